@@ -1,0 +1,29 @@
+package harvestfit.data;
+
+import java.util.Collection;
+
+/** Input that cannot be used. The message names the cause and a way out. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public InputException(String message) {
+        super(message);
+    }
+
+    public InputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    /** Throws unless the condition holds. */
+    public static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new InputException(message);
+        }
+    }
+
+    /** A name that is not among the known ones, with the nearest of those. */
+    public static InputException unknown(String what, String name, Collection<String> known) {
+        return new InputException("There is no " + what + " '" + name + "'." + Names.nearest(name, known)
+                + (known.isEmpty() ? "" : " The choices are: " + Names.list(known) + "."));
+    }
+}

@@ -1,0 +1,75 @@
+package harvestfit.data;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Compares and lists names as people type them. */
+public final class Names {
+    private static final Pattern SPACING = Pattern.compile("[\\s_.\\u00a0]+");
+    private static final Pattern UNIT = Pattern.compile("\\s*(?:[(\\[](.*)[)\\]]|,\\s*(.*))\\s*$");
+    private static final int LISTED = 24;
+
+    private Names() {}
+
+    /** A name without its case, spacing or Unicode form. */
+    static String fold(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return SPACING.matcher(plain).replaceAll(" ").strip();
+    }
+
+    /** A header without its unit: "Catch (t)" gives "Catch". */
+    public static String stem(String header) {
+        String stem = UNIT.matcher(header).replaceFirst("");
+        return stem.isBlank() ? header : stem;
+    }
+
+    /** The unit that a header gives in brackets or after a comma, or the empty string. */
+    public static String unit(String header) {
+        Matcher unit = UNIT.matcher(header);
+        if (!unit.find() || unit.start() == 0) {
+            return "";
+        }
+        return unit.group(1) != null ? unit.group(1) : unit.group(2);
+    }
+
+    /** Whether a header is the one that the user meant by a name. */
+    public static boolean matches(String header, String name) {
+        return fold(header).equals(fold(name)) || fold(stem(header)).equals(fold(name));
+    }
+
+    /** The first few items, and how many more there are. */
+    public static String list(Collection<String> items) {
+        String shown = items.stream().limit(LISTED).collect(Collectors.joining(", "));
+        return items.size() > LISTED ? shown + " and " + (items.size() - LISTED) + " more" : shown;
+    }
+
+    /** A question that offers the known name which is nearest to a mistyped one, if any is near. */
+    public static String nearest(String name, Collection<String> known) {
+        String typed = fold(name);
+        return known.stream()
+                .min(Comparator.comparingInt(other -> distance(typed, fold(other))))
+                .filter(best -> distance(typed, fold(best)) <= Math.max(2, typed.length() / 2))
+                .map(best -> " Did you mean '" + best + "'?")
+                .orElse("");
+    }
+
+    private static int distance(String from, String to) {
+        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 1; i <= from.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= to.length(); j++) {
+                int change = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(change, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}

@@ -1,0 +1,117 @@
+package harvestfit.data;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Reads the numbers of one column, whose decimal mark is settled once for all its cells. */
+final class Numbers {
+    private static final Set<String> MISSING =
+            Set.of("", "na", "n/a", "#n/a", "nan", "null", "-", "--", ".", "..", "\u2013", "\u2014", "н/д");
+    private static final Pattern NUMERIC =
+            Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,' \u2019\u202f\u2009]*(?:[eE][-+]?\\d+)?");
+    private static final Pattern WITH_POINT = grammar("\\.", ",");
+    private static final Pattern WITH_COMMA = grammar(",", "\\.");
+    private static final Pattern GROUP_MARKS = Pattern.compile("[ '\u2019\u202f\u2009]");
+
+    private final char decimal;
+    private final List<String> declaredMissing;
+
+    /** What the cells of a column show of their decimal mark. */
+    static final class Evidence {
+        private int points;
+        private int commas;
+        private int plainHundreds;
+        private String undecided = "";
+        private String where = "";
+
+        void add(String cell, Supplier<String> place) {
+            if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+                plainHundreds += cell.length() == 3 && Character.isDigit(cell.charAt(0)) ? 1 : 0;
+                return;
+            }
+            boolean point = WITH_POINT.matcher(cell).matches();
+            boolean comma = WITH_COMMA.matcher(cell).matches();
+            if (point && comma && undecided.isEmpty()) {
+                undecided = cell;
+                where = place.get();
+            }
+            points += point && !comma ? 1 : 0;
+            commas += comma && !point ? 1 : 0;
+        }
+
+        /** The mark that this column shows, else that which the other columns show; asks where nothing settles it. */
+        char decide(Collection<Evidence> all, char delimiter) {
+            if (points + commas > 0) {
+                return commas > points ? ',' : '.';
+            }
+            if (undecided.isEmpty()) {
+                return '.';
+            }
+            boolean anyPoint = all.stream().anyMatch(other -> other.points > 0);
+            boolean anyComma = all.stream().anyMatch(other -> other.commas > 0);
+            if (anyPoint != anyComma) {
+                return anyComma ? ',' : '.';
+            }
+            if (undecided.contains(".") && delimiter != ';' && (plainHundreds == 0 || delimiter == ',')) {
+                return '.';
+            }
+            throw new InputException(where + ": '" + undecided + "' could have a thousands mark or a decimal mark."
+                    + " Say which is the decimal mark, with --decimal point or --decimal comma.");
+        }
+    }
+
+    Numbers(char decimal, List<String> declaredMissing) {
+        this.decimal = decimal;
+        this.declaredMissing = declaredMissing;
+    }
+
+    private static Pattern grammar(String decimal, String thousands) {
+        return Pattern.compile("[-+\u2212]?(?:(?:\\d+|[1-9]\\d{0,2}(?:[ '\u2019\u202f\u2009]\\d{3})+|[1-9]\\d{0,2}(?:"
+                + thousands + "\\d\\d)*(?:" + thousands + "\\d{3})+)(?:" + decimal + "\\d*)?|" + decimal
+                + "\\d+)(?:[eE][-+]?\\d+)?");
+    }
+
+    static boolean looksNumeric(String cell) {
+        return cell.length() < 60
+                && NUMERIC.matcher(cell).matches()
+                && (WITH_POINT.matcher(cell).matches()
+                        || WITH_COMMA.matcher(cell).matches());
+    }
+
+    static boolean looksMissing(String cell) {
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    boolean hasDecimalComma() {
+        return decimal == ',';
+    }
+
+    /** The number in a cell, or NaN where it is marked as missing. */
+    double parse(String cell, Supplier<String> where) {
+        if (looksMissing(cell) || declaredMissing.contains(cell)) {
+            return Double.NaN;
+        }
+        double value = value(cell);
+        if (!(Math.abs(value) < 1e100)) {
+            String mend = looksNumeric(cell) && Double.isNaN(value)
+                    ? "The column's decimal mark is '" + decimal + "'; write all its numbers alike."
+                    : "Correct it, or declare it a missing value with --missing.";
+            throw new InputException(where.get() + ": '" + cell.substring(0, Math.min(cell.length(), 60))
+                    + "' is not a usable number. " + mend);
+        }
+        return declaredMissing.stream().anyMatch(marker -> value(marker) == value) ? Double.NaN : value;
+    }
+
+    private double value(String cell) {
+        if (cell.length() >= 60
+                || !(decimal == '.' ? WITH_POINT : WITH_COMMA).matcher(cell).matches()) {
+            return Double.NaN;
+        }
+        String plain = GROUP_MARKS.matcher(cell).replaceAll("").replace(decimal == '.' ? "," : ".", "");
+        return Double.parseDouble(plain.replace(',', '.').replace('\u2212', '-'));
+    }
+}

@@ -1,0 +1,83 @@
+package harvestfit.data;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a season: 1999, 1999/00, 1999-2000 or a date, each standing for its first year. */
+public final class Seasons {
+    private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,9})(?:[.,]0+)?(?: ?г\\.?)?");
+    private static final Pattern GROUPED = Pattern.compile("([12])[,. ](\\d{3})(?:[.,]0+)?");
+    private static final Pattern SPLIT = Pattern.compile("(\\d{4}) ?[-/\u2013\u2014_] ?(\\d{1,2}|\\d{4})");
+    private static final Pattern DATE = Pattern.compile("(?:(\\d{4})[-/.]\\d\\d?[-/.]\\d\\d?"
+            + "|(?:\\d\\d?[-/.]\\d\\d?|(?:\\d\\d?[-. ]+)?\\p{L}{3,9}\\.?(?: \\d\\d?,)?(?<=\\d,|(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\\p{L}{0,6}))[-/. ](\\d{4}))"
+            + "(?:[T ]\\d\\d?:\\d\\d.{0,20})?");
+    private static final Set<String> HEADERS = Set.of(
+            "year",
+            "years",
+            "yr",
+            "season",
+            "seasons",
+            "time",
+            "date",
+            "brood year",
+            "broodyear",
+            "год",
+            "годы",
+            "сезон",
+            "дата",
+            "jahr",
+            "saison",
+            "année",
+            "annee",
+            "año",
+            "ano",
+            "år",
+            "vuosi",
+            "rok");
+
+    private Seasons() {}
+
+    public static OptionalInt parse(String text) {
+        Matcher whole = WHOLE.matcher(text);
+        if (whole.matches()) {
+            return OptionalInt.of(Integer.parseInt(whole.group(1)));
+        }
+        Matcher split = SPLIT.matcher(text);
+        if (split.matches()) {
+            int first = Integer.parseInt(split.group(1));
+            int second = Integer.parseInt(split.group(2));
+            boolean month = second >= 1 && second <= 12;
+            return second == first + 1 || second == (first + 1) % 100 || month
+                    ? OptionalInt.of(first)
+                    : OptionalInt.empty();
+        }
+        Matcher grouped = GROUPED.matcher(text);
+        if (grouped.matches()) {
+            return OptionalInt.of(Integer.parseInt(grouped.group(1) + grouped.group(2)));
+        }
+        Matcher date = DATE.matcher(text);
+        return date.matches()
+                ? OptionalInt.of(Integer.parseInt(date.group(date.group(1) != null ? 1 : 2)))
+                : OptionalInt.empty();
+    }
+
+    static boolean isHeader(String text) {
+        return HEADERS.contains(Names.fold(Names.stem(text)));
+    }
+
+    /** Whether the cells are seasons that mostly step by one, up or down. */
+    static boolean areRun(List<String> cells) {
+        int steps = 0;
+        for (int i = 1; i < cells.size(); i++) {
+            OptionalInt before = parse(cells.get(i - 1));
+            OptionalInt after = parse(cells.get(i));
+            steps += before.isPresent() && after.isPresent() && Math.abs(after.getAsInt() - before.getAsInt()) == 1
+                    ? 1
+                    : 0;
+        }
+        return steps >= 3 && steps * 10 >= (cells.size() - 1) * 7;
+    }
+}

@@ -1,0 +1,136 @@
+package harvestfit.data;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The columns of one stock over consecutive seasons. The first {@link #history()} seasons are the past; any later ones
+ * hold only what drives a forecast, such as known future covariates.
+ */
+public final class Series {
+    private final int first;
+    private final int history;
+    private final List<Column> columns;
+    private final BitSet closed;
+
+    private Series(int first, int history, List<Column> columns, BitSet closed) {
+        this.first = first;
+        this.history = history;
+        this.columns = List.copyOf(columns);
+        this.closed = closed;
+    }
+
+    /** A series whose history ends with the last season that has a catch, an index or recruits. */
+    public static Series of(int first, List<Column> columns) {
+        int length = columns.stream().mapToInt(Column::length).max().orElse(0);
+        return new Series(first, outcomes(columns, length).max().orElse(-1) + 1, columns, new BitSet());
+    }
+
+    /** The series without the seasons before its first catch, index or recruits. */
+    public Series trimmed() {
+        int skip = outcomes(columns, history).min().orElse(0);
+        List<Column> rest = columns.stream()
+                .map(c -> c.with(length() - skip, t -> c.at(t + skip)))
+                .toList();
+        return new Series(first + skip, history - skip, rest, closed.get(skip, length()));
+    }
+
+    private static IntStream outcomes(List<Column> columns, int length) {
+        Set<Role> roles = EnumSet.of(Role.CATCH, Role.INDEX, Role.RECRUITS);
+        return IntStream.range(0, length)
+                .filter(t -> columns.stream().anyMatch(c -> roles.contains(c.role()) && !Double.isNaN(c.at(t))));
+    }
+
+    /** The year, or number, of a season counted from 0. */
+    public int time(int season) {
+        return first + season;
+    }
+
+    public int history() {
+        return history;
+    }
+
+    public int length() {
+        return columns.isEmpty() ? 0 : columns.get(0).length();
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public List<Column> all(Role role) {
+        return columns.stream().filter(column -> column.role() == role).toList();
+    }
+
+    public boolean has(Role role) {
+        return !all(role).isEmpty();
+    }
+
+    /** The first column with a role. */
+    public Column get(Role role) {
+        List<Column> found = all(role);
+        if (found.isEmpty()) {
+            throw new InputException(
+                    "This model needs a column for the " + role.label() + ". Name it with --" + role.label() + ".");
+        }
+        return found.get(0);
+    }
+
+    public boolean isClosed(int season) {
+        return closed.get(season);
+    }
+
+    /** The covariates of a season. */
+    public double[] covariates(int season) {
+        return all(Role.COVARIATE).stream()
+                .mapToDouble(column -> column.at(season))
+                .toArray();
+    }
+
+    public double[] meanCovariates() {
+        return all(Role.COVARIATE).stream()
+                .mapToDouble(column ->
+                        Arrays.stream(column.present(history)).average().orElse(0))
+                .toArray();
+    }
+
+    public Series map(UnaryOperator<Column> change) {
+        return with(columns.stream().map(change).toList());
+    }
+
+    public Series with(List<Column> other) {
+        return new Series(first, history, other, closed);
+    }
+
+    public Series withLength(int length) {
+        return map(column -> column.with(length, column::at));
+    }
+
+    public Series closing(IntPredicate season) {
+        BitSet more = (BitSet) closed.clone();
+        IntStream.range(0, length()).filter(season).forEach(more::set);
+        return new Series(first, history, columns, more);
+    }
+
+    /** The series as it would have been known after its first seasons: later values of the hidden roles are gone. */
+    public Series upTo(int seasons, Set<Role> hidden) {
+        List<Column> known = columns.stream()
+                .map(c -> hidden.contains(c.role()) ? c.with(c.length(), t -> t < seasons ? c.at(t) : Double.NaN) : c)
+                .toList();
+        return new Series(first, seasons, known, closed);
+    }
+
+    /** The times of the past seasons that pass a test, as a list for a message. */
+    public String times(IntPredicate season) {
+        return Names.list(IntStream.range(0, history)
+                .filter(season)
+                .mapToObj(t -> String.valueOf(time(t)))
+                .toList());
+    }
+}

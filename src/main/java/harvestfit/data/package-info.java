@@ -1,0 +1,2 @@
+/** Files to a checked, immutable {@link harvestfit.data.Series}. Internal. */
+package harvestfit.data;
