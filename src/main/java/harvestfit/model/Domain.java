@@ -1,0 +1,57 @@
+package harvestfit.model;
+
+/** The values that a parameter can take, and the scale on which a search moves evenly through them. */
+public enum Domain {
+    POSITIVE("above 0", 0, Double.POSITIVE_INFINITY),
+    /** Searched by its logarithm, but may be held at 0. */
+    POSITIVE_OR_ZERO("0 or more", 0, Double.POSITIVE_INFINITY),
+    /** Searched evenly near 0, where its optimum may lie, and by its logarithm far from it. */
+    NON_NEGATIVE("0 or more", 0, Double.POSITIVE_INFINITY),
+    SHARE("from 0 to 1", 0, 1),
+    CORRELATION("between -1 and 1", -0.99, 0.99),
+    ANY("a finite number", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    private final String wording;
+    private final double least;
+    private final double most;
+
+    Domain(String wording, double least, double most) {
+        this.wording = wording;
+        this.least = least;
+        this.most = most;
+    }
+
+    public String wording() {
+        return wording;
+    }
+
+    public double least() {
+        return least;
+    }
+
+    public double most() {
+        return most;
+    }
+
+    public boolean contains(double value) {
+        return Double.isFinite(value) && value >= least && value <= most && (this != POSITIVE || value > 0);
+    }
+
+    public boolean isLogarithmic() {
+        return this == POSITIVE || this == POSITIVE_OR_ZERO;
+    }
+
+    /** The search coordinate of a value that is measured in its parameter's size. */
+    public double toSearch(double value) {
+        return isLogarithmic() ? Math.log(value) : this == NON_NEGATIVE ? Math.log(1 + value) : value;
+    }
+
+    /** The slope of {@link #fromSearch}. */
+    public double slope(double coordinate) {
+        return isLogarithmic() || this == NON_NEGATIVE ? Math.exp(coordinate) : 1;
+    }
+
+    public double fromSearch(double coordinate) {
+        return isLogarithmic() ? Math.exp(coordinate) : this == NON_NEGATIVE ? Math.exp(coordinate) - 1 : coordinate;
+    }
+}

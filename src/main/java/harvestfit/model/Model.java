@@ -1,0 +1,32 @@
+package harvestfit.model;
+
+import harvestfit.data.Series;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Something that can be fitted. It predicts either as a {@link DirectModel} or as a {@link LatentModel}. */
+public interface Model {
+    List<Parameter> parameters();
+
+    /** What the model explains. Forecasts are of the first. */
+    List<Observed> observed();
+
+    /** Starting values from the data. Attempt 0 is the best guess, and later ones spread around it. */
+    double[] guess(int attempt, RandomGenerator random);
+
+    /** The same model, with the same centring and scaling, on a series that runs further. */
+    Model on(Series series);
+
+    /** The priors that apply unless the user turns them off. */
+    default List<Prior> priors() {
+        return List.of();
+    }
+
+    /** Where to search, given the parameters as the user has bounded and held them. */
+    default SearchSpace searchSpace(List<Parameter> configured) {
+        return () -> configured;
+    }
+
+    /** Refuses held values that cannot be true together. A value that is to be estimated is NaN. */
+    default void check(double[] held) {}
+}

@@ -1,0 +1,67 @@
+package harvestfit.model;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/** Searches along one axis: a scan, so that no peak or root is missed, and then Brent's method. */
+public final class Search {
+    private Search() {}
+
+    public static double[] evenly(double from, double to, int points) {
+        double[] grid = new double[points];
+        Arrays.setAll(grid, i -> from + (to - from) * i / (points - 1));
+        return grid;
+    }
+
+    public static double[] geometrically(double from, double to, int points) {
+        double[] grid = evenly(Math.log(from), Math.log(to), points);
+        Arrays.setAll(grid, i -> Math.exp(grid[i]));
+        return grid;
+    }
+
+    /** Where a function is highest, near the best point of an ascending grid. */
+    public static double maximum(DoubleUnaryOperator function, double[] grid, double tolerance) {
+        int best = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < grid.length; i++) {
+            double value = function.applyAsDouble(grid[i]);
+            if (value > highest) {
+                highest = value;
+                best = i;
+            }
+        }
+        double from = grid[Math.max(0, best - 1)];
+        double to = grid[Math.min(grid.length - 1, best + 1)];
+        if (!(to > from)) {
+            return grid[best];
+        }
+        return new BrentOptimizer(tolerance, tolerance * (to - from) / 10)
+                .optimize(
+                        new MaxEval(500),
+                        new UnivariateObjectiveFunction(function::applyAsDouble),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(from, to, grid[best]))
+                .getPoint();
+    }
+
+    /** A root between two points at which the function differs in sign. */
+    public static double root(DoubleUnaryOperator function, double from, double to) {
+        return new BrentSolver(1e-12, 1e-13 * Math.abs(to - from), 0).solve(500, function::applyAsDouble, from, to);
+    }
+
+    /** Every root at which the function changes sign between neighbours of an ascending grid. */
+    public static double[] roots(DoubleUnaryOperator function, double[] grid) {
+        double[] values = Arrays.stream(grid).map(function).toArray();
+        return IntStream.range(1, grid.length)
+                .filter(i -> (values[i - 1] < 0 && values[i] >= 0) || (values[i - 1] > 0 && values[i] <= 0))
+                .mapToDouble(i -> root(function, grid[i - 1], grid[i]))
+                .toArray();
+    }
+}

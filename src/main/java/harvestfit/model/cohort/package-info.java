@@ -1,0 +1,2 @@
+/** Stock-recruit curves that come from following a cohort through its life stages. Internal. */
+package harvestfit.model.cohort;

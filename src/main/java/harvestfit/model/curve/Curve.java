@@ -1,0 +1,29 @@
+package harvestfit.model.curve;
+
+import harvestfit.model.Parameter;
+import java.util.Optional;
+
+/** Recruits a S f(S) from spawners S, where f falls with the crowding b and may have a shape c. */
+public interface Curve {
+    /** The name that --curve takes. */
+    String name();
+
+    /** The formula, in the letters a, b, c and S. */
+    String formula();
+
+    /** The logarithm of f. */
+    double logSurvival(double spawners, double crowding, double shape);
+
+    /** The slope of {@link #logSurvival} by the logarithm of the spawners. */
+    default double elasticity(double spawners, double crowding, double shape) {
+        double step = 1e-4;
+        return (logSurvival(spawners * Math.exp(step), crowding, shape)
+                        - logSurvival(spawners * Math.exp(-step), crowding, shape))
+                / (2 * step);
+    }
+
+    /** The parameter c, for a curve that has one, given a typical number of spawners. */
+    default Optional<Parameter> shape(double spawners) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,29 @@
+package harvestfit.model.curve;
+
+import harvestfit.model.Domain;
+import harvestfit.model.Parameter;
+import java.util.Optional;
+
+/** R = a S / (1 + (b S)^c): domed where c is above 1. */
+record Shepherd() implements Curve {
+    @Override
+    public String name() {
+        return "shepherd";
+    }
+
+    @Override
+    public String formula() {
+        return "a S / (1 + (b S)^c)";
+    }
+
+    @Override
+    public double logSurvival(double spawners, double crowding, double shape) {
+        return -Math.log(1 + Math.pow(crowding * spawners, shape));
+    }
+
+    @Override
+    public Optional<Parameter> shape(double spawners) {
+        return Optional.of(
+                Parameter.of("c", "abruptness of crowding", Domain.POSITIVE, 1).sparedAt(1));
+    }
+}

@@ -1,0 +1,2 @@
+/** The shapes of density dependence, shared by the harvest and stock-recruit models. Internal. */
+package harvestfit.model.curve;

@@ -1,0 +1,46 @@
+package harvestfit.model.production;
+
+import harvestfit.data.InputException;
+import java.util.Arrays;
+
+/** The growth of a biomass B towards its capacity K. */
+public enum Surplus {
+    SCHAEFER("schaefer", "r B (1 - B/K)"),
+    FOX("fox", "r B ln(K/B)"),
+    PELLA_TOMLINSON("pella-tomlinson", "(r/p) B (1 - (B/K)^p)");
+
+    private final String label;
+    private final String formula;
+
+    Surplus(String label, String formula) {
+        this.label = label;
+        this.formula = formula;
+    }
+
+    public static Surplus named(String name) {
+        return Arrays.stream(values())
+                .filter(curve -> curve.label.equals(name))
+                .findFirst()
+                .orElseThrow(() -> InputException.unknown(
+                        "production curve",
+                        name,
+                        Arrays.stream(values()).map(Surplus::label).toList()));
+    }
+
+    public String label() {
+        return label;
+    }
+
+    String formula() {
+        return formula;
+    }
+
+    /** The growth for each unit of biomass and of r, at a biomass relative to K. */
+    double rate(double relative, double shape) {
+        return switch (this) {
+            case SCHAEFER -> 1 - relative;
+            case FOX -> -Math.log(relative);
+            case PELLA_TOMLINSON -> (1 - Math.pow(relative, shape)) / shape;
+        };
+    }
+}

@@ -1,0 +1,2 @@
+/** Recruits from spawners. Internal. */
+package harvestfit.model.recruit;
