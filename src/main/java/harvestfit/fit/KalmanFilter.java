@@ -1,0 +1,103 @@
+package harvestfit.fit;
+
+import harvestfit.model.NoisyProcess;
+
+/** The extended Kalman filter. It knows nothing of the process that it runs. */
+public final class KalmanFilter {
+    private final NoisyProcess process;
+    private final int size;
+    private final double[] state;
+    private final double[] covariance;
+    private final double[] jacobian;
+    private final double[] noise;
+    private final double[] gradient;
+    private final double[] scratch;
+
+    /** Supplies the observations, and may watch the filter work. The arrays that it is shown are reused. */
+    public interface Observer {
+        /** The observation for a prediction, or NaN where there is none, which skips the update. */
+        double see(int season, int quantity, double mean, double variance);
+
+        default void predicted(int season, double[] state, double[] covariance, double[] jacobian) {}
+
+        default void updated(int season, double[] state, double[] covariance) {}
+    }
+
+    private KalmanFilter(NoisyProcess process) {
+        this.process = process;
+        size = process.size();
+        state = new double[size];
+        covariance = new double[size * size];
+        jacobian = new double[size * size];
+        noise = new double[size];
+        gradient = new double[size];
+        scratch = new double[size * size];
+    }
+
+    public static void run(NoisyProcess process, int seasons, int quantities, Observer observer) {
+        KalmanFilter filter = new KalmanFilter(process);
+        process.start(filter.state, filter.covariance);
+        for (int season = 0; season < seasons; season++) {
+            if (season > 0) {
+                filter.predict(season - 1);
+            }
+            observer.predicted(season, filter.state, filter.covariance, filter.jacobian);
+            for (int quantity = 0; quantity < quantities; quantity++) {
+                filter.update(season, quantity, observer);
+            }
+            observer.updated(season, filter.state, filter.covariance);
+        }
+    }
+
+    private void predict(int from) {
+        process.advance(from, state, jacobian, noise);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                scratch[i * size + j] = dot(jacobian, i * size, covariance, j * size);
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                double sum = dot(scratch, i * size, jacobian, j * size);
+                covariance[i * size + j] = sum;
+                covariance[j * size + i] = sum;
+            }
+            covariance[i * size + i] += noise[i];
+        }
+    }
+
+    private void update(int season, int quantity, Observer observer) {
+        double mean = process.observe(season, quantity, state, gradient);
+        for (int i = 0; i < size; i++) {
+            scratch[i] = dot(covariance, i * size, gradient, 0);
+        }
+        double variance = process.observationVariance(season, quantity) + dot(gradient, 0, scratch, 0);
+        double seen = observer.see(season, quantity, mean, variance);
+        if (Double.isNaN(seen)) {
+            return;
+        }
+        double precision = 1 / variance;
+        for (int i = 0; i < size; i++) {
+            double gain = scratch[i] * precision;
+            state[i] += gain * (seen - mean);
+            for (int j = 0; j < size; j++) {
+                covariance[i * size + j] -= gain * scratch[j];
+            }
+        }
+    }
+
+    /** Written out for the usual sizes, where setting up a loop costs more than its sums. */
+    private double dot(double[] left, int i, double[] right, int j) {
+        double sum = left[i] * right[j];
+        if (size > 1) {
+            sum += left[i + 1] * right[j + 1];
+        }
+        if (size > 2) {
+            sum += left[i + 2] * right[j + 2];
+        }
+        for (int k = 3; k < size; k++) {
+            sum += left[i + k] * right[j + k];
+        }
+        return sum;
+    }
+}
