@@ -1,0 +1,157 @@
+package harvestfit.forecast;
+
+import harvestfit.data.Column;
+import harvestfit.data.InputException;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.fit.Fit;
+import harvestfit.fit.FitException;
+import harvestfit.fit.Interval;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Forecasts one series from any origin. A forecast is the same whether it is asked for on its own or in a validation,
+ * since all that it learns depends only on the seasons up to its origin.
+ */
+public final class Forecaster {
+    /** How many origins before its own a forecast learns its weights from, and how far ahead of each it looks. */
+    private static final int EARLIER_ORIGINS = Integer.getInteger("eo", 10);
+
+    private static final int TESTED_AHEAD = 3;
+
+    private final Subject subject;
+    private final int horizon;
+    private final Map<Integer, Optional<Origin>> origins = new HashMap<>();
+
+    /** A season's median, with its 95% and 80% intervals. */
+    public record Point(int time, double median, double lower, double upper, double lower80, double upper80) {}
+
+    /** @param horizon the furthest that any forecast is asked to look */
+    public Forecaster(Subject subject, int horizon) {
+        this.subject = subject;
+        this.horizon = Math.max(TESTED_AHEAD, horizon);
+    }
+
+    /** The fewest first seasons that hold enough positive values to learn from; past the end where there are none. */
+    public static int firstOrigin(Subject subject) {
+        Series series = subject.series();
+        Column target = series.get(subject.target());
+        return IntStream.range(0, series.history())
+                        .filter(t -> target.at(t) > 0
+                                && !series.isClosed(t)
+                                && !(series.has(Role.SPAWNERS)
+                                        && !(series.get(Role.SPAWNERS).at(t) > 0)))
+                        .skip(Subject.FEWEST - 1)
+                        .findFirst()
+                        .orElse(series.history())
+                + 1;
+    }
+
+    /** Learns, in parallel, all that forecasts from a range of origins need. */
+    public void prepare(int first, int last) {
+        int[] wanted = IntStream.rangeClosed(Math.max(firstOrigin(subject), first - EARLIER_ORIGINS), last)
+                .filter(n -> !origins.containsKey(n))
+                .toArray();
+        List<Optional<Origin>> learnt = Arrays.stream(wanted)
+                .parallel()
+                .mapToObj(n -> learn(n, n >= first))
+                .toList();
+        for (int i = 0; i < wanted.length; i++) {
+            origins.put(wanted[i], learnt.get(i));
+        }
+    }
+
+    private Optional<Origin> learn(int seasons, boolean needed) {
+        try {
+            return Optional.of(new Origin(subject, seasons, horizon));
+        } catch (FitException | InputException e) {
+            if (needed) {
+                throw e;
+            }
+            // An earlier origin that cannot be fitted only leaves the weights with less to learn from.
+            return Optional.empty();
+        }
+    }
+
+    Origin origin(int seasons) {
+        return origins.getOrDefault(seasons, Optional.empty()).orElseGet(() -> {
+            Origin origin = new Origin(subject, seasons, horizon);
+            origins.put(seasons, Optional.of(origin));
+            return origin;
+        });
+    }
+
+    Combination combination(int seasons) {
+        List<Combination.Trial> trials = new ArrayList<>();
+        for (int earlier = seasons - EARLIER_ORIGINS; earlier < seasons; earlier++) {
+            Optional<Origin> origin = origins.getOrDefault(earlier, Optional.empty());
+            for (int ahead = 0; origin.isPresent() && ahead < TESTED_AHEAD && earlier + ahead < seasons; ahead++) {
+                double observed = observed(earlier + ahead);
+                if (observed > 0) {
+                    trials.add(new Combination.Trial(origin.get().predictions(), ahead, Math.log(observed)));
+                }
+            }
+        }
+        return new Combination(trials);
+    }
+
+    /** The target in a season; NaN where it is missing or the season was closed. */
+    double observed(int season) {
+        return subject.series().isClosed(season)
+                ? Double.NaN
+                : subject.series().get(subject.target()).at(season);
+    }
+
+    /** The forecast after the first seasons, with the drivers ahead changed as a scenario has them. */
+    public List<Point> forecast(int seasons, int ahead, UnaryOperator<Series> scenario) {
+        Origin origin = origin(seasons);
+        return points(seasons, ahead, combination(seasons).combine(origin.predict(scenario.apply(origin.known()))));
+    }
+
+    public Map<String, Double> weights(int seasons) {
+        Map<String, Double> weights = new LinkedHashMap<>();
+        combination(seasons).weights().forEach((method, weight) -> weights.put(method.label(), weight));
+        return weights;
+    }
+
+    List<Point> points(int seasons, int ahead, Prediction prediction) {
+        int freedom = origin(seasons).observations() - 2;
+        double wide = Interval.studentT(freedom, 0.05);
+        double narrow = Interval.studentT(freedom, 0.2);
+        // Nothing is caught in a season that is marked as closed.
+        return IntStream.range(0, ahead)
+                .mapToObj(h -> subject.series().isClosed(seasons + h)
+                        ? new Point(subject.series().time(seasons + h), 0, 0, 0, 0, 0)
+                        : new Point(
+                                subject.series().time(seasons + h),
+                                prediction.at(h, 0),
+                                prediction.at(h, -wide),
+                                prediction.at(h, wide),
+                                prediction.at(h, -narrow),
+                                prediction.at(h, narrow)))
+                .toList();
+    }
+
+    /** The mean absolute error in the logarithm, over the seasons after an origin, of one form of the model alone. */
+    public static double holdoutError(Subject subject, Series known, Fit fit) {
+        int horizon = subject.series().history() - known.history();
+        List<Series> futures = Futures.of(known, subject.target(), horizon, subject.seed());
+        Predictor model = new ModelAverage(List.of(fit), futures.get(0), horizon);
+        Prediction prediction = Prediction.evenMixture(
+                futures.stream().map(future -> model.predict(future, horizon)).toList());
+        Forecaster truth = new Forecaster(subject, horizon);
+        return IntStream.range(0, horizon)
+                .filter(h -> truth.observed(known.history() + h) > 0)
+                .mapToDouble(h -> Math.abs(prediction.mean()[h] - Math.log(truth.observed(known.history() + h))))
+                .average()
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,98 @@
+package harvestfit.forecast;
+
+import harvestfit.data.Column;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.model.Draws;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Fills in what drives the seasons ahead, where the user does not know it. */
+public final class Futures {
+    private static final int DRAWN = 40;
+    private static final Set<Role> DRAWN_ROLES = EnumSet.of(Role.COVARIATE, Role.SPAWNERS);
+
+    private Futures() {}
+
+    /** Whether every covariate, and the spawners, are known for the whole horizon. */
+    private static boolean isKnown(Series known, int horizon) {
+        return known.columns().stream()
+                .filter(column -> DRAWN_ROLES.contains(column.role()))
+                .allMatch(column ->
+                        IntStream.range(0, horizon).noneMatch(h -> Double.isNaN(column.at(known.history() + h))));
+    }
+
+    /** Whether a driver follows on from its last value so clearly that independent draws would waste that. */
+    public static boolean isPersistent(Series known) {
+        return known.columns().stream()
+                .filter(column -> DRAWN_ROLES.contains(column.role()))
+                .limit(1)
+                .map(column -> column.present(known.history()))
+                .anyMatch(values -> Autocorrelation.at(values, 1) > 2 / Math.sqrt(values.length));
+    }
+
+    /** One series where all is known, and else several with drawn drivers. */
+    static List<Series> of(Series known, Role target, int horizon, long seed) {
+        RandomGenerator random = Draws.COVARIATES.stream(seed, known.history());
+        return Stream.generate(() -> one(known, target, horizon, random))
+                .limit(isKnown(known, horizon) ? 1 : DRAWN)
+                .toList();
+    }
+
+    /** One future. Unknown covariates and spawners are drawn, while effort and catches stay at their last value. */
+    public static Series one(Series known, Role target, int horizon, RandomGenerator random) {
+        int length = known.history() + horizon;
+        Series held = known.withLength(length)
+                .map(column -> column.role() == Role.EFFORT || (column.role() == Role.CATCH && target != Role.CATCH)
+                        ? column.with(length, t -> latest(column, t))
+                        : column);
+        return isKnown(known, horizon) ? held : draw(held, isPersistent(known), random);
+    }
+
+    private static double latest(Column column, int season) {
+        int t = season;
+        while (t > 0 && Double.isNaN(column.at(t))) {
+            t--;
+        }
+        return column.at(t);
+    }
+
+    /** Each season ahead borrows all that it lacks from one past season. */
+    private static Series draw(Series held, boolean persistent, RandomGenerator random) {
+        List<Column> drawn = held.columns().stream()
+                .filter(column -> DRAWN_ROLES.contains(column.role()))
+                .toList();
+        Column lead = drawn.get(0);
+        int[] complete = IntStream.range(0, held.history())
+                .filter(t -> drawn.stream().allMatch(column -> Double.isFinite(column.at(t))))
+                .toArray();
+        int[] source = new int[held.length()];
+        double before = latest(lead, held.history() - 1);
+        for (int t = held.history(); t < source.length; t++) {
+            int[] pool = persistent ? afterLike(lead, complete, before) : complete;
+            source[t] = pool[random.nextInt(pool.length)];
+            before = Double.isNaN(lead.at(t)) ? lead.at(source[t]) : lead.at(t);
+        }
+        return held.map(column -> !DRAWN_ROLES.contains(column.role())
+                ? column
+                : column.with(
+                        source.length,
+                        t -> t >= held.history() && Double.isNaN(column.at(t)) ? column.at(source[t]) : column.at(t)));
+    }
+
+    /** The seasons that followed a value most like this one. */
+    private static int[] afterLike(Column lead, int[] seasons, double value) {
+        return Arrays.stream(seasons)
+                .boxed()
+                .sorted(Comparator.comparingDouble(t -> Math.abs(lead.at(t - 1) - value)))
+                .limit(Math.max(5, (long) (1.5 * Math.sqrt(seasons.length))))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+}

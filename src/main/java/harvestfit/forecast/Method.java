@@ -1,0 +1,30 @@
+package harvestfit.forecast;
+
+/** The ways of forecasting that are scored side by side. */
+public enum Method {
+    MODEL("model", 0.45),
+    AUTOREGRESSION("autoregression", 0.35),
+    RANDOM_FOREST("random-forest", 0.1),
+    LAST_VALUE("last-value", 0.05),
+    MEAN("mean", 0.05);
+
+    /** The name of the combination of all of them. */
+    public static final String COMBINED = "forecast";
+
+    private final String label;
+    private final double priorWeight;
+
+    Method(String label, double priorWeight) {
+        this.label = label;
+        this.priorWeight = priorWeight;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Its weight before any season has tested it. */
+    double priorWeight() {
+        return priorWeight;
+    }
+}

@@ -1,0 +1,51 @@
+package harvestfit.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The mean and variance of the logarithm of the target in each season ahead. */
+public record Prediction(double[] mean, double[] variance) {
+    /** One prediction with the mean and variance of a weighted mixture of several. */
+    static Prediction mixture(List<Prediction> parts, double[] weights) {
+        int horizon = parts.get(0).mean.length;
+        double total = StatUtils.sum(weights);
+        double[] mean = new double[horizon];
+        double[] variance = new double[horizon];
+        for (int h = 0; h < horizon; h++) {
+            for (int i = 0; i < weights.length; i++) {
+                mean[h] += weights[i] / total * parts.get(i).mean[h];
+            }
+            for (int i = 0; i < weights.length; i++) {
+                variance[h] +=
+                        weights[i] / total * (parts.get(i).variance[h] + Math.pow(parts.get(i).mean[h] - mean[h], 2));
+            }
+        }
+        return new Prediction(mean, variance);
+    }
+
+    static Prediction evenMixture(List<Prediction> parts) {
+        double[] weights = new double[parts.size()];
+        Arrays.fill(weights, 1);
+        return mixture(parts, weights);
+    }
+
+    /** Akaike weights. A criterion that could not be computed gets none, unless none could. */
+    public static double[] akaikeWeights(double[] criteria) {
+        double least = Arrays.stream(criteria).filter(Double::isFinite).min().orElse(Double.NaN);
+        double[] weights = Arrays.stream(criteria)
+                .map(one -> Double.isNaN(least) ? 1 : Double.isFinite(one) ? Math.exp((least - one) / 2) : 0)
+                .toArray();
+        double total = StatUtils.sum(weights);
+        return Arrays.stream(weights).map(weight -> weight / total).toArray();
+    }
+
+    boolean isFinite() {
+        return Double.isFinite(StatUtils.sum(mean) + StatUtils.sum(variance));
+    }
+
+    /** The value that lies a number of standard deviations from the median, in the target's unit. */
+    double at(int ahead, double deviations) {
+        return Math.exp(mean[ahead] + deviations * Math.sqrt(variance[ahead]));
+    }
+}

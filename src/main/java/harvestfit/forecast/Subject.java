@@ -1,0 +1,26 @@
+package harvestfit.forecast;
+
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.fit.Fit;
+import java.util.List;
+
+/** What is forecast, and how the population model is fitted to any first part of it. */
+public interface Subject {
+    /** The fewest observations that any model is fitted to. */
+    int FEWEST = 8;
+
+    /** The series as it was read, with its gaps and zeros. */
+    Series series();
+
+    /** The role of the column that is forecast. */
+    Role target();
+
+    /** What was known after the first seasons, made ready for fitting from those seasons alone. */
+    Series knownAfter(int seasons);
+
+    /** The forms of the population model, fitted to a known series, which a forecast averages by AICc. */
+    List<Fit> fits(Series known);
+
+    long seed();
+}
