@@ -1,0 +1,49 @@
+package harvestfit.dynamics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** The stocks that a population keeps visiting, at each value of one parameter. */
+public record Bifurcation(Sweep sweep, double[] values, double[][] stocks) {
+    private static final int SETTLING = 500;
+    private static final int KEPT = 24;
+
+    /** Starts both at the highest equilibrium and well below it, to show attractors that coexist. */
+    public static Bifurcation of(Sweep sweep, int points, DoubleFunction<Optional<Regime>> at) {
+        double[] values = sweep.grid(points);
+        return new Bifurcation(
+                sweep,
+                values,
+                Arrays.stream(values)
+                        .parallel()
+                        .mapToObj(value -> at.apply(value)
+                                .map(regime -> visited(regime.fast()))
+                                .orElse(new double[0]))
+                        .toArray(double[][]::new));
+    }
+
+    private static double[] visited(Regime regime) {
+        double[] top = regime.highestState();
+        double scale = regime.population().scale();
+        DoubleStream.Builder stocks = DoubleStream.builder();
+        for (double start : new double[] {1.02, 0.1}) {
+            double[] state = top.clone();
+            state[0] *= start;
+            for (int t = 0; t < SETTLING + KEPT; t++) {
+                regime.step(state);
+                if (t >= SETTLING && state[0] < scale * 1e3) {
+                    stocks.add(state[0] < scale * 1e-6 ? 0 : threeDigits(state[0]));
+                }
+            }
+        }
+        return stocks.build().distinct().sorted().toArray();
+    }
+
+    private static double threeDigits(double value) {
+        return new BigDecimal(value, new MathContext(3)).doubleValue();
+    }
+}

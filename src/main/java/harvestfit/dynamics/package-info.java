@@ -1,0 +1,2 @@
+/** Equilibria, stability and attractors of any population map. Internal. */
+package harvestfit.dynamics;

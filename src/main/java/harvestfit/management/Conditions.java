@@ -1,0 +1,43 @@
+package harvestfit.management;
+
+import harvestfit.dynamics.Environment;
+import harvestfit.model.Population;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Poor, usual and rich values of the covariates, as the population sees them. */
+public final class Conditions {
+    private Conditions() {}
+
+    /** Each covariate at its mean, and at its 20th and 80th percentile, whichever way round is the worse for the stock. */
+    public static Map<String, double[]> of(Population population, Environment environment) {
+        double[] mean = environment.mean();
+        double[] poor = mean.clone();
+        double[] rich = mean.clone();
+        for (int i = 0; i < mean.length; i++) {
+            int column = i;
+            double[] sorted = Arrays.stream(environment.rows())
+                    .mapToDouble(row -> row[column])
+                    .sorted()
+                    .toArray();
+            double[] low = mean.clone();
+            double[] high = mean.clone();
+            low[i] = sorted[(int) (0.2 * (sorted.length - 1))];
+            high[i] = sorted[(int) Math.ceil(0.8 * (sorted.length - 1))];
+            boolean helps = worth(population, high) >= worth(population, low);
+            poor[i] = helps ? low[i] : high[i];
+            rich[i] = helps ? high[i] : low[i];
+        }
+        Map<String, double[]> conditions = new LinkedHashMap<>();
+        conditions.put("poor", poor);
+        conditions.put("usual", mean);
+        conditions.put("rich", rich);
+        return conditions;
+    }
+
+    /** How well a stock of the usual size does under some covariates. */
+    static double worth(Population population, double[] covariates) {
+        return population.steady(population.scale(), covariates, covariates).surplus();
+    }
+}

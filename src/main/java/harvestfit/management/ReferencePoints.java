@@ -1,0 +1,115 @@
+package harvestfit.management;
+
+import harvestfit.fit.Interval;
+import harvestfit.model.HarvestRule;
+import harvestfit.model.Population;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sustainable yield and what goes with it. Whatever does not exist, or does not apply to the model, is null.
+ *
+ * @param stockAtMsy the stock that is left to breed
+ * @param unharvestedStock the equilibrium without harvest, where recruits just replace their parents
+ * @param lowestNearMsy the fewest breeders that give 90% of MSY
+ * @param steepness the recruits at a fifth of the unharvested stock, against those at the whole of it
+ * @param whyNone why there is no MSY
+ */
+public record ReferencePoints(
+        @Nullable Interval msy,
+        @Nullable Interval stockAtMsy,
+        @Nullable Interval harvestRateAtMsy,
+        @Nullable Interval intensityAtMsy,
+        @Nullable Interval effortAtMsy,
+        @Nullable Interval gearShareAtMsy,
+        @Nullable Interval unharvestedStock,
+        @Nullable Interval lowestNearMsy,
+        @Nullable Interval highestNearMsy,
+        @Nullable Interval steepness,
+        @Nullable String whyNone) {
+
+    /** A population under one set of plausible values, with its MSY. */
+    public record Draw(Population population, Msy msy) {
+        public static Draw of(Population population, double[] covariates) {
+            return new Draw(population, Msy.of(population, covariates));
+        }
+    }
+
+    /** @param draws the resampled fits that give the intervals */
+    public static ReferencePoints of(
+            Draw fitted, List<Draw> draws, double[] covariates, int degreesOfFreedom, boolean withSteepness) {
+        if (!fitted.msy.exists()) {
+            String why = fitted.msy.surplus() > 0
+                    ? "The model finds no crowding, so its yield rises without end and has no maximum."
+                    : "In the model the stock does not replace itself at any size, so no catch is sustainable.";
+            return new ReferencePoints(null, null, null, null, null, null, null, null, null, null, why);
+        }
+        Function<ToDoubleFunction<Draw>, Interval> over = quantity -> Interval.ofResamples(
+                quantity.applyAsDouble(fitted),
+                draws.stream().mapToDouble(quantity).toArray(),
+                degreesOfFreedom);
+        HarvestRule practice = fitted.population.practice();
+        Interval setting =
+                over.apply(draw -> draw.population.practice().settingFor(draw.msy.stock(), draw.msy.share()));
+        boolean reachable = Double.isFinite(setting.estimate());
+        return new ReferencePoints(
+                over.apply(draw -> draw.msy.surplus()),
+                over.apply(draw -> draw.msy.breeders()),
+                over.apply(draw -> draw.msy.share()),
+                practice instanceof HarvestRule.RisingShare ? setting : null,
+                practice instanceof HarvestRule.ByEffort && reachable ? setting : null,
+                null,
+                over.apply(draw -> Msy.unharvested(draw.population, covariates)),
+                over.apply(draw -> nearMsy(draw, -1, covariates)),
+                over.apply(draw -> nearMsy(draw, 1, covariates)),
+                withSteepness ? over.apply(draw -> steepness(draw.population, covariates)) : null,
+                null);
+    }
+
+    /** Those of the best mix of gears. */
+    public static ReferencePoints of(GearMix mix) {
+        GearMix.Outcome best = mix.best();
+        return new ReferencePoints(
+                Interval.point(best.landed()),
+                Interval.point(best.spawningBiomass()),
+                Interval.point(best.landed() / best.biomass()),
+                null,
+                Interval.point(best.effort()),
+                Interval.point(best.shares()[0]),
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    private static double nearMsy(Draw draw, int way, double[] covariates) {
+        return Double.isInfinite(draw.msy.surplus())
+                ? draw.msy.surplus()
+                : draw.msy.breedersFor(0.9, way, draw.population, covariates);
+    }
+
+    private static double steepness(Population population, double[] covariates) {
+        double whole = Msy.unharvested(population, covariates);
+        return Double.isInfinite(whole)
+                ? 0.2
+                : 0.2 + population.steady(0.2 * whole, covariates, covariates).surplus() / whole;
+    }
+
+    public ReferencePoints with(Interval otherMsy, Interval otherStock) {
+        return new ReferencePoints(
+                otherMsy,
+                otherStock,
+                harvestRateAtMsy,
+                intensityAtMsy,
+                effortAtMsy,
+                gearShareAtMsy,
+                unharvestedStock,
+                lowestNearMsy,
+                highestNearMsy,
+                steepness,
+                whyNone);
+    }
+}

@@ -1,0 +1,245 @@
+package harvestfit.management;
+
+import harvestfit.dynamics.Environment;
+import harvestfit.model.Draws;
+import harvestfit.model.History;
+import harvestfit.model.Population;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Many futures of a stock, drawn once, so that every rule meets the same parameters, covariates and noise. */
+public final class Simulation {
+    static final int BURN_IN = 40;
+    static final int MEASURED = 160;
+
+    private final Settings settings;
+    private final Environment environment;
+    private final double[] lastCovariates;
+    private final double cap;
+    private final double mostBreeders;
+    private final List<Future> futures;
+
+    /**
+     * @param limit the share of the unharvested stock below which it counts as collapsed
+     * @param processNoise replaces the fitted noise, unless it is NaN
+     */
+    public record Settings(
+            int replicates,
+            double limit,
+            int riskSeasons,
+            double processNoise,
+            double assessmentError,
+            double implementationError,
+            long seed) {}
+
+    /** One plausible population, with its state in the last season. */
+    public record Start(Population population, double[] state) {}
+
+    private record World(Start start, double limit, double msyStock) {}
+
+    private record Future(World world, int[] rows, double[] shock, double[] misjudged, double[] overrun) {}
+
+    /** What one future came to under a rule. Shares are of the seasons after the burn-in. */
+    record Run(
+            double meanYield,
+            double yieldVariance,
+            double meanStock,
+            double closed,
+            double capped,
+            double beyond,
+            boolean collapsed) {}
+
+    public Simulation(
+            List<Start> starts, Environment environment, double[] lastCovariates, History history, Settings settings) {
+        this.settings = settings;
+        this.environment = environment;
+        this.lastCovariates = lastCovariates;
+        cap = cap(history);
+        mostBreeders = history.mostBreeders();
+        List<World> worlds = starts.parallelStream().map(this::world).toList();
+        boolean certain = worlds.size() == 1
+                && !environment.varies()
+                && noise(worlds.get(0)) == 0
+                && settings.assessmentError == 0
+                && settings.implementationError == 0;
+        futures = IntStream.range(0, certain ? 1 : settings.replicates)
+                .parallel()
+                .mapToObj(i -> future(worlds.get(i % worlds.size()), Draws.STRATEGIES.stream(settings.seed, i)))
+                .toList();
+    }
+
+    /** Twice the largest fitted stock, since seasons without crowding would let it grow without end. */
+    public static double cap(History history) {
+        return Double.isNaN(history.largest()) ? Double.POSITIVE_INFINITY : 2 * history.largest();
+    }
+
+    private World world(Start start) {
+        Population population = start.population.fast();
+        double unharvested = Msy.unharvested(population, environment.mean());
+        double reference = Double.isNaN(unharvested) ? start.state[0] : Math.min(cap, unharvested);
+        Msy msy = Msy.of(population, environment.mean());
+        return new World(
+                new Start(population, start.state),
+                settings.limit * reference,
+                msy.exists() ? msy.stock() : Double.POSITIVE_INFINITY);
+    }
+
+    private double noise(World world) {
+        return Double.isNaN(settings.processNoise)
+                ? world.start.population.noise().sd()
+                : settings.processNoise;
+    }
+
+    private Future future(World world, RandomGenerator random) {
+        int seasons = BURN_IN + MEASURED + 1;
+        Population.Noise noise = world.start.population.noise();
+        double correlation = noise.correlation();
+        double[] shock = new double[seasons];
+        double score = random.nextGaussian();
+        for (int t = 0; t < seasons; t++) {
+            score = correlation * score + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
+            shock[t] = Math.exp(noise(world) * score + noise.logBias());
+        }
+        return new Future(
+                world,
+                environment.path(seasons, random),
+                shock,
+                errors(settings.assessmentError, seasons, random),
+                errors(settings.implementationError, seasons, random));
+    }
+
+    /** Lognormal factors with a mean of 1. */
+    private static double[] errors(double sd, int seasons, RandomGenerator random) {
+        double[] factors = new double[seasons];
+        Arrays.setAll(factors, t -> sd == 0 ? 1 : Math.exp(sd * random.nextGaussian() - sd * sd / 2));
+        return factors;
+    }
+
+    int replicates() {
+        return futures.size();
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Environment environment() {
+        return environment;
+    }
+
+    double cap() {
+        return cap;
+    }
+
+    double processNoise() {
+        return median(this::noise);
+    }
+
+    double limit() {
+        return median(World::limit);
+    }
+
+    private double median(ToDoubleFunction<World> part) {
+        return StatUtils.percentile(
+                futures.stream().map(Future::world).mapToDouble(part).toArray(), 50);
+    }
+
+    List<Run> run(Supplier<Policy> policy, int replicates) {
+        return futures.stream()
+                .limit(replicates)
+                .map(future -> run(future, policy.get()))
+                .toList();
+    }
+
+    private Run run(Future future, Policy policy) {
+        Population population = future.world.start.population;
+        double[] state = nextSeason(future);
+        double[] yields = new double[MEASURED];
+        double stock = 0;
+        int closed = 0;
+        int capped = 0;
+        int beyond = 0;
+        boolean collapsed = false;
+        for (int t = 0; t < BURN_IN + MEASURED; t++) {
+            double before = state[0];
+            double wanted = policy.take(
+                            population,
+                            state,
+                            before * future.misjudged[t],
+                            environment.rows()[future.rows[t]])
+                    * future.overrun[t];
+            double taken = harvest(future, t, state, wanted);
+            collapsed |=
+                    (t < settings.riskSeasons && state[0] < future.world.limit) || (wanted > 0 && wanted >= before);
+            if (t >= BURN_IN) {
+                yields[t - BURN_IN] = taken;
+                stock += before;
+                closed += taken > future.world.limit * 1e-9 ? 0 : 1;
+                capped += before >= cap ? 1 : 0;
+                beyond += (population.breedsAfterHarvest() ? before - taken : before) > mostBreeders ? 1 : 0;
+            }
+        }
+        double mean = Arrays.stream(yields).sum() / MEASURED;
+        return new Run(
+                mean,
+                Math.max(0, StatUtils.sumSq(yields) / MEASURED - mean * mean),
+                stock / MEASURED,
+                (double) closed / MEASURED,
+                (double) capped / MEASURED,
+                (double) beyond / MEASURED,
+                collapsed);
+    }
+
+    /** The state next season, once the last has been harvested as it was. */
+    private double[] nextSeason(Future future) {
+        Population population = future.world.start.population;
+        double[] state = future.world.start.state.clone();
+        population.advance(
+                state, population.take(state), lastCovariates, environment.rows()[future.rows[0]]);
+        state[0] = Math.min(cap, state[0] * future.shock[0]);
+        return state;
+    }
+
+    /** Takes what is wanted, or the whole stock if that is less, and moves on a season. Returns the catch. */
+    private double harvest(Future future, int t, double[] state, double wanted) {
+        double taken = Math.min(wanted, state[0]);
+        state[0] = taken == state[0] && !future.world.start.population.breedsAfterHarvest() ? 0 : state[0];
+        future.world.start.population.advance(
+                state, taken, environment.rows()[future.rows[t]], environment.rows()[future.rows[t + 1]]);
+        state[0] = Math.min(cap, state[0] * future.shock[t + 1]);
+        return taken;
+    }
+
+    /** The chances of being below the limit and below the MSY stock, after some seasons of one fixed catch. */
+    Advice.Option option(double quota, int[] horizons, boolean withMsy) {
+        int seasons = horizons[horizons.length - 1];
+        double[][] stocks = new double[seasons + 1][futures.size()];
+        for (int i = 0; i < futures.size(); i++) {
+            Future future = futures.get(i);
+            double[] state = nextSeason(future);
+            for (int t = 0; t <= seasons; t++) {
+                stocks[t][i] = state[0];
+                harvest(future, t, state, quota * future.overrun[t]);
+            }
+        }
+        Function<ToDoubleFunction<World>, double[]> below = level -> Arrays.stream(horizons)
+                .mapToDouble(t -> IntStream.range(0, futures.size())
+                        .mapToDouble(i -> stocks[t][i] < level.applyAsDouble(futures.get(i).world) * (1 - 1e-6) ? 1 : 0)
+                        .average()
+                        .orElseThrow())
+                .toArray();
+        return new Advice.Option(
+                quota,
+                below.apply(World::limit),
+                withMsy ? below.apply(World::msyStock) : new double[0],
+                Arrays.stream(stocks)
+                        .mapToDouble(season -> StatUtils.percentile(season, 50))
+                        .toArray());
+    }
+}

@@ -1,0 +1,166 @@
+package harvestfit.management;
+
+import harvestfit.data.Figures;
+import harvestfit.dynamics.Environment;
+import harvestfit.model.HarvestRule;
+import harvestfit.model.Population;
+import harvestfit.model.Search;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The standard strategies, each tuned to its best yield, and the user's own, on one simulation. */
+public final class Strategies {
+    public static final String CURRENT = "current";
+    public static final String BY_COVARIATE = "covariate-escapement";
+    public static final List<String> NAMES = List.of(
+            CURRENT,
+            "best-intensity",
+            "constant-rate",
+            "constant-escapement",
+            BY_COVARIATE,
+            "constant-catch",
+            "closures",
+            "stepped-quota");
+
+    private static final int TUNING_REPLICATES = 64;
+    private static final int CLOSE_EVERY = 5;
+
+    private final Simulation simulation;
+    private final Population fitted;
+    private final double ceiling;
+    private final double reference;
+    private final double trigger;
+    private final @Nullable EscapementTable table;
+
+    /** A strategy with one setting, which is tuned over a grid. */
+    private record Tunable(
+            String name,
+            double[] grid,
+            DoubleFunction<Supplier<Policy>> policy,
+            DoubleFunction<String> words,
+            double unit) {}
+
+    /** @param ceiling the most collapse risk that tuning may accept; NaN for no limit */
+    public Strategies(Simulation simulation, Population fitted, double ceiling) {
+        this.simulation = simulation;
+        this.fitted = fitted;
+        this.ceiling = ceiling;
+        Environment environment = simulation.environment();
+        double unharvested = Msy.unharvested(fitted.fast(), environment.mean());
+        reference = Math.min(simulation.cap(), Double.isFinite(unharvested) ? unharvested : 10 * fitted.scale());
+        trigger = 0.4 * reference;
+        table = environment.varies() && fitted.breedsAfterHarvest()
+                ? new EscapementTable(fitted, environment, Math.min(simulation.cap(), 20 * reference))
+                : null;
+    }
+
+    public Map<String, Performance> compare(List<Rule> own) {
+        List<Tunable> all = standard();
+        own.forEach(rule -> all.add(new Tunable(
+                rule.name(), new double[] {Double.NaN}, setting -> rule::start, setting -> RuleText.of(rule), 1)));
+        List<Performance> results = all.parallelStream().map(this::tune).toList();
+        Map<String, Performance> byName = new LinkedHashMap<>();
+        for (int i = 0; i < all.size(); i++) {
+            byName.put(all.get(i).name, results.get(i));
+        }
+        return byName;
+    }
+
+    private List<Tunable> standard() {
+        double[] shares = Search.evenly(0, 0.98, 15);
+        HarvestRule practice = fitted.practice();
+        List<Tunable> all = new ArrayList<>();
+        all.add(new Tunable(
+                CURRENT,
+                new double[] {1},
+                setting -> () -> (population, state, estimate, now) -> population.take(state),
+                setting -> "harvest as now",
+                practice.setting()));
+        if (!(practice instanceof HarvestRule.ConstantShare) && practice.setting() > 0) {
+            all.add(new Tunable(
+                    "best-intensity",
+                    Search.geometrically(1.0 / 32, 32, 11),
+                    factor -> () -> (population, state, estimate, now) -> state[0]
+                            * population
+                                    .practice()
+                                    .withSetting(factor * population.practice().setting())
+                                    .share(state[0]),
+                    factor -> "hunt " + Figures.number(factor) + " times as hard as now",
+                    practice.setting()));
+        }
+        all.add(ruled("constant-rate", shares, share -> Rule.of("", Rule.Control.SHARE, share)));
+        all.add(ruled(
+                "constant-escapement",
+                Search.geometrically(reference / 50, 1.5 * reference, 13),
+                level -> Rule.of("", Rule.Control.ESCAPEMENT, level)));
+        EscapementTable levels = table;
+        if (levels != null) {
+            all.add(new Tunable(
+                    BY_COVARIATE,
+                    Search.geometrically(0.5, 2, 5),
+                    factor -> () -> levels.policy(factor),
+                    factor -> "take all above the level for this season's covariate",
+                    1));
+        }
+        all.add(ruled(
+                "constant-catch",
+                Search.geometrically(reference / 300, 3 * reference, 19),
+                quota -> Rule.of("", Rule.Control.CATCH, quota)));
+        all.add(ruled(
+                "closures",
+                shares,
+                share -> new Rule("", List.of(Rule.Step.always(Rule.Control.SHARE, share)), CLOSE_EVERY)));
+        all.add(new Tunable(
+                "stepped-quota",
+                shares,
+                share ->
+                        () -> (population, state, estimate, now) -> estimate * (estimate < trigger ? share / 2 : share),
+                share -> "take " + Figures.percent(share) + " of the stock, and half that share while it is below "
+                        + Figures.number(trigger),
+                1));
+        return all;
+    }
+
+    private static Tunable ruled(String name, double[] grid, DoubleFunction<Rule> rule) {
+        return new Tunable(
+                name, grid, setting -> rule.apply(setting)::start, setting -> RuleText.of(rule.apply(setting)), 1);
+    }
+
+    private Performance tune(Tunable strategy) {
+        // A ceiling must hold in the very futures that are reported, so it is tuned on all of them.
+        int replicates = Double.isNaN(ceiling) ? TUNING_REPLICATES : simulation.replicates();
+        double setting = strategy.grid.length == 1
+                ? strategy.grid[0]
+                : Search.maximum(
+                        trial -> {
+                            Performance result =
+                                    Performance.of("", trial, simulation.run(strategy.policy.apply(trial), replicates));
+                            return result.collapseRisk() > ceiling ? -result.collapseRisk() : result.meanYield();
+                        },
+                        strategy.grid,
+                        0.01);
+        return Performance.of(
+                strategy.words.apply(setting),
+                setting * strategy.unit,
+                simulation.run(strategy.policy.apply(setting), simulation.replicates()));
+    }
+
+    /** The levels of the covariate rule at its tuned setting; empty where there is no such rule. */
+    List<EscapementTable.Row> escapements(Map<String, Performance> results) {
+        Performance tuned = results.get(BY_COVARIATE);
+        return table == null || tuned == null ? List.of() : table.rows(tuned.setting());
+    }
+
+    Simulation simulation() {
+        return simulation;
+    }
+
+    double ceiling() {
+        return ceiling;
+    }
+}
