@@ -1,0 +1,173 @@
+package harvestfit.assessment;
+
+import harvestfit.assessment.config.Config;
+import harvestfit.assessment.result.About;
+import harvestfit.assessment.result.Result;
+import harvestfit.data.Dataset;
+import harvestfit.data.InputException;
+import harvestfit.data.Resources;
+import harvestfit.fit.FitException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A config with its data read, ready to assess one stock or many. */
+public final class Assessment {
+    /** Stocks are finished and handed on in batches of this many, so memory does not grow with their number. */
+    private static final int BATCH = 64;
+
+    private final Config config;
+    private final Input input;
+    private final String name;
+    private final String command;
+
+    /** A stock of many that could not be assessed. */
+    public record Failure(String name, String error) {}
+
+    /** Takes the outcome of each of many stocks. */
+    public interface Receiver<T> {
+        /** Called from any thread, to do what is slow. */
+        T digest(int place, Result result);
+
+        /** Called from one thread at a time, in the order of the file. */
+        void accept(T digest);
+
+        void reject(Failure failure);
+    }
+
+    /** @param command what reproduces the run, for its report */
+    public Assessment(Config config, Path source, String command) {
+        this.config = config;
+        this.command = command;
+        input = new Input(config);
+        name = nameOf(source);
+    }
+
+    /** The name of an input without its folder and extension. */
+    public static String nameOf(Path source) {
+        String name = String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return name.matches("-|\\.*") ? "data" : name;
+    }
+
+    public static String version() {
+        return Resources.text(Assessment.class, "version.txt").strip();
+    }
+
+    /** What was read and skipped. */
+    public List<String> notes() {
+        return input.notes;
+    }
+
+    public String title() {
+        return Objects.requireNonNullElse(config.title(), name);
+    }
+
+    public List<String> stockNames() {
+        return input.stocks.stream().map(Dataset.Stock::name).toList();
+    }
+
+    public Result one(Set<Step> steps, Progress progress) {
+        InputException.require(
+                !config.data().holdsManyStocks(),
+                "The data hold many stocks. Assess them one at a time, without 'by'.");
+        return inParallel(() -> assess(input.stocks.get(0), steps, version(), progress));
+    }
+
+    /** Assesses every stock. One that fails is rejected with its cause, and the rest go on. */
+    public <T> void each(Set<Step> steps, Progress progress, Receiver<T> receiver) {
+        Runnable tick = progress.start("stocks", input.stocks.size());
+        String version = version();
+        inParallel(() -> {
+            for (int from = 0; from < input.stocks.size(); from += BATCH) {
+                IntStream.range(from, Math.min(from + BATCH, input.stocks.size()))
+                        .parallel()
+                        .mapToObj(place -> {
+                            Runnable delivery = attempt(place, steps, version, receiver);
+                            tick.run();
+                            return delivery;
+                        })
+                        .toList()
+                        .forEach(Runnable::run);
+            }
+            return receiver;
+        });
+    }
+
+    private <T> Runnable attempt(int place, Set<Step> steps, String version, Receiver<T> receiver) {
+        Dataset.Stock stock = input.stocks.get(place);
+        Result result;
+        try {
+            result = assess(stock, steps, version, Progress.SILENT);
+        } catch (InputException | FitException e) {
+            return () -> receiver.reject(new Failure(stock.name(), String.valueOf(e.getMessage())));
+        } catch (RuntimeException e) {
+            return () -> receiver.reject(new Failure(
+                    stock.name(), "A defect in harvestfit stopped this stock: " + e + ". Please report it."));
+        }
+        T digest = receiver.digest(place, result);
+        return () -> receiver.accept(digest);
+    }
+
+    /** Writes series from the model as rows of cells, the header first. */
+    public void simulate(Consumer<List<String>> rows) {
+        InputException.require(
+                !config.data().holdsManyStocks(),
+                "simulate works from one stock's model. Leave out --by, and give --stocks N for many series.");
+        Simulator.write(
+                inParallel(() -> new Estimation(
+                        new StockData(config, input.stocks.get(0).series().get()), false, Progress.SILENT)),
+                input.timeHeader,
+                rows);
+    }
+
+    private Result assess(Dataset.Stock stock, Set<Step> steps, String version, Progress progress) {
+        StockData data = new StockData(config, stock.series().get());
+        boolean many = config.data().holdsManyStocks();
+        boolean report = steps.contains(Step.REPORT);
+        Captions captions = new Captions(data);
+        return new StockAssessment(data, steps)
+                .run(
+                        many ? stock.name() : null,
+                        model -> new About(
+                                many ? title() + ": " + stock.name() : title(),
+                                config.credit(),
+                                config.provenance(),
+                                version,
+                                config.fit().seed(),
+                                command,
+                                input.file,
+                                input.checksum,
+                                Stream.concat(
+                                                many && !report ? Stream.empty() : input.notes.stream(),
+                                                data.notes.stream())
+                                        .toList(),
+                                model,
+                                captions.labels(input.timeHeader),
+                                data.series().time(0),
+                                report ? captions.table() : List.of()),
+                        progress);
+    }
+
+    /** Runs work in a pool of the configured size, which every parallel stream inside it then uses. */
+    private <T> T inParallel(Supplier<T> work) {
+        ForkJoinPool pool = new ForkJoinPool(Objects.requireNonNullElse(
+                config.fit().threads(), Runtime.getRuntime().availableProcessors()));
+        try {
+            return CompletableFuture.supplyAsync(work, pool).join();
+        } catch (java.util.concurrent.CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package harvestfit.assessment;
+
+import harvestfit.fit.Fit;
+import harvestfit.fit.Interval;
+import harvestfit.fit.MultiStart;
+import harvestfit.model.PopulationModel;
+import java.util.Map;
+
+/** Asks whether the data could do without crowding, and so without any upper limit to the yield. */
+final class CrowdingTest {
+    /** About the 5% point of Dickey and Fuller's statistic, which applies where a series is regressed on its own past. */
+    private static final double UNIT_ROOT_T = 2.9;
+
+    private CrowdingTest() {}
+
+    static boolean isWeak(Estimation estimation) {
+        Fit fit = estimation.fit;
+        PopulationModel model = estimation.chosen.model();
+        Map<String, Double> none = model.withoutCrowding();
+        if (Double.isInfinite(estimation.point.msy().surplus())) {
+            return true;
+        }
+        // Crowding that the user holds above 0 is an assumption, not a finding to be tested.
+        boolean assumed = fit.problem().parameters().stream()
+                .anyMatch(p -> none.containsKey(p.name()) && !p.isFree() && p.fixed() != none.get(p.name()));
+        if (none.isEmpty() || assumed) {
+            return false;
+        }
+        Fit without =
+                MultiStart.fit(fit.problem().holding(none), 4, estimation.data.seed(), MultiStart.Precision.ROUGH);
+        double needed =
+                Math.max(model.crowdsItself() ? UNIT_ROOT_T : 0, Interval.studentT(fit.degreesOfFreedom(), 0.05));
+        return !(fit.evidenceAgainst(without) >= needed);
+    }
+}

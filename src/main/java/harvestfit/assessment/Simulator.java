@@ -1,0 +1,105 @@
+package harvestfit.assessment;
+
+import harvestfit.assessment.config.Config;
+import harvestfit.data.Column;
+import harvestfit.data.Figures;
+import harvestfit.data.InputException;
+import harvestfit.data.Limits;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.fit.Projection;
+import harvestfit.forecast.Futures;
+import harvestfit.model.Draws;
+import harvestfit.model.Observed;
+import harvestfit.model.Population;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes series from a model: over the drivers of its data where it has any, and else from its population map. */
+final class Simulator {
+    private static final int USUAL_SEASONS = 50;
+
+    private Simulator() {}
+
+    static void write(Estimation estimation, String timeHeader, Consumer<List<String>> rows) {
+        StockData data = estimation.data;
+        Config.Simulate settings = data.config.simulate();
+        int seasons = Objects.requireNonNullElse(
+                settings.seasons(), data.hasData() ? data.series().history() : USUAL_SEASONS);
+        InputException.require(
+                (long) seasons * settings.stocks() <= Limits.ROWS,
+                "So many stocks and seasons are past the limit of 2,000,000 rows. Ask for fewer.");
+        boolean many = settings.stocks() > 1;
+        for (int stock = 1; stock <= settings.stocks(); stock++) {
+            RandomGenerator random = Draws.SIMULATION.stream(data.seed(), stock);
+            List<Column> columns = data.hasData()
+                    ? overData(estimation, seasons, settings.noise(), random)
+                    : fromMap(estimation, seasons, settings.noise(), random);
+            if (stock == 1) {
+                rows.accept(
+                        row(many ? "stock" : null, timeHeader, columns.stream().map(Column::name)));
+            }
+            for (int t = 0; t < seasons; t++) {
+                int season = t;
+                rows.accept(row(
+                        many ? "simulated-" + stock : null,
+                        String.valueOf(data.series().time(t)),
+                        columns.stream().map(column -> digits(column.at(season)))));
+            }
+        }
+    }
+
+    private static List<String> row(@Nullable String stock, String time, Stream<String> cells) {
+        return Stream.concat(Stream.concat(Stream.ofNullable(stock), Stream.of(time)), cells)
+                .toList();
+    }
+
+    private static String digits(double value) {
+        return Double.isFinite(value) ? Figures.exact(new BigDecimal(value, new MathContext(10)).doubleValue()) : "";
+    }
+
+    private static List<Column> overData(Estimation estimation, int seasons, double noise, RandomGenerator random) {
+        StockData data = estimation.data;
+        Series drivers =
+                Futures.one(data.prepared, data.target(), Math.max(0, seasons - data.prepared.history()), random);
+        List<Observed> drawn = Projection.simulate(estimation.fit, drivers, () -> noise * random.nextGaussian());
+        return drivers.columns().stream()
+                .map(column -> drawn.stream()
+                        .filter(one -> one.name().equals(column.name()))
+                        .findFirst()
+                        .map(one -> column.with(
+                                seasons,
+                                t -> drivers.isClosed(t) && column.role() == Role.CATCH
+                                        ? 0
+                                        : one.natural(one.values()[t])))
+                        .orElse(
+                                Preparation.isLogged(data.config, column)
+                                        ? column.with(seasons, t -> Math.exp(column.at(t)))
+                                        : column))
+                .toList();
+    }
+
+    private static List<Column> fromMap(Estimation estimation, int seasons, double noise, RandomGenerator random) {
+        Population population = estimation.point.population();
+        double process =
+                Objects.requireNonNullElse(estimation.data.config.strategies().processNoise(), 0.0);
+        double[] none = new double[0];
+        double[] state = estimation.today();
+        double[] catches = new double[seasons];
+        double[] stocks = new double[seasons];
+        for (int t = 0; t < seasons; t++) {
+            double taken = population.take(state);
+            stocks[t] = state[0];
+            catches[t] = taken * Math.exp(noise * random.nextGaussian());
+            population.advance(state, taken, none, none);
+            state[0] *= Math.exp(process * random.nextGaussian());
+        }
+        return List.of(Column.of(Role.CATCH, "catch", catches), Column.of(Role.INDEX, "simulated stock", stocks));
+    }
+}

@@ -1,0 +1,141 @@
+package harvestfit.assessment;
+
+import harvestfit.assessment.result.RecruitCurves;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.dynamics.Regime;
+import harvestfit.fit.Fit;
+import harvestfit.fit.Interval;
+import harvestfit.fit.Profile;
+import harvestfit.management.Msy;
+import harvestfit.management.ReferencePoints;
+import harvestfit.management.YieldCurve;
+import harvestfit.model.Domain;
+import harvestfit.model.Exhibit;
+import harvestfit.model.Parameter;
+import harvestfit.model.Population;
+import harvestfit.model.Search;
+import harvestfit.model.recruit.StockRecruitModel;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The reference points, and the curves that show them. */
+final class YieldStep {
+    private static final int POINTS = 121;
+
+    private YieldStep() {}
+
+    /**
+     * MSY's interval takes in both the bootstrap's and the profile likelihood's. Resamples spread around the one best
+     * fit, and miss distant values that fit nearly as well; the profile misses what is not near normal.
+     */
+    static ReferencePoints referencePoints(Estimation estimation, boolean weakCrowding) {
+        Fit fit = estimation.fit;
+        double[] mean = estimation.environment.mean();
+        ReferencePoints points = ReferencePoints.of(
+                estimation.point,
+                estimation.draws,
+                mean,
+                fit.degreesOfFreedom(),
+                estimation.data.config.model().spawnersPerRecruit() != null);
+        Interval msy = points.msy();
+        if (msy == null || fit.problem().freeParameters() == 0) {
+            return points;
+        }
+        if (estimation.data.config.fit().profile() && !estimation.chosen.model().isCostly()) {
+            double sigma = estimation.chosen.sigma();
+            Interval profile = Profile.of(
+                    fit,
+                    Parameter.of("msy", "", Domain.POSITIVE, msy.estimate()),
+                    values -> Msy.roughly(estimation.chosen.population(values, sigma), mean)
+                            .surplus(),
+                    Double.NaN);
+            double lower = Double.isNaN(profile.lower()) ? 0 : profile.lower();
+            msy = Double.isNaN(msy.lower())
+                    ? new Interval(msy.estimate(), lower, profile.upper())
+                    : new Interval(
+                            msy.estimate(), Math.min(lower, msy.lower()), Math.max(profile.upper(), msy.upper()));
+        }
+        Interval stock = Objects.requireNonNull(points.stockAtMsy());
+        return weakCrowding
+                ? points.with(
+                        new Interval(msy.estimate(), msy.lower(), Double.NaN),
+                        new Interval(stock.estimate(), stock.lower(), Double.NaN))
+                : points.with(msy, stock);
+    }
+
+    static YieldCurve curve(Estimation estimation) {
+        return YieldCurve.of(
+                estimation.point,
+                estimation.draws,
+                estimation.environment,
+                estimation.history,
+                estimation.data.series().time(0));
+    }
+
+    static RecruitCurves recruits(Estimation estimation, List<Fitted> others) {
+        double[] mean = estimation.environment.mean();
+        Population population = estimation.point.population();
+        double most = estimation.data.hasData()
+                ? 1.15 * estimation.history.mostBreeders()
+                : 1.4 * Math.max(population.scale(), new Regime(population, mean, false).highestState()[0]);
+        double[] spawners =
+                Search.evenly(0, estimation.data.hasData() ? most : Math.max(most, 3 * population.scale()), 2 * POINTS);
+        Function<Population, double[]> curve = one -> Arrays.stream(spawners)
+                .map(at -> at + one.steady(at, mean, mean).surplus())
+                .toArray();
+        List<double[]> drawn = estimation.draws.parallelStream()
+                .limit(1000)
+                .map(draw -> curve.apply(draw.population()))
+                .toList();
+        double[] chosen = curve.apply(population);
+        List<Interval> band = IntStream.range(0, chosen.length)
+                .mapToObj(i -> Interval.ofResamples(
+                        chosen[i],
+                        drawn.stream().mapToDouble(one -> one[i]).toArray(),
+                        estimation.fit.degreesOfFreedom()))
+                .toList();
+        Exhibit.Trace points = points(estimation.data);
+        return new RecruitCurves(
+                new Exhibit.Trace(estimation.chosen.form().label(), spawners, chosen),
+                band.stream().mapToDouble(Interval::lower).toArray(),
+                band.stream().mapToDouble(Interval::upper).toArray(),
+                others.stream()
+                        .map(one -> new Exhibit.Trace(one.form().label(), spawners, curve.apply(one.population())))
+                        .toList(),
+                points,
+                movingAverage(points));
+    }
+
+    private static Exhibit.Trace points(StockData data) {
+        Series series = data.series();
+        double conversion = Objects.requireNonNullElse(data.config.model().spawnersPerRecruit(), 1.0);
+        List<Integer> seasons = Arrays.stream(StockRecruitModel.pairs(series))
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        t -> series.get(Role.SPAWNERS).at(t)))
+                .toList();
+        return new Exhibit.Trace(
+                "Observed",
+                seasons.stream()
+                        .mapToDouble(t -> series.get(Role.SPAWNERS).at(t))
+                        .toArray(),
+                seasons.stream()
+                        .mapToDouble(t -> conversion * series.get(Role.RECRUITS).at(t))
+                        .toArray());
+    }
+
+    private static Exhibit.Trace movingAverage(Exhibit.Trace points) {
+        int window = Math.max(3, points.x().length / 4);
+        UnaryOperator<double[]> smooth = values -> IntStream.rangeClosed(0, values.length - window)
+                .mapToDouble(i -> StatUtils.mean(values, i, window))
+                .toArray();
+        return new Exhibit.Trace("Moving average of " + window, smooth.apply(points.x()), smooth.apply(points.y()));
+    }
+}
