@@ -1,0 +1,225 @@
+package harvestfit.report;
+
+import harvestfit.assessment.result.Check;
+import harvestfit.assessment.result.FitSummary;
+import harvestfit.assessment.result.Result;
+import harvestfit.assessment.result.Warning;
+import harvestfit.data.Figures;
+import harvestfit.fit.Interval;
+import harvestfit.forecast.Forecaster;
+import harvestfit.forecast.Method;
+import harvestfit.forecast.Validation;
+import harvestfit.management.Collapse;
+import harvestfit.management.GearMix;
+import harvestfit.management.ReferencePoints;
+import harvestfit.management.YieldCurve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What a manager needs from a result, in plain sentences. */
+final class Summary {
+    private final Result result;
+    private final Words words;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private Summary(Result result) {
+        this.result = result;
+        words = Words.of(result);
+    }
+
+    static List<Finding> of(Result result) {
+        Summary summary = new Summary(result);
+        Optional.ofNullable(result.forecast()).ifPresent(summary::nextSeason);
+        Optional.ofNullable(result.validation()).ifPresent(summary::trackRecord);
+        if (result.gears() != null) {
+            summary.fleet(result.gears());
+        } else {
+            Optional.ofNullable(result.referencePoints()).ifPresent(summary::sustainable);
+        }
+        Optional.ofNullable(result.yieldCurve()).map(YieldCurve::today).ifPresent(summary::status);
+        Optional.ofNullable(result.collapse()).ifPresent(summary::collapse);
+        if (result.validation() == null && result.dynamics() != null) {
+            summary.add("Stability", DynamicsSection.outcome(result.dynamics().attractor(), summary.words), "");
+        }
+        Recommendation.of(result).ifPresent(summary.findings::add);
+        summary.trust();
+        return summary.findings;
+    }
+
+    /** Whether the data leave MSY so open that no number should lead. */
+    static boolean isMsyOpen(Result result) {
+        Interval msy = result.referencePoints() == null
+                ? null
+                : result.referencePoints().msy();
+        return msy == null
+                || result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE)
+                || (Double.isFinite(msy.lower()) && !Double.isFinite(msy.upper()));
+    }
+
+    static boolean fails(Result result, String check) {
+        return result.checklist().stream()
+                .anyMatch(one -> one.name().equals(check) && one.status() == Check.Status.FAIL);
+    }
+
+    private void nextSeason(List<Forecaster.Point> forecast) {
+        Forecaster.Point next = forecast.get(0);
+        add(
+                "Next season",
+                Words.capital(words.labels().target()) + " of about " + words.target(next.median()) + " in "
+                        + Words.season(next.time()) + ".",
+                "Four times in five it should fall between " + Figures.number(next.lower80()) + " and "
+                        + Figures.number(next.upper80()) + ".");
+    }
+
+    private void trackRecord(Validation validation) {
+        Validation.Score score = validation.score(Method.COMBINED);
+        Validation.Score naive = validation.score(Method.LAST_VALUE.label());
+        add(
+                "Track record",
+                "Forecasts of unseen seasons were typically off by " + miss(score.mae()) + ".",
+                "Repeating the last value was off by " + miss(naive.mae()) + ". Of "
+                        + Figures.count(validation.forecasts(), "forecast") + ", "
+                        + Math.round(score.coverage80() * validation.forecasts()) + " fell in their four-in-five range."
+                        + (result.warns(Warning.Code.NO_SKILL)
+                                ? " The population model added nothing to simpler methods."
+                                : ""));
+    }
+
+    private static String miss(double logError) {
+        return logError > Math.log(2)
+                ? "a factor of " + String.format(Locale.ROOT, "%.1f", Math.exp(logError))
+                : Figures.percent(Math.exp(logError) - 1);
+    }
+
+    private void sustainable(ReferencePoints points) {
+        Interval msy = points.msy();
+        if (msy == null) {
+            add(
+                    "Sustainable yield",
+                    result.about().file().isEmpty() ? "There is none." : "These data give none.",
+                    String.valueOf(points.whyNone()));
+        } else if (isMsyOpen(result)) {
+            add(
+                    "Sustainable yield",
+                    "These data cannot set it.",
+                    (result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE)
+                                    ? "They fit nearly as well with no crowding at all, so the yield has no upper limit."
+                                    : "They put no upper limit on it.")
+                            + " The best fit's " + words.stock(msy.estimate()) + " is no basis for a quota.");
+        } else {
+            String range = Words.range(msy.lower(), msy.upper());
+            boolean vague = fails(result, Check.IDENTIFIABILITY) && !range.isEmpty();
+            double share = Objects.requireNonNull(points.harvestRateAtMsy()).estimate();
+            boolean unmeasured =
+                    range.isEmpty() && result.fit() != null && result.fit().estimatesAnything();
+            add(
+                    "Sustainable yield",
+                    vague
+                            ? "Anywhere from " + Figures.number(msy.lower()) + " to " + words.stock(msy.upper())
+                                    + " a season."
+                            : "At most about " + words.stock(msy.estimate()) + " a season"
+                                    + (range.isEmpty() ? "." : " (95% range " + range + ")."),
+                    vague
+                            ? "That is too wide to set a quota from; the best fit gives "
+                                    + Figures.number(msy.estimate()) + "."
+                            : "It needs a " + words.breeding() + " of "
+                                    + Figures.number(Objects.requireNonNull(points.stockAtMsy())
+                                            .estimate())
+                                    + (share > 1
+                                            ? ", and a catch larger than that stock, which no quota share can take."
+                                            : " and a harvest of " + Figures.percent(share) + " of the stock.")
+                                    + (words.labels().covariates().isEmpty()
+                                            ? ""
+                                            : " This holds at average "
+                                                    + String.join(
+                                                            " and ",
+                                                            words.labels().covariates()) + ".")
+                                    + (unmeasured ? " Its range was not worked out in this run." : ""));
+        }
+    }
+
+    private void fleet(GearMix mix) {
+        add(
+                "Sustainable yield",
+                "At most about " + words.stock(mix.best().landed()) + " a season"
+                        + (mix.objective().equals("value") ? ", at the most valuable fleet." : "."),
+                "It needs an effort of " + Figures.number(mix.best().effort()) + ", of which "
+                        + GearSection.shares(mix, mix.best()) + ".");
+        add("Today's fleet", "It yields " + words.stock(mix.today().landed()) + " a season.", GearSection.gain(mix));
+    }
+
+    private void status(YieldCurve.Status today) {
+        if (isMsyOpen(result) || fails(result, Check.IDENTIFIABILITY)) {
+            double trend = Objects.requireNonNull(result.fit()).trend();
+            add(
+                    "Stock status",
+                    "Unknown, without a firm sustainable yield to compare with.",
+                    !Double.isFinite(trend)
+                            ? ""
+                            : "Over the last ten seasons the "
+                                    + (words.labels().breeders().equals("spawners")
+                                            ? "spawning stock "
+                                            : "fitted stock ")
+                                    + (Math.abs(trend) < 0.01
+                                            ? "shows no trend."
+                                            : (trend > 0 ? "rose " : "fell ") + Figures.percent(Math.abs(trend))
+                                                    + " a season on average."));
+            return;
+        }
+        add(
+                "Stock status",
+                "In " + Words.season(today.time()) + " the " + words.breeding() + " was "
+                        + Figures.percent(today.stockRatio()) + " of the level that yields most.",
+                Double.isFinite(today.rateRatio())
+                        ? "The harvest took " + Figures.percent(today.harvestRate()) + " of the stock, "
+                                + (Math.abs(today.rateRatio() - 1) < 0.05
+                                        ? "close to"
+                                        : today.rateRatio() > 1 ? "more than" : "less than")
+                                + " the share that yields most."
+                        : "");
+    }
+
+    private void collapse(Collapse collapse) {
+        add(
+                "Point of no return",
+                "Below " + words.stock(collapse.threshold()) + " the stock does not recover.",
+                CollapseSection.edge(collapse));
+    }
+
+    private void trust() {
+        FitSummary fit = result.fit();
+        if (fit != null && !fit.estimatesAnything()) {
+            add(
+                    "How sure",
+                    "Only as sure as the given parameters.",
+                    "Nothing was estimated, so no range allows for error in them.");
+        } else if (fit != null) {
+            List<String> failed = checks(Check.Status.FAIL);
+            List<String> doubtful = checks(Check.Status.CAUTION);
+            add(
+                    "How sure",
+                    !failed.isEmpty()
+                            ? "Not sure enough to set a quota."
+                            : !doubtful.isEmpty() ? "Usable, with care." : "All checks that were run passed.",
+                    ((failed.isEmpty() ? "" : "Failed checks: " + String.join(", ", failed) + ". ")
+                                    + (doubtful.isEmpty()
+                                            ? ""
+                                            : "Checks in doubt: " + String.join(", ", doubtful) + "."))
+                            .strip());
+        }
+    }
+
+    private List<String> checks(Check.Status status) {
+        return result.checklist().stream()
+                .filter(check -> check.status() == status)
+                .map(check -> check.name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private void add(String topic, String headline, String detail) {
+        findings.add(new Finding(topic, headline, detail));
+    }
+}

@@ -1,0 +1,270 @@
+package harvestfit.report.chart;
+
+import harvestfit.data.Figures;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Collects the layers of a chart, and draws them once its axes have seen them all. NaN leaves a gap. */
+public final class Chart {
+    private static final int MOST_HOVERS = 100;
+    private static final int MOST_MARKED = 400;
+
+    private final Axis across;
+    private final Axis up;
+    private final List<Consumer<Svg>> layers = new ArrayList<>();
+    private final Map<String, String> legend = new LinkedHashMap<>();
+    /** What the lines and bands say at each place across. */
+    private final NavigableMap<Double, List<String>> readings = new TreeMap<>();
+
+    public Chart(String acrossLabel, String upLabel) {
+        across = new Axis(acrossLabel);
+        up = new Axis(upLabel);
+    }
+
+    public Chart overYears() {
+        across.years = true;
+        return this;
+    }
+
+    /** Starts the upright axis at 0 or, if asked, makes it logarithmic. */
+    public Chart fromZero(boolean logarithmic) {
+        up.logarithmic = logarithmic;
+        up.include(0);
+        return this;
+    }
+
+    public Chart including(double x, double y) {
+        across.include(x);
+        up.include(y);
+        return this;
+    }
+
+    public Chart upRange(double from, double to) {
+        up.fix(from, to);
+        return this;
+    }
+
+    public Chart acrossRange(double from, double to) {
+        across.fix(from, to);
+        return this;
+    }
+
+    public Chart line(String name, Ink ink, double[] x, double[] y) {
+        IntStream.range(0, x.length)
+                .filter(i -> up.shows(y[i]))
+                .forEach(i -> read(x[i], name + ": " + Figures.number(y[i])));
+        return path(name, ink, 2, x, y);
+    }
+
+    /** A thin line that says nothing on hover. */
+    public Chart guide(String name, Ink ink, double[] x, double[] y) {
+        return path(name, ink, 1.2, x, y);
+    }
+
+    private Chart path(String name, Ink ink, double width, double[] x, double[] y) {
+        across.include(x);
+        up.include(y);
+        legend.put(name, swatch("<path d=\"M0 6H22\" " + Svg.pen(ink, width, true) + "/>"));
+        layers.add(svg -> {
+            StringBuilder path = new StringBuilder();
+            for (int i = 0; i < x.length; i++) {
+                if (up.shows(y[i])) {
+                    path.append(i > 0 && up.shows(y[i - 1]) ? 'L' : 'M').append(svg.at(x[i], y[i]));
+                }
+            }
+            svg.stroke(path.toString(), ink, width, true);
+        });
+        return this;
+    }
+
+    /** A line across the whole chart, at a height. */
+    public Chart level(String name, Ink ink, double y) {
+        return rule(name, ink, y, up, svg -> "x2=\"100%\" y1=\"" + svg.y(y) + "\" y2=\"" + svg.y(y) + "\"");
+    }
+
+    /** A line up the whole chart, at a place across. */
+    public Chart upright(String name, Ink ink, double x) {
+        return rule(name, ink, x, across, svg -> "y2=\"100%\" x1=\"" + svg.x(x) + "\" x2=\"" + svg.x(x) + "\"");
+    }
+
+    private Chart rule(String name, Ink ink, double value, Axis axis, Function<Svg, String> ends) {
+        if (!axis.shows(value) || (axis.fixed && !axis.covers(value))) {
+            return this;
+        }
+        axis.include(value);
+        legend.put(name, swatch("<path d=\"M0 6H22\" " + Svg.pen(ink, 1.2, true) + "/>"));
+        layers.add(svg -> svg.marks
+                .append("<line ")
+                .append(ends.apply(svg))
+                .append(' ')
+                .append(Svg.pen(ink, 1.2, true))
+                .append("/>"));
+        return this;
+    }
+
+    /** A band, which the axes need not take in: an open or wild end runs off the chart. */
+    public Chart band(String name, Ink ink, double opacity, double[] x, double[] lower, double[] upper) {
+        int[] shown = IntStream.range(0, x.length)
+                .filter(i -> up.shows(lower[i]) && up.shows(upper[i]))
+                .toArray();
+        if (shown.length == 0) {
+            return this;
+        }
+        Arrays.stream(shown)
+                .forEach(i -> read(x[i], name + ": " + Figures.number(lower[i]) + " to " + Figures.number(upper[i])));
+        legend.put(name, box(ink.colour, opacity));
+        layers.add(svg -> svg.fill(
+                "M"
+                        + Stream.concat(
+                                        Arrays.stream(shown).mapToObj(i -> svg.at(x[i], lower[i])),
+                                        IntStream.range(0, shown.length)
+                                                .map(i -> shown[shown.length - 1 - i])
+                                                .mapToObj(i -> svg.at(x[i], upper[i])))
+                                .collect(Collectors.joining("L"))
+                        + "Z",
+                ink.colour,
+                opacity,
+                ""));
+        return this;
+    }
+
+    /** Points whose values show beside those of the lines. */
+    public Chart points(String name, Ink ink, double[] x, double[] y) {
+        IntStream.range(0, x.length)
+                .filter(i -> up.shows(y[i]))
+                .forEach(i -> read(x[i], name + ": " + Figures.number(y[i])));
+        return x.length > MOST_MARKED
+                ? dots(name, ink, x, y)
+                : marked(name, ink, x.length > 60 ? 2.2 : 3, x, y, i -> name);
+    }
+
+    /** Points that each have a name of their own on hover. */
+    public Chart marked(String name, Ink ink, double radius, double[] x, double[] y, IntFunction<String> names) {
+        int[] shown = IntStream.range(0, x.length)
+                .filter(i -> across.shows(x[i]) && up.shows(y[i]))
+                .toArray();
+        if (shown.length == 0) {
+            return this;
+        }
+        Arrays.stream(shown).forEach(i -> including(x[i], y[i]));
+        legend.put(
+                name,
+                swatch("<circle cx=\"11\" cy=\"6\" r=\"" + Math.max(3, Math.min(5, radius)) + "\" fill=\"" + ink.colour
+                        + "\"/>"));
+        layers.add(svg -> Arrays.stream(shown)
+                .filter(i -> across.covers(x[i]) && up.covers(y[i]))
+                .forEach(i -> svg.marks.append("<circle cx=\"" + svg.x(x[i])
+                        + "\" cy=\"" + svg.y(y[i]) + "\" r=\"" + radius + "\" fill=\"" + ink.colour + "\""
+                        + (radius > 4 ? " stroke=\"#fff\" stroke-width=\"1.5\"" : "")
+                        + Svg.tip(names.apply(i) + "\n" + across.text(x[i]) + ", " + up.text(y[i])) + "/>")));
+        return this;
+    }
+
+    public Chart mark(String name, Ink ink, double x, double y) {
+        return marked(name, ink, 6, new double[] {x}, new double[] {y}, i -> name);
+    }
+
+    /** A mark that carries its number, so that it can be told without its colour. */
+    public Chart numbered(int number, String name, Ink ink, double x, double y) {
+        marked(number + " " + name, ink, 8.5, new double[] {x}, new double[] {y}, i -> name);
+        layers.add(svg -> svg.marks.append(
+                across.covers(x) && up.covers(y)
+                        ? "<text x=\"" + svg.x(x) + "\" y=\"" + svg.y(y)
+                                + "\" dy=\"4\" text-anchor=\"middle\" font-size=\"11\" fill=\"#fff\" pointer-events=\"none\">"
+                                + number + "</text>"
+                        : ""));
+        return this;
+    }
+
+    /** Very many small points, as one path. */
+    public Chart dots(String name, Ink ink, double[] x, double[] y) {
+        across.include(x);
+        up.include(y);
+        legend.put(name, swatch("<circle cx=\"11\" cy=\"6\" r=\"2\" fill=\"" + ink.colour + "\"/>"));
+        layers.add(svg -> svg.stroke(
+                IntStream.range(0, x.length)
+                        .filter(i -> up.shows(y[i]))
+                        .mapToObj(i -> "M" + svg.at(x[i], y[i]) + "h.1")
+                        .distinct()
+                        .collect(Collectors.joining()),
+                ink,
+                2,
+                false));
+        return this;
+    }
+
+    /** A filled rectangle, named in the legend. */
+    public Chart area(String name, Ink ink, double opacity, double left, double right, double bottom, double top) {
+        legend.putIfAbsent(name, box(ink.colour, opacity));
+        layers.add(svg -> svg.fill(
+                "M" + svg.at(left, bottom) + "L" + svg.at(right, bottom) + "L" + svg.at(right, top) + "L"
+                        + svg.at(left, top) + "Z",
+                ink.colour,
+                opacity,
+                name));
+        return this;
+    }
+
+    /** Fixes the place of a kind of area in the legend, before any is drawn. */
+    public Chart key(String name, Ink ink, double opacity) {
+        legend.put(name, box(ink.colour, opacity));
+        return this;
+    }
+
+    /** Adds a line to what shows on hover at a place across. */
+    public void read(double x, String text) {
+        readings.computeIfAbsent(x, key -> new ArrayList<>()).add(text);
+    }
+
+    public Figure figure(String title, String reading) {
+        across.finish();
+        up.finish();
+        Svg svg = new Svg(across, up);
+        layers.forEach(layer -> layer.accept(svg));
+        return new Figure(
+                title,
+                svg.draw(title, hovers()),
+                legend.entrySet().stream()
+                        .map(key -> new Figure.Key(key.getKey(), key.getValue()))
+                        .toList(),
+                reading);
+    }
+
+    private String hovers() {
+        List<Double> all = readings.keySet().stream().filter(across::covers).toList();
+        int stride = all.size() / MOST_HOVERS + 1;
+        double[] at = IntStream.range(0, all.size())
+                .filter(i -> (all.size() - 1 - i) % stride == 0)
+                .mapToDouble(all::get)
+                .toArray();
+        StringBuilder strips = new StringBuilder("<g fill-opacity=\"0\">");
+        for (int i = 0; i < at.length; i++) {
+            double from = i == 0 ? 0 : across.place((at[i - 1] + at[i]) / 2);
+            double to = i == at.length - 1 ? 1 : across.place((at[i] + at[i + 1]) / 2);
+            strips.append("<rect x=\"" + Svg.percent(from) + "\" width=\"" + Svg.percent(to - from)
+                    + "\" height=\"100%\""
+                    + Svg.tip(across.text(at[i]) + "\n" + String.join("\n", readings.getOrDefault(at[i], List.of())))
+                    + "/>");
+        }
+        return strips.append("</g>").toString();
+    }
+
+    private static String box(String colour, double opacity) {
+        return swatch("<rect width=\"22\" height=\"12\" fill=\"" + colour + "\" fill-opacity=\"" + opacity + "\"/>");
+    }
+
+    private static String swatch(String shape) {
+        return "<svg width=\"22\" height=\"12\" aria-hidden=\"true\">" + shape + "</svg>";
+    }
+}

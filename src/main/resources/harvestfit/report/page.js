@@ -1,0 +1,44 @@
+const tip = Object.assign(document.createElement('div'), { id: 'tip', hidden: true });
+document.body.append(tip);
+
+function showTip(event) {
+  const text = event.target.dataset?.tip;
+  tip.hidden = !text;
+  if (text) {
+    tip.textContent = text;
+    tip.style.left = Math.max(4, Math.min(event.clientX + 14, innerWidth - tip.offsetWidth - 20)) + 'px';
+    tip.style.top = Math.max(4, event.clientY - tip.offsetHeight - 10) + 'px';
+  }
+}
+addEventListener('pointermove', showTip);
+addEventListener('pointerdown', showTip);
+addEventListener('scroll', () => { tip.hidden = true; });
+addEventListener('beforeprint', () => document.querySelectorAll('details').forEach(table => { table.open = true; }));
+
+// The page draws a chart's margins and legend around it; a file of its own needs them inside.
+function standalone(figure) {
+  const plot = figure.querySelector('.plot > svg');
+  const place = (node, attributes) => {
+    Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+    return node;
+  };
+  const make = (tag, attributes, text = '') =>
+    Object.assign(place(document.createElementNS(plot.namespaceURI, tag), attributes), { textContent: text });
+  const keys = [...figure.querySelectorAll('.legend li')];
+  const svg = make('svg', { width: 760, height: 440 + 20 * keys.length, 'font-family': 'sans-serif', 'font-size': 12 });
+  svg.append(make('rect', { width: '100%', height: '100%', fill: '#fff' }),
+    make('text', { x: 16, y: 24, 'font-size': 16 }, figure.querySelector('h3').textContent),
+    place(plot.cloneNode(true), { x: 70, y: 64, width: 660, height: 310, overflow: 'visible' }));
+  keys.forEach((key, i) => svg.append(place(key.querySelector('svg').cloneNode(true), { x: 70, y: 426 + 20 * i }),
+    make('text', { x: 98, y: 436 + 20 * i }, key.textContent)));
+  return new XMLSerializer().serializeToString(svg);
+}
+
+document.querySelectorAll('figure').forEach(figure => {
+  const button = Object.assign(document.createElement('button'), { type: 'button', textContent: 'Save SVG' });
+  button.addEventListener('click', () => Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(new Blob([standalone(figure)], { type: 'image/svg+xml' })),
+    download: figure.querySelector('h3').textContent.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-') + '.svg',
+  }).click());
+  figure.append(button);
+});
