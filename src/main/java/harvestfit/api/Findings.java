@@ -1,0 +1,76 @@
+package harvestfit.api;
+
+import harvestfit.assessment.result.Result;
+import harvestfit.assessment.result.Warning;
+import harvestfit.data.InputException;
+import harvestfit.management.ReferencePoints;
+import harvestfit.report.JsonOutput;
+import harvestfit.report.OutputFolder;
+import harvestfit.report.ReportFiles;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a run found. The most used parts have methods of their own, and {@link #json()} has them all. */
+public final class Findings {
+    private final Result result;
+    private final List<Path> inputs;
+
+    /** A value with its 95% interval. An end that the data do not set is NaN. */
+    public record Estimate(double value, double lower, double upper) {}
+
+    Findings(Result result, List<Path> inputs) {
+        this.result = result;
+        this.inputs = inputs;
+    }
+
+    /** The parameters by name; empty where the run made no fit of its own. */
+    public Map<String, Estimate> parameters() {
+        Map<String, Estimate> all = new LinkedHashMap<>();
+        Optional.ofNullable(result.fit())
+                .ifPresent(fit -> fit.parameters()
+                        .forEach((name, one) -> all.put(name, new Estimate(one.estimate(), one.lower(), one.upper()))));
+        return Collections.unmodifiableMap(all);
+    }
+
+    /** The maximum sustainable yield, where the fit has one. Read {@link #warningCodes()} before relying on it. */
+    public Optional<Estimate> msy() {
+        return Optional.ofNullable(result.referencePoints())
+                .map(ReferencePoints::msy)
+                .map(msy -> new Estimate(msy.estimate(), msy.lower(), msy.upper()));
+    }
+
+    /** The median forecast by season; empty where none was asked for. */
+    public Map<Integer, Estimate> forecast() {
+        Map<Integer, Estimate> all = new LinkedHashMap<>();
+        Stream.ofNullable(result.forecast())
+                .flatMap(List::stream)
+                .forEach(point -> all.put(point.time(), new Estimate(point.median(), point.lower(), point.upper())));
+        return Collections.unmodifiableMap(all);
+    }
+
+    /** The codes of the warnings, such as {@code poorly-identified}. */
+    public List<String> warningCodes() {
+        return result.warnings().stream().map(Warning::code).distinct().toList();
+    }
+
+    /** The whole result, as {@code result.json} holds it. */
+    public String json() {
+        return JsonOutput.of(result);
+    }
+
+    /** Writes the report's files into a folder, and returns the path of its page. */
+    public Path writeReport(Path folder) {
+        try (OutputFolder output = new OutputFolder(folder, inputs)) {
+            ReportFiles.write(result, output);
+            output.commit();
+            return output.page();
+        } catch (InputException e) {
+            throw new HarvestfitException(e);
+        }
+    }
+}

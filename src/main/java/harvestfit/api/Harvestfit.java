@@ -1,0 +1,83 @@
+package harvestfit.api;
+
+import harvestfit.assessment.Assessment;
+import harvestfit.assessment.Progress;
+import harvestfit.assessment.Step;
+import harvestfit.assessment.config.Config;
+import harvestfit.assessment.config.ConfigReader;
+import harvestfit.data.InputException;
+import harvestfit.fit.FitException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * An assessment of one stock, to be set up and run. Instances are immutable.
+ *
+ * <pre>{@code
+ * Findings findings = Harvestfit.of(Path.of("my.csv")).with("data.catch", "pelts").report();
+ * }</pre>
+ */
+public final class Harvestfit {
+    private final Path input;
+    private final List<ConfigReader.Setting> settings;
+
+    private Harvestfit(Path input, List<ConfigReader.Setting> settings) {
+        this.input = input;
+        this.settings = settings;
+    }
+
+    /** Starts from a config ({@code .toml}) or a data file. */
+    public static Harvestfit of(Path input) {
+        return new Harvestfit(input, List.of());
+    }
+
+    /**
+     * Overrides one key of the config.
+     *
+     * @param key with its table, such as {@code fit.seed} or {@code parameters.a}
+     * @param value a text, number or truth value, or a list of them
+     */
+    public Harvestfit with(String key, Object value) {
+        return new Harvestfit(
+                input,
+                Stream.concat(settings.stream(), Stream.of(ConfigReader.Setting.of(key, value)))
+                        .toList());
+    }
+
+    /** Estimates the parameters and reference points, as the command {@code fit} does. */
+    public Findings fit() {
+        return run(EnumSet.of(Step.FIT));
+    }
+
+    /** Forecasts the next seasons, as the command {@code forecast} does. */
+    public Findings forecast() {
+        return run(EnumSet.of(Step.FORECAST));
+    }
+
+    /** Works out all that the command {@code report} does, without writing any file yet. */
+    public Findings report() {
+        return run(EnumSet.allOf(Step.class));
+    }
+
+    private Findings run(Set<Step> steps) {
+        try {
+            Config config = ConfigReader.read(input, settings);
+            String origin = "Harvestfit.of(" + input + ")"
+                    + settings.stream()
+                            .map(one -> ".with(" + String.join(".", one.path()) + ", " + one.value() + ")")
+                            .collect(Collectors.joining());
+            return new Findings(
+                    new Assessment(config, input, origin).one(steps, Progress.SILENT),
+                    Stream.concat(
+                                    Stream.of(input),
+                                    Stream.ofNullable(config.data().file()).map(Path::of))
+                            .toList());
+        } catch (InputException | FitException e) {
+            throw new HarvestfitException(e);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package harvestfit.cli;
+
+import harvestfit.assessment.Step;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The commands. */
+enum Command {
+    REPORT(
+            "Do all that applies, and write an HTML report, result.json and CSV tables.",
+            "my.csv --catch pelts --covariate cones"),
+    FIT(
+            "Estimate the parameters, with intervals and diagnostics.",
+            "sockeye.csv --spawners spawners --recruits recruits --curve ricker"),
+    VALIDATE("Check forecasts on seasons that they have not seen.", "my.csv --origins 10 --horizon 3"),
+    FORECAST("Forecast the next seasons.", "my.csv --covariate cones --horizon 2 --future cones=4,0"),
+    MSY("Work out the sustainable yield and the reference points.", "hake.csv --index cpue --curve fox"),
+    STRATEGIES("Compare harvest rules by yield and risk.", "fit-configs/squirrel.toml --risk-ceiling 0.1"),
+    DYNAMICS(
+            "Find equilibria, their stability, attractors and bifurcations.", "fit-configs/salmon-ages.toml --fix A=0"),
+    SIMULATE(
+            "Write a simulated series from a model's parameters, as CSV.",
+            "fit-configs/squirrel-published.toml --noise 0.12"),
+    INIT("Write a commented config for a data file.", "my.csv --catch pelts");
+
+    final String purpose;
+    final String example;
+
+    Command(String purpose, String example) {
+        this.purpose = purpose;
+        this.example = example;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The steps of a command that assesses. */
+    Set<Step> steps() {
+        return this == REPORT ? EnumSet.allOf(Step.class) : EnumSet.of(Step.valueOf(name()));
+    }
+
+    /** Whether its help lists a group of flags. Every command accepts them all, so that one set serves a whole script. */
+    boolean shows(Flag.Group group) {
+        return switch (group) {
+            case COLUMNS, FILE, MODEL, OUTPUT -> true;
+            case ESTIMATOR -> this != INIT;
+            case FORECASTS -> this == REPORT || this == VALIDATE || this == FORECAST;
+            case STRATEGIES -> this == REPORT || this == STRATEGIES;
+            case DYNAMICS -> this == REPORT || this == DYNAMICS;
+            case SIMULATION -> this == SIMULATE;
+        };
+    }
+}

@@ -1,0 +1,95 @@
+package harvestfit.cli;
+
+import java.io.File;
+import java.util.function.Predicate;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The commands and flags as picocli's model, built in code because scanning annotations slows every start. */
+final class Grammar {
+    private static final int HELP_WIDTH = 100;
+
+    private Grammar() {}
+
+    /** @param detailed which commands get their flags; a run needs only its own */
+    static CommandLine of(Predicate<Command> detailed) {
+        CommandSpec root = CommandSpec.create()
+                .name("harvestfit")
+                .addOption(help())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+        root.usageMessage()
+                .width(HELP_WIDTH)
+                .customSynopsis("harvestfit COMMAND INPUT [options]")
+                .description(
+                        "",
+                        "Fits a population model to yearly catches, checks its forecasts on unseen seasons, and works out the sustainable yield.",
+                        "INPUT is a data file (CSV, TSV, text, .xlsx, or - for standard input) or a config (.toml).",
+                        "")
+                .commandListHeading("%nCommands:%n")
+                .footer(
+                        "",
+                        "Example:",
+                        "  harvestfit report fit-configs/lynx.toml",
+                        "",
+                        "See 'harvestfit COMMAND --help' for the options.");
+        for (Command command : Command.values()) {
+            root.addSubcommand(command.label(), spec(command, detailed.test(command)));
+        }
+        CommandLine line = new CommandLine(root).setExpandAtFiles(false).setSeparator("=");
+        return line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    private static CommandSpec spec(Command command, boolean detailed) {
+        CommandSpec spec = CommandSpec.create().name(command.label());
+        spec.usageMessage().width(HELP_WIDTH).description(command.purpose);
+        if (detailed) {
+            spec.addOption(help())
+                    .addPositional(PositionalParamSpec.builder()
+                            .paramLabel("INPUT")
+                            .index("0")
+                            .arity("1")
+                            .required(true)
+                            .type(File.class)
+                            .build());
+            Flag.ALL.forEach(flag -> spec.addOption(flag.option()));
+        }
+        return spec;
+    }
+
+    private static OptionSpec help() {
+        return OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build();
+    }
+
+    /** A command's help: its example first, and then its flags by group. */
+    static String help(Command command) {
+        StringBuilder text = new StringBuilder("Usage: harvestfit " + command.label() + " INPUT [options]\n\n"
+                + command.purpose + "\nINPUT is a data file"
+                + (command == Command.INIT
+                        ? "."
+                        : command == Command.REPORT
+                                ? ", a config (.toml), or a result.json to draw again."
+                                : " or a config (.toml).")
+                + (command == Command.INIT ? "" : " Flags override the config.") + "\n\nExample:\n  harvestfit "
+                + command.label() + " " + command.example + "\n");
+        for (Flag.Group group : Flag.Group.values()) {
+            if (command.shows(group)) {
+                CommandLine.Help.TextTable table = CommandLine.Help.TextTable.forColumnWidths(
+                        CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF), 33, HELP_WIDTH - 33);
+                table.indentWrappedLines = 0;
+                Flag.ALL.stream()
+                        .filter(flag -> flag.group() == group)
+                        .forEach(flag -> table.addRowValues("  " + flag.name() + " " + flag.label(), flag.help()));
+                text.append('\n').append(group.heading).append(":\n").append(table);
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,50 @@
+package harvestfit.cli;
+
+import harvestfit.data.Dataset;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/** The entry point. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) throws IOException {
+        if (showedHelp(args)) {
+            return;
+        }
+        Thread warmUp = new Thread(Dataset::warmUp);
+        warmUp.setDaemon(true);
+        warmUp.start();
+        PrintWriter out = new PrintWriter(new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), 1 << 16));
+        PrintWriter err = new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
+        // Java can only see a terminal on standard output; the launcher looks at standard error itself.
+        boolean terminal = System.getProperty("harvestfit.terminal") == null
+                ? System.console() != null
+                : Boolean.getBoolean("harvestfit.terminal");
+        System.exit(new Cli(out, err, terminal).run(args));
+    }
+
+    private static boolean showedHelp(String[] args) throws IOException {
+        if (args.length == 0
+                || args.length > 2
+                || !(args[args.length - 1].equals("--help") || args[args.length - 1].equals("-h"))) {
+            return false;
+        }
+        try (InputStream page =
+                Main.class.getResourceAsStream("help/" + (args.length == 1 ? "harvestfit" : args[0]) + ".txt")) {
+            if (page != null) {
+                page.transferTo(System.out);
+                System.out.flush();
+            }
+            return page != null;
+        }
+    }
+}

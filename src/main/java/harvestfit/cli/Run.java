@@ -1,0 +1,215 @@
+package harvestfit.cli;
+
+import harvestfit.assessment.Assessment;
+import harvestfit.assessment.ConfigDraft;
+import harvestfit.assessment.Progress;
+import harvestfit.assessment.Step;
+import harvestfit.assessment.config.Config;
+import harvestfit.assessment.config.ConfigReader;
+import harvestfit.assessment.result.Result;
+import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import harvestfit.report.Csv;
+import harvestfit.report.JsonOutput;
+import harvestfit.report.ManyStocks;
+import harvestfit.report.OutputFolder;
+import harvestfit.report.ReportFiles;
+import harvestfit.report.SimulatedSeries;
+import harvestfit.report.StoredResult;
+import harvestfit.report.TerminalText;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One parsed command line, carried out. */
+final class Run {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Progress progress;
+    private final Path input;
+    private final Map<Flag, Object> flags;
+    private final String commandLine;
+
+    Run(PrintWriter out, PrintWriter err, Progress progress, Path input, Map<Flag, Object> flags, String commandLine) {
+        this.out = out;
+        this.err = err;
+        this.progress = progress;
+        this.input = input;
+        this.flags = flags;
+        this.commandLine = commandLine;
+    }
+
+    void perform(Command command) {
+        if (StoredResult.isResult(input)) {
+            InputException.require(
+                    command == Command.REPORT,
+                    "A stored result can only be drawn again, with 'harvestfit report " + input + "'.");
+            redraw();
+            return;
+        }
+        Config config = ConfigReader.read(
+                input,
+                flags.entrySet().stream()
+                        .flatMap(flag -> flag.getKey().settings(flag.getValue()).stream())
+                        .toList());
+        switch (command) {
+            case INIT -> init(config);
+            case SIMULATE -> simulate(config);
+            case REPORT -> report(config);
+            default -> {
+                InputException.require(
+                        flag("--out").isEmpty(),
+                        "'" + command.label()
+                                + "' writes no files. Use 'report' with --out, or --json and redirect the output.");
+                out.print(assess(config, read(config), command.steps(), null));
+            }
+        }
+    }
+
+    private Optional<String> flag(String name) {
+        return flags.entrySet().stream()
+                .filter(flag -> flag.getKey().name().equals(name))
+                .map(flag -> flag.getValue().toString())
+                .findFirst();
+    }
+
+    private Assessment read(Config config) {
+        Assessment assessment = new Assessment(config, input, commandLine);
+        assessment.notes().forEach(this::tell);
+        return assessment;
+    }
+
+    private void report(Config config) {
+        Assessment assessment = read(config);
+        Path path = config.output().dir() == null
+                ? Path.of("reports", Assessment.nameOf(input))
+                : Path.of(config.output().dir());
+        try (OutputFolder folder = new OutputFolder(
+                path,
+                Stream.concat(
+                                Stream.of(input),
+                                Stream.ofNullable(config.data().file()).map(Path::of))
+                        .toList())) {
+            String text = assess(config, assessment, Command.REPORT.steps(), folder);
+            folder.commit();
+            announce(text, folder, config.output().json());
+        }
+    }
+
+    private void redraw() {
+        InputException.require(
+                flags.keySet().stream().allMatch(flag -> flag.name().matches("--out|--json")),
+                "A stored result is drawn as it is. Give only --out or --json, or run the report again from its config.");
+        try (OutputFolder folder = new OutputFolder(
+                flag("--out").map(Path::of).orElse(input.resolveSibling(".").normalize()), List.of(input))) {
+            String text = StoredResult.redraw(input, folder);
+            folder.commit();
+            announce(text, folder, flag("--json").isPresent());
+        }
+    }
+
+    private void announce(String summary, OutputFolder folder, boolean json) {
+        if (!json) {
+            out.print(summary + "\nReport: " + folder.page() + "\n");
+            return;
+        }
+        tell("Report: " + folder.page());
+        try (Reader result = Files.newBufferedReader(folder.page().resolveSibling(ReportFiles.RESULT))) {
+            result.transferTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns what is left to print, once any files are in place. */
+    private String assess(Config config, Assessment assessment, Set<Step> steps, @Nullable OutputFolder folder) {
+        boolean json = config.output().json() && folder == null;
+        if (config.data().holdsManyStocks()) {
+            Consumer<String> sink = folder != null ? piece -> folder.write(ReportFiles.RESULT, piece) : out::print;
+            ManyStocks stocks = new ManyStocks(
+                    assessment.title(), assessment.notes(), folder, json || folder != null ? List.of(sink) : List.of());
+            assessment.each(steps, progress, stocks);
+            String text = stocks.finish();
+            if (!stocks.failures().isEmpty()) {
+                tell("Not assessed: "
+                        + Names.list(stocks.failures().stream()
+                                .map(Assessment.Failure::name)
+                                .toList()) + ". The output gives each cause.");
+            }
+            return json ? "" : text;
+        }
+        Result result = assessment.one(steps, progress);
+        result.about().notes().stream().skip(assessment.notes().size()).forEach(this::tell);
+        result.warnings().forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()));
+        if (folder != null) {
+            ReportFiles.write(result, folder);
+        }
+        return json ? JsonOutput.of(result) + "\n" : "\n" + TerminalText.of(result, steps);
+    }
+
+    private void simulate(Config config) {
+        Assessment assessment = read(config);
+        Optional<Path> file = flag("--out").map(Path::of);
+        boolean json = config.output().json();
+        StringBuilder csv = new StringBuilder();
+        List<List<String>> rows = new ArrayList<>();
+        assessment.simulate(json && file.isEmpty() ? rows::add : row -> csv.append(Csv.line(row)));
+        tell("These series are simulated.");
+        if (file.isPresent()) {
+            create(file.get(), csv.toString(), json);
+        } else {
+            out.print(json ? JsonOutput.of(SimulatedSeries.of(rows)) + "\n" : csv);
+        }
+    }
+
+    private void init(Config config) {
+        InputException.require(
+                !ConfigReader.isConfig(input),
+                "init takes a data file, and writes the config. Name a CSV file or a workbook.");
+        Path file = Path.of(flag("--out").orElse(Assessment.nameOf(input) + ".toml"));
+        InputException.require(
+                ConfigReader.isConfig(file), "The name of a config ends in .toml. Give --out such a name.");
+        ConfigDraft draft = new ConfigDraft(config, file);
+        draft.notes().forEach(this::tell);
+        create(file, draft.text(), config.output().json());
+        tell("Edit it, and then run: harvestfit report " + file);
+    }
+
+    /** Writes a new file from the side, and never over another. */
+    private void create(Path file, String text, boolean json) {
+        InputException.require(
+                !Files.exists(file, LinkOption.NOFOLLOW_LINKS),
+                file + " exists already, and is not overwritten. Remove it, or name another file with --out.");
+        Path unfinished = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".unfinished");
+        try {
+            Files.move(Files.writeString(unfinished, text, StandardOpenOption.CREATE_NEW), file);
+        } catch (IOException e) {
+            unfinished.toFile().delete();
+            throw new InputException(
+                    "Cannot write " + file + ". Check that its folder exists, is writable and has room.", e);
+        }
+        out.println(
+                json
+                        ? JsonOutput.of(new TreeMap<>(Map.of("format", Config.FORMAT, "file", file.toString())))
+                        : "Wrote " + file);
+    }
+
+    private void tell(String message) {
+        err.println(TerminalText.plain(message));
+    }
+}
