@@ -43,6 +43,8 @@ public final class Dataset {
     }
 
     public static Dataset read(Source source, TableOptions options) {
+        // Tablesaw's table and reader classes each start the other, so two threads that begin at either end deadlock.
+        warmUp();
         try {
             byte[] head = source.head(4);
             boolean zipped = head.length == 4 && head[0] == 'P' && head[1] == 'K' && head[2] == 3;
