@@ -82,7 +82,7 @@ final class Estimator {
 
     /** @param needed whether to simplify the form, and to fail, where any other would just be left out */
     Optional<Fitted> fit(Form form, Series known, MultiStart.Precision precision, boolean needed) {
-        Problem problem = pose(form.model().apply(known));
+        Problem problem = pose(form.model().apply(known)).holding(form.holds());
         int observations = problem.observations();
         List<String> spared = new ArrayList<>();
         for (int i = problem.parameters().size() - 1;
@@ -136,9 +136,7 @@ final class Estimator {
         boolean costly = model instanceof PopulationModel population && population.isCostly();
         return Objects.requireNonNullElse(
                 config.fit().starts(),
-                costly
-                        ? (full ? 4 : 1)
-                        : model instanceof LatentModel ? (full ? 8 : Integer.getInteger("rs", 2)) : full ? 20 : 12);
+                costly ? (full ? 4 : 1) : model instanceof LatentModel ? (full ? 8 : 2) : full ? 20 : 12);
     }
 
     private Problem pose(Model model) {

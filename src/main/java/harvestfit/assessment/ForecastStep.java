@@ -11,7 +11,7 @@ import harvestfit.data.Series;
 import harvestfit.fit.FitException;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Futures;
-import harvestfit.forecast.Prediction;
+import harvestfit.forecast.ModelAverage;
 import harvestfit.forecast.Subject;
 import harvestfit.forecast.Validation;
 import harvestfit.management.Conditions;
@@ -106,8 +106,7 @@ final class ForecastStep {
 
     ForecastBasis basis() {
         List<Fitted> forms = data.quickFits(data.past());
-        double[] weights = Prediction.akaikeWeights(
-                forms.stream().mapToDouble(one -> one.fit().aicc()).toArray());
+        double[] weights = ModelAverage.weights(forms.stream().map(Fitted::fit).toList());
         Map<String, Double> byForm = new LinkedHashMap<>();
         IntStream.range(0, weights.length)
                 .forEach(i -> byForm.put(forms.get(i).form().label(), weights[i]));

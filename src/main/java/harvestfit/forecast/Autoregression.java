@@ -15,10 +15,13 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Regression of the logarithm on its own past and on the drivers, with the orders averaged by AICc weight. */
+/**
+ * Regression of the logarithm on its own past and on the drivers, with the orders averaged by AICc weight. Each order
+ * comes twice: returning to a mean, and in changes, since least squares finds a mean even in a series that has none.
+ */
 final class Autoregression implements Predictor {
     private static final int HIGHEST_ORDER = 12;
-    private static final double NEGLIGIBLE_WEIGHT = 1e-3;
+    private static final double NEGLIGIBLE_WEIGHT = 2e-3;
 
     private final Past past;
     private final double[] logs;
@@ -27,8 +30,17 @@ final class Autoregression implements Predictor {
     private final List<Regression> regressions = new ArrayList<>();
     private final double[] weights;
 
-    /** @param drivers how many are used: none, this season's, or this and last season's */
-    private record Regression(int order, int drivers, double[] coefficients, double squares, int rows) {
+    /**
+     * @param order how many seasons it looks back
+     * @param drivers how many are used: none, this season's, or this and last season's
+     */
+    private record Shape(int order, int drivers, boolean inChanges) {
+        int terms() {
+            return order + drivers + (inChanges ? -1 : 1);
+        }
+    }
+
+    private record Regression(Shape shape, double[] coefficients, double squares, int rows) {
         double aicc() {
             int k = coefficients.length + 1;
             return rows * Math.log(Math.max(1e-20, squares / rows)) + 2.0 * k * rows / (rows - k - 1);
@@ -48,57 +60,67 @@ final class Autoregression implements Predictor {
                 .mapToObj(t -> past.drivers(known, t))
                 .toArray(double[][]::new);
         int highest = Math.max(1, Math.min(HIGHEST_ORDER, past.length() / 4));
-        // Orders are compared on the seasons that all can explain, and then refitted to all that each can.
+        // Shapes are compared on the seasons that all can explain, and then refitted to all that each can.
         List<Regression> compared = new ArrayList<>();
         for (int used : IntStream.of(0, past.driverCount(), 2 * past.driverCount())
                 .distinct()
                 .toArray()) {
             for (int order = 0; order <= highest; order++) {
-                regress(order, used, highest).ifPresent(compared::add);
+                regress(new Shape(order, used, false), highest).ifPresent(compared::add);
+                if (order > 0) {
+                    regress(new Shape(order, used, true), highest).ifPresent(compared::add);
+                }
             }
         }
-        double[] akaike = Prediction.akaikeWeights(
-                compared.stream().mapToDouble(Regression::aicc).toArray());
+        double[] akaike = Prediction.temperedWeights(
+                compared.stream().mapToDouble(Regression::aicc).toArray(), past.length());
         DoubleStream.Builder kept = DoubleStream.builder();
         for (int i = 0; i < akaike.length; i++) {
             Regression one = compared.get(i);
             if (akaike[i] > NEGLIGIBLE_WEIGHT) {
-                regressions.add(
-                        regress(one.order, one.drivers, Math.max(1, one.order)).orElse(one));
+                regressions.add(regress(one.shape, Math.max(1, one.shape.order)).orElse(one));
                 kept.add(akaike[i]);
             }
         }
         weights = kept.build().toArray();
     }
 
-    private Optional<Regression> regress(int order, int used, int from) {
+    private Optional<Regression> regress(Shape shape, int from) {
         int[] rows = IntStream.range(from, past.length()).filter(past::isSeen).toArray();
-        if (rows.length < order + used + 5) {
+        if (rows.length < shape.terms() + 4) {
             return Optional.empty();
+        }
+        double[] target = Arrays.stream(rows)
+                .mapToDouble(t -> logs[t] - base(shape, logs, t))
+                .toArray();
+        if (shape.terms() == 0) {
+            return Optional.of(new Regression(shape, new double[0], StatUtils.sumSq(target), rows.length));
         }
         RealMatrix design = new Array2DRowRealMatrix(
                 Arrays.stream(rows)
-                        .mapToObj(t -> terms(logs, t, order, drivers[t], used))
+                        .mapToObj(t -> terms(shape, logs, t, drivers[t]))
                         .toArray(double[][]::new),
                 false);
-        RealVector target = new ArrayRealVector(
-                Arrays.stream(rows).mapToDouble(t -> logs[t] - centre).toArray(), false);
         DecompositionSolver solver = new QRDecomposition(design, 1e-7).getSolver();
         if (!solver.isNonSingular()) {
             return Optional.empty();
         }
-        RealVector coefficients = solver.solve(target);
-        RealVector errors = design.operate(coefficients).subtract(target);
-        return Optional.of(new Regression(order, used, coefficients.toArray(), errors.dotProduct(errors), rows.length));
+        RealVector coefficients = solver.solve(new ArrayRealVector(target, false));
+        RealVector errors = design.operate(coefficients).subtract(new ArrayRealVector(target, false));
+        return Optional.of(new Regression(shape, coefficients.toArray(), errors.dotProduct(errors), rows.length));
     }
 
-    private double[] terms(double[] path, int season, int order, double[] driving, int used) {
-        double[] terms = new double[1 + order + used];
-        terms[0] = 1;
-        for (int lag = 1; lag <= order; lag++) {
-            terms[lag] = path[season - lag] - centre;
+    private double base(Shape shape, double[] path, int season) {
+        return shape.inChanges ? path[season - 1] : centre;
+    }
+
+    private double[] terms(Shape shape, double[] path, int season, double[] driving) {
+        double[] terms = Arrays.copyOf(Arrays.copyOf(driving, shape.drivers), shape.terms());
+        for (int lag = 1; shape.drivers + lag <= terms.length; lag++) {
+            terms[shape.drivers + lag - 1] = shape.inChanges
+                    ? path[season - lag] - path[season - lag - 1]
+                    : lag > shape.order ? 1 : path[season - lag] - centre;
         }
-        System.arraycopy(driving, 0, terms, 1 + order, used);
         return terms;
     }
 
@@ -107,29 +129,34 @@ final class Autoregression implements Predictor {
         if (regressions.isEmpty()) {
             return Naive.mean(past).predict(future, horizon);
         }
+        double[][] ahead = IntStream.range(0, past.gap() + horizon)
+                .mapToObj(step -> past.drivers(future, past.length() + step))
+                .toArray(double[][]::new);
         return Prediction.mixture(
                 regressions.stream()
-                        .map(regression -> iterate(regression, future, horizon))
+                        .map(regression -> {
+                            double[] path = iterate(regression, ahead, horizon, 0);
+                            // The model is linear, so one shock shows how much of each season's is left in later ones.
+                            double[] shocked = iterate(regression, ahead, horizon, 1);
+                            Arrays.setAll(shocked, t -> shocked[t] - path[t]);
+                            return past.ahead(
+                                    path,
+                                    step -> regression.variance() * StatUtils.sumSq(shocked, past.length(), step + 1));
+                        })
                         .toList(),
                 weights);
     }
 
-    private Prediction iterate(Regression regression, Series future, int horizon) {
+    private double[] iterate(Regression regression, double[][] ahead, int horizon, double firstShock) {
         double[] path = past.logs(horizon);
-        // How much of one season's shock is left after each later one.
-        double[] echo = new double[path.length - past.length()];
-        for (int step = 0; step < echo.length; step++) {
+        for (int step = 0; step < ahead.length; step++) {
             int t = past.length() + step;
-            double[] terms = terms(path, t, regression.order, past.drivers(future, t), regression.drivers);
-            path[t] = centre;
+            double[] terms = terms(regression.shape, path, t, ahead[step]);
+            path[t] = base(regression.shape, path, t) + (step == 0 ? firstShock : 0);
             for (int i = 0; i < terms.length; i++) {
                 path[t] += terms[i] * regression.coefficients[i];
             }
-            echo[step] = step == 0 ? 1 : 0;
-            for (int lag = 1; lag <= Math.min(step, regression.order); lag++) {
-                echo[step] += regression.coefficients[lag] * echo[step - lag];
-            }
         }
-        return past.ahead(path, step -> regression.variance() * StatUtils.sumSq(echo, 0, step + 1));
+        return path;
     }
 }

@@ -12,8 +12,8 @@ import java.util.Objects;
  * A few errors say little, so both start from a prior and move only as far as the evidence carries them.
  */
 final class Combination {
-    /** The exponent of the error ratio grows by this much for each earlier origin. */
-    private static final double EVIDENCE_PER_ORIGIN = Double.parseDouble(System.getProperty("ev", "0.4"));
+    /** A log ratio of errors that chance alone gives, times the root of the number of origins. */
+    private static final double CHANCE = 1;
     /** The intervals' own width counts as this many errors. */
     private static final double PRIOR_ERRORS = 20;
 
@@ -24,8 +24,8 @@ final class Combination {
     record Trial(Map<Method, Prediction> predictions, int ahead, double logObserved) {}
 
     Combination(List<Trial> trials) {
-        double evidence = EVIDENCE_PER_ORIGIN
-                * trials.stream().filter(trial -> trial.ahead == 0).count();
+        double origins =
+                (double) trials.stream().filter(trial -> trial.ahead == 0).count();
         Map<Method, Double> errors = new EnumMap<>(Method.class);
         for (Method method : Method.values()) {
             double error = trials.stream()
@@ -37,8 +37,10 @@ final class Combination {
             errors.put(method, Double.isNaN(error) ? Double.MAX_VALUE : Math.max(1e-9, error));
         }
         double least = Collections.min(errors.values());
-        errors.forEach(
-                (method, error) -> weights.put(method, method.priorWeight() * Math.pow(least / error, evidence)));
+        errors.forEach((method, error) -> {
+            double beyondChance = Math.max(0, Math.sqrt(origins) * Math.log(error / least) - CHANCE);
+            weights.put(method, method.priorWeight() * Math.exp(-beyondChance * beyondChance));
+        });
         double total =
                 weights.values().stream().mapToDouble(Double::doubleValue).sum();
         weights.replaceAll((method, weight) -> weight / total);

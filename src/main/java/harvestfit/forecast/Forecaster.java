@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  */
 public final class Forecaster {
     /** How many origins before its own a forecast learns its weights from, and how far ahead of each it looks. */
-    private static final int EARLIER_ORIGINS = Integer.getInteger("eo", 10);
+    private static final int EARLIER_ORIGINS = 15;
 
     private static final int TESTED_AHEAD = 3;
 

@@ -3,7 +3,8 @@ package harvestfit.forecast;
 import harvestfit.data.Series;
 import harvestfit.model.Draws;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import smile.data.DataFrame;
@@ -12,23 +13,29 @@ import smile.data.formula.Formula;
 import smile.data.type.StructType;
 import smile.regression.RandomForest;
 
-/** Smile's random forest on the last three values, their last change and the drivers, applied a season at a time. */
+/**
+ * Smile's random forest on the last three values, their last change and the drivers, applied a season at a time. Half
+ * of the trees learn the next value and half the next change: the first return to levels that were seen, and the
+ * second can follow a series out of its past range.
+ */
 final class Forest implements Predictor {
-    private static final int TREES = 24;
+    private static final int TREES_EACH = 16;
     private static final int LAGS = 3;
     private static final int LEAF = 3;
     /** Values are rounded to this, so that the rounding errors of a change of units cannot break a tie in a tree. */
     private static final double GRAIN = 1e-4;
 
     private final Past past;
+    private final boolean ofChanges;
     private final double centre;
     private final RandomForest forest;
     private final StructType schema;
     private final double variance;
     private final double spread;
 
-    private Forest(Past past, Series known, int[] rows, long seed) {
+    private Forest(Past past, Series known, int[] rows, boolean ofChanges, RandomGenerator random) {
         this.past = past;
+        this.ofChanges = ofChanges;
         double[] logs = past.logs(0);
         centre = StatUtils.mean(past.seenLogs());
         spread = StatUtils.variance(past.seenLogs());
@@ -37,11 +44,17 @@ final class Forest implements Predictor {
         int features = table[0].length - 1;
         DataFrame frame = DataFrame.of(
                 table, IntStream.rangeClosed(0, features).mapToObj(i -> "x" + i).toArray(String[]::new));
-        long[] seeds = Draws.FOREST.stream(seed, past.length())
-                .longs(TREES, 2, Integer.MAX_VALUE)
-                .toArray();
+        long[] seeds = random.longs(TREES_EACH, 2, Integer.MAX_VALUE).toArray();
         forest = RandomForest.fit(
-                Formula.lhs("x0"), frame, TREES, (features + 1) / 2, 12, rows.length, LEAF, 1.0, Arrays.stream(seeds));
+                Formula.lhs("x0"),
+                frame,
+                TREES_EACH,
+                (features + 1) / 2,
+                12,
+                rows.length,
+                LEAF,
+                1.0,
+                Arrays.stream(seeds));
         schema = frame.schema();
         double outOfBag = forest.metrics().mse;
         variance = Double.isFinite(outOfBag) ? outOfBag * GRAIN * GRAIN : spread;
@@ -50,25 +63,39 @@ final class Forest implements Predictor {
     /** The forest, or the mean where too few seasons follow on one another to grow one. */
     static Predictor of(Past past, Series known, long seed) {
         int[] rows = IntStream.range(1, past.length()).filter(past::isSeen).toArray();
-        return rows.length < 2 * LEAF || !(StatUtils.variance(past.seenLogs()) > 0)
-                ? Naive.mean(past)
-                : new Forest(past, known, rows, seed);
+        if (rows.length < 2 * LEAF || !(StatUtils.variance(past.seenLogs()) > 0)) {
+            return Naive.mean(past);
+        }
+        RandomGenerator random = Draws.FOREST.stream(seed, past.length());
+        Forest values = new Forest(past, known, rows, false, random);
+        Forest changes = new Forest(past, known, rows, true, random);
+        return (future, horizon) ->
+                Prediction.evenMixture(List.of(values.predict(future, horizon), changes.predict(future, horizon)));
+    }
+
+    private double base(double[] path, int season) {
+        return ofChanges ? path[season - 1] : centre;
     }
 
     /** The target first, and then the features. Lags before the first season repeat it. */
     private double[] row(double[] path, int season, Series series) {
-        DoubleStream lags = IntStream.rangeClosed(0, LAGS).mapToDouble(lag -> path[Math.max(0, season - lag)] - centre);
-        DoubleStream change = DoubleStream.of(path[season - 1] - path[Math.max(0, season - 2)]);
-        return DoubleStream.concat(DoubleStream.concat(lags, change), Arrays.stream(past.drivers(series, season)))
-                .map(value -> Math.rint(value / GRAIN))
-                .toArray();
+        double[] drivers = past.drivers(series, season);
+        double[] row = new double[LAGS + 2 + drivers.length];
+        row[0] = path[season] - base(path, season);
+        for (int lag = 1; lag <= LAGS; lag++) {
+            row[lag] = path[Math.max(0, season - lag)] - centre;
+        }
+        row[LAGS + 1] = row[1] - row[2];
+        System.arraycopy(drivers, 0, row, LAGS + 2, drivers.length);
+        Arrays.setAll(row, i -> Math.rint(row[i] / GRAIN));
+        return row;
     }
 
     @Override
     public Prediction predict(Series future, int horizon) {
         double[] path = past.logs(horizon);
         for (int t = past.length(); t < path.length; t++) {
-            path[t] = centre + GRAIN * forest.predict(Tuple.of(row(path, t, future), schema));
+            path[t] = base(path, t) + GRAIN * forest.predict(Tuple.of(row(path, t, future), schema));
         }
         return past.ahead(path, step -> Math.min(variance * (step + 1), Math.max(variance, spread)));
     }

@@ -3,10 +3,10 @@ package harvestfit.forecast;
 /** The ways of forecasting that are scored side by side. */
 public enum Method {
     MODEL("model", 0.45),
-    AUTOREGRESSION("autoregression", 0.35),
-    RANDOM_FOREST("random-forest", 0.1),
-    LAST_VALUE("last-value", 0.05),
-    MEAN("mean", 0.05);
+    AUTOREGRESSION("autoregression", 0.3),
+    RANDOM_FOREST("random-forest", 0.2),
+    LAST_VALUE("last-value", 0.04),
+    MEAN("mean", 0.01);
 
     /** The name of the combination of all of them. */
     public static final String COMBINED = "forecast";

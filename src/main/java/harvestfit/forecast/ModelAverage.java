@@ -9,15 +9,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The forms of the population model, averaged by AICc weight. */
-final class ModelAverage implements Predictor {
+public final class ModelAverage implements Predictor {
     private static final double NEGLIGIBLE_WEIGHT = 0.01;
 
     private final List<Projection> projections = new ArrayList<>();
     private final double[] weights;
 
     ModelAverage(List<Fit> fits, Series future, int horizon) {
-        double[] akaike =
-                Prediction.akaikeWeights(fits.stream().mapToDouble(Fit::aicc).toArray());
+        double[] akaike = weights(fits);
         int[] kept = IntStream.range(0, akaike.length)
                 .filter(i -> akaike[i] > NEGLIGIBLE_WEIGHT)
                 .toArray();
@@ -25,6 +24,11 @@ final class ModelAverage implements Predictor {
             projections.add(new Projection(fits.get(i), future, horizon));
         }
         weights = Arrays.stream(kept).mapToDouble(i -> akaike[i]).toArray();
+    }
+
+    public static double[] weights(List<Fit> fits) {
+        return Prediction.temperedWeights(
+                fits.stream().mapToDouble(Fit::aicc).toArray(), fits.get(0).observations());
     }
 
     @Override

@@ -6,6 +6,8 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The mean and variance of the logarithm of the target in each season ahead. */
 public record Prediction(double[] mean, double[] variance) {
+    private static final int TRUSTED = 25;
+
     /** One prediction with the mean and variance of a weighted mixture of several. */
     static Prediction mixture(List<Prediction> parts, double[] weights) {
         int horizon = parts.get(0).mean.length;
@@ -38,6 +40,16 @@ public record Prediction(double[] mean, double[] variance) {
                 .toArray();
         double total = StatUtils.sum(weights);
         return Arrays.stream(weights).map(weight -> weight / total).toArray();
+    }
+
+    /**
+     * Akaike weights that count a long series as {@value #TRUSTED} seasons. None of the forms is true, so their gaps in
+     * AICc grow with the series while their forecasts stay about as close, and plain weights would stake all on one.
+     */
+    static double[] temperedWeights(double[] criteria, int observations) {
+        return akaikeWeights(Arrays.stream(criteria)
+                .map(one -> one * Math.min(1, (double) TRUSTED / observations))
+                .toArray());
     }
 
     boolean isFinite() {

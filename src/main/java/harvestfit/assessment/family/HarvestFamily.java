@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -107,6 +108,10 @@ record HarvestFamily(Config config) implements Family {
             }
         }
         if (filtered && isLeftOpen(base, series)) {
+            // On a short series, estimating s and the share of noise costs more accuracy than it brings.
+            Form plain = forms.get(0);
+            forms.add(new Form(
+                    plain.label() + ", s = 1", false, plain.model(), List.of(), Map.of("s", 1.0, "process", 0.5)));
             for (boolean drift : choices(model.drift(), true)) {
                 forms.add(new Form(
                         label("Gompertz", true, drift),
