@@ -115,7 +115,7 @@ public final class ConfigDraft {
         offer("starts", fit.starts(), "20");
         offer("bootstrap", fit.bootstrap(), "200");
         key("profile", fit.profile());
-        key("compare", fit.compare());
+        key("refits", fit.refits());
         key("seed", fit.seed());
     }
 

@@ -5,6 +5,7 @@ import harvestfit.fit.Interval;
 import harvestfit.fit.MultiStart;
 import harvestfit.model.PopulationModel;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /** Asks whether the data could do without crowding, and so without any upper limit to the yield. */
 final class CrowdingTest {
@@ -26,10 +27,11 @@ final class CrowdingTest {
         if (none.isEmpty() || assumed) {
             return false;
         }
-        Fit without =
-                MultiStart.fit(fit.problem().holding(none), 4, estimation.data.seed(), MultiStart.Precision.ROUGH);
         double needed =
                 Math.max(model.crowdsItself() ? UNIT_ROOT_T : 0, Interval.studentT(fit.degreesOfFreedom(), 0.05));
-        return !(fit.evidenceAgainst(without) >= needed);
+        IntToDoubleFunction evidence = starts -> fit.evidenceAgainst(MultiStart.fit(
+                fit.problem().holding(none), starts, estimation.data.seed(), MultiStart.Precision.ROUGH));
+        // One start that misses overstates the evidence, so it is trusted only where that is overwhelming.
+        return !(evidence.applyAsDouble(1) >= 4 * needed || evidence.applyAsDouble(8) >= needed);
     }
 }

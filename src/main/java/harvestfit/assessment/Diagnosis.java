@@ -65,7 +65,7 @@ final class Diagnosis {
         identifiability(estimation, fit, points, weakCrowding);
         priors(fit);
         residuals(fit.residuals(), estimation.fit.relativeSigma());
-        retrospective(fit.retrospective());
+        Optional.ofNullable(fit.retrospective()).ifPresent(this::retrospective);
         reach(estimation, points);
     }
 
@@ -118,7 +118,7 @@ final class Diagnosis {
                 "Starting values",
                 false,
                 starts.rival() || lonely,
-                "Of " + Figures.count(starts.tried(), "start") + ", the best " + starts.finished()
+                "Of " + Figures.count(starts.tried(), "start") + ", " + starts.finished()
                         + " ran to the end and " + starts.agreeing() + " reached this fit."
                         + (starts.rival() ? " Another ended far away and fits nearly as well." : ""));
     }
@@ -248,7 +248,7 @@ final class Diagnosis {
             warn(
                     Warning.Code.NO_SKILL,
                     "On unseen seasons the population model forecast no better than the baseline '" + baseline
-                            + "', so it adds nothing to the forecast. Lean on the forecast's range, and be wary of advice that rests on the model.");
+                            + "', so on its own it adds nothing. Lean on the forecast's range, and be wary of advice that rests on the model.");
         }
         check(
                 "Forecast skill",

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 final class Estimation {
     private static final int USUAL_RESAMPLES = 200;
     private static final int COSTLY_RESAMPLES = 40;
+    private static final int COSTLY_STARTS = 10;
     private static final int APPROXIMATE_DRAWS = 100;
 
     final StockData data;
@@ -79,19 +80,26 @@ final class Estimation {
     /** Plausible populations: the resampled fits or, without any, draws from the normal approximation. */
     List<Simulation.Start> starts() {
         if (fit.problem().freeParameters() == 0) {
-            return List.of(new Simulation.Start(point.population(), today()));
+            return List.of(new Simulation.Start(point.population(), today(), history));
         }
-        long most = chosen.model().isCostly() ? 10 : data.config.strategies().replicates();
-        Stream<Population> populations = draws.stream().map(ReferencePoints.Draw::population);
-        if (draws.size() < 20) {
+        Stream<double[]> plausible = bootstrap.values().stream();
+        if (!bootstrap.givesIntervals()) {
             Curvature curvature = Curvature.tamed(fit);
             RandomGenerator random = Draws.RESAMPLES.stream(data.seed(), -1);
-            populations = Stream.generate(() -> chosen.population(curvature.draw(random), chosen.sigma()))
-                    .limit(APPROXIMATE_DRAWS);
+            plausible = Stream.generate(() -> curvature.draw(random)).limit(APPROXIMATE_DRAWS);
         }
-        return populations
-                .limit(most)
-                .map(population -> new Simulation.Start(population, population.today()))
+        double sigma = chosen.sigma();
+        return plausible
+                .limit(
+                        chosen.model().isCostly()
+                                ? COSTLY_STARTS
+                                : data.config.strategies().replicates())
+                .map(values -> {
+                    double[][] states = fit.filtered(values);
+                    Population population = chosen.model().population(values, states, sigma);
+                    return new Simulation.Start(
+                            population, population.today(), chosen.model().history(values, states));
+                })
                 .toList();
     }
 }

@@ -43,14 +43,15 @@ final class FitStep {
                 ? "none"
                 : estimation.data.config.fit().profile()
                         ? "profile"
-                        : estimation.bootstrap.values().size() >= 20 ? "bootstrap" : "standard-error";
+                        : estimation.bootstrap.givesIntervals() ? "bootstrap" : "standard-error";
     }
 
-    static FitSummary run(Estimation estimation) {
-        return new FitStep(estimation).summary();
+    /** @param retrospective whether to refit without the last seasons */
+    static FitSummary run(Estimation estimation, boolean retrospective) {
+        return new FitStep(estimation).summary(retrospective);
     }
 
-    private FitSummary summary() {
+    private FitSummary summary(boolean retrospective) {
         boolean observed = fit.observations() > 0;
         double[] residuals = observed
                 ? Arrays.stream(fit.residuals(0)).filter(Double::isFinite).toArray()
@@ -76,7 +77,7 @@ final class FitStep {
                         ResidualTests.runs(residuals),
                         Autocorrelation.ljungBox(residuals),
                         ResidualTests.normality(residuals)),
-                Retrospection.of(estimation),
+                retrospective ? Retrospection.of(estimation) : null,
                 trend());
     }
 
@@ -156,7 +157,7 @@ final class FitStep {
                 ? latent.process(values).stockWeights()
                 : new double[0];
         List<double[]> resampled = estimation.bootstrap.values().stream()
-                .limit(BAND_DRAWS)
+                .limit(estimation.bootstrap.givesIntervals() ? BAND_DRAWS : 0)
                 .map(drawn -> estimation
                         .chosen
                         .model()
@@ -176,7 +177,7 @@ final class FitStep {
 
     /** From the middle 80%, so that one resample whose stock crashes does not set the band. */
     private static double robustSpread(List<double[]> stocks, int season) {
-        if (stocks.size() < 20) {
+        if (stocks.isEmpty()) {
             return 0;
         }
         double[] logs = stocks.stream()

@@ -95,8 +95,10 @@ final class Preparation {
                         + "', and a fit needs at least " + Subject.FEWEST + ". Add more seasons.");
         int first =
                 IntStream.range(0, series.history()).filter(usable).findFirst().orElse(0);
-        String missing =
-                series.times(t -> !usable.test(t) && !closed.isClosed(t) && (target != Role.INDEX || t > first));
+        String missing = series.times(t -> !usable.test(t)
+                && !closed.isClosed(t)
+                && (target != Role.INDEX
+                        || (t > first && series.all(target).stream().allMatch(index -> Double.isNaN(index.at(t))))));
         if (!missing.isEmpty()) {
             warn.accept(Warning.Code.MISSING_SEASONS.saying("There is no usable '" + outcome.name() + "' for " + missing
                     + ". These seasons are kept as gaps, not skipped. Fill them in if you can."));

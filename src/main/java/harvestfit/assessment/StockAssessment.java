@@ -85,17 +85,16 @@ final class StockAssessment {
 
     private void assess(Estimation estimation) {
         description = estimation.chosen.model().describe();
-        fit = FitStep.run(estimation);
+        // A quick look at many stocks leaves out the refits, which would take as long again.
+        boolean refit = Objects.requireNonNullElse(
+                data.config.fit().refits(),
+                steps.contains(Step.REPORT) || !data.config.data().holdsManyStocks());
+        fit = FitStep.run(estimation, refit);
         boolean weakCrowding = CrowdingTest.isWeak(estimation);
         Optional<Family.Fleets> fleets = data.family.fleets(estimation.fit.values());
         gears = fleets.map(Family.Fleets::mix).orElse(null);
         points = gears != null ? ReferencePoints.of(gears) : YieldStep.referencePoints(estimation, weakCrowding);
         diagnosis.fit(estimation, fit, points, weakCrowding);
-        boolean refit = Objects.requireNonNullElse(
-                data.config.fit().compare(),
-                steps.contains(Step.REPORT)
-                        || (estimation.candidates.size() > 1
-                                && !data.config.data().holdsManyStocks()));
         ComparisonStep comparison = new ComparisonStep(estimation, refit);
         comparisons = comparison.others().isEmpty() ? null : comparison.table();
         if (steps.contains(Step.MSY) && gears == null) {

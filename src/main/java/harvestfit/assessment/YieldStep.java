@@ -6,6 +6,8 @@ import harvestfit.data.Series;
 import harvestfit.dynamics.Regime;
 import harvestfit.fit.Fit;
 import harvestfit.fit.Interval;
+import harvestfit.fit.MultiStart;
+import harvestfit.fit.Problem;
 import harvestfit.fit.Profile;
 import harvestfit.management.Msy;
 import harvestfit.management.ReferencePoints;
@@ -20,7 +22,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -28,12 +32,14 @@ import org.apache.commons.math3.stat.StatUtils;
 /** The reference points, and the curves that show them. */
 final class YieldStep {
     private static final int POINTS = 121;
+    /** A gap in AICc that means little. */
+    private static final double AS_GOOD = 2;
 
     private YieldStep() {}
 
     /**
      * MSY's interval takes in both the bootstrap's and the profile likelihood's. Resamples spread around the one best
-     * fit, and miss distant values that fit nearly as well; the profile misses what is not near normal.
+     * fit, and miss distant values that fit nearly as well; the profile misses what is not near normal. It also takes in the MSY of any other candidate that fits as well.
      */
     static ReferencePoints referencePoints(Estimation estimation, boolean weakCrowding) {
         Fit fit = estimation.fit;
@@ -49,18 +55,20 @@ final class YieldStep {
             return points;
         }
         if (estimation.data.config.fit().profile() && !estimation.chosen.model().isCostly()) {
-            double sigma = estimation.chosen.sigma();
-            Interval profile = Profile.of(
-                    fit,
-                    Parameter.of("msy", "", Domain.POSITIVE, msy.estimate()),
-                    values -> Msy.roughly(estimation.chosen.population(values, sigma), mean)
-                            .surplus(),
-                    Double.NaN);
-            double lower = Double.isNaN(profile.lower()) ? 0 : profile.lower();
-            msy = Double.isNaN(msy.lower())
-                    ? new Interval(msy.estimate(), lower, profile.upper())
-                    : new Interval(
-                            msy.estimate(), Math.min(lower, msy.lower()), Math.max(profile.upper(), msy.upper()));
+            Interval profile = profile(estimation, estimation.chosen);
+            msy = Double.isNaN(msy.lower()) ? profile : msy.joining(profile);
+            msy = relaxed(estimation)
+                    .map(other -> profile(estimation, other))
+                    .map(msy::joining)
+                    .orElse(msy);
+        }
+        for (Fitted rival : estimation.candidates) {
+            if (!rival.equals(estimation.chosen) && rival.fit().aicc() < fit.aicc() + AS_GOOD) {
+                double other = Msy.of(rival.population(), mean).surplus();
+                msy = Double.isInfinite(other)
+                        ? new Interval(msy.estimate(), msy.lower(), Double.NaN)
+                        : msy.covering(other);
+            }
         }
         Interval stock = Objects.requireNonNull(points.stockAtMsy());
         return weakCrowding
@@ -68,6 +76,39 @@ final class YieldStep {
                         new Interval(msy.estimate(), msy.lower(), Double.NaN),
                         new Interval(stock.estimate(), stock.lower(), Double.NaN))
                 : points.with(msy, stock);
+    }
+
+    private static Interval profile(Estimation estimation, Fitted fitted) {
+        double sigma = fitted.sigma();
+        ToDoubleFunction<double[]> msy =
+                values -> Msy.roughly(fitted.population(values, sigma), estimation.environment.mean())
+                        .surplus();
+        double estimate = msy.applyAsDouble(fitted.fit().values());
+        if (!(estimate > 0 && Double.isFinite(estimate))) {
+            return new Interval(estimate, 0, Double.NaN);
+        }
+        Interval profile =
+                Profile.of(fitted.fit(), Parameter.of("msy", "", Domain.POSITIVE, estimate), msy, Double.NaN);
+        return new Interval(
+                estimation.point.msy().surplus(), Double.isNaN(profile.lower()) ? 0 : profile.lower(), profile.upper());
+    }
+
+    /** The best candidate that has a constraint, fitted without it, where that beats the chosen fit: the constraint then biases MSY. */
+    private static Optional<Fitted> relaxed(Estimation estimation) {
+        return estimation.candidates.stream()
+                .filter(one -> one.model().relaxed().isPresent())
+                .min(Comparator.comparingDouble(one -> one.fit().aicc()))
+                .map(one -> {
+                    Problem problem = one.fit()
+                            .problem()
+                            .withModel(one.model().relaxed().orElseThrow())
+                            .startingFrom(one.fit().values());
+                    return new Fitted(
+                            one.form(),
+                            MultiStart.fit(problem, 4, estimation.data.seed(), MultiStart.Precision.FULL),
+                            List.of());
+                })
+                .filter(other -> other.fit().aicc() < estimation.fit.aicc() - AS_GOOD / 4);
     }
 
     static YieldCurve curve(Estimation estimation) {

@@ -76,17 +76,17 @@ public final class Cli {
         if (!args[0].startsWith("-") && !labels.contains(args[0])) {
             throw InputException.unknown("command", args[0], labels);
         }
-        CommandLine line = Grammar.of(command -> command.label().equals(args[0]));
-        CommandLine.ParseResult root = line.parseArgs(args);
-        if (!root.hasSubcommand() || !labels.contains(args[0])) {
+        if (!labels.contains(args[0])) {
+            CommandLine line = Grammar.whole();
             out.print(
-                    root.isVersionHelpRequested()
+                    line.parseArgs(args).isVersionHelpRequested()
                             ? "harvestfit " + Assessment.version() + "\n"
                             : line.getUsageMessage());
             return;
         }
-        CommandLine.ParseResult parsed = root.subcommand();
         Command command = Command.values()[labels.indexOf(args[0])];
+        CommandLine.ParseResult parsed =
+                Grammar.forRun(command, args).parseArgs(args).subcommand();
         if (parsed.isUsageHelpRequested()) {
             out.print(Grammar.help(command));
             return;

@@ -1,7 +1,8 @@
 package harvestfit.cli;
 
 import java.io.File;
-import java.util.function.Predicate;
+import java.util.Arrays;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -13,8 +14,20 @@ final class Grammar {
 
     private Grammar() {}
 
-    /** @param detailed which commands get their flags; a run needs only its own */
-    static CommandLine of(Predicate<Command> detailed) {
+    static CommandLine whole() {
+        return of(List.of(Command.values()), Flag.ALL);
+    }
+
+    /** Only the command and the flags that some arguments mention, since picocli is slow to build the rest. */
+    static CommandLine forRun(Command command, String[] args) {
+        return of(
+                List.of(command),
+                Flag.ALL.stream()
+                        .filter(flag -> Arrays.stream(args).anyMatch(arg -> arg.startsWith(flag.name())))
+                        .toList());
+    }
+
+    private static CommandLine of(List<Command> commands, List<Flag> flags) {
         CommandSpec root = CommandSpec.create()
                 .name("harvestfit")
                 .addOption(help())
@@ -37,27 +50,23 @@ final class Grammar {
                         "  harvestfit report fit-configs/lynx.toml",
                         "",
                         "See 'harvestfit COMMAND --help' for the options.");
-        for (Command command : Command.values()) {
-            root.addSubcommand(command.label(), spec(command, detailed.test(command)));
-        }
+        commands.forEach(command -> root.addSubcommand(command.label(), spec(command, flags)));
         CommandLine line = new CommandLine(root).setExpandAtFiles(false).setSeparator("=");
         return line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
     }
 
-    private static CommandSpec spec(Command command, boolean detailed) {
+    private static CommandSpec spec(Command command, List<Flag> flags) {
         CommandSpec spec = CommandSpec.create().name(command.label());
         spec.usageMessage().width(HELP_WIDTH).description(command.purpose);
-        if (detailed) {
-            spec.addOption(help())
-                    .addPositional(PositionalParamSpec.builder()
-                            .paramLabel("INPUT")
-                            .index("0")
-                            .arity("1")
-                            .required(true)
-                            .type(File.class)
-                            .build());
-            Flag.ALL.forEach(flag -> spec.addOption(flag.option()));
-        }
+        spec.addOption(help())
+                .addPositional(PositionalParamSpec.builder()
+                        .paramLabel("INPUT")
+                        .index("0")
+                        .arity("1")
+                        .required(true)
+                        .type(File.class)
+                        .build());
+        flags.forEach(flag -> spec.addOption(flag.option()));
         return spec;
     }
 

@@ -13,7 +13,7 @@ public final class HelpPages {
     /** @param args the folder of the classes, and the completion script to write */
     public static void main(String[] args) throws IOException {
         Path folder = Files.createDirectories(Path.of(args[0], "harvestfit", "cli", "help"));
-        CommandLine all = Grammar.of(command -> true);
+        CommandLine all = Grammar.whole();
         Files.writeString(folder.resolve("harvestfit.txt"), all.getUsageMessage());
         for (Command command : Command.values()) {
             Files.writeString(folder.resolve(command.label() + ".txt"), Grammar.help(command));

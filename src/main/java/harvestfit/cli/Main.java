@@ -18,6 +18,8 @@ public final class Main {
         if (showedHelp(args)) {
             return;
         }
+        // No flag is a date or a database type, and loading their converters takes time.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Thread warmUp = new Thread(Dataset::warmUp);
         warmUp.setDaemon(true);
         warmUp.start();

@@ -54,7 +54,7 @@ final class Run {
     }
 
     void perform(Command command) {
-        if (StoredResult.isResult(input)) {
+        if (ReportFiles.isResult(input)) {
             InputException.require(
                     command == Command.REPORT,
                     "A stored result can only be drawn again, with 'harvestfit report " + input + "'.");

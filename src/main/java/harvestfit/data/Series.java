@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -17,6 +18,7 @@ public final class Series {
     private final int first;
     private final int history;
     private final List<Column> columns;
+    private final List<Column> covariates;
     private final BitSet closed;
 
     private Series(int first, int history, List<Column> columns, BitSet closed) {
@@ -24,6 +26,7 @@ public final class Series {
         this.history = history;
         this.columns = List.copyOf(columns);
         this.closed = closed;
+        covariates = all(Role.COVARIATE);
     }
 
     /** A series whose history ends with the last season that has a catch, an index or recruits. */
@@ -65,7 +68,9 @@ public final class Series {
     }
 
     public List<Column> all(Role role) {
-        return columns.stream().filter(column -> column.role() == role).toList();
+        List<Column> found = new ArrayList<>(columns);
+        found.removeIf(column -> column.role() != role);
+        return found;
     }
 
     public boolean has(Role role) {
@@ -88,9 +93,11 @@ public final class Series {
 
     /** The covariates of a season. */
     public double[] covariates(int season) {
-        return all(Role.COVARIATE).stream()
-                .mapToDouble(column -> column.at(season))
-                .toArray();
+        double[] values = new double[covariates.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = covariates.get(i).at(season);
+        }
+        return values;
     }
 
     public double[] meanCovariates() {

@@ -19,6 +19,10 @@ import org.apache.commons.math3.stat.StatUtils;
 public record Bootstrap(List<double[]> values, int failed) {
     public static final Bootstrap NONE = new Bootstrap(List.of(), 0);
 
+    public boolean givesIntervals() {
+        return values.size() >= Interval.FEWEST_RESAMPLES;
+    }
+
     /** @param tick called once for each resample, from any thread */
     public static Bootstrap of(Fit fit, int resamples, long seed, Runnable tick) {
         if (resamples == 0 || fit.problem().freeParameters() == 0) {

@@ -35,14 +35,14 @@ final class BoundedSolver {
     }
 
     /** Runs afresh, with precise slopes, until a whole run gains nothing. */
-    Solution polish(double[] start) {
-        Solution best = solve(start, ROUND, 1e-11, false);
+    Solution polish(Solution start) {
+        Solution best = start;
         double gain = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            Solution next = solve(best.point(), ROUND, 1e-14, true);
+            Solution next = solve(best.point(), ROUND, 1e-12, true);
             gain = 1 - next.sum() / best.sum();
             best = next;
-            if (!(gain > (next.converged() ? 1e-9 : 1e-7))) {
+            if (!(gain > (next.converged() ? 1e-5 : 1e-7))) {
                 break;
             }
         }
@@ -126,9 +126,10 @@ final class BoundedSolver {
             double[] point = proposed.toArray();
             for (int j = 0; j < point.length; j++) {
                 double move = LONGEST_MOVE * (Double.isInfinite(box.lower[j]) ? Math.max(1, Math.abs(accepted[j])) : 1);
-                point[j] = Math.max(
-                        Math.max(box.lower[j], accepted[j] - move),
-                        Math.min(Math.min(box.upper[j], accepted[j] + move), point[j]));
+                point[j] = Coordinates.clamp(
+                        Coordinates.clamp(point[j], accepted[j] - move, accepted[j] + move),
+                        box.lower[j],
+                        box.upper[j]);
             }
             if (Arrays.equals(point, start)) {
                 return new Trial(this, point, first, unit * unit);
@@ -169,7 +170,11 @@ final class BoundedSolver {
 
         @Override
         public RealVector getResiduals() {
-            return new ArrayRealVector(values).mapMultiplyToSelf(1 / run.unit);
+            double[] scaled = new double[values.length];
+            for (int i = 0; i < scaled.length; i++) {
+                scaled[i] = values[i] / run.unit;
+            }
+            return new ArrayRealVector(scaled, false);
         }
 
         @Override

@@ -40,6 +40,10 @@ final class Coordinates {
                 : coordinate;
     }
 
+    static double clamp(double value, double least, double most) {
+        return value < least ? least : value > most ? most : value;
+    }
+
     int size() {
         return places.length;
     }
@@ -51,7 +55,7 @@ final class Coordinates {
     double[] values(double[] point) {
         double[] values = held.clone();
         for (int i = 0; i < places.length; i++) {
-            values[places[i]] = Math.max(axes[i].lower(), Math.min(axes[i].upper(), axes[i].fromSearch(point[i])));
+            values[places[i]] = clamp(axes[i].fromSearch(point[i]), axes[i].lower(), axes[i].upper());
         }
         space.toModel(values);
         return values;
@@ -63,7 +67,7 @@ final class Coordinates {
         Arrays.setAll(onAxes, i -> Double.isNaN(held[i]) ? values[i] : held[i]);
         space.fromModel(onAxes);
         double[] point = new double[places.length];
-        Arrays.setAll(point, i -> Math.max(lower[i], Math.min(upper[i], axes[i].toSearch(onAxes[places[i]]))));
+        Arrays.setAll(point, i -> clamp(axes[i].toSearch(onAxes[places[i]]), lower[i], upper[i]));
         return point;
     }
 

@@ -9,6 +9,8 @@ import org.apache.commons.math3.special.Erf;
 
 /** An estimate with its 95% interval. What does not exist, such as the far end of a flat profile, is NaN. */
 public record Interval(double estimate, double lower, double upper) {
+    static final int FEWEST_RESAMPLES = 20;
+
     /** Each quantile takes a root search, and a run asks for the same few thousands of times. */
     private static final Map<List<Number>, Double> QUANTILES = new ConcurrentHashMap<>();
 
@@ -33,7 +35,7 @@ public record Interval(double estimate, double lower, double upper) {
                 .filter(value -> !Double.isNaN(value))
                 .sorted()
                 .toArray();
-        if (sorted.length < 20) {
+        if (sorted.length < FEWEST_RESAMPLES) {
             return point(estimate);
         }
         double tail = Erf.erfc(studentT(degreesOfFreedom, 0.05) / Math.sqrt(2)) / 2;
@@ -45,6 +47,11 @@ public record Interval(double estimate, double lower, double upper) {
     /** The interval widened to take in a value. An end that does not exist stays so. */
     public Interval covering(double value) {
         return Double.isNaN(value) ? this : new Interval(estimate, Math.min(lower, value), Math.max(upper, value));
+    }
+
+    /** The interval widened to take in another. An end that either lacks does not exist. */
+    public Interval joining(Interval other) {
+        return new Interval(estimate, Math.min(lower, other.lower), Math.max(upper, other.upper));
     }
 
     private static double finite(double value) {

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
-/** Fits a problem from several seeded starts. Each gets a few steps, and only the promising ones are finished. */
+/** Fits a problem from several seeded starts. Each gets a few steps, some get a few more, and only the most promising are finished. */
 public final class MultiStart {
-    private static final int TRIAL_STEPS = 6;
+    private static final int TRIAL_STEPS = 2;
+    private static final int FURTHER_STEPS = 3;
     private static final int FINISHING_STEPS = 80;
+    private static final double TOLERANCE = 1e-4;
     /** Sums of squares within this share of each other count as one optimum. */
     private static final double SAME = 0.01;
 
@@ -35,24 +36,67 @@ public final class MultiStart {
         Coordinates box = new Coordinates(problem);
         BoundedSolver solver = new BoundedSolver(new Objective(problem, box), box);
         boolean full = precision == Precision.FULL;
-        double tolerance = full ? 1e-7 : 1e-4;
         int tried = box.size() == 0 ? 1 : starts;
         List<Solution> trials = new ArrayList<>();
         for (int attempt = 0; attempt < tried; attempt++) {
-            trials.add(solver.solve(box.point(start(problem, attempt, seed)), TRIAL_STEPS, tolerance));
+            trials.add(solver.solve(box.point(start(problem, attempt, seed)), TRIAL_STEPS, TOLERANCE));
         }
-        trials.sort(Solution.BEST_FIRST);
-        List<Solution> finished = trials.stream()
-                .limit(full ? Math.max(3, (tried + 3) / 4) : (tried + 3) / 4)
-                .map(trial -> trial.converged() ? trial : solver.solve(trial.point(), FINISHING_STEPS, tolerance))
-                .sorted(Solution.BEST_FIRST)
-                .toList();
-        Solution best = full ? solver.polish(finished.get(0).point()) : finished.get(0);
+        List<Solution> promising =
+                advance(solver, trials, full ? Math.max(4, tried * 3 / 10) : (tried + 1) / 2, FURTHER_STEPS);
+        List<Solution> finished =
+                advance(solver, promising, full ? Math.max(3, tried / 5) : (tried + 3) / 4, FINISHING_STEPS);
+        Solution best = full ? solver.polish(finished.get(0)) : finished.get(0);
         if (Double.isInfinite(best.sum())) {
             throw new FitException("No fit was possible: the model gives no finite prediction from any start."
                     + " Check the held values and bounds, or try another model.");
         }
         return new Fit(problem, box, best, agreement(problem, tried, finished, best));
+    }
+
+    /**
+     * Takes some searches further, and returns them best first. After the best, each choice weighs a low sum of squares
+     * against distance from those already chosen, since the leaders of a short race often share one valley.
+     */
+    private static List<Solution> advance(BoundedSolver solver, List<Solution> all, int kept, int steps) {
+        List<Solution> left = new ArrayList<>(all);
+        left.sort(Solution.BEST_FIRST);
+        double[] nearest = new double[left.size()];
+        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+        List<Solution> advanced = new ArrayList<>();
+        for (int next = 0; advanced.size() < Math.min(kept, left.size()); next = mostWorthwhile(left, nearest)) {
+            Solution chosen = left.get(next);
+            advanced.add(chosen.converged() ? chosen : solver.solve(chosen.point(), steps, TOLERANCE));
+            Solution reached = advanced.get(advanced.size() - 1);
+            Arrays.setAll(
+                    nearest,
+                    i -> Math.min(nearest[i], Math.min(distance(left.get(i), chosen), distance(left.get(i), reached))));
+            nearest[next] = -1;
+        }
+        advanced.sort(Solution.BEST_FIRST);
+        return advanced;
+    }
+
+    /** @param nearest each one's distance from those chosen; negative for these themselves */
+    private static int mostWorthwhile(List<Solution> ranked, double[] nearest) {
+        int best = 0;
+        double most = -1;
+        for (int i = 0; i < nearest.length; i++) {
+            double lag = ranked.get(i).sum() / ranked.get(0).sum();
+            double worth = nearest[i] < 0 ? -1 : lag < Double.POSITIVE_INFINITY ? nearest[i] / lag : 0;
+            if (worth > most) {
+                most = worth;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private static double distance(Solution one, Solution other) {
+        double furthest = 0;
+        for (int j = 0; j < one.point().length; j++) {
+            furthest = Math.max(furthest, Math.abs(one.point()[j] - other.point()[j]));
+        }
+        return furthest;
     }
 
     private static double[] start(Problem problem, int attempt, long seed) {
@@ -66,8 +110,7 @@ public final class MultiStart {
     private static Agreement agreement(Problem problem, int tried, List<Solution> finished, Solution best) {
         double same = best.sum() * (1 + SAME);
         double plausible = best.sum() * (1 + 3.84 / Math.max(1, problem.observations() - problem.estimated()));
-        Predicate<Solution> distant = other -> IntStream.range(0, other.point().length)
-                .anyMatch(j -> Math.abs(other.point()[j] - best.point()[j]) > 0.5);
+        Predicate<Solution> distant = other -> distance(other, best) > 0.5;
         return new Agreement(
                 tried,
                 finished.size(),

@@ -48,6 +48,10 @@ public record Problem(
         return new Problem(model, parameters, priors, values, observed);
     }
 
+    public Problem withModel(Model other) {
+        return new Problem(other, parameters, priors, starts, observed);
+    }
+
     /** The same problem on another stretch of the series. */
     public Problem on(Series series) {
         Model other = model.on(series);

@@ -28,6 +28,9 @@ public record Advice(
         int[] horizons,
         List<Option> options,
         String step) {
+    /** The ratio of yields that is worth a change of rule. */
+    public static final double CLEAR_GAIN = 1.05;
+
     private static final double USUAL_TOLERANCE = 0.1;
 
     /**
@@ -67,15 +70,15 @@ public record Advice(
                 step);
     }
 
-    /** Prefers rules that stay within what has been seen, and present practice where no other gains a twentieth on it. */
+    /** Prefers rules that stay within what has been seen, and present practice where no other clearly gains on it. */
     private static @Nullable String best(Map<String, Performance> results, double tolerated) {
         Comparator<Map.Entry<String, Performance>> merit =
                 Comparator.comparing(entry -> !entry.getValue().extrapolates());
         return results.entrySet().stream()
                 .filter(entry -> entry.getValue().collapseRisk() <= tolerated
                         && entry.getValue().meanYield() > 0)
-                .max(merit.thenComparingDouble(
-                        entry -> entry.getValue().meanYield() * (entry.getKey().equals(Strategies.CURRENT) ? 1.05 : 1)))
+                .max(merit.thenComparingDouble(entry ->
+                        entry.getValue().meanYield() * (entry.getKey().equals(Strategies.CURRENT) ? CLEAR_GAIN : 1)))
                 .map(Map.Entry::getKey)
                 .orElse(null);
     }

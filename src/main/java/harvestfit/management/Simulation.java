@@ -22,7 +22,6 @@ public final class Simulation {
     private final Environment environment;
     private final double[] lastCovariates;
     private final double cap;
-    private final double mostBreeders;
     private final List<Future> futures;
 
     /**
@@ -38,10 +37,10 @@ public final class Simulation {
             double implementationError,
             long seed) {}
 
-    /** One plausible population, with its state in the last season. */
-    public record Start(Population population, double[] state) {}
+    /** One plausible population, with its state in the last season and the past as it tells it. */
+    public record Start(Population population, double[] state, History history) {}
 
-    private record World(Start start, double limit, double msyStock) {}
+    private record World(Start start, double limit, double msyStock, double cap, double mostBreeders) {}
 
     private record Future(World world, int[] rows, double[] shock, double[] misjudged, double[] overrun) {}
 
@@ -61,7 +60,6 @@ public final class Simulation {
         this.environment = environment;
         this.lastCovariates = lastCovariates;
         cap = cap(history);
-        mostBreeders = history.mostBreeders();
         List<World> worlds = starts.parallelStream().map(this::world).toList();
         boolean certain = worlds.size() == 1
                 && !environment.varies()
@@ -82,12 +80,14 @@ public final class Simulation {
     private World world(Start start) {
         Population population = start.population.fast();
         double unharvested = Msy.unharvested(population, environment.mean());
-        double reference = Double.isNaN(unharvested) ? start.state[0] : Math.min(cap, unharvested);
+        double reference = Double.isNaN(unharvested) ? start.state[0] : Math.min(cap(start.history), unharvested);
         Msy msy = Msy.of(population, environment.mean());
         return new World(
-                new Start(population, start.state),
+                new Start(population, start.state, start.history),
                 settings.limit * reference,
-                msy.exists() ? msy.stock() : Double.POSITIVE_INFINITY);
+                msy.exists() ? msy.stock() : Double.POSITIVE_INFINITY,
+                cap(start.history),
+                start.history.mostBreeders());
     }
 
     private double noise(World world) {
@@ -181,8 +181,9 @@ public final class Simulation {
                 yields[t - BURN_IN] = taken;
                 stock += before;
                 closed += taken > future.world.limit * 1e-9 ? 0 : 1;
-                capped += before >= cap ? 1 : 0;
-                beyond += (population.breedsAfterHarvest() ? before - taken : before) > mostBreeders ? 1 : 0;
+                capped += before >= future.world.cap ? 1 : 0;
+                beyond +=
+                        (population.breedsAfterHarvest() ? before - taken : before) > future.world.mostBreeders ? 1 : 0;
             }
         }
         double mean = Arrays.stream(yields).sum() / MEASURED;
@@ -202,7 +203,7 @@ public final class Simulation {
         double[] state = future.world.start.state.clone();
         population.advance(
                 state, population.take(state), lastCovariates, environment.rows()[future.rows[0]]);
-        state[0] = Math.min(cap, state[0] * future.shock[0]);
+        state[0] = Math.min(future.world.cap, state[0] * future.shock[0]);
         return state;
     }
 
@@ -212,7 +213,7 @@ public final class Simulation {
         state[0] = taken == state[0] && !future.world.start.population.breedsAfterHarvest() ? 0 : state[0];
         future.world.start.population.advance(
                 state, taken, environment.rows()[future.rows[t]], environment.rows()[future.rows[t + 1]]);
-        state[0] = Math.min(cap, state[0] * future.shock[t + 1]);
+        state[0] = Math.min(future.world.cap, state[0] * future.shock[t + 1]);
         return taken;
     }
 

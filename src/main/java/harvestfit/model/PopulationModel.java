@@ -2,6 +2,7 @@ package harvestfit.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A model that, once fitted, says how a stock answers to harvest. */
 public interface PopulationModel extends Model {
@@ -26,6 +27,11 @@ public interface PopulationModel extends Model {
      */
     default boolean crowdsItself() {
         return false;
+    }
+
+    /** The same model without a constraint that the estimates keep to, but that the truth may not. */
+    default Optional<Model> relaxed() {
+        return Optional.empty();
     }
 
     /** Whether one evaluation costs so much that resampling and starts are fewer by default. */

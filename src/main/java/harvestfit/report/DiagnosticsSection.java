@@ -8,6 +8,7 @@ import harvestfit.report.chart.Ink;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a reviewer needs to judge the fit. */
@@ -47,9 +48,9 @@ final class DiagnosticsSection {
                         "Residuals against the fit",
                         "The spread should be even, with about one point in twenty beyond 2 (normality test "
                                 + p(tests.normality()) + ")."));
-        if (!fit.retrospective().peels().isEmpty()) {
-            section.show(retrospective(fit, time, words));
-        }
+        Optional.ofNullable(fit.retrospective())
+                .filter(refits -> !refits.peels().isEmpty())
+                .ifPresent(refits -> section.show(retrospective(fit, refits, time, words)));
         return section.show(priors(fit)).show(correlations(fit.correlations()).fold());
     }
 
@@ -59,12 +60,12 @@ final class DiagnosticsSection {
                 : value < 0.001 ? "p < 0.001" : String.format(Locale.ROOT, "p = %.3f", value);
     }
 
-    private static Figure retrospective(FitSummary fit, double[] time, Words words) {
+    private static Figure retrospective(FitSummary fit, FitSummary.Retrospective refits, double[] time, Words words) {
         boolean recruits = words.labels().target().equals("recruits");
         int from = Math.max(0, time.length - 25);
         Chart chart = words.overTime(recruits ? words.targetAxis() : words.stockAxis("stock"))
                 .fromZero(false);
-        List<double[]> peels = fit.retrospective().peels();
+        List<double[]> peels = refits.peels();
         for (int i = 0; i < peels.size(); i++) {
             double[] peel = peels.get(i);
             chart.guide(
@@ -85,8 +86,7 @@ final class DiagnosticsSection {
                 .figure(
                         "Retrospective refits",
                         "Lines that keep ending on one side mean that new seasons keep revising the past (Mohn's rho "
-                                + Sheet.Cell.fixed(fit.retrospective().mohnsRho(), 2)
-                                        .text() + ").");
+                                + Sheet.Cell.fixed(refits.mohnsRho(), 2).text() + ").");
     }
 
     private static Sheet priors(FitSummary fit) {

@@ -6,6 +6,8 @@ import harvestfit.data.Figures;
 import harvestfit.management.Advice;
 import harvestfit.management.Performance;
 import harvestfit.management.Strategies;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +15,8 @@ import java.util.Optional;
 /** Names a harvest rule where the checklist supports one, and otherwise the data that would help most. */
 final class Recommendation {
     private static final String TOPIC = "What to do";
+    /** A yearly change of the stock that halves it in about 14 seasons. */
+    private static final double STEEP_FALL = -0.05;
 
     private Recommendation() {}
 
@@ -22,59 +26,84 @@ final class Recommendation {
         if (advice == null || strategies == null || result.gears() != null) {
             return Optional.empty();
         }
-        if (!isSupported(result)) {
-            return Optional.of(new Finding(
-                    TOPIC, "Do not raise the harvest on these data; they support no rule.", needed(result)));
-        }
         Performance now = Objects.requireNonNull(strategies.get(Strategies.CURRENT));
-        Performance best = advice.best() == null ? null : strategies.get(advice.best());
-        String limit = "falling below " + Figures.percent(advice.limitShare()) + " of the unharvested stock within "
-                + Figures.count(advice.riskSeasons(), advice.step());
-        if (best == null) {
+        if (!isSupported(result)) {
+            boolean worrying = now.collapseRisk() > advice.noHarvestRisk() + advice.toleratedRisk()
+                    || (result.fit() != null && result.fit().trend() < STEEP_FALL);
             return Optional.of(new Finding(
                     TOPIC,
-                    "Choose by the risk that you can accept: no tuned rule keeps it under "
-                            + Figures.percent(advice.toleratedRisk()) + ".",
-                    "The chance of " + limit + " is " + Figures.percent(now.collapseRisk()) + " as things are, and "
-                            + Figures.percent(advice.noHarvestRisk()) + " with no harvest."));
+                    worrying ? "Consider cutting the harvest." : "Do not raise the harvest.",
+                    (worrying ? "The fitted stock is falling or at risk, though these" : "These")
+                            + " data support no particular rule. " + needed(result)));
         }
+        if (advice.replicates() == 1) {
+            return Optional.of(
+                    new Finding(
+                            TOPIC,
+                            "Choose no rule from this run.",
+                            "Nothing in it is random, so every rule looks safe right up to its edge. Add noise, with --process-noise, to weigh the risks."));
+        }
+        Performance best = advice.best() == null ? null : strategies.get(advice.best());
+        return Optional.of(
+                best != null
+                        ? rule(result, advice, best, now)
+                        : new Finding(
+                                TOPIC,
+                                "Choose by the risk that you can accept: no tuned rule keeps it under "
+                                        + Figures.percent(advice.toleratedRisk()) + ".",
+                                chance(advice) + Figures.percent(now.collapseRisk()) + " as things are, and "
+                                        + Figures.percent(advice.noHarvestRisk()) + " with no harvest."));
+    }
+
+    private static Finding rule(Result result, Advice advice, Performance best, Performance now) {
         boolean keep = Strategies.CURRENT.equals(advice.best());
-        String yield = keep
-                ? "No other rule at a tolerable risk yields clearly more than its "
-                        + Words.of(result).stock(best.meanYield()) + " a " + advice.step() + "."
-                : "That yields " + Words.of(result).stock(best.meanYield()) + " a " + advice.step() + " on average"
-                        + (now.meanYield() > 0
-                                ? ", " + Words.change(best.meanYield() / now.meanYield())
-                                        + (Math.abs(best.meanYield() / now.meanYield() - 1) < 0.005
-                                                        || best.meanYield() > 3 * now.meanYield()
-                                                ? " as now"
-                                                : " than now")
-                                : "")
+        String amount = Words.of(result).stock(best.meanYield()) + " a " + advice.step();
+        String gain = keep
+                ? "It yields " + amount + " on average. " + untried(result, advice, now)
+                : "That yields " + amount + " on average, against " + Figures.number(now.meanYield()) + " now"
                         + (best.cv() > 1.25 * now.cv() && best.cv() > 0.1 ? ", in more variable catches." : ".");
-        return Optional.of(new Finding(
+        return new Finding(
                 TOPIC,
                 keep ? "Keep harvesting as now." : Words.capital(best.rule()) + ".",
-                yield + " The chance of " + limit + " is "
-                        + Figures.percent(best.collapseRisk())
+                gain + " " + chance(advice) + Figures.percent(best.collapseRisk())
                         + (keep ? "." : " (now " + Figures.percent(now.collapseRisk()) + ").")
                         + (best.extrapolates()
                                 ? " It rests on stocks larger than any seen, so move in small steps."
-                                : "")));
+                                : ""));
+    }
+
+    /** What stands against the rule that yields most. */
+    private static String untried(Result result, Advice advice, Performance now) {
+        Map.Entry<String, Performance> most = Collections.max(
+                Objects.requireNonNull(result.strategies()).entrySet(),
+                Comparator.comparingDouble(entry -> entry.getValue().meanYield()));
+        Performance other = most.getValue();
+        return other.meanYield() < Advice.CLEAR_GAIN * now.meanYield()
+                ? "No other rule yields clearly more."
+                : "The rule " + most.getKey() + " yields " + Words.change(other.meanYield() / now.meanYield())
+                        + ", but "
+                        + (other.collapseRisk() > advice.toleratedRisk()
+                                ? "at a risk of " + Figures.percent(other.collapseRisk()) + "."
+                                : "rests on stocks larger than any seen.");
+    }
+
+    private static String chance(Advice advice) {
+        return "The chance of falling below " + Figures.percent(advice.limitShare())
+                + " of the unharvested stock within " + Figures.count(advice.riskSeasons(), advice.step()) + " is ";
     }
 
     static boolean isSupported(Result result) {
-        return !Summary.isMsyOpen(result)
+        return Summary.isMsyFirm(result)
                 && result.checklist().stream().noneMatch(check -> check.status() == Check.Status.FAIL);
     }
 
     private static String needed(Result result) {
         boolean indexed = result.fit() != null && !result.fit().indices().isEmpty();
-        boolean vague = Summary.isMsyOpen(result) || Summary.fails(result, Check.IDENTIFIABILITY);
-        if (vague && result.about().labels().target().equals("catch") && !indexed) {
-            return "What would help most is a yearly count or index of the stock, since catch alone cannot tell many animals lightly hunted from few hunted hard.";
+        if (Summary.isMsyFirm(result)) {
+            return "What would help most is a record of what the model misses, such as food, effort or a change in how the data were gathered.";
         }
-        return vague
-                ? "What would help most is seasons at a much larger or smaller stock than those so far, or a prior from similar stocks."
-                : "What would help most is a record of whatever the model misses, such as food, effort or a change in how the data were gathered.";
+        return result.about().labels().target().equals("catch") && !indexed
+                ? "What would help most is a yearly count or index of the stock: catch alone cannot tell many animals lightly hunted from few hunted hard."
+                : "What would help most is seasons at a much larger or smaller stock than those so far, or a prior from similar stocks.";
     }
 }

@@ -1,7 +1,9 @@
 package harvestfit.report;
 
 import harvestfit.assessment.result.Result;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The files of one stock's report. */
@@ -10,6 +12,10 @@ public final class ReportFiles {
     public static final String RESULT = "result.json";
 
     private ReportFiles() {}
+
+    public static boolean isResult(Path input) {
+        return input.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
 
     public static void write(Result result, OutputFolder folder) {
         writePages(result, folder);

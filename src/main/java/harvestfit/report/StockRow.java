@@ -1,6 +1,5 @@
 package harvestfit.report;
 
-import harvestfit.assessment.result.Check;
 import harvestfit.assessment.result.Result;
 import harvestfit.assessment.result.Warning;
 import harvestfit.fit.Interval;
@@ -34,7 +33,7 @@ record StockRow(
             .thenComparingInt(row -> -row.warnings.size());
 
     static StockRow of(Result result, String page) {
-        boolean firm = !Summary.isMsyOpen(result) && !Summary.fails(result, Check.IDENTIFIABILITY);
+        boolean firm = Summary.isMsyFirm(result);
         YieldCurve.Status today =
                 firm && result.yieldCurve() != null ? result.yieldCurve().today() : null;
         String status = today == null

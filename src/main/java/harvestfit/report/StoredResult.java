@@ -21,7 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 
 /** A {@code result.json} read back, for one stock or for many. */
 public final class StoredResult {
@@ -35,10 +34,6 @@ public final class StoredResult {
             .build();
 
     private StoredResult() {}
-
-    public static boolean isResult(Path input) {
-        return input.toString().toLowerCase(Locale.ROOT).endsWith(".json");
-    }
 
     /** Draws the report again in a folder, and returns its summary. */
     public static String redraw(Path file, OutputFolder folder) {

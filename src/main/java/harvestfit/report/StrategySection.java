@@ -85,7 +85,7 @@ final class StrategySection {
                 .getKey();
         return chart.figure(
                 "Yield against variability",
-                "Higher and further left is better; " + most + " yields most."
+                "Higher and further left is better; " + most + " yields most. A disc on a stalk belongs at its end."
                         + (strategies.values().stream().anyMatch(Performance::extrapolates)
                                 ? " Grey rules rest on stocks larger than any seen."
                                 : ""));

@@ -16,11 +16,28 @@ import harvestfit.management.YieldCurve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
 /** What a manager needs from a result, in plain sentences. */
 final class Summary {
+    private static final String YIELD = "Sustainable yield";
+    /** What it means that a check did not pass. */
+    private static final Map<String, String> PLAIN_CHECKS = Map.of(
+            "Convergence",
+            "the search struggled",
+            "Starting values",
+            "other fits may be as good",
+            Check.IDENTIFIABILITY,
+            "the data leave key numbers open",
+            "Residuals",
+            "the model's errors show a pattern",
+            "Retrospective pattern",
+            "new seasons may revise the stock",
+            "Forecast skill",
+            "the model has not shown that it forecasts well");
+
     private final Result result;
     private final Words words;
     private final List<Finding> findings = new ArrayList<>();
@@ -50,7 +67,7 @@ final class Summary {
     }
 
     /** Whether the data leave MSY so open that no number should lead. */
-    static boolean isMsyOpen(Result result) {
+    private static boolean isMsyOpen(Result result) {
         Interval msy = result.referencePoints() == null
                 ? null
                 : result.referencePoints().msy();
@@ -59,7 +76,12 @@ final class Summary {
                 || (Double.isFinite(msy.lower()) && !Double.isFinite(msy.upper()));
     }
 
-    static boolean fails(Result result, String check) {
+    /** Whether MSY exists and is bounded closely enough to judge a stock by. */
+    static boolean isMsyFirm(Result result) {
+        return !isMsyOpen(result) && !fails(result, Check.IDENTIFIABILITY);
+    }
+
+    private static boolean fails(Result result, String check) {
         return result.checklist().stream()
                 .anyMatch(one -> one.name().equals(check) && one.status() == Check.Status.FAIL);
     }
@@ -84,7 +106,7 @@ final class Summary {
                         + Figures.count(validation.forecasts(), "forecast") + ", "
                         + Math.round(score.coverage80() * validation.forecasts()) + " fell in their four-in-five range."
                         + (result.warns(Warning.Code.NO_SKILL)
-                                ? " The population model added nothing to simpler methods."
+                                ? " On its own the population model added nothing to the best simple method."
                                 : ""));
     }
 
@@ -98,61 +120,67 @@ final class Summary {
         Interval msy = points.msy();
         if (msy == null) {
             add(
-                    "Sustainable yield",
+                    YIELD,
                     result.about().file().isEmpty() ? "There is none." : "These data give none.",
                     String.valueOf(points.whyNone()));
         } else if (isMsyOpen(result)) {
             add(
-                    "Sustainable yield",
+                    YIELD,
                     "These data cannot set it.",
                     (result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE)
                                     ? "They fit nearly as well with no crowding at all, so the yield has no upper limit."
                                     : "They put no upper limit on it.")
                             + " The best fit's " + words.stock(msy.estimate()) + " is no basis for a quota.");
-        } else {
-            String range = Words.range(msy.lower(), msy.upper());
-            boolean vague = fails(result, Check.IDENTIFIABILITY) && !range.isEmpty();
-            double share = Objects.requireNonNull(points.harvestRateAtMsy()).estimate();
-            boolean unmeasured =
-                    range.isEmpty() && result.fit() != null && result.fit().estimatesAnything();
+        } else if (!isMsyFirm(result)) {
             add(
-                    "Sustainable yield",
-                    vague
-                            ? "Anywhere from " + Figures.number(msy.lower()) + " to " + words.stock(msy.upper())
-                                    + " a season."
-                            : "At most about " + words.stock(msy.estimate()) + " a season"
-                                    + (range.isEmpty() ? "." : " (95% range " + range + ")."),
-                    vague
-                            ? "That is too wide to set a quota from; the best fit gives "
-                                    + Figures.number(msy.estimate()) + "."
-                            : "It needs a " + words.breeding() + " of "
-                                    + Figures.number(Objects.requireNonNull(points.stockAtMsy())
-                                            .estimate())
-                                    + (share > 1
-                                            ? ", and a catch larger than that stock, which no quota share can take."
-                                            : " and a harvest of " + Figures.percent(share) + " of the stock.")
-                                    + (words.labels().covariates().isEmpty()
-                                            ? ""
-                                            : " This holds at average "
-                                                    + String.join(
-                                                            " and ",
-                                                            words.labels().covariates()) + ".")
-                                    + (unmeasured ? " Its range was not worked out in this run." : ""));
+                    YIELD,
+                    "Anywhere from " + Figures.number(msy.lower()) + " to " + words.stock(msy.upper()) + " a season.",
+                    "That is too wide to set a quota from; the best fit gives " + Figures.number(msy.estimate()) + ".");
+        } else {
+            firmYield(
+                    msy,
+                    Objects.requireNonNull(points.stockAtMsy()).estimate(),
+                    Objects.requireNonNull(points.harvestRateAtMsy()).estimate());
         }
+    }
+
+    private void firmYield(Interval msy, double breeders, double share) {
+        if (share > 1) {
+            add(
+                    YIELD,
+                    "No quota can reach the curve's peak of " + words.stock(msy.estimate()) + ".",
+                    "It would need a catch larger than the " + words.breeding() + " of " + Figures.number(breeders)
+                            + " that gives it.");
+            return;
+        }
+        String range = Words.range(msy.lower(), msy.upper());
+        List<String> covariates = words.labels().covariates();
+        add(
+                YIELD,
+                (covariates.isEmpty() ? "At most about " : "About ") + words.stock(msy.estimate()) + " a season"
+                        + (covariates.isEmpty() ? "" : " at average " + String.join(" and ", covariates))
+                        + (range.isEmpty() ? "." : " (95% range " + range + ")."),
+                "It needs a " + words.breeding() + " of " + Figures.number(breeders) + " and a harvest of "
+                        + Figures.percent(share) + " of the stock."
+                        + (range.isEmpty()
+                                        && result.fit() != null
+                                        && result.fit().estimatesAnything()
+                                ? " Its range was not worked out in this run."
+                                : ""));
     }
 
     private void fleet(GearMix mix) {
         add(
-                "Sustainable yield",
+                YIELD,
                 "At most about " + words.stock(mix.best().landed()) + " a season"
                         + (mix.objective().equals("value") ? ", at the most valuable fleet." : "."),
-                "It needs an effort of " + Figures.number(mix.best().effort()) + ", of which "
+                "It needs an effort of " + Figures.number(mix.best().effort()) + ", shared thus: "
                         + GearSection.shares(mix, mix.best()) + ".");
         add("Today's fleet", "It yields " + words.stock(mix.today().landed()) + " a season.", GearSection.gain(mix));
     }
 
     private void status(YieldCurve.Status today) {
-        if (isMsyOpen(result) || fails(result, Check.IDENTIFIABILITY)) {
+        if (!isMsyFirm(result)) {
             double trend = Objects.requireNonNull(result.fit()).trend();
             add(
                     "Stock status",
@@ -204,10 +232,11 @@ final class Summary {
                     !failed.isEmpty()
                             ? "Not sure enough to set a quota."
                             : !doubtful.isEmpty() ? "Usable, with care." : "All checks that were run passed.",
-                    ((failed.isEmpty() ? "" : "Failed checks: " + String.join(", ", failed) + ". ")
+                    ((failed.isEmpty() ? "" : "Chiefly, " + String.join("; ", failed) + ". ")
                                     + (doubtful.isEmpty()
                                             ? ""
-                                            : "Checks in doubt: " + String.join(", ", doubtful) + "."))
+                                            : (failed.isEmpty() ? "Bear in mind that " : "Also, ")
+                                                    + String.join("; ", doubtful) + "."))
                             .strip());
         }
     }
@@ -215,7 +244,7 @@ final class Summary {
     private List<String> checks(Check.Status status) {
         return result.checklist().stream()
                 .filter(check -> check.status() == status)
-                .map(check -> check.name().toLowerCase(Locale.ROOT))
+                .map(check -> PLAIN_CHECKS.getOrDefault(check.name(), check.name()))
                 .toList();
     }
 

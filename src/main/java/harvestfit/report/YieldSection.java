@@ -29,9 +29,9 @@ final class YieldSection {
             return section;
         }
         Words words = Words.of(result);
-        if (points.msy() != null && Summary.isMsyOpen(result)) {
+        if (points.msy() != null && !Summary.isMsyFirm(result)) {
             section.say(
-                    "The data put no upper limit on MSY. What follows shows the best fit only, and is no basis for a quota.");
+                    "The data do not pin MSY down. What follows shows the best fit only, and is no basis for a quota.");
         }
         Optional.ofNullable(result.recruitCurves()).ifPresent(curves -> section.show(recruits(curves, words)));
         section.show(curve(curve, points, words));
@@ -39,10 +39,9 @@ final class YieldSection {
             section.show(status(curve.past(), words));
         }
         section.show(table(result, points)).show(conditions(curve, words));
-        return section.say(
-                curve.conditions().isEmpty()
-                        ? ""
-                        : "Each row holds the covariates at one value for ever. A dash means that the model finds no crowding or no surplus there.");
+        boolean gaps = curve.conditions().stream().anyMatch(one -> Double.isNaN(one.msy()));
+        return section.say((curve.conditions().isEmpty() ? "" : "Each row holds the covariates at one value for ever.")
+                + (gaps ? " A dash means that the model finds no crowding or no surplus there." : ""));
     }
 
     private static Figure recruits(RecruitCurves curves, Words words) {

@@ -81,7 +81,7 @@ public record Config(
             @Nullable Integer starts,
             @Nullable Integer bootstrap,
             boolean profile,
-            @Nullable Boolean compare,
+            @Nullable Boolean refits,
             long seed,
             @Nullable Integer threads) {
 

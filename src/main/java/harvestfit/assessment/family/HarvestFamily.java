@@ -178,7 +178,7 @@ record HarvestFamily(Config config) implements Family {
                 ? ", covariate on " + form.effect().name().toLowerCase(Locale.ROOT)
                 : "";
         return new Form(
-                label(form.curve().name() + effect, form.delay(), form.drift()), true, build.apply(form), contrasts);
+                label(form.curve().title() + effect, form.delay(), form.drift()), true, build.apply(form), contrasts);
     }
 
     private static String label(String curve, boolean delay, boolean drift) {

@@ -14,6 +14,7 @@ import harvestfit.model.recruit.CorrelatedRecruitment;
 import harvestfit.model.recruit.CurveRecruitment;
 import harvestfit.model.recruit.Recruitment;
 import harvestfit.model.recruit.StockRecruitModel;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,11 +102,24 @@ record RecruitFamily(Config config) implements Family {
                             .toList()));
         }
         String named = config.model().curve();
-        return curves(
+        List<Form> forms = new ArrayList<>(curves(
                 series,
                 named != null
                         ? List.of(Curves.named(named))
-                        : series.history() > 0 ? Curves.ALL : List.of(Curves.RICKER));
+                        : series.history() > 0 ? Curves.ALL : List.of(Curves.RICKER)));
+        if (!config.model().ar1() && series.history() > 0 && config.parameters().isEmpty()) {
+            // Good and bad years often come in runs, which a forecast can use even where the advice does not.
+            forms.addAll(forms.stream()
+                    .limit(2)
+                    .map(plain -> new Form(
+                            plain.label() + ", AR(1) errors",
+                            false,
+                            known -> new CorrelatedRecruitment(
+                                    (StockRecruitModel) plain.model().apply(known)),
+                            List.of()))
+                    .toList());
+        }
+        return forms;
     }
 
     private List<Form> curves(Series series, List<Curve> curves) {

@@ -3,12 +3,14 @@ package harvestfit.assessment.result;
 import harvestfit.fit.MultiStart;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The chosen model at its optimum.
  *
  * @param form which form of the model it is
  * @param intervals how the parameters' intervals were made: "profile", "bootstrap", "standard-error" or "none"
+ * @param retrospective null where the run made no refits
  * @param trend the yearly relative change of the stock over the last ten seasons
  */
 public record FitSummary(
@@ -28,7 +30,7 @@ public record FitSummary(
         int resamples,
         int failedResamples,
         ResidualChecks residuals,
-        Retrospective retrospective,
+        @Nullable Retrospective retrospective,
         double trend) {
 
     public record Estimate(double estimate, double lower, double upper, double se, boolean fixed, String meaning) {}

@@ -8,6 +8,11 @@ record BevertonHolt() implements Curve {
     }
 
     @Override
+    public String title() {
+        return "Beverton-Holt";
+    }
+
+    @Override
     public String formula() {
         return "a S / (1 + b S)";
     }

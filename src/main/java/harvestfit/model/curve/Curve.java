@@ -8,6 +8,11 @@ public interface Curve {
     /** The name that --curve takes. */
     String name();
 
+    /** The name in a sentence. */
+    default String title() {
+        return name();
+    }
+
     /** The formula, in the letters a, b, c and S. */
     String formula();
 

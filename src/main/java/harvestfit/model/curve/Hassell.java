@@ -12,6 +12,11 @@ record Hassell() implements Curve {
     }
 
     @Override
+    public String title() {
+        return "Hassell";
+    }
+
+    @Override
     public String formula() {
         return "a S / (1 + b S)^c";
     }

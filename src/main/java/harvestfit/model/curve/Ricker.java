@@ -8,6 +8,11 @@ record Ricker() implements Curve {
     }
 
     @Override
+    public String title() {
+        return "Ricker";
+    }
+
+    @Override
     public String formula() {
         return "a S exp(-b S)";
     }

@@ -12,6 +12,11 @@ record Shepherd() implements Curve {
     }
 
     @Override
+    public String title() {
+        return "Shepherd";
+    }
+
+    @Override
     public String formula() {
         return "a S / (1 + (b S)^c)";
     }

@@ -6,6 +6,8 @@ import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
 import harvestfit.model.HarvestRule;
+import harvestfit.model.LatentModel;
+import harvestfit.model.Model;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.PopulationModel;
@@ -16,6 +18,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,9 +34,12 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     /** The effort of each season, or an empty array for the other ways of taking. */
     private final double[] effort;
 
+    private final int constrainedSeasons;
     private final List<Observed> observed = new ArrayList<>();
 
-    HarvestModel(HarvestParameters places, Series series) {
+    /** @param constrainedSeasons in how many first seasons the crowding must not fall below 0 */
+    HarvestModel(HarvestParameters places, Series series, int constrainedSeasons) {
+        this.constrainedSeasons = constrainedSeasons;
         this.places = places;
         this.series = series;
         covariates =
@@ -52,16 +58,12 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
 
     /** The model that runs its equations from the first stock without noise: the published method. */
     public static PopulationModel trajectory(HarvestForm form, Series series) {
-        return new HarvestTrajectory(new HarvestParameters(form, series, false), series);
+        return new HarvestTrajectory(new HarvestParameters(form, series, false), series, series.history());
     }
 
     /** The model with noise in both the stock and the catch. */
     public static PopulationModel stateSpace(HarvestForm form, Series series) {
-        return new HarvestStateSpace(new HarvestParameters(form, series, true), series);
-    }
-
-    public HarvestForm form() {
-        return places.form;
+        return new HarvestStateSpace(new HarvestParameters(form, series, true), series, series.history());
     }
 
     @Override
@@ -86,7 +88,7 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
 
     @Override
     public SearchSpace searchSpace(List<Parameter> configured) {
-        return new HarvestSearch(places, covariates, series.history(), configured);
+        return new HarvestSearch(places, covariates, constrainedSeasons, configured);
     }
 
     @Override
@@ -112,6 +114,18 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
                 .map(Parameter::name)
                 .filter(name -> name.matches("b\\d+|d"))
                 .collect(Collectors.toMap(name -> name, name -> 0.0));
+    }
+
+    /** Lets the richest seasons take the crowding to its floor of 0, as projections do. */
+    @Override
+    public Optional<Model> relaxed() {
+        boolean constrained = places.form.effect() == HarvestForm.Effect.CROWDING && places.effectNow.length > 0;
+        return constrained
+                ? Optional.of(
+                        this instanceof LatentModel
+                                ? new HarvestStateSpace(places, series, 0)
+                                : new HarvestTrajectory(places, series, 0))
+                : Optional.empty();
     }
 
     @Override

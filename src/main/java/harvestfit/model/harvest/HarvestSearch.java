@@ -18,20 +18,22 @@ final class HarvestSearch implements SearchSpace {
 
     private final HarvestParameters places;
     private final double[][] covariates;
-    private final int seasons;
     private final List<Parameter> axes;
     private final boolean relieved;
     private final boolean leastCrowding;
     private final boolean halfStock;
     private final int[] effects;
+    private final int[] contenders;
 
     HarvestSearch(HarvestParameters places, double[][] covariates, int seasons, List<Parameter> configured) {
         this.places = places;
         this.covariates = covariates;
-        this.seasons = seasons;
         effects = IntStream.concat(Arrays.stream(places.effectNow), Arrays.stream(places.effectNext))
                 .toArray();
-        relieved = places.form.effect() == HarvestForm.Effect.CROWDING && effects.length > 0;
+        relieved = places.form.effect() == HarvestForm.Effect.CROWDING
+                && Arrays.stream(effects)
+                        .anyMatch(place -> configured.get(place).fixed() != 0);
+        contenders = relieved ? contenders(covariates, seasons) : new int[0];
         leastCrowding = relieved && isUnbounded(configured.get(places.crowding));
         halfStock = places.intensity != ParameterList.ABSENT && isUnbounded(configured.get(places.intensity));
         List<Parameter> changed = new ArrayList<>(configured);
@@ -47,6 +49,28 @@ final class HarvestSearch implements SearchSpace {
                             .within(places.typicalCatch / HALF_STOCK_RANGE, places.typicalCatch * HALF_STOCK_RANGE));
         }
         axes = List.copyOf(changed);
+    }
+
+    /** The seasons that could be the richest. No effect is negative, so one that another matches in every covariate cannot be. */
+    private static int[] contenders(double[][] covariates, int seasons) {
+        List<Integer> kept = new ArrayList<>();
+        for (int n = 0; n + 1 < seasons; n++) {
+            int season = n;
+            if (kept.stream().noneMatch(other -> matches(covariates, other, season))) {
+                kept.removeIf(other -> matches(covariates, season, other));
+                kept.add(season);
+            }
+        }
+        return kept.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private static boolean matches(double[][] covariates, int season, int other) {
+        for (int i = 0; i < covariates[season].length; i++) {
+            if (covariates[season][i] < covariates[other][i] || covariates[season + 1][i] < covariates[other + 1][i]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isUnbounded(Parameter parameter) {
@@ -112,7 +136,7 @@ final class HarvestSearch implements SearchSpace {
         }
     }
 
-    double mostFood(double[] values) {
+    private double mostFood(double[] values) {
         int richest = richest(values);
         return richest < 0 ? 0 : places.food(values, covariates[richest], covariates[richest + 1]);
     }
@@ -121,7 +145,7 @@ final class HarvestSearch implements SearchSpace {
     private int richest(double[] values) {
         int richest = -1;
         double most = 0;
-        for (int n = 0; n + 1 < seasons; n++) {
+        for (int n : contenders) {
             double food = places.food(values, covariates[n], covariates[n + 1]);
             if (food > most) {
                 most = food;
@@ -136,7 +160,7 @@ final class HarvestSearch implements SearchSpace {
         double[] heldOnly = point.clone();
         Arrays.stream(effects).filter(place -> axes.get(place).isFree()).forEach(place -> heldOnly[place] = 0);
         double keep = 1;
-        for (int n = 0; n + 1 < seasons; n++) {
+        for (int n : contenders) {
             double all = places.food(point, covariates[n], covariates[n + 1]);
             double held = places.food(heldOnly, covariates[n], covariates[n + 1]);
             if (all > point[places.crowding] && all > held) {

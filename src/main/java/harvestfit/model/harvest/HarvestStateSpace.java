@@ -9,13 +9,13 @@ import harvestfit.model.Population;
 
 /** The harvest model with noise on ln Z and ln Y and, in some forms, a level of ln Y that walks at random. */
 final class HarvestStateSpace extends HarvestModel implements LatentModel {
-    HarvestStateSpace(HarvestParameters places, Series series) {
-        super(places, series);
+    HarvestStateSpace(HarvestParameters places, Series series, int constrainedSeasons) {
+        super(places, series, constrainedSeasons);
     }
 
     @Override
     public Model on(Series longer) {
-        return new HarvestStateSpace(places, longer);
+        return new HarvestStateSpace(places, longer, longer.history());
     }
 
     @Override

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class HarvestTrajectory extends HarvestModel implements DirectModel {
     private final boolean published;
 
-    HarvestTrajectory(HarvestParameters places, Series series) {
-        super(places, series);
+    HarvestTrajectory(HarvestParameters places, Series series, int constrainedSeasons) {
+        super(places, series, constrainedSeasons);
         HarvestForm form = places.form;
         published = form.curve().equals(Curves.RICKER)
                 && form.taking() == HarvestForm.Taking.RISING_SHARE
@@ -30,7 +30,7 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
 
     @Override
     public DirectModel on(Series longer) {
-        return new HarvestTrajectory(places, longer);
+        return new HarvestTrajectory(places, longer, longer.history());
     }
 
     @Override

@@ -153,7 +153,7 @@ public final class ProductionModel implements DirectModel, PopulationModel {
     @Override
     public Description describe() {
         return new Description(
-                "Surplus production model, " + surplus.label() + " curve",
+                "Surplus production model, " + surplus.title() + " curve",
                 List.of(
                         "B[t+1] = B[t] + " + surplus.formula() + " - catch[t]",
                         "B[first] = depletion K",

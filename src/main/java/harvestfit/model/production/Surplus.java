@@ -2,24 +2,25 @@ package harvestfit.model.production;
 
 import harvestfit.data.InputException;
 import java.util.Arrays;
+import java.util.Locale;
 
 /** The growth of a biomass B towards its capacity K. */
 public enum Surplus {
-    SCHAEFER("schaefer", "r B (1 - B/K)"),
-    FOX("fox", "r B ln(K/B)"),
-    PELLA_TOMLINSON("pella-tomlinson", "(r/p) B (1 - (B/K)^p)");
+    SCHAEFER("Schaefer", "r B (1 - B/K)"),
+    FOX("Fox", "r B ln(K/B)"),
+    PELLA_TOMLINSON("Pella-Tomlinson", "(r/p) B (1 - (B/K)^p)");
 
-    private final String label;
+    private final String title;
     private final String formula;
 
-    Surplus(String label, String formula) {
-        this.label = label;
+    Surplus(String title, String formula) {
+        this.title = title;
         this.formula = formula;
     }
 
     public static Surplus named(String name) {
         return Arrays.stream(values())
-                .filter(curve -> curve.label.equals(name))
+                .filter(curve -> curve.label().equals(name))
                 .findFirst()
                 .orElseThrow(() -> InputException.unknown(
                         "production curve",
@@ -27,8 +28,13 @@ public enum Surplus {
                         Arrays.stream(values()).map(Surplus::label).toList()));
     }
 
+    /** The name that --curve takes. */
     public String label() {
-        return label;
+        return title.toLowerCase(Locale.ROOT);
+    }
+
+    String title() {
+        return title;
     }
 
     String formula() {

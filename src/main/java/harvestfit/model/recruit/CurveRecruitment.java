@@ -83,7 +83,7 @@ public final class CurveRecruitment implements Recruitment {
     @Override
     public Description describe() {
         return new Description(
-                "Stock-recruit model, " + curve.name() + " curve", List.of("R = " + curve.formula()), List.of());
+                "Stock-recruit model, " + curve.title() + " curve", List.of("R = " + curve.formula()), List.of());
     }
 
     @Override

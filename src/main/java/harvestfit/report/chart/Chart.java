@@ -175,15 +175,11 @@ public final class Chart {
         return marked(name, ink, 6, new double[] {x}, new double[] {y}, i -> name);
     }
 
-    /** A mark that carries its number, so that it can be told without its colour. */
+    /** A mark that carries its number, so that it can be told without its colour. One that would hide another steps aside. */
     public Chart numbered(int number, String name, Ink ink, double x, double y) {
-        marked(number + " " + name, ink, 8.5, new double[] {x}, new double[] {y}, i -> name);
-        layers.add(svg -> svg.marks.append(
-                across.covers(x) && up.covers(y)
-                        ? "<text x=\"" + svg.x(x) + "\" y=\"" + svg.y(y)
-                                + "\" dy=\"4\" text-anchor=\"middle\" font-size=\"11\" fill=\"#fff\" pointer-events=\"none\">"
-                                + number + "</text>"
-                        : ""));
+        including(x, y);
+        legend.put(number + " " + name, swatch("<circle cx=\"11\" cy=\"6\" r=\"5\" fill=\"" + ink.colour + "\"/>"));
+        layers.add(svg -> svg.badge(number, ink, x, y, name + "\n" + across.text(x) + ", " + up.text(y)));
         return this;
     }
 
