@@ -1,5 +1,6 @@
 package harvestfit.assessment;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import harvestfit.assessment.config.Config;
 import harvestfit.data.Dataset;
 import harvestfit.data.InputException;
@@ -139,10 +140,7 @@ public final class ConfigDraft {
             return list.stream().map(ConfigDraft::value).collect(Collectors.joining(", ", "[", "]"));
         }
         return value instanceof String words
-                ? '"'
-                        + new String(com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance()
-                                .quoteAsString(words))
-                        + '"'
+                ? '"' + new String(JsonStringEncoder.getInstance().quoteAsString(words)) + '"'
                 : value.toString();
     }
 }

@@ -3,6 +3,7 @@ package harvestfit.assessment;
 import harvestfit.fit.Fit;
 import harvestfit.fit.Interval;
 import harvestfit.fit.MultiStart;
+import harvestfit.management.Msy;
 import harvestfit.model.PopulationModel;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -12,13 +13,22 @@ final class CrowdingTest {
     /** About the 5% point of Dickey and Fuller's statistic, which applies where a series is regressed on its own past. */
     private static final double UNIT_ROOT_T = 2.9;
 
+    /** A gap in AICc within which a form cannot be ruled out. */
+    private static final double PLAUSIBLE = 4;
+
     private CrowdingTest() {}
 
+    /** The evidence must not hang on the choice of form, so every candidate that fits about as well has to show it. */
     static boolean isWeak(Estimation estimation) {
-        Fit fit = estimation.fit;
-        PopulationModel model = estimation.chosen.model();
+        return estimation.within(PLAUSIBLE).stream().anyMatch(one -> isWeak(one, estimation));
+    }
+
+    private static boolean isWeak(Fitted fitted, Estimation estimation) {
+        Fit fit = fitted.fit();
+        PopulationModel model = fitted.model();
         Map<String, Double> none = model.withoutCrowding();
-        if (Double.isInfinite(estimation.point.msy().surplus())) {
+        if (Double.isInfinite(
+                Msy.roughly(fitted.population(), estimation.environment.mean()).surplus())) {
             return true;
         }
         // Crowding that the user holds above 0 is an assumption, not a finding to be tested.

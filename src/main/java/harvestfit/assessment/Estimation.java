@@ -7,17 +7,20 @@ import harvestfit.dynamics.Regime;
 import harvestfit.fit.Bootstrap;
 import harvestfit.fit.Curvature;
 import harvestfit.fit.Fit;
+import harvestfit.fit.FitException;
 import harvestfit.fit.MultiStart;
 import harvestfit.management.ReferencePoints;
 import harvestfit.management.Simulation;
 import harvestfit.model.Domain;
 import harvestfit.model.Draws;
 import harvestfit.model.History;
+import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.Population;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The chosen fit with all that is known of its uncertainty, which the later steps share. */
@@ -25,6 +28,7 @@ final class Estimation {
     private static final int USUAL_RESAMPLES = 200;
     private static final int COSTLY_RESAMPLES = 40;
     private static final int COSTLY_STARTS = 10;
+    private static final int HOPELESS = 30;
     private static final int APPROXIMATE_DRAWS = 100;
 
     final StockData data;
@@ -43,9 +47,8 @@ final class Estimation {
         chosen = Fitted.choose(candidates);
         fit = chosen.fit();
         history = chosen.history();
-        InputException.require(
-                !data.hasData() || Double.isFinite(fit.rss()),
-                "The model gives no finite prediction at these values. Check them.");
+
+        checkNearData();
         environment = data.environment();
         int resamples = !resample || fit.problem().freeParameters() == 0
                 ? 0
@@ -58,6 +61,33 @@ final class Estimation {
         point = ReferencePoints.Draw.of(chosen.population(), environment.mean());
         draws = bootstrap.values().parallelStream()
                 .map(values -> ReferencePoints.Draw.of(chosen.population(values, sigma), environment.mean()))
+                .toList();
+    }
+
+    /** A search can settle where the model says nothing of the data, as when held values allow no catch. */
+    private void checkNearData() {
+        if (fit.problem().freeParameters() == 0) {
+            return;
+        }
+        Observed observed = fit.problem().observed().get(0);
+        double[] fitted = fit.fitted(0);
+        double[] misses = IntStream.range(0, fitted.length)
+                .filter(t -> observed.natural(observed.values()[t]) > 0)
+                .mapToDouble(t -> Math.abs(Math.log(fitted[t] / observed.natural(observed.values()[t]))))
+                .sorted()
+                .toArray();
+        if (!(misses[misses.length / 2] < Math.log(HOPELESS))) {
+            throw new FitException("No fit was possible: at its best the model misses most seasons " + HOPELESS
+                    + "-fold or more. Check the held values and bounds, or try another model.");
+        }
+    }
+
+    /** The chosen form, and then the candidates whose AICc is less than a gap above its own. */
+    List<Fitted> within(double gap) {
+        return Stream.concat(
+                        Stream.of(chosen),
+                        candidates.stream()
+                                .filter(one -> !one.equals(chosen) && one.fit().aicc() < fit.aicc() + gap))
                 .toList();
     }
 

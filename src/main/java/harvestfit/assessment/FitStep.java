@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Sums up the chosen fit: estimates with intervals, the fitted series, and the raw material of the diagnostics. */
 final class FitStep {
@@ -227,13 +228,15 @@ final class FitStep {
                 .toList();
     }
 
-    private double trend() {
+    private FitSummary.Trend trend() {
         double[] stock = estimation.history.stock();
-        org.apache.commons.math3.stat.regression.SimpleRegression line =
-                new org.apache.commons.math3.stat.regression.SimpleRegression();
+        SimpleRegression line = new SimpleRegression();
         IntStream.range(Math.max(0, stock.length - TREND_SEASONS), stock.length)
                 .filter(t -> stock[t] > 0)
                 .forEach(t -> line.addData(t, Math.log(stock[t])));
-        return Math.exp(line.getSlope()) - 1;
+        return new FitSummary.Trend(
+                Math.min(TREND_SEASONS, stock.length),
+                Math.exp(line.getSlope()) - 1,
+                Math.abs(line.getSlope()) > Math.max(0.005, 2 * line.getSlopeStdErr()));
     }
 }

@@ -36,7 +36,9 @@ final class StockData implements Subject {
         family = Family.of(config, read);
         Series arranged = family.arrange(read, notes);
         boolean hasData = !read.columns().isEmpty();
-        series = hasData ? Preparation.marked(config, arranged).trimmed() : arranged;
+        Series marked = hasData ? Preparation.marked(config, arranged) : arranged;
+        // A first stock that the user sets belongs to the first row, even if that has no catch.
+        series = config.parameters().containsKey(Estimator.FIRST_STOCK) ? marked : marked.trimmed();
         if (series.time(0) > arranged.time(0)) {
             notes.add("The seasons before " + series.time(0) + " have nothing to fit and are left out.");
         }
@@ -47,6 +49,10 @@ final class StockData implements Subject {
                     "The covariate '" + covariate.name()
                             + "' never changes, so its effect cannot be told. Leave it out.");
         }
+        InputException.require(
+                !hasData || StatUtils.variance(series.get(target()).present(series.history())) > 0,
+                "The " + family.target().label()
+                        + " never changes, so the data say nothing of how the stock grows. Check the column.");
         estimator = new Estimator(config, family, past());
     }
 

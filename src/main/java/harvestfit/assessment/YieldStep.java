@@ -27,6 +27,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The reference points, and the curves that show them. */
@@ -39,7 +40,7 @@ final class YieldStep {
 
     /**
      * MSY's interval takes in both the bootstrap's and the profile likelihood's. Resamples spread around the one best
-     * fit, and miss distant values that fit nearly as well; the profile misses what is not near normal. It also takes in the MSY of any other candidate that fits as well.
+     * fit, and miss distant values that fit nearly as well; the profile misses what is not near normal. It also takes in the profile of any other candidate that fits as well.
      */
     static ReferencePoints referencePoints(Estimation estimation, boolean weakCrowding) {
         Fit fit = estimation.fit;
@@ -55,27 +56,16 @@ final class YieldStep {
             return points;
         }
         if (estimation.data.config.fit().profile() && !estimation.chosen.model().isCostly()) {
-            Interval profile = profile(estimation, estimation.chosen);
-            msy = Double.isNaN(msy.lower()) ? profile : msy.joining(profile);
-            msy = relaxed(estimation)
-                    .map(other -> profile(estimation, other))
-                    .map(msy::joining)
-                    .orElse(msy);
+            Interval profiles =
+                    Stream.concat(estimation.within(AS_GOOD).stream(), relaxed(estimation).stream())
+                            .toList()
+                            .parallelStream()
+                            .map(one -> profile(estimation, one))
+                            .reduce(Interval::joining)
+                            .orElseThrow();
+            msy = Double.isNaN(msy.lower()) ? profiles : msy.joining(profiles);
         }
-        for (Fitted rival : estimation.candidates) {
-            if (!rival.equals(estimation.chosen) && rival.fit().aicc() < fit.aicc() + AS_GOOD) {
-                double other = Msy.of(rival.population(), mean).surplus();
-                msy = Double.isInfinite(other)
-                        ? new Interval(msy.estimate(), msy.lower(), Double.NaN)
-                        : msy.covering(other);
-            }
-        }
-        Interval stock = Objects.requireNonNull(points.stockAtMsy());
-        return weakCrowding
-                ? points.with(
-                        new Interval(msy.estimate(), msy.lower(), Double.NaN),
-                        new Interval(stock.estimate(), stock.lower(), Double.NaN))
-                : points.with(msy, stock);
+        return weakCrowding ? points.withMsy(msy).openAbove() : points.withMsy(msy);
     }
 
     private static Interval profile(Estimation estimation, Fitted fitted) {
@@ -85,7 +75,10 @@ final class YieldStep {
                         .surplus();
         double estimate = msy.applyAsDouble(fitted.fit().values());
         if (!(estimate > 0 && Double.isFinite(estimate))) {
-            return new Interval(estimate, 0, Double.NaN);
+            return new Interval(
+                    estimation.point.msy().surplus(),
+                    estimate > 0 ? estimation.point.msy().surplus() : 0,
+                    Double.NaN);
         }
         Interval profile =
                 Profile.of(fitted.fit(), Parameter.of("msy", "", Domain.POSITIVE, estimate), msy, Double.NaN);

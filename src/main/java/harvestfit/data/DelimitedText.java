@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import com.univocity.parsers.common.TextParsingException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.io.AddCellToColumnException;
 import tech.tablesaw.io.csv.CsvReadOptions;
 import tech.tablesaw.io.csv.CsvReader;
 
@@ -126,7 +128,7 @@ final class DelimitedText {
             String form =
                     charset.name() + " text separated by " + DELIMITERS.getOrDefault(delimiter, "'" + delimiter + "'");
             return new Grid(table, lines.build().toArray(), delimiter, form);
-        } catch (com.univocity.parsers.common.TextParsingException | tech.tablesaw.io.AddCellToColumnException e) {
+        } catch (TextParsingException | AddCellToColumnException e) {
             throw new InputException(
                     source.name()
                             + " has quotation marks that do not pair up. Save it again as CSV, or give --delimiter.",

@@ -2,6 +2,7 @@ package harvestfit.data;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ final class SeriesReader {
     }
 
     void checkSpan(int[] rows) {
-        java.util.IntSummaryStatistics seasons = Arrays.stream(rows)
+        IntSummaryStatistics seasons = Arrays.stream(rows)
                 .flatMap(row -> Seasons.parse(frame.cell(row, choice.time())).stream())
                 .summaryStatistics();
         if ((long) seasons.getMax() - seasons.getMin() >= Limits.SEASONS) {

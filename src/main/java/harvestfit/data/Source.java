@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ public final class Source {
         }
         return new Source(
                 name,
-                () -> new java.io.SequenceInputStream(Collections.enumeration(
+                () -> new SequenceInputStream(Collections.enumeration(
                         blocks.stream().map(ByteArrayInputStream::new).toList())));
     }
 

@@ -2,6 +2,7 @@ package harvestfit.dynamics;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Where a stock ends up.
@@ -54,10 +55,10 @@ public record Attractor(Kind kind, int period, double lowest, double highest, do
         double apart = APART * Math.sqrt(StatUtils.sumSq(state));
         twin[0] += apart;
         double sum = 0;
-        for (int t = -WATCHED; t < WATCHED; t++) {
+        for (int t = -WATCHED / 4; t < WATCHED; t++) {
             regime.step(state);
             regime.step(twin);
-            double distance = org.apache.commons.math3.util.MathArrays.distance(state, twin);
+            double distance = MathArrays.distance(state, twin);
             if (t >= 0) {
                 path[t] = state[0];
                 sum += Math.log(Math.max(1e-8, distance / apart));

@@ -23,11 +23,16 @@ public record Basin(Attractor attractor, double share, double from, double to) {
         double share = 1.0 / (stocks.length * pasts.length);
         List<Basin> basins = new ArrayList<>();
         for (double past : pasts) {
-            for (double stock : stocks) {
-                double[] start = Arrays.stream(top).map(value -> value * past).toArray();
-                start[0] = stock;
-                add(basins, new Basin(Attractor.of(regime, start), share, stock, stock));
-            }
+            Arrays.stream(stocks)
+                    .parallel()
+                    .mapToObj(stock -> {
+                        double[] start =
+                                Arrays.stream(top).map(value -> value * past).toArray();
+                        start[0] = stock;
+                        return new Basin(Attractor.of(regime, start), share, stock, stock);
+                    })
+                    .toList()
+                    .forEach(one -> add(basins, one));
         }
         basins.sort(Comparator.comparingDouble(Basin::share).reversed());
         return basins;

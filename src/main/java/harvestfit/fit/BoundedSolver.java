@@ -18,6 +18,8 @@ final class BoundedSolver {
     private static final int ROUNDS = 40;
     /** The longest move of one coordinate in one step. Without it a parameter of little effect leaps onto a plateau. */
     private static final double LONGEST_MOVE = 2;
+    /** Squared slopes below this share of the sum of squares count as none. */
+    private static final double NO_EFFECT = 1e-10;
 
     private final Residuals residuals;
     private final Coordinates box;
@@ -48,6 +50,27 @@ final class BoundedSolver {
         }
         return new Solution(
                 best.point(), best.sum(), Double.isFinite(best.sum()) && (best.converged() || !(gain > 1e-5)));
+    }
+
+    /** A coordinate that has drifted to where it has no effect cannot find its way back, so it is put back and tried again. */
+    Solution offPlateau(Solution found, double[] firstStart) {
+        if (!(found.sum() > 0 && Double.isFinite(found.sum()))) {
+            return found;
+        }
+        double[] point = found.point().clone();
+        double[] values = new double[residuals.size()];
+        residuals.evaluate(point, values);
+        Slopes.write(residuals, box, point, values, false, slopes);
+        Arrays.setAll(
+                point,
+                j -> Residuals.sumOfSquares(slopes[j], values.length) < NO_EFFECT * found.sum()
+                        ? firstStart[j]
+                        : point[j]);
+        if (Arrays.equals(point, found.point())) {
+            return found;
+        }
+        Solution again = polish(solve(point, ROUND, 1e-6));
+        return again.sum() < found.sum() ? again : found;
     }
 
     private Solution solve(double[] start, int iterations, double tolerance, boolean central) {
@@ -124,12 +147,17 @@ final class BoundedSolver {
         @Override
         public Evaluation evaluate(RealVector proposed) {
             double[] point = proposed.toArray();
+            double kept = 1;
             for (int j = 0; j < point.length; j++) {
-                double move = LONGEST_MOVE * (Double.isInfinite(box.lower[j]) ? Math.max(1, Math.abs(accepted[j])) : 1);
-                point[j] = Coordinates.clamp(
-                        Coordinates.clamp(point[j], accepted[j] - move, accepted[j] + move),
-                        box.lower[j],
-                        box.upper[j]);
+                double longest =
+                        LONGEST_MOVE * (Double.isInfinite(box.lower[j]) ? Math.max(1, Math.abs(accepted[j])) : 1);
+                point[j] = Coordinates.clamp(point[j], box.lower[j], box.upper[j]);
+                kept = Math.abs(point[j] - accepted[j]) * kept > longest
+                        ? longest / Math.abs(point[j] - accepted[j])
+                        : kept;
+            }
+            for (int j = 0; kept < 1 && j < point.length; j++) {
+                point[j] = accepted[j] + kept * (point[j] - accepted[j]);
             }
             if (Arrays.equals(point, start)) {
                 return new Trial(this, point, first, unit * unit);

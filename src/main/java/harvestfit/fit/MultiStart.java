@@ -45,7 +45,9 @@ public final class MultiStart {
                 advance(solver, trials, full ? Math.max(4, tried * 3 / 10) : (tried + 1) / 2, FURTHER_STEPS);
         List<Solution> finished =
                 advance(solver, promising, full ? Math.max(3, tried / 5) : (tried + 3) / 4, FINISHING_STEPS);
-        Solution best = full ? solver.polish(finished.get(0)) : finished.get(0);
+        Solution best = full
+                ? solver.offPlateau(solver.polish(finished.get(0)), box.point(start(problem, 0, seed)))
+                : finished.get(0);
         if (Double.isInfinite(best.sum())) {
             throw new FitException("No fit was possible: the model gives no finite prediction from any start."
                     + " Check the held values and bounds, or try another model.");

@@ -56,8 +56,8 @@ final class Forest implements Predictor {
                 1.0,
                 Arrays.stream(seeds));
         schema = frame.schema();
-        double outOfBag = forest.metrics().mse;
-        variance = Double.isFinite(outOfBag) ? outOfBag * GRAIN * GRAIN : spread;
+        double outOfBag = outOfBagError(frame);
+        variance = outOfBag > 0 ? outOfBag * GRAIN * GRAIN : spread;
     }
 
     /** The forest, or the mean where too few seasons follow on one another to grow one. */
@@ -71,6 +71,25 @@ final class Forest implements Predictor {
         Forest changes = new Forest(past, known, rows, true, random);
         return (future, horizon) ->
                 Prediction.evenMixture(List.of(values.predict(future, horizon), changes.predict(future, horizon)));
+    }
+
+    /**
+     * The trees' own errors on the rows that they left out, less their disagreement, which averaging removes. Smile's
+     * figure for the whole forest is summed by racing threads, and so differs from run to run.
+     */
+    private double outOfBagError(DataFrame frame) {
+        double ofTrees = Arrays.stream(forest.models())
+                .mapToDouble(tree -> tree.metrics.mse)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+        double[] seasons = IntStream.range(Math.max(0, frame.size() - 20), frame.size())
+                .mapToObj(row -> forest.formula().x(frame.get(row)))
+                .mapToDouble(features -> StatUtils.populationVariance(Arrays.stream(forest.trees())
+                        .mapToDouble(tree -> tree.predict(features))
+                        .toArray()))
+                .toArray();
+        return Math.max(ofTrees / 2, ofTrees - StatUtils.mean(seasons));
     }
 
     private double base(double[] path, int season) {

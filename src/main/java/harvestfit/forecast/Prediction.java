@@ -43,12 +43,12 @@ public record Prediction(double[] mean, double[] variance) {
     }
 
     /**
-     * Akaike weights that count a long series as {@value #TRUSTED} seasons. None of the forms is true, so their gaps in
+     * Akaike weights that count a long series as {@value #TRUSTED} seasons, or as a quarter of its length if that is more. None of the forms is true, so their gaps in
      * AICc grow with the series while their forecasts stay about as close, and plain weights would stake all on one.
      */
     static double[] temperedWeights(double[] criteria, int observations) {
         return akaikeWeights(Arrays.stream(criteria)
-                .map(one -> one * Math.min(1, (double) TRUSTED / observations))
+                .map(one -> one * Math.max(0.25, Math.min(1, (double) TRUSTED / observations)))
                 .toArray());
     }
 

@@ -70,15 +70,28 @@ public record Advice(
                 step);
     }
 
-    /** Prefers rules that stay within what has been seen, and present practice where no other clearly gains on it. */
+    /**
+     * Among the rules at a tolerable risk, those that stay within what has been seen come first. Of those that yield
+     * about as much as the best, present practice is kept if it is one, and else the steadiest is taken.
+     */
     private static @Nullable String best(Map<String, Performance> results, double tolerated) {
-        Comparator<Map.Entry<String, Performance>> merit =
-                Comparator.comparing(entry -> !entry.getValue().extrapolates());
-        return results.entrySet().stream()
+        List<Map.Entry<String, Performance>> safe = results.entrySet().stream()
                 .filter(entry -> entry.getValue().collapseRisk() <= tolerated
                         && entry.getValue().meanYield() > 0)
-                .max(merit.thenComparingDouble(entry ->
-                        entry.getValue().meanYield() * (entry.getKey().equals(Strategies.CURRENT) ? CLEAR_GAIN : 1)))
+                .toList();
+        boolean anySeen = safe.stream().anyMatch(entry -> !entry.getValue().extrapolates());
+        List<Map.Entry<String, Performance>> eligible = safe.stream()
+                .filter(entry -> !anySeen || !entry.getValue().extrapolates())
+                .toList();
+        double most = eligible.stream()
+                .mapToDouble(entry -> entry.getValue().meanYield())
+                .max()
+                .orElse(0);
+        return eligible.stream()
+                .filter(entry -> entry.getValue().meanYield() * CLEAR_GAIN >= most)
+                .min(Comparator.comparingDouble(entry -> entry.getKey().equals(Strategies.CURRENT)
+                        ? -1
+                        : entry.getValue().cv()))
                 .map(Map.Entry::getKey)
                 .orElse(null);
     }

@@ -98,10 +98,10 @@ public record ReferencePoints(
                 : 0.2 + population.steady(0.2 * whole, covariates, covariates).surplus() / whole;
     }
 
-    public ReferencePoints with(Interval otherMsy, Interval otherStock) {
+    public ReferencePoints withMsy(Interval other) {
         return new ReferencePoints(
-                otherMsy,
-                otherStock,
+                other,
+                stockAtMsy,
                 harvestRateAtMsy,
                 intensityAtMsy,
                 effortAtMsy,
@@ -111,5 +111,25 @@ public record ReferencePoints(
                 highestNearMsy,
                 steepness,
                 whyNone);
+    }
+
+    /** Without an upper end to any yield or stock, as follows where the data allow no crowding at all. */
+    public ReferencePoints openAbove() {
+        return new ReferencePoints(
+                open(msy),
+                open(stockAtMsy),
+                harvestRateAtMsy,
+                intensityAtMsy,
+                effortAtMsy,
+                gearShareAtMsy,
+                open(unharvestedStock),
+                open(lowestNearMsy),
+                open(highestNearMsy),
+                steepness,
+                whyNone);
+    }
+
+    private static @Nullable Interval open(@Nullable Interval interval) {
+        return interval == null ? null : new Interval(interval.estimate(), interval.lower(), Double.NaN);
     }
 }

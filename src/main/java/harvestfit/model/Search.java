@@ -2,7 +2,7 @@ package harvestfit.model;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -56,12 +56,24 @@ public final class Search {
         return new BrentSolver(1e-12, 1e-13 * Math.abs(to - from), 0).solve(500, function::applyAsDouble, from, to);
     }
 
-    /** Every root at which the function changes sign between neighbours of an ascending grid. */
+    /** Every root on an ascending grid: where the sign changes, and where a turn between two points just reaches across 0. */
     public static double[] roots(DoubleUnaryOperator function, double[] grid) {
         double[] values = Arrays.stream(grid).map(function).toArray();
-        return IntStream.range(1, grid.length)
-                .filter(i -> (values[i - 1] < 0 && values[i] >= 0) || (values[i - 1] > 0 && values[i] <= 0))
-                .mapToDouble(i -> root(function, grid[i - 1], grid[i]))
-                .toArray();
+        DoubleStream.Builder roots = DoubleStream.builder();
+        for (int i = 1; i < grid.length; i++) {
+            double way = -Math.signum(values[i - 1]);
+            if (way != 0 && way * values[i] >= 0) {
+                roots.add(root(function, grid[i - 1], grid[i]));
+            } else if (i + 1 < grid.length
+                    && way * values[i] > way * values[i - 1]
+                    && way * values[i] > way * values[i + 1]) {
+                double turn =
+                        maximum(at -> way * function.applyAsDouble(at), Arrays.copyOfRange(grid, i - 1, i + 2), 1e-7);
+                if (way * function.applyAsDouble(turn) > 0) {
+                    roots.add(root(function, grid[i - 1], turn)).add(root(function, turn, grid[i + 1]));
+                }
+            }
+        }
+        return roots.build().toArray();
     }
 }

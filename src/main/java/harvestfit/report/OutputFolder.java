@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,7 +34,7 @@ public final class OutputFolder implements AutoCloseable {
     private final List<Path> inputs;
     private final Path staging;
     private final Deque<Path> created = new ArrayDeque<>();
-    private final Set<String> staged = new java.util.concurrent.ConcurrentSkipListSet<>();
+    private final Set<String> staged = new ConcurrentSkipListSet<>();
     private final Thread onInterrupt = new Thread(this::discard);
     private boolean closed;
 

@@ -29,7 +29,9 @@ final class Recommendation {
         Performance now = Objects.requireNonNull(strategies.get(Strategies.CURRENT));
         if (!isSupported(result)) {
             boolean worrying = now.collapseRisk() > advice.noHarvestRisk() + advice.toleratedRisk()
-                    || (result.fit() != null && result.fit().trend() < STEEP_FALL);
+                    || (result.fit() != null
+                            && result.fit().trend().clear()
+                            && result.fit().trend().change() < STEEP_FALL);
             return Optional.of(new Finding(
                     TOPIC,
                     worrying ? "Consider cutting the harvest." : "Do not raise the harvest.",

@@ -45,7 +45,7 @@ record StockRow(
                 page,
                 status,
                 today == null ? Double.NaN : today.stockRatio(),
-                result.fit() == null ? Double.NaN : result.fit().trend(),
+                result.fit() == null ? Double.NaN : result.fit().trend().change(),
                 result.forecast() == null
                         ? Double.NaN
                         : result.forecast().get(0).median(),

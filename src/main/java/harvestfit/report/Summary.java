@@ -181,20 +181,16 @@ final class Summary {
 
     private void status(YieldCurve.Status today) {
         if (!isMsyFirm(result)) {
-            double trend = Objects.requireNonNull(result.fit()).trend();
+            FitSummary.Trend trend = Objects.requireNonNull(result.fit()).trend();
             add(
                     "Stock status",
                     "Unknown, without a firm sustainable yield to compare with.",
-                    !Double.isFinite(trend)
-                            ? ""
-                            : "Over the last ten seasons the "
-                                    + (words.labels().breeders().equals("spawners")
-                                            ? "spawning stock "
-                                            : "fitted stock ")
-                                    + (Math.abs(trend) < 0.01
-                                            ? "shows no trend."
-                                            : (trend > 0 ? "rose " : "fell ") + Figures.percent(Math.abs(trend))
-                                                    + " a season on average."));
+                    "Over the last " + trend.seasons() + " seasons the "
+                            + (words.labels().breeders().equals("spawners") ? "spawning stock " : "fitted stock ")
+                            + (trend.clear()
+                                    ? (trend.change() > 0 ? "rose " : "fell ")
+                                            + Figures.percent(Math.abs(trend.change())) + " a season on average."
+                                    : "shows no clear trend."));
             return;
         }
         add(

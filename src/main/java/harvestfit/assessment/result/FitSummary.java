@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param form which form of the model it is
  * @param intervals how the parameters' intervals were made: "profile", "bootstrap", "standard-error" or "none"
  * @param retrospective null where the run made no refits
- * @param trend the yearly relative change of the stock over the last ten seasons
  */
 public record FitSummary(
         String form,
@@ -31,7 +30,7 @@ public record FitSummary(
         int failedResamples,
         ResidualChecks residuals,
         @Nullable Retrospective retrospective,
-        double trend) {
+        Trend trend) {
 
     public record Estimate(double estimate, double lower, double upper, double se, boolean fixed, String meaning) {}
 
@@ -47,6 +46,12 @@ public record FitSummary(
 
     /** An observed quantity beyond the first. */
     public record IndexFit(String name, double[] observed, double[] fitted) {}
+
+    /**
+     * @param change the relative change of the stock each season, over the last ones
+     * @param clear whether it stands out from the swings by two standard errors
+     */
+    public record Trend(int seasons, double change, boolean clear) {}
 
     public record Correlations(List<String> names, double[][] values) {}
 

@@ -1,5 +1,6 @@
 package harvestfit.model.cohort;
 
+import harvestfit.data.Figures;
 import harvestfit.data.InputException;
 import harvestfit.model.ParameterList;
 import java.util.ArrayList;
@@ -92,9 +93,9 @@ public final class LifeCycle {
         for (Stage stage : stages) {
             int before = stage.endsBySize ? lastSize : lastAge;
             if (before != ParameterList.ABSENT && values[stage.limit] < values[before]) {
-                throw new InputException("The cohort's stages are out of order: " + name(stage.limit) + " = "
-                        + values[stage.limit] + " comes before " + name(before) + " = " + values[before]
-                        + ". Make it at least as large.");
+                throw new InputException("The cohort's stages are out of order: " + name(before) + " = "
+                        + Figures.exact(values[before]) + " must not exceed " + name(stage.limit) + " = "
+                        + Figures.exact(values[stage.limit]) + ". Change one of them.");
             }
             lastAge = stage.endsBySize ? lastAge : stage.limit;
             lastSize = stage.endsBySize ? stage.limit : lastSize;

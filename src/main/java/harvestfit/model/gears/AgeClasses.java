@@ -125,6 +125,9 @@ final class AgeClasses implements Population {
     }
 
     private double levelTaking(double[] state, double taken) {
+        if (Math.abs(total(state, level, Fishery.PerRecruit::landed) - taken) <= 1e-12 * taken) {
+            return level;
+        }
         int low = 0;
         int high = LEVELS - 1;
         while (high - low > 1) {

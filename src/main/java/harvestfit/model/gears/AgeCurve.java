@@ -4,6 +4,7 @@ import harvestfit.data.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /** A quantity by age, in pieces. Each piece holds below its end, from the end of the one before. */
 public record AgeCurve(String name, List<Piece> pieces) {
@@ -36,7 +37,7 @@ public record AgeCurve(String name, List<Piece> pieces) {
 
     /** With the constant first. */
     public static DoubleUnaryOperator polynomial(double... coefficients) {
-        return new org.apache.commons.math3.analysis.polynomials.PolynomialFunction(coefficients)::value;
+        return new PolynomialFunction(coefficients)::value;
     }
 
     /** The value at an age, which must be covered and not negative. */

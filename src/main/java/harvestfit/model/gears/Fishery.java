@@ -2,6 +2,7 @@ package harvestfit.model.gears;
 
 import harvestfit.data.InputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ public final class Fishery {
     private final List<Gear> gears;
     /** Thin slices of age, cut also where a curve changes piece, so that the midpoint rule stays of second order. */
     private final List<Slice> slices = new ArrayList<>();
+
+    private final double[] ages;
 
     public record Biology(int youngest, int oldest, AgeCurve weight, AgeCurve mortality, AgeCurve maturity) {}
 
@@ -84,6 +87,7 @@ public final class Fishery {
                     price,
                     StatUtils.max(price) > 0));
         }
+        ages = slices.stream().mapToDouble(Slice::age).toArray();
     }
 
     public List<Gear> gears() {
@@ -105,10 +109,7 @@ public final class Fishery {
         double landed = 0;
         double value = 0;
         double biomass = 0;
-        for (Slice slice : slices) {
-            if (slice.age < from || slice.age > to) {
-                continue;
-            }
+        for (Slice slice : slices.subList(firstFrom(from), firstFrom(to))) {
             double fishing = 0;
             double kept = 0;
             double paid = 0;
@@ -128,6 +129,11 @@ public final class Fishery {
             alive *= surviving;
         }
         return new PerRecruit(spawning, landed, value, biomass, alive);
+    }
+
+    private int firstFrom(double age) {
+        int found = Arrays.binarySearch(ages, age);
+        return found >= 0 ? found : -found - 1;
     }
 
     /** The biomass for each year of age and each recruit. */

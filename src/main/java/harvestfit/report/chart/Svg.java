@@ -1,5 +1,6 @@
 package harvestfit.report.chart;
 
+import com.samskivert.mustache.Escapers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -25,7 +26,7 @@ final class Svg {
     }
 
     static String escape(String text) {
-        return com.samskivert.mustache.Escapers.HTML.escape(text).replace("\n", "&#10;");
+        return Escapers.HTML.escape(text).replace("\n", "&#10;");
     }
 
     private static String tenths(double value) {

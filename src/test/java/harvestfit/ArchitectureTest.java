@@ -1,0 +1,86 @@
+package harvestfit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import harvestfit.api.Findings;
+import harvestfit.api.Harvestfit;
+import harvestfit.api.HarvestfitException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS =
+            List.of("data", "model", "fit", "forecast", "dynamics", "management", "assessment", "report", "api", "cli");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("harvestfit");
+
+    @Test
+    void eachPackageUsesOnlyThoseBeforeIt() {
+        for (int i = 0; i + 1 < LAYERS.size(); i++) {
+            forbid(
+                    "harvestfit." + LAYERS.get(i) + "..",
+                    LAYERS.stream()
+                            .skip(i + 1)
+                            .map(later -> "harvestfit." + later + "..")
+                            .toArray(String[]::new));
+        }
+        assertThat(CLASSES)
+                .allMatch(type -> LAYERS.contains(type.getPackageName().split("\\.")[1]));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "data, tech.tablesaw..",
+        "forecast, smile..",
+        "cli, picocli..",
+        "fit, org.apache.commons.math3.fitting.."
+    })
+    void eachLibraryHasOneUser(String user, String library) {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage("harvestfit." + user + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    @Test
+    void modelsTouchNoFiles() {
+        forbid("harvestfit.model..", "java.nio.file..", "java.io..");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fit", "forecast", "dynamics", "report"})
+    void sharedPackagesKnowNoFamily(String shared) {
+        forbid("harvestfit." + shared + "..", "harvestfit.model.(*)..");
+    }
+
+    @Test
+    void theApiShowsNoInternalType() {
+        assertThat(Stream.of(Harvestfit.class, Findings.class, Findings.Estimate.class, HarvestfitException.class)
+                        .flatMap(type -> Arrays.stream(type.getMethods()))
+                        .map(method -> method.toGenericString().replace("harvestfit.api.", "")))
+                .noneMatch(signature -> signature.contains("harvestfit."));
+    }
+
+    private static void forbid(String from, String... targets) {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage(from)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(targets)
+                .check(CLASSES);
+    }
+}

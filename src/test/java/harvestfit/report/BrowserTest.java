@@ -1,0 +1,129 @@
+package harvestfit.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import harvestfit.Tool;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+
+/** The reports in headless Chromium, which with its driver must be on the PATH. */
+@Tag("browser")
+class BrowserTest {
+    private static final String FAULTY_FIGURES = """
+            const overlap = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 3 && b.top < a.bottom - 3;
+            return [...document.querySelectorAll('figure')].filter(figure => {
+              const drawn = [...figure.querySelectorAll('.plot svg svg path')].some(path => path.getBBox().width > 0) || figure.querySelector('.plot circle');
+              const frame = figure.querySelector('.plot').getBoundingClientRect();
+              const texts = [...figure.querySelectorAll('.plot text:not([pointer-events])')].map(text => text.getBoundingClientRect());
+              return !drawn || texts.length < 6 || !figure.querySelector('.legend li') || !figure.querySelector('figcaption').textContent
+                || texts.some((a, i) => a.left < frame.left - 1 || a.right > frame.right + 1 || texts.slice(0, i).some(b => overlap(a, b)));
+            }).map(figure => figure.querySelector('h3').textContent);
+            """;
+
+    @TempDir
+    static Path folder;
+
+    private static ChromeDriver browser;
+
+    private static File onPath(String... names) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(directory -> Arrays.stream(names).map(name -> new File(directory, name)))
+                .filter(File::canExecute)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("Install " + names[0] + "."));
+    }
+
+    @BeforeAll
+    static void open() {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
+    }
+
+    @AfterAll
+    static void close() {
+        browser.quit();
+    }
+
+    private static void show(Path config, int width) {
+        Path out = folder.resolve(config.getFileName());
+        if (!Files.exists(out)) {
+            assertThat(Tool.run("report {} --out {}", config, out).code()).isZero();
+        }
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 844, "deviceScaleFactor", 1, "mobile", false));
+        browser.get("about:blank");
+        browser.manage().logs().get("performance");
+        browser.get(out.resolve("report.html").toUri().toString());
+    }
+
+    @ParameterizedTest
+    @MethodSource("harvestfit.report.ShippedReportsTest#configs")
+    void drawsEveryFigureWithoutErrorsRequestsOrSidewaysScroll(Path config) {
+        for (int width : new int[] {1280, 390}) {
+            show(config, width);
+            assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+            assertThat(browser.manage().logs().get("performance").getAll().stream()
+                            .map(LogEntry::getMessage)
+                            .filter(event -> event.contains("\"Network.requestWillBeSent\"")))
+                    .isNotEmpty()
+                    .allMatch(event -> event.matches(".*\"url\":\"(file:[^\"]*report.html|data:,)\".*"));
+            assertThat(browser.findElements(By.tagName("figure")).size()).isGreaterThan(3);
+            assertThat(browser.executeScript(FAULTY_FIGURES))
+                    .as("at " + width + " px")
+                    .isEqualTo(List.of());
+            assertThat(browser.executeScript(
+                            "return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+                    .isEqualTo(0L);
+        }
+    }
+
+    @Test
+    void aChartShowsItsValuesOnHoverAndSavesAsSvg() {
+        show(Path.of("fit-configs/lynx.toml"), 1280);
+        WebElement plot = browser.findElement(By.cssSelector(".plot > svg"));
+        browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", plot);
+        new Actions(browser).pause(300).moveToElement(plot, 3, -105).perform();
+        assertThat(browser.findElement(By.id("tip")).getText()).containsPattern("(?s)18\\d\\d.*Observed: \\d");
+        assertThat(browser.executeScript("""
+                const svg = new DOMParser().parseFromString(standalone(document.querySelector('figure')), 'image/svg+xml');
+                return svg.querySelector('parsererror') ? '' : svg.documentElement.namespaceURI + svg.documentElement.textContent;
+                """).toString())
+                .contains("2000/svg", "Observed and fitted catch", "thousand pelts", "Predicted a season ahead");
+    }
+}
