@@ -15,7 +15,6 @@ import harvestfit.model.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -208,7 +207,7 @@ final class Diagnosis {
                 ? "There are too few seasons to refit without the last ones."
                 : "Fits without the last seasons put the " + (data.family.relatesRecruits() ? "recruits " : "stock ")
                         + Figures.percent(Math.abs(rho)) + (rho > 0 ? " higher" : " lower") + " on average (Mohn's rho "
-                        + String.format(Locale.ROOT, "%.2f", rho) + ").";
+                        + Figures.number(Math.rint(rho * 100) / 100) + ").";
         if (size > Math.log(1.2)) {
             warn(
                     Warning.Code.RETROSPECTIVE_PATTERN,

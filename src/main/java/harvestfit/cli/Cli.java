@@ -12,6 +12,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -84,7 +85,7 @@ public final class Cli {
                             : line.getUsageMessage());
             return;
         }
-        Command command = Command.values()[labels.indexOf(args[0])];
+        Command command = Command.valueOf(args[0].toUpperCase(Locale.ROOT));
         CommandLine.ParseResult parsed =
                 Grammar.forRun(command, args).parseArgs(args).subcommand();
         if (parsed.isUsageHelpRequested()) {

@@ -27,10 +27,8 @@ public final class Main {
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), 1 << 16));
         PrintWriter err = new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
-        // Java can only see a terminal on standard output; the launcher looks at standard error itself.
-        boolean terminal = System.getProperty("harvestfit.terminal") == null
-                ? System.console() != null
-                : Boolean.getBoolean("harvestfit.terminal");
+        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        boolean terminal = Boolean.getBoolean("harvestfit.terminal");
         System.exit(new Cli(out, err, terminal).run(args));
     }
 

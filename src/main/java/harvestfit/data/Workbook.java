@@ -36,9 +36,10 @@ final class Workbook {
     private Workbook() {}
 
     static Grid read(Source source, @Nullable String wanted) throws IOException {
-        checkUnpackedSize(source);
+        // The reader fails when asked for the formats of a workbook that has none, as some programs write them.
+        boolean styled = checkedParts(source).stream().anyMatch(part -> part.endsWith("styles.xml"));
         try (InputStream in = source.open();
-                ReadableWorkbook book = new ReadableWorkbook(in, new ReadingOptions(true, true))) {
+                ReadableWorkbook book = new ReadableWorkbook(in, new ReadingOptions(styled, true))) {
             Sheet sheet = choose(book, wanted, source.name());
             List<StringColumn> columns = new ArrayList<>();
             IntStream.Builder lines = IntStream.builder();
@@ -71,8 +72,8 @@ final class Workbook {
         }
     }
 
-    /** Counts the bytes as they unpack, since the sizes that an archive declares may be false. */
-    private static void checkUnpackedSize(Source source) throws IOException {
+    /** The names in the archive. Its bytes are counted as they unpack, since the sizes that an archive declares may be false. */
+    private static List<String> checkedParts(Source source) throws IOException {
         Path copy = Files.createTempFile("harvestfit", ".xlsx");
         try {
             try (InputStream in = source.open();
@@ -90,6 +91,7 @@ final class Workbook {
                         }
                     }
                 }
+                return zip.stream().map(ZipEntry::getName).toList();
             }
         } finally {
             Files.delete(copy);

@@ -31,7 +31,7 @@ public record Collapse(
     private static final int SHOWN = 60;
 
     /**
-     * @param stock one path, from the highest equilibrium under the rule's first step
+     * @param stock one path, from the highest equilibrium under the first of several steps, or else from the middle start
      * @param collapsed the share of the starting stocks that fall below the threshold
      * @param recovered the share that end above half of the unharvested stock
      */
@@ -100,7 +100,12 @@ public record Collapse(
     private static Scenario play(Stage stage, Rule rule) {
         double[] stock = new double[Math.min(SHOWN, stage.seasons)];
         double[] taken = new double[stock.length];
-        run(stage, rule, settled(stage, rule.steps().get(0)), stock, taken);
+        run(
+                stage,
+                rule,
+                rule.steps().size() > 1 ? settled(stage, rule.steps().get(0)) : stage.starts[STARTS / 2],
+                stock,
+                taken);
         List<double[]> paths = Arrays.stream(stage.starts)
                 .mapToObj(start -> {
                     double[] path = new double[stage.seasons + 1];

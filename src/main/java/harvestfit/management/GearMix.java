@@ -28,7 +28,7 @@ public record GearMix(
         double[] efforts,
         double[] firstShares,
         double[][] map) {
-    private static final int MAP_POINTS = 33;
+    private static final int MAP_POINTS = 49;
 
     /** A fleet and its equilibrium. The biomass is that of the ages that have a price. */
     public record Outcome(

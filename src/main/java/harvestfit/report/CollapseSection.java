@@ -40,7 +40,7 @@ final class CollapseSection {
                     .level("Collapse threshold", Ink.GREY, collapse.threshold())
                     .figure(
                             Words.capital(scenario.name()),
-                            "From the highest equilibrium of its first step, or else from the unharvested stock, this one path "
+                            "From a stock of " + Figures.number(scenario.stock()[0]) + ", this one path "
                                     + (fall.isPresent()
                                             ? "collapses in season " + (fall.getAsInt() + 1) + "."
                                             : "does not collapse in " + time.length + " seasons.")));

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** Whether the stock settles or swings, and why. */
@@ -102,11 +103,13 @@ final class DynamicsSection {
                 ? harvested
                 : dynamics.equilibria().get(dynamics.equilibria().size() - 1).multiplier();
         double without = lasting ? swings.unharvested() : swings.unharvestedMultiplier();
-        return Optional.of("The harvest "
-                + (with < 0.9 * without ? "damps" : with > 1.1 * without ? "amplifies" : "hardly changes")
-                + (lasting ? " the swings: the stock varies by " : " disturbances: each step leaves ")
-                + Figures.percent(with < 1e-4 ? 0 : with) + (lasting ? "" : " of one") + " with it, and "
-                + Figures.percent(without < 1e-4 ? 0 : without) + " without.");
+        String verb = with < 0.9 * without ? "damps" : with > 1.1 * without ? "amplifies" : "hardly changes";
+        DoubleFunction<String> shown = value -> lasting
+                ? Figures.percent(value < 1e-4 ? 0 : value)
+                : Sheet.Cell.fixed(value, 2).text();
+        return Optional.of("The harvest " + verb
+                + (lasting ? " the swings: the stock varies by " : " the echo of a shock: each step multiplies it by ")
+                + shown.apply(with) + " with harvest, and by " + shown.apply(without) + " without.");
     }
 
     private static Figure cobweb(Dynamics dynamics, Words words) {

@@ -85,7 +85,10 @@ final class MethodSection {
                 "The data as understood",
                 Stream.concat(
                                 Stream.of(about.labels().time()),
-                                columns.stream().map(column -> column.name() + " (" + column.role() + ")"))
+                                columns.stream()
+                                        .map(column -> Words.withUnit(
+                                                column.name(),
+                                                column.name().equalsIgnoreCase(column.role()) ? "" : column.role())))
                         .toList(),
                 IntStream.range(0, columns.isEmpty() ? 0 : columns.get(0).values().length)
                         .boxed()

@@ -28,7 +28,9 @@ final class Recommendation {
         }
         Performance now = Objects.requireNonNull(strategies.get(Strategies.CURRENT));
         if (!isSupported(result)) {
-            boolean worrying = now.collapseRisk() > advice.noHarvestRisk() + advice.toleratedRisk()
+            // Spawners and recruits do not show the harvest, so its risk there is that of an assumed rule.
+            boolean harvestSeen = !result.about().labels().target().equals("recruits");
+            boolean worrying = (harvestSeen && now.collapseRisk() > advice.noHarvestRisk() + advice.toleratedRisk())
                     || (result.fit() != null
                             && result.fit().trend().clear()
                             && result.fit().trend().change() < STEEP_FALL);

@@ -50,24 +50,29 @@ final class StrategySection {
                                 + (advice.processNoise() > 0
                                         ? ", with " + Figures.percent(advice.processNoise()) + " noise on the stock."
                                         : "."))
-                + " Risk is the chance that the stock falls below the limit of " + words.stock(advice.limit()) + " ("
+                + " Risk is the chance that today's stock falls below the limit of " + words.stock(advice.limit())
+                + " ("
                 + Figures.percent(advice.limitShare())
                 + " of the unharvested stock) within " + Figures.count(advice.riskSeasons(), advice.step())
                 + ", or is ever taken whole; with no harvest it is " + Figures.percent(advice.noHarvestRisk()) + "."
                 + (Double.isFinite(advice.riskCeiling())
                         ? " Rules are tuned to their best yield at a risk of at most "
                                 + Figures.percent(advice.riskCeiling()) + "."
-                        : " Rules are tuned to their best yield whatever the risk; --risk-ceiling limits it.")
+                        : " Rules are tuned to their best yield whatever the risk, unless a risk ceiling is set.")
                 + (Double.isFinite(advice.cap())
                         ? " The stock is capped at " + Figures.number(advice.cap()) + ", twice the largest so far."
                         : "");
     }
 
     private static Figure tradeOff(Map<String, Performance> strategies, Words words) {
+        double widest = Math.max(
+                0.1,
+                Words.largest(strategies.values().stream()
+                        .mapToDouble(Performance::cv)
+                        .toArray()));
         Chart chart = new Chart("Variability of the catch (CV)", words.stockAxis("mean yield"))
                 .fromZero(false)
-                .including(0, 0)
-                .including(0.1, 0);
+                .acrossRange(-0.06 * widest, 1.06 * widest);
         int number = 0;
         for (Map.Entry<String, Performance> entry : strategies.entrySet()) {
             chart.numbered(
@@ -85,7 +90,8 @@ final class StrategySection {
                 .getKey();
         return chart.figure(
                 "Yield against variability",
-                "Higher and further left is better; " + most + " yields most. A disc on a stalk belongs at its end."
+                "Higher and further left is better; " + most
+                        + " yields most. Discs that would overlap are moved apart on stalks."
                         + (strategies.values().stream().anyMatch(Performance::extrapolates)
                                 ? " Grey rules rest on stocks larger than any seen."
                                 : ""));

@@ -40,9 +40,9 @@ final class ValidationSection {
                         ? "The last " + Figures.count(validation.horizon(), "season") + " were hidden and forecast"
                         : "From each of " + validation.origins() + " past seasons the next " + validation.horizon()
                                 + " were forecast")
-                + ", with everything learnt afresh from the seasons before. Only the "
+                + ", with everything learnt afresh from the seasons before. Only later values of the "
                 + words.labels().target()
-                + " was hidden: later covariates, effort and other drivers were known, which a real forecast may lack.";
+                + " were hidden: covariates, effort and other drivers were known, which a real forecast may lack.";
     }
 
     private static Figure holdout(Validation validation, Words words) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +50,14 @@ class WorkbookTest {
                 .hasMessageContaining("--sheet");
         assertThat(Tables.catches(Tables.read(book, Tables.options(null, null, "юг", List.of(), Map.of())), 0))
                 .contains(201);
+    }
+
+    @Test
+    void aWorkbookWithoutStylesIsRead() {
+        assertThat(Tables.catches(
+                        Dataset.read(Source.of(Path.of("src/test/resources/simulated.xlsx")), Tables.plain()), 0))
+                .hasSize(25)
+                .startsWith(17.4, 21.5);
     }
 
     @Test

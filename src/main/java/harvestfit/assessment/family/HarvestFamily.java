@@ -114,10 +114,7 @@ record HarvestFamily(Config config) implements Family {
                     plain.label() + ", s = 1", false, plain.model(), List.of(), Map.of("s", 1.0, "process", 0.5)));
             for (boolean drift : choices(model.drift(), true)) {
                 forms.add(new Form(
-                        label("Gompertz", true, drift),
-                        false,
-                        known -> GompertzModel.of(known, true, drift),
-                        List.of()));
+                        label("Gompertz", true, drift), false, known -> GompertzModel.of(known, drift), List.of()));
             }
         }
         return forms;

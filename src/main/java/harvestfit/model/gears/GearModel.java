@@ -142,7 +142,7 @@ public final class GearModel implements DirectModel, PopulationModel {
                                 "yield = integral of u(t) x(t), at the ages that have a price"),
                 List.of(
                         "x is the biomass at age t, w the weight, m the natural mortality and mu a gear's selectivity.",
-                        "Projections move whole age classes a season at a time, at the mix of gears in the parameter table."));
+                        "Projections move whole age classes a season at a time, at the mix of gears in the parameter table. Their stock is the biomass before the season's fishing."));
     }
 
     /** Biomass by age under some named fleets. */

@@ -44,7 +44,7 @@ public final class GompertzModel implements LatentModel {
                 catches.with(catches.length(), t -> series.isClosed(t) ? Double.NaN : catches.at(t)), true));
     }
 
-    public static Model of(Series series, boolean delay, boolean drift) {
+    public static Model of(Series series, boolean drift) {
         List<Parameter> all = new ArrayList<>(List.of(
                 Parameter.of(
                         "usual",
@@ -52,14 +52,9 @@ public final class GompertzModel implements LatentModel {
                         Domain.POSITIVE,
                         series.get(Role.CATCH).typical(series.history())),
                 Parameter.of("b", "crowding", Domain.ANY, 1).within(-1, 2),
-                Parameter.of("d", "crowding by last season's stock", Domain.SHARE, 1)
-                        .heldAt(delay ? Double.NaN : 0),
-                Parameter.of("process", "share of the noise that is in the stock", Domain.SHARE, 1)
-                        .within(0.01, 0.99)
-                        .sparedAt(0.5),
-                Parameter.of("drift", "variance of the drifting level", Domain.NON_NEGATIVE, 0.2)
-                        .within(0, 20)
-                        .heldAt(drift ? Double.NaN : 0)));
+                Parameter.of("d", "crowding by last season's stock", Domain.SHARE, 1),
+                HarvestParameters.PROCESS,
+                HarvestParameters.DRIFT.heldAt(drift ? Double.NaN : 0)));
         for (Column covariate : series.all(Role.COVARIATE)) {
             double size = 0.3 / HarvestParameters.spread(covariate, series.history());
             all.add(Parameter.of(
@@ -89,15 +84,14 @@ public final class GompertzModel implements LatentModel {
         return new GompertzModel(parameters, centres, series);
     }
 
-    /** Starts from a damped cycle, of about seven seasons at first. */
+    /** Starts from a damped cycle, of eight seasons at first. */
     @Override
     public double[] guess(int attempt, RandomGenerator random) {
         double[] values = new double[parameters.size()];
         double damping = attempt == 0 ? 0.8 : random.nextDouble(0.5, 0.95);
         double period = attempt == 0 ? 8 : attempt == 1 ? 4 : random.nextDouble(3, 14);
         values[USUAL] = parameters.get(USUAL).size();
-        values[CROWDING] =
-                1 - (parameters.get(DELAYED).isFree() ? 2 * damping * Math.cos(2 * Math.PI / period) : damping);
+        values[CROWDING] = 1 - 2 * damping * Math.cos(2 * Math.PI / period);
         values[DELAYED] = damping * damping;
         values[PROCESS] = 0.6;
         values[DRIFT] = 0.2;

@@ -51,9 +51,18 @@ final class HarvestEquations {
         if (series.has(Role.INDEX)) {
             equations.add("index[n] = q " + (form.indexOfEscapement() ? "X[n]" : "Z[n]") + ", with lognormal errors");
         }
+        notes.addAll(noise(places, series));
+        return new Description(
+                "Harvest model" + (series.history() == 0 ? "" : filtered ? ", state-space fit" : ", trajectory fit"),
+                equations,
+                notes);
+    }
+
+    private static List<String> noise(HarvestParameters places, Series series) {
+        List<String> notes = new ArrayList<>();
         if (series.history() > 0) {
-            notes.add("Errors in the catch are " + (form.logErrors() ? "lognormal" : "normal")
-                    + (filtered
+            notes.add("Errors in the catch are " + (places.form.logErrors() ? "lognormal" : "normal")
+                    + (places.process != ParameterList.ABSENT
                             ? ", and ln Z has noise of its own. An extended Kalman filter follows the stock."
                             : ". The stock follows the equations from Z0 without noise."));
         }
@@ -61,9 +70,6 @@ final class HarvestEquations {
             notes.add(
                     "The level of ln Y walks at random. Stocks and yields are given at the level of their season, and advice at that of the last.");
         }
-        return new Description(
-                "Harvest model" + (series.history() == 0 ? "" : filtered ? ", state-space fit" : ", trajectory fit"),
-                equations,
-                notes);
+        return notes;
     }
 }

@@ -15,6 +15,31 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The parameters of one form of the harvest model, sized to the seasons on which it is fitted, and their places. */
 final class HarvestParameters {
+    static final Parameter PROCESS = Parameter.of(
+                    "process", "share of the noise that is in the stock, not in the catch", Domain.SHARE, 1)
+            .within(0.01, 0.99)
+            .sparedAt(0.5);
+    static final Parameter DRIFT = Parameter.of(
+                    "drift", "variance of the drifting level, against the other noise", Domain.NON_NEGATIVE, 0.2)
+            .within(0, 20);
+
+    private static final Parameter GROWTH = Parameter.of("a", "growth factor at low stock", Domain.POSITIVE, 1)
+            .within(1, 50)
+            .shapingAdvice();
+    private static final Parameter POWER = Parameter.of(
+                    "s", "how steeply the share taken rises with the stock", Domain.POSITIVE, 1)
+            .within(0.3, 3)
+            .sparedAt(1);
+    private static final Parameter SHARE = Parameter.of("h", "share of the stock taken", Domain.SHARE, 1)
+            .within(0.001, 0.999)
+            .shapingAdvice();
+    private static final Parameter REACH = Parameter.of("rho", "share of the stock in reach", Domain.SHARE, 1)
+            .within(0.001, 1)
+            .heldAt(1);
+    private static final Parameter SURVIVAL = Parameter.of(
+                    "survival", "share of the breeders that live on", Domain.SHARE, 1)
+            .heldAt(0);
+
     final HarvestForm form;
     final double typicalCatch;
     final double typicalEffort;
@@ -55,10 +80,8 @@ final class HarvestParameters {
                 .mapToDouble(column -> spread(column, seasons))
                 .toArray();
         ParameterList all = new ParameterList();
-        growth = all.add(Parameter.of("a", "growth factor at low stock", Domain.POSITIVE, 1)
-                .within(1, 50)
-                .shapingAdvice());
-        crowding = all.add(Parameter.of("b0", "crowding", Domain.NON_NEGATIVE, 1 / typicalCatch));
+        growth = all.add(GROWTH);
+        crowding = all.add(perStock("b0", "crowding", Domain.NON_NEGATIVE));
         effectNow = new int[centres.length];
         effectNext = new int[centres.length];
         for (int i = 0; i < centres.length; i++) {
@@ -69,84 +92,69 @@ final class HarvestParameters {
         }
         boolean rising = form.taking() == HarvestForm.Taking.RISING_SHARE;
         boolean effort = form.taking() == HarvestForm.Taking.EFFORT;
-        power = all.addIf(
-                rising,
-                Parameter.of("s", "how steeply the share taken rises with the stock", Domain.POSITIVE, 1)
-                        .within(0.3, 3)
-                        .sparedAt(1));
-        intensity =
-                all.addIf(rising, Parameter.of("A", "harvest intensity", Domain.POSITIVE_OR_ZERO, 1 / typicalCatch));
-        share = all.addIf(
-                !rising && !effort,
-                Parameter.of("h", "share of the stock taken", Domain.SHARE, 1)
-                        .within(0.001, 0.999)
-                        .shapingAdvice());
+        power = all.addIf(rising, POWER);
+        intensity = all.addIf(rising, perStock("A", "harvest intensity", Domain.POSITIVE_OR_ZERO));
+        share = all.addIf(!rising && !effort, SHARE);
         halfEffort = all.addIf(
                 effort,
                 Parameter.of("m", "effort that takes half of the stock in reach", Domain.POSITIVE, typicalEffort)
                         .shapingAdvice());
-        reach = all.addIf(
-                effort,
-                Parameter.of("rho", "share of the stock in reach", Domain.SHARE, 1)
-                        .within(0.001, 1)
-                        .heldAt(1));
+        reach = all.addIf(effort, REACH);
         saturation = all.addIf(
                 effort,
-                Parameter.of("mu", "saturation of the hunters", Domain.NON_NEGATIVE, 1 / typicalCatch)
-                        .heldAt(0));
-        firstStock =
-                all.addIf(seasons > 0, Parameter.of("Z0", "stock in the first season", Domain.POSITIVE, typicalCatch));
+                perStock("mu", "saturation of the hunters", Domain.NON_NEGATIVE).heldAt(0));
+        firstStock = all.addIf(seasons > 0, stock("Z0", "stock in the first season"));
         shape = form.curve().shape(typicalCatch).map(all::add).orElse(ParameterList.ABSENT);
-        survival = all.add(Parameter.of("survival", "share of the breeders that live on", Domain.SHARE, 1)
-                .heldAt(0));
-        delayed = all.addIf(
-                form.delay(),
-                Parameter.of("d", "crowding by last season's breeders", Domain.NON_NEGATIVE, 1 / typicalCatch));
+        survival = all.add(SURVIVAL);
+        delayed = all.addIf(form.delay(), perStock("d", "crowding by last season's breeders", Domain.NON_NEGATIVE));
         ageShares = form.ages().stream()
                 .skip(1)
-                .mapToInt(age -> all.add(Parameter.of("p" + age, "share that returns at age " + age, Domain.SHARE, 1)))
+                .mapToInt(age -> all.add(ageShare(age)))
                 .toArray();
         earlierBroods = IntStream.range(1, form.oldest())
-                .map(back -> all.addIf(
-                        seasons > 0,
-                        Parameter.of(
-                                "R" + back,
-                                "young bred " + back + " before the first season",
-                                Domain.POSITIVE,
-                                typicalCatch)))
+                .map(back ->
+                        all.addIf(seasons > 0, stock("R" + back, "young bred " + back + " before the first season")))
                 .toArray();
-        process = all.addIf(
-                filtered,
-                Parameter.of("process", "share of the noise that is in the stock, not in the catch", Domain.SHARE, 1)
-                        .within(0.01, 0.99)
-                        .sparedAt(0.5));
-        drift = all.addIf(
-                filtered && form.drift(),
-                Parameter.of(
-                                "drift",
-                                "variance of the drifting level, against the other noise",
-                                Domain.NON_NEGATIVE,
-                                0.2)
-                        .within(0, 20));
+        process = all.addIf(filtered, PROCESS);
+        drift = all.addIf(filtered && form.drift(), DRIFT);
         List<Column> indices = filtered ? series.all(Role.INDEX) : List.of();
         catchability = new int[indices.size()];
         indexVariance = new int[indices.size()];
         for (int i = 0; i < indices.size(); i++) {
-            Column index = indices.get(i);
-            catchability[i] = all.add(Parameter.of(
-                    "q" + (i + 1),
-                    index.name() + " for each unit of stock",
-                    Domain.POSITIVE,
-                    index.typical(seasons) / typicalCatch));
-            indexVariance[i] = all.add(Parameter.of(
-                            "v" + (i + 1),
-                            "error variance of " + index.name() + ", against the other noise",
-                            Domain.POSITIVE,
-                            1)
-                    .within(0.01, 100)
-                    .sparedAt(0.5));
+            catchability[i] = all.add(catchability(i + 1, indices.get(i), seasons));
+            indexVariance[i] = all.add(indexVariance(i + 1, indices.get(i)));
         }
         list = all.toList();
+    }
+
+    private Parameter stock(String name, String meaning) {
+        return Parameter.of(name, meaning, Domain.POSITIVE, typicalCatch);
+    }
+
+    private Parameter perStock(String name, String meaning, Domain domain) {
+        return Parameter.of(name, meaning, domain, 1 / typicalCatch);
+    }
+
+    private static Parameter ageShare(int age) {
+        return Parameter.of("p" + age, "share that returns at age " + age, Domain.SHARE, 1);
+    }
+
+    private Parameter catchability(int number, Column index, int seasons) {
+        return Parameter.of(
+                "q" + number,
+                index.name() + " for each unit of stock",
+                Domain.POSITIVE,
+                index.typical(seasons) / typicalCatch);
+    }
+
+    private static Parameter indexVariance(int number, Column index) {
+        return Parameter.of(
+                        "v" + number,
+                        "error variance of " + index.name() + ", against the other noise",
+                        Domain.POSITIVE,
+                        1)
+                .within(0.01, 100)
+                .sparedAt(0.5);
     }
 
     static double spread(Column column, int seasons) {

@@ -151,11 +151,12 @@ public final class StockRecruitModel implements DirectModel, PopulationModel {
             share = Math.max(
                     0,
                     1
-                            - Arrays.stream(pairs).mapToDouble(spawners::at).sum()
-                                    / options.conversion()
-                                    / Arrays.stream(pairs)
-                                            .mapToDouble(recruits::at)
-                                            .sum());
+                            - Math.exp(Arrays.stream(pairs)
+                                            .filter(t -> recruits.at(t) > 0)
+                                            .mapToDouble(t -> Math.log(spawners.at(t) / recruits.at(t)))
+                                            .average()
+                                            .orElse(0))
+                                    / factor);
         }
         return new SimplePopulation(
                 renewal.apply(recruitment.at(values)),
@@ -204,7 +205,8 @@ public final class StockRecruitModel implements DirectModel, PopulationModel {
                             ? "Yields assume that recruits and spawners are counted in one unit; if they are not, give --spawners-per-recruit."
                             : "One recruit is worth " + options.spawnersPerRecruit
                                     + " spawners when none is harvested. Yields are in the spawners' unit.");
-            notes.add("The present harvest share is taken as 1 - all spawners / all recruits.");
+            notes.add(
+                    "The harvest itself is not in the data. 'Present' means the constant share that would leave the typical spawners from the typical recruits.");
         }
         return new Description(curve.title(), equations, notes);
     }

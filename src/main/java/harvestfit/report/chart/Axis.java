@@ -97,7 +97,8 @@ final class Axis {
         if (years || size < 1e-3 || size >= 1e12) {
             return text(value);
         }
-        double unit = size >= 1e9 ? 1e9 : size >= 1e6 ? 1e6 : size >= 1e4 ? 1e3 : 1;
+        double leading = logarithmic ? size : Math.max(Math.abs(least), Math.abs(most));
+        double unit = leading >= 1e9 ? 1e9 : leading >= 1e6 ? 1e6 : leading >= 1e4 ? 1e3 : 1;
         String digits = Figures.exact(new BigDecimal(value / unit, new MathContext(5)).doubleValue());
         return digits + (unit == 1e9 ? "G" : unit == 1e6 ? "M" : unit == 1e3 ? "k" : "");
     }

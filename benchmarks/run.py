@@ -1,0 +1,112 @@
+#!/usr/bin/env python3
+"""harvestfit beside R, as whole processes: run.py [speed] [scale] [forecast] [LONG.csv...]
+
+Without arguments it runs all three parts. A CSV file with the columns series, year and pelts is scored for forecasts
+in place of the simulated ones. It needs Debian's time, r-base-core, r-cran-minpack.lm and r-cran-forecast.
+"""
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections import namedtuple
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent
+SQUIRRELS = "--catch pelts --covariate cones --method trajectory --errors normal --priors none --starts 20 --profile off --json".split()
+Run = namedtuple("Run", "seconds megabytes out")
+
+
+def run(*command, repeats=1):
+    """The run of median time, under a 512 MB heap."""
+    runs = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        child = subprocess.run(["time", "-f", "%M", *map(str, command)], capture_output=True, text=True, check=True,
+                               env={**os.environ, "JAVA_OPTS": "-Xmx512m"})
+        runs.append(Run(time.perf_counter() - start, int(child.stderr.split()[-1]) / 1024, child.stdout))
+    return sorted(runs)[repeats // 2]
+
+
+def ours(*words, repeats=1):
+    return run(ROOT / "harvestfit", *words, repeats=repeats)
+
+
+def simulated(scratch, stocks, seasons=25):
+    file = scratch / f"{stocks}-{seasons}.csv"
+    if not file.exists():
+        ours("simulate", ROOT / "fit-configs/squirrel-published.toml", "--noise", 0.12, "--stocks", stocks, "--seasons", seasons, "--out", file)
+    return file
+
+
+def table(*headers):
+    print()
+    row(*headers)
+    row(*["---"] * len(headers))
+
+
+def row(*cells):
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+
+
+def beside(work, mine, peer):
+    row(work, f"{mine.seconds:.2f} s", f"{peer.seconds:.2f} s", f"{peer.seconds / mine.seconds:.2f}", f"{mine.megabytes:.0f} MB", f"{peer.megabytes:.0f} MB")
+
+
+def speed(scratch):
+    table("Work", "harvestfit", "Peer", "Peer / harvestfit", "Peak memory", "Peer's")
+    peer = run("Rscript", HERE / "peers/minpack.R", simulated(scratch, 1000), 20, 0)
+    mine = ours("fit", simulated(scratch, 1000), "--by", "stock", *SQUIRRELS, "--bootstrap", 0, repeats=3)
+    beside("1,000 series, 20 starts each", mine, peer)
+    theirs = dict(line.split(",") for line in peer.out.splitlines()[1:])
+    matched = statistics.mean(stock["fit"]["rss"] <= 1.001 * float(theirs[stock["name"]]) for stock in json.loads(mine.out)["stocks"])
+    one = ROOT / "datasets/squirrel-simulated.csv"
+    peer = run("Rscript", HERE / "peers/minpack.R", one, 20, 1000, repeats=3)
+    beside("One series, 20 starts, 1,000 resamples", ours("fit", one, *SQUIRRELS, "--bootstrap", 1000, repeats=7), peer)
+    beside("The lynx report, against that same R run", ours("report", ROOT / "fit-configs/lynx.toml", "--out", scratch / "report", repeats=3), peer)
+    beside("`--help`, against `java -version`", ours("--help", repeats=15), run("java", "-version", repeats=15))
+    print(f"\nThe sum of squares is within 0.1% of R's, or lower, on {matched:.1%} of the series.")
+
+
+def scale(scratch):
+    table("Work", "Time", "Peak memory")
+    for stocks in (1000, 10000):
+        mine = ours("fit", simulated(scratch, stocks), "--by", "stock", *SQUIRRELS, "--bootstrap", 0)
+        row(f"Fit {stocks:,} stocks", f"{mine.seconds:.1f} s", f"{mine.megabytes:.0f} MB")
+    reports = {f"Report on {n:,} seasons": [simulated(scratch, 1, n), "--covariate", "cones"] for n in (100, 1000)}
+    reports.update({f"Report of `{name}.toml`": [ROOT / f"fit-configs/{name}.toml"] for name in ("sturgeon", "king-crab", "cod-two-gears")})
+    for work, words in reports.items():
+        mine = ours("report", *words, "--out", scratch / "report")
+        row(work, f"{mine.seconds:.1f} s", f"{mine.megabytes:.0f} MB")
+
+
+def forecast(scratch, files):
+    if not files:
+        for kind in ("cyclic", "trending", "noisy"):
+            files.append(scratch / f"simulated {kind}.csv")
+            files[-1].write_text(run(sys.executable, HERE / "series.py", kind, 24).out)
+    methods = ("forecast", "model", "autoregression", "random-forest")
+    table("Series", *methods, "auto.arima", "ets", "80% range covers", "Time", "R's time")
+    for file in files:
+        mine = ours("validate", file, "--by", "series", "--catch", "pelts", "--origins", 20, "--horizon", 3, "--json")
+        peer = run("Rscript", HERE / "peers/arima.R", file)
+        scores = [stock["validation"]["methods"] for stock in json.loads(mine.out)["stocks"]]
+        means = [statistics.geometric_mean(score[method]["relativeMae"] for score in scores) for method in methods]
+        covered = statistics.mean(score["forecast"]["coverage80"] for score in scores)
+        row(file.stem, *(f"{float(mean):.3f}" for mean in means + peer.out.split()), f"{covered:.0%}", f"{mine.seconds:.1f} s", f"{peer.seconds:.1f} s")
+
+
+def main(words):
+    files = [Path(word) for word in words if word.endswith(".csv")]
+    parts = [word for word in words if not word.endswith(".csv")] or (["forecast"] if files else ["speed", "scale", "forecast"])
+    ours("--version")
+    with tempfile.TemporaryDirectory() as scratch:
+        for part in parts:
+            {"speed": speed, "scale": scale, "forecast": lambda folder: forecast(folder, files)}[part](Path(scratch))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
