@@ -1,10 +1,12 @@
 #!/usr/bin/env python3
-"""harvestfit beside R, as whole processes: run.py [speed] [scale] [forecast] [LONG.csv...]
+"""harvestfit beside R, as whole processes: run.py [speed] [scale] [forecast] [crops] [LONG.csv...]
 
-Without arguments it runs all three parts. A CSV file with the columns series, year and pelts is scored for forecasts
+Without arguments it runs all four parts. A CSV file with the columns series, year and pelts is scored for forecasts
 in place of the simulated ones. It needs Debian's time, r-base-core, r-cran-minpack.lm and r-cran-forecast.
 """
+import csv
 import json
+import math
 import os
 import statistics
 import subprocess
@@ -99,13 +101,37 @@ def forecast(scratch, files):
         row(file.stem, *(f"{float(mean):.3f}" for mean in means + peer.out.split()), f"{covered:.0%}", f"{mine.seconds:.1f} s", f"{peer.seconds:.1f} s")
 
 
+def two_crop_error(logs, cones, holdout):
+    """The mean error on the last seasons of regressing ln catch on this and last season's crop."""
+    known = range(1, len(logs) - holdout)
+    now, before, target = [cones[t] for t in known], [cones[t - 1] for t in known], [logs[t] for t in known]
+    cov = statistics.covariance
+    determinant = cov(now, now) * cov(before, before) - cov(now, before) ** 2
+    first = (cov(now, target) * cov(before, before) - cov(before, target) * cov(now, before)) / determinant
+    second = (cov(before, target) * cov(now, now) - cov(now, target) * cov(now, before)) / determinant
+    level = statistics.mean(target) - first * statistics.mean(now) - second * statistics.mean(before)
+    return statistics.mean(abs(level + first * cones[t] + second * cones[t - 1] - logs[t]) for t in range(len(logs) - holdout, len(logs)))
+
+
+def crops(scratch):
+    table("Seasons", "forecast", "model", "Regression on two crops")
+    for seasons in (25, 40):
+        file = simulated(scratch, 200, seasons)
+        stocks = json.loads(ours("validate", file, "--by", "stock", "--covariate", "cones", "--holdout", 5, "--json").out)["stocks"]
+        rows = list(csv.DictReader(file.read_text().splitlines()))
+        series = [rows[start:start + seasons] for start in range(0, len(rows), seasons)]
+        regression = statistics.mean(two_crop_error([math.log(float(r["pelts"])) for r in one], [float(r["cones"]) for r in one], 5) for one in series)
+        errors = [statistics.mean(stock["validation"]["methods"][method]["mae"] for stock in stocks) for method in ("forecast", "model")]
+        row(seasons, *(f"{error:.3f}" for error in [*errors, regression]))
+
+
 def main(words):
     files = [Path(word) for word in words if word.endswith(".csv")]
-    parts = [word for word in words if not word.endswith(".csv")] or (["forecast"] if files else ["speed", "scale", "forecast"])
+    parts = [word for word in words if not word.endswith(".csv")] or (["forecast"] if files else ["speed", "scale", "forecast", "crops"])
     ours("--version")
     with tempfile.TemporaryDirectory() as scratch:
         for part in parts:
-            {"speed": speed, "scale": scale, "forecast": lambda folder: forecast(folder, files)}[part](Path(scratch))
+            {"speed": speed, "scale": scale, "crops": crops, "forecast": lambda folder: forecast(folder, files)}[part](Path(scratch))
 
 
 if __name__ == "__main__":

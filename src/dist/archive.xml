@@ -29,6 +29,8 @@
         <include>datasets/**</include>
         <include>fit-configs/**</include>
         <include>docs/**</include>
+        <include>reports/lynx/**</include>
+        <include>reports/squirrel/**</include>
       </includes>
     </fileSet>
     <fileSet>

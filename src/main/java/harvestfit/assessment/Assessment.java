@@ -8,6 +8,7 @@ import harvestfit.data.InputException;
 import harvestfit.data.Resources;
 import harvestfit.fit.FitException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -116,16 +117,24 @@ public final class Assessment {
         return () -> receiver.accept(digest);
     }
 
-    /** Writes series from the model as rows of cells, the header first. */
-    public void simulate(Consumer<List<String>> rows) {
-        InputException.require(
-                !config.data().holdsManyStocks(),
-                "simulate works from one stock's model. Leave out --by, and give --stocks N for many series.");
-        Simulator.write(
-                inParallel(() -> new Estimation(
-                        new StockData(config, input.stocks.get(0).series().get()), false, Progress.SILENT)),
-                input.timeHeader,
-                rows);
+    /** Writes series from each stock's model as rows of cells, the header first. Returns the stocks, of many, that failed. */
+    public List<Failure> simulate(Consumer<List<String>> rows) {
+        Simulator simulator = new Simulator(config, input.timeHeader, rows);
+        List<Failure> failures = new ArrayList<>();
+        for (Dataset.Stock stock : input.stocks) {
+            try {
+                simulator.write(
+                        stock.name(),
+                        inParallel(() -> new Estimation(
+                                new StockData(config, stock.series().get()), false, Progress.SILENT)));
+            } catch (InputException | FitException e) {
+                failures.add(new Failure(stock.name(), String.valueOf(e.getMessage())));
+                if (failures.size() == input.stocks.size()) {
+                    throw e;
+                }
+            }
+        }
+        return failures;
     }
 
     private Result assess(Dataset.Stock stock, Set<Step> steps, String version, Progress progress) {

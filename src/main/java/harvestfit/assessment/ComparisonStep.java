@@ -49,6 +49,15 @@ final class ComparisonStep {
                 .toList();
     }
 
+    /** Whether a contrast that has no MSY, for lack of crowding or of any surplus, fits as well as the chosen form. */
+    boolean castsDoubtOnMsy() {
+        return estimation.point.msy().exists()
+                && contrasts.stream()
+                        .anyMatch(one -> one.fit().aicc() < estimation.fit.aicc() + Estimation.AS_GOOD
+                                && !Msy.of(one.population(), estimation.environment.mean())
+                                        .exists());
+    }
+
     /** The candidates by AICc, and then the contrasts. */
     List<Comparison> table() {
         List<Fitted> ranked = estimation.candidates.stream()

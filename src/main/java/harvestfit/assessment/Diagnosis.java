@@ -134,7 +134,8 @@ final class Diagnosis {
                 .toList();
         Interval msy = points.msy();
         boolean vagueMsy = msy != null && !Double.isNaN(msy.lower()) && !(msy.upper() <= WIDE_MSY * msy.lower());
-        List<String> named = Stream.concat(vague.stream(), vagueMsy ? Stream.of("MSY") : Stream.empty())
+        List<String> named = Stream.concat(
+                        vague.stream().map(name -> "parameter " + name), vagueMsy ? Stream.of("MSY") : Stream.empty())
                 .toList();
         if (!named.isEmpty()) {
             warn(

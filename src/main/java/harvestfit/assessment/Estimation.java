@@ -25,6 +25,9 @@ import java.util.stream.Stream;
 
 /** The chosen fit with all that is known of its uncertainty, which the later steps share. */
 final class Estimation {
+    /** A gap in AICc that means little. */
+    static final double AS_GOOD = 2;
+
     private static final int USUAL_RESAMPLES = 200;
     private static final int COSTLY_RESAMPLES = 40;
     private static final int COSTLY_STARTS = 10;

@@ -59,9 +59,11 @@ final class ForecastStep {
         int spare = history - Forecaster.firstOrigin(data);
         Integer holdout = checking.holdout();
         boolean asked = holdout != null || checking.origins() != null;
-        int ahead = holdout != null
+        int wanted = holdout != null
                 ? holdout
                 : Objects.requireNonNullElse(checking.horizon(), spare >= 2 * USUAL_HORIZON ? USUAL_HORIZON : 1);
+        // A report that forecasts further than the series can be checked is checked as far as it can be.
+        int ahead = asked || needed ? wanted : Math.min(wanted, Math.max(1, spare / 2));
         int origins = holdout != null
                 ? 1
                 : Objects.requireNonNullElse(

@@ -25,30 +25,48 @@ import org.jspecify.annotations.Nullable;
 final class Simulator {
     private static final int USUAL_SEASONS = 50;
 
-    private Simulator() {}
+    private final Config.Simulate settings;
+    private final boolean named;
+    private final String timeHeader;
+    private final Consumer<List<String>> rows;
+    private long series;
+    private long written;
 
-    static void write(Estimation estimation, String timeHeader, Consumer<List<String>> rows) {
+    Simulator(Config config, String timeHeader, Consumer<List<String>> rows) {
+        this.timeHeader = timeHeader;
+        this.rows = rows;
+        settings = config.simulate();
+        named = settings.stocks() > 1 || config.data().holdsManyStocks();
+    }
+
+    /** @param stock its name, or the empty string for the only one */
+    void write(String stock, Estimation estimation) {
         StockData data = estimation.data;
-        Config.Simulate settings = data.config.simulate();
         int seasons = Objects.requireNonNullElse(
                 settings.seasons(), data.hasData() ? data.series().history() : USUAL_SEASONS);
+        written += (long) seasons * settings.stocks();
         InputException.require(
-                (long) seasons * settings.stocks() <= Limits.ROWS,
+                written <= Limits.ROWS,
                 "So many stocks and seasons are past the limit of 2,000,000 rows. Ask for fewer.");
-        boolean many = settings.stocks() > 1;
-        for (int stock = 1; stock <= settings.stocks(); stock++) {
-            RandomGenerator random = Draws.SIMULATION.stream(data.seed(), stock);
+        for (int copy = 1; copy <= settings.stocks(); copy++) {
+            RandomGenerator random = Draws.SIMULATION.stream(data.seed(), ++series);
             List<Column> columns = data.hasData()
                     ? overData(estimation, seasons, settings.noise(), random)
                     : fromMap(estimation, seasons, settings.noise(), random);
-            if (stock == 1) {
-                rows.accept(
-                        row(many ? "stock" : null, timeHeader, columns.stream().map(Column::name)));
+            if (series == 1) {
+                rows.accept(row(
+                        named ? "stock" : null,
+                        timeHeader,
+                        columns.stream()
+                                .map(column -> data.config.data().eachColumn() && column.role() == Role.CATCH
+                                        ? "catch"
+                                        : column.name())));
             }
+            String name = named ? "simulated-" + (stock.isEmpty() ? "" : stock + "-") + copy : null;
             for (int t = 0; t < seasons; t++) {
                 int season = t;
                 rows.accept(row(
-                        many ? "simulated-" + stock : null,
+                        name,
                         String.valueOf(data.series().time(t)),
                         columns.stream().map(column -> digits(column.at(season)))));
             }

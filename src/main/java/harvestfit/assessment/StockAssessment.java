@@ -90,12 +90,12 @@ final class StockAssessment {
                 data.config.fit().refits(),
                 steps.contains(Step.REPORT) || !data.config.data().holdsManyStocks());
         fit = FitStep.run(estimation, refit);
-        boolean weakCrowding = CrowdingTest.isWeak(estimation);
+        ComparisonStep comparison = new ComparisonStep(estimation, refit);
+        boolean weakCrowding = CrowdingTest.isWeak(estimation) || comparison.castsDoubtOnMsy();
         Optional<Family.Fleets> fleets = data.family.fleets(estimation.fit.values());
         gears = fleets.map(Family.Fleets::mix).orElse(null);
         points = gears != null ? ReferencePoints.of(gears) : YieldStep.referencePoints(estimation, weakCrowding);
         diagnosis.fit(estimation, fit, points, weakCrowding);
-        ComparisonStep comparison = new ComparisonStep(estimation, refit);
         comparisons = comparison.others().isEmpty() ? null : comparison.table();
         if (steps.contains(Step.MSY) && gears == null) {
             curve = YieldStep.curve(estimation);

@@ -33,8 +33,6 @@ import org.apache.commons.math3.stat.StatUtils;
 /** The reference points, and the curves that show them. */
 final class YieldStep {
     private static final int POINTS = 121;
-    /** A gap in AICc that means little. */
-    private static final double AS_GOOD = 2;
 
     private YieldStep() {}
 
@@ -56,13 +54,13 @@ final class YieldStep {
             return points;
         }
         if (estimation.data.config.fit().profile() && !estimation.chosen.model().isCostly()) {
-            Interval profiles =
-                    Stream.concat(estimation.within(AS_GOOD).stream(), relaxed(estimation).stream())
-                            .toList()
-                            .parallelStream()
-                            .map(one -> profile(estimation, one))
-                            .reduce(Interval::joining)
-                            .orElseThrow();
+            Interval profiles = Stream.concat(
+                            estimation.within(Estimation.AS_GOOD).stream(), relaxed(estimation).stream())
+                    .toList()
+                    .parallelStream()
+                    .map(one -> profile(estimation, one))
+                    .reduce(Interval::joining)
+                    .orElseThrow();
             msy = Double.isNaN(msy.lower()) ? profiles : msy.joining(profiles);
         }
         return weakCrowding ? points.withMsy(msy).openAbove() : points.withMsy(msy);
@@ -101,7 +99,7 @@ final class YieldStep {
                             MultiStart.fit(problem, 4, estimation.data.seed(), MultiStart.Precision.FULL),
                             List.of());
                 })
-                .filter(other -> other.fit().aicc() < estimation.fit.aicc() - AS_GOOD / 4);
+                .filter(other -> other.fit().aicc() < estimation.fit.aicc() - Estimation.AS_GOOD / 4);
     }
 
     static YieldCurve curve(Estimation estimation) {

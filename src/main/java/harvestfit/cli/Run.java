@@ -31,7 +31,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -139,9 +138,10 @@ final class Run {
     private String assess(Config config, Assessment assessment, Set<Step> steps, @Nullable OutputFolder folder) {
         boolean json = config.output().json() && folder == null;
         if (config.data().holdsManyStocks()) {
-            Consumer<String> sink = folder != null ? piece -> folder.write(ReportFiles.RESULT, piece) : out::print;
-            ManyStocks stocks = new ManyStocks(
-                    assessment.title(), assessment.notes(), folder, json || folder != null ? List.of(sink) : List.of());
+            ManyStocks.Outlet outlet = folder != null
+                    ? ManyStocks.Outlet.json(piece -> folder.write(ReportFiles.RESULT, piece))
+                    : json ? ManyStocks.Outlet.json(out::print) : new ManyStocks.Outlet(out::print, steps);
+            ManyStocks stocks = new ManyStocks(assessment.title(), assessment.notes(), folder, outlet);
             assessment.each(steps, progress, stocks);
             String text = stocks.finish();
             if (!stocks.failures().isEmpty()) {
@@ -167,7 +167,9 @@ final class Run {
         boolean json = config.output().json();
         StringBuilder csv = new StringBuilder();
         List<List<String>> rows = new ArrayList<>();
-        assessment.simulate(json && file.isEmpty() ? rows::add : row -> csv.append(Csv.line(row)));
+        assessment
+                .simulate(json && file.isEmpty() ? rows::add : row -> csv.append(Csv.line(row)))
+                .forEach(failure -> tell("Not simulated: " + failure.name() + ". " + failure.error()));
         tell("These series are simulated.");
         if (file.isPresent()) {
             create(file.get(), csv.toString(), json);

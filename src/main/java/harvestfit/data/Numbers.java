@@ -33,8 +33,10 @@ final class Numbers {
                 plainHundreds += cell.length() == 3 && Character.isDigit(cell.charAt(0)) ? 1 : 0;
                 return;
             }
-            boolean point = WITH_POINT.matcher(cell).matches();
-            boolean comma = WITH_COMMA.matcher(cell).matches();
+            boolean plain = isPlain(cell);
+            boolean point = plain || WITH_POINT.matcher(cell).matches();
+            boolean comma = (!plain || cell.indexOf('.') == cell.length() - 4)
+                    && WITH_COMMA.matcher(cell).matches();
             if (point && comma && undecided.isEmpty()) {
                 undecided = cell;
                 where = place.get();
@@ -75,6 +77,17 @@ final class Numbers {
                 + "\\d+)(?:[eE][-+]?\\d+)?");
     }
 
+    /** Digits with at most one point after the first: nearly every cell, and far quicker to tell than by a pattern. */
+    static boolean isPlain(String cell) {
+        int point = cell.indexOf('.');
+        for (int i = 0; i < cell.length(); i++) {
+            if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return !cell.isEmpty() && point != 0;
+    }
+
     static boolean looksNumeric(String cell) {
         return cell.length() < 60
                 && NUMERIC.matcher(cell).matches()
@@ -103,10 +116,15 @@ final class Numbers {
             throw new InputException(where.get() + ": '" + cell.substring(0, Math.min(cell.length(), 60))
                     + "' is not a usable number. " + mend);
         }
-        return declaredMissing.stream().anyMatch(marker -> value(marker) == value) ? Double.NaN : value;
+        return !declaredMissing.isEmpty() && declaredMissing.stream().anyMatch(marker -> value(marker) == value)
+                ? Double.NaN
+                : value;
     }
 
     private double value(String cell) {
+        if (decimal == '.' && cell.length() < 60 && isPlain(cell)) {
+            return Double.parseDouble(cell);
+        }
         if (cell.length() >= 60
                 || !(decimal == '.' ? WITH_POINT : WITH_COMMA).matcher(cell).matches()) {
             return Double.NaN;

@@ -41,6 +41,9 @@ public final class Seasons {
     private Seasons() {}
 
     public static OptionalInt parse(String text) {
+        if (text.length() <= 9 && Numbers.isPlain(text) && text.indexOf('.') < 0) {
+            return OptionalInt.of(Integer.parseInt(text));
+        }
         Matcher whole = WHOLE.matcher(text);
         if (whole.matches()) {
             return OptionalInt.of(Integer.parseInt(whole.group(1)));

@@ -62,9 +62,10 @@ final class SeriesReader {
     }
 
     void checkSpan(int[] rows) {
-        IntSummaryStatistics seasons = Arrays.stream(rows)
-                .flatMap(row -> Seasons.parse(frame.cell(row, choice.time())).stream())
-                .summaryStatistics();
+        IntSummaryStatistics seasons = new IntSummaryStatistics();
+        for (int row : rows) {
+            Seasons.parse(frame.cell(row, choice.time())).ifPresent(seasons);
+        }
         if ((long) seasons.getMax() - seasons.getMin() >= Limits.SEASONS) {
             throw new InputException(
                     file + ": the seasons run from " + seasons.getMin() + " to " + seasons.getMax()

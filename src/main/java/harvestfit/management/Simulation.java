@@ -6,7 +6,7 @@ import harvestfit.model.History;
 import harvestfit.model.Population;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -85,7 +85,7 @@ public final class Simulation {
         return new World(
                 new Start(population, start.state, start.history),
                 settings.limit * reference,
-                msy.exists() ? msy.stock() : Double.POSITIVE_INFINITY,
+                msy.exists() ? msy.breeders() : Double.POSITIVE_INFINITY,
                 cap(start.history),
                 start.history.mostBreeders());
     }
@@ -221,24 +221,29 @@ public final class Simulation {
     Advice.Option option(double quota, int[] horizons, boolean withMsy) {
         int seasons = horizons[horizons.length - 1];
         double[][] stocks = new double[seasons + 1][futures.size()];
+        // What is left to breed by each season's catch, which is what the MSY stock measures.
+        double[][] breeders = new double[seasons + 1][futures.size()];
         for (int i = 0; i < futures.size(); i++) {
             Future future = futures.get(i);
             double[] state = nextSeason(future);
-            for (int t = 0; t <= seasons; t++) {
+            stocks[0][i] = state[0];
+            for (int t = 1; t <= seasons; t++) {
+                double taken = harvest(future, t - 1, state, quota * future.overrun[t - 1]);
                 stocks[t][i] = state[0];
-                harvest(future, t, state, quota * future.overrun[t]);
+                breeders[t][i] =
+                        future.world.start.population.breedsAfterHarvest() ? stocks[t - 1][i] - taken : state[0];
             }
         }
-        Function<ToDoubleFunction<World>, double[]> below = level -> Arrays.stream(horizons)
+        BiFunction<double[][], ToDoubleFunction<World>, double[]> below = (values, level) -> Arrays.stream(horizons)
                 .mapToDouble(t -> IntStream.range(0, futures.size())
-                        .mapToDouble(i -> stocks[t][i] < level.applyAsDouble(futures.get(i).world) * (1 - 1e-6) ? 1 : 0)
+                        .mapToDouble(i -> values[t][i] < level.applyAsDouble(futures.get(i).world) * (1 - 1e-6) ? 1 : 0)
                         .average()
                         .orElseThrow())
                 .toArray();
         return new Advice.Option(
                 quota,
-                below.apply(World::limit),
-                withMsy ? below.apply(World::msyStock) : new double[0],
+                below.apply(stocks, World::limit),
+                withMsy ? below.apply(breeders, World::msyStock) : new double[0],
                 Arrays.stream(stocks)
                         .mapToDouble(season -> StatUtils.percentile(season, 50))
                         .toArray());

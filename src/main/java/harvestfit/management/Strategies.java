@@ -90,7 +90,7 @@ public final class Strategies {
                                     .practice()
                                     .withSetting(factor * population.practice().setting())
                                     .share(state[0]),
-                    factor -> "hunt " + Figures.number(factor) + " times as hard as now",
+                    factor -> "hunt at " + Figures.percent(factor) + " of the present intensity",
                     practice.setting()));
         }
         all.add(ruled("constant-rate", shares, share -> Rule.of("", Rule.Control.SHARE, share)));

@@ -44,7 +44,7 @@ final class FitSection {
                         "Observed and fitted " + words.labels().target(),
                         "On the seasons that it was given, the model is typically off by "
                                 + Figures.percent(Math.exp(miss) - 1) + "."));
-        section.show(stock(series, time, words));
+        section.show(stock(series, time, words, !Summary.isMsyFirm(result)));
         for (FitSummary.IndexFit index : fit.indices()) {
             section.show(words.overTime(index.name())
                     .fromZero(false)
@@ -73,7 +73,7 @@ final class FitSection {
                 : section.show(comparisons(comparisons)).say(verdict(comparisons));
     }
 
-    private static Figure stock(List<FitSummary.Season> series, double[] time, Words words) {
+    private static Figure stock(List<FitSummary.Season> series, double[] time, Words words, boolean doubtful) {
         boolean counted = words.labels().breeders().equals("spawners");
         double[] stock = Words.each(series, FitSummary.Season::stock);
         double[] upper = Words.each(series, FitSummary.Season::stockUpper);
@@ -91,7 +91,10 @@ final class FitSection {
                         counted
                                 ? "The model takes the spawners as counted exactly."
                                 : "The model puts the stock of " + Words.season(last.time()) + " at "
-                                        + words.stock(last.stock()) + (range.isEmpty() ? "." : " (" + range + ")."));
+                                        + words.stock(last.stock()) + (range.isEmpty() ? "." : " (" + range + ").")
+                                        + (doubtful
+                                                ? " Trust the shape more than the level, which may lie well outside this band."
+                                                : ""));
     }
 
     static Sheet series(FitSummary fit) {

@@ -1,6 +1,7 @@
 package harvestfit.report;
 
 import harvestfit.assessment.Assessment;
+import harvestfit.assessment.Step;
 import harvestfit.assessment.config.Config;
 import harvestfit.assessment.result.Result;
 import harvestfit.data.Figures;
@@ -8,6 +9,7 @@ import harvestfit.data.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,30 +22,38 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
     private final String title;
     private final List<String> notes;
     private final @Nullable OutputFolder folder;
-    private final List<Consumer<String>> json;
+    private final Outlet outlet;
     private final List<StockRow> rows = new ArrayList<>();
     private final List<Assessment.Failure> failures = new ArrayList<>();
+
+    /** Where each stock goes as it finishes: into one JSON document or, given steps, as the text of those. */
+    public record Outlet(Consumer<String> sink, Set<Step> asText) {
+        public static Outlet json(Consumer<String> sink) {
+            return new Outlet(sink, Set.of());
+        }
+
+        boolean isJson() {
+            return asText.isEmpty();
+        }
+    }
 
     /** What is kept of one stock until its turn comes. */
     public static final class Digest {
         private final StockRow row;
-        private final String json;
+        private final String piece;
 
-        private Digest(StockRow row, String json) {
+        private Digest(StockRow row, String piece) {
             this.row = row;
-            this.json = json;
+            this.piece = piece;
         }
     }
 
-    /**
-     * @param folder where the report goes, if one is wanted
-     * @param json each is handed the one JSON document, piece by piece
-     */
-    public ManyStocks(String title, List<String> notes, @Nullable OutputFolder folder, List<Consumer<String>> json) {
+    /** @param folder where the report goes, if one is wanted */
+    public ManyStocks(String title, List<String> notes, @Nullable OutputFolder folder, Outlet outlet) {
         this.title = title;
         this.notes = notes;
         this.folder = folder;
-        this.json = json;
+        this.outlet = outlet;
     }
 
     @Override
@@ -62,18 +72,20 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
                     Page.of(result, Sections.of(result), "../" + ReportFiles.PAGE)
                             .html());
         }
-        return new Digest(StockRow.of(result, page), json.isEmpty() ? "" : JsonOutput.of(result));
+        return new Digest(
+                StockRow.of(result, page),
+                outlet.isJson() ? JsonOutput.of(result) : "\n" + TerminalText.of(result, outlet.asText));
     }
 
     @Override
     public void accept(Digest digest) {
-        emit(digest.json);
+        emit(digest.piece);
         rows.add(digest.row);
     }
 
     @Override
     public void reject(Assessment.Failure failure) {
-        emit(JsonOutput.of(failure));
+        emit(outlet.isJson() ? JsonOutput.of(failure) : "");
         failures.add(failure);
     }
 
@@ -82,7 +94,7 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
                 ? ",\n"
                 : "{\"format\":" + Config.FORMAT + ",\"title\":" + JsonOutput.of(title) + ",\"notes\":"
                         + JsonOutput.of(notes) + ",\"warnings\":[],\"stocks\":[\n";
-        json.forEach(out -> out.accept(before + stock));
+        outlet.sink.accept((outlet.isJson() ? before : "") + stock);
     }
 
     public List<Assessment.Failure> failures() {
@@ -91,7 +103,7 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
 
     /** Ends the JSON, writes the index, and returns the list as text. */
     public String finish() {
-        json.forEach(out -> out.accept("\n]}\n"));
+        outlet.sink.accept(outlet.isJson() ? "\n]}\n" : "\n");
         if (rows.isEmpty()) {
             throw new InputException(
                     "No stock could be assessed. The first, '" + failures.get(0).name() + "', failed thus: "

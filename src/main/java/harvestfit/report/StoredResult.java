@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.List;
 
 /** A {@code result.json} read back, for one stock or for many. */
 public final class StoredResult {
@@ -79,7 +78,7 @@ public final class StoredResult {
                 head.path("title").asText(),
                 head.path("notes").valueStream().map(JsonNode::asText).toList(),
                 folder,
-                List.of());
+                ManyStocks.Outlet.json(piece -> {}));
         json.nextToken();
         for (int place = 0; json.nextToken() == JsonToken.START_OBJECT; place++) {
             JsonNode stock = MAPPER.readTree(json);

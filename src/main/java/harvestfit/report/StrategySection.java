@@ -91,7 +91,7 @@ final class StrategySection {
         return chart.figure(
                 "Yield against variability",
                 "Higher and further left is better; " + most
-                        + " yields most. Discs that would overlap are moved apart on stalks."
+                        + " yields most. Discs that would overlap are moved sideways on stalks."
                         + (strategies.values().stream().anyMatch(Performance::extrapolates)
                                 ? " Grey rules rest on stocks larger than any seen."
                                 : ""));

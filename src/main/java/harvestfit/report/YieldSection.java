@@ -102,7 +102,7 @@ final class YieldSection {
         return chart.mark("MSY", Ink.ORANGE, stock.estimate(), msy.estimate())
                 .figure(
                         "Yield curve",
-                        "The fitted yield peaks at " + words.stock(msy.estimate())
+                        "The curve peaks at " + words.stock(msy.estimate())
                                 + (from == null || to == null
                                         ? "."
                                         : "; a " + words.breeding() + " of "

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,6 +138,34 @@ class CommandLineTest {
         assertThat(Tool.json("simulate fit-configs/salmon-ages.toml --seasons 7")
                         .get("simulated"))
                 .hasSize(7);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "fit, Parameters",
+        "validate, Errors on unseen",
+        "forecast, 80% from",
+        "msy, Sustainable yield",
+        "strategies, Decision table",
+        "dynamics, Equilibria",
+        "simulate, simulated-"
+    })
+    void everyCommandWorksOnManyStocksAndGoesOnPastOneThatFails(String command, String shown) {
+        List<String> rows = Tool.read(Path.of("datasets/wood-river-sockeye.csv"))
+                .lines()
+                .skip(1)
+                .toList();
+        Path file = Tool.write(
+                folder,
+                "many.csv",
+                "river,year,spawners,recruits\nbad,1,x,1\n"
+                        + Stream.of("east", "west")
+                                .flatMap(river -> rows.stream().map(row -> river + "," + row))
+                                .collect(Collectors.joining("\n")));
+        Tool run = Tool.run(command + " {} --by river --curve ricker" + Tool.QUICK, file);
+        assertThat(run.code()).as(run.err()).isZero();
+        assertThat(run.out()).containsSubsequence(shown, shown).contains("east", "west");
+        assertThat(run.out() + run.err()).contains("'x' is not a usable number");
     }
 
     @Test

@@ -128,6 +128,14 @@ class StrategiesTest {
     }
 
     @Test
+    void aSmallerCatchLeavesMoreToBreedEvenWhereCrowdingThenLowersTheStock() {
+        JsonNode options = Tool.json("strategies fit-configs/salmon-ages.toml --catch-options 0,3.3")
+                .at("/advice/options");
+        assertThat(options.at("/0/belowMsyStock").toString()).isEqualTo("[0.0,0.0,0.0]");
+        assertThat(options.at("/1/belowMsyStock").toString()).isEqualTo("[1.0,1.0,1.0]");
+    }
+
+    @Test
     void productionProjectionsFollowTheEquation() {
         Path config = Tool.write(
                 folder, "schaefer.toml", "[model]\nfamily = \"production\"\n[parameters]\nr = 0.4\nK = 1000\n");

@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 /** The elements of one chart. Paths live in a unit square that stretches, while text and marks are placed by percent. */
 final class Svg {
     private static final int LONGEST_LABEL = 52;
-    private static final double BADGE_WIDTH = 0.04;
-    private static final double BADGE_HEIGHT = 0.085;
+    private static final double BADGE_WIDTH = 0.06;
+    private static final double BADGE_HEIGHT = 0.07;
 
     final Axis across;
     final Axis up;
@@ -79,26 +79,25 @@ final class Svg {
                 .append("/>");
     }
 
-    /** A numbered disc. Where its place is taken it moves aside, on a line to its true place. */
+    /** A numbered disc. Where its place is taken it moves sideways, on a line to its true place. */
     void badge(int number, Ink ink, double x, double y, String tip) {
         double left = across.place(x);
         double top = 1 - up.place(y);
-        double way = top < 0.5 ? BADGE_HEIGHT : -BADGE_HEIGHT;
-        double free = DoubleStream.iterate(top, at -> at + way)
+        double way = left < 0.5 ? BADGE_WIDTH : -BADGE_WIDTH;
+        double free = DoubleStream.iterate(left, at -> at + way)
                 .filter(at -> badges.stream()
-                        .noneMatch(other -> Math.abs(other.left - left) < BADGE_WIDTH
-                                && Math.abs(other.top - at) < BADGE_HEIGHT * 0.99))
+                        .noneMatch(other -> Math.abs(other.left - at) < BADGE_WIDTH * 0.99
+                                && Math.abs(other.top - top) < BADGE_HEIGHT))
                 .findFirst()
-                .orElse(top);
-        badges.add(new Spot(left, free));
-        if (free != top) {
-            marks.insert(
-                    0,
-                    "<line x1=\"" + x(x) + "\" x2=\"" + x(x) + "\" y1=\"" + y(y) + "\" y2=\"" + percent(free) + "\" "
-                            + pen(ink, 1, false) + "/>");
-        }
-        marks.append("<circle cx=\"" + x(x) + "\" cy=\"" + percent(free) + "\" r=\"8\" fill=\"" + ink.colour + "\""
-                + tip(tip) + "/><text x=\"" + x(x) + "\" y=\"" + percent(free)
+                .orElse(left);
+        badges.add(new Spot(free, top));
+        String height = y(y);
+        marks.insert(
+                0,
+                "<line x1=\"" + x(x) + "\" x2=\"" + percent(free) + "\" y1=\"" + height + "\" y2=\"" + height + "\" "
+                        + pen(ink, 1, false) + "/>");
+        marks.append("<circle cx=\"" + percent(free) + "\" cy=\"" + height + "\" r=\"8\" fill=\"" + ink.colour + "\""
+                + tip(tip) + "/><text x=\"" + percent(free) + "\" y=\"" + height
                 + "\" dy=\"4\" text-anchor=\"middle\" font-size=\"11\" fill=\"#fff\" pointer-events=\"none\">" + number
                 + "</text>");
     }
