@@ -21,6 +21,9 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 final class Autoregression implements Predictor {
     private static final int HIGHEST_ORDER = 12;
+    /** What each lag must gain in AICc beside drivers, which explain much of what lags would otherwise seem to. */
+    private static final double LAG_COST = 4;
+
     private static final double NEGLIGIBLE_WEIGHT = 2e-3;
 
     private final Past past;
@@ -73,7 +76,10 @@ final class Autoregression implements Predictor {
             }
         }
         double[] akaike = Prediction.temperedWeights(
-                compared.stream().mapToDouble(Regression::aicc).toArray(), past.length());
+                compared.stream()
+                        .mapToDouble(one -> one.aicc() + (past.driverCount() > 0 ? LAG_COST * one.shape.order : 0))
+                        .toArray(),
+                past.length());
         DoubleStream.Builder kept = DoubleStream.builder();
         for (int i = 0; i < akaike.length; i++) {
             Regression one = compared.get(i);
