@@ -71,10 +71,6 @@ public final class Assessment {
         return Objects.requireNonNullElse(config.title(), name);
     }
 
-    public List<String> stockNames() {
-        return input.stocks.stream().map(Dataset.Stock::name).toList();
-    }
-
     public Result one(Set<Step> steps, Progress progress) {
         InputException.require(
                 !config.data().holdsManyStocks(),
