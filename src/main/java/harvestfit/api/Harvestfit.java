@@ -71,11 +71,7 @@ public final class Harvestfit {
                             .map(one -> ".with(" + String.join(".", one.path()) + ", " + one.value() + ")")
                             .collect(Collectors.joining());
             return new Findings(
-                    new Assessment(config, input, origin).one(steps, Progress.SILENT),
-                    Stream.concat(
-                                    Stream.of(input),
-                                    Stream.ofNullable(config.data().file()).map(Path::of))
-                            .toList());
+                    new Assessment(config, input, origin).one(steps, Progress.SILENT), config.inputs(input));
         } catch (InputException | FitException e) {
             throw new HarvestfitException(e);
         }

@@ -80,7 +80,7 @@ final class Estimator {
                 .toList();
     }
 
-    /** @param needed whether to simplify the form, and to fail, where any other would just be left out */
+    /** @param needed whether a form that cannot be fitted is an error, where any other is just left out */
     Optional<Fitted> fit(Form form, Series known, MultiStart.Precision precision, boolean needed) {
         Problem problem = pose(form.model().apply(known)).holding(form.holds());
         int observations = problem.observations();

@@ -8,6 +8,7 @@ import harvestfit.data.Figures;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.dynamics.Environment;
 import harvestfit.fit.FitException;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Futures;
@@ -113,8 +114,9 @@ final class ForecastStep {
         IntStream.range(0, weights.length)
                 .forEach(i -> byForm.put(forms.get(i).form().label(), weights[i]));
         List<ForecastBasis.Scenario> scenarios = new ArrayList<>();
-        if (data.environment().varies() && data.environment().block() > 0) {
-            Conditions.of(Fitted.choose(forms).population(), data.environment())
+        Environment environment = data.environment();
+        if (environment.varies() && environment.block() > 0) {
+            Conditions.of(Fitted.choose(forms).population(), environment)
                     .forEach((name, covariates) -> scenarios.add(new ForecastBasis.Scenario(
                             name + " years",
                             describe(covariates),
@@ -151,8 +153,8 @@ final class ForecastStep {
             long known = IntStream.range(history, history + horizon)
                     .filter(t -> !Double.isNaN(column.at(t)))
                     .count();
-            boolean held = column.role() == Role.EFFORT || (column.role() == Role.CATCH && data.target() != Role.CATCH);
-            if (held || column.role() == Role.COVARIATE || column.role() == Role.SPAWNERS) {
+            boolean held = Futures.isHeld(column, data.target());
+            if (held || Futures.isDrawn(column)) {
                 String rest = held
                         ? "held at the last value"
                         : Futures.isPersistent(ahead)

@@ -12,8 +12,6 @@ import harvestfit.forecast.Futures;
 import harvestfit.model.Draws;
 import harvestfit.model.Observed;
 import harvestfit.model.Population;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -79,7 +77,7 @@ final class Simulator {
     }
 
     private static String digits(double value) {
-        return Double.isFinite(value) ? Figures.exact(new BigDecimal(value, new MathContext(10)).doubleValue()) : "";
+        return Double.isFinite(value) ? Figures.exact(Figures.rounded(value, 10)) : "";
     }
 
     private static List<Column> overData(Estimation estimation, int seasons, double noise, RandomGenerator random) {

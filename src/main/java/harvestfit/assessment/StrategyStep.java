@@ -2,6 +2,7 @@ package harvestfit.assessment;
 
 import harvestfit.assessment.config.Config;
 import harvestfit.assessment.config.StrategySettings;
+import harvestfit.data.Figures;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.dynamics.Regime;
@@ -11,8 +12,6 @@ import harvestfit.management.Performance;
 import harvestfit.management.Simulation;
 import harvestfit.management.Strategies;
 import harvestfit.model.Population;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +62,7 @@ record StrategyStep(Map<String, Performance> results, Advice advice) {
                         ? estimation.point.msy().surplus()
                         : estimation.point.population().scale() / 2;
         return Stream.of(0.0, 0.25, 0.5, 0.75, 1.0, 1.25, 1.5)
-                .map(share -> new BigDecimal(share * centre, new MathContext(3)).doubleValue())
+                .map(share -> Figures.rounded(share * centre, 3))
                 .toList();
     }
 

@@ -31,7 +31,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One parsed command line, carried out. */
@@ -97,12 +96,7 @@ final class Run {
         Path path = config.output().dir() == null
                 ? Path.of("reports", Assessment.nameOf(input))
                 : Path.of(config.output().dir());
-        try (OutputFolder folder = new OutputFolder(
-                path,
-                Stream.concat(
-                                Stream.of(input),
-                                Stream.ofNullable(config.data().file()).map(Path::of))
-                        .toList())) {
+        try (OutputFolder folder = new OutputFolder(path, config.inputs(input))) {
             String text = assess(config, assessment, Command.REPORT.steps(), folder);
             folder.commit();
             announce(text, folder, config.output().json());

@@ -25,6 +25,11 @@ public final class Figures {
         return size >= 1000 ? String.format(Locale.ROOT, "%,.0f", rounded) : rounded.toPlainString();
     }
 
+    /** A finite value rounded to some significant digits. */
+    public static double rounded(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits)).doubleValue();
+    }
+
     /** All the digits that a value has, without an exponent where that is short. */
     public static String exact(double value) {
         if (!Double.isFinite(value)) {

@@ -1,7 +1,6 @@
 package harvestfit.dynamics;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import harvestfit.data.Figures;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -36,14 +35,10 @@ public record Bifurcation(Sweep sweep, double[] values, double[][] stocks) {
             for (int t = 0; t < SETTLING + KEPT; t++) {
                 regime.step(state);
                 if (t >= SETTLING && state[0] < scale * 1e3) {
-                    stocks.add(state[0] < scale * 1e-6 ? 0 : threeDigits(state[0]));
+                    stocks.add(state[0] < scale * 1e-6 ? 0 : Figures.rounded(state[0], 3));
                 }
             }
         }
         return stocks.build().distinct().sorted().toArray();
-    }
-
-    private static double threeDigits(double value) {
-        return new BigDecimal(value, new MathContext(3)).doubleValue();
     }
 }

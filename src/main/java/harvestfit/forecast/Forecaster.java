@@ -1,6 +1,5 @@
 package harvestfit.forecast;
 
-import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -43,10 +42,8 @@ public final class Forecaster {
     /** The fewest first seasons that hold enough positive values to learn from; past the end where there are none. */
     public static int firstOrigin(Subject subject) {
         Series series = subject.series();
-        Column target = series.get(subject.target());
         return IntStream.range(0, series.history())
-                        .filter(t -> target.at(t) > 0
-                                && !series.isClosed(t)
+                        .filter(t -> subject.observed(t) > 0
                                 && !(series.has(Role.SPAWNERS)
                                         && !(series.get(Role.SPAWNERS).at(t) > 0)))
                         .skip(Subject.FEWEST - 1)
@@ -103,11 +100,8 @@ public final class Forecaster {
         return new Combination(trials);
     }
 
-    /** The target in a season; NaN where it is missing or the season was closed. */
     double observed(int season) {
-        return subject.series().isClosed(season)
-                ? Double.NaN
-                : subject.series().get(subject.target()).at(season);
+        return subject.observed(season);
     }
 
     /** The forecast after the first seasons, with the drivers ahead changed as a scenario has them. */
@@ -147,10 +141,9 @@ public final class Forecaster {
         Predictor model = new ModelAverage(List.of(fit), futures.get(0), horizon);
         Prediction prediction = Prediction.evenMixture(
                 futures.stream().map(future -> model.predict(future, horizon)).toList());
-        Forecaster truth = new Forecaster(subject, horizon);
         return IntStream.range(0, horizon)
-                .filter(h -> truth.observed(known.history() + h) > 0)
-                .mapToDouble(h -> Math.abs(prediction.mean()[h] - Math.log(truth.observed(known.history() + h))))
+                .filter(h -> subject.observed(known.history() + h) > 0)
+                .mapToDouble(h -> Math.abs(prediction.mean()[h] - Math.log(subject.observed(known.history() + h))))
                 .average()
                 .orElse(Double.NaN);
     }

@@ -20,10 +20,20 @@ public final class Futures {
 
     private Futures() {}
 
+    /** Whether a column's unknown values ahead are drawn from its past. */
+    public static boolean isDrawn(Column column) {
+        return DRAWN_ROLES.contains(column.role());
+    }
+
+    /** Whether a column's unknown values ahead stay at its last one. */
+    public static boolean isHeld(Column column, Role target) {
+        return column.role() == Role.EFFORT || (column.role() == Role.CATCH && target != Role.CATCH);
+    }
+
     /** Whether every covariate, and the spawners, are known for the whole horizon. */
     private static boolean isKnown(Series known, int horizon) {
         return known.columns().stream()
-                .filter(column -> DRAWN_ROLES.contains(column.role()))
+                .filter(Futures::isDrawn)
                 .allMatch(column ->
                         IntStream.range(0, horizon).noneMatch(h -> Double.isNaN(column.at(known.history() + h))));
     }
@@ -31,7 +41,7 @@ public final class Futures {
     /** Whether a driver follows on from its last value so clearly that independent draws would waste that. */
     public static boolean isPersistent(Series known) {
         return known.columns().stream()
-                .filter(column -> DRAWN_ROLES.contains(column.role()))
+                .filter(Futures::isDrawn)
                 .limit(1)
                 .map(column -> column.present(known.history()))
                 .anyMatch(values -> Autocorrelation.at(values, 1) > 2 / Math.sqrt(values.length));
@@ -49,9 +59,7 @@ public final class Futures {
     public static Series one(Series known, Role target, int horizon, RandomGenerator random) {
         int length = known.history() + horizon;
         Series held = known.withLength(length)
-                .map(column -> column.role() == Role.EFFORT || (column.role() == Role.CATCH && target != Role.CATCH)
-                        ? column.with(length, t -> latest(column, t))
-                        : column);
+                .map(column -> isHeld(column, target) ? column.with(length, t -> latest(column, t)) : column);
         return isKnown(known, horizon) ? held : draw(held, isPersistent(known), random);
     }
 
@@ -65,9 +73,7 @@ public final class Futures {
 
     /** Each season ahead borrows all that it lacks from one past season. */
     private static Series draw(Series held, boolean persistent, RandomGenerator random) {
-        List<Column> drawn = held.columns().stream()
-                .filter(column -> DRAWN_ROLES.contains(column.role()))
-                .toList();
+        List<Column> drawn = held.columns().stream().filter(Futures::isDrawn).toList();
         Column lead = drawn.get(0);
         int[] complete = IntStream.range(0, held.history())
                 .filter(t -> drawn.stream().allMatch(column -> Double.isFinite(column.at(t))))
@@ -79,7 +85,7 @@ public final class Futures {
             source[t] = pool[random.nextInt(pool.length)];
             before = Double.isNaN(lead.at(t)) ? lead.at(source[t]) : lead.at(t);
         }
-        return held.map(column -> !DRAWN_ROLES.contains(column.role())
+        return held.map(column -> !isDrawn(column)
                 ? column
                 : column.with(
                         source.length,

@@ -23,4 +23,9 @@ public interface Subject {
     List<Fit> fits(Series known);
 
     long seed();
+
+    /** The target in a season; NaN where it is missing or the season was closed. */
+    default double observed(int season) {
+        return series().isClosed(season) ? Double.NaN : series().get(target()).at(season);
+    }
 }

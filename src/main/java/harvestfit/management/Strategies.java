@@ -34,7 +34,6 @@ public final class Strategies {
     private final Population fitted;
     private final double ceiling;
     private final double reference;
-    private final double trigger;
     private final @Nullable EscapementTable table;
 
     /** A strategy with one setting, which is tuned over a grid. */
@@ -53,7 +52,6 @@ public final class Strategies {
         Environment environment = simulation.environment();
         double unharvested = Msy.unharvested(fitted.fast(), environment.mean());
         reference = Math.min(simulation.cap(), Double.isFinite(unharvested) ? unharvested : 10 * fitted.scale());
-        trigger = 0.4 * reference;
         table = environment.varies() && fitted.breedsAfterHarvest()
                 ? new EscapementTable(fitted, environment, Math.min(simulation.cap(), 20 * reference))
                 : null;
@@ -73,6 +71,7 @@ public final class Strategies {
 
     private List<Tunable> standard() {
         double[] shares = Search.evenly(0, 0.98, 15);
+        double trigger = 0.4 * reference;
         HarvestRule practice = fitted.practice();
         List<Tunable> all = new ArrayList<>();
         all.add(new Tunable(

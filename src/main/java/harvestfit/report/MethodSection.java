@@ -4,8 +4,6 @@ import harvestfit.assessment.result.About;
 import harvestfit.assessment.result.FitSummary;
 import harvestfit.assessment.result.Result;
 import harvestfit.data.Figures;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -100,8 +98,7 @@ final class MethodSection {
                                         .map(value -> Sheet.Cell.shown(
                                                 Double.isNaN(value)
                                                         ? Figures.NONE
-                                                        : Figures.exact(new BigDecimal(value, new MathContext(10))
-                                                                .doubleValue()),
+                                                        : Figures.exact(Figures.rounded(value, 10)),
                                                 value)))
                         .toList());
     }

@@ -1,8 +1,10 @@
 package harvestfit.assessment.config;
 
 import harvestfit.model.cohort.LifeCycle;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,12 @@ public record Config(
 
     /** The newest format of configs and results that this version reads and writes. */
     public static final int FORMAT = 1;
+
+    /** The files that a run reads, given the one that it was started from. */
+    public List<Path> inputs(Path source) {
+        return Stream.concat(Stream.of(source), Stream.ofNullable(data.file()).map(Path::of))
+                .toList();
+    }
 
     public record Data(
             @Nullable String file,

@@ -1,8 +1,6 @@
 package harvestfit.report.chart;
 
 import harvestfit.data.Figures;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -99,7 +97,7 @@ final class Axis {
         }
         double leading = logarithmic ? size : Math.max(Math.abs(least), Math.abs(most));
         double unit = leading >= 1e9 ? 1e9 : leading >= 1e6 ? 1e6 : leading >= 1e4 ? 1e3 : 1;
-        String digits = Figures.exact(new BigDecimal(value / unit, new MathContext(5)).doubleValue());
+        String digits = Figures.exact(Figures.rounded(value / unit, 5));
         return digits + (unit == 1e9 ? "G" : unit == 1e6 ? "M" : unit == 1e3 ? "k" : "");
     }
 }
