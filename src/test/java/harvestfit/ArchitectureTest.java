@@ -2,6 +2,7 @@ package harvestfit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -18,24 +19,49 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("data", "model", "fit", "forecast", "dynamics", "management", "assessment", "report", "api", "cli");
+    /** Every package, each using only those before it. The families of equations stand beside one another. */
+    private static final List<String> LAYERS = List.of(
+            "data",
+            "data.source",
+            "data.table",
+            "model",
+            "model.*",
+            "fit",
+            "forecast",
+            "dynamics",
+            "management",
+            "advice",
+            "config",
+            "family",
+            "result",
+            "assessment.stock",
+            "assessment.step",
+            "assessment",
+            "report.chart",
+            "report.text",
+            "report.page",
+            "report.files",
+            "api",
+            "cli");
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("harvestfit");
 
     @Test
     void eachPackageUsesOnlyThoseBeforeIt() {
-        for (int i = 0; i + 1 < LAYERS.size(); i++) {
-            forbid(
-                    "harvestfit." + LAYERS.get(i) + "..",
-                    LAYERS.stream()
-                            .skip(i + 1)
-                            .map(later -> "harvestfit." + later + "..")
-                            .toArray(String[]::new));
-        }
-        assertThat(CLASSES)
-                .allMatch(type -> LAYERS.contains(type.getPackageName().split("\\.")[1]));
+        assertThat(CLASSES).allSatisfy(type -> {
+            assertThat(layer(type)).as(type.getName()).isNotNegative();
+            assertThat(type.getDirectDependenciesFromSelf())
+                    .allMatch(use -> layer(use.getTargetClass().getBaseComponentType()) <= layer(type));
+        });
+    }
+
+    private static int layer(JavaClass type) {
+        return LAYERS.stream()
+                .map(name -> "harvestfit." + name)
+                .toList()
+                .indexOf(type.getPackageName().replaceFirst("model\\..*", "model.*"));
     }
 
     @ParameterizedTest
@@ -61,7 +87,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fit", "forecast", "dynamics", "report"})
+    @ValueSource(strings = {"fit", "forecast", "dynamics", "report", "result"})
     void sharedPackagesKnowNoFamily(String shared) {
         forbid("harvestfit." + shared + "..", "harvestfit.model.(*)..");
     }

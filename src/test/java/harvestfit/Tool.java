@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import harvestfit.cli.Cli;
-import harvestfit.data.Source;
+import harvestfit.data.source.Source;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

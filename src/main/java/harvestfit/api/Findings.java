@@ -1,12 +1,12 @@
 package harvestfit.api;
 
-import harvestfit.assessment.result.Result;
-import harvestfit.assessment.result.Warning;
 import harvestfit.data.InputException;
 import harvestfit.management.ReferencePoints;
-import harvestfit.report.JsonOutput;
-import harvestfit.report.OutputFolder;
-import harvestfit.report.ReportFiles;
+import harvestfit.report.files.JsonOutput;
+import harvestfit.report.files.OutputFolder;
+import harvestfit.report.files.ReportFiles;
+import harvestfit.result.Result;
+import harvestfit.result.Warning;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;

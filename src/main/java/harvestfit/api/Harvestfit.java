@@ -1,10 +1,10 @@
 package harvestfit.api;
 
 import harvestfit.assessment.Assessment;
-import harvestfit.assessment.Progress;
-import harvestfit.assessment.Step;
-import harvestfit.assessment.config.Config;
-import harvestfit.assessment.config.ConfigReader;
+import harvestfit.assessment.stock.Progress;
+import harvestfit.assessment.stock.Task;
+import harvestfit.config.Config;
+import harvestfit.config.ConfigReader;
 import harvestfit.data.InputException;
 import harvestfit.fit.FitException;
 import java.nio.file.Path;
@@ -50,20 +50,20 @@ public final class Harvestfit {
 
     /** Estimates the parameters and reference points, as the command {@code fit} does. */
     public Findings fit() {
-        return run(EnumSet.of(Step.FIT));
+        return run(EnumSet.of(Task.FIT));
     }
 
     /** Forecasts the next seasons, as the command {@code forecast} does. */
     public Findings forecast() {
-        return run(EnumSet.of(Step.FORECAST));
+        return run(EnumSet.of(Task.FORECAST));
     }
 
     /** Works out all that the command {@code report} does, without writing any file yet. */
     public Findings report() {
-        return run(EnumSet.allOf(Step.class));
+        return run(EnumSet.allOf(Task.class));
     }
 
-    private Findings run(Set<Step> steps) {
+    private Findings run(Set<Task> tasks) {
         try {
             Config config = ConfigReader.read(input, settings);
             String origin = "Harvestfit.of(" + input + ")"
@@ -71,7 +71,7 @@ public final class Harvestfit {
                             .map(one -> ".with(" + String.join(".", one.path()) + ", " + one.value() + ")")
                             .collect(Collectors.joining());
             return new Findings(
-                    new Assessment(config, input, origin).one(steps, Progress.SILENT), config.inputs(input));
+                    new Assessment(config, input, origin).one(tasks, Progress.SILENT), config.inputs(input));
         } catch (InputException | FitException e) {
             throw new HarvestfitException(e);
         }

@@ -1,12 +1,19 @@
 package harvestfit.assessment;
 
-import harvestfit.assessment.config.Config;
-import harvestfit.assessment.result.About;
-import harvestfit.assessment.result.Result;
-import harvestfit.data.Dataset;
+import harvestfit.assessment.step.SeriesGenerator;
+import harvestfit.assessment.stock.BestFit;
+import harvestfit.assessment.stock.Captions;
+import harvestfit.assessment.stock.DataFiles;
+import harvestfit.assessment.stock.Progress;
+import harvestfit.assessment.stock.Stock;
+import harvestfit.assessment.stock.Task;
+import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.data.Resources;
+import harvestfit.data.table.Dataset;
 import harvestfit.fit.FitException;
+import harvestfit.result.About;
+import harvestfit.result.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +33,7 @@ public final class Assessment {
     private static final int BATCH = 64;
 
     private final Config config;
-    private final Input input;
+    private final DataFiles input;
     private final String name;
     private final String command;
 
@@ -48,7 +55,7 @@ public final class Assessment {
     public Assessment(Config config, Path source, String command) {
         this.config = config;
         this.command = command;
-        input = new Input(config);
+        input = new DataFiles(config);
         name = nameOf(source);
     }
 
@@ -71,15 +78,15 @@ public final class Assessment {
         return Objects.requireNonNullElse(config.title(), name);
     }
 
-    public Result one(Set<Step> steps, Progress progress) {
+    public Result one(Set<Task> tasks, Progress progress) {
         InputException.require(
                 !config.data().holdsManyStocks(),
                 "The data hold many stocks. Assess them one at a time, without 'by'.");
-        return inParallel(() -> assess(input.stocks.get(0), steps, version(), progress));
+        return inParallel(() -> assess(input.stocks.get(0), tasks, version(), progress));
     }
 
     /** Assesses every stock. One that fails is rejected with its cause, and the rest go on. */
-    public <T> void each(Set<Step> steps, Progress progress, Receiver<T> receiver) {
+    public <T> void each(Set<Task> tasks, Progress progress, Receiver<T> receiver) {
         Runnable tick = progress.start("stocks", input.stocks.size());
         String version = version();
         inParallel(() -> {
@@ -87,7 +94,7 @@ public final class Assessment {
                 IntStream.range(from, Math.min(from + BATCH, input.stocks.size()))
                         .parallel()
                         .mapToObj(place -> {
-                            Runnable delivery = attempt(place, steps, version, receiver);
+                            Runnable delivery = attempt(place, tasks, version, receiver);
                             tick.run();
                             return delivery;
                         })
@@ -98,11 +105,11 @@ public final class Assessment {
         });
     }
 
-    private <T> Runnable attempt(int place, Set<Step> steps, String version, Receiver<T> receiver) {
-        Dataset.Stock stock = input.stocks.get(place);
+    private <T> Runnable attempt(int place, Set<Task> tasks, String version, Receiver<T> receiver) {
+        Dataset.Entry stock = input.stocks.get(place);
         Result result;
         try {
-            result = assess(stock, steps, version, Progress.SILENT);
+            result = assess(stock, tasks, version, Progress.SILENT);
         } catch (InputException | FitException e) {
             return () -> receiver.reject(new Failure(stock.name(), String.valueOf(e.getMessage())));
         } catch (RuntimeException e) {
@@ -115,14 +122,14 @@ public final class Assessment {
 
     /** Writes series from each stock's model as rows of cells, the header first. Returns the stocks, of many, that failed. */
     public List<Failure> simulate(Consumer<List<String>> rows) {
-        Simulator simulator = new Simulator(config, input.timeHeader, rows);
+        SeriesGenerator simulator = new SeriesGenerator(config, input.timeHeader, rows);
         List<Failure> failures = new ArrayList<>();
-        for (Dataset.Stock stock : input.stocks) {
+        for (Dataset.Entry stock : input.stocks) {
             try {
                 simulator.write(
                         stock.name(),
-                        inParallel(() -> new Estimation(
-                                new StockData(config, stock.series().get()), false, Progress.SILENT)));
+                        inParallel(() ->
+                                new BestFit(new Stock(config, stock.series().get()), false, Progress.SILENT)));
             } catch (InputException | FitException e) {
                 failures.add(new Failure(stock.name(), String.valueOf(e.getMessage())));
                 if (failures.size() == input.stocks.size()) {
@@ -133,32 +140,32 @@ public final class Assessment {
         return failures;
     }
 
-    private Result assess(Dataset.Stock stock, Set<Step> steps, String version, Progress progress) {
-        StockData data = new StockData(config, stock.series().get());
+    private Result assess(Dataset.Entry stock, Set<Task> tasks, String version, Progress progress) {
+        Stock data = new Stock(config, stock.series().get());
         boolean many = config.data().holdsManyStocks();
-        boolean report = steps.contains(Step.REPORT);
+        boolean report = tasks.contains(Task.REPORT);
         Captions captions = new Captions(data);
-        return new StockAssessment(data, steps)
-                .run(
-                        many ? stock.name() : null,
-                        model -> new About(
-                                many ? title() + ": " + stock.name() : title(),
-                                config.credit(),
-                                config.provenance(),
-                                version,
-                                config.fit().seed(),
-                                command,
-                                input.file,
-                                input.checksum,
-                                Stream.concat(
-                                                many && !report ? Stream.empty() : input.notes.stream(),
-                                                data.notes.stream())
-                                        .toList(),
-                                model,
-                                captions.labels(input.timeHeader),
-                                data.series().time(0),
-                                report ? captions.table() : List.of()),
-                        progress);
+        return Pipeline.run(
+                data,
+                tasks,
+                many ? stock.name() : null,
+                model -> new About(
+                        many ? title() + ": " + stock.name() : title(),
+                        config.credit(),
+                        config.provenance(),
+                        version,
+                        config.fit().seed(),
+                        command,
+                        input.file,
+                        input.checksum,
+                        Stream.concat(many && !report ? Stream.empty() : input.notes.stream(), data.notes.stream())
+                                .toList(),
+                        data.family.kind(),
+                        model,
+                        captions.labels(input.timeHeader),
+                        data.series().time(0),
+                        report ? captions.table() : List.of()),
+                progress);
     }
 
     /** Runs work in a pool of the configured size, which every parallel stream inside it then uses. */

@@ -1,10 +1,11 @@
 package harvestfit.assessment;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import harvestfit.assessment.config.Config;
-import harvestfit.data.Dataset;
+import harvestfit.assessment.stock.DataFiles;
+import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
+import harvestfit.data.table.Dataset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +24,7 @@ public final class ConfigDraft {
         InputException.require(
                 file != null && !file.equals("-"), "init needs a data file on disk, for the config to name.");
         Path path = Path.of(Objects.requireNonNull(file));
-        Dataset dataset = Dataset.read(Input.source(file), Input.options(config));
+        Dataset dataset = Dataset.read(DataFiles.source(file), DataFiles.options(config));
         notes = dataset.notes();
         Path folder = Objects.requireNonNull(target.toAbsolutePath().normalize().getParent());
         text.append(
@@ -109,7 +110,7 @@ public final class ConfigDraft {
         key("spawners-per-recruit", model.spawnersPerRecruit());
     }
 
-    private void fit(Config.Estimation fit) {
+    private void fit(Config.Fitting fit) {
         offer("method", fit.method(), "\"state-space\"    # or trajectory, for the harvest model");
         key("errors", fit.errors());
         key("priors", fit.priors());

@@ -1,11 +1,11 @@
 package harvestfit.cli;
 
 import harvestfit.assessment.Assessment;
-import harvestfit.assessment.Progress;
+import harvestfit.assessment.stock.Progress;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.fit.FitException;
-import harvestfit.report.TerminalText;
+import harvestfit.report.page.TerminalText;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;

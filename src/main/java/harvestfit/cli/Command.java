@@ -1,6 +1,6 @@
 package harvestfit.cli;
 
-import harvestfit.assessment.Step;
+import harvestfit.assessment.stock.Task;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -36,9 +36,9 @@ enum Command {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The steps of a command that assesses. */
-    Set<Step> steps() {
-        return this == REPORT ? EnumSet.allOf(Step.class) : EnumSet.of(Step.valueOf(name()));
+    /** The tasks of a command that assesses. */
+    Set<Task> tasks() {
+        return this == REPORT ? EnumSet.allOf(Task.class) : EnumSet.of(Task.valueOf(name()));
     }
 
     /** Whether its help lists a group of flags. Every command accepts them all, so that one set serves a whole script. */

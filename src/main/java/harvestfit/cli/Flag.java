@@ -1,6 +1,6 @@
 package harvestfit.cli;
 
-import harvestfit.assessment.config.ConfigReader;
+import harvestfit.config.ConfigReader;
 import harvestfit.data.Resources;
 import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;

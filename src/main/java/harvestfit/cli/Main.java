@@ -1,6 +1,6 @@
 package harvestfit.cli;
 
-import harvestfit.data.Dataset;
+import harvestfit.data.table.Dataset;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

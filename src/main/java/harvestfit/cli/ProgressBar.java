@@ -1,6 +1,6 @@
 package harvestfit.cli;
 
-import harvestfit.assessment.Progress;
+import harvestfit.assessment.stock.Progress;
 import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicInteger;
 

@@ -2,21 +2,21 @@ package harvestfit.cli;
 
 import harvestfit.assessment.Assessment;
 import harvestfit.assessment.ConfigDraft;
-import harvestfit.assessment.Progress;
-import harvestfit.assessment.Step;
-import harvestfit.assessment.config.Config;
-import harvestfit.assessment.config.ConfigReader;
-import harvestfit.assessment.result.Result;
+import harvestfit.assessment.stock.Progress;
+import harvestfit.assessment.stock.Task;
+import harvestfit.config.Config;
+import harvestfit.config.ConfigReader;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
-import harvestfit.report.Csv;
-import harvestfit.report.JsonOutput;
-import harvestfit.report.ManyStocks;
-import harvestfit.report.OutputFolder;
-import harvestfit.report.ReportFiles;
-import harvestfit.report.SimulatedSeries;
-import harvestfit.report.StoredResult;
-import harvestfit.report.TerminalText;
+import harvestfit.report.files.Csv;
+import harvestfit.report.files.JsonOutput;
+import harvestfit.report.files.ManyStocks;
+import harvestfit.report.files.OutputFolder;
+import harvestfit.report.files.ReportFiles;
+import harvestfit.report.files.SimulatedSeries;
+import harvestfit.report.files.StoredResult;
+import harvestfit.report.page.TerminalText;
+import harvestfit.result.Result;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Reader;
@@ -73,7 +73,7 @@ final class Run {
                         flag("--out").isEmpty(),
                         "'" + command.label()
                                 + "' writes no files. Use 'report' with --out, or --json and redirect the output.");
-                out.print(assess(config, read(config), command.steps(), null));
+                out.print(assess(config, read(config), command.tasks(), null));
             }
         }
     }
@@ -97,7 +97,7 @@ final class Run {
                 ? Path.of("reports", Assessment.nameOf(input))
                 : Path.of(config.output().dir());
         try (OutputFolder folder = new OutputFolder(path, config.inputs(input))) {
-            String text = assess(config, assessment, Command.REPORT.steps(), folder);
+            String text = assess(config, assessment, Command.REPORT.tasks(), folder);
             folder.commit();
             announce(text, folder, config.output().json());
         }
@@ -129,14 +129,14 @@ final class Run {
     }
 
     /** Returns what is left to print, once any files are in place. */
-    private String assess(Config config, Assessment assessment, Set<Step> steps, @Nullable OutputFolder folder) {
+    private String assess(Config config, Assessment assessment, Set<Task> tasks, @Nullable OutputFolder folder) {
         boolean json = config.output().json() && folder == null;
         if (config.data().holdsManyStocks()) {
             ManyStocks.Outlet outlet = folder != null
                     ? ManyStocks.Outlet.json(piece -> folder.write(ReportFiles.RESULT, piece))
-                    : json ? ManyStocks.Outlet.json(out::print) : new ManyStocks.Outlet(out::print, steps);
+                    : json ? ManyStocks.Outlet.json(out::print) : new ManyStocks.Outlet(out::print, tasks);
             ManyStocks stocks = new ManyStocks(assessment.title(), assessment.notes(), folder, outlet);
-            assessment.each(steps, progress, stocks);
+            assessment.each(tasks, progress, stocks);
             String text = stocks.finish();
             if (!stocks.failures().isEmpty()) {
                 tell("Not assessed: "
@@ -146,13 +146,13 @@ final class Run {
             }
             return json ? "" : text;
         }
-        Result result = assessment.one(steps, progress);
+        Result result = assessment.one(tasks, progress);
         result.about().notes().stream().skip(assessment.notes().size()).forEach(this::tell);
         result.warnings().forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()));
         if (folder != null) {
             ReportFiles.write(result, folder);
         }
-        return json ? JsonOutput.of(result) + "\n" : "\n" + TerminalText.of(result, steps);
+        return json ? JsonOutput.of(result) + "\n" : "\n" + TerminalText.of(result, tasks);
     }
 
     private void simulate(Config config) {

@@ -6,17 +6,17 @@ public final class Limits {
     public static final int ROWS = 2_000_000;
     public static final int COLUMNS = 2_000;
     public static final int SEASONS = 5_000;
-    static final int CELL_LENGTH = 32_767;
+    public static final int CELL_LENGTH = 32_767;
 
     private Limits() {}
 
-    static void checkBytes(long bytes, String what) {
+    public static void checkBytes(long bytes, String what) {
         if (bytes > BYTES) {
             throw new InputException(what + " is past the limit of 200 MB. Split it, or keep only the columns in use.");
         }
     }
 
-    static void checkShape(int rows, int columns, String name) {
+    public static void checkShape(int rows, int columns, String name) {
         if (rows > ROWS + 1) {
             throw new InputException(name + " is past the limit of 2,000,000 rows. Split it by stock.");
         }

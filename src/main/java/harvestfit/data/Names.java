@@ -78,4 +78,9 @@ public final class Names {
         }
         return edits[from.length()][to.length()];
     }
+
+    /** The word for a constant in JSON and in configs, such as stock-recruit. */
+    public static String label(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one column, whose decimal mark is settled once for all its cells. */
-final class Numbers {
+public final class Numbers {
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "#n/a", "nan", "null", "-", "--", ".", "..", "\u2013", "\u2014", "н/д");
     private static final Pattern NUMERIC =
@@ -21,14 +21,14 @@ final class Numbers {
     private final List<String> declaredMissing;
 
     /** What the cells of a column show of their decimal mark. */
-    static final class Evidence {
+    public static final class Evidence {
         private int points;
         private int commas;
         private int plainHundreds;
         private String undecided = "";
         private String where = "";
 
-        void add(String cell, Supplier<String> place) {
+        public void add(String cell, Supplier<String> place) {
             if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
                 plainHundreds += cell.length() == 3 && Character.isDigit(cell.charAt(0)) ? 1 : 0;
                 return;
@@ -46,7 +46,7 @@ final class Numbers {
         }
 
         /** The mark that this column shows, else that which the other columns show; asks where nothing settles it. */
-        char decide(Collection<Evidence> all, char delimiter) {
+        public char decide(Collection<Evidence> all, char delimiter) {
             if (points + commas > 0) {
                 return commas > points ? ',' : '.';
             }
@@ -66,7 +66,7 @@ final class Numbers {
         }
     }
 
-    Numbers(char decimal, List<String> declaredMissing) {
+    public Numbers(char decimal, List<String> declaredMissing) {
         this.decimal = decimal;
         this.declaredMissing = declaredMissing;
     }
@@ -88,23 +88,23 @@ final class Numbers {
         return !cell.isEmpty() && point != 0;
     }
 
-    static boolean looksNumeric(String cell) {
+    public static boolean looksNumeric(String cell) {
         return cell.length() < 60
                 && NUMERIC.matcher(cell).matches()
                 && (WITH_POINT.matcher(cell).matches()
                         || WITH_COMMA.matcher(cell).matches());
     }
 
-    static boolean looksMissing(String cell) {
+    public static boolean looksMissing(String cell) {
         return MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    boolean hasDecimalComma() {
+    public boolean hasDecimalComma() {
         return decimal == ',';
     }
 
     /** The number in a cell, or NaN where it is marked as missing. */
-    double parse(String cell, Supplier<String> where) {
+    public double parse(String cell, Supplier<String> where) {
         if (looksMissing(cell) || declaredMissing.contains(cell)) {
             return Double.NaN;
         }

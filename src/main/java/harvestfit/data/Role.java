@@ -28,7 +28,7 @@ public enum Role {
     }
 
     /** A header that is one of the role's words, or such a word after a plain qualifier, as in "active hunters". */
-    boolean recognises(String header) {
+    public boolean recognises(String header) {
         String name = Names.fold(Names.stem(header))
                 .replaceFirst("^(total|annual|active|reported|fishing|abundance|survey) (?=.)", "")
                 .replaceFirst(" (t|kg|tonnes|tons|days|count|numbers)$", "");

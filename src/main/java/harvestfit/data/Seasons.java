@@ -67,12 +67,12 @@ public final class Seasons {
                 : OptionalInt.empty();
     }
 
-    static boolean isHeader(String text) {
+    public static boolean isHeader(String text) {
         return HEADERS.contains(Names.fold(Names.stem(text)));
     }
 
     /** Whether the cells are seasons that mostly step by one, up or down. */
-    static boolean areRun(List<String> cells) {
+    public static boolean areRun(List<String> cells) {
         int steps = 0;
         for (int i = 1; i < cells.size(); i++) {
             OptionalInt before = parse(cells.get(i - 1));

@@ -1,2 +1,2 @@
-/** Files to a checked, immutable {@link harvestfit.data.Series}. Internal. */
+/** Series of checked numbers, and how numbers, seasons and names are read and written. Internal. */
 package harvestfit.data;

@@ -150,7 +150,7 @@ public record Collapse(
     private static void run(Stage stage, Rule rule, double start, double[] stock, double[] taken) {
         double[] state = stage.population.steadyState(start, stage.covariates);
         state[0] = start;
-        Policy policy = rule.start();
+        CatchSetter policy = rule.start();
         for (int t = 0; t < stock.length && StatUtils.max(state) > stage.threshold / 100; t++) {
             stock[t] = state[0];
             taken[t] = Math.min(state[0], policy.take(stage.population, state, state[0], stage.covariates));

@@ -118,7 +118,7 @@ public final class EscapementTable {
     }
 
     /** The table as a policy, with every level multiplied by a factor. */
-    Policy policy(double factor) {
+    CatchSetter policy(double factor) {
         return (population, state, estimate, covariates) -> {
             double measured = measure.applyAsDouble(covariates);
             int band = 0;

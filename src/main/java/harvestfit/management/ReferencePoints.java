@@ -1,8 +1,8 @@
 package harvestfit.management;
 
 import harvestfit.fit.Interval;
-import harvestfit.model.HarvestRule;
 import harvestfit.model.Population;
+import harvestfit.model.Practice;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -50,7 +50,7 @@ public record ReferencePoints(
                 quantity.applyAsDouble(fitted),
                 draws.stream().mapToDouble(quantity).toArray(),
                 degreesOfFreedom);
-        HarvestRule practice = fitted.population.practice();
+        Practice practice = fitted.population.practice();
         Interval setting =
                 over.apply(draw -> draw.population.practice().settingFor(draw.msy.stock(), draw.msy.share()));
         boolean reachable = Double.isFinite(setting.estimate());
@@ -58,8 +58,8 @@ public record ReferencePoints(
                 over.apply(draw -> draw.msy.surplus()),
                 over.apply(draw -> draw.msy.breeders()),
                 over.apply(draw -> draw.msy.share()),
-                practice instanceof HarvestRule.RisingShare ? setting : null,
-                practice instanceof HarvestRule.ByEffort && reachable ? setting : null,
+                practice instanceof Practice.RisingShare ? setting : null,
+                practice instanceof Practice.ByEffort && reachable ? setting : null,
                 null,
                 over.apply(draw -> Msy.unharvested(draw.population, covariates)),
                 over.apply(draw -> nearMsy(draw, -1, covariates)),

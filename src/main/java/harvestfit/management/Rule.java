@@ -42,11 +42,11 @@ public record Rule(String name, List<Step> steps, int closeEvery) {
     }
 
     /** The rule from its first step on. */
-    public Policy start() {
+    public CatchSetter start() {
         return new Progress();
     }
 
-    private final class Progress implements Policy {
+    private final class Progress implements CatchSetter {
         private int step;
         private int inStep;
         private int season;

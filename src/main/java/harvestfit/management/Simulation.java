@@ -150,14 +150,14 @@ public final class Simulation {
                 futures.stream().map(Future::world).mapToDouble(part).toArray(), 50);
     }
 
-    List<Run> run(Supplier<Policy> policy, int replicates) {
+    List<Run> run(Supplier<CatchSetter> policy, int replicates) {
         return futures.stream()
                 .limit(replicates)
                 .map(future -> run(future, policy.get()))
                 .toList();
     }
 
-    private Run run(Future future, Policy policy) {
+    private Run run(Future future, CatchSetter policy) {
         Population population = future.world.start.population;
         double[] state = nextSeason(future);
         double[] yields = new double[MEASURED];
@@ -218,7 +218,7 @@ public final class Simulation {
     }
 
     /** The chances of being below the limit and below the MSY stock, after some seasons of one fixed catch. */
-    Advice.Option option(double quota, int[] horizons, boolean withMsy) {
+    StrategyBasis.Option option(double quota, int[] horizons, boolean withMsy) {
         int seasons = horizons[horizons.length - 1];
         double[][] stocks = new double[seasons + 1][futures.size()];
         // What is left to breed by each season's catch, which is what the MSY stock measures.
@@ -240,7 +240,7 @@ public final class Simulation {
                         .average()
                         .orElseThrow())
                 .toArray();
-        return new Advice.Option(
+        return new StrategyBasis.Option(
                 quota,
                 below.apply(stocks, World::limit),
                 withMsy ? below.apply(breeders, World::msyStock) : new double[0],

@@ -2,8 +2,8 @@ package harvestfit.management;
 
 import harvestfit.data.Figures;
 import harvestfit.dynamics.Environment;
-import harvestfit.model.HarvestRule;
 import harvestfit.model.Population;
+import harvestfit.model.Practice;
 import harvestfit.model.Search;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,7 +40,7 @@ public final class Strategies {
     private record Tunable(
             String name,
             double[] grid,
-            DoubleFunction<Supplier<Policy>> policy,
+            DoubleFunction<Supplier<CatchSetter>> policy,
             DoubleFunction<String> words,
             double unit) {}
 
@@ -72,7 +72,7 @@ public final class Strategies {
     private List<Tunable> standard() {
         double[] shares = Search.evenly(0, 0.98, 15);
         double trigger = 0.4 * reference;
-        HarvestRule practice = fitted.practice();
+        Practice practice = fitted.practice();
         List<Tunable> all = new ArrayList<>();
         all.add(new Tunable(
                 CURRENT,
@@ -80,7 +80,7 @@ public final class Strategies {
                 setting -> () -> (population, state, estimate, now) -> population.take(state),
                 setting -> "harvest as now",
                 practice.setting()));
-        if (!(practice instanceof HarvestRule.ConstantShare) && practice.setting() > 0) {
+        if (!(practice instanceof Practice.ConstantShare) && practice.setting() > 0) {
             all.add(new Tunable(
                     "best-intensity",
                     Search.geometrically(1.0 / 32, 32, 11),

@@ -2,9 +2,9 @@ package harvestfit.management;
 
 import harvestfit.dynamics.Environment;
 import harvestfit.fit.Interval;
-import harvestfit.model.HarvestRule;
 import harvestfit.model.History;
 import harvestfit.model.Population;
+import harvestfit.model.Practice;
 import harvestfit.model.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,7 +90,7 @@ public record YieldCurve(
     }
 
     private static Status status(ReferencePoints.Draw fitted, History history, int t, int time) {
-        HarvestRule practice = fitted.population().practice();
+        Practice practice = fitted.population().practice();
         Msy msy = fitted.msy();
         double rate = history.taken()[t] / history.stock()[t];
         return new Status(
@@ -98,9 +98,7 @@ public record YieldCurve(
                 history.breeders()[t],
                 history.taken()[t],
                 rate,
-                practice instanceof HarvestRule.ConstantShare
-                        ? Double.NaN
-                        : practice.settingFor(history.stock()[t], rate),
+                practice instanceof Practice.ConstantShare ? Double.NaN : practice.settingFor(history.stock()[t], rate),
                 msy.exists() ? history.breeders()[t] / msy.breeders() : Double.NaN,
                 msy.exists() ? rate / msy.share() : Double.NaN);
     }

@@ -33,7 +33,7 @@ public interface Population {
     boolean breedsAfterHarvest();
 
     /** The harvest as it is now. */
-    HarvestRule practice();
+    Practice practice();
 
     /** The catch that present practice takes from a state. */
     default double take(double[] state) {

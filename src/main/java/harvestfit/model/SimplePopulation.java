@@ -11,7 +11,7 @@ public record SimplePopulation(
         Renewal renewal,
         Supplier<Renewal> quick,
         boolean breedsAfterHarvest,
-        HarvestRule practice,
+        Practice practice,
         double stock,
         double scale,
         Noise noise,

@@ -3,7 +3,7 @@ package harvestfit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import harvestfit.Tool;
-import harvestfit.assessment.result.Warning;
+import harvestfit.result.Warning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.Tool;
-import harvestfit.assessment.config.ConfigReader;
+import harvestfit.config.ConfigReader;
 import harvestfit.model.gears.AgeCurve;
 import harvestfit.model.gears.Fishery;
 import harvestfit.model.gears.GearModel;

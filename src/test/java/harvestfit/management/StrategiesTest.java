@@ -112,7 +112,7 @@ class StrategiesTest {
 
     @Test
     void stepsEndBySeasonsAndByTriggers() {
-        Policy policy = new Rule(
+        CatchSetter policy = new Rule(
                         "",
                         List.of(
                                 new Rule.Step(Rule.Control.SHARE, 0.6, 2, -1, -1),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.Tool;
+import harvestfit.cli.SchemaTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +38,7 @@ class ShippedReportsTest {
     @MethodSource("configs")
     void everyConfigGivesASmallPageThatItsResultDrawsAgain(Path config) {
         JsonNode result = Tool.json("report {} --out {}", config, folder.resolve("first"));
+        assertThat(SchemaTest.faults("result", result)).isEmpty();
         String page = Tool.read(folder.resolve("first/report.html"));
         assertThat(page)
                 .hasSizeLessThan(2_000_000)

@@ -5,12 +5,12 @@ import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
-import harvestfit.model.HarvestRule;
 import harvestfit.model.LatentModel;
 import harvestfit.model.Model;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.PopulationModel;
+import harvestfit.model.Practice;
 import harvestfit.model.Prior;
 import harvestfit.model.SearchSpace;
 import java.util.ArrayList;
@@ -134,7 +134,7 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     }
 
     /** The rule as it stands in one season. */
-    final HarvestRule inSeason(HarvestRule rule, int season) {
+    final Practice inSeason(Practice rule, int season) {
         if (series.isClosed(season)) {
             return rule.withSetting(0);
         }
@@ -142,7 +142,7 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     }
 
     /** The rule of the last open season. */
-    final HarvestRule practice(double[] values) {
+    final Practice practice(double[] values) {
         int last = series.history() - 1;
         while (last >= 0 && series.isClosed(last)) {
             last--;

@@ -4,9 +4,9 @@ import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Domain;
-import harvestfit.model.HarvestRule;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
+import harvestfit.model.Practice;
 import harvestfit.model.Prior;
 import java.util.ArrayList;
 import java.util.List;
@@ -182,12 +182,11 @@ final class HarvestParameters {
     }
 
     /** The harvest rule; an effort rule is set to the typical effort. */
-    HarvestRule rule(double[] values) {
+    Practice rule(double[] values) {
         return switch (form.taking()) {
-            case RISING_SHARE -> new HarvestRule.RisingShare(Math.log(values[intensity]), values[power]);
-            case CONSTANT_SHARE -> new HarvestRule.ConstantShare(values[share]);
-            case EFFORT ->
-                new HarvestRule.ByEffort(typicalEffort, values[halfEffort], values[reach], values[saturation]);
+            case RISING_SHARE -> new Practice.RisingShare(Math.log(values[intensity]), values[power]);
+            case CONSTANT_SHARE -> new Practice.ConstantShare(values[share]);
+            case EFFORT -> new Practice.ByEffort(typicalEffort, values[halfEffort], values[reach], values[saturation]);
         };
     }
 

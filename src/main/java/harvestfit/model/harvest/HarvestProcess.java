@@ -1,8 +1,8 @@
 package harvestfit.model.harvest;
 
-import harvestfit.model.HarvestRule;
 import harvestfit.model.NoisyProcess;
 import harvestfit.model.ParameterList;
+import harvestfit.model.Practice;
 import java.util.Arrays;
 
 /** The state of the harvest model in logarithms: the stock, last season's escapement, earlier broods, and the level. */
@@ -14,7 +14,7 @@ final class HarvestProcess implements NoisyProcess {
     private final HarvestParameters places;
     private final double[] values;
     private final Growth growth;
-    private final HarvestRule rule;
+    private final Practice rule;
     private final double centre;
     private final int earlier;
     private final int broods;
@@ -82,7 +82,7 @@ final class HarvestProcess implements NoisyProcess {
 
     @Override
     public void advance(int season, double[] state, double[] jacobian, double[] noise) {
-        HarvestRule now = model.inSeason(rule, season);
+        Practice now = model.inSeason(rule, season);
         double logStock = Math.max(centre - LOG_RANGE, Math.min(centre + LOG_RANGE, state[0]));
         double total = 1 + Math.exp(now.logOdds(logStock));
         double logEscapement = logStock - Math.log(total);
@@ -139,7 +139,7 @@ final class HarvestProcess implements NoisyProcess {
     @Override
     public double observe(int season, int quantity, double[] state, double[] gradient) {
         Arrays.fill(gradient, 0);
-        HarvestRule now = model.inSeason(rule, season);
+        Practice now = model.inSeason(rule, season);
         double logOdds = now.logOdds(state[0]);
         double total = 1 + Math.exp(logOdds);
         double slope = now.oddsSlope(state[0]);

@@ -7,13 +7,13 @@ import harvestfit.model.Description;
 import harvestfit.model.DirectModel;
 import harvestfit.model.Domain;
 import harvestfit.model.Draws;
-import harvestfit.model.HarvestRule;
 import harvestfit.model.History;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Population;
 import harvestfit.model.PopulationModel;
+import harvestfit.model.Practice;
 import harvestfit.model.SimplePopulation;
 import java.util.Arrays;
 import java.util.List;
@@ -143,7 +143,7 @@ public final class ProductionModel implements DirectModel, PopulationModel {
                 renewal,
                 () -> renewal,
                 false,
-                new HarvestRule.ConstantShare(last < 0 ? 0 : Math.min(1, catches[last] / today)),
+                new Practice.ConstantShare(last < 0 ? 0 : Math.min(1, catches[last] / today)),
                 today,
                 values[CAPACITY] / 2,
                 Population.Noise.assumed(sigma),

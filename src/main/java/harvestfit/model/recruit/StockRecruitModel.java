@@ -7,13 +7,13 @@ import harvestfit.model.Description;
 import harvestfit.model.DirectModel;
 import harvestfit.model.Domain;
 import harvestfit.model.Exhibit;
-import harvestfit.model.HarvestRule;
 import harvestfit.model.History;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Population;
 import harvestfit.model.PopulationModel;
+import harvestfit.model.Practice;
 import harvestfit.model.SimplePopulation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -162,7 +162,7 @@ public final class StockRecruitModel implements DirectModel, PopulationModel {
                 renewal.apply(recruitment.at(values)),
                 () -> renewal.apply(recruitment.quick(values)),
                 quota.isEmpty(),
-                new HarvestRule.ConstantShare(quota.orElse(share)),
+                new Practice.ConstantShare(quota.orElse(share)),
                 today,
                 scale,
                 new Population.Noise(sigma, correlation, -logMean),

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.Tool;
-import harvestfit.assessment.config.Config;
-import harvestfit.assessment.config.ConfigReader;
+import harvestfit.config.Config;
+import harvestfit.config.ConfigReader;
 import harvestfit.model.Search;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -1,0 +1,80 @@
+package harvestfit.advice;
+
+import harvestfit.fit.Interval;
+import harvestfit.management.Strategies;
+import harvestfit.management.StrategyBasis;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the least-squares fit and its checks amount to.
+ *
+ * @param course what the comparison of strategies supports; null where none were compared
+ * @param trust null where no fit was made
+ */
+public record Judgement(
+        Firmness msy, @Nullable Course course, @Nullable Trust trust) {
+    /** A yearly change of the stock that halves it in about 14 seasons. */
+    private static final double STEEP_FALL = -0.05;
+
+    /** How well the fit sets MSY. */
+    public enum Firmness {
+        NONE,
+        /** It has no upper limit. */
+        OPEN,
+        /** It is bounded, but too loosely to judge a stock by. */
+        WIDE,
+        FIRM;
+
+        public static Firmness of(@Nullable Interval msy, boolean weakCrowding, boolean identified) {
+            if (msy == null) {
+                return NONE;
+            }
+            boolean open = weakCrowding || (Double.isFinite(msy.lower()) && !Double.isFinite(msy.upper()));
+            return open ? OPEN : identified ? FIRM : WIDE;
+        }
+    }
+
+    public enum Trust {
+        /** Nothing was estimated. */
+        GIVEN,
+        PASSED,
+        DOUBTFUL,
+        FAILED
+    }
+
+    public enum Course {
+        /** No rule is supported, and the stock is falling or at risk. */
+        CUT,
+        /** No rule is supported. */
+        DO_NOT_RAISE,
+        /** Nothing was random, so every rule looks safe. */
+        NEEDS_NOISE,
+        NO_SAFE_RULE,
+        KEEP,
+        CHANGE_RULE;
+
+        /**
+         * @param presentRisk that of harvesting as now; NaN where the data do not show the harvest
+         * @param trend the clear change of the stock each season, or 0
+         */
+        public static Course of(boolean supported, StrategyBasis basis, double presentRisk, double trend) {
+            if (!supported) {
+                boolean worrying = presentRisk > basis.noHarvestRisk() + basis.toleratedRisk() || trend < STEEP_FALL;
+                return worrying ? CUT : DO_NOT_RAISE;
+            }
+            if (basis.replicates() == 1) {
+                return NEEDS_NOISE;
+            }
+            return basis.best() == null ? NO_SAFE_RULE : Strategies.CURRENT.equals(basis.best()) ? KEEP : CHANGE_RULE;
+        }
+    }
+
+    /** Whether the checks allow a choice between harvest rules. */
+    public boolean supportsRules() {
+        return msy == Firmness.FIRM && trust != Trust.FAILED;
+    }
+
+    public boolean isMsyFirm() {
+        return msy == Firmness.FIRM;
+    }
+}

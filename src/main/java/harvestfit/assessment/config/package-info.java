@@ -1,2 +1,0 @@
-/** Fit configs: their keys, defaults and limits. Internal. */
-package harvestfit.assessment.config;

@@ -1,0 +1,106 @@
+package harvestfit.assessment.step;
+
+import harvestfit.assessment.stock.BestFit;
+import harvestfit.assessment.stock.FittedForm;
+import harvestfit.assessment.stock.Stock;
+import harvestfit.data.Series;
+import harvestfit.family.Form;
+import harvestfit.fit.MultiStart;
+import harvestfit.forecast.Forecaster;
+import harvestfit.forecast.Prediction;
+import harvestfit.management.Msy;
+import harvestfit.result.Comparison;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Sets the chosen form beside the other candidates, and beside itself without each of its parts. */
+final class ComparisonStep {
+    private final BestFit best;
+    private final Stock data;
+    private final int heldOut;
+    private final List<FittedForm> contrasts;
+
+    ComparisonStep(BestFit best, boolean refit) {
+        this.best = best;
+        data = best.data;
+        int seasons = data.series().history();
+        boolean estimated = refit && best.fit.problem().freeParameters() > 0;
+        heldOut = !estimated
+                ? 0
+                : Math.max(
+                        0,
+                        Math.min(
+                                seasons - Forecaster.firstOrigin(data),
+                                Objects.requireNonNullElse(
+                                        data.config.validation().holdout(), Math.min(10, seasons / 5))));
+        contrasts = !estimated
+                ? List.of()
+                : best.chosen.form().contrasts().parallelStream()
+                        .map(form -> data.fitter.fit(form, data.past(), MultiStart.Precision.ROUGH, false))
+                        .flatMap(Optional::stream)
+                        .toList();
+    }
+
+    /** Every form but the chosen one. */
+    List<FittedForm> others() {
+        return Stream.concat(best.candidates.stream(), contrasts.stream())
+                .filter(one -> !one.equals(best.chosen))
+                .toList();
+    }
+
+    /** Whether a contrast that has no MSY, for lack of crowding or of any surplus, fits as well as the chosen form. */
+    boolean castsDoubtOnMsy() {
+        return best.point.msy().exists()
+                && contrasts.stream()
+                        .anyMatch(one -> one.fit().aicc() < best.fit.aicc() + BestFit.AS_GOOD
+                                && !Msy.of(one.population(), best.environment.mean())
+                                        .exists());
+    }
+
+    /** The candidates by AICc, and then the contrasts. */
+    List<Comparison> table() {
+        List<FittedForm> ranked = best.candidates.stream()
+                .sorted(Comparator.comparingDouble(one -> one.fit().aicc()))
+                .toList();
+        double[] weights = Prediction.akaikeWeights(
+                ranked.stream().mapToDouble(one -> one.fit().aicc()).toArray());
+        List<FittedForm> all =
+                Stream.concat(ranked.stream(), contrasts.stream()).toList();
+        return IntStream.range(0, all.size())
+                .parallel()
+                .mapToObj(i -> {
+                    FittedForm one = all.get(i);
+                    Msy msy = i == 0 ? best.point.msy() : Msy.of(one.population(), best.environment.mean());
+                    return new Comparison(
+                            one.form().label(),
+                            i == 0
+                                    ? Comparison.Standing.CHOSEN
+                                    : i < ranked.size() ? Comparison.Standing.CANDIDATE : Comparison.Standing.CONTRAST,
+                            one.form().purpose() == Form.Purpose.LACKS_A_PART,
+                            one.fit().problem().estimated(),
+                            one.fit().aicc(),
+                            one.fit().aicc() - best.fit.aicc(),
+                            i < ranked.size() ? weights[i] : Double.NaN,
+                            heldOut,
+                            holdoutError(one.form()),
+                            msy.exists() ? msy.surplus() : Double.NaN,
+                            msy.exists() ? msy.breeders() : Double.NaN);
+                })
+                .toList();
+    }
+
+    private double holdoutError(Form form) {
+        if (heldOut == 0) {
+            return Double.NaN;
+        }
+        Series known = data.knownAfter(data.series().history() - heldOut);
+        return data.fitter
+                .fit(form, known.withLength(known.history()), MultiStart.Precision.ROUGH, false)
+                .map(fitted -> Forecaster.holdoutError(data, known, fitted.fit()))
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,243 @@
+package harvestfit.assessment.step;
+
+import harvestfit.assessment.stock.BestFit;
+import harvestfit.assessment.stock.FittedForm;
+import harvestfit.assessment.stock.Stock;
+import harvestfit.data.Figures;
+import harvestfit.data.Role;
+import harvestfit.family.FamilyKind;
+import harvestfit.fit.Interval;
+import harvestfit.fit.MultiStart;
+import harvestfit.management.ReferencePoints;
+import harvestfit.model.Parameter;
+import harvestfit.result.Check;
+import harvestfit.result.FitSummary;
+import harvestfit.result.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Checks a least-squares fit, and words the warnings, each with what to do about it. */
+public final class FitChecks {
+    /** An interval whose ends lie further apart than this factor says little. */
+    private static final double WIDE = 10;
+
+    private static final double WIDE_MSY = 4;
+
+    private final List<Check> checklist = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private final Stock data;
+
+    private FitChecks(Stock data) {
+        this.data = data;
+    }
+
+    static Diagnosis of(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
+        FitChecks checks = new FitChecks(best.data);
+        checks.fit(best, fit, points, weakCrowding);
+        return shortSeries(best.chosen).and(new Diagnosis(checks.checklist, checks.warnings));
+    }
+
+    public static Diagnosis shortSeries(FittedForm chosen) {
+        return chosen.spared().isEmpty()
+                ? Diagnosis.NONE
+                : Diagnosis.of(List.of(Warning.Code.SHORT_SERIES.saying(
+                        "The series is too short for the full model, so a simpler one holds "
+                                + String.join(", ", chosen.spared())
+                                + ". Treat its results as rough until there are more seasons.")));
+    }
+
+    private void fit(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
+        if (weakCrowding) {
+            warn(
+                    Warning.Code.WEAK_DENSITY_DEPENDENCE,
+                    "The data fit nearly as well with no crowding at all, so MSY has no upper limit or does not exist."
+                            + " Do not set a quota from it; seasons with a much larger or smaller stock would settle this.");
+        }
+        if (!fit.estimatesAnything()) {
+            return;
+        }
+        convergence(best, fit);
+        starts(fit.starts());
+        identifiability(best, fit, points, weakCrowding);
+        priors(fit);
+        residuals(fit.residuals(), best.fit.relativeSigma());
+        Optional.ofNullable(fit.retrospective()).ifPresent(this::retrospective);
+        reach(best, points);
+    }
+
+    private void convergence(BestFit best, FitSummary fit) {
+        // The shares of noise end on a bound whenever one kind is too small to see, which is no fault.
+        List<String> bound = best.fit.atBounds().stream()
+                .filter(axis -> !axis.name().matches("process|drift"))
+                .map(axis -> axis.name() + " (" + axis.meaning() + ")")
+                .toList();
+        if (!bound.isEmpty()) {
+            warn(
+                    Warning.Code.AT_BOUND,
+                    "The best fit lies on a bound of " + String.join("; ", bound)
+                            + ". Check that the bound makes sense, and read the interval, not the standard error.");
+        }
+        if (!fit.converged()) {
+            warn(
+                    Warning.Code.NOT_CONVERGED,
+                    "The search was still improving when it stopped. Raise --starts, or hold a parameter with --fix.");
+        }
+        int noMsy =
+                (int) best.draws.stream().filter(draw -> !draw.msy().exists()).count();
+        if (fit.failedResamples() + noMsy > 0) {
+            warn(
+                    Warning.Code.FAILED_RESAMPLES,
+                    "Of " + fit.resamples() + " resamples, " + fit.failedResamples() + " could not be fitted and "
+                            + noMsy
+                            + " had no MSY. The first are left out of the intervals and the second widen them; distrust the intervals if these are many.");
+        }
+        boolean shaky = fit.failedResamples() * 10 > fit.resamples();
+        check(
+                Check.Kind.CONVERGENCE,
+                !fit.converged(),
+                shaky,
+                !fit.converged()
+                        ? "The search did not settle."
+                        : shaky
+                                ? "The search settled, but over a tenth of the resamples did not."
+                                : "The search settled on a best fit.");
+    }
+
+    private void starts(MultiStart.Agreement starts) {
+        boolean lonely = starts.agreeing() == 1;
+        if (starts.rival()) {
+            warn(
+                    Warning.Code.SEVERAL_OPTIMA,
+                    "Quite different values fit nearly as well as the best. Raise --starts, and add bounds or priors from what you know of the species.");
+        }
+        check(
+                Check.Kind.STARTING_VALUES,
+                false,
+                starts.rival() || lonely,
+                "Of " + Figures.count(starts.tried(), "start") + ", " + starts.finished()
+                        + " ran to the end and " + starts.agreeing() + " reached this fit."
+                        + (starts.rival() ? " Another ended far away and fits nearly as well." : ""));
+    }
+
+    private void identifiability(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
+        List<String> vague = best.fit.problem().parameters().stream()
+                .filter(parameter -> parameter.isFree() && parameter.shapesAdvice())
+                .map(Parameter::name)
+                .filter(name -> {
+                    FitSummary.Estimate one =
+                            Objects.requireNonNull(fit.parameters().get(name));
+                    return !(one.upper() <= WIDE * one.lower());
+                })
+                .toList();
+        Interval msy = points.msy();
+        boolean vagueMsy = msy != null && !Double.isNaN(msy.lower()) && !(msy.upper() <= WIDE_MSY * msy.lower());
+        List<String> named = Stream.concat(
+                        vague.stream().map(name -> "parameter " + name), vagueMsy ? Stream.of("MSY") : Stream.empty())
+                .toList();
+        if (!named.isEmpty()) {
+            warn(
+                    Warning.Code.POORLY_IDENTIFIED,
+                    "The data do not pin down " + String.join(", ", named) + ": the 95% interval is open or very wide."
+                            + " Quote intervals, not estimates. "
+                            + (data.target() == Role.CATCH && !data.series().has(Role.INDEX)
+                                    ? "An abundance index (--index) would narrow them most."
+                                    : "A prior from similar stocks would narrow them."));
+        }
+        check(
+                Check.Kind.IDENTIFIABILITY,
+                weakCrowding || vagueMsy || msy == null,
+                !vague.isEmpty(),
+                weakCrowding
+                        ? "The data do not show that crowding limits this stock."
+                        : msy == null
+                                ? "The fitted stock has no sustainable yield."
+                                : named.isEmpty()
+                                        ? "The data bound the parameters on which advice rests."
+                                        : "The data do not pin down " + String.join(", ", named) + ".");
+    }
+
+    /** A prior drives its quantity where the data remove less than half of its variance, or pull far against it. */
+    private void priors(FitSummary fit) {
+        List<String> driven = fit.priors().stream()
+                .filter(prior -> prior.se() > prior.sd() / Math.sqrt(2)
+                        || Math.abs(prior.estimate() - prior.mean()) > 2 * prior.sd())
+                .map(FitSummary.PriorCheck::parameter)
+                .toList();
+        if (!driven.isEmpty()) {
+            warn(
+                    Warning.Code.PRIOR_DRIVEN,
+                    "The estimate of " + String.join(", ", driven)
+                            + " owes much to its prior. Set a prior that suits the species, or compare with --priors none.");
+        }
+    }
+
+    /** The two tests for a pattern share the usual 5% between them. */
+    private void residuals(FitSummary.ResidualChecks tests, double size) {
+        boolean exact = size < 1e-6;
+        double pattern = exact
+                ? 1
+                : DoubleStream.of(tests.runs(), tests.ljungBox())
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(1);
+        boolean skewed = !exact && tests.normality() < 0.01;
+        String finding = pattern < 0.025
+                ? "Errors in one season run on into later ones."
+                : skewed ? "Some errors are too large for the assumed distribution." : "The errors show no pattern.";
+        if (pattern < 0.025 || skewed) {
+            warn(
+                    Warning.Code.RESIDUAL_PATTERN,
+                    finding + " The intervals may be too narrow. "
+                            + (pattern >= 0.025
+                                    ? "Check the seasons that stand out."
+                                    : data.family.kind() == FamilyKind.STOCK_RECRUIT
+                                                    && !data.config.model().ar1()
+                                            ? "Try --ar1, or a covariate."
+                                            : "Look for a missing driver, or a change in how the data were gathered."));
+        }
+        check(Check.Kind.RESIDUALS, pattern < 0.0005, pattern < 0.025 || skewed, finding);
+    }
+
+    private void retrospective(FitSummary.Retrospective retrospective) {
+        double rho = retrospective.mohnsRho();
+        double size = Math.abs(Math.log(1 + rho));
+        String finding = Double.isNaN(rho)
+                ? "There are too few seasons to refit without the last ones."
+                : "Fits without the last seasons put the "
+                        + (data.family.kind() == FamilyKind.STOCK_RECRUIT ? "recruits " : "stock ")
+                        + Figures.percent(Math.abs(rho)) + (rho > 0 ? " higher" : " lower") + " on average (Mohn's rho "
+                        + Figures.number(Math.rint(rho * 100) / 100) + ").";
+        if (size > Math.log(1.2)) {
+            warn(
+                    Warning.Code.RETROSPECTIVE_PATTERN,
+                    finding + " Expect the latest estimate to be revised the same way.");
+        }
+        check(Check.Kind.RETROSPECTIVE_PATTERN, size > Math.log(2), !(size <= Math.log(1.2)), finding);
+    }
+
+    private void reach(BestFit best, ReferencePoints points) {
+        Interval stock = points.stockAtMsy();
+        double[] seen =
+                Arrays.stream(best.history.breeders()).filter(Double::isFinite).toArray();
+        if (stock != null && (stock.estimate() > StatUtils.max(seen) || stock.estimate() < StatUtils.min(seen))) {
+            warn(
+                    Warning.Code.EXTRAPOLATION,
+                    "MSY lies at a breeding stock " + (stock.estimate() > StatUtils.max(seen) ? "larger" : "smaller")
+                            + " than any in the data, so it rests on the shape of the curve alone. Move towards it in small steps, if at all.");
+        }
+    }
+
+    private void warn(Warning.Code code, String message) {
+        warnings.add(code.saying(message));
+    }
+
+    private void check(Check.Kind kind, boolean fails, boolean doubtful, String finding) {
+        checklist.add(Check.of(kind, fails, doubtful, finding));
+    }
+}

@@ -1,0 +1,225 @@
+package harvestfit.assessment.step;
+
+import harvestfit.assessment.stock.FittedForm;
+import harvestfit.assessment.stock.Preparation;
+import harvestfit.assessment.stock.Scenarios;
+import harvestfit.assessment.stock.Stock;
+import harvestfit.assessment.stock.Task;
+import harvestfit.config.Config;
+import harvestfit.data.Column;
+import harvestfit.data.Figures;
+import harvestfit.data.InputException;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.dynamics.Environment;
+import harvestfit.fit.FitException;
+import harvestfit.forecast.Forecaster;
+import harvestfit.forecast.Futures;
+import harvestfit.forecast.ModelAverage;
+import harvestfit.forecast.Subject;
+import harvestfit.forecast.Validation;
+import harvestfit.management.Conditions;
+import harvestfit.result.ForecastBasis;
+import harvestfit.result.Warning;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Validation and the forecast, which share what they learn at each origin. */
+public final class ForecastStep {
+    private static final int USUAL_ORIGINS = 12;
+    private static final int USUAL_HORIZON = 3;
+
+    private final Stock data;
+    private final Config.Checking checking;
+    private final int history;
+    private final int horizon;
+    private final Forecaster forecaster;
+
+    /** @param leading the form that counts most in the forecast, which is fitted only if it is asked for */
+    public record Outcome(
+            @Nullable Validation validation,
+            @Nullable List<Forecaster.Point> forecast,
+            @Nullable ForecastBasis basis,
+            Supplier<FittedForm> leading,
+            Diagnosis diagnosis) {}
+
+    public static Outcome run(Stock data, Set<Task> tasks) {
+        ForecastStep step = new ForecastStep(data);
+        boolean checks = tasks.contains(Task.VALIDATE);
+        Validation validation =
+                checks ? step.validate(!tasks.contains(Task.REPORT)).orElse(null) : null;
+        Diagnosis skill = checks ? Skill.of(validation) : Diagnosis.NONE;
+        if (!tasks.contains(Task.FORECAST)) {
+            int seasons = step.history - (validation == null ? 0 : validation.horizon());
+            return new Outcome(validation, null, null, () -> step.leadingForm(seasons), skill);
+        }
+        return new Outcome(
+                validation,
+                step.forecast(),
+                step.basis(),
+                () -> step.leadingForm(step.history),
+                skill.and(Diagnosis.of(step.extrapolations())));
+    }
+
+    private ForecastStep(Stock data) {
+        InputException.require(
+                data.hasData(),
+                "There are no data to forecast from or to check against. Name a file with 'file' under [data], or with --data.");
+        this.data = data;
+        checking = data.config.validation();
+        history = data.series().history();
+        horizon = data.config.forecast().horizon();
+        forecaster = new Forecaster(
+                data,
+                Math.max(
+                        horizon,
+                        Objects.requireNonNullElse(
+                                checking.holdout(), Objects.requireNonNullElse(checking.horizon(), 0))));
+    }
+
+    /** @param needed whether a series that is too short for the usual check is an error */
+    Optional<Validation> validate(boolean needed) {
+        int spare = history - Forecaster.firstOrigin(data);
+        Integer holdout = checking.holdout();
+        boolean asked = holdout != null || checking.origins() != null;
+        int wanted = holdout != null
+                ? holdout
+                : Objects.requireNonNullElse(checking.horizon(), spare >= 2 * USUAL_HORIZON ? USUAL_HORIZON : 1);
+        // A report that forecasts further than the series can be checked is checked as far as it can be.
+        int ahead = asked || needed ? wanted : Math.min(wanted, Math.max(1, spare / 2));
+        int origins = holdout != null
+                ? 1
+                : Objects.requireNonNullElse(
+                        checking.origins(),
+                        Math.max(
+                                1, Math.min(USUAL_ORIGINS, Math.min(spare, Math.max(4, 2 * history / 5)) - ahead + 1)));
+        if (origins + ahead - 1 > spare) {
+            InputException.require(
+                    !needed && !asked,
+                    "This check holds back " + Figures.count(origins + ahead - 1, "season") + " of " + history
+                            + ", but only " + Math.max(0, spare) + " can be spared, since a fit needs " + Subject.FEWEST
+                            + " with a value above 0."
+                            + (spare > 0 ? " Lower --holdout, --origins or --horizon." : " Add more seasons."));
+            return Optional.empty();
+        }
+        Validation validation = Validation.of(forecaster, history, origins, ahead);
+        InputException.require(
+                validation.forecasts() > 0 || !needed,
+                "None of the held-out seasons has a value above 0 to check against. Hold out more of them.");
+        return Optional.of(validation).filter(checked -> checked.forecasts() > 0);
+    }
+
+    List<Forecaster.Point> forecast() {
+        forecaster.prepare(history, history);
+        List<Forecaster.Point> points = forecaster.forecast(history, horizon, future());
+        if (points.stream().anyMatch(point -> !Double.isFinite(point.median()))) {
+            throw new FitException(
+                    "No forecast was possible: it grows past any number. Shorten --horizon, or check the future values.");
+        }
+        return points;
+    }
+
+    private UnaryOperator<Series> future() {
+        return Scenarios.given(data.config, data.config.forecast().future(), horizon);
+    }
+
+    /** The form that counts most in the forecast, among those that advise. */
+    FittedForm leadingForm(int seasons) {
+        Series known = data.knownAfter(seasons);
+        return FittedForm.choose(data.quickFits(known.withLength(seasons)));
+    }
+
+    ForecastBasis basis() {
+        List<FittedForm> forms = data.quickFits(data.past());
+        double[] weights =
+                ModelAverage.weights(forms.stream().map(FittedForm::fit).toList());
+        Map<String, Double> byForm = new LinkedHashMap<>();
+        IntStream.range(0, weights.length)
+                .forEach(i -> byForm.put(forms.get(i).form().label(), weights[i]));
+        List<ForecastBasis.Scenario> scenarios = new ArrayList<>();
+        Environment environment = data.environment();
+        if (environment.varies() && environment.block() > 0) {
+            Conditions.of(FittedForm.choose(forms).population(), environment)
+                    .forEach((name, covariates) -> scenarios.add(new ForecastBasis.Scenario(
+                            name + " years",
+                            describe(covariates),
+                            forecaster.forecast(history, horizon, Scenarios.steady(covariates, horizon)))));
+        }
+        for (Config.Scenario own : data.config.forecast().scenarios()) {
+            String values = own.values().entrySet().stream()
+                    .map(entry -> entry.getKey() + " "
+                            + entry.getValue().stream().map(Figures::number).collect(Collectors.joining(", ")))
+                    .collect(Collectors.joining("; "));
+            scenarios.add(new ForecastBasis.Scenario(
+                    own.name(),
+                    values,
+                    forecaster.forecast(history, horizon, Scenarios.given(data.config, own.values(), horizon))));
+        }
+        return new ForecastBasis(forecaster.weights(history), byForm, drivers(), scenarios);
+    }
+
+    private String describe(double[] covariates) {
+        List<Column> columns = data.series().all(Role.COVARIATE);
+        return IntStream.range(0, covariates.length)
+                .mapToObj(i -> columns.get(i).name() + " "
+                        + Figures.number(
+                                Preparation.isLogged(data.config, columns.get(i))
+                                        ? Math.exp(covariates[i])
+                                        : covariates[i]))
+                .collect(Collectors.joining(", "));
+    }
+
+    private String drivers() {
+        Series ahead = future().apply(data.prepared);
+        StringJoiner text = new StringJoiner(" ");
+        for (Column column : ahead.columns()) {
+            long known = IntStream.range(history, history + horizon)
+                    .filter(t -> !Double.isNaN(column.at(t)))
+                    .count();
+            boolean held = Futures.isHeld(column, data.target());
+            if (held || Futures.isDrawn(column)) {
+                String rest = held
+                        ? "held at the last value"
+                        : Futures.isPersistent(ahead)
+                                ? "drawn from past seasons that followed a similar one"
+                                : "drawn from past seasons";
+                text.add("Future values of '" + column.name() + "' are "
+                        + (known == horizon
+                                ? "known"
+                                : known == 0
+                                        ? rest
+                                        : "known for " + Figures.count((int) known, "season") + " and otherwise "
+                                                + rest)
+                        + ".");
+            }
+        }
+        return text.toString();
+    }
+
+    /** A warning for each driver that is given ahead outside all that the past has shown. */
+    List<Warning> extrapolations() {
+        return future().apply(data.prepared).columns().stream()
+                .filter(column -> {
+                    double[] past = column.present(history);
+                    return IntStream.range(history, history + horizon)
+                            .anyMatch(t -> column.at(t) < StatUtils.min(past) || column.at(t) > StatUtils.max(past));
+                })
+                .map(
+                        column -> Warning.Code.EXTRAPOLATION.saying(
+                                "A future value of '" + column.name()
+                                        + "' lies outside the range of the past, so the forecast goes beyond what the data show. Allow for more error than its interval."))
+                .toList();
+    }
+}

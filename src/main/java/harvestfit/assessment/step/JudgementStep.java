@@ -1,0 +1,61 @@
+package harvestfit.assessment.step;
+
+import harvestfit.advice.Judgement;
+import harvestfit.family.FamilyKind;
+import harvestfit.management.ReferencePoints;
+import harvestfit.management.Strategies;
+import harvestfit.result.Check;
+import harvestfit.result.FitSummary;
+import harvestfit.result.Warning;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Weighs the fit, its checks and the strategies. It needs only what a result stores, so it can judge an old one too. */
+public final class JudgementStep {
+    private JudgementStep() {}
+
+    public static Judgement run(
+            FamilyKind family,
+            @Nullable FitSummary fit,
+            @Nullable ReferencePoints points,
+            @Nullable StrategyStep strategies,
+            Diagnosis diagnosis) {
+        List<Check> checks = diagnosis.checklist();
+        Judgement.Firmness msy = Judgement.Firmness.of(
+                points == null ? null : points.msy(),
+                diagnosis.warnings().stream().anyMatch(one -> one.is(Warning.Code.WEAK_DENSITY_DEPENDENCE)),
+                checks.stream()
+                        .noneMatch(
+                                one -> one.kind() == Check.Kind.IDENTIFIABILITY && one.status() == Check.Status.FAIL));
+        Judgement judged = new Judgement(msy, null, fit == null ? null : trust(fit, checks));
+        if (fit == null || strategies == null || family == FamilyKind.GEARS) {
+            return judged;
+        }
+        // Spawners and recruits do not show the harvest, so its risk there is that of an assumed rule.
+        double presentRisk = family == FamilyKind.STOCK_RECRUIT
+                ? Double.NaN
+                : Objects.requireNonNull(strategies.results().get(Strategies.CURRENT))
+                        .collapseRisk();
+        double trend = fit.trend().clear() ? fit.trend().change() : 0;
+        return new Judgement(
+                msy,
+                Judgement.Course.of(judged.supportsRules(), strategies.basis(), presentRisk, trend),
+                judged.trust());
+    }
+
+    private static Judgement.Trust trust(FitSummary fit, List<Check> checks) {
+        if (!fit.estimatesAnything()) {
+            return Judgement.Trust.GIVEN;
+        }
+        return switch (checks.stream()
+                .map(Check::status)
+                .max(Comparator.naturalOrder())
+                .orElse(Check.Status.PASS)) {
+            case PASS -> Judgement.Trust.PASSED;
+            case CAUTION -> Judgement.Trust.DOUBTFUL;
+            case FAIL -> Judgement.Trust.FAILED;
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package harvestfit.assessment.step;
+
+import harvestfit.data.Figures;
+import harvestfit.forecast.Method;
+import harvestfit.forecast.Validation;
+import harvestfit.result.Check;
+import harvestfit.result.Warning;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Judges how the forecast did on unseen seasons. */
+final class Skill {
+    private Skill() {}
+
+    static Diagnosis of(@Nullable Validation validation) {
+        if (validation == null) {
+            return new Diagnosis(
+                    List.of(Check.of(
+                            Check.Kind.FORECAST_SKILL,
+                            false,
+                            true,
+                            "There are too few seasons to check the forecast on any that it has not seen.")),
+                    List.of());
+        }
+        String baseline = validation.bestBaseline();
+        boolean noSkill = !(validation.score(Method.MODEL.label()).mae()
+                < validation.score(baseline).mae());
+        double relative = validation.score(Method.COMBINED).relativeMae();
+        Check check = Check.of(
+                Check.Kind.FORECAST_SKILL,
+                relative > 1.25,
+                noSkill || relative >= 1,
+                "The forecast's error was " + Figures.percent(relative)
+                        + " of that of repeating the last value. The model alone " + (noSkill ? "did not beat" : "beat")
+                        + " the best baseline (" + baseline + ").");
+        Warning warning = Warning.Code.NO_SKILL.saying(
+                "On unseen seasons the population model forecast no better than the baseline '" + baseline
+                        + "', so on its own it adds nothing. Lean on the forecast's range, and be wary of advice that rests on the model.");
+        return new Diagnosis(List.of(check), noSkill ? List.of(warning) : List.of());
+    }
+}

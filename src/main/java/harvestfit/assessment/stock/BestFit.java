@@ -1,0 +1,138 @@
+package harvestfit.assessment.stock;
+
+import harvestfit.config.ParameterSetting;
+import harvestfit.data.InputException;
+import harvestfit.dynamics.Environment;
+import harvestfit.dynamics.Regime;
+import harvestfit.fit.Bootstrap;
+import harvestfit.fit.Curvature;
+import harvestfit.fit.Fit;
+import harvestfit.fit.FitException;
+import harvestfit.fit.MultiStart;
+import harvestfit.management.ReferencePoints;
+import harvestfit.management.Simulation;
+import harvestfit.model.Domain;
+import harvestfit.model.Draws;
+import harvestfit.model.History;
+import harvestfit.model.Observed;
+import harvestfit.model.Parameter;
+import harvestfit.model.Population;
+import java.util.List;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The chosen fit with all that is known of its uncertainty, which the later steps share. */
+public final class BestFit {
+    /** A gap in AICc that means little. */
+    public static final double AS_GOOD = 2;
+
+    private static final int USUAL_RESAMPLES = 200;
+    private static final int COSTLY_RESAMPLES = 40;
+    private static final int COSTLY_STARTS = 10;
+    private static final int HOPELESS = 30;
+    private static final int APPROXIMATE_DRAWS = 100;
+
+    public final Stock data;
+    public final List<FittedForm> candidates;
+    public final FittedForm chosen;
+    public final Fit fit;
+    public final Bootstrap bootstrap;
+    public final History history;
+    public final Environment environment;
+    public final ReferencePoints.Draw point;
+    public final List<ReferencePoints.Draw> draws;
+
+    public BestFit(Stock data, boolean resample, Progress progress) {
+        this.data = data;
+        candidates = data.fitter.fitAll(data.past(), MultiStart.Precision.FULL, true);
+        chosen = FittedForm.choose(candidates);
+        fit = chosen.fit();
+        history = chosen.history();
+
+        checkNearData();
+        environment = data.environment();
+        int resamples = !resample || fit.problem().freeParameters() == 0
+                ? 0
+                : Objects.requireNonNullElse(
+                        data.config.fit().bootstrap(), chosen.model().isCostly() ? COSTLY_RESAMPLES : USUAL_RESAMPLES);
+        bootstrap = resamples == 0
+                ? Bootstrap.NONE
+                : Bootstrap.of(fit, resamples, data.seed(), progress.start("resamples", resamples));
+        double sigma = chosen.sigma();
+        point = ReferencePoints.Draw.of(chosen.population(), environment.mean());
+        draws = bootstrap.values().parallelStream()
+                .map(values -> ReferencePoints.Draw.of(chosen.population(values, sigma), environment.mean()))
+                .toList();
+    }
+
+    /** A search can settle where the model says nothing of the data, as when held values allow no catch. */
+    private void checkNearData() {
+        if (fit.problem().freeParameters() == 0) {
+            return;
+        }
+        Observed observed = fit.problem().observed().get(0);
+        double[] fitted = fit.fitted(0);
+        double[] misses = IntStream.range(0, fitted.length)
+                .filter(t -> observed.natural(observed.values()[t]) > 0)
+                .mapToDouble(t -> Math.abs(Math.log(fitted[t] / observed.natural(observed.values()[t]))))
+                .sorted()
+                .toArray();
+        if (!(misses[misses.length / 2] < Math.log(HOPELESS))) {
+            throw new FitException("No fit was possible: at its best the model misses most seasons " + HOPELESS
+                    + "-fold or more. Check the held values and bounds, or try another model.");
+        }
+    }
+
+    /** The chosen form, and then the candidates whose AICc is less than a gap above its own. */
+    public List<FittedForm> within(double gap) {
+        return Stream.concat(
+                        Stream.of(chosen),
+                        candidates.stream()
+                                .filter(one -> !one.equals(chosen) && one.fit().aicc() < fit.aicc() + gap))
+                .toList();
+    }
+
+    /** The state in the last season or, without data, at the given first stock or else the highest equilibrium. */
+    public double[] today() {
+        Population population = point.population();
+        if (data.hasData()) {
+            return population.today();
+        }
+        double[] state = new Regime(population, environment.mean(), true).highestState();
+        ParameterSetting given = data.config.parameters().get(FormFitter.FIRST_STOCK);
+        if (given != null) {
+            state[0] = given.applyTo(Parameter.of(FormFitter.FIRST_STOCK, "", Domain.POSITIVE, 1))
+                    .fixed();
+            InputException.require(state[0] > 0, "There are no data to estimate Z0 from. Give it a value.");
+        }
+        return state;
+    }
+
+    /** Plausible populations: the resampled fits or, without any, draws from the normal approximation. */
+    public List<Simulation.Start> starts() {
+        if (fit.problem().freeParameters() == 0) {
+            return List.of(new Simulation.Start(point.population(), today(), history));
+        }
+        Stream<double[]> plausible = bootstrap.values().stream();
+        if (!bootstrap.givesIntervals()) {
+            Curvature curvature = Curvature.tamed(fit);
+            RandomGenerator random = Draws.RESAMPLES.stream(data.seed(), -1);
+            plausible = Stream.generate(() -> curvature.draw(random)).limit(APPROXIMATE_DRAWS);
+        }
+        double sigma = chosen.sigma();
+        return plausible
+                .limit(
+                        chosen.model().isCostly()
+                                ? COSTLY_STARTS
+                                : data.config.strategies().replicates())
+                .map(values -> {
+                    double[][] states = fit.filtered(values);
+                    Population population = chosen.model().population(values, states, sigma);
+                    return new Simulation.Start(
+                            population, population.today(), chosen.model().history(values, states));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,162 @@
+package harvestfit.assessment.stock;
+
+import harvestfit.config.Config;
+import harvestfit.config.ParameterSetting;
+import harvestfit.data.Figures;
+import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import harvestfit.data.Series;
+import harvestfit.family.Family;
+import harvestfit.family.Form;
+import harvestfit.fit.FitException;
+import harvestfit.fit.MultiStart;
+import harvestfit.fit.Problem;
+import harvestfit.model.LatentModel;
+import harvestfit.model.Model;
+import harvestfit.model.Parameter;
+import harvestfit.model.PopulationModel;
+import harvestfit.model.Prior;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Poses each form of a family as a problem, under the config's settings, and fits it. */
+public final class FormFitter {
+    /** In a config without data, this names the starting stock, whatever the model. */
+    static final String FIRST_STOCK = "Z0";
+
+    /** Each estimated parameter needs this many observations. */
+    private static final int OBSERVATIONS_EACH = 2;
+
+    private final Config config;
+    private final List<Form> forms;
+    private final Map<String, ParameterSetting> settings;
+
+    FormFitter(Config config, Family family, Series series) {
+        this.config = config;
+        settings = new LinkedHashMap<>(config.parameters());
+        if (series.history() == 0) {
+            settings.remove(FIRST_STOCK);
+        }
+        List<Form> all = family.forms(series);
+        forms = settings.isEmpty() ? all : suiting(all, series);
+    }
+
+    /** The forms that have every parameter which the user has set. */
+    private List<Form> suiting(List<Form> all, Series series) {
+        List<List<String>> names = all.stream()
+                .map(form -> form.model().apply(series).parameters().stream()
+                        .map(Parameter::name)
+                        .toList())
+                .toList();
+        List<String> known = names.stream().flatMap(List::stream).distinct().toList();
+        settings.keySet().stream()
+                .filter(name -> !known.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw InputException.unknown("parameter in this model named", name, known);
+                });
+        List<Form> suited = IntStream.range(0, all.size())
+                .filter(i -> names.get(i).containsAll(settings.keySet()))
+                .mapToObj(all::get)
+                .toList();
+        InputException.require(
+                !suited.isEmpty(),
+                "No one form of the model has all of " + Names.list(settings.keySet()) + ". Set those of one form.");
+        return suited;
+    }
+
+    /** Every form that the series is long enough for, and always the simplest. */
+    List<FittedForm> fitAll(Series known, MultiStart.Precision precision, boolean candidatesOnly) {
+        return forms.parallelStream()
+                .filter(form -> form.isCandidate() || !candidatesOnly)
+                .map(form -> fit(form, known, precision, form.equals(forms.get(0))))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** @param needed whether a form that cannot be fitted is an error, where any other is just left out */
+    public Optional<FittedForm> fit(Form form, Series known, MultiStart.Precision precision, boolean needed) {
+        Problem problem = pose(form.model().apply(known)).holding(form.holds());
+        int observations = problem.observations();
+        List<String> spared = new ArrayList<>();
+        for (int i = problem.parameters().size() - 1;
+                i >= 0 && observations > 0 && observations < OBSERVATIONS_EACH * problem.estimated();
+                i--) {
+            Parameter parameter = problem.parameters().get(i);
+            if (parameter.isFree() && !Double.isNaN(parameter.fallback())) {
+                problem = problem.holding(Map.of(parameter.name(), parameter.fallback()));
+                spared.add(parameter.name() + " = " + Figures.number(parameter.fallback()));
+            }
+        }
+        if (!needed && observations < Math.max(problem.estimated() + 3, OBSERVATIONS_EACH * problem.estimated() - 2)) {
+            return Optional.empty();
+        }
+        checkEnough(problem);
+        try {
+            return Optional.of(new FittedForm(
+                    form,
+                    MultiStart.fit(
+                            problem,
+                            starts(problem.model(), precision),
+                            config.fit().seed(),
+                            precision),
+                    spared));
+        } catch (FitException e) {
+            if (needed) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static void checkEnough(Problem problem) {
+        List<String> free = problem.parameters().stream()
+                .filter(Parameter::isFree)
+                .map(Parameter::name)
+                .toList();
+        InputException.require(
+                free.isEmpty() || problem.observations() > 0,
+                "There are no data to estimate " + Names.list(free)
+                        + " from. Give each a value under [parameters] or with --fix, or name a data file.");
+        InputException.require(
+                free.isEmpty() || problem.observations() > problem.estimated() + 1,
+                problem.observations() + " seasons are too few for the parameters " + Names.list(free)
+                        + ". Use fewer covariates, or hold some with --fix.");
+    }
+
+    /** A filter pulls its state back to the data, so it has far fewer false optima than a trajectory. */
+    private int starts(Model model, MultiStart.Precision precision) {
+        boolean full = precision == MultiStart.Precision.FULL;
+        boolean costly = model instanceof PopulationModel population && population.isCostly();
+        return Objects.requireNonNullElse(
+                config.fit().starts(),
+                costly ? (full ? 4 : 1) : model instanceof LatentModel ? (full ? 8 : 2) : full ? 20 : 12);
+    }
+
+    private Problem pose(Model model) {
+        List<Parameter> parameters = new ArrayList<>(model.parameters());
+        List<Prior> priors = new ArrayList<>(config.fit().priors().equals("default") ? model.priors() : List.of());
+        double[] starts = new double[parameters.size()];
+        Arrays.fill(starts, Double.NaN);
+        for (int i = 0; i < starts.length; i++) {
+            String name = parameters.get(i).name();
+            ParameterSetting setting = settings.get(name);
+            if (setting != null) {
+                parameters.set(i, setting.applyTo(parameters.get(i)));
+                starts[i] = Objects.requireNonNullElse(setting.start(), Double.NaN);
+                setting.priorOn(name, i).ifPresent(own -> {
+                    priors.removeIf(prior -> prior.parameter().equals(name));
+                    priors.add(own);
+                });
+            }
+        }
+        model.check(parameters.stream().mapToDouble(Parameter::fixed).toArray());
+        return new Problem(model, List.copyOf(parameters), priors, starts, model.observed());
+    }
+}

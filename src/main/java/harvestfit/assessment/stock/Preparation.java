@@ -1,0 +1,182 @@
+package harvestfit.assessment.stock;
+
+import harvestfit.config.Config;
+import harvestfit.data.Column;
+import harvestfit.data.Figures;
+import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import harvestfit.data.Role;
+import harvestfit.data.Seasons;
+import harvestfit.data.Series;
+import harvestfit.forecast.Subject;
+import harvestfit.result.Warning;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Makes a series ready for fitting from what its own past shows, and says what it assumed. */
+public final class Preparation {
+    /** Catches no more than this many counting steps above 0 are small enough for a zero to be a true one. */
+    private static final int SMALL_COUNT = 5;
+
+    private final Config config;
+    private final Role target;
+    private final Consumer<Warning> warn;
+
+    Preparation(Config config, Role target, Consumer<Warning> warn) {
+        this.config = config;
+        this.target = target;
+        this.warn = warn;
+    }
+
+    /** What is done once to the whole series, and does not depend on any catch. */
+    static Series marked(Config config, Series series) {
+        Set<Integer> closed = new HashSet<>();
+        for (String text : config.data().closed()) {
+            int season = Seasons.parse(text)
+                            .orElseThrow(() -> new InputException(
+                                    "The closed season '" + text + "' is not a season. Write it as 1999 or 1999/00."))
+                    - series.time(0);
+            InputException.require(
+                    config.data().holdsManyStocks() || (season >= 0 && season < series.length()),
+                    "The closed season " + text + " is not in the data. Check it, or add its row.");
+            InputException.require(
+                    !(series.get(Role.CATCH).at(season) > 0),
+                    "Season " + text + " is marked as closed but has a catch. Set its catch to 0, or unmark it.");
+            closed.add(season);
+        }
+        return series.closing(closed::contains)
+                .map(column -> isLogged(config, column) ? logged(series, column) : column);
+    }
+
+    public static boolean isLogged(Config config, Column column) {
+        return column.role() == Role.COVARIATE
+                && config.data().logCovariates().stream()
+                        .anyMatch(name ->
+                                Names.matches(Names.stem(column.name()), name) || Names.matches(column.name(), name));
+    }
+
+    private static Column logged(Series series, Column column) {
+        int bad = IntStream.range(0, column.length())
+                .filter(t -> column.at(t) <= 0)
+                .findFirst()
+                .orElse(-1);
+        InputException.require(
+                bad < 0,
+                "The covariate " + column.name() + " is " + column.at(bad) + " in " + series.time(bad)
+                        + ", so it has no logarithm. Use it with --covariate instead.");
+        return column.with(column.length(), t -> Math.log(column.at(t)));
+    }
+
+    Series prepare(Series series) {
+        Column outcome = series.get(target);
+        InputException.require(
+                series.history() == 0
+                        || Arrays.stream(outcome.present(series.history())).anyMatch(value -> value > 0),
+                "'" + outcome.name() + "' has no value above 0, so there is nothing to fit.");
+        Series closed = target == Role.CATCH ? closeZeros(series) : series;
+        IntPredicate usable = t -> !Double.isNaN(outcome.at(t))
+                && !closed.isClosed(t)
+                && (!series.has(Role.SPAWNERS) || series.get(Role.SPAWNERS).at(t) > 0);
+        int count = (int) IntStream.range(0, series.history()).filter(usable).count();
+        InputException.require(
+                count >= Subject.FEWEST
+                        || (target == Role.INDEX
+                                && series.all(target).stream()
+                                                .mapToInt(index -> index.present(series.history()).length)
+                                                .sum()
+                                        >= Subject.FEWEST
+                                && count >= 3),
+                "There are only " + Figures.count(count, "season") + " with a usable '" + outcome.name()
+                        + "', and a fit needs at least " + Subject.FEWEST + ". Add more seasons.");
+        int first =
+                IntStream.range(0, series.history()).filter(usable).findFirst().orElse(0);
+        String missing = series.times(t -> !usable.test(t)
+                && !closed.isClosed(t)
+                && (target != Role.INDEX
+                        || (t > first && series.all(target).stream().allMatch(index -> Double.isNaN(index.at(t))))));
+        if (!missing.isEmpty()) {
+            warn.accept(Warning.Code.MISSING_SEASONS.saying("There is no usable '" + outcome.name() + "' for " + missing
+                    + ". These seasons are kept as gaps, not skipped. Fill them in if you can."));
+        }
+        return closed.map(column -> switch (column.role()) {
+            case COVARIATE, EFFORT -> filled(closed, column);
+            case INDEX, RECRUITS -> raisedZeros(closed, column);
+            case CATCH -> target == Role.CATCH ? raisedZeros(closed, column) : column;
+            default -> column;
+        });
+    }
+
+    private Series closeZeros(Series series) {
+        Column catches = series.get(Role.CATCH);
+        IntPredicate zero = t -> t < series.history() && catches.at(t) == 0 && !series.isClosed(t);
+        String zeros = series.times(zero);
+        boolean closed = config.data().zeros().equals("auto")
+                ? !isSmallCounts(catches.present(series.history()))
+                : config.data().zeros().equals("closed");
+        if (zeros.isEmpty() || !closed) {
+            return series;
+        }
+        warn.accept(Warning.Code.ZERO_CATCH.saying("The catch is 0 in " + zeros
+                + ". This was taken as a closed season, in which nothing was hunted"
+                + " and nothing is learnt of the stock. If hunters were out and found nothing, give --zeros true."));
+        return series.closing(zero);
+    }
+
+    /** Judged against the finest step between two catches, so that the unit plays no part. */
+    private static boolean isSmallCounts(double[] catches) {
+        double[] distinct = Arrays.stream(catches)
+                .filter(value -> value > 0)
+                .sorted()
+                .distinct()
+                .toArray();
+        double step = IntStream.range(1, distinct.length)
+                .mapToDouble(i -> distinct[i] - distinct[i - 1])
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return distinct.length == 0 || distinct[0] <= (SMALL_COUNT + 1e-6) * step;
+    }
+
+    private Column raisedZeros(Series series, Column column) {
+        IntPredicate zero = t -> t < series.history() && column.at(t) == 0 && !series.isClosed(t);
+        String zeros = series.times(zero);
+        if (zeros.isEmpty()) {
+            return column;
+        }
+        boolean logged = config.fit().logErrors() || (column.role() == Role.INDEX && target != Role.INDEX);
+        double half = Arrays.stream(column.present(series.history()))
+                        .filter(value -> value > 0)
+                        .min()
+                        .orElse(Double.NaN)
+                / 2;
+        warn.accept(Warning.Code.ZERO_CATCH.saying(
+                "'" + column.name() + "' is 0 in " + zeros + ". This was taken as a true zero"
+                        + (logged
+                                ? ", and stands as " + Figures.number(half)
+                                        + ", half the smallest value, since 0 has no logarithm. "
+                                : ". ")
+                        + (column.role() == Role.CATCH
+                                ? "Mark closed seasons with --closed."
+                                : "Leave the cell empty if nothing was counted.")));
+        return logged ? column.with(column.length(), t -> zero.test(t) ? half : column.at(t)) : column;
+    }
+
+    private Column filled(Series series, Column column) {
+        double[] present = column.present(series.history());
+        InputException.require(
+                present.length > 0, "'" + column.name() + "' has no values. Fill it in, or leave it out.");
+        IntPredicate gap = t -> t < series.history() && Double.isNaN(column.at(t));
+        String gaps = series.times(gap);
+        if (gaps.isEmpty()) {
+            return column;
+        }
+        double mean = StatUtils.mean(present);
+        warn.accept(Warning.Code.MISSING_COVARIATE.saying("'" + column.name() + "' is missing in " + gaps
+                + ", where its mean of " + Figures.number(mean) + " stands in. Fill in the true values if you can."));
+        return column.with(column.length(), t -> gap.test(t) ? mean : column.at(t));
+    }
+}

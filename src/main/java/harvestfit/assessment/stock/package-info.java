@@ -1,0 +1,2 @@
+/** Readies one stock and fits it. Internal. */
+package harvestfit.assessment.stock;

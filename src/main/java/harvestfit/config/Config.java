@@ -1,0 +1,125 @@
+package harvestfit.config;
+
+import harvestfit.model.cohort.LifeCycle;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a run is told, by a TOML file and by flags. Each component is a key, written in kebab case. One that is null
+ * is worked out from the data or the model.
+ *
+ * @param units the unit of each column, by its name or role, and of the stock
+ */
+public record Config(
+        int format,
+        @Nullable String title,
+        String credit,
+        String provenance,
+        Data data,
+        Map<String, String> units,
+        Structure model,
+        Fitting fit,
+        Map<String, ParameterSetting> parameters,
+        Checking validation,
+        Outlook forecast,
+        StrategySettings strategies,
+        Sweeps dynamics,
+        @Nullable Scenarios collapse,
+        Simulate simulate,
+        @Nullable CohortSettings cohort,
+        @Nullable FisherySettings fishery,
+        Output output) {
+
+    /** The newest format of configs and results that this version reads and writes. */
+    public static final int FORMAT = 1;
+
+    /** The files that a run reads, given the one that it was started from. */
+    public List<Path> inputs(Path source) {
+        return Stream.concat(Stream.of(source), Stream.ofNullable(data.file()).map(Path::of))
+                .toList();
+    }
+
+    public record Data(
+            @Nullable String file,
+            @Nullable String sheet,
+            @Nullable String encoding,
+            @Nullable String delimiter,
+            @Nullable String decimal,
+            List<String> missing,
+            @Nullable String time,
+            @Nullable String catchKey,
+            List<String> covariates,
+            List<String> logCovariates,
+            @Nullable String effort,
+            List<String> indices,
+            List<String> indexErrors,
+            @Nullable String spawners,
+            @Nullable String recruits,
+            @Nullable String by,
+            boolean eachColumn,
+            List<String> closed,
+            String zeros,
+            int lag) {
+
+        public boolean holdsManyStocks() {
+            return by != null || eachColumn;
+        }
+    }
+
+    public record Structure(
+            @Nullable String family,
+            @Nullable String curve,
+            @Nullable String harvest,
+            @Nullable String covariateOn,
+            List<Integer> ages,
+            @Nullable Boolean delay,
+            @Nullable Boolean drift,
+            String indexOf,
+            boolean ar1,
+            @Nullable Double spawnersPerRecruit,
+            boolean mean) {}
+
+    public record Fitting(
+            @Nullable String method,
+            String errors,
+            String priors,
+            @Nullable Integer starts,
+            @Nullable Integer bootstrap,
+            boolean profile,
+            @Nullable Boolean refits,
+            long seed,
+            @Nullable Integer threads) {
+
+        public boolean logErrors() {
+            return errors.equals("lognormal");
+        }
+    }
+
+    public record Checking(
+            @Nullable Integer holdout,
+            @Nullable Integer origins,
+            @Nullable Integer horizon) {}
+
+    /** @param future values ahead for columns that drive the forecast; the last one given repeats */
+    public record Outlook(int horizon, Map<String, List<Double>> future, List<Scenario> scenarios) {}
+
+    public record Scenario(String name, Map<String, List<Double>> values) {}
+
+    public record Sweeps(List<String> bifurcations, List<String> map) {}
+
+    /** @param starts the least and the largest starting stock */
+    public record Scenarios(List<Double> starts, @Nullable Integer seasons) {}
+
+    public record Simulate(@Nullable Integer seasons, double noise, int stocks) {}
+
+    /** @param spawners a plausible number of them, around which the curve is searched */
+    public record CohortSettings(
+            String growth,
+            List<LifeCycle.StageText> stages,
+            @Nullable Double spawners) {}
+
+    public record Output(@Nullable String dir, boolean json) {}
+}

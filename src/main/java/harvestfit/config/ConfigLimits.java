@@ -1,0 +1,118 @@
+package harvestfit.config;
+
+import harvestfit.data.Figures;
+import harvestfit.data.InputException;
+import harvestfit.data.Limits;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses settings that are misspelt, impossible, or so large that a run would never end. */
+public final class ConfigLimits {
+    /** The keys that take one of a few words. */
+    public static final Map<String, List<String>> CHOICES = Map.ofEntries(
+            Map.entry("provenance", List.of("observed", "simulated", "illustrative")),
+            Map.entry("data.zeros", List.of("auto", "closed", "true")),
+            Map.entry("model.family", List.of("harvest", "stock-recruit", "production")),
+            Map.entry("model.harvest", List.of("rising-share", "constant-share", "effort")),
+            Map.entry("model.covariate-on", List.of("crowding", "productivity")),
+            Map.entry("model.index-of", List.of("stock", "escapement")),
+            Map.entry("fit.method", List.of("trajectory", "state-space")),
+            Map.entry("fit.errors", List.of("normal", "lognormal")),
+            Map.entry("fit.priors", List.of("default", "none")));
+
+    private ConfigLimits() {}
+
+    static void check(Config config) {
+        oneOf("provenance", config.provenance());
+        checkModel(config.model());
+        checkEffort(config);
+        Config.Data data = config.data();
+        oneOf("data.zeros", data.zeros());
+        between("data.lag", data.lag(), 0, 100);
+        InputException.require(
+                data.indexErrors().size() <= Math.max(1, data.indices().size()),
+                "There are more columns of standard errors than indices. Give --index-se once for each --index, in the same order.");
+        InputException.require(
+                config.validation().holdout() == null || config.validation().origins() == null,
+                "Both a holdout and origins are set. Choose one: --holdout N, or --origins N with --horizon H.");
+        InputException.require(
+                config.cohort() == null || config.fishery() == null,
+                "A config holds either [cohort] or [fishery]. Split it in two.");
+        InputException.require(
+                config.dynamics().map().isEmpty() || config.dynamics().map().size() == 2,
+                "dynamics.map needs two parameters, such as --map a --map s.");
+        checkStrategies(config.strategies());
+        Config.Scenarios collapse = config.collapse();
+        if (collapse != null) {
+            between("collapse.seasons", collapse.seasons(), 1, 1000);
+            InputException.require(
+                    collapse.starts().size() == 2
+                            && collapse.starts().get(0) > 0
+                            && collapse.starts().get(1) > collapse.starts().get(0),
+                    "collapse.starts must be the least and the largest starting stock, such as [15, 30].");
+        }
+    }
+
+    private static void checkModel(Config.Structure model) {
+        oneOf("model.family", model.family());
+        oneOf("model.harvest", model.harvest());
+        oneOf("model.covariate-on", model.covariateOn());
+        oneOf("model.index-of", model.indexOf());
+        between("model.spawners-per-recruit", model.spawnersPerRecruit(), 1e-12, 1e12);
+        model.ages().forEach(age -> between("model.ages", age, 1, 20));
+        InputException.require(
+                !model.ages().isEmpty()
+                        && model.ages()
+                                .equals(model.ages().stream()
+                                        .sorted()
+                                        .distinct()
+                                        .toList()),
+                "model.ages must list the ages at return once each, ascending, such as [1, 2].");
+    }
+
+    private static void checkEffort(Config config) {
+        Config.Fitting fit = config.fit();
+        oneOf("fit.method", fit.method());
+        oneOf("fit.errors", fit.errors());
+        oneOf("fit.priors", fit.priors());
+        between("fit.starts", fit.starts(), 1, 10_000);
+        between("fit.bootstrap", fit.bootstrap(), 0, 100_000);
+        between("fit.threads", fit.threads(), 1, 1024);
+        between("validation.holdout", config.validation().holdout(), 1, 1000);
+        between("validation.origins", config.validation().origins(), 1, 1000);
+        between("validation.horizon", config.validation().horizon(), 1, 200);
+        between("forecast.horizon", config.forecast().horizon(), 1, 200);
+        between("simulate.seasons", config.simulate().seasons(), 1, Limits.SEASONS);
+        between("simulate.stocks", config.simulate().stocks(), 1, 100_000);
+        between("simulate.noise", config.simulate().noise(), 0, 5);
+    }
+
+    private static void checkStrategies(StrategySettings strategies) {
+        between("strategies.limit", strategies.limit(), 0.001, 1);
+        between("strategies.risk-seasons", strategies.riskSeasons(), 1, 200);
+        between("strategies.risk-ceiling", strategies.riskCeiling(), 0, 1);
+        between("strategies.replicates", strategies.replicates(), 10, 20_000);
+        between("strategies.block", strategies.block(), 1, 1000);
+        between("strategies.process-noise", strategies.processNoise(), 0, 5);
+        between("strategies.assessment-error", strategies.assessmentError(), 0, 5);
+        between("strategies.implementation-error", strategies.implementationError(), 0, 5);
+        strategies.catches().forEach(quota -> between("strategies.catches", quota, 0, 1e15));
+        strategies.toRules();
+    }
+
+    private static void oneOf(String key, @Nullable String value) {
+        List<String> choices = Objects.requireNonNull(CHOICES.get(key));
+        if (value != null && !choices.contains(value)) {
+            throw InputException.unknown(key + " called", value, choices);
+        }
+    }
+
+    private static void between(String key, @Nullable Number value, double least, double most) {
+        if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
+            throw new InputException(key + " is " + value + ", past its limit. Give a value from "
+                    + Figures.exact(least) + " to " + Figures.exact(most) + ".");
+        }
+    }
+}

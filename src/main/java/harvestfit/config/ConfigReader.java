@@ -1,0 +1,177 @@
+package harvestfit.config;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+import harvestfit.data.InputException;
+import harvestfit.data.Resources;
+import harvestfit.data.source.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Lays a TOML file and then the overrides on the defaults, and binds the result strictly. */
+public final class ConfigReader {
+    private static final long LARGEST_CONFIG = 5_000_000;
+    private static final Pattern ASSIGNMENT = Pattern.compile("([^=]+)=(.*)");
+
+    private ConfigReader() {}
+
+    /** A key of a config, as the path to it, with the value that replaces the file's. */
+    public record Setting(List<String> path, Object value) {
+        public static Setting of(String dottedKey, Object value) {
+            return new Setting(List.of(dottedKey.split("\\.", -1)), value);
+        }
+
+        /** From NAME=VALUE, or NAME=VALUE,VALUE for a list. */
+        public static Setting ofAssignment(String table, String assignment, boolean list) {
+            Matcher parts = ASSIGNMENT.matcher(assignment);
+            try {
+                if (parts.matches()) {
+                    List<Double> values = Arrays.stream(parts.group(2).split(",", -1))
+                            .map(text -> new BigDecimal(text.strip()).doubleValue())
+                            .toList();
+                    List<String> path = Stream.concat(
+                                    Arrays.stream(table.split("\\.", -1)),
+                                    Stream.of(parts.group(1).strip()))
+                            .toList();
+                    if (list || values.size() == 1) {
+                        return new Setting(path, list ? values : values.get(0));
+                    }
+                }
+            } catch (NumberFormatException e) {
+                throw new InputException(
+                        "'" + parts.group(2) + "' in " + assignment
+                                + " is not a number. Write it with a decimal point, such as 1.5.",
+                        e);
+            }
+            throw new InputException("'" + assignment + "' is not of the form NAME=VALUE. Write it like a=8.89.");
+        }
+    }
+
+    public static boolean isConfig(Path input) {
+        return input.toString().toLowerCase(Locale.ROOT).endsWith(".toml");
+    }
+
+    /** @param input a config, or a data file that stands for a config which names only it */
+    public static Config read(Path input, List<Setting> overrides) {
+        ObjectNode tree = defaults();
+        boolean config = isConfig(input);
+        if (config) {
+            merge(tree, load(input));
+        } else {
+            tree.withObject("/data").put("file", input.toString());
+        }
+        String source = config ? input + ": " : "";
+        try {
+            if (overrides.stream()
+                            .anyMatch(one -> one.path.get(0).equals("validation") && !one.path.contains("horizon"))
+                    && tree.get("validation") instanceof ObjectNode old) {
+                old.remove(List.of("holdout", "origins"));
+            }
+            overrides.forEach(override -> apply(tree, override));
+            if (tree.get("parameters") instanceof ObjectNode parameters) {
+                spellOutFixed(parameters);
+            }
+            Config bound = RecordBinder.bind(tree, Config.class);
+            ConfigLimits.check(bound);
+            return bound;
+        } catch (InputException e) {
+            throw new InputException(source + e.getMessage(), e);
+        }
+    }
+
+    private static ObjectNode defaults() {
+        try {
+            return (ObjectNode)
+                    Trees.read(new TomlFactory().createParser(Resources.text(ConfigReader.class, "defaults.toml")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ObjectNode load(Path file) {
+        Source source = Source.of(file);
+        InputException.require(
+                file.toFile().length() <= LARGEST_CONFIG,
+                file + " is past the limit of 5 MB for a config. Keep the data in a file of their own.");
+        ObjectNode tree;
+        try {
+            tree = (ObjectNode) Trees.read(new TomlFactory()
+                    .createParser(source.text().replace("\r\n", "\n").replace('\r', '\n')));
+        } catch (JsonProcessingException e) {
+            String line =
+                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+            throw new InputException(
+                    file + line + ": this is not valid TOML (" + e.getOriginalMessage() + "). Text needs straight"
+                            + " quotation marks, and a Windows path single ones. 'harvestfit init DATA' writes a config to start from.",
+                    e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        InputException.require(
+                tree.path("format").asInt(1) <= Config.FORMAT
+                        && tree.path("format").asInt(1) >= 1,
+                file + " has format " + tree.path("format") + ", and this harvestfit reads format " + Config.FORMAT
+                        + ". Update harvestfit.");
+        resolve(tree, "data", "file", file);
+        resolve(tree, "output", "dir", file);
+        return tree;
+    }
+
+    /** Paths in a config are relative to it, and may be written with either slash. */
+    private static void resolve(ObjectNode tree, String table, String key, Path config) {
+        if (tree.get(table) instanceof ObjectNode node
+                && node.path(key).isTextual()
+                && !node.get(key).asText().equals("-")) {
+            Path path = config.resolveSibling(node.get(key).asText().replace('\\', '/'));
+            boolean same = Files.exists(path) == Files.exists(path.normalize());
+            node.put(key, (same ? path.normalize() : path).toString());
+        }
+    }
+
+    private static void merge(ObjectNode into, ObjectNode from) {
+        for (Map.Entry<String, JsonNode> field : from.properties()) {
+            if (into.get(field.getKey()) instanceof ObjectNode old && field.getValue() instanceof ObjectNode added) {
+                merge(old, added);
+            } else {
+                into.set(field.getKey(), field.getValue());
+            }
+        }
+    }
+
+    private static void apply(ObjectNode tree, Setting override) {
+        ObjectNode table = tree;
+        for (String name : override.path.subList(0, override.path.size() - 1)) {
+            JsonNode old = table.get(name);
+            table = old instanceof ObjectNode existing ? existing : table.putObject(name);
+            if (old != null && old.isNumber()) {
+                table.set("fixed", old);
+            }
+        }
+        String key = override.path.get(override.path.size() - 1);
+        table.set(key, Trees.of(override.value));
+        // A parameter that is set free starts from the value at which it was held.
+        if (key.equals("free") && table.has("fixed")) {
+            table.set("start", table.remove("fixed"));
+        }
+    }
+
+    private static void spellOutFixed(ObjectNode parameters) {
+        for (Map.Entry<String, JsonNode> field : List.copyOf(parameters.properties())) {
+            if (field.getValue().isNumber()) {
+                parameters.set(field.getKey(), parameters.objectNode().set("fixed", field.getValue()));
+            }
+        }
+    }
+}

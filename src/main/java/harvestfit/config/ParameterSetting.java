@@ -1,0 +1,71 @@
+package harvestfit.config;
+
+import harvestfit.data.Figures;
+import harvestfit.data.InputException;
+import harvestfit.model.Domain;
+import harvestfit.model.Parameter;
+import harvestfit.model.Prior;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a config says of one parameter. A bare number means {@code fixed}, and any other key frees it. */
+public record ParameterSetting(
+        @Nullable Double fixed,
+        @Nullable Double start,
+        @Nullable Double lower,
+        @Nullable Double upper,
+        @Nullable PriorSetting prior,
+        @Nullable Boolean free) {
+
+    /** A median makes the prior lognormal, with {@code sd} on the logarithm; a mean makes it normal. */
+    public record PriorSetting(
+            @Nullable Double median, @Nullable Double mean, double sd) {}
+
+    /** The model's parameter as the user bounds or holds it. */
+    public Parameter applyTo(Parameter parameter) {
+        Domain domain = parameter.domain();
+        String key = "parameters." + parameter.name();
+        Stream.of(fixed, start)
+                .filter(Objects::nonNull)
+                .forEach(value -> InputException.require(
+                        domain.contains(value),
+                        key + " is " + Figures.exact(value) + (value < 0 ? ", which is negative" : "") + ". Make it "
+                                + domain.wording() + "."));
+        double least = lower == null ? parameter.lower() : lower;
+        double most = upper == null ? parameter.upper() : upper;
+        InputException.require(
+                least >= domain.least() && most <= domain.most(),
+                "The bounds of " + key + " must be " + domain.wording() + ".");
+        InputException.require(
+                least < most,
+                "The bounds of " + key + ", " + least + " and " + most
+                        + ", leave no room. Set both, or hold it with 'fixed'.");
+        InputException.require(
+                fixed != null || start == null || (start >= least && start <= most),
+                "The start of " + key + " lies outside its bounds, " + least + " to " + most + ". Move one of them.");
+        InputException.require(
+                fixed != null || !Boolean.FALSE.equals(free),
+                key + " has free = false but no value. Give it one with 'fixed'.");
+        return parameter
+                .within(least, most)
+                .heldAt(fixed == null ? Double.NaN : fixed)
+                .sparedAt(Double.NaN);
+    }
+
+    public Optional<Prior> priorOn(String name, int place) {
+        if (prior == null) {
+            return Optional.empty();
+        }
+        Double median = prior.median;
+        Double mean = prior.mean;
+        InputException.require(
+                (median == null) != (mean == null) && prior.sd > 0 && (median == null || median > 0),
+                "The prior of parameters." + name + " needs a positive sd, and either a positive median or a mean.");
+        return Optional.of(
+                median != null
+                        ? Prior.onLog(name, place, median, prior.sd)
+                        : new Prior(name, name, values -> values[place], Objects.requireNonNull(mean), prior.sd));
+    }
+}

@@ -1,0 +1,2 @@
+/** Fit configs: their keys, defaults and limits. Internal. */
+package harvestfit.config;

@@ -1,0 +1,123 @@
+package harvestfit.data.source;
+
+import harvestfit.data.InputException;
+import harvestfit.data.Limits;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Cuts delimited text into records, which quotes may carry over line ends, and counts the cells of each. */
+public final class Records {
+    /** Stands for any run of spaces. */
+    public static final char SPACES = ' ';
+
+    private static final Pattern SPACED_CELL = Pattern.compile("\"[^\"]*\"|\\S+");
+    private static final Pattern ALIGNED_CELL = Pattern.compile("\\S+(?: \\S+)*");
+
+    private final Reader reader;
+    private final char delimiter;
+    private final String name;
+    private final char[] buffer = new char[1 << 14];
+    private final StringBuilder text = new StringBuilder();
+    private int position;
+    private int filled;
+    private int lines;
+    private int line;
+    private int cells;
+    private boolean afterReturn;
+
+    Records(Reader reader, char delimiter, String name) {
+        this.reader = reader;
+        this.delimiter = delimiter;
+        this.name = name;
+    }
+
+    /** Moves to the next record that is not empty; false at the end. */
+    boolean next() throws IOException {
+        boolean more = true;
+        text.setLength(0);
+        while (more && text.isEmpty()) {
+            line = lines + 1;
+            more = scan();
+        }
+        return !text.isEmpty();
+    }
+
+    private boolean scan() throws IOException {
+        boolean quoted = false;
+        boolean mayOpen = true;
+        int length = 0;
+        cells = 1;
+        for (int c = read(); c >= 0; c = read()) {
+            if (c == '\n') {
+                lines++;
+                if (!quoted) {
+                    return true;
+                }
+            }
+            if (c == '"' && (quoted || mayOpen)) {
+                quoted = !quoted;
+                mayOpen = true;
+            } else if (c == delimiter && !quoted) {
+                cells++;
+                length = 0;
+                mayOpen = true;
+                Limits.checkShape(0, delimiter == SPACES ? cells / 100 : cells, name);
+            } else if (c != ' ') {
+                mayOpen = false;
+            }
+            if (++length > Limits.CELL_LENGTH) {
+                throw unclosed("a cell runs past the limit of 32,767 characters");
+            }
+            text.append(c == '\n' ? ' ' : (char) c);
+        }
+        if (quoted) {
+            throw unclosed("a quotation mark is never closed");
+        }
+        return false;
+    }
+
+    private InputException unclosed(String fault) {
+        return new InputException(name + ", row " + line + ": " + fault + ". Check the quotation marks there.");
+    }
+
+    /** The next character, with every kind of line end as one newline. */
+    private int read() throws IOException {
+        if (position == filled) {
+            filled = Math.max(0, reader.read(buffer));
+            position = 0;
+            if (filled == 0) {
+                return -1;
+            }
+        }
+        char c = buffer[position++];
+        boolean secondHalf = afterReturn && c == '\n';
+        afterReturn = c == '\r';
+        if (secondHalf || c == 0x1a) {
+            return read();
+        }
+        return c == '\r' ? '\n' : c;
+    }
+
+    int line() {
+        return line;
+    }
+
+    int cells() {
+        return cells;
+    }
+
+    String text() {
+        return text.toString();
+    }
+
+    /** The cells of a record laid out with spaces; in an aligned table a single space stays inside a cell. */
+    List<String> spacedCells(boolean aligned) {
+        return (aligned ? ALIGNED_CELL : SPACED_CELL)
+                .matcher(text)
+                .results()
+                .map(cell -> cell.group())
+                .toList();
+    }
+}

@@ -1,0 +1,135 @@
+package harvestfit.data.table;
+
+import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import harvestfit.data.Numbers;
+import harvestfit.data.Role;
+import harvestfit.data.Seasons;
+import harvestfit.data.source.Grid;
+import harvestfit.data.source.Records;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the header of a grid below any titles, and whether the seasons run down or across. */
+final class Layout {
+    private static final int SEARCHED_ROWS = 200;
+
+    private Layout() {}
+
+    static Frame find(Grid grid, TableOptions options, String name, List<String> notes) {
+        int header = -1;
+        int best = 0;
+        int run = 0;
+        for (int row = 0; row < Math.min(grid.rows(), SEARCHED_ROWS) && run < 5; row++) {
+            List<String> cells =
+                    grid.row(row).stream().filter(cell -> !cell.isEmpty()).toList();
+            if (cells.size() < 2) {
+                continue;
+            }
+            if (isAcross(grid, row)) {
+                noteTitles(grid, row, notes);
+                notes.add("The seasons run across row " + grid.lines()[row] + ".");
+                return new SeasonsAcross(grid, row, options.by(), notes);
+            }
+            boolean numbers = cells.stream()
+                    .anyMatch(cell ->
+                            Numbers.looksNumeric(cell) || Seasons.parse(cell).isPresent());
+            long known = cells.stream().filter(cell -> isKnown(cell, options)).count();
+            boolean namesSeasons = cells.stream().anyMatch(Seasons::isHeader) && cells.size() > 2;
+            if (numbers && !namesSeasons) {
+                run++;
+                continue;
+            }
+            int score = grid.delimiter() == Records.SPACES
+                    ? (int) (known * 100 / cells.size()) + 1
+                    : (int) known * 1000 + cells.size();
+            if (score >= best) {
+                header = row;
+                best = score;
+                run = 0;
+            }
+        }
+        InputException.require(
+                header >= 0,
+                name + " has no header row above its numbers. Add one, such as"
+                        + " 'year,catch', or give --delimiter if the columns were not told apart.");
+        noteTitles(grid, header, notes);
+        return new SeasonsDown(grid, header, headers(grid, header, notes));
+    }
+
+    private static boolean isKnown(String cell, TableOptions options) {
+        return Seasons.isHeader(cell)
+                || Arrays.stream(Role.values()).anyMatch(role -> role.recognises(cell))
+                || options.allNames().stream().anyMatch(name -> Names.matches(cell, name));
+    }
+
+    private static boolean isAcross(Grid grid, int row) {
+        List<String> cells = grid.row(row);
+        int first = 0;
+        while (first < cells.size() && Seasons.parse(cells.get(first)).isEmpty()) {
+            first++;
+        }
+        if (first == 0
+                || !Seasons.areRun(cells.subList(first, cells.size()).stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .toList())) {
+            return false;
+        }
+        // Stocks numbered 1, 2, 3 make such a row too, but then a column named for seasons holds them.
+        Frame down = new SeasonsDown(grid, row, cells);
+        return IntStream.range(0, first)
+                .noneMatch(column -> Seasons.isHeader(cells.get(column)) && Seasons.areRun(down.firstCells(column)));
+    }
+
+    private static void noteTitles(Grid grid, int header, List<String> notes) {
+        List<String> rows = IntStream.range(0, header)
+                .filter(row -> !String.join("", grid.row(row)).isEmpty())
+                .mapToObj(row -> String.valueOf(grid.lines()[row]))
+                .toList();
+        if (!rows.isEmpty()) {
+            notes.add("Skipped the text above the header, in row " + Names.list(rows) + ".");
+        }
+    }
+
+    /** R writes no header over its row names, which leaves the other headers one place to the left. */
+    private static List<String> headers(Grid grid, int header, List<String> notes) {
+        List<String> names = new ArrayList<>(grid.row(header));
+        int width = names.indexOf("");
+        if (width <= 0 || grid.delimiter() == Grid.WORKBOOK) {
+            return names;
+        }
+        Frame frame = new SeasonsDown(grid, header, names);
+        List<String> first = frame.firstCells(0);
+        int time = IntStream.range(0, width)
+                .filter(column -> Seasons.isHeader(names.get(column)))
+                .findFirst()
+                .orElse(0);
+        if (frame.firstCells(width).size() == first.size()
+                && Seasons.areRun(first)
+                && Seasons.areRun(frame.firstCells(time + 1))) {
+            names.add(0, "");
+            names.remove(names.size() - 1);
+            notes.add("Skipped the row names in the first column.");
+        }
+        return names;
+    }
+
+    private record SeasonsDown(Grid grid, int header, List<String> headers) implements Frame {
+        @Override
+        public int rows() {
+            return grid.rows() - header - 1;
+        }
+
+        @Override
+        public String cell(int row, int column) {
+            return grid.cell(header + 1 + row, column);
+        }
+
+        @Override
+        public String place(int row, int column) {
+            return "row " + grid.lines()[header + 1 + row];
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package harvestfit.family;
+
+/** The families of models, as far as a result needs to tell them apart. */
+public enum FamilyKind {
+    HARVEST,
+    STOCK_RECRUIT,
+    PRODUCTION,
+    GEARS
+}

@@ -1,0 +1,37 @@
+package harvestfit.family;
+
+import harvestfit.config.Config;
+import harvestfit.data.InputException;
+import harvestfit.data.Series;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Refuses options and columns that a family would otherwise pass over in silence. */
+final class Options {
+    private Options() {}
+
+    /** @param allowed the keys and column roles that the family uses, out of those that only some families do */
+    static void allowOnly(String family, Config config, Series series, String... allowed) {
+        Config.Structure model = config.model();
+        Map<String, Boolean> given = new LinkedHashMap<>();
+        series.columns().forEach(column -> given.put(column.role().label(), true));
+        given.put("curve", model.curve() != null);
+        given.put("harvest", model.harvest() != null);
+        given.put("covariate-on", model.covariateOn() != null);
+        given.put("ages", !model.ages().equals(List.of(1)));
+        given.put("delay", model.delay() != null);
+        given.put("drift", model.drift() != null);
+        given.put("index-of", !model.indexOf().equals("stock"));
+        given.put("ar1", model.ar1());
+        given.put("mean", model.mean());
+        given.put("spawners-per-recruit", model.spawnersPerRecruit() != null);
+        given.put("lag", config.data().lag() > 0);
+        given.put("closed", !config.data().closed().isEmpty());
+        given.put("method state-space", "state-space".equals(config.fit().method()));
+        given.forEach((option, set) -> InputException.require(
+                !set || List.of(allowed).contains(option),
+                "The " + family + " model has no use for --" + option
+                        + ". Leave it out, or choose another model with --model."));
+    }
+}

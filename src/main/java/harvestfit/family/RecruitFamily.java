@@ -1,0 +1,156 @@
+package harvestfit.family;
+
+import harvestfit.config.Config;
+import harvestfit.data.Figures;
+import harvestfit.data.InputException;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.model.Model;
+import harvestfit.model.cohort.LifeCycle;
+import harvestfit.model.cohort.StagedRecruitment;
+import harvestfit.model.curve.Curve;
+import harvestfit.model.curve.Curves;
+import harvestfit.model.recruit.CorrelatedRecruitment;
+import harvestfit.model.recruit.CurveRecruitment;
+import harvestfit.model.recruit.Recruitment;
+import harvestfit.model.recruit.StockRecruitModel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Stock-recruit curves, in closed form or from a staged cohort. Without a named curve, all closed forms compete. */
+record RecruitFamily(Config config) implements Family {
+    @Override
+    public Role target() {
+        return Role.RECRUITS;
+    }
+
+    @Override
+    public String breeders() {
+        return "spawners";
+    }
+
+    @Override
+    public List<String> sweeps() {
+        return List.of(config.cohort() == null ? "a" : "q");
+    }
+
+    @Override
+    public FamilyKind kind() {
+        return FamilyKind.STOCK_RECRUIT;
+    }
+
+    @Override
+    public Series arrange(Series series, List<String> notes) {
+        Options.allowOnly(
+                "stock-recruit",
+                config,
+                series,
+                "spawners",
+                "recruits",
+                "covariate",
+                config.cohort() == null ? "curve" : "",
+                "ar1",
+                "mean",
+                "spawners-per-recruit",
+                "lag");
+        InputException.require(
+                config.fit().logErrors() || !config.model().mean(),
+                "With normal errors the curve is the mean already. Leave out --mean.");
+        int lag = config.data().lag();
+        if (lag == 0) {
+            return series;
+        }
+        notes.add("Recruits are paired with the spawners of " + Figures.count(lag, "season")
+                + " before, and listed under that brood year." + " Those of the first " + Figures.count(lag, "season")
+                + " have no spawners and are left out.");
+        return Series.of(
+                series.time(0),
+                series.map(column -> column.role() == Role.RECRUITS
+                                ? column.with(column.length(), t -> column.at(t + lag))
+                                : column)
+                        .columns());
+    }
+
+    @Override
+    public List<Form> forms(Series series) {
+        Config.CohortSettings cohort = config.cohort();
+        if (cohort != null) {
+            LifeCycle cycle = new LifeCycle(cohort.growth(), cohort.stages());
+            Double spawners = cohort.spawners();
+            InputException.require(
+                    spawners == null ? series.history() > 0 : spawners > 0,
+                    "cohort.spawners must give a plausible number of spawners, above 0.");
+            Form staged = form(
+                    "staged cohort",
+                    series,
+                    known -> new StagedRecruitment(
+                            cycle,
+                            given(),
+                            spawners != null
+                                    ? spawners
+                                    : known.get(Role.SPAWNERS).typical(known.history())));
+            return List.of(new Form(
+                    staged.label(),
+                    Form.Purpose.CANDIDATE,
+                    staged.model(),
+                    Stream.concat(staged.contrasts().stream(), curves(series, Curves.ALL).stream())
+                            .toList()));
+        }
+        String named = config.model().curve();
+        List<Form> forms = new ArrayList<>(curves(
+                series,
+                named != null
+                        ? List.of(Curves.named(named))
+                        : series.history() > 0 ? Curves.ALL : List.of(Curves.RICKER)));
+        if (!config.model().ar1() && series.history() > 0 && config.parameters().isEmpty()) {
+            // Good and bad years often come in runs, which a forecast can use even where the advice does not.
+            forms.addAll(forms.stream()
+                    .limit(2)
+                    .map(plain -> new Form(
+                            plain.label() + ", AR(1) errors",
+                            Form.Purpose.FORECASTS,
+                            known -> new CorrelatedRecruitment(
+                                    (StockRecruitModel) plain.model().apply(known)),
+                            List.of()))
+                    .toList());
+        }
+        return forms;
+    }
+
+    private List<Form> curves(Series series, List<Curve> curves) {
+        return curves.stream()
+                .map(curve -> form(curve.name(), series, known -> new CurveRecruitment(curve, known)))
+                .toList();
+    }
+
+    private Form form(String label, Series series, Function<Series, Recruitment> recruitment) {
+        Config.Structure model = config.model();
+        Double conversion = model.spawnersPerRecruit();
+        StockRecruitModel.Options options = new StockRecruitModel.Options(
+                config.fit().logErrors(), conversion == null ? Double.NaN : conversion, model.mean());
+        Function<Series, Model> build = known -> {
+            StockRecruitModel plain = StockRecruitModel.of(recruitment.apply(known), options, known);
+            return model.ar1() && known.history() > 0 ? new CorrelatedRecruitment(plain) : plain;
+        };
+        return new Form(
+                label,
+                Form.Purpose.CANDIDATE,
+                build,
+                series.has(Role.COVARIATE) ? List.of(Form.withoutCovariates(build)) : List.of());
+    }
+
+    private Map<String, Double> given() {
+        Map<String, Double> given = new HashMap<>();
+        config.parameters()
+                .forEach((name, setting) -> Stream.of(setting.fixed(), setting.start())
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .ifPresent(value -> given.put(name, value)));
+        return given;
+    }
+}

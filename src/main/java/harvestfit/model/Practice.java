@@ -1,0 +1,126 @@
+package harvestfit.model;
+
+/** How the share of the stock that is taken follows from the stock and from one setting, such as the effort. */
+public sealed interface Practice {
+    double setting();
+
+    Practice withSetting(double setting);
+
+    /** The setting that takes a share of a stock, or NaN where none can. */
+    double settingFor(double stock, double share);
+
+    /** The logarithm of catch over escapement. */
+    double logOdds(double logStock);
+
+    /** The slope of {@link #logOdds} by the logarithm of the stock. */
+    double oddsSlope(double logStock);
+
+    /** The same rule for a stock that is counted in units so many times smaller. */
+    Practice scaled(double factor);
+
+    default double share(double stock) {
+        return stock > 0 ? 1 / (1 + Math.exp(-logOdds(Math.log(stock)))) : 0;
+    }
+
+    /** Escapement Z / (1 + A Z^s): hunters work harder when game is plentiful. */
+    record RisingShare(double logIntensity, double power) implements Practice {
+        @Override
+        public double setting() {
+            return Math.exp(logIntensity);
+        }
+
+        @Override
+        public Practice withSetting(double intensity) {
+            return new RisingShare(Math.log(intensity), power);
+        }
+
+        @Override
+        public double settingFor(double stock, double share) {
+            return share / (1 - share) / Math.pow(stock, power);
+        }
+
+        @Override
+        public double logOdds(double logStock) {
+            return logIntensity + power * logStock;
+        }
+
+        @Override
+        public double oddsSlope(double logStock) {
+            return power;
+        }
+
+        @Override
+        public Practice scaled(double factor) {
+            return new RisingShare(logIntensity - power * Math.log(factor), power);
+        }
+    }
+
+    /** The same share of any stock. */
+    record ConstantShare(double setting) implements Practice {
+        @Override
+        public Practice withSetting(double share) {
+            return new ConstantShare(share);
+        }
+
+        @Override
+        public double settingFor(double stock, double share) {
+            return share;
+        }
+
+        @Override
+        public double logOdds(double logStock) {
+            return Math.log(setting / (1 - setting));
+        }
+
+        @Override
+        public double oddsSlope(double logStock) {
+            return 0;
+        }
+
+        @Override
+        public Practice scaled(double factor) {
+            return this;
+        }
+
+        @Override
+        public double share(double stock) {
+            return setting;
+        }
+    }
+
+    /** Catch rho f Z / ((m + f)(1 + mu Z)) at the effort f, which is the setting. */
+    record ByEffort(double setting, double halfEffort, double reach, double saturation) implements Practice {
+        @Override
+        public Practice withSetting(double effort) {
+            return new ByEffort(effort, halfEffort, reach, saturation);
+        }
+
+        @Override
+        public double settingFor(double stock, double share) {
+            double needed = share * (1 + saturation * stock) / reach;
+            return needed < 1 ? halfEffort * needed / (1 - needed) : Double.NaN;
+        }
+
+        @Override
+        public double logOdds(double logStock) {
+            double share = share(Math.exp(logStock));
+            return Math.log(share / (1 - share));
+        }
+
+        @Override
+        public double oddsSlope(double logStock) {
+            double stock = Math.exp(logStock);
+            return -saturation * stock / (1 + saturation * stock) / (1 - share(stock));
+        }
+
+        @Override
+        public Practice scaled(double factor) {
+            return new ByEffort(setting, halfEffort, reach, saturation / factor);
+        }
+
+        @Override
+        public double share(double stock) {
+            return reach * setting / ((halfEffort + setting) * (1 + saturation * stock));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package harvestfit.report.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import harvestfit.advice.Judgement;
+import harvestfit.assessment.step.Diagnosis;
+import harvestfit.assessment.step.JudgementStep;
+import harvestfit.assessment.step.StrategyStep;
+import harvestfit.family.FamilyKind;
+import harvestfit.result.Result;
+import java.io.IOException;
+
+/**
+ * Brings a result that the first release of format 1 stored up to date. That release kept in words what is now typed,
+ * so these are its words, and they never change.
+ */
+final class FirstRelease {
+    private FirstRelease() {}
+
+    static Result read(ObjectNode stored, ObjectMapper mapper) throws IOException {
+        if (stored.has("judgement")) {
+            return mapper.treeToValue(stored, Result.class);
+        }
+        JsonNode labels = stored.at("/about/labels");
+        FamilyKind family =
+                switch (labels.path("target").asText()) {
+                    case "recruits" -> FamilyKind.STOCK_RECRUIT;
+                    case "index" -> FamilyKind.PRODUCTION;
+                    default ->
+                        labels.path("breeders").asText().equals("biomass") ? FamilyKind.GEARS : FamilyKind.HARVEST;
+                };
+        stored.withObject("/about").put("family", family.name());
+        for (JsonNode check : stored.path("checklist")) {
+            ((ObjectNode) check).put("kind", check.path("name").asText().replace(' ', '-'));
+        }
+        for (JsonNode form : stored.path("comparisons")) {
+            ((ObjectNode) form).put("lacksPart", form.path("form").asText().startsWith("with"));
+        }
+        Result old = mapper.treeToValue(stored, Result.class);
+        Judgement judgement = JudgementStep.run(
+                family,
+                old.fit(),
+                old.referencePoints(),
+                old.strategies() == null || old.advice() == null
+                        ? null
+                        : new StrategyStep(old.strategies(), old.advice()),
+                new Diagnosis(old.checklist(), old.warnings()));
+        return mapper.treeToValue(stored.set("judgement", mapper.readTree(JsonOutput.of(judgement))), Result.class);
+    }
+}

@@ -1,0 +1,202 @@
+package harvestfit.report.files;
+
+import harvestfit.data.InputException;
+import harvestfit.data.source.Source;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A folder that is filled from the side and changed only once all is written. It keeps a list of the files that
+ * harvestfit wrote, with their checksums, and replaces no others.
+ */
+public final class OutputFolder implements AutoCloseable {
+    private static final String LIST = ".harvestfit-files";
+
+    private final Path folder;
+    private final List<Path> inputs;
+    private final Path staging;
+    private final Deque<Path> created = new ArrayDeque<>();
+    private final Set<String> staged = new ConcurrentSkipListSet<>();
+    private final Thread onInterrupt = new Thread(this::discard);
+    private boolean closed;
+
+    /** @param inputs files of this run, which stay as they are even if harvestfit once wrote them */
+    public OutputFolder(Path folder, List<Path> inputs) {
+        this.folder = folder;
+        this.inputs = inputs;
+        for (Path missing = folder.toAbsolutePath();
+                missing != null && !Files.exists(missing);
+                missing = missing.getParent()) {
+            created.add(missing);
+        }
+        try {
+            staging = Files.createTempDirectory(Files.createDirectories(folder), ".harvestfit-unfinished");
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    public Path page() {
+        return folder.resolve(ReportFiles.PAGE);
+    }
+
+    public void write(String name, String text) {
+        stage(
+                name,
+                file -> Files.write(
+                        file,
+                        text.getBytes(StandardCharsets.UTF_8),
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.APPEND));
+    }
+
+    void copy(String name, Path source) {
+        stage(name, file -> Files.copy(source, file));
+    }
+
+    private interface Filler {
+        void fill(Path file) throws IOException;
+    }
+
+    private synchronized void stage(String name, Filler filler) {
+        InputException.require(!closed, "The run was stopped. The earlier report is as it was.");
+        try {
+            Path file = staging.resolve(name);
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            filler.fill(file);
+            staged.add(name);
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    /** Moves all into place, and removes what an earlier run wrote and this one does not. */
+    public synchronized void commit() {
+        try {
+            Path list = folder.resolve(LIST);
+            Set<String> ours = new TreeSet<>(
+                    Files.isRegularFile(list) ? Source.of(list).text().lines().toList() : List.of());
+            Set<String> fresh =
+                    staged.stream().map(name -> entry(staging, name)).collect(Collectors.toCollection(TreeSet::new));
+            for (String name : staged) {
+                checkReplaceable(name, ours, fresh);
+            }
+            // Both lists count while files move, so that even a killed run leaves none that looks foreign.
+            Files.write(staging.resolve(LIST), fresh);
+            Files.move(
+                    Files.write(
+                            staging.resolve("both"),
+                            Stream.concat(ours.stream(), fresh.stream()).toList()),
+                    list,
+                    StandardCopyOption.ATOMIC_MOVE);
+            for (String name : staged) {
+                Files.createDirectories(
+                        Objects.requireNonNull(folder.resolve(name).getParent()));
+                Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            }
+            for (String old : ours) {
+                removeIfStale(old);
+            }
+            Files.move(staging.resolve(LIST), list, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    private void checkReplaceable(String name, Set<String> ours, Set<String> fresh) throws IOException {
+        Path target = folder.resolve(name);
+        Path parent = Objects.requireNonNull(target.getParent());
+        InputException.require(
+                !name.contains("/")
+                        || !Files.exists(parent, LinkOption.NOFOLLOW_LINKS)
+                        || Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS),
+                parent + " is in the way and is not a folder. Move it, or choose another folder with --out.");
+        if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        String now = Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS) ? entry(folder, name) : "";
+        InputException.require(
+                fresh.contains(now) || (ours.contains(now) && !isInput(target)),
+                target
+                        + " is an input of this run, or was not written by harvestfit, or has been changed since. Nothing was overwritten. Move it, or choose another folder with --out.");
+    }
+
+    private void removeIfStale(String entry) throws IOException {
+        String name = entry.replaceFirst("^\\w+  ", "");
+        if (!staged.contains(name) && name.matches("(stocks/)?[\\w-]+\\.(html|csv|json)")) {
+            Path file = folder.resolve(name);
+            if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                    && entry.equals(entry(folder, name))
+                    && !isInput(file)) {
+                Files.delete(file);
+            }
+        }
+    }
+
+    private boolean isInput(Path file) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(input) && Files.isSameFile(input, file)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String entry(Path under, String name) {
+        return Source.of(under.resolve(name)).checksum() + "  " + name;
+    }
+
+    private synchronized void discard() {
+        closed = true;
+        try (Stream<Path> left = Files.walk(staging)) {
+            left.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+        } catch (IOException e) {
+            // Already gone, or beyond reach; the report itself is whole either way.
+            return;
+        }
+        // Only folders that this run made, and only while they are empty.
+        created.forEach(path -> path.toFile().delete());
+    }
+
+    @Override
+    public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException e) {
+            // The run is being stopped, and the hook finds nothing left to do.
+        }
+    }
+
+    private InputException unwritable(IOException cause) {
+        String why = cause instanceof FileAlreadyExistsException
+                ? "a file is in the way"
+                : cause instanceof AccessDeniedException
+                        ? "permission denied"
+                        : cause instanceof FileSystemException system
+                                ? Objects.requireNonNullElse(system.getReason(), "it cannot be made")
+                                : cause.getMessage();
+        return new InputException(
+                "Cannot write to " + folder + " (" + why + "). Free some space, or choose another folder with --out.",
+                cause);
+    }
+}

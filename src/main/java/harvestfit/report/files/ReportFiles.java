@@ -1,0 +1,39 @@
+package harvestfit.report.files;
+
+import harvestfit.report.page.FitSection;
+import harvestfit.report.page.Page;
+import harvestfit.report.page.Section;
+import harvestfit.report.page.Sections;
+import harvestfit.result.Result;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The files of one stock's report. */
+public final class ReportFiles {
+    public static final String PAGE = "report.html";
+    public static final String RESULT = "result.json";
+
+    private ReportFiles() {}
+
+    public static boolean isResult(Path input) {
+        return input.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+
+    public static void write(Result result, OutputFolder folder) {
+        writePages(result, folder);
+        folder.write(RESULT, JsonOutput.of(result) + "\n");
+    }
+
+    /** The page, and each of its tables as CSV. */
+    static void writePages(Result result, OutputFolder folder) {
+        List<Section> sections = Sections.of(result);
+        folder.write(PAGE, Page.of(result, sections, null).html());
+        Stream.concat(
+                        sections.stream().flatMap(section -> section.tables().stream()),
+                        Stream.ofNullable(result.fit()).map(FitSection::series))
+                .filter(sheet -> !sheet.rows().isEmpty())
+                .forEach(sheet -> folder.write(sheet.name() + ".csv", Csv.of(sheet)));
+    }
+}

@@ -1,0 +1,2 @@
+/** Pages, JSON and CSV written to disk, and stored results read back. Internal. */
+package harvestfit.report.files;

@@ -1,0 +1,249 @@
+package harvestfit.report.page;
+
+import harvestfit.data.Figures;
+import harvestfit.dynamics.Attractor;
+import harvestfit.dynamics.Bifurcation;
+import harvestfit.dynamics.Dynamics;
+import harvestfit.dynamics.Regime;
+import harvestfit.dynamics.StabilityMap;
+import harvestfit.dynamics.Sweep;
+import harvestfit.model.Search;
+import harvestfit.report.chart.Chart;
+import harvestfit.report.chart.Figure;
+import harvestfit.report.chart.Ink;
+import harvestfit.report.text.Words;
+import harvestfit.result.FitSummary;
+import harvestfit.result.Result;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/** Whether the stock settles or swings, and why. */
+final class DynamicsSection {
+    private static final double STILL = 0.02;
+
+    private DynamicsSection() {}
+
+    static Section of(Result result) {
+        Section section = new Section("Dynamics");
+        Dynamics dynamics = result.dynamics();
+        if (dynamics == null) {
+            return section;
+        }
+        Words words = Words.of(result);
+        section.list(sentences(dynamics, words)).show(cobweb(dynamics, words));
+        dynamics.bifurcations().forEach(bifurcation -> section.show(bifurcation(bifurcation, result)));
+        Optional.ofNullable(dynamics.stabilityMap()).ifPresent(map -> section.show(map(map, result)));
+        return section.show(equilibria(dynamics)).show(basins(dynamics));
+    }
+
+    static List<String> sentences(Dynamics dynamics, Words words) {
+        Dynamics.Swings swings = dynamics.swings();
+        List<String> all = new ArrayList<>(List.of(words.outcome(dynamics.attractor())));
+        String food = String.join(" and ", words.labels().covariates());
+        if (Double.isFinite(swings.varyingFood())
+                && Double.isFinite(swings.steadyFood())
+                && swings.varyingFood() > STILL) {
+            all.add("Its swings are driven "
+                    + (swings.steadyFood() < swings.varyingFood() / 3
+                            ? "by " + food
+                            : swings.steadyFood() > swings.varyingFood() * 0.75
+                                    ? "by crowding"
+                                    : "by both crowding and " + food)
+                    + ": the stock varies by " + Figures.percent(swings.varyingFood()) + " with past values of " + food
+                    + ", and by " + Figures.percent(swings.steadyFood() < 1e-4 ? 0 : swings.steadyFood())
+                    + " at their mean.");
+        } else if (Double.isFinite(swings.steadyFood())) {
+            all.add(
+                    swings.steadyFood() > STILL
+                            ? "Its swings are driven by crowding."
+                            : "Crowding does not keep it swinging, so any lasting swings come from outside.");
+        }
+        harvestEffect(dynamics).ifPresent(all::add);
+        all.add(
+                dynamics.edge() <= 0
+                        ? "No harvest share leaves the stock an equilibrium."
+                        : "The harvest takes " + Figures.percent(dynamics.share()) + " of the stock"
+                                + (dynamics.edge() > 0.995
+                                        ? ", and no share short of the whole removes its highest equilibrium."
+                                        : "; a steady " + Figures.percent(dynamics.edge()) + " would collapse it.")
+                                + (Double.isFinite(dynamics.threshold())
+                                        ? " Below " + words.stock(dynamics.threshold()) + " it declines by itself."
+                                        : ""));
+        return all;
+    }
+
+    private static Optional<String> harvestEffect(Dynamics dynamics) {
+        Dynamics.Swings swings = dynamics.swings();
+        double harvested = Double.isFinite(swings.varyingFood()) ? swings.varyingFood() : swings.steadyFood();
+        if (!(dynamics.share() > 0)
+                || dynamics.equilibria().isEmpty()
+                || !Double.isFinite(harvested + swings.unharvested() + swings.unharvestedMultiplier())) {
+            return Optional.empty();
+        }
+        boolean lasting = Math.max(harvested, swings.unharvested()) > STILL;
+        double with = lasting
+                ? harvested
+                : dynamics.equilibria().get(dynamics.equilibria().size() - 1).multiplier();
+        double without = lasting ? swings.unharvested() : swings.unharvestedMultiplier();
+        String verb = with < 0.9 * without ? "damps" : with > 1.1 * without ? "amplifies" : "hardly changes";
+        DoubleFunction<String> shown = value -> lasting
+                ? Figures.percent(value < 1e-4 ? 0 : value)
+                : Sheet.Cell.fixed(value, 2).text();
+        return Optional.of("The harvest " + verb
+                + (lasting ? " the swings: the stock varies by " : " the echo of a shock: each step multiplies it by ")
+                + shown.apply(with) + " with harvest, and by " + shown.apply(without) + " without.");
+    }
+
+    private static Figure cobweb(Dynamics dynamics, Words words) {
+        Dynamics.Cobweb cobweb = dynamics.cobweb();
+        double[] path = cobweb.path();
+        double most = Words.largest(cobweb.stock());
+        Chart chart = new Chart(words.stockAxis("stock"), words.stockAxis("next stock"))
+                .fromZero(false)
+                .acrossRange(0, most)
+                .guide("No change", Ink.GREY, new double[] {0, most}, new double[] {0, most})
+                .line("Next stock", Ink.BLUE, cobweb.stock(), cobweb.next())
+                .guide(
+                        "One path",
+                        Ink.BLACK,
+                        IntStream.range(0, 2 * path.length - 1)
+                                .mapToDouble(i -> path[i / 2])
+                                .toArray(),
+                        IntStream.range(0, 2 * path.length - 1)
+                                .mapToDouble(i -> path[(i + 1) / 2])
+                                .toArray());
+        for (boolean stable : new boolean[] {true, false}) {
+            double[] stocks = dynamics.equilibria().stream()
+                    .filter(one -> one.stable() == stable)
+                    .mapToDouble(Regime.Equilibrium::stock)
+                    .toArray();
+            String name = stable ? "Stable equilibrium" : "Unstable equilibrium";
+            chart.marked(name, stable ? Ink.GREEN : Ink.ORANGE, 5, stocks, stocks, i -> name);
+        }
+        return chart.figure(
+                "Cobweb diagram",
+                "The stock grows where the curve is above the diagonal; a path leaves the curve where earlier seasons matter too.");
+    }
+
+    private static Figure bifurcation(Bifurcation bifurcation, Result result) {
+        Sweep sweep = bifurcation.sweep();
+        double[] values = bifurcation.values();
+        double[][] stocks = bifurcation.stocks();
+        Chart chart = new Chart(axis(sweep, result), Words.of(result).stockAxis("stock"))
+                .fromZero(false)
+                .acrossRange(sweep.from(), sweep.to())
+                .dots(
+                        "Stocks visited",
+                        Ink.BLUE,
+                        IntStream.range(0, values.length)
+                                .boxed()
+                                .flatMapToDouble(i -> Arrays.stream(stocks[i]).map(stock -> values[i]))
+                                .toArray(),
+                        Arrays.stream(stocks).flatMapToDouble(Arrays::stream).toArray())
+                .upright("Present value", Ink.ORANGE, sweep.value());
+        for (int i = 0; i < values.length; i++) {
+            if (stocks[i].length > 0) {
+                chart.read(
+                        values[i],
+                        "Stock: "
+                                + (stocks[i].length == 1
+                                        ? Figures.number(stocks[i][0])
+                                        : Words.range(stocks[i][0], stocks[i][stocks[i].length - 1])));
+            }
+        }
+        return chart.figure(
+                "Bifurcation diagram in " + sweep.parameter(),
+                "One line is a steady stock, a fork a cycle or a second outcome, and a cloud irregular swings.");
+    }
+
+    private static Figure map(StabilityMap map, Result result) {
+        Sweep across = map.across();
+        Sweep up = map.up();
+        Chart chart = new Chart(axis(across, result), axis(up, result))
+                .acrossRange(across.from(), across.to())
+                .upRange(up.from(), up.to());
+        double[] heights = Search.evenly(up.from(), up.to(), map.rows().size());
+        double half = (heights[1] - heights[0]) / 2;
+        for (int row = 0; row < heights.length; row++) {
+            int[] letters = map.rows().get(row).chars().toArray();
+            double height = heights[row];
+            Runs.each(letters, Search.evenly(across.from(), across.to(), letters.length), (letter, from, to) -> {
+                StabilityMap.Cell cell = Arrays.stream(StabilityMap.Cell.values())
+                        .filter(kind -> kind.letter() == letter)
+                        .findFirst()
+                        .orElse(StabilityMap.Cell.NONE);
+                switch (cell) {
+                    case STABLE -> chart.area("Stable", Ink.SKY, 0.3, from, to, height - half, height + half);
+                    case FLIP ->
+                        chart.area("Swings season by season", Ink.ORANGE, 0.7, from, to, height - half, height + half);
+                    case SPIRAL ->
+                        chart.area("Swings in longer waves", Ink.YELLOW, 0.55, from, to, height - half, height + half);
+                    case NONE -> chart.area("No lasting stock", Ink.GREY, 0.6, from, to, height - half, height + half);
+                }
+            });
+        }
+        return chart.mark("Present values", Ink.BLACK, across.value(), up.value())
+                .figure(
+                        "Stability map",
+                        "The nearer the point is to another colour, the less it takes to change how the stock behaves.");
+    }
+
+    private static String axis(Sweep sweep, Result result) {
+        FitSummary.Estimate parameter =
+                result.fit() == null ? null : result.fit().parameters().get(sweep.parameter());
+        return sweep.parameter() + (parameter == null ? "" : ": " + parameter.meaning());
+    }
+
+    static Sheet equilibria(Dynamics dynamics) {
+        return Sheet.of(
+                "equilibria",
+                "Equilibria (stable where the multiplier is below 1)",
+                List.of("Stock before harvest", "Multiplier", "Stability"),
+                dynamics.equilibria(),
+                one -> List.of(
+                        Sheet.Cell.number(one.stock()),
+                        Sheet.Cell.number(one.multiplier()),
+                        Sheet.Cell.text(
+                                one.stable()
+                                        ? "stable"
+                                        : switch (one.loss()) {
+                                            case DRIFT -> "unstable: a threshold";
+                                            case FLIP -> "unstable: overshoots";
+                                            case SPIRAL -> "unstable: spirals out";
+                                        })));
+    }
+
+    static Sheet basins(Dynamics dynamics) {
+        return Sheet.of(
+                "attractors",
+                "Where different starting stocks end up",
+                List.of(
+                        "Outcome",
+                        "Lowest",
+                        "Highest",
+                        "Lyapunov exponent",
+                        "Share of starts",
+                        "Least start",
+                        "Largest start"),
+                dynamics.basins(),
+                basin -> {
+                    Attractor one = basin.attractor();
+                    return List.of(
+                            Sheet.Cell.name(
+                                    one.kind() == Attractor.Kind.CYCLE
+                                            ? "cycle of " + one.period()
+                                            : one.kind().name().toLowerCase(Locale.ROOT)),
+                            Sheet.Cell.number(one.lowest()),
+                            Sheet.Cell.number(one.highest()),
+                            Sheet.Cell.fixed(one.lyapunov(), 2),
+                            Sheet.Cell.percent(basin.share()),
+                            Sheet.Cell.number(basin.from()),
+                            Sheet.Cell.number(basin.to()));
+                });
+    }
+}

@@ -1,0 +1,108 @@
+package harvestfit.report.page;
+
+import harvestfit.data.Figures;
+import harvestfit.management.GearMix;
+import harvestfit.report.chart.Chart;
+import harvestfit.report.chart.Figure;
+import harvestfit.report.chart.Ink;
+import harvestfit.report.text.LongRun;
+import harvestfit.report.text.Words;
+import harvestfit.result.Result;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The best effort and mix of gears, beside today's fleet. */
+final class GearSection {
+    private static final double[] BANDS = {0, 0.25, 0.5, 0.7, 0.85, 0.95};
+
+    private GearSection() {}
+
+    static Section of(Result result) {
+        Section section = new Section("Mix of gears");
+        GearMix mix = result.gears();
+        return mix == null
+                ? section
+                : section.show(mix.gears().size() > 1 ? map(mix) : curve(mix))
+                        .show(table(mix))
+                        .say(LongRun.gain(mix));
+    }
+
+    private static Figure curve(GearMix mix) {
+        return marks(
+                        new Chart("Total effort U", Words.capital(mix.objective()))
+                                .fromZero(false)
+                                .line(Words.capital(mix.objective()), Ink.BLUE, mix.efforts(), mix.map()[0]),
+                        mix,
+                        fleet -> fleet.gain(mix.objective()))
+                .figure(Words.capital(mix.objective()) + " against effort", "Past its peak, more effort brings less.");
+    }
+
+    private static Figure map(GearMix mix) {
+        double[] efforts = mix.efforts();
+        double[] shares = mix.firstShares();
+        double most = Arrays.stream(mix.map()).mapToDouble(Words::largest).max().orElse(1);
+        Chart chart = new Chart("Total effort U", Words.capital(mix.gears().get(0)) + "'s share of the effort")
+                .acrossRange(0, Words.largest(efforts))
+                .upRange(0, 1);
+        IntFunction<String> name = band -> Figures.number(BANDS[band] * most)
+                + (band + 1 < BANDS.length ? " to " + Figures.number(BANDS[band + 1] * most) : " or more");
+        IntToDoubleFunction opacity = band -> (4 + 15 * band) / 100.0;
+        IntStream.range(0, BANDS.length)
+                .forEach(band -> chart.key(name.apply(band), Ink.BLUE, opacity.applyAsDouble(band)));
+        for (int row = 0; row < shares.length; row++) {
+            int[] bands = Arrays.stream(mix.map()[row])
+                    .mapToInt(value -> (int) Arrays.stream(BANDS)
+                                    .filter(edge -> value >= edge * most)
+                                    .count()
+                            - 1)
+                    .toArray();
+            double height = shares[row];
+            Runs.each(
+                    bands,
+                    efforts,
+                    (band, from, to) -> chart.area(
+                            name.apply(band),
+                            Ink.BLUE,
+                            opacity.applyAsDouble(band),
+                            from,
+                            to,
+                            height - shares[1] / 2,
+                            height + shares[1] / 2));
+        }
+        return marks(chart, mix, fleet -> fleet.shares()[0])
+                .figure(
+                        Words.capital(mix.objective()) + " by effort and mix",
+                        "Darker is more " + mix.objective() + "; the best fleet has " + LongRun.shares(mix, mix.best())
+                                + ".");
+    }
+
+    private static Chart marks(Chart chart, GearMix mix, ToDoubleFunction<GearMix.Outcome> height) {
+        return chart.upright("Cap on effort", Ink.GREY, mix.effortCap())
+                .mark("Best fleet", Ink.ORANGE, mix.best().effort(), height.applyAsDouble(mix.best()))
+                .mark("Today's fleet", Ink.BLACK, mix.today().effort(), height.applyAsDouble(mix.today()));
+    }
+
+    static Sheet table(GearMix mix) {
+        return Sheet.of(
+                "fleets",
+                "Fleets at equilibrium",
+                List.of("Fleet", "Effort", "Shares", "Yield", "Value", "Biomass with a price", "Spawning biomass"),
+                List.of(
+                        Map.entry("Best", mix.best()),
+                        Map.entry("Best at today's mix", mix.bestAtTodaysMix()),
+                        Map.entry("Today's", mix.today())),
+                entry -> List.of(
+                        Sheet.Cell.name(entry.getKey()),
+                        Sheet.Cell.number(entry.getValue().effort()),
+                        Sheet.Cell.text(LongRun.shares(mix, entry.getValue())),
+                        Sheet.Cell.number(entry.getValue().landed()),
+                        Sheet.Cell.number(entry.getValue().value()),
+                        Sheet.Cell.number(entry.getValue().biomass()),
+                        Sheet.Cell.number(entry.getValue().spawningBiomass())));
+    }
+}

@@ -1,0 +1,109 @@
+package harvestfit.report.page;
+
+import harvestfit.data.Figures;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table, which a page, a CSV file and a terminal each show in their own way.
+ *
+ * @param name also the name of its CSV file
+ * @param folded whether a page shows it only on request
+ */
+public record Sheet(String name, String caption, List<String> headers, List<Row> rows, boolean folded) {
+    public record Row(List<Cell> cells) {}
+
+    /** @param exact a number with all its digits, or null for text */
+    public record Cell(
+            String text,
+            @Nullable String exact,
+            String style,
+            @Nullable String link) {
+        private static final int LONG = 30;
+
+        public static Cell text(String text) {
+            return new Cell(text, null, text.length() > LONG ? "long" : "", null);
+        }
+
+        static Cell name(String text) {
+            return new Cell(text, null, text.length() > LONG ? "long" : "name", null);
+        }
+
+        static Cell number(double value) {
+            return shown(Figures.number(value), value);
+        }
+
+        /** An end of an interval. Where one was sought and not found, it is open. */
+        static Cell end(double value, boolean sought) {
+            return sought && !Double.isFinite(value) ? shown("open", value) : number(value);
+        }
+
+        static Cell whole(long value) {
+            return shown(String.valueOf(value), (double) value);
+        }
+
+        static Cell percent(double share) {
+            return shown(Figures.percent(share), share);
+        }
+
+        static Cell fixed(double value, int decimals) {
+            return shown(
+                    Double.isFinite(value)
+                            ? String.format(Locale.ROOT, "%." + decimals + "f", value)
+                                    .replaceFirst("^-(?=[0.]+$)", "")
+                            : Figures.NONE,
+                    value);
+        }
+
+        static Cell shown(String text, double value) {
+            return new Cell(text, Figures.exact(value), "number", null);
+        }
+    }
+
+    public static <T> Sheet of(
+            String name, String caption, List<String> headers, Collection<T> items, Function<T, List<Cell>> row) {
+        return new Sheet(
+                name,
+                caption,
+                headers,
+                items.stream().map(item -> new Row(row.apply(item))).toList(),
+                false);
+    }
+
+    /** For a reader, to whom a column of dashes says nothing. */
+    Sheet withoutEmptyColumns() {
+        int[] kept = IntStream.range(0, headers.size())
+                .filter(i ->
+                        rows.stream().anyMatch(row -> !row.cells.get(i).text.matches("|" + Figures.NONE)))
+                .toArray();
+        return new Sheet(
+                name,
+                caption,
+                Arrays.stream(kept).mapToObj(headers::get).toList(),
+                rows.stream()
+                        .map(row -> new Row(
+                                Arrays.stream(kept).mapToObj(row.cells::get).toList()))
+                        .toList(),
+                folded);
+    }
+
+    Sheet fold() {
+        return new Sheet(name, caption, headers, rows, true);
+    }
+
+    /** The headers, aligned like the cells below them. */
+    List<Cell> heads() {
+        return IntStream.range(0, headers.size())
+                .mapToObj(i -> new Cell(
+                        headers.get(i),
+                        null,
+                        rows.stream().limit(50).anyMatch(row -> row.cells.get(i).exact != null) ? "number" : "",
+                        null))
+                .toList();
+    }
+}

@@ -1,0 +1,185 @@
+package harvestfit.report.page;
+
+import harvestfit.data.Figures;
+import harvestfit.management.Performance;
+import harvestfit.management.Strategies;
+import harvestfit.management.StrategyBasis;
+import harvestfit.report.chart.Chart;
+import harvestfit.report.chart.Figure;
+import harvestfit.report.chart.Ink;
+import harvestfit.report.text.Words;
+import harvestfit.result.Result;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Harvest rules side by side, and the options for the next seasons. */
+final class StrategySection {
+    private StrategySection() {}
+
+    static Section of(Result result) {
+        Section section = new Section("Harvest strategies");
+        Map<String, Performance> strategies = result.strategies();
+        StrategyBasis advice = result.advice();
+        if (strategies == null || advice == null) {
+            return section;
+        }
+        Words words = Words.of(result);
+        section.say((result.judgement().supportsRules()
+                        ? ""
+                        : "The checks do not support a choice between these rules: they show what follows if the model is right. ")
+                + basis(advice, words));
+        section.show(tradeOff(strategies, words))
+                .show(projections(advice, words))
+                .show(table(strategies));
+        if (strategies.values().stream().anyMatch(Performance::extrapolates)) {
+            section.say("* Rests on stocks larger than any seen, or on the cap.");
+        }
+        return section.show(escapements(advice, words)).show(decisions(advice));
+    }
+
+    static String basis(StrategyBasis advice, Words words) {
+        return (advice.replicates() == 1
+                        ? "Nothing here is random, so each rule is run once."
+                        : "Every rule meets the same " + advice.replicates() + " simulated futures"
+                                + (advice.processNoise() > 0
+                                        ? ", with " + Figures.percent(advice.processNoise()) + " noise on the stock."
+                                        : "."))
+                + " Risk is the chance that today's stock falls below the limit of " + words.stock(advice.limit())
+                + " ("
+                + Figures.percent(advice.limitShare())
+                + " of the unharvested stock) within " + Figures.count(advice.riskSeasons(), advice.step())
+                + ", or is ever taken whole; with no harvest it is " + Figures.percent(advice.noHarvestRisk()) + "."
+                + (Double.isFinite(advice.riskCeiling())
+                        ? " Rules are tuned to their best yield at a risk of at most "
+                                + Figures.percent(advice.riskCeiling()) + "."
+                        : " Rules are tuned to their best yield whatever the risk, unless a risk ceiling is set.")
+                + (Double.isFinite(advice.cap())
+                        ? " The stock is capped at " + Figures.number(advice.cap()) + ", twice the largest so far."
+                        : "");
+    }
+
+    private static Figure tradeOff(Map<String, Performance> strategies, Words words) {
+        double widest = Math.max(
+                0.1,
+                Words.largest(strategies.values().stream()
+                        .mapToDouble(Performance::cv)
+                        .toArray()));
+        Chart chart = new Chart("Variability of the catch (CV)", words.stockAxis("mean yield"))
+                .fromZero(false)
+                .acrossRange(-0.06 * widest, 1.06 * widest);
+        int number = 0;
+        for (Map.Entry<String, Performance> entry : strategies.entrySet()) {
+            chart.numbered(
+                    ++number,
+                    entry.getKey(),
+                    entry.getKey().equals(Strategies.CURRENT)
+                            ? Ink.BLACK
+                            : entry.getValue().extrapolates() ? Ink.GREY : Ink.BLUE,
+                    entry.getValue().meanYield() > 0 ? entry.getValue().cv() : 0,
+                    entry.getValue().meanYield());
+        }
+        String most = Collections.max(
+                        strategies.entrySet(),
+                        Comparator.comparingDouble(entry -> entry.getValue().meanYield()))
+                .getKey();
+        return chart.figure(
+                "Yield against variability",
+                "Higher and further left is better; " + most
+                        + " yields most. Discs that would overlap are moved sideways on stalks."
+                        + (strategies.values().stream().anyMatch(Performance::extrapolates)
+                                ? " Grey rules rest on stocks larger than any seen."
+                                : ""));
+    }
+
+    private static Figure projections(StrategyBasis advice, Words words) {
+        Chart chart = new Chart(Words.capital(advice.step()) + "s of that catch", words.stockAxis("median stock"))
+                .overYears()
+                .fromZero(false);
+        List<StrategyBasis.Option> options = advice.options();
+        for (int i = 0; i < options.size(); i += options.size() == 7 ? 2 : 1) {
+            double[] stock = options.get(i).medianStock();
+            chart.line(
+                    "Catch " + Figures.number(options.get(i).quota()),
+                    Ink.nth(options.size() == 7 ? i / 2 : i),
+                    IntStream.range(0, stock.length).asDoubleStream().toArray(),
+                    stock);
+        }
+        return chart.level("Limit", Ink.GREY, advice.limit())
+                .figure(
+                        "The stock under a fixed catch",
+                        "Each line is the middle one of the futures; the table below gives the chances.");
+    }
+
+    static Sheet table(Map<String, Performance> strategies) {
+        return Sheet.of(
+                "strategies",
+                "Strategies in the long run",
+                List.of(
+                        "Strategy",
+                        "Rule",
+                        "Mean yield",
+                        "Monte Carlo error",
+                        "CV",
+                        "Seasons closed",
+                        "Mean stock",
+                        "Risk"),
+                strategies.entrySet(),
+                entry -> {
+                    Performance one = entry.getValue();
+                    return List.of(
+                            Sheet.Cell.name(entry.getKey() + (one.extrapolates() ? " *" : "")),
+                            Sheet.Cell.text(one.rule()),
+                            Sheet.Cell.number(one.meanYield()),
+                            Sheet.Cell.number(one.meanYieldError()),
+                            Sheet.Cell.fixed(one.cv(), 2),
+                            Sheet.Cell.percent(one.closedSeasons()),
+                            Sheet.Cell.number(one.meanStock()),
+                            Sheet.Cell.percent(one.collapseRisk()));
+                });
+    }
+
+    static Sheet escapements(StrategyBasis advice, Words words) {
+        String covariate = words.labels().covariates().isEmpty()
+                ? ""
+                : words.labels().covariates().get(0);
+        boolean several = words.labels().covariates().size() > 1;
+        return Sheet.of(
+                "escapements",
+                "The covariate-escapement rule" + (several ? ", from the poorest to the richest seasons" : ""),
+                List.of("This season's " + covariate, words.stockAxis("leave this many")),
+                advice.escapements(),
+                row -> List.of(
+                        Sheet.Cell.text(
+                                row.from() == row.to()
+                                        ? Figures.number(row.from())
+                                        : Words.range(row.from(), row.to())),
+                        Sheet.Cell.number(row.escapement())));
+    }
+
+    static Sheet decisions(StrategyBasis advice) {
+        List<String> headers = new ArrayList<>(List.of("Catch each " + advice.step()));
+        Arrays.stream(advice.horizons()).forEach(seasons -> headers.add("Below limit after " + seasons));
+        if (advice.options().get(0).belowMsyStock().length > 0) {
+            Arrays.stream(advice.horizons()).forEach(seasons -> headers.add("Below MSY stock after " + seasons));
+        }
+        return Sheet.of(
+                "decisions",
+                "Decision table: the chances under a fixed catch",
+                headers,
+                advice.options(),
+                option -> Stream.concat(
+                                Stream.of(Sheet.Cell.number(option.quota())),
+                                DoubleStream.concat(
+                                                Arrays.stream(option.belowLimit()),
+                                                Arrays.stream(option.belowMsyStock()))
+                                        .mapToObj(Sheet.Cell::percent))
+                        .toList());
+    }
+}

@@ -1,0 +1,189 @@
+package harvestfit.report.page;
+
+import harvestfit.assessment.stock.Task;
+import harvestfit.report.text.Summary;
+import harvestfit.report.text.Words;
+import harvestfit.result.Comparison;
+import harvestfit.result.FitSummary;
+import harvestfit.result.Result;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A result as plain text, with the tables that its command is about. */
+public final class TerminalText {
+    private static final int WIDTH = 100;
+    private static final int TOPIC_WIDTH = 20;
+
+    private final StringBuilder text = new StringBuilder();
+
+    private TerminalText() {}
+
+    public static String of(Result result, Set<Task> tasks) {
+        TerminalText out = new TerminalText();
+        out.text
+                .append(plain(result.about().title()))
+                .append('\n')
+                .append(plain(subtitle(result)))
+                .append('\n');
+        Optional.ofNullable(notice(result.about().provenance()))
+                .ifPresent(notice -> out.text.append(notice).append('\n'));
+        out.text.append('\n');
+        Summary.of(result)
+                .forEach(finding -> out.wrap(
+                        pad(finding.topic(), TOPIC_WIDTH, false),
+                        (finding.headline() + " " + finding.detail()).strip()));
+        if (!tasks.contains(Task.REPORT)) {
+            tasks.forEach(task -> out.details(result, task));
+        }
+        return out.text.toString();
+    }
+
+    static String subtitle(Result result) {
+        FitSummary fit = result.fit();
+        List<FitSummary.Season> series = fit == null ? List.of() : fit.series();
+        return result.about().model().title()
+                + (series.isEmpty()
+                        ? ""
+                        : "; seasons " + series.get(0).time() + " to "
+                                + series.get(series.size() - 1).time());
+    }
+
+    public static @Nullable String notice(String provenance) {
+        return switch (provenance) {
+            case "simulated" -> "The data are simulated. They describe no real stock.";
+            case "illustrative" -> "Some or all of the parameters are illustrative, not estimates for a real stock.";
+            default -> null;
+        };
+    }
+
+    /** A user's text without the control characters that a terminal would obey. */
+    public static String plain(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\n]]", " ");
+    }
+
+    private void details(Result result, Task task) {
+        Words words = Words.of(result);
+        switch (task) {
+            case FIT ->
+                Optional.ofNullable(result.fit()).ifPresent(fit -> {
+                    text.append('\n');
+                    result.about()
+                            .model()
+                            .equations()
+                            .forEach(line ->
+                                    text.append("  ").append(plain(line)).append('\n'));
+                    table(MethodSection.parameters(fit))
+                            .say(MethodSection.estimator(fit))
+                            .comparisons(result)
+                            .table(Sections.checklist(result));
+                });
+            case VALIDATE ->
+                Optional.ofNullable(result.validation())
+                        .ifPresent(checked ->
+                                table(ValidationSection.scores(checked)).say(ValidationSection.design(checked, words)));
+            case FORECAST -> {
+                Optional.ofNullable(result.forecast()).ifPresent(forecast -> table(ForecastSection.table(forecast)));
+                Optional.ofNullable(result.forecastBasis())
+                        .ifPresent(basis -> table(ForecastSection.scenarioTable(basis))
+                                .say(basis.drivers() + " " + ForecastSection.weights(basis)));
+            }
+            case MSY -> {
+                Optional.ofNullable(result.referencePoints())
+                        .ifPresent(points -> table(YieldSection.table(result, points)));
+                Optional.ofNullable(result.yieldCurve())
+                        .ifPresent(curve -> table(YieldSection.conditions(curve, words)));
+                Optional.ofNullable(result.gears()).ifPresent(mix -> table(GearSection.table(mix)));
+                comparisons(result).say(String.join(" ", result.about().model().assumptions()));
+            }
+            case STRATEGIES -> {
+                Optional.ofNullable(result.strategies())
+                        .ifPresent(strategies -> table(StrategySection.table(strategies)));
+                Optional.ofNullable(result.advice())
+                        .ifPresent(advice -> say(StrategySection.basis(advice, words))
+                                .table(StrategySection.escapements(advice, words))
+                                .table(StrategySection.decisions(advice)));
+                Optional.ofNullable(result.collapse()).ifPresent(collapse -> table(CollapseSection.table(collapse)));
+            }
+            case DYNAMICS ->
+                Optional.ofNullable(result.dynamics())
+                        .ifPresent(dynamics -> table(DynamicsSection.equilibria(dynamics))
+                                .table(DynamicsSection.basins(dynamics))
+                                .say(String.join(" ", DynamicsSection.sentences(dynamics, words))
+                                        + " The report draws the diagrams."));
+            case REPORT -> throw new IllegalArgumentException("A report's details are on its page.");
+        }
+    }
+
+    private TerminalText comparisons(Result result) {
+        List<Comparison> all = result.comparisons();
+        return all == null ? this : table(FitSection.comparisons(all)).say(FitSection.verdict(all));
+    }
+
+    public static String of(Sheet sheet) {
+        return new TerminalText().table(sheet).text.toString();
+    }
+
+    private TerminalText say(String paragraph) {
+        if (!paragraph.isBlank()) {
+            text.append('\n');
+            wrap("", paragraph.strip());
+        }
+        return this;
+    }
+
+    private void wrap(String lead, String paragraph) {
+        StringBuilder line = new StringBuilder(lead);
+        for (String word : plain(paragraph).split(" ", -1)) {
+            if (line.length() > lead.length() && line.length() + word.length() > WIDTH) {
+                text.append(line.toString().stripTrailing()).append('\n');
+                line = new StringBuilder(" ".repeat(lead.length()));
+            }
+            line.append(word).append(' ');
+        }
+        text.append(line.toString().stripTrailing()).append('\n');
+    }
+
+    /** Long texts go last, so that the numbers stay in line when a terminal wraps. */
+    private TerminalText table(Sheet whole) {
+        if (whole.rows().isEmpty()) {
+            return this;
+        }
+        Sheet sheet = whole.withoutEmptyColumns();
+        List<List<Sheet.Cell>> rows = Stream.concat(
+                        Stream.of(sheet.heads()), sheet.rows().stream().map(Sheet.Row::cells))
+                .toList();
+        int[] widths = IntStream.range(0, sheet.headers().size())
+                .map(i -> rows.stream()
+                        .mapToInt(row -> row.get(i).text().length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        List<Integer> order = IntStream.range(0, widths.length)
+                .boxed()
+                .sorted(Comparator.comparing(i -> i > 0 && widths[i] > 40))
+                .toList();
+        text.append('\n').append(plain(sheet.caption())).append('\n');
+        for (List<Sheet.Cell> row : rows) {
+            text.append(plain(order.stream()
+                                    .map(i -> pad(
+                                            row.get(i).text(),
+                                            widths[i],
+                                            row.get(i).style().equals("number")))
+                                    .collect(Collectors.joining("  ", "  ", "")))
+                            .stripTrailing())
+                    .append('\n');
+        }
+        return this;
+    }
+
+    private static String pad(String cell, int width, boolean right) {
+        String space = " ".repeat(Math.max(0, width - cell.length()));
+        return right ? space + cell : cell + space;
+    }
+}

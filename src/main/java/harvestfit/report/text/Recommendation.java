@@ -1,0 +1,103 @@
+package harvestfit.report.text;
+
+import harvestfit.advice.Judgement;
+import harvestfit.data.Figures;
+import harvestfit.family.FamilyKind;
+import harvestfit.management.Performance;
+import harvestfit.management.Strategies;
+import harvestfit.management.StrategyBasis;
+import harvestfit.result.Result;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Names a harvest rule where the checklist supports one, and otherwise the data that would help most. */
+final class Recommendation {
+    private static final String TOPIC = "What to do";
+
+    private Recommendation() {}
+
+    static Optional<Finding> of(Result result) {
+        StrategyBasis advice = result.advice();
+        Map<String, Performance> strategies = result.strategies();
+        Judgement.Course course = result.judgement().course();
+        if (advice == null || strategies == null || course == null) {
+            return Optional.empty();
+        }
+        Performance now = Objects.requireNonNull(strategies.get(Strategies.CURRENT));
+        if (!result.judgement().supportsRules()) {
+            boolean worrying = course == Judgement.Course.CUT;
+            return Optional.of(new Finding(
+                    TOPIC,
+                    worrying ? "Consider cutting the harvest." : "Do not raise the harvest.",
+                    (worrying ? "The fitted stock is falling or at risk, though these" : "These")
+                            + " data support no particular rule. " + needed(result)));
+        }
+        if (course == Judgement.Course.NEEDS_NOISE) {
+            return Optional.of(
+                    new Finding(
+                            TOPIC,
+                            "Choose no rule from this run.",
+                            "Nothing in it is random, so every rule looks safe right up to its edge. Add noise, with --process-noise, to weigh the risks."));
+        }
+        Performance best = advice.best() == null ? null : strategies.get(advice.best());
+        return Optional.of(
+                best != null
+                        ? rule(result, advice, best, now)
+                        : new Finding(
+                                TOPIC,
+                                "Choose by the risk that you can accept: no tuned rule keeps it under "
+                                        + Figures.percent(advice.toleratedRisk()) + ".",
+                                chance(advice) + Figures.percent(now.collapseRisk()) + " as things are, and "
+                                        + Figures.percent(advice.noHarvestRisk()) + " with no harvest."));
+    }
+
+    private static Finding rule(Result result, StrategyBasis advice, Performance best, Performance now) {
+        boolean keep = result.judgement().course() == Judgement.Course.KEEP;
+        String amount = Words.of(result).stock(best.meanYield()) + " a " + advice.step();
+        String gain = keep
+                ? "It yields " + amount + " on average. " + untried(result, advice, now)
+                : "That yields " + amount + " on average, against " + Figures.number(now.meanYield()) + " now"
+                        + (best.cv() > 1.25 * now.cv() && best.cv() > 0.1 ? ", in more variable catches." : ".");
+        return new Finding(
+                TOPIC,
+                keep ? "Keep harvesting as now." : Words.capital(best.rule()) + ".",
+                gain + " " + chance(advice) + Figures.percent(best.collapseRisk())
+                        + (keep ? "." : " (now " + Figures.percent(now.collapseRisk()) + ").")
+                        + (best.extrapolates()
+                                ? " It rests on stocks larger than any seen, so move in small steps."
+                                : ""));
+    }
+
+    /** What stands against the rule that yields most. */
+    private static String untried(Result result, StrategyBasis advice, Performance now) {
+        Map.Entry<String, Performance> most = Collections.max(
+                Objects.requireNonNull(result.strategies()).entrySet(),
+                Comparator.comparingDouble(entry -> entry.getValue().meanYield()));
+        Performance other = most.getValue();
+        return other.meanYield() < StrategyBasis.CLEAR_GAIN * now.meanYield()
+                ? "No other rule yields clearly more."
+                : "The rule " + most.getKey() + " yields " + Words.change(other.meanYield() / now.meanYield())
+                        + ", but "
+                        + (other.collapseRisk() > advice.toleratedRisk()
+                                ? "at a risk of " + Figures.percent(other.collapseRisk()) + "."
+                                : "rests on stocks larger than any seen.");
+    }
+
+    private static String chance(StrategyBasis advice) {
+        return "The chance of falling below " + Figures.percent(advice.limitShare())
+                + " of the unharvested stock within " + Figures.count(advice.riskSeasons(), advice.step()) + " is ";
+    }
+
+    private static String needed(Result result) {
+        boolean indexed = result.fit() != null && !result.fit().indices().isEmpty();
+        if (result.judgement().isMsyFirm()) {
+            return "What would help most is a record of what the model misses, such as food, effort or a change in how the data were gathered.";
+        }
+        return result.about().family() == FamilyKind.HARVEST && !indexed
+                ? "What would help most is a yearly count or index of the stock: catch alone cannot tell many animals lightly hunted from few hunted hard."
+                : "What would help most is seasons at a much larger or smaller stock than those so far, or a prior from similar stocks.";
+    }
+}

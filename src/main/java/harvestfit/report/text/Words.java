@@ -1,0 +1,117 @@
+package harvestfit.report.text;
+
+import harvestfit.data.Figures;
+import harvestfit.dynamics.Attractor;
+import harvestfit.family.FamilyKind;
+import harvestfit.forecast.Method;
+import harvestfit.report.chart.Chart;
+import harvestfit.result.About;
+import harvestfit.result.Result;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+
+/** The phrases that several parts of a report share, in the terms of one stock. */
+public record Words(About.Labels labels, FamilyKind family) {
+    public static Words of(Result result) {
+        return new Words(result.about().labels(), result.about().family());
+    }
+
+    public static String capital(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** A year stands alone, while a season that is only numbered needs its noun. */
+    public static String season(int time) {
+        return (time < 1000 ? "season " : "") + time;
+    }
+
+    public static String withUnit(String noun, String unit) {
+        return capital(noun) + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    public static String range(double lower, double upper) {
+        if (Double.isFinite(lower) && Double.isFinite(upper)) {
+            return Figures.number(lower) + " to " + Figures.number(upper);
+        }
+        return Double.isFinite(lower)
+                ? Figures.number(lower) + " or more, with no upper limit"
+                : Double.isFinite(upper) ? "up to " + Figures.number(upper) : "";
+    }
+
+    /** Such as "12% more" or "about the same". */
+    static String change(double ratio) {
+        return Math.abs(ratio - 1) < 0.005
+                ? "about as much"
+                : ratio > 3
+                        ? Figures.number(ratio) + " times as much"
+                        : Figures.percent(Math.abs(ratio - 1)) + (ratio > 1 ? " more" : " less");
+    }
+
+    public static <T> double[] each(List<T> items, ToDoubleFunction<T> part) {
+        return items.stream().mapToDouble(part).toArray();
+    }
+
+    public static double largest(double[] values) {
+        return Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
+    }
+
+    /** The method names of the JSON, as a reader would say them. */
+    public static String method(String name) {
+        return name.equals(Method.COMBINED)
+                ? "Combined forecast"
+                : name.equals(Method.MODEL.label()) ? "Population model" : capital(name.replace('-', ' '));
+    }
+
+    String timeAxis() {
+        return capital(labels.time());
+    }
+
+    public String targetAxis() {
+        return withUnit(labels.target(), labels.targetUnit());
+    }
+
+    public String stockAxis(String noun) {
+        return withUnit(noun, labels.stockUnit());
+    }
+
+    public String target(double value) {
+        return (Figures.number(value) + " " + labels.targetUnit()).strip();
+    }
+
+    public String stock(double value) {
+        return (Figures.number(value) + " " + labels.stockUnit()).strip();
+    }
+
+    /** The stock that breeds, without jargon. */
+    public String breeding() {
+        return switch (family) {
+            case HARVEST -> "stock left to breed";
+            case STOCK_RECRUIT -> "spawning stock";
+            case PRODUCTION, GEARS -> "biomass";
+        };
+    }
+
+    public boolean isOfRecruits() {
+        return family == FamilyKind.STOCK_RECRUIT;
+    }
+
+    public Chart overTime(String upLabel) {
+        return new Chart(timeAxis(), upLabel).overYears();
+    }
+
+    public String outcome(Attractor attractor) {
+        String range = " between " + Figures.number(attractor.lowest()) + " and " + stock(attractor.highest());
+        return "Under the present harvest, and without noise, the stock "
+                + switch (attractor.kind()) {
+                    case EXTINCTION -> "dies out.";
+                    case UNBOUNDED -> "grows without limit.";
+                    case EQUILIBRIUM -> "settles at " + stock(attractor.highest()) + ".";
+                    case CYCLE -> "repeats a cycle of " + attractor.period() + " steps" + range + ".";
+                    case IRREGULAR ->
+                        "swings " + (attractor.lyapunov() > 0.01 ? "chaotically" : "without exactly repeating") + range
+                                + ".";
+                };
+    }
+}

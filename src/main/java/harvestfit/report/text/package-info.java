@@ -1,0 +1,2 @@
+/** A result in sentences. It decides nothing. Internal. */
+package harvestfit.report.text;

@@ -1,0 +1,45 @@
+package harvestfit.result;
+
+import harvestfit.family.FamilyKind;
+import harvestfit.model.Description;
+import java.util.List;
+
+/**
+ * What was assessed, and how to do it again.
+ *
+ * @param provenance "observed", "simulated" or "illustrative"
+ * @param notes what was read and skipped
+ * @param table the data as understood; empty unless a report is made
+ */
+public record About(
+        String title,
+        String credit,
+        String provenance,
+        String version,
+        long seed,
+        String command,
+        String file,
+        String sha256,
+        List<String> notes,
+        FamilyKind family,
+        Description model,
+        Labels labels,
+        int firstTime,
+        List<DataColumn> table) {
+
+    /**
+     * The words for the axes.
+     *
+     * @param target what is forecast, as a noun: "catch", "recruits" or "index"
+     * @param breeders the stock that breeds, as a noun: "escapement", "spawners" or "biomass"
+     */
+    public record Labels(
+            String time,
+            String target,
+            String targetUnit,
+            String stockUnit,
+            String breeders,
+            List<String> covariates) {}
+
+    public record DataColumn(String name, String role, String unit, double[] values) {}
+}
