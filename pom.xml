@@ -61,10 +61,17 @@
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
     </dependency>
+    <!-- Tablesaw's own release of it warns about Unsafe on Java 24 and later. -->
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>io.github.classgraph</groupId>
+      <artifactId>classgraph</artifactId>
+      <version>4.8.184</version>
+    </dependency>
+    <!-- Sends POI's logging to the silent logger below. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>2.24.3</version>
     </dependency>
     <!-- Only its reader of .xls is used. -->
     <dependency>
@@ -141,6 +148,17 @@
       <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>fit-configs</directory>
+        <targetPath>harvestfit/web/examples</targetPath>
+      </resource>
+      <resource>
+        <directory>datasets</directory>
+        <targetPath>harvestfit/web/examples</targetPath>
+        <includes>
+          <include>*.csv</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
@@ -242,12 +260,14 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>LICENSE*</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>module-info.class</exclude>
                     <exclude>com/ibm/icu/impl/data/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
-                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <artifact>org.apache.logging.log4j:*</artifact>
                   <includes>
                     <include>**</include>
                   </includes>

@@ -42,6 +42,7 @@ class ArchitectureTest {
             "report.page",
             "report.files",
             "api",
+            "web",
             "cli");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -67,6 +68,8 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "data, tech.tablesaw..",
+        "data.source, org.apache.poi..",
+        "web, com.sun.net.httpserver..",
         "forecast, smile..",
         "cli, picocli..",
         "fit, org.apache.commons.math3.fitting.."
@@ -94,7 +97,13 @@ class ArchitectureTest {
 
     @Test
     void theApiShowsNoInternalType() {
-        assertThat(Stream.of(Harvestfit.class, Findings.class, Findings.Estimate.class, HarvestfitException.class)
+        assertThat(Stream.of(
+                                Harvestfit.class,
+                                Findings.class,
+                                Findings.Estimate.class,
+                                Findings.Advice.class,
+                                Findings.StockStatus.class,
+                                HarvestfitException.class)
                         .flatMap(type -> Arrays.stream(type.getMethods()))
                         .map(method -> method.toGenericString().replace("harvestfit.api.", "")))
                 .noneMatch(signature -> signature.contains("harvestfit."));

@@ -1,8 +1,10 @@
 package harvestfit.advice;
 
 import harvestfit.fit.Interval;
+import harvestfit.management.ReferencePoints;
 import harvestfit.management.Strategies;
 import harvestfit.management.StrategyBasis;
+import harvestfit.management.YieldCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param course what the comparison of strategies supports; null where none were compared
  * @param trust null where no fit was made
+ * @param atOddsWithStatus whether the fit's MSY or stock lies outside what the status allows, so that its long run is no guide
  */
 public record Judgement(
-        Firmness msy, @Nullable Course course, @Nullable Trust trust) {
+        Firmness msy, @Nullable Course course, @Nullable Trust trust, boolean atOddsWithStatus) {
     /** A yearly change of the stock that halves it in about 14 seasons. */
     private static final double STEEP_FALL = -0.05;
 
@@ -71,7 +74,26 @@ public record Judgement(
 
     /** Whether the checks allow a choice between harvest rules. */
     public boolean supportsRules() {
-        return msy == Firmness.FIRM && trust != Trust.FAILED;
+        return msy == Firmness.FIRM && trust != Trust.FAILED && !atOddsWithStatus;
+    }
+
+    /** Beside a status, the quota is the advice, and the comparison of strategies gives none of its own. */
+    public Judgement beside(@Nullable Status status, @Nullable ReferencePoints points, @Nullable YieldCurve curve) {
+        if (status == null) {
+            return this;
+        }
+        Interval fitted = points == null ? null : points.msy();
+        YieldCurve.Status today = curve == null ? null : curve.today();
+        double ratio = today == null || status.grounds() != Status.Grounds.INDEX ? Double.NaN : today.stockRatio();
+        boolean atOdds = isOutside(fitted == null ? Double.NaN : fitted.estimate(), status.msy())
+                || isOutside(ratio, status.stockRatio())
+                || (status.verdict() == Status.Verdict.LOW && ratio > 1)
+                || (status.verdict() == Status.Verdict.SOUND && ratio < 1);
+        return new Judgement(msy, null, trust, atOdds);
+    }
+
+    private static boolean isOutside(double value, @Nullable Interval range) {
+        return range != null && (value < range.lower() || value > range.upper());
     }
 
     public boolean isMsyFirm() {

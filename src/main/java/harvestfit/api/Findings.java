@@ -1,6 +1,8 @@
 package harvestfit.api;
 
 import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
 import harvestfit.report.files.JsonOutput;
 import harvestfit.report.files.OutputFolder;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a run found. The most used parts have methods of their own, and {@link #json()} has them all. */
 public final class Findings {
@@ -23,9 +26,71 @@ public final class Findings {
     /** A value with its 95% interval. An end that the data do not set is NaN. */
     public record Estimate(double value, double lower, double upper) {}
 
+    /**
+     * Where the stock stands in its last season. What the data cannot tell is empty, or NaN.
+     *
+     * @param verdict "low", "sound" or "uncertain"
+     */
+    public record StockStatus(
+            int season,
+            String verdict,
+            double chanceLow,
+            double chanceHarvestedHard,
+            Optional<Estimate> stockRatio,
+            Optional<Estimate> harvestRatio,
+            Optional<Estimate> msy) {}
+
+    /**
+     * The most to take in a season. What does not apply is empty, or NaN.
+     *
+     * @param basis "model", "index" or "catch"
+     * @param change the share above or below the recent catch
+     * @param effort the multiple of present effort, where there is no index
+     */
+    public record Advice(
+            int season,
+            String basis,
+            double allowedCatch,
+            double change,
+            double effort,
+            Optional<Estimate> escapement,
+            String rule,
+            String reason) {}
+
     Findings(Result result, List<Path> inputs) {
         this.result = result;
         this.inputs = inputs;
+    }
+
+    /** The status, from {@code advise} or {@code report}. */
+    public Optional<StockStatus> status() {
+        return Optional.ofNullable(result.status())
+                .map(status -> new StockStatus(
+                        status.season(),
+                        Names.label(status.verdict()),
+                        status.chanceLow(),
+                        status.chanceHarvestedHard(),
+                        estimate(status.stockRatio()),
+                        estimate(status.harvestRatio()),
+                        estimate(status.msy())));
+    }
+
+    /** Next season's quota, from {@code advise} or {@code report}. */
+    public Optional<Advice> quota() {
+        return Optional.ofNullable(result.quota())
+                .map(quota -> new Advice(
+                        quota.season(),
+                        Names.label(quota.basis()),
+                        quota.catchKey(),
+                        quota.change(),
+                        quota.effort(),
+                        estimate(quota.escapement()),
+                        Names.label(quota.rule()),
+                        quota.reason()));
+    }
+
+    private static Optional<Estimate> estimate(@Nullable Interval interval) {
+        return Optional.ofNullable(interval).map(known -> new Estimate(known.estimate(), known.lower(), known.upper()));
     }
 
     /** The parameters by name; empty where the run made no fit of its own. */
@@ -37,7 +102,7 @@ public final class Findings {
         return Collections.unmodifiableMap(all);
     }
 
-    /** The maximum sustainable yield, where the fit has one. Read {@link #warningCodes()} before relying on it. */
+    /** The MSY of the least-squares fit, where it has one. That to advise from is in {@link #status()}. */
     public Optional<Estimate> msy() {
         return Optional.ofNullable(result.referencePoints())
                 .map(ReferencePoints::msy)

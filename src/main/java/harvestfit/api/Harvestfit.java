@@ -22,17 +22,27 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Harvestfit {
-    private final Path input;
+    private final List<Path> inputs;
     private final List<ConfigReader.Setting> settings;
 
-    private Harvestfit(Path input, List<ConfigReader.Setting> settings) {
-        this.input = input;
+    private Harvestfit(List<Path> inputs, List<ConfigReader.Setting> settings) {
+        this.inputs = inputs;
         this.settings = settings;
     }
 
     /** Starts from a config ({@code .toml}) or a data file. */
     public static Harvestfit of(Path input) {
-        return new Harvestfit(input, List.of());
+        return new Harvestfit(List.of(input), List.of());
+    }
+
+    /** Adds a further data file, which is joined to the first by season. */
+    public Harvestfit and(Path file) {
+        return new Harvestfit(Stream.concat(inputs.stream(), Stream.of(file)).toList(), settings);
+    }
+
+    /** Works out the status and the quota, as the command {@code advise} does. */
+    public Findings advise() {
+        return run(EnumSet.of(Task.ADVISE));
     }
 
     /**
@@ -43,7 +53,7 @@ public final class Harvestfit {
      */
     public Harvestfit with(String key, Object value) {
         return new Harvestfit(
-                input,
+                inputs,
                 Stream.concat(settings.stream(), Stream.of(ConfigReader.Setting.of(key, value)))
                         .toList());
     }
@@ -65,8 +75,10 @@ public final class Harvestfit {
 
     private Findings run(Set<Task> tasks) {
         try {
-            Config config = ConfigReader.read(input, settings);
+            Path input = inputs.get(0);
+            Config config = ConfigReader.read(inputs, settings);
             String origin = "Harvestfit.of(" + input + ")"
+                    + inputs.stream().skip(1).map(file -> ".and(" + file + ")").collect(Collectors.joining())
                     + settings.stream()
                             .map(one -> ".with(" + String.join(".", one.path()) + ", " + one.value() + ")")
                             .collect(Collectors.joining());

@@ -12,6 +12,7 @@ import harvestfit.data.InputException;
 import harvestfit.data.Resources;
 import harvestfit.data.table.Dataset;
 import harvestfit.fit.FitException;
+import harvestfit.model.Halt;
 import harvestfit.result.About;
 import harvestfit.result.Result;
 import java.nio.file.Path;
@@ -19,8 +20,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -74,6 +76,15 @@ public final class Assessment {
         return input.notes;
     }
 
+    /** The data as they were understood. */
+    public DataFiles data() {
+        return input;
+    }
+
+    public boolean holdsManyStocks() {
+        return config.data().holdsManyStocks();
+    }
+
     public String title() {
         return Objects.requireNonNullElse(config.title(), name);
     }
@@ -107,11 +118,14 @@ public final class Assessment {
 
     private <T> Runnable attempt(int place, Set<Task> tasks, String version, Receiver<T> receiver) {
         Dataset.Entry stock = input.stocks.get(place);
+        Halt.check();
         Result result;
         try {
             result = assess(stock, tasks, version, Progress.SILENT);
         } catch (InputException | FitException e) {
             return () -> receiver.reject(new Failure(stock.name(), String.valueOf(e.getMessage())));
+        } catch (CancellationException e) {
+            throw e;
         } catch (RuntimeException e) {
             return () -> receiver.reject(new Failure(
                     stock.name(), "A defect in harvestfit stopped this stock: " + e + ". Please report it."));
@@ -127,9 +141,7 @@ public final class Assessment {
         for (Dataset.Entry stock : input.stocks) {
             try {
                 simulator.write(
-                        stock.name(),
-                        inParallel(() ->
-                                new BestFit(new Stock(config, stock.series().get()), false, Progress.SILENT)));
+                        stock.name(), inParallel(() -> new BestFit(input.stock(stock), false, Progress.SILENT)));
             } catch (InputException | FitException e) {
                 failures.add(new Failure(stock.name(), String.valueOf(e.getMessage())));
                 if (failures.size() == input.stocks.size()) {
@@ -141,15 +153,15 @@ public final class Assessment {
     }
 
     private Result assess(Dataset.Entry stock, Set<Task> tasks, String version, Progress progress) {
-        Stock data = new Stock(config, stock.series().get());
+        Stock data = input.stock(stock);
         boolean many = config.data().holdsManyStocks();
         boolean report = tasks.contains(Task.REPORT);
-        Captions captions = new Captions(data);
+        Captions captions = data.captions;
         return Pipeline.run(
                 data,
                 tasks,
                 many ? stock.name() : null,
-                model -> new About(
+                (model, remarks) -> new About(
                         many ? title() + ": " + stock.name() : title(),
                         config.credit(),
                         config.provenance(),
@@ -158,7 +170,9 @@ public final class Assessment {
                         command,
                         input.file,
                         input.checksum,
-                        Stream.concat(many && !report ? Stream.empty() : input.notes.stream(), data.notes.stream())
+                        Stream.concat(
+                                        many && !report ? Stream.empty() : input.notes.stream(),
+                                        Stream.concat(data.notes.stream(), remarks.stream()))
                                 .toList(),
                         data.family.kind(),
                         model,
@@ -173,12 +187,15 @@ public final class Assessment {
         ForkJoinPool pool = new ForkJoinPool(Objects.requireNonNullElse(
                 config.fit().threads(), Runtime.getRuntime().availableProcessors()));
         try {
-            return CompletableFuture.supplyAsync(work, pool).join();
-        } catch (CompletionException e) {
+            return CompletableFuture.supplyAsync(work, pool).get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The run was stopped.");
+        } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         } finally {
             pool.shutdownNow();
         }

@@ -92,13 +92,23 @@ public final class Cli {
             out.print(Grammar.help(command));
             return;
         }
+        if (command == Command.SERVE) {
+            Serve.run(parsed.matchedOptionValue("--port", 0L), !parsed.hasMatchedOption("--no-open"), out, err);
+            return;
+        }
         Map<Flag, Object> given = new LinkedHashMap<>();
         Flag.ALL.stream()
                 .filter(flag -> parsed.hasMatchedOption(flag.name()))
                 .forEach(flag ->
                         given.put(flag, parsed.matchedOption(flag.name()).getValue()));
-        File input = parsed.matchedPositional(0).getValue();
-        new Run(out, err, terminal ? new ProgressBar(err) : Progress.SILENT, input.toPath(), given, quoted(args))
+        List<File> inputs = parsed.matchedPositional(0).getValue();
+        new Run(
+                        out,
+                        err,
+                        terminal ? new ProgressBar(err) : Progress.SILENT,
+                        inputs.stream().map(File::toPath).toList(),
+                        given,
+                        quoted(args))
                 .perform(command);
     }
 

@@ -10,6 +10,7 @@ enum Command {
     REPORT(
             "Do all that applies, and write an HTML report, result.json and CSV tables.",
             "my.csv --catch pelts --covariate cones"),
+    ADVISE("Give next season's quota, and say where the stock stands.", "hake.csv --index cpue --resilience medium"),
     FIT(
             "Estimate the parameters, with intervals and diagnostics.",
             "sockeye.csv --spawners spawners --recruits recruits --curve ricker"),
@@ -22,7 +23,8 @@ enum Command {
     SIMULATE(
             "Write a simulated series from a model's parameters, as CSV.",
             "fit-configs/squirrel-published.toml --noise 0.12"),
-    INIT("Write a commented config for a data file.", "my.csv --catch pelts");
+    INIT("Write a commented config for a data file.", "my.csv --catch pelts"),
+    SERVE("Open a page in your browser, on which to drop a table and read its report.", "--port 8123");
 
     final String purpose;
     final String example;
@@ -41,15 +43,17 @@ enum Command {
         return this == REPORT ? EnumSet.allOf(Task.class) : EnumSet.of(Task.valueOf(name()));
     }
 
-    /** Whether its help lists a group of flags. Every command accepts them all, so that one set serves a whole script. */
+    /** Whether its help lists a group of flags. Every command that reads data accepts all of theirs, so that one set serves a whole script. */
     boolean shows(Flag.Group group) {
-        return switch (group) {
-            case COLUMNS, FILE, MODEL, OUTPUT -> true;
-            case ESTIMATOR -> this != INIT;
-            case FORECASTS -> this == REPORT || this == VALIDATE || this == FORECAST;
-            case STRATEGIES -> this == REPORT || this == STRATEGIES;
-            case DYNAMICS -> this == REPORT || this == DYNAMICS;
-            case SIMULATION -> this == SIMULATE;
-        };
+        return (this == SERVE) == (group == Flag.Group.PAGE)
+                && switch (group) {
+                    case COLUMNS, FILE, MODEL, OUTPUT, PAGE -> true;
+                    case ADVICE -> this == REPORT || this == ADVISE || this == INIT;
+                    case ESTIMATOR -> this != INIT;
+                    case FORECASTS -> this == REPORT || this == VALIDATE || this == FORECAST;
+                    case STRATEGIES -> this == REPORT || this == STRATEGIES;
+                    case DYNAMICS -> this == REPORT || this == DYNAMICS;
+                    case SIMULATION -> this == SIMULATE;
+                };
     }
 }

@@ -1,12 +1,17 @@
 package harvestfit.cli;
 
 import harvestfit.config.ConfigReader;
+import harvestfit.data.InputException;
 import harvestfit.data.Resources;
 import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 
@@ -20,12 +25,14 @@ record Flag(Group group, String name, String label, Kind kind, String key, Strin
         COLUMNS("Columns (recognised by their headers where that is unambiguous)"),
         FILE("Reading the file"),
         MODEL("Model"),
+        ADVICE("Status and quota"),
         ESTIMATOR("Estimator"),
         FORECASTS("Forecasts and their checks"),
         STRATEGIES("Strategies"),
         DYNAMICS("Dynamics"),
         SIMULATION("Simulation"),
-        OUTPUT("Output");
+        OUTPUT("Output"),
+        PAGE("The page");
 
         final String heading;
 
@@ -44,7 +51,9 @@ record Flag(Group group, String name, String label, Kind kind, String key, Strin
         NUMBERS,
         HOLDS,
         FREES,
-        FUTURES
+        FUTURES,
+        FILTERS,
+        PRIORS
     }
 
     static final List<Flag> ALL = Resources.text(Flag.class, "flags.tsv")
@@ -80,7 +89,8 @@ record Flag(Group group, String name, String label, Kind kind, String key, Strin
                         option.type(List.class).auxiliaryTypes(Long.class).splitRegex(",");
                     case NUMBERS ->
                         option.type(List.class).auxiliaryTypes(Double.class).splitRegex(",");
-                    case TEXTS, HOLDS, FREES, FUTURES -> option.type(List.class).auxiliaryTypes(String.class);
+                    case TEXTS, HOLDS, FREES, FUTURES, FILTERS, PRIORS ->
+                        option.type(List.class).auxiliaryTypes(String.class);
                 })
                 .build();
     }
@@ -95,6 +105,8 @@ record Flag(Group group, String name, String label, Kind kind, String key, Strin
                 texts.stream()
                         .map(text -> ConfigReader.Setting.ofAssignment(key, text, kind == Kind.FUTURES))
                         .toList();
+            case FILTERS -> filters(texts);
+            case PRIORS -> texts.stream().flatMap(text -> prior(text).stream()).toList();
             case FREES ->
                 texts.stream()
                         .map(text -> new ConfigReader.Setting(List.of(key, text, "free"), true))
@@ -104,5 +116,27 @@ record Flag(Group group, String name, String label, Kind kind, String key, Strin
                         .map(one -> ConfigReader.Setting.of(one, value))
                         .toList();
         };
+    }
+
+    /** Values that are given for the same column are alternatives. */
+    private List<ConfigReader.Setting> filters(List<String> texts) {
+        Map<String, List<String>> byColumn = new LinkedHashMap<>();
+        for (String text : texts) {
+            int split = text.indexOf('=');
+            InputException.require(
+                    split > 0, "'" + text + "' is not of the form COLUMN=VALUE. Write it like area=west.");
+            byColumn.computeIfAbsent(text.substring(0, split).strip(), column -> new ArrayList<>())
+                    .add(text.substring(split + 1).strip());
+        }
+        return List.of(ConfigReader.Setting.of(key, byColumn));
+    }
+
+    private List<ConfigReader.Setting> prior(String text) {
+        ConfigReader.Setting both = ConfigReader.Setting.ofAssignment(key, text, true);
+        List<?> values = (List<?>) both.value();
+        InputException.require(
+                values.size() == 2, "'" + text + "' is not of the form NAME=MEDIAN,SD. Write it like msy=1500,0.4.");
+        return List.of(new ConfigReader.Setting(
+                both.path(), new TreeMap<>(Map.of("median", values.get(0), "sd", values.get(1)))));
     }
 }

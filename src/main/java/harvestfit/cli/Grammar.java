@@ -37,11 +37,11 @@ final class Grammar {
                         .build());
         root.usageMessage()
                 .width(HELP_WIDTH)
-                .customSynopsis("harvestfit COMMAND INPUT [options]")
+                .customSynopsis("harvestfit COMMAND INPUT... [options]")
                 .description(
                         "",
-                        "Fits a population model to yearly catches, checks its forecasts on unseen seasons, and works out the sustainable yield.",
-                        "INPUT is a data file (CSV, TSV, text, .xlsx, or - for standard input) or a config (.toml).",
+                        "From yearly catches to next season's quota, the stock's status, forecasts and the sustainable yield.",
+                        "INPUT is data files (CSV, TSV, text, .xlsx, .xls, .ods, or - for standard input), which are joined by season, or a config (.toml).",
                         "")
                 .commandListHeading("%nCommands:%n")
                 .footer(
@@ -58,15 +58,21 @@ final class Grammar {
     private static CommandSpec spec(Command command, List<Flag> flags) {
         CommandSpec spec = CommandSpec.create().name(command.label());
         spec.usageMessage().width(HELP_WIDTH).description(command.purpose);
-        spec.addOption(help())
-                .addPositional(PositionalParamSpec.builder()
-                        .paramLabel("INPUT")
-                        .index("0")
-                        .arity("1")
-                        .required(true)
-                        .type(File.class)
-                        .build());
-        flags.forEach(flag -> spec.addOption(flag.option()));
+        spec.addOption(help());
+        boolean serves = command == Command.SERVE;
+        if (!serves) {
+            spec.addPositional(PositionalParamSpec.builder()
+                    .paramLabel("INPUT")
+                    .index("0..*")
+                    .arity("1..*")
+                    .required(true)
+                    .type(List.class)
+                    .auxiliaryTypes(File.class)
+                    .build());
+        }
+        flags.stream()
+                .filter(flag -> (flag.group() == Flag.Group.PAGE) == serves)
+                .forEach(flag -> spec.addOption(flag.option()));
         return spec;
     }
 
@@ -79,15 +85,17 @@ final class Grammar {
 
     /** A command's help: its example first, and then its flags by group. */
     static String help(Command command) {
-        StringBuilder text = new StringBuilder("Usage: harvestfit " + command.label() + " INPUT [options]\n\n"
-                + command.purpose + "\nINPUT is a data file"
-                + (command == Command.INIT
-                        ? "."
-                        : command == Command.REPORT
-                                ? ", a config (.toml), or a result.json to draw again."
-                                : " or a config (.toml).")
-                + (command == Command.INIT ? "" : " Flags override the config.") + "\n\nExample:\n  harvestfit "
-                + command.label() + " " + command.example + "\n");
+        String input =
+                switch (command) {
+                    case SERVE -> "";
+                    case INIT -> "\nINPUT is one or more data files.";
+                    case REPORT ->
+                        "\nINPUT is data files, a config (.toml), or a result.json to draw again. Flags override the config.";
+                    default -> "\nINPUT is data files or a config (.toml). Flags override the config.";
+                };
+        StringBuilder text = new StringBuilder("Usage: harvestfit " + command.label()
+                + (input.isEmpty() ? "" : " INPUT...") + " [options]\n\n" + command.purpose + input
+                + "\n\nExample:\n  harvestfit " + command.label() + " " + command.example + "\n");
         for (Flag.Group group : Flag.Group.values()) {
             if (command.shows(group)) {
                 CommandLine.Help.TextTable table = CommandLine.Help.TextTable.forColumnWidths(

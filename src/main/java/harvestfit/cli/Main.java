@@ -1,6 +1,5 @@
 package harvestfit.cli;
 
-import harvestfit.data.table.Dataset;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -20,9 +19,7 @@ public final class Main {
         }
         // No flag is a date or a database type, and loading their converters takes time.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        Thread warmUp = new Thread(Dataset::warmUp);
-        warmUp.setDaemon(true);
-        warmUp.start();
+
         PrintWriter out = new PrintWriter(new BufferedWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), 1 << 16));
         PrintWriter err = new PrintWriter(

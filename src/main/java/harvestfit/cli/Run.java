@@ -39,14 +39,22 @@ final class Run {
     private final PrintWriter err;
     private final Progress progress;
     private final Path input;
+    private final List<Path> inputs;
     private final Map<Flag, Object> flags;
     private final String commandLine;
 
-    Run(PrintWriter out, PrintWriter err, Progress progress, Path input, Map<Flag, Object> flags, String commandLine) {
+    Run(
+            PrintWriter out,
+            PrintWriter err,
+            Progress progress,
+            List<Path> inputs,
+            Map<Flag, Object> flags,
+            String commandLine) {
         this.out = out;
         this.err = err;
         this.progress = progress;
-        this.input = input;
+        this.inputs = inputs;
+        input = inputs.get(0);
         this.flags = flags;
         this.commandLine = commandLine;
     }
@@ -54,18 +62,17 @@ final class Run {
     void perform(Command command) {
         if (ReportFiles.isResult(input)) {
             InputException.require(
-                    command == Command.REPORT,
+                    command == Command.REPORT && inputs.size() == 1,
                     "A stored result can only be drawn again, with 'harvestfit report " + input + "'.");
             redraw();
             return;
         }
-        Config config = ConfigReader.read(
-                input,
-                flags.entrySet().stream()
-                        .flatMap(flag -> flag.getKey().settings(flag.getValue()).stream())
-                        .toList());
+        List<ConfigReader.Setting> settings = flags.entrySet().stream()
+                .flatMap(flag -> flag.getKey().settings(flag.getValue()).stream())
+                .toList();
+        Config config = ConfigReader.read(inputs, settings);
         switch (command) {
-            case INIT -> init(config);
+            case INIT -> init(config, settings);
             case SIMULATE -> simulate(config);
             case REPORT -> report(config);
             default -> {
@@ -172,16 +179,25 @@ final class Run {
         }
     }
 
-    private void init(Config config) {
+    private void init(Config config, List<ConfigReader.Setting> settings) {
         InputException.require(
                 !ConfigReader.isConfig(input),
                 "init takes a data file, and writes the config. Name a CSV file or a workbook.");
         Path file = Path.of(flag("--out").orElse(Assessment.nameOf(input) + ".toml"));
         InputException.require(
                 ConfigReader.isConfig(file), "The name of a config ends in .toml. Give --out such a name.");
-        ConfigDraft draft = new ConfigDraft(config, file);
-        draft.notes().forEach(this::tell);
-        create(file, draft.text(), config.output().json());
+        InputException.require(
+                !config.data().file().contains("-"), "init needs a data file on disk, for the config to name.");
+        Assessment assessment = read(config);
+        create(
+                file,
+                ConfigDraft.of(
+                        ConfigReader.given(inputs, settings),
+                        assessment,
+                        config.data().file().stream()
+                                .map(name -> ConfigDraft.relative(Path.of(name), file))
+                                .toList()),
+                config.output().json());
         tell("Edit it, and then run: harvestfit report " + file);
     }
 

@@ -23,8 +23,9 @@ public record Config(
         Structure model,
         Fitting fit,
         Map<String, ParameterSetting> parameters,
+        AdviceSettings advice,
         Checking validation,
-        Outlook forecast,
+        Ahead forecast,
         StrategySettings strategies,
         Sweeps dynamics,
         @Nullable Scenarios collapse,
@@ -38,13 +39,49 @@ public record Config(
 
     /** The files that a run reads, given the one that it was started from. */
     public List<Path> inputs(Path source) {
-        return Stream.concat(Stream.of(source), Stream.ofNullable(data.file()).map(Path::of))
+        return Stream.concat(Stream.of(source), data.file().stream().map(Path::of))
                 .toList();
     }
 
+    /** For one stock of many, whose data do not allow the model that was named for all. */
+    public Config withModelLeftOpen() {
+        Structure open = new Structure(
+                null,
+                null,
+                null,
+                model.covariateOn,
+                model.ages,
+                model.delay,
+                model.drift,
+                model.indexOf,
+                model.ar1,
+                model.spawnersPerRecruit,
+                model.mean);
+        return new Config(
+                format,
+                title,
+                credit,
+                provenance,
+                data,
+                units,
+                open,
+                fit,
+                Map.of(),
+                advice,
+                validation,
+                forecast,
+                strategies,
+                dynamics,
+                collapse,
+                simulate,
+                cohort,
+                fishery,
+                output);
+    }
+
     public record Data(
-            @Nullable String file,
-            @Nullable String sheet,
+            List<String> file,
+            List<String> sheet,
             @Nullable String encoding,
             @Nullable String delimiter,
             @Nullable String decimal,
@@ -58,14 +95,19 @@ public record Config(
             List<String> indexErrors,
             @Nullable String spawners,
             @Nullable String recruits,
-            @Nullable String by,
+            List<String> returnsAtAge,
+            List<String> unused,
+            List<String> by,
+            Map<String, List<String>> where,
+            boolean sum,
             boolean eachColumn,
             List<String> closed,
             String zeros,
+            String indexZeros,
             int lag) {
 
         public boolean holdsManyStocks() {
-            return by != null || eachColumn;
+            return !by.isEmpty() || eachColumn;
         }
     }
 
@@ -104,7 +146,7 @@ public record Config(
             @Nullable Integer horizon) {}
 
     /** @param future values ahead for columns that drive the forecast; the last one given repeats */
-    public record Outlook(int horizon, Map<String, List<Double>> future, List<Scenario> scenarios) {}
+    public record Ahead(int horizon, Map<String, List<Double>> future, List<Scenario> scenarios) {}
 
     public record Scenario(String name, Map<String, List<Double>> values) {}
 

@@ -16,7 +16,8 @@ public final class ConfigLimits {
             Map.entry("data.zeros", List.of("auto", "closed", "true")),
             Map.entry("model.family", List.of("harvest", "stock-recruit", "production")),
             Map.entry("model.harvest", List.of("rising-share", "constant-share", "effort")),
-            Map.entry("model.covariate-on", List.of("crowding", "productivity")),
+            Map.entry("model.covariate-on", List.of("crowding", "productivity", "catchability")),
+            Map.entry("data.index-zeros", List.of("auto", "gap", "true")),
             Map.entry("model.index-of", List.of("stock", "escapement")),
             Map.entry("fit.method", List.of("trajectory", "state-space")),
             Map.entry("fit.errors", List.of("normal", "lognormal")),
@@ -30,6 +31,8 @@ public final class ConfigLimits {
         checkEffort(config);
         Config.Data data = config.data();
         oneOf("data.zeros", data.zeros());
+        oneOf("data.index-zeros", data.indexZeros());
+        checkAdvice(config.advice());
         between("data.lag", data.lag(), 0, 100);
         InputException.require(
                 data.indexErrors().size() <= Math.max(1, data.indices().size()),
@@ -114,5 +117,13 @@ public final class ConfigLimits {
             throw new InputException(key + " is " + value + ", past its limit. Give a value from "
                     + Figures.exact(least) + " to " + Figures.exact(most) + ".");
         }
+    }
+
+    private static void checkAdvice(AdviceSettings advice) {
+        between("advice.caution", advice.caution(), 0.5, 0.99);
+        between("advice.max-rise", advice.maxRise(), 0, 100);
+        between("advice.max-cut", advice.maxCut(), 0, 1);
+        between("advice.last-quota", advice.lastQuota(), 0, 1e15);
+        advice.priors().forEach((name, prior) -> between("advice.priors." + name + ".sd", prior.sd(), 0.001, 10));
     }
 }

@@ -2,8 +2,8 @@ package harvestfit.config;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import harvestfit.data.InputException;
 import harvestfit.data.Resources;
 import harvestfit.data.source.Source;
@@ -63,52 +63,70 @@ public final class ConfigReader {
         return input.toString().toLowerCase(Locale.ROOT).endsWith(".toml");
     }
 
-    /** @param input a config, or a data file that stands for a config which names only it */
-    public static Config read(Path input, List<Setting> overrides) {
-        ObjectNode tree = defaults();
-        boolean config = isConfig(input);
-        if (config) {
-            merge(tree, load(input));
-        } else {
-            tree.withObject("/data").put("file", input.toString());
-        }
-        String source = config ? input + ": " : "";
+    /** @param inputs a config, or data files that stand for a config which names only them */
+    public static Config read(List<Path> inputs, List<Setting> overrides) {
+        ObjectNode given = given(inputs, overrides);
         try {
-            if (overrides.stream()
-                            .anyMatch(one -> one.path.get(0).equals("validation") && !one.path.contains("horizon"))
-                    && tree.get("validation") instanceof ObjectNode old) {
-                old.remove(List.of("holdout", "origins"));
-            }
-            overrides.forEach(override -> apply(tree, override));
-            if (tree.get("parameters") instanceof ObjectNode parameters) {
-                spellOutFixed(parameters);
-            }
-            Config bound = RecordBinder.bind(tree, Config.class);
-            ConfigLimits.check(bound);
-            return bound;
+            return bind(given);
         } catch (InputException e) {
-            throw new InputException(source + e.getMessage(), e);
+            throw new InputException((isConfig(inputs.get(0)) ? inputs.get(0) + ": " : "") + e.getMessage(), e);
         }
+    }
+
+    /** All that the user has said, without the defaults. */
+    public static ObjectNode given(List<Path> inputs, List<Setting> overrides) {
+        boolean config = isConfig(inputs.get(0));
+        InputException.require(
+                inputs.size() == 1 || inputs.stream().noneMatch(ConfigReader::isConfig),
+                "Give one config, or data files. To use other data with a config, name them with --data.");
+        ObjectNode tree = config ? parse(inputs.get(0)) : JsonNodeFactory.instance.objectNode();
+        if (config) {
+            resolve(tree, "data", "file", inputs.get(0));
+            resolve(tree, "output", "dir", inputs.get(0));
+        } else {
+            tree.withObject("/data").set("file", Trees.of(inputs));
+        }
+        return override(tree, overrides);
+    }
+
+    /** Changes a tree in place, and returns it. */
+    public static ObjectNode override(ObjectNode tree, List<Setting> overrides) {
+        if (overrides.stream().anyMatch(one -> one.path.get(0).equals("validation") && !one.path.contains("horizon"))
+                && tree.get("validation") instanceof ObjectNode old) {
+            old.remove(List.of("holdout", "origins"));
+        }
+        overrides.forEach(override -> apply(tree, override));
+        return tree;
+    }
+
+    public static Config bind(ObjectNode given) {
+        ObjectNode tree = defaults();
+        merge(tree, given.deepCopy());
+        if (tree.get("parameters") instanceof ObjectNode parameters) {
+            spellOutFixed(parameters);
+        }
+        Config bound = RecordBinder.bind(tree, Config.class);
+        ConfigLimits.check(bound);
+        return bound;
     }
 
     private static ObjectNode defaults() {
         try {
-            return (ObjectNode)
-                    Trees.read(new TomlFactory().createParser(Resources.text(ConfigReader.class, "defaults.toml")));
+            return Trees.read(Resources.text(ConfigReader.class, "defaults.toml"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static ObjectNode load(Path file) {
+    /** A config as it is written, with its paths not yet resolved. */
+    public static ObjectNode parse(Path file) {
         Source source = Source.of(file);
         InputException.require(
                 file.toFile().length() <= LARGEST_CONFIG,
                 file + " is past the limit of 5 MB for a config. Keep the data in a file of their own.");
         ObjectNode tree;
         try {
-            tree = (ObjectNode) Trees.read(new TomlFactory()
-                    .createParser(source.text().replace("\r\n", "\n").replace('\r', '\n')));
+            tree = Trees.read(source.text().replace("\r\n", "\n").replace('\r', '\n'));
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
@@ -124,20 +142,32 @@ public final class ConfigReader {
                         && tree.path("format").asInt(1) >= 1,
                 file + " has format " + tree.path("format") + ", and this harvestfit reads format " + Config.FORMAT
                         + ". Update harvestfit.");
-        resolve(tree, "data", "file", file);
-        resolve(tree, "output", "dir", file);
+
         return tree;
     }
 
     /** Paths in a config are relative to it, and may be written with either slash. */
     private static void resolve(ObjectNode tree, String table, String key, Path config) {
-        if (tree.get(table) instanceof ObjectNode node
-                && node.path(key).isTextual()
-                && !node.get(key).asText().equals("-")) {
-            Path path = config.resolveSibling(node.get(key).asText().replace('\\', '/'));
-            boolean same = Files.exists(path) == Files.exists(path.normalize());
-            node.put(key, (same ? path.normalize() : path).toString());
+        if (tree.get(table) instanceof ObjectNode node && node.has(key)) {
+            JsonNode paths = node.get(key);
+            node.set(
+                    key,
+                    paths.isArray()
+                            ? node.arrayNode()
+                                    .addAll(paths.valueStream()
+                                            .map(path -> resolved(path, config))
+                                            .toList())
+                            : resolved(paths, config));
         }
+    }
+
+    private static JsonNode resolved(JsonNode written, Path config) {
+        if (!written.isTextual() || written.asText().equals("-")) {
+            return written;
+        }
+        Path path = config.resolveSibling(written.asText().replace('\\', '/'));
+        boolean same = Files.exists(path) == Files.exists(path.normalize());
+        return Trees.of(same ? path.normalize() : path);
     }
 
     private static void merge(ObjectNode into, ObjectNode from) {

@@ -1,17 +1,33 @@
 package harvestfit.data;
 
 import java.util.Collection;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Input that cannot be used. The message names the cause and a way out. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final transient @Nullable Question question;
+
     public InputException(String message) {
         super(message);
+        question = null;
+    }
+
+    /** One that an answer to a question would settle. */
+    public InputException(String message, Question question) {
+        super(message);
+        this.question = question;
+    }
+
+    public Optional<Question> question() {
+        return Optional.ofNullable(question);
     }
 
     public InputException(String message, Throwable cause) {
         super(message, cause);
+        question = null;
     }
 
     /** Throws unless the condition holds. */

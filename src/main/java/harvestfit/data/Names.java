@@ -17,7 +17,7 @@ public final class Names {
     private Names() {}
 
     /** A name without its case, spacing or Unicode form. */
-    static String fold(String name) {
+    public static String fold(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return SPACING.matcher(plain).replaceAll(" ").strip();
     }
@@ -39,7 +39,9 @@ public final class Names {
 
     /** Whether a header is the one that the user meant by a name. */
     public static boolean matches(String header, String name) {
-        return fold(header).equals(fold(name)) || fold(stem(header)).equals(fold(name));
+        return fold(header).equals(fold(name))
+                || fold(stem(header)).equals(fold(name))
+                || fold(header.replaceAll("[()]", "")).equals(fold(name));
     }
 
     /** The first few items, and how many more there are. */

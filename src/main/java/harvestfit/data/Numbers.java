@@ -28,7 +28,8 @@ public final class Numbers {
         private String undecided = "";
         private String where = "";
 
-        public void add(String cell, Supplier<String> place) {
+        public void add(String marked, Supplier<String> place) {
+            String cell = Flags.split(marked).value();
             if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
                 plainHundreds += cell.length() == 3 && Character.isDigit(cell.charAt(0)) ? 1 : 0;
                 return;
@@ -61,8 +62,21 @@ public final class Numbers {
             if (undecided.contains(".") && delimiter != ';' && (plainHundreds == 0 || delimiter == ',')) {
                 return '.';
             }
-            throw new InputException(where + ": '" + undecided + "' could have a thousands mark or a decimal mark."
-                    + " Say which is the decimal mark, with --decimal point or --decimal comma.");
+            throw new InputException(
+                    where + ": '" + undecided + "' could have a thousands mark or a decimal mark."
+                            + " Say which is the decimal mark, with --decimal point or --decimal comma.",
+                    new Question(
+                            "What does " + undecided + " mean in " + where + "?",
+                            List.of(
+                                    new Question.Answer(reading('.'), "data.decimal", "point"),
+                                    new Question.Answer(reading(','), "data.decimal", "comma"))));
+        }
+
+        private String reading(char decimal) {
+            return undecided.indexOf(decimal) >= 0
+                    ? "About " + Math.round(new Numbers(decimal, List.of()).value(undecided))
+                            + ": the mark is a decimal mark"
+                    : undecided.replaceAll("[.,]", "") + ": the mark sets off thousands";
         }
     }
 
@@ -78,7 +92,7 @@ public final class Numbers {
     }
 
     /** Digits with at most one point after the first: nearly every cell, and far quicker to tell than by a pattern. */
-    static boolean isPlain(String cell) {
+    public static boolean isPlain(String cell) {
         int point = cell.indexOf('.');
         for (int i = 0; i < cell.length(); i++) {
             if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
@@ -96,7 +110,23 @@ public final class Numbers {
     }
 
     public static boolean looksMissing(String cell) {
-        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return MISSING.contains(Flags.split(cell).value().toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a cell is meant as a value: a number, with or without a flag, or a formula that lacks its result. */
+    public static boolean looksLikeValue(String cell) {
+        return isPlain(cell)
+                || cell.startsWith("=")
+                || looksNumeric(Flags.split(cell).value());
+    }
+
+    /** Refuses a formula that was saved without its result. */
+    public static void checkNoFormula(String cell, Supplier<String> where) {
+        if (cell.startsWith("=")) {
+            throw new InputException(
+                    where.get() + ": the formula " + cell.substring(0, Math.min(cell.length(), 60))
+                            + " was saved without its value. Open the file in a spreadsheet, let it calculate, and save it again.");
+        }
     }
 
     public boolean hasDecimalComma() {
@@ -104,17 +134,23 @@ public final class Numbers {
     }
 
     /** The number in a cell, or NaN where it is marked as missing. */
-    public double parse(String cell, Supplier<String> where) {
-        if (looksMissing(cell) || declaredMissing.contains(cell)) {
+    public double parse(String marked, Supplier<String> where) {
+        String cell = Flags.split(marked).value();
+        if ((!isPlain(cell) && looksMissing(cell)) || declaredMissing.contains(marked)) {
             return Double.NaN;
         }
+        checkNoFormula(cell, where);
         double value = value(cell);
         if (!(Math.abs(value) < 1e100)) {
             String mend = looksNumeric(cell) && Double.isNaN(value)
                     ? "The column's decimal mark is '" + decimal + "'; write all its numbers alike."
                     : "Correct it, or declare it a missing value with --missing.";
-            throw new InputException(where.get() + ": '" + cell.substring(0, Math.min(cell.length(), 60))
-                    + "' is not a usable number. " + mend);
+            String fault =
+                    where.get() + ": '" + cell.substring(0, Math.min(cell.length(), 60)) + "' is not a usable number. ";
+            throw new InputException(
+                    fault + mend,
+                    new Question(fault + "Correct it in the file, or say what it means.", List.of())
+                            .or("It marks a missing value", "data.missing", marked));
         }
         return !declaredMissing.isEmpty() && declaredMissing.stream().anyMatch(marker -> value(marker) == value)
                 ? Double.NaN

@@ -6,13 +6,17 @@ import java.util.Arrays;
 public enum Role {
     CATCH(
             "catch",
-            "catch catches harvest pelts landings yield bag kill skins fang prises captura capturas улов вылов добыча заготовки заготовка шкурки"),
+            "obsc catch catches harvest pelts landings yield bag kill skins fang prises captura capturas улов вылов добыча заготовки заготовка шкурки"),
     COVARIATE("covariate", "covariate"),
     EFFORT("effort", "effort hunters trappers aufwand esfuerzo усилие охотники охотников"),
-    INDEX("index", "cpue index survey abundance индекс учет учёт"),
+    INDEX("index", "obsi cpue index survey abundance индекс учет учёт"),
     INDEX_SE("index-se", ""),
-    SPAWNERS("spawners", "spawners spawner escapement ssb stock adults производители"),
-    RECRUITS("recruits", "recruits recruit recruitment return returns пополнение возврат");
+    SPAWNERS(
+            "spawners",
+            "spawning_stock spawning_biomass spawning_stock_biomass spawner_biomass spawn_biomass spawning_stock_size spawning_escapement spawning_output mature_biomass parents parent_stock sb sp_bio spawnbio esc нерестовый_запас spawners spawner escapement ssb stock adults производители"),
+    RECRUITS("recruits", "rec recruits recruit recruitment return returns пополнение возврат"),
+    /** The run by age, for the sibling regression. */
+    RETURNS_AT_AGE("returns-at-age", "");
 
     private final String label;
     private final String words;
@@ -31,7 +35,20 @@ public enum Role {
     public boolean recognises(String header) {
         String name = Names.fold(Names.stem(header))
                 .replaceFirst("^(total|annual|active|reported|fishing|abundance|survey) (?=.)", "")
-                .replaceFirst(" (t|kg|tonnes|tons|days|count|numbers)$", "");
-        return !name.isEmpty() && Arrays.asList(words.split(" ", -1)).contains(name);
+                .replaceFirst(" (t|mt|kt|kg|tonnes|tons|days|count|numbers)$", "");
+        return !name.isEmpty()
+                && Arrays.asList(words.split(" ", -1))
+                        .contains(name.replace(' ', '_').replaceFirst("^obsi\\d+$", "obsi"));
+    }
+
+    /** The key of a config that names its column. */
+    public String key() {
+        return "data."
+                + switch (this) {
+                    case COVARIATE -> "covariates";
+                    case INDEX -> "indices";
+                    case INDEX_SE -> "index-errors";
+                    default -> label;
+                };
     }
 }

@@ -5,10 +5,15 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Reads a season: 1999, 1999/00, 1999-2000 or a date, each standing for its first year. */
+/** Reads a season: 1999, 1999/00, 1999-2000, 1999.5 or a date, with or without a footnote, each standing for its first year. */
 public final class Seasons {
-    private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,9})(?:[.,]0+)?(?: ?г\\.?)?");
+    private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,9})(?:[.,]0+)?(?: ?(?:г\\.?|年度?|년))?");
+    private static final Pattern DRESSED = Pattern.compile(
+            "(\\d{4})[.,]\\d{1,9}|\\[(\\d{4})]|[XY](\\d{4})|(\\d{4}) ?[年년] ?\\d\\d? ?[月월](?: ?\\d\\d? ?[日일])?");
+    private static final Pattern TIME_WORD =
+            Pattern.compile("(.* )?(year|yr|season|time|date|год)( .*|\\d*)|time[ci]\\d*");
     private static final Pattern GROUPED = Pattern.compile("([12])[,. ](\\d{3})(?:[.,]0+)?");
     private static final Pattern SPLIT = Pattern.compile("(\\d{4}) ?[-/\u2013\u2014_] ?(\\d{1,2}|\\d{4})");
     private static final Pattern DATE = Pattern.compile("(?:(\\d{4})[-/.]\\d\\d?[-/.]\\d\\d?"
@@ -36,17 +41,31 @@ public final class Seasons {
             "ano",
             "år",
             "vuosi",
-            "rok");
+            "rok",
+            "time period",
+            "timec",
+            "年",
+            "年度",
+            "年份",
+            "연도");
 
     private Seasons() {}
 
-    public static OptionalInt parse(String text) {
+    public static OptionalInt parse(String cell) {
+        String text = Flags.split(cell).value();
         if (text.length() <= 9 && Numbers.isPlain(text) && text.indexOf('.') < 0) {
             return OptionalInt.of(Integer.parseInt(text));
         }
         Matcher whole = WHOLE.matcher(text);
         if (whole.matches()) {
             return OptionalInt.of(Integer.parseInt(whole.group(1)));
+        }
+        Matcher dressed = DRESSED.matcher(text);
+        if (dressed.matches()) {
+            return IntStream.rangeClosed(1, 4)
+                    .filter(group -> dressed.group(group) != null)
+                    .map(group -> Integer.parseInt(dressed.group(group)))
+                    .findFirst();
         }
         Matcher split = SPLIT.matcher(text);
         if (split.matches()) {
@@ -82,5 +101,11 @@ public final class Seasons {
                     : 0;
         }
         return steps >= 3 && steps * 10 >= (cells.size() - 1) * 7;
+    }
+
+    /** Whether a header speaks of seasons at all, as "survey year" does. */
+    public static boolean isMentioned(String header) {
+        return isHeader(header)
+                || TIME_WORD.matcher(Names.fold(Names.stem(header))).matches();
     }
 }

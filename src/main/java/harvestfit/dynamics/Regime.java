@@ -14,6 +14,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 public record Regime(Population population, double[] covariates, boolean harvested) {
     private static final double SPAN = 1e4;
     private static final double NUDGE = 1e-5;
+    private static final double TIE = 1e-6;
 
     /** @param multiplier the largest modulus among the eigenvalues of the map there */
     public record Equilibrium(double stock, double multiplier, boolean stable, Loss loss, double breeders) {}
@@ -72,14 +73,16 @@ public record Regime(Population population, double[] covariates, boolean harvest
         double[] state = population.steadyState(breeders, covariates);
         EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(jacobian(state), false));
         IntToDoubleFunction modulus = i -> Math.hypot(eigen.getRealEigenvalue(i), eigen.getImagEigenvalue(i));
-        int leading = IntStream.range(0, state.length)
-                .boxed()
-                .max(Comparator.comparingDouble(modulus::applyAsDouble))
+        double multiplier =
+                IntStream.range(0, state.length).mapToDouble(modulus).max().orElseThrow();
+        // With one age at return they all tie in modulus. Then a threshold counts first, and next a flip.
+        Loss loss = IntStream.range(0, state.length)
+                .filter(i -> !(modulus.applyAsDouble(i) < multiplier * (1 - TIE)))
+                .mapToObj(i -> Math.abs(eigen.getImagEigenvalue(i)) > 1e-9
+                        ? Loss.SPIRAL
+                        : eigen.getRealEigenvalue(i) < 0 ? Loss.FLIP : Loss.DRIFT)
+                .min(Comparator.naturalOrder())
                 .orElseThrow();
-        double multiplier = modulus.applyAsDouble(leading);
-        Loss loss = Math.abs(eigen.getImagEigenvalue(leading)) > 1e-9
-                ? Loss.SPIRAL
-                : eigen.getRealEigenvalue(leading) < 0 ? Loss.FLIP : Loss.DRIFT;
         return new Equilibrium(state[0], multiplier, multiplier < 1, loss, breeders);
     }
 

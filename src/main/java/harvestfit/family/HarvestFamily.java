@@ -65,6 +65,7 @@ record HarvestFamily(Config config) implements Family {
                 "drift",
                 "index-of",
                 "closed",
+                "returns-at-age",
                 "method state-space");
         InputException.require(
                 isFiltered(series) || !Boolean.TRUE.equals(config.model().drift()),
@@ -160,7 +161,7 @@ record HarvestFamily(Config config) implements Family {
             return List.of(HarvestForm.Effect.valueOf(given.toUpperCase(Locale.ROOT)));
         }
         return isFiltered(series) && series.has(Role.COVARIATE)
-                ? List.of(HarvestForm.Effect.values())
+                ? List.of(HarvestForm.Effect.CROWDING, HarvestForm.Effect.PRODUCTIVITY)
                 : List.of(HarvestForm.Effect.CROWDING);
     }
 

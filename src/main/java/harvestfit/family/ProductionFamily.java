@@ -37,31 +37,16 @@ record ProductionFamily(Config config) implements Family {
 
     @Override
     public Series arrange(Series series, List<String> notes) {
-        Options.allowOnly("production", config, series, "catch", "effort", "index", "index-se", "curve");
+        Options.allowOnly(
+                "production", config, series, "catch", "effort", "index", "index-se", "curve", "returns-at-age");
         if (series.columns().isEmpty()) {
             return series;
         }
         Column catches = series.get(Role.CATCH);
-        int last = series.history() - 1;
-        // An index may run one season past the catches, since it is taken before that season's.
-        String missing = series.times(t -> t < last && Double.isNaN(catches.at(t)) && catches.present(t).length > 0);
-        InputException.require(
-                missing.isEmpty(),
-                "The production model needs every season's catch, and " + missing
-                        + " has none. Enter 0 or an estimate.");
-        String early = series.times(t -> catches.present(t + 1).length == 0
-                && series.all(Role.INDEX).stream().anyMatch(index -> index.at(t) >= 0));
-        InputException.require(
-                early.isEmpty(), "There is an index but no catch in " + early + ". Enter 0 or an estimate.");
         List<Column> columns = new ArrayList<>(series.columns().stream()
                 .filter(column -> column.role() != Role.EFFORT)
                 .toList());
-        if (Double.isNaN(catches.at(last))) {
-            notes.add("The catch of " + series.time(last)
-                    + " is missing, and is taken to equal that of the season before.");
-            columns.set(
-                    columns.indexOf(catches), catches.with(catches.length(), t -> catches.at(t == last ? t - 1 : t)));
-        }
+
         if (series.has(Role.INDEX)) {
             if (series.has(Role.EFFORT)) {
                 notes.add("The effort is not used, since there is an index.");

@@ -45,7 +45,13 @@ record RecruitFamily(Config config) implements Family {
     }
 
     @Override
-    public Series arrange(Series series, List<String> notes) {
+    public Series arrange(Series read, List<String> notes) {
+        // A catch beside the pairs is not fitted. It only gives the quota something to be compared with.
+        Series series = Series.of(
+                read.time(0),
+                read.columns().stream()
+                        .filter(column -> column.role() != Role.CATCH)
+                        .toList());
         Options.allowOnly(
                 "stock-recruit",
                 config,
@@ -57,11 +63,16 @@ record RecruitFamily(Config config) implements Family {
                 "ar1",
                 "mean",
                 "spawners-per-recruit",
-                "lag");
+                "lag",
+                "ages",
+                "returns-at-age");
         InputException.require(
                 config.fit().logErrors() || !config.model().mean(),
                 "With normal errors the curve is the mean already. Leave out --mean.");
         int lag = config.data().lag();
+        InputException.require(
+                lag == 0 || !series.has(Role.RETURNS_AT_AGE),
+                "Returns by age need a table by brood year. Leave out --lag, or leave them alone with --unused.");
         if (lag == 0) {
             return series;
         }
@@ -106,7 +117,20 @@ record RecruitFamily(Config config) implements Family {
                 series,
                 named != null
                         ? List.of(Curves.named(named))
-                        : series.history() > 0 ? Curves.ALL : List.of(Curves.RICKER)));
+                        : series.history() > 0
+                                ? Curves.ALL.stream().filter(Curve::isSmooth).toList()
+                                : List.of(Curves.RICKER)));
+        if (named == null && series.history() > 0) {
+            // A kink can sit on any one brood, and so wins by chance. It is shown, and chosen only by name.
+            List<Form> kinked = curves(
+                    series,
+                    Curves.ALL.stream().filter(curve -> !curve.isSmooth()).toList());
+            forms.replaceAll(form -> new Form(
+                    form.label(),
+                    form.purpose(),
+                    form.model(),
+                    Stream.concat(form.contrasts().stream(), kinked.stream()).toList()));
+        }
         if (!config.model().ar1() && series.history() > 0 && config.parameters().isEmpty()) {
             // Good and bad years often come in runs, which a forecast can use even where the advice does not.
             forms.addAll(forms.stream()

@@ -1,6 +1,9 @@
 package harvestfit.fit;
 
+import harvestfit.model.Halt;
 import java.util.Arrays;
+import java.util.Locale;
+import org.apache.commons.math3.exception.ConvergenceException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
@@ -74,15 +77,24 @@ final class BoundedSolver {
     }
 
     private Solution solve(double[] start, int iterations, double tolerance, boolean central) {
+        Halt.check();
         Run run = new Run(start, iterations, central);
         if (box.size() == 0 || !(run.least > 0 && Double.isFinite(run.least))) {
             return new Solution(start, run.least, Double.isFinite(run.least));
         }
         try {
             new LevenbergMarquardtOptimizer(1, tolerance, 1e-13, 1e-13, 1e-28).optimize(run);
+        } catch (ConvergenceException e) {
+            // Rounding allows no further gain, which is as settled as a search can be, unless it broke down on slopes
+            // that are no numbers.
+            return new Solution(
+                    run.best,
+                    run.least,
+                    run.steps < iterations
+                            && !e.getContext().getMessage(Locale.US).contains("Q.R"));
         } catch (MathIllegalStateException e) {
-            // Thrown where rounding allows no further gain; the best point so far stands.
-            return new Solution(run.best, run.least, run.steps < iterations);
+            // It ran out of evaluations. The best point so far stands.
+            return new Solution(run.best, run.least, false);
         }
         return new Solution(run.best, run.least, run.steps < iterations);
     }

@@ -5,6 +5,7 @@ import harvestfit.model.Parameter;
 import harvestfit.model.SearchSpace;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The free parameters of a problem as a point in a box, on scales that do not depend on the data's units. */
@@ -31,6 +32,17 @@ final class Coordinates {
         upper = Arrays.stream(axes)
                 .mapToDouble(axis -> reachable(axis, axis.upper()))
                 .toArray();
+    }
+
+    /** A plain box of scores, so many standard deviations each way. */
+    Coordinates(int size, double reach) {
+        axes = new Parameter[size];
+        Arrays.fill(axes, Parameter.of("score", "", Domain.NON_NEGATIVE, 1));
+        space = () -> List.of(axes);
+        places = IntStream.range(0, size).toArray();
+        held = new double[size];
+        lower = DoubleStream.generate(() -> -reach).limit(size).toArray();
+        upper = DoubleStream.generate(() -> reach).limit(size).toArray();
     }
 
     private static double reachable(Parameter axis, double bound) {

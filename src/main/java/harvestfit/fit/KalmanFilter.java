@@ -18,6 +18,16 @@ public final class KalmanFilter {
         /** The observation for a prediction, or NaN where there is none, which skips the update. */
         double see(int season, int quantity, double mean, double variance);
 
+        /** Whether a prediction is wanted at all. */
+        default boolean looksAt(int season, int quantity) {
+            return true;
+        }
+
+        /** What the variance of the last observation is multiplied by, so that a wild one moves the state less. */
+        default double distrust() {
+            return 1;
+        }
+
         default void predicted(int season, double[] state, double[] covariance, double[] jacobian) {}
 
         default void updated(int season, double[] state, double[] covariance) {}
@@ -43,7 +53,9 @@ public final class KalmanFilter {
             }
             observer.predicted(season, filter.state, filter.covariance, filter.jacobian);
             for (int quantity = 0; quantity < quantities; quantity++) {
-                filter.update(season, quantity, observer);
+                if (observer.looksAt(season, quantity)) {
+                    filter.update(season, quantity, observer);
+                }
             }
             observer.updated(season, filter.state, filter.covariance);
         }
@@ -51,6 +63,10 @@ public final class KalmanFilter {
 
     private void predict(int from) {
         process.advance(from, state, jacobian, noise);
+        if (size == 3) {
+            predictThree();
+            return;
+        }
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 scratch[i * size + j] = dot(jacobian, i * size, covariance, j * size);
@@ -66,6 +82,30 @@ public final class KalmanFilter {
         }
     }
 
+    /** The same sums as for any size, written out for the commonest, which halves the time of a run. */
+    private void predictThree() {
+        double[] f = jacobian;
+        double[] p = covariance;
+        double[] s = scratch;
+        for (int i = 0; i < 9; i += 3) {
+            double a = f[i];
+            double b = f[i + 1];
+            double c = f[i + 2];
+            s[i] = a * p[0] + b * p[1] + c * p[2];
+            s[i + 1] = a * p[3] + b * p[4] + c * p[5];
+            s[i + 2] = a * p[6] + b * p[7] + c * p[8];
+        }
+        p[0] = s[0] * f[0] + s[1] * f[1] + s[2] * f[2] + noise[0];
+        p[3] = s[3] * f[0] + s[4] * f[1] + s[5] * f[2];
+        p[4] = s[3] * f[3] + s[4] * f[4] + s[5] * f[5] + noise[1];
+        p[6] = s[6] * f[0] + s[7] * f[1] + s[8] * f[2];
+        p[7] = s[6] * f[3] + s[7] * f[4] + s[8] * f[5];
+        p[8] = s[6] * f[6] + s[7] * f[7] + s[8] * f[8] + noise[2];
+        p[1] = p[3];
+        p[2] = p[6];
+        p[5] = p[7];
+    }
+
     private void update(int season, int quantity, Observer observer) {
         double mean = process.observe(season, quantity, state, gradient);
         for (int i = 0; i < size; i++) {
@@ -76,7 +116,7 @@ public final class KalmanFilter {
         if (Double.isNaN(seen)) {
             return;
         }
-        double precision = 1 / variance;
+        double precision = 1 / (variance * observer.distrust());
         for (int i = 0; i < size; i++) {
             double gain = scratch[i] * precision;
             state[i] += gain * (seen - mean);

@@ -26,22 +26,27 @@ public final class Smoother implements KalmanFilter.Observer {
         }
     }
 
-    private Smoother(List<Observed> observed) {
+    Smoother(List<Observed> observed) {
         this.observed = observed;
     }
 
     public static List<Moments> smooth(NoisyProcess process, List<Observed> observed) {
         Smoother run = new Smoother(observed);
         KalmanFilter.run(process, observed.get(0).values().length, observed.size(), run);
-        List<Moments> smoothed = new ArrayList<>(run.after);
+        return run.backwards();
+    }
+
+    /** Once the filter has run. */
+    List<Moments> backwards() {
+        List<Moments> smoothed = new ArrayList<>(after);
         for (int t = smoothed.size() - 2; t >= 0; t--) {
-            Moments filtered = run.after.get(t);
-            Moments predicted = run.before.get(t + 1);
+            Moments filtered = after.get(t);
+            Moments predicted = before.get(t + 1);
             Moments later = smoothed.get(t + 1);
             // Elements that gain no noise make the predicted covariance singular, hence the pseudo-inverse.
             RealMatrix gain = new SingularValueDecomposition(predicted.covariance)
                     .getSolver()
-                    .solve(run.moves.get(t + 1).multiply(filtered.covariance))
+                    .solve(moves.get(t + 1).multiply(filtered.covariance))
                     .transpose();
             smoothed.set(
                     t,

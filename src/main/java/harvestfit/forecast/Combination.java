@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weights for the methods, and a correction to the width of their intervals, from how they did at earlier origins.
@@ -17,17 +19,32 @@ final class Combination {
     /** The intervals' own width counts as this many errors. */
     private static final double PRIOR_ERRORS = 20;
 
+    /** The mean size of a normal score, and the size that four in five stay within. */
+    private static final double MEAN_SCORE = Math.sqrt(2 / Math.PI);
+
+    private static final double FOUR_IN_FIVE = 1.2816;
+
+    /** The middle of real catches' errors against that of the methods' own intervals, and what a cycle adds to it. */
+    private static final double USUAL_MIDDLE = 0.68;
+
+    private static final double MIDDLE_OF_CYCLES = 0.22;
+
     private final Map<Method, Double> weights = new EnumMap<>(Method.class);
     private final double widening;
+    private final double narrowing;
+    private final double record;
+    private final @Nullable Anchor anchor;
 
     /** What each method said of one season, a number of seasons before it, and what came. */
-    record Trial(Map<Method, Prediction> predictions, int ahead, double logObserved) {}
+    record Trial(
+            Map<Method, Prediction> predictions, @Nullable Anchor anchor, int ahead, double logObserved) {}
 
-    Combination(List<Trial> trials) {
+    Combination(Origin origin, List<Trial> trials) {
+        anchor = origin.anchor();
         double origins =
                 (double) trials.stream().filter(trial -> trial.ahead == 0).count();
         Map<Method, Double> errors = new EnumMap<>(Method.class);
-        for (Method method : Method.values()) {
+        for (Method method : origin.predictions().keySet()) {
             double error = trials.stream()
                     .mapToDouble(trial -> Math.abs(Objects.requireNonNull(trial.predictions.get(method))
                                     .mean()[trial.ahead]
@@ -44,28 +61,78 @@ final class Combination {
         double total =
                 weights.values().stream().mapToDouble(Double::doubleValue).sum();
         weights.replaceAll((method, weight) -> weight / total);
-        // Absolute scores, whose mean is 0.8 for a normal error, so that one wild season does not set the width.
-        double scores = trials.stream()
+        record = trials.isEmpty()
+                ? 0
+                : Math.sqrt(origins / Forecaster.EARLIER_ORIGINS)
+                        * Math.log(errors.getOrDefault(Method.LAST_VALUE, 1.0) / learnersError(trials));
+        double[] scores = trials.stream()
                 .mapToDouble(trial -> {
-                    Prediction pooled = pool(trial.predictions, 1);
+                    Prediction pooled = held(pool(trial.predictions), trial.anchor);
                     double score = Math.abs(pooled.mean()[trial.ahead] - trial.logObserved)
                             / Math.sqrt(pooled.variance()[trial.ahead]);
-                    return Double.isNaN(score) ? 1 : Math.min(6, score) / Math.sqrt(2 / Math.PI);
+                    return Double.isNaN(score) ? MEAN_SCORE : Math.min(6, score);
                 })
-                .sum();
-        widening = (PRIOR_ERRORS + scores) / (PRIOR_ERRORS + trials.size());
+                .toArray();
+        // Absolute scores, so that one wild season does not set the width.
+        widening = (PRIOR_ERRORS + StatUtils.sum(scores) / MEAN_SCORE) / (PRIOR_ERRORS + scores.length);
+        // Catches that sit still and then jump have a narrower middle than their tails suggest.
+        double middle = scores.length == 0 ? 0 : scores.length * StatUtils.percentile(scores, 80) / FOUR_IN_FIVE;
+        narrowing = anchor == null
+                ? 1
+                : Math.min(
+                        1.2,
+                        (PRIOR_ERRORS * (USUAL_MIDDLE + MIDDLE_OF_CYCLES * anchor.freedom(record)) + middle)
+                                / (PRIOR_ERRORS + scores.length)
+                                / widening);
     }
 
+    /** The error of the methods that learn, at their prior weights. */
+    private static double learnersError(List<Trial> trials) {
+        List<Method> learners = List.of(Method.MODEL, Method.AUTOREGRESSION, Method.RANDOM_FOREST);
+        double total = learners.stream().mapToDouble(Method::priorWeight).sum();
+        return Math.max(
+                1e-9,
+                trials.stream()
+                        .mapToDouble(trial -> Math.abs(trial.logObserved
+                                - learners.stream()
+                                        .mapToDouble(method -> method.priorWeight()
+                                                / total
+                                                * Objects.requireNonNull(trial.predictions.get(method))
+                                                        .mean()[trial.ahead])
+                                        .sum()))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(1));
+    }
+
+    private Prediction held(Prediction pooled, @Nullable Anchor by) {
+        return by == null ? pooled : by.hold(pooled, record);
+    }
+
+    /** What the 80% range is multiplied by, beside the 95% range. */
+    double narrowing() {
+        return narrowing;
+    }
+
+    /** The anchor's share counts as the last value's. */
     Map<Method, Double> weights() {
-        return Collections.unmodifiableMap(weights);
+        double free = anchor == null ? 1 : anchor.freedom(record);
+        Map<Method, Double> shares = new EnumMap<>(weights);
+        shares.replaceAll((method, weight) -> free * weight + (method == Method.LAST_VALUE ? 1 - free : 0));
+        return shares;
     }
 
     Prediction combine(Map<Method, Prediction> predictions) {
-        return pool(predictions, widening);
+        Prediction pooled = held(pool(predictions), anchor);
+        return new Prediction(
+                pooled.mean(),
+                Arrays.stream(pooled.variance())
+                        .map(variance -> variance * widening * widening)
+                        .toArray());
     }
 
     /** Averages the quantiles. A mixture would be too wide, since each method's spread already holds its own error. */
-    private Prediction pool(Map<Method, Prediction> predictions, double factor) {
+    private Prediction pool(Map<Method, Prediction> predictions) {
         List<Map.Entry<Method, Prediction>> usable = predictions.entrySet().stream()
                 .filter(entry -> entry.getValue().isFinite())
                 .toList();
@@ -79,7 +146,7 @@ final class Combination {
             double weight = weights.getOrDefault(entry.getKey(), 0.0) / total;
             for (int h = 0; h < horizon; h++) {
                 mean[h] += weight * entry.getValue().mean()[h];
-                sd[h] += weight * factor * Math.sqrt(entry.getValue().variance()[h]);
+                sd[h] += weight * Math.sqrt(entry.getValue().variance()[h]);
             }
         }
         return new Prediction(mean, Arrays.stream(sd).map(one -> one * one).toArray());

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -22,19 +23,24 @@ import java.util.stream.IntStream;
  */
 public final class Forecaster {
     /** How many origins before its own a forecast learns its weights from, and how far ahead of each it looks. */
-    private static final int EARLIER_ORIGINS = 15;
+    static final int EARLIER_ORIGINS = 15;
 
     private static final int TESTED_AHEAD = 3;
 
     private final Subject subject;
     private final int horizon;
+    private final IntFunction<Runnable> progress;
     private final Map<Integer, Optional<Origin>> origins = new HashMap<>();
 
     /** A season's median, with its 95% and 80% intervals. */
     public record Point(int time, double median, double lower, double upper, double lower80, double upper80) {}
 
-    /** @param horizon the furthest that any forecast is asked to look */
-    public Forecaster(Subject subject, int horizon) {
+    /**
+     * @param horizon the furthest that any forecast is asked to look
+     * @param progress given a number of origins, returns what to call as each is learnt
+     */
+    public Forecaster(Subject subject, int horizon, IntFunction<Runnable> progress) {
+        this.progress = progress;
         this.subject = subject;
         this.horizon = Math.max(TESTED_AHEAD, horizon);
     }
@@ -57,9 +63,14 @@ public final class Forecaster {
         int[] wanted = IntStream.rangeClosed(Math.max(firstOrigin(subject), first - EARLIER_ORIGINS), last)
                 .filter(n -> !origins.containsKey(n))
                 .toArray();
+        Runnable tick = progress.apply(wanted.length);
         List<Optional<Origin>> learnt = Arrays.stream(wanted)
                 .parallel()
-                .mapToObj(n -> learn(n, n >= first))
+                .mapToObj(n -> {
+                    Optional<Origin> origin = learn(n, n >= first);
+                    tick.run();
+                    return origin;
+                })
                 .toList();
         for (int i = 0; i < wanted.length; i++) {
             origins.put(wanted[i], learnt.get(i));
@@ -93,11 +104,12 @@ public final class Forecaster {
             for (int ahead = 0; origin.isPresent() && ahead < TESTED_AHEAD && earlier + ahead < seasons; ahead++) {
                 double observed = observed(earlier + ahead);
                 if (observed > 0) {
-                    trials.add(new Combination.Trial(origin.get().predictions(), ahead, Math.log(observed)));
+                    trials.add(new Combination.Trial(
+                            origin.get().predictions(), origin.get().anchor(), ahead, Math.log(observed)));
                 }
             }
         }
-        return new Combination(trials);
+        return new Combination(origin(seasons), trials);
     }
 
     double observed(int season) {
@@ -107,7 +119,12 @@ public final class Forecaster {
     /** The forecast after the first seasons, with the drivers ahead changed as a scenario has them. */
     public List<Point> forecast(int seasons, int ahead, UnaryOperator<Series> scenario) {
         Origin origin = origin(seasons);
-        return points(seasons, ahead, combination(seasons).combine(origin.predict(scenario.apply(origin.known()))));
+        return combined(seasons, ahead, origin.predict(scenario.apply(origin.known())));
+    }
+
+    List<Point> combined(int seasons, int ahead, Map<Method, Prediction> predictions) {
+        Combination combination = combination(seasons);
+        return points(seasons, ahead, combination.combine(predictions), combination.narrowing());
     }
 
     public Map<String, Double> weights(int seasons) {
@@ -116,10 +133,10 @@ public final class Forecaster {
         return weights;
     }
 
-    List<Point> points(int seasons, int ahead, Prediction prediction) {
+    List<Point> points(int seasons, int ahead, Prediction prediction, double narrowing) {
         int freedom = origin(seasons).observations() - 2;
         double wide = Interval.studentT(freedom, 0.05);
-        double narrow = Interval.studentT(freedom, 0.2);
+        double narrow = narrowing * Interval.studentT(freedom, 0.2);
         // Nothing is caught in a season that is marked as closed.
         return IntStream.range(0, ahead)
                 .mapToObj(h -> subject.series().isClosed(seasons + h)

@@ -2,19 +2,25 @@ package harvestfit.forecast;
 
 import harvestfit.data.Series;
 import harvestfit.model.Draws;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import smile.base.cart.CART;
+import smile.base.cart.Loss;
 import smile.data.DataFrame;
 import smile.data.Tuple;
-import smile.data.formula.Formula;
+import smile.data.type.DataTypes;
+import smile.data.type.StructField;
 import smile.data.type.StructType;
-import smile.regression.RandomForest;
+import smile.math.MathEx;
+import smile.regression.RegressionTree;
 
 /**
- * Smile's random forest on the last three values, their last change and the drivers, applied a season at a time. Half
+ * A random forest of Smile's trees on the last three values, their last change and the drivers, applied a season at a time. Half
  * of the trees learn the next value and half the next change: the first return to levels that were seen, and the
  * second can follow a series out of its past range.
  */
@@ -25,10 +31,12 @@ final class Forest implements Predictor {
     /** Values are rounded to this, so that the rounding errors of a change of units cannot break a tie in a tree. */
     private static final double GRAIN = 1e-4;
 
+    private static final StructField TARGET = new StructField("y", DataTypes.DoubleType);
+
     private final Past past;
     private final boolean ofChanges;
     private final double centre;
-    private final RandomForest forest;
+    private final List<RegressionTree> trees = new ArrayList<>();
     private final StructType schema;
     private final double variance;
     private final double spread;
@@ -40,23 +48,36 @@ final class Forest implements Predictor {
         centre = StatUtils.mean(past.seenLogs());
         spread = StatUtils.variance(past.seenLogs());
         double[][] table =
-                Arrays.stream(rows).mapToObj(t -> row(logs, t, known)).toArray(double[][]::new);
-        int features = table[0].length - 1;
-        DataFrame frame = DataFrame.of(
-                table, IntStream.rangeClosed(0, features).mapToObj(i -> "x" + i).toArray(String[]::new));
-        long[] seeds = random.longs(TREES_EACH, 2, Integer.MAX_VALUE).toArray();
-        forest = RandomForest.fit(
-                Formula.lhs("x0"),
-                frame,
-                TREES_EACH,
-                (features + 1) / 2,
-                12,
-                rows.length,
-                LEAF,
-                1.0,
-                Arrays.stream(seeds));
+                Arrays.stream(rows).mapToObj(t -> features(logs, t, known)).toArray(double[][]::new);
+        double[] targets = Arrays.stream(rows)
+                .mapToDouble(t -> Math.rint((logs[t] - base(logs, t)) / GRAIN))
+                .toArray();
+        DataFrame frame = DataFrame.of(table);
         schema = frame.schema();
-        double outOfBag = outOfBagError(frame);
+        int[][] order = CART.order(frame);
+        List<Tuple> tuples =
+                Arrays.stream(table).map(row -> Tuple.of(row, schema)).toList();
+        DoubleStream.Builder errors = DoubleStream.builder();
+        for (long seed : random.longs(TREES_EACH, 2, Integer.MAX_VALUE).toArray()) {
+            int[] drawn = resample(seed, rows.length);
+            RegressionTree tree = new RegressionTree(
+                    frame,
+                    Loss.ls(targets),
+                    TARGET,
+                    12,
+                    rows.length,
+                    LEAF,
+                    (table[0].length + 1) / 2,
+                    drawn.clone(),
+                    order);
+            trees.add(tree);
+            IntStream.range(0, rows.length)
+                    .filter(i -> drawn[i] == 0)
+                    .mapToDouble(i -> Math.pow(tree.predict(tuples.get(i)) - targets[i], 2))
+                    .average()
+                    .ifPresent(errors);
+        }
+        double outOfBag = outOfBagError(errors.build().average().orElse(Double.NaN), tuples);
         variance = outOfBag > 0 ? outOfBag * GRAIN * GRAIN : spread;
     }
 
@@ -74,38 +95,48 @@ final class Forest implements Predictor {
     }
 
     /**
-     * The trees' own errors on the rows that they left out, less their disagreement, which averaging removes. Smile's
-     * figure for the whole forest is summed by racing threads, and so differs from run to run.
+     * How often each row is drawn. Smile keeps a generator for each thread, but notes every seed in one set that it does not
+     * guard, which its own forest writes to from many threads at once. So the trees are grown here, and seeded in turn.
      */
-    private double outOfBagError(DataFrame frame) {
-        double ofTrees = Arrays.stream(forest.models())
-                .mapToDouble(tree -> tree.metrics.mse)
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN);
-        double[] seasons = IntStream.range(Math.max(0, frame.size() - 20), frame.size())
-                .mapToObj(row -> forest.formula().x(frame.get(row)))
-                .mapToDouble(features -> StatUtils.populationVariance(Arrays.stream(forest.trees())
-                        .mapToDouble(tree -> tree.predict(features))
-                        .toArray()))
+    private static int[] resample(long seed, int rows) {
+        synchronized (Forest.class) {
+            MathEx.setSeed(seed);
+        }
+        int[] drawn = new int[rows];
+        for (int i = 0; i < rows; i++) {
+            drawn[MathEx.randomInt(rows)]++;
+        }
+        return drawn;
+    }
+
+    /** The trees' own errors on the rows that they left out, less their disagreement, which averaging removes. */
+    private double outOfBagError(double ofTrees, List<Tuple> rows) {
+        double[] seasons = rows.stream()
+                .skip(Math.max(0, rows.size() - 20))
+                .mapToDouble(row -> StatUtils.populationVariance(votes(row)))
                 .toArray();
         return Math.max(ofTrees / 2, ofTrees - StatUtils.mean(seasons));
+    }
+
+    private double[] votes(Tuple features) {
+        double[] votes = new double[trees.size()];
+        Arrays.setAll(votes, i -> trees.get(i).predict(features));
+        return votes;
     }
 
     private double base(double[] path, int season) {
         return ofChanges ? path[season - 1] : centre;
     }
 
-    /** The target first, and then the features. Lags before the first season repeat it. */
-    private double[] row(double[] path, int season, Series series) {
+    /** Lags before the first season repeat it. */
+    private double[] features(double[] path, int season, Series series) {
         double[] drivers = past.drivers(series, season);
-        double[] row = new double[LAGS + 2 + drivers.length];
-        row[0] = path[season] - base(path, season);
+        double[] row = new double[LAGS + 1 + drivers.length];
         for (int lag = 1; lag <= LAGS; lag++) {
-            row[lag] = path[Math.max(0, season - lag)] - centre;
+            row[lag - 1] = path[Math.max(0, season - lag)] - centre;
         }
-        row[LAGS + 1] = row[1] - row[2];
-        System.arraycopy(drivers, 0, row, LAGS + 2, drivers.length);
+        row[LAGS] = row[0] - row[1];
+        System.arraycopy(drivers, 0, row, LAGS + 1, drivers.length);
         Arrays.setAll(row, i -> Math.rint(row[i] / GRAIN));
         return row;
     }
@@ -114,7 +145,8 @@ final class Forest implements Predictor {
     public Prediction predict(Series future, int horizon) {
         double[] path = past.logs(horizon);
         for (int t = past.length(); t < path.length; t++) {
-            path[t] = base(path, t) + GRAIN * forest.predict(Tuple.of(row(path, t, future), schema));
+            path[t] = base(path, t)
+                    + GRAIN * StatUtils.sum(votes(Tuple.of(features(path, t, future), schema))) / TREES_EACH;
         }
         return past.ahead(path, step -> Math.min(variance * (step + 1), Math.max(variance, spread)));
     }

@@ -6,7 +6,9 @@ public enum Method {
     AUTOREGRESSION("autoregression", 0.3),
     RANDOM_FOREST("random-forest", 0.2),
     LAST_VALUE("last-value", 0.04),
-    MEAN("mean", 0.01);
+    MEAN("mean", 0.01),
+    /** Only where there are returns by age. It sees fish that the others do not, so it starts with most of the weight. */
+    SIBLINGS("sibling-regression", 2);
 
     /** The name of the combination of all of them. */
     public static final String COMBINED = "forecast";

@@ -6,7 +6,9 @@ import harvestfit.fit.Fit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Every method, having learnt from the seasons up to one origin and from no later catch. */
 final class Origin {
@@ -18,6 +20,7 @@ final class Origin {
     private final Map<Method, Prediction> predictions;
     private final double typicalChange;
     private final int observations;
+    private final @Nullable Anchor anchor;
 
     Origin(Subject subject, int seasons, int horizon) {
         this.horizon = horizon;
@@ -39,7 +42,10 @@ final class Origin {
         predictors.put(Method.RANDOM_FOREST, Forest.of(past, known, seed));
         predictors.put(Method.LAST_VALUE, Naive.lastValue(past));
         predictors.put(Method.MEAN, Naive.mean(past));
+        Siblings.of(known, target).ifPresent(siblings -> predictors.put(Method.SIBLINGS, siblings));
         predictions = predict(known);
+        boolean alone = known.columns().size() == 1 && target == Role.CATCH;
+        anchor = alone ? Anchor.of(logs, Objects.requireNonNull(predictions.get(Method.LAST_VALUE))) : null;
     }
 
     /** What each method expects of the known series, or of a copy of it with other drivers ahead. */
@@ -52,6 +58,12 @@ final class Origin {
                         .map(future -> predictor.predict(future, horizon))
                         .toList())));
         return all;
+    }
+
+    /** What holds the forecast near the last value, where the catch has nothing to explain it but its own past. */
+    @Nullable
+    Anchor anchor() {
+        return anchor;
     }
 
     Series known() {

@@ -1,5 +1,6 @@
 package harvestfit.forecast;
 
+import harvestfit.data.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -27,26 +30,64 @@ public record Validation(int origins, int horizon, int forecasts, List<HeldOut> 
     private record Miss(int ahead, double error, double scaled, boolean covered) {}
 
     /** Scores the forecasts from the last origins that leave a whole horizon of the history to predict. */
-    public static Validation of(Forecaster forecaster, int history, int origins, int horizon) {
+    public static Validation of(Forecaster forecaster, int history, int origins, int horizon, int unreturned) {
+        forecaster.prepare(history - horizon - origins + 1 - unreturned, history - horizon - unreturned);
+        return scored(forecaster, history, origins, horizon, unreturned, Origin::predictions);
+    }
+
+    /** The same check, once it has been made, with the drivers ahead of each origin changed. */
+    public static Validation withDrivers(
+            Forecaster forecaster,
+            int history,
+            int origins,
+            int horizon,
+            int unreturned,
+            UnaryOperator<Series> drivers) {
+        return scored(
+                forecaster,
+                history,
+                origins,
+                horizon,
+                unreturned,
+                origin -> origin.predict(drivers.apply(origin.known())));
+    }
+
+    /** @param unreturned how many seasons before each origin were not yet known at it */
+    private static Validation scored(
+            Forecaster forecaster,
+            int history,
+            int origins,
+            int horizon,
+            int unreturned,
+            Function<Origin, Map<Method, Prediction>> predict) {
         int last = history - horizon;
-        forecaster.prepare(last - origins + 1, last);
+        List<Map<Method, Prediction>> predicted = IntStream.rangeClosed(last - origins + 1, last)
+                .mapToObj(seasons -> forecaster.origin(seasons - unreturned))
+                .toList()
+                .parallelStream()
+                .map(predict)
+                .toList();
         Map<String, List<Miss>> misses = new LinkedHashMap<>();
         Map<String, List<Forecaster.Point>> said = new LinkedHashMap<>();
         for (int seasons = last - origins + 1; seasons <= last; seasons++) {
             int from = seasons;
-            Origin origin = forecaster.origin(from);
+            int learnt = from - unreturned;
+            Map<Method, Prediction> predictions = predicted.get(from - last + origins - 1);
+            int steps = unreturned + horizon;
             said.put(
                     Method.COMBINED,
-                    forecaster.points(
-                            from, horizon, forecaster.combination(from).combine(origin.predictions())));
-            origin.predictions()
-                    .forEach((method, prediction) ->
-                            said.put(method.label(), forecaster.points(from, horizon, prediction)));
-            said.forEach((name, points) -> misses.computeIfAbsent(name, key -> new ArrayList<>())
+                    forecaster.combined(learnt, steps, predictions).subList(unreturned, steps));
+            predictions.forEach((method, prediction) -> said.put(
+                    method.label(),
+                    forecaster.points(learnt, steps, prediction, 1).subList(unreturned, steps)));
+            said.forEach((name, own) -> misses.computeIfAbsent(name, key -> new ArrayList<>())
                     .addAll(IntStream.range(0, horizon)
                             .filter(h -> forecaster.observed(from + h) > 0)
-                            .mapToObj(
-                                    h -> miss(h, points.get(h), forecaster.observed(from + h), origin.typicalChange()))
+                            .mapToObj(h -> miss(
+                                    h,
+                                    own.get(h),
+                                    forecaster.observed(from + h),
+                                    forecaster.origin(learnt).typicalChange()))
                             .toList()));
         }
         List<Miss> naive = misses.getOrDefault(Method.LAST_VALUE.label(), List.of());
@@ -103,6 +144,7 @@ public record Validation(int origins, int horizon, int forecasts, List<HeldOut> 
         return Arrays.stream(Method.values())
                 .filter(method -> method != Method.MODEL)
                 .map(Method::label)
+                .filter(methods::containsKey)
                 .min(Comparator.comparingDouble(name -> score(name).mae))
                 .orElseThrow();
     }

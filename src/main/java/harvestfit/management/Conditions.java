@@ -5,6 +5,7 @@ import harvestfit.model.Population;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** Poor, usual and rich values of the covariates, as the population sees them. */
 public final class Conditions {
@@ -12,6 +13,11 @@ public final class Conditions {
 
     /** Each covariate at its mean, and at its 20th and 80th percentile, whichever way round is the worse for the stock. */
     public static Map<String, double[]> of(Population population, Environment environment) {
+        return of(covariates -> worth(population, covariates), environment);
+    }
+
+    /** @param worth how well the stock does under some covariates */
+    public static Map<String, double[]> of(ToDoubleFunction<double[]> worth, Environment environment) {
         double[] mean = environment.mean();
         double[] poor = mean.clone();
         double[] rich = mean.clone();
@@ -25,7 +31,7 @@ public final class Conditions {
             double[] high = mean.clone();
             low[i] = sorted[(int) (0.2 * (sorted.length - 1))];
             high[i] = sorted[(int) Math.ceil(0.8 * (sorted.length - 1))];
-            boolean helps = worth(population, high) >= worth(population, low);
+            boolean helps = worth.applyAsDouble(high) >= worth.applyAsDouble(low);
             poor[i] = helps ? low[i] : high[i];
             rich[i] = helps ? high[i] : low[i];
         }

@@ -44,7 +44,7 @@ public record ReferencePoints(
             String why = fitted.msy.surplus() > 0
                     ? "The model finds no crowding, so its yield rises without end and has no maximum."
                     : "In the model the stock does not replace itself at any size, so no catch is sustainable.";
-            return new ReferencePoints(null, null, null, null, null, null, null, null, null, null, why);
+            return none(why);
         }
         Function<ToDoubleFunction<Draw>, Interval> over = quantity -> Interval.ofResamples(
                 quantity.applyAsDouble(fitted),
@@ -131,5 +131,9 @@ public record ReferencePoints(
 
     private static @Nullable Interval open(@Nullable Interval interval) {
         return interval == null ? null : new Interval(interval.estimate(), interval.lower(), Double.NaN);
+    }
+
+    public static ReferencePoints none(String why) {
+        return new ReferencePoints(null, null, null, null, null, null, null, null, null, null, why);
     }
 }

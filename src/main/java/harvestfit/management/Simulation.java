@@ -2,6 +2,7 @@ package harvestfit.management;
 
 import harvestfit.dynamics.Environment;
 import harvestfit.model.Draws;
+import harvestfit.model.Halt;
 import harvestfit.model.History;
 import harvestfit.model.Population;
 import java.util.Arrays;
@@ -151,6 +152,7 @@ public final class Simulation {
     }
 
     List<Run> run(Supplier<CatchSetter> policy, int replicates) {
+        Halt.check();
         return futures.stream()
                 .limit(replicates)
                 .map(future -> run(future, policy.get()))

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,7 @@ public final class Strategies {
     private final Population fitted;
     private final double ceiling;
     private final double reference;
+    private final Map<String, Supplier<CatchSetter>> tuned = new ConcurrentHashMap<>();
     private final @Nullable EscapementTable table;
 
     /** A strategy with one setting, which is tuned over a grid. */
@@ -143,6 +146,7 @@ public final class Strategies {
                         },
                         strategy.grid,
                         0.01);
+        tuned.put(strategy.name, strategy.policy.apply(setting));
         return Performance.of(
                 strategy.words.apply(setting),
                 setting * strategy.unit,
@@ -151,8 +155,14 @@ public final class Strategies {
 
     /** The levels of the covariate rule at its tuned setting; empty where there is no such rule. */
     List<EscapementTable.Row> escapements(Map<String, Performance> results) {
-        Performance tuned = results.get(BY_COVARIATE);
-        return table == null || tuned == null ? List.of() : table.rows(tuned.setting());
+        Performance rule = results.get(BY_COVARIATE);
+        return table == null || rule == null ? List.of() : table.rows(rule.setting());
+    }
+
+    /** What a strategy that has been compared takes from a state. */
+    public double take(String name, double[] state, double[] covariates) {
+        return Math.min(
+                state[0], Objects.requireNonNull(tuned.get(name)).get().take(fitted, state, state[0], covariates));
     }
 
     Simulation simulation() {

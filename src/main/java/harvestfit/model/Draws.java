@@ -10,7 +10,9 @@ public enum Draws {
     COVARIATES,
     FOREST,
     STRATEGIES,
-    SIMULATION;
+    SIMULATION,
+    POSTERIOR,
+    OUTLOOK;
 
     public RandomGenerator stream(long seed, long piece) {
         long mixed = new SplittableRandom(seed).nextLong() ^ new SplittableRandom(name().hashCode()).nextLong();

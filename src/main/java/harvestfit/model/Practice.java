@@ -18,6 +18,11 @@ public sealed interface Practice {
     /** The same rule for a stock that is counted in units so many times smaller. */
     Practice scaled(double factor);
 
+    /** The same rule where the animals are so many times easier to take. */
+    default Practice eased(double factor) {
+        return withSetting(factor * setting());
+    }
+
     default double share(double stock) {
         return stock > 0 ? 1 / (1 + Math.exp(-logOdds(Math.log(stock)))) : 0;
     }
@@ -57,6 +62,11 @@ public sealed interface Practice {
 
     /** The same share of any stock. */
     record ConstantShare(double setting) implements Practice {
+        @Override
+        public Practice eased(double factor) {
+            return new ConstantShare(factor * setting / (1 - setting + factor * setting));
+        }
+
         @Override
         public Practice withSetting(double share) {
             return new ConstantShare(share);

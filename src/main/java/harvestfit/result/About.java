@@ -1,8 +1,10 @@
 package harvestfit.result;
 
+import harvestfit.data.Role;
 import harvestfit.family.FamilyKind;
 import harvestfit.model.Description;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What was assessed, and how to do it again.
@@ -42,4 +44,12 @@ public record About(
             List<String> covariates) {}
 
     public record DataColumn(String name, String role, String unit, double[] values) {}
+
+    /** The first column of the table that has a role. */
+    public Optional<double[]> column(Role role) {
+        return table.stream()
+                .filter(column -> column.role.equals(role.label()))
+                .map(DataColumn::values)
+                .findFirst();
+    }
 }

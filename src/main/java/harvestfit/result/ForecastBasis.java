@@ -3,6 +3,7 @@ package harvestfit.result;
 import harvestfit.forecast.Forecaster;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a forecast rests on.
@@ -13,5 +14,13 @@ import java.util.Map;
  */
 public record ForecastBasis(
         Map<String, Double> weights, Map<String, Double> modelForms, String drivers, List<Scenario> scenarios) {
-    public record Scenario(String name, String description, List<Forecaster.Point> forecast) {}
+    public enum Kind {
+        CROP,
+        ADVISED_QUOTA,
+        RECENT_CATCH,
+        OWN
+    }
+
+    /** @param kind null in a result of the first release */
+    public record Scenario(@Nullable Kind kind, String name, String description, List<Forecaster.Point> forecast) {}
 }

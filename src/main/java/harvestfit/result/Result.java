@@ -1,8 +1,13 @@
 package harvestfit.result;
 
+import harvestfit.advice.Evidence;
 import harvestfit.advice.Judgement;
+import harvestfit.advice.Outlook;
+import harvestfit.advice.Quota;
+import harvestfit.advice.Status;
 import harvestfit.dynamics.Dynamics;
 import harvestfit.forecast.Forecaster;
+import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
 import harvestfit.management.Collapse;
 import harvestfit.management.GearMix;
@@ -20,10 +25,15 @@ public record Result(
         int format,
         @Nullable String name,
         About about,
+        @Nullable Quota quota,
+        @Nullable Status status,
+        @Nullable Outlook outlook,
+        @Nullable Evidence evidence,
         Judgement judgement,
         @Nullable FitSummary fit,
         @Nullable List<Comparison> comparisons,
         @Nullable Validation validation,
+        @Nullable TrackRecord trackRecord,
         @Nullable List<Forecaster.Point> forecast,
         @Nullable ForecastBasis forecastBasis,
         @Nullable ReferencePoints referencePoints,
@@ -40,5 +50,10 @@ public record Result(
 
     public boolean warns(Warning.Code code) {
         return warnings.stream().anyMatch(warning -> warning.is(code));
+    }
+
+    /** Whether it is a whole report from before there was a status, which then came from the least-squares fit. */
+    public boolean isFirstReleaseReport() {
+        return status == null && (!about.table().isEmpty() || (strategies != null && dynamics != null));
     }
 }

@@ -19,7 +19,10 @@ public record Warning(String code, String message) {
         SHORT_SERIES,
         NOT_CONVERGED,
         RETROSPECTIVE_PATTERN,
-        FAILED_RESAMPLES;
+        FAILED_RESAMPLES,
+        MIXED_UNITS,
+        FEW_DRAWS,
+        NO_FIT;
 
         public Warning saying(String message) {
             return new Warning(Names.label(this), message);

@@ -16,12 +16,19 @@ class ExampleTest {
                 .with("model.curve", "ricker")
                 .with("forecast.horizon", 2)
                 .report();
-        Findings.Estimate msy = findings.msy().orElseThrow();
+        Findings.Advice quota = findings.quota().orElseThrow();
+        Findings.StockStatus status = findings.status().orElseThrow();
         List<String> warnings = findings.warningCodes();
         Path page = findings.writeReport(folder);
 
         // The reference value was computed outside the project, with R.
-        assertThat(msy.value()).isCloseTo(3013.68, withinPercentage(0.01));
+        assertThat(findings.msy().orElseThrow().value()).isCloseTo(3013.68, withinPercentage(0.01));
+        assertThat(quota.escapement().orElseThrow().value()).isBetween(700.0, 3000.0);
+        assertThat(status)
+                .isEqualTo(Harvestfit.of(Path.of("datasets/wood-river-sockeye.csv"))
+                        .advise()
+                        .status()
+                        .orElseThrow());
         assertThat(warnings).contains("residual-pattern");
         assertThat(findings.forecast()).containsOnlyKeys(2011, 2012);
         assertThat(findings.parameters()).containsOnlyKeys("a", "b");

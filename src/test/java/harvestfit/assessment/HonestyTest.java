@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the data cannot tell must be said, and what they can must not be denied. */
 class HonestyTest {
@@ -42,9 +44,9 @@ class HonestyTest {
     void withoutCrowdingNoMsyIsFirmAndNoRuleIsRecommended() {
         Tool run = Tool.run("report {} --out {}", recruits(0, 0, 30), folder.resolve("out"));
         assertThat(run.err()).contains("weak-density-dependence");
-        assertThat(run.out())
+        assertThat(Tool.run("strategies {}", recruits(0, 0, 30)).out())
                 .containsPattern("These data (cannot set it|give none)")
-                .contains("Not sure enough to set a quota")
+                .contains("not sure enough to set a quota", "support no particular rule")
                 .doesNotContain("At most about");
     }
 
@@ -62,7 +64,9 @@ class HonestyTest {
         assertThat(Tool.number(result, "/referencePoints/steepness/estimate"))
                 .isCloseTo(0.2 * Math.pow(Tool.number(result, "/fit/parameters/a/estimate"), 0.8), within(1e-6));
         assertThat(Tool.warnings(result)).doesNotContain("weak-density-dependence", "poorly-identified");
-        assertThat(Tool.read(folder.resolve("out/report.html")))
+        assertThat(result.at("/judgement/msy").asText()).isEqualTo("firm");
+        assertThat(Tool.run("strategies {} --curve ricker", recruits(0.001, 0, 60))
+                        .out())
                 .contains("At most about")
                 .doesNotContain("support no particular rule");
     }
@@ -215,5 +219,36 @@ class HonestyTest {
                         .get("forecast"))
                 .isEqualTo(Tool.json("forecast {} --catch lynx --covariate hare --future hare=" + Math.log(50), logged)
                         .get("forecast"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 8})
+    void theCollapseThresholdIsFoundAtAnyOneAgeOfReturn(int age) {
+        Path config = Tool.write(
+                folder,
+                "aged.toml",
+                "[model]\ncurve = 'depensatory'\nages = [" + age
+                        + "]\n[parameters]\na = 6\nb0 = 1\nc = 0.8\ns = 1\nA = 0");
+        assertThat(Tool.number(Tool.json("dynamics {}", config), "/dynamics/threshold"))
+                .isCloseTo(Search.root(x -> 6 * Math.exp(-x) * x / (x + 0.8) - 1, 0.01, 0.5), withinPercentage(0.01));
+    }
+
+    @Test
+    void aCohortsParametersDoNotLeakIntoCurvesThatShareTheirLetters() {
+        Path config = Tool.write(folder, "fitted.toml", Tool.read(Path.of("fit-configs/sturgeon.toml")));
+        RandomGenerator random = new SplittableRandom(1);
+        String rows = IntStream.range(0, 24)
+                .mapToObj(t -> t + "," + (10 + 3 * t) + ","
+                        + 1000 / Math.sqrt(60 + 6 * t) * Math.exp(0.2 * random.nextGaussian()))
+                .collect(Collectors.joining("\n"));
+        JsonNode forms = Tool.json(
+                        "fit {} --data {} --free lam --bootstrap 0 --profile off",
+                        config,
+                        Tool.write(folder, "pairs.csv", "year,spawners,recruits\n" + rows))
+                .get("comparisons");
+        assertThat(forms.valueStream()
+                        .filter(form -> form.get("form").asText().equals("shepherd"))
+                        .map(form -> form.get("parameters").asInt()))
+                .containsExactly(3);
     }
 }

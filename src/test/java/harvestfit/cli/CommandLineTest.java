@@ -145,7 +145,8 @@ class CommandLineTest {
         "fit, Parameters",
         "validate, Errors on unseen",
         "forecast, 80% from",
-        "msy, Sustainable yield",
+        "msy, Reference points",
+        "advise, Stock status",
         "strategies, Decision table",
         "dynamics, Equilibria",
         "simulate, simulated-"

@@ -55,7 +55,7 @@ public class SchemaTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Command.class)
+    @EnumSource(value = Command.class, names = "SERVE", mode = EnumSource.Mode.EXCLUDE)
     void everyCommandsOutputHoldsForOneStockAndForMany(Command command) {
         Path many = Tool.write(
                 folder,

@@ -8,6 +8,7 @@ import harvestfit.config.Config;
 import harvestfit.config.ConfigLimits;
 import harvestfit.config.RecordBinder;
 import harvestfit.data.Names;
+import harvestfit.report.files.JsonOutput;
 import harvestfit.report.files.SimulatedSeries;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
@@ -137,7 +138,7 @@ final class Schemas {
     private ObjectNode record(Class<?> type, String prefix) {
         ObjectNode object = typed("object").put("additionalProperties", false);
         for (RecordComponent part : type.getRecordComponents()) {
-            String name = config ? RecordBinder.name(part) : part.getName();
+            String name = config ? RecordBinder.name(part) : JsonOutput.key(part);
             ObjectNode schema = of(part.getGenericType(), prefix + name);
             boolean nullable = part.getAnnotatedType().isAnnotationPresent(Nullable.class);
             Flag.ALL.stream()

@@ -139,7 +139,7 @@ class LeastSquaresTest {
                 .limit(2000)
                 .toList();
         for (ToDoubleFunction<double[]> test : List.<ToDoubleFunction<double[]>>of(
-                ResidualTests::runs, ResidualTests::normality, Autocorrelation::ljungBox)) {
+                ResidualTests::runs, ResidualTests::normality, values -> Autocorrelation.ljungBox(values, 0))) {
             assertThat(noise.stream()
                                     .filter(errors -> test.applyAsDouble(errors) < 0.05)
                                     .count()

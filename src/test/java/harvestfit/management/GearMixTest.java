@@ -53,7 +53,7 @@ class GearMixTest {
     @Test
     void noFleetOnABruteForceGridBeatsTheOptimum() {
         Path file = Tool.write(folder, "three.toml", THREE_GEARS);
-        GearModel model = ConfigReader.read(file, List.of()).fishery().toModel();
+        GearModel model = ConfigReader.read(List.of(file), List.of()).fishery().toModel();
         double brute = 0;
         for (int first = 0; first <= 20; first++) {
             for (int second = 0; first + second <= 20; second++) {

@@ -2,13 +2,14 @@ package harvestfit.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import harvestfit.Chromium;
+import harvestfit.Stocks;
 import harvestfit.Tool;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -19,8 +20,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 
@@ -43,35 +42,9 @@ class BrowserTest {
 
     private static ChromeDriver browser;
 
-    private static File onPath(String... names) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(directory -> Arrays.stream(names).map(name -> new File(directory, name)))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("Install " + names[0] + "."));
-    }
-
     @BeforeAll
     static void open() {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
+        browser = Chromium.open();
     }
 
     @AfterAll
@@ -116,14 +89,35 @@ class BrowserTest {
     @Test
     void aChartShowsItsValuesOnHoverAndSavesAsSvg() {
         show(Path.of("fit-configs/lynx.toml"), 1280);
-        WebElement plot = browser.findElement(By.cssSelector(".plot > svg"));
+        WebElement plot = browser.findElement(By.cssSelector("#data-and-fit .plot > svg"));
         browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", plot);
         new Actions(browser).pause(300).moveToElement(plot, 3, -105).perform();
         assertThat(browser.findElement(By.id("tip")).getText()).containsPattern("(?s)18\\d\\d.*Observed: \\d");
         assertThat(browser.executeScript("""
-                const svg = new DOMParser().parseFromString(standalone(document.querySelector('figure')), 'image/svg+xml');
+                const svg = new DOMParser().parseFromString(standalone(document.querySelector('#data-and-fit figure')), 'image/svg+xml');
                 return svg.querySelector('parsererror') ? '' : svg.documentElement.namespaceURI + svg.documentElement.textContent;
                 """).toString())
                 .contains("2000/svg", "Observed and fitted catch", "thousand pelts", "Predicted a season ahead");
+    }
+
+    @Test
+    void theListOfManyStocksSortsAndIsSearched() {
+        Path file = Tool.write(
+                folder,
+                "many.csv",
+                "stock,year,catch,index\n" + Stocks.twoWay(1, 0.3).rows("well,")
+                        + Stocks.twoWay(1, 1.8).rows("ill,")
+                        + Stocks.twoWay(1, 1).rows("fair,"));
+        Tool.run("report {} --by stock --out {}" + Tool.QUICK, file, folder.resolve("many"));
+        browser.get(folder.resolve("many/report.html").toUri().toString());
+        Supplier<List<String>> names = () -> browser.findElements(By.cssSelector(".stocks tbody a")).stream()
+                .filter(WebElement::isDisplayed)
+                .map(WebElement::getText)
+                .toList();
+        assertThat(names.get()).containsExactly("ill", "fair", "well");
+        browser.findElement(By.xpath("//th/button[.='Chance low']")).click();
+        assertThat(names.get()).containsExactly("well", "fair", "ill");
+        browser.findElement(By.cssSelector("input[type=search]")).sendKeys("WEL");
+        assertThat(names.get()).containsExactly("well");
     }
 }

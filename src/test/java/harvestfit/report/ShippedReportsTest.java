@@ -63,6 +63,17 @@ class ShippedReportsTest {
     }
 
     @Test
+    void aStoredListOfStocksKeepsItsStatusesAndPages() {
+        assertThat(Tool.run("report src/test/resources/many-simulated-format-1.json --out {}", folder)
+                        .code())
+                .isZero();
+        assertThat(folder.resolve("summary.csv")).content().contains("\neast,sound,1.4", "\nbad,failed");
+        assertThat(folder.resolve("stocks/1-east.html"))
+                .content()
+                .contains("Stock status", "Kobe plot", "Decision table");
+    }
+
+    @Test
     void aResultOfALaterFormatOrOfAnotherProgramIsRefused() {
         Tool.run("report {}", Tool.write(folder, "later.json", "{\"format\": 2}"))
                 .assertRefused("Update harvestfit");

@@ -87,8 +87,8 @@ final class ComparisonStep {
                             i < ranked.size() ? weights[i] : Double.NaN,
                             heldOut,
                             holdoutError(one.form()),
-                            msy.exists() ? msy.surplus() : Double.NaN,
-                            msy.exists() ? msy.breeders() : Double.NaN);
+                            msy.exists() && data.mixedUnits == null ? msy.surplus() : Double.NaN,
+                            msy.exists() && data.mixedUnits == null ? msy.breeders() : Double.NaN);
                 })
                 .toList();
     }

@@ -57,7 +57,7 @@ public final class FitChecks {
             warn(
                     Warning.Code.WEAK_DENSITY_DEPENDENCE,
                     "The data fit nearly as well with no crowding at all, so MSY has no upper limit or does not exist."
-                            + " Do not set a quota from it; seasons with a much larger or smaller stock would settle this.");
+                            + " Set no quota from the least-squares MSY; seasons with a much larger or smaller stock would settle this.");
         }
         if (!fit.estimatesAnything()) {
             return;
@@ -156,7 +156,9 @@ public final class FitChecks {
                 weakCrowding
                         ? "The data do not show that crowding limits this stock."
                         : msy == null
-                                ? "The fitted stock has no sustainable yield."
+                                ? data.mixedUnits != null
+                                        ? String.valueOf(points.whyNone())
+                                        : "The fitted stock has no sustainable yield."
                                 : named.isEmpty()
                                         ? "The data bound the parameters on which advice rests."
                                         : "The data do not pin down " + String.join(", ", named) + ".");

@@ -77,10 +77,19 @@ final class FitStep {
                 bootstrap.failed(),
                 new FitSummary.ResidualChecks(
                         ResidualTests.runs(residuals),
-                        Autocorrelation.ljungBox(residuals),
+                        Autocorrelation.ljungBox(residuals, memories()),
                         ResidualTests.normality(residuals)),
                 retrospective ? Retrospection.of(best) : null,
                 trend());
+    }
+
+    /** The free parameters of a filter that set how one season's error bears on the next, as those of an ARMA model do. */
+    private int memories() {
+        return fit.problem().model() instanceof LatentModel
+                ? (int) parameters.stream()
+                        .filter(one -> one.isFree() && one.name().matches("phi|process|drift|d|b0"))
+                        .count()
+                : 0;
     }
 
     private Map<String, FitSummary.Estimate> estimates() {

@@ -1,7 +1,8 @@
 package harvestfit.assessment.step;
 
+import harvestfit.advice.Quota;
 import harvestfit.assessment.stock.FittedForm;
-import harvestfit.assessment.stock.Preparation;
+import harvestfit.assessment.stock.Progress;
 import harvestfit.assessment.stock.Scenarios;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
@@ -15,13 +16,16 @@ import harvestfit.dynamics.Environment;
 import harvestfit.fit.FitException;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Futures;
+import harvestfit.forecast.Method;
 import harvestfit.forecast.ModelAverage;
 import harvestfit.forecast.Subject;
+import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
 import harvestfit.management.Conditions;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Warning;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Validation and the forecast, which share what they learn at each origin. */
 public final class ForecastStep {
+    private static final String YEARS = " years";
     private static final int USUAL_ORIGINS = 12;
     private static final int USUAL_HORIZON = 3;
 
@@ -50,30 +55,86 @@ public final class ForecastStep {
     /** @param leading the form that counts most in the forecast, which is fitted only if it is asked for */
     public record Outcome(
             @Nullable Validation validation,
+            @Nullable TrackRecord record,
             @Nullable List<Forecaster.Point> forecast,
             @Nullable ForecastBasis basis,
             Supplier<FittedForm> leading,
-            Diagnosis diagnosis) {}
+            Diagnosis diagnosis) {
+        /** Next season's median under a poor, the usual and a rich crop. */
+        List<Quota.ForCrop> crops() {
+            return basis == null
+                    ? List.of()
+                    : basis.scenarios().stream()
+                            .filter(one -> one.kind() == ForecastBasis.Kind.CROP)
+                            .map(one -> new Quota.ForCrop(
+                                    one.name().replace(YEARS, ""),
+                                    one.description(),
+                                    one.forecast().get(0).median()))
+                            .toList();
+        }
+    }
 
-    public static Outcome run(Stock data, Set<Task> tasks) {
-        ForecastStep step = new ForecastStep(data);
+    /** @param quota the advice, where the forecast is of an index that it would change */
+    public static Outcome run(Stock data, Set<Task> tasks, @Nullable Quota quota, Progress progress) {
+        ForecastStep step = new ForecastStep(data, progress);
         boolean checks = tasks.contains(Task.VALIDATE);
         Validation validation =
                 checks ? step.validate(!tasks.contains(Task.REPORT)).orElse(null) : null;
-        Diagnosis skill = checks ? Skill.of(validation) : Diagnosis.NONE;
+        TrackRecord record = validation == null ? null : step.record(validation);
+        Diagnosis skill = checks ? Skill.of(validation, record) : Diagnosis.NONE;
         if (!tasks.contains(Task.FORECAST)) {
-            int seasons = step.history - (validation == null ? 0 : validation.horizon());
-            return new Outcome(validation, null, null, () -> step.leadingForm(seasons), skill);
+            int seasons = step.history - (validation == null ? 0 : validation.horizon() + data.ageAtReturn());
+            return new Outcome(validation, record, null, null, () -> step.leadingForm(seasons), skill);
         }
         return new Outcome(
                 validation,
+                record,
                 step.forecast(),
-                step.basis(),
+                step.basis(quota),
                 () -> step.leadingForm(step.history),
                 skill.and(Diagnosis.of(step.extrapolations())));
     }
 
-    private ForecastStep(Stock data) {
+    /** The check again, with each driver known only as far ahead as it is known today. */
+    private TrackRecord record(Validation validation) {
+        Series today = future().apply(data.prepared);
+        Map<String, Integer> known = new HashMap<>();
+        for (Column column : today.columns()) {
+            int ahead = (int) IntStream.range(history, history + horizon)
+                    .takeWhile(t -> !Double.isNaN(column.at(t)))
+                    .count();
+            if ((Futures.isDrawn(column) || Futures.isHeld(column, data.target()))
+                    && ahead < Math.min(horizon, validation.horizon())) {
+                known.put(column.name(), ahead);
+            }
+        }
+        int unreturned = data.ageAtReturn();
+        Validation blind = known.isEmpty()
+                ? validation
+                : Validation.withDrivers(
+                        forecaster,
+                        history,
+                        validation.origins(),
+                        validation.horizon(),
+                        unreturned,
+                        series -> series.map(column -> !known.containsKey(column.name())
+                                ? column
+                                : column.with(
+                                        column.length(),
+                                        t -> t < series.history() + unreturned + known.getOrDefault(column.name(), 0)
+                                                ? column.at(t)
+                                                : Double.NaN)));
+        Validation.Score score = blind.score(Method.COMBINED);
+        return new TrackRecord(
+                blind.forecasts(),
+                score.mae(),
+                blind.score(Method.LAST_VALUE.label()).mae(),
+                score.coverage80(),
+                known.isEmpty() ? Double.NaN : validation.score(Method.COMBINED).mae(),
+                unreturned);
+    }
+
+    private ForecastStep(Stock data, Progress progress) {
         InputException.require(
                 data.hasData(),
                 "There are no data to forecast from or to check against. Name a file with 'file' under [data], or with --data.");
@@ -86,12 +147,15 @@ public final class ForecastStep {
                 Math.max(
                         horizon,
                         Objects.requireNonNullElse(
-                                checking.holdout(), Objects.requireNonNullElse(checking.horizon(), 0))));
+                                        checking.holdout(),
+                                        Objects.requireNonNullElse(checking.horizon(), USUAL_HORIZON))
+                                + data.ageAtReturn()),
+                total -> progress.start("past forecasts", total));
     }
 
     /** @param needed whether a series that is too short for the usual check is an error */
     Optional<Validation> validate(boolean needed) {
-        int spare = history - Forecaster.firstOrigin(data);
+        int spare = history - Forecaster.firstOrigin(data) - data.ageAtReturn();
         Integer holdout = checking.holdout();
         boolean asked = holdout != null || checking.origins() != null;
         int wanted = holdout != null
@@ -114,7 +178,7 @@ public final class ForecastStep {
                             + (spare > 0 ? " Lower --holdout, --origins or --horizon." : " Add more seasons."));
             return Optional.empty();
         }
-        Validation validation = Validation.of(forecaster, history, origins, ahead);
+        Validation validation = Validation.of(forecaster, history, origins, ahead, data.ageAtReturn());
         InputException.require(
                 validation.forecasts() > 0 || !needed,
                 "None of the held-out seasons has a value above 0 to check against. Hold out more of them.");
@@ -141,7 +205,7 @@ public final class ForecastStep {
         return FittedForm.choose(data.quickFits(known.withLength(seasons)));
     }
 
-    ForecastBasis basis() {
+    ForecastBasis basis(@Nullable Quota quota) {
         List<FittedForm> forms = data.quickFits(data.past());
         double[] weights =
                 ModelAverage.weights(forms.stream().map(FittedForm::fit).toList());
@@ -153,9 +217,17 @@ public final class ForecastStep {
         if (environment.varies() && environment.block() > 0) {
             Conditions.of(FittedForm.choose(forms).population(), environment)
                     .forEach((name, covariates) -> scenarios.add(new ForecastBasis.Scenario(
-                            name + " years",
-                            describe(covariates),
+                            ForecastBasis.Kind.CROP,
+                            name + YEARS,
+                            data.describe(covariates),
                             forecaster.forecast(history, horizon, Scenarios.steady(covariates, horizon)))));
+        }
+        if (quota != null && data.target() == Role.INDEX) {
+            scenarios.add(underCatch(ForecastBasis.Kind.ADVISED_QUOTA, "the advised quota", quota.catchKey()));
+            scenarios.add(underCatch(
+                    ForecastBasis.Kind.RECENT_CATCH,
+                    "the recent catch",
+                    quota.recent().mean()));
         }
         for (Config.Scenario own : data.config.forecast().scenarios()) {
             String values = own.values().entrySet().stream()
@@ -163,6 +235,7 @@ public final class ForecastStep {
                             + entry.getValue().stream().map(Figures::number).collect(Collectors.joining(", ")))
                     .collect(Collectors.joining("; "));
             scenarios.add(new ForecastBasis.Scenario(
+                    ForecastBasis.Kind.OWN,
                     own.name(),
                     values,
                     forecaster.forecast(history, horizon, Scenarios.given(data.config, own.values(), horizon))));
@@ -170,15 +243,13 @@ public final class ForecastStep {
         return new ForecastBasis(forecaster.weights(history), byForm, drivers(), scenarios);
     }
 
-    private String describe(double[] covariates) {
-        List<Column> columns = data.series().all(Role.COVARIATE);
-        return IntStream.range(0, covariates.length)
-                .mapToObj(i -> columns.get(i).name() + " "
-                        + Figures.number(
-                                Preparation.isLogged(data.config, columns.get(i))
-                                        ? Math.exp(covariates[i])
-                                        : covariates[i]))
-                .collect(Collectors.joining(", "));
+    private ForecastBasis.Scenario underCatch(ForecastBasis.Kind kind, String name, double amount) {
+        Map<String, List<Double>> catches = Map.of(data.series().get(Role.CATCH).name(), List.of(amount));
+        return new ForecastBasis.Scenario(
+                kind,
+                name,
+                "a catch of " + Figures.number(amount) + " each season",
+                forecaster.forecast(history, horizon, Scenarios.given(data.config, catches, horizon)));
     }
 
     private String drivers() {

@@ -29,7 +29,7 @@ public final class JudgementStep {
                 checks.stream()
                         .noneMatch(
                                 one -> one.kind() == Check.Kind.IDENTIFIABILITY && one.status() == Check.Status.FAIL));
-        Judgement judged = new Judgement(msy, null, fit == null ? null : trust(fit, checks));
+        Judgement judged = new Judgement(msy, null, fit == null ? null : trust(fit, checks), false);
         if (fit == null || strategies == null || family == FamilyKind.GEARS) {
             return judged;
         }
@@ -42,7 +42,8 @@ public final class JudgementStep {
         return new Judgement(
                 msy,
                 Judgement.Course.of(judged.supportsRules(), strategies.basis(), presentRisk, trend),
-                judged.trust());
+                judged.trust(),
+                false);
     }
 
     private static Judgement.Trust trust(FitSummary fit, List<Check> checks) {

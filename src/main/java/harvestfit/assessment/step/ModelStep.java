@@ -48,22 +48,27 @@ public record ModelStep(
         boolean weakCrowding = CrowdingEvidence.isWeak(best) || comparison.castsDoubtOnMsy();
         Optional<Family.Fleets> fleets = data.family.fleets(best.fit.values());
         GearMix gears = fleets.map(Family.Fleets::mix).orElse(null);
-        ReferencePoints points =
-                gears != null ? ReferencePoints.of(gears) : YieldStep.referencePoints(best, weakCrowding);
+        // Where the units are mixed, nothing that takes spawners from recruits means anything.
+        boolean yields = data.mixedUnits == null;
+        ReferencePoints points = gears != null
+                ? ReferencePoints.of(gears)
+                : yields
+                        ? YieldStep.referencePoints(best, weakCrowding)
+                        : ReferencePoints.none("Recruits and spawners are not in one unit.");
         boolean curves = tasks.contains(Task.MSY) && gears == null;
-        StrategyStep strategies = tasks.contains(Task.STRATEGIES) ? StrategyStep.run(best) : null;
+        StrategyStep strategies = yields && tasks.contains(Task.STRATEGIES) ? StrategyStep.run(best) : null;
         return new ModelStep(
                 best.chosen.model().describe(),
                 fit,
                 comparison.others().isEmpty() ? null : comparison.table(),
                 points,
-                curves ? YieldStep.curve(best) : null,
+                curves && yields ? YieldStep.curve(best) : null,
                 curves && data.family.kind() == FamilyKind.STOCK_RECRUIT
                         ? YieldStep.recruits(best, comparison.others())
                         : null,
                 gears,
                 strategies,
-                tasks.contains(Task.DYNAMICS) ? DynamicsStep.run(best) : null,
+                yields && tasks.contains(Task.DYNAMICS) ? DynamicsStep.run(best) : null,
                 strategies == null ? null : StrategyStep.collapse(best).orElse(null),
                 report
                         ? Stream.concat(

@@ -2,6 +2,7 @@ package harvestfit.assessment.step;
 
 import harvestfit.data.Figures;
 import harvestfit.forecast.Method;
+import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
 import harvestfit.result.Check;
 import harvestfit.result.Warning;
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class Skill {
     private Skill() {}
 
-    static Diagnosis of(@Nullable Validation validation) {
-        if (validation == null) {
+    static Diagnosis of(@Nullable Validation validation, @Nullable TrackRecord record) {
+        if (validation == null || record == null) {
             return new Diagnosis(
                     List.of(Check.of(
                             Check.Kind.FORECAST_SKILL,
@@ -25,7 +26,7 @@ final class Skill {
         String baseline = validation.bestBaseline();
         boolean noSkill = !(validation.score(Method.MODEL.label()).mae()
                 < validation.score(baseline).mae());
-        double relative = validation.score(Method.COMBINED).relativeMae();
+        double relative = record.mae() / record.lastValueMae();
         Check check = Check.of(
                 Check.Kind.FORECAST_SKILL,
                 relative > 1.25,
@@ -35,7 +36,7 @@ final class Skill {
                         + " the best baseline (" + baseline + ").");
         Warning warning = Warning.Code.NO_SKILL.saying(
                 "On unseen seasons the population model forecast no better than the baseline '" + baseline
-                        + "', so on its own it adds nothing. Lean on the forecast's range, and be wary of advice that rests on the model.");
+                        + "', so on its own it adds nothing. Lean on the forecast's range, and be wary of the long-run results, which rest on that model.");
         return new Diagnosis(List.of(check), noSkill ? List.of(warning) : List.of());
     }
 }

@@ -21,12 +21,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The strategies compared, with what the comparison assumed. */
-public record StrategyStep(Map<String, Performance> results, StrategyBasis basis) {
+/** The strategies compared, with what the comparison assumed. A stored result has no tuned rules to run. */
+public record StrategyStep(
+        Map<String, Performance> results,
+        StrategyBasis basis,
+        @Nullable Strategies tuned) {
     private static final int RECENT_SEASONS = 5;
 
-    static StrategyStep run(BestFit best) {
+    public static StrategyStep run(BestFit best) {
         Stock data = best.data;
         StrategySettings settings = data.config.strategies();
         Population population = best.point.population();
@@ -48,7 +52,9 @@ public record StrategyStep(Map<String, Performance> results, StrategyBasis basis
         Map<String, Performance> results = strategies.compare(settings.toRules());
         List<Double> options = settings.catches().isEmpty() ? options(best) : settings.catches();
         return new StrategyStep(
-                results, StrategyBasis.of(strategies, results, options, best.point.msy(), population.step()));
+                results,
+                StrategyBasis.of(strategies, results, options, best.point.msy(), population.step()),
+                strategies);
     }
 
     /** From nothing to half as much again as the recent catch or, where none is known, as MSY. */

@@ -45,6 +45,7 @@ public final class BestFit {
     public final List<ReferencePoints.Draw> draws;
 
     public BestFit(Stock data, boolean resample, Progress progress) {
+        data.requireFit();
         this.data = data;
         candidates = data.fitter.fitAll(data.past(), MultiStart.Precision.FULL, true);
         chosen = FittedForm.choose(candidates);

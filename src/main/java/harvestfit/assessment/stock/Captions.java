@@ -1,10 +1,12 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.family.Family;
 import harvestfit.result.About;
 import java.util.Arrays;
 import java.util.List;
@@ -16,20 +18,23 @@ import java.util.stream.Stream;
 public final class Captions {
     private static final String STOCK = "stock";
 
-    private final Stock data;
+    private final Config config;
+    private final Family family;
     private final Series series;
 
-    public Captions(Stock data) {
-        this.data = data;
-        series = data.series();
+    Captions(Config config, Family family, Series series, Series read) {
+        this.config = config;
+        this.family = family;
+        this.series = series;
         List<String> known = Stream.concat(
                         Stream.concat(
-                                series.columns().stream().map(Column::name),
+                                Stream.concat(series.columns().stream(), read.columns().stream())
+                                        .map(Column::name),
                                 Arrays.stream(Role.values()).map(Role::label)),
                         Stream.of(STOCK))
                 .distinct()
                 .toList();
-        for (String key : data.config.units().keySet()) {
+        for (String key : config.units().keySet()) {
             if (known.stream().noneMatch(name -> Names.matches(name, key))) {
                 throw InputException.unknown("column or role in [units] named", key, known);
             }
@@ -37,15 +42,15 @@ public final class Captions {
     }
 
     public About.Labels labels(String timeHeader) {
-        String stockUnit = given(STOCK)
-                .orElseGet(() ->
-                        unit(series.has(Role.SPAWNERS) || data.target() == Role.RECRUITS ? Role.SPAWNERS : Role.CATCH));
+        String stockUnit = given(config, STOCK)
+                .orElseGet(() -> unit(
+                        series.has(Role.SPAWNERS) || family.target() == Role.RECRUITS ? Role.SPAWNERS : Role.CATCH));
         return new About.Labels(
                 timeHeader,
-                data.target().label(),
-                unit(data.target()),
+                family.target().label(),
+                unit(family.target()),
                 stockUnit,
-                data.family.breeders(),
+                family.breeders(),
                 series.all(Role.COVARIATE).stream().map(this::name).toList());
     }
 
@@ -57,19 +62,26 @@ public final class Captions {
     }
 
     private String name(Column column) {
-        return (Preparation.isLogged(data.config, column) ? "ln " : "") + Names.stem(column.name());
+        return (Preparation.isLogged(config, column) ? "ln " : "") + Names.stem(column.name());
     }
 
-    private String unit(Role role) {
-        return series.has(role) ? unit(series.get(role)) : given(role.label()).orElse("");
+    String unit(Role role) {
+        return series.has(role)
+                ? unit(series.get(role))
+                : given(config, role.label()).orElse("");
     }
 
     private String unit(Column column) {
-        return given(column.name()).or(() -> given(column.role().label())).orElseGet(() -> Names.unit(column.name()));
+        return unit(config, column.name(), column.role());
     }
 
-    private Optional<String> given(String name) {
-        return data.config.units().entrySet().stream()
+    /** The unit that the config gives a column or its role, or else that of its header. */
+    public static String unit(Config config, String header, Role role) {
+        return given(config, header).or(() -> given(config, role.label())).orElseGet(() -> Names.unit(header));
+    }
+
+    private static Optional<String> given(Config config, String name) {
+        return config.units().entrySet().stream()
                 .filter(entry -> Names.matches(name, entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst();

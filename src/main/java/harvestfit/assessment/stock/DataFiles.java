@@ -1,48 +1,110 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.advice.Resilience;
 import harvestfit.config.Config;
+import harvestfit.data.Column;
 import harvestfit.data.InputException;
+import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.source.Source;
 import harvestfit.data.table.Dataset;
 import harvestfit.data.table.TableOptions;
+import harvestfit.family.Family;
+import harvestfit.family.FamilyKind;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The data that a config names, if it names any. */
 public final class DataFiles {
+    private static final Set<Role> OPTIONAL = EnumSet.of(Role.INDEX, Role.EFFORT, Role.COVARIATE);
+
     public final List<Dataset.Entry> stocks;
     public final List<String> notes;
     public final String file;
     public final String checksum;
     public final String timeHeader;
+    public final @Nullable Dataset dataset;
+    private final Config config;
 
     public DataFiles(Config config) {
-        String name = config.data().file();
+        this.config = config;
+        List<Source> sources = config.data().file().stream()
+                .map(name -> name.equals("-") ? Source.of("standard input", System.in) : Source.of(Path.of(name)))
+                .toList();
         InputException.require(
-                name != null || !config.data().holdsManyStocks(),
+                !sources.isEmpty() || !config.data().holdsManyStocks(),
                 "There is no data file to divide into stocks. Name one, or leave out --by.");
-        Source source = name == null ? null : source(name);
-        Dataset dataset = source == null ? null : Dataset.read(source, options(config));
-        stocks = dataset == null ? List.of(new Dataset.Entry("", () -> Series.of(1, List.of()))) : dataset.stocks();
+        dataset = sources.isEmpty() ? null : Dataset.read(sources, options(config));
+        stocks = dataset == null
+                ? List.of(new Dataset.Entry("", "", told -> Series.of(1, List.of())))
+                : dataset.stocks();
         notes = dataset == null ? List.of() : dataset.notes();
-        timeHeader = dataset == null ? "season" : dataset.timeHeader();
-        file = source == null ? "" : source.name();
-        checksum = source == null ? "" : source.checksum();
+        timeHeader = dataset == null ? "season" : dataset.timeHeader().orElse("season");
+        file = sources.stream().map(Source::name).collect(Collectors.joining(", "));
+        checksum = sources.stream().map(Source::checksum).collect(Collectors.joining(", "));
     }
 
-    public static Source source(String name) {
-        return name.equals("-") ? Source.of("standard input", System.in) : Source.of(Path.of(name));
+    /** Reads one stock. Among many, one that lacks a column gets the model that the rest of its data allow. */
+    public Stock stock(Dataset.Entry entry) {
+        List<String> told = new ArrayList<>();
+        Series read = entry.reader().apply(told::add);
+        List<Column> indices = read.all(Role.INDEX);
+        List<Column> errors = read.all(Role.INDEX_SE);
+        List<Column> empty = read.columns().stream()
+                .filter(column -> config.data().holdsManyStocks()
+                        && OPTIONAL.contains(column.role())
+                        && Arrays.stream(column.toArray())
+                                .noneMatch(
+                                        value -> column.role() == Role.COVARIATE ? Double.isFinite(value) : value > 0))
+                .toList();
+        empty.forEach(column -> told.add("This stock has no '" + column.name() + "', and is assessed without it."));
+        Series kept = empty.isEmpty()
+                ? read
+                : Series.of(
+                        read.time(0),
+                        read.columns().stream()
+                                .filter(column -> !empty.contains(column)
+                                        && !(errors.contains(column)
+                                                && errors.indexOf(column) < indices.size()
+                                                && empty.contains(indices.get(errors.indexOf(column)))))
+                                .toList());
+        boolean uncounted = !empty.isEmpty()
+                && !kept.has(Role.INDEX)
+                && !kept.has(Role.EFFORT)
+                && (Family.of(config, read).kind() == FamilyKind.PRODUCTION
+                        || config.model().harvest() != null);
+        Stock stock = new Stock(uncounted ? config.withModelLeftOpen() : config, kept, resilience(entry));
+        stock.notes.addAll(0, told);
+        return stock;
     }
 
-    public static TableOptions options(Config config) {
+    private @Nullable Resilience resilience(Dataset.Entry entry) {
+        String word = config.advice().resilienceColumn().isPresent()
+                ? entry.trait()
+                : Objects.requireNonNullElse(config.advice().resilience(), "");
+        return word.isEmpty()
+                ? null
+                : Resilience.named(word)
+                        .orElseThrow(() -> InputException.unknown(
+                                "resilience called",
+                                word,
+                                Arrays.stream(Resilience.values())
+                                        .map(Names::label)
+                                        .toList()));
+    }
+
+    private static TableOptions options(Config config) {
         Config.Data data = config.data();
         Map<Role, List<String>> columns = new EnumMap<>(Role.class);
         columns.put(Role.CATCH, Stream.ofNullable(data.catchKey()).toList());
@@ -56,15 +118,21 @@ public final class DataFiles {
         columns.put(Role.INDEX_SE, data.indexErrors());
         columns.put(Role.SPAWNERS, Stream.ofNullable(data.spawners()).toList());
         columns.put(Role.RECRUITS, Stream.ofNullable(data.recruits()).toList());
+        columns.put(Role.RETURNS_AT_AGE, data.returnsAtAge());
         String family = config.cohort() != null
                 ? "stock-recruit"
                 : Objects.requireNonNullElse(config.model().family(), "");
         Set<Role> recognised =
                 switch (family) {
                     case "stock-recruit" -> EnumSet.of(Role.SPAWNERS, Role.RECRUITS);
-                    case "harvest", "production" -> EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX);
+                    case "harvest", "production" -> EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.INDEX_SE);
                     default -> EnumSet.allOf(Role.class);
                 };
+        if (data.lag() == 0 && !family.equals("production")) {
+            recognised.add(Role.RETURNS_AT_AGE);
+        } else {
+            recognised.remove(Role.RETURNS_AT_AGE);
+        }
         return new TableOptions(
                 data.sheet(),
                 data.encoding(),
@@ -72,9 +140,14 @@ public final class DataFiles {
                 data.decimal(),
                 data.missing(),
                 data.time(),
-                data.by(),
-                data.eachColumn(),
+                new TableOptions.Rows(
+                        data.by(),
+                        data.where(),
+                        data.sum(),
+                        data.eachColumn(),
+                        config.advice().resilienceColumn().orElse(null)),
                 columns,
-                recognised);
+                recognised,
+                data.unused());
     }
 }

@@ -16,6 +16,7 @@ import harvestfit.model.Model;
 import harvestfit.model.Parameter;
 import harvestfit.model.PopulationModel;
 import harvestfit.model.Prior;
+import harvestfit.model.recruit.StockRecruitModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -82,7 +83,10 @@ public final class FormFitter {
 
     /** @param needed whether a form that cannot be fitted is an error, where any other is just left out */
     public Optional<FittedForm> fit(Form form, Series known, MultiStart.Precision precision, boolean needed) {
-        Problem problem = pose(form.model().apply(known)).holding(form.holds());
+        // Another curve may use the same letters for other things, so it takes none of the user's settings.
+        boolean own = forms.contains(form) || form.purpose() == Form.Purpose.LACKS_A_PART || config.cohort() == null;
+        Problem problem =
+                pose(form.model().apply(known), own ? settings : Map.of()).holding(form.holds());
         int observations = problem.observations();
         List<String> spared = new ArrayList<>();
         for (int i = problem.parameters().size() - 1;
@@ -136,17 +140,27 @@ public final class FormFitter {
         boolean costly = model instanceof PopulationModel population && population.isCostly();
         return Objects.requireNonNullElse(
                 config.fit().starts(),
-                costly ? (full ? 4 : 1) : model instanceof LatentModel ? (full ? 8 : 2) : full ? 20 : 12);
+                costly
+                        ? (full ? 4 : 1)
+                        : model instanceof LatentModel
+                                ? (full ? 8 : 2)
+                                : full ? 20 : model instanceof StockRecruitModel ? 3 : 12);
     }
 
-    private Problem pose(Model model) {
+    /** Whether the user has given every parameter. */
+    public boolean estimatesNothing(Series known) {
+        return !settings.isEmpty()
+                && pose(forms.get(0).model().apply(known), settings).freeParameters() == 0;
+    }
+
+    private Problem pose(Model model, Map<String, ParameterSetting> given) {
         List<Parameter> parameters = new ArrayList<>(model.parameters());
         List<Prior> priors = new ArrayList<>(config.fit().priors().equals("default") ? model.priors() : List.of());
         double[] starts = new double[parameters.size()];
         Arrays.fill(starts, Double.NaN);
         for (int i = 0; i < starts.length; i++) {
             String name = parameters.get(i).name();
-            ParameterSetting setting = settings.get(name);
+            ParameterSetting setting = given.get(name);
             if (setting != null) {
                 parameters.set(i, setting.applyTo(parameters.get(i)));
                 starts[i] = Objects.requireNonNullElse(setting.start(), Double.NaN);

@@ -12,6 +12,7 @@ import harvestfit.forecast.Subject;
 import harvestfit.result.Warning;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -72,27 +73,76 @@ public final class Preparation {
         return column.with(column.length(), t -> Math.log(column.at(t)));
     }
 
+    /** Why a least-squares fit of a series is not possible, if it is not. */
+    Optional<String> shortfall(Series series) {
+        Column outcome = series.get(target);
+        Series quiet = new Preparation(config, target, warning -> {}).withZerosRead(series);
+        int count =
+                (int) IntStream.range(0, series.history()).filter(usable(quiet)).count();
+        boolean enough = count >= Subject.FEWEST
+                || (target == Role.INDEX
+                        && count >= 3
+                        && quiet.all(target).stream()
+                                        .mapToInt(index -> index.present(series.history()).length)
+                                        .sum()
+                                >= Subject.FEWEST);
+        if (series.history() > 0
+                && Arrays.stream(outcome.present(series.history())).noneMatch(value -> value > 0)) {
+            return Optional.of("'" + outcome.name() + "' has no value above 0, so there is nothing to fit.");
+        }
+        return enough
+                ? Optional.empty()
+                : Optional.of("There are only " + Figures.count(count, "season") + " with a usable '" + outcome.name()
+                        + "', and a fit needs at least " + Subject.FEWEST + ". Add more seasons.");
+    }
+
+    private IntPredicate usable(Series series) {
+        Column outcome = series.get(target);
+        Column spawners = series.has(Role.SPAWNERS) ? series.get(Role.SPAWNERS) : null;
+        return t -> !Double.isNaN(outcome.at(t)) && !series.isClosed(t) && (spawners == null || spawners.at(t) > 0);
+    }
+
+    private Series withZerosRead(Series series) {
+        return (target == Role.CATCH ? closeZeros(series) : series)
+                .map(column -> column.role() == Role.INDEX ? withoutLoneZeros(series, column) : column);
+    }
+
+    /** A zero with ordinary values after it is a survey that failed or was not run, since a stock does not come back from nothing. */
+    private Column withoutLoneZeros(Series series, Column index) {
+        String reading = config.data().indexZeros();
+        int end = reading.equals("gap")
+                ? series.history()
+                : reading.equals("true") ? 0 : lastAboveZero(index, series.history());
+        String zeros = series.times(t -> t < end && index.at(t) == 0);
+        if (zeros.isEmpty()) {
+            return index;
+        }
+        warn.accept(
+                Warning.Code.ZERO_CATCH.saying(
+                        "'" + index.name() + "' is 0 in " + zeros
+                                + ". This was taken as a gap in the index. If the stock was sought and none was found, give --index-zeros true."));
+        return index.with(index.length(), t -> t < end && index.at(t) == 0 ? Double.NaN : index.at(t));
+    }
+
+    static int lastAboveZero(Column column, int seasons) {
+        return IntStream.range(0, seasons).filter(t -> column.at(t) > 0).max().orElse(-1);
+    }
+
+    private Column bridged(Series series, Column catches) {
+        String gaps = series.times(t -> Double.isNaN(catches.at(t)));
+        if (!gaps.isEmpty()) {
+            warn.accept(
+                    Warning.Code.MISSING_SEASONS.saying(
+                            "There is no '" + catches.name() + "' for " + gaps
+                                    + ". The model needs every catch, so the seasons on either side stand in. Enter the true catch, or 0, if you can."));
+        }
+        return gaps.isEmpty() ? catches : Gaps.bridged(series);
+    }
+
     Series prepare(Series series) {
         Column outcome = series.get(target);
-        InputException.require(
-                series.history() == 0
-                        || Arrays.stream(outcome.present(series.history())).anyMatch(value -> value > 0),
-                "'" + outcome.name() + "' has no value above 0, so there is nothing to fit.");
-        Series closed = target == Role.CATCH ? closeZeros(series) : series;
-        IntPredicate usable = t -> !Double.isNaN(outcome.at(t))
-                && !closed.isClosed(t)
-                && (!series.has(Role.SPAWNERS) || series.get(Role.SPAWNERS).at(t) > 0);
-        int count = (int) IntStream.range(0, series.history()).filter(usable).count();
-        InputException.require(
-                count >= Subject.FEWEST
-                        || (target == Role.INDEX
-                                && series.all(target).stream()
-                                                .mapToInt(index -> index.present(series.history()).length)
-                                                .sum()
-                                        >= Subject.FEWEST
-                                && count >= 3),
-                "There are only " + Figures.count(count, "season") + " with a usable '" + outcome.name()
-                        + "', and a fit needs at least " + Subject.FEWEST + ". Add more seasons.");
+        Series closed = withZerosRead(series);
+        IntPredicate usable = usable(closed).or(t -> target == Role.INDEX && outcome.at(t) == 0);
         int first =
                 IntStream.range(0, series.history()).filter(usable).findFirst().orElse(0);
         String missing = series.times(t -> !usable.test(t)
@@ -106,7 +156,7 @@ public final class Preparation {
         return closed.map(column -> switch (column.role()) {
             case COVARIATE, EFFORT -> filled(closed, column);
             case INDEX, RECRUITS -> raisedZeros(closed, column);
-            case CATCH -> target == Role.CATCH ? raisedZeros(closed, column) : column;
+            case CATCH -> target == Role.CATCH ? raisedZeros(closed, column) : bridged(closed, column);
             default -> column;
         });
     }

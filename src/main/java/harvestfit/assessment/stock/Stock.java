@@ -1,25 +1,35 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.advice.Resilience;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
+import harvestfit.data.Figures;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.dynamics.Environment;
 import harvestfit.family.Family;
+import harvestfit.family.FamilyKind;
 import harvestfit.fit.Fit;
 import harvestfit.fit.MultiStart;
 import harvestfit.forecast.Subject;
 import harvestfit.result.Warning;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** One stock's series under a config: as it was read, as it is fitted, and as it was known at any earlier time. */
 public final class Stock implements Subject {
+    private static final int FEWEST_FOR_ADVICE = 3;
+
+    public final Captions captions;
     public final Config config;
     public final Family family;
     public final FormFitter fitter;
@@ -31,29 +41,105 @@ public final class Stock implements Subject {
     private final Series series;
     private final Map<Integer, List<FittedForm>> quickFits = new ConcurrentHashMap<>();
 
-    public Stock(Config config, Series read) {
+    /** As it was read, with any column that the model does not fit. */
+    public final Series read;
+
+    public final @Nullable Resilience resilience;
+
+    /** Why no least-squares fit is possible, if none is. Advice may still be. */
+    public final @Nullable String shortfall;
+
+    /** Why recruits and spawners cannot be subtracted, if they cannot. */
+    public final @Nullable String mixedUnits;
+
+    public Stock(Config config, Series read, @Nullable Resilience resilience) {
         this.config = config;
+        this.read = read;
+        this.resilience = resilience;
         family = Family.of(config, read);
         Series arranged = family.arrange(read, notes);
         boolean hasData = !read.columns().isEmpty();
         Series marked = hasData ? Preparation.marked(config, arranged) : arranged;
+        marked = hasData && family.kind() == FamilyKind.PRODUCTION ? Gaps.withinCatches(marked, warnings::add) : marked;
         // A first stock that the user sets belongs to the first row, even if that has no catch.
         series = config.parameters().containsKey(FormFitter.FIRST_STOCK) ? marked : marked.trimmed();
         if (series.time(0) > arranged.time(0)) {
             notes.add("The seasons before " + series.time(0) + " have nothing to fit and are left out.");
         }
-        prepared = hasData ? new Preparation(config, family.target(), warnings::add).prepare(series) : series;
+        Preparation preparation = new Preparation(config, family.target(), warnings::add);
+        shortfall = !hasData
+                ? null
+                : preparation
+                        .shortfall(series)
+                        .or(
+                                () -> StatUtils.variance(series.get(family.target())
+                                                        .present(series.history()))
+                                                > 0
+                                        ? Optional.empty()
+                                        : Optional.of(
+                                                "The " + family.target().label()
+                                                        + " never changes, so the data say nothing of how the stock grows. Check the column."))
+                        .orElse(null);
+        Role counted = family.kind() == FamilyKind.STOCK_RECRUIT ? Role.RECRUITS : Role.CATCH;
+        if (shortfall != null
+                && Arrays.stream(series.get(counted).present(series.history()))
+                                .filter(value -> value > 0)
+                                .count()
+                        < FEWEST_FOR_ADVICE) {
+            throw new InputException(shortfall);
+        }
+        prepared = hasData ? preparation.prepare(series) : series;
         for (Column covariate : series.all(Role.COVARIATE)) {
             InputException.require(
                     StatUtils.variance(covariate.present(series.history())) > 0,
                     "The covariate '" + covariate.name()
                             + "' never changes, so its effect cannot be told. Leave it out.");
         }
-        InputException.require(
-                !hasData || StatUtils.variance(series.get(target()).present(series.history())) > 0,
-                "The " + family.target().label()
-                        + " never changes, so the data say nothing of how the stock grows. Check the column.");
         fitter = new FormFitter(config, family, past());
+        captions = new Captions(config, family, series, read);
+        mixedUnits = !hasData
+                        || family.kind() != FamilyKind.STOCK_RECRUIT
+                        || config.model().spawnersPerRecruit() != null
+                ? null
+                : Units.conflict(series, captions.unit(Role.SPAWNERS), captions.unit(Role.RECRUITS))
+                        .orElse(null);
+        if (mixedUnits != null) {
+            warnings.add(Warning.Code.MIXED_UNITS.saying(mixedUnits));
+        }
+    }
+
+    /** Refuses a stock that has too little in it for a least-squares fit. */
+    public void requireFit() {
+        if (shortfall != null) {
+            throw new InputException(shortfall);
+        }
+    }
+
+    /** The oldest age at which recruits come back, or 0 where the user has not said. */
+    public int ageAtReturn() {
+        List<Integer> ages = config.model().ages();
+        return family.kind() != FamilyKind.STOCK_RECRUIT
+                ? 0
+                : Math.max(config.data().lag(), ages.equals(List.of(1)) ? 0 : ages.get(ages.size() - 1));
+    }
+
+    /** The prepared series with whatever the user has given for the seasons ahead. */
+    public Series ahead() {
+        return Scenarios.given(
+                        config,
+                        config.forecast().future(),
+                        Math.max(config.forecast().horizon(), prepared.length() - prepared.history()))
+                .apply(prepared);
+    }
+
+    /** Some covariates in words, in the units of the file. */
+    public String describe(double[] covariates) {
+        List<Column> columns = series.all(Role.COVARIATE);
+        return IntStream.range(0, covariates.length)
+                .mapToObj(i -> columns.get(i).name() + " "
+                        + Figures.number(
+                                Preparation.isLogged(config, columns.get(i)) ? Math.exp(covariates[i]) : covariates[i]))
+                .collect(Collectors.joining(", "));
     }
 
     public boolean hasData() {
@@ -82,7 +168,12 @@ public final class Stock implements Subject {
 
     @Override
     public Series knownAfter(int seasons) {
-        return new Preparation(config, family.target(), warning -> {}).prepare(series.upTo(seasons, family.hidden()));
+        Preparation preparation = new Preparation(config, family.target(), warning -> {});
+        Series known = series.upTo(seasons, family.hidden());
+        preparation.shortfall(known).ifPresent(cause -> {
+            throw new InputException(cause);
+        });
+        return preparation.prepare(known);
     }
 
     @Override

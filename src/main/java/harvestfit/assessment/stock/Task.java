@@ -4,6 +4,8 @@ package harvestfit.assessment.stock;
 public enum Task {
     /** Estimates with intervals and diagnostics, and the reference points. */
     FIT,
+    /** The status and the quota. */
+    ADVISE,
     VALIDATE,
     FORECAST,
     /** The yield curve. */

@@ -1,32 +1,25 @@
 package harvestfit.data.source;
 
-import com.univocity.parsers.common.TextParsingException;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import harvestfit.data.Numbers;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tech.tablesaw.api.ColumnType;
-import tech.tablesaw.api.Table;
-import tech.tablesaw.io.AddCellToColumnException;
-import tech.tablesaw.io.csv.CsvReadOptions;
-import tech.tablesaw.io.csv.CsvReader;
 
-/** Reads CSV, TSV and space-aligned text into a grid. Tablesaw keeps each cell as text, so that none is misread. */
+/** Reads CSV, TSV and space-aligned text into a grid. Each cell stays text, so that none is misread. */
 public final class DelimitedText {
     private static final int SAMPLED_RECORDS = 200;
     private static final Map<Character, String> DELIMITERS =
-            Map.of('\t', "tabs", ';', "semicolons", ',', "commas", '|', "bars", Records.SPACES, "spaces");
+            Map.of('\t', "tabs", ';', "semicolons", ',', "commas", '|', "bars", Grid.SPACES, "spaces");
+    private static final Pattern QUOTED = Pattern.compile("(?<=^|[,;|\t ])\"[^\"]*+(?:\"\"[^\"]*+)*+\"");
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?");
     private static final Pattern SPACED_NUMBERS = Pattern.compile(".*\\d +[-+]?\\d.*");
 
@@ -70,13 +63,16 @@ public final class DelimitedText {
                     if (all == 0 && declared.matches()) {
                         return declared.group(1).charAt(0);
                     }
-                    split += records.cells() > 1 ? 1 : 0;
+                    // Inside another delimiter's quotation marks, this one is only text.
+                    boolean cuts = records.cells() > 1
+                            && QUOTED.matcher(text).replaceAll("").indexOf(candidate) >= 0;
+                    split += cuts ? 1 : 0;
                     spaced += SPACED_NUMBERS
                                     .matcher(text.substring(0, Math.min(200, text.length())))
                                     .matches()
                             ? 1
                             : 0;
-                    header |= records.cells() > 1 && text.chars().anyMatch(Character::isLetter);
+                    header |= cuts && text.chars().anyMatch(Character::isLetter);
                 }
             } catch (InputException e) {
                 // Another delimiter's quotes and long lines look broken under this one.
@@ -90,53 +86,30 @@ public final class DelimitedText {
                 return candidate;
             }
         }
-        return Records.SPACES;
+        return Grid.SPACES;
     }
 
     private Grid grid(char delimiter) throws IOException {
-        boolean spaces = delimiter == Records.SPACES;
-        boolean aligned = spaces && isAligned();
-        IntStream.Builder lines = IntStream.builder();
-        int width = 1;
-        int rows = 0;
+        boolean aligned = delimiter == Grid.SPACES && isAligned();
+        String form =
+                charset.name() + " text separated by " + DELIMITERS.getOrDefault(delimiter, "'" + delimiter + "'");
+        // The limits are checked before any cell is kept, so that a file past them is refused at once.
+        try (Reader reader = Encodings.reader(source, charset)) {
+            Records records = new Records(reader, delimiter, source.name());
+            for (int rows = 1; records.next(); rows++) {
+                Limits.checkShape(rows, 0, source.name());
+            }
+        }
+        Grid grid = new Grid(source.name(), delimiter, form, Integer.MAX_VALUE);
         try (Reader reader = Encodings.reader(source, charset)) {
             Records records = new Records(reader, delimiter, source.name());
             while (records.next()) {
-                width = Math.max(width, spaces ? records.spacedCells(aligned).size() : records.cells());
-                Limits.checkShape(++rows, width, source.name());
-                lines.add(records.line());
+                grid.add(records.line(), records.cut(aligned));
             }
         }
-        InputException.require(rows > 0, source.name() + " is empty. It needs a header and a row for each season.");
-        // One spare column, so that no record is empty and Tablesaw skips none.
-        ColumnType[] types = new ColumnType[width + 1];
-        Arrays.fill(types, ColumnType.STRING);
-        try (Reader reader = Encodings.reader(source, charset)) {
-            Reader padded = new Padded(new Records(reader, delimiter, source.name()), delimiter, aligned, types.length);
-            Table table = new CsvReader()
-                    .read(CsvReadOptions.builder(padded)
-                            .header(false)
-                            .separator(spaces ? '\t' : delimiter)
-                            .lineEnding("\n")
-                            .commentPrefix('\0')
-                            .columnTypes(types)
-                            .missingValueIndicator("")
-                            .maxCharsPerColumn(Limits.CELL_LENGTH + 1)
-                            .maxNumberOfColumns(types.length + 1)
-                            .build());
-            InputException.require(
-                    table.rowCount() == rows,
-                    source.name()
-                            + " has quotation marks that do not pair up. Save it again as CSV, or give --delimiter.");
-            String form =
-                    charset.name() + " text separated by " + DELIMITERS.getOrDefault(delimiter, "'" + delimiter + "'");
-            return new Grid(table, lines.build().toArray(), delimiter, form);
-        } catch (TextParsingException | AddCellToColumnException e) {
-            throw new InputException(
-                    source.name()
-                            + " has quotation marks that do not pair up. Save it again as CSV, or give --delimiter.",
-                    e);
-        }
+        InputException.require(
+                grid.rows() > 0, source.name() + " is empty. It needs a header and a row for each season.");
+        return grid;
     }
 
     /** Whether nearly all records have one width when cut at two spaces or more, and some hold a single space. */
@@ -144,7 +117,7 @@ public final class DelimitedText {
         Map<Integer, Integer> widths = new HashMap<>();
         int all = 0;
         try (Reader reader = Encodings.reader(source, charset)) {
-            Records records = new Records(reader, Records.SPACES, source.name());
+            Records records = new Records(reader, Grid.SPACES, source.name());
             for (; all < SAMPLED_RECORDS && records.next(); all++) {
                 List<String> cells = records.spacedCells(true);
                 if (cells.stream()
@@ -159,50 +132,5 @@ public final class DelimitedText {
             }
         }
         return !widths.isEmpty() && Collections.max(widths.values()) * 4 >= all * 3;
-    }
-
-    /** The records at one width, which Tablesaw needs and files with titles or notes do not have. */
-    private static final class Padded extends Reader {
-        private final Records records;
-        private final char delimiter;
-        private final boolean aligned;
-        private final int width;
-        private String record = "";
-        private int position;
-
-        Padded(Records records, char delimiter, boolean aligned, int width) {
-            this.records = records;
-            this.delimiter = delimiter;
-            this.aligned = aligned;
-            this.width = width;
-        }
-
-        @Override
-        public int read(char[] into, int offset, int length) throws IOException {
-            if (position == record.length()) {
-                if (!records.next()) {
-                    return -1;
-                }
-                record = padded();
-                position = 0;
-            }
-            int count = Math.min(length, record.length() - position);
-            record.getChars(position, position + count, into, offset);
-            position += count;
-            return count;
-        }
-
-        private String padded() {
-            if (delimiter != Records.SPACES) {
-                return records.text() + String.valueOf(delimiter).repeat(width - records.cells()) + "\n";
-            }
-            List<String> cells = records.spacedCells(aligned);
-            return String.join("\t", cells) + "\t".repeat(width - Math.max(1, cells.size())) + "\n";
-        }
-
-        @Override
-        public void close() {
-            // The caller owns the reader under the records.
-        }
     }
 }

@@ -41,7 +41,7 @@ final class Encodings {
         }
         InputException.require(
                 zeros[0] + zeros[1] == 0,
-                source.name() + " is neither text nor an .xlsx workbook. Save it as CSV or .xlsx, without a password.");
+                source.name() + " is neither text nor a workbook. Save it as CSV or .xlsx, without a password.");
         try (Reader strict = new InputStreamReader(source.open(), StandardCharsets.UTF_8.newDecoder())) {
             strict.transferTo(Writer.nullWriter());
             return StandardCharsets.UTF_8;

@@ -4,13 +4,13 @@ import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Cuts delimited text into records, which quotes may carry over line ends, and counts the cells of each. */
 public final class Records {
-    /** Stands for any run of spaces. */
-    public static final char SPACES = ' ';
 
     private static final Pattern SPACED_CELL = Pattern.compile("\"[^\"]*\"|\\S+");
     private static final Pattern ALIGNED_CELL = Pattern.compile("\\S+(?: \\S+)*");
@@ -20,6 +20,7 @@ public final class Records {
     private final String name;
     private final char[] buffer = new char[1 << 14];
     private final StringBuilder text = new StringBuilder();
+    private int[] ends = new int[16];
     private int position;
     private int filled;
     private int lines;
@@ -60,10 +61,12 @@ public final class Records {
                 quoted = !quoted;
                 mayOpen = true;
             } else if (c == delimiter && !quoted) {
+                ends = cells > ends.length ? Arrays.copyOf(ends, 2 * ends.length) : ends;
+                ends[cells - 1] = text.length();
                 cells++;
                 length = 0;
                 mayOpen = true;
-                Limits.checkShape(0, delimiter == SPACES ? cells / 100 : cells, name);
+                Limits.checkShape(0, delimiter == Grid.SPACES ? cells / 100 : cells, name);
             } else if (c != ' ') {
                 mayOpen = false;
             }
@@ -119,5 +122,24 @@ public final class Records {
                 .results()
                 .map(cell -> cell.group())
                 .toList();
+    }
+
+    /** The cells of the record, without their quotation marks. */
+    List<String> cut(boolean aligned) {
+        if (delimiter == Grid.SPACES) {
+            return spacedCells(aligned).stream().map(Records::unquoted).toList();
+        }
+        List<String> all = new ArrayList<>(cells);
+        for (int i = 0; i < cells; i++) {
+            all.add(unquoted(text.substring(i == 0 ? 0 : ends[i - 1] + 1, i + 1 < cells ? ends[i] : text.length())));
+        }
+        return all;
+    }
+
+    private static String unquoted(String cell) {
+        String bare = cell.strip();
+        return bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"")
+                ? bare.substring(1, bare.length() - 1).replace("\"\"", "\"")
+                : bare;
     }
 }

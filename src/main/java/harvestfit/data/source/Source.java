@@ -18,17 +18,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a data file or of standard input, which can be read more than once. */
 public final class Source {
     private final String name;
     private final Opener opener;
+    private final @Nullable Path file;
 
     private interface Opener {
         InputStream open() throws IOException;
     }
 
-    private Source(String name, Opener opener) {
+    private Source(String name, @Nullable Path file, Opener opener) {
+        this.file = file;
         this.name = name;
         this.opener = opener;
     }
@@ -47,7 +51,7 @@ public final class Source {
         } catch (IOException e) {
             throw unreadable(name, e);
         }
-        return new Source(name, () -> Files.newInputStream(file));
+        return new Source(name, file, () -> Files.newInputStream(file));
     }
 
     public static Source of(String name, InputStream stream) {
@@ -64,6 +68,7 @@ public final class Source {
         }
         return new Source(
                 name,
+                null,
                 () -> new SequenceInputStream(Collections.enumeration(
                         blocks.stream().map(ByteArrayInputStream::new).toList())));
     }
@@ -110,5 +115,10 @@ public final class Source {
                 "Cannot read " + name + " (" + cause.getMessage()
                         + "). Check that you may read it and that it is whole, or save it again.",
                 cause);
+    }
+
+    /** Where it lies on disk, unless it came through a pipe. */
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
     }
 }

@@ -1,165 +1,117 @@
 package harvestfit.data.source;
 
 import harvestfit.data.InputException;
-import harvestfit.data.Limits;
 import harvestfit.data.Names;
 import harvestfit.data.Numbers;
+import harvestfit.data.Question;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.jspecify.annotations.Nullable;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
 
-/** Reads one sheet of an .xlsx workbook into a grid. */
-public final class Workbook {
-    private static final Pattern NOT_FORMAT_CODES = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
-    private static final Pattern THREE_DECIMALS = Pattern.compile("-?\\d+\\.\\d{3}");
-    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+/** Opens a workbook, and chooses the sheets to read. */
+final class Workbook {
+    private static final int SAMPLED_ROWS = 100;
 
     private Workbook() {}
 
-    public static Grid read(Source source, @Nullable String wanted) throws IOException {
-        // The reader fails when asked for the formats of a workbook that has none, as some programs write them.
-        boolean styled = checkedParts(source).stream().anyMatch(part -> part.endsWith("styles.xml"));
-        try (InputStream in = source.open();
-                ReadableWorkbook book = new ReadableWorkbook(in, new ReadingOptions(styled, true))) {
-            Sheet sheet = choose(book, wanted, source.name());
-            List<StringColumn> columns = new ArrayList<>();
-            IntStream.Builder lines = IntStream.builder();
-            int count = 0;
-            try (Stream<Row> rows = sheet.openStream()) {
-                for (Iterator<Row> each = rows.iterator(); each.hasNext(); count++) {
-                    Row row = each.next();
-                    int width = row.getCellCount();
-                    while (width > 0 && text(row.getCell(width - 1)).isEmpty()) {
-                        width--;
-                    }
-                    Limits.checkShape(count + 1, width, source.name());
-                    while (columns.size() < width) {
-                        columns.add(StringColumn.create("C" + columns.size(), count));
-                    }
-                    for (int i = 0; i < columns.size(); i++) {
-                        columns.get(i).append(i < width ? text(row.getCell(i)) : "");
-                    }
-                    lines.add(row.getRowNum());
+    static List<Grid> read(Source source, boolean zipped, List<String> wanted) throws IOException {
+        Path copy = source.file().isPresent() ? null : Files.createTempFile("harvestfit", ".workbook");
+        try {
+            if (copy != null) {
+                try (InputStream in = source.open();
+                        OutputStream out = Files.newOutputStream(copy)) {
+                    in.transferTo(out);
                 }
             }
-            Table table = Table.create(source.name());
-            columns.forEach(table::addColumns);
-            return new Grid(table, lines.build().toArray(), Grid.WORKBOOK, "sheet '" + sheet.getName() + "'");
+            try (Book book = open(copy == null ? source.file().orElseThrow() : copy, zipped, source.name())) {
+                List<Grid> grids = new ArrayList<>();
+                for (int tab : choose(book, wanted, source.name())) {
+                    grids.add(grid(book, tab, source.name(), Integer.MAX_VALUE));
+                }
+                return grids;
+            }
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
             throw new InputException(
-                    source.name() + " is not a whole .xlsx workbook. Save it again as .xlsx or CSV.", e);
-        }
-    }
-
-    /** The names in the archive. Its bytes are counted as they unpack, since the sizes that an archive declares may be false. */
-    private static List<String> checkedParts(Source source) throws IOException {
-        Path copy = Files.createTempFile("harvestfit", ".xlsx");
-        try {
-            try (InputStream in = source.open();
-                    OutputStream out = Files.newOutputStream(copy)) {
-                in.transferTo(out);
-            }
-            try (ZipFile zip = new ZipFile(copy.toFile())) {
-                byte[] buffer = new byte[1 << 16];
-                long size = 0;
-                for (ZipEntry entry : Collections.list(zip.entries())) {
-                    try (InputStream part = zip.getInputStream(entry)) {
-                        for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
-                            size += read;
-                            Limits.checkBytes(size, source.name() + ", unpacked,");
-                        }
-                    }
-                }
-                return zip.stream().map(ZipEntry::getName).toList();
-            }
+                    source.name()
+                            + " is not a whole workbook, or has a password. Save it again as .xlsx or CSV, without one.",
+                    e);
         } finally {
-            Files.delete(copy);
-        }
-    }
-
-    private static Sheet choose(ReadableWorkbook book, @Nullable String wanted, String name) throws IOException {
-        List<Sheet> sheets = book.getSheets().toList();
-        if (wanted != null) {
-            return sheets.stream()
-                    .filter(sheet -> Names.matches(sheet.getName(), wanted))
-                    .findFirst()
-                    .or(() -> sheets.stream()
-                            .filter(sheet -> wanted.equals(String.valueOf(sheet.getIndex() + 1)))
-                            .findFirst())
-                    .orElseThrow(() -> InputException.unknown(
-                            "sheet", wanted, sheets.stream().map(Sheet::getName).toList()));
-        }
-        List<Sheet> tables = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            try (Stream<Row> rows = sheet.openStream()) {
-                if (rows.limit(100)
-                                .flatMap(Row::stream)
-                                .filter(cell -> Numbers.looksNumeric(text(cell)))
-                                .count()
-                        > 5) {
-                    tables.add(sheet);
-                }
+            if (copy != null) {
+                Files.delete(copy);
             }
         }
-        InputException.require(
-                tables.size() < 2,
-                name + " has tables on several sheets: "
-                        + Names.list(tables.stream().map(Sheet::getName).toList()) + ". Choose one with --sheet.");
-        return tables.isEmpty() ? sheets.get(0) : tables.get(0);
     }
 
-    private static String text(@Nullable Cell cell) {
-        if (cell == null || cell.getType() == CellType.EMPTY) {
-            return "";
+    private static Book open(Path file, boolean zipped, String name) throws IOException {
+        if (!zipped) {
+            return XlsBook.open(file);
         }
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            boolean unsaved =
-                    cell.getType() == CellType.FORMULA && cell.getText().isEmpty() && cell.getRawValue() == null;
-            return unsaved ? "=" + cell.getFormula() : cell.getText();
+        Archive archive = new Archive(file);
+        try {
+            archive.checkSize(name);
+            return archive.has("content.xml") ? new OdsBook(archive) : new XlsxBook(archive);
+        } catch (IOException | RuntimeException e) {
+            archive.close();
+            throw e;
         }
-        if (isDate(cell)) {
-            return cell.asDate().toLocalDate().toString();
-        }
-        BigDecimal shown = number.round(SHOWN_DIGITS).stripTrailingZeros();
-        String digits = Math.abs(shown.scale()) > 30 ? shown.toString() : shown.toPlainString();
-        // A fourth decimal marks the point of a true number as no thousands mark.
-        return THREE_DECIMALS.matcher(digits).matches() ? digits + "0" : digits;
     }
 
-    private static boolean isDate(Cell cell) {
-        Integer id = cell.getDataFormatId();
-        String format = cell.getDataFormatString();
-        return (id != null && ((id >= 14 && id <= 17) || id == 22))
-                || (format != null
-                        && NOT_FORMAT_CODES
-                                .matcher(format)
-                                .replaceAll("")
-                                .toLowerCase(Locale.ROOT)
-                                .contains("yy"));
+    private static Grid grid(Book book, int tab, String name, int rows) throws IOException {
+        Grid grid =
+                new Grid(name, Grid.WORKBOOK, "sheet '" + book.tabs().get(tab).name() + "'", rows);
+        grid.among(book.tabs().stream().map(Book.Tab::name).toList(), tab);
+        book.fill(tab, grid);
+        return grid;
+    }
+
+    private static List<Integer> choose(Book book, List<String> wanted, String name) throws IOException {
+        List<Book.Tab> tabs = book.tabs();
+        List<Integer> named = wanted.stream()
+                .flatMap(sheet -> IntStream.range(0, tabs.size())
+                        .boxed()
+                        .filter(i -> Names.matches(tabs.get(i).name(), sheet))
+                        .findFirst()
+                        .or(() -> IntStream.range(0, tabs.size())
+                                .boxed()
+                                .filter(i -> sheet.equals(String.valueOf(i + 1)))
+                                .findFirst())
+                        .stream())
+                .distinct()
+                .toList();
+        if (!named.isEmpty()) {
+            return named;
+        }
+        List<Integer> shown = IntStream.range(0, tabs.size())
+                .filter(i -> !tabs.get(i).hidden())
+                .boxed()
+                .toList();
+        List<Integer> tables = new ArrayList<>();
+        for (int tab : shown.size() > 1 ? shown : List.<Integer>of()) {
+            Grid top = grid(book, tab, name, SAMPLED_ROWS);
+            if (IntStream.range(0, top.rows())
+                            .mapToObj(top::row)
+                            .flatMap(List::stream)
+                            .filter(Numbers::looksLikeValue)
+                            .count()
+                    > 5) {
+                tables.add(tab);
+            }
+        }
+        List<String> names = tables.stream().map(tab -> tabs.get(tab).name()).toList();
+        if (tables.size() > 1) {
+            throw new InputException(
+                    name + " has tables on several sheets: " + Names.list(names)
+                            + ". Choose one with --sheet, or repeat it to join them by season.",
+                    Question.of("Which sheet of " + name + " holds the data?", "data.sheet", names)
+                            .or("All of them, joined by season", "data.sheet", names));
+        }
+        return tables.isEmpty() ? List.of(shown.isEmpty() ? 0 : shown.get(0)) : tables;
     }
 }

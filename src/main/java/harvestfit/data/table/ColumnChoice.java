@@ -1,172 +1,189 @@
 package harvestfit.data.table;
 
+import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
-import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeSet;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Which column of a frame has which role.
+ * What every column of every table is for.
  *
- * @param by the column that names the stock, or -1
- * @param unused the headers of the columns that have no role
+ * @param parts the variables, grouped by the column of seasons that they go by
+ * @param unused the columns that have no role
  */
-record ColumnChoice(int time, int by, List<Assigned> values, List<String> unused) {
-    record Assigned(Role role, int column) {}
-
-    static ColumnChoice of(Frame frame, TableOptions options, String file) {
-        return new Chooser(frame, options, file).choose();
+record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> unused) {
+    /**
+     * Some variables of one table that share their seasons.
+     *
+     * @param time null for pairs of spawners and recruits that have no seasons
+     * @param by none where the table holds for every stock
+     * @param flags the column of flags that goes with a column of values
+     * @param others the table's columns without a role, which may tell rows apart
+     */
+    record Part(
+            Heading.Tab page,
+            @Nullable Heading time,
+            List<Heading> by,
+            Map<Heading, List<String>> where,
+            @Nullable Heading trait,
+            List<Variable> variables,
+            Map<Heading, Heading> flags,
+            List<Heading> others) {
+        List<Heading> values() {
+            return variables.stream().flatMap(one -> one.columns().stream()).toList();
+        }
     }
 
-    String describe(List<String> headers) {
-        StringJoiner text = new StringJoiner(", ", "Columns: ", ".");
-        text.add("season = " + headers.get(time));
-        if (by >= 0) {
-            text.add("stock = " + headers.get(by));
+    static ColumnChoice of(List<Heading.Tab> pages, TableOptions options, String files) {
+        List<Heading> all = Heading.of(pages);
+        Set<Heading> free = new LinkedHashSet<>(all);
+        for (String key : Stream.concat(options.rows().keys().stream(), Stream.ofNullable(options.time()))
+                .toList()) {
+            if (pages.stream().allMatch(page -> find(all, page, key).isEmpty())) {
+                throw InputException.unknown("column in " + files + " named", key, Heading.names(all));
+            }
+            pages.forEach(page -> find(all, page, key).ifPresent(free::remove));
         }
-        text.add(Names.list(values.stream()
-                .map(value -> value.role().label() + " = " + headers.get(value.column()))
-                .toList()));
-        return text + (unused.isEmpty() ? "" : " Not used: " + Names.list(unused) + ".");
+        RoleChoice roles = new RoleChoice(options, files, all, free);
+        roles.takeNamed();
+        List<Heading> ignored = new ArrayList<>();
+        for (String name : options.unused()) {
+            List<Heading> found = Heading.matching(all, name);
+            if (found.isEmpty()) {
+                throw InputException.unknown("column in " + files + " named", name, Heading.names(all));
+            }
+            found.stream().filter(free::remove).forEach(ignored::add);
+        }
+        Map<Heading.Tab, List<Heading>> times = new LinkedHashMap<>();
+        for (Heading.Tab page : pages) {
+            times.put(
+                    page,
+                    TimeChoice.of(
+                            on(all, page),
+                            free,
+                            options.time() == null
+                                    ? null
+                                    : find(all, page, options.time()).orElse(null),
+                            pages.size() == 1 && roles.holdsPairs()));
+        }
+        List<Heading> flags = free.stream()
+                .filter(one -> Flags.isHeader(one.header()) && !one.isNumeric())
+                .toList();
+        List<Variable> variables = roles.recogniseRest(pages.size() > 1);
+        List<Part> parts = new ArrayList<>();
+        times.forEach((page, own) -> parts.addAll(parts(page, own, variables, all, free, flags, options)));
+        return new ColumnChoice(
+                parts,
+                variables,
+                all.stream()
+                        .filter(one -> free.contains(one) || ignored.contains(one))
+                        .toList());
     }
 
-    private static final class Chooser {
-        private final Frame frame;
-        private final TableOptions options;
-        private final String file;
-        private final List<String> headers;
-        private final Set<Integer> free = new TreeSet<>();
-        private final List<Assigned> values = new ArrayList<>();
+    /** @param own the table's columns of seasons, of which those that no variable goes by are free again */
+    private static List<Part> parts(
+            Heading.Tab page,
+            List<Heading> own,
+            List<Variable> variables,
+            List<Heading> all,
+            Set<Heading> free,
+            List<Heading> flags,
+            TableOptions options) {
+        List<Part> parts = new ArrayList<>();
+        List<Variable> held = variables.stream()
+                .filter(one -> one.first().page().equals(page))
+                .toList();
+        InputException.require(
+                !held.isEmpty(),
+                "No column of " + page.grid().name() + " (" + page.title()
+                        + ") has a role. Name one with --index, --covariate or --effort, or leave the table out. Its columns are: "
+                        + Names.list(Heading.names(on(all, page))) + ".");
+        Map<Heading, Heading> flagged = flagged(held, on(flags, page));
+        free.removeAll(flagged.values());
+        Map<Heading, List<String>> where = new LinkedHashMap<>();
+        options.rows()
+                .where()
+                .forEach((name, values) -> find(all, page, name).ifPresent(column -> where.put(column, values)));
+        Map<Optional<Heading>, List<Variable>> byTime = held.stream()
+                .collect(Collectors.groupingBy(
+                        one -> TimeChoice.owner(one, own, held), LinkedHashMap::new, Collectors.toList()));
+        free.addAll(own.stream()
+                .filter(time -> !byTime.containsKey(Optional.of(time)))
+                .toList());
+        List<Heading> by = options.rows().by().stream()
+                .flatMap(name -> find(all, page, name).stream())
+                .toList();
+        InputException.require(
+                by.isEmpty() || by.size() == options.rows().by().size(),
+                page.grid().name()
+                        + " has only some of the columns that --by names. Give it all of them, or none if it holds for every stock.");
+        Heading trait = Optional.ofNullable(options.rows().trait())
+                .flatMap(name -> find(all, page, name))
+                .orElse(null);
+        byTime.forEach((time, some) ->
+                parts.add(new Part(page, time.orElse(null), by, where, trait, some, flagged, on(free, page))));
+        return parts;
+    }
 
-        Chooser(Frame frame, TableOptions options, String file) {
-            this.frame = frame;
-            this.options = options;
-            this.file = file;
-            headers = frame.headers();
-            IntStream.range(0, headers.size())
-                    .filter(i -> !headers.get(i).isEmpty())
-                    .forEach(free::add);
-        }
+    private static List<Heading> on(Collection<Heading> headings, Heading.Tab page) {
+        return headings.stream()
+                .filter(one -> one.page().grid().equals(page.grid()))
+                .toList();
+    }
 
-        ColumnChoice choose() {
-            int by = options.by() == null ? -1 : take(options.by());
-            for (Role role : Role.values()) {
-                options.named(role).forEach(name -> values.add(new Assigned(role, take(name))));
-            }
-            int time = options.time() == null ? recogniseTime() : take(options.time());
-            if (options.eachColumn()) {
-                candidates(header -> !RowKinds.isTotal(header)).forEach(column -> assign(Role.CATCH, column));
-            } else {
-                recogniseRoles();
-            }
-            InputException.require(
-                    has(Role.CATCH) || (has(Role.SPAWNERS) && has(Role.RECRUITS)),
-                    file
-                            + ": cannot tell which column is the catch. Name it with --catch, or name --spawners and --recruits;"
-                            + " use --each-column if each is a stock. The columns are: " + Names.list(named()) + ".");
-            values.sort(Comparator.comparing(Assigned::role));
-            return new ColumnChoice(
-                    time,
-                    by,
-                    List.copyOf(values),
-                    free.stream().map(headers::get).toList());
-        }
+    private static Optional<Heading> find(List<Heading> all, Heading.Tab page, String name) {
+        List<Heading> found = Heading.matching(on(all, page), name);
+        InputException.require(
+                found.size() < 2 || Seasons.isHeader(name),
+                page.grid().name() + " has " + found.size() + " columns that could be '" + name
+                        + "'. Give the whole header, or rename one of them.");
+        return found.stream().findFirst();
+    }
 
-        private void recogniseRoles() {
-            Set<Role> pair = EnumSet.of(Role.SPAWNERS, Role.RECRUITS);
-            boolean pairNamed = pair.stream().anyMatch(this::has);
-            boolean pairSeen = !has(Role.CATCH)
-                    && !has(Role.INDEX)
-                    && !has(Role.EFFORT)
-                    && options.recognised().containsAll(pair)
-                    && pair.stream()
-                            .noneMatch(role -> candidates(role::recognises).isEmpty());
-            boolean recruitsOnly =
-                    pairNamed || pairSeen || !options.recognised().contains(Role.CATCH);
-            for (Role role : Role.values()) {
-                boolean fits = role == Role.COVARIATE
-                        || (pair.contains(role) == recruitsOnly
-                                && options.recognised().contains(role));
-                List<Integer> found = fits && !has(role) ? candidates(role::recognises) : List.of();
-                InputException.require(
-                        found.size() < 2,
-                        file + ": the " + role.label() + " could be any of "
-                                + Names.list(found.stream().map(headers::get).toList()) + ". Choose with --"
-                                + role.label() + ".");
-                found.forEach(column -> assign(role, column));
-            }
-            List<Integer> rest = candidates(header -> true);
-            if (!recruitsOnly && !has(Role.CATCH) && rest.size() == 1) {
-                assign(Role.CATCH, rest.get(0));
-            }
+    /** A column of flags goes with the values just before it, or with the only ones. */
+    private static Map<Heading, Heading> flagged(List<Variable> variables, List<Heading> flags) {
+        List<Heading> values =
+                variables.stream().flatMap(one -> one.columns().stream()).toList();
+        Map<Heading, Heading> flagged = new HashMap<>();
+        for (Heading flag : flags) {
+            values.stream()
+                    .filter(value -> value.column() == flag.column() - 1
+                            || Names.fold(flag.header()).startsWith(Names.fold(Names.stem(value.header())) + " ")
+                            || (values.size() == 1 && flags.size() == 1))
+                    .findFirst()
+                    .ifPresent(value -> flagged.put(value, flag));
         }
+        return flagged;
+    }
 
-        private int recogniseTime() {
-            List<Integer> found =
-                    free.stream().filter(i -> Seasons.isHeader(headers.get(i))).toList();
-            if (found.size() != 1) {
-                List<Integer> among = found.isEmpty() ? List.copyOf(free) : found;
-                found = among.stream()
-                        .filter(i -> Seasons.areRun(frame.firstCells(i)))
-                        .toList();
-            }
-            InputException.require(
-                    found.size() == 1,
-                    file + ": cannot tell which column holds the seasons." + " Name it with --time. The columns are: "
-                            + Names.list(named()) + ".");
-            free.remove(found.get(0));
-            return found.get(0);
+    String describe() {
+        StringJoiner text = new StringJoiner("; ", "Columns: ", ".");
+        for (Part part : parts) {
+            text.add("season = " + (part.time == null ? "the order of the rows" : part.time.header())
+                    + (part.by.isEmpty()
+                            ? ""
+                            : ", stock = "
+                                    + part.by.stream().map(Heading::header).collect(Collectors.joining(" and ")))
+                    + ", "
+                    + Names.list(part.variables.stream()
+                            .map(one -> one.role().label() + " = " + one.name())
+                            .toList()));
         }
-
-        private int take(String name) {
-            List<Integer> found = IntStream.range(0, headers.size())
-                    .filter(i -> headers.get(i).equals(name))
-                    .boxed()
-                    .toList();
-            if (found.isEmpty()) {
-                found = IntStream.range(0, headers.size())
-                        .filter(i -> Names.matches(headers.get(i), name))
-                        .boxed()
-                        .toList();
-            }
-            if (found.isEmpty()) {
-                throw InputException.unknown("column in " + file + " named", name, named());
-            }
-            InputException.require(
-                    found.size() == 1,
-                    file + " has " + found.size() + " columns that could be '" + name
-                            + "'. Give the whole header, or rename one of them.");
-            InputException.require(
-                    free.remove(found.get(0)), "The column '" + name + "' is named twice. Give it one role.");
-            return found.get(0);
-        }
-
-        private List<Integer> candidates(Predicate<String> header) {
-            return free.stream()
-                    .filter(i -> header.test(headers.get(i)) && frame.isNumeric(i))
-                    .toList();
-        }
-
-        private void assign(Role role, int column) {
-            free.remove(column);
-            values.add(new Assigned(role, column));
-        }
-
-        private boolean has(Role role) {
-            return values.stream().anyMatch(value -> value.role() == role);
-        }
-
-        private List<String> named() {
-            return headers.stream().filter(header -> !header.isEmpty()).toList();
-        }
+        return text
+                + (parts.size() > 1 ? " These were joined by season." : "")
+                + (unused.isEmpty() ? "" : " Not used: " + Names.list(Heading.names(unused)) + ".");
     }
 }

@@ -1,122 +1,212 @@
 package harvestfit.data.table;
 
+import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
+import harvestfit.data.Limits;
+import harvestfit.data.Numbers;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.data.source.DelimitedText;
 import harvestfit.data.source.Grid;
+import harvestfit.data.source.Grids;
 import harvestfit.data.source.Source;
-import harvestfit.data.source.Workbook;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tech.tablesaw.api.Table;
 
-/** A file as understood: what was read and skipped, and its stocks, each of which is checked when asked for. */
+/** Some files as understood: what was read and skipped, and their stocks, each of which is checked when asked for. */
 public final class Dataset {
-    private final String file;
+    private final String files;
     private final List<String> notes = new ArrayList<>();
-    private final Frame frame;
     private final ColumnChoice choice;
-    private final SeriesReader reader;
+    private final List<Rows> parts = new ArrayList<>();
     private final List<Entry> stocks = new ArrayList<>();
 
-    /** One stock of the file. Its series throws {@link InputException} if its own rows are at fault. */
-    public record Entry(String name, Supplier<Series> series) {}
-
-    private Dataset(String file, Grid grid, TableOptions options) {
-        this.file = file;
-        frame = Layout.find(grid, options, file, notes);
-        choice = ColumnChoice.of(frame, options, file);
-        Map<String, int[]> groups = group();
-        int[] rows = groups.values().stream().flatMapToInt(Arrays::stream).toArray();
-        InputException.require(
-                rows.length > 0, file + " has 0 seasons below its header. It needs a row for each season.");
-        reader = new SeriesReader(file, frame, choice, grid.delimiter(), options, rows);
-        notes.add(
-                0,
-                "Read " + rows.length + " rows of " + file + " (" + grid.form()
-                        + (reader.hasDecimalComma() ? ", decimal commas" : "") + ").");
-        notes.add(1, choice.describe(frame.headers()));
-        groups.forEach((name, own) -> addStocks(name, own, options.eachColumn()));
-    }
-
-    public static Dataset read(Source source, TableOptions options) {
-        // Tablesaw's table and reader classes each start the other, so two threads that begin at either end deadlock.
-        warmUp();
-        try {
-            byte[] head = source.head(4);
-            boolean zipped = head.length == 4 && head[0] == 'P' && head[1] == 'K' && head[2] == 3;
-            InputException.require(
-                    zipped || options.sheet() == null, source.name() + " is not a workbook. Leave out --sheet.");
-            return new Dataset(
-                    source.name(),
-                    zipped
-                            ? Workbook.read(source, options.sheet())
-                            : DelimitedText.read(source, options.encoding(), options.delimiter()),
-                    options);
-        } catch (IOException e) {
-            throw Source.unreadable(source.name(), e);
+    /**
+     * One stock of the files.
+     *
+     * @param trait its cell in the column that the options name for that; empty where there is none
+     * @param reader gives its series, and tells of anything assumed. Throws {@link InputException} if its own rows are at fault
+     */
+    public record Entry(String name, String trait, Function<Consumer<String>, Series> reader) {
+        public Series series() {
+            return reader.apply(note -> {});
         }
     }
 
-    /** Starts Tablesaw, whose search for plug-ins can then overlap with other start-up work. */
-    public static void warmUp() {
-        Table.create();
+    private record Rows(ColumnChoice.Part part, SeriesReader reader, Map<String, int[]> byStock) {
+        int[] of(String stock) {
+            return byStock.getOrDefault(part.by().isEmpty() ? "" : stock, new int[0]);
+        }
     }
 
-    private Map<String, int[]> group() {
-        Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
-        Map<RowKinds.Kind, List<String>> skipped = new EnumMap<>(RowKinds.Kind.class);
-        for (int row = 0; row < frame.rows(); row++) {
-            RowKinds.Kind kind = RowKinds.of(frame, choice, row);
-            if (kind == RowKinds.Kind.SEASON) {
-                String name = choice.by() < 0 ? "" : frame.cell(row, choice.by());
-                if (choice.by() >= 0 && name.isEmpty()) {
-                    throw new InputException(
-                            file + ", " + frame.place(row, choice.by()) + ": the stock has no name in column '"
-                                    + frame.headers().get(choice.by()) + "'. Fill it in on every row.");
-                }
-                groups.computeIfAbsent(name, key -> IntStream.builder()).add(row);
-            } else if (kind != RowKinds.Kind.BLANK) {
-                skipped.computeIfAbsent(kind, key -> new ArrayList<>())
-                        .add(frame.place(row, choice.time()).replace("row ", ""));
+    private Dataset(List<Grid> grids, TableOptions options) {
+        files = grids.stream().map(Grid::name).distinct().collect(Collectors.joining(" and "));
+        List<String> remarks = new ArrayList<>();
+        Function<Grid, Consumer<String>> remark =
+                grid -> note -> remarks.add((grids.size() > 1 ? title(grid, grids) + ": " : "") + note);
+        List<Heading.Tab> pages = new ArrayList<>();
+        for (Grid grid : grids) {
+            List<String> own = new ArrayList<>();
+            pages.add(new Heading.Tab(grid, Layout.find(grid, options, own), title(grid, grids)));
+            own.forEach(remark.apply(grid));
+        }
+        choice = ColumnChoice.of(pages, options, files);
+        Map<Grid, String> read = new LinkedHashMap<>();
+        for (ColumnChoice.Part part : choice.parts()) {
+            Grid grid = part.page().grid();
+            Map<String, int[]> byStock = StockRows.of(part, options.rows().sum(), remark.apply(grid));
+            int[] rows = byStock.values().stream().flatMapToInt(Arrays::stream).toArray();
+            SeriesReader reader = new SeriesReader(part, options, rows, remark.apply(grid));
+            parts.add(new Rows(part, reader, byStock));
+            read.putIfAbsent(
+                    grid,
+                    "Read " + rows.length + " rows of " + grid.name() + " (" + grid.form()
+                            + (reader.hasDecimalComma() ? ", decimal commas" : "") + ").");
+            if (part.by().isEmpty() && !options.rows().by().isEmpty()) {
+                remark.apply(grid).accept("It names no stock, so it was taken to hold for all of them.");
             }
         }
-        skipped.forEach((kind, rows) -> notes.add(
-                "Skipped " + (kind == RowKinds.Kind.TOTAL ? "totals" : "notes") + " in row " + Names.list(rows) + "."));
-        Map<String, int[]> rows = new LinkedHashMap<>();
-        groups.forEach((name, own) -> rows.put(name, own.build().toArray()));
-        return rows;
+        notes.addAll(read.values());
+        notes.add(choice.describe());
+        remarks.stream().distinct().forEach(notes::add);
+        if (options.rows().sum()) {
+            notes.add("The catch and effort of rows that share a season were added up.");
+        }
+        Set<String> names = new LinkedHashSet<>();
+        parts.stream()
+                .filter(rows -> rows.part.by().size() == options.rows().by().size())
+                .forEach(rows -> names.addAll(rows.byStock.keySet()));
+        InputException.require(
+                !names.isEmpty(), "No table with a role has the column that --by names. Check its name.");
+        names.forEach(name -> addStocks(name, options.rows().eachColumn()));
     }
 
-    private void addStocks(String name, int[] rows, boolean eachColumn) {
-        reader.checkSpan(rows);
+    public static Dataset read(List<Source> sources, TableOptions options) {
+        List<Grid> grids = new ArrayList<>();
+        for (Source source : sources) {
+            grids.addAll(Grids.read(source, options.sheets(), options.encoding(), options.delimiter()));
+            if (grids.size() > 1) {
+                Limits.checkShape(
+                        grids.stream().mapToInt(grid -> grid.rows() - 1).sum() + 1,
+                        grids.stream().mapToInt(Grid::columns).sum(),
+                        "The data, taken together,");
+                Limits.checkBytes(grids.stream().mapToLong(Grid::size).sum(), "The data, taken together,");
+            }
+        }
+        for (String sheet : options.sheets()) {
+            InputException.require(
+                    grids.stream().anyMatch(grid -> grid.delimiter() == Grid.WORKBOOK),
+                    sources.get(0).name() + " is not a workbook. Leave out --sheet.");
+            if (grids.stream().noneMatch(grid -> grid.isSheet(sheet))) {
+                throw InputException.unknown(
+                        "sheet",
+                        sheet,
+                        grids.stream()
+                                .flatMap(grid -> grid.sheets().stream())
+                                .distinct()
+                                .toList());
+            }
+        }
+        return new Dataset(grids, options);
+    }
+
+    private static String title(Grid grid, List<Grid> all) {
+        return all.stream().filter(other -> other.name().equals(grid.name())).count() > 1
+                        && !grid.sheets().isEmpty()
+                ? grid.sheet()
+                : grid.name().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    private void addStocks(String name, boolean eachColumn) {
+        IntSummaryStatistics span = parts.stream()
+                .flatMapToInt(rows -> rows.reader.seasons(rows.of(name)))
+                .summaryStatistics();
+        if ((long) span.getMax() - span.getMin() >= Limits.SEASONS) {
+            throw new InputException(
+                    files + ": the seasons run from " + span.getMin() + " to " + span.getMax()
+                            + ", past the limit of 5,000 seasons in one stock. Look for a mistyped year, or name the right column with --time.");
+        }
+        String trait = parts.stream()
+                .flatMap(rows -> Stream.ofNullable(rows.part.trait())
+                        .flatMap(column -> Arrays.stream(rows.of(name)).mapToObj(column::label)))
+                .filter(cell -> !Numbers.looksMissing(cell))
+                .findFirst()
+                .orElse("");
         if (!eachColumn) {
-            stocks.add(new Entry(name, () -> reader.read(rows, choice.values())));
+            stocks.add(new Entry(name, trait, told -> series(name, variable -> true, told)));
             return;
         }
-        List<ColumnChoice.Assigned> shared = choice.values().stream()
-                .filter(value -> value.role() != Role.CATCH)
-                .toList();
-        for (ColumnChoice.Assigned column : choice.values()) {
-            if (column.role() == Role.CATCH) {
-                stocks.add(new Entry(
-                        (name + " " + frame.headers().get(column.column())).strip(),
-                        () -> reader.read(
-                                rows,
-                                Stream.concat(Stream.of(column), shared.stream())
-                                        .toList())));
+        choice.variables().stream()
+                .filter(one -> one.role() == Role.CATCH)
+                .forEach(own -> stocks.add(new Entry(
+                        (name + " " + own.name()).strip(),
+                        trait,
+                        told -> series(name, one -> one.role() != Role.CATCH || one.equals(own), told))));
+    }
+
+    private Series series(String name, Predicate<Variable> wanted, Consumer<String> told) {
+        List<Series> found = new ArrayList<>();
+        for (Rows rows : parts) {
+            List<Variable> variables =
+                    rows.part.variables().stream().filter(wanted).toList();
+            boolean needed = variables.stream()
+                    .anyMatch(one ->
+                            one.role() == Role.CATCH || one.role() == Role.RECRUITS || one.role() == Role.SPAWNERS);
+            InputException.require(
+                    !needed || rows.of(name).length > 0,
+                    rows.part.page().grid().name() + " has no rows for '" + name
+                            + "'. Check that the name is spelt alike in every file.");
+            if (!variables.isEmpty() && rows.of(name).length > 0) {
+                found.add(rows.reader.read(rows.of(name), variables, told));
             }
+        }
+        Series joined = found.size() == 1 ? found.get(0) : SeasonTables.join(found);
+        // In the order of the choice, with an empty column for what a table lacks for this stock.
+        List<Column> left = new ArrayList<>(joined.columns());
+        Series series = parts.size() == 1
+                ? joined
+                : Series.of(
+                        joined.time(0),
+                        choice.variables().stream()
+                                .filter(wanted)
+                                .map(one -> {
+                                    Optional<Column> column = left.stream()
+                                            .filter(other -> other.role() == one.role()
+                                                    && other.name().equals(one.name()))
+                                            .findFirst();
+                                    column.ifPresent(left::remove);
+                                    return column.orElseGet(() ->
+                                            Column.of(one.role(), one.name()).with(joined.length(), t -> Double.NaN));
+                                })
+                                .toList());
+        checkErrors(series);
+        return series;
+    }
+
+    private void checkErrors(Series series) {
+        List<Column> indices = series.all(Role.INDEX);
+        List<Column> errors = series.all(Role.INDEX_SE);
+        for (int k = 0; k < Math.min(indices.size(), errors.size()); k++) {
+            Column index = indices.get(k);
+            Column error = errors.get(k);
+            String lacking = series.times(t -> index.at(t) > 0 && !(error.at(t) > 0));
+            InputException.require(
+                    lacking.isEmpty(),
+                    files + ", column '" + error.name() + "': the standard error of '" + index.name()
+                            + "' is 0 or missing in " + lacking
+                            + ", so that value cannot be weighed. Enter one, such as that of the other seasons, or leave out the standard errors.");
         }
     }
 
@@ -128,18 +218,28 @@ public final class Dataset {
         return Collections.unmodifiableList(notes);
     }
 
-    public String timeHeader() {
-        return frame.headers().get(choice.time());
+    /** The header of the main column of seasons, if there is one. */
+    public Optional<String> timeHeader() {
+        return Optional.ofNullable(choice.parts().get(0).time()).map(Heading::header);
     }
 
     public List<String> headers(Role role) {
-        return choice.values().stream()
-                .filter(value -> value.role() == role)
-                .map(value -> frame.headers().get(value.column()))
+        return choice.variables().stream()
+                .filter(one -> one.role() == role)
+                .map(Variable::name)
+                .toList();
+    }
+
+    /** The headers of the columns that name the stocks. */
+    public List<String> stockHeaders() {
+        return choice.parts().stream()
+                .flatMap(part -> part.by().stream())
+                .map(Heading::header)
+                .distinct()
                 .toList();
     }
 
     public List<String> unusedHeaders() {
-        return choice.unused();
+        return Heading.names(choice.unused());
     }
 }

@@ -9,11 +9,26 @@ interface Frame {
     /** The headers; that of a column without one is empty. */
     List<String> headers();
 
+    /** The two names that a header was joined from, the lower first; none for a header of one row. */
+    default List<String> parts(int column) {
+        return List.of();
+    }
+
     int rows();
 
     String cell(int row, int column);
 
-    /** Where the user finds a row in the file, such as "row 7". */
+    /** A cell as a name for its row, which a merged cell is for every row that it covers. */
+    default String label(int row, int column) {
+        return cell(row, column);
+    }
+
+    /** Whether a row was written with more cells than the header. */
+    default boolean overflows(int row) {
+        return false;
+    }
+
+    /** Where the user finds a cell in the file, such as "row 7". */
     String place(int row, int column);
 
     default List<String> firstCells(int column) {
@@ -23,11 +38,18 @@ interface Frame {
                 .toList();
     }
 
-    /** Whether most of a column's first cells are numbers. */
-    default boolean isNumeric(int column) {
-        List<String> cells = firstCells(column).stream()
-                .filter(cell -> !Numbers.looksMissing(cell))
+    /** A column's first cells that hold anything, however far down they start. */
+    default List<String> firstValues(int column) {
+        return IntStream.range(0, rows())
+                .mapToObj(row -> cell(row, column))
+                .filter(cell -> !cell.isEmpty() && !Numbers.looksMissing(cell))
+                .limit(200)
                 .toList();
-        return cells.stream().filter(Numbers::looksNumeric).count() * 2 > cells.size();
+    }
+
+    /** Whether most of those are numbers. */
+    default boolean isNumeric(int column) {
+        List<String> cells = firstValues(column);
+        return cells.stream().filter(Numbers::looksLikeValue).count() * 2 > cells.size();
     }
 }

@@ -1,15 +1,15 @@
 package harvestfit.data.table;
 
+import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Numbers;
-import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
-import harvestfit.data.source.Records;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds the header of a grid below any titles, and whether the seasons run down or across. */
@@ -18,7 +18,7 @@ final class Layout {
 
     private Layout() {}
 
-    static Frame find(Grid grid, TableOptions options, String name, List<String> notes) {
+    static Frame find(Grid grid, TableOptions options, List<String> notes) {
         int header = -1;
         int best = 0;
         int run = 0;
@@ -30,19 +30,21 @@ final class Layout {
             }
             if (isAcross(grid, row)) {
                 noteTitles(grid, row, notes);
-                notes.add("The seasons run across row " + grid.lines()[row] + ".");
-                return new SeasonsAcross(grid, row, options.by(), notes);
+                notes.add("The seasons run across row " + grid.line(row) + ".");
+                return new SeasonsAcross(grid, row, options, notes);
             }
             boolean numbers = cells.stream()
                     .anyMatch(cell ->
                             Numbers.looksNumeric(cell) || Seasons.parse(cell).isPresent());
-            long known = cells.stream().filter(cell -> isKnown(cell, options)).count();
-            boolean namesSeasons = cells.stream().anyMatch(Seasons::isHeader) && cells.size() > 2;
+            long known = cells.stream().filter(cell -> options.knows(cell)).count();
+            boolean namesSeasons = (cells.stream().anyMatch(Seasons::isHeader) && cells.size() > 2)
+                    || known > 1
+                    || namesAgeClasses(cells);
             if (numbers && !namesSeasons) {
                 run++;
                 continue;
             }
-            int score = grid.delimiter() == Records.SPACES
+            int score = grid.delimiter() == Grid.SPACES
                     ? (int) (known * 100 / cells.size()) + 1
                     : (int) known * 1000 + cells.size();
             if (score >= best) {
@@ -53,16 +55,20 @@ final class Layout {
         }
         InputException.require(
                 header >= 0,
-                name + " has no header row above its numbers. Add one, such as"
+                grid.name() + " has no header row above its numbers. Add one, such as"
                         + " 'year,catch', or give --delimiter if the columns were not told apart.");
-        noteTitles(grid, header, notes);
-        return new SeasonsDown(grid, header, headers(grid, header, notes));
+        Optional<SeasonsDown> joined = TwoRowHeader.around(grid, header);
+        noteTitles(grid, joined.map(frame -> frame.header() - 1).orElse(header), notes);
+        joined.ifPresent(frame -> notes.add("Joined the header's rows " + grid.line(frame.header() - 1) + " and "
+                + grid.line(frame.header()) + "."));
+        return joined.isPresent()
+                ? joined.get()
+                : new SeasonsDown(grid, header, headers(grid, header, notes), Map.of());
     }
 
-    private static boolean isKnown(String cell, TableOptions options) {
-        return Seasons.isHeader(cell)
-                || Arrays.stream(Role.values()).anyMatch(role -> role.recognises(cell))
-                || options.allNames().stream().anyMatch(name -> Names.matches(cell, name));
+    /** Such as "Return year, 1.2, 1.3", whose numbers are names. */
+    private static boolean namesAgeClasses(List<String> cells) {
+        return Seasons.isMentioned(cells.get(0)) && cells.stream().noneMatch(cell -> cell.matches(".*\\d{3}.*"));
     }
 
     private static boolean isAcross(Grid grid, int row) {
@@ -73,20 +79,20 @@ final class Layout {
         }
         if (first == 0
                 || !Seasons.areRun(cells.subList(first, cells.size()).stream()
-                        .filter(cell -> !cell.isEmpty())
+                        .filter(cell -> !cell.isEmpty() && !Flags.isHeader(cell))
                         .toList())) {
             return false;
         }
         // Stocks numbered 1, 2, 3 make such a row too, but then a column named for seasons holds them.
-        Frame down = new SeasonsDown(grid, row, cells);
+        Frame down = new SeasonsDown(grid, row, cells, Map.of());
         return IntStream.range(0, first)
-                .noneMatch(column -> Seasons.isHeader(cells.get(column)) && Seasons.areRun(down.firstCells(column)));
+                .noneMatch(column -> Seasons.isMentioned(cells.get(column)) && Seasons.areRun(down.firstCells(column)));
     }
 
     private static void noteTitles(Grid grid, int header, List<String> notes) {
         List<String> rows = IntStream.range(0, header)
                 .filter(row -> !String.join("", grid.row(row)).isEmpty())
-                .mapToObj(row -> String.valueOf(grid.lines()[row]))
+                .mapToObj(row -> String.valueOf(grid.line(row)))
                 .toList();
         if (!rows.isEmpty()) {
             notes.add("Skipped the text above the header, in row " + Names.list(rows) + ".");
@@ -100,7 +106,7 @@ final class Layout {
         if (width <= 0 || grid.delimiter() == Grid.WORKBOOK) {
             return names;
         }
-        Frame frame = new SeasonsDown(grid, header, names);
+        Frame frame = new SeasonsDown(grid, header, names, Map.of());
         List<String> first = frame.firstCells(0);
         int time = IntStream.range(0, width)
                 .filter(column -> Seasons.isHeader(names.get(column)))
@@ -114,22 +120,5 @@ final class Layout {
             notes.add("Skipped the row names in the first column.");
         }
         return names;
-    }
-
-    private record SeasonsDown(Grid grid, int header, List<String> headers) implements Frame {
-        @Override
-        public int rows() {
-            return grid.rows() - header - 1;
-        }
-
-        @Override
-        public String cell(int row, int column) {
-            return grid.cell(header + 1 + row, column);
-        }
-
-        @Override
-        public String place(int row, int column) {
-            return "row " + grid.lines()[header + 1 + row];
-        }
     }
 }

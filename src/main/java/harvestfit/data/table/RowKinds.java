@@ -27,24 +27,38 @@ final class RowKinds {
                 && TOTAL.matcher(cell).matches();
     }
 
-    static Kind of(Frame frame, ColumnChoice choice, int row) {
-        String season = frame.cell(row, choice.time());
-        if (choice.by() >= 0 && isTotal(frame.cell(row, choice.by()))) {
+    /** @param summed whether rows are added up, so that a total among them would count twice */
+    static Kind of(ColumnChoice.Part part, int row, boolean summed) {
+        Heading time = part.time();
+        String season = time == null ? "" : time.label(row);
+        if (part.by().stream().anyMatch(key -> isTotal(key.label(row)))
+                || (summed
+                        && part.others().stream()
+                                .map(other -> other.label(row))
+                                .anyMatch(label -> isTotal(label) || label.matches("(?i)all( \\p{L}+s)?")))) {
             return Kind.TOTAL;
         }
         if (Seasons.parse(season).isPresent()) {
             return Kind.SEASON;
         }
+        Frame frame = part.page().frame();
         List<String> cells = IntStream.range(0, frame.headers().size())
                 .mapToObj(column -> frame.cell(row, column))
                 .toList();
         if (cells.stream().anyMatch(RowKinds::isTotal)) {
             return Kind.TOTAL;
         }
-        if (cells.stream().allMatch(String::isEmpty)) {
+        boolean numbers = part.values().stream().anyMatch(value -> Numbers.looksLikeValue(value.cell(row)));
+        // A block of columns with seasons of its own may end before its neighbours do.
+        if (!numbers
+                && Numbers.looksMissing(season)
+                && cells.stream()
+                        .allMatch(cell -> Numbers.looksMissing(cell)
+                                || Numbers.looksLikeValue(cell)
+                                || part.by().stream()
+                                        .anyMatch(key -> key.cell(row).equals(cell)))) {
             return Kind.BLANK;
         }
-        boolean numbers = choice.values().stream().anyMatch(value -> Numbers.looksNumeric(cells.get(value.column())));
         // A line that starts like a season but was not cut into cells is a broken row, not a note.
         boolean broken = season.matches("\\d+[,;\t].*");
         boolean prose = season.matches("[#*].*|\\p{L}+:.*");

@@ -1,80 +1,118 @@
 package harvestfit.data.table;
 
+import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A table whose seasons run across the columns, turned so that they run down. The labels to the left of a row name
- * its variable and, where --by names their column, its stock.
+ * A table whose seasons run across the columns, turned so that they run down. The labels to the left of a row say which
+ * stock it belongs to and, where a stock has rows of several kinds, which variable it holds.
  */
 final class SeasonsAcross implements Frame {
     private final Grid grid;
     private final int header;
     private final int[] seasonColumns;
     private final List<String> headers = new ArrayList<>(List.of("season"));
-    private final List<String> stocks = new ArrayList<>();
-    private final Map<List<String>, Integer> rowOf = new HashMap<>();
-    private final boolean byStock;
+    private final int keys;
 
-    SeasonsAcross(Grid grid, int header, @Nullable String by, List<String> notes) {
+    /** The rows of the turned table come in blocks, each with every season. */
+    private final List<Block> blocks = new ArrayList<>();
+
+    private record Block(List<String> labels, Map<String, Integer> rowOf) {}
+
+    private record Line(int row, List<String> labels) {
+        List<String> only(List<Integer> columns) {
+            return columns.stream().map(labels::get).toList();
+        }
+    }
+
+    SeasonsAcross(Grid grid, int header, TableOptions options, List<String> notes) {
         this.grid = grid;
         this.header = header;
         List<String> top = grid.row(header);
-        int labels = IntStream.range(0, top.size())
+        int first = IntStream.range(0, top.size())
                 .filter(i -> Seasons.parse(top.get(i)).isPresent())
                 .findFirst()
                 .orElse(0);
-        seasonColumns = IntStream.range(labels, top.size())
-                .filter(i -> !top.get(i).isEmpty())
+        seasonColumns = IntStream.range(first, top.size())
+                .filter(i -> !top.get(i).isEmpty() && !Flags.isHeader(top.get(i)))
                 .toArray();
-        int stockColumn = IntStream.range(0, labels)
-                .filter(i -> by != null && Names.matches(top.get(i), by))
-                .findFirst()
-                .orElse(-1);
-        byStock = stockColumn >= 0;
-        if (byStock) {
-            headers.add(top.get(stockColumn));
-        } else if (Seasons.isHeader(top.get(0))) {
+        // Eurostat packs several labels into one cell, and their names into one header.
+        boolean packed = first == 1
+                && top.get(0).matches(".+,.+\\\\.+")
+                && !options.rows().keys().isEmpty();
+        List<String> names =
+                packed ? List.of(top.get(0).replaceFirst("\\\\.*", "").split(",", -1)) : top.subList(0, first);
+        List<Line> lines = lines(first, packed ? names.size() : 0, notes);
+        List<Integer> all = IntStream.range(0, names.size()).boxed().toList();
+        List<Integer> named = all.stream()
+                .filter(i -> options.rows().keys().stream().anyMatch(key -> Names.matches(names.get(i), key)))
+                .toList();
+        List<Integer> rest = all.stream().filter(i -> !named.contains(i)).toList();
+        Function<Line, String> variable =
+                line -> String.join(" ", line.only(rest)).strip();
+        List<String> variables = lines.stream().map(variable).distinct().toList();
+        boolean oneKind = (!named.isEmpty() || options.rows().sum())
+                && !options.rows().eachColumn()
+                && (variables.size() == 1 || variables.stream().noneMatch(options::knows));
+        List<Integer> shown = oneKind ? all : named;
+        shown.forEach(i -> headers.add(names.get(i)));
+        keys = shown.size();
+        if (named.isEmpty() && Seasons.isHeader(top.get(0)) && !oneKind) {
             headers.set(0, top.get(0));
         }
-        Set<String> seenStocks = new LinkedHashSet<>();
-        Set<String> variables = new LinkedHashSet<>();
-        for (int row = header + 1; row < grid.rows(); row++) {
-            List<String> cells = grid.row(row);
-            if (cells.subList(labels, cells.size()).stream().allMatch(String::isEmpty)) {
-                if (!String.join("", cells).isEmpty()) {
-                    notes.add("Skipped the note in row " + grid.lines()[row] + ".");
-                }
-                continue;
-            }
-            String label = IntStream.range(0, labels)
-                    .filter(i -> i != stockColumn)
-                    .mapToObj(cells::get)
-                    .collect(Collectors.joining(" "))
-                    .strip();
-            String variable = label.isEmpty() ? "catch" : label;
-            String stock = byStock ? cells.get(stockColumn) : "";
+        Map<Object, Block> byLabels = new LinkedHashMap<>();
+        Set<String> columns = new LinkedHashSet<>();
+        for (Line line : lines) {
+            String name = variable.apply(line).isEmpty() || (oneKind && variables.size() > 1)
+                    ? "catch"
+                    : variable.apply(line);
+            Block block = byLabels.computeIfAbsent(
+                    oneKind ? line : line.only(shown), key -> new Block(line.only(shown), new HashMap<>()));
             InputException.require(
-                    rowOf.put(List.of(stock, variable), row) == null,
-                    "Row " + grid.lines()[row] + " has the same label as an earlier row, '"
-                            + (stock + " " + label).strip() + "'. Give each row its own.");
-            seenStocks.add(stock);
-            variables.add(variable);
+                    block.rowOf.put(name, line.row) == null,
+                    "Row " + grid.line(line.row) + " has the same label as an earlier row, '"
+                            + String.join(" ", line.labels).strip() + "'. Give each row its own.");
+            columns.add(name);
         }
-        stocks.addAll(seenStocks);
-        headers.addAll(variables);
+        blocks.addAll(byLabels.values());
+        headers.addAll(columns);
+    }
+
+    private List<Line> lines(int labels, int packed, List<String> notes) {
+        List<Line> lines = new ArrayList<>();
+        for (int row = header + 1; row < grid.rows(); row++) {
+            int at = row;
+            List<String> own = IntStream.range(0, labels)
+                    .mapToObj(column -> grid.label(at, column))
+                    .toList();
+            if (Arrays.stream(seasonColumns)
+                    .anyMatch(column -> !grid.cell(at, column).isEmpty())) {
+                lines.add(new Line(
+                        row,
+                        packed == 0
+                                ? own
+                                : List.of((own.get(0) + ",".repeat(packed)).split(",", -1))
+                                        .subList(0, packed)));
+            } else if (!String.join("", own).isEmpty()) {
+                notes.add("Skipped the note in row " + grid.line(row) + ".");
+            }
+        }
+        return lines;
     }
 
     @Override
@@ -84,27 +122,38 @@ final class SeasonsAcross implements Frame {
 
     @Override
     public int rows() {
-        return stocks.size() * seasonColumns.length;
+        return blocks.size() * seasonColumns.length;
     }
 
     @Override
     public String cell(int row, int column) {
-        if (byStock && column == 1) {
-            return stocks.get(row / seasonColumns.length);
+        int across = seasonColumns[row % seasonColumns.length];
+        if (column == 0) {
+            return grid.cell(header, across);
+        }
+        if (column <= keys) {
+            return blocks.get(row / seasonColumns.length).labels.get(column - 1);
         }
         int source = sourceRow(row, column);
-        return column > 0 && source == header ? "" : grid.cell(source, seasonColumns[row % seasonColumns.length]);
+        String next = grid.cell(header, across + 1);
+        return source == header
+                ? ""
+                : Flags.joined(
+                        grid.cell(source, across),
+                        next.isEmpty() || Flags.isHeader(next) ? grid.cell(source, across + 1) : "");
     }
 
     @Override
     public String place(int row, int column) {
-        return "row " + grid.lines()[sourceRow(row, column)] + ", cell "
-                + (seasonColumns[row % seasonColumns.length] + 1);
+        int across = seasonColumns[row % seasonColumns.length];
+        Collection<Integer> own = blocks.get(row / seasonColumns.length).rowOf.values();
+        int source = column > keys
+                ? sourceRow(row, column)
+                : Seasons.parse(grid.cell(header, across)).isPresent() ? Collections.min(own) : header;
+        return grid.place(source, across) + (grid.delimiter() == Grid.WORKBOOK ? "" : ", cell " + (across + 1));
     }
 
     private int sourceRow(int row, int column) {
-        return column == 0
-                ? header
-                : rowOf.getOrDefault(List.of(stocks.get(row / seasonColumns.length), headers.get(column)), header);
+        return blocks.get(row / seasonColumns.length).rowOf.getOrDefault(headers.get(column), header);
     }
 }

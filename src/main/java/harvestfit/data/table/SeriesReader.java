@@ -1,60 +1,97 @@
 package harvestfit.data.table;
 
 import harvestfit.data.Column;
+import harvestfit.data.Flags;
 import harvestfit.data.InputException;
-import harvestfit.data.Limits;
+import harvestfit.data.Names;
 import harvestfit.data.Numbers;
+import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Series;
 import harvestfit.data.source.Grid;
-import harvestfit.data.source.Records;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns the rows of one stock into a series, and refuses any cell that could be misread. */
 final class SeriesReader {
     private static final Pattern NEGATIVE_MARKER = Pattern.compile("-9{2,}([.,](0+|9+))?");
     private static final Pattern POSITIVE_MARKER = Pattern.compile("9{3,}([.,](0+|9+))?");
+    private static final Set<Role> ADDED = EnumSet.of(Role.CATCH, Role.EFFORT, Role.RETURNS_AT_AGE);
 
-    private final String file;
+    private final ColumnChoice.Part part;
     private final Frame frame;
-    private final ColumnChoice choice;
-    private final char delimiter;
+    private final Grid grid;
+    private final boolean summed;
     private final int lastNamed;
-    private final Map<Integer, Numbers> numbers = new HashMap<>();
+    private final Map<Heading, Numbers> numbers = new HashMap<>();
 
-    SeriesReader(String file, Frame frame, ColumnChoice choice, char delimiter, TableOptions options, int[] rows) {
-        this.file = file;
-        this.frame = frame;
-        this.choice = choice;
-        this.delimiter = delimiter;
+    /** @param rows those of every stock, which together settle the decimal mark */
+    SeriesReader(ColumnChoice.Part part, TableOptions options, int[] rows, Consumer<String> notes) {
+        this.part = part;
+        frame = part.page().frame();
+        grid = part.page().grid();
+        summed = options.rows().sum();
         lastNamed = IntStream.range(0, frame.headers().size())
                 .filter(i -> !frame.headers().get(i).isEmpty())
                 .max()
                 .orElse(0);
-        Map<Integer, Numbers.Evidence> evidence = new LinkedHashMap<>();
-        for (ColumnChoice.Assigned value : choice.values()) {
+        Map<Heading, Numbers.Evidence> evidence = new LinkedHashMap<>();
+        Set<String> flags = new LinkedHashSet<>();
+        Consumer<String> noteFlag = cell -> Optional.of(Flags.split(cell))
+                .filter(marked -> !marked.flag().isEmpty())
+                .ifPresent(marked -> flags.add(marked.meaning()));
+        for (Heading column : part.values()) {
             Numbers.Evidence seen = new Numbers.Evidence();
+            Heading flag = part.flags().get(column);
             for (int row : rows) {
-                seen.add(frame.cell(row, value.column()), () -> where(row, value.column()));
+                String cell = cell(column, row);
+                seen.add(cell, () -> column.where(row));
+                noteFlag.accept(cell);
+                if (flag != null
+                        && !flag.cell(row).isEmpty()
+                        && cell.equals(column.cell(row))
+                        && !Numbers.looksMissing(cell)) {
+                    flags.add("'" + flag.cell(row) + "' as a remark, with the value used as it stands");
+                }
             }
-            evidence.put(value.column(), seen);
+            evidence.put(column, seen);
+        }
+        Heading time = part.time();
+        if (time != null) {
+            Arrays.stream(rows).mapToObj(time::label).forEach(noteFlag);
+            Arrays.stream(rows)
+                    .limit(200)
+                    .mapToObj(time::label)
+                    .filter(cell -> cell.matches("\\d{4}[.,]0*[1-9]\\d*"))
+                    .findFirst()
+                    .ifPresent(cell -> notes.accept(
+                            "A time such as " + cell + " was taken as the season " + cell.substring(0, 4) + "."));
+        }
+        if (!flags.isEmpty()) {
+            notes.accept("Flags were read thus: " + flags.stream().limit(24).collect(Collectors.joining("; ")) + ".");
         }
         String stated = options.decimal();
         evidence.forEach((column, seen) -> numbers.put(
                 column,
                 new Numbers(
-                        stated == null ? seen.decide(evidence.values(), delimiter) : decimalMark(stated),
+                        stated == null ? seen.decide(evidence.values(), grid.delimiter()) : decimalMark(stated),
                         options.missing())));
     }
 
@@ -66,91 +103,173 @@ final class SeriesReader {
         };
     }
 
+    private String cell(Heading column, int row) {
+        Heading flag = part.flags().isEmpty() ? null : part.flags().get(column);
+        return flag == null ? column.cell(row) : Flags.joined(column.cell(row), flag.cell(row));
+    }
+
     boolean hasDecimalComma() {
         return numbers.values().stream().anyMatch(Numbers::hasDecimalComma);
     }
 
-    void checkSpan(int[] rows) {
-        IntSummaryStatistics seasons = new IntSummaryStatistics();
-        for (int row : rows) {
-            Seasons.parse(frame.cell(row, choice.time())).ifPresent(seasons);
+    /** The seasons of some rows, as far as they can be read. */
+    IntStream seasons(int[] rows) {
+        Heading time = part.time();
+        return time == null
+                ? IntStream.rangeClosed(1, rows.length)
+                : Arrays.stream(rows)
+                        .mapToObj(row -> Seasons.parse(time.label(row)))
+                        .filter(OptionalInt::isPresent)
+                        .mapToInt(OptionalInt::getAsInt);
+    }
+
+    Series read(int[] rows, List<Variable> variables, Consumer<String> notes) {
+        int[] seasons = new int[rows.length];
+        Map<Integer, Integer> rowOf = new HashMap<>();
+        for (int i = 0; i < rows.length; i++) {
+            checkWidth(rows[i]);
+            seasons[i] = part.time() == null ? i + 1 : season(Objects.requireNonNull(part.time()), rows[i]);
+            Integer earlier = rowOf.put(seasons[i], rows[i]);
+            if (earlier != null && !summed) {
+                throw repeated(seasons[i], earlier, rows[i], rows);
+            }
         }
-        if ((long) seasons.getMax() - seasons.getMin() >= Limits.SEASONS) {
+        int first = Collections.min(rowOf.keySet());
+        int length = Collections.max(rowOf.keySet()) - first + 1;
+        List<Column> columns = new ArrayList<>();
+        for (Variable variable : variables) {
+            double[] values = values(variable, rows);
+            boolean added = rowOf.size() < rows.length && ADDED.contains(variable.role());
+            double[] bySeason = added
+                    ? SeasonTables.sums(seasons, values, first, length)
+                    : placed(variable, rows, seasons, values, first, length);
+            List<String> partial = !added
+                    ? List.of()
+                    : IntStream.range(0, rows.length)
+                            .filter(i -> Double.isNaN(values[i]) && !Double.isNaN(bySeason[seasons[i] - first]))
+                            .mapToObj(i -> String.valueOf(seasons[i]))
+                            .distinct()
+                            .toList();
+            if (!partial.isEmpty()) {
+                notes.accept("In " + Names.list(partial) + " some rows have no '" + variable.name()
+                        + "', so the sum is of the rest and may be too low.");
+            }
+            columns.add(Column.of(variable.role(), variable.name(), bySeason));
+        }
+        return Series.of(first, columns);
+    }
+
+    private static int season(Heading time, int row) {
+        String cell = time.label(row);
+        Numbers.checkNoFormula(cell, () -> time.where(row));
+        return Seasons.parse(cell)
+                .orElseThrow(
+                        () -> new InputException(
+                                time.where(row) + ": '" + cell
+                                        + "' is not a season. Write it as 1999, 1999/00 or a date with a four-digit year, or label the row Total."));
+    }
+
+    /** Names the columns that tell a stock's rows apart: those of text, or else those with few values. */
+    private InputException repeated(int season, int earlier, int row, int[] rows) {
+        ToLongFunction<Heading> kinds =
+                column -> Arrays.stream(rows).mapToObj(column::label).distinct().count();
+        List<Heading> differing = part.others().stream()
+                .filter(other -> !other.label(earlier).equals(other.label(row))
+                        || (!other.isNumeric() && kinds.applyAsLong(other) > 1))
+                .filter(other -> kinds.applyAsLong(other) * 2 <= rows.length)
+                .toList();
+        int time = part.time() == null ? 0 : Objects.requireNonNull(part.time()).column();
+        String fault = grid.name() + ": season " + season + " is there twice, in " + frame.place(earlier, time)
+                + " and " + frame.place(row, time) + ".";
+        List<String> names = differing.stream().map(Heading::header).toList();
+        Question question = new Question(fault + " What are these rows?", List.of());
+        for (Heading column : differing) {
+            question = question.or("Each '" + column.header() + "' is a stock of its own", "data.by", column.header());
+            for (String value : kinds.applyAsLong(column) > 6
+                    ? List.<String>of()
+                    : Arrays.stream(rows).mapToObj(column::label).distinct().toList()) {
+                question = question.or(
+                        "Keep only the rows where '" + column.header() + "' is " + value,
+                        "data.where",
+                        Map.of(column.header(), value));
+            }
+        }
+        return new InputException(
+                fault
+                        + (names.isEmpty()
+                                ? " Keep one row a season, add them up with --sum, or use --by if the file holds several stocks."
+                                : " The column " + String.join(" or ", names) + " tells them apart. Give --by "
+                                        + names.get(0) + " if each is a stock, --where " + names.get(0) + "="
+                                        + differing.get(0).label(row) + " to keep some, or --sum to add them up."),
+                question.or("Parts of one catch: add them up", "data.sum", true));
+    }
+
+    /** A value that is not added up must be the same in all the rows of its season that have it. */
+    private static double[] placed(
+            Variable variable, int[] rows, int[] seasons, double[] values, int first, int length) {
+        double[] bySeason = new double[length];
+        Arrays.fill(bySeason, Double.NaN);
+        for (int i = 0; i < rows.length; i++) {
+            double before = bySeason[seasons[i] - first];
+            if (values[i] < before || values[i] > before) {
+                throw new InputException(
+                        variable.first().where(rows[i]) + ": season " + seasons[i]
+                                + " has two values, and only catch and effort are added up. Give it one, or keep some rows with --where.");
+            }
+            bySeason[seasons[i] - first] = Double.isNaN(values[i]) ? before : values[i];
+        }
+        return bySeason;
+    }
+
+    /** A sum of columns is missing where any of them is. */
+    private double[] values(Variable variable, int[] rows) {
+        double[] sum = new double[rows.length];
+        for (Heading column : variable.columns()) {
+            Numbers style = Objects.requireNonNull(numbers.get(column));
+            double[] values = new double[rows.length];
+            Arrays.setAll(values, i -> style.parse(cell(column, rows[i]), () -> column.where(rows[i])));
+            for (int i = 0; i < rows.length; i++) {
+                check(variable.role(), column, rows[i], values[i], values);
+                sum[i] += values[i];
+            }
+        }
+        return sum;
+    }
+
+    private static void check(Role role, Heading column, int row, double value, double[] values) {
+        if (!(value < 0 || value >= 999)) {
+            return;
+        }
+        String cell = column.cell(row);
+        boolean marker = value < 0
+                ? NEGATIVE_MARKER.matcher(cell).matches()
+                        && Arrays.stream(values).noneMatch(other -> other != value && other < value / 2)
+                : POSITIVE_MARKER.matcher(cell).matches()
+                        && Arrays.stream(values).noneMatch(other -> other != value && other > value / 8);
+        if (marker || (value < 0 && role != Role.COVARIATE)) {
+            String fault = column.where(row) + ": " + cell
+                    + (marker
+                            ? " looks like a marker for a missing value."
+                            : " is negative, which " + role.label() + " cannot be.");
             throw new InputException(
-                    file + ": the seasons run from " + seasons.getMin() + " to " + seasons.getMax()
-                            + ", past the limit of 5,000 seasons in one stock. Look for a mistyped year, or name the right column with --time.");
+                    fault + " Correct it, or declare it a missing value with --missing=" + cell + ".",
+                    new Question(fault + " Correct it in the file, or say what it means.", List.of())
+                            .or("It marks a missing value", "data.missing", cell));
         }
-    }
-
-    Series read(int[] rows, List<ColumnChoice.Assigned> assigned) {
-        NavigableMap<Integer, Integer> rowOf = new TreeMap<>();
-        for (int row : rows) {
-            checkWidth(row);
-            String cell = frame.cell(row, choice.time());
-            int season = Seasons.parse(cell)
-                    .orElseThrow(
-                            () -> new InputException(
-                                    where(row, choice.time()) + ": '" + cell
-                                            + "' is not a season. Write it as 1999, 1999/00 or a date with a four-digit year, or label the row Total."));
-            Integer earlier = rowOf.put(season, row);
-            if (earlier != null) {
-                throw new InputException(file + ": season " + season + " is there twice, in "
-                        + frame.place(earlier, choice.time()) + " and " + frame.place(row, choice.time())
-                        + ". Keep one row a season, or use --by if the file holds several stocks.");
-            }
-        }
-        return Series.of(
-                rowOf.firstKey(),
-                assigned.stream().map(value -> column(value, rowOf)).toList());
-    }
-
-    private Column column(ColumnChoice.Assigned assigned, NavigableMap<Integer, Integer> rowOf) {
-        int column = assigned.column();
-        double[] values = new double[rowOf.lastKey() - rowOf.firstKey() + 1];
-        Arrays.fill(values, Double.NaN);
-        Numbers style = Objects.requireNonNull(numbers.get(column));
-        rowOf.forEach((season, row) ->
-                values[season - rowOf.firstKey()] = style.parse(frame.cell(row, column), () -> where(row, column)));
-        rowOf.forEach((season, row) -> {
-            double value = values[season - rowOf.firstKey()];
-            String cell = frame.cell(row, column);
-            if ((value < 0
-                            && NEGATIVE_MARKER.matcher(cell).matches()
-                            && Arrays.stream(values).noneMatch(other -> other != value && other < value / 2))
-                    || (value >= 999
-                            && POSITIVE_MARKER.matcher(cell).matches()
-                            && Arrays.stream(values).noneMatch(other -> other != value && other > value / 8))) {
-                throw new InputException(where(row, column) + ": " + cell + " looks like a marker for a missing value."
-                        + " Declare it with --missing=" + cell + ", or correct it.");
-            }
-            if (value < 0 && assigned.role() != Role.COVARIATE) {
-                throw new InputException(where(row, column) + ": " + cell + " is negative, which "
-                        + assigned.role().label()
-                        + " cannot be. Correct it, or declare it a missing value with --missing=" + cell + ".");
-            }
-        });
-        return Column.of(assigned.role(), frame.headers().get(column), values);
     }
 
     /** A cell too many or too few shifts the others into the wrong columns. */
     private void checkWidth(int row) {
         int beyond = lastNamed + 1;
-        if (delimiter != Grid.WORKBOOK
-                && beyond < frame.headers().size()
-                && Numbers.looksNumeric(frame.cell(row, beyond))) {
+        if (frame.overflows(row) && beyond < frame.headers().size() && Numbers.looksNumeric(frame.cell(row, beyond))) {
             throw new InputException(
-                    file + ", " + frame.place(row, beyond) + ": there are more numbers than headers. Give each"
+                    grid.name() + ", " + frame.place(row, beyond) + ": there are more numbers than headers. Give each"
                             + " column a header, and put a number that holds the delimiter in quotation marks.");
         }
-        if (delimiter == Records.SPACES && frame.cell(row, lastNamed).isEmpty()) {
+        if (grid.delimiter() == Grid.SPACES && frame.cell(row, lastNamed).isEmpty()) {
             throw new InputException(
-                    file + ", " + frame.place(row, lastNamed) + ": there are fewer cells than headers, and"
+                    grid.name() + ", " + frame.place(row, lastNamed) + ": there are fewer cells than headers, and"
                             + " spaces do not show which is missing. Write NA in its place, or save the file as CSV.");
         }
-    }
-
-    private String where(int row, int column) {
-        return file + ", " + frame.place(row, column) + ", column '"
-                + frame.headers().get(column) + "'";
     }
 }

@@ -1,40 +1,71 @@
 package harvestfit.data.table;
 
+import harvestfit.data.Names;
 import harvestfit.data.Role;
+import harvestfit.data.Seasons;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about a file and its columns. Whatever is null or empty is worked out from the file.
+ * What the user says about the files and their columns. Whatever is null or empty is worked out from the files.
  *
- * @param columns the names given for each role
- * @param eachColumn whether every column without another role is the catch of one stock
  * @param missing markers of a missing value, beside the usual ones
+ * @param columns the names given for each role
+ * @param unused columns to leave alone, whatever their headers
+ * @param recognised the roles that may be told from a header
  */
 public record TableOptions(
-        @Nullable String sheet,
+        List<String> sheets,
         @Nullable String encoding,
         @Nullable String delimiter,
         @Nullable String decimal,
         List<String> missing,
         @Nullable String time,
-        @Nullable String by,
-        boolean eachColumn,
+        Rows rows,
         Map<Role, List<String>> columns,
-        Set<Role> recognised) {
+        Set<Role> recognised,
+        List<String> unused) {
+
+    /**
+     * How rows make stocks.
+     *
+     * @param where for some columns, the values of the rows to keep
+     * @param sum whether to add up the rows of a season
+     * @param eachColumn whether every column without another role is the catch of one stock
+     * @param trait a column of text that has one value for each stock
+     */
+    public record Rows(
+            List<String> by,
+            Map<String, List<String>> where,
+            boolean sum,
+            boolean eachColumn,
+            @Nullable String trait) {
+        /** The columns that label rows, and hold no values. */
+        List<String> keys() {
+            return Stream.of(by.stream(), where.keySet().stream(), Stream.ofNullable(trait))
+                    .flatMap(Function.identity())
+                    .toList();
+        }
+    }
 
     List<String> named(Role role) {
         return columns.getOrDefault(role, List.of());
     }
 
-    List<String> allNames() {
-        return Stream.concat(
-                        Stream.of(time, by).filter(Objects::nonNull),
-                        columns.values().stream().flatMap(List::stream))
-                .toList();
+    /** Whether a header is one that the user named, or that has a meaning of its own. */
+    boolean knows(String header) {
+        return Seasons.isHeader(header)
+                || Arrays.stream(Role.values()).anyMatch(role -> role.recognises(header))
+                || Stream.of(
+                                Stream.ofNullable(time),
+                                rows.keys().stream(),
+                                columns.values().stream().flatMap(List::stream))
+                        .flatMap(Function.identity())
+                        .anyMatch(name -> Names.matches(header, name));
     }
 }

@@ -31,4 +31,9 @@ public interface Curve {
     default Optional<Parameter> shape(double spawners) {
         return Optional.empty();
     }
+
+    /** Whether it has no kink. */
+    default boolean isSmooth() {
+        return true;
+    }
 }

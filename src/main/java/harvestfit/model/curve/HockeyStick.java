@@ -16,4 +16,9 @@ record HockeyStick() implements Curve {
     public double logSurvival(double spawners, double crowding, double shape) {
         return -Math.log(Math.max(1, crowding * spawners));
     }
+
+    @Override
+    public boolean isSmooth() {
+        return false;
+    }
 }

@@ -25,8 +25,7 @@ final class Growth {
         survival = values[places.survival];
         delayed = ParameterList.read(values, places.delayed);
         onCrowding = places.form.effect() == HarvestForm.Effect.CROWDING;
-        logGrowth = Math.log(values[places.growth])
-                - (onCrowding ? 0 : places.food(values, places.centres, places.centres));
+        logGrowth = Math.log(values[places.growth]) - (onCrowding ? 0 : food(places.centres, places.centres));
         returning = new double[places.form.oldest()];
         double rest = 1;
         for (int i = 0; i < places.ageShares.length; i++) {
@@ -37,7 +36,7 @@ final class Growth {
     }
 
     double food(double[] now, double[] next) {
-        return places.food(values, now, next);
+        return places.form.effect() == HarvestForm.Effect.CATCHABILITY ? 0 : places.food(values, now, next);
     }
 
     /** The logarithm of the young for each breeder. */

@@ -30,7 +30,9 @@ final class HarvestEquations {
         List<String> equations = new ArrayList<>();
         equations.add("G[n] = " + form.curve().formula().replace("S", "X[n]").replace("b", "b[n]")
                 + (form.delay() ? " exp(-d X[n-1])" : "")
-                + (onCrowding || terms.isEmpty() ? "" : " exp(" + String.join(" + ", terms) + ")"));
+                + (form.effect() != HarvestForm.Effect.PRODUCTIVITY || terms.isEmpty()
+                        ? ""
+                        : " exp(" + String.join(" + ", terms) + ")"));
         equations.add(
                 onCrowding && !terms.isEmpty() ? "b[n] = max(0, b0 - " + String.join(" - ", terms) + ")" : "b[n] = b0");
         equations.add("Z[n+1] = "
@@ -45,6 +47,9 @@ final class HarvestEquations {
                     case CONSTANT_SHARE -> "Y[n] = h Z[n],  X[n] = Z[n] - Y[n]";
                     case EFFORT -> "Y[n] = rho f[n] Z[n] / ((m + f[n]) (1 + mu Z[n])) at effort f,  X[n] = Z[n] - Y[n]";
                 });
+        if (form.effect() == HarvestForm.Effect.CATCHABILITY && !terms.isEmpty()) {
+            equations.add("Y[n] / X[n] is multiplied by exp(" + String.join(" + ", terms) + ")");
+        }
         if (form.ages().size() > 1) {
             notes.add("The shares p sum to 1.");
         }

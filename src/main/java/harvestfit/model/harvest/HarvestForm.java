@@ -24,7 +24,9 @@ public record HarvestForm(
     /** What the covariates act on. */
     public enum Effect {
         CROWDING,
-        PRODUCTIVITY
+        PRODUCTIVITY,
+        /** How easily the animals are taken, as when poor food brings them to the hunter. */
+        CATCHABILITY
     }
 
     /** What sets the share of the stock that is taken. */

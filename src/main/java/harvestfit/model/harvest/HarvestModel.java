@@ -134,10 +134,18 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     }
 
     /** The rule as it stands in one season. */
-    final Practice inSeason(Practice rule, int season) {
+    final Practice inSeason(Practice rule, double[] values, int season) {
         if (series.isClosed(season)) {
             return rule.withSetting(0);
         }
+        Practice usual = atEffort(rule, season);
+        return places.form.effect() != HarvestForm.Effect.CATCHABILITY
+                ? usual
+                : usual.eased(Math.exp(places.food(values, covariates[season], covariates[season])
+                        - places.food(values, places.centres, places.centres)));
+    }
+
+    private Practice atEffort(Practice rule, int season) {
         return effort.length == 0 ? rule : rule.withSetting(effort[season]);
     }
 
@@ -147,6 +155,6 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
         while (last >= 0 && series.isClosed(last)) {
             last--;
         }
-        return last < 0 ? places.rule(values) : inSeason(places.rule(values), last);
+        return last < 0 ? places.rule(values) : atEffort(places.rule(values), last);
     }
 }

@@ -87,8 +87,9 @@ final class HarvestParameters {
         for (int i = 0; i < centres.length; i++) {
             String name = series.all(Role.COVARIATE).get(i).name();
             effectNow[i] = all.add(effect(2 * i + 1, "this season's " + name, spreads[i]));
-            effectNext[i] = all.add(
-                    effect(2 * i + 2, "next season's " + name, spreads[i]).sparedAt(0));
+            Parameter later =
+                    effect(2 * i + 2, "next season's " + name, spreads[i]).sparedAt(0);
+            effectNext[i] = all.add(form.effect() == HarvestForm.Effect.CATCHABILITY ? later.heldAt(0) : later);
         }
         boolean rising = form.taking() == HarvestForm.Taking.RISING_SHARE;
         boolean effort = form.taking() == HarvestForm.Taking.EFFORT;
@@ -169,7 +170,14 @@ final class HarvestParameters {
                         "relief from crowding by " + covariate,
                         Domain.NON_NEGATIVE,
                         0.3 / typicalCatch / spread)
-                : Parameter.of("g" + number, "effect on growth of " + covariate, Domain.ANY, 0.3 / spread);
+                : Parameter.of(
+                        "g" + number,
+                        (form.effect() == HarvestForm.Effect.CATCHABILITY
+                                        ? "effect on catchability of "
+                                        : "effect on growth of ")
+                                + covariate,
+                        Domain.ANY,
+                        0.3 / spread);
     }
 
     /** How much the covariates of two seasons take off the crowding, or add to the logarithm of growth uncentred. */

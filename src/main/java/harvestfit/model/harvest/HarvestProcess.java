@@ -82,7 +82,7 @@ final class HarvestProcess implements NoisyProcess {
 
     @Override
     public void advance(int season, double[] state, double[] jacobian, double[] noise) {
-        Practice now = model.inSeason(rule, season);
+        Practice now = model.inSeason(rule, values, season);
         double logStock = Math.max(centre - LOG_RANGE, Math.min(centre + LOG_RANGE, state[0]));
         double total = 1 + Math.exp(now.logOdds(logStock));
         double logEscapement = logStock - Math.log(total);
@@ -139,7 +139,7 @@ final class HarvestProcess implements NoisyProcess {
     @Override
     public double observe(int season, int quantity, double[] state, double[] gradient) {
         Arrays.fill(gradient, 0);
-        Practice now = model.inSeason(rule, season);
+        Practice now = model.inSeason(rule, values, season);
         double logOdds = now.logOdds(state[0]);
         double total = 1 + Math.exp(logOdds);
         double slope = now.oddsSlope(state[0]);

@@ -33,7 +33,7 @@ final class HarvestStateSpace extends HarvestModel implements LatentModel {
         double[] breeders = new double[seasons];
         for (int t = 0; t < seasons; t++) {
             stocks[t] = Math.exp(states[t][0] + process.level(states[t]));
-            catches[t] = stocks[t] * inSeason(rule, t).share(Math.exp(states[t][0]));
+            catches[t] = stocks[t] * inSeason(rule, values, t).share(Math.exp(states[t][0]));
             breeders[t] = stocks[t] - catches[t];
         }
         return History.of(stocks, breeders, catches);

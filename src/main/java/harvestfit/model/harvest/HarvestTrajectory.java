@@ -65,7 +65,7 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
         double stock = values[places.firstStock];
         double earlier = 0;
         for (int n = 0; n < seasons; n++) {
-            double odds = Math.min(1e300, Math.exp(inSeason(rule, n).logOdds(Math.log(stock))));
+            double odds = Math.min(1e300, Math.exp(inSeason(rule, values, n).logOdds(Math.log(stock))));
             double escapement = stock / (1 + odds);
             catches[n] = escapement * odds;
             if (stocks != null) {

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** B[t+1] = B[t] + P(B[t]) - catch[t], with each index in proportion to B. */
@@ -135,15 +136,16 @@ public final class ProductionModel implements DirectModel, PopulationModel {
     @Override
     public Population population(double[] values, double[][] states, double sigma) {
         int last = series.history() - 1;
-        double today = last < 0
-                ? values[DEPLETION] * values[CAPACITY]
-                : history(values, states).stock()[last];
-        SimplePopulation.Renewal renewal = (biomass, covariates) -> renewed(values, biomass);
+        double[] biomass = history(values, states).stock();
+        double today = last < 0 ? values[DEPLETION] * values[CAPACITY] : biomass[last];
+        int open =
+                IntStream.rangeClosed(0, last).filter(t -> catches[t] > 0).max().orElse(last);
+        SimplePopulation.Renewal renewal = (stock, covariates) -> renewed(values, stock);
         return new SimplePopulation(
                 renewal,
                 () -> renewal,
                 false,
-                new Practice.ConstantShare(last < 0 ? 0 : Math.min(1, catches[last] / today)),
+                new Practice.ConstantShare(last < 0 ? 0 : Math.min(1, catches[open] / biomass[open])),
                 today,
                 values[CAPACITY] / 2,
                 Population.Noise.assumed(sigma),
@@ -162,7 +164,7 @@ public final class ProductionModel implements DirectModel, PopulationModel {
                         "B is the biomass at the start of a season. Catches are taken as exact.",
                         "Each index has its own q, found in closed form, and " + (logErrors ? "lognormal" : "normal")
                                 + " errors.",
-                        "The present harvest share is that of the last season."));
+                        "The present harvest share is that of the last open season."));
     }
 
     @Override

@@ -3,6 +3,7 @@ package harvestfit.report.chart;
 import harvestfit.data.Figures;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An axis that grows to take in what is drawn, and then places values and round ticks. */
 final class Axis {
@@ -12,6 +13,12 @@ final class Axis {
     boolean fixed;
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
+
+    @Nullable
+    Second second;
+
+    /** Another scale for the same axis, whose 1 stands at {@code unit}. */
+    record Second(String label, double unit) {}
 
     Axis(String label) {
         this.label = label;
@@ -83,6 +90,13 @@ final class Axis {
                 .mapToDouble(i -> (Math.ceil(from / step - 1e-9) + i) * step)
                 .filter(this::covers)
                 .toArray();
+    }
+
+    /** The same stretch on the second scale. */
+    Axis on(Second other) {
+        Axis scaled = new Axis(other.label);
+        scaled.fix(least / other.unit, most / other.unit);
+        return scaled;
     }
 
     String text(double value) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -42,6 +43,26 @@ public final class Chart {
         up.logarithmic = logarithmic;
         up.include(0);
         return this;
+    }
+
+    public Chart acrossLogarithmic(boolean logarithmic) {
+        across.logarithmic = logarithmic;
+        return this;
+    }
+
+    /** A second scale on the right, whose 1 stands at a height on the first. */
+    public Chart secondAxis(String label, double unit) {
+        up.second = new Axis.Second(label, unit);
+        return this;
+    }
+
+    /** A line whose values are on the second scale. */
+    public Chart secondLine(String name, Ink ink, double[] x, double[] y) {
+        double unit = Objects.requireNonNull(up.second).unit();
+        IntStream.range(0, x.length)
+                .filter(i -> up.shows(y[i]))
+                .forEach(i -> read(x[i], name + ": " + Figures.number(y[i])));
+        return path(name, ink, 2, x, Arrays.stream(y).map(value -> value * unit).toArray());
     }
 
     public Chart including(double x, double y) {

@@ -114,6 +114,15 @@ final class Svg {
                     + "\" stroke=\"#e3e7eb\"/><text x=\"-7\" y=\"" + y(tick) + "\" dy=\"4\" text-anchor=\"end\">"
                     + up.tickText(tick) + "</text>");
         }
+        if (up.second != null) {
+            Axis right = up.on(up.second);
+            svg.append("<text class=\"second\" x=\"100%\" dx=\"30\" y=\"-12\" text-anchor=\"end\" fill=\"#0072b2\">"
+                    + label(right) + "</text>");
+            for (double tick : right.ticks()) {
+                svg.append("<text x=\"100%\" dx=\"6\" y=\"" + percent(1 - right.place(tick))
+                        + "\" dy=\"4\" fill=\"#0072b2\">" + right.tickText(tick) + "</text>");
+            }
+        }
         for (double tick : across.ticks()) {
             svg.append("<line x1=\"" + x(tick) + "\" x2=\"" + x(tick)
                     + "\" y1=\"100%\" y2=\"102%\" stroke=\"#8a949e\"/><text x=\"" + x(tick)

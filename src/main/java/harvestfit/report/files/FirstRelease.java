@@ -44,7 +44,7 @@ final class FirstRelease {
                 old.referencePoints(),
                 old.strategies() == null || old.advice() == null
                         ? null
-                        : new StrategyStep(old.strategies(), old.advice()),
+                        : new StrategyStep(old.strategies(), old.advice(), null),
                 new Diagnosis(old.checklist(), old.warnings()));
         return mapper.treeToValue(stored.set("judgement", mapper.readTree(JsonOutput.of(judgement))), Result.class);
     }

@@ -93,10 +93,15 @@ public final class JsonOutput {
                 throw new LinkageError(component.getName(), e);
             }
             if (part != null || !(record instanceof Result)) {
-                json.writeFieldName(component.getName());
+                json.writeFieldName(key(component));
                 write(json, part);
             }
         }
         json.writeEndObject();
+    }
+
+    /** Java reserves the word "catch", so a component spells it "catchKey". */
+    public static String key(RecordComponent component) {
+        return component.getName().equals("catchKey") ? "catch" : component.getName();
     }
 }

@@ -3,12 +3,10 @@ package harvestfit.report.files;
 import harvestfit.assessment.Assessment;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
-import harvestfit.data.Figures;
 import harvestfit.data.InputException;
 import harvestfit.report.page.Page;
-import harvestfit.report.page.Section;
 import harvestfit.report.page.Sections;
-import harvestfit.report.page.Sheet;
+import harvestfit.report.page.StockList;
 import harvestfit.report.page.StockRow;
 import harvestfit.report.page.TerminalText;
 import harvestfit.result.Result;
@@ -17,8 +15,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes stocks as they finish: streams their JSON, writes their pages, and keeps only a row of each for the index. */
@@ -115,56 +111,11 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
                     "No stock could be assessed. The first, '" + failures.get(0).name() + "', failed thus: "
                             + failures.get(0).error());
         }
-        rows.sort(StockRow.RANKING);
-        Sheet ranked = StockRow.table(rows);
-        Sheet failed = Sheet.of(
-                "failures",
-                "Stocks that could not be assessed",
-                List.of("Stock", "Cause"),
-                failures,
-                one -> List.of(Sheet.Cell.text(one.name()), Sheet.Cell.text(one.error())));
-        String count = Figures.count(rows.size(), "stock") + " assessed"
-                + (failures.isEmpty() ? "" : ", " + failures.size() + " not");
-        if (folder == null) {
-            return TerminalText.plain(title) + ": " + count + "\n" + TerminalText.of(ranked) + TerminalText.of(failed);
+        StockList list = new StockList(rows, failures);
+        if (folder != null) {
+            folder.write(ReportFiles.PAGE, list.html(title, notes));
+            folder.write("summary.csv", Csv.of(list.summary()));
         }
-        Section list = new Section("Stocks")
-                .say(
-                        "Ranked by status, then by trend, forecast skill and number of warnings. Status and MSY are given only where the data bound them."
-                                + " The trend is that of the fitted stock over its last ten seasons. A forecast error below 1 beats repeating the last value.")
-                .show(ranked)
-                .show(failed);
-        folder.write(
-                ReportFiles.PAGE,
-                new Page(
-                                title,
-                                count,
-                                TerminalText.notice(rows.get(0).provenance()),
-                                null,
-                                List.of(),
-                                List.of(list, new Section("Data").list(notes)))
-                        .html());
-        folder.write("summary.csv", Csv.of(withFailures(ranked)));
-        return TerminalText.plain(title) + ": " + count + "\n" + TerminalText.of(failed);
-    }
-
-    private Sheet withFailures(Sheet ranked) {
-        Stream<Sheet.Row> assessed = ranked.rows().stream()
-                .map(row -> new Sheet.Row(Stream.concat(row.cells().stream(), Stream.of(Sheet.Cell.text("")))
-                        .toList()));
-        Stream<Sheet.Row> failed = failures.stream()
-                .map(one -> new Sheet.Row(Stream.of(
-                                Stream.of(one.name(), "failed"),
-                                Collections.nCopies(ranked.headers().size() - 2, "").stream(),
-                                Stream.of(one.error()))
-                        .flatMap(Function.identity())
-                        .map(Sheet.Cell::text)
-                        .toList()));
-        return new Sheet(
-                ranked.name(),
-                ranked.caption(),
-                Stream.concat(ranked.headers().stream(), Stream.of("Error")).toList(),
-                Stream.concat(assessed, failed).toList(),
-                false);
+        return list.text(title, folder == null);
     }
 }

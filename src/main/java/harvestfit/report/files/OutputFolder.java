@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -36,10 +37,20 @@ public final class OutputFolder implements AutoCloseable {
     private final Deque<Path> created = new ArrayDeque<>();
     private final Set<String> staged = new ConcurrentSkipListSet<>();
     private final Thread onInterrupt = new Thread(this::discard);
+    private final Mover mover;
     private boolean closed;
+
+    interface Mover {
+        void move(Path from, Path to) throws IOException;
+    }
 
     /** @param inputs files of this run, which stay as they are even if harvestfit once wrote them */
     public OutputFolder(Path folder, List<Path> inputs) {
+        this(folder, inputs, (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    OutputFolder(Path folder, List<Path> inputs, Mover mover) {
+        this.mover = mover;
         this.folder = folder;
         this.inputs = inputs;
         for (Path missing = folder.toAbsolutePath();
@@ -108,17 +119,43 @@ public final class OutputFolder implements AutoCloseable {
                             Stream.concat(ours.stream(), fresh.stream()).toList()),
                     list,
                     StandardCopyOption.ATOMIC_MOVE);
-            for (String name : staged) {
-                Files.createDirectories(
-                        Objects.requireNonNull(folder.resolve(name).getParent()));
-                Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            }
+            replaceAll();
             for (String old : ours) {
                 removeIfStale(old);
             }
             Files.move(staging.resolve(LIST), list, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw unwritable(e);
+        }
+    }
+
+    /** Windows refuses to replace a file that a spreadsheet has open. What was replaced before it is then put back. */
+    private void replaceAll() throws IOException {
+        Path earlier = Files.createDirectory(staging.resolve(".earlier"));
+        List<String> moved = new ArrayList<>();
+        for (String name : staged) {
+            Path target = folder.resolve(name);
+            try {
+                Files.createDirectories(Objects.requireNonNull(target.getParent()));
+                if (Files.exists(target)) {
+                    Files.copy(target, earlier.resolve(String.valueOf(moved.size())));
+                }
+                mover.move(staging.resolve(name), target);
+                moved.add(name);
+            } catch (IOException e) {
+                for (int i = 0; i < moved.size(); i++) {
+                    Path kept = earlier.resolve(String.valueOf(i));
+                    if (Files.exists(kept)) {
+                        mover.move(kept, folder.resolve(moved.get(i)));
+                    } else {
+                        Files.delete(folder.resolve(moved.get(i)));
+                    }
+                }
+                throw new InputException(
+                        "Cannot replace " + target
+                                + ". If it is open in Excel or another program, close it and run again; or choose another folder with --out. The earlier report is as it was.",
+                        e);
+            }
         }
     }
 

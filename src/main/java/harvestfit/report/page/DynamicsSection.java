@@ -35,7 +35,12 @@ final class DynamicsSection {
             return section;
         }
         Words words = Words.of(result);
-        section.list(sentences(dynamics, words)).show(cobweb(dynamics, words));
+        section.say(
+                        result.evidence() == null
+                                ? ""
+                                : "This is how the least-squares model behaves over many decades. It is no forecast.")
+                .list(sentences(dynamics, words))
+                .show(cobweb(dynamics, words));
         dynamics.bifurcations().forEach(bifurcation -> section.show(bifurcation(bifurcation, result)));
         Optional.ofNullable(dynamics.stabilityMap()).ifPresent(map -> section.show(map(map, result)));
         return section.show(equilibria(dynamics)).show(basins(dynamics));

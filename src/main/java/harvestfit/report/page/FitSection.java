@@ -92,7 +92,7 @@ public final class FitSection {
                                 : "The stock behind the " + words.labels().target(),
                         counted
                                 ? "The model takes the spawners as counted exactly."
-                                : "The model puts the stock of " + Words.season(last.time()) + " at "
+                                : "This one fit puts the stock of " + Words.season(last.time()) + " at "
                                         + words.stock(last.stock()) + (range.isEmpty() ? "." : " (" + range + ").")
                                         + (doubtful
                                                 ? " Trust the shape more than the level, which may lie well outside this band."
@@ -144,7 +144,7 @@ public final class FitSection {
     static String verdict(List<Comparison> all) {
         Comparison chosen = all.get(0);
         StringJoiner text = new StringJoiner(" ");
-        text.add("Advice rests on the form '" + chosen.form()
+        text.add("The least-squares results rest on the form '" + chosen.form()
                 + "'. Lower AICc is better, and a gap under 2 means little.");
         all.stream().filter(Comparison::lacksPart).forEach(one -> {
             double gap = one.aiccAboveChosen();

@@ -104,7 +104,7 @@ final class ForecastSection {
                         .map(entry -> Words.method(entry.getKey()).toLowerCase(Locale.ROOT) + " "
                                 + Figures.percent(entry.getValue()))
                         .collect(Collectors.joining(", "))
-                + ", by their errors in earlier seasons."
+                + ", by their errors in earlier seasons and, from catch alone, by how clear a cycle is."
                 + (basis.modelForms().size() < 2
                         ? ""
                         : " The population model averages these forms by AICc: "

@@ -18,7 +18,10 @@ final class MethodSection {
         About about = result.about();
         Section section = new Section("Method")
                 .say(about.model().title() + ".")
-                .code(String.join("\n", about.model().equations()))
+                .code(
+                        about.model().equations().isEmpty() && result.quota() != null
+                                ? result.quota().reason()
+                                : String.join("\n", about.model().equations()))
                 .say(String.join(" ", about.model().assumptions()));
         FitSummary fit = result.fit();
         if (fit != null) {

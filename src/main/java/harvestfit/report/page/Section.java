@@ -60,6 +60,12 @@ public final class Section {
         return add(new Block(null, null, List.of(), null, table.withoutEmptyColumns()));
     }
 
+    /** A table that is written as CSV, but not shown. */
+    Section keep(Sheet table) {
+        tables.add(table);
+        return this;
+    }
+
     /** Its tables with all their columns. */
     public List<Sheet> tables() {
         return tables;

@@ -14,10 +14,12 @@ public final class Sections {
 
     public static List<Section> of(Result result) {
         return Stream.of(
+                        QuotaSection.of(result),
+                        StatusSection.of(result),
                         checks(result),
-                        FitSection.of(result),
                         ForecastSection.of(result),
                         ValidationSection.of(result),
+                        FitSection.of(result),
                         YieldSection.of(result),
                         GearSection.of(result),
                         StrategySection.of(result),
@@ -25,8 +27,8 @@ public final class Sections {
                         DynamicsSection.of(result),
                         exhibits(result),
                         DiagnosticsSection.of(result),
+                        StatusSection.priors(result),
                         MethodSection.of(result))
-                .filter(section -> !section.blocks().isEmpty())
                 .toList();
     }
 
@@ -42,6 +44,13 @@ public final class Sections {
 
     private static Section checks(Result result) {
         return new Section("Checks and warnings")
+                .say(
+                        result.quota() == null || result.checklist().isEmpty()
+                                ? ""
+                                : "These checks are of the forecast, and of the one least-squares fit behind the later sections."
+                                        + (result.evidence() == null
+                                                ? ""
+                                                : " The status and the quota do not rest on that fit."))
                 .show(checklist(result))
                 .list(result.warnings().stream()
                         .map(warning -> warning.message() + " [" + warning.code() + "]")

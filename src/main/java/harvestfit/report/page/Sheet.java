@@ -18,13 +18,27 @@ import org.jspecify.annotations.Nullable;
 public record Sheet(String name, String caption, List<String> headers, List<Row> rows, boolean folded) {
     public record Row(List<Cell> cells) {}
 
-    /** @param exact a number with all its digits, or null for text */
+    /**
+     * @param exact a number with all its digits, or null for text
+     * @param markup a small chart, which only a page shows
+     * @param order what a page sorts it by, in a table that can be sorted
+     */
     public record Cell(
             String text,
             @Nullable String exact,
             String style,
-            @Nullable String link) {
+            @Nullable String link,
+            @Nullable String markup,
+            @Nullable String order) {
         private static final int LONG = 30;
+
+        public Cell(String text, @Nullable String exact, String style, @Nullable String link) {
+            this(text, exact, style, link, null, null);
+        }
+
+        Cell sortable() {
+            return new Cell(text, exact, style, link, markup, order == null ? exact : order);
+        }
 
         public static Cell text(String text) {
             return new Cell(text, null, text.length() > LONG ? "long" : "", null);
@@ -78,8 +92,9 @@ public record Sheet(String name, String caption, List<String> headers, List<Row>
     /** For a reader, to whom a column of dashes says nothing. */
     Sheet withoutEmptyColumns() {
         int[] kept = IntStream.range(0, headers.size())
-                .filter(i ->
-                        rows.stream().anyMatch(row -> !row.cells.get(i).text.matches("|" + Figures.NONE)))
+                .filter(i -> rows.stream()
+                        .anyMatch(row -> row.cells.get(i).markup != null
+                                || !row.cells.get(i).text.matches("|" + Figures.NONE)))
                 .toArray();
         return new Sheet(
                 name,

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.advice.Quota;
 import harvestfit.data.Figures;
 import harvestfit.management.Performance;
 import harvestfit.management.Strategies;
@@ -31,17 +32,34 @@ final class StrategySection {
             return section;
         }
         Words words = Words.of(result);
+        if (result.judgement().atOddsWithStatus()) {
+            return section.keep(table(strategies))
+                    .keep(decisions(advice))
+                    .say(
+                            "The long-run comparison of rules rests on the least-squares fit, which lies outside what the status allows. It is left out here, and kept in strategies.csv.");
+        }
+        Quota quota = result.quota();
+        section.say(
+                quota == null || quota.rule() == Quota.Kind.BEST_TUNED_RULE
+                        ? ""
+                        : "This compares kinds of rule over many decades, in the least-squares model. It is no advice for "
+                                + Words.season(quota.season()) + ": the quota is.");
         section.say((result.judgement().supportsRules()
                         ? ""
                         : "The checks do not support a choice between these rules: they show what follows if the model is right. ")
                 + basis(advice, words));
-        section.show(tradeOff(strategies, words))
-                .show(projections(advice, words))
-                .show(table(strategies));
+        // The next seasons are told by the posterior where there is one, and by nothing where the data give no status.
+        boolean projects = quota == null || quota.rule() == Quota.Kind.BEST_TUNED_RULE;
+        section.show(tradeOff(strategies, words));
+        if (projects) {
+            section.show(projections(advice, words));
+        }
+        section.show(table(strategies));
         if (strategies.values().stream().anyMatch(Performance::extrapolates)) {
             section.say("* Rests on stocks larger than any seen, or on the cap.");
         }
-        return section.show(escapements(advice, words)).show(decisions(advice));
+        section.show(escapements(advice, words));
+        return projects ? section.show(decisions(advice)) : section.keep(decisions(advice));
     }
 
     static String basis(StrategyBasis advice, Words words) {

@@ -47,7 +47,10 @@ public final class TerminalText {
     static String subtitle(Result result) {
         FitSummary fit = result.fit();
         List<FitSummary.Season> series = fit == null ? List.of() : fit.series();
-        return result.about().model().title()
+        return (result.evidence() == null
+                                ? result.about().model()
+                                : result.evidence().model())
+                        .title()
                 + (series.isEmpty()
                         ? ""
                         : "; seasons " + series.get(0).time() + " to "
@@ -85,8 +88,8 @@ public final class TerminalText {
                 });
             case VALIDATE ->
                 Optional.ofNullable(result.validation())
-                        .ifPresent(checked ->
-                                table(ValidationSection.scores(checked)).say(ValidationSection.design(checked, words)));
+                        .ifPresent(checked -> table(ValidationSection.scores(checked))
+                                .say(ValidationSection.design(checked, result)));
             case FORECAST -> {
                 Optional.ofNullable(result.forecast()).ifPresent(forecast -> table(ForecastSection.table(forecast)));
                 Optional.ofNullable(result.forecastBasis())
@@ -116,6 +119,8 @@ public final class TerminalText {
                                 .table(DynamicsSection.basins(dynamics))
                                 .say(String.join(" ", DynamicsSection.sentences(dynamics, words))
                                         + " The report draws the diagrams."));
+            case ADVISE ->
+                Optional.ofNullable(result.outlook()).ifPresent(outlook -> table(QuotaSection.table(outlook, words)));
             case REPORT -> throw new IllegalArgumentException("A report's details are on its page.");
         }
     }

@@ -26,7 +26,7 @@ final class ValidationSection {
         if (validation == null) {
             return section;
         }
-        section.say(design(validation, Words.of(result))).show(holdout(validation, Words.of(result)));
+        section.say(design(validation, result)).show(holdout(validation, Words.of(result)));
         if (validation.horizon() > 1) {
             section.show(byHorizon(validation));
         }
@@ -36,14 +36,23 @@ final class ValidationSection {
                                 + " season to the next. An honest 80% range covers about 80%.");
     }
 
-    static String design(Validation validation, Words words) {
+    static String design(Validation validation, Result result) {
+        Words words = Words.of(result);
+        int unreturned = result.trackRecord() == null ? 0 : result.trackRecord().broodsLeftOut();
         return (validation.origins() == 1
                         ? "The last " + Figures.count(validation.horizon(), "season") + " were hidden and forecast"
                         : "From each of " + validation.origins() + " past seasons the next " + validation.horizon()
                                 + " were forecast")
                 + ", with everything learnt afresh from the seasons before. Only later values of the "
                 + words.labels().target()
-                + " were hidden: covariates, effort and other drivers were known, which a real forecast may lack.";
+                + " were hidden: covariates, effort and other drivers were known, which a real forecast may lack."
+                + (result.trackRecord() == null
+                        ? ""
+                        : " The track record in the summary knows only what today's forecast does.")
+                + (unreturned > 0
+                        ? " The " + Figures.count(unreturned, "brood")
+                                + " before each origin had not returned by then, and were not learnt from."
+                        : "");
     }
 
     private static Figure holdout(Validation validation, Words words) {

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.advice.Status;
 import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
 import harvestfit.management.YieldCurve;
@@ -23,20 +24,33 @@ final class YieldSection {
     private YieldSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Sustainable yield");
+        Section section = new Section("Yield of the least-squares fit");
         YieldCurve curve = result.yieldCurve();
         ReferencePoints points = result.referencePoints();
+        Words words = Words.of(result);
         if (curve == null || points == null) {
+            Optional.ofNullable(result.recruitCurves())
+                    .ifPresent(curves -> section.show(recruits(curves, words, false)));
             return section;
         }
-        Words words = Words.of(result);
+        if (result.status() != null && result.status().grounds() != Status.Grounds.GIVEN) {
+            section.say("This is one curve at its best fit, for a reviewer. "
+                    + (result.status().msy() == null
+                            ? "It gives no status."
+                            : "The MSY to quote is that of the summary, which allows for other curves and for the model being wrong.")
+                    + (result.judgement().atOddsWithStatus()
+                            ? " This fit lies outside what the status allows, so do not rely on it."
+                            : ""));
+        }
         if (points.msy() != null && !result.judgement().isMsyFirm()) {
             section.say(
                     "The data do not pin MSY down. What follows shows the best fit only, and is no basis for a quota.");
         }
-        Optional.ofNullable(result.recruitCurves()).ifPresent(curves -> section.show(recruits(curves, words)));
+        Optional.ofNullable(result.recruitCurves()).ifPresent(curves -> section.show(recruits(curves, words, true)));
         section.show(curve(curve, points, words));
-        if (points.msy() != null && curve.past().stream().anyMatch(season -> Double.isFinite(season.rateRatio()))) {
+        if (result.isFirstReleaseReport()
+                && points.msy() != null
+                && curve.past().stream().anyMatch(season -> Double.isFinite(season.rateRatio()))) {
             section.show(status(curve.past(), words));
         }
         section.show(table(result, points)).show(conditions(curve, words));
@@ -45,15 +59,17 @@ final class YieldSection {
                 + (gaps ? " A dash means that the model finds no crowding or no surplus there." : ""));
     }
 
-    private static Figure recruits(RecruitCurves curves, Words words) {
+    private static Figure recruits(RecruitCurves curves, Words words, boolean oneUnit) {
         Exhibit.Trace chosen = curves.chosen();
         double most = Words.largest(chosen.x());
         double top = 1.08 * Math.max(Words.largest(curves.points().y()), Words.largest(chosen.y()));
-        Chart chart = new Chart(words.stockAxis("spawners"), words.stockAxis("recruits"))
+        Chart chart = new Chart(words.stockAxis("spawners"), oneUnit ? words.stockAxis("recruits") : words.targetAxis())
                 .upRange(0, top > 0 ? top : most)
                 .acrossRange(0, most)
-                .band("95% range", Ink.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper())
-                .guide("Replacement", Ink.GREY, new double[] {0, most}, new double[] {0, most});
+                .band("95% range", Ink.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
+        if (oneUnit) {
+            chart.guide("Replacement", Ink.GREY, new double[] {0, most}, new double[] {0, most});
+        }
         for (int i = 0; i < curves.others().size(); i++) {
             Exhibit.Trace other = curves.others().get(i);
             chart.guide(other.name(), Ink.nth(i % 5 + 1), other.x(), other.y());
@@ -75,7 +91,9 @@ final class YieldSection {
         }
         return chart.figure(
                 "Recruits against spawners",
-                "Where a curve lies above the replacement line, the gap between them is the surplus that can be caught.");
+                !oneUnit
+                        ? "The two are in different units, so no surplus can be read from it."
+                        : "Where a curve lies above the replacement line, the gap between them is the surplus that can be caught.");
     }
 
     private static Figure curve(YieldCurve curve, ReferencePoints points, Words words) {
@@ -177,7 +195,7 @@ final class YieldSection {
                 .toList();
         return new Sheet(
                 "reference-points",
-                "Reference points",
+                "Reference points of one least-squares fit",
                 List.of("Quantity", "Estimate", "95% from", "95% to", "Last season"),
                 rows,
                 false);

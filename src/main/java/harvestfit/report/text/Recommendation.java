@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /** Names a harvest rule where the checklist supports one, and otherwise the data that would help most. */
 final class Recommendation {
-    private static final String TOPIC = "What to do";
+    private static final String TOPIC = "In the long run";
 
     private Recommendation() {}
 
@@ -28,6 +28,12 @@ final class Recommendation {
         }
         Performance now = Objects.requireNonNull(strategies.get(Strategies.CURRENT));
         if (!result.judgement().supportsRules()) {
+            if (!result.isFirstReleaseReport()) {
+                return Optional.of(new Finding(
+                        TOPIC,
+                        "These data support no particular rule.",
+                        needed(result) + " For next season's quota, run 'advise'."));
+            }
             boolean worrying = course == Judgement.Course.CUT;
             return Optional.of(new Finding(
                     TOPIC,
@@ -59,7 +65,8 @@ final class Recommendation {
         String amount = Words.of(result).stock(best.meanYield()) + " a " + advice.step();
         String gain = keep
                 ? "It yields " + amount + " on average. " + untried(result, advice, now)
-                : "That yields " + amount + " on average, against " + Figures.number(now.meanYield()) + " now"
+                : "That yields " + amount + " on average, against " + Figures.number(now.meanYield())
+                        + " if harvesting went on as now"
                         + (best.cv() > 1.25 * now.cv() && best.cv() > 0.1 ? ", in more variable catches." : ".");
         return new Finding(
                 TOPIC,
@@ -68,7 +75,10 @@ final class Recommendation {
                         + (keep ? "." : " (now " + Figures.percent(now.collapseRisk()) + ").")
                         + (best.extrapolates()
                                 ? " It rests on stocks larger than any seen, so move in small steps."
-                                : ""));
+                                : "")
+                        + (result.isFirstReleaseReport()
+                                ? ""
+                                : " This is no quota for next season, which 'advise' gives."));
     }
 
     /** What stands against the rule that yields most. */

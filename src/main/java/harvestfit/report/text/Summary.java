@@ -1,11 +1,10 @@
 package harvestfit.report.text;
 
 import harvestfit.advice.Judgement;
+import harvestfit.advice.Quota;
+import harvestfit.advice.Status;
 import harvestfit.data.Figures;
 import harvestfit.fit.Interval;
-import harvestfit.forecast.Forecaster;
-import harvestfit.forecast.Method;
-import harvestfit.forecast.Validation;
 import harvestfit.management.Collapse;
 import harvestfit.management.GearMix;
 import harvestfit.management.ReferencePoints;
@@ -16,13 +15,13 @@ import harvestfit.result.Result;
 import harvestfit.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** What a manager needs from a result, in plain sentences. */
+/** What a manager needs from a result, in plain sentences: its advice or, without any, what its one fit shows. */
 public final class Summary {
-    private static final String YIELD = "Sustainable yield";
+    private static final String YIELD = "MSY of this fit";
 
     private final Result result;
     private final Words words;
@@ -34,15 +33,40 @@ public final class Summary {
     }
 
     public static List<Finding> of(Result result) {
+        Quota quota = result.quota();
+        Status status = result.status();
+        List<Finding> ahead = Stream.concat(
+                        Stream.ofNullable(result.forecast()).map(forecast -> ForecastText.next(result, forecast)),
+                        Stream.ofNullable(result.validation())
+                                .map(validation -> ForecastText.record(result, validation)))
+                .toList();
         Summary summary = new Summary(result);
-        Optional.ofNullable(result.forecast()).ifPresent(summary::nextSeason);
-        Optional.ofNullable(result.validation()).ifPresent(summary::trackRecord);
+        if (quota != null && status != null) {
+            AdviceText advice = new AdviceText(result, quota, status);
+            summary.findings.addAll(List.of(advice.quota(), advice.status()));
+            summary.findings.addAll(ahead);
+            advice.sustainable().ifPresent(summary.findings::add);
+            Optional.ofNullable(result.gears())
+                    .ifPresent(mix -> summary.add(
+                            "Best fleet",
+                            "An effort of " + Figures.number(mix.best().effort()) + ", shared thus: "
+                                    + LongRun.shares(mix, mix.best()) + ".",
+                            LongRun.gain(mix)));
+            Optional.ofNullable(result.collapse()).ifPresent(summary::collapse);
+            summary.findings.add(advice.narrowing());
+            advice.cautions().ifPresent(summary.findings::add);
+            return summary.findings;
+        }
+        summary.findings.addAll(ahead);
         if (result.gears() != null) {
             summary.fleet(result.gears());
         } else {
             Optional.ofNullable(result.referencePoints()).ifPresent(summary::sustainable);
         }
-        Optional.ofNullable(result.yieldCurve()).map(YieldCurve::today).ifPresent(summary::status);
+        Optional.ofNullable(result.yieldCurve())
+                .map(YieldCurve::today)
+                .filter(today -> result.isFirstReleaseReport())
+                .ifPresent(summary::status);
         Optional.ofNullable(result.collapse()).ifPresent(summary::collapse);
         if (result.validation() == null && result.dynamics() != null) {
             summary.add("Stability", summary.words.outcome(result.dynamics().attractor()), "");
@@ -62,36 +86,6 @@ public final class Summary {
             case RETROSPECTIVE_PATTERN -> "new seasons may revise the stock";
             case FORECAST_SKILL -> "the model has not shown that it forecasts well";
         };
-    }
-
-    private void nextSeason(List<Forecaster.Point> forecast) {
-        Forecaster.Point next = forecast.get(0);
-        add(
-                "Next season",
-                Words.capital(words.labels().target()) + " of about " + words.target(next.median()) + " in "
-                        + Words.season(next.time()) + ".",
-                "Four times in five it should fall between " + Figures.number(next.lower80()) + " and "
-                        + Figures.number(next.upper80()) + ".");
-    }
-
-    private void trackRecord(Validation validation) {
-        Validation.Score score = validation.score(Method.COMBINED);
-        Validation.Score naive = validation.score(Method.LAST_VALUE.label());
-        add(
-                "Track record",
-                "Forecasts of unseen seasons were typically off by " + miss(score.mae()) + ".",
-                "Repeating the last value was off by " + miss(naive.mae()) + ". Of "
-                        + Figures.count(validation.forecasts(), "forecast") + ", "
-                        + Math.round(score.coverage80() * validation.forecasts()) + " fell in their four-in-five range."
-                        + (result.warns(Warning.Code.NO_SKILL)
-                                ? " On its own the population model added nothing to the best simple method."
-                                : ""));
-    }
-
-    private static String miss(double logError) {
-        return logError > Math.log(2)
-                ? "a factor of " + String.format(Locale.ROOT, "%.1f", Math.exp(logError))
-                : Figures.percent(Math.exp(logError) - 1);
     }
 
     private void sustainable(ReferencePoints points) {
@@ -204,7 +198,7 @@ public final class Summary {
             add(
                     "How sure",
                     trust == Judgement.Trust.FAILED
-                            ? "Not sure enough to set a quota."
+                            ? "This one fit is not sure enough to set a quota from."
                             : trust == Judgement.Trust.DOUBTFUL
                                     ? "Usable, with care."
                                     : "All checks that were run passed.",

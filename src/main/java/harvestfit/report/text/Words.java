@@ -7,10 +7,12 @@ import harvestfit.forecast.Method;
 import harvestfit.report.chart.Chart;
 import harvestfit.result.About;
 import harvestfit.result.Result;
+import harvestfit.result.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** The phrases that several parts of a report share, in the terms of one stock. */
 public record Words(About.Labels labels, FamilyKind family) {
@@ -113,5 +115,45 @@ public record Words(About.Labels labels, FamilyKind family) {
                         "swings " + (attractor.lyapunov() > 0.01 ? "chaotically" : "without exactly repeating") + range
                                 + ".";
                 };
+    }
+
+    /** Those that are not empty, as one paragraph. */
+    public static String sentences(String... parts) {
+        return Arrays.stream(parts).filter(part -> !part.isBlank()).collect(Collectors.joining(" "));
+    }
+
+    /** A warning in a few words. */
+    public static String warning(Warning.Code code) {
+        return switch (code) {
+            case WEAK_DENSITY_DEPENDENCE -> "no clear crowding";
+            case POORLY_IDENTIFIED -> "the fit leaves key numbers open";
+            case AT_BOUND -> "the fit lies on a bound";
+            case PRIOR_DRIVEN -> "the fit leans on its priors";
+            case SEVERAL_OPTIMA -> "other fits are as good";
+            case NO_SKILL -> "the model forecasts no better than a simple method";
+            case RESIDUAL_PATTERN -> "the errors show a pattern";
+            case EXTRAPOLATION -> "some results go beyond the data";
+            case MISSING_SEASONS -> "some seasons are missing";
+            case ZERO_CATCH -> "the data hold zeros";
+            case MISSING_COVARIATE -> "a covariate or the effort has gaps";
+            case SHORT_SERIES -> "the series is short";
+            case NOT_CONVERGED -> "the search did not settle";
+            case RETROSPECTIVE_PATTERN -> "new seasons keep revising the fit";
+            case FAILED_RESAMPLES -> "some resamples failed";
+            case MIXED_UNITS -> "recruits and spawners are in different units";
+            case FEW_DRAWS -> "the ranges of the status are rough";
+            case NO_FIT -> "a model could not be fitted";
+        };
+    }
+
+    /** An amount that is caught. In the harvest model that may have a word of its own, such as pelts. */
+    public String taken(double value) {
+        return family == FamilyKind.HARVEST && !labels.targetUnit().isEmpty() ? target(value) : stock(value);
+    }
+
+    public String takenAxis(String noun) {
+        return family == FamilyKind.HARVEST && !labels.targetUnit().isEmpty()
+                ? withUnit(noun, labels.targetUnit())
+                : stockAxis(noun);
     }
 }

@@ -42,3 +42,27 @@ document.querySelectorAll('figure').forEach(figure => {
   }).click());
   figure.append(button);
 });
+// The list of many stocks sorts by any column, and is searched as one types.
+document.querySelectorAll('.stocks table').forEach(table => {
+  const rows = [...table.tBodies[0].rows];
+  const label = Object.assign(document.createElement('label'), { textContent: 'Find a stock, status or warning' });
+  const search = label.appendChild(Object.assign(document.createElement('input'), { type: 'search' }));
+  table.parentElement.before(label);
+  search.addEventListener('input', () => rows.forEach(row => {
+    row.hidden = ![...row.cells].some(cell => cell.textContent.toLowerCase().includes(search.value.trim().toLowerCase()));
+  }));
+  const heads = [...table.tHead.rows[0].cells];
+  heads.forEach((head, column) => {
+    const button = Object.assign(document.createElement('button'), { type: 'button', textContent: head.textContent });
+    head.replaceChildren(button);
+    button.addEventListener('click', () => {
+      const way = head.ariaSort === 'ascending' ? -1 : 1;
+      heads.forEach(other => other.removeAttribute('aria-sort'));
+      head.ariaSort = way > 0 ? 'ascending' : 'descending';
+      const number = row => parseFloat(row.cells[column].dataset.order);
+      const text = row => row.cells[column].textContent;
+      table.tBodies[0].append(...[...rows].sort((a, b) => Number.isFinite(number(b)) - Number.isFinite(number(a))
+        || way * (number(a) - number(b) || text(a).localeCompare(text(b), undefined, { numeric: true }))));
+    });
+  });
+}); 

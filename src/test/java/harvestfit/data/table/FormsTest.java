@@ -99,7 +99,16 @@ class FormsTest {
         Dataset dataset = Tables.read(
                 "year,1,2,3,4,Total\n2000,1,5,9,1,16\n2001,2,6,9,1,18\n2002,3,7,9,1,20\n2003,4,8,9,1,22",
                 new TableOptions(
-                        null, null, null, null, List.of(), null, null, true, Map.of(), EnumSet.allOf(Role.class)));
+                        List.of(),
+                        null,
+                        null,
+                        null,
+                        List.of(),
+                        null,
+                        new TableOptions.Rows(List.of(), Map.of(), false, true, null),
+                        Map.of(),
+                        EnumSet.allOf(Role.class),
+                        List.of()));
         assertThat(dataset.stocks()).extracting(Dataset.Entry::name).containsExactly("1", "2", "3", "4");
         assertThat(Tables.catches(dataset, 1)).containsExactly(5, 6, 7, 8);
     }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads made-up files the way a run does. */
@@ -21,7 +22,16 @@ final class Tables {
             List<String> missing,
             Map<Role, List<String>> columns) {
         return new TableOptions(
-                sheet, null, null, decimal, missing, null, by, false, columns, EnumSet.allOf(Role.class));
+                Stream.ofNullable(sheet).toList(),
+                null,
+                null,
+                decimal,
+                missing,
+                null,
+                new TableOptions.Rows(Stream.ofNullable(by).toList(), Map.of(), false, false, null),
+                columns,
+                EnumSet.allOf(Role.class),
+                List.of());
     }
 
     static TableOptions plain() {
@@ -29,7 +39,7 @@ final class Tables {
     }
 
     static Dataset read(byte[] bytes, TableOptions options) {
-        return Dataset.read(Source.of("t.csv", new ByteArrayInputStream(bytes)), options);
+        return Dataset.read(List.of(Source.of("t.csv", new ByteArrayInputStream(bytes))), options);
     }
 
     static Dataset read(String text, TableOptions options) {
@@ -37,10 +47,10 @@ final class Tables {
     }
 
     static Series series(String text) {
-        return read(text, plain()).stocks().get(0).series().get();
+        return read(text, plain()).stocks().get(0).series();
     }
 
     static double[] catches(Dataset dataset, int stock) {
-        return dataset.stocks().get(stock).series().get().get(Role.CATCH).toArray();
+        return dataset.stocks().get(stock).series().get(Role.CATCH).toArray();
     }
 }

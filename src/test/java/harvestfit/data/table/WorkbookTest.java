@@ -40,7 +40,7 @@ class WorkbookTest {
     @Test
     void theOnlyTableIsFoundWithItsDatesAndNumbers() throws IOException {
         Dataset dataset = Tables.read(workbook("Data"), Tables.plain());
-        assertThat(dataset.stocks().get(0).series().get().time(0)).isEqualTo(1999);
+        assertThat(dataset.stocks().get(0).series().time(0)).isEqualTo(1999);
         assertThat(Tables.catches(dataset, 0)).containsExactly(1.234, 101, 102, 103, 104, 105);
     }
 
@@ -57,7 +57,8 @@ class WorkbookTest {
     @Test
     void aWorkbookWithoutStylesIsRead() {
         assertThat(Tables.catches(
-                        Dataset.read(Source.of(Path.of("src/test/resources/simulated.xlsx")), Tables.plain()), 0))
+                        Dataset.read(List.of(Source.of(Path.of("src/test/resources/simulated.xlsx"))), Tables.plain()),
+                        0))
                 .hasSize(25)
                 .startsWith(17.4, 21.5);
     }

@@ -27,7 +27,7 @@ class CohortTest {
     /** A shipped cohort, with some of its values changed. */
     private record Staged(StagedRecruitment recruitment, double[] values) {
         static Staged of(String name, Map<String, Double> changes) {
-            Config config = ConfigReader.read(Path.of("fit-configs", name + ".toml"), List.of());
+            Config config = ConfigReader.read(List.of(Path.of("fit-configs", name + ".toml")), List.of());
             Map<String, Double> given = new HashMap<>();
             config.parameters().forEach((key, setting) -> given.put(key, setting.fixed()));
             given.putAll(changes);

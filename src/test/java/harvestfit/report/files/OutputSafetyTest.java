@@ -1,14 +1,15 @@
-package harvestfit.report;
+package harvestfit.report.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.Tool;
-import harvestfit.report.files.Csv;
-import harvestfit.report.files.OutputFolder;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -56,6 +57,29 @@ class OutputSafetyTest {
         Map<String, String> before = contents(folder);
         Tool.run(REPORT + " --fix a=9", folder).assertRefused("strategies.csv", "--out");
         assertThat(contents(folder)).isEqualTo(before).containsEntry("notes.csv", "mine");
+    }
+
+    @Test
+    void aTableThatASpreadsheetHoldsOpenIsNamedAndTheEarlierReportIsPutBack() throws IOException {
+        Tool.run(REPORT, folder);
+        Map<String, String> before = contents(folder);
+        OutputFolder.Mover windows = (from, to) -> {
+            if (to.endsWith("strategies.csv")) {
+                throw new AccessDeniedException(to.toString());
+            }
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        };
+        try (OutputFolder next = new OutputFolder(folder, List.of(), windows)) {
+            Stream.of("added.csv", "report.html", "strategies.csv").forEach(name -> next.write(name, "new"));
+            assertThatThrownBy(next::commit)
+                    .hasMessageContaining("strategies.csv")
+                    .hasMessageContaining("open in Excel");
+        }
+        assertThat(contents(folder))
+                .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*harvestfit-files")
+                .isEqualTo(before);
+        assertThat(Tool.run(REPORT, folder).code()).isZero();
     }
 
     @Test

@@ -1,0 +1,115 @@
+#!/usr/bin/env python3
+"""harvestfit's advice on the simulated stocks of worlds.py: advice.py [status] [quota] [escapement] [effort]"""
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+
+from worlds import Fishery, Game, Salmon, history
+
+HARVESTFIT = os.environ.get("HARVESTFIT", Path(__file__).resolve().parent.parent / "harvestfit")
+WORLDS = {
+    "ordinary": {},
+    "slow growth": {"death": (0.05, 0.12)},
+    "more noise": {"luck": 0.8, "survey": 0.45},
+    "an index that hides a fall": {"hiding": 0.6},
+}
+
+
+def advise(stocks):
+    lines = [",".join(["stock", "year", *stocks[0].rows()[0]])]
+    lines += [",".join(map(str, [k, 1980 + t, *row.values()])) for k, stock in enumerate(stocks) for t, row in enumerate(stock.rows())]
+    done = subprocess.run([HARVESTFIT, "advise", "-", "--by", "stock", "--json"], input="\n".join(lines), capture_output=True, text=True, check=True)
+    return json.loads(done.stdout)["stocks"]
+
+
+def streams(count):
+    return [np.random.default_rng([2026, k]) for k in range(count)]
+
+
+def fisheries(count, past="mixed", **world):
+    return [Fishery(rng, **world).live_through(history(rng, past)) for rng in streams(count)]
+
+
+def row(*cells):
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+
+
+def table(*headers):
+    print()
+    row(*headers)
+    row(*["---"] * len(headers))
+
+
+def score_status(name, found, levels, yields):
+    cells = []
+    for part, truths in (("stockRatio", levels), ("msy", yields)):
+        pairs = [(one["status"][part], truth) for one, truth in zip(found, truths)]
+        cells += [f"{np.exp(np.mean([abs(np.log(i['estimate'] / truth)) for i, truth in pairs])):.2f}",
+                  f"{np.mean([i['lower'] <= truth <= i['upper'] for i, truth in pairs]):.0%}"]
+    verdicts = [one["status"]["verdict"] for one in found]
+    wrong = np.mean([verdict == ("sound" if level < 1 else "low") for verdict, level in zip(verdicts, levels)])
+    row(name, *cells, f"{np.mean([verdict != 'uncertain' for verdict in verdicts]):.0%}", f"{wrong:.0%}")
+
+
+def status():
+    table("Simulated stocks", "Status off by", "covered", "MSY off by", "covered", "Given a verdict", "Given the wrong one")
+    cases = {name: fisheries(150, **world) for name, world in WORLDS.items()}
+    cases["fast growth"] = fisheries(150, death=(0.6, 1.1))
+    cases.update({past: fisheries(150, past) for past in ("depleted at the start", "light, growing", "light, steady")})
+    for name, stocks in cases.items():
+        score_status(name, advise(stocks), [stock.levels[-1] for stock in stocks], [stock.msy for stock in stocks])
+    stocks = [Salmon(rng) for rng in streams(300)]
+    score_status("salmon", advise(stocks), [stock.spawners / stock.best for stock in stocks], [stock.surplus(stock.best) for stock in stocks])
+
+
+def by_trend(stocks):
+    return [stock.catches[-1] * np.clip(np.mean(stock.counts[-2:]) / np.mean(stock.counts[-5:-2]), 0.8, 1.2) for stock in stocks]
+
+
+def quota():
+    table("World", "Adviser", "Yield", "Seasons below half the MSY level")
+    for name, world in WORLDS.items():
+        ideal = fisheries(100, **world)
+        for stock in ideal * 20:
+            stock.fish_at(stock.best)
+        for label, adviser in (("harvestfit", lambda stocks: [one["quota"]["catch"] for one in advise(stocks)]), ("index trend", by_trend)):
+            stocks = fisheries(100, **world)
+            for _ in range(10):
+                for stock, amount in list(zip(stocks, adviser(stocks))) * 2:
+                    stock.take(amount)
+            gained = np.mean([sum(stock.catches[-20:]) / sum(best.catches[-20:]) for stock, best in zip(stocks, ideal)])
+            row(name, label, f"{gained:.2f}", f"{np.mean([np.array(stock.levels[-10:]) < 0.5 for stock in stocks]):.1%}")
+
+
+def escapement():
+    table("Escapement", "Share of MSY kept", "Stocks that keep 80%")
+    stocks = [Salmon(rng) for rng in streams(1000)]
+    goals = {"the goal": [one["quota"]["escapement"]["estimate"] for one in advise(stocks)],
+             "the median so far": [np.median([brood["spawners"] for brood in stock.rows()]) for stock in stocks]}
+    for label, levels in goals.items():
+        kept = np.array([max(0, stock.surplus(level)) / stock.surplus(stock.best) for stock, level in zip(stocks, levels)])
+        row(label, f"{kept.mean():.1%}", f"{np.mean(kept >= 0.8):.1%}")
+
+
+def effort():
+    table("Hunting", "Adviser", "Yield, against unchanged effort", "Seasons below half the MSY level")
+    for name, creep in (("steady", 1), ("3% more efficient each season", 1.03)):
+        plain, advised = ([Game(rng, creep) for rng in streams(60)] for _ in range(2))
+        for season in range(30):
+            multiples = [one["quota"]["effort"] for one in advise(advised)] if season % 2 == 0 else [1] * len(advised)
+            for unchanged, stock, multiple in zip(plain, advised, multiples):
+                unchanged.hunt(1)
+                stock.hunt(multiple)
+        for label, stocks in (("harvestfit", advised), ("unchanged effort", plain)):
+            gained = sum(sum(stock.catches[-30:]) for stock in stocks) / sum(sum(stock.catches[-30:]) for stock in plain)
+            row(name, label, f"{gained:.2f}", f"{np.mean([np.array(stock.levels[-15:]) < 0.5 for stock in stocks]):.1%}")
+
+
+if __name__ == "__main__":
+    PARTS = {part.__name__: part for part in (status, quota, escapement, effort)}
+    for word in sys.argv[1:] or PARTS:
+        PARTS[word]()

@@ -1,0 +1,8 @@
+package harvestfit.advice;
+
+/**
+ * One value that next season's covariates may take.
+ *
+ * @param described the values, in words
+ */
+public record Crop(String name, String described, double[] covariates) {}

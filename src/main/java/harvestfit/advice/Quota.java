@@ -1,0 +1,145 @@
+package harvestfit.advice;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import harvestfit.fit.Interval;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The most to take next season. What does not apply is null, or NaN.
+ *
+ * @param change the share above or below the recent catch
+ * @param effort the multiple of present effort, where there is no index; the catch is then what that should take
+ * @param escapement how many to leave to spawn
+ * @param unlimited what the rule gave before any limit
+ * @param crops the quota under a poor, usual and rich crop; empty where there is none, or where it is known
+ */
+public record Quota(
+        int season,
+        Basis basis,
+        @JsonProperty("catch") double catchKey,
+        double change,
+        double effort,
+        @Nullable Interval escapement,
+        Kind rule,
+        String reason,
+        Recent recent,
+        Limit limit,
+        double unlimited,
+        List<ForCrop> crops,
+        @Nullable Goal goal) {
+
+    /** A change smaller than this is no change to a manager. */
+    private static final double SAME = 0.025;
+
+    public enum Basis {
+        MODEL,
+        INDEX,
+        CATCH
+    }
+
+    public enum Kind {
+        POSTERIOR_PERCENTILE(Basis.MODEL),
+        ESCAPEMENT_GOAL(Basis.MODEL),
+        BEST_TUNED_RULE(Basis.MODEL),
+        INDEX_TREND(Basis.INDEX),
+        CATCH_TREND(Basis.CATCH);
+
+        private final Basis basis;
+
+        Kind(Basis basis) {
+            this.basis = basis;
+        }
+    }
+
+    /** What held the quota back from the rule's own number. */
+    public enum Limit {
+        NONE,
+        RISE,
+        CUT,
+        LOW_STOCK,
+        HARVESTED_HARD,
+        STAYS_CLOSED
+    }
+
+    public enum Direction {
+        DOWN,
+        SAME,
+        UP;
+
+        /** @param change a share above or below; NaN counts as none */
+        public static Direction of(double change) {
+            return change > Quota.SAME ? UP : change < -Quota.SAME ? DOWN : SAME;
+        }
+    }
+
+    /** @param covariates the values that it stands for, in words */
+    public record ForCrop(
+            String name,
+            String covariates,
+            @JsonProperty("catch") double catchKey) {}
+
+    /**
+     * An escapement goal in full.
+     *
+     * @param from with {@code to}: the escapements whose chance of 90% of MSY is near the best
+     * @param chances of 90% of MSY at each of the {@code escapements}
+     * @param run the next run, with its 80% range
+     * @param weakRun the run that is exceeded as often as the caution asks
+     */
+    public record Goal(double from, double to, double[] escapements, double[] chances, Interval run, double weakRun) {}
+
+    static Quota of(int season, Kind rule, double wanted, Care.Limited limited, Recent recent, String reason) {
+        return new Quota(
+                season,
+                rule.basis,
+                limited.amount(),
+                recent.mean() > 0 ? limited.amount() / recent.mean() - 1 : Double.NaN,
+                Double.NaN,
+                null,
+                rule,
+                reason + held(limited.limit()),
+                recent,
+                limited.limit(),
+                wanted,
+                List.of(),
+                null);
+    }
+
+    private static String held(Limit limit) {
+        return switch (limit) {
+            case NONE -> ".";
+            case RISE -> "; the limit on a rise then lowers the quota.";
+            case CUT -> "; the limit on a cut keeps the quota above that, so expect to cut again.";
+            case LOW_STOCK -> "; but there is no rise while the stock is low.";
+            case HARVESTED_HARD -> "; but there is no rise while the harvest is probably too hard already.";
+            case STAYS_CLOSED -> "; but a closed season is not reopened while the stock is low.";
+        };
+    }
+
+    public Direction direction() {
+        return Direction.of(change);
+    }
+
+    Quota with(double multiple, List<ForCrop> byCrop) {
+        return new Quota(
+                season,
+                basis,
+                catchKey,
+                change,
+                multiple,
+                escapement,
+                rule,
+                reason,
+                recent,
+                limit,
+                unlimited,
+                byCrop,
+                goal);
+    }
+
+    Quota with(Interval toLeave, Goal whole) {
+        return new Quota(
+                season, basis, catchKey, change, effort, toLeave, rule, reason, recent, limit, unlimited, crops, whole);
+    }
+}

@@ -1,0 +1,50 @@
+package harvestfit.advice;
+
+import harvestfit.data.Column;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The harvest that a quota is compared with.
+ *
+ * @param mean of the last two open seasons, which are {@code from} and {@code to}
+ * @param last the catch of the last open season
+ * @param closed whether the last season was closed
+ * @param implied whether no catch was given, so that it is worked out from the model or the runs
+ * @param lastQuota as the user gave it, or NaN
+ */
+public record Recent(double mean, double last, int from, int to, boolean closed, boolean implied, double lastQuota) {
+    /** From a column of catches, in which 0 is a closed season; empty if none is above 0. */
+    public static Optional<Recent> of(Column catches, int seasons, int firstTime, double lastQuota) {
+        int[] open = IntStream.range(0, seasons).filter(t -> catches.at(t) > 0).toArray();
+        if (open.length == 0) {
+            return Optional.empty();
+        }
+        int to = open[open.length - 1];
+        // A season from before a long closure says nothing of present practice.
+        int from = open.length > 1 && to - open[open.length - 2] <= 3 ? open[open.length - 2] : to;
+        boolean closed = IntStream.range(to + 1, seasons).anyMatch(t -> catches.at(t) == 0);
+        return Optional.of(new Recent(
+                (catches.at(from) + catches.at(to)) / 2,
+                catches.at(to),
+                firstTime + from,
+                firstTime + to,
+                closed,
+                false,
+                lastQuota));
+    }
+
+    public static Recent implied(double amount, int season, double lastQuota) {
+        return new Recent(amount, amount, season, season, false, true, lastQuota);
+    }
+
+    /** What the limits on change start from. */
+    double base() {
+        return Double.isNaN(lastQuota) ? mean : lastQuota;
+    }
+
+    /** The most that nobody could call a rise. */
+    double noRise() {
+        return closed ? 0 : Math.min(base(), Math.min(mean, last));
+    }
+}

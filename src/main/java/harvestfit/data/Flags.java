@@ -1,0 +1,97 @@
+package harvestfit.data;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The marks that agencies put on a value, as FAO and Eurostat write them, and what each is taken to mean. */
+public final class Flags {
+    private static final String FOOTNOTE = "[*\u2020\u2021\u00b9\u00b2\u00b3\u2070-\u2079]+\\)?|\\[\\w{1,2}]|\\(\\d\\)";
+
+    /** A letter that touches the number must be one that no digit is mistaken for. */
+    private static final Pattern FLAGGED = Pattern.compile(
+            "(.*?\\d|:|\\.{1,3})(?: ?(" + FOOTNOTE + ")| ?\\(([A-Za-z]{1,3})\\)| ([A-Za-z]{1,3}|\\.{1,3})|([EFPepr]))");
+
+    private static final Pattern HEADER =
+            Pattern.compile("s|(.* )?(flags?|status|symbols?|qualifiers?)( .*)?|y?\\[?\\d{4}]? ?[fs]");
+    private static final Map<Character, String> LETTERS = Map.ofEntries(
+            Map.entry('A', "an official figure"),
+            Map.entry('B', "a break in the series"),
+            Map.entry('D', "another definition"),
+            Map.entry('E', "an estimate"),
+            Map.entry('F', "an estimate or forecast"),
+            Map.entry('I', "imputed"),
+            Map.entry('N', "negligible"),
+            Map.entry('P', "provisional"),
+            Map.entry('R', "revised"),
+            Map.entry('S', "an estimate"),
+            Map.entry('U', "of low reliability"),
+            Map.entry('X', "from another agency"));
+
+    /** With these, a 0 stands for a value that is missing or withheld. */
+    private static final Pattern WITHHELD = Pattern.compile("[MOLQCcz]|\\.{1,3}");
+
+    private Flags() {}
+
+    /** A cell without its flag, and the flag; that is empty where there is none. */
+    public record Marked(String value, String flag) {
+        /** What the flag was taken to mean, for the user. */
+        public String meaning() {
+            if (value.isEmpty()) {
+                return "'" + flag + "' as missing";
+            }
+            String known = flag.toUpperCase(Locale.ROOT)
+                    .chars()
+                    .mapToObj(letter -> LETTERS.getOrDefault((char) letter, ""))
+                    .filter(one -> !one.isEmpty())
+                    .collect(Collectors.joining(" and "));
+            return "'" + flag + "' as " + (known.isEmpty() || flag.matches(FOOTNOTE) ? "a footnote" : known)
+                    + ", with the value used as it stands";
+        }
+    }
+
+    public static Marked split(String cell) {
+        char end = cell.isEmpty() ? '0' : cell.charAt(cell.length() - 1);
+        if ((end >= '0' && end <= '9') || cell.length() > 40) {
+            return new Marked(cell, "");
+        }
+        if (cell.matches("\\.\\.\\.|\u2026|:")) {
+            return new Marked("", cell);
+        }
+        Matcher parts = FLAGGED.matcher(cell);
+        if (!parts.matches()) {
+            return new Marked(cell, "");
+        }
+        String flag = IntStream.rangeClosed(2, 5)
+                .mapToObj(parts::group)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+        String value = parts.group(1);
+        if (value.matches(":|\\.+")
+                || (value.matches("0([.,]0*)?") && WITHHELD.matcher(flag).matches())) {
+            return new Marked("", value + " " + flag);
+        }
+        // Other letters may be a unit or a multiplier, such as 12 t or 5 M, and are not passed over.
+        boolean known = parts.group(2) != null
+                || flag.toUpperCase(Locale.ROOT).chars().allMatch(letter -> LETTERS.containsKey((char) letter));
+        return known ? new Marked(value, flag) : new Marked(cell, "");
+    }
+
+    /** A value with the flag from a column beside it, as if they shared a cell. A word that is no flag is left off. */
+    public static String joined(String value, String flag) {
+        return flag.isEmpty()
+                        || value.isEmpty()
+                        || split(value + " " + flag).flag().isEmpty()
+                ? value
+                : value + " " + flag;
+    }
+
+    public static boolean isHeader(String header) {
+        return HEADER.matcher(Names.fold(header)).matches();
+    }
+}

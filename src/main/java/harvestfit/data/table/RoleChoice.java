@@ -1,0 +1,227 @@
+package harvestfit.data.table;
+
+import harvestfit.data.AgeClass;
+import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import harvestfit.data.Numbers;
+import harvestfit.data.Question;
+import harvestfit.data.Role;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Gives the columns that hold values their roles: first as the user names them, and then by their headers. */
+final class RoleChoice {
+    private static final Set<Role> PAIR = EnumSet.of(Role.SPAWNERS, Role.RECRUITS);
+
+    private final TableOptions options;
+    private final String files;
+    private final List<Heading> all;
+    private final Set<Heading> free;
+    private final List<Variable> variables = new ArrayList<>();
+
+    /** @param free the columns without a role, from which each is taken as it gets one */
+    RoleChoice(TableOptions options, String files, List<Heading> all, Set<Heading> free) {
+        this.options = options;
+        this.files = files;
+        this.all = all;
+        this.free = free;
+    }
+
+    void takeNamed() {
+        for (Role role : Role.values()) {
+            for (String name : options.named(role)) {
+                List<String> terms = List.of(name.split(" ?\\+ ?", -1));
+                boolean added = Heading.matching(all, name).isEmpty()
+                        && terms.stream()
+                                .noneMatch(term -> Heading.matching(all, term).isEmpty());
+                List<Heading> columns = (added ? terms : List.of(name))
+                        .stream().map(term -> take(term, role)).toList();
+                InputException.require(
+                        columns.stream().map(Heading::page).distinct().count() == 1,
+                        "The columns of '" + name + "' are in different tables. Add up only those of one.");
+                variables.add(new Variable(role, String.join(" + ", Heading.names(columns)), columns));
+            }
+        }
+    }
+
+    private Heading take(String name, Role role) {
+        List<Heading> found = Heading.matching(all, name);
+        if (found.isEmpty()) {
+            throw InputException.unknown("column in " + files + " named", name, Heading.names(all));
+        }
+        if (found.size() > 1) {
+            throw new InputException(
+                    files + " has " + found.size() + " columns that could be '" + name + "': "
+                            + Names.list(Heading.names(found)) + ". Give the whole header, or rename one of them.",
+                    Question.of("Which column is the " + role.label() + "?", role.key(), Heading.names(found)));
+        }
+        InputException.require(
+                free.remove(found.get(0)), "The column '" + name + "' is named twice. Give it one role.");
+        return found.get(0);
+    }
+
+    /** Whether the columns are spawners and their recruits. */
+    boolean holdsPairs() {
+        return PAIR.stream().anyMatch(this::has)
+                || !options.recognised().contains(Role.CATCH)
+                || (Stream.of(Role.CATCH, Role.INDEX, Role.EFFORT).noneMatch(this::has)
+                        && options.recognised().containsAll(PAIR)
+                        && PAIR.stream().noneMatch(role -> recognised(role).isEmpty()));
+    }
+
+    List<Variable> recogniseRest(boolean severalTables) {
+        if (options.rows().eachColumn()) {
+            numeric(one -> !RowKinds.isTotal(one.header())).forEach(one -> assign(Role.CATCH, one));
+        } else {
+            boolean pairs = holdsPairs();
+            for (Role role : Role.values()) {
+                if (!has(role)
+                        && (role == Role.COVARIATE
+                                || (PAIR.contains(role) == pairs
+                                        && options.recognised().contains(role)))) {
+                    recognise(role, severalTables);
+                }
+            }
+            recogniseLoneCatch(pairs);
+            recogniseAges();
+        }
+        if (!has(Role.CATCH) && !PAIR.stream().allMatch(this::has)) {
+            throw noCatch();
+        }
+        variables.sort(Comparator.comparing(Variable::role));
+        return List.copyOf(variables);
+    }
+
+    private void recognise(Role role, boolean severalTables) {
+        if (role == Role.INDEX_SE) {
+            recogniseErrors(severalTables);
+            return;
+        }
+        List<Heading> found = recognised(role);
+        List<Heading> titled = severalTables
+                ? numeric(one -> one.page().role().equals(Optional.of(role))
+                        && Arrays.stream(Role.values()).noneMatch(other -> other != role && one.isRecognised(other))
+                        && !one.header().matches("(?i)(.*[ _.])?(se|cv|sd)"))
+                : List.of();
+        boolean indices = role == Role.INDEX
+                && (!titled.isEmpty()
+                        || found.stream().map(Heading::page).distinct().count() == found.size());
+        found = indices
+                ? Stream.concat(found.stream(), titled.stream()).distinct().toList()
+                : found.isEmpty() ? titled : found;
+        if (found.size() > 1 && !indices) {
+            List<String> names = Heading.names(found);
+            Question question = Question.of("Which column is the " + role.label() + "?", role.key(), names);
+            boolean addable = role == Role.CATCH
+                    && names.stream()
+                            .noneMatch(
+                                    name -> Arrays.stream(name.split(" ", -1)).anyMatch(RowKinds::isTotal));
+            String sum = String.join(" + ", names);
+            throw new InputException(
+                    files + ": the " + role.label() + " could be any of " + Names.list(names) + ". Choose with --"
+                            + role.label() + (addable ? ", or add them up with --catch \"" + sum + "\"." : "."),
+                    addable
+                            ? question.or("Their sum", role.key(), sum)
+                            : role == Role.INDEX ? question.or("All of them", role.key(), names) : question);
+        }
+        found.forEach(one -> assign(role, one));
+    }
+
+    /** A table of standard errors repeats the headers of the indices, which then come first, in the same order. */
+    private void recogniseErrors(boolean severalTables) {
+        int paired = 0;
+        for (Variable index : variables.stream()
+                .filter(one -> one.role() == Role.INDEX && severalTables)
+                .toList()) {
+            for (Heading errors : numeric(one -> one.page().role().equals(Optional.of(Role.INDEX_SE))
+                    && one.header().equals(index.first().header()))) {
+                variables.remove(index);
+                variables.add(paired++, index);
+                assign(Role.INDEX_SE, errors);
+            }
+        }
+    }
+
+    /** Beside pairs a catch is only for comparison, so one that is unclear or untidy is left alone. */
+    private void recogniseLoneCatch(boolean pairs) {
+        List<Heading> rest = pairs ? recognised(Role.CATCH) : numeric(one -> true);
+        if (has(Role.CATCH) || rest.size() != 1) {
+            return;
+        }
+        Heading only = rest.get(0);
+        if (pairs
+                ? only.page().frame().firstValues(only.column()).stream().allMatch(Numbers::isPlain)
+                        && PAIR.stream().allMatch(this::has)
+                : PAIR.stream().noneMatch(only::isRecognised)) {
+            assign(Role.CATCH, only);
+        }
+    }
+
+    private void recogniseAges() {
+        List<Heading> ages = has(Role.RETURNS_AT_AGE)
+                        || !options.recognised().contains(Role.RETURNS_AT_AGE)
+                        || (has(Role.INDEX) && !has(Role.COVARIATE))
+                ? List.of()
+                : numeric(one ->
+                        AgeClass.of(one.header()).isPresent() && !one.header().matches("\\d+"));
+        List<AgeClass> classes = Stream.concat(ages.stream(), variables.stream().map(Variable::first))
+                .flatMap(one -> AgeClass.of(one.header()).stream())
+                .toList();
+        if (classes.stream().anyMatch(one -> classes.contains(one.younger()))) {
+            ages.forEach(one -> assign(Role.RETURNS_AT_AGE, one));
+        }
+    }
+
+    private InputException noCatch() {
+        Optional<Role> half = PAIR.stream()
+                .filter(role -> has(role) || !recognised(role).isEmpty())
+                .findFirst();
+        List<String> rest = Heading.names(numeric(one -> half.isEmpty() || !one.isRecognised(half.get())));
+        String columns = " The columns are: " + Names.list(Heading.names(all)) + ".";
+        if (half.isPresent()) {
+            Role lacking = half.get() == Role.RECRUITS ? Role.SPAWNERS : Role.RECRUITS;
+            String fault = files + " has " + half.get().label() + " but no " + lacking.label()
+                    + ", and these are not a catch.";
+            Question question =
+                    Question.of(fault + " Which column holds the " + lacking.label() + "?", lacking.key(), rest);
+            for (Heading one : recognised(half.get())) {
+                question = question.or("None: take " + one.name() + " as the catch", Role.CATCH.key(), one.name());
+            }
+            return new InputException(
+                    fault + " Name them with --" + lacking.label() + ", or name a catch with --catch." + columns,
+                    question);
+        }
+        return new InputException(
+                files
+                        + ": cannot tell which column is the catch. Name it with --catch, or name --spawners and --recruits; use --each-column if each is a stock."
+                        + columns,
+                Question.of("Which column is the catch?", Role.CATCH.key(), rest)
+                        .or("Each column is the catch of one stock", "data.each-column", true));
+    }
+
+    private List<Heading> recognised(Role role) {
+        return numeric(one -> one.isRecognised(role)
+                && !(one.name().length() > one.header().length()
+                        && one.page().role().equals(Optional.of(Role.INDEX_SE))));
+    }
+
+    private List<Heading> numeric(Predicate<Heading> test) {
+        return free.stream().filter(one -> test.test(one) && one.isNumeric()).toList();
+    }
+
+    private void assign(Role role, Heading column) {
+        free.remove(column);
+        variables.add(Variable.of(role, column));
+    }
+
+    private boolean has(Role role) {
+        return variables.stream().anyMatch(one -> one.role() == role);
+    }
+}

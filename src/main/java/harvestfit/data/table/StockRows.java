@@ -1,0 +1,133 @@
+package harvestfit.data.table;
+
+import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.selection.Selection;
+
+/** Keeps the rows of a table that the user wants, and groups them by stock. */
+final class StockRows {
+    private StockRows() {}
+
+    /** The rows of each stock by its name, which is empty where the table names none. */
+    static Map<String, int[]> of(ColumnChoice.Part part, boolean summed, Consumer<String> notes) {
+        Frame frame = part.page().frame();
+        IntStream.Builder seasons = IntStream.builder();
+        Map<RowKinds.Kind, List<String>> skipped = new EnumMap<>(RowKinds.Kind.class);
+        for (int row = 0; row < frame.rows(); row++) {
+            RowKinds.Kind kind = RowKinds.of(part, row, summed);
+            if (kind == RowKinds.Kind.SEASON) {
+                seasons.add(row);
+            } else if (kind != RowKinds.Kind.BLANK) {
+                skipped.computeIfAbsent(kind, key -> new ArrayList<>()).add(rowNumber(frame, row));
+            }
+        }
+        skipped.forEach((kind, rows) -> notes.accept("Skipped " + (kind == RowKinds.Kind.TOTAL ? "totals" : "notes")
+                + " in row " + Names.list(rows.stream().distinct().toList()) + "."));
+        int[] rows = seasons.build().toArray();
+        InputException.require(
+                rows.length > 0,
+                part.page().grid().name() + " has 0 seasons below its header. It needs a row for each season.");
+        noteStrays(frame, rows, notes);
+        Selection kept = Selection.withRange(0, rows.length);
+        for (Map.Entry<Heading, List<String>> wanted : part.where().entrySet()) {
+            kept = kept.and(matching(labels(wanted.getKey(), rows, notes), wanted.getValue()));
+        }
+        InputException.require(
+                !kept.isEmpty(),
+                "No row of " + part.page().grid().name() + " has all that --where asks for. Ask for less.");
+        if (!part.where().isEmpty()) {
+            notes.accept("Kept the " + kept.size() + " of " + rows.length + " rows where "
+                    + part.where().entrySet().stream()
+                            .map(one -> one.getKey().header() + " is " + String.join(" or ", one.getValue()))
+                            .collect(Collectors.joining(" and "))
+                    + ".");
+        }
+        Optional<StringColumn> names = part.by().stream()
+                .map(key -> labels(key, rows, notes))
+                .reduce((left, right) -> left.join(" / ", right));
+        Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
+        for (int at : kept.toArray()) {
+            String name = names.isPresent() ? names.get().get(at) : "";
+            if (names.isPresent() && name.matches("[ /]*")) {
+                throw new InputException(
+                        part.by().get(0).where(rows[at]) + ": the stock has no name. Fill it in on every row.");
+            }
+            groups.computeIfAbsent(name, key -> IntStream.builder()).add(rows[at]);
+        }
+        Map<String, int[]> byStock = new LinkedHashMap<>();
+        groups.forEach((name, own) -> byStock.put(name, own.build().toArray()));
+        return byStock;
+    }
+
+    private static String rowNumber(Frame frame, int row) {
+        return frame.place(row, 0).replaceFirst("row (\\d+).*", "$1");
+    }
+
+    /** A name that is written once for a block of rows, as a merged cell is saved in CSV, names all of them. */
+    private static StringColumn labels(Heading key, int[] rows, Consumer<String> notes) {
+        StringColumn labels = StringColumn.create(key.header());
+        IntPredicate blank = at -> key.label(rows[at]).isEmpty();
+        boolean once = !blank.test(0)
+                && rows.length > 1
+                && IntStream.range(1, rows.length).allMatch(at -> blank.test(at) || blank.test(at - 1));
+        for (int at = 0; at < rows.length; at++) {
+            labels.append(once && blank.test(at) ? labels.get(at - 1) : key.label(rows[at]));
+        }
+        if (once) {
+            notes.accept(
+                    "Each name in '" + key.header() + "' was taken to hold for the rows below it, up to the next.");
+        }
+        return labels;
+    }
+
+    private static Selection matching(StringColumn labels, List<String> wanted) {
+        Set<String> present = new TreeSet<>(labels.asSet());
+        List<String> spelt = new ArrayList<>();
+        for (String value : wanted) {
+            List<String> same = present.contains(value)
+                    ? List.of(value)
+                    : present.stream()
+                            .filter(one -> Names.fold(one).equals(Names.fold(value)))
+                            .toList();
+            if (same.isEmpty()) {
+                throw InputException.unknown("row whose '" + labels.name() + "' is", value, present);
+            }
+            spelt.addAll(same);
+        }
+        return labels.isIn(spelt);
+    }
+
+    private static void noteStrays(Frame frame, int[] rows, Consumer<String> notes) {
+        int first = IntStream.range(0, frame.headers().size())
+                .filter(column -> !frame.headers().get(column).isEmpty())
+                .findFirst()
+                .orElse(0);
+        int[] bare = IntStream.range(first, frame.headers().size())
+                .filter(column -> frame.headers().get(column).isEmpty())
+                .toArray();
+        List<String> strays = bare.length == 0
+                ? List.of()
+                : Arrays.stream(rows)
+                        .filter(row -> Arrays.stream(bare)
+                                .anyMatch(column -> !frame.cell(row, column).isEmpty()))
+                        .mapToObj(row -> rowNumber(frame, row))
+                        .toList();
+        if (!strays.isEmpty()) {
+            notes.accept("Skipped what stands under no header, in row " + Names.list(strays) + ".");
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package harvestfit.report.chart;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A line the size of a word, for a cell of a table. */
+public final class Spark {
+    private static final int SEASONS = 30;
+    private static final int WIDTH = 90;
+    private static final int HEIGHT = 22;
+
+    private Spark() {}
+
+    /** The last values from 0 up, as markup; empty where there are none. */
+    public static String of(String label, Ink ink, double[] all) {
+        double[] values = Arrays.copyOfRange(all, Math.max(0, all.length - SEASONS), all.length);
+        double top = Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
+        String points = IntStream.range(0, values.length)
+                .filter(t -> Double.isFinite(values[t]))
+                .mapToObj(t -> WIDTH * t / Math.max(1, values.length - 1) + ","
+                        + Math.round(HEIGHT - 1 - (HEIGHT - 2) * values[t] / top))
+                .collect(Collectors.joining(" "));
+        return !(top > 0)
+                ? ""
+                : "<svg role=\"img\" aria-label=\"" + Svg.escape(label) + "\" width=\"" + WIDTH + "\" height=\""
+                        + HEIGHT + "\"><polyline fill=\"none\" " + Svg.pen(ink, 1.5, false) + " points=\"" + points
+                        + "\"/></svg>";
+    }
+}

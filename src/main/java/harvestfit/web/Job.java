@@ -1,0 +1,77 @@
+package harvestfit.web;
+
+import harvestfit.assessment.stock.Progress;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
+
+/** One run in the queue, which can be watched and stopped. */
+public final class Job implements Progress {
+    private final AtomicReference<State> state = new AtomicReference<>(new State(Phase.WAITING, "", 0, 0, ""));
+    private final FutureTask<Boolean> task;
+
+    public enum Phase {
+        WAITING,
+        RUNNING,
+        DONE,
+        FAILED,
+        STOPPED
+    }
+
+    /** @param what the parts that {@code done} and {@code total} count */
+    public record State(Phase phase, String what, int done, int total, String error) {
+        boolean isOver() {
+            return phase != Phase.WAITING && phase != Phase.RUNNING;
+        }
+    }
+
+    interface Work {
+        void run(Progress progress) throws IOException;
+    }
+
+    Job(Work work, UnaryOperator<String> tidy) {
+        task = new FutureTask<>(
+                () -> {
+                    try {
+                        move(now -> new State(Phase.RUNNING, "", 0, 0, ""));
+                        work.run(this);
+                        move(now -> new State(Phase.DONE, "", 0, 0, ""));
+                    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+                        move(now -> new State(Phase.FAILED, "", 0, 0, tidy.apply(Refusal.explain(e))));
+                    }
+                },
+                true);
+    }
+
+    void queue(ThreadPoolExecutor queue) {
+        queue.purge();
+        try {
+            queue.execute(task);
+        } catch (RejectedExecutionException e) {
+            throw new Refusal(429, "Too many runs are waiting. Let one finish, or stop it, and try again.");
+        }
+    }
+
+    private void move(UnaryOperator<State> change) {
+        state.updateAndGet(now -> now.isOver() ? now : change.apply(now));
+    }
+
+    State state() {
+        return Objects.requireNonNull(state.get());
+    }
+
+    void stop() {
+        move(now -> new State(Phase.STOPPED, "", 0, 0, ""));
+        task.cancel(true);
+    }
+
+    @Override
+    public Runnable start(String what, int total) {
+        move(now -> new State(Phase.RUNNING, what, 0, total, ""));
+        return () -> move(now -> new State(now.phase, now.what, now.done + 1, now.total, ""));
+    }
+}

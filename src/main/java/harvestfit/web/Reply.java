@@ -1,0 +1,71 @@
+package harvestfit.web;
+
+import com.sun.net.httpserver.HttpExchange;
+import harvestfit.data.source.Source;
+import harvestfit.report.files.JsonOutput;
+import harvestfit.report.page.Page;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Map;
+
+/** Sends answers, each with the headers that keep it private. */
+record Reply(HttpExchange exchange) {
+    private static final String OWN_PAGE =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; connect-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    /** A report holds users' text, so it gets an origin of its own, and may run our one script alone. */
+    private static final String REPORT = "default-src 'none'; script-src 'sha256-" + digest(Page.script())
+            + "'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'; sandbox allow-scripts allow-downloads allow-modals";
+
+    private static String digest(String text) {
+        String hex = Source.of("script", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
+                .checksum();
+        return Base64.getEncoder().encodeToString(HexFormat.of().parseHex(hex));
+    }
+
+    void json(int status, Object value) throws IOException {
+        text(status, "application/json", JsonOutput.of(value));
+    }
+
+    void text(int status, String type, String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        try (OutputStream out = start(status, type + "; charset=utf-8", OWN_PAGE, bytes.length)) {
+            out.write(bytes);
+        }
+    }
+
+    void report(Path page) throws IOException {
+        try (OutputStream out = start(200, "text/html; charset=utf-8", REPORT, Files.size(page))) {
+            Files.copy(page, out);
+        }
+    }
+
+    OutputStream download(String name) throws IOException {
+        exchange.getResponseHeaders().set("Content-Disposition", "attachment; filename=\"" + name + "\"");
+        return start(200, "application/zip", OWN_PAGE, 0);
+    }
+
+    private OutputStream start(int status, String type, String policy, long length) throws IOException {
+        Map.of(
+                        "Content-Type",
+                        type,
+                        "Content-Security-Policy",
+                        policy,
+                        "X-Content-Type-Options",
+                        "nosniff",
+                        "Referrer-Policy",
+                        "same-origin",
+                        "Cache-Control",
+                        "no-store")
+                .forEach(exchange.getResponseHeaders()::set);
+        boolean head = exchange.getRequestMethod().equals("HEAD");
+        exchange.sendResponseHeaders(status, head ? -1 : length);
+        return head ? OutputStream.nullOutputStream() : exchange.getResponseBody();
+    }
+}

@@ -1,0 +1,276 @@
+package harvestfit.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import harvestfit.Stocks;
+import harvestfit.Tool;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.Socket;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each test starts its own server on the loopback address, and talks to that alone. */
+class LocalServerTest {
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final String SHORT = "year,catch\n1,5\n2,6\n3,4\n";
+
+    @TempDir
+    Path temporary;
+
+    private LocalServer server;
+    private URI address;
+
+    @BeforeEach
+    void start() {
+        server = LocalServer.start(0, temporary);
+        address = URI.create(server.address());
+    }
+
+    @AfterEach
+    void stopAndLeaveNothing() {
+        server.close();
+        assertThat(temporary).isEmptyDirectory();
+    }
+
+    private HttpResponse<String> send(String method, String path, String body) throws Exception {
+        return CLIENT.send(
+                HttpRequest.newBuilder(URI.create(address + path))
+                        .method(method, HttpRequest.BodyPublishers.ofString(body))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    private JsonNode json(String method, String path, String body) throws Exception {
+        return new ObjectMapper().readTree(send(method, path, body).body());
+    }
+
+    private String desk(String... namesAndTexts) throws Exception {
+        String desk = "desks/" + json("POST", "desks", "").get("desk").asText();
+        for (int i = 0; i < namesAndTexts.length; i += 2) {
+            assertThat(send(
+                                    "PUT",
+                                    desk + "/files/" + URLEncoder.encode(namesAndTexts[i], StandardCharsets.UTF_8),
+                                    namesAndTexts[i + 1])
+                            .statusCode())
+                    .isEqualTo(200);
+        }
+        return desk;
+    }
+
+    private JsonNode await(String desk, Predicate<JsonNode> reached) throws Exception {
+        for (int tries = 0; tries < 6000; tries++) {
+            JsonNode state = json("GET", desk + "/run", "");
+            if (reached.test(state)) {
+                return state;
+            }
+            Thread.sleep(10);
+        }
+        throw new AssertionError("The run never got there.");
+    }
+
+    private JsonNode run(String desk, String changes) throws Exception {
+        assertThat(send("POST", desk + "/run", changes).statusCode()).isEqualTo(200);
+        return await(desk, state -> !state.get("phase").asText().matches("waiting|running"));
+    }
+
+    private Socket open(String request) throws IOException {
+        Socket socket = new Socket(address.getHost(), address.getPort());
+        socket.getOutputStream().write((request.replace("\n", "\r\n") + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+        return socket;
+    }
+
+    private String status(String request) throws IOException {
+        try (Socket socket = open(request)) {
+            return new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8).substring(9);
+        }
+    }
+
+    private List<Path> files() throws IOException {
+        try (Stream<Path> all = Files.walk(temporary)) {
+            return all.filter(Files::isRegularFile).toList();
+        }
+    }
+
+    @Test
+    void itNeedsItsTokenItsHostAndItsOrigin() throws Exception {
+        String own = " HTTP/1.1\nHost: " + address.getAuthority();
+        assertThat(server.address()).matches("http://127\\.0\\.0\\.1:\\d+/\\p{XDigit}{48}/");
+        assertThat(status("GET " + address.getPath() + own + "\nOrigin: http://" + address.getAuthority()))
+                .isEqualTo("200");
+        for (String request : List.of(
+                "GET /" + own,
+                "GET /" + "0".repeat(48) + "/" + own,
+                "GET " + address.getPath() + " HTTP/1.1\nHost: other.invalid:" + address.getPort(),
+                "GET " + address.getPath() + " HTTP/1.0",
+                "POST " + address.getPath() + "desks" + own + "\nOrigin: http://other.invalid",
+                "POST " + address.getPath() + "desks" + own + "\nOrigin: null")) {
+            assertThat(status(request)).as(request).isEqualTo("403");
+        }
+        assertThat(send("GET", "", "")
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
+                .contains("default-src 'none'", "frame-ancestors 'none'")
+                .doesNotContain("unsafe");
+    }
+
+    @Test
+    void itListensOnOneLoopbackAddressInAPrivateFolderAndNamesABusyPort() throws IOException {
+        assertThatThrownBy(() -> new Socket("127.0.0.2", address.getPort()).close())
+                .isInstanceOf(ConnectException.class);
+        try (Stream<Path> own = Files.list(temporary)) {
+            assertThat(Files.getPosixFilePermissions(own.findFirst().orElseThrow()))
+                    .allMatch(right -> right.name().startsWith("OWNER"));
+        }
+        Tool.run("serve --no-open --port " + address.getPort()).assertRefused("in use", "--port 0");
+    }
+
+    @Test
+    void aConfigCanNameOnlyUploadedFilesAndCannotChooseTheOutput(@TempDir Path outside) throws Exception {
+        Path secret = Tool.write(outside, "secret.csv", SHORT);
+        assertThat(json("POST", desk("c.toml", "[data]\nfile = '" + secret + "'") + "/preview", "{}")
+                        .get("error")
+                        .asText())
+                .contains("secret.csv, which has not been chosen");
+        String desk = desk(
+                "c.toml",
+                "[data]\nfile = '../x/own.csv'\n[output]\ndir = '" + outside.resolve("out") + "'",
+                "own.csv",
+                SHORT.replace("5", "77"));
+        String changes =
+                "{\"data\": {\"file\": \"" + secret + "\"}, \"output\": {\"dir\": \"" + outside.resolve("out") + "\"}}";
+        assertThat(json("POST", desk + "/preview", changes).at("/table/1/1").asText())
+                .isEqualTo("77");
+        assertThat(run(desk, changes).get("phase").asText()).isEqualTo("done");
+        assertThat(outside.resolve("out")).doesNotExist();
+        assertThat(send("GET", desk + "/report/..%2Fdata%2Fown.csv", "").statusCode())
+                .isEqualTo(404);
+    }
+
+    @Test
+    void namesAndCellsStayText() throws Exception {
+        String desk = desk("../../<b>.csv", SHORT.replace("catch", "<img/src=x>"));
+        assertThat(files())
+                .singleElement()
+                .satisfies(file -> assertThat(file.toString()).endsWith("data/_b_.csv"));
+        assertThat(json("POST", desk + "/preview", "{}").get("charts").toString())
+                .contains("&lt;img")
+                .doesNotContain("<img");
+        run(desk, "{}");
+        HttpResponse<String> report = send("GET", desk + "/report/report.html", "");
+        assertThat(report.body()).contains("&lt;img").doesNotContain("<img", temporary.toString());
+        assertThat(report.headers().firstValue("Content-Security-Policy").orElseThrow())
+                .contains("sandbox", "script-src 'sha256-");
+    }
+
+    @Test
+    void theSizeLimitAppliesWhileAnUploadStreamsAndALostOneLeavesNothing() throws Exception {
+        String desk = desk();
+        String put = "PUT " + address.getPath() + desk + "/files/big.csv HTTP/1.1\nHost: " + address.getAuthority();
+        assertThat(status(put + "\nContent-Length: 200000001")).isEqualTo("400");
+        byte[] chunk = ("f4240\r\n" + "1".repeat(1_000_000) + "\r\n").getBytes(StandardCharsets.UTF_8);
+        try (Socket endless = open(put + "\nTransfer-Encoding: chunked")) {
+            assertThatThrownBy(() -> {
+                        for (int megabyte = 0; megabyte < 260; megabyte++) {
+                            endless.getOutputStream().write(chunk);
+                        }
+                    })
+                    .isInstanceOf(IOException.class);
+        }
+        try (Socket lost = open(put + "\nContent-Length: 1000")) {
+            lost.getOutputStream().write('y');
+            lost.shutdownOutput();
+            lost.getInputStream().readAllBytes();
+        }
+        assertThat(files()).isEmpty();
+        assertThat(send("PUT", desk + "/files/big.csv", SHORT).statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void whatTheCommandLineWouldAskIsAQuestionWhoseAnswerSettlesIt() throws Exception {
+        String desk = desk("t.csv", "year;catch\n1;1,234\n2;987\n3;950");
+        JsonNode question = json("POST", desk + "/preview", "{}").get("question");
+        assertThat(question.toString()).contains("1,234", "data.decimal").doesNotContain("--");
+        assertThat(json("POST", desk + "/preview", "{\"data\": {\"decimal\": " + question.at("/answers/0/value") + "}}")
+                        .at("/table/1/1")
+                        .asText())
+                .isEqualTo("1234");
+    }
+
+    @Test
+    void aBadFileOrAFailedFitIsExplainedAndTheServerGoesOn() throws Exception {
+        assertThat(json("POST", desk("t.csv", "") + "/preview", "{}")
+                        .get("error")
+                        .asText())
+                .contains("t.csv is empty");
+        String desk = desk("t.csv", Tool.read(Path.of("datasets/squirrel-simulated.csv")));
+        assertThat(json("POST", desk + "/run", "{").get("error").asText()).contains("did not arrive whole");
+        assertThat(run(desk, "{\"parameters\": {\"A\": 0}}").get("error").asText())
+                .contains("No fit was possible");
+        assertThat(run(desk, "{}").get("phase").asText()).isEqualTo("done");
+    }
+
+    @Test
+    void theQueueIsBoundedAndAStoppedRunReallyEnds() throws Exception {
+        String slow = desk("t.csv", Tool.read(Path.of("datasets/lynx-hare.csv")));
+        send("POST", slow + "/run", "{\"data\": {\"catch\": \"lynx\"}, \"fit\": {\"bootstrap\": 100000}}");
+        await(slow, state -> state.get("done").asInt() > 0);
+        List<Integer> codes = new ArrayList<>();
+        for (int i = 0; i < 5; i++) {
+            codes.add(send("POST", desk("t.csv", SHORT) + "/run", "{}").statusCode());
+        }
+        assertThat(codes).containsExactly(200, 200, 200, 200, 429);
+        assertThat(json("DELETE", slow + "/run", "").get("phase").asText()).isEqualTo("stopped");
+        await("desks/5", state -> state.get("phase").asText().equals("done"));
+        await(
+                slow,
+                state -> Thread.getAllStackTraces().values().stream()
+                        .flatMap(Arrays::stream)
+                        .noneMatch(frame -> frame.getClassName().endsWith(".Bootstrap")));
+    }
+
+    @Test
+    void aHundredRunsLeaveMemoryAndDiskFlat(@TempDir Path folder) throws Exception {
+        String table = Tool.read(Stocks.twoWay(1, 1).save(folder));
+        List<long[]> use = new ArrayList<>();
+        for (int count = 1; count <= 100; count++) {
+            assertThat(run(
+                                    desk("t.csv", table),
+                                    "{\"fit\": {\"bootstrap\": 0, \"profile\": false, \"refits\": false}, \"validation\": {\"origins\": 1}, \"strategies\": {\"replicates\": 10}}")
+                            .get("phase")
+                            .asText())
+                    .isEqualTo("done");
+            if (count == 20 || count == 100) {
+                System.gc();
+                use.add(new long[] {
+                    files().size(),
+                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory(),
+                    Thread.activeCount()
+                });
+            }
+        }
+        assertThat(use.get(1)[0]).isEqualTo(use.get(0)[0]);
+        assertThat(use.get(1)[1]).isLessThan(use.get(0)[1] + 4_000_000);
+        assertThat(use.get(1)[2]).isLessThan(use.get(0)[2] + 10);
+    }
+}
