@@ -13,6 +13,23 @@
       <source>src/dist/harvestfit.cmd</source>
     </file>
     <file>
+      <source>src/dist/start-windows.cmd</source>
+    </file>
+    <file>
+      <source>src/dist/start.sh</source>
+      <destName>start-macos.command</destName>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/start.sh</source>
+      <destName>start-linux.sh</destName>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/start-linux.desktop</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/harvestfit.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -29,6 +46,8 @@
         <include>datasets/**</include>
         <include>fit-configs/**</include>
         <include>docs/**</include>
+        <include>schemas/**</include>
+        <include>reports/production/**</include>
         <include>reports/lynx/**</include>
         <include>reports/squirrel/**</include>
       </includes>

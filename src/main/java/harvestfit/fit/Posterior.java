@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
 
 /** Draws from the posterior of a status model. They depend on the seed alone. */
 public final class Posterior {
-    private static final int DRAWS = 800;
+    private static final int DRAWS = 1000;
     private static final int SMOOTHED = 25;
 
     private final StatusModel model;

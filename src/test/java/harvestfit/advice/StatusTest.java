@@ -67,12 +67,8 @@ class StatusTest {
         assertThat(light)
                 .allMatch(one -> Tool.number(one, "/evidence/priors/1/prior/estimate") < Stocks.MSY / 5
                         && one.at("/status/verdict").asText().equals("sound"));
-        assertThat(StatUtils.percentile(
-                        light.stream()
-                                .mapToDouble(one -> Tool.number(one, "/status/msy/estimate"))
-                                .toArray(),
-                        50))
-                .isCloseTo(Stocks.MSY, withinPercentage(40));
+        light.forEach(one -> assertCovers(one, "/status/msy", Stocks.MSY));
+assertThat(light).allMatch(one -> Tool.number(one, "/status/msy/estimate") > 2 * Tool.number(one, "/evidence/priors/1/prior/estimate"));
     }
 
     @Test
