@@ -12,6 +12,9 @@ public final class CatchRule {
     /** The most that any stock may give in one rich season, in MSYs. */
     private static final double RICHEST = 3;
 
+    /** A rule that took more would leave so little that a small error in the size of the stock could take the rest. */
+    private static final double LARGEST_SHARE = 2.0 / 3;
+
     private CatchRule() {}
 
     /**
@@ -53,7 +56,10 @@ public final class CatchRule {
     private static double wanted(List<PossibleStock.Indexed> stocks, Care care, double[] next) {
         return Spread.of(stocks, stock -> {
                     double ratio = stock.next(next);
-                    return stock.msy() * Math.min(1, ratio / BREAK) * Math.min(RICHEST, ratio);
+                    return stock.msy()
+                            * Math.min(1, ratio / BREAK)
+                            * Math.min(RICHEST, ratio)
+                            * Math.min(1, LARGEST_SHARE / stock.rate());
                 })
                 .at(1 - care.caution());
     }

@@ -138,7 +138,9 @@ public record Evidence(
             double width = Math.max(grid[1] - grid[0], 0.25 * Math.sqrt(StatUtils.variance(places)));
             double[] heights = new double[grid.length];
             for (double at : places) {
-                for (int i = 0; i < grid.length; i++) {
+                double step = grid[1] - grid[0];
+                int end = Math.min(grid.length, (int) ((at + 2.6 * width - grid[0]) / step) + 1);
+                for (int i = Math.max(0, (int) ((at - 2.6 * width - grid[0]) / step)); i < end; i++) {
                     double away = (grid[i] - at) / (2.6 * width);
                     heights[i] += away * away < 1 ? (1 - away * away) * (1 - away * away) : 0;
                 }

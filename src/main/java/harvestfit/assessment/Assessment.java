@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /** A config with its data read, ready to assess one stock or many. */
 public final class Assessment {
     /** Stocks are finished and handed on in batches of this many, so memory does not grow with their number. */
-    private static final int BATCH = 64;
+    private static final int BATCH = 256;
 
     private final Config config;
     private final DataFiles input;

@@ -4,6 +4,7 @@ import harvestfit.model.cohort.LifeCycle;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,11 @@ public record Config(
                 cohort,
                 fishery,
                 output);
+    }
+
+    /** The futures that strategies meet. A report on many stocks has fewer, since they would be half of its time. */
+    public int replicates() {
+        return Objects.requireNonNullElse(strategies.replicates(), data.holdsManyStocks() ? 100 : 400);
     }
 
     public record Data(

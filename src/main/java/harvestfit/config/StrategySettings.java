@@ -20,7 +20,7 @@ public record StrategySettings(
         double limit,
         int riskSeasons,
         @Nullable Double riskCeiling,
-        int replicates,
+        @Nullable Integer replicates,
         int block,
         @Nullable String scenario,
         @Nullable Double processNoise,

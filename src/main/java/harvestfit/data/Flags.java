@@ -59,7 +59,7 @@ public final class Flags {
         if ((end >= '0' && end <= '9') || cell.length() > 40) {
             return new Marked(cell, "");
         }
-        if (cell.matches("\\.\\.\\.|\u2026|:")) {
+        if (cell.equals("...") || cell.equals("\u2026") || cell.equals(":")) {
             return new Marked("", cell);
         }
         Matcher parts = FLAGGED.matcher(cell);

@@ -29,8 +29,10 @@ public record Attractor(Kind kind, int period, double lowest, double highest, do
         double[] state = start.clone();
         double scale = regime.population().scale();
         double[] path = new double[WATCHED];
-        for (int t = 0; t < SETTLING + WATCHED; t++) {
+        for (int t = 0, still = 0; t < SETTLING + WATCHED && still <= state.length + 1; t++) {
+            double before = state[0];
             regime.step(state);
+            still = Math.abs(state[0] - before) < 1e-14 * before ? still + 1 : 0;
             path[t % WATCHED] = state[0];
             if (!(state[0] < scale / VANISHED)) {
                 return new Attractor(Kind.UNBOUNDED, 0, Double.NaN, Double.NaN, Double.NaN);

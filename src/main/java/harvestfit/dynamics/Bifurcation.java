@@ -32,9 +32,11 @@ public record Bifurcation(Sweep sweep, double[] values, double[][] stocks) {
         for (double start : new double[] {1.02, 0.1}) {
             double[] state = top.clone();
             state[0] *= start;
-            for (int t = 0; t < SETTLING + KEPT; t++) {
+            regime.settle(state, SETTLING);
+            for (int t = 0; t < KEPT; t++) {
+                double before = state[0];
                 regime.step(state);
-                if (t >= SETTLING && state[0] < scale * 1e3) {
+                if (state[0] < scale * 1e3 && (t == 0 || !(Math.abs(state[0] - before) < 1e-9 * before))) {
                     stocks.add(state[0] < scale * 1e-6 ? 0 : Figures.rounded(state[0], 3));
                 }
             }

@@ -41,6 +41,15 @@ public record Regime(Population population, double[] covariates, boolean harvest
         return harvested ? population.take(state) : 0;
     }
 
+    /** Runs some steps, and stops early once nothing changes any more. */
+    void settle(double[] state, int steps) {
+        for (int t = 0, still = 0; t < steps && still <= state.length; t++) {
+            double before = state[0];
+            step(state);
+            still = Math.abs(state[0] - before) <= 1e-14 * before ? still + 1 : 0;
+        }
+    }
+
     void step(double[] state) {
         population.advance(state, take(state), covariates, covariates);
     }

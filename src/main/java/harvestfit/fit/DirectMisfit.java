@@ -81,11 +81,16 @@ final class DirectMisfit implements Misfit {
             model.predict(values, predicted);
         }
         int[] seen = seasons[0];
+        double[] factors = new double[seen.length];
         for (int row = 0; row < seen.length; row++) {
             int t = seen[row];
-            double factor = one.logged() ? one.weights()[t] / predicted[0][t] : one.weights()[t];
-            for (int j = 0; j < into.length; j++) {
-                into[j][row] = factor * bySeason[j][t];
+            factors[row] = one.logged() ? one.weights()[t] / predicted[0][t] : one.weights()[t];
+        }
+        for (int j = 0; j < into.length; j++) {
+            double[] from = bySeason[j];
+            double[] to = into[j];
+            for (int row = 0; row < seen.length; row++) {
+                to[row] = factors[row] * from[seen[row]];
             }
         }
         return true;

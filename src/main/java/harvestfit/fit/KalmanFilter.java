@@ -63,6 +63,14 @@ public final class KalmanFilter {
 
     private void predict(int from) {
         process.advance(from, state, jacobian, noise);
+        if (size == 2) {
+            predictTwo();
+            return;
+        }
+        if (size == 1) {
+            covariance[0] = jacobian[0] * covariance[0] * jacobian[0] + noise[0];
+            return;
+        }
         if (size == 3) {
             predictThree();
             return;
@@ -83,6 +91,19 @@ public final class KalmanFilter {
     }
 
     /** The same sums as for any size, written out for the commonest, which halves the time of a run. */
+    private void predictTwo() {
+        double[] f = jacobian;
+        double[] p = covariance;
+        double a = f[0] * p[0] + f[1] * p[1];
+        double b = f[0] * p[2] + f[1] * p[3];
+        double c = f[2] * p[0] + f[3] * p[1];
+        double d = f[2] * p[2] + f[3] * p[3];
+        p[0] = a * f[0] + b * f[1] + noise[0];
+        p[2] = c * f[0] + d * f[1];
+        p[3] = c * f[2] + d * f[3] + noise[1];
+        p[1] = p[2];
+    }
+
     private void predictThree() {
         double[] f = jacobian;
         double[] p = covariance;
@@ -108,6 +129,10 @@ public final class KalmanFilter {
 
     private void update(int season, int quantity, Observer observer) {
         double mean = process.observe(season, quantity, state, gradient);
+        if (size == 3) {
+            updateThree(season, quantity, mean, observer);
+            return;
+        }
         for (int i = 0; i < size; i++) {
             scratch[i] = dot(covariance, i * size, gradient, 0);
         }
@@ -123,6 +148,27 @@ public final class KalmanFilter {
             for (int j = 0; j < size; j++) {
                 covariance[i * size + j] -= gain * scratch[j];
             }
+        }
+    }
+
+    private void updateThree(int season, int quantity, double mean, Observer observer) {
+        double[] p = covariance;
+        double[] g = gradient;
+        double a = p[0] * g[0] + p[1] * g[1] + p[2] * g[2];
+        double b = p[3] * g[0] + p[4] * g[1] + p[5] * g[2];
+        double c = p[6] * g[0] + p[7] * g[1] + p[8] * g[2];
+        double variance = process.observationVariance(season, quantity) + (g[0] * a + g[1] * b + g[2] * c);
+        double seen = observer.see(season, quantity, mean, variance);
+        if (Double.isNaN(seen)) {
+            return;
+        }
+        double precision = 1 / (variance * observer.distrust());
+        for (int i = 0; i < 3; i++) {
+            double gain = (i == 0 ? a : i == 1 ? b : c) * precision;
+            state[i] += gain * (seen - mean);
+            p[3 * i] -= gain * a;
+            p[3 * i + 1] -= gain * b;
+            p[3 * i + 2] -= gain * c;
         }
     }
 

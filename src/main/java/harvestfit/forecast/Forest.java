@@ -58,8 +58,9 @@ final class Forest implements Predictor {
         List<Tuple> tuples =
                 Arrays.stream(table).map(row -> Tuple.of(row, schema)).toList();
         DoubleStream.Builder errors = DoubleStream.builder();
-        for (long seed : random.longs(TREES_EACH, 2, Integer.MAX_VALUE).toArray()) {
-            int[] drawn = resample(seed, rows.length);
+        for (int grown = 0; grown < TREES_EACH; grown++) {
+            int[] drawn = new int[rows.length];
+            random.ints(rows.length, 0, rows.length).forEach(row -> drawn[row]++);
             RegressionTree tree = new RegressionTree(
                     frame,
                     Loss.ls(targets),
@@ -88,6 +89,7 @@ final class Forest implements Predictor {
             return Naive.mean(past);
         }
         RandomGenerator random = Draws.FOREST.stream(seed, past.length());
+        seedThisThread(random.nextInt(2, Integer.MAX_VALUE));
         Forest values = new Forest(past, known, rows, false, random);
         Forest changes = new Forest(past, known, rows, true, random);
         return (future, horizon) ->
@@ -95,18 +97,11 @@ final class Forest implements Predictor {
     }
 
     /**
-     * How often each row is drawn. Smile keeps a generator for each thread, but notes every seed in one set that it does not
-     * guard, which its own forest writes to from many threads at once. So the trees are grown here, and seeded in turn.
+     * Smile keeps a generator for each thread, but notes every seed in one set that it does not guard, which its own
+     * forest writes to from many threads at once. So the trees are grown here, on a thread that is seeded under a lock.
      */
-    private static int[] resample(long seed, int rows) {
-        synchronized (Forest.class) {
-            MathEx.setSeed(seed);
-        }
-        int[] drawn = new int[rows];
-        for (int i = 0; i < rows; i++) {
-            drawn[MathEx.randomInt(rows)]++;
-        }
-        return drawn;
+    private static synchronized void seedThisThread(long seed) {
+        MathEx.setSeed(seed);
     }
 
     /** The trees' own errors on the rows that they left out, less their disagreement, which averaging removes. */

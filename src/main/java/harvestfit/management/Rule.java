@@ -32,7 +32,7 @@ public record Rule(String name, List<Step> steps, int closeEvery) {
             return switch (control) {
                 case SHARE -> amount * stock;
                 case CATCH -> amount;
-                case ESCAPEMENT -> Math.max(0, stock - amount);
+                case ESCAPEMENT -> stock < amount ? 0 : stock - amount;
             };
         }
     }
@@ -64,9 +64,12 @@ public record Rule(String name, List<Step> steps, int closeEvery) {
                 return 0;
             }
             double wanted = steps.get(step).take(estimate);
+            if (step + 1 == steps.size()) {
+                return wanted;
+            }
             double caught = Math.min(wanted, state[0]);
             record = Math.max(record, caught);
-            if (step + 1 < steps.size() && caught <= steps.get(step).catchBelow * record) {
+            if (caught <= steps.get(step).catchBelow * record) {
                 next();
             }
             return wanted;

@@ -162,7 +162,10 @@ public final class Simulation {
     private Run run(Future future, CatchSetter policy) {
         Population population = future.world.start.population;
         double[] state = nextSeason(future);
-        double[] yields = new double[MEASURED];
+        double total = 0;
+        double squares = 0;
+        boolean afterHarvest = population.breedsAfterHarvest();
+        double[][] rows = environment.rows();
         double stock = 0;
         int closed = 0;
         int capped = 0;
@@ -170,28 +173,24 @@ public final class Simulation {
         boolean collapsed = false;
         for (int t = 0; t < BURN_IN + MEASURED; t++) {
             double before = state[0];
-            double wanted = policy.take(
-                            population,
-                            state,
-                            before * future.misjudged[t],
-                            environment.rows()[future.rows[t]])
+            double wanted = policy.take(population, state, before * future.misjudged[t], rows[future.rows[t]])
                     * future.overrun[t];
             double taken = harvest(future, t, state, wanted);
             collapsed |=
                     (t < settings.riskSeasons && state[0] < future.world.limit) || (wanted > 0 && wanted >= before);
             if (t >= BURN_IN) {
-                yields[t - BURN_IN] = taken;
+                total += taken;
+                squares += taken * taken;
                 stock += before;
                 closed += taken > future.world.limit * 1e-9 ? 0 : 1;
                 capped += before >= future.world.cap ? 1 : 0;
-                beyond +=
-                        (population.breedsAfterHarvest() ? before - taken : before) > future.world.mostBreeders ? 1 : 0;
+                beyond += (afterHarvest ? before - taken : before) > future.world.mostBreeders ? 1 : 0;
             }
         }
-        double mean = Arrays.stream(yields).sum() / MEASURED;
+        double mean = total / MEASURED;
         return new Run(
                 mean,
-                Math.max(0, StatUtils.sumSq(yields) / MEASURED - mean * mean),
+                Math.max(0, squares / MEASURED - mean * mean),
                 stock / MEASURED,
                 (double) closed / MEASURED,
                 (double) capped / MEASURED,
@@ -211,11 +210,13 @@ public final class Simulation {
 
     /** Takes what is wanted, or the whole stock if that is less, and moves on a season. Returns the catch. */
     private double harvest(Future future, int t, double[] state, double wanted) {
-        double taken = Math.min(wanted, state[0]);
+        // Comparisons, since the quick compiler makes a call of each Math.min.
+        double taken = wanted > state[0] ? state[0] : wanted;
         state[0] = taken == state[0] && !future.world.start.population.breedsAfterHarvest() ? 0 : state[0];
         future.world.start.population.advance(
                 state, taken, environment.rows()[future.rows[t]], environment.rows()[future.rows[t + 1]]);
-        state[0] = Math.min(future.world.cap, state[0] * future.shock[t + 1]);
+        double next = state[0] * future.shock[t + 1];
+        state[0] = next > future.world.cap ? future.world.cap : next;
         return taken;
     }
 

@@ -135,7 +135,9 @@ public final class Strategies {
 
     private Performance tune(Tunable strategy) {
         // A ceiling must hold in the very futures that are reported, so it is tuned on all of them.
-        int replicates = Double.isNaN(ceiling) ? TUNING_REPLICATES : simulation.replicates();
+        int replicates = Double.isNaN(ceiling)
+                ? Math.min(TUNING_REPLICATES, Math.max(10, simulation.settings().replicates() / 6))
+                : simulation.replicates();
         double setting = strategy.grid.length == 1
                 ? strategy.grid[0]
                 : Search.maximum(

@@ -91,7 +91,7 @@ public record StrategyBasis(
                 .filter(entry -> entry.getValue().meanYield() * CLEAR_GAIN >= most)
                 .min(Comparator.comparingDouble(entry -> entry.getKey().equals(Strategies.CURRENT)
                         ? -1
-                        : entry.getValue().cv()))
+                        : Math.rint(1000 * entry.getValue().cv())))
                 .map(Map.Entry::getKey)
                 .orElse(null);
     }

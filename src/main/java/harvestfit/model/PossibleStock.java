@@ -13,6 +13,9 @@ public interface PossibleStock extends Standing {
 
     /** A stock that is followed by an index. */
     interface Indexed extends PossibleStock {
+        /** The share of the stock that is taken at MSY. */
+        double rate();
+
         /** Next season's stock before harvest over that at MSY, given that season's covariates. */
         double next(double[] covariates);
     }

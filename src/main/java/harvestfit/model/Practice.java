@@ -113,12 +113,15 @@ public sealed interface Practice {
 
         @Override
         public double logOdds(double logStock) {
-            double share = share(Math.exp(logStock));
+            double share = share(saturation == 0 ? 1 : Math.exp(logStock));
             return Math.log(share / (1 - share));
         }
 
         @Override
         public double oddsSlope(double logStock) {
+            if (saturation == 0) {
+                return 0;
+            }
             double stock = Math.exp(logStock);
             return -saturation * stock / (1 + saturation * stock) / (1 - share(stock));
         }

@@ -153,32 +153,42 @@ class QuotaTest {
     }
 
     /** Squirrels at the published values, with a count of the stock. At MSY they give 31 a season, which is 76% of the stock. */
-@Test
-void aRicherCropGivesALargerQuotaAndAKnownCropOneThatTheTrueStockCanBear() {
-    RandomGenerator random = new SplittableRandom(7);
-    StringBuilder past = new StringBuilder("stock,year,catch,index,cones\n");
-    StringBuilder ahead = new StringBuilder();
-    double[] next = new double[21];
-    for (int k = 0; k < next.length; k++) {
-        int[] crops = random.ints(31, 0, 5).toArray();
-        next[k] = 30;
-        for (int t = 0; t < 30; t++) {
-            double left = next[k] / (1 + 0.049 * Math.pow(next[k], 1.04));
-            past.append(k + "," + t + "," + (next[k] - left) * Math.exp(0.05 * random.nextGaussian()) + "," + next[k] * Math.exp(0.1 * random.nextGaussian()) + "," + crops[t] + "\n");
-            next[k] = 8.89 * left * Math.exp(-(0.158 - 0.023 * crops[t] - 0.015 * crops[t + 1]) * left);
+    @Test
+    void aRicherCropGivesALargerQuotaAndAKnownCropOneThatTheTrueStockCanBear() {
+        RandomGenerator random = new SplittableRandom(7);
+        StringBuilder past = new StringBuilder("stock,year,catch,index,cones\n");
+        StringBuilder ahead = new StringBuilder();
+        double[] next = new double[21];
+        for (int k = 0; k < next.length; k++) {
+            int[] crops = random.ints(31, 0, 5).toArray();
+            next[k] = 30;
+            for (int t = 0; t < 30; t++) {
+                double left = next[k] / (1 + 0.049 * Math.pow(next[k], 1.04));
+                past.append(k + "," + t + "," + (next[k] - left) * Math.exp(0.05 * random.nextGaussian()) + ","
+                        + next[k] * Math.exp(0.1 * random.nextGaussian()) + "," + crops[t] + "\n");
+                next[k] = 8.89 * left * Math.exp(-(0.158 - 0.023 * crops[t] - 0.015 * crops[t + 1]) * left);
+            }
+            ahead.append(k + ",30,,," + crops[30] + "\n");
         }
-        ahead.append(k + ",30,,," + crops[30] + "\n");
+        for (JsonNode open : Tool.json("advise {} --by stock --covariate cones", table(past.toString()))
+                .get("stocks")) {
+            assertThat(open.at("/quota/crops").findValues("catch").stream()
+                            .mapToDouble(JsonNode::asDouble)
+                            .toArray())
+                    .hasSize(3)
+                    .isSorted();
+            assertThat(31.0).isBetween(Tool.number(open, "/status/msy/lower"), Tool.number(open, "/status/msy/upper"));
+        }
+        JsonNode known = Tool.json("advise {} --by stock --covariate cones", table(past + ahead.toString()))
+                .get("stocks");
+        double[] shares = IntStream.range(0, next.length)
+                .mapToDouble(k -> Tool.number(known, "/" + k + "/quota/catch") / next[k])
+                .sorted()
+                .toArray();
+        assertThat(known.at("/0/quota/crops")).isEmpty();
+        assertThat(shares[10]).isBetween(0.6, 0.76);
+        assertThat(shares[20]).isLessThan(1);
     }
-    for (JsonNode open : Tool.json("advise {} --by stock --covariate cones", table(past.toString())).get("stocks")) {
-        assertThat(open.at("/quota/crops").findValues("catch").stream().mapToDouble(JsonNode::asDouble).toArray()).hasSize(3).isSorted();
-        assertThat(31.0).isBetween(Tool.number(open, "/status/msy/lower"), Tool.number(open, "/status/msy/upper"));
-    }
-    JsonNode known = Tool.json("advise {} --by stock --covariate cones", table(past + ahead.toString())).get("stocks");
-    double[] shares = IntStream.range(0, next.length).mapToDouble(k -> Tool.number(known, "/" + k + "/quota/catch") / next[k]).sorted().toArray();
-    assertThat(known.at("/0/quota/crops")).isEmpty();
-    assertThat(shares[10]).isBetween(0.6, 0.76);
-    assertThat(shares[20]).isLessThan(1);
-}
 
     @Test
     void knownParametersGiveTheBestRulesCatch() {

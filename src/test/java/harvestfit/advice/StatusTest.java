@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,7 +67,9 @@ class StatusTest {
                 .allMatch(one -> Tool.number(one, "/evidence/priors/1/prior/estimate") < Stocks.MSY / 5
                         && one.at("/status/verdict").asText().equals("sound"));
         light.forEach(one -> assertCovers(one, "/status/msy", Stocks.MSY));
-assertThat(light).allMatch(one -> Tool.number(one, "/status/msy/estimate") > 2 * Tool.number(one, "/evidence/priors/1/prior/estimate"));
+        assertThat(light)
+                .allMatch(one -> Tool.number(one, "/status/msy/estimate")
+                        > 2 * Tool.number(one, "/evidence/priors/1/prior/estimate"));
     }
 
     @Test

@@ -40,7 +40,7 @@ public record StrategyStep(
                 data.hasData() ? data.prepared.covariates(data.prepared.history() - 1) : best.environment.mean(),
                 best.history,
                 new Simulation.Settings(
-                        settings.replicates(),
+                        data.config.replicates(),
                         settings.limit(),
                         settings.riskSeasons(),
                         Objects.requireNonNullElse(settings.processNoise(), Double.NaN),

@@ -57,7 +57,13 @@ public final class BestFit {
         int resamples = !resample || fit.problem().freeParameters() == 0
                 ? 0
                 : Objects.requireNonNullElse(
-                        data.config.fit().bootstrap(), chosen.model().isCostly() ? COSTLY_RESAMPLES : USUAL_RESAMPLES);
+                        data.config.fit().bootstrap(),
+                        chosen.model().isCostly()
+                                ? COSTLY_RESAMPLES
+                                : data.config.data().holdsManyStocks()
+                                                && data.config.model().curve() == null
+                                        ? USUAL_RESAMPLES / 2
+                                        : USUAL_RESAMPLES);
         bootstrap = resamples == 0
                 ? Bootstrap.NONE
                 : Bootstrap.of(fit, resamples, data.seed(), progress.start("resamples", resamples));
@@ -124,10 +130,7 @@ public final class BestFit {
         }
         double sigma = chosen.sigma();
         return plausible
-                .limit(
-                        chosen.model().isCostly()
-                                ? COSTLY_STARTS
-                                : data.config.strategies().replicates())
+                .limit(chosen.model().isCostly() ? COSTLY_STARTS : data.config.replicates())
                 .map(values -> {
                     double[][] states = fit.filtered(values);
                     Population population = chosen.model().population(values, states, sigma);

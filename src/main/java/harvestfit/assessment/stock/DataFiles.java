@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,9 @@ public final class DataFiles {
         InputException.require(
                 !sources.isEmpty() || !config.data().holdsManyStocks(),
                 "There is no data file to divide into stocks. Name one, or leave out --by.");
+        // The checksum is worked out while the tables are read, which takes only one core.
+        CompletableFuture<String> sums = CompletableFuture.supplyAsync(
+                () -> sources.stream().map(Source::checksum).collect(Collectors.joining(", ")));
         dataset = sources.isEmpty() ? null : Dataset.read(sources, options(config));
         stocks = dataset == null
                 ? List.of(new Dataset.Entry("", "", told -> Series.of(1, List.of())))
@@ -52,7 +56,7 @@ public final class DataFiles {
         notes = dataset == null ? List.of() : dataset.notes();
         timeHeader = dataset == null ? "season" : dataset.timeHeader().orElse("season");
         file = sources.stream().map(Source::name).collect(Collectors.joining(", "));
-        checksum = sources.stream().map(Source::checksum).collect(Collectors.joining(", "));
+        checksum = sums.join();
     }
 
     /** Reads one stock. Among many, one that lacks a column gets the model that the rest of its data allow. */

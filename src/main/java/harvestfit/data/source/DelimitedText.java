@@ -93,11 +93,13 @@ public final class DelimitedText {
         boolean aligned = delimiter == Grid.SPACES && isAligned();
         String form =
                 charset.name() + " text separated by " + DELIMITERS.getOrDefault(delimiter, "'" + delimiter + "'");
-        // The limits are checked before any cell is kept, so that a file past them is refused at once.
-        try (Reader reader = Encodings.reader(source, charset)) {
-            Records records = new Records(reader, delimiter, source.name());
-            for (int rows = 1; records.next(); rows++) {
-                Limits.checkShape(rows, 0, source.name());
+        // The limits are checked before any cell is kept, so that a large file past them is refused at once.
+        if (source.head(Limits.ROWS).length == Limits.ROWS) {
+            try (Reader reader = Encodings.reader(source, charset)) {
+                Records records = new Records(reader, delimiter, source.name());
+                for (int rows = 1; records.next(); rows++) {
+                    Limits.checkShape(rows, 0, source.name());
+                }
             }
         }
         Grid grid = new Grid(source.name(), delimiter, form, Integer.MAX_VALUE);

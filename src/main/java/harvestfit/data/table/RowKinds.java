@@ -2,7 +2,9 @@ package harvestfit.data.table;
 
 import harvestfit.data.Numbers;
 import harvestfit.data.Seasons;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -12,6 +14,8 @@ final class RowKinds {
             "(?iu)(grand |sub-? ?)?(totals?|sum|mean|average|avg|итого?|всего|сумма|среднее|summe|gesamt|insgesamt|totaal|totale|totalt)"
                     + "\\s*(:|\\(.*\\)|[\\d\\s\u2013/-]+|for .*|all .*|за .*|по .*)?");
 
+    private static final Pattern ALL = Pattern.compile("(?i)all( \\p{L}+s)?");
+
     enum Kind {
         SEASON,
         BLANK,
@@ -19,7 +23,29 @@ final class RowKinds {
         NOTE
     }
 
-    private RowKinds() {}
+    private final ColumnChoice.Part part;
+    private final boolean summed;
+
+    /** Names repeat down a table, so each is looked at once. */
+    private final Map<String, Boolean> totals = new HashMap<>();
+
+    /** @param summed whether rows are added up, so that a total among them would count twice */
+    RowKinds(ColumnChoice.Part part, boolean summed) {
+        this.part = part;
+        this.summed = summed;
+    }
+
+    private boolean isLabelledTotal(int row) {
+        for (Heading key : part.by()) {
+            if (totals.computeIfAbsent(key.label(row), RowKinds::isTotal)) {
+                return true;
+            }
+        }
+        return summed
+                && part.others().stream()
+                        .map(other -> other.label(row))
+                        .anyMatch(label -> isTotal(label) || ALL.matcher(label).matches());
+    }
 
     static boolean isTotal(String cell) {
         return !cell.isEmpty()
@@ -27,15 +53,10 @@ final class RowKinds {
                 && TOTAL.matcher(cell).matches();
     }
 
-    /** @param summed whether rows are added up, so that a total among them would count twice */
-    static Kind of(ColumnChoice.Part part, int row, boolean summed) {
+    Kind of(int row) {
         Heading time = part.time();
         String season = time == null ? "" : time.label(row);
-        if (part.by().stream().anyMatch(key -> isTotal(key.label(row)))
-                || (summed
-                        && part.others().stream()
-                                .map(other -> other.label(row))
-                                .anyMatch(label -> isTotal(label) || label.matches("(?i)all( \\p{L}+s)?")))) {
+        if (isLabelledTotal(row)) {
             return Kind.TOTAL;
         }
         if (Seasons.parse(season).isPresent()) {

@@ -25,10 +25,11 @@ final class StockRows {
     /** The rows of each stock by its name, which is empty where the table names none. */
     static Map<String, int[]> of(ColumnChoice.Part part, boolean summed, Consumer<String> notes) {
         Frame frame = part.page().frame();
+        RowKinds kinds = new RowKinds(part, summed);
         IntStream.Builder seasons = IntStream.builder();
         Map<RowKinds.Kind, List<String>> skipped = new EnumMap<>(RowKinds.Kind.class);
         for (int row = 0; row < frame.rows(); row++) {
-            RowKinds.Kind kind = RowKinds.of(part, row, summed);
+            RowKinds.Kind kind = kinds.of(row);
             if (kind == RowKinds.Kind.SEASON) {
                 seasons.add(row);
             } else if (kind != RowKinds.Kind.BLANK) {
@@ -42,27 +43,14 @@ final class StockRows {
                 rows.length > 0,
                 part.page().grid().name() + " has 0 seasons below its header. It needs a row for each season.");
         noteStrays(frame, rows, notes);
-        Selection kept = Selection.withRange(0, rows.length);
-        for (Map.Entry<Heading, List<String>> wanted : part.where().entrySet()) {
-            kept = kept.and(matching(labels(wanted.getKey(), rows, notes), wanted.getValue()));
-        }
-        InputException.require(
-                !kept.isEmpty(),
-                "No row of " + part.page().grid().name() + " has all that --where asks for. Ask for less.");
-        if (!part.where().isEmpty()) {
-            notes.accept("Kept the " + kept.size() + " of " + rows.length + " rows where "
-                    + part.where().entrySet().stream()
-                            .map(one -> one.getKey().header() + " is " + String.join(" or ", one.getValue()))
-                            .collect(Collectors.joining(" and "))
-                    + ".");
-        }
+        int[] kept = part.where().isEmpty() ? IntStream.range(0, rows.length).toArray() : filtered(part, rows, notes);
         Optional<StringColumn> names = part.by().stream()
                 .map(key -> labels(key, rows, notes))
                 .reduce((left, right) -> left.join(" / ", right));
         Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
-        for (int at : kept.toArray()) {
+        for (int at : kept) {
             String name = names.isPresent() ? names.get().get(at) : "";
-            if (names.isPresent() && name.matches("[ /]*")) {
+            if (names.isPresent() && name.replace("/", "").isBlank()) {
                 throw new InputException(
                         part.by().get(0).where(rows[at]) + ": the stock has no name. Fill it in on every row.");
             }
@@ -71,6 +59,23 @@ final class StockRows {
         Map<String, int[]> byStock = new LinkedHashMap<>();
         groups.forEach((name, own) -> byStock.put(name, own.build().toArray()));
         return byStock;
+    }
+
+    /** The places, among some rows, of those that --where asks for. */
+    private static int[] filtered(ColumnChoice.Part part, int[] rows, Consumer<String> notes) {
+        Selection kept = Selection.withRange(0, rows.length);
+        for (Map.Entry<Heading, List<String>> wanted : part.where().entrySet()) {
+            kept = kept.and(matching(labels(wanted.getKey(), rows, notes), wanted.getValue()));
+        }
+        InputException.require(
+                !kept.isEmpty(),
+                "No row of " + part.page().grid().name() + " has all that --where asks for. Ask for less.");
+        notes.accept("Kept the " + kept.size() + " of " + rows.length + " rows where "
+                + part.where().entrySet().stream()
+                        .map(one -> one.getKey().header() + " is " + String.join(" or ", one.getValue()))
+                        .collect(Collectors.joining(" and "))
+                + ".");
+        return kept.toArray();
     }
 
     private static String rowNumber(Frame frame, int row) {

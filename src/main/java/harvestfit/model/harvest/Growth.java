@@ -36,7 +36,9 @@ final class Growth {
     }
 
     double food(double[] now, double[] next) {
-        return places.form.effect() == HarvestForm.Effect.CATCHABILITY ? 0 : places.food(values, now, next);
+        return now.length == 0 || places.form.effect() == HarvestForm.Effect.CATCHABILITY
+                ? 0
+                : places.food(values, now, next);
     }
 
     /** The logarithm of the young for each breeder. */
@@ -67,6 +69,7 @@ final class Growth {
     }
 
     private double crowding(double food) {
-        return onCrowding ? Math.max(0, values[places.crowding] - food) : values[places.crowding];
+        double crowding = values[places.crowding] - (onCrowding ? food : 0);
+        return crowding < 0 ? 0 : crowding;
     }
 }

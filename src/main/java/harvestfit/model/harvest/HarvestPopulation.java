@@ -22,7 +22,7 @@ record HarvestPopulation(Growth growth, double level, Practice practice, double[
 
     @Override
     public void advance(double[] state, double taken, double[] now, double[] next) {
-        double escapement = Math.max(0, state[STOCK] - taken);
+        double escapement = state[STOCK] < taken ? 0 : state[STOCK] - taken;
         state[STOCK] = growth.recruit(escapement, young(escapement, state[EARLIER], now, next), state, BROODS);
         state[EARLIER] = escapement;
     }

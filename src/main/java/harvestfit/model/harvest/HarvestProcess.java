@@ -21,6 +21,8 @@ final class HarvestProcess implements NoisyProcess {
     private final int broodCount;
     private final int level;
     private final int size;
+    private Practice seasonal;
+    private int ruledSeason = -1;
 
     HarvestProcess(HarvestModel model, double[] values) {
         this.model = model;
@@ -28,6 +30,7 @@ final class HarvestProcess implements NoisyProcess {
         places = model.places;
         growth = new Growth(places, values);
         rule = places.rule(values);
+        seasonal = rule;
         centre = Math.log(places.typicalCatch);
         earlier = places.form.delay() ? 1 : ParameterList.ABSENT;
         broods = places.form.delay() ? 2 : 1;
@@ -82,8 +85,10 @@ final class HarvestProcess implements NoisyProcess {
 
     @Override
     public void advance(int season, double[] state, double[] jacobian, double[] noise) {
-        Practice now = model.inSeason(rule, values, season);
-        double logStock = Math.max(centre - LOG_RANGE, Math.min(centre + LOG_RANGE, state[0]));
+        Practice now = inSeason(season);
+        double logStock = state[0] < centre - LOG_RANGE
+                ? centre - LOG_RANGE
+                : state[0] > centre + LOG_RANGE ? centre + LOG_RANGE : state[0];
         double total = 1 + Math.exp(now.logOdds(logStock));
         double logEscapement = logStock - Math.log(total);
         double byStock = 1 - (1 - 1 / total) * now.oddsSlope(logStock);
@@ -139,7 +144,7 @@ final class HarvestProcess implements NoisyProcess {
     @Override
     public double observe(int season, int quantity, double[] state, double[] gradient) {
         Arrays.fill(gradient, 0);
-        Practice now = model.inSeason(rule, values, season);
+        Practice now = inSeason(season);
         double logOdds = now.logOdds(state[0]);
         double total = 1 + Math.exp(logOdds);
         double slope = now.oddsSlope(state[0]);
@@ -164,6 +169,15 @@ final class HarvestProcess implements NoisyProcess {
         }
         double weight = model.observed().get(quantity).weights()[season] / unit;
         return values[places.indexVariance[quantity - 1]] / (weight * weight);
+    }
+
+    /** A season's rule is asked for when it is observed, and again when it is left. */
+    private Practice inSeason(int season) {
+        if (season != ruledSeason) {
+            seasonal = model.inSeason(rule, values, season);
+            ruledSeason = season;
+        }
+        return seasonal;
     }
 
     private static double softPlus(double value) {

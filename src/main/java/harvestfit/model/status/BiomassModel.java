@@ -224,6 +224,11 @@ public final class BiomassModel implements StatusModel {
             double noise)
             implements PossibleStock.Indexed {
         @Override
+        public double rate() {
+            return course.rate;
+        }
+
+        @Override
         public double next(double[] covariates) {
             return Math.exp(logNext);
         }

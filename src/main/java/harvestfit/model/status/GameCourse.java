@@ -159,6 +159,11 @@ final class GameCourse implements StatusModel.Course {
             GameCourse course, double msy, double stockRatio, double harvestRatio, double shape, double nextNoise)
             implements PossibleStock.Indexed {
         @Override
+        public double rate() {
+            return course.rate;
+        }
+
+        @Override
         public double next(double[] covariates) {
             GameModel model = course.model;
             return Math.exp(nextNoise
