@@ -75,7 +75,7 @@ public record Outlook(String step, int[] horizons, List<Choice> options) {
             }
         }
         UnaryOperator<double[]> shares = counts -> Arrays.stream(counts)
-                .map(count -> count / (Allowance.COPIES * stocks.size()))
+                .map(count -> Spread.chance(count, Allowance.COPIES * stocks.size()))
                 .toArray();
         return new Choice(label, amount, shares.apply(low), shares.apply(falls));
     }

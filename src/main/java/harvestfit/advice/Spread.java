@@ -27,6 +27,12 @@ record Spread(double[] sorted) {
     }
 
     double shareBelow(double value) {
-        return (double) Arrays.stream(sorted).filter(draw -> draw < value).count() / sorted.length;
+        return chance(
+                (double) Arrays.stream(sorted).filter(draw -> draw < value).count(), sorted.length);
+    }
+
+    /** What no draw showed is rare, not impossible, so a chance is never quite 0 or 1. */
+    static double chance(double count, int draws) {
+        return Math.max(0.5, Math.min(draws - 0.5, count)) / draws;
     }
 }

@@ -122,11 +122,11 @@ class LocalPageTest {
         shown("//figure/h3[.='Trawl <b>counts</b>']");
         shown("//input[@aria-label='Unit of Landings North + Landings South']").sendKeys("t", Keys.TAB);
         shown("//button[@id='run']");
-        shown("//input[@id='last-quota']").sendKeys("500");
+        shown("//input[@id='last-quota']").sendKeys("400");
         press("Make the report");
         browser.switchTo().frame(shown("//iframe"));
         assertThat(shown("//*[@id='summary']").getText())
-                .contains("Allow at most 750 t in 2021", "last quota of 500 t");
+                .contains("Allow at most 600 t in 2021", "50% more than the last quota of 400 t");
         shown("//button[.='Save SVG']");
         browser.switchTo().defaultContent();
         press("Download");

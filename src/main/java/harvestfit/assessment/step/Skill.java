@@ -33,10 +33,11 @@ final class Skill {
                 noSkill || relative >= 1,
                 "The forecast's error was " + Figures.percent(relative)
                         + " of that of repeating the last value. The model alone " + (noSkill ? "did not beat" : "beat")
-                        + " the best baseline (" + baseline + ").");
+                        + " the best simple method (" + baseline.replace('-', ' ') + ").");
         Warning warning = Warning.Code.NO_SKILL.saying(
-                "On unseen seasons the population model forecast no better than the baseline '" + baseline
-                        + "', so on its own it adds nothing. Lean on the forecast's range, and be wary of the long-run results, which rest on that model.");
+                "On unseen seasons the population model forecast no better than a simple method ("
+                        + baseline.replace('-', ' ')
+                        + "), so on its own it adds nothing. Lean on the forecast's range, and be wary of the long-run results, which rest on that model.");
         return new Diagnosis(List.of(check), noSkill ? List.of(warning) : List.of());
     }
 }

@@ -88,16 +88,14 @@ public record StrategyStep(
 
     /** Warns of the rules whose yield rests on stocks that have never been seen. */
     Diagnosis diagnosis() {
-        List<String> beyond = results.entrySet().stream()
-                .filter(entry -> entry.getValue().extrapolates())
-                .map(Map.Entry::getKey)
-                .toList();
-        return beyond.isEmpty()
+        long beyond =
+                results.values().stream().filter(Performance::extrapolates).count();
+        return beyond == 0
                 ? Diagnosis.NONE
                 : Diagnosis.of(
                         List.of(
                                 Warning.Code.EXTRAPOLATION.saying(
-                                        "The yield of " + String.join(", ", beyond)
-                                                + " rests on stocks larger than any seen, or on the cap of twice the largest. Try such a rule in small steps first.")));
+                                        "The long-run yield of " + beyond + " of the " + results.size()
+                                                + " strategies rests on stocks larger than any seen, or on the cap of twice the largest. Try such a rule in small steps first.")));
     }
 }

@@ -91,7 +91,7 @@ final class Overview {
     }
 
     private static Chart quotaMark(Chart chart, Quota quota) {
-        return chart.mark("Quota for " + quota.season(), Ink.ORANGE, quota.season(), quota.catchKey());
+        return chart.mark("Quota for " + Words.season(quota.season()), Ink.ORANGE, quota.season(), quota.catchKey());
     }
 
     private static double[] twice(double value) {

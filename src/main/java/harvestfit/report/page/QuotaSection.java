@@ -45,13 +45,7 @@ final class QuotaSection {
                                     + words.stock(quota.escapement().upper()) + " (95% range)."));
         }
         if (outlook != null) {
-            section.show(table(outlook, words))
-                    .say(
-                            "'Low' is below the level that yields most, and 'falls' below the stock of "
-                                    + Words.season(Objects.requireNonNull(result.status())
-                                            .season()) + ". Each row holds one catch without change from "
-                                    + Words.season(quota.season())
-                                    + " on. Advice that is renewed each season corrects itself, and so runs less risk than its row shows.");
+            section.show(table(outlook, words)).say(reading(result));
         }
         return section.show(Sheet.of(
                 "crops",
@@ -62,6 +56,14 @@ final class QuotaSection {
                         Sheet.Cell.name(crop.name()),
                         Sheet.Cell.text(crop.covariates()),
                         Sheet.Cell.number(crop.catchKey()))));
+    }
+
+    static String reading(Result result) {
+        return "'Low' is below the level that yields most, and 'falls' below the stock of "
+                + Words.season(Objects.requireNonNull(result.status()).season())
+                + ". Each row holds one catch without change from "
+                + Words.season(Objects.requireNonNull(result.quota()).season())
+                + " on. Advice that is renewed each season corrects itself, and so runs less risk than its row shows.";
     }
 
     static Sheet table(Outlook outlook, Words words) {

@@ -74,12 +74,16 @@ public final class StockList {
                 (change >= 0.005 ? "+" : "") + Figures.percent(Math.abs(change) < 0.005 ? 0 : change), change);
     }
 
-    private Field warnings(String header) {
+    private static Field warnings(String header, boolean all) {
         return new Field(
                 header,
-                row -> Sheet.Cell.text(row.warnings().stream()
-                        .filter(code -> !advised || OF_THE_DATA.contains(code))
-                        .map(Words::warning)
+                row -> Sheet.Cell.text(Stream.concat(
+                                row.quota() != null && row.quota().limit() == Quota.Limit.CUT
+                                        ? Stream.of("expect to cut again")
+                                        : Stream.empty(),
+                                row.warnings().stream()
+                                        .filter(code -> all || OF_THE_DATA.contains(code))
+                                        .map(Words::warning))
                         .collect(Collectors.joining("; "))));
     }
 
@@ -114,7 +118,7 @@ public final class StockList {
                         List.of(trend),
                         advice(),
                         advised ? List.of(estimates().get(0), estimates().get(3)) : estimates(),
-                        List.of(warnings("Warnings"))));
+                        List.of(warnings("Warnings", !advised))));
     }
 
     private Sheet failed() {
@@ -151,7 +155,7 @@ public final class StockList {
         plot().ifPresent(list::show);
         list.show(shown())
                 .say(
-                        "The small charts show up to 30 seasons from zero: the stock in blue or, where it is not known, the catch in black. Change is against the recent catch. Each name leads to its own report.")
+                        "The small charts show up to 30 seasons from zero: the stock in blue or, where it is not known, the catch in black. Change is against the recent catch. Each name leads to its own report, which also has the warnings that bear on no quota.")
                 .show(failed());
         return new Page(
                         title,
@@ -218,7 +222,7 @@ public final class StockList {
                         estimates(),
                         List.of(codes, new Field("Error", row -> Sheet.Cell.text(""))),
                         advice(),
-                        List.of(warnings("Warnings in words"))));
+                        List.of(warnings("Warnings in words", true))));
         List<String> headers = assessed.headers();
         Stream<Sheet.Row> failed = failures.stream()
                 .map(one -> new Sheet.Row(headers.stream()

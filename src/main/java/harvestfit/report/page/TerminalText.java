@@ -120,7 +120,9 @@ public final class TerminalText {
                                 .say(String.join(" ", DynamicsSection.sentences(dynamics, words))
                                         + " The report draws the diagrams."));
             case ADVISE ->
-                Optional.ofNullable(result.outlook()).ifPresent(outlook -> table(QuotaSection.table(outlook, words)));
+                Optional.ofNullable(result.outlook())
+                        .ifPresent(outlook ->
+                                table(QuotaSection.table(outlook, words)).say(QuotaSection.reading(result)));
             case REPORT -> throw new IllegalArgumentException("A report's details are on its page.");
         }
     }

@@ -7,6 +7,7 @@ import harvestfit.advice.Status;
 import harvestfit.data.Figures;
 import harvestfit.family.FamilyKind;
 import harvestfit.fit.Interval;
+import harvestfit.forecast.Forecaster;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
 import java.util.List;
@@ -79,12 +80,13 @@ public final class AdviceText {
                         : recent.from() == recent.to()
                                 ? "The catch of " + Words.season(recent.to()) + " was " + words.taken(recent.mean())
                                         + "."
-                                : "The catches of " + Words.season(recent.from()) + " and " + recent.to() + " averaged "
-                                        + words.taken(recent.mean()) + ".";
+                                : "The catches of "
+                                        + Words.season(recent.from()).replace("season", "seasons") + " and "
+                                        + recent.to() + " averaged " + words.taken(recent.mean()) + ".";
         return Words.sentences(
                 lately,
                 recent.lastQuota() > 0 && quota.catchKey() > 0
-                        ? "This is " + versus(quota.catchKey() / recent.lastQuota() - 1) + " the last quota of "
+                        ? "The advice is " + versus(quota.catchKey() / recent.lastQuota() - 1) + " the last quota of "
                                 + words.taken(recent.lastQuota()) + "."
                         : "",
                 words.labels().stockUnit().isEmpty() && !result.about().file().isEmpty()
@@ -94,7 +96,9 @@ public final class AdviceText {
 
     /** Why the quota goes one way where the status, read alone, would suggest the other. */
     private String bridge() {
-        if (status.grounds() != Status.Grounds.INDEX || !quota.crops().isEmpty()) {
+        if (status.grounds() != Status.Grounds.INDEX
+                || !quota.crops().isEmpty()
+                || (quota.limit() == Quota.Limit.RISE && quota.direction() == Quota.Direction.DOWN)) {
             return "";
         }
         if (quota.direction() == Quota.Direction.DOWN && status.verdict() != Status.Verdict.LOW) {
@@ -126,9 +130,9 @@ public final class AdviceText {
                 == 1) {
             return "It is the same in a poor, usual or rich season for " + food + ".";
         }
-        return (Double.isNaN(quota.effort()) ? "Once the season can be judged, allow " : "Expect ")
+        return (Double.isNaN(quota.effort()) ? "Once the " + food + " can be judged, allow " : "Expect ")
                 + crops.stream()
-                        .map(crop -> words.taken(crop.catchKey()) + " if it is " + crop.name() + " ("
+                        .map(crop -> words.taken(crop.catchKey()) + " in a " + crop.name() + " season ("
                                 + crop.covariates() + ")")
                         .collect(Collectors.joining(", "))
                 + ".";
@@ -165,11 +169,11 @@ public final class AdviceText {
         return finding(
                 "Leave " + words.taken(toLeave) + " to spawn in " + season
                         + (quota.catchKey() > 0
-                                ? ", and " + allow() + "."
+                                ? ", and " + allow() + against() + "."
                                 : ", and allow no catch until the run is counted."),
                 "Any escapement from " + Figures.number(goal.from()) + " to " + words.taken(goal.to())
                         + " does nearly as well.",
-                "The forecast run is " + words.taken(goal.run().estimate()) + ".",
+                run(goal),
                 quota.limit() == Quota.Limit.NONE ? "" : quota.reason(),
                 goal.weakRun() - toLeave >= quota.catchKey()
                         ? ""
@@ -180,6 +184,15 @@ public final class AdviceText {
                                 + ", so open only as counts show a surplus.",
                 recent(),
                 crops());
+    }
+
+    /** A table by brood year forecasts what a brood brings back in all, which is not the run of that same year. */
+    private String run(Quota.Goal goal) {
+        List<Forecaster.Point> forecast = result.forecast();
+        String run = words.taken(goal.run().estimate());
+        return forecast != null && forecast.get(0).time() == quota.season()
+                ? "The run is put at " + run + ", the return to expect of one brood."
+                : "The forecast run is " + run + ".";
     }
 
     Finding status() {

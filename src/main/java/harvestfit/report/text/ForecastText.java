@@ -77,6 +77,9 @@ final class ForecastText {
                                 + Figures.count(record.forecasts(), "forecast") + ", "
                                 + Math.round(record.coverage80() * record.forecasts())
                                 + " fell in their four-in-five range.",
+                        record.mae() > 1.1 * record.lastValueMae()
+                                ? "So plan on the whole range, not on its middle."
+                                : "",
                         Double.isNaN(record.maeWithDrivers()) || drivers.isEmpty()
                                 ? ""
                                 : "With the " + drivers + " known in advance they were off by "
