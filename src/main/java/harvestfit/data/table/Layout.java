@@ -57,12 +57,13 @@ final class Layout {
                 header >= 0,
                 grid.name() + " has no header row above its numbers. Add one, such as"
                         + " 'year,catch', or give --delimiter if the columns were not told apart.");
-        Optional<SeasonsDown> joined = TwoRowHeader.around(grid, header);
-        noteTitles(grid, joined.map(frame -> frame.header() - 1).orElse(header), notes);
-        joined.ifPresent(frame -> notes.add("Joined the header's rows " + grid.line(frame.header() - 1) + " and "
-                + grid.line(frame.header()) + "."));
+        Optional<TallHeader> joined = TallHeader.around(grid, header);
+        noteTitles(grid, joined.map(TallHeader::top).orElse(header), notes);
+        joined.ifPresent(tall -> notes.add("Joined the header's rows " + grid.line(tall.top())
+                + (tall.table().header() > tall.top() + 1 ? " to " : " and ")
+                + grid.line(tall.table().header()) + "."));
         return joined.isPresent()
-                ? joined.get()
+                ? joined.get().table()
                 : new SeasonsDown(grid, header, headers(grid, header, notes), Map.of());
     }
 

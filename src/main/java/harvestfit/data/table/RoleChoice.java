@@ -180,6 +180,11 @@ final class RoleChoice {
     }
 
     private InputException noCatch() {
+        if (numeric(one -> true).isEmpty()) {
+            return new InputException(files
+                    + " has no column of numbers to take as the catch. It needs a row for each season below its header, with the catch as a number. The columns are: "
+                    + Names.list(Heading.names(all)) + ".");
+        }
         Optional<Role> half = PAIR.stream()
                 .filter(role -> has(role) || !recognised(role).isEmpty())
                 .findFirst();

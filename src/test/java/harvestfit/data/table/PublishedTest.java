@@ -55,6 +55,8 @@ class PublishedTest {
             strings = {
                 "Year,Landings,|,Males,Females|2001,1,2|2002,3,4",
                 "Year,Landings,Landings|,Males,Females|2001,1,2|2002,3,4",
+                "Year,Landings,|,Males,Females| |2001,1,2|2002,3,4",
+                "Year,Landings,|,,-|,Males,Females|Western waters,,|2001,1,2|2002,3,4",
                 "A title,,|,Landings,|Year,Males,Females|2001,1,2|2002,3,4"
             })
     void aHeaderOverSeveralColumnsIsAQuestionAndItsPartsCanBeNamedOrAdded(String text) {
@@ -63,6 +65,18 @@ class PublishedTest {
                 .containsExactly(2, 4);
         assertThat(values(read(Map.of("catch", "Males + Females"), "t.csv", text), Role.CATCH))
                 .containsExactly(3, 7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Year,Landings,|,Males,Females|,t,t|2001,1,2|2002,3,4",
+                ",Landings,|Year,Males,Females|,t,t|2001,1,2|2002,3,4"
+            })
+    void aHeaderOfThreeRowsIsJoinedWhole(String text) {
+        assertThatThrownBy(() -> read(text)).hasMessageContaining("Landings Males (t), Landings Females (t)");
+        assertThat(values(read(Map.of("catch", "Landings Females"), "t.csv", text), Role.CATCH))
+                .containsExactly(2, 4);
     }
 
     @Test

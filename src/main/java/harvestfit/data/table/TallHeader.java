@@ -12,25 +12,52 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Joins a header of two rows, in which a name above may stand over several columns. */
-final class TwoRowHeader {
+/**
+ * A header of several rows, in which a name above may stand over several columns.
+ *
+ * @param top its first row
+ */
+record TallHeader(int top, SeasonsDown table) {
+    /** How far below a header its numbers may start. */
+    private static final int REACH = 6;
+
     private static final Pattern UNIT = Pattern.compile(
             "(?iu)[(\\[].*[)\\]]|(in )?(1000 |'?000 ?|thousand )?(t|kg|kt|mt|tonnes|tons|days|numbers?|thousands?|millions?|т|шт\\.?)|.+/.+|%");
 
-    private TwoRowHeader() {}
-
-    /** The table under two rows of which one was taken for the header, if the other belongs to it too. */
-    static Optional<SeasonsDown> around(Grid grid, int header) {
+    /** The header round the row that was taken for it, if any other row belongs to it too. */
+    static Optional<TallHeader> around(Grid grid, int header) {
         if (grid.delimiter() == Grid.SPACES) {
             return Optional.empty();
         }
         List<String> own = grid.row(header);
-        if (header + 2 < grid.rows() && isLower(own, grid.row(header + 1), grid.row(header + 2))) {
-            return Optional.of(join(grid, header));
+        List<Integer> rows = new ArrayList<>(List.of(header));
+        for (int row = header + 1; row < Math.min(grid.rows(), header + REACH); row++) {
+            List<String> cells = grid.row(row);
+            if (IntStream.range(row + 1, Math.min(grid.rows(), header + REACH + 1))
+                    .anyMatch(below -> isLower(own, cells, grid.row(below)))) {
+                rows.add(row);
+            } else if (!cells.stream().allMatch(Numbers::looksMissing)) {
+                break;
+            }
         }
-        return header > 0 && grid.line(header - 1) == grid.line(header) - 1 && isUpper(grid.row(header - 1), own)
-                ? Optional.of(join(grid, header - 1))
-                : Optional.empty();
+        boolean withNames = rows.size() > 1
+                && !grid.row(rows.get(1)).stream()
+                        .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
+        if (!withNames
+                && header > 0
+                && grid.line(header - 1) == grid.line(header) - 1
+                && isUpper(grid.row(header - 1), own)) {
+            rows.add(0, header - 1);
+        }
+        int bottom = rows.get(rows.size() - 1);
+        List<String> names = grid.row(bottom);
+        Map<Integer, List<String>> parts = new HashMap<>();
+        for (int i = rows.size() - 2; i >= 0; i--) {
+            names = join(grid.row(rows.get(i)), names, parts);
+        }
+        return rows.size() == 1
+                ? Optional.empty()
+                : Optional.of(new TallHeader(rows.get(0), new SeasonsDown(grid, bottom, names, parts)));
     }
 
     /** Words, or age classes under an empty cell for the season, that stand over numbers. */
@@ -64,23 +91,23 @@ final class TwoRowHeader {
                         .anyMatch(i -> !row.get(i).isEmpty() && !lower.get(i).isEmpty());
     }
 
-    private static SeasonsDown join(Grid grid, int top) {
+    /** @param parts takes the two names that each was joined from */
+    private static List<String> join(List<String> above, List<String> below, Map<Integer, List<String>> parts) {
         List<String> names = new ArrayList<>();
-        Map<Integer, List<String>> parts = new HashMap<>();
         String over = "";
-        for (int column = 0; column < grid.columns(); column++) {
-            String upper = grid.cell(top, column);
-            String lower = grid.cell(top + 1, column);
+        for (int column = 0; column < above.size(); column++) {
+            String upper = above.get(column);
+            String lower = below.get(column);
             boolean spans = upper.isEmpty() && !lower.isEmpty() && !Seasons.isHeader(over) && !Seasons.isHeader(lower);
             over = spans ? over : upper;
             if (over.isEmpty() || lower.isEmpty() || over.equals(lower)) {
                 names.add(lower.isEmpty() ? over : lower);
             } else {
-                boolean bare = UNIT.matcher(lower).matches() && !lower.matches("[(\\[].*");
+                boolean bare = UNIT.matcher(lower).matches() && !lower.matches(".*[(\\[].*");
                 names.add(over + (bare ? " (" + lower + ")" : " " + lower));
                 parts.put(column, List.of(lower, over));
             }
         }
-        return new SeasonsDown(grid, top + 1, names, parts);
+        return names;
     }
 }
