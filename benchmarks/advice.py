@@ -19,10 +19,14 @@ WORLDS = {
 }
 
 
-def advise(stocks):
+def as_table(stocks):
     lines = [",".join(["stock", "year", *stocks[0].rows()[0]])]
     lines += [",".join(map(str, [k, 1980 + t, *row.values()])) for k, stock in enumerate(stocks) for t, row in enumerate(stock.rows())]
-    done = subprocess.run([HARVESTFIT, "advise", "-", "--by", "stock", "--json"], input="\n".join(lines), capture_output=True, text=True, check=True)
+    return "\n".join(lines)
+
+
+def advise(stocks):
+    done = subprocess.run([HARVESTFIT, "advise", "-", "--by", "stock", "--json"], input=as_table(stocks), capture_output=True, text=True, check=True)
     return json.loads(done.stdout)["stocks"]
 
 

@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
-"""harvestfit beside R, as whole processes: run.py [speed] [scale] [forecast] [crops] [LONG.csv...]
+"""harvestfit beside R, as whole processes: run.py [speed] [scale] [forecast] [crops] [--origins=N] [LONG.csv...]
 
-Without arguments it runs all four parts. A CSV file with the columns series, year and pelts is scored for forecasts
-in place of the simulated ones. It needs Debian's time, r-base-core, r-cran-minpack.lm and r-cran-forecast.
+Without arguments it runs all four parts. A CSV file whose first columns are series, year and catch is scored for
+forecasts in place of the simulated ones. It needs NumPy, and Debian's time, r-base-core, r-cran-minpack.lm and r-cran-forecast.
 """
 import csv
 import json
@@ -15,6 +15,8 @@ import tempfile
 import time
 from collections import namedtuple
 from pathlib import Path
+
+from advice import as_table, fisheries, row, table
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
@@ -44,16 +46,6 @@ def simulated(scratch, stocks, seasons=25):
     return file
 
 
-def table(*headers):
-    print()
-    row(*headers)
-    row(*["---"] * len(headers))
-
-
-def row(*cells):
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
-
-
 def beside(work, mine, peer):
     row(work, f"{mine.seconds:.2f} s", f"{peer.seconds:.2f} s", f"{peer.seconds / mine.seconds:.2f}", f"{mine.megabytes:.0f} MB", f"{peer.megabytes:.0f} MB")
 
@@ -78,6 +70,15 @@ def scale(scratch):
     for stocks in (1000, 10000):
         mine = ours("fit", simulated(scratch, stocks), "--by", "stock", *SQUIRRELS, "--bootstrap", 0)
         row(f"Fit {stocks:,} stocks", f"{mine.seconds:.1f} s", f"{mine.megabytes:.0f} MB")
+    for stocks in (100, 1000, 10000):
+        (scratch / "fisheries.csv").write_text(as_table(fisheries(100) * (stocks // 100)))
+        mine = ours("advise", scratch / "fisheries.csv", "--by", "stock", "--json")
+        row(f"Advise on {stocks:,} stocks with an index", f"{mine.seconds:.1f} s", f"{mine.megabytes:.0f} MB")
+    for rows in (100_000, 1_000_000):
+        lines = (f"{1950 + n % 50},port {n // 50 % 500},{1 + n % 97}\n" for n in range(rows))
+        (scratch / "trips.csv").write_text("year,port,catch\n" + "".join(lines))
+        mine = ours("advise", scratch / "trips.csv", "--sum")
+        row(f"Add up {rows:,} rows, and advise", f"{mine.seconds:.1f} s", f"{mine.megabytes:.0f} MB")
     reports = {f"Report on {n:,} seasons": [simulated(scratch, 1, n), "--covariate", "cones"] for n in (100, 1000)}
     reports.update({f"Report of `{name}.toml`": [ROOT / f"fit-configs/{name}.toml"] for name in ("sturgeon", "king-crab", "cod-two-gears")})
     for work, words in reports.items():
@@ -85,7 +86,7 @@ def scale(scratch):
         row(work, f"{mine.seconds:.1f} s", f"{mine.megabytes:.0f} MB")
 
 
-def forecast(scratch, files):
+def forecast(scratch, files, origins):
     if not files:
         for kind in ("cyclic", "trending", "noisy"):
             files.append(scratch / f"simulated {kind}.csv")
@@ -93,8 +94,11 @@ def forecast(scratch, files):
     methods = ("forecast", "model", "autoregression", "random-forest")
     table("Series", *methods, "auto.arima", "ets", "80% range covers", "Time", "R's time")
     for file in files:
-        mine = ours("validate", file, "--by", "series", "--catch", "pelts", "--origins", 20, "--horizon", 3, "--json")
-        peer = run("Rscript", HERE / "peers/arima.R", file)
+        catches = scratch / "catches.csv"
+        with catches.open("w", newline="") as out:
+            csv.writer(out).writerows([("series", "year", "catch"), *(cells[:3] for cells in csv.reader(file.read_text().splitlines()[1:]))])
+        mine = ours("validate", catches, "--by", "series", "--origins", origins, "--horizon", 3, "--json")
+        peer = run("Rscript", HERE / "peers/arima.R", catches, origins)
         scores = [stock["validation"]["methods"] for stock in json.loads(mine.out)["stocks"]]
         means = [statistics.geometric_mean(score[method]["relativeMae"] for score in scores) for method in methods]
         covered = statistics.mean(score["forecast"]["coverage80"] for score in scores)
@@ -127,11 +131,12 @@ def crops(scratch):
 
 def main(words):
     files = [Path(word) for word in words if word.endswith(".csv")]
-    parts = [word for word in words if not word.endswith(".csv")] or (["forecast"] if files else ["speed", "scale", "forecast", "crops"])
+    parts = [word for word in words if word.isalpha()] or (["forecast"] if files else ["speed", "scale", "forecast", "crops"])
+    origins = next((word.removeprefix("--origins=") for word in words if word.startswith("--origins=")), 20)
     ours("--version")
     with tempfile.TemporaryDirectory() as scratch:
         for part in parts:
-            {"speed": speed, "scale": scale, "crops": crops, "forecast": lambda folder: forecast(folder, files)}[part](Path(scratch))
+            {"speed": speed, "scale": scale, "crops": crops, "forecast": lambda folder: forecast(folder, files, origins)}[part](Path(scratch))
 
 
 if __name__ == "__main__":
