@@ -86,7 +86,7 @@ def quota():
                 for stock, amount in list(zip(stocks, adviser(stocks))) * 2:
                     stock.take(amount)
             gained = np.mean([sum(stock.catches[-20:]) / sum(best.catches[-20:]) for stock, best in zip(stocks, ideal)])
-            row(name, label, f"{gained:.2f}", f"{np.mean([np.array(stock.levels[-10:]) < 0.5 for stock in stocks]):.1%}")
+            row(name, label, f"{gained:.3f}", f"{np.mean([np.array(stock.levels[-10:]) < 0.5 for stock in stocks]):.1%}")
 
 
 def escapement():

@@ -7,7 +7,7 @@ package harvestfit.advice;
  * @param maxRise with {@code maxCut}: the limits on change that the user set, or NaN
  */
 public record Care(double caution, double maxRise, double maxCut) {
-    private static final double USUAL_RISE = 0.5;
+    private static final double USUAL_RISE = 0.75;
     private static final double USUAL_CUT = 0.4;
 
     /** A catch once the limits have had their say. */

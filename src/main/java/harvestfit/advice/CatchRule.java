@@ -31,7 +31,7 @@ public final class CatchRule {
             List<Crop> crops) {
         Care usual = care.orUsual();
         double wanted = wanted(stocks, care, next);
-        String reason = "The rule seeks a catch that, by the model, the stock can bear with a chance of "
+        String reason = "The rule seeks a catch that, by the model, the stock can bear that season with a chance of "
                 + Figures.percent(care.caution()) + (next.length > 0 ? ", in step with next season's stock" : "");
         Care.Limited limited = usual.limit(wanted, recent, status.verdict(), scale(stocks, next, recent));
         if (next.length == 0 && status.leansHard() && limited.amount() > recent.mean()) {

@@ -68,7 +68,7 @@ class QuotaTest {
                     .as(said)
                     .isBetween(
                             -0.4 - 1e-9,
-                            low >= 0.8 || Tool.number(stock, "/status/chanceHarvestedHard") > 0.5 ? 1e-9 : 0.5 + 1e-9);
+                            low >= 0.8 || Tool.number(stock, "/status/chanceHarvestedHard") > 0.5 ? 1e-9 : 0.75 + 1e-9);
             assertThat(said.contains("The cut is")).as(said).isEqualTo(change < -0.025 && low < 0.8);
             assertThat(said.contains("The quota is above it"))
                     .as(said)

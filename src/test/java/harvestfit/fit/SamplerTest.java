@@ -134,7 +134,7 @@ class SamplerTest {
                                     .map(z -> z * z)
                                     .sum()
                             / 6);
-            index[t] = x * Math.exp(truth.get("error") * student);
+            index[t] = Math.pow(x, truth.get("power")) * Math.exp(truth.get("error") * student);
             last = x;
             double grown = x + rate * x * (n - Math.pow(x, n - 1)) / (n - 1);
             x = (grown - rate * catches[t] / truth.get("msy")) * Math.exp(noise);

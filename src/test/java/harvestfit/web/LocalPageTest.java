@@ -126,7 +126,7 @@ class LocalPageTest {
         press("Make the report");
         browser.switchTo().frame(shown("//iframe"));
         assertThat(shown("//*[@id='summary']").getText())
-                .contains("Allow at most 600 t in 2021", "50% more than the last quota of 400 t");
+                .contains("Allow at most 700 t in 2021", "75% more than the last quota of 400 t");
         shown("//button[.='Save SVG']");
         browser.switchTo().defaultContent();
         press("Download");

@@ -28,7 +28,8 @@ public final class BiomassModel implements StatusModel {
     private static final int FIRST = 3;
     private static final int PROCESS = 4;
     private static final int MEMORY = 5;
-    private static final int ERRORS = 6;
+    private static final int POWER = 6;
+    private static final int ERRORS = 7;
 
     /** The places in the state after ln stock: the noise that lasts, and ln q of each index. */
     private static final int NOISE = 1;
@@ -60,6 +61,8 @@ public final class BiomassModel implements StatusModel {
                 1.5));
         beliefs.add(Belief.of("process", "yearly noise in the stock", 0.05, 0.5, 0.005, 0.8));
         beliefs.add(Belief.of("memory", "share of that noise that lasts", 0.2, 0.4, -0.8, 0.9));
+        // Catch rates often stay high while a stock falls, and a survey of its fringe may fall faster than it does.
+        beliefs.add(Belief.of("power", "how strongly the index follows the stock", 1, 0.2, 0.3, 2));
         beliefs.addAll(indices.errors());
     }
 
@@ -107,10 +110,11 @@ public final class BiomassModel implements StatusModel {
                 "State-space production model",
                 List.of(
                         "x[t+1] = (x[t] + rate x[t] (n - x[t]^(n-1)) / (n - 1) - rate catch[t] / MSY) exp(e[t])",
-                        "ln index[t] = ln q + ln x[t] + error"),
+                        "ln index[t] = ln q + power ln x[t] + error"),
                 List.of(
                         "x is the biomass over its level at MSY, and n the shape: 1 is Fox's curve and 2 Schaefer's.",
-                        "The noise e carries on from season to season. Each index has its own q and its own heavy-tailed errors."));
+                        "The noise e carries on from season to season. Each index has its own q and its own heavy-tailed errors.",
+                        "With a power below 1 the index falls more slowly than the stock."));
     }
 
     private final class Biomass implements Course {
@@ -183,9 +187,9 @@ public final class BiomassModel implements StatusModel {
         @Override
         public double observe(int season, int quantity, double[] state, double[] gradient) {
             for (int k = 0; k < size; k++) {
-                gradient[k] = k == 0 || k == FIRST_Q + quantity ? 1 : 0;
+                gradient[k] = k == 0 ? values[POWER] : k == FIRST_Q + quantity ? 1 : 0;
             }
-            return state[0] + state[FIRST_Q + quantity];
+            return values[POWER] * state[0] + state[FIRST_Q + quantity];
         }
 
         @Override
