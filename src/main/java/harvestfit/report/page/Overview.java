@@ -3,6 +3,7 @@ package harvestfit.report.page;
 import harvestfit.advice.Evidence;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
+import harvestfit.data.Figures;
 import harvestfit.data.Role;
 import harvestfit.fit.Interval;
 import harvestfit.report.chart.Chart;
@@ -77,7 +78,8 @@ final class Overview {
                 .level("MSY, and the stock's level at MSY", Ink.GREY, level)
                 .secondLine("Stock (right axis)", Ink.BLUE, time, shown.apply(picture.pastStock()))
                 .band(
-                        "95% range of the last stock",
+                        // Its top may lie off the chart, which would flatten the catches if it held it.
+                        "95% range of the last stock, up to " + Figures.number(ratio.upper()),
                         Ink.BLUE,
                         0.25,
                         new double[] {status.season() - 0.2, status.season() + 0.2},
