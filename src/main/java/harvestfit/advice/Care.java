@@ -13,10 +13,13 @@ public record Care(double caution, double maxRise, double maxCut) {
     /** A catch once the limits have had their say. */
     record Limited(double amount, Quota.Limit limit) {}
 
-    /** With the usual limits wherever the user set none. */
-    Care orUsual() {
-        return new Care(
-                caution, Double.isNaN(maxRise) ? USUAL_RISE : maxRise, Double.isNaN(maxCut) ? USUAL_CUT : maxCut);
+    /**
+     * With the usual limits wherever the user set none. That on a cut shields the harvest as it is, so a last quota
+     * that was far from taken does not hold the next one above the recent catch.
+     */
+    Care orUsual(Recent recent) {
+        double cut = recent.base() > 0 ? Math.max(USUAL_CUT, 1 - recent.mean() / recent.base()) : USUAL_CUT;
+        return new Care(caution, Double.isNaN(maxRise) ? USUAL_RISE : maxRise, Double.isNaN(maxCut) ? cut : maxCut);
     }
 
     /** The caution as a number of standard deviations. */

@@ -29,7 +29,7 @@ public final class CatchRule {
             Care care,
             double[] next,
             List<Crop> crops) {
-        Care usual = care.orUsual();
+        Care usual = care.orUsual(recent);
         double wanted = wanted(stocks, care, next);
         String reason = "The rule seeks a catch that, by the model, the stock can bear that season with a chance of "
                 + Figures.percent(care.caution()) + (next.length > 0 ? ", in step with next season's stock" : "");

@@ -19,7 +19,7 @@ public final class IndexRule {
                 .average()
                 .orElse(0));
         double multiple = trend * Math.exp(-MARGIN * care.score());
-        Care usual = care.orUsual();
+        Care usual = care.orUsual(recent);
         String moved =
                 switch (Quota.Direction.of(trend - 1)) {
                     case UP -> "rose " + Figures.percent(trend - 1);

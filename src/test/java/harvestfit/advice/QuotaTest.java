@@ -73,6 +73,9 @@ class QuotaTest {
             assertThat(said.contains("The quota is above it"))
                     .as(said)
                     .isEqualTo(Tool.number(stock, "/quota/catch") > Tool.number(stock, "/status/msy/estimate"));
+            if (said.contains("while the stock is large")) {
+                assertThat(low).as(said).isLessThan(0.5);
+            }
             for (String part : List.of("/chanceLow/0", "/chanceLow/2", "/chanceFalls/1")) {
                 double[] chances = stock.at("/outlook/options")
                         .valueStream()
@@ -96,6 +99,30 @@ class QuotaTest {
         assertThat(quota.applyAsDouble("--last-quota 100 --max-rise 0.2")).isCloseTo(120, within(1e-9));
         assertThat(quota.applyAsDouble("--last-quota 9000 --max-cut 0.5")).isCloseTo(4500, within(1e-9));
         Tool.run("advise {} --caution 83", file).assertRefused("0.5 to 0.99");
+    }
+
+    @Test
+    void besideALastQuotaAChangeSaysWhatItIsFromAndALimitIsNotCalledRoom() {
+        Path hard = Stocks.twoWay(1, 1).save(folder);
+        double quota = Tool.number(Tool.json("advise {}", hard), "/quota/catch");
+        assertThat(said("advise {} --last-quota " + Math.round(0.8 * quota), hard))
+                .contains("less than lately", "more than the last quota", "The cut from the recent catch is");
+        Path light = Stocks.twoWay(1, 0.3).save(folder);
+        assertThat(said("advise {} --last-quota 2000 --max-cut 0.4 --prior start=0.45,0.1", light))
+                .contains("more than lately", "Uncertain:", "because the limit on a cut holds it up")
+                .doesNotContain("room for a rise", "while the stock is large");
+    }
+
+    @Test
+    void aLastQuotaThatWasFarFromTakenDoesNotHoldTheNextAboveWhatTheStockCanBear() {
+        Path file = Stocks.twoWay(1, 0.3).save(folder);
+        assertThat(Tool.number(Tool.json("advise {} --last-quota 90000", file), "/quota/catch"))
+                .isEqualTo(Tool.number(Tool.json("advise {} --max-rise 9", file), "/quota/catch"));
+        assertThat(said("advise {} --last-quota 90000", file)).contains("Under half of the last quota was caught");
+    }
+
+    private static String said(String command, Path file) {
+        return Tool.run(command, file).out().replaceAll("\\s+", " ");
     }
 
     @Test

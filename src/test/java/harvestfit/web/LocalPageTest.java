@@ -122,11 +122,11 @@ class LocalPageTest {
         shown("//figure/h3[.='Trawl <b>counts</b>']");
         shown("//input[@aria-label='Unit of Landings North + Landings South']").sendKeys("t", Keys.TAB);
         shown("//button[@id='run']");
-        shown("//input[@id='last-quota']").sendKeys("400");
+        shown("//input[@id='last-quota']").sendKeys("200");
         press("Make the report");
         browser.switchTo().frame(shown("//iframe"));
         assertThat(shown("//*[@id='summary']").getText())
-                .contains("Allow at most 700 t in 2021", "75% more than the last quota of 400 t");
+                .contains("Allow at most 350 t in 2021", "75% more than the last quota of 200 t");
         shown("//button[.='Save SVG']");
         browser.switchTo().defaultContent();
         press("Download");

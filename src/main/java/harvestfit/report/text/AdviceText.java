@@ -89,6 +89,9 @@ public final class AdviceText {
                         ? "The advice is " + versus(quota.catchKey() / recent.lastQuota() - 1) + " the last quota of "
                                 + words.taken(recent.lastQuota()) + "."
                         : "",
+                recent.lastQuota() > 2 * recent.mean() && recent.mean() > 0
+                        ? "Under half of the last quota was caught, so check that it is in the unit of the catches."
+                        : "",
                 words.labels().stockUnit().isEmpty() && !result.about().file().isEmpty()
                         ? "Amounts are in the file's own unit."
                         : "");
@@ -98,18 +101,22 @@ public final class AdviceText {
     private String bridge() {
         if (status.grounds() != Status.Grounds.INDEX
                 || !quota.crops().isEmpty()
-                || (quota.limit() == Quota.Limit.RISE && quota.direction() == Quota.Direction.DOWN)) {
+                || (quota.limit() == Quota.Limit.RISE && quota.direction() == Quota.Direction.DOWN)
+                || (quota.limit() == Quota.Limit.CUT && quota.direction() == Quota.Direction.UP)) {
             return "";
         }
+        // The same quota can be a cut from the catch and a rise from the last quota.
+        String from = quota.recent().lastQuota() > 0 ? " from the recent catch" : "";
         if (quota.direction() == Quota.Direction.DOWN && status.verdict() != Status.Verdict.LOW) {
             return status.leansHard()
-                    ? "The cut is needed because the recent harvest was probably more than the stock can keep up."
-                    : "The cut is a margin for what the data leave open, more than a sign of overharvest.";
+                    ? "The cut" + from
+                            + " is needed because the recent harvest was probably more than the stock can keep up."
+                    : "The cut" + from + " is a margin for what the data leave open, more than a sign of overharvest.";
         }
         return quota.direction() == Quota.Direction.UP
                         && status.verdict() != Status.Verdict.SOUND
                         && !status.leansHard()
-                ? "There is room for a rise because the recent harvest was light."
+                ? "There is room for a rise" + from + " because the recent harvest was light."
                 : "";
     }
 
@@ -251,12 +258,19 @@ public final class AdviceText {
                                         : "That is at average "
                                                 + String.join(
                                                         " and ", words.labels().covariates()) + ".",
-                                quota.catchKey() > msy.estimate()
-                                        ? "The quota is above it only while the stock is large, and will not stay so."
-                                        : "",
+                                aboveYield(msy.estimate()),
                                 evidence == null || evidence.moved("msy")
                                         ? ""
                                         : "The data hardly moved this from what was assumed beforehand.")));
+    }
+
+    private String aboveYield(double msy) {
+        if (!(quota.catchKey() > msy)) {
+            return "";
+        }
+        return quota.catchKey() > quota.unlimited()
+                ? "The quota is above it because the limit on a cut holds it up, and cannot stay so."
+                : "The quota is above it only while the stock is large, and will not stay so.";
     }
 
     Finding narrowing() {
