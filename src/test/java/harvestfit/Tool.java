@@ -85,6 +85,11 @@ public record Tool(int code, String out, String err) {
                         .collect(Collectors.joining("\n"));
     }
 
+    /** The output on one line, so that a sentence is found wherever it was wrapped. */
+    public String unwrapped() {
+        return out.replaceAll("\\s+", " ");
+    }
+
     public void assertRefused(String... named) {
         assertThat(code).as(err).isEqualTo(2);
         assertThat(err).contains(named).doesNotContain("\tat ");

@@ -30,7 +30,7 @@ class QuotaTest {
     }
 
     private static String summary(String out, String stock) {
-        return out.split("\\w+: " + stock + "\n")[1].split("The chances after")[0].replaceAll("\\s+", " ");
+        return out.split("\\w+: " + stock + " ")[1].split("The chances after")[0];
     }
 
     @Test
@@ -49,7 +49,7 @@ class QuotaTest {
                     .rows("s" + k + ","));
         }
         Path file = table(csv.toString());
-        String text = Tool.run("advise {} --by stock", file).out();
+        String text = Tool.run("advise {} --by stock", file).unwrapped();
         JsonNode stocks = Tool.json("advise {} --by stock", file).get("stocks");
         assertThat(stocks.findValuesAsText("verdict")).contains("low", "sound", "uncertain");
         for (JsonNode stock : stocks) {
@@ -105,10 +105,12 @@ class QuotaTest {
     void besideALastQuotaAChangeSaysWhatItIsFromAndALimitIsNotCalledRoom() {
         Path hard = Stocks.twoWay(1, 1).save(folder);
         double quota = Tool.number(Tool.json("advise {}", hard), "/quota/catch");
-        assertThat(said("advise {} --last-quota " + Math.round(0.8 * quota), hard))
+        assertThat(Tool.run("advise {} --last-quota " + Math.round(0.8 * quota), hard)
+                        .unwrapped())
                 .contains("less than lately", "more than the last quota", "The cut from the recent catch is");
         Path light = Stocks.twoWay(1, 0.3).save(folder);
-        assertThat(said("advise {} --last-quota 2000 --max-cut 0.4 --prior start=0.45,0.1", light))
+        assertThat(Tool.run("advise {} --last-quota 2000 --max-cut 0.4 --prior start=0.45,0.1", light)
+                        .unwrapped())
                 .contains("more than lately", "Uncertain:", "because the limit on a cut holds it up")
                 .doesNotContain("room for a rise", "while the stock is large");
     }
@@ -118,11 +120,8 @@ class QuotaTest {
         Path file = Stocks.twoWay(1, 0.3).save(folder);
         assertThat(Tool.number(Tool.json("advise {} --last-quota 90000", file), "/quota/catch"))
                 .isEqualTo(Tool.number(Tool.json("advise {} --max-rise 9", file), "/quota/catch"));
-        assertThat(said("advise {} --last-quota 90000", file)).contains("Under half of the last quota was caught");
-    }
-
-    private static String said(String command, Path file) {
-        return Tool.run(command, file).out().replaceAll("\\s+", " ");
+        assertThat(Tool.run("advise {} --last-quota 90000", file).unwrapped())
+                .contains("Under half of the last quota was caught");
     }
 
     @Test

@@ -73,9 +73,7 @@ class TrackRecordTest {
         // Rows 45 to 47 are held out, and at age four the broods of rows 41 to 44 are still at sea.
         Function<Integer, JsonNode> aged = medians.apply("--ages 4");
         assertThat(aged.apply(41)).isEqualTo(aged.apply(-1)).isNotEqualTo(aged.apply(40));
-        assertThat(Tool.run("validate fit-configs/sockeye.toml --curve ricker")
-                        .out()
-                        .replaceAll("\\s+", " "))
+        assertThat(Tool.run("validate fit-configs/sockeye.toml --curve ricker").unwrapped())
                 .contains("age at return was not given");
     }
 
