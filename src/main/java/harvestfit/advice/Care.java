@@ -8,7 +8,7 @@ package harvestfit.advice;
  */
 public record Care(double caution, double maxRise, double maxCut) {
     private static final double USUAL_RISE = 0.75;
-    private static final double USUAL_CUT = 0.4;
+    static final double USUAL_CUT = 0.4;
 
     /** A catch once the limits have had their say. */
     record Limited(double amount, Quota.Limit limit) {}
@@ -18,7 +18,7 @@ public record Care(double caution, double maxRise, double maxCut) {
      * that was far from taken does not hold the next one above the recent catch.
      */
     Care orUsual(Recent recent) {
-        double cut = recent.base() > 0 ? Math.max(USUAL_CUT, 1 - recent.mean() / recent.base()) : USUAL_CUT;
+        double cut = recent.quotaUntaken() ? 1 - recent.shareTaken() : USUAL_CUT;
         return new Care(caution, Double.isNaN(maxRise) ? USUAL_RISE : maxRise, Double.isNaN(maxCut) ? cut : maxCut);
     }
 

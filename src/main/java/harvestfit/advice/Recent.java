@@ -38,6 +38,16 @@ public record Recent(double mean, double last, int from, int to, boolean closed,
         return new Recent(amount, amount, season, season, false, true, lastQuota);
     }
 
+    /** The recent catch as a share of the last quota, or NaN without one. */
+    public double shareTaken() {
+        return mean / lastQuota;
+    }
+
+    /** Whether the last quota, cut by the usual limit, would still be more than the recent catch. */
+    public boolean quotaUntaken() {
+        return shareTaken() < 1 - Care.USUAL_CUT;
+    }
+
     /** What the limits on change start from. */
     double base() {
         return Double.isNaN(lastQuota) ? mean : lastQuota;

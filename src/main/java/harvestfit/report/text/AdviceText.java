@@ -89,8 +89,9 @@ public final class AdviceText {
                         ? "The advice is " + versus(quota.catchKey() / recent.lastQuota() - 1) + " the last quota of "
                                 + words.taken(recent.lastQuota()) + "."
                         : "",
-                recent.lastQuota() > 2 * recent.mean() && recent.mean() > 0
-                        ? "Under half of the last quota was caught, so check that it is in the unit of the catches."
+                recent.quotaUntaken() && recent.mean() > 0
+                        ? "Only " + Figures.percent(recent.shareTaken())
+                                + " of the last quota was caught, so check that it is in the unit of the catches."
                         : "",
                 words.labels().stockUnit().isEmpty() && !result.about().file().isEmpty()
                         ? "Amounts are in the file's own unit."
