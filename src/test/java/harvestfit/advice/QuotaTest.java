@@ -120,12 +120,14 @@ class QuotaTest {
         Path file = Stocks.twoWay(1, 0.3).save(folder);
         assertThat(Tool.number(Tool.json("advise {} --last-quota 90000", file), "/quota/catch"))
                 .isEqualTo(Tool.number(Tool.json("advise {} --max-rise 9", file), "/quota/catch"));
+        assertThat(Tool.run("advise {} --last-quota 90000", file).unwrapped())
+                .contains("Only 1% of the last quota was caught, so check that it is in the unit of the catches.");
     }
 
     @Test
     void theUserIsToldOfAnUntakenQuotaAsSoonAsItWidensTheLimitOnACut() {
         Path file = Stocks.twoWay(1, 0.3).save(folder);
-        var advice = Tool.json("advise {}", file);
+        JsonNode advice = Tool.json("advise {}", file);
         double lately = Tool.number(advice, "/quota/catch") / (1 + Tool.number(advice, "/quota/change"));
         assertThat(Tool.run("advise {} --last-quota " + lately / 0.58, file).unwrapped())
                 .contains("Only 58% of the last quota was caught");
