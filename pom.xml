@@ -73,10 +73,10 @@
       <artifactId>log4j-to-slf4j</artifactId>
       <version>2.24.3</version>
     </dependency>
-    <!-- Only its reader of .xls is used. -->
+    <!-- Only its reader of .xls and its writer of .docx are used. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
-      <artifactId>poi</artifactId>
+      <artifactId>poi-ooxml</artifactId>
       <version>5.4.1</version>
     </dependency>
     <dependency>
@@ -264,6 +264,26 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>module-info.class</exclude>
                     <exclude>com/ibm/icu/impl/data/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- These find their classes and schemas by name. Of the schemas, those of sheets and slides are not needed. -->
+                <filter>
+                  <artifact>org.apache.xmlbeans:xmlbeans</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.poi:poi-ooxml-lite</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                  <excludes>
+                    <exclude>org/openxmlformats/schemas/spreadsheetml/**</exclude>
+                    <exclude>org/openxmlformats/schemas/presentationml/**</exclude>
+                    <exclude>org/openxmlformats/schemas/drawingml/x2006/chart/**</exclude>
+                    <exclude>com/microsoft/schemas/office/visio/**</exclude>
+                    <exclude>org/etsi/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

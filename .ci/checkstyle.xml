@@ -18,6 +18,10 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="MultipleVariableDeclarations"/>
     <module name="ParameterAssignment"/>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION[.//QUESTION]"/>
+      <message key="matchxpath.match" value="A conditional expression holds another. Use an if, a switch or a named value."/>
+    </module>
     <module name="FinalClass"/>
     <module name="HideUtilityClassConstructor"/>
     <module name="ConstantName"/>

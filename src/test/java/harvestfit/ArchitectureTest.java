@@ -36,6 +36,7 @@ class ArchitectureTest {
             "result",
             "assessment.stock",
             "assessment.step",
+            "assessment.adviser",
             "assessment",
             "report.chart",
             "report.text",
@@ -68,7 +69,8 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "data, tech.tablesaw..",
-        "data.source, org.apache.poi..",
+        "data.source, org.apache.poi.hssf..",
+        "report.files, org.apache.poi.xwpf..",
         "web, com.sun.net.httpserver..",
         "forecast, smile..",
         "cli, picocli..",
@@ -103,6 +105,7 @@ class ArchitectureTest {
                                 Findings.Estimate.class,
                                 Findings.Advice.class,
                                 Findings.StockStatus.class,
+                                Findings.CountedHerd.class,
                                 HarvestfitException.class)
                         .flatMap(type -> Arrays.stream(type.getMethods()))
                         .map(method -> method.toGenericString().replace("harvestfit.api.", "")))

@@ -61,4 +61,22 @@ public final class Stocks {
                 })
                 .collect(Collectors.joining());
     }
+
+    /**
+     * A herd that grows by a quarter a season, counted before each hunt with 5% error. The last count has no harvest yet.
+     *
+     * @param share of the herd that is taken
+     */
+    public static String herd(long seed, double first, double share, String prefix) {
+        RandomGenerator random = new SplittableRandom(seed);
+        StringBuilder rows = new StringBuilder();
+        double herd = first;
+        for (int t = 0; t < 15; t++) {
+            long taken = Math.round(share * herd);
+            rows.append(prefix + (2001 + t) + "," + Math.round(herd * Math.exp(0.05 * random.nextGaussian())) + ","
+                    + (t < 14 ? taken : "") + "\n");
+            herd = 1.25 * (herd - taken);
+        }
+        return rows.toString();
+    }
 }

@@ -1,13 +1,32 @@
 package harvestfit.advice;
 
-import harvestfit.data.Figures;
-import harvestfit.model.PossibleStock;
+import harvestfit.data.Column;
+import harvestfit.model.Draw;
+import harvestfit.model.Msy;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 
-/** A catch from the posterior: a careful percentile of the catch at the MSY rate, less where the stock is very low. */
-public final class CatchRule {
-    /** The stock, over its level at MSY, below which the harvest rate falls in step with it. */
-    private static final double BREAK = 0.5;
+/**
+ * The quota of a stock that is followed by an index or by effort. It is the geometric mean of two catches, one by the model
+ * and one by the index, times the trend of the index. The first knows where MSY lies, and the others notice sooner when a
+ * stock's productivity has changed.
+ *
+ * @param catches of each past season
+ * @param effortAlone whether the index is only the catch for each unit of effort
+ */
+public record CatchRule(
+        Projector projector,
+        Status status,
+        Recent recent,
+        Surveys surveys,
+        Column catches,
+        boolean effortAlone,
+        HarvestControlRule control) {
+    /** The catch by the index leaves room to grow, since the model's catch beside it already carries the caution. */
+    private static final double OF_USUAL_RATE = 1.3;
+
+    /** The trend is carried on for so many seasons. */
+    private static final double TREND_SEASONS = 2;
 
     /** The most that any stock may give in one rich season, in MSYs. */
     private static final double RICHEST = 3;
@@ -15,61 +34,120 @@ public final class CatchRule {
     /** A rule that took more would leave so little that a small error in the size of the stock could take the rest. */
     private static final double LARGEST_SHARE = 2.0 / 3;
 
-    private CatchRule() {}
+    private static final int RECENT_SEASONS = 5;
 
-    /**
-     * @param next the covariates of next season, as far as they are known; empty where food does not drive the stock
-     * @param crops those to give a quota for
-     */
-    public static Quota quota(
-            int season,
-            List<PossibleStock.Indexed> stocks,
-            Status status,
-            Recent recent,
-            Care care,
-            double[] next,
-            List<Crop> crops) {
-        Care usual = care.orUsual(recent);
-        double wanted = wanted(stocks, care, next);
-        String reason = "The rule seeks a catch that, by the model, the stock can bear that season with a chance of "
-                + Figures.percent(care.caution()) + (next.length > 0 ? ", in step with next season's stock" : "");
-        Care.Limited limited = usual.limit(wanted, recent, status.verdict(), scale(stocks, next, recent));
-        if (next.length == 0 && status.leansHard() && limited.amount() > recent.mean()) {
-            limited = new Care.Limited(recent.mean(), Quota.Limit.HARVESTED_HARD);
+    /** @param crops those to give a quota for */
+    public Quota quota(List<Crop> crops) {
+        double[] stocks = projector.stocks();
+        Quota.Workings sum = workings(stocks);
+        Quota.Kind kind = Double.isNaN(sum.byIndex()) ? Quota.Kind.POSTERIOR_PERCENTILE : Quota.Kind.MODEL_AND_INDEX;
+        String reason = kind == Quota.Kind.MODEL_AND_INDEX
+                ? "The rule averages a careful catch by the model with one by the index, and follows the index's trend"
+                : "No index is recent, so the rule takes a careful catch by the model alone";
+        if (carriesOn(sum)) {
+            kind = Quota.Kind.CARRY_ON;
+            reason =
+                    "The catch for each unit of effort shows no fall, and the stock is not shown to be low, so the harvest can carry on";
         }
-        return Quota.of(season, Quota.Kind.POSTERIOR_PERCENTILE, wanted, limited, recent, reason)
-                .with(
-                        Double.NaN,
-                        crops.stream()
-                                .map(crop -> new Quota.ForCrop(
-                                        crop.name(),
-                                        crop.described(),
-                                        usual.limit(
-                                                        wanted(stocks, care, crop.covariates()),
-                                                        recent,
-                                                        status.verdict(),
-                                                        scale(stocks, crop.covariates(), recent))
-                                                .amount()))
-                                .toList());
+        Quota quota = Quota.of(projector.timeline().season(), kind, wanted(sum), limited(stocks), recent, reason);
+        List<Draw> draws = projector.draws();
+        double tooHard = Quantiles.chance(
+                stocks.length,
+                i -> quota.catchKey() > stocks[i] * draws.get(i).msy().share());
+        return quota.with(
+                Double.NaN,
+                crops.stream()
+                        .map(crop -> crop.allowing(
+                                limited(projector.stocks(crop.covariates())).amount()))
+                        .toList(),
+                new Quota.Workings(sum.caution(), sum.byModel(), sum.byIndex(), sum.trend(), sum.discount(), tooHard));
     }
 
-    private static double wanted(List<PossibleStock.Indexed> stocks, Care care, double[] next) {
-        return Spread.of(stocks, stock -> {
-                    double ratio = stock.next(next);
-                    return stock.msy()
-                            * Math.min(1, ratio / BREAK)
+    /** Whether food drives the stock, which may then halve or double in a season whatever its trend. */
+    private boolean isFed() {
+        return projector.timeline().environment().varies();
+    }
+
+    private Quota.Workings workings(double[] stocks) {
+        double byModel = Quantiles.of(stocks.length, i -> {
+                    Msy msy = projector.draws().get(i).msy();
+                    double ratio = stocks[i] / msy.stock();
+                    return msy.surplus()
+                            * Math.min(1, ratio)
                             * Math.min(RICHEST, ratio)
-                            * Math.min(1, LARGEST_SHARE / stock.rate());
+                            * Math.min(1, LARGEST_SHARE / msy.share());
                 })
-                .at(1 - care.caution());
+                .at(1 - control.caution());
+        List<Survey> current = surveys.current();
+        double usual = isFed()
+                ? scale(stocks) * recent.mean()
+                : OF_USUAL_RATE
+                        * Math.exp(current.stream()
+                                .mapToDouble(survey -> Math.log(survey.catchRate(catches) * survey.level()))
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(Double.NaN));
+        double slope = isFed()
+                ? 0
+                : current.stream().mapToDouble(Survey::slope).average().orElse(0);
+        return new Quota.Workings(
+                control.caution(),
+                byModel,
+                current.isEmpty() ? Double.NaN : usual,
+                Math.exp(TREND_SEASONS * slope),
+                surveys.discount(),
+                Double.NaN);
     }
 
-    /** A stock that follows its food may halve in a season, so there the limits start from what the last share would take. */
-    private static double scale(List<PossibleStock.Indexed> stocks, double[] next, Recent recent) {
-        return next.length == 0
-                ? 1
-                : Spread.of(stocks, stock -> stock.next(next) * stock.msy() * stock.harvestRatio())
+    private static double byRule(Quota.Workings sum) {
+        return (Double.isNaN(sum.byIndex()) ? sum.byModel() : Math.sqrt(sum.byModel() * sum.byIndex()))
+                * sum.trend()
+                * sum.discount();
+    }
+
+    private double wanted(Quota.Workings sum) {
+        return carriesOn(sum) ? recent.mean() : byRule(sum);
+    }
+
+    /** Effort says little of a stock's size, so the margin for that doubt would cut a steady hunt season after season. */
+    private boolean carriesOn(Quota.Workings sum) {
+        return effortAlone
+                && !isFed()
+                && byRule(sum) < recent.mean()
+                && status.verdict() != Status.Verdict.LOW
+                && !status.isHarvestedHard()
+                && surveys.hold() == Quota.Limit.NONE
+                && surveys.current().stream().noneMatch(Survey::falls);
+    }
+
+    private HarvestControlRule.Limited limited(double[] stocks) {
+        Quota.Limit hard = status.leansHard() ? Quota.Limit.HARVESTED_HARD : Quota.Limit.NONE;
+        HarvestControlRule.Limited limited = control.orUsual(recent, surveys)
+                .limit(wanted(workings(stocks)), recent, status.hold(surveys).or(hard), scale(stocks));
+        if (!Double.isNaN(control.maxCut()) && limited.limit() == Quota.Limit.CUT) {
+            return limited;
+        }
+        if (effortAlone) {
+            double[] past = catches.present(catches.length());
+            int count = Math.min(RECENT_SEASONS, past.length);
+            limited = limited.atMost(
+                    Math.max(recent.mean(), StatUtils.max(past, past.length - count, count)), Quota.Limit.EFFORT_ALONE);
+        }
+        return limited.atMost(LARGEST_SHARE * Quantiles.of(stocks).at(0.5), Quota.Limit.SHARE_OF_STOCK);
+    }
+
+    /** Where food drives the stock, the limits start from what the present harvest would take of it. */
+    private double scale(double[] stocks) {
+        return isFed()
+                ? Quantiles.of(
+                                        stocks.length,
+                                        i -> projector
+                                                .draws()
+                                                .get(i)
+                                                .population()
+                                                .take(new double[] {stocks[i]}))
                                 .at(0.5)
-                        / recent.mean();
+                        / recent.mean()
+                : 1;
     }
 }

@@ -5,4 +5,8 @@ package harvestfit.advice;
  *
  * @param described the values, in words
  */
-public record Crop(String name, String described, double[] covariates) {}
+public record Crop(String name, String described, double[] covariates) {
+    Quota.ForCrop allowing(double amount) {
+        return new Quota.ForCrop(name, described, amount);
+    }
+}

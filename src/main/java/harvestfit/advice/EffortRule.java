@@ -1,8 +1,8 @@
 package harvestfit.advice;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.forecast.Autocorrelation;
-import harvestfit.forecast.Subject;
+import harvestfit.forecast.ForecastProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -21,8 +21,8 @@ public final class EffortRule {
     /** The cut makes up for so many seasons of the fall. */
     private static final double SEASONS_OF_FALL = 3;
 
-    /** What is advised where there are too few seasons to see a trend: ICES's precautionary buffer. */
-    private static final double BUFFER = 0.8;
+    /** A fall is clear at this many standard errors, less the caution's score. */
+    private static final double CLEAR = 1.72;
 
     private EffortRule() {}
 
@@ -32,11 +32,16 @@ public final class EffortRule {
      * @param crops that catch under each crop
      */
     public static Quota quota(
-            int season, double[] catches, double expected, List<Quota.ForCrop> crops, Recent recent, Care care) {
+            int season,
+            double[] catches,
+            double expected,
+            List<Quota.ForCrop> crops,
+            Recent recent,
+            HarvestControlRule control) {
         double[] logs = Arrays.stream(catches).map(Math::log).toArray();
-        double multiple = BUFFER;
+        double multiple = Surveys.BUFFER;
         String reason = "There are too few seasons to show a trend, so effort is cut as a precaution";
-        if (logs.length >= Subject.FEWEST) {
+        if (logs.length >= ForecastProblem.FEWEST) {
             int cycle = cycle(logs);
             int window = Math.min(
                     logs.length / 2, cycle == 0 ? SHORTEST_WINDOW : cycle * ((SHORTEST_WINDOW + cycle - 1) / cycle));
@@ -44,21 +49,19 @@ public final class EffortRule {
                     .mapToDouble(t -> logs[t] - logs[t - window])
                     .toArray();
             double change = StatUtils.mean(changes);
-            double doubt = Math.max(0, 2 - care.score()) * Math.sqrt(StatUtils.variance(changes) / window);
+            double doubt = Math.max(0, CLEAR - control.score()) * Math.sqrt(StatUtils.variance(changes) / window);
             multiple = Math.exp(SEASONS_OF_FALL * Math.min(0, change + doubt) / window);
             multiple = Quota.Direction.of(multiple - 1) == Quota.Direction.SAME ? 1 : multiple;
             reason = "Catches of the last " + window + " seasons" + (cycle == window ? ", one whole cycle," : "")
                     + " were " + versus(change) + " those of the " + window + " before"
-                    + (multiple < 1
-                            ? ", which is a clear fall"
-                            : change < 0 ? ", which is no clear fall" : ", but a rise may only mean more effort");
+                    + meaning(multiple, change);
         }
-        double effort = Math.max(1 - (Double.isNaN(care.maxCut()) ? DEEPEST_CUT : care.maxCut()), multiple);
+        double effort = Math.max(1 - (Double.isNaN(control.maxCut()) ? DEEPEST_CUT : control.maxCut()), multiple);
         // The limit on a cut is one on effort: a catch that follows its cycle down is no cut.
-        Care rises = new Care(care.caution(), care.maxRise(), Double.NaN);
-        DoubleFunction<Care.Limited> limited =
-                amount -> rises.limit(effort * amount, recent, Status.Verdict.UNCERTAIN, 1);
-        Care.Limited most = limited.apply(expected);
+        HarvestControlRule rises = new HarvestControlRule(control.caution(), control.maxRise(), Double.NaN);
+        DoubleFunction<HarvestControlRule.Limited> limited =
+                amount -> rises.limit(effort * amount, recent, Quota.Limit.NONE, 1);
+        HarvestControlRule.Limited most = limited.apply(expected);
         return Quota.of(season, Quota.Kind.CATCH_TREND, effort * expected, most, recent, reason)
                 .with(
                         most.limit() == Quota.Limit.NONE ? effort : most.amount() / expected,
@@ -67,13 +70,22 @@ public final class EffortRule {
                                         crop.name(),
                                         crop.covariates(),
                                         limited.apply(crop.catchKey()).amount()))
-                                .toList());
+                                .toList(),
+                        null);
+    }
+
+    private static String meaning(double multiple, double change) {
+        if (multiple < 1) {
+            return ", which is a clear fall";
+        }
+        return change < 0 ? ", which is no clear fall" : ", but a rise may only mean more effort";
     }
 
     private static String versus(double logChange) {
-        return Math.abs(logChange) < 0.005
-                ? "level with"
-                : Figures.percent(Math.abs(Math.expm1(logChange))) + (logChange > 0 ? " above" : " below");
+        if (Math.abs(logChange) < 0.005) {
+            return "level with";
+        }
+        return NumberText.percent(Math.abs(Math.expm1(logChange))) + (logChange > 0 ? " above" : " below");
     }
 
     /** The lag at which changes repeat most clearly, or 0 where they do not. */

@@ -1,10 +1,12 @@
 package harvestfit.advice;
 
+import harvestfit.data.NumberText;
+import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
-import harvestfit.model.PossibleStock;
+import harvestfit.model.Draw;
 import harvestfit.model.Search;
 import java.util.List;
-import java.util.random.RandomGenerator;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -17,80 +19,76 @@ public final class EscapementGoal {
 
     private static final int POINTS = 60;
 
-    private EscapementGoal() {}
+    private final Interval level;
+    private final double[] grid;
+    private final double[] chances = new double[POINTS];
+    private final double goal;
 
-    /** The next run by the posterior, with its 80% range, for a table that is too short to forecast from. */
-    public static Interval run(List<PossibleStock.Counted> stocks, RandomGenerator random) {
-        Spread runs = Spread.of(stocks, stock -> stock.nextRun(random));
-        return new Interval(runs.at(0.5), runs.at(0.1), runs.at(0.9));
+    /** One of the populations that return in turn and never mix, by the season of its next run. */
+    public record Line(int season, Interval escapement, Interval stockRatio, Status.Verdict verdict) {
+        /** @param ratios each draw's last spawners of the line, over those at MSY */
+        public static Line of(int season, EscapementGoal goal, double[] ratios) {
+            Quantiles stock = Quantiles.of(ratios);
+            return new Line(season, goal.escapement(), stock.interval(), Status.Verdict.of(stock.shareBelow(1)));
+        }
     }
 
-    /**
-     * @param run the next, with its 80% range
-     * @param crops that run under each crop
-     */
-    public static Quota quota(
-            int season,
-            List<PossibleStock.Counted> stocks,
-            Status status,
-            Recent recent,
-            Care care,
-            Interval run,
-            List<Quota.ForCrop> crops) {
-        Interval level = Spread.of(Allowance.widen(
-                        stocks, PossibleStock.Counted::spawnersAtMsy, new Allowance(status.allowance())::onStock))
-                .interval();
-        double[] msy = stocks.stream().mapToDouble(PossibleStock::msy).toArray();
-        double[] grid = Search.geometrically(level.estimate() / 5, level.estimate() * 4, POINTS);
-        double[] chances = new double[POINTS];
+    /** @param mean the covariates that yields are worked out at */
+    public EscapementGoal(Ensemble ensemble, double[] mean) {
+        level = Quantiles.of(ensemble.each(Draw::reference)).interval();
+        grid = Search.geometrically(level.estimate() / 5, level.estimate() * 4, POINTS);
         double[] kept = new double[POINTS];
-        for (int at = 0; at < POINTS; at++) {
-            for (int i = 0; i < msy.length; i++) {
-                double share = stocks.get(i).surplus(grid[at]) / msy[i];
-                chances[at] += share >= NEAR_MSY ? 1.0 / msy.length : 0;
+        for (Draw draw : ensemble.draws()) {
+            for (int at = 0; at < POINTS; at++) {
+                double share = draw.population().steady(grid[at], mean, mean).surplus()
+                        / draw.msy().surplus();
+                chances[at] += share >= NEAR_MSY ? 1.0 / ensemble.draws().size() : 0;
                 kept[at] += Math.max(0, share);
             }
         }
-        double goal = peak(grid, kept);
+        goal = Search.peak(grid, kept);
+    }
+
+    /** The goal, with the 95% range of the spawners at MSY. */
+    public Interval escapement() {
+        return new Interval(goal, level.lower(), level.upper()).covering(goal);
+    }
+
+    /** @param hold why there may be no rise */
+    public Quota quota(
+            Projector projector, Quota.Limit hold, Recent recent, HarvestControlRule control, List<Crop> crops) {
         double[] near = IntStream.range(0, POINTS)
                 .filter(at -> chances[at] >= NEAR_BEST * StatUtils.max(chances))
                 .mapToDouble(at -> grid[at])
                 .toArray();
-        List<Quota.ForCrop> byCrop = crops.stream()
-                .map(crop -> new Quota.ForCrop(
-                        crop.name(),
-                        crop.covariates(),
-                        care.limit(Math.max(0, crop.catchKey() - goal), recent, status.verdict(), 1)
-                                .amount()))
-                .toList();
-        double weak = run.estimate() * Math.pow(run.lower() / run.estimate(), care.score() / Allowance.score(0.9));
-        double wanted = Math.max(0, run.estimate() - goal);
+        Quantiles runs = Quantiles.of(projector.stocks());
+        double weak = runs.at(1 - control.caution());
+        DoubleFunction<HarvestControlRule.Limited> above =
+                run -> control.limit(Math.max(0, run - goal), recent, hold, 1);
         return Quota.of(
-                        season,
+                        projector.timeline().season(),
                         Quota.Kind.ESCAPEMENT_GOAL,
-                        wanted,
-                        care.limit(wanted, recent, status.verdict(), 1),
+                        Math.max(0, weak - goal),
+                        above.apply(weak),
                         recent,
-                        "The goal yields most over all the curves that the data allow, and the catch is what the forecast run has above it")
-                .with(Double.NaN, byCrop)
+                        "The goal yields most over all the curves that the data allow, and the catch is what the run has above it with a chance of "
+                                + NumberText.percent(control.caution()))
                 .with(
-                        new Interval(goal, level.lower(), level.upper()).covering(goal),
+                        Double.NaN,
+                        crops.stream()
+                                .map(crop -> crop.allowing(above.apply(Quantiles.of(projector.stocks(crop.covariates()))
+                                                .at(1 - control.caution()))
+                                        .amount()))
+                                .toList(),
+                        new Quota.Workings(control.caution(), Math.max(0, weak - goal), Double.NaN, 1, 1, Double.NaN))
+                .with(
+                        escapement(),
                         new Quota.Goal(
-                                Math.min(goal, near[0]),
-                                Math.max(goal, near[near.length - 1]),
+                                Math.min(goal, StatUtils.min(near)),
+                                Math.max(goal, StatUtils.max(near)),
                                 grid,
                                 chances,
-                                run,
+                                new Interval(runs.at(0.5), runs.at(0.1), runs.at(0.9)),
                                 weak));
-    }
-
-    /** The top of the parabola through the highest point of a geometric grid and its neighbours. */
-    private static double peak(double[] grid, double[] heights) {
-        int top = IntStream.range(1, grid.length - 1)
-                .reduce((best, at) -> heights[at] > heights[best] ? at : best)
-                .orElseThrow();
-        double bend = heights[top - 1] - 2 * heights[top] + heights[top + 1];
-        double shift = bend < 0 ? (heights[top - 1] - heights[top + 1]) / (2 * bend) : 0;
-        return grid[top] * Math.pow(grid[1] / grid[0], Math.max(-1, Math.min(1, shift)));
     }
 }

@@ -20,10 +20,11 @@ public final class GivenRule {
             boolean noisy,
             Status status,
             Recent recent,
-            Care care,
+            HarvestControlRule control,
             double[] next,
             List<Crop> crops) {
-        DoubleFunction<Care.Limited> limited = amount -> care.limit(amount, recent, status.verdict(), 1);
+        DoubleFunction<HarvestControlRule.Limited> limited = amount -> control.limit(
+                amount, recent, status.verdict() == Status.Verdict.LOW ? Quota.Limit.LOW_STOCK : Quota.Limit.NONE, 1);
         double wanted = catchUnder.applyAsDouble(next);
         return Quota.of(
                         season,
@@ -36,11 +37,9 @@ public final class GivenRule {
                 .with(
                         Double.NaN,
                         crops.stream()
-                                .map(crop -> new Quota.ForCrop(
-                                        crop.name(),
-                                        crop.described(),
-                                        limited.apply(catchUnder.applyAsDouble(crop.covariates()))
-                                                .amount()))
-                                .toList());
+                                .map(crop -> crop.allowing(limited.apply(catchUnder.applyAsDouble(crop.covariates()))
+                                        .amount()))
+                                .toList(),
+                        null);
     }
 }

@@ -1,43 +1,52 @@
 package harvestfit.advice;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
+import harvestfit.model.Search;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Where no model can be fitted: the recent catch times the last two values of an index over the three before, less a margin. */
 public final class IndexRule {
     /** The margin, in the logarithm, for each standard deviation of caution. */
-    private static final double MARGIN = 0.1;
+    private static final double MARGIN = 0.14;
 
     private IndexRule() {}
 
-    /** @param indices each with its values in order and no gaps; those with fewer than two are passed over */
-    public static Quota quota(int season, List<double[]> indices, Recent recent, Care care) {
-        double trend = Math.exp(indices.stream()
+    /** The rule is ICES's "2 over 3" (2012). An index with fewer than two values is passed over. */
+    public static Quota quota(int season, Surveys surveys, Recent recent, HarvestControlRule control) {
+        double trend = Math.exp(surveys.current().stream()
+                .map(survey -> Arrays.stream(survey.logs())
+                        .filter(Double::isFinite)
+                        .map(Math::exp)
+                        .toArray())
                 .filter(index -> index.length > 1)
                 .mapToDouble(IndexRule::logTrend)
                 .average()
                 .orElse(0));
-        double multiple = trend * Math.exp(-MARGIN * care.score());
-        Care usual = care.orUsual(recent);
+        double multiple = trend * Math.exp(-MARGIN * control.score()) * surveys.discount();
+        HarvestControlRule usual = control.orUsual(recent, surveys);
         String moved =
                 switch (Quota.Direction.of(trend - 1)) {
-                    case UP -> "rose " + Figures.percent(trend - 1);
-                    case DOWN -> "fell " + Figures.percent(1 - trend);
-                    case SAME -> "was level";
+                    case UP -> "rose " + NumberText.percent(trend - 1);
+                    case DOWN -> "fell " + NumberText.percent(1 - trend);
+                    case SAME -> "were level";
                 };
         double wanted = multiple * recent.mean();
         Quota quota = Quota.of(
                 season,
                 Quota.Kind.INDEX_TREND,
                 wanted,
-                usual.limit(wanted, recent, Status.Verdict.UNCERTAIN, 1),
+                usual.limit(wanted, recent, surveys.hold(), 1),
                 recent,
-                "No model could be used, so this is an index rule: the harvest follows the counts, which lately "
-                        + moved + ", less a margin of " + Figures.percent(1 - multiple / trend));
+                "No model could be used, so this is an index rule: "
+                        + (surveys.isStale()
+                                ? "with no recent count, the recent catch"
+                                : "the harvest follows the counts, which lately " + moved)
+                        + ", less a margin of " + NumberText.percent(1 - multiple / trend));
         // Without any catch to scale, the same multiple is all that can be said.
         return Double.isNaN(wanted)
-                ? quota.with(Math.max(1 - usual.maxCut(), Math.min(1 + usual.maxRise(), multiple)), List.of())
+                ? quota.with(Search.within(multiple, 1 - usual.maxCut(), 1 + usual.maxRise()), List.of(), null)
                 : quota;
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param atOddsWithStatus whether the fit's MSY or stock lies outside what the status allows, so that its long run is no guide
  */
 public record Judgement(
-        Firmness msy, @Nullable Course course, @Nullable Trust trust, boolean atOddsWithStatus) {
+        Firmness msy, @Nullable Action course, @Nullable Trust trust, boolean atOddsWithStatus) {
     /** A yearly change of the stock that halves it in about 14 seasons. */
     private static final double STEEP_FALL = -0.05;
 
@@ -33,7 +33,10 @@ public record Judgement(
                 return NONE;
             }
             boolean open = weakCrowding || (Double.isFinite(msy.lower()) && !Double.isFinite(msy.upper()));
-            return open ? OPEN : identified ? FIRM : WIDE;
+            if (open) {
+                return OPEN;
+            }
+            return identified ? FIRM : WIDE;
         }
     }
 
@@ -45,7 +48,7 @@ public record Judgement(
         FAILED
     }
 
-    public enum Course {
+    public enum Action {
         /** No rule is supported, and the stock is falling or at risk. */
         CUT,
         /** No rule is supported. */
@@ -60,7 +63,7 @@ public record Judgement(
          * @param presentRisk that of harvesting as now; NaN where the data do not show the harvest
          * @param trend the clear change of the stock each season, or 0
          */
-        public static Course of(boolean supported, StrategyBasis basis, double presentRisk, double trend) {
+        public static Action of(boolean supported, StrategyBasis basis, double presentRisk, double trend) {
             if (!supported) {
                 boolean worrying = presentRisk > basis.noHarvestRisk() + basis.toleratedRisk() || trend < STEEP_FALL;
                 return worrying ? CUT : DO_NOT_RAISE;
@@ -68,7 +71,10 @@ public record Judgement(
             if (basis.replicates() == 1) {
                 return NEEDS_NOISE;
             }
-            return basis.best() == null ? NO_SAFE_RULE : Strategies.CURRENT.equals(basis.best()) ? KEEP : CHANGE_RULE;
+            if (basis.best() == null) {
+                return NO_SAFE_RULE;
+            }
+            return Strategies.CURRENT.equals(basis.best()) ? KEEP : CHANGE_RULE;
         }
     }
 

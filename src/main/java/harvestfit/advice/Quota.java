@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param escapement how many to leave to spawn
  * @param unlimited what the rule gave before any limit
  * @param crops the quota under a poor, usual and rich crop; empty where there is none, or where it is known
+ * @param workings the terms of the rule's sum, where it has any
+ * @param interim what was assumed until the season, where that is not the next
  */
 public record Quota(
         int season,
@@ -27,7 +29,9 @@ public record Quota(
         Limit limit,
         double unlimited,
         List<ForCrop> crops,
-        @Nullable Goal goal) {
+        @Nullable Goal goal,
+        @Nullable Workings workings,
+        @Nullable Interim interim) {
 
     /** A change smaller than this is no change to a manager. */
     private static final double SAME = 0.025;
@@ -39,7 +43,12 @@ public record Quota(
     }
 
     public enum Kind {
+        MODEL_AND_INDEX(Basis.MODEL),
+        /** The same by the model alone, where no index is recent. */
         POSTERIOR_PERCENTILE(Basis.MODEL),
+        HERD_TARGET(Basis.MODEL),
+        STEADY_HERD(Basis.MODEL),
+        CARRY_ON(Basis.MODEL),
         ESCAPEMENT_GOAL(Basis.MODEL),
         BEST_TUNED_RULE(Basis.MODEL),
         INDEX_TREND(Basis.INDEX),
@@ -59,7 +68,18 @@ public record Quota(
         CUT,
         LOW_STOCK,
         HARVESTED_HARD,
-        STAYS_CLOSED
+        STAYS_CLOSED,
+        FAILED_CHECK,
+        STALE_INDEX,
+        SUDDEN_CHANGE,
+        EFFORT_ALONE,
+        SHARE_OF_STOCK,
+        SHARE_OF_COUNT;
+
+        /** This reason to allow no rise or, if there is none, another. */
+        public Limit or(Limit other) {
+            return this == NONE ? other : this;
+        }
     }
 
     public enum Direction {
@@ -69,7 +89,10 @@ public record Quota(
 
         /** @param change a share above or below; NaN counts as none */
         public static Direction of(double change) {
-            return change > Quota.SAME ? UP : change < -Quota.SAME ? DOWN : SAME;
+            if (change > Quota.SAME) {
+                return UP;
+            }
+            return change < -Quota.SAME ? DOWN : SAME;
         }
     }
 
@@ -89,12 +112,26 @@ public record Quota(
      */
     public record Goal(double from, double to, double[] escapements, double[] chances, Interval run, double weakRun) {}
 
-    static Quota of(int season, Kind rule, double wanted, Care.Limited limited, Recent recent, String reason) {
+    /**
+     * The unlimited catch is the geometric mean of the two catches, times the two factors.
+     *
+     * @param byIndex NaN where the model stands alone
+     * @param chanceTooHard that the quota takes a larger share of the stock than MSY does, on the printed distribution
+     */
+    public record Workings(
+            double caution, double byModel, double byIndex, double trend, double discount, double chanceTooHard) {}
+
+    /** The catch that was assumed in each season from one on, until that of the quota. */
+    public record Interim(int from, @JsonProperty("catch") double catchKey) {}
+
+    static Quota of(
+            int season, Kind rule, double wanted, HarvestControlRule.Limited limited, Recent recent, String reason) {
+        double amount = recent.rounded(limited.amount());
         return new Quota(
                 season,
                 rule.basis,
-                limited.amount(),
-                recent.mean() > 0 ? limited.amount() / recent.mean() - 1 : Double.NaN,
+                amount,
+                recent.mean() > 0 ? amount / recent.mean() - 1 : Double.NaN,
                 Double.NaN,
                 null,
                 rule,
@@ -103,6 +140,8 @@ public record Quota(
                 limited.limit(),
                 wanted,
                 List.of(),
+                null,
+                null,
                 null);
     }
 
@@ -113,6 +152,12 @@ public record Quota(
             case CUT -> "; the limit on a cut keeps the quota above that, so expect to cut again.";
             case LOW_STOCK -> "; but there is no rise while the stock is low.";
             case HARVESTED_HARD -> "; but there is no rise while the harvest is probably too hard already.";
+            case FAILED_CHECK -> "; but there is no rise while the model fails its check of plausibility.";
+            case STALE_INDEX -> "; but there is no rise without a recent survey.";
+            case SUDDEN_CHANGE -> "; but there is no rise until the sudden change in the data is explained.";
+            case EFFORT_ALONE -> "; but without a survey the quota stays within the largest recent catch.";
+            case SHARE_OF_STOCK -> "; but no quota may take over two thirds of the stock.";
+            case SHARE_OF_COUNT -> "; but the quota is held to the allowed share of the last count.";
             case STAYS_CLOSED -> "; but a closed season is not reopened while the stock is low.";
         };
     }
@@ -121,7 +166,10 @@ public record Quota(
         return Direction.of(change);
     }
 
-    Quota with(double multiple, List<ForCrop> byCrop) {
+    Quota with(double multiple, List<ForCrop> byCrop, @Nullable Workings sum) {
+        List<ForCrop> rounded = byCrop.stream()
+                .map(crop -> new ForCrop(crop.name, crop.covariates, recent.rounded(crop.catchKey)))
+                .toList();
         return new Quota(
                 season,
                 basis,
@@ -134,12 +182,34 @@ public record Quota(
                 recent,
                 limit,
                 unlimited,
-                byCrop,
-                goal);
+                rounded,
+                goal,
+                sum,
+                interim);
     }
 
     Quota with(Interval toLeave, Goal whole) {
         return new Quota(
-                season, basis, catchKey, change, effort, toLeave, rule, reason, recent, limit, unlimited, crops, whole);
+                season, basis, catchKey, change, effort, toLeave, rule, reason, recent, limit, unlimited, crops, whole,
+                workings, interim);
+    }
+
+    public Quota after(@Nullable Interim assumed) {
+        return new Quota(
+                season,
+                basis,
+                catchKey,
+                change,
+                effort,
+                escapement,
+                rule,
+                reason,
+                recent,
+                limit,
+                unlimited,
+                crops,
+                goal,
+                workings,
+                assumed);
     }
 }

@@ -12,10 +12,15 @@ import java.util.stream.IntStream;
  * @param closed whether the last season was closed
  * @param implied whether no catch was given, so that it is worked out from the model or the runs
  * @param lastQuota as the user gave it, or NaN
+ * @param whole whether the catches are whole animals
  */
-public record Recent(double mean, double last, int from, int to, boolean closed, boolean implied, double lastQuota) {
+public record Recent(
+        double mean, double last, int from, int to, boolean closed, boolean implied, double lastQuota, boolean whole) {
+    /** A last quota of which less than this share was caught did not limit the harvest. */
+    private static final double TAKEN = 0.6;
+
     /** From a column of catches, in which 0 is a closed season; empty if none is above 0. */
-    public static Optional<Recent> of(Column catches, int seasons, int firstTime, double lastQuota) {
+    public static Optional<Recent> of(Column catches, int seasons, int firstTime, double lastQuota, boolean whole) {
         int[] open = IntStream.range(0, seasons).filter(t -> catches.at(t) > 0).toArray();
         if (open.length == 0) {
             return Optional.empty();
@@ -31,11 +36,12 @@ public record Recent(double mean, double last, int from, int to, boolean closed,
                 firstTime + to,
                 closed,
                 false,
-                lastQuota));
+                lastQuota,
+                whole));
     }
 
     public static Recent implied(double amount, int season, double lastQuota) {
-        return new Recent(amount, amount, season, season, false, true, lastQuota);
+        return new Recent(amount, amount, season, season, false, true, lastQuota, false);
     }
 
     /** The recent catch as a share of the last quota, or NaN without one. */
@@ -43,9 +49,8 @@ public record Recent(double mean, double last, int from, int to, boolean closed,
         return mean / lastQuota;
     }
 
-    /** Whether the last quota, cut by the usual limit, would still be more than the recent catch. */
     public boolean quotaUntaken() {
-        return shareTaken() < 1 - Care.USUAL_CUT;
+        return shareTaken() < TAKEN;
     }
 
     /** What the limits on change start from. */
@@ -55,6 +60,15 @@ public record Recent(double mean, double last, int from, int to, boolean closed,
 
     /** The most that nobody could call a rise. */
     double noRise() {
-        return closed ? 0 : Math.min(base(), Math.min(mean, last));
+        return Math.min(base(), mean);
+    }
+
+    double riseBase() {
+        return quotaUntaken() ? mean : base();
+    }
+
+    /** An amount as it can be allowed. */
+    double rounded(double amount) {
+        return whole ? Math.floor(amount + 1e-9) : amount;
     }
 }

@@ -1,7 +1,7 @@
 package harvestfit.advice;
 
 import harvestfit.data.Names;
-import harvestfit.model.Belief;
+import harvestfit.model.Prior;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -27,8 +27,8 @@ public enum Resilience {
     }
 
     /** The harvest rate at MSY is half of r. The range is read as 95%, but never as surer than the class itself can be. */
-    public Belief sharpen(Belief rate) {
+    public Prior sharpen(Prior rate) {
         return rate.stated(Math.sqrt(least * most) / 2, Math.max(0.4, Math.log(most / least) / 3.92))
-                .shaped(Belief.Shape.HEAVY_TAILED);
+                .shaped(Prior.Shape.HEAVY_TAILED);
     }
 }

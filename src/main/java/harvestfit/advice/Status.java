@@ -1,8 +1,14 @@
 package harvestfit.advice;
 
+import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
-import harvestfit.model.Standing;
+import harvestfit.fit.Posterior;
+import harvestfit.model.ModelError;
+import harvestfit.model.StateSpaceModel;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param harvestRatio the harvest rate over that at MSY, in {@code harvestSeason}: the last that was open
  * @param chanceLow that the stock is below its level at MSY
  * @param allowance the standard deviation that was added to ln status and ln MSY for the model being wrong
+ * @param reference what the ratios are against; null in a result from before herds, where it is MSY
+ * @param history the same ratios in each season, given all the data
+ * @param checks of the model behind it
  */
 public record Status(
         int season,
@@ -23,7 +32,10 @@ public record Status(
         double chanceLow,
         double chanceHarvestedHard,
         Verdict verdict,
-        double allowance) {
+        double allowance,
+        @Nullable Reference reference,
+        @Nullable List<Season> history,
+        @Nullable ModelChecks checks) {
     private static final double SURE = 0.8;
 
     /** What the status rests on. */
@@ -36,45 +48,130 @@ public record Status(
         /** An index to which no model could be fitted. */
         INDEX_TREND,
         CATCH_ALONE,
-        MIXED_UNITS
+        MIXED_UNITS,
+        /** Counts of a herd, and its harvests. */
+        COUNTS
     }
+
+    /** For a herd, the harvest is against the one that holds it level. */
+    public enum Reference {
+        MSY,
+        TARGET,
+        LAST_COUNT
+    }
+
+    public record Season(int time, Interval stockRatio, Interval harvestRatio) {}
 
     public enum Verdict {
         LOW,
         UNCERTAIN,
         SOUND;
 
-        static Verdict of(double chanceLow) {
-            return chanceLow >= SURE ? LOW : chanceLow <= 0.2 ? SOUND : UNCERTAIN;
+        public static Verdict of(double chanceLow) {
+            if (chanceLow >= SURE) {
+                return LOW;
+            }
+            return chanceLow <= 0.2 ? SOUND : UNCERTAIN;
         }
     }
 
     public static Status unknown(int season, Grounds grounds) {
         return new Status(
-                season, grounds, null, null, season, null, Double.NaN, Double.NaN, Verdict.UNCERTAIN, Double.NaN);
-    }
-
-    public static Status of(
-            int season, int harvestSeason, Grounds grounds, List<? extends Standing> draws, Allowance allowance) {
-        Spread stock = Spread.of(Allowance.widen(draws, Standing::stockRatio, allowance::onStock));
-        Spread harvest = Spread.of(Allowance.widen(draws, Standing::harvestRatio, allowance::onHarvest));
-        Spread msy = Spread.of(Allowance.widen(draws, Standing::msy, allowance::onMsy));
-        double low = stock.shareBelow(1);
-        return new Status(
                 season,
                 grounds,
-                stock.interval(),
-                harvest.interval(),
-                harvestSeason,
-                msy.interval(),
-                low,
-                1 - harvest.shareBelow(1),
-                Verdict.of(low),
-                allowance.sd());
+                null,
+                null,
+                season,
+                null,
+                Double.NaN,
+                Double.NaN,
+                Verdict.UNCERTAIN,
+                Double.NaN,
+                Reference.MSY,
+                null,
+                null);
     }
 
-    /** Higher is more in need of attention. A stock of which nothing is known stands with the doubtful ones. */
+    /** Of a population whose parameters are given, so that its only doubt is whether the model is right. */
+    public static Status given(int season, double msy, double stockRatio, double harvestRatio) {
+        List<ModelError> errors = IntStream.range(0, Posterior.DRAWS)
+                .mapToObj(i -> ModelError.of(i, ModelError.USUAL))
+                .toList();
+        Function<ToDoubleFunction<ModelError>, Quantiles> over =
+                part -> Quantiles.of(errors.stream().mapToDouble(part).toArray());
+        Quantiles stock = over.apply(error -> stockRatio * error.onStock());
+        Quantiles harvest = over.apply(error -> harvestRatio / (error.onStock() * error.onMsy()));
+        return new Status(
+                season,
+                Grounds.GIVEN,
+                stock.interval(),
+                harvest.interval(),
+                season,
+                over.apply(error -> msy * error.onMsy()).interval(),
+                stock.shareBelow(1),
+                1 - harvest.shareBelow(1),
+                Verdict.of(stock.shareBelow(1)),
+                ModelError.USUAL,
+                Reference.MSY,
+                null,
+                null);
+    }
+
+    /** A stock whose model fails the check of plausibility is never called sound. */
+    public static Status of(
+            StateSpaceModel model,
+            Ensemble ensemble,
+            int firstTime,
+            Grounds grounds,
+            Reference reference,
+            ModelChecks checks) {
+        List<Season> history = IntStream.range(0, ensemble.stockRatios().length)
+                .mapToObj(t -> new Season(
+                        firstTime + t,
+                        Quantiles.of(ensemble.stockRatios()[t]).interval(),
+                        Quantiles.of(ensemble.harvestRatios()[t]).interval()))
+                .toList();
+        int last = model.lastSeason();
+        int open = model.lastOpenSeason();
+        double low = reference == Reference.LAST_COUNT
+                ? Double.NaN
+                : Quantiles.of(ensemble.stockRatios()[last]).shareBelow(1);
+        Interval msy = Quantiles.of(ensemble.each(draw -> draw.msy().surplus())).interval();
+        boolean doubted = checks.plausibility().verdict() == Check.Status.FAIL && Verdict.of(low) == Verdict.SOUND;
+        return new Status(
+                firstTime + last,
+                grounds,
+                history.get(last).stockRatio,
+                history.get(open).harvestRatio,
+                firstTime + open,
+                msy.estimate() > 0 ? msy : null,
+                low,
+                1 - Quantiles.of(ensemble.harvestRatios()[open]).shareBelow(1),
+                doubted ? Verdict.UNCERTAIN : Verdict.of(low),
+                ensemble.modelError(),
+                reference,
+                history,
+                checks);
+    }
+
+    public boolean isImplausible() {
+        return checks != null && checks.plausibility().verdict() == Check.Status.FAIL;
+    }
+
+    /** Why it and the surveys allow no rise, if they do not. */
+    public Quota.Limit hold(Surveys surveys) {
+        return verdict == Verdict.LOW ? Quota.Limit.LOW_STOCK : surveys.hold().or(failedCheck());
+    }
+
+    Quota.Limit failedCheck() {
+        return isImplausible() ? Quota.Limit.FAILED_CHECK : Quota.Limit.NONE;
+    }
+
+    /** Higher is more in need of attention. A stock of which nothing is known stands with the doubtful ones, and a herd by its distance from the target.  */
     public double worry() {
+        if (reference == Reference.TARGET && stockRatio != null) {
+            return 0.5 + Math.abs(Math.log(stockRatio.estimate()));
+        }
         return Double.isNaN(chanceLow) ? 0.5 : 0.75 * chanceLow + 0.25 * chanceHarvestedHard;
     }
 

@@ -7,6 +7,7 @@ import harvestfit.management.ReferencePoints;
 import harvestfit.report.files.JsonOutput;
 import harvestfit.report.files.OutputFolder;
 import harvestfit.report.files.ReportFiles;
+import harvestfit.report.files.SheetFiles;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Findings {
     private final Result result;
     private final List<Path> inputs;
+    private final SheetFiles sheets;
 
     /** A value with its 95% interval. An end that the data do not set is NaN. */
     public record Estimate(double value, double lower, double upper) {}
@@ -57,14 +59,15 @@ public final class Findings {
             String rule,
             String reason) {}
 
-    Findings(Result result, List<Path> inputs) {
+    Findings(Result result, List<Path> inputs, SheetFiles sheets) {
+        this.sheets = sheets;
         this.result = result;
         this.inputs = inputs;
     }
 
     /** The status, from {@code advise} or {@code report}. */
     public Optional<StockStatus> status() {
-        return Optional.ofNullable(result.status())
+        return Optional.ofNullable(result.advice().status())
                 .map(status -> new StockStatus(
                         status.season(),
                         Names.label(status.verdict()),
@@ -77,7 +80,7 @@ public final class Findings {
 
     /** Next season's quota, from {@code advise} or {@code report}. */
     public Optional<Advice> quota() {
-        return Optional.ofNullable(result.quota())
+        return Optional.ofNullable(result.advice().quota())
                 .map(quota -> new Advice(
                         quota.season(),
                         Names.label(quota.basis()),
@@ -89,6 +92,27 @@ public final class Findings {
                         quota.reason()));
     }
 
+    /**
+     * A counted herd. Without a target, that and its chance are NaN.
+     *
+     * @param size at the last count, in its unit
+     * @param growth the factor by which it would grow in a season without a hunt
+     * @param steadyHarvest the harvest that would hold it level
+     */
+    public record CountedHerd(
+            Estimate size, Estimate growth, Estimate steadyHarvest, double target, double chanceBelowTarget) {}
+
+    /** The herd, from {@code advise} or {@code report} with a count or a target. */
+    public Optional<CountedHerd> population() {
+        return Optional.ofNullable(result.advice().population())
+                .map(herd -> new CountedHerd(
+                        estimate(herd.size()).orElseThrow(),
+                        estimate(herd.growth()).orElseThrow(),
+                        estimate(herd.steadyHarvest()).orElseThrow(),
+                        herd.target(),
+                        herd.chanceBelowTarget()));
+    }
+
     private static Optional<Estimate> estimate(@Nullable Interval interval) {
         return Optional.ofNullable(interval).map(known -> new Estimate(known.estimate(), known.lower(), known.upper()));
     }
@@ -96,7 +120,7 @@ public final class Findings {
     /** The parameters by name; empty where the run made no fit of its own. */
     public Map<String, Estimate> parameters() {
         Map<String, Estimate> all = new LinkedHashMap<>();
-        Optional.ofNullable(result.fit())
+        Optional.ofNullable(result.leastSquares().fit())
                 .ifPresent(fit -> fit.parameters()
                         .forEach((name, one) -> all.put(name, new Estimate(one.estimate(), one.lower(), one.upper()))));
         return Collections.unmodifiableMap(all);
@@ -104,7 +128,7 @@ public final class Findings {
 
     /** The MSY of the least-squares fit, where it has one. That to advise from is in {@link #status()}. */
     public Optional<Estimate> msy() {
-        return Optional.ofNullable(result.referencePoints())
+        return Optional.ofNullable(result.leastSquares().referencePoints())
                 .map(ReferencePoints::msy)
                 .map(msy -> new Estimate(msy.estimate(), msy.lower(), msy.upper()));
     }
@@ -112,7 +136,7 @@ public final class Findings {
     /** The median forecast by season; empty where none was asked for. */
     public Map<Integer, Estimate> forecast() {
         Map<Integer, Estimate> all = new LinkedHashMap<>();
-        Stream.ofNullable(result.forecast())
+        Stream.ofNullable(result.forecasts().forecast())
                 .flatMap(List::stream)
                 .forEach(point -> all.put(point.time(), new Estimate(point.median(), point.lower(), point.upper())));
         return Collections.unmodifiableMap(all);
@@ -131,7 +155,7 @@ public final class Findings {
     /** Writes the report's files into a folder, and returns the path of its page. */
     public Path writeReport(Path folder) {
         try (OutputFolder output = new OutputFolder(folder, inputs)) {
-            ReportFiles.write(result, output);
+            ReportFiles.write(result, output, sheets);
             output.commit();
             return output.page();
         } catch (InputException e) {

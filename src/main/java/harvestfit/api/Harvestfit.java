@@ -7,6 +7,7 @@ import harvestfit.config.Config;
 import harvestfit.config.ConfigReader;
 import harvestfit.data.InputException;
 import harvestfit.fit.FitException;
+import harvestfit.report.files.SheetFiles;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -83,7 +84,9 @@ public final class Harvestfit {
                             .map(one -> ".with(" + String.join(".", one.path()) + ", " + one.value() + ")")
                             .collect(Collectors.joining());
             return new Findings(
-                    new Assessment(config, input, origin).one(tasks, Progress.SILENT), config.inputs(input));
+                    new Assessment(config, input, origin).one(tasks, Progress.SILENT),
+                    config.inputs(input),
+                    SheetFiles.of(config.output()));
         } catch (InputException | FitException e) {
             throw new HarvestfitException(e);
         }

@@ -9,15 +9,17 @@ import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
+import harvestfit.data.Names;
 import harvestfit.data.Resources;
 import harvestfit.data.table.Dataset;
 import harvestfit.fit.FitException;
-import harvestfit.model.Halt;
+import harvestfit.model.Cancellation;
 import harvestfit.result.About;
 import harvestfit.result.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -38,6 +40,7 @@ public final class Assessment {
     private final DataFiles input;
     private final String name;
     private final String command;
+    private final Map<String, PreviousAdvice> previous;
 
     /** A stock of many that could not be assessed. */
     public record Failure(String name, String error) {}
@@ -59,6 +62,8 @@ public final class Assessment {
         this.command = command;
         input = new DataFiles(config);
         name = nameOf(source);
+        String earlier = config.advice().previous();
+        previous = earlier == null ? Map.of() : PreviousAdvice.read(Path.of(earlier));
     }
 
     /** The name of an input without its folder and extension. */
@@ -79,6 +84,10 @@ public final class Assessment {
     /** The data as they were understood. */
     public DataFiles data() {
         return input;
+    }
+
+    public Config.Output output() {
+        return config.output();
     }
 
     public boolean holdsManyStocks() {
@@ -118,7 +127,7 @@ public final class Assessment {
 
     private <T> Runnable attempt(int place, Set<Task> tasks, String version, Receiver<T> receiver) {
         Dataset.Entry stock = input.stocks.get(place);
-        Halt.check();
+        Cancellation.check();
         Result result;
         try {
             result = assess(stock, tasks, version, Progress.SILENT);
@@ -136,6 +145,9 @@ public final class Assessment {
 
     /** Writes series from each stock's model as rows of cells, the header first. Returns the stocks, of many, that failed. */
     public List<Failure> simulate(Consumer<List<String>> rows) {
+        InputException.require(
+                !config.isOfHerd(),
+                "A counted herd has no least-squares fit to simulate from. Name its column with --index alone.");
         SeriesGenerator simulator = new SeriesGenerator(config, input.timeHeader, rows);
         List<Failure> failures = new ArrayList<>();
         for (Dataset.Entry stock : input.stocks) {
@@ -157,29 +169,35 @@ public final class Assessment {
         boolean many = config.data().holdsManyStocks();
         boolean report = tasks.contains(Task.REPORT);
         Captions captions = data.captions;
-        return Pipeline.run(
-                data,
-                tasks,
-                many ? stock.name() : null,
-                (model, remarks) -> new About(
-                        many ? title() + ": " + stock.name() : title(),
-                        config.credit(),
-                        config.provenance(),
-                        version,
-                        config.fit().seed(),
-                        command,
-                        input.file,
-                        input.checksum,
-                        Stream.concat(
-                                        many && !report ? Stream.empty() : input.notes.stream(),
-                                        Stream.concat(data.notes.stream(), remarks.stream()))
-                                .toList(),
-                        data.family.kind(),
-                        model,
-                        captions.labels(input.timeHeader),
-                        data.series().time(0),
-                        report ? captions.table() : List.of()),
-                progress);
+        PreviousAdvice earlier = previous.get(Names.fold(stock.name()));
+        if (earlier == null && previous.size() == 1 && input.stocks.size() == 1) {
+            earlier = previous.values().iterator().next();
+        }
+        if (earlier == null && !previous.isEmpty()) {
+            data.notes.add("The previous result has no stock of this name, so there is nothing to compare with.");
+        }
+        return new Pipeline(data, tasks, progress)
+                .run(
+                        many ? stock.name() : null,
+                        earlier,
+                        (model, remarks) -> new About(
+                                many ? title() + ": " + stock.name() : title(),
+                                config.credit(),
+                                config.provenance(),
+                                version,
+                                config.fit().seed(),
+                                command,
+                                input.file,
+                                input.checksum,
+                                Stream.concat(
+                                                many && !report ? Stream.<String>empty() : input.notes.stream(),
+                                                Stream.concat(data.notes.stream(), remarks.stream()))
+                                        .toList(),
+                                data.family.kind(),
+                                model,
+                                captions.labels(input.timeHeader),
+                                data.series().time(0),
+                                report ? captions.table() : List.of()));
     }
 
     /** Runs work in a pool of the configured size, which every parallel stream inside it then uses. */

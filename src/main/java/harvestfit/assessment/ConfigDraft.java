@@ -35,7 +35,10 @@ public final class ConfigDraft {
     public static String of(ObjectNode given, Assessment assessment, List<String> files) {
         ObjectNode tree = given.objectNode().put("format", Config.FORMAT).put("title", assessment.title());
         tree.setAll(given.deepCopy());
-        tree.remove("output");
+        if (tree.get("output") instanceof ObjectNode output
+                && output.retain("language", "word").isEmpty()) {
+            tree.remove("output");
+        }
         ObjectNode data = tree.withObject("/data");
         Dataset dataset = assessment.data().dataset;
         if (dataset != null) {
@@ -43,10 +46,11 @@ public final class ConfigDraft {
             dataset.timeHeader().ifPresent(header -> data.put("time", header));
             for (Role role : Role.values()) {
                 String key = role.key().replace("data.", "");
-                boolean single = EnumSet.of(Role.CATCH, Role.EFFORT, Role.SPAWNERS, Role.RECRUITS)
+                boolean single = EnumSet.of(Role.CATCH, Role.EFFORT, Role.SPAWNERS, Role.RECRUITS, Role.COUNT)
                         .contains(role);
                 List<String> headers = dataset.headers(role);
                 if (!headers.isEmpty()
+                        && !role.isSetting()
                         && !data.has(key)
                         && !(role == Role.CATCH && data.path("each-column").asBoolean())
                         && headers.stream().distinct().count() == headers.size()) {

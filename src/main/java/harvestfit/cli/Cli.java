@@ -2,6 +2,7 @@ package harvestfit.cli;
 
 import harvestfit.assessment.Assessment;
 import harvestfit.assessment.stock.Progress;
+import harvestfit.config.Option;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.fit.FitException;
@@ -96,8 +97,8 @@ public final class Cli {
             Serve.run(parsed.matchedOptionValue("--port", 0L), !parsed.hasMatchedOption("--no-open"), out, err);
             return;
         }
-        Map<Flag, Object> given = new LinkedHashMap<>();
-        Flag.ALL.stream()
+        Map<Option, Object> given = new LinkedHashMap<>();
+        Option.ALL.stream()
                 .filter(flag -> parsed.hasMatchedOption(flag.name()))
                 .forEach(flag ->
                         given.put(flag, parsed.matchedOption(flag.name()).getValue()));
@@ -134,7 +135,7 @@ public final class Cli {
             message += "."
                     + Names.nearest(
                             unmatched.getUnmatched().get(0),
-                            Flag.ALL.stream().map(Flag::name).toList());
+                            Option.ALL.stream().map(Option::name).toList());
         }
         return message + (message.matches(".*[.?]") ? "" : ".") + " See '" + command + " --help'.";
     }

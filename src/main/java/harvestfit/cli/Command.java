@@ -1,6 +1,7 @@
 package harvestfit.cli;
 
 import harvestfit.assessment.stock.Task;
+import harvestfit.config.Option;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -44,8 +45,8 @@ enum Command {
     }
 
     /** Whether its help lists a group of flags. Every command that reads data accepts all of theirs, so that one set serves a whole script. */
-    boolean shows(Flag.Group group) {
-        return (this == SERVE) == (group == Flag.Group.PAGE)
+    boolean shows(Option.Group group) {
+        return (this == SERVE) == (group == Option.Group.PAGE)
                 && switch (group) {
                     case COLUMNS, FILE, MODEL, OUTPUT, PAGE -> true;
                     case ADVICE -> this == REPORT || this == ADVISE || this == INIT;

@@ -1,5 +1,6 @@
 package harvestfit.cli;
 
+import harvestfit.config.Option;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
@@ -15,19 +16,19 @@ final class Grammar {
     private Grammar() {}
 
     static CommandLine whole() {
-        return of(List.of(Command.values()), Flag.ALL);
+        return of(List.of(Command.values()), Option.ALL);
     }
 
     /** Only the command and the flags that some arguments mention, since picocli is slow to build the rest. */
     static CommandLine forRun(Command command, String[] args) {
         return of(
                 List.of(command),
-                Flag.ALL.stream()
+                Option.ALL.stream()
                         .filter(flag -> Arrays.stream(args).anyMatch(arg -> arg.startsWith(flag.name())))
                         .toList());
     }
 
-    private static CommandLine of(List<Command> commands, List<Flag> flags) {
+    private static CommandLine of(List<Command> commands, List<Option> flags) {
         CommandSpec root = CommandSpec.create()
                 .name("harvestfit")
                 .addOption(help())
@@ -55,7 +56,7 @@ final class Grammar {
         return line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
     }
 
-    private static CommandSpec spec(Command command, List<Flag> flags) {
+    private static CommandSpec spec(Command command, List<Option> flags) {
         CommandSpec spec = CommandSpec.create().name(command.label());
         spec.usageMessage().width(HELP_WIDTH).description(command.purpose);
         spec.addOption(help());
@@ -71,9 +72,29 @@ final class Grammar {
                     .build());
         }
         flags.stream()
-                .filter(flag -> (flag.group() == Flag.Group.PAGE) == serves)
-                .forEach(flag -> spec.addOption(flag.option()));
+                .filter(flag -> (flag.group() == Option.Group.PAGE) == serves)
+                .forEach(flag -> spec.addOption(spec(flag)));
         return spec;
+    }
+
+    private static OptionSpec spec(Option flag) {
+        OptionSpec.Builder option = OptionSpec.builder(flag.name())
+                .paramLabel(flag.label())
+                .description(flag.help())
+                .hideParamSyntax(true);
+        return (switch (flag.kind()) {
+                    case SWITCH -> option.type(boolean.class);
+                    case TEXT, AMOUNT -> option.type(String.class);
+                    case WHOLE -> option.type(Long.class);
+                    case NUMBER -> option.type(Double.class);
+                    case WHOLES ->
+                        option.type(List.class).auxiliaryTypes(Long.class).splitRegex(",");
+                    case NUMBERS ->
+                        option.type(List.class).auxiliaryTypes(Double.class).splitRegex(",");
+                    case TEXTS, HOLDS, FREES, FUTURES, FILTERS, PRIORS ->
+                        option.type(List.class).auxiliaryTypes(String.class);
+                })
+                .build();
     }
 
     private static OptionSpec help() {
@@ -96,12 +117,12 @@ final class Grammar {
         StringBuilder text = new StringBuilder("Usage: harvestfit " + command.label()
                 + (input.isEmpty() ? "" : " INPUT...") + " [options]\n\n" + command.purpose + input
                 + "\n\nExample:\n  harvestfit " + command.label() + " " + command.example + "\n");
-        for (Flag.Group group : Flag.Group.values()) {
+        for (Option.Group group : Option.Group.values()) {
             if (command.shows(group)) {
                 CommandLine.Help.TextTable table = CommandLine.Help.TextTable.forColumnWidths(
                         CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF), 33, HELP_WIDTH - 33);
                 table.indentWrappedLines = 0;
-                Flag.ALL.stream()
+                Option.ALL.stream()
                         .filter(flag -> flag.group() == group)
                         .forEach(flag -> table.addRowValues("  " + flag.name() + " " + flag.label(), flag.help()));
                 text.append('\n').append(group.heading).append(":\n").append(table);

@@ -1,11 +1,14 @@
 package harvestfit.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.assessment.Assessment;
 import harvestfit.assessment.ConfigDraft;
 import harvestfit.assessment.stock.Progress;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
+import harvestfit.config.ConfigLimits;
 import harvestfit.config.ConfigReader;
+import harvestfit.config.Option;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.report.files.Csv;
@@ -13,9 +16,11 @@ import harvestfit.report.files.JsonOutput;
 import harvestfit.report.files.ManyStocks;
 import harvestfit.report.files.OutputFolder;
 import harvestfit.report.files.ReportFiles;
+import harvestfit.report.files.SheetFiles;
 import harvestfit.report.files.SimulatedSeries;
 import harvestfit.report.files.StoredResult;
 import harvestfit.report.page.TerminalText;
+import harvestfit.report.text.Language;
 import harvestfit.result.Result;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -40,7 +45,7 @@ final class Run {
     private final Progress progress;
     private final Path input;
     private final List<Path> inputs;
-    private final Map<Flag, Object> flags;
+    private final Map<Option, Object> flags;
     private final String commandLine;
 
     Run(
@@ -48,7 +53,7 @@ final class Run {
             PrintWriter err,
             Progress progress,
             List<Path> inputs,
-            Map<Flag, Object> flags,
+            Map<Option, Object> flags,
             String commandLine) {
         this.out = out;
         this.err = err;
@@ -112,11 +117,16 @@ final class Run {
 
     private void redraw() {
         InputException.require(
-                flags.keySet().stream().allMatch(flag -> flag.name().matches("--out|--json")),
-                "A stored result is drawn as it is. Give only --out or --json, or run the report again from its config.");
+                flags.keySet().stream().allMatch(flag -> flag.name().matches("--out|--json|--language|--word")),
+                "A stored result is drawn as it is. Give only --out, --json, --language or --word, or run the report again from its config.");
         try (OutputFolder folder = new OutputFolder(
                 flag("--out").map(Path::of).orElse(input.resolveSibling(".").normalize()), List.of(input))) {
-            String text = StoredResult.redraw(input, folder);
+            String language = flag("--language").orElse(Language.ENGLISH.code());
+            ConfigLimits.oneOf("output.language", language);
+            String text = StoredResult.redraw(
+                    input,
+                    folder,
+                    new SheetFiles(Language.of(language), flag("--word").isPresent()));
             folder.commit();
             announce(text, folder, flag("--json").isPresent());
         }
@@ -124,7 +134,9 @@ final class Run {
 
     private void announce(String summary, OutputFolder folder, boolean json) {
         if (!json) {
-            out.print(summary + "\nReport: " + folder.page() + "\n");
+            Path sheet = folder.page().resolveSibling(ReportFiles.SHEET + ".html");
+            out.print(summary + (Files.exists(sheet) ? "\nAdvice sheet: " + sheet : "") + "\nReport: " + folder.page()
+                    + "\n");
             return;
         }
         tell("Report: " + folder.page());
@@ -139,10 +151,12 @@ final class Run {
     private String assess(Config config, Assessment assessment, Set<Task> tasks, @Nullable OutputFolder folder) {
         boolean json = config.output().json() && folder == null;
         if (config.data().holdsManyStocks()) {
-            ManyStocks.Outlet outlet = folder != null
-                    ? ManyStocks.Outlet.json(piece -> folder.write(ReportFiles.RESULT, piece))
-                    : json ? ManyStocks.Outlet.json(out::print) : new ManyStocks.Outlet(out::print, tasks);
-            ManyStocks stocks = new ManyStocks(assessment.title(), assessment.notes(), folder, outlet);
+            ManyStocks.Outlet printed =
+                    json ? ManyStocks.Outlet.json(out::print) : new ManyStocks.Outlet(out::print, tasks);
+            ManyStocks.Outlet outlet =
+                    folder == null ? printed : ManyStocks.Outlet.json(piece -> folder.write(ReportFiles.RESULT, piece));
+            ManyStocks stocks = new ManyStocks(
+                    assessment.title(), assessment.notes(), folder, SheetFiles.of(config.output()), outlet);
             assessment.each(tasks, progress, stocks);
             String text = stocks.finish();
             if (!stocks.failures().isEmpty()) {
@@ -155,9 +169,12 @@ final class Run {
         }
         Result result = assessment.one(tasks, progress);
         result.about().notes().stream().skip(assessment.notes().size()).forEach(this::tell);
-        result.warnings().forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()));
+        result.warnings()
+                .forEach(warning -> tell("Warning (" + warning.code() + "): "
+                        + (warning.leastSquares() && result.hasPosterior() ? "Not of the advice: " : "")
+                        + warning.message()));
         if (folder != null) {
-            ReportFiles.write(result, folder);
+            ReportFiles.write(result, folder, SheetFiles.of(config.output()));
         }
         return json ? JsonOutput.of(result) + "\n" : "\n" + TerminalText.of(result, tasks);
     }
@@ -189,10 +206,14 @@ final class Run {
         InputException.require(
                 !config.data().file().contains("-"), "init needs a data file on disk, for the config to name.");
         Assessment assessment = read(config);
+        ObjectNode draft = ConfigReader.given(inputs, settings);
+        Optional.ofNullable(config.advice().previous())
+                .ifPresent(earlier ->
+                        draft.withObject("/advice").put("previous", ConfigDraft.relative(Path.of(earlier), file)));
         create(
                 file,
                 ConfigDraft.of(
-                        ConfigReader.given(inputs, settings),
+                        draft,
                         assessment,
                         config.data().file().stream()
                                 .map(name -> ConfigDraft.relative(Path.of(name), file))

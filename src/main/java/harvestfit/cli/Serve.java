@@ -28,9 +28,10 @@ final class Serve {
 
     private static boolean browse(String address) {
         String system = System.getProperty("os.name");
+        String opener = system.startsWith("Mac") ? "open" : "xdg-open";
         List<String> command = system.startsWith("Windows")
                 ? List.of("rundll32", "url.dll,FileProtocolHandler", address)
-                : List.of(system.startsWith("Mac") ? "open" : "xdg-open", address);
+                : List.of(opener, address);
         try {
             new ProcessBuilder(command)
                     .redirectErrorStream(true)

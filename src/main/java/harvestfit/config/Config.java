@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,38 +47,20 @@ public record Config(
 
     /** For one stock of many, whose data do not allow the model that was named for all. */
     public Config withModelLeftOpen() {
-        Structure open = new Structure(
-                null,
-                null,
-                null,
-                model.covariateOn,
-                model.ages,
-                model.delay,
-                model.drift,
-                model.indexOf,
-                model.ar1,
-                model.spawnersPerRecruit,
-                model.mean);
-        return new Config(
-                format,
-                title,
-                credit,
-                provenance,
-                data,
-                units,
-                open,
-                fit,
-                Map.of(),
-                advice,
-                validation,
-                forecast,
-                strategies,
-                dynamics,
-                collapse,
-                simulate,
-                cohort,
-                fishery,
-                output);
+        return with("model.family", null)
+                .with("model.curve", null)
+                .with("model.harvest", null)
+                .with("parameters", Map.of());
+    }
+
+    /** With the value of one key replaced, such as by that in a stock's own column. */
+    public Config with(String key, @Nullable Object value) {
+        return RecordBinder.with(this, List.of(key.split("\\.", -1)), value);
+    }
+
+    /** Whether the stock is managed as a herd: by its count, or to a target. */
+    public boolean isOfHerd() {
+        return data.count != null || data.counted != null || advice.target() != null;
     }
 
     /** The futures that strategies meet. A report on many stocks has fewer, since they would be half of its time. */
@@ -106,11 +89,18 @@ public record Config(
             List<String> by,
             Map<String, List<String>> where,
             boolean sum,
+            String duplicates,
             boolean eachColumn,
             List<String> closed,
             String zeros,
             String indexZeros,
-            int lag) {
+            int lag,
+            @Nullable String count,
+            @Nullable String counted) {
+        /** The column that says when each herd was counted, if that is not given outright. */
+        public Optional<String> countedColumn() {
+            return Optional.ofNullable(counted).filter(word -> !word.matches("before|after"));
+        }
 
         public boolean holdsManyStocks() {
             return !by.isEmpty() || eachColumn;
@@ -169,5 +159,5 @@ public record Config(
             List<LifeCycle.StageText> stages,
             @Nullable Double spawners) {}
 
-    public record Output(@Nullable String dir, boolean json) {}
+    public record Output(@Nullable String dir, boolean json, String language, boolean word) {}
 }

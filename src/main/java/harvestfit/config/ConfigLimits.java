@@ -1,8 +1,9 @@
 package harvestfit.config;
 
-import harvestfit.data.Figures;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
+import harvestfit.data.NumberText;
+import harvestfit.data.Seasons;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,15 +22,19 @@ public final class ConfigLimits {
             Map.entry("model.index-of", List.of("stock", "escapement")),
             Map.entry("fit.method", List.of("trajectory", "state-space")),
             Map.entry("fit.errors", List.of("normal", "lognormal")),
+            Map.entry("data.duplicates", List.of("ask", "once", "keep")),
+            Map.entry("output.language", List.of("en", "ru")),
             Map.entry("fit.priors", List.of("default", "none")));
 
     private ConfigLimits() {}
 
     static void check(Config config) {
         oneOf("provenance", config.provenance());
+        oneOf("output.language", config.output().language());
         checkModel(config.model());
         checkEffort(config);
         Config.Data data = config.data();
+        oneOf("data.duplicates", data.duplicates());
         oneOf("data.zeros", data.zeros());
         oneOf("data.index-zeros", data.indexZeros());
         checkAdvice(config.advice());
@@ -105,7 +110,7 @@ public final class ConfigLimits {
         strategies.toRules();
     }
 
-    private static void oneOf(String key, @Nullable String value) {
+    public static void oneOf(String key, @Nullable String value) {
         List<String> choices = Objects.requireNonNull(CHOICES.get(key));
         if (value != null && !choices.contains(value)) {
             throw InputException.unknown(key + " called", value, choices);
@@ -115,7 +120,7 @@ public final class ConfigLimits {
     private static void between(String key, @Nullable Number value, double least, double most) {
         if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
             throw new InputException(key + " is " + value + ", past its limit. Give a value from "
-                    + Figures.exact(least) + " to " + Figures.exact(most) + ".");
+                    + NumberText.exact(least) + " to " + NumberText.exact(most) + ".");
         }
     }
 
@@ -123,7 +128,16 @@ public final class ConfigLimits {
         between("advice.caution", advice.caution(), 0.5, 0.99);
         between("advice.max-rise", advice.maxRise(), 0, 100);
         between("advice.max-cut", advice.maxCut(), 0, 1);
-        between("advice.last-quota", advice.lastQuota(), 0, 1e15);
+        between("advice.last-quota", AdviceSettings.number(advice.lastQuota()).orElse(null), 0, 1e15);
+        between("advice.target", advice.targetNumber().orElse(null), 1e-9, 1e15);
+        between("advice.interim-catch", advice.interimCatch(), 0, 1e15);
+        between("advice.pace", advice.pace(), 0.01, 1);
+        between("advice.max-share", advice.maxShare(), 0, 1);
+        between("advice.share-counted", advice.shareCounted(), 1e-9, 10);
+        InputException.require(
+                advice.forSeason() == null || Seasons.parse(advice.forSeason()).isPresent(),
+                "advice.for-season is '" + advice.forSeason()
+                        + "', which is not a season. Write it as 1999 or 1999/00.");
         advice.priors().forEach((name, prior) -> between("advice.priors." + name + ".sd", prior.sd(), 0.001, 10));
     }
 }

@@ -83,8 +83,9 @@ public final class ConfigReader {
         if (config) {
             resolve(tree, "data", "file", inputs.get(0));
             resolve(tree, "output", "dir", inputs.get(0));
+            resolve(tree, "advice", "previous", inputs.get(0));
         } else {
-            tree.withObject("/data").set("file", Trees.of(inputs));
+            tree.withObject("/data").set("file", JsonTrees.of(inputs));
         }
         return override(tree, overrides);
     }
@@ -112,7 +113,7 @@ public final class ConfigReader {
 
     private static ObjectNode defaults() {
         try {
-            return Trees.read(Resources.text(ConfigReader.class, "defaults.toml"));
+            return JsonTrees.read(Resources.text(ConfigReader.class, "defaults.toml"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -126,7 +127,7 @@ public final class ConfigReader {
                 file + " is past the limit of 5 MB for a config. Keep the data in a file of their own.");
         ObjectNode tree;
         try {
-            tree = Trees.read(source.text().replace("\r\n", "\n").replace('\r', '\n'));
+            tree = JsonTrees.read(source.text().replace("\r\n", "\n").replace('\r', '\n'));
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
@@ -167,7 +168,7 @@ public final class ConfigReader {
         }
         Path path = config.resolveSibling(written.asText().replace('\\', '/'));
         boolean same = Files.exists(path) == Files.exists(path.normalize());
-        return Trees.of(same ? path.normalize() : path);
+        return JsonTrees.of(same ? path.normalize() : path);
     }
 
     private static void merge(ObjectNode into, ObjectNode from) {
@@ -190,7 +191,7 @@ public final class ConfigReader {
             }
         }
         String key = override.path.get(override.path.size() - 1);
-        table.set(key, Trees.of(override.value));
+        table.set(key, JsonTrees.of(override.value));
         // A parameter that is set free starts from the value at which it was held.
         if (key.equals("free") && table.has("fixed")) {
             table.set("start", table.remove("fixed"));

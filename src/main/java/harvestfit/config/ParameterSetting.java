@@ -1,7 +1,7 @@
 package harvestfit.config;
 
-import harvestfit.data.Figures;
 import harvestfit.data.InputException;
+import harvestfit.data.NumberText;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import harvestfit.model.Prior;
@@ -31,7 +31,7 @@ public record ParameterSetting(
                 .filter(Objects::nonNull)
                 .forEach(value -> InputException.require(
                         domain.contains(value),
-                        key + " is " + Figures.exact(value) + (value < 0 ? ", which is negative" : "") + ". Make it "
+                        key + " is " + NumberText.exact(value) + (value < 0 ? ", which is negative" : "") + ". Make it "
                                 + domain.wording() + "."));
         double least = lower == null ? parameter.lower() : lower;
         double most = upper == null ? parameter.upper() : upper;
@@ -66,6 +66,6 @@ public record ParameterSetting(
         return Optional.of(
                 median != null
                         ? Prior.onLog(name, place, median, prior.sd)
-                        : new Prior(name, name, values -> values[place], Objects.requireNonNull(mean), prior.sd));
+                        : Prior.normal(name, name, values -> values[place], Objects.requireNonNull(mean), prior.sd));
     }
 }

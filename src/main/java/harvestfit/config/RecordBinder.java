@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -91,8 +92,33 @@ public final class RecordBinder {
                     "The key " + prefix + names.get(i) + " is missing. Add it.");
             values[i] = given == null ? null : value(given, components[i].getGenericType(), prefix + names.get(i));
         }
+        return construct(type, values);
+    }
+
+    /** A copy of a record, with the value at a path of keys replaced. */
+    static <T> T with(T record, List<String> path, @Nullable Object value) {
+        RecordComponent[] components = record.getClass().getRecordComponents();
+        @Nullable Object[] values = new Object[components.length];
+        for (int i = 0; i < values.length; i++) {
+            try {
+                values[i] = components[i].getAccessor().invoke(record);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError(components[i].getName(), e);
+            }
+            if (name(components[i]).equals(path.get(0))) {
+                values[i] = path.size() == 1
+                        ? value
+                        : with(Objects.requireNonNull(values[i]), path.subList(1, path.size()), value);
+            }
+        }
+        @SuppressWarnings("unchecked")
+        T copy = (T) construct(record.getClass(), values);
+        return copy;
+    }
+
+    private static Object construct(Class<?> type, @Nullable Object[] values) {
         try {
-            return type.getDeclaredConstructor(Arrays.stream(components)
+            return type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
                             .map(RecordComponent::getType)
                             .toArray(Class<?>[]::new))
                     .newInstance(values);

@@ -71,9 +71,8 @@ public record StrategySettings(
                     .filter(Objects::nonNull)
                     .toList();
             InputException.require(amounts.size() == 1, key + "give exactly one of share, catch and escapement.");
-            Rule.Control control = share != null
-                    ? Rule.Control.SHARE
-                    : catchKey != null ? Rule.Control.CATCH : Rule.Control.ESCAPEMENT;
+            Rule.Control inAnimals = catchKey != null ? Rule.Control.CATCH : Rule.Control.ESCAPEMENT;
+            Rule.Control control = share != null ? Rule.Control.SHARE : inAnimals;
             double amount = amounts.get(0);
             InputException.require(
                     amount >= 0 && amount <= (share != null ? 1 : Double.MAX_VALUE),

@@ -2,6 +2,7 @@ package harvestfit.data;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** One value a season, with NaN where it is missing. */
 public final class Column {
@@ -60,5 +61,27 @@ public final class Column {
         double[] changed = new double[length];
         Arrays.setAll(changed, value);
         return new Column(role, name, changed);
+    }
+
+    /** With each 0 at half the smallest value above it, since 0 has no logarithm. */
+    public Column withZerosRaised() {
+        double half = Arrays.stream(values).filter(value -> value > 0).min().orElse(Double.NaN) / 2;
+        return with(values.length, t -> values[t] == 0 ? half : values[t]);
+    }
+
+    /** The last season that has a value, or -1. */
+    public int lastPresent() {
+        return IntStream.range(0, values.length)
+                .filter(t -> !Double.isNaN(values[t]))
+                .max()
+                .orElse(-1);
+    }
+
+    /** The last season whose value is above 0, or -1. */
+    public int lastAboveZero() {
+        return IntStream.range(0, values.length)
+                .filter(t -> values[t] > 0)
+                .max()
+                .orElse(-1);
     }
 }

@@ -21,7 +21,7 @@ public final class Numbers {
     private final List<String> declaredMissing;
 
     /** What the cells of a column show of their decimal mark. */
-    public static final class Evidence {
+    public static final class DecimalMarks {
         private int points;
         private int commas;
         private int plainHundreds;
@@ -47,7 +47,7 @@ public final class Numbers {
         }
 
         /** The mark that this column shows, else that which the other columns show; asks where nothing settles it. */
-        public char decide(Collection<Evidence> all, char delimiter) {
+        public char decide(Collection<DecimalMarks> all, char delimiter) {
             if (points + commas > 0) {
                 return commas > points ? ',' : '.';
             }

@@ -16,7 +16,13 @@ public enum Role {
             "spawning_stock spawning_biomass spawning_stock_biomass spawner_biomass spawn_biomass spawning_stock_size spawning_escapement spawning_output mature_biomass parents parent_stock sb sp_bio spawnbio esc нерестовый_запас spawners spawner escapement ssb stock adults производители"),
     RECRUITS("recruits", "rec recruits recruit recruitment return returns пополнение возврат"),
     /** The run by age, for the sibling regression. */
-    RETURNS_AT_AGE("returns-at-age", "");
+    RETURNS_AT_AGE("returns-at-age", ""),
+    /** Numbers of animals. Unless the user says that they are, such a column is read as an index. */
+    COUNT(
+            "count",
+            "population population_size population_estimate count counted census herd herd_size bestand effectif численность поголовье"),
+    TARGET("target", ""),
+    LAST_QUOTA("last-quota", "");
 
     private final String label;
     private final String words;
@@ -43,12 +49,17 @@ public enum Role {
 
     /** The key of a config that names its column. */
     public String key() {
-        return "data."
+        return (isSetting() ? "advice." : "data.")
                 + switch (this) {
                     case COVARIATE -> "covariates";
                     case INDEX -> "indices";
                     case INDEX_SE -> "index-errors";
                     default -> label;
                 };
+    }
+
+    /** Whether only the last value of its column counts, as a setting of the advice. */
+    public boolean isSetting() {
+        return this == TARGET || this == LAST_QUOTA;
     }
 }

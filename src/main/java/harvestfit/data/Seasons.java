@@ -1,15 +1,31 @@
 package harvestfit.data;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a season: 1999, 1999/00, 1999-2000, 1999.5 or a date, with or without a footnote, each standing for its first year. */
 public final class Seasons {
-    private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,9})(?:[.,]0+)?(?: ?(?:г\\.?|年度?|년))?");
+    private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,9})(?:[.,]0+)?");
+
+    /** What may stand before or after a season: "FY", a word for year, or the number of a footnote. */
+    private static final Pattern ORNAMENT =
+            Pattern.compile("^(?i:[FRC]Y) ?(?=\\d{4})|(?<=\\d)(?: ?(?:гг?\\.?|г\\.г\\.|года?|年度?|년)| \\d\\))$");
+
+    private static final Pattern SHORT_SPLIT = Pattern.compile("(\\d\\d) ?[-/\u2013] ?(\\d\\d)");
+    private static final Pattern IN_HEADER = Pattern.compile("^(\\D*)(\\d{4}(?: ?[-/\u2013] ?\\d{2,4})?)(\\D*)$");
+
+    /** A year of two digits from this on is of the last century. */
+    private static final int PIVOT = 50;
+
     private static final Pattern DRESSED = Pattern.compile(
             "(\\d{4})[.,]\\d{1,9}|\\[(\\d{4})]|[XY](\\d{4})|(\\d{4}) ?[年년] ?\\d\\d? ?[月월](?: ?\\d\\d? ?[日일])?");
     private static final Pattern TIME_WORD =
@@ -53,6 +69,16 @@ public final class Seasons {
 
     public static OptionalInt parse(String cell) {
         String text = Flags.split(cell).value();
+        if (!Numbers.isPlain(text)) {
+            text = ORNAMENT.matcher(text).replaceAll("");
+            Matcher brief = SHORT_SPLIT.matcher(text);
+            if (brief.matches()) {
+                int first = Integer.parseInt(brief.group(1));
+                return Integer.parseInt(brief.group(2)) == (first + 1) % 100
+                        ? OptionalInt.of(inFull(first, PIVOT))
+                        : OptionalInt.empty();
+            }
+        }
         if (text.length() <= 9 && Numbers.isPlain(text) && text.indexOf('.') < 0) {
             return OptionalInt.of(Integer.parseInt(text));
         }
@@ -82,8 +108,50 @@ public final class Seasons {
         }
         Matcher date = DATE.matcher(text);
         return date.matches()
-                ? OptionalInt.of(Integer.parseInt(date.group(date.group(1) != null ? 1 : 2)))
+                ? OptionalInt.of(Integer.parseInt(Objects.requireNonNullElse(date.group(1), date.group(2))))
                 : OptionalInt.empty();
+    }
+
+    private static int inFull(int year, int pivot) {
+        return year + (year >= pivot ? 1900 : 2000);
+    }
+
+    /** What turns the seasons of a column into years, where they have two digits and pass from 99 to 00. Plain numbers from 1 on stay. */
+    public static IntUnaryOperator century(Stream<String> cells, Consumer<String> notes) {
+        BitSet seen = new BitSet();
+        boolean brief = cells.allMatch(cell -> {
+            int season = parse(cell).orElse(0);
+            boolean fits = season >= 0 && season < 100;
+            seen.set(fits ? season : 0);
+            return fits;
+        });
+        int pivot = seen.previousClearBit(99) + 1;
+        int widest = IntStream.range(0, 100)
+                .filter(t -> !seen.get(t))
+                .reduce(0, (best, t) -> seen.nextSetBit(t) - t > seen.nextSetBit(best) - best ? t : best);
+        if (!brief || !seen.get(0) || pivot == 0 || pivot == 100 || seen.nextSetBit(widest) - widest < 10) {
+            return IntUnaryOperator.identity();
+        }
+        notes.accept("The years of two digits were read as " + inFull(seen.nextSetBit(widest), widest) + " to "
+                + inFull(widest - 1, widest) + ".");
+        return year -> inFull(year, widest);
+    }
+
+    /** A row of headers with each season by itself, where all that hold one have the same words round it. */
+    public static List<String> bare(List<String> headers) {
+        List<Matcher> dated = headers.stream()
+                .map(IN_HEADER::matcher)
+                .filter(Matcher::matches)
+                .toList();
+        return dated.stream()
+                                .map(one -> one.group(1) + "|" + one.group(3))
+                                .distinct()
+                                .count()
+                        != 1
+                ? headers
+                : headers.stream()
+                        .map(header -> IN_HEADER.matcher(header).replaceFirst("$2"))
+                        .toList();
     }
 
     public static boolean isHeader(String text) {

@@ -45,7 +45,7 @@ public final class Series {
     }
 
     private static IntStream outcomes(List<Column> columns, int length) {
-        Set<Role> roles = EnumSet.of(Role.CATCH, Role.INDEX, Role.RECRUITS);
+        Set<Role> roles = EnumSet.of(Role.CATCH, Role.INDEX, Role.COUNT, Role.RECRUITS);
         return IntStream.range(0, length)
                 .filter(t -> columns.stream().anyMatch(c -> roles.contains(c.role()) && !Double.isNaN(c.at(t))));
     }
@@ -128,7 +128,7 @@ public final class Series {
     /** The series as it would have been known after its first seasons: later values of the hidden roles are gone. */
     public Series upTo(int seasons, Set<Role> hidden) {
         List<Column> known = columns.stream()
-                .map(c -> hidden.contains(c.role()) ? c.with(c.length(), t -> t < seasons ? c.at(t) : Double.NaN) : c)
+                .map(c -> c.with(c.length(), t -> t < seasons || !hidden.contains(c.role()) ? c.at(t) : Double.NaN))
                 .toList();
         return new Series(first, seasons, known, closed);
     }
@@ -139,5 +139,11 @@ public final class Series {
                 .filter(season)
                 .mapToObj(t -> String.valueOf(time(t)))
                 .toList());
+    }
+
+    /** Its first seasons alone, as they were when nothing later was known. */
+    public Series first(int seasons) {
+        List<Column> known = withLength(seasons).columns;
+        return new Series(first, outcomes(known, seasons).max().orElse(-1) + 1, known, closed.get(0, seasons));
     }
 }

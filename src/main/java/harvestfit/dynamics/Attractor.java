@@ -1,5 +1,6 @@
 package harvestfit.dynamics;
 
+import harvestfit.model.Population;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -47,7 +48,12 @@ public record Attractor(Kind kind, int period, double lowest, double highest, do
         double lyapunov = watch(regime, state, path);
         // A path that is still closing in, slowly, on a weakly stable cycle is given more room.
         int period = period(path, lyapunov < -2e-4 && lyapunov > -0.02 ? 2e-2 : 1e-5);
-        Kind kind = period == 0 ? Kind.IRREGULAR : period == 1 ? Kind.EQUILIBRIUM : Kind.CYCLE;
+        Kind kind =
+                switch (period) {
+                    case 0 -> Kind.IRREGULAR;
+                    case 1 -> Kind.EQUILIBRIUM;
+                    default -> Kind.CYCLE;
+                };
         return new Attractor(kind, period, StatUtils.min(path), StatUtils.max(path), lyapunov);
     }
 
@@ -67,7 +73,8 @@ public record Attractor(Kind kind, int period, double lowest, double highest, do
             }
             apart = APART * Math.sqrt(StatUtils.sumSq(state));
             for (int i = 0; i < twin.length; i++) {
-                twin[i] = state[i] + (distance > 0 ? (twin[i] - state[i]) * apart / distance : i == 0 ? apart : 0);
+                double afresh = i == Population.STOCK ? apart : 0;
+                twin[i] = state[i] + (distance > 0 ? (twin[i] - state[i]) * apart / distance : afresh);
             }
         }
         return sum / WATCHED;

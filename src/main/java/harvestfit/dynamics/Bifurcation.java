@@ -1,6 +1,6 @@
 package harvestfit.dynamics;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -37,7 +37,7 @@ public record Bifurcation(Sweep sweep, double[] values, double[][] stocks) {
                 double before = state[0];
                 regime.step(state);
                 if (state[0] < scale * 1e3 && (t == 0 || !(Math.abs(state[0] - before) < 1e-9 * before))) {
-                    stocks.add(state[0] < scale * 1e-6 ? 0 : Figures.rounded(state[0], 3));
+                    stocks.add(state[0] < scale * 1e-6 ? 0 : NumberText.rounded(state[0], 3));
                 }
             }
         }

@@ -1,7 +1,7 @@
 package harvestfit.dynamics;
 
-import harvestfit.model.Draws;
 import harvestfit.model.Population;
+import harvestfit.model.RandomStreams;
 import harvestfit.model.Search;
 import java.util.Arrays;
 import java.util.List;
@@ -103,7 +103,7 @@ public record Dynamics(
     }
 
     private static double variation(Regime regime, double[] start, Environment environment, double cap, long seed) {
-        int[] path = environment.path(SEASONS + 1, Draws.SIMULATION.stream(seed, 0));
+        int[] path = environment.path(SEASONS + 1, RandomStreams.SIMULATION.stream(seed, 0));
         double[] state = start.clone();
         double[] stocks = new double[SEASONS];
         for (int t = 0; t < SEASONS; t++) {
@@ -141,7 +141,7 @@ public record Dynamics(
                 Arrays.stream(stocks)
                         .map(stock -> {
                             double left = population.breedsAfterHarvest()
-                                    ? stock * (1 - population.practice().share(stock))
+                                    ? stock * (1 - population.harvestFunction().share(stock))
                                     : stock;
                             double[] at = population.steadyState(left, regime.covariates());
                             at[0] = stock;

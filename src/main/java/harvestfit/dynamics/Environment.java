@@ -20,9 +20,11 @@ public record Environment(double[][] rows, double[] mean, int block) {
     public int[] path(int seasons, RandomGenerator random) {
         int[] path = new int[seasons];
         for (int t = 0; t < seasons; t++) {
-            path[t] = block == 0
-                    ? t % rows.length
-                    : t % block == 0 ? random.nextInt(rows.length) : (path[t - 1] + 1) % rows.length;
+            if (block == 0) {
+                path[t] = t % rows.length;
+            } else {
+                path[t] = t % block == 0 ? random.nextInt(rows.length) : (path[t - 1] + 1) % rows.length;
+            }
         }
         return path;
     }

@@ -26,7 +26,14 @@ public record Regime(Population population, double[] covariates, boolean harvest
         /** It alternates: period doubling. */
         FLIP,
         /** It turns: a complex pair. */
-        SPIRAL
+        SPIRAL;
+
+        static Loss of(double real, double imaginary) {
+            if (Math.abs(imaginary) > 1e-9) {
+                return SPIRAL;
+            }
+            return real < 0 ? FLIP : DRIFT;
+        }
     }
 
     public Regime unharvested() {
@@ -87,9 +94,7 @@ public record Regime(Population population, double[] covariates, boolean harvest
         // With one age at return they all tie in modulus. Then a threshold counts first, and next a flip.
         Loss loss = IntStream.range(0, state.length)
                 .filter(i -> !(modulus.applyAsDouble(i) < multiplier * (1 - TIE)))
-                .mapToObj(i -> Math.abs(eigen.getImagEigenvalue(i)) > 1e-9
-                        ? Loss.SPIRAL
-                        : eigen.getRealEigenvalue(i) < 0 ? Loss.FLIP : Loss.DRIFT)
+                .mapToObj(i -> Loss.of(eigen.getRealEigenvalue(i), eigen.getImagEigenvalue(i)))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         return new Equilibrium(state[0], multiplier, multiplier < 1, loss, breeders);
@@ -112,5 +117,14 @@ public record Regime(Population population, double[] covariates, boolean harvest
             }
         }
         return jacobian;
+    }
+
+    /** The highest stock that stays as it is without harvest: infinite where nothing crowds it, NaN where it declines. */
+    public static double capacity(Population population, double[] covariates) {
+        if (population.steady(population.scale() * SPAN, covariates, covariates).surplus() > 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] breeders = new Regime(population, covariates, false).steadyBreeders(120);
+        return breeders.length == 0 ? Double.NaN : breeders[breeders.length - 1];
     }
 }

@@ -5,5 +5,11 @@ public enum FamilyKind {
     HARVEST,
     STOCK_RECRUIT,
     PRODUCTION,
-    GEARS
+    GEARS,
+    HERD;
+
+    /** Whether its stocks are hunted, and not fished. */
+    public boolean isGame() {
+        return this == HARVEST || this == HERD;
+    }
 }

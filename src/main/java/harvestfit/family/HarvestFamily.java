@@ -5,7 +5,12 @@ import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Model;
+import harvestfit.model.Prior;
+import harvestfit.model.Priors;
+import harvestfit.model.Search;
+import harvestfit.model.StateSpaceModel;
 import harvestfit.model.curve.Curves;
+import harvestfit.model.harvest.GameModel;
 import harvestfit.model.harvest.GompertzModel;
 import harvestfit.model.harvest.HarvestForm;
 import harvestfit.model.harvest.HarvestModel;
@@ -14,6 +19,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -152,7 +158,10 @@ record HarvestFamily(Config config) implements Family {
     }
 
     private static List<Boolean> choices(@Nullable Boolean given, boolean open) {
-        return given != null ? List.of(given) : open ? List.of(false, true) : List.of(false);
+        if (given != null) {
+            return List.of(given);
+        }
+        return open ? List.of(false, true) : List.of(false);
     }
 
     private List<HarvestForm.Effect> effects(Series series) {
@@ -196,5 +205,31 @@ record HarvestFamily(Config config) implements Family {
 
     private static String label(String curve, boolean delay, boolean drift) {
         return curve + (delay ? ", delayed crowding" : "") + (drift ? ", drifting level" : "");
+    }
+
+    @Override
+    public boolean countsAfterHarvest() {
+        return config.model().indexOf().equals("escapement");
+    }
+
+    @Override
+    public StateSpaceModel stateSpace(Series series) {
+        return new GameModel(
+                series,
+                config.model().covariateOn() == null ? null : effects(series).get(0),
+                countsAfterHarvest());
+    }
+
+    @Override
+    public Optional<Prior> carryOver(String parameter, double value, double sd, Map<String, Prior> priors) {
+        return Optional.ofNullable(priors.get(Priors.RATE))
+                .filter(rate -> parameter.equals("a") && value > 1)
+                .map(rate -> {
+                    // On Ricker's curve the share u taken at MSY solves a exp(-u) (1 - u) = 1.
+                    double share = Search.root(u -> value * Math.exp(-u) * (1 - u) - 1, 0, 1);
+                    return rate.stated(
+                            Math.min(rate.most(), share),
+                            Math.hypot(Math.min(1, sd * (1 - share) / (share * (2 - share))), 0.1));
+                });
     }
 }

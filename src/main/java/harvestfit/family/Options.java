@@ -27,6 +27,8 @@ final class Options {
         given.put("mean", model.mean());
         given.put("spawners-per-recruit", model.spawnersPerRecruit() != null);
         given.put("lag", config.data().lag() > 0);
+        given.put("max-share", config.advice().maxShare() != null && !config.isOfHerd());
+        given.put("share-counted", config.advice().shareCounted() != null && !config.isOfHerd());
         given.put("closed", !config.data().closed().isEmpty());
         given.put("method state-space", "state-space".equals(config.fit().method()));
         given.forEach((option, set) -> InputException.require(

@@ -1,16 +1,24 @@
 package harvestfit.family;
 
 import harvestfit.config.Config;
+import harvestfit.config.ParameterSetting;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Model;
+import harvestfit.model.Prior;
+import harvestfit.model.Priors;
+import harvestfit.model.StateSpaceModel;
+import harvestfit.model.production.BiomassModel;
 import harvestfit.model.production.ProductionModel;
 import harvestfit.model.production.Surplus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Surplus production. The Schaefer curve gives the advice unless another is named, and the others stand beside it. */
@@ -42,7 +50,7 @@ record ProductionFamily(Config config) implements Family {
         if (series.columns().isEmpty()) {
             return series;
         }
-        Column catches = series.get(Role.CATCH);
+
         List<Column> columns = new ArrayList<>(series.columns().stream()
                 .filter(column -> column.role() != Role.EFFORT)
                 .toList());
@@ -56,20 +64,15 @@ record ProductionFamily(Config config) implements Family {
         InputException.require(
                 series.has(Role.EFFORT),
                 "The production model needs an index or effort. Name one with --index or --effort.");
-        Column effort = series.get(Role.EFFORT);
+
         notes.add("The index is the catch divided by the effort.");
-        columns.add(Column.of(
-                Role.INDEX,
-                "catch per effort",
-                catches.with(catches.length(), t -> effort.at(t) > 0 ? catches.at(t) / effort.at(t) : Double.NaN)
-                        .toArray()));
+        columns.addAll(Family.indices(series));
         return series.with(columns);
     }
 
     @Override
     public List<Form> forms(Series series) {
-        String named = config.model().curve();
-        Surplus chosen = named == null ? Surplus.SCHAEFER : Surplus.named(named);
+        Surplus chosen = curve();
         return List.of(new Form(
                 chosen.label(),
                 Form.Purpose.CANDIDATE,
@@ -82,5 +85,28 @@ record ProductionFamily(Config config) implements Family {
 
     private Function<Series, Model> build(Surplus surplus) {
         return known -> ProductionModel.of(surplus, config.fit().logErrors(), known);
+    }
+
+    private Surplus curve() {
+        String named = config.model().curve();
+        return named == null ? Surplus.SCHAEFER : Surplus.named(named);
+    }
+
+    @Override
+    public StateSpaceModel stateSpace(Series series) {
+        return new BiomassModel(series);
+    }
+
+    @Override
+    public Optional<Prior> carryOver(String parameter, double value, double sd, Map<String, Prior> priors) {
+        ParameterSetting shape = config.parameters().get("p");
+        double share = curve().rateAtMsy(shape == null ? 1 : Objects.requireNonNullElse(shape.fixed(), 1.0));
+        return switch (parameter) {
+            case "depletion" -> Optional.ofNullable(priors.get(Priors.START)).map(start -> start.stated(value, sd));
+            case "r" ->
+                Optional.ofNullable(priors.get(Priors.RATE))
+                        .map(rate -> rate.stated(Math.min(rate.most(), share * value), Math.hypot(sd, 0.2)));
+            default -> Optional.empty();
+        };
     }
 }

@@ -1,15 +1,22 @@
 package harvestfit.family;
 
+import harvestfit.advice.Status;
 import harvestfit.config.Config;
-import harvestfit.data.Figures;
 import harvestfit.data.InputException;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.forecast.Prediction;
+import harvestfit.forecast.Siblings;
 import harvestfit.model.Model;
+import harvestfit.model.Prior;
+import harvestfit.model.StateSpaceModel;
 import harvestfit.model.cohort.LifeCycle;
 import harvestfit.model.cohort.StagedRecruitment;
 import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
+import harvestfit.model.recruit.BroodModel;
+import harvestfit.model.recruit.Broods;
 import harvestfit.model.recruit.CorrelatedRecruitment;
 import harvestfit.model.recruit.CurveRecruitment;
 import harvestfit.model.recruit.Recruitment;
@@ -19,11 +26,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Stock-recruit curves, in closed form or from a staged cohort. Without a named curve, all closed forms compete. */
-record RecruitFamily(Config config) implements Family {
+public record RecruitFamily(Config config) implements Family {
     @Override
     public Role target() {
         return Role.RECRUITS;
@@ -76,8 +84,9 @@ record RecruitFamily(Config config) implements Family {
         if (lag == 0) {
             return series;
         }
-        notes.add("Recruits are paired with the spawners of " + Figures.count(lag, "season")
-                + " before, and listed under that brood year." + " Those of the first " + Figures.count(lag, "season")
+        notes.add("Recruits are paired with the spawners of " + NumberText.count(lag, "season")
+                + " before, and listed under that brood year." + " Those of the first "
+                + NumberText.count(lag, "season")
                 + " have no spawners and are left out.");
         return Series.of(
                 series.time(0),
@@ -113,13 +122,10 @@ record RecruitFamily(Config config) implements Family {
                             .toList()));
         }
         String named = config.model().curve();
-        List<Form> forms = new ArrayList<>(curves(
-                series,
-                named != null
-                        ? List.of(Curves.named(named))
-                        : series.history() > 0
-                                ? Curves.ALL.stream().filter(Curve::isSmooth).toList()
-                                : List.of(Curves.RICKER)));
+        List<Curve> usual = series.history() > 0
+                ? Curves.ALL.stream().filter(Curve::isSmooth).toList()
+                : List.of(Curves.RICKER);
+        List<Form> forms = new ArrayList<>(curves(series, named != null ? List.of(Curves.named(named)) : usual));
         if (named == null && series.history() > 0) {
             // A kink can sit on any one brood, and so wins by chance. It is shown, and chosen only by name.
             List<Form> kinked = curves(
@@ -176,5 +182,62 @@ record RecruitFamily(Config config) implements Family {
                         .findFirst()
                         .ifPresent(value -> given.put(name, value)));
         return given;
+    }
+
+    @Override
+    public Role measure() {
+        return Role.RECRUITS;
+    }
+
+    @Override
+    public Status.Grounds grounds(Series series) {
+        return Status.Grounds.RECRUITS;
+    }
+
+    @Override
+    public List<Integer> agesAtReturn() {
+        if (config.data().lag() > 0) {
+            return List.of(config.data().lag());
+        }
+        return config.model().ages().equals(List.of(1))
+                ? List.of()
+                : config.model().ages();
+    }
+
+    private double conversion() {
+        return Objects.requireNonNullElse(config.model().spawnersPerRecruit(), 1.0);
+    }
+
+    public Broods broods(Series series) {
+        return Broods.of(series, conversion(), agesAtReturn());
+    }
+
+    @Override
+    public StateSpaceModel stateSpace(Series series) {
+        Broods broods = broods(series);
+        return stateSpace(series, broods, broods.nextSeason());
+    }
+
+    /** That whose draws are for the run of a season, counted from the first brood. */
+    public BroodModel stateSpace(Series series, Broods broods, int season) {
+        Optional<Prediction> siblings = Siblings.next(series).filter(run -> season == broods.nextSeason());
+        return new BroodModel(
+                series,
+                broods,
+                new BroodModel.Settings(
+                        config.model().spawnersPerRecruit() == null,
+                        config.model().mean(),
+                        broods.lines(),
+                        siblings.map(run -> run.mean()[0] + Math.log(conversion()))
+                                .orElse(0.0),
+                        siblings.map(run -> run.variance()[0]).orElse(Double.POSITIVE_INFINITY)),
+                season);
+    }
+
+    @Override
+    public Optional<Prior> carryOver(String parameter, double value, double sd, Map<String, Prior> priors) {
+        return Optional.ofNullable(priors.get(BroodModel.GROWTH))
+                .filter(a -> a.name().equals(parameter))
+                .map(a -> a.stated(conversion() * value, sd));
     }
 }

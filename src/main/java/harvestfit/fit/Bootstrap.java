@@ -1,8 +1,8 @@
 package harvestfit.fit;
 
-import harvestfit.model.Draws;
 import harvestfit.model.Observed;
 import harvestfit.model.Prior;
+import harvestfit.model.RandomStreams;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +38,7 @@ public record Bootstrap(List<double[]> values, int failed) {
         List<double[]> fitted = IntStream.range(0, resamples)
                 .parallel()
                 .mapToObj(i -> {
-                    Optional<double[]> values = refit(fit, errors, Draws.RESAMPLES.stream(seed, i));
+                    Optional<double[]> values = refit(fit, errors, RandomStreams.RESAMPLES.stream(seed, i));
                     tick.run();
                     return values;
                 })
@@ -53,8 +53,7 @@ public record Bootstrap(List<double[]> values, int failed) {
         double[] values = fit.values();
         List<Observed> observed = Misfit.of(real).resample(values, () -> errors[random.nextInt(errors.length)]);
         List<Prior> priors = real.priors().stream()
-                .map(prior ->
-                        prior.centredOn(prior.quantity().applyAsDouble(values) + prior.sd() * random.nextGaussian()))
+                .map(prior -> prior.stated(prior.in(values) + prior.sd() * random.nextGaussian(), prior.sd()))
                 .toList();
         Problem resampled = new Problem(real.model(), real.parameters(), priors, real.starts(), observed);
         if (resampled.observations() != fit.observations()) {

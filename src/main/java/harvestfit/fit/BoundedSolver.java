@@ -1,6 +1,6 @@
 package harvestfit.fit;
 
-import harvestfit.model.Halt;
+import harvestfit.model.Cancellation;
 import java.util.Arrays;
 import java.util.Locale;
 import org.apache.commons.math3.exception.ConvergenceException;
@@ -77,7 +77,7 @@ final class BoundedSolver {
     }
 
     private Solution solve(double[] start, int iterations, double tolerance, boolean central) {
-        Halt.check();
+        Cancellation.check();
         Run run = new Run(start, iterations, central);
         if (box.size() == 0 || !(run.least > 0 && Double.isFinite(run.least))) {
             return new Solution(start, run.least, Double.isFinite(run.least));
@@ -244,7 +244,7 @@ final class BoundedSolver {
         private void holdAtBounds() {
             double bestFree = -1;
             for (int j = 0; j < point.length; j++) {
-                double inwards = point[j] <= box.lower[j] ? 1 : point[j] >= box.upper[j] ? -1 : 0;
+                double inwards = Boolean.compare(point[j] <= box.lower[j], point[j] >= box.upper[j]);
                 if (inwards != 0) {
                     bestFree = bestFree < 0 ? bestFreePromise() : bestFree;
                     if (inwards * promise(j) <= bestFree) {

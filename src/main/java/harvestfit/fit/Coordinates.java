@@ -2,6 +2,7 @@ package harvestfit.fit;
 
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
+import harvestfit.model.Search;
 import harvestfit.model.SearchSpace;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +54,7 @@ final class Coordinates {
     }
 
     static double clamp(double value, double least, double most) {
-        return value < least ? least : value > most ? most : value;
+        return Search.within(value, least, most);
     }
 
     int size() {

@@ -38,7 +38,8 @@ public final class Curvature {
         double[] norms = new double[point.length];
         double[][] scaled = new double[residuals.length + point.length][point.length];
         for (int j = 0; j < point.length; j++) {
-            double anchor = !tamed ? 0 : sigma * (fit.coordinates.isAtBound(point, j) ? 1e3 : 1);
+            double stiffness = fit.coordinates.isAtBound(point, j) ? 1e3 : 1;
+            double anchor = tamed ? sigma * stiffness : 0;
             norms[j] = Math.max(1e-150, Math.sqrt(StatUtils.sumSq(slopes[j]) + anchor * anchor));
             for (int i = 0; i < residuals.length; i++) {
                 scaled[i][j] = slopes[j][i] / norms[j];

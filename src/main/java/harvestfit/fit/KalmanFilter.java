@@ -1,8 +1,9 @@
 package harvestfit.fit;
 
 import harvestfit.model.NoisyProcess;
+import harvestfit.model.StateSpaceModel;
 
-/** The extended Kalman filter. It knows nothing of the process that it runs. */
+/** The extended Kalman filter (Harvey 1989, chapter 3).  It knows nothing of the process that it runs. */
 public final class KalmanFilter {
     private final NoisyProcess process;
     private final int size;
@@ -12,6 +13,7 @@ public final class KalmanFilter {
     private final double[] noise;
     private final double[] gradient;
     private final double[] scratch;
+    private final Update update = new Update();
 
     /** Supplies the observations, and may watch the filter work. The arrays that it is shown are reused. */
     public interface Observer {
@@ -23,14 +25,31 @@ public final class KalmanFilter {
             return true;
         }
 
-        /** What the variance of the last observation is multiplied by, so that a wild one moves the state less. */
-        default double distrust() {
-            return 1;
+        /** Sets how the last observation moves the state. */
+        default void weigh(double miss, double variance, double stockSlope, Update update) {
+            update.shift = miss / variance;
+            update.shrink = 1 / variance;
         }
+
+        /** Hears of each update, with the slopes g of the observation and the covariance times them. */
+        default void corrected(double[] gradient, double[] along, Update update) {}
 
         default void predicted(int season, double[] state, double[] covariance, double[] jacobian) {}
 
         default void updated(int season, double[] state, double[] covariance) {}
+    }
+
+    /**
+     * What one observation does. With u the covariance times its slopes, and e the first element of the state, the mean
+     * gains shift u + jump e, and the covariance gains cross (u e' + e u') + spread e e' - shrink u u'. The plain filter has
+     * only the shift and the shrink.
+     */
+    public static final class Update {
+        double shift;
+        double shrink;
+        double jump;
+        double cross;
+        double spread;
     }
 
     private KalmanFilter(NoisyProcess process) {
@@ -129,46 +148,31 @@ public final class KalmanFilter {
 
     private void update(int season, int quantity, Observer observer) {
         double mean = process.observe(season, quantity, state, gradient);
-        if (size == 3) {
-            updateThree(season, quantity, mean, observer);
-            return;
-        }
+        double[] along = scratch;
         for (int i = 0; i < size; i++) {
-            scratch[i] = dot(covariance, i * size, gradient, 0);
+            along[i] = dot(covariance, i * size, gradient, 0);
         }
-        double variance = process.observationVariance(season, quantity) + dot(gradient, 0, scratch, 0);
+        double variance = process.observationVariance(season, quantity) + dot(gradient, 0, along, 0);
         double seen = observer.see(season, quantity, mean, variance);
         if (Double.isNaN(seen)) {
             return;
         }
-        double precision = 1 / (variance * observer.distrust());
+        observer.weigh(seen - mean, variance, gradient[StateSpaceModel.STOCK], update);
+        observer.corrected(gradient, along, update);
         for (int i = 0; i < size; i++) {
-            double gain = scratch[i] * precision;
-            state[i] += gain * (seen - mean);
+            state[i] += along[i] * update.shift;
+            double gain = along[i] * update.shrink;
             for (int j = 0; j < size; j++) {
-                covariance[i * size + j] -= gain * scratch[j];
+                covariance[i * size + j] -= gain * along[j];
             }
         }
-    }
-
-    private void updateThree(int season, int quantity, double mean, Observer observer) {
-        double[] p = covariance;
-        double[] g = gradient;
-        double a = p[0] * g[0] + p[1] * g[1] + p[2] * g[2];
-        double b = p[3] * g[0] + p[4] * g[1] + p[5] * g[2];
-        double c = p[6] * g[0] + p[7] * g[1] + p[8] * g[2];
-        double variance = process.observationVariance(season, quantity) + (g[0] * a + g[1] * b + g[2] * c);
-        double seen = observer.see(season, quantity, mean, variance);
-        if (Double.isNaN(seen)) {
-            return;
-        }
-        double precision = 1 / (variance * observer.distrust());
-        for (int i = 0; i < 3; i++) {
-            double gain = (i == 0 ? a : i == 1 ? b : c) * precision;
-            state[i] += gain * (seen - mean);
-            p[3 * i] -= gain * a;
-            p[3 * i + 1] -= gain * b;
-            p[3 * i + 2] -= gain * c;
+        if (update.spread != 0) {
+            state[StateSpaceModel.STOCK] += update.jump;
+            covariance[StateSpaceModel.STOCK] += update.spread;
+            for (int i = 0; i < size; i++) {
+                covariance[i] += update.cross * along[i];
+                covariance[i * size] += update.cross * along[i];
+            }
         }
     }
 

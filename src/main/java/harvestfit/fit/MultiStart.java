@@ -1,6 +1,6 @@
 package harvestfit.fit;
 
-import harvestfit.model.Draws;
+import harvestfit.model.RandomStreams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -84,7 +84,8 @@ public final class MultiStart {
         double most = -1;
         for (int i = 0; i < nearest.length; i++) {
             double lag = ranked.get(i).sum() / ranked.get(0).sum();
-            double worth = nearest[i] < 0 ? -1 : lag < Double.POSITIVE_INFINITY ? nearest[i] / lag : 0;
+            double promise = lag < Double.POSITIVE_INFINITY ? nearest[i] / lag : 0;
+            double worth = nearest[i] < 0 ? -1 : promise;
             if (worth > most) {
                 most = worth;
                 best = i;
@@ -102,7 +103,7 @@ public final class MultiStart {
     }
 
     private static double[] start(Problem problem, int attempt, long seed) {
-        double[] guess = problem.model().guess(attempt, Draws.STARTS.stream(seed, attempt));
+        double[] guess = problem.model().guess(attempt, RandomStreams.STARTS.stream(seed, attempt));
         if (attempt == 0) {
             Arrays.setAll(guess, i -> Double.isNaN(problem.starts()[i]) ? guess[i] : problem.starts()[i]);
         }

@@ -1,137 +1,165 @@
 package harvestfit.fit;
 
-import harvestfit.model.Belief;
-import harvestfit.model.Draws;
-import harvestfit.model.PossibleStock;
-import harvestfit.model.StatusModel;
+import harvestfit.model.ModelError;
+import harvestfit.model.Observed;
+import harvestfit.model.Prior;
+import harvestfit.model.RandomStreams;
+import harvestfit.model.StateSpaceModel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
-/** Draws from the posterior of a status model. They depend on the seed alone. */
+/** Draws from the posterior of a state-space model. They depend on the seed alone. */
 public final class Posterior {
-    private static final int DRAWS = 1000;
-    private static final int SMOOTHED = 25;
+    public static final int DRAWS = 1000;
 
-    private final StatusModel model;
-    private final List<Belief> beliefs;
+    /** Enough for a median, as in a check or a forecast from the past. */
+    public static final int ROUGH_DRAWS = 400;
+
+    /** How many of the draws stand for all, where only a middle value is wanted. */
+    private static final int FEW = 50;
+
+    /** The elements of a state that say anything of the stock. The rest are the scales of its indices. */
+    private static final int FIRST = StateSpaceModel.STOCK;
+
+    private static final int SECOND = 1;
+
+    private final StateSpaceModel model;
+    private final List<Prior> priors;
     private final RobustFilter filter;
     private final Sampler.Sample sample;
-    private final List<PossibleStock> stocks;
+    private final int seasons;
+    private final long seed;
 
-    /** The middle estimate of each past season against MSY. */
-    public record Track(double[] stockRatios, double[] harvestRatios) {}
+    /** The mean and variance of the logarithm of an observed quantity in each season, before that season was seen. */
+    public record Predictions(double[] mean, double[] variance) {}
 
-    /** @param beliefs those of the model, as the user has changed them */
-    public Posterior(StatusModel model, List<Belief> beliefs, long seed) {
+    /**
+     * @param priors those of the model, as the user has changed them
+     * @param seasons how many first ones to learn from
+     */
+    public Posterior(StateSpaceModel model, List<Prior> priors, int seasons, int draws, long seed) {
         this.model = model;
-        this.beliefs = beliefs;
-        filter = new RobustFilter(model, beliefs);
-        RandomGenerator random = Draws.POSTERIOR.stream(seed, 0);
-        sample = Sampler.sample(filter, DRAWS, random);
-        stocks = Arrays.stream(sample.scores())
-                .map(scores -> stock(filter.course(scores), random))
-                .toList();
+        this.priors = priors;
+        this.seasons = seasons;
+        this.seed = seed;
+        filter = new RobustFilter(model, priors, seasons);
+        sample = Sampler.sample(filter, draws, RandomStreams.POSTERIOR.stream(seed, 0));
     }
 
-    public StatusModel model() {
+    public static Posterior of(StateSpaceModel model, List<Prior> priors, long seed) {
+        return new Posterior(model, priors, model.observed().get(0).values().length, DRAWS, seed);
+    }
+
+    public StateSpaceModel model() {
         return model;
     }
 
-    public List<Belief> beliefs() {
-        return beliefs;
-    }
-
-    public List<PossibleStock> stocks() {
-        return stocks;
+    public List<Prior> priors() {
+        return priors;
     }
 
     public double effectiveDraws() {
         return sample.effective();
     }
 
-    /** The draws of one belief's score, whose prior is standard normal. */
-    public double[] scores(int belief) {
+    /** The draws of one prior's score, which was standard normal before the data. */
+    public double[] scores(int prior) {
         return Arrays.stream(sample.scores())
-                .mapToDouble(scores -> scores[belief])
+                .mapToDouble(scores -> scores[prior])
                 .toArray();
     }
 
-    /** The filter's own doubt about the last state is drawn too. Only its first two elements say anything of the stock. */
-    private PossibleStock stock(StatusModel.Course course, RandomGenerator random) {
-        double first = random.nextGaussian();
-        double second = random.nextGaussian();
-        int open = model.lastOpenSeason();
-        double[] drawn = new double[course.size()];
-        double[] harvestRatio = new double[1];
-        filter.run(course, new Watcher() {
+    private List<double[]> few() {
+        return IntStream.range(0, FEW)
+                .mapToObj(i -> filter.values(sample.scores()[i * sample.scores().length / FEW]))
+                .toList();
+    }
+
+    public Ensemble ensemble() {
+        return ensemble(model, model.modelError(few()));
+    }
+
+    /**
+     * The filter's own doubt about the state is drawn too, with the same scores in every season.
+     *
+     * @param reader the model, or one with the same unknowns whose draws are for another season
+     */
+    public Ensemble ensemble(StateSpaceModel reader, double modelError) {
+        int count = sample.scores().length;
+        RandomGenerator random = RandomStreams.POSTERIOR.stream(seed, 1);
+        Ensemble all = new Ensemble(
+                new ArrayList<>(),
+                new double[seasons][count],
+                new double[seasons][count],
+                new double[count],
+                new double[count],
+                modelError);
+
+        int open = Math.min(seasons - 1, reader.lastOpenSeason());
+        for (int i = 0; i < count; i++) {
+            StateSpaceModel.Trajectory trajectory = reader.trajectory(filter.values(sample.scores()[i]));
+            List<Smoother.Moments> smoothed = filter.smooth(trajectory);
+            ModelError error = ModelError.of(i, modelError);
+            double first = random.nextGaussian();
+            double second = random.nextGaussian();
+            for (int t = 0; t < seasons; t++) {
+                double[] state = displace(smoothed.get(t), first, second);
+                all.stockRatios()[t][i] = trajectory.stockRatio(t, state, error);
+                all.harvestRatios()[t][i] = trajectory.harvestRatio(t, state, error);
+            }
+            all.shapes()[i] = trajectory.shape();
+            all.penalties()[i] = trajectory.penalty();
+            all.draws()
+                    .add(trajectory.draw(
+                            smoothed.get(seasons - 1).mean(), smoothed.get(open).mean(), error));
+        }
+        return all;
+    }
+
+    /** Moves a mean in place, by two normal scores and the Cholesky factor of its covariance. */
+    private static double[] displace(Smoother.Moments moments, double first, double second) {
+        double[] state = moments.mean();
+        double[] covariance = moments.covariance();
+        double sd = Math.sqrt(Math.max(1e-12, covariance[FIRST]));
+        state[FIRST] += sd * first;
+        if (state.length > SECOND) {
+            double along = covariance[SECOND] / sd;
+            state[SECOND] += along * first
+                    + Math.sqrt(Math.max(0, covariance[SECOND * state.length + SECOND] - along * along)) * second;
+        }
+        return state;
+    }
+
+    /**
+     * One step ahead in the seasons that were learnt from, and without any more observations after them.
+     *
+     * @param reader the model, or the same one over more seasons
+     */
+    public Predictions predictions(StateSpaceModel reader, int quantity) {
+        List<Observed> observed = reader.observed();
+        int length = observed.get(quantity).values().length;
+        double[] mean = new double[length];
+        double[] squares = new double[length];
+        KalmanFilter.Observer watcher = new KalmanFilter.Observer() {
             @Override
-            public void updated(int season, double[] state, double[] covariance) {
-                if (season < open) {
-                    return;
+            public double see(int season, int which, double expected, double variance) {
+                if (which == quantity) {
+                    mean[season] += expected / FEW;
+                    squares[season] += (variance + expected * expected) / FEW;
                 }
-                double sd = Math.sqrt(Math.max(1e-12, covariance[0]));
-                drawn[0] = state[0] + sd * first;
-                if (state.length > 1) {
-                    double along = covariance[1] / sd;
-                    drawn[1] = state[1]
-                            + along * first
-                            + Math.sqrt(Math.max(0, covariance[state.length + 1] - along * along)) * second;
-                }
-                harvestRatio[0] = season == open ? course.harvestRatio(season, drawn) : harvestRatio[0];
+                return season < seasons ? observed.get(which).values()[season] : Double.NaN;
             }
-        });
-        return course.stock(drawn, harvestRatio[0], random.nextGaussian());
-    }
 
-    /** Smoothed under a few of the draws, which is enough for a line on a chart. */
-    public Track track() {
-        double[][] stock = new double[filter.seasons()][SMOOTHED];
-        double[][] harvest = new double[filter.seasons()][SMOOTHED];
-        for (int i = 0; i < SMOOTHED; i++) {
-            StatusModel.Course course = filter.course(sample.scores()[i * DRAWS / SMOOTHED]);
-            Smoother smoother = new Smoother(List.of());
-            filter.run(course, new Watcher() {
-                @Override
-                public void predicted(int season, double[] state, double[] covariance, double[] jacobian) {
-                    smoother.predicted(season, state, covariance, jacobian);
-                }
-
-                @Override
-                public void updated(int season, double[] state, double[] covariance) {
-                    smoother.updated(season, state, covariance);
-                }
-            });
-            List<Smoother.Moments> smoothed = smoother.backwards();
-            for (int t = 0; t < stock.length; t++) {
-                double[] state = smoothed.get(t).mean().toArray();
-                stock[t][i] = course.stockRatio(t, state);
-                harvest[t][i] = course.harvestRatio(t, state);
+            @Override
+            public void weigh(double miss, double variance, double stockSlope, KalmanFilter.Update update) {
+                filter.weigh(miss, variance, stockSlope, update);
             }
-        }
-        return new Track(medians(stock), medians(harvest));
-    }
-
-    private static double[] medians(double[][] seasons) {
-        return Arrays.stream(seasons)
-                .mapToDouble(draws -> Arrays.stream(draws).sorted().toArray()[draws.length / 2])
-                .toArray();
-    }
-
-    private class Watcher implements KalmanFilter.Observer {
-        @Override
-        public boolean looksAt(int season, int quantity) {
-            return filter.looksAt(season, quantity);
-        }
-
-        @Override
-        public double see(int season, int quantity, double mean, double variance) {
-            return filter.see(season, quantity, mean, variance);
-        }
-
-        @Override
-        public double distrust() {
-            return filter.distrust();
-        }
+        };
+        few().forEach(values -> KalmanFilter.run(reader.trajectory(values), length, observed.size(), watcher));
+        Arrays.setAll(squares, t -> squares[t] - mean[t] * mean[t]);
+        return new Predictions(mean, squares);
     }
 }

@@ -29,7 +29,7 @@ public record Problem(
         List<Parameter> all = parameters;
         priors = priors.stream()
                 .filter(prior ->
-                        all.get(ParameterList.placeOf(all, prior.parameter())).isFree())
+                        all.get(ParameterList.placeOf(all, prior.name())).isFree())
                 .toList();
     }
 

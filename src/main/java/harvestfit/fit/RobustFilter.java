@@ -1,42 +1,48 @@
 package harvestfit.fit;
 
-import harvestfit.model.Belief;
-import harvestfit.model.StatusModel;
+import harvestfit.model.Observed;
+import harvestfit.model.Prior;
+import harvestfit.model.StateSpaceModel;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The likelihood of a status model by the Kalman filter, with Student's t in place of normal innovations. */
+/**
+ * The likelihood of a state-space model. Each observation is read three ways: as an ordinary one, as an odd one, and as a
+ * sudden change in the stock. The readings are merged by their first two moments, as in Harrison and Stevens' (1976)
+ * multi-process filter. Heavy tails alone would take a crash for a run of odd surveys.
+ */
 final class RobustFilter implements Likelihood, KalmanFilter.Observer {
-    static final double FREEDOM = 6;
+    private static final double ORDINARY = 1 - StateSpaceModel.ODD - StateSpaceModel.JUMP;
 
-    private final StatusModel model;
-    private final Belief[] beliefs;
+    private final StateSpaceModel model;
+    private final Prior[] priors;
     private final double[][] data;
+    private final int seasons;
     private final int observations;
     private double @Nullable [] misses;
     private int count;
-    private double excess;
 
-    /** Products, whose logarithms are taken only before they would overflow. */
-    private double variances;
+    /** A product, whose logarithm is taken only before it would overflow. */
+    private double density;
 
-    private double excesses;
     private double deviance;
 
-    RobustFilter(StatusModel model, List<Belief> beliefs) {
+    /** @param seasons how many first ones it learns from */
+    RobustFilter(StateSpaceModel model, List<Prior> priors, int seasons) {
         this.model = model;
-        this.beliefs = beliefs.toArray(Belief[]::new);
-        data = model.observed();
+        this.priors = priors.toArray(Prior[]::new);
+        this.seasons = seasons;
+        data = model.observed().stream().map(Observed::values).toArray(double[][]::new);
         observations = (int) Arrays.stream(data)
-                .flatMapToDouble(Arrays::stream)
+                .flatMapToDouble(values -> Arrays.stream(values, 0, seasons))
                 .filter(Double::isFinite)
                 .count();
     }
 
     @Override
     public int unknowns() {
-        return beliefs.length;
+        return priors.length;
     }
 
     @Override
@@ -44,41 +50,28 @@ final class RobustFilter implements Likelihood, KalmanFilter.Observer {
         return observations;
     }
 
-    int seasons() {
-        return data[0].length;
-    }
-
-    StatusModel.Course course(double[] scores) {
+    double[] values(double[] scores) {
         double[] values = new double[scores.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = beliefs[i].at(scores[i]);
+            values[i] = priors[i].at(scores[i]);
         }
-        return model.course(values);
+        return values;
     }
 
     @Override
     public double deviance(double[] scores, double @Nullable [] into) {
         misses = into;
-        StatusModel.Course course = course(scores);
-        run(course, this);
-        settle();
-        return deviance + course.penalty();
-    }
-
-    /** Runs the filter for one who watches it, and who sees all else through this filter. */
-    void run(StatusModel.Course course, KalmanFilter.Observer watcher) {
         count = 0;
-        variances = 1;
-        excesses = 1;
+        density = 1;
         deviance = 0;
-        misses = watcher == this ? misses : null;
-        KalmanFilter.run(course, seasons(), data.length, watcher);
+        StateSpaceModel.Trajectory trajectory = model.trajectory(values(scores));
+        KalmanFilter.run(trajectory, seasons, data.length, this);
+        misses = null;
+        return deviance - 2 * Math.log(density) + trajectory.penalty();
     }
 
-    private void settle() {
-        deviance += Math.log(variances) + (FREEDOM + 1) * Math.log(excesses);
-        variances = 1;
-        excesses = 1;
+    List<Smoother.Moments> smooth(StateSpaceModel.Trajectory trajectory) {
+        return Smoother.smooth(trajectory, seasons, data.length, this);
     }
 
     @Override
@@ -88,22 +81,42 @@ final class RobustFilter implements Likelihood, KalmanFilter.Observer {
 
     @Override
     public double see(int season, int quantity, double mean, double variance) {
-        double value = data[quantity][season];
-        excess = 1 + (value - mean) * (value - mean) / (variance * FREEDOM);
-        variances *= variance;
-        excesses *= excess;
-        if (misses != null) {
-            misses[count++] = Math.copySign(Math.sqrt((FREEDOM + 1) * Math.log(excess)), value - mean);
-        }
-        if (variances < 1e-100 || variances > 1e100 || excesses > 1e100) {
-            settle();
-        }
-        return value;
+        return data[quantity][season];
     }
 
     @Override
-    public double distrust() {
-        double factor = excess * FREEDOM / (FREEDOM + 1);
-        return factor > 1 ? factor : 1;
+    public void weigh(double miss, double variance, double stockSlope, KalmanFilter.Update update) {
+        double plain = 1 / variance;
+        double odd = 1 / (variance + 1);
+        double sudden = 1 / (variance + stockSlope * stockSlope);
+        double square = miss * miss;
+        // Each density is taken against that of the odd reading, which does not vanish for a wild miss.
+        double ofPlain = ORDINARY * Math.sqrt(plain) * Math.exp(square * (odd - plain) / 2);
+        double ofOdd = StateSpaceModel.ODD * Math.sqrt(odd);
+        double ofSudden = StateSpaceModel.JUMP
+                * Math.sqrt(sudden)
+                * (sudden == odd ? 1 : Math.exp(Math.min(50, square * (odd - sudden) / 2)));
+        double total = ofPlain + ofOdd + ofSudden;
+        double jumped = ofSudden / total;
+        double precision = (ofPlain * plain + ofOdd * odd) / total + jumped * sudden;
+        double squared = (ofPlain * plain * plain + ofOdd * odd * odd) / total + jumped * sudden * sudden;
+        double leap = stockSlope * miss * sudden;
+        update.shift = miss * precision;
+        update.jump = jumped * leap;
+        update.shrink = precision - square * (squared - precision * precision);
+        update.cross = jumped * sudden * (miss * leap - stockSlope) - update.shift * update.jump;
+        update.spread = jumped * (variance * sudden + leap * leap) - update.jump * update.jump;
+
+        deviance += square * odd;
+        density *= total;
+        if (misses != null) {
+            double unmissed = ORDINARY * Math.sqrt(plain) + ofOdd + StateSpaceModel.JUMP * Math.sqrt(sudden);
+            misses[count++] =
+                    Math.copySign(Math.sqrt(Math.max(0, square * odd + 2 * Math.log(unmissed / total))), miss);
+        }
+        if (density < 1e-100 || density > 1e100) {
+            deviance -= 2 * Math.log(density);
+            density = 1;
+        }
     }
 }

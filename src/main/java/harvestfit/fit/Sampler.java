@@ -6,7 +6,8 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Sequential Monte Carlo. Draws start around the posterior's peaks and from the prior, and are carried to the
+ * Sequential Monte Carlo (Del Moral, Doucet and Jasra 2006), with ter Braak's (2006) differential-evolution moves.
+ *  Draws start around the posterior's peaks and from the prior, and are carried to the
  * posterior in steps: each reweights them, resamples them, and moves them by Metropolis until the copies have parted.
  */
 final class Sampler {

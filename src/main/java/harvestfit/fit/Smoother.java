@@ -2,81 +2,155 @@ package harvestfit.fit;
 
 import harvestfit.model.NoisyProcess;
 import harvestfit.model.Observed;
+import harvestfit.model.StateSpaceModel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.jspecify.annotations.Nullable;
 
-/** The Rauch-Tung-Striebel smoother: each season's state in the light of all seasons, earlier and later. */
+/**
+ * Each season's state in the light of all seasons, earlier and later. This is the modified Bryson-Frazier smoother
+ * (Bierman 1977), which inverts no matrix, and so allows elements that gain no noise.
+ */
 public final class Smoother implements KalmanFilter.Observer {
-    private final List<Observed> observed;
-    private final List<Moments> before = new ArrayList<>();
-    private final List<Moments> after = new ArrayList<>();
-    private final List<RealMatrix> moves = new ArrayList<>();
+    private final KalmanFilter.Observer source;
+    private final int size;
+    private final List<Moments> filtered = new ArrayList<>();
 
-    /** A state's mean, and its covariance in units of sigma squared. */
-    public record Moments(RealVector mean, RealMatrix covariance) {
+    /** All that happened to the state, in order. */
+    private final List<Step> steps = new ArrayList<>();
+
+    /** A state's mean and, flat by rows, its covariance. For a least-squares fit that is in units of sigma squared. */
+    public record Moments(double[] mean, double[] covariance) {
         public double variance(double[] weights) {
-            RealVector along = new ArrayRealVector(weights);
-            return Math.max(0, along.dotProduct(covariance.operate(along)));
+            double sum = 0;
+            for (int k = 0; k < covariance.length; k++) {
+                sum += weights[k / mean.length] * covariance[k] * weights[k % mean.length];
+            }
+            return Math.max(0, sum);
         }
     }
 
-    Smoother(List<Observed> observed) {
-        this.observed = observed;
+    /**
+     * @param move what a covariance between the state and an earlier one is multiplied by
+     * @param gradient null for the move from one season to the next
+     */
+    private record Step(double[] move, double @Nullable [] gradient, double shift, double shrink) {}
+
+    private Smoother(KalmanFilter.Observer source, int size) {
+        this.source = source;
+        this.size = size;
     }
 
     public static List<Moments> smooth(NoisyProcess process, List<Observed> observed) {
-        Smoother run = new Smoother(observed);
-        KalmanFilter.run(process, observed.get(0).values().length, observed.size(), run);
+        return smooth(
+                process,
+                observed.get(0).values().length,
+                observed.size(),
+                (season, quantity, mean, variance) -> observed.get(quantity).values()[season]);
+    }
+
+    static List<Moments> smooth(NoisyProcess process, int seasons, int quantities, KalmanFilter.Observer source) {
+        Smoother run = new Smoother(source, process.size());
+        KalmanFilter.run(process, seasons, quantities, run);
         return run.backwards();
     }
 
-    /** Once the filter has run. */
-    List<Moments> backwards() {
-        List<Moments> smoothed = new ArrayList<>(after);
-        for (int t = smoothed.size() - 2; t >= 0; t--) {
-            Moments filtered = after.get(t);
-            Moments predicted = before.get(t + 1);
-            Moments later = smoothed.get(t + 1);
-            // Elements that gain no noise make the predicted covariance singular, hence the pseudo-inverse.
-            RealMatrix gain = new SingularValueDecomposition(predicted.covariance)
-                    .getSolver()
-                    .solve(moves.get(t + 1).multiply(filtered.covariance))
-                    .transpose();
-            smoothed.set(
-                    t,
-                    new Moments(
-                            filtered.mean.add(gain.operate(later.mean.subtract(predicted.mean))),
-                            filtered.covariance.add(gain.multiply(later.covariance.subtract(predicted.covariance))
-                                    .multiply(gain.transpose()))));
+    /** Carries back what later observations add to a mean, and to a covariance, for each unit of covariance with them. */
+    private List<Moments> backwards() {
+        double[] pull = new double[size];
+        double[] narrowing = new double[size * size];
+        int season = filtered.size() - 1;
+        for (int i = steps.size() - 1; season > 0; i--) {
+            Step step = steps.get(i);
+            double[] gradient = step.gradient;
+            pull = times(pull, step.move);
+            narrowing = between(step.move, narrowing);
+            if (gradient == null) {
+                Moments before = filtered.get(--season);
+                add(before.mean, times(pull, before.covariance));
+                add(before.covariance, between(before.covariance, narrowing));
+                continue;
+            }
+            for (int row = 0; row < size; row++) {
+                pull[row] += step.shift * gradient[row];
+                for (int column = 0; column < size; column++) {
+                    narrowing[row * size + column] -= step.shrink * gradient[row] * gradient[column];
+                }
+            }
         }
-        return smoothed;
+        return filtered;
+    }
+
+    private static void add(double[] sum, double[] more) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += more[i];
+        }
+    }
+
+    /** One row or several, times a square matrix. */
+    private double[] times(double[] rows, double[] square) {
+        double[] product = new double[rows.length];
+        for (int row = 0; row < rows.length; row += size) {
+            for (int k = 0; k < size; k++) {
+                double factor = rows[row + k];
+                for (int column = 0; column < size; column++) {
+                    product[row + column] += factor * square[k * size + column];
+                }
+            }
+        }
+        return product;
+    }
+
+    /** A' S A. */
+    private double[] between(double[] outer, double[] inner) {
+        double[] right = times(inner, outer);
+        double[] product = new double[right.length];
+        for (int k = 0; k < right.length; k += size) {
+            for (int row = 0; row < size; row++) {
+                double factor = outer[k + row];
+                for (int column = 0; column < size; column++) {
+                    product[row * size + column] += factor * right[k + column];
+                }
+            }
+        }
+        return product;
+    }
+
+    @Override
+    public boolean looksAt(int season, int quantity) {
+        return source.looksAt(season, quantity);
     }
 
     @Override
     public double see(int season, int quantity, double mean, double variance) {
-        return observed.get(quantity).values()[season];
+        return source.see(season, quantity, mean, variance);
+    }
+
+    @Override
+    public void weigh(double miss, double variance, double stockSlope, KalmanFilter.Update update) {
+        source.weigh(miss, variance, stockSlope, update);
+    }
+
+    @Override
+    public void corrected(double[] gradient, double[] along, KalmanFilter.Update update) {
+        double[] move = new double[size * size];
+        for (int row = 0; row < size; row++) {
+            double gain = (row == StateSpaceModel.STOCK ? update.cross : 0) - update.shrink * along[row];
+            for (int column = 0; column < size; column++) {
+                move[row * size + column] = gain * gradient[column];
+            }
+            move[row * size + row]++;
+        }
+        steps.add(new Step(move, gradient.clone(), update.shift, update.shrink));
     }
 
     @Override
     public void predicted(int season, double[] state, double[] covariance, double[] jacobian) {
-        before.add(new Moments(new ArrayRealVector(state), square(covariance, state.length)));
-        moves.add(square(jacobian, state.length));
+        steps.add(new Step(jacobian.clone(), null, 0, 0));
     }
 
     @Override
     public void updated(int season, double[] state, double[] covariance) {
-        after.add(new Moments(new ArrayRealVector(state), square(covariance, state.length)));
-    }
-
-    private static RealMatrix square(double[] flat, int size) {
-        double[][] rows = new double[size][];
-        Arrays.setAll(rows, i -> Arrays.copyOfRange(flat, i * size, (i + 1) * size));
-        return new Array2DRowRealMatrix(rows, false);
+        filtered.add(new Moments(state.clone(), covariance.clone()));
     }
 }

@@ -5,21 +5,27 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Where a catch goes when nothing better is known: its last value, drawn towards its medians as far as it is noisy.
- * The other methods may leave it only as far as their record, or a cycle, gives them reason to. Its constants were
- * learnt over many real series at once, as docs/methods.md tells.
+ * Where a catch goes when nothing better is known: its last value, drawn towards its medians as far as it is noisy. The
+ * other methods may leave it only as far as their record, or a cycle, gives them reason to.
  *
- * @param trend what is added to any forecast for each season ahead
+ * @param towardsUsual the way from the last value to the medians, times how noisy the catch is
+ * @param drift the median of the last changes
  * @param cycle the strongest reversal of a change, two to six seasons later, in standard errors
  */
-record Anchor(Prediction steady, double trend, double cycle) {
-    private static final double DOUBT = -1.5;
+record Anchor(Prediction lastValue, double towardsUsual, double drift, double cycle) {
+    /** Learnt over many real series at once, by the tests' {@code AnchorLearningTest}. */
+    static final Constants LEARNT = new Constants(1.5, 0.75, 0.6, 0.16);
+
+    /** The data hardly set this one, so it is held. */
     private static final double PER_RECORD = 2;
-    private static final double PER_CYCLE = 0.75;
-    private static final double PULL = 0.6;
-    private static final double TREND_KEPT = 0.16;
+
     private static final int LATELY = 10;
     private static final int RECENT = 5;
+
+    /** The trend was learnt so many seasons ahead, and goes no further. */
+    private static final int TREND_SEASONS = 3;
+
+    record Constants(double doubt, double perCycle, double pull, double trendKept) {}
 
     /** @param lastValue the forecast that repeats the last value, whose spread this takes */
     static Anchor of(double[] logs, Prediction lastValue) {
@@ -37,12 +43,9 @@ record Anchor(Prediction steady, double trend, double cycle) {
                         .max()
                         .orElse(0);
         return new Anchor(
-                new Prediction(
-                        Arrays.stream(lastValue.mean())
-                                .map(last -> last + PULL * noise * (usual - last))
-                                .toArray(),
-                        lastValue.variance()),
-                TREND_KEPT * median(last(changes, LATELY)),
+                lastValue,
+                noise * (usual - logs[logs.length - 1]),
+                median(last(changes, LATELY)),
                 Math.sqrt(changes.length) * Math.max(0, reversal));
     }
 
@@ -55,22 +58,23 @@ record Anchor(Prediction steady, double trend, double cycle) {
     }
 
     /** @param record the logarithm of the last value's error over that of the other methods, as far as it is trusted */
-    double freedom(double record) {
-        return 1 / (1 + Math.exp(-DOUBT - PER_RECORD * record - PER_CYCLE * cycle));
+    double freedom(double record, Constants by) {
+        return 1 / (1 + Math.exp(by.doubt - PER_RECORD * record - by.perCycle * cycle));
     }
 
-    Prediction hold(Prediction free, double record) {
-        double share = freedom(record);
+    Prediction hold(Prediction free, double record, Constants by) {
+        double share = freedom(record, by);
         int horizon = free.mean().length;
-        // The trend was learnt three seasons ahead, and goes no further.
         return new Prediction(
                 IntStream.range(0, horizon)
-                        .mapToDouble(h ->
-                                share * free.mean()[h] + (1 - share) * steady.mean()[h] + trend * Math.min(3, h + 1))
+                        .mapToDouble(h -> share * free.mean()[h]
+                                + (1 - share) * (lastValue.mean()[h] + by.pull * towardsUsual)
+                                + by.trendKept * drift * Math.min(TREND_SEASONS, h + 1))
                         .toArray(),
                 IntStream.range(0, horizon)
                         .mapToDouble(h -> Math.pow(
-                                share * Math.sqrt(free.variance()[h]) + (1 - share) * Math.sqrt(steady.variance()[h]),
+                                share * Math.sqrt(free.variance()[h])
+                                        + (1 - share) * Math.sqrt(lastValue.variance()[h]),
                                 2))
                         .toArray());
     }

@@ -26,7 +26,7 @@ final class Autoregression implements Predictor {
 
     private static final double NEGLIGIBLE_WEIGHT = 2e-3;
 
-    private final Past past;
+    private final LogSeries past;
     private final double[] logs;
     private final double centre;
     private final double[][] drivers;
@@ -55,7 +55,7 @@ final class Autoregression implements Predictor {
         }
     }
 
-    Autoregression(Past past, Series known) {
+    Autoregression(LogSeries past, Series known) {
         this.past = past;
         logs = past.logs(0);
         centre = StatUtils.mean(past.seenLogs());
@@ -123,9 +123,11 @@ final class Autoregression implements Predictor {
     private double[] terms(Shape shape, double[] path, int season, double[] driving) {
         double[] terms = Arrays.copyOf(Arrays.copyOf(driving, shape.drivers), shape.terms());
         for (int lag = 1; shape.drivers + lag <= terms.length; lag++) {
-            terms[shape.drivers + lag - 1] = shape.inChanges
-                    ? path[season - lag] - path[season - lag - 1]
-                    : lag > shape.order ? 1 : path[season - lag] - centre;
+            if (shape.inChanges) {
+                terms[shape.drivers + lag - 1] = path[season - lag] - path[season - lag - 1];
+            } else {
+                terms[shape.drivers + lag - 1] = lag > shape.order ? 1 : path[season - lag] - centre;
+            }
         }
         return terms;
     }

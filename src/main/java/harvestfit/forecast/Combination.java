@@ -44,7 +44,7 @@ final class Combination {
         double origins =
                 (double) trials.stream().filter(trial -> trial.ahead == 0).count();
         Map<Method, Double> errors = new EnumMap<>(Method.class);
-        for (Method method : origin.predictions().keySet()) {
+        for (Method method : origin.predictions().own().keySet()) {
             double error = trials.stream()
                     .mapToDouble(trial -> Math.abs(Objects.requireNonNull(trial.predictions.get(method))
                                     .mean()[trial.ahead]
@@ -81,7 +81,8 @@ final class Combination {
                 ? 1
                 : Math.min(
                         1.2,
-                        (PRIOR_ERRORS * (USUAL_MIDDLE + MIDDLE_OF_CYCLES * anchor.freedom(record)) + middle)
+                        (PRIOR_ERRORS * (USUAL_MIDDLE + MIDDLE_OF_CYCLES * anchor.freedom(record, Anchor.LEARNT))
+                                        + middle)
                                 / (PRIOR_ERRORS + scores.length)
                                 / widening);
     }
@@ -106,7 +107,14 @@ final class Combination {
     }
 
     private Prediction held(Prediction pooled, @Nullable Anchor by) {
-        return by == null ? pooled : by.hold(pooled, record);
+        return by == null ? pooled : by.hold(pooled, record, Anchor.LEARNT);
+    }
+
+    /** The middle of a forecast from catch alone, under other constants of its anchor. */
+    double[] medians(Map<Method, Prediction> predictions, Anchor.Constants constants) {
+        return Objects.requireNonNull(anchor)
+                .hold(pool(predictions), record, constants)
+                .mean();
     }
 
     /** What the 80% range is multiplied by, beside the 95% range. */
@@ -116,7 +124,7 @@ final class Combination {
 
     /** The anchor's share counts as the last value's. */
     Map<Method, Double> weights() {
-        double free = anchor == null ? 1 : anchor.freedom(record);
+        double free = anchor == null ? 1 : anchor.freedom(record, Anchor.LEARNT);
         Map<Method, Double> shares = new EnumMap<>(weights);
         shares.replaceAll((method, weight) -> free * weight + (method == Method.LAST_VALUE ? 1 - free : 0));
         return shares;

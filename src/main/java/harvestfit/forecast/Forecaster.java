@@ -27,7 +27,7 @@ public final class Forecaster {
 
     private static final int TESTED_AHEAD = 3;
 
-    private final Subject subject;
+    private final ForecastProblem subject;
     private final int horizon;
     private final IntFunction<Runnable> progress;
     private final Map<Integer, Optional<Origin>> origins = new HashMap<>();
@@ -39,20 +39,20 @@ public final class Forecaster {
      * @param horizon the furthest that any forecast is asked to look
      * @param progress given a number of origins, returns what to call as each is learnt
      */
-    public Forecaster(Subject subject, int horizon, IntFunction<Runnable> progress) {
+    public Forecaster(ForecastProblem subject, int horizon, IntFunction<Runnable> progress) {
         this.progress = progress;
         this.subject = subject;
         this.horizon = Math.max(TESTED_AHEAD, horizon);
     }
 
     /** The fewest first seasons that hold enough positive values to learn from; past the end where there are none. */
-    public static int firstOrigin(Subject subject) {
+    public static int firstOrigin(ForecastProblem subject) {
         Series series = subject.series();
         return IntStream.range(0, series.history())
                         .filter(t -> subject.observed(t) > 0
                                 && !(series.has(Role.SPAWNERS)
                                         && !(series.get(Role.SPAWNERS).at(t) > 0)))
-                        .skip(Subject.FEWEST - 1)
+                        .skip(ForecastProblem.FEWEST - 1)
                         .findFirst()
                         .orElse(series.history())
                 + 1;
@@ -105,7 +105,7 @@ public final class Forecaster {
                 double observed = observed(earlier + ahead);
                 if (observed > 0) {
                     trials.add(new Combination.Trial(
-                            origin.get().predictions(), origin.get().anchor(), ahead, Math.log(observed)));
+                            origin.get().predictions().guided(), origin.get().anchor(), ahead, Math.log(observed)));
                 }
             }
         }
@@ -119,7 +119,8 @@ public final class Forecaster {
     /** The forecast after the first seasons, with the drivers ahead changed as a scenario has them. */
     public List<Point> forecast(int seasons, int ahead, UnaryOperator<Series> scenario) {
         Origin origin = origin(seasons);
-        return combined(seasons, ahead, origin.predict(scenario.apply(origin.known())));
+        return combined(
+                seasons, ahead, origin.predict(scenario.apply(origin.known())).guided());
     }
 
     List<Point> combined(int seasons, int ahead, Map<Method, Prediction> predictions) {
@@ -152,7 +153,7 @@ public final class Forecaster {
     }
 
     /** The mean absolute error in the logarithm, over the seasons after an origin, of one form of the model alone. */
-    public static double holdoutError(Subject subject, Series known, Fit fit) {
+    public static double holdoutError(ForecastProblem subject, Series known, Fit fit) {
         int horizon = subject.series().history() - known.history();
         List<Series> futures = Futures.of(known, subject.target(), horizon, subject.seed());
         Predictor model = new ModelAverage(List.of(fit), futures.get(0), horizon);

@@ -1,7 +1,7 @@
 package harvestfit.forecast;
 
 import harvestfit.data.Series;
-import harvestfit.model.Draws;
+import harvestfit.model.RandomStreams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,7 @@ final class Forest implements Predictor {
 
     private static final StructField TARGET = new StructField("y", DataTypes.DoubleType);
 
-    private final Past past;
+    private final LogSeries past;
     private final boolean ofChanges;
     private final double centre;
     private final List<RegressionTree> trees = new ArrayList<>();
@@ -41,7 +41,7 @@ final class Forest implements Predictor {
     private final double variance;
     private final double spread;
 
-    private Forest(Past past, Series known, int[] rows, boolean ofChanges, RandomGenerator random) {
+    private Forest(LogSeries past, Series known, int[] rows, boolean ofChanges, RandomGenerator random) {
         this.past = past;
         this.ofChanges = ofChanges;
         double[] logs = past.logs(0);
@@ -83,12 +83,12 @@ final class Forest implements Predictor {
     }
 
     /** The forest, or the mean where too few seasons follow on one another to grow one. */
-    static Predictor of(Past past, Series known, long seed) {
+    static Predictor of(LogSeries past, Series known, long seed) {
         int[] rows = IntStream.range(1, past.length()).filter(past::isSeen).toArray();
         if (rows.length < 2 * LEAF || !(StatUtils.variance(past.seenLogs()) > 0)) {
             return Naive.mean(past);
         }
-        RandomGenerator random = Draws.FOREST.stream(seed, past.length());
+        RandomGenerator random = RandomStreams.FOREST.stream(seed, past.length());
         seedThisThread(random.nextInt(2, Integer.MAX_VALUE));
         Forest values = new Forest(past, known, rows, false, random);
         Forest changes = new Forest(past, known, rows, true, random);

@@ -3,7 +3,8 @@ package harvestfit.forecast;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.model.Draws;
+import harvestfit.model.RandomStreams;
+import harvestfit.model.Search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Fills in what drives the seasons ahead, where the user does not know it. */
 public final class Futures {
@@ -49,7 +51,7 @@ public final class Futures {
 
     /** One series where all is known, and else several with drawn drivers. */
     static List<Series> of(Series known, Role target, int horizon, long seed) {
-        RandomGenerator random = Draws.COVARIATES.stream(seed, known.history());
+        RandomGenerator random = RandomStreams.COVARIATES.stream(seed, known.history());
         return Stream.generate(() -> one(known, target, horizon, random))
                 .limit(isKnown(known, horizon) ? 1 : DRAWN)
                 .toList();
@@ -61,6 +63,21 @@ public final class Futures {
         Series held = known.withLength(length)
                 .map(column -> isHeld(column, target) ? column.with(length, t -> latest(column, t)) : column);
         return isKnown(known, horizon) ? held : draw(held, isPersistent(known), random);
+    }
+
+    /** The series with the catches ahead at the last one, and the spawners ahead within the middle 90% of the past ones. */
+    static Series familiar(Series series, Role target) {
+        int past = series.history();
+        return series.map(column -> {
+            if (column.role() == Role.SPAWNERS) {
+                double least = StatUtils.percentile(column.present(past), 5);
+                double most = StatUtils.percentile(column.present(past), 95);
+                return column.with(
+                        column.length(), t -> t < past ? column.at(t) : Search.within(column.at(t), least, most));
+            }
+            boolean held = column.role() == Role.CATCH && isHeld(column, target);
+            return column.with(column.length(), t -> held && t >= past ? Double.NaN : column.at(t));
+        });
     }
 
     private static double latest(Column column, int season) {
@@ -85,11 +102,11 @@ public final class Futures {
             source[t] = pool[random.nextInt(pool.length)];
             before = Double.isNaN(lead.at(t)) ? lead.at(source[t]) : lead.at(t);
         }
-        return held.map(column -> !isDrawn(column)
-                ? column
-                : column.with(
-                        source.length,
-                        t -> t >= held.history() && Double.isNaN(column.at(t)) ? column.at(source[t]) : column.at(t)));
+        return held.map(column -> column.with(
+                source.length,
+                t -> isDrawn(column) && t >= held.history() && Double.isNaN(column.at(t))
+                        ? column.at(source[t])
+                        : column.at(t)));
     }
 
     /** The seasons that followed a value most like this one. */

@@ -15,7 +15,7 @@ public final class ModelAverage implements Predictor {
     private final List<Projection> projections = new ArrayList<>();
     private final double[] weights;
 
-    ModelAverage(List<Fit> fits, Series future, int horizon) {
+    public ModelAverage(List<Fit> fits, Series future, int horizon) {
         double[] akaike = weights(fits);
         int[] kept = IntStream.range(0, akaike.length)
                 .filter(i -> akaike[i] > NEGLIGIBLE_WEIGHT)

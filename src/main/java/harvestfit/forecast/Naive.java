@@ -9,7 +9,7 @@ final class Naive {
     private Naive() {}
 
     /** The last value, with the spread that such a guess had in the past at each distance. */
-    static Predictor lastValue(Past past) {
+    static Predictor lastValue(LogSeries past) {
         return (future, horizon) -> {
             double[] path = past.logs(horizon);
             Arrays.fill(path, past.length(), path.length, path[past.length() - 1]);
@@ -24,7 +24,7 @@ final class Naive {
     }
 
     /** The geometric mean of all past values. */
-    static Predictor mean(Past past) {
+    static Predictor mean(LogSeries past) {
         double[] logs = past.seenLogs();
         return (future, horizon) -> {
             double[] path = past.logs(horizon);

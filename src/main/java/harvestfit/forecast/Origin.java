@@ -2,7 +2,7 @@ package harvestfit.forecast;
 
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.fit.Fit;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,27 +17,27 @@ final class Origin {
     private final int horizon;
     private final long seed;
     private final Map<Method, Predictor> predictors = new EnumMap<>(Method.class);
-    private final Map<Method, Prediction> predictions;
+    private final Said predictions;
     private final double typicalChange;
     private final int observations;
     private final @Nullable Anchor anchor;
 
-    Origin(Subject subject, int seasons, int horizon) {
+    Origin(ForecastProblem subject, int seasons, int horizon) {
         this.horizon = horizon;
         known = subject.knownAfter(seasons);
         target = subject.target();
         seed = subject.seed();
-        Past past = new Past(known, target);
+        LogSeries past = new LogSeries(known, target);
         double[] logs = past.seenLogs();
         observations = logs.length;
         typicalChange = IntStream.range(1, logs.length)
                 .mapToDouble(t -> Math.abs(logs[t] - logs[t - 1]))
                 .average()
                 .orElse(Double.NaN);
-        List<Fit> fits = subject.fits(known.withLength(seasons));
+
         predictors.put(
                 Method.MODEL,
-                new ModelAverage(fits, Futures.of(known, target, horizon, seed).get(0), horizon));
+                subject.model(known, Futures.of(known, target, horizon, seed).get(0), horizon));
         predictors.put(Method.AUTOREGRESSION, new Autoregression(past, known));
         predictors.put(Method.RANDOM_FOREST, Forest.of(past, known, seed));
         predictors.put(Method.LAST_VALUE, Naive.lastValue(past));
@@ -45,11 +45,34 @@ final class Origin {
         Siblings.of(known, target).ifPresent(siblings -> predictors.put(Method.SIBLINGS, siblings));
         predictions = predict(known);
         boolean alone = known.columns().size() == 1 && target == Role.CATCH;
-        anchor = alone ? Anchor.of(logs, Objects.requireNonNull(predictions.get(Method.LAST_VALUE))) : null;
+        anchor = alone ? Anchor.of(logs, Objects.requireNonNull(predictions.own.get(Method.LAST_VALUE))) : null;
     }
 
+    /**
+     * @param own what each method says by itself, which is how it is scored
+     * @param guided what it brings to the blend. Only the population model knows what another catch does, or spawners unlike
+     *     those seen. So the others are asked about familiar ones, and then moved as far as the model moves.
+     */
+    record Said(Map<Method, Prediction> own, Map<Method, Prediction> guided) {}
+
     /** What each method expects of the known series, or of a copy of it with other drivers ahead. */
-    Map<Method, Prediction> predict(Series series) {
+    Said predict(Series series) {
+        Map<Method, Prediction> own = each(series);
+        Series familiar = Futures.familiar(series, target);
+        if (IntStream.range(0, series.columns().size())
+                .allMatch(i -> Arrays.equals(
+                        series.columns().get(i).toArray(),
+                        familiar.columns().get(i).toArray()))) {
+            return new Said(own, own);
+        }
+        Map<Method, Prediction> guided = each(familiar);
+        Prediction from = Objects.requireNonNull(guided.get(Method.MODEL));
+        Prediction moved = Objects.requireNonNull(own.get(Method.MODEL));
+        guided.replaceAll((method, said) -> method == Method.SIBLINGS ? said : said.following(moved, from));
+        return new Said(own, guided);
+    }
+
+    private Map<Method, Prediction> each(Series series) {
         List<Series> futures = Futures.of(series, target, horizon, seed);
         Map<Method, Prediction> all = new EnumMap<>(Method.class);
         predictors.forEach((method, predictor) -> all.put(
@@ -70,7 +93,7 @@ final class Origin {
         return known;
     }
 
-    Map<Method, Prediction> predictions() {
+    Said predictions() {
         return predictions;
     }
 

@@ -2,6 +2,7 @@ package harvestfit.forecast;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The mean and variance of the logarithm of the target in each season ahead. */
@@ -36,7 +37,8 @@ public record Prediction(double[] mean, double[] variance) {
     public static double[] akaikeWeights(double[] criteria) {
         double least = Arrays.stream(criteria).filter(Double::isFinite).min().orElse(Double.NaN);
         double[] weights = Arrays.stream(criteria)
-                .map(one -> Double.isNaN(least) ? 1 : Double.isFinite(one) ? Math.exp((least - one) / 2) : 0)
+                .map(one -> Double.isNaN(least) ? 1 : Math.exp((least - one) / 2))
+                .map(weight -> Double.isFinite(weight) ? weight : 0)
                 .toArray();
         double total = StatUtils.sum(weights);
         return Arrays.stream(weights).map(weight -> weight / total).toArray();
@@ -50,6 +52,15 @@ public record Prediction(double[] mean, double[] variance) {
         return akaikeWeights(Arrays.stream(criteria)
                 .map(one -> one * Math.max(0.25, Math.min(1, (double) TRUSTED / observations)))
                 .toArray());
+    }
+
+    /** Moved by as much as another has moved from its own starting point. */
+    Prediction following(Prediction moved, Prediction from) {
+        return new Prediction(
+                IntStream.range(0, mean.length)
+                        .mapToDouble(h -> mean[h] + moved.mean[h] - from.mean[h])
+                        .toArray(),
+                variance);
     }
 
     boolean isFinite() {

@@ -18,7 +18,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * The sibling regression: the logarithm of each age class on that of the same brood a year younger. A class whose
  * siblings are not back yet is foretold from what they are expected to be, and the youngest by its recent median.
  */
-final class Siblings implements Predictor {
+public final class Siblings implements Predictor {
     private static final int RECENT = 10;
     private static final int FEWEST_PAIRS = 5;
 
@@ -63,6 +63,13 @@ final class Siblings implements Predictor {
         return known.has(Role.RETURNS_AT_AGE) && target != Role.INDEX
                 ? Optional.of(new Siblings(known, target))
                 : Optional.empty();
+    }
+
+    /** What the younger fish say of the first brood that is not back. */
+    public static Optional<Prediction> next(Series known) {
+        return of(known, Role.RECRUITS)
+                .map(siblings -> siblings.predict(known, 1))
+                .filter(Prediction::isFinite);
     }
 
     private int before(int row) {

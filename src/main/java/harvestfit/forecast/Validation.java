@@ -59,9 +59,9 @@ public record Validation(int origins, int horizon, int forecasts, List<HeldOut> 
             int origins,
             int horizon,
             int unreturned,
-            Function<Origin, Map<Method, Prediction>> predict) {
+            Function<Origin, Origin.Said> predict) {
         int last = history - horizon;
-        List<Map<Method, Prediction>> predicted = IntStream.rangeClosed(last - origins + 1, last)
+        List<Origin.Said> predicted = IntStream.rangeClosed(last - origins + 1, last)
                 .mapToObj(seasons -> forecaster.origin(seasons - unreturned))
                 .toList()
                 .parallelStream()
@@ -72,14 +72,16 @@ public record Validation(int origins, int horizon, int forecasts, List<HeldOut> 
         for (int seasons = last - origins + 1; seasons <= last; seasons++) {
             int from = seasons;
             int learnt = from - unreturned;
-            Map<Method, Prediction> predictions = predicted.get(from - last + origins - 1);
+            Origin.Said predictions = predicted.get(from - last + origins - 1);
             int steps = unreturned + horizon;
             said.put(
                     Method.COMBINED,
-                    forecaster.combined(learnt, steps, predictions).subList(unreturned, steps));
-            predictions.forEach((method, prediction) -> said.put(
-                    method.label(),
-                    forecaster.points(learnt, steps, prediction, 1).subList(unreturned, steps)));
+                    forecaster.combined(learnt, steps, predictions.guided()).subList(unreturned, steps));
+            predictions
+                    .own()
+                    .forEach((method, prediction) -> said.put(
+                            method.label(),
+                            forecaster.points(learnt, steps, prediction, 1).subList(unreturned, steps)));
             said.forEach((name, own) -> misses.computeIfAbsent(name, key -> new ArrayList<>())
                     .addAll(IntStream.range(0, horizon)
                             .filter(h -> forecaster.observed(from + h) > 0)

@@ -2,6 +2,7 @@ package harvestfit.management;
 
 import harvestfit.dynamics.Dynamics;
 import harvestfit.dynamics.Regime;
+import harvestfit.model.Msy;
 import harvestfit.model.Population;
 import harvestfit.model.Search;
 import java.util.ArrayList;

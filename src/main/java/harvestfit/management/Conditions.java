@@ -11,7 +11,10 @@ import java.util.function.ToDoubleFunction;
 public final class Conditions {
     private Conditions() {}
 
-    /** Each covariate at its mean, and at its 20th and 80th percentile, whichever way round is the worse for the stock. */
+    /**
+     * Each covariate at its mean, and at its 20th and 80th percentile. The first is low where it is called poor, whatever its
+     * fitted effect, and any other is set to work the same way as that one.
+     */
     public static Map<String, double[]> of(Population population, Environment environment) {
         return of(covariates -> worth(population, covariates), environment);
     }
@@ -21,6 +24,7 @@ public final class Conditions {
         double[] mean = environment.mean();
         double[] poor = mean.clone();
         double[] rich = mean.clone();
+        boolean firstHelps = true;
         for (int i = 0; i < mean.length; i++) {
             int column = i;
             double[] sorted = Arrays.stream(environment.rows())
@@ -32,8 +36,9 @@ public final class Conditions {
             low[i] = sorted[(int) (0.2 * (sorted.length - 1))];
             high[i] = sorted[(int) Math.ceil(0.8 * (sorted.length - 1))];
             boolean helps = worth.applyAsDouble(high) >= worth.applyAsDouble(low);
-            poor[i] = helps ? low[i] : high[i];
-            rich[i] = helps ? high[i] : low[i];
+            firstHelps = i == 0 ? helps : firstHelps;
+            poor[i] = helps == firstHelps ? low[i] : high[i];
+            rich[i] = helps == firstHelps ? high[i] : low[i];
         }
         Map<String, double[]> conditions = new LinkedHashMap<>();
         conditions.put("poor", poor);

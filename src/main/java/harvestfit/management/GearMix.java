@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -73,9 +74,9 @@ public record GearMix(
     /** Sets the first share, and lets the others divide the rest as they did. */
     private static double[] withFirst(double[] shares, double first) {
         double rest = 1 - shares[0];
+        IntToDoubleFunction ofRest = i -> rest > 1e-12 ? shares[i] / rest : 1.0 / (shares.length - 1);
         return IntStream.range(0, shares.length)
-                .mapToDouble(i ->
-                        i == 0 ? first : (1 - first) * (rest > 1e-12 ? shares[i] / rest : 1.0 / (shares.length - 1)))
+                .mapToDouble(i -> i == 0 ? first : (1 - first) * ofRest.applyAsDouble(i))
                 .toArray();
     }
 

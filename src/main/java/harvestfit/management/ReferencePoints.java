@@ -1,8 +1,10 @@
 package harvestfit.management;
 
+import harvestfit.dynamics.Regime;
 import harvestfit.fit.Interval;
+import harvestfit.model.Draw;
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.Population;
-import harvestfit.model.Practice;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -30,18 +32,11 @@ public record ReferencePoints(
         @Nullable Interval steepness,
         @Nullable String whyNone) {
 
-    /** A population under one set of plausible values, with its MSY. */
-    public record Draw(Population population, Msy msy) {
-        public static Draw of(Population population, double[] covariates) {
-            return new Draw(population, Msy.of(population, covariates));
-        }
-    }
-
     /** @param draws the resampled fits that give the intervals */
     public static ReferencePoints of(
             Draw fitted, List<Draw> draws, double[] covariates, int degreesOfFreedom, boolean withSteepness) {
-        if (!fitted.msy.exists()) {
-            String why = fitted.msy.surplus() > 0
+        if (!fitted.msy().exists()) {
+            String why = fitted.msy().surplus() > 0
                     ? "The model finds no crowding, so its yield rises without end and has no maximum."
                     : "In the model the stock does not replace itself at any size, so no catch is sustainable.";
             return none(why);
@@ -50,21 +45,22 @@ public record ReferencePoints(
                 quantity.applyAsDouble(fitted),
                 draws.stream().mapToDouble(quantity).toArray(),
                 degreesOfFreedom);
-        Practice practice = fitted.population.practice();
-        Interval setting =
-                over.apply(draw -> draw.population.practice().settingFor(draw.msy.stock(), draw.msy.share()));
+        HarvestFunction harvestFunction = fitted.population().harvestFunction();
+        Interval setting = over.apply(draw -> draw.population()
+                .harvestFunction()
+                .settingFor(draw.msy().stock(), draw.msy().share()));
         boolean reachable = Double.isFinite(setting.estimate());
         return new ReferencePoints(
-                over.apply(draw -> draw.msy.surplus()),
-                over.apply(draw -> draw.msy.breeders()),
-                over.apply(draw -> draw.msy.share()),
-                practice instanceof Practice.RisingShare ? setting : null,
-                practice instanceof Practice.ByEffort && reachable ? setting : null,
+                over.apply(draw -> draw.msy().surplus()),
+                over.apply(draw -> draw.msy().breeders()),
+                over.apply(draw -> draw.msy().share()),
+                harvestFunction instanceof HarvestFunction.RisingShare ? setting : null,
+                harvestFunction instanceof HarvestFunction.ByEffort && reachable ? setting : null,
                 null,
-                over.apply(draw -> Msy.unharvested(draw.population, covariates)),
+                over.apply(draw -> Regime.capacity(draw.population(), covariates)),
                 over.apply(draw -> nearMsy(draw, -1, covariates)),
                 over.apply(draw -> nearMsy(draw, 1, covariates)),
-                withSteepness ? over.apply(draw -> steepness(draw.population, covariates)) : null,
+                withSteepness ? over.apply(draw -> steepness(draw.population(), covariates)) : null,
                 null);
     }
 
@@ -86,13 +82,13 @@ public record ReferencePoints(
     }
 
     private static double nearMsy(Draw draw, int way, double[] covariates) {
-        return Double.isInfinite(draw.msy.surplus())
-                ? draw.msy.surplus()
-                : draw.msy.breedersFor(0.9, way, draw.population, covariates);
+        return Double.isInfinite(draw.msy().surplus())
+                ? draw.msy().surplus()
+                : draw.msy().breedersFor(0.9, way, draw.population(), covariates);
     }
 
     private static double steepness(Population population, double[] covariates) {
-        double whole = Msy.unharvested(population, covariates);
+        double whole = Regime.capacity(population, covariates);
         return Double.isInfinite(whole)
                 ? 0.2
                 : 0.2 + population.steady(0.2 * whole, covariates, covariates).surplus() / whole;

@@ -1,6 +1,6 @@
 package harvestfit.management;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import java.util.stream.Collectors;
 
 /** A rule in the words that a manager would use. */
@@ -15,15 +15,15 @@ final class RuleText {
     private static String of(Rule.Step step) {
         String action =
                 switch (step.control()) {
-                    case SHARE -> "take " + Figures.percent(step.amount()) + " of the stock";
-                    case CATCH -> "take " + Figures.number(step.amount()) + " a season";
-                    case ESCAPEMENT -> "take all above " + Figures.number(step.amount());
+                    case SHARE -> "take " + NumberText.percent(step.amount()) + " of the stock";
+                    case CATCH -> "take " + NumberText.number(step.amount()) + " a season";
+                    case ESCAPEMENT -> "take all above " + NumberText.number(step.amount());
                 };
         return action
-                + (step.seasons() < Integer.MAX_VALUE ? " for " + Figures.count(step.seasons(), "season") : "")
+                + (step.seasons() < Integer.MAX_VALUE ? " for " + NumberText.count(step.seasons(), "season") : "")
                 + (step.catchBelow() >= 0
-                        ? " until the catch falls to " + Figures.percent(step.catchBelow()) + " of its record"
+                        ? " until the catch falls to " + NumberText.percent(step.catchBelow()) + " of its record"
                         : "")
-                + (step.stockBelow() >= 0 ? " until the stock is below " + Figures.number(step.stockBelow()) : "");
+                + (step.stockBelow() >= 0 ? " until the stock is below " + NumberText.number(step.stockBelow()) : "");
     }
 }

@@ -1,10 +1,12 @@
 package harvestfit.management;
 
 import harvestfit.dynamics.Environment;
-import harvestfit.model.Draws;
-import harvestfit.model.Halt;
+import harvestfit.dynamics.Regime;
+import harvestfit.model.Cancellation;
 import harvestfit.model.History;
+import harvestfit.model.Msy;
 import harvestfit.model.Population;
+import harvestfit.model.RandomStreams;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -38,10 +40,11 @@ public final class Simulation {
             double implementationError,
             long seed) {}
 
-    /** One plausible population, with its state in the last season and the past as it tells it. */
-    public record Start(Population population, double[] state, History history) {}
+    /** One plausible population, with its state in the last season, that season's catch or NaN, and the past as it tells it. */
+    public record Start(Population population, double[] state, double taken, History history) {}
 
-    private record World(Start start, double limit, double msyStock, double cap, double mostBreeders) {}
+    private record World(
+            Start start, double limit, double msyStock, double cap, double mostBreeders, double bestFactor) {}
 
     private record Future(World world, int[] rows, double[] shock, double[] misjudged, double[] overrun) {}
 
@@ -69,7 +72,7 @@ public final class Simulation {
                 && settings.implementationError == 0;
         futures = IntStream.range(0, certain ? 1 : settings.replicates)
                 .parallel()
-                .mapToObj(i -> future(worlds.get(i % worlds.size()), Draws.STRATEGIES.stream(settings.seed, i)))
+                .mapToObj(i -> future(worlds.get(i % worlds.size()), RandomStreams.STRATEGIES.stream(settings.seed, i)))
                 .toList();
     }
 
@@ -80,15 +83,18 @@ public final class Simulation {
 
     private World world(Start start) {
         Population population = start.population.fast();
-        double unharvested = Msy.unharvested(population, environment.mean());
-        double reference = Double.isNaN(unharvested) ? start.state[0] : Math.min(cap(start.history), unharvested);
+        double unharvested = Regime.capacity(population, environment.mean());
+        double reference =
+                Double.isNaN(unharvested) ? start.state[Population.STOCK] : Math.min(cap(start.history), unharvested);
         Msy msy = Msy.of(population, environment.mean());
         return new World(
-                new Start(population, start.state, start.history),
+                new Start(population, start.state, start.taken, start.history),
                 settings.limit * reference,
                 msy.exists() ? msy.breeders() : Double.POSITIVE_INFINITY,
                 cap(start.history),
-                start.history.mostBreeders());
+                start.history.mostBreeders(),
+                population.harvestFunction().settingFor(msy.stock(), msy.share())
+                        / population.harvestFunction().setting());
     }
 
     private double noise(World world) {
@@ -99,14 +105,11 @@ public final class Simulation {
 
     private Future future(World world, RandomGenerator random) {
         int seasons = BURN_IN + MEASURED + 1;
-        Population.Noise noise = world.start.population.noise();
-        double correlation = noise.correlation();
-        double[] shock = new double[seasons];
-        double score = random.nextGaussian();
-        for (int t = 0; t < seasons; t++) {
-            score = correlation * score + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
-            shock[t] = Math.exp(noise(world) * score + noise.logBias());
-        }
+        Population.Noise own = world.start.population.noise();
+        Population.Noise noise = Double.isNaN(settings.processNoise)
+                ? own
+                : new Population.Noise(settings.processNoise, own.correlation(), own.logBias());
+        double[] shock = noise.path(seasons, random);
         return new Future(
                 world,
                 environment.path(seasons, random),
@@ -152,7 +155,7 @@ public final class Simulation {
     }
 
     List<Run> run(Supplier<CatchSetter> policy, int replicates) {
-        Halt.check();
+        Cancellation.check();
         return futures.stream()
                 .limit(replicates)
                 .map(future -> run(future, policy.get()))
@@ -171,20 +174,24 @@ public final class Simulation {
         int capped = 0;
         int beyond = 0;
         boolean collapsed = false;
+        boolean overcrowded = false;
         for (int t = 0; t < BURN_IN + MEASURED; t++) {
-            double before = state[0];
+            double before = state[Population.STOCK];
             double wanted = policy.take(population, state, before * future.misjudged[t], rows[future.rows[t]])
                     * future.overrun[t];
             double taken = harvest(future, t, state, wanted);
-            collapsed |=
-                    (t < settings.riskSeasons && state[0] < future.world.limit) || (wanted > 0 && wanted >= before);
+            boolean below = state[Population.STOCK] < future.world.limit;
+            // A fall that follows more breeders than MSY needs is the work of crowding, and the stock rebounds from it.
+            overcrowded = below && (overcrowded || (afterHarvest && before - taken > future.world.msyStock));
+            collapsed |= (t < settings.riskSeasons && below && !overcrowded) || (wanted > 0 && wanted >= before);
             if (t >= BURN_IN) {
                 total += taken;
                 squares += taken * taken;
                 stock += before;
                 closed += taken > future.world.limit * 1e-9 ? 0 : 1;
                 capped += before >= future.world.cap ? 1 : 0;
-                beyond += (afterHarvest ? before - taken : before) > future.world.mostBreeders ? 1 : 0;
+                double breeders = afterHarvest ? before - taken : before;
+                beyond += breeders > future.world.mostBreeders ? 1 : 0;
             }
         }
         double mean = total / MEASURED;
@@ -202,21 +209,27 @@ public final class Simulation {
     private double[] nextSeason(Future future) {
         Population population = future.world.start.population;
         double[] state = future.world.start.state.clone();
+        if (Double.isNaN(future.world.start.taken)) {
+            return state;
+        }
         population.advance(
-                state, population.take(state), lastCovariates, environment.rows()[future.rows[0]]);
-        state[0] = Math.min(future.world.cap, state[0] * future.shock[0]);
+                state, future.world.start.taken, lastCovariates, environment.rows()[future.rows[0]]);
+        state[Population.STOCK] = Math.min(future.world.cap, state[Population.STOCK] * future.shock[0]);
         return state;
     }
 
     /** Takes what is wanted, or the whole stock if that is less, and moves on a season. Returns the catch. */
     private double harvest(Future future, int t, double[] state, double wanted) {
         // Comparisons, since the quick compiler makes a call of each Math.min.
-        double taken = wanted > state[0] ? state[0] : wanted;
-        state[0] = taken == state[0] && !future.world.start.population.breedsAfterHarvest() ? 0 : state[0];
+        double taken = wanted > state[Population.STOCK] ? state[Population.STOCK] : wanted;
+        state[Population.STOCK] =
+                taken == state[Population.STOCK] && !future.world.start.population.breedsAfterHarvest()
+                        ? 0
+                        : state[Population.STOCK];
         future.world.start.population.advance(
                 state, taken, environment.rows()[future.rows[t]], environment.rows()[future.rows[t + 1]]);
-        double next = state[0] * future.shock[t + 1];
-        state[0] = next > future.world.cap ? future.world.cap : next;
+        double next = state[Population.STOCK] * future.shock[t + 1];
+        state[Population.STOCK] = next > future.world.cap ? future.world.cap : next;
         return taken;
     }
 
@@ -229,12 +242,13 @@ public final class Simulation {
         for (int i = 0; i < futures.size(); i++) {
             Future future = futures.get(i);
             double[] state = nextSeason(future);
-            stocks[0][i] = state[0];
+            stocks[0][i] = state[Population.STOCK];
             for (int t = 1; t <= seasons; t++) {
                 double taken = harvest(future, t - 1, state, quota * future.overrun[t - 1]);
-                stocks[t][i] = state[0];
-                breeders[t][i] =
-                        future.world.start.population.breedsAfterHarvest() ? stocks[t - 1][i] - taken : state[0];
+                stocks[t][i] = state[Population.STOCK];
+                breeders[t][i] = future.world.start.population.breedsAfterHarvest()
+                        ? stocks[t - 1][i] - taken
+                        : state[Population.STOCK];
             }
         }
         BiFunction<double[][], ToDoubleFunction<World>, double[]> below = (values, level) -> Arrays.stream(horizons)
@@ -250,5 +264,10 @@ public final class Simulation {
                 Arrays.stream(stocks)
                         .mapToDouble(season -> StatUtils.percentile(season, 50))
                         .toArray());
+    }
+
+    /** The multiple of a future's present intensity that gives MSY at the mean covariates. */
+    double bestFactorAtMean(int future) {
+        return futures.get(future).world.bestFactor;
     }
 }

@@ -1,9 +1,10 @@
 package harvestfit.management;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.dynamics.Environment;
+import harvestfit.dynamics.Regime;
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.Population;
-import harvestfit.model.Practice;
 import harvestfit.model.Search;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,7 @@ public final class Strategies {
             "stepped-quota");
 
     private static final int TUNING_REPLICATES = 64;
-    private static final int CLOSE_EVERY = 5;
+    static final int CLOSE_EVERY = 5;
 
     private final Simulation simulation;
     private final Population fitted;
@@ -53,7 +56,7 @@ public final class Strategies {
         this.fitted = fitted;
         this.ceiling = ceiling;
         Environment environment = simulation.environment();
-        double unharvested = Msy.unharvested(fitted.fast(), environment.mean());
+        double unharvested = Regime.capacity(fitted.fast(), environment.mean());
         reference = Math.min(simulation.cap(), Double.isFinite(unharvested) ? unharvested : 10 * fitted.scale());
         table = environment.varies() && fitted.breedsAfterHarvest()
                 ? new EscapementTable(fitted, environment, Math.min(simulation.cap(), 20 * reference))
@@ -75,25 +78,21 @@ public final class Strategies {
     private List<Tunable> standard() {
         double[] shares = Search.evenly(0, 0.98, 15);
         double trigger = 0.4 * reference;
-        Practice practice = fitted.practice();
+        HarvestFunction harvestFunction = fitted.harvestFunction();
         List<Tunable> all = new ArrayList<>();
         all.add(new Tunable(
                 CURRENT,
                 new double[] {1},
                 setting -> () -> (population, state, estimate, now) -> population.take(state),
                 setting -> "harvest as now",
-                practice.setting()));
-        if (!(practice instanceof Practice.ConstantShare) && practice.setting() > 0) {
+                harvestFunction.setting()));
+        if (!(harvestFunction instanceof HarvestFunction.ConstantShare) && harvestFunction.setting() > 0) {
             all.add(new Tunable(
                     "best-intensity",
                     Search.geometrically(1.0 / 32, 32, 11),
-                    factor -> () -> (population, state, estimate, now) -> state[0]
-                            * population
-                                    .practice()
-                                    .withSetting(factor * population.practice().setting())
-                                    .share(state[0]),
-                    factor -> "hunt at " + Figures.percent(factor) + " of the present intensity",
-                    practice.setting()));
+                    factor -> () -> atIntensity(factor, Integer.MAX_VALUE),
+                    factor -> "hunt at " + NumberText.percent(factor) + " of the present intensity",
+                    harvestFunction.setting()));
         }
         all.add(ruled("constant-rate", shares, share -> Rule.of("", Rule.Control.SHARE, share)));
         all.add(ruled(
@@ -122,8 +121,8 @@ public final class Strategies {
                 shares,
                 share ->
                         () -> (population, state, estimate, now) -> estimate * (estimate < trigger ? share / 2 : share),
-                share -> "take " + Figures.percent(share) + " of the stock, and half that share while it is below "
-                        + Figures.number(trigger),
+                share -> "take " + NumberText.percent(share) + " of the stock, and half that share while it is below "
+                        + NumberText.number(trigger),
                 1));
         return all;
     }
@@ -138,16 +137,11 @@ public final class Strategies {
         int replicates = Double.isNaN(ceiling)
                 ? Math.min(TUNING_REPLICATES, Math.max(10, simulation.settings().replicates() / 6))
                 : simulation.replicates();
-        double setting = strategy.grid.length == 1
-                ? strategy.grid[0]
-                : Search.maximum(
-                        trial -> {
-                            Performance result =
-                                    Performance.of("", trial, simulation.run(strategy.policy.apply(trial), replicates));
-                            return result.collapseRisk() > ceiling ? -result.collapseRisk() : result.meanYield();
-                        },
-                        strategy.grid,
-                        0.01);
+        DoubleUnaryOperator worth = trial -> {
+            Performance result = Performance.of("", trial, simulation.run(strategy.policy.apply(trial), replicates));
+            return result.collapseRisk() > ceiling ? -result.collapseRisk() : result.meanYield();
+        };
+        double setting = strategy.grid.length == 1 ? strategy.grid[0] : Search.maximum(worth, strategy.grid, 0.01);
         tuned.put(strategy.name, strategy.policy.apply(setting));
         return Performance.of(
                 strategy.words.apply(setting),
@@ -173,5 +167,17 @@ public final class Strategies {
 
     double ceiling() {
         return ceiling;
+    }
+
+    /** Hunting at a multiple of the present intensity, with every so many seasons closed. */
+    static CatchSetter atIntensity(double factor, int closeEvery) {
+        AtomicInteger season = new AtomicInteger();
+        return (population, state, estimate, now) -> {
+            HarvestFunction present = population.harvestFunction();
+            double stock = state[Population.STOCK];
+            return season.incrementAndGet() % closeEvery == 0
+                    ? 0
+                    : stock * present.withSetting(factor * present.setting()).share(stock);
+        };
     }
 }

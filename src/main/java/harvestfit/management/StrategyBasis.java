@@ -1,5 +1,6 @@
 package harvestfit.management;
 
+import harvestfit.model.Msy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

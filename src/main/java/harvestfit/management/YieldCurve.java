@@ -1,10 +1,13 @@
 package harvestfit.management;
 
 import harvestfit.dynamics.Environment;
+import harvestfit.dynamics.Regime;
 import harvestfit.fit.Interval;
+import harvestfit.model.Draw;
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.History;
+import harvestfit.model.Msy;
 import harvestfit.model.Population;
-import harvestfit.model.Practice;
 import harvestfit.model.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,14 +51,10 @@ public record YieldCurve(
             double rateRatio) {}
 
     public static YieldCurve of(
-            ReferencePoints.Draw fitted,
-            List<ReferencePoints.Draw> draws,
-            Environment environment,
-            History history,
-            int firstTime) {
+            Draw fitted, List<Draw> draws, Environment environment, History history, int firstTime) {
         Population population = fitted.population().fast();
         double[] mean = environment.mean();
-        double unharvested = Msy.unharvested(population, mean);
+        double unharvested = Regime.capacity(population, mean);
         double seen = Double.isNaN(history.mostBreeders()) ? population.scale() : history.mostBreeders();
         double[] breeders = Search.evenly(
                 0,
@@ -89,8 +88,8 @@ public record YieldCurve(
                 (int) draws.stream().filter(draw -> !draw.msy().exists()).count());
     }
 
-    private static Status status(ReferencePoints.Draw fitted, History history, int t, int time) {
-        Practice practice = fitted.population().practice();
+    private static Status status(Draw fitted, History history, int t, int time) {
+        HarvestFunction harvestFunction = fitted.population().harvestFunction();
         Msy msy = fitted.msy();
         double rate = history.taken()[t] / history.stock()[t];
         return new Status(
@@ -98,7 +97,9 @@ public record YieldCurve(
                 history.breeders()[t],
                 history.taken()[t],
                 rate,
-                practice instanceof Practice.ConstantShare ? Double.NaN : practice.settingFor(history.stock()[t], rate),
+                harvestFunction instanceof HarvestFunction.ConstantShare
+                        ? Double.NaN
+                        : harvestFunction.settingFor(history.stock()[t], rate),
                 msy.exists() ? history.breeders()[t] / msy.breeders() : Double.NaN,
                 msy.exists() ? rate / msy.share() : Double.NaN);
     }

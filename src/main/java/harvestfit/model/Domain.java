@@ -43,7 +43,11 @@ public enum Domain {
 
     /** The search coordinate of a value that is measured in its parameter's size. */
     public double toSearch(double value) {
-        return isLogarithmic() ? Math.log(value) : this == NON_NEGATIVE ? Math.log(1 + value) : value;
+        return switch (this) {
+            case POSITIVE, POSITIVE_OR_ZERO -> Math.log(value);
+            case NON_NEGATIVE -> Math.log(1 + value);
+            default -> value;
+        };
     }
 
     /** The slope of {@link #fromSearch}. */
@@ -52,6 +56,10 @@ public enum Domain {
     }
 
     public double fromSearch(double coordinate) {
-        return isLogarithmic() ? Math.exp(coordinate) : this == NON_NEGATIVE ? Math.exp(coordinate) - 1 : coordinate;
+        return switch (this) {
+            case POSITIVE, POSITIVE_OR_ZERO -> Math.exp(coordinate);
+            case NON_NEGATIVE -> Math.exp(coordinate) - 1;
+            default -> coordinate;
+        };
     }
 }

@@ -1,15 +1,49 @@
 package harvestfit.model;
 
+import java.util.random.RandomGenerator;
+
 /**
  * A population map: the next stock from this one, the catch and the covariates. The first element of a state is the
  * stock before harvest, and any others are what the map remembers.
  */
 public interface Population {
-    /** Lognormal noise on the stock from one step to the next. */
-    record Noise(double sd, double correlation, double logBias) {
+    /** The place of the stock before harvest in a state. */
+    int STOCK = 0;
+
+    /**
+     * Lognormal noise on the stock from one step to the next, which carries on as a first-order autoregression.
+     *
+     * @param sd in the long run
+     * @param jumps the chance in a step of a sudden change, with a variance of 1
+     * @param nextMean with {@code nextSd}: what the past says of the first step
+     */
+    record Noise(double sd, double correlation, double logBias, double jumps, double nextMean, double nextSd) {
+        public Noise(double sd, double correlation, double logBias) {
+            this(sd, correlation, logBias, 0, 0, sd);
+        }
+
         /** For a model fitted without process noise: half of its residual variance is taken to be the stock's. */
         public static Noise assumed(double sigma) {
             return new Noise(sigma / Math.sqrt(2), 0, 0);
+        }
+
+        /** From the standard deviation of each step's own part. */
+        public static Noise following(double expected, double innovation, double correlation, double jumps) {
+            return new Noise(
+                    innovation / Math.sqrt(1 - correlation * correlation), correlation, 0, jumps, expected, innovation);
+        }
+
+        /** The factors on the stock in each step of one future. */
+        public double[] path(int steps, RandomGenerator random) {
+            double[] factors = new double[steps];
+            double innovation = sd * Math.sqrt(1 - correlation * correlation);
+            double shock = nextMean + nextSd * random.nextGaussian();
+            for (int t = 0; t < steps; t++) {
+                double jump = jumps > 0 && random.nextDouble() < jumps ? random.nextGaussian() : 0;
+                factors[t] = Math.exp(shock + jump + logBias);
+                shock = correlation * shock + innovation * random.nextGaussian();
+            }
+            return factors;
         }
     }
 
@@ -33,11 +67,11 @@ public interface Population {
     boolean breedsAfterHarvest();
 
     /** The harvest as it is now. */
-    Practice practice();
+    HarvestFunction harvestFunction();
 
     /** The catch that present practice takes from a state. */
     default double take(double[] state) {
-        return state[0] * practice().share(state[0]);
+        return state[STOCK] * harvestFunction().share(state[STOCK]);
     }
 
     /** A plausible size of the stock, around which searches spread. */

@@ -40,7 +40,7 @@ public interface PopulationModel extends Model {
     }
 
     /** Figures that only this family has. */
-    default List<Exhibit> exhibits(double[] values) {
+    default List<Diagram> exhibits(double[] values) {
         return List.of();
     }
 }

@@ -3,6 +3,7 @@ package harvestfit.model;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -75,5 +76,23 @@ public final class Search {
             }
         }
         return roots.build().toArray();
+    }
+
+    /** By comparisons, since the quick compiler makes a call of each Math.min. */
+    public static double within(double value, double least, double most) {
+        if (value < least) {
+            return least;
+        }
+        return value > most ? most : value;
+    }
+
+    /** The top of the parabola through the highest inner point of a geometric grid and its neighbours. */
+    public static double peak(double[] grid, double[] heights) {
+        int top = IntStream.range(1, grid.length - 1)
+                .reduce((best, at) -> heights[at] > heights[best] ? at : best)
+                .orElseThrow();
+        double curvature = heights[top - 1] - 2 * heights[top] + heights[top + 1];
+        double shift = curvature < 0 ? (heights[top - 1] - heights[top + 1]) / (2 * curvature) : 0;
+        return grid[top] * Math.pow(grid[top + 1] / grid[top], within(shift, -1, 1));
     }
 }

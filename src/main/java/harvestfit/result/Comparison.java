@@ -8,7 +8,7 @@ package harvestfit.result;
  */
 public record Comparison(
         String form,
-        Standing role,
+        Rank role,
         boolean lacksPart,
         int parameters,
         double aicc,
@@ -18,7 +18,7 @@ public record Comparison(
         double holdoutError,
         double msy,
         double stockAtMsy) {
-    public enum Standing {
+    public enum Rank {
         CHOSEN,
         /** It could have been chosen. */
         CANDIDATE,

@@ -1,6 +1,6 @@
 package harvestfit.result;
 
-import harvestfit.model.Exhibit;
+import harvestfit.model.Diagram;
 import java.util.List;
 
 /**
@@ -10,9 +10,9 @@ import java.util.List;
  * @param movingAverage of the points, over neighbours in spawners
  */
 public record RecruitCurves(
-        Exhibit.Trace chosen,
+        Diagram.Trace chosen,
         double[] lower,
         double[] upper,
-        List<Exhibit.Trace> others,
-        Exhibit.Trace points,
-        Exhibit.Trace movingAverage) {}
+        List<Diagram.Trace> others,
+        Diagram.Trace points,
+        Diagram.Trace movingAverage) {}

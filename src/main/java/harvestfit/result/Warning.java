@@ -2,8 +2,16 @@ package harvestfit.result;
 
 import harvestfit.data.Names;
 
-/** Something that the user should know before relying on a result, with what to do about it. */
-public record Warning(String code, String message) {
+/**
+ * Something that the user should know before relying on a result, with what to do about it.
+ *
+ * @param leastSquares whether it is only of the least-squares fit or the forecast, and so does not bear on a status
+ */
+public record Warning(String code, String message, boolean leastSquares) {
+    public Warning ofLeastSquares() {
+        return new Warning(code, message, true);
+    }
+
     public enum Code {
         WEAK_DENSITY_DEPENDENCE,
         POORLY_IDENTIFIED,
@@ -22,10 +30,20 @@ public record Warning(String code, String message) {
         FAILED_RESAMPLES,
         MIXED_UNITS,
         FEW_DRAWS,
-        NO_FIT;
+        NO_FIT,
+        SUDDEN_CHANGE,
+        STALE_INDEX,
+        INDEX_ERRORS_CONVERTED,
+        IMPLAUSIBLE,
+        ONE_LAST_QUOTA,
+        PART_SEASON,
+        REPEATED_EFFORT,
+        STRAY_SEASON,
+        PARTIAL_SUM,
+        DISCARDS_LEFT_OUT;
 
         public Warning saying(String message) {
-            return new Warning(Names.label(this), message);
+            return new Warning(Names.label(this), message, false);
         }
     }
 

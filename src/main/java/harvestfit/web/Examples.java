@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** The shipped configs that have data, which are packed into the jar. */
 public final class Examples {
-    private static final List<String> NAMES = List.of("production", "sockeye", "lynx", "squirrel");
+    private static final List<String> NAMES = List.of("production", "sockeye", "herd", "lynx", "squirrel");
     private static final Pattern TITLE = Pattern.compile("(?m)^title = \"(.*)\"");
     private static final Pattern FILE = Pattern.compile("(?m)^file = \".*/(.*)\"");
 
@@ -27,7 +27,7 @@ public final class Examples {
             throw InputException.unknown("example named", name, NAMES);
         }
         for (String file : List.of(name + ".toml", find(FILE, name))) {
-            into.add(file, new ByteArrayInputStream(text(file).getBytes(StandardCharsets.UTF_8)));
+            into.add(file, "", new ByteArrayInputStream(text(file).getBytes(StandardCharsets.UTF_8)));
         }
     }
 

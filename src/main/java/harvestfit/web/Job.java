@@ -23,7 +23,11 @@ public final class Job implements Progress {
     }
 
     /** @param what the parts that {@code done} and {@code total} count */
-    public record State(Phase phase, String what, int done, int total, String error) {
+    public record State(Phase phase, String what, int done, int total, String error, String field) {
+        State(Phase phase, String what, int done, int total, String error) {
+            this(phase, what, done, total, error, "");
+        }
+
         boolean isOver() {
             return phase != Phase.WAITING && phase != Phase.RUNNING;
         }
@@ -41,7 +45,8 @@ public final class Job implements Progress {
                         work.run(this);
                         move(now -> new State(Phase.DONE, "", 0, 0, ""));
                     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-                        move(now -> new State(Phase.FAILED, "", 0, 0, tidy.apply(Refusal.explain(e))));
+                        SettingsForm.Fault fault = SettingsForm.worded(e, tidy);
+                        move(now -> new State(Phase.FAILED, "", 0, 0, fault.error(), fault.field()));
                     }
                 },
                 true);

@@ -8,13 +8,13 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 
 /** The page's server: on the loopback address alone, with a private folder that goes when it does. */
 public final class LocalServer implements AutoCloseable {
@@ -80,10 +80,8 @@ public final class LocalServer implements AutoCloseable {
                 // Once an answer has begun, all that is left is to end it.
                 if (exchange.getResponseCode() < 0) {
                     exchange.getResponseHeaders().set("Connection", "close");
-                    new Reply(exchange)
-                            .json(
-                                    e instanceof Refusal refusal ? refusal.status : 500,
-                                    Map.of("error", Refusal.explain(e)));
+                    int status = e instanceof Refusal refusal ? refusal.status : 500;
+                    new Reply(exchange).refuse(status, SettingsForm.worded(e, UnaryOperator.identity()));
                 }
             }
         }
@@ -111,6 +109,6 @@ public final class LocalServer implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        Desk.remove(folder);
+        Workspace.remove(folder);
     }
 }

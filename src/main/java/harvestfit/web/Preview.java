@@ -8,14 +8,14 @@ import harvestfit.assessment.stock.Stock;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigReader;
 import harvestfit.data.Column;
-import harvestfit.data.Figures;
 import harvestfit.data.InputException;
+import harvestfit.data.NumberText;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.table.Dataset;
 import harvestfit.report.chart.Chart;
-import harvestfit.report.chart.Ink;
+import harvestfit.report.chart.LineStyle;
 import harvestfit.report.page.Page;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +41,8 @@ public record Preview(
         int stocks,
         String shown,
         List<List<String>> table,
-        List<String> charts) {
+        List<String> charts,
+        List<SettingsForm.Field> fields) {
     private static final int CHECKED_STOCKS = 200;
     private static final int SHOWN_SEASONS = 300;
 
@@ -51,10 +52,10 @@ public record Preview(
     static Preview of(ObjectNode given, Path lead) {
         ObjectNode settings = given.deepCopy().retain("data", "advice", "units");
         settings.withObject("/data").remove("file");
+        settings.withObject("/advice").remove("previous");
+        Config config = ConfigReader.bind(given);
         try {
-            Config config = ConfigReader.bind(given);
-            settings.withObject("/advice").put("caution", config.advice().caution());
-            return of(new Assessment(config, lead, "").data(), config, settings.toString());
+            return of(new Assessment(config, lead, "").data(), config, given, settings.toString());
         } catch (InputException e) {
             return new Preview(
                     false,
@@ -65,11 +66,12 @@ public record Preview(
                     0,
                     "",
                     List.of(),
-                    List.of());
+                    List.of(),
+                    SettingsForm.of(given, config, null, List.of()));
         }
     }
 
-    private static Preview of(DataFiles data, Config config, String settings) {
+    private static Preview of(DataFiles data, Config config, ObjectNode given, String settings) {
         List<String> notes = new ArrayList<>(data.notes);
         List<InputException> faults = new ArrayList<>();
         Stock first = null;
@@ -82,7 +84,9 @@ public record Preview(
             } catch (InputException e) {
                 faults.add(e);
                 if (faults.size() <= 5) {
-                    notes.add((entry.name().isEmpty() ? "" : entry.name() + " cannot be assessed. ") + e.getMessage());
+                    notes.add((entry.name().isEmpty() ? "" : entry.name() + " cannot be assessed. ")
+                            + SettingsForm.worded(String.valueOf(e.getMessage()))
+                                    .error());
                 }
             }
         }
@@ -100,10 +104,12 @@ public record Preview(
                     data.stocks.size(),
                     "",
                     List.of(),
-                    List.of());
+                    List.of(),
+                    SettingsForm.of(given, config, null, List.of()));
         }
         notes.addAll(first.notes);
-        first.warnings.forEach(warning -> notes.add(warning.message()));
+        first.warnings.forEach(
+                warning -> notes.add(SettingsForm.worded(warning.message()).error()));
         Series series = first.read;
         return new Preview(
                 true,
@@ -116,7 +122,8 @@ public record Preview(
                 table(series, data.timeHeader),
                 series.columns().stream()
                         .map(column -> chart(series, column, data.timeHeader))
-                        .toList());
+                        .toList(),
+                SettingsForm.of(given, config, first, data.dataset == null ? List.of() : data.dataset.unusedHeaders()));
     }
 
     private static List<Choice> columns(@Nullable Dataset dataset, Config config) {
@@ -127,7 +134,9 @@ public record Preview(
             for (Role role : Role.values()) {
                 dataset.headers(role)
                         .forEach(header -> columns.add(new Choice(
-                                header, role.key().replace("data.", ""), Captions.unit(config, header, role))));
+                                header,
+                                role.isSetting() ? "unused" : role.key().replace("data.", ""),
+                                Captions.unit(config, header, role))));
             }
             dataset.unusedHeaders().forEach(header -> columns.add(new Choice(header, "unused", "")));
         }
@@ -142,7 +151,7 @@ public record Preview(
         IntStream.range(0, Math.min(SHOWN_SEASONS, series.length()))
                 .forEach(t -> rows.add(Stream.concat(
                                 Stream.of(String.valueOf(series.time(t))),
-                                series.columns().stream().map(column -> Figures.exact(column.at(t))))
+                                series.columns().stream().map(column -> NumberText.exact(column.at(t))))
                         .toList()));
         return rows;
     }
@@ -153,11 +162,11 @@ public record Preview(
         return Page.html(new Chart(time, column.name())
                 .overYears()
                 .fromZero(false)
-                .guide(column.name(), Ink.BLUE, seasons, column.toArray())
-                .points(column.name(), Ink.BLUE, seasons, column.toArray())
+                .guide(column.name(), LineStyle.BLUE, seasons, column.toArray())
+                .points(column.name(), LineStyle.BLUE, seasons, column.toArray())
                 .figure(
                         column.name(),
-                        Figures.count(column.present(column.length()).length, "value") + ", read as the "
+                        NumberText.count(column.present(column.length()).length, "value") + ", read as the "
                                 + column.role().label() + "."));
     }
 }

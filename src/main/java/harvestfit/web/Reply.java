@@ -3,6 +3,7 @@ package harvestfit.web;
 import com.sun.net.httpserver.HttpExchange;
 import harvestfit.data.source.Source;
 import harvestfit.report.files.JsonOutput;
+import harvestfit.report.files.ReportFiles;
 import harvestfit.report.page.Page;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -23,6 +24,22 @@ record Reply(HttpExchange exchange) {
     private static final String REPORT = "default-src 'none'; script-src 'sha256-" + digest(Page.script())
             + "'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'; sandbox allow-scripts allow-downloads allow-modals";
 
+    /** The sheet has no script, and may run none. It keeps the page's origin, so that the page can print it. */
+    private static final String SHEET =
+            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'; sandbox allow-same-origin allow-modals";
+
+    /** A browser that is still sending when the connection closes shows its own error, and not ours. So the rest is read, unless it is a stranger's. */
+    void refuse(int status, SettingsForm.Fault fault) throws IOException {
+        byte[] bytes = JsonOutput.of(fault).getBytes(StandardCharsets.UTF_8);
+        try (OutputStream out = start(status, "application/json; charset=utf-8", OWN_PAGE, bytes.length)) {
+            out.write(bytes);
+            out.flush();
+            if (status != 403) {
+                exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
+            }
+        }
+    }
+
     private static String digest(String text) {
         String hex = Source.of("script", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
                 .checksum();
@@ -41,14 +58,18 @@ record Reply(HttpExchange exchange) {
     }
 
     void report(Path page) throws IOException {
-        try (OutputStream out = start(200, "text/html; charset=utf-8", REPORT, Files.size(page))) {
+        try (OutputStream out = start(
+                200,
+                "text/html; charset=utf-8",
+                page.endsWith(ReportFiles.SHEET + ".html") ? SHEET : REPORT,
+                Files.size(page))) {
             Files.copy(page, out);
         }
     }
 
-    OutputStream download(String name) throws IOException {
+    OutputStream download(String name, String type) throws IOException {
         exchange.getResponseHeaders().set("Content-Disposition", "attachment; filename=\"" + name + "\"");
-        return start(200, "application/zip", OWN_PAGE, 0);
+        return start(200, type, OWN_PAGE, 0);
     }
 
     private OutputStream start(int status, String type, String policy, long length) throws IOException {

@@ -22,7 +22,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 
 /** What each address does, once the guard has let its request in. */
 final class Routes {
-    private static final int MOST_DESKS = 8;
+    private static final int MOST_WORKSPACES = 8;
     private static final int LONGEST_CHANGES = 1 << 20;
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
@@ -31,7 +31,7 @@ final class Routes {
     private final Runnable quit;
 
     /** The one that was used longest ago comes first. */
-    private final Map<String, Desk> desks = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<String, Workspace> workspaces = new LinkedHashMap<>(16, 0.75f, true);
 
     private int opened;
 
@@ -45,11 +45,11 @@ final class Routes {
         Reply reply = new Reply(exchange);
         String method = exchange.getRequestMethod();
         if (path.size() > 2 && path.get(0).equals("desks")) {
-            Desk desk = desk(path.get(1));
+            Workspace workspace = workspace(path.get(1));
             try {
-                answer(desk, method, path.subList(2, path.size()), exchange);
+                answer(workspace, method, path.subList(2, path.size()), exchange);
             } catch (InputException e) {
-                throw new Refusal(400, desk.tidy(Refusal.explain(e)));
+                throw new Refusal(400, workspace.tidy(Refusal.explain(e)));
             }
             return;
         }
@@ -67,7 +67,8 @@ final class Routes {
         }
     }
 
-    private void answer(Desk desk, String method, List<String> path, HttpExchange exchange) throws IOException {
+    private void answer(Workspace workspace, String method, List<String> path, HttpExchange exchange)
+            throws IOException {
         Reply reply = new Reply(exchange);
         String rest = String.join("/", path.subList(1, path.size()));
         switch (method + " " + path.get(0)) {
@@ -75,24 +76,31 @@ final class Routes {
                 Limits.checkBytes(
                         Long.parseLong(Objects.requireNonNullElse(
                                 exchange.getRequestHeaders().getFirst("Content-Length"), "0")),
-                        Uploads.plain(decoded(rest)));
-                desk.uploads.add(decoded(rest), exchange.getRequestBody());
+                        Uploads.plain(decoded(rest.replaceFirst("/.*", ""))));
+                workspace.uploads.add(
+                        decoded(rest.replaceFirst("/.*", "")),
+                        decoded(rest.replaceFirst("[^/]*/?", "")),
+                        exchange.getRequestBody());
                 reply.json(200, Map.of());
             }
+            case "GET files" -> reply.json(200, workspace.uploads.chosen());
+            case "GET sheet" -> reply.json(200, workspace.sheet());
+            case "POST sheet" -> reply.json(200, workspace.translate(rest));
+            case "GET word" -> workspace.word(reply);
             case "POST example" -> {
-                Examples.copy(rest, desk.uploads);
+                Examples.copy(rest, workspace.uploads);
                 reply.json(200, Map.of());
             }
             case "POST preview" ->
-                reply.json(200, Preview.of(desk.uploads.given(changes(exchange)), desk.uploads.lead()));
-            case "POST run" -> reply.json(200, desk.start(changes(exchange), queue));
-            case "GET run" -> reply.json(200, desk.state());
+                reply.json(200, Preview.of(workspace.uploads.given(changes(exchange)), workspace.uploads.lead()));
+            case "POST run" -> reply.json(200, workspace.start(changes(exchange), queue));
+            case "GET run" -> reply.json(200, workspace.state());
             case "DELETE run" -> {
-                desk.stop();
-                reply.json(200, desk.state());
+                workspace.stop();
+                reply.json(200, workspace.state());
             }
-            case "GET report" -> reply.report(desk.page(rest));
-            case "GET archive" -> desk.archive(reply);
+            case "GET report" -> reply.report(workspace.page(rest));
+            case "GET archive" -> workspace.archive(reply);
             default -> throw new Refusal(404, "There is nothing at this address.");
         }
     }
@@ -113,17 +121,17 @@ final class Routes {
     }
 
     private synchronized String open() throws IOException {
-        if (desks.size() == MOST_DESKS) {
-            Iterator<Desk> oldest = desks.values().iterator();
+        if (workspaces.size() == MOST_WORKSPACES) {
+            Iterator<Workspace> oldest = workspaces.values().iterator();
             oldest.next().close();
             oldest.remove();
         }
-        desks.put(String.valueOf(++opened), new Desk(folder));
+        workspaces.put(String.valueOf(++opened), new Workspace(folder));
         return String.valueOf(opened);
     }
 
-    private synchronized Desk desk(String name) {
-        return Optional.ofNullable(desks.get(name))
+    private synchronized Workspace workspace(String name) {
+        return Optional.ofNullable(workspaces.get(name))
                 .orElseThrow(
                         () -> new Refusal(410, "These files are no longer kept. Start again, and choose them anew."));
     }

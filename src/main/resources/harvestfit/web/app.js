@@ -1,10 +1,10 @@
 // The page keeps only the user's changes to a config. Every default, check and message comes from the server.
 const ROLES = {
-  time: 'Season', by: 'Name of the stock', catch: 'Catch', indices: 'Index of the stock', 'index-errors': 'Standard error of an index',
+  time: 'Season', by: 'Name of the stock', catch: 'Catch', indices: 'Index of the stock', count: 'Count of a herd', 'index-errors': 'Standard error of an index',
   effort: 'Effort', covariates: 'Food or weather', spawners: 'Spawners', recruits: 'Recruits', 'returns-at-age': 'Returns of one age', unused: 'Not used',
 };
-const SINGLE = ['time', 'catch', 'effort', 'spawners', 'recruits'];
-const MEASURED = ['catch', 'indices', 'effort', 'covariates', 'spawners', 'recruits'];
+const SINGLE = ['time', 'catch', 'count', 'effort', 'spawners', 'recruits'];
+const MEASURED = ['catch', 'count', 'indices', 'effort', 'covariates', 'spawners', 'recruits'];
 
 const $ = id => document.getElementById(id);
 const make = (tag, properties, ...children) => {
@@ -16,55 +16,86 @@ const button = (label, action) => make('button', { type: 'button', textContent: 
 const offer = (select, choices, chosen) =>
   select.replaceChildren(...Object.entries(choices).map(([value, label]) => new Option(label, value, false, value === String(chosen))));
 
-let desk, names, history, settings, asked = 0;
+let workspace, chosen, history, reported, settings, asked = 0;
 const changes = () => history.at(-1);
+// The server keeps the files and the report, so this is all that a reload needs.
+const remember = () => sessionStorage.setItem(location.pathname, JSON.stringify({ workspace, history, reported }));
 
 async function call(method, path, body) {
   const response = await fetch(path, { method, body }).catch(() => {
     throw new Error('The connection to harvestfit was lost. If its window is still open, try again; if not, start it again.');
   });
   const answer = await response.json();
-  if (!response.ok) throw new Error(answer.error);
+  if (!response.ok) throw Object.assign(new Error(answer.error), { field: answer.field });
   return answer;
 }
 
 function guarded(action) {
   return async event => {
     $('error').textContent = '';
+    document.querySelectorAll('[aria-invalid]').forEach(field => field.removeAttribute('aria-invalid'));
     try {
       await action(event);
     } catch (fault) {
       $('error').textContent = fault.message;
       $('state').textContent = '';
+      const field = fault.field && $(fault.field);
+      if (field) {
+        field.ariaInvalid = 'true';
+        $('more').open ||= $('more').contains(field);
+        field.focus();
+      }
     }
   };
 }
 
 function reset() {
-  if (desk && !$('stop').hidden) call('DELETE', `${desk}/run`).catch(() => {});
-  [desk, names, history] = [null, [], [{}]];
+  if (workspace && !$('stop').hidden) call('DELETE', `${workspace}/run`).catch(() => {});
+  [workspace, chosen, history, reported] = [null, { names: [], tables: [] }, [{}], null];
   asked++;
-  ['chosen', 'check', 'go', 'read'].forEach(id => { $(id).hidden = true; });
+  ['chosen', 'clash', 'check', 'go', 'read'].forEach(id => { $(id).hidden = true; });
   $('state').textContent = '';
 }
 
+async function showFiles() {
+  chosen = await call('GET', `${workspace}/files`);
+  $('names').textContent = `Chosen: ${chosen.names.join(', ')}.${chosen.compared ? ' The new advice will be compared with the last.' : ''}`;
+  $('chosen').hidden = !chosen.names.length;
+  remember();
+}
+
+// Resolves to the table that a new one replaces, to '' if it is to be added, or to null if it is not wanted after all.
+function askWhere(file) {
+  const box = $('clash');
+  box.hidden = false;
+  box.firstChild.textContent = `What is ${file.name}?`;
+  return new Promise(resolve => {
+    const answer = (label, value) => button(label, () => { box.hidden = true; resolve(value); });
+    box.lastChild.replaceChildren(...chosen.tables.map(name => answer(`Replace ${name} with it`, name)),
+      answer('Add it, joined to the others by season', ''), answer('Leave it out', null));
+    box.firstChild.focus();
+  });
+}
+
 async function add(files, example) {
-  if (example) reset();
-  desk ??= `desks/${(await call('POST', 'desks')).desk}`;
-  $('state').textContent = 'Reading\u2026';
+  const is = (file, ending) => ending.test(file.name);
+  if (example || files.some(file => is(file, /\.zip$/i))) reset();
+  workspace ??= `desks/${(await call('POST', 'desks')).desk}`;
   try {
-    if (example) {
-      await call('POST', `${desk}/example/${example.name}`);
-      names.push(example.title);
-    }
-    for (const file of files) {
-      await call('PUT', `${desk}/files/${encodeURIComponent(file.name)}`, file);
-      names.push(file.name);
+    if (example) await call('POST', `${workspace}/example/${example.name}`);
+    let earlier = chosen.tables.length;
+    for (const file of files.toSorted((a, b) => is(b, /\.zip$/i) - is(a, /\.zip$/i))) {
+      const replaces = earlier && !is(file, /\.(toml|json|zip)$/i) ? await askWhere(file) : '';
+      if (replaces === null) continue;
+      $('state').textContent = 'Reading\u2026';
+      await call('PUT', `${workspace}/files/${encodeURIComponent(file.name)}/${encodeURIComponent(replaces)}`, file);
+      await showFiles();
+      if (is(file, /\.zip$/i)) earlier = chosen.tables.length;
     }
   } finally {
-    $('names').textContent = `Chosen: ${names.join(', ')}. Further files are joined to these by season.`;
-    $('chosen').hidden = !names.length;
+    await showFiles();
   }
+  reported &&= { ...reported, sent: null };
   await preview();
   ($('question').hidden ? $('check-title') : $('question').firstChild).focus();
 }
@@ -79,19 +110,19 @@ async function preview() {
   const turn = ++asked;
   const focused = document.activeElement.ariaLabel;
   $('check').hidden = false;
-  $('stale').hidden = false;
+  $('stale').hidden = reported?.sent === JSON.stringify(changes());
+  remember();
   $('undo').hidden = history.length < 2;
   $('run').disabled = true;
-  const seen = await call('POST', `${desk}/preview`, JSON.stringify(changes()));
+  const seen = await call('POST', `${workspace}/preview`, JSON.stringify(changes())).finally(() => { $('run').disabled = !$('stop').hidden; });
   if (turn !== asked) return;
   settings = JSON.parse(seen.settings);
   showQuestion(seen.question);
   $('notes').replaceChildren(...seen.notes.map(note => make('li', { textContent: note })));
   showRoles(seen.columns);
   showData(seen);
-  showAdvice(seen.columns);
-  $('go').hidden = !seen.ready;
-  $('run').disabled = !$('stop').hidden;
+  showFields(seen.fields);
+  $('go').hidden = !seen.ready && !changes().fields;
   $('state').textContent = seen.ready || seen.question ? '' : 'These data cannot be assessed as they are. The notes above say why.';
   [...document.querySelectorAll('#roles [aria-label]')].find(field => field.ariaLabel === focused)?.focus();
 }
@@ -113,6 +144,7 @@ function assign(columns, column, key) {
   const roleOf = other => other === column ? key : other.key === key && SINGLE.includes(key) ? 'unused' : other.key;
   const named = role => columns.filter(other => roleOf(other) === role).flatMap(other => role === 'unused' ? other.name.split(' + ') : other.name);
   const data = Object.fromEntries(Object.keys(ROLES).map(role => [role, SINGLE.includes(role) ? named(role)[0] ?? null : named(role)]));
+  if (!data.count && settings.data.count) data.counted = null;
   if (settings.data['each-column']) data.catch = null;
   data['log-covariates'] = [].concat(settings.data['log-covariates'] ?? []).filter(name => data.covariates.includes(name));
   const dropped = columns.filter(other => !MEASURED.includes(roleOf(other)) && other.name in (settings.units ?? {}));
@@ -141,21 +173,57 @@ function showData({ table, charts, stocks, shown }) {
   $('table').querySelector('tbody').replaceChildren(...rows.map(cells => line('td', cells)));
 }
 
-function showAdvice(columns) {
-  const { resilience = '', caution, 'last-quota': last = '' } = settings.advice;
-  const fromColumns = columns.filter(column => column.key === 'unused').map(column => column.name).concat(resilience || []);
-  offer($('resilience'), {
-    '': 'Not known', ...Object.fromEntries(fromColumns.map(name => [name, `As in the column ${name}`])),
-    high: 'High: doubles within about a year', medium: 'Medium: in 1 to 4 years', low: 'Low: in 5 to 14 years', 'very-low': 'Very low: takes longer',
-  }, resilience);
-  const levels = [...new Set([0.6, 0.7, caution, Number($('caution').dataset.first ??= caution), 0.9, 0.95])].sort();
-  offer($('caution'), Object.fromEntries(levels.map(level => [level, `${Math.round(100 * level)}% sure that the stock can bear it`])), caution);
-  $('last-quota').value = last;
+// The server says which settings apply. A field that stays is left as it is, so that typing in it is not disturbed.
+function showFields(fields) {
+  document.querySelectorAll('#go .row > label').forEach(label => fields.some(field => field.id === label.lastChild.id) || label.remove());
+  const last = new Map();
+  for (const { id, label, folded, choices, value } of fields) {
+    const row = folded ? $('more').lastChild : $('fields');
+    const listed = Object.keys(choices).length > 0;
+    const input = $(id) ?? make(listed ? 'select' : 'input', { id, oninput: () => setField(id), onchange: guarded(() => id === 'target' || listed ? preview() : null) });
+    if (!input.isConnected) {
+      const line = make('label', {}, label, input);
+      last.has(row) ? last.get(row).after(line) : row.prepend(line);
+    }
+    last.set(row, input.parentElement);
+    if (listed) offer(input, { ...choices, [value]: choices[value] ?? value }, value);
+    else if (document.activeElement !== input) input.value = changes().fields?.[id] ?? value;
+  }
+}
+
+// Most settings change nothing that the preview shows, and waiting for one would swallow a click on the button below.
+function setField(id) {
+  history[history.length - 1] = { ...changes(), fields: { ...changes().fields, [id]: $(id).value } };
+  $('stale').hidden = false;
+  remember();
+}
+
+function showReport() {
+  const { page, language } = reported;
+  $('report').src = `${workspace}/report/${page}?${Date.now()}`;
+  $('alone').href = `${workspace}/report/report.html`;
+  $('download').href = `${workspace}/archive`;
+  $('word').href = `${workspace}/word`;
+  $('sheet').hidden = page !== 'advice.html';
+  $('language').value = language;
+  $('stale').hidden = reported.sent === JSON.stringify(changes());
+  $('read').hidden = false;
+  remember();
+}
+
+async function resume() {
+  const kept = JSON.parse(sessionStorage.getItem(location.pathname));
+  if (!kept?.workspace) return;
+  ({ workspace, history, reported } = kept);
+  await showFiles().catch(fault => { reset(); remember(); throw fault; });
+  if (reported) showReport();
+  if (chosen.names.length) await preview();
 }
 
 async function run() {
-  const own = desk;
-  const sent = changes();
+  const own = workspace;
+  const sent = JSON.stringify({ ...changes(), ...reported && { output: { language: reported.language } } });
+  const choices = JSON.stringify(changes());
   const busy = on => {
     $('run').disabled = on;
     $('stop').hidden = $('bar').hidden = !on;
@@ -164,7 +232,7 @@ async function run() {
   busy(true);
   $('stop').focus();
   try {
-    let state = await call('POST', `${own}/run`, JSON.stringify(sent));
+    let state = await call('POST', `${own}/run`, sent);
     while (['waiting', 'running'].includes(state.phase)) {
       const counted = state.done < state.total;
       const said = state.phase === 'waiting' ? 'Waiting for another run to finish.' : 'Working.';
@@ -174,14 +242,12 @@ async function run() {
       await new Promise(resolve => setTimeout(resolve, 200));
       state = await call('GET', `${own}/run`);
     }
-    if (own !== desk) return;
-    if (state.phase === 'failed') throw new Error(state.error);
+    if (own !== workspace) return;
+    if (state.phase === 'failed') throw Object.assign(new Error(state.error), { field: state.field });
     $('state').textContent = state.phase === 'done' ? 'The report is ready.' : 'The run was stopped.';
     if (state.phase === 'done') {
-      $('report').src = $('alone').href = `${own}/report/report.html?${Date.now()}`;
-      $('download').href = `${own}/archive`;
-      $('stale').hidden = sent === changes();
-      $('read').hidden = false;
+      reported = { ...await call('GET', `${own}/sheet`), sent: choices };
+      showReport();
       $('read-title').focus();
       $('read').scrollIntoView();
     }
@@ -206,21 +272,24 @@ $('files').onchange = guarded(() => {
   $('files').value = '';
   return add(files);
 });
-$('paste').onclick = guarded(() => add([new File([$('pasted').value], `pasted-${names.length + 1}.txt`)]));
-$('again').onclick = guarded(() => { reset(); $('files').focus(); });
+$('paste').onclick = guarded(() => add([new File([$('pasted').value], `pasted-${chosen.names.length + 1}.txt`)]));
+$('again').onclick = guarded(() => { reset(); remember(); $('files').focus(); });
 $('undo').onclick = guarded(() => { history.pop(); return preview(); });
-$('resilience').onchange = guarded(() => change('advice', { resilience: $('resilience').value || null }));
-$('caution').onchange = guarded(() => change('advice', { caution: Number($('caution').value) }));
-// It changes nothing that the preview shows, and waiting for one would swallow a click on the button below.
-$('last-quota').oninput = () => {
-  history[history.length - 1] = { ...changes(), advice: { ...changes().advice, 'last-quota': $('last-quota').value === '' ? null : Number($('last-quota').value) } };
-  $('stale').hidden = false;
+$('language').onchange = guarded(async () => {
+  reported = { ...reported, ...await call('POST', `${workspace}/sheet/${$('language').value}`) };
+  showReport();
+});
+// The frame may have gone on to the full report, which has an origin of its own and cannot be printed from here.
+$('print').onclick = () => {
+  $('report').addEventListener('load', () => $('report').contentWindow.print(), { once: true });
+  showReport();
 };
 $('run').onclick = guarded(run);
-$('stop').onclick = guarded(() => call('DELETE', `${desk}/run`));
+$('stop').onclick = guarded(() => call('DELETE', `${workspace}/run`));
 $('quit').onclick = guarded(async () => {
   await call('POST', 'quit');
   $('quit').hidden = true;
   document.querySelector('main').replaceChildren(make('p', { role: 'status', textContent: 'harvestfit has stopped and removed its copies of your files. You can close this page.' }));
 });
 guarded(async () => $('examples').append(...(await call('GET', 'examples')).map(example => button(example.title, () => add([], example)))))();
+guarded(resume)();

@@ -200,7 +200,11 @@ class HonestyTest {
     void aShortSeriesWithAMissingCovariateGetsASimplerModelAndSaysSo() {
         JsonNode result = Tool.json(
                 "report {} --covariate cones --out {}",
-                squirrels((row, cells) -> row >= 8 ? "" : cells[0] + "," + cells[1] + "," + (row == 4 ? "" : cells[2])),
+                squirrels((row, cells) -> switch (row) {
+                    case 0, 1, 2, 3, 5, 6, 7 -> String.join(",", cells);
+                    case 4 -> cells[0] + "," + cells[1] + ",";
+                    default -> "";
+                }),
                 folder.resolve("out"));
         assertThat(Tool.warnings(result)).contains("short-series", "missing-covariate");
         assertThat(result.at("/fit/parameters/s/fixed").asBoolean()).isTrue();

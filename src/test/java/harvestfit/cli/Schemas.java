@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.assessment.Assessment;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigLimits;
+import harvestfit.config.Option;
 import harvestfit.config.RecordBinder;
 import harvestfit.data.Names;
 import harvestfit.report.files.JsonOutput;
@@ -138,15 +139,22 @@ final class Schemas {
     private ObjectNode record(Class<?> type, String prefix) {
         ObjectNode object = typed("object").put("additionalProperties", false);
         for (RecordComponent part : type.getRecordComponents()) {
+            if (Result.Part.class.isAssignableFrom(part.getType())) {
+                ObjectNode inner = record(part.getType(), prefix);
+                object.withObject("/properties").setAll(inner.withObject("/properties"));
+                object.withArray("/required").addAll(inner.withArray("/required"));
+                continue;
+            }
             String name = config ? RecordBinder.name(part) : JsonOutput.key(part);
             ObjectNode schema = of(part.getGenericType(), prefix + name);
             boolean nullable = part.getAnnotatedType().isAnnotationPresent(Nullable.class);
-            Flag.ALL.stream()
+            Option.ALL.stream()
                     .filter(flag -> config && List.of(flag.key().split(" ")).contains(prefix + name))
                     .findFirst()
                     .ifPresent(flag -> schema.put("description", flag.help()));
             // A result leaves out a part that it did not compute; anywhere else a missing thing is null.
-            boolean leftOut = config || (nullable && type == Result.class);
+            boolean leftOut =
+                    config || (nullable && (type == Result.class || Result.Part.class.isAssignableFrom(type)));
             object.withObject("/properties").set(name, nullable && !leftOut ? either(schema, typed("null")) : schema);
             if (!leftOut) {
                 object.withArray("/required").add(name);

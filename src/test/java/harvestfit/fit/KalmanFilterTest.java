@@ -96,7 +96,7 @@ class KalmanFilterTest {
         RealVector weights = MatrixUtils.inverse(joint).operate(new ArrayRealVector(withState.apply(11)));
         Smoother.Moments gap = Smoother.smooth(walk, List.of(Observed.of(Column.of(Role.CATCH, "y", data), false)))
                 .get(11);
-        assertThat(gap.mean().getEntry(0)).isCloseTo(weights.dotProduct(new ArrayRealVector(present)), within(1e-8));
+        assertThat(gap.mean()[0]).isCloseTo(weights.dotProduct(new ArrayRealVector(present)), within(1e-8));
         assertThat(gap.variance(new double[] {1}))
                 .isCloseTo(
                         0.7 / (1 - keep * keep) - weights.dotProduct(new ArrayRealVector(withState.apply(11))),

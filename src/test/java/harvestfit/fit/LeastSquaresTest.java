@@ -108,7 +108,7 @@ class LeastSquaresTest {
         Problem problem = new Problem(
                 level,
                 level.parameters(),
-                List.of(new Prior("b0", "b0", values -> values[0], 1, 0.5)),
+                List.of(Prior.normal("b0", "b0", values -> values[0], 1, 0.5)),
                 new double[] {Double.NaN},
                 level.observed());
         double mode = Search.maximum(

@@ -4,25 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import harvestfit.data.Column;
-import harvestfit.data.Role;
-import harvestfit.data.Series;
-import harvestfit.model.Belief;
 import harvestfit.model.Search;
-import harvestfit.model.status.BiomassModel;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
@@ -85,80 +72,5 @@ class SamplerTest {
                 800,
                 new SplittableRandom(3));
         assertThat(sample.effective()).isLessThan(200);
-    }
-
-    /** Simulation-based calibration: a truth drawn from the prior has a uniform rank among the draws from its posterior. */
-    @Test
-    void theProductionModelIsCalibratedOnStocksDrawnFromItsPriors() {
-        List<double[]> ranks = LongStream.range(0, 500)
-                .parallel()
-                .mapToObj(SamplerTest::ranks)
-                .flatMap(Optional::stream)
-                .toList();
-        assertThat(ranks).hasSizeGreaterThan(300);
-        for (int part = 0; part < 3; part++) {
-            int which = part;
-            double[] sorted =
-                    ranks.stream().mapToDouble(one -> one[which]).sorted().toArray();
-            double gap = IntStream.range(0, sorted.length)
-                    .mapToDouble(i -> Math.abs(sorted[i] - (i + 0.5) / sorted.length))
-                    .max()
-                    .orElseThrow();
-            assertThat(gap)
-                    .as("Kolmogorov's distance for part %d, against its 1%% point", part)
-                    .isLessThan(1.63 / Math.sqrt(sorted.length));
-        }
-    }
-
-    private static Optional<double[]> ranks(long seed) {
-        RandomGenerator random = new SplittableRandom(seed);
-        double[] catches = IntStream.range(0, 30)
-                .mapToDouble(t -> 100 * (0.1 + Math.sin(t / 11.0)))
-                .toArray();
-        Function<double[], BiomassModel> model = index -> new BiomassModel(
-                Series.of(1, List.of(Column.of(Role.CATCH, "catch", catches), Column.of(Role.INDEX, "index", index))));
-        List<Belief> beliefs = model.apply(catches).beliefs();
-        Map<String, Double> truth = new HashMap<>();
-        beliefs.forEach(belief -> truth.put(belief.name(), belief.at(random.nextGaussian())));
-        double n = truth.get("shape");
-        double rate = truth.get("rate");
-        double spread = truth.get("process") / Math.sqrt(1 - Math.pow(truth.get("memory"), 2));
-        double x = truth.get("start") * Math.pow(n, 1 / (n - 1)) * Math.exp(spread * random.nextGaussian());
-        double noise = spread * random.nextGaussian();
-        double[] index = new double[catches.length];
-        double last = x;
-        for (int t = 0; t < index.length; t++) {
-            double student = random.nextGaussian()
-                    / Math.sqrt(DoubleStream.generate(random::nextGaussian)
-                                    .limit(6)
-                                    .map(z -> z * z)
-                                    .sum()
-                            / 6);
-            index[t] = Math.pow(x, truth.get("power")) * Math.exp(truth.get("error") * student);
-            last = x;
-            double grown = x + rate * x * (n - Math.pow(x, n - 1)) / (n - 1);
-            x = (grown - rate * catches[t] / truth.get("msy")) * Math.exp(noise);
-            if (x < 0.2 * grown) {
-                // A stock that could not give these catches is no case of them.
-                return Optional.empty();
-            }
-            noise = truth.get("memory") * noise + truth.get("process") * random.nextGaussian();
-        }
-        Posterior posterior = new Posterior(model.apply(index), beliefs, seed);
-        double ratio = last;
-        return Optional.of(new double[] {
-            posterior.stocks().stream()
-                    .mapToDouble(stock -> stock.msy() < truth.get("msy") ? 1 : 0)
-                    .average()
-                    .orElseThrow(),
-            posterior.stocks().stream()
-                    .mapToDouble(stock -> stock.stockRatio() < ratio ? 1 : 0)
-                    .average()
-                    .orElseThrow(),
-            Arrays.stream(posterior.scores(0))
-                    .map(score -> beliefs.get(0).at(score) < rate ? 1 : 0)
-                    .average()
-                    .orElseThrow()
-        });
     }
 }

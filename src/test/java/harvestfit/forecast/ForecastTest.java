@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -44,7 +45,8 @@ class ForecastTest {
                 .at("/validation/holdout");
         JsonNode changed = Tool.json(
                         line,
-                        squirrels((row, cells) -> row == 3 ? "0" : row < 20 ? cells[1] : row == 21 ? "0.01" : "5000"))
+                        squirrels((row, cells) ->
+                                Map.of(3, "0", 21, "0.01").getOrDefault(row, row < 20 ? cells[1] : "5000")))
                 .at("/validation/holdout");
         assertThat(changed.findValues("observed")).isNotEqualTo(real.findValues("observed"));
         for (String part : List.of("median", "lower", "upper", "methods")) {
@@ -97,7 +99,7 @@ class ForecastTest {
                 1,
                 List.of(Column.of(
                         Role.CATCH, "catch", Arrays.stream(logs).map(Math::exp).toArray())));
-        Prediction prediction = new Autoregression(new Past(series, Role.CATCH), series).predict(series, 2);
+        Prediction prediction = new Autoregression(new LogSeries(series, Role.CATCH), series).predict(series, 2);
         double next = 1.3 * logs[2999] - 0.7 * logs[2998];
         assertThat(prediction.mean()).containsExactly(new double[] {next, 1.3 * next - 0.7 * logs[2999]}, within(0.05));
         assertThat(prediction.variance()[1]).isCloseTo(0.04 * (1 + 1.3 * 1.3), withinPercentage(8));

@@ -136,7 +136,7 @@ class TrackRecordTest {
                         "catch",
                         new SplittableRandom(1).doubles(20, 1, 9).toArray())));
         ExecutorService threads = Executors.newFixedThreadPool(8);
-        Callable<Double> grow = () -> Forest.of(new Past(series, Role.CATCH), series, 1)
+        Callable<Double> grow = () -> Forest.of(new LogSeries(series, Role.CATCH), series, 1)
                 .predict(series, 1)
                 .mean()[0];
         try {

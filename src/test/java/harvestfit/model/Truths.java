@@ -2,7 +2,7 @@ package harvestfit.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
 import java.util.HashMap;
@@ -93,7 +93,8 @@ final class Truths {
         double[] late = new double[SEASONS];
         double biomass = 800;
         for (int t = 0; t < SEASONS; t++) {
-            catches[t] = t == 5 ? 0 : biomass * (t < 22 ? 0.012 * t : 0.05);
+            double share = t < 22 ? 0.012 * t : 0.05;
+            catches[t] = t == 5 ? 0 : biomass * share;
             early[t] = t >= 3 && t < 30 ? 0.01 * biomass : Double.NaN;
             late[t] = t > 15 && t % 2 == 0 ? 3 * biomass : Double.NaN;
             biomass += growth.applyAsDouble(biomass) - catches[t];
@@ -188,7 +189,7 @@ final class Truths {
                         .mapToObj(t -> t + ","
                                 + names.stream()
                                         .map(name ->
-                                                Figures.exact(truth.columns.get(name)[t] * unit.applyAsDouble(name)))
+                                                NumberText.exact(truth.columns.get(name)[t] * unit.applyAsDouble(name)))
                                         .collect(Collectors.joining(",")))
                         .collect(Collectors.joining("\n"));
     }

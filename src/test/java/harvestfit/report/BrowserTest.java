@@ -2,11 +2,18 @@ package harvestfit.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import harvestfit.Chromium;
 import harvestfit.Stocks;
 import harvestfit.Tool;
+import harvestfit.data.NumberText;
+import harvestfit.report.text.Language;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -36,6 +43,8 @@ class BrowserTest {
                 || texts.some((a, i) => a.left < frame.left - 1 || a.right > frame.right + 1 || texts.slice(0, i).some(b => overlap(a, b)));
             }).map(figure => figure.querySelector('h3').textContent);
             """;
+
+    private static final String UNFOLD = "document.querySelectorAll('details').forEach(fold => { fold.open = true; })";
 
     @TempDir
     static Path folder;
@@ -70,6 +79,7 @@ class BrowserTest {
     void drawsEveryFigureWithoutErrorsRequestsOrSidewaysScroll(Path config) {
         for (int width : new int[] {1280, 390}) {
             show(config, width);
+            browser.executeScript(UNFOLD);
             assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
             assertThat(browser.manage().logs().get("performance").getAll().stream()
                             .map(LogEntry::getMessage)
@@ -86,9 +96,71 @@ class BrowserTest {
         }
     }
 
+    /** The longest that a sheet gets: with a comparison, a later season and many catch options. */
+    @ParameterizedTest
+    @MethodSource("harvestfit.report.ShippedReportsTest#configs")
+    void theSheetPrintsOnTwoPagesInEachLanguageAndTheReportIsShort(Path config) throws Exception {
+        show(config, 1280);
+        assertThat(browser.findElement(By.tagName("body")).getText().split("\\s+"))
+                .hasSizeLessThan(1500);
+        Path first = folder.resolve(config.getFileName()).resolve("result.json");
+        Path out = folder.resolve("sheet-" + config.getFileName());
+        JsonNode result = Tool.json(
+                "report {} --previous {} --catch-options 1,2,3,4,5,6,7,8,9 --out {} --for-season "
+                        + (new ObjectMapper()
+                                        .readTree(first.toFile())
+                                        .at("/quota/season")
+                                        .asInt()
+                                + 1) + Tool.QUICK,
+                config,
+                first,
+                out);
+        for (String language : List.of("en", "ru")) {
+            Tool.json("report {} --word --language " + language, out.resolve("result.json"));
+            browser.get(out.resolve("advice.html").toUri().toString());
+            assertThat(browser.executeScript(FAULTY_FIGURES)).isEqualTo(List.of());
+            Path printed = Files.write(
+                    out.resolve("printed.pdf"),
+                    Base64.getDecoder()
+                            .decode(browser.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
+                                    .get("data")
+                                    .toString()));
+            run(
+                    out,
+                    "soffice",
+                    "-env:UserInstallation=" + folder.resolve("office").toUri(),
+                    "--headless",
+                    "--convert-to",
+                    "pdf",
+                    "advice.docx");
+            double quota = Tool.number(result, "/quota/catch");
+            String amount = Language.of(language)
+                    .local(result.at("/quota/effort").isNull() ? NumberText.allowed(quota) : NumberText.number(quota));
+            for (Path pdf : List.of(printed, out.resolve("advice.pdf"))) {
+                assertThat(run(out, "pdfinfo", pdf.toString()))
+                        .as(language + " " + pdf)
+                        .containsPattern("Pages: +[12]\n")
+                        .contains("(A4)");
+                assertThat(run(out, "pdftotext", pdf.toString(), "-").replace('\u00a0', ' '))
+                        .contains(amount.replace('\u00a0', ' '));
+            }
+        }
+    }
+
+    private static String run(Path in, String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .directory(in.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
+
     @Test
     void aChartShowsItsValuesOnHoverAndSavesAsSvg() {
         show(Path.of("fit-configs/lynx.toml"), 1280);
+        browser.executeScript(UNFOLD);
         WebElement plot = browser.findElement(By.cssSelector("#data-and-fit .plot > svg"));
         browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", plot);
         new Actions(browser).pause(300).moveToElement(plot, 3, -105).perform();
@@ -110,10 +182,11 @@ class BrowserTest {
                         + Stocks.twoWay(1, 1).rows("fair,"));
         Tool.run("report {} --by stock --out {}" + Tool.QUICK, file, folder.resolve("many"));
         browser.get(folder.resolve("many/report.html").toUri().toString());
-        Supplier<List<String>> names = () -> browser.findElements(By.cssSelector(".stocks tbody a")).stream()
-                .filter(WebElement::isDisplayed)
-                .map(WebElement::getText)
-                .toList();
+        Supplier<List<String>> names =
+                () -> browser.findElements(By.cssSelector(".stocks tbody td:first-child a")).stream()
+                        .filter(WebElement::isDisplayed)
+                        .map(WebElement::getText)
+                        .toList();
         assertThat(names.get()).containsExactly("ill", "fair", "well");
         browser.findElement(By.xpath("//th/button[.='Chance low']")).click();
         assertThat(names.get()).containsExactly("well", "fair", "ill");

@@ -125,8 +125,9 @@ class LocalPageTest {
         shown("//input[@id='last-quota']").sendKeys("200");
         press("Make the report");
         browser.switchTo().frame(shown("//iframe"));
-        assertThat(shown("//*[@id='summary']").getText())
-                .contains("Allow at most 350 t in 2021", "75% more than the last quota of 200 t");
+        assertThat(shown("//main").getText())
+                .contains("Allow at most 260 t in 2021", "30% more than the last quota of 200 t");
+        press("The full report");
         shown("//button[.='Save SVG']");
         browser.switchTo().defaultContent();
         press("Download");
@@ -148,6 +149,87 @@ class LocalPageTest {
         assertThat(browser.findElements(By.cssSelector("input, select, textarea, button, iframe")).stream()
                         .filter(WebElement::isDisplayed))
                 .allMatch(control -> !control.getAccessibleName().isBlank());
+    }
+
+    private void choose(String name, String text) throws IOException {
+        browser.findElement(By.id("files"))
+                .sendKeys(Tool.write(Files.createTempDirectory(folder, "chosen"), name, text)
+                        .toString());
+    }
+
+    private String sheetOnceItSays(String words) throws InterruptedException {
+        await(() -> String.valueOf(browser.executeScript(
+                        "return document.getElementById('report').contentDocument?.body?.innerText"))
+                .contains(words));
+        return String.valueOf(
+                browser.executeScript("return document.getElementById('report').contentDocument.body.innerText"));
+    }
+
+    @Test
+    void aWrongFileIsCorrectedAndNextYearsAdviceIsComparedWithItsArchive() throws Exception {
+        Path downloads = Files.createDirectory(folder.resolve("downloads"));
+        browser.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
+        String nextYear = "year,catch,index\n" + Stocks.twoWay(1, 0.5).rows("");
+        String thisYear = nextYear.substring(0, nextYear.indexOf("\n2020,"));
+        choose("cod.csv", thisYear.replace("\n1995,", "\n1995,x"));
+        shown("//legend[contains(., 'not a usable number')]");
+        choose("cod.csv", thisYear);
+        press("Replace cod.csv");
+        press("More settings");
+        assertThat(browser.findElements(By.cssSelector("#ages, #future, #max-share")))
+                .isEmpty();
+        shown("//input[@id='title']").sendKeys("Bay cod");
+        shown("//input[@id='max-rise']").sendKeys("-1");
+        press("Make the report");
+        assertThat(shown("//*[@role='alert'][contains(., 'Largest rise of the quota')]")
+                        .getText())
+                .doesNotContain("max-rise");
+        shown("//input[@id='max-rise'][@aria-invalid='true']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.1");
+        press("Make the report");
+        assertThat(sheetOnceItSays("Advice for 2020")).contains("Bay cod", "10% more than lately");
+
+        browser.navigate().refresh();
+        sheetOnceItSays("Advice for 2020");
+        shown("//select[@id='language']/option[@value='ru']/..").sendKeys(Keys.END);
+        sheetOnceItSays("Рекомендация на сезон 2020");
+        press("Save it for Word");
+        await(() -> Files.exists(downloads.resolve("advice.docx")));
+        press("Download the archive");
+        await(() -> Files.exists(downloads.resolve("harvestfit-report.zip")));
+
+        server.close();
+        server = LocalServer.start(0, folder);
+        browser.get(server.address());
+        browser.findElement(By.id("files"))
+                .sendKeys(downloads.resolve("harvestfit-report.zip").toString());
+        shown("//*[@id='names'][contains(., 'compared with the last')]");
+        assertThat(shown("//input[@id='last-quota']/ancestor::section")
+                        .findElement(By.id("max-rise"))
+                        .getDomProperty("value"))
+                .isEqualTo("0.1");
+        choose("cod 2020.csv", nextYear);
+        press("Replace cod.csv");
+        shown("//*[@id='names'][contains(., 'cod 2020.csv')]");
+        press("Make the report");
+        sheetOnceItSays("Рекомендация на сезон 2021");
+        shown("//select[@id='language']").sendKeys(Keys.HOME);
+        assertThat(sheetOnceItSays("Advice for 2021"))
+                .contains(
+                        "Bay cod",
+                        "Since last time",
+                        "for 2020, and is now",
+                        "0 from revised data, and 0 from changed settings");
+    }
+
+    @Test
+    void aColumnThatIsCalledACountLeadsToAHerdsQuota() throws Exception {
+        choose("elk.csv", "year,elk,harvest\n" + Stocks.herd(1, 1000, 0.2, ""));
+        shown("//select[@aria-label='What elk holds']").sendKeys("Count");
+        press("before");
+        shown("//input[@id='target']").sendKeys("700");
+        press("Make the report");
+        assertThat(sheetOnceItSays("Advice for 2015")).contains("above its target of 700");
     }
 
     @Test

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import harvestfit.Stocks;
 import harvestfit.Tool;
+import harvestfit.config.Option;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.Socket;
@@ -64,22 +65,22 @@ class LocalServerTest {
         return new ObjectMapper().readTree(send(method, path, body).body());
     }
 
-    private String desk(String... namesAndTexts) throws Exception {
-        String desk = "desks/" + json("POST", "desks", "").get("desk").asText();
+    private String workspace(String... namesAndTexts) throws Exception {
+        String workspace = "desks/" + json("POST", "desks", "").get("desk").asText();
         for (int i = 0; i < namesAndTexts.length; i += 2) {
             assertThat(send(
                                     "PUT",
-                                    desk + "/files/" + URLEncoder.encode(namesAndTexts[i], StandardCharsets.UTF_8),
+                                    workspace + "/files/" + URLEncoder.encode(namesAndTexts[i], StandardCharsets.UTF_8),
                                     namesAndTexts[i + 1])
                             .statusCode())
                     .isEqualTo(200);
         }
-        return desk;
+        return workspace;
     }
 
-    private JsonNode await(String desk, Predicate<JsonNode> reached) throws Exception {
+    private JsonNode await(String workspace, Predicate<JsonNode> reached) throws Exception {
         for (int tries = 0; tries < 6000; tries++) {
-            JsonNode state = json("GET", desk + "/run", "");
+            JsonNode state = json("GET", workspace + "/run", "");
             if (reached.test(state)) {
                 return state;
             }
@@ -88,9 +89,9 @@ class LocalServerTest {
         throw new AssertionError("The run never got there.");
     }
 
-    private JsonNode run(String desk, String changes) throws Exception {
-        assertThat(send("POST", desk + "/run", changes).statusCode()).isEqualTo(200);
-        return await(desk, state -> !state.get("phase").asText().matches("waiting|running"));
+    private JsonNode run(String workspace, String changes) throws Exception {
+        assertThat(send("POST", workspace + "/run", changes).statusCode()).isEqualTo(200);
+        return await(workspace, state -> !state.get("phase").asText().matches("waiting|running"));
     }
 
     private Socket open(String request) throws IOException {
@@ -148,36 +149,38 @@ class LocalServerTest {
     @Test
     void aConfigCanNameOnlyUploadedFilesAndCannotChooseTheOutput(@TempDir Path outside) throws Exception {
         Path secret = Tool.write(outside, "secret.csv", SHORT);
-        assertThat(json("POST", desk("c.toml", "[data]\nfile = '" + secret + "'") + "/preview", "{}")
+        assertThat(json("POST", workspace("c.toml", "[data]\nfile = '" + secret + "'") + "/preview", "{}")
                         .get("error")
                         .asText())
                 .contains("secret.csv, which has not been chosen");
-        String desk = desk(
+        String workspace = workspace(
                 "c.toml",
                 "[data]\nfile = '../x/own.csv'\n[output]\ndir = '" + outside.resolve("out") + "'",
                 "own.csv",
                 SHORT.replace("5", "77"));
         String changes =
                 "{\"data\": {\"file\": \"" + secret + "\"}, \"output\": {\"dir\": \"" + outside.resolve("out") + "\"}}";
-        assertThat(json("POST", desk + "/preview", changes).at("/table/1/1").asText())
+        assertThat(json("POST", workspace + "/preview", changes)
+                        .at("/table/1/1")
+                        .asText())
                 .isEqualTo("77");
-        assertThat(run(desk, changes).get("phase").asText()).isEqualTo("done");
+        assertThat(run(workspace, changes).get("phase").asText()).isEqualTo("done");
         assertThat(outside.resolve("out")).doesNotExist();
-        assertThat(send("GET", desk + "/report/..%2Fdata%2Fown.csv", "").statusCode())
+        assertThat(send("GET", workspace + "/report/..%2Fdata%2Fown.csv", "").statusCode())
                 .isEqualTo(404);
     }
 
     @Test
     void namesAndCellsStayText() throws Exception {
-        String desk = desk("../../<b>.csv", SHORT.replace("catch", "<img/src=x>"));
+        String workspace = workspace("../../<b>.csv", SHORT.replace("catch", "<img/src=x>"));
         assertThat(files())
                 .singleElement()
                 .satisfies(file -> assertThat(file.toString()).endsWith("data/_b_.csv"));
-        assertThat(json("POST", desk + "/preview", "{}").get("charts").toString())
+        assertThat(json("POST", workspace + "/preview", "{}").get("charts").toString())
                 .contains("&lt;img")
                 .doesNotContain("<img");
-        run(desk, "{}");
-        HttpResponse<String> report = send("GET", desk + "/report/report.html", "");
+        run(workspace, "{}");
+        HttpResponse<String> report = send("GET", workspace + "/report/report.html", "");
         assertThat(report.body()).contains("&lt;img").doesNotContain("<img", temporary.toString());
         assertThat(report.headers().firstValue("Content-Security-Policy").orElseThrow())
                 .contains("sandbox", "script-src 'sha256-");
@@ -185,8 +188,9 @@ class LocalServerTest {
 
     @Test
     void theSizeLimitAppliesWhileAnUploadStreamsAndALostOneLeavesNothing() throws Exception {
-        String desk = desk();
-        String put = "PUT " + address.getPath() + desk + "/files/big.csv HTTP/1.1\nHost: " + address.getAuthority();
+        String workspace = workspace();
+        String put =
+                "PUT " + address.getPath() + workspace + "/files/big.csv HTTP/1.1\nHost: " + address.getAuthority();
         assertThat(status(put + "\nContent-Length: 200000001")).isEqualTo("400");
         byte[] chunk = ("f4240\r\n" + "1".repeat(1_000_000) + "\r\n").getBytes(StandardCharsets.UTF_8);
         try (Socket endless = open(put + "\nTransfer-Encoding: chunked")) {
@@ -203,15 +207,19 @@ class LocalServerTest {
             lost.getInputStream().readAllBytes();
         }
         assertThat(files()).isEmpty();
-        assertThat(send("PUT", desk + "/files/big.csv", SHORT).statusCode()).isEqualTo(200);
+        assertThat(send("PUT", workspace + "/files/big.csv", SHORT).statusCode())
+                .isEqualTo(200);
     }
 
     @Test
     void whatTheCommandLineWouldAskIsAQuestionWhoseAnswerSettlesIt() throws Exception {
-        String desk = desk("t.csv", "year;catch\n1;1,234\n2;987\n3;950");
-        JsonNode question = json("POST", desk + "/preview", "{}").get("question");
+        String workspace = workspace("t.csv", "year;catch\n1;1,234\n2;987\n3;950");
+        JsonNode question = json("POST", workspace + "/preview", "{}").get("question");
         assertThat(question.toString()).contains("1,234", "data.decimal").doesNotContain("--");
-        assertThat(json("POST", desk + "/preview", "{\"data\": {\"decimal\": " + question.at("/answers/0/value") + "}}")
+        assertThat(json(
+                                "POST",
+                                workspace + "/preview",
+                                "{\"data\": {\"decimal\": " + question.at("/answers/0/value") + "}}")
                         .at("/table/1/1")
                         .asText())
                 .isEqualTo("1234");
@@ -219,25 +227,25 @@ class LocalServerTest {
 
     @Test
     void aBadFileOrAFailedFitIsExplainedAndTheServerGoesOn() throws Exception {
-        assertThat(json("POST", desk("t.csv", "") + "/preview", "{}")
+        assertThat(json("POST", workspace("t.csv", "") + "/preview", "{}")
                         .get("error")
                         .asText())
                 .contains("t.csv is empty");
-        String desk = desk("t.csv", Tool.read(Path.of("datasets/squirrel-simulated.csv")));
-        assertThat(json("POST", desk + "/run", "{").get("error").asText()).contains("did not arrive whole");
-        assertThat(run(desk, "{\"parameters\": {\"A\": 0}}").get("error").asText())
+        String workspace = workspace("t.csv", Tool.read(Path.of("datasets/squirrel-simulated.csv")));
+        assertThat(json("POST", workspace + "/run", "{").get("error").asText()).contains("did not arrive whole");
+        assertThat(run(workspace, "{\"parameters\": {\"A\": 0}}").get("error").asText())
                 .contains("No fit was possible");
-        assertThat(run(desk, "{}").get("phase").asText()).isEqualTo("done");
+        assertThat(run(workspace, "{}").get("phase").asText()).isEqualTo("done");
     }
 
     @Test
     void theQueueIsBoundedAndAStoppedRunReallyEnds() throws Exception {
-        String slow = desk("t.csv", Tool.read(Path.of("datasets/lynx-hare.csv")));
+        String slow = workspace("t.csv", Tool.read(Path.of("datasets/lynx-hare.csv")));
         send("POST", slow + "/run", "{\"data\": {\"catch\": \"lynx\"}, \"fit\": {\"bootstrap\": 100000}}");
         await(slow, state -> state.get("done").asInt() > 0);
         List<Integer> codes = new ArrayList<>();
         for (int i = 0; i < 5; i++) {
-            codes.add(send("POST", desk("t.csv", SHORT) + "/run", "{}").statusCode());
+            codes.add(send("POST", workspace("t.csv", SHORT) + "/run", "{}").statusCode());
         }
         assertThat(codes).containsExactly(200, 200, 200, 200, 429);
         assertThat(json("DELETE", slow + "/run", "").get("phase").asText()).isEqualTo("stopped");
@@ -255,7 +263,7 @@ class LocalServerTest {
         List<long[]> use = new ArrayList<>();
         for (int count = 1; count <= 100; count++) {
             assertThat(run(
-                                    desk("t.csv", table),
+                                    workspace("t.csv", table),
                                     "{\"fit\": {\"bootstrap\": 0, \"profile\": false, \"refits\": false}, \"validation\": {\"origins\": 1}, \"strategies\": {\"replicates\": 10}}")
                             .get("phase")
                             .asText())
@@ -272,5 +280,30 @@ class LocalServerTest {
         assertThat(use.get(1)[0]).isEqualTo(use.get(0)[0]);
         assertThat(use.get(1)[1]).isLessThan(use.get(0)[1] + 4_000_000);
         assertThat(use.get(1)[2]).isLessThan(use.get(0)[2] + 10);
+    }
+
+    @Test
+    void aLongNameTwiceKeepsBothAndARefusedUploadIsReadToItsEnd() throws Exception {
+        String name = "a.".repeat(40) + "b.csv";
+        String workspace = workspace(name, SHORT, name, SHORT);
+        assertThat(json("GET", workspace + "/files", "").get("tables")).hasSize(2);
+        assertThat(send("PUT", workspace + "/files/new.csv/gone.csv", "1\n".repeat(5_000_000))
+                        .body())
+                .contains("no file gone.csv to replace");
+        assertThat(send(
+                                "PUT",
+                                workspace("harvestfit.toml", "[advice]\nprevious = 'pom.xml'", "a.csv", SHORT)
+                                        + "/files/b.zip",
+                                "x")
+                        .body())
+                .contains("Start again");
+    }
+
+    @Test
+    void everyOptionOfTheAdviceHasAFieldOrIsAFile() {
+        assertThat(Option.ALL)
+                .filteredOn(option -> option.group() == Option.Group.ADVICE && option.field() == null)
+                .map(Option::name)
+                .containsExactly("--previous");
     }
 }

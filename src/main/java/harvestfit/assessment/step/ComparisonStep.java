@@ -8,7 +8,7 @@ import harvestfit.family.Form;
 import harvestfit.fit.MultiStart;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Prediction;
-import harvestfit.management.Msy;
+import harvestfit.model.Msy;
 import harvestfit.result.Comparison;
 import java.util.Comparator;
 import java.util.List;
@@ -75,11 +75,10 @@ final class ComparisonStep {
                 .mapToObj(i -> {
                     FittedForm one = all.get(i);
                     Msy msy = i == 0 ? best.point.msy() : Msy.of(one.population(), best.environment.mean());
+                    Comparison.Rank other = i < ranked.size() ? Comparison.Rank.CANDIDATE : Comparison.Rank.CONTRAST;
                     return new Comparison(
                             one.form().label(),
-                            i == 0
-                                    ? Comparison.Standing.CHOSEN
-                                    : i < ranked.size() ? Comparison.Standing.CANDIDATE : Comparison.Standing.CONTRAST,
+                            i == 0 ? Comparison.Rank.CHOSEN : other,
                             one.form().purpose() == Form.Purpose.LACKS_A_PART,
                             one.fit().problem().estimated(),
                             one.fit().aicc(),

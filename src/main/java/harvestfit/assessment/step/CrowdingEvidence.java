@@ -5,7 +5,7 @@ import harvestfit.assessment.stock.FittedForm;
 import harvestfit.fit.Fit;
 import harvestfit.fit.Interval;
 import harvestfit.fit.MultiStart;
-import harvestfit.management.Msy;
+import harvestfit.model.Msy;
 import harvestfit.model.PopulationModel;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;

@@ -1,6 +1,6 @@
 package harvestfit.assessment.step;
 
-import harvestfit.result.Check;
+import harvestfit.advice.Check;
 import harvestfit.result.Warning;
 import java.util.List;
 import java.util.stream.Stream;

@@ -56,12 +56,13 @@ final class DynamicsStep {
         InputException.require(
                 axes.size() < 2 || !axes.get(0).parameter().equals(axes.get(1).parameter()),
                 "dynamics.map names one parameter twice. Name two.");
+        int cells = costly ? 16 : 48;
         StabilityMap map = axes.size() < 2
                 ? null
                 : StabilityMap.of(
                         axes.get(0),
                         axes.get(1),
-                        costly ? 16 : 48,
+                        cells,
                         (x, y) -> regime(
                                 Map.of(axes.get(0).parameter(), x, axes.get(1).parameter(), y)));
         return Dynamics.of(

@@ -1,16 +1,16 @@
 package harvestfit.assessment.step;
 
+import harvestfit.advice.Check;
+import harvestfit.advice.ModelChecks;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Stock;
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
-import harvestfit.family.FamilyKind;
 import harvestfit.fit.Interval;
 import harvestfit.fit.MultiStart;
 import harvestfit.management.ReferencePoints;
 import harvestfit.model.Parameter;
-import harvestfit.result.Check;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Warning;
 import java.util.ArrayList;
@@ -98,15 +98,14 @@ public final class FitChecks {
                             + " had no MSY. The first are left out of the intervals and the second widen them; distrust the intervals if these are many.");
         }
         boolean shaky = fit.failedResamples() * 10 > fit.resamples();
+        String settled = shaky
+                ? "The search settled, but over a tenth of the resamples did not."
+                : "The search settled on a best fit.";
         check(
                 Check.Kind.CONVERGENCE,
                 !fit.converged(),
                 shaky,
-                !fit.converged()
-                        ? "The search did not settle."
-                        : shaky
-                                ? "The search settled, but over a tenth of the resamples did not."
-                                : "The search settled on a best fit.");
+                fit.converged() ? settled : "The search did not settle.");
     }
 
     private void starts(MultiStart.Agreement starts) {
@@ -120,7 +119,7 @@ public final class FitChecks {
                 Check.Kind.STARTING_VALUES,
                 false,
                 starts.rival() || lonely,
-                "Of " + Figures.count(starts.tried(), "start") + ", " + starts.finished()
+                "Of " + NumberText.count(starts.tried(), "start") + ", " + starts.finished()
                         + " ran to the end and " + starts.agreeing() + " reached this fit."
                         + (starts.rival() ? " Another ended far away and fits nearly as well." : ""));
     }
@@ -149,19 +148,17 @@ public final class FitChecks {
                                     ? "An abundance index (--index) would narrow them most."
                                     : "A prior from similar stocks would narrow them."));
         }
-        check(
-                Check.Kind.IDENTIFIABILITY,
-                weakCrowding || vagueMsy || msy == null,
-                !vague.isEmpty(),
-                weakCrowding
-                        ? "The data do not show that crowding limits this stock."
-                        : msy == null
-                                ? data.mixedUnits != null
-                                        ? String.valueOf(points.whyNone())
-                                        : "The fitted stock has no sustainable yield."
-                                : named.isEmpty()
-                                        ? "The data bound the parameters on which advice rests."
-                                        : "The data do not pin down " + String.join(", ", named) + ".");
+        String finding = named.isEmpty()
+                ? "The data bound the parameters that set the yield."
+                : "The data do not pin down " + String.join(", ", named) + ".";
+        if (weakCrowding) {
+            finding = "The data do not show that crowding limits this stock.";
+        } else if (msy == null) {
+            finding = data.mixedUnits != null
+                    ? String.valueOf(points.whyNone())
+                    : "The fitted stock has no sustainable yield.";
+        }
+        check(Check.Kind.IDENTIFIABILITY, weakCrowding || vagueMsy || msy == null, !vague.isEmpty(), finding);
     }
 
     /** A prior drives its quantity where the data remove less than half of its variance, or pull far against it. */
@@ -189,36 +186,27 @@ public final class FitChecks {
                         .min()
                         .orElse(1);
         boolean skewed = !exact && tests.normality() < 0.01;
-        String finding = pattern < 0.025
-                ? "Errors in one season run on into later ones."
-                : skewed ? "Some errors are too large for the assumed distribution." : "The errors show no pattern.";
+        String finding =
+                skewed ? "Some errors are too large for the assumed distribution." : "The errors show no pattern.";
+        String mend = "Check the seasons that stand out.";
+        if (pattern < 0.025) {
+            finding = "Errors in one season run on into later ones.";
+            mend = data.target() == Role.RECRUITS && !data.config.model().ar1()
+                    ? "Try --ar1, or a covariate."
+                    : "Look for a missing driver, or a change in how the data were gathered.";
+        }
         if (pattern < 0.025 || skewed) {
-            warn(
-                    Warning.Code.RESIDUAL_PATTERN,
-                    finding + " The intervals may be too narrow. "
-                            + (pattern >= 0.025
-                                    ? "Check the seasons that stand out."
-                                    : data.family.kind() == FamilyKind.STOCK_RECRUIT
-                                                    && !data.config.model().ar1()
-                                            ? "Try --ar1, or a covariate."
-                                            : "Look for a missing driver, or a change in how the data were gathered."));
+            warn(Warning.Code.RESIDUAL_PATTERN, finding + " The intervals may be too narrow. " + mend);
         }
         check(Check.Kind.RESIDUALS, pattern < 0.0005, pattern < 0.025 || skewed, finding);
     }
 
     private void retrospective(FitSummary.Retrospective retrospective) {
-        double rho = retrospective.mohnsRho();
-        double size = Math.abs(Math.log(1 + rho));
-        String finding = Double.isNaN(rho)
-                ? "There are too few seasons to refit without the last ones."
-                : "Fits without the last seasons put the "
-                        + (data.family.kind() == FamilyKind.STOCK_RECRUIT ? "recruits " : "stock ")
-                        + Figures.percent(Math.abs(rho)) + (rho > 0 ? " higher" : " lower") + " on average (Mohn's rho "
-                        + Figures.number(Math.rint(rho * 100) / 100) + ").";
+        double size = Math.abs(Math.log(1 + retrospective.mohnsRho()));
+        String finding =
+                ModelChecks.revisions(retrospective.mohnsRho(), data.target() == Role.RECRUITS ? "recruits" : "stock");
         if (size > Math.log(1.2)) {
-            warn(
-                    Warning.Code.RETROSPECTIVE_PATTERN,
-                    finding + " Expect the latest estimate to be revised the same way.");
+            warn(Warning.Code.RETROSPECTIVE_PATTERN, finding + " Allow for that in any figure from the last seasons.");
         }
         check(Check.Kind.RETROSPECTIVE_PATTERN, size > Math.log(2), !(size <= Math.log(1.2)), finding);
     }

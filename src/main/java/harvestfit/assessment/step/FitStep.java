@@ -41,11 +41,9 @@ final class FitStep {
         series = best.data.series();
         parameters = fit.problem().parameters();
         curvature = Curvature.of(fit);
-        intervals = fit.problem().freeParameters() == 0
-                ? "none"
-                : best.data.config.fit().profile()
-                        ? "profile"
-                        : best.bootstrap.givesIntervals() ? "bootstrap" : "standard-error";
+        String resampled = best.bootstrap.givesIntervals() ? "bootstrap" : "standard-error";
+        String method = best.data.config.fit().profile() ? "profile" : resampled;
+        intervals = fit.problem().freeParameters() == 0 ? "none" : method;
     }
 
     /** @param retrospective whether to refit without the last seasons */
@@ -224,14 +222,12 @@ final class FitStep {
     private List<FitSummary.PriorCheck> priors() {
         return fit.problem().priors().stream()
                 .map(prior -> new FitSummary.PriorCheck(
-                        prior.parameter(),
-                        prior.label(),
-                        prior.mean(),
+                        prior.name(),
+                        prior.meaning(),
+                        prior.median(),
                         prior.sd(),
-                        prior.quantity().applyAsDouble(fit.values()),
-                        Math.sqrt(curvature
-                                .covariance(
-                                        values -> new double[] {prior.quantity().applyAsDouble(values)})[0][0])))
+                        prior.in(fit.values()),
+                        Math.sqrt(curvature.covariance(values -> new double[] {prior.in(values)})[0][0])))
                 .toList();
     }
 

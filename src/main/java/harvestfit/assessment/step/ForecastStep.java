@@ -8,21 +8,22 @@ import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
-import harvestfit.data.Figures;
 import harvestfit.data.InputException;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.dynamics.Environment;
 import harvestfit.fit.FitException;
+import harvestfit.forecast.ForecastProblem;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Futures;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.ModelAverage;
-import harvestfit.forecast.Subject;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
 import harvestfit.management.Conditions;
 import harvestfit.result.ForecastBasis;
+import harvestfit.result.Forecasts;
 import harvestfit.result.Warning;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Validation and the forecast, which share what they learn at each origin. */
 public final class ForecastStep {
-    private static final String YEARS = " years";
+    public static final String YEARS = " years";
     private static final int USUAL_ORIGINS = 12;
     private static final int USUAL_HORIZON = 3;
 
@@ -53,29 +54,12 @@ public final class ForecastStep {
     private final Forecaster forecaster;
 
     /** @param leading the form that counts most in the forecast, which is fitted only if it is asked for */
-    public record Outcome(
-            @Nullable Validation validation,
-            @Nullable TrackRecord record,
-            @Nullable List<Forecaster.Point> forecast,
-            @Nullable ForecastBasis basis,
-            Supplier<FittedForm> leading,
-            Diagnosis diagnosis) {
-        /** Next season's median under a poor, the usual and a rich crop. */
-        List<Quota.ForCrop> crops() {
-            return basis == null
-                    ? List.of()
-                    : basis.scenarios().stream()
-                            .filter(one -> one.kind() == ForecastBasis.Kind.CROP)
-                            .map(one -> new Quota.ForCrop(
-                                    one.name().replace(YEARS, ""),
-                                    one.description(),
-                                    one.forecast().get(0).median()))
-                            .toList();
-        }
+    public record Outcome(Forecasts forecasts, Supplier<Optional<FittedForm>> leading, Diagnosis diagnosis) {
+        public static final Outcome NONE = new Outcome(Forecasts.NONE, Optional::empty, Diagnosis.NONE);
     }
 
     /** @param quota the advice, where the forecast is of an index that it would change */
-    public static Outcome run(Stock data, Set<Task> tasks, @Nullable Quota quota, Progress progress) {
+    static Outcome run(Stock data, Set<Task> tasks, @Nullable Quota quota, Progress progress) {
         ForecastStep step = new ForecastStep(data, progress);
         boolean checks = tasks.contains(Task.VALIDATE);
         Validation validation =
@@ -84,13 +68,10 @@ public final class ForecastStep {
         Diagnosis skill = checks ? Skill.of(validation, record) : Diagnosis.NONE;
         if (!tasks.contains(Task.FORECAST)) {
             int seasons = step.history - (validation == null ? 0 : validation.horizon() + data.ageAtReturn());
-            return new Outcome(validation, record, null, null, () -> step.leadingForm(seasons), skill);
+            return new Outcome(new Forecasts(validation, record, null, null), () -> step.leadingForm(seasons), skill);
         }
         return new Outcome(
-                validation,
-                record,
-                step.forecast(),
-                step.basis(quota),
+                new Forecasts(validation, record, step.forecast(), step.basis(quota)),
                 () -> step.leadingForm(step.history),
                 skill.and(Diagnosis.of(step.extrapolations())));
     }
@@ -109,21 +90,15 @@ public final class ForecastStep {
             }
         }
         int unreturned = data.ageAtReturn();
+        UnaryOperator<Series> asToday = series -> series.map(column -> column.with(
+                column.length(),
+                t -> (long) t - series.history() - unreturned < known.getOrDefault(column.name(), Integer.MAX_VALUE)
+                        ? column.at(t)
+                        : Double.NaN));
         Validation blind = known.isEmpty()
                 ? validation
                 : Validation.withDrivers(
-                        forecaster,
-                        history,
-                        validation.origins(),
-                        validation.horizon(),
-                        unreturned,
-                        series -> series.map(column -> !known.containsKey(column.name())
-                                ? column
-                                : column.with(
-                                        column.length(),
-                                        t -> t < series.history() + unreturned + known.getOrDefault(column.name(), 0)
-                                                ? column.at(t)
-                                                : Double.NaN)));
+                        forecaster, history, validation.origins(), validation.horizon(), unreturned, asToday);
         Validation.Score score = blind.score(Method.COMBINED);
         return new TrackRecord(
                 blind.forecasts(),
@@ -158,9 +133,8 @@ public final class ForecastStep {
         int spare = history - Forecaster.firstOrigin(data) - data.ageAtReturn();
         Integer holdout = checking.holdout();
         boolean asked = holdout != null || checking.origins() != null;
-        int wanted = holdout != null
-                ? holdout
-                : Objects.requireNonNullElse(checking.horizon(), spare >= 2 * USUAL_HORIZON ? USUAL_HORIZON : 1);
+        int usual = spare >= 2 * USUAL_HORIZON ? USUAL_HORIZON : 1;
+        int wanted = holdout != null ? holdout : Objects.requireNonNullElse(checking.horizon(), usual);
         // A report that forecasts further than the series can be checked is checked as far as it can be.
         int ahead = asked || needed ? wanted : Math.min(wanted, Math.max(1, spare / 2));
         int origins = holdout != null
@@ -172,8 +146,9 @@ public final class ForecastStep {
         if (origins + ahead - 1 > spare) {
             InputException.require(
                     !needed && !asked,
-                    "This check holds back " + Figures.count(origins + ahead - 1, "season") + " of " + history
-                            + ", but only " + Math.max(0, spare) + " can be spared, since a fit needs " + Subject.FEWEST
+                    "This check holds back " + NumberText.count(origins + ahead - 1, "season") + " of " + history
+                            + ", but only " + Math.max(0, spare) + " can be spared, since a fit needs "
+                            + ForecastProblem.FEWEST
                             + " with a value above 0."
                             + (spare > 0 ? " Lower --holdout, --origins or --horizon." : " Add more seasons."));
             return Optional.empty();
@@ -200,21 +175,24 @@ public final class ForecastStep {
     }
 
     /** The form that counts most in the forecast, among those that advise. */
-    FittedForm leadingForm(int seasons) {
+    Optional<FittedForm> leadingForm(int seasons) {
         Series known = data.knownAfter(seasons);
-        return FittedForm.choose(data.quickFits(known.withLength(seasons)));
+        return Optional.of(data.quickFits(known.withLength(seasons)))
+                .filter(forms -> !forms.isEmpty())
+                .map(FittedForm::choose);
     }
 
     ForecastBasis basis(@Nullable Quota quota) {
         List<FittedForm> forms = data.quickFits(data.past());
-        double[] weights =
-                ModelAverage.weights(forms.stream().map(FittedForm::fit).toList());
+        double[] weights = forms.isEmpty()
+                ? new double[0]
+                : ModelAverage.weights(forms.stream().map(FittedForm::fit).toList());
         Map<String, Double> byForm = new LinkedHashMap<>();
         IntStream.range(0, weights.length)
                 .forEach(i -> byForm.put(forms.get(i).form().label(), weights[i]));
         List<ForecastBasis.Scenario> scenarios = new ArrayList<>();
         Environment environment = data.environment();
-        if (environment.varies() && environment.block() > 0) {
+        if (!forms.isEmpty() && environment.varies() && environment.block() > 0) {
             Conditions.of(FittedForm.choose(forms).population(), environment)
                     .forEach((name, covariates) -> scenarios.add(new ForecastBasis.Scenario(
                             ForecastBasis.Kind.CROP,
@@ -232,7 +210,7 @@ public final class ForecastStep {
         for (Config.Scenario own : data.config.forecast().scenarios()) {
             String values = own.values().entrySet().stream()
                     .map(entry -> entry.getKey() + " "
-                            + entry.getValue().stream().map(Figures::number).collect(Collectors.joining(", ")))
+                            + entry.getValue().stream().map(NumberText::number).collect(Collectors.joining(", ")))
                     .collect(Collectors.joining("; "));
             scenarios.add(new ForecastBasis.Scenario(
                     ForecastBasis.Kind.OWN,
@@ -248,7 +226,11 @@ public final class ForecastStep {
         return new ForecastBasis.Scenario(
                 kind,
                 name,
-                "a catch of " + Figures.number(amount) + " each season",
+                "a catch of "
+                        + (kind == ForecastBasis.Kind.ADVISED_QUOTA
+                                ? NumberText.allowed(amount)
+                                : NumberText.number(amount))
+                        + " each season",
                 forecaster.forecast(history, horizon, Scenarios.given(data.config, catches, horizon)));
     }
 
@@ -261,19 +243,13 @@ public final class ForecastStep {
                     .count();
             boolean held = Futures.isHeld(column, data.target());
             if (held || Futures.isDrawn(column)) {
-                String rest = held
-                        ? "held at the last value"
-                        : Futures.isPersistent(ahead)
-                                ? "drawn from past seasons that followed a similar one"
-                                : "drawn from past seasons";
-                text.add("Future values of '" + column.name() + "' are "
-                        + (known == horizon
-                                ? "known"
-                                : known == 0
-                                        ? rest
-                                        : "known for " + Figures.count((int) known, "season") + " and otherwise "
-                                                + rest)
-                        + ".");
+                String drawn =
+                        "drawn from past seasons" + (Futures.isPersistent(ahead) ? " that followed a similar one" : "");
+                String rest = held ? "held at the last value" : drawn;
+                String some = known == 0
+                        ? rest
+                        : "known for " + NumberText.count((int) known, "season") + " and otherwise " + rest;
+                text.add("Future values of '" + column.name() + "' are " + (known == horizon ? "known" : some) + ".");
             }
         }
         return text.toString();

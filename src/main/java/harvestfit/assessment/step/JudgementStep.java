@@ -1,27 +1,24 @@
 package harvestfit.assessment.step;
 
+import harvestfit.advice.Check;
 import harvestfit.advice.Judgement;
-import harvestfit.family.FamilyKind;
 import harvestfit.management.ReferencePoints;
 import harvestfit.management.Strategies;
-import harvestfit.result.Check;
 import harvestfit.result.FitSummary;
+import harvestfit.result.HarvestRules;
+import harvestfit.result.LeastSquares;
 import harvestfit.result.Warning;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Weighs the fit, its checks and the strategies. It needs only what a result stores, so it can judge an old one too. */
 public final class JudgementStep {
     private JudgementStep() {}
 
-    public static Judgement run(
-            FamilyKind family,
-            @Nullable FitSummary fit,
-            @Nullable ReferencePoints points,
-            @Nullable StrategyStep strategies,
-            Diagnosis diagnosis) {
+    public static Judgement run(LeastSquares fitted, HarvestRules rules, Diagnosis diagnosis, boolean showsHarvest) {
+        FitSummary fit = fitted.fit();
+        ReferencePoints points = fitted.referencePoints();
         List<Check> checks = diagnosis.checklist();
         Judgement.Firmness msy = Judgement.Firmness.of(
                 points == null ? null : points.msy(),
@@ -30,18 +27,18 @@ public final class JudgementStep {
                         .noneMatch(
                                 one -> one.kind() == Check.Kind.IDENTIFIABILITY && one.status() == Check.Status.FAIL));
         Judgement judged = new Judgement(msy, null, fit == null ? null : trust(fit, checks), false);
-        if (fit == null || strategies == null || family == FamilyKind.GEARS) {
+        if (fit == null || rules.strategies() == null || rules.advice() == null || fitted.gears() != null) {
             return judged;
         }
         // Spawners and recruits do not show the harvest, so its risk there is that of an assumed rule.
-        double presentRisk = family == FamilyKind.STOCK_RECRUIT
+        double presentRisk = !showsHarvest
                 ? Double.NaN
-                : Objects.requireNonNull(strategies.results().get(Strategies.CURRENT))
+                : Objects.requireNonNull(rules.strategies().get(Strategies.CURRENT))
                         .collapseRisk();
         double trend = fit.trend().clear() ? fit.trend().change() : 0;
         return new Judgement(
                 msy,
-                Judgement.Course.of(judged.supportsRules(), strategies.basis(), presentRisk, trend),
+                Judgement.Action.of(judged.supportsRules(), rules.advice(), presentRisk, trend),
                 judged.trust(),
                 false);
     }

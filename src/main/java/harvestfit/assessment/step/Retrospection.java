@@ -3,7 +3,7 @@ package harvestfit.assessment.step;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Stock;
-import harvestfit.family.FamilyKind;
+import harvestfit.data.Role;
 import harvestfit.fit.Fit;
 import harvestfit.fit.MultiStart;
 import harvestfit.fit.Problem;
@@ -58,7 +58,7 @@ final class Retrospection {
 
     /** The stock or, where that is itself observed, the fitted recruits. */
     private static double[] tracked(FittedForm fitted, Stock data) {
-        return data.family.kind() == FamilyKind.STOCK_RECRUIT
+        return data.target() == Role.RECRUITS
                 ? fitted.fit().fitted(0)
                 : fitted.history().stock();
     }

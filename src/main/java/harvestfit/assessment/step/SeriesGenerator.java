@@ -5,16 +5,16 @@ import harvestfit.assessment.stock.Preparation;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
-import harvestfit.data.Figures;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.fit.Projection;
 import harvestfit.forecast.Futures;
-import harvestfit.model.Draws;
 import harvestfit.model.Observed;
 import harvestfit.model.Population;
+import harvestfit.model.RandomStreams;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -50,7 +50,7 @@ public final class SeriesGenerator {
                 written <= Limits.ROWS,
                 "So many stocks and seasons are past the limit of 2,000,000 rows. Ask for fewer.");
         for (int copy = 1; copy <= settings.stocks(); copy++) {
-            RandomGenerator random = Draws.SIMULATION.stream(data.seed(), ++series);
+            RandomGenerator random = RandomStreams.SIMULATION.stream(data.seed(), ++series);
             List<Column> columns = data.hasData()
                     ? overData(best, seasons, settings.noise(), random)
                     : fromMap(best, seasons, settings.noise(), random);
@@ -63,7 +63,8 @@ public final class SeriesGenerator {
                                         ? "catch"
                                         : column.name())));
             }
-            String name = named ? "simulated-" + (stock.isEmpty() ? "" : stock + "-") + copy : null;
+            String own = stock.isEmpty() ? "" : stock + "-";
+            String name = named ? "simulated-" + own + copy : null;
             for (int t = 0; t < seasons; t++) {
                 int season = t;
                 rows.accept(row(
@@ -80,7 +81,7 @@ public final class SeriesGenerator {
     }
 
     private static String digits(double value) {
-        return Double.isFinite(value) ? Figures.exact(Figures.rounded(value, 10)) : "";
+        return Double.isFinite(value) ? NumberText.exact(NumberText.rounded(value, 10)) : "";
     }
 
     private static List<Column> overData(BestFit best, int seasons, double noise, RandomGenerator random) {

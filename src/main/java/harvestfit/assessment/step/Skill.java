@@ -1,10 +1,10 @@
 package harvestfit.assessment.step;
 
-import harvestfit.data.Figures;
+import harvestfit.advice.Check;
+import harvestfit.data.NumberText;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
-import harvestfit.result.Check;
 import harvestfit.result.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Skill {
                 Check.Kind.FORECAST_SKILL,
                 relative > 1.25,
                 noSkill || relative >= 1,
-                "The forecast's error was " + Figures.percent(relative)
+                "The forecast's error was " + NumberText.percent(relative)
                         + " of that of repeating the last value. The model alone " + (noSkill ? "did not beat" : "beat")
                         + " the best simple method (" + baseline.replace('-', ' ') + ").");
         Warning warning = Warning.Code.NO_SKILL.saying(

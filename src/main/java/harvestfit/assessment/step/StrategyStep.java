@@ -4,41 +4,90 @@ import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.config.Config;
 import harvestfit.config.StrategySettings;
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.dynamics.Environment;
 import harvestfit.dynamics.Regime;
+import harvestfit.fit.Ensemble;
 import harvestfit.management.Collapse;
+import harvestfit.management.Intensity;
 import harvestfit.management.Performance;
 import harvestfit.management.Simulation;
 import harvestfit.management.Strategies;
 import harvestfit.management.StrategyBasis;
+import harvestfit.model.Draw;
+import harvestfit.model.HarvestFunction;
+import harvestfit.model.History;
 import harvestfit.model.Population;
+import harvestfit.result.HarvestRules;
 import harvestfit.result.Warning;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The strategies compared, with what the comparison assumed. A stored result has no tuned rules to run. */
+/** The strategies compared, with what the comparison assumed, and the tuned rules to run. */
 public record StrategyStep(
         Map<String, Performance> results,
         StrategyBasis basis,
-        @Nullable Strategies tuned) {
+        @Nullable Intensity intensity,
+        Strategies tuned) {
+    /** How many of a posterior's draws the futures are shared among. */
+    private static final int WORLDS = 100;
+
     private static final int RECENT_SEASONS = 5;
 
-    public static StrategyStep run(BestFit best) {
-        Stock data = best.data;
+    static StrategyStep of(BestFit best) {
+        return run(best.data, best.point, best.starts(), best.history);
+    }
+
+    /** On the draws that gave the advice. Rules that need one population are tuned on that with the middle MSY. */
+    public static StrategyStep of(Stock data, Ensemble ensemble) {
+        List<Draw> draws = ensemble.draws();
+        List<Simulation.Start> starts = IntStream.range(0, WORLDS)
+                .map(i -> i * draws.size() / WORLDS)
+                .mapToObj(i -> new Simulation.Start(
+                        draws.get(i).population(),
+                        draws.get(i).population().today(),
+                        draws.get(i).taken(),
+                        history(ensemble, i)))
+                .toList();
+        int middle = IntStream.range(0, draws.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> draws.get(i).msy().surplus()))
+                .toList()
+                .get(draws.size() / 2);
+        return run(data, draws.get(middle), starts, history(ensemble, middle));
+    }
+
+    /** Crowding bounds every draw, so its largest stock is set where the cap of twice that does not bind. */
+    private static History history(Ensemble ensemble, int place) {
+        Draw draw = ensemble.draws().get(place);
+        double[] breeders = Arrays.stream(ensemble.stockRatios())
+                .mapToDouble(season -> season[place] * draw.reference())
+                .toArray();
+        return new History(breeders, breeders, new double[0], 5 * draw.msy().stock());
+    }
+
+    public HarvestRules rules() {
+        return new HarvestRules(results, basis, intensity);
+    }
+
+    private static StrategyStep run(Stock data, Draw point, List<Simulation.Start> starts, History history) {
         StrategySettings settings = data.config.strategies();
-        Population population = best.point.population();
+        Population population = point.population();
+        Environment environment = data.environment();
         Simulation simulation = new Simulation(
-                best.starts(),
-                best.environment,
-                data.hasData() ? data.prepared.covariates(data.prepared.history() - 1) : best.environment.mean(),
-                best.history,
+                starts,
+                environment,
+                data.hasData() ? data.prepared.covariates(data.prepared.history() - 1) : environment.mean(),
+                history,
                 new Simulation.Settings(
                         data.config.replicates(),
                         settings.limit(),
@@ -50,28 +99,29 @@ public record StrategyStep(
         Strategies strategies =
                 new Strategies(simulation, population, Objects.requireNonNullElse(settings.riskCeiling(), Double.NaN));
         Map<String, Performance> results = strategies.compare(settings.toRules());
-        List<Double> options = settings.catches().isEmpty() ? options(best) : settings.catches();
+        List<Double> options = settings.catches().isEmpty() ? options(data.series(), point) : settings.catches();
+        boolean hunted = !(population.harvestFunction() instanceof HarvestFunction.ConstantShare)
+                && population.harvestFunction().setting() > 0;
         return new StrategyStep(
                 results,
-                StrategyBasis.of(strategies, results, options, best.point.msy(), population.step()),
+                StrategyBasis.of(strategies, results, options, point.msy(), population.step()),
+                hunted ? Intensity.of(strategies) : null,
                 strategies);
     }
 
     /** From nothing to half as much again as the recent catch or, where none is known, as MSY. */
-    private static List<Double> options(BestFit best) {
-        Series series = best.data.series();
+    private static List<Double> options(Series series, Draw point) {
         double[] catches = series.has(Role.CATCH) ? series.get(Role.CATCH).present(series.history()) : new double[0];
         double recent = Arrays.stream(catches)
                 .skip(Math.max(0, catches.length - RECENT_SEASONS))
                 .average()
                 .orElse(0);
-        double centre = recent > 0
-                ? recent
-                : best.point.msy().exists()
-                        ? best.point.msy().surplus()
-                        : best.point.population().scale() / 2;
+        double usual = point.msy().exists()
+                ? point.msy().surplus()
+                : point.population().scale() / 2;
+        double centre = recent > 0 ? recent : usual;
         return Stream.of(0.0, 0.25, 0.5, 0.75, 1.0, 1.25, 1.5)
-                .map(share -> Figures.rounded(share * centre, 3))
+                .map(share -> NumberText.rounded(share * centre, 3))
                 .toList();
     }
 
@@ -87,7 +137,7 @@ public record StrategyStep(
     }
 
     /** Warns of the rules whose yield rests on stocks that have never been seen. */
-    Diagnosis diagnosis() {
+    public Diagnosis diagnosis() {
         long beyond =
                 results.values().stream().filter(Performance::extrapolates).count();
         return beyond == 0

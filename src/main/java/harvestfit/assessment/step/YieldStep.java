@@ -11,11 +11,11 @@ import harvestfit.fit.Interval;
 import harvestfit.fit.MultiStart;
 import harvestfit.fit.Problem;
 import harvestfit.fit.Profile;
-import harvestfit.management.Msy;
 import harvestfit.management.ReferencePoints;
 import harvestfit.management.YieldCurve;
+import harvestfit.model.Diagram;
 import harvestfit.model.Domain;
-import harvestfit.model.Exhibit;
+import harvestfit.model.Msy;
 import harvestfit.model.Parameter;
 import harvestfit.model.Population;
 import harvestfit.model.Search;
@@ -132,19 +132,19 @@ final class YieldStep {
                 .mapToObj(i -> Interval.ofResamples(
                         chosen[i], drawn.stream().mapToDouble(one -> one[i]).toArray(), best.fit.degreesOfFreedom()))
                 .toList();
-        Exhibit.Trace points = points(best.data);
+        Diagram.Trace points = points(best.data);
         return new RecruitCurves(
-                new Exhibit.Trace(best.chosen.form().label(), spawners, chosen),
+                new Diagram.Trace(best.chosen.form().label(), spawners, chosen),
                 band.stream().mapToDouble(Interval::lower).toArray(),
                 band.stream().mapToDouble(Interval::upper).toArray(),
                 others.stream()
-                        .map(one -> new Exhibit.Trace(one.form().label(), spawners, curve.apply(one.population())))
+                        .map(one -> new Diagram.Trace(one.form().label(), spawners, curve.apply(one.population())))
                         .toList(),
                 points,
                 movingAverage(points));
     }
 
-    private static Exhibit.Trace points(Stock data) {
+    private static Diagram.Trace points(Stock data) {
         Series series = data.series();
         double conversion = Objects.requireNonNullElse(data.config.model().spawnersPerRecruit(), 1.0);
         List<Integer> seasons = Arrays.stream(StockRecruitModel.pairs(series))
@@ -152,7 +152,7 @@ final class YieldStep {
                 .sorted(Comparator.comparingDouble(
                         t -> series.get(Role.SPAWNERS).at(t)))
                 .toList();
-        return new Exhibit.Trace(
+        return new Diagram.Trace(
                 "Observed",
                 seasons.stream()
                         .mapToDouble(t -> series.get(Role.SPAWNERS).at(t))
@@ -162,11 +162,11 @@ final class YieldStep {
                         .toArray());
     }
 
-    private static Exhibit.Trace movingAverage(Exhibit.Trace points) {
+    private static Diagram.Trace movingAverage(Diagram.Trace points) {
         int window = Math.max(3, points.x().length / 4);
         UnaryOperator<double[]> smooth = values -> IntStream.rangeClosed(0, values.length - window)
                 .mapToDouble(i -> StatUtils.mean(values, i, window))
                 .toArray();
-        return new Exhibit.Trace("Moving average of " + window, smooth.apply(points.x()), smooth.apply(points.y()));
+        return new Diagram.Trace("Moving average of " + window, smooth.apply(points.x()), smooth.apply(points.y()));
     }
 }

@@ -9,14 +9,14 @@ import harvestfit.fit.Curvature;
 import harvestfit.fit.Fit;
 import harvestfit.fit.FitException;
 import harvestfit.fit.MultiStart;
-import harvestfit.management.ReferencePoints;
 import harvestfit.management.Simulation;
 import harvestfit.model.Domain;
-import harvestfit.model.Draws;
+import harvestfit.model.Draw;
 import harvestfit.model.History;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.Population;
+import harvestfit.model.RandomStreams;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
@@ -41,8 +41,8 @@ public final class BestFit {
     public final Bootstrap bootstrap;
     public final History history;
     public final Environment environment;
-    public final ReferencePoints.Draw point;
-    public final List<ReferencePoints.Draw> draws;
+    public final Draw point;
+    public final List<Draw> draws;
 
     public BestFit(Stock data, boolean resample, Progress progress) {
         data.requireFit();
@@ -56,21 +56,14 @@ public final class BestFit {
         environment = data.environment();
         int resamples = !resample || fit.problem().freeParameters() == 0
                 ? 0
-                : Objects.requireNonNullElse(
-                        data.config.fit().bootstrap(),
-                        chosen.model().isCostly()
-                                ? COSTLY_RESAMPLES
-                                : data.config.data().holdsManyStocks()
-                                                && data.config.model().curve() == null
-                                        ? USUAL_RESAMPLES / 2
-                                        : USUAL_RESAMPLES);
+                : Objects.requireNonNullElse(data.config.fit().bootstrap(), usualResamples());
         bootstrap = resamples == 0
                 ? Bootstrap.NONE
                 : Bootstrap.of(fit, resamples, data.seed(), progress.start("resamples", resamples));
         double sigma = chosen.sigma();
-        point = ReferencePoints.Draw.of(chosen.population(), environment.mean());
+        point = Draw.of(chosen.population(), environment.mean());
         draws = bootstrap.values().parallelStream()
-                .map(values -> ReferencePoints.Draw.of(chosen.population(values, sigma), environment.mean()))
+                .map(values -> Draw.of(chosen.population(values, sigma), environment.mean()))
                 .toList();
     }
 
@@ -120,12 +113,13 @@ public final class BestFit {
     /** Plausible populations: the resampled fits or, without any, draws from the normal approximation. */
     public List<Simulation.Start> starts() {
         if (fit.problem().freeParameters() == 0) {
-            return List.of(new Simulation.Start(point.population(), today(), history));
+            return List.of(new Simulation.Start(
+                    point.population(), today(), point.population().take(today()), history));
         }
         Stream<double[]> plausible = bootstrap.values().stream();
         if (!bootstrap.givesIntervals()) {
             Curvature curvature = Curvature.tamed(fit);
-            RandomGenerator random = Draws.RESAMPLES.stream(data.seed(), -1);
+            RandomGenerator random = RandomStreams.RESAMPLES.stream(data.seed(), -1);
             plausible = Stream.generate(() -> curvature.draw(random)).limit(APPROXIMATE_DRAWS);
         }
         double sigma = chosen.sigma();
@@ -135,8 +129,20 @@ public final class BestFit {
                     double[][] states = fit.filtered(values);
                     Population population = chosen.model().population(values, states, sigma);
                     return new Simulation.Start(
-                            population, population.today(), chosen.model().history(values, states));
+                            population,
+                            population.today(),
+                            population.take(population.today()),
+                            chosen.model().history(values, states));
                 })
                 .toList();
+    }
+
+    private int usualResamples() {
+        if (chosen.model().isCostly()) {
+            return COSTLY_RESAMPLES;
+        }
+        return data.config.data().holdsManyStocks() && data.config.model().curve() == null
+                ? USUAL_RESAMPLES / 2
+                : USUAL_RESAMPLES;
     }
 }

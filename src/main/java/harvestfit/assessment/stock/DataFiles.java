@@ -1,23 +1,28 @@
 package harvestfit.assessment.stock;
 
 import harvestfit.advice.Resilience;
+import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
+import harvestfit.data.Question;
+import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.source.Source;
 import harvestfit.data.table.Dataset;
 import harvestfit.data.table.TableOptions;
 import harvestfit.family.Family;
-import harvestfit.family.FamilyKind;
+import harvestfit.result.Warning;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -51,18 +56,30 @@ public final class DataFiles {
                 () -> sources.stream().map(Source::checksum).collect(Collectors.joining(", ")));
         dataset = sources.isEmpty() ? null : Dataset.read(sources, options(config));
         stocks = dataset == null
-                ? List.of(new Dataset.Entry("", "", told -> Series.of(1, List.of())))
+                ? List.of(new Dataset.Entry("", Map.of(), told -> Series.of(1, List.of())))
                 : dataset.stocks();
         notes = dataset == null ? List.of() : dataset.notes();
         timeHeader = dataset == null ? "season" : dataset.timeHeader().orElse("season");
+        if (config.data().lag() > 0 && Names.fold(timeHeader).contains("brood")) {
+            String fault = "'" + timeHeader
+                    + "' says that each row already holds one brood's spawners and recruits, which a lag would pair wrongly.";
+            throw new InputException(
+                    fault + " Give --ages " + config.data().lag()
+                            + " in place of --lag. If the rows are years of return after all, rename that column.",
+                    new Question(fault, List.of()).or("Leave out the lag", "data.lag", 0));
+        }
         file = sources.stream().map(Source::name).collect(Collectors.joining(", "));
         checksum = sums.join();
     }
 
     /** Reads one stock. Among many, one that lacks a column gets the model that the rest of its data allow. */
     public Stock stock(Dataset.Entry entry) {
-        List<String> told = new ArrayList<>();
-        Series read = entry.reader().apply(told::add);
+        List<Remark> told = new ArrayList<>();
+        Series whole = entry.reader().apply(told::add);
+        Config own = ownSettings(entry, whole);
+        Series read = whole.with(whole.columns().stream()
+                .filter(column -> !column.role().isSetting())
+                .toList());
         List<Column> indices = read.all(Role.INDEX);
         List<Column> errors = read.all(Role.INDEX_SE);
         List<Column> empty = read.columns().stream()
@@ -72,31 +89,77 @@ public final class DataFiles {
                                 .noneMatch(
                                         value -> column.role() == Role.COVARIATE ? Double.isFinite(value) : value > 0))
                 .toList();
-        empty.forEach(column -> told.add("This stock has no '" + column.name() + "', and is assessed without it."));
+        empty.forEach(column -> told.add(
+                Remark.Kind.NOTE.saying("This stock has no '" + column.name() + "', and is assessed without it.")));
         Series kept = empty.isEmpty()
                 ? read
                 : Series.of(
-                        read.time(0),
-                        read.columns().stream()
-                                .filter(column -> !empty.contains(column)
-                                        && !(errors.contains(column)
-                                                && errors.indexOf(column) < indices.size()
-                                                && empty.contains(indices.get(errors.indexOf(column)))))
-                                .toList());
+                                read.time(0),
+                                read.columns().stream()
+                                        .filter(column -> !empty.contains(column)
+                                                && !(errors.contains(column)
+                                                        && errors.indexOf(column) < indices.size()
+                                                        && empty.contains(indices.get(errors.indexOf(column)))))
+                                        .toList())
+                        .closing(read::isClosed);
         boolean uncounted = !empty.isEmpty()
                 && !kept.has(Role.INDEX)
                 && !kept.has(Role.EFFORT)
-                && (Family.of(config, read).kind() == FamilyKind.PRODUCTION
+                && !config.isOfHerd()
+                && (Family.of(config, read).target() == Role.INDEX
                         || config.model().harvest() != null);
-        Stock stock = new Stock(uncounted ? config.withModelLeftOpen() : config, kept, resilience(entry));
-        stock.notes.addAll(0, told);
+        Stock stock = new Stock(uncounted ? own.withModelLeftOpen() : own, kept, resilience(entry));
+        stock.notes.addAll(
+                0,
+                told.stream()
+                        .filter(remark -> remark.kind() == Remark.Kind.NOTE)
+                        .map(Remark::text)
+                        .toList());
+        stock.warnings.addAll(
+                0,
+                told.stream()
+                        .filter(remark -> remark.kind() != Remark.Kind.NOTE)
+                        .map(remark ->
+                                Warning.Code.valueOf(remark.kind().name()).saying(remark.text()))
+                        .toList());
+        if (stocks.size() > 1
+                && AdviceSettings.number(config.advice().lastQuota()).isPresent()) {
+            stock.warnings.add(Warning.Code.ONE_LAST_QUOTA.saying(
+                    "The one last quota of " + config.advice().lastQuota()
+                            + " was used for every stock. To give each its own, name a column with --last-quota."));
+        }
         return stock;
     }
 
+    /** The config with the settings that name a column replaced by what this stock has in it. */
+    private Config ownSettings(Dataset.Entry entry, Series series) {
+        Config own = config;
+        for (Column column : series.columns()) {
+            if (column.role().isSetting()) {
+                double last = column.at(column.lastPresent());
+                InputException.require(
+                        column.role() != Role.TARGET || last != 0,
+                        "The target in '" + column.name()
+                                + "' is 0. Give one above 0, or leave it empty to hold the herd level.");
+                own = own.with(column.role().key(), Double.isNaN(last) ? null : NumberText.exact(last));
+            }
+        }
+        for (String column : config.data().countedColumn().stream().toList()) {
+            String word = Names.fold(entry.traits().getOrDefault(column, ""));
+            InputException.require(
+                    word.matches("before|after"),
+                    "The column '" + column + "' holds '" + word
+                            + "' for this stock. Write before or after, for when the count was made.");
+            own = own.with("data.counted", word);
+        }
+        return own;
+    }
+
     private @Nullable Resilience resilience(Dataset.Entry entry) {
-        String word = config.advice().resilienceColumn().isPresent()
-                ? entry.trait()
-                : Objects.requireNonNullElse(config.advice().resilience(), "");
+        String word = config.advice()
+                .resilienceColumn()
+                .map(column -> entry.traits().getOrDefault(column, ""))
+                .orElse(Objects.requireNonNullElse(config.advice().resilience(), ""));
         return word.isEmpty()
                 ? null
                 : Resilience.named(word)
@@ -123,6 +186,9 @@ public final class DataFiles {
         columns.put(Role.SPAWNERS, Stream.ofNullable(data.spawners()).toList());
         columns.put(Role.RECRUITS, Stream.ofNullable(data.recruits()).toList());
         columns.put(Role.RETURNS_AT_AGE, data.returnsAtAge());
+        columns.put(Role.COUNT, Stream.ofNullable(data.count()).toList());
+        columns.put(Role.TARGET, AdviceSettings.column(config.advice().target()));
+        columns.put(Role.LAST_QUOTA, AdviceSettings.column(config.advice().lastQuota()));
         String family = config.cohort() != null
                 ? "stock-recruit"
                 : Objects.requireNonNullElse(config.model().family(), "");
@@ -132,6 +198,9 @@ public final class DataFiles {
                     case "harvest", "production" -> EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.INDEX_SE);
                     default -> EnumSet.allOf(Role.class);
                 };
+        if (data.counted() == null) {
+            recognised.remove(Role.COUNT);
+        }
         if (data.lag() == 0 && !family.equals("production")) {
             recognised.add(Role.RETURNS_AT_AGE);
         } else {
@@ -148,8 +217,10 @@ public final class DataFiles {
                         data.by(),
                         data.where(),
                         data.sum(),
+                        TableOptions.Duplicates.valueOf(data.duplicates().toUpperCase(Locale.ROOT)),
                         data.eachColumn(),
-                        config.advice().resilienceColumn().orElse(null)),
+                        Stream.concat(config.advice().resilienceColumn().stream(), data.countedColumn().stream())
+                                .toList()),
                 columns,
                 recognised,
                 data.unused());

@@ -2,6 +2,7 @@ package harvestfit.assessment.stock;
 
 import harvestfit.family.Form;
 import harvestfit.fit.Fit;
+import harvestfit.fit.Smoother;
 import harvestfit.model.History;
 import harvestfit.model.Population;
 import harvestfit.model.PopulationModel;
@@ -37,7 +38,7 @@ public record FittedForm(Form form, Fit fit, List<String> spared) {
         return model().history(
                         values,
                         fit.smoothed(values).stream()
-                                .map(moments -> moments.mean().toArray())
+                                .map(Smoother.Moments::mean)
                                 .toArray(double[][]::new));
     }
 

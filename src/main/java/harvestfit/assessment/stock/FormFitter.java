@@ -2,9 +2,9 @@ package harvestfit.assessment.stock;
 
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
-import harvestfit.data.Figures;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
 import harvestfit.data.Series;
 import harvestfit.family.Family;
 import harvestfit.family.Form;
@@ -95,7 +95,7 @@ public final class FormFitter {
             Parameter parameter = problem.parameters().get(i);
             if (parameter.isFree() && !Double.isNaN(parameter.fallback())) {
                 problem = problem.holding(Map.of(parameter.name(), parameter.fallback()));
-                spared.add(parameter.name() + " = " + Figures.number(parameter.fallback()));
+                spared.add(parameter.name() + " = " + NumberText.number(parameter.fallback()));
             }
         }
         if (!needed && observations < Math.max(problem.estimated() + 3, OBSERVATIONS_EACH * problem.estimated() - 2)) {
@@ -136,15 +136,15 @@ public final class FormFitter {
 
     /** A filter pulls its state back to the data, so it has far fewer false optima than a trajectory. */
     private int starts(Model model, MultiStart.Precision precision) {
-        boolean full = precision == MultiStart.Precision.FULL;
-        boolean costly = model instanceof PopulationModel population && population.isCostly();
+        record Starts(int full, int rough) {}
+        Starts usual = new Starts(20, model instanceof StockRecruitModel ? 3 : 12);
+        if (model instanceof PopulationModel population && population.isCostly()) {
+            usual = new Starts(4, 1);
+        } else if (model instanceof LatentModel) {
+            usual = new Starts(8, 2);
+        }
         return Objects.requireNonNullElse(
-                config.fit().starts(),
-                costly
-                        ? (full ? 4 : 1)
-                        : model instanceof LatentModel
-                                ? (full ? 8 : 2)
-                                : full ? 20 : model instanceof StockRecruitModel ? 3 : 12);
+                config.fit().starts(), precision == MultiStart.Precision.FULL ? usual.full : usual.rough);
     }
 
     /** Whether the user has given every parameter. */
@@ -165,7 +165,7 @@ public final class FormFitter {
                 parameters.set(i, setting.applyTo(parameters.get(i)));
                 starts[i] = Objects.requireNonNullElse(setting.start(), Double.NaN);
                 setting.priorOn(name, i).ifPresent(own -> {
-                    priors.removeIf(prior -> prior.parameter().equals(name));
+                    priors.removeIf(prior -> prior.name().equals(name));
                     priors.add(own);
                 });
             }

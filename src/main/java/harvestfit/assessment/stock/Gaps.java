@@ -38,9 +38,9 @@ final class Gaps {
                 + ", so these seasons are left out. Enter their catches, or estimates, to use them."));
         return Series.of(
                 series.time(0),
-                series.map(column -> column.role() == Role.INDEX
-                                ? column.with(column.length(), t -> outside.test(t) ? Double.NaN : column.at(t))
-                                : column)
+                series.map(column -> column.with(
+                                column.length(),
+                                t -> column.role() == Role.INDEX && outside.test(t) ? Double.NaN : column.at(t)))
                         .columns());
     }
 

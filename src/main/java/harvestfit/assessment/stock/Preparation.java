@@ -2,13 +2,14 @@ package harvestfit.assessment.stock;
 
 import harvestfit.config.Config;
 import harvestfit.data.Column;
-import harvestfit.data.Figures;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Series;
-import harvestfit.forecast.Subject;
+import harvestfit.family.Family;
+import harvestfit.forecast.ForecastProblem;
 import harvestfit.result.Warning;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -25,17 +26,19 @@ public final class Preparation {
     private static final int SMALL_COUNT = 5;
 
     private final Config config;
+    private final Family family;
     private final Role target;
     private final Consumer<Warning> warn;
 
-    Preparation(Config config, Role target, Consumer<Warning> warn) {
+    Preparation(Config config, Family family, Consumer<Warning> warn) {
         this.config = config;
-        this.target = target;
+        this.family = family;
+        target = family.target();
         this.warn = warn;
     }
 
     /** What is done once to the whole series, and does not depend on any catch. */
-    static Series marked(Config config, Series series) {
+    static Series marked(Config config, Series series, Consumer<String> notes) {
         Set<Integer> closed = new HashSet<>();
         for (String text : config.data().closed()) {
             int season = Seasons.parse(text)
@@ -51,7 +54,7 @@ public final class Preparation {
             closed.add(season);
         }
         return series.closing(closed::contains)
-                .map(column -> isLogged(config, column) ? logged(series, column) : column);
+                .map(column -> isLogged(config, column) ? logged(series, column, notes) : column);
     }
 
     public static boolean isLogged(Config config, Column column) {
@@ -61,39 +64,46 @@ public final class Preparation {
                                 Names.matches(Names.stem(column.name()), name) || Names.matches(column.name(), name));
     }
 
-    private static Column logged(Series series, Column column) {
-        int bad = IntStream.range(0, column.length())
-                .filter(t -> column.at(t) <= 0)
-                .findFirst()
-                .orElse(-1);
+    /** A crop that failed has no logarithm, and stands at half the smallest one. */
+    private static Column logged(Series series, Column column, Consumer<String> notes) {
+        String negative = series.times(t -> column.at(t) < 0);
         InputException.require(
-                bad < 0,
-                "The covariate " + column.name() + " is " + column.at(bad) + " in " + series.time(bad)
+                negative.isEmpty()
+                        && column.lastAboveZero() >= 0
+                        && IntStream.range(0, column.length()).noneMatch(t -> column.at(t) < 0),
+                "The covariate " + column.name() + " is not above 0" + (negative.isEmpty() ? "" : " in " + negative)
                         + ", so it has no logarithm. Use it with --covariate instead.");
-        return column.with(column.length(), t -> Math.log(column.at(t)));
+        String zeros = series.times(t -> column.at(t) == 0);
+        if (!zeros.isEmpty()) {
+            notes.accept("'" + column.name() + "' is 0 in " + zeros
+                    + ", and stands there at half its smallest value, since 0 has no logarithm.");
+        }
+        Column raised = column.withZerosRaised();
+        return column.with(column.length(), t -> Math.log(raised.at(t)));
     }
 
     /** Why a least-squares fit of a series is not possible, if it is not. */
     Optional<String> shortfall(Series series) {
         Column outcome = series.get(target);
-        Series quiet = new Preparation(config, target, warning -> {}).withZerosRead(series);
+        Series quiet = new Preparation(config, family, warning -> {}).withZerosRead(series);
         int count =
                 (int) IntStream.range(0, series.history()).filter(usable(quiet)).count();
-        boolean enough = count >= Subject.FEWEST
+        boolean enough = count >= ForecastProblem.FEWEST
                 || (target == Role.INDEX
                         && count >= 3
                         && quiet.all(target).stream()
                                         .mapToInt(index -> index.present(series.history()).length)
                                         .sum()
-                                >= Subject.FEWEST);
+                                >= ForecastProblem.FEWEST);
         if (series.history() > 0
                 && Arrays.stream(outcome.present(series.history())).noneMatch(value -> value > 0)) {
             return Optional.of("'" + outcome.name() + "' has no value above 0, so there is nothing to fit.");
         }
         return enough
                 ? Optional.empty()
-                : Optional.of("There are only " + Figures.count(count, "season") + " with a usable '" + outcome.name()
-                        + "', and a fit needs at least " + Subject.FEWEST + ". Add more seasons.");
+                : Optional.of(
+                        "There are only " + NumberText.count(count, "season") + " with a usable '" + outcome.name()
+                                + "', and a fit needs at least " + ForecastProblem.FEWEST + ". Add more seasons.");
     }
 
     private IntPredicate usable(Series series) {
@@ -110,9 +120,12 @@ public final class Preparation {
     /** A zero with ordinary values after it is a survey that failed or was not run, since a stock does not come back from nothing. */
     private Column withoutLoneZeros(Series series, Column index) {
         String reading = config.data().indexZeros();
-        int end = reading.equals("gap")
-                ? series.history()
-                : reading.equals("true") ? 0 : lastAboveZero(index, series.history());
+        int end =
+                switch (reading) {
+                    case "gap" -> series.history();
+                    case "true" -> 0;
+                    default -> index.lastAboveZero();
+                };
         String zeros = series.times(t -> t < end && index.at(t) == 0);
         if (zeros.isEmpty()) {
             return index;
@@ -124,19 +137,24 @@ public final class Preparation {
         return index.with(index.length(), t -> t < end && index.at(t) == 0 ? Double.NaN : index.at(t));
     }
 
-    static int lastAboveZero(Column column, int seasons) {
-        return IntStream.range(0, seasons).filter(t -> column.at(t) > 0).max().orElse(-1);
-    }
-
     private Column bridged(Series series, Column catches) {
-        String gaps = series.times(t -> Double.isNaN(catches.at(t)));
+        String gaps = series.times(t -> Double.isNaN(catches.at(t)) && !awaitsCatch(series, t));
         if (!gaps.isEmpty()) {
             warn.accept(
                     Warning.Code.MISSING_SEASONS.saying(
                             "There is no '" + catches.name() + "' for " + gaps
                                     + ". The model needs every catch, so the seasons on either side stand in. Enter the true catch, or 0, if you can."));
         }
-        return gaps.isEmpty() ? catches : Gaps.bridged(series);
+        return Gaps.bridged(series);
+    }
+
+    /** Whether a season's survey is in, and its harvest is still to come. */
+    boolean awaitsCatch(Series series, int season) {
+        return season == series.history() - 1
+                && series.has(Role.INDEX)
+                && Double.isNaN(series.get(Role.CATCH).at(season))
+                && !series.isClosed(season)
+                && !family.countsAfterHarvest();
     }
 
     Series prepare(Series series) {
@@ -147,6 +165,7 @@ public final class Preparation {
                 IntStream.range(0, series.history()).filter(usable).findFirst().orElse(0);
         String missing = series.times(t -> !usable.test(t)
                 && !closed.isClosed(t)
+                && !awaitsCatch(series, t)
                 && (target != Role.INDEX
                         || (t > first && series.all(target).stream().allMatch(index -> Double.isNaN(index.at(t))))));
         if (!missing.isEmpty()) {
@@ -165,8 +184,10 @@ public final class Preparation {
         Column catches = series.get(Role.CATCH);
         IntPredicate zero = t -> t < series.history() && catches.at(t) == 0 && !series.isClosed(t);
         String zeros = series.times(zero);
+        // Where an index shows the stock, a catch of 0 need not: it only says that nothing was taken.
         boolean closed = config.data().zeros().equals("auto")
-                ? !isSmallCounts(catches.present(series.history()))
+                ? (series.has(Role.INDEX) && !series.has(Role.EFFORT))
+                        || !isSmallCounts(catches.present(series.history()))
                 : config.data().zeros().equals("closed");
         if (zeros.isEmpty() || !closed) {
             return series;
@@ -198,21 +219,19 @@ public final class Preparation {
             return column;
         }
         boolean logged = config.fit().logErrors() || (column.role() == Role.INDEX && target != Role.INDEX);
-        double half = Arrays.stream(column.present(series.history()))
-                        .filter(value -> value > 0)
-                        .min()
-                        .orElse(Double.NaN)
-                / 2;
+        double half = column.with(series.history() + 1, t -> t < series.history() ? column.at(t) : 0)
+                .withZerosRaised()
+                .at(series.history());
         warn.accept(Warning.Code.ZERO_CATCH.saying(
                 "'" + column.name() + "' is 0 in " + zeros + ". This was taken as a true zero"
                         + (logged
-                                ? ", and stands as " + Figures.number(half)
+                                ? ", and stands as " + NumberText.number(half)
                                         + ", half the smallest value, since 0 has no logarithm. "
                                 : ". ")
                         + (column.role() == Role.CATCH
                                 ? "Mark closed seasons with --closed."
                                 : "Leave the cell empty if nothing was counted.")));
-        return logged ? column.with(column.length(), t -> zero.test(t) ? half : column.at(t)) : column;
+        return column.with(column.length(), t -> logged && zero.test(t) ? half : column.at(t));
     }
 
     private Column filled(Series series, Column column) {
@@ -225,8 +244,9 @@ public final class Preparation {
             return column;
         }
         double mean = StatUtils.mean(present);
-        warn.accept(Warning.Code.MISSING_COVARIATE.saying("'" + column.name() + "' is missing in " + gaps
-                + ", where its mean of " + Figures.number(mean) + " stands in. Fill in the true values if you can."));
+        warn.accept(Warning.Code.MISSING_COVARIATE.saying(
+                "'" + column.name() + "' is missing in " + gaps + ", where its mean of " + NumberText.number(mean)
+                        + " stands in. Fill in the true values if you can."));
         return column.with(column.length(), t -> gap.test(t) ? mean : column.at(t));
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Sets what drives a series in the seasons ahead. */
 public final class Scenarios {
@@ -40,10 +41,16 @@ public final class Scenarios {
                                         .allMatch(value -> Double.isFinite(value)
                                                 && (signed
                                                         || value > 0
-                                                        || (value == 0 && column.role() == Role.CATCH))),
+                                                        || (value == 0 && (logged || column.role() == Role.CATCH)))),
                         "The future values of '" + name + "' must be a list of "
                                 + (signed ? "numbers." : "numbers above 0."));
-                ahead.put(column, logged ? list.stream().map(Math::log).toList() : list);
+                ahead.put(
+                        column,
+                        logged
+                                ? list.stream()
+                                        .map(value -> logOrLeast(value, column))
+                                        .toList()
+                                : list);
             });
             return set(series, horizon, column -> ahead.getOrDefault(column, List.of()));
         };
@@ -74,5 +81,10 @@ public final class Scenarios {
                             ? column.at(t)
                             : values.get(Math.min(t - past, values.size() - 1)));
         });
+    }
+
+    /** A crop that fails stands at the poorest that was seen. */
+    private static double logOrLeast(double value, Column logs) {
+        return value > 0 ? Math.log(value) : StatUtils.min(logs.present(logs.length()));
     }
 }

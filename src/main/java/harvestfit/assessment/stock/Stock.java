@@ -1,18 +1,25 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.advice.Recent;
 import harvestfit.advice.Resilience;
+import harvestfit.advice.Status;
+import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
-import harvestfit.data.Figures;
 import harvestfit.data.InputException;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.dynamics.Environment;
 import harvestfit.family.Family;
-import harvestfit.family.FamilyKind;
-import harvestfit.fit.Fit;
+import harvestfit.family.HerdFamily;
 import harvestfit.fit.MultiStart;
-import harvestfit.forecast.Subject;
+import harvestfit.fit.Posterior;
+import harvestfit.forecast.ForecastProblem;
+import harvestfit.forecast.ModelAverage;
+import harvestfit.forecast.Prediction;
+import harvestfit.forecast.Predictor;
+import harvestfit.model.StateSpaceModel;
 import harvestfit.result.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,13 +27,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One stock's series under a config: as it was read, as it is fitted, and as it was known at any earlier time. */
-public final class Stock implements Subject {
+public final class Stock implements ForecastProblem {
     private static final int FEWEST_FOR_ADVICE = 3;
 
     public final Captions captions;
@@ -46,6 +54,9 @@ public final class Stock implements Subject {
 
     public final @Nullable Resilience resilience;
 
+    /** The first season whose harvest is still to come, counted from the first. Its survey may be in already. */
+    public final int nextSeason;
+
     /** Why no least-squares fit is possible, if none is. Advice may still be. */
     public final @Nullable String shortfall;
 
@@ -53,42 +64,28 @@ public final class Stock implements Subject {
     public final @Nullable String mixedUnits;
 
     public Stock(Config config, Series read, @Nullable Resilience resilience) {
+        this(config, read, resilience, UnaryOperator.identity());
+    }
+
+    private Stock(Config config, Series read, @Nullable Resilience resilience, UnaryOperator<Series> edit) {
         this.config = config;
-        this.read = read;
         this.resilience = resilience;
         family = Family.of(config, read);
         Series arranged = family.arrange(read, notes);
         boolean hasData = !read.columns().isEmpty();
-        Series marked = hasData ? Preparation.marked(config, arranged) : arranged;
-        marked = hasData && family.kind() == FamilyKind.PRODUCTION ? Gaps.withinCatches(marked, warnings::add) : marked;
-        // A first stock that the user sets belongs to the first row, even if that has no catch.
-        series = config.parameters().containsKey(FormFitter.FIRST_STOCK) ? marked : marked.trimmed();
-        if (series.time(0) > arranged.time(0)) {
-            notes.add("The seasons before " + series.time(0) + " have nothing to fit and are left out.");
-        }
-        Preparation preparation = new Preparation(config, family.target(), warnings::add);
-        shortfall = !hasData
-                ? null
-                : preparation
-                        .shortfall(series)
-                        .or(
-                                () -> StatUtils.variance(series.get(family.target())
-                                                        .present(series.history()))
-                                                > 0
-                                        ? Optional.empty()
-                                        : Optional.of(
-                                                "The " + family.target().label()
-                                                        + " never changes, so the data say nothing of how the stock grows. Check the column."))
-                        .orElse(null);
-        Role counted = family.kind() == FamilyKind.STOCK_RECRUIT ? Role.RECRUITS : Role.CATCH;
+        series = hasData ? edit.apply(tidied(arranged)) : arranged;
+        this.read = read;
+        Preparation preparation = new Preparation(config, family, warnings::add);
+        shortfall = hasData ? preparation.shortfall(series).or(this::unchanging).orElse(null) : null;
         if (shortfall != null
-                && Arrays.stream(series.get(counted).present(series.history()))
+                && Arrays.stream(series.get(family.measure()).present(series.history()))
                                 .filter(value -> value > 0)
                                 .count()
                         < FEWEST_FOR_ADVICE) {
             throw new InputException(shortfall);
         }
         prepared = hasData ? preparation.prepare(series) : series;
+        nextSeason = series.history() - (hasData && preparation.awaitsCatch(series, series.history() - 1) ? 1 : 0);
         for (Column covariate : series.all(Role.COVARIATE)) {
             InputException.require(
                     StatUtils.variance(covariate.present(series.history())) > 0,
@@ -97,15 +94,65 @@ public final class Stock implements Subject {
         }
         fitter = new FormFitter(config, family, past());
         captions = new Captions(config, family, series, read);
-        mixedUnits = !hasData
-                        || family.kind() != FamilyKind.STOCK_RECRUIT
-                        || config.model().spawnersPerRecruit() != null
+        mixedUnits = !series.has(Role.SPAWNERS) || config.model().spawnersPerRecruit() != null
                 ? null
                 : Units.conflict(series, captions.unit(Role.SPAWNERS), captions.unit(Role.RECRUITS))
                         .orElse(null);
         if (mixedUnits != null) {
             warnings.add(Warning.Code.MIXED_UNITS.saying(mixedUnits));
         }
+    }
+
+    private Series tidied(Series arranged) {
+        Series marked = IndexErrors.relative(Preparation.marked(config, arranged, notes::add), warnings::add);
+        marked = family.target() == Role.INDEX ? Gaps.withinCatches(marked, warnings::add) : marked;
+        // A first stock that the user sets belongs to the first row, even if that has no catch.
+        Series trimmed = config.parameters().containsKey(FormFitter.FIRST_STOCK) ? marked : marked.trimmed();
+        if (trimmed.time(0) > arranged.time(0)) {
+            notes.add("The seasons before " + trimmed.time(0) + " have nothing to fit and are left out.");
+        }
+        return trimmed;
+    }
+
+    private Optional<String> unchanging() {
+        return StatUtils.variance(series.get(family.target()).present(series.history())) > 0
+                ? Optional.empty()
+                : Optional.of("The " + family.target().label()
+                        + " never changes, so the data say nothing of how the stock grows. Check the column.");
+    }
+
+    /** The same stock under the same settings, as other figures would have shown it, and for its own next season. */
+    public Stock revised(UnaryOperator<Series> edit) {
+        return new Stock(config.with("advice.for-season", null), read, resilience, edit);
+    }
+
+    /** The catches that a quota is compared with: beside spawners and recruits they are not fitted, and stay as they were read. */
+    public Optional<Recent> recent() {
+        Series source = series.has(Role.CATCH) ? series : read;
+        if (!source.has(Role.CATCH)) {
+            return Optional.empty();
+        }
+        int seasons = Math.min(source.history(), series.time(series.length()) - source.time(0));
+        return Recent.of(source.get(Role.CATCH), seasons, source.time(0), lastQuota(), isWhole(source.get(Role.CATCH)));
+    }
+
+    /** Whether the catches are whole animals: whole numbers, in no unit of weight or of thousands. */
+    public boolean isWhole(Column catches) {
+        return Arrays.stream(catches.present(catches.length())).allMatch(value -> value == Math.rint(value))
+                && !Units.isBulk(Captions.unit(config, catches.name(), Role.CATCH));
+    }
+
+    public double lastQuota() {
+        return AdviceSettings.number(config.advice().lastQuota()).orElse(Double.NaN);
+    }
+
+    /** What the model behind the advice is given: no stand-in for a missing effort, and none for a catch that is still to come. */
+    public Series forAdvice() {
+        return ahead().map(column -> switch (column.role()) {
+            case EFFORT -> column.with(column.length(), series.get(Role.EFFORT)::at);
+            case CATCH -> column.with(column.length(), t -> t < nextSeason ? column.at(t) : Double.NaN);
+            default -> column;
+        });
     }
 
     /** Refuses a stock that has too little in it for a least-squares fit. */
@@ -117,10 +164,7 @@ public final class Stock implements Subject {
 
     /** The oldest age at which recruits come back, or 0 where the user has not said. */
     public int ageAtReturn() {
-        List<Integer> ages = config.model().ages();
-        return family.kind() != FamilyKind.STOCK_RECRUIT
-                ? 0
-                : Math.max(config.data().lag(), ages.equals(List.of(1)) ? 0 : ages.get(ages.size() - 1));
+        return family.agesAtReturn().stream().reduce(0, Math::max);
     }
 
     /** The prepared series with whatever the user has given for the seasons ahead. */
@@ -137,9 +181,19 @@ public final class Stock implements Subject {
         List<Column> columns = series.all(Role.COVARIATE);
         return IntStream.range(0, covariates.length)
                 .mapToObj(i -> columns.get(i).name() + " "
-                        + Figures.number(
+                        + NumberText.number(
                                 Preparation.isLogged(config, columns.get(i)) ? Math.exp(covariates[i]) : covariates[i]))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** What its advice can rest on. */
+    public Status.Grounds grounds() {
+        if (mixedUnits != null) {
+            return Status.Grounds.MIXED_UNITS;
+        }
+        return !hasData() || (shortfall == null && fitter.estimatesNothing(past()))
+                ? Status.Grounds.GIVEN
+                : family.grounds(forAdvice());
     }
 
     public boolean hasData() {
@@ -168,7 +222,7 @@ public final class Stock implements Subject {
 
     @Override
     public Series knownAfter(int seasons) {
-        Preparation preparation = new Preparation(config, family.target(), warning -> {});
+        Preparation preparation = new Preparation(config, family, warning -> {});
         Series known = series.upTo(seasons, family.hidden());
         preparation.shortfall(known).ifPresent(cause -> {
             throw new InputException(cause);
@@ -177,8 +231,22 @@ public final class Stock implements Subject {
     }
 
     @Override
-    public List<Fit> fits(Series known) {
-        return quickFits(known).stream().map(FittedForm::fit).toList();
+    public Predictor model(Series known, Series future, int horizon) {
+        Series past = known.withLength(known.history());
+        if (!(family instanceof HerdFamily herd)) {
+            return new ModelAverage(
+                    quickFits(past).stream().map(FittedForm::fit).toList(), future, horizon);
+        }
+        StateSpaceModel model = herd.stateSpace(past);
+        int seasons = known.history();
+        Posterior posterior =
+                new Posterior(model, PriorSettings.of(model, this, note -> {}), seasons, Posterior.ROUGH_DRAWS, seed());
+        return (drivers, ahead) -> {
+            Posterior.Predictions all = posterior.predictions(herd.stateSpace(drivers, seasons + ahead, 1), 0);
+            return new Prediction(
+                    Arrays.copyOfRange(all.mean(), seasons, seasons + ahead),
+                    Arrays.copyOfRange(all.variance(), seasons, seasons + ahead));
+        };
     }
 
     /** The forms as a forecast fits them. */

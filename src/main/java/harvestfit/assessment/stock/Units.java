@@ -1,13 +1,17 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.data.Figures;
+import harvestfit.data.Column;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.forecast.ForecastProblem;
 import harvestfit.model.recruit.StockRecruitModel;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Tells when recruits and spawners are not counted alike, so that one cannot be taken from the other. */
 final class Units {
@@ -15,6 +19,7 @@ final class Units {
     private static final double MOST = 10;
 
     private static final double FEWEST = 0.2;
+    private static final int LONG_GENERATION = 6;
 
     private static final Map<String, String> SYNONYMS = Map.of(
             "t|mt|tons?|tonnes?|т", "t",
@@ -34,15 +39,33 @@ final class Units {
                 .average()
                 .orElse(0));
         boolean stated = !ofSpawners.isBlank() && !ofRecruits.isBlank();
-        if (stated ? plain(ofSpawners).equals(plain(ofRecruits)) : ratio <= MOST && ratio >= FEWEST) {
+        boolean alike = stated ? plain(ofSpawners).equals(plain(ofRecruits)) : ratio <= MOST && ratio >= FEWEST;
+        if (alike && !neverReplaced(series, pairs)) {
             return Optional.empty();
         }
-        return Optional.of((stated
-                        ? "Recruits are in " + ofRecruits + " and spawners in " + ofSpawners
-                        : "There are " + Figures.number(ratio)
-                                + " recruits for each spawner, which no stock keeps up, so the two seem to be in different units")
-                + ". One cannot be taken from the other, so there is no MSY and no escapement goal. Give --spawners-per-recruit: the spawning stock"
-                + " that one unit of recruits adds over its life when none is caught, or 1 if the units are the same.");
+        String counted = "There are " + NumberText.number(ratio) + " recruits for each spawner, "
+                + (alike ? "and yet the spawners hold up" : "which no stock keeps up")
+                + ", so the two seem to be in different units";
+        return Optional.of(
+                (stated && !alike ? "Recruits are in " + ofRecruits + " and spawners in " + ofSpawners : counted)
+                        + ". One  cannot be taken from the other, so there is no MSY and no escapement goal. Give --spawners-per-recruit: the spawning stock"
+                        + " that one unit of recruits adds over its life when none is caught, or 1 if the units are the same.");
+    }
+
+    /** Broods that clearly fail to replace their parents would shrink the spawners by as much in each generation. */
+    private static boolean neverReplaced(Series series, int[] pairs) {
+        SummaryStatistics replacement = new SummaryStatistics();
+        SimpleRegression trend = new SimpleRegression();
+        Column recruits = series.get(Role.RECRUITS).withZerosRaised();
+        for (int t : pairs) {
+            double spawners = series.get(Role.SPAWNERS).at(t);
+            replacement.addValue(Math.log(recruits.at(t) / spawners));
+            trend.addData(t, Math.log(spawners));
+        }
+        double most = replacement.getMean() + 2 * replacement.getStandardDeviation() / Math.sqrt(pairs.length);
+        return pairs.length >= ForecastProblem.FEWEST
+                && most < 0
+                && LONG_GENERATION * trend.getSlope() > replacement.getMean() / 2;
     }
 
     private static String plain(String unit) {
@@ -55,5 +78,11 @@ final class Units {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse(bare);
+    }
+
+    /** Whether a unit is one of weight, or of thousands, so that a part of one means something. */
+    static boolean isBulk(String unit) {
+        return plain(unit)
+                .matches("(?s).*(\\b(k?t|kg|lbs?|pounds|tonnes?|tons?|thousands?|millions?)\\b|000|тыс|млн|кг|тонн).*");
     }
 }

@@ -6,7 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -18,6 +23,7 @@ import javax.xml.stream.XMLStreamReader;
 /** The zip of XML parts that .xlsx and .ods both are. */
 final class Archive implements Closeable {
     private final ZipFile zip;
+    private final Map<String, ZipEntry> parts = new HashMap<>();
     private final XMLInputFactory xml = XMLInputFactory.newDefaultFactory();
 
     /** Hears of each element as it starts, and may read on into it. Returns whether to go on. */
@@ -27,6 +33,7 @@ final class Archive implements Closeable {
 
     Archive(Path file) throws IOException {
         zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        zip.stream().forEach(entry -> parts.putIfAbsent(key(entry.getName()), entry));
         xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     }
@@ -45,12 +52,25 @@ final class Archive implements Closeable {
         }
     }
 
+    /** The names of parts are without case, and a link to one may go up a folder. */
+    private static String key(String part) {
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : part.toLowerCase(Locale.ROOT).split("[/\\\\]", -1)) {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.matches("\\.?")) {
+                steps.add(step);
+            }
+        }
+        return String.join("/", steps);
+    }
+
     boolean has(String part) {
-        return zip.getEntry(part) != null;
+        return parts.containsKey(key(part));
     }
 
     void walk(String part, Listener listener) throws IOException {
-        try (InputStream in = zip.getInputStream(Objects.requireNonNull(zip.getEntry(part), part))) {
+        try (InputStream in = zip.getInputStream(Objects.requireNonNull(parts.get(key(part)), part))) {
             XMLStreamReader reader = xml.createXMLStreamReader(in);
             boolean more = true;
             while (more && reader.hasNext()) {

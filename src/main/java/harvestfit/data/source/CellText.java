@@ -46,11 +46,14 @@ final class CellText {
     }
 
     static String date(double days, boolean from1904) {
-        return days < 0 || days > LAST_DAY
-                ? number(Double.toString(days))
-                : (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 61 ? 31 : 30))
-                        .plusDays((long) days)
-                        .toString();
+        if (days < 0 || days > LAST_DAY) {
+            return number(Double.toString(days));
+        }
+        // Excel counts a 29 February 1900, which there never was.
+        LocalDate zero = LocalDate.of(1899, 12, days < 61 ? 31 : 30);
+        return (from1904 ? LocalDate.of(1904, 1, 1) : zero)
+                .plusDays((long) days)
+                .toString();
     }
 
     static String oneLine(String text) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -47,6 +48,9 @@ final class OdsBook implements Book {
         AtomicInteger line = new AtomicInteger(1);
         archive.walk(CONTENT, (name, element) -> {
             table.addAndGet(name.equals("table") ? 1 : 0);
+            if (name.equals("shapes")) {
+                Archive.inside(element, (shape, ignored) -> true);
+            }
             if (name.equals("table-row") && table.get() == tab) {
                 int repeats = Archive.whole(element, "number-rows-repeated", 1);
                 int first = line.getAndAdd(repeats);
@@ -82,23 +86,37 @@ final class OdsBook implements Book {
         String type = Archive.attribute(element, "value-type");
         String value = Archive.attribute(element, type.equals("date") ? "date-value" : "value");
         String formula = Archive.attribute(element, "formula");
+        String stored = Archive.attribute(element, "string-value");
+        // LibreOffice gives an error the value 0, and says what it is in a second attribute of the same local name.
+        boolean text = IntStream.range(0, element.getAttributeCount())
+                .anyMatch(i -> element.getAttributeLocalName(i).equals("value-type")
+                        && element.getAttributeValue(i).matches("string|error"));
         StringBuilder shown = new StringBuilder();
         boolean written = false;
         for (int depth = 1; depth > 0; ) {
             element.next();
-            if (element.isStartElement() && element.getLocalName().equals("annotation")) {
+            if (element.isStartElement()
+                    && depth == 1
+                    && !element.getLocalName().matches("p|h|list")) {
+                // A comment or a text box is anchored to the cell, and is no part of it.
                 Archive.inside(element, (name, ignored) -> true);
                 continue;
             }
             boolean starts = element.isStartElement();
             written |= starts;
-            shown.append(
-                    element.isCharacters()
-                            ? element.getText()
-                            : starts && element.getLocalName().matches("p|s|tab|line-break") ? " " : "");
-            depth += starts ? 1 : element.isEndElement() ? -1 : 0;
+            if (starts) {
+                shown.append(element.getLocalName().matches("p|s|tab|line-break") ? " " : "");
+                depth++;
+            } else if (element.isCharacters()) {
+                shown.append(element.getText());
+            } else if (element.isEndElement()) {
+                depth--;
+            }
         }
-        if (!value.isEmpty() && !type.equals("string")) {
+        if (!written && !stored.isEmpty()) {
+            return CellText.oneLine(stored);
+        }
+        if (!value.isEmpty() && !text) {
             return type.equals("date") ? value : CellText.number(value);
         }
         return !formula.isEmpty() && !written && !type.equals("string")

@@ -112,6 +112,6 @@ final class Workbook {
                     Question.of("Which sheet of " + name + " holds the data?", "data.sheet", names)
                             .or("All of them, joined by season", "data.sheet", names));
         }
-        return tables.isEmpty() ? List.of(shown.isEmpty() ? 0 : shown.get(0)) : tables;
+        return tables.isEmpty() ? List.of(shown.stream().findFirst().orElse(0)) : tables;
     }
 }

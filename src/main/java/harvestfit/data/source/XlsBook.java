@@ -101,7 +101,7 @@ final class XlsBook implements Book {
         int depth = 0;
         for (Object one = records.nextRecord(); one != null && part <= wanted; one = records.nextRecord()) {
             part += one instanceof BOFRecord && depth == 0 ? 1 : 0;
-            depth += one instanceof BOFRecord ? 1 : one instanceof EOFRecord ? -1 : 0;
+            depth += Boolean.compare(one instanceof BOFRecord, one instanceof EOFRecord);
             if (part != wanted || depth != 1) {
                 continue;
             }
@@ -131,23 +131,24 @@ final class XlsBook implements Book {
         }
         if (cell instanceof FormulaRecord formula) {
             CellType type = formula.getCachedResultTypeEnum();
-            return type == CellType.NUMERIC
-                    ? number(formula.getValue(), formula.getXFIndex())
-                    : type == CellType.ERROR
-                            ? FormulaError.forInt(formula.getCachedErrorValue()).getString()
-                            : "";
+            return switch (type) {
+                case NUMERIC -> number(formula.getValue(), formula.getXFIndex());
+                case ERROR -> FormulaError.forInt(formula.getCachedErrorValue()).getString();
+                default -> "";
+            };
         }
         if (cell instanceof BoolErrRecord other) {
             return other.isError()
                     ? FormulaError.forInt(other.getErrorValue()).getString()
                     : String.valueOf(other.getBooleanValue());
         }
-        return CellText.oneLine(
-                cell instanceof LabelSSTRecord shared
-                        ? strings.getString(shared.getSSTIndex()).getString()
-                        : cell instanceof LabelRecord label
-                                ? label.getValue()
-                                : cell instanceof StringRecord result ? result.getString() : "");
+        if (cell instanceof LabelSSTRecord shared) {
+            return CellText.oneLine(strings.getString(shared.getSSTIndex()).getString());
+        }
+        if (cell instanceof LabelRecord label) {
+            return CellText.oneLine(label.getValue());
+        }
+        return cell instanceof StringRecord result ? CellText.oneLine(result.getString()) : "";
     }
 
     private String number(double value, int style) {

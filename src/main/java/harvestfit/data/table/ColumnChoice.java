@@ -3,6 +3,7 @@ package harvestfit.data.table;
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
+import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts the variables, grouped by the column of seasons that they go by
  * @param unused the columns that have no role
  */
-record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> unused) {
+record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> unused, List<String> notes) {
     /**
      * Some variables of one table that share their seasons.
      *
@@ -38,7 +39,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> un
             @Nullable Heading time,
             List<Heading> by,
             Map<Heading, List<String>> where,
-            @Nullable Heading trait,
+            Map<String, Heading> traits,
             List<Variable> variables,
             Map<Heading, Heading> flags,
             List<Heading> others) {
@@ -90,7 +91,19 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> un
                 variables,
                 all.stream()
                         .filter(one -> free.contains(one) || ignored.contains(one))
-                        .toList());
+                        .toList(),
+                roles.notes());
+    }
+
+    /** A column of discards that is left out, beside a catch of landings alone. */
+    Optional<Heading> discards() {
+        boolean landings = variables.stream()
+                .anyMatch(one -> one.role() == Role.CATCH
+                        && one.columns().size() == 1
+                        && Names.fold(one.name()).matches(".*land(ings|ed).*"));
+        return unused.stream()
+                .filter(one -> landings && Names.fold(one.header()).matches("(.* )?discards?( .*)?") && one.isNumeric())
+                .findFirst();
     }
 
     /** @param own the table's columns of seasons, of which those that no variable goes by are free again */
@@ -130,11 +143,10 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> un
                 by.isEmpty() || by.size() == options.rows().by().size(),
                 page.grid().name()
                         + " has only some of the columns that --by names. Give it all of them, or none if it holds for every stock.");
-        Heading trait = Optional.ofNullable(options.rows().trait())
-                .flatMap(name -> find(all, page, name))
-                .orElse(null);
+        Map<String, Heading> traits = new HashMap<>();
+        options.rows().traits().forEach(name -> find(all, page, name).ifPresent(column -> traits.put(name, column)));
         byTime.forEach((time, some) ->
-                parts.add(new Part(page, time.orElse(null), by, where, trait, some, flagged, on(free, page))));
+                parts.add(new Part(page, time.orElse(null), by, where, traits, some, flagged, on(free, page))));
         return parts;
     }
 

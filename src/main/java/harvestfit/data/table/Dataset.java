@@ -4,6 +4,7 @@ import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import harvestfit.data.Numbers;
+import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.source.Grid;
@@ -12,6 +13,7 @@ import harvestfit.data.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,10 +38,10 @@ public final class Dataset {
     /**
      * One stock of the files.
      *
-     * @param trait its cell in the column that the options name for that; empty where there is none
+     * @param traits its first cell that holds anything, in each column that the options name for that
      * @param reader gives its series, and tells of anything assumed. Throws {@link InputException} if its own rows are at fault
      */
-    public record Entry(String name, String trait, Function<Consumer<String>, Series> reader) {
+    public record Entry(String name, Map<String, String> traits, Function<Consumer<Remark>, Series> reader) {
         public Series series() {
             return reader.apply(note -> {});
         }
@@ -63,10 +65,11 @@ public final class Dataset {
             own.forEach(remark.apply(grid));
         }
         choice = ColumnChoice.of(pages, options, files);
+        Map<String, String> spellings = new HashMap<>();
         Map<Grid, String> read = new LinkedHashMap<>();
         for (ColumnChoice.Part part : choice.parts()) {
             Grid grid = part.page().grid();
-            Map<String, int[]> byStock = StockRows.of(part, options.rows().sum(), remark.apply(grid));
+            Map<String, int[]> byStock = StockRows.of(part, spellings, remark.apply(grid));
             int[] rows = byStock.values().stream().flatMapToInt(Arrays::stream).toArray();
             SeriesReader reader = new SeriesReader(part, options, rows, remark.apply(grid));
             parts.add(new Rows(part, reader, byStock));
@@ -80,6 +83,7 @@ public final class Dataset {
         }
         notes.addAll(read.values());
         notes.add(choice.describe());
+        notes.addAll(choice.notes());
         remarks.stream().distinct().forEach(notes::add);
         if (options.rows().sum()) {
             notes.add("The catch and effort of rows that share a season were added up.");
@@ -138,26 +142,35 @@ public final class Dataset {
                     files + ": the seasons run from " + span.getMin() + " to " + span.getMax()
                             + ", past the limit of 5,000 seasons in one stock. Look for a mistyped year, or name the right column with --time.");
         }
-        String trait = parts.stream()
-                .flatMap(rows -> Stream.ofNullable(rows.part.trait())
-                        .flatMap(column -> Arrays.stream(rows.of(name)).mapToObj(column::label)))
-                .filter(cell -> !Numbers.looksMissing(cell))
-                .findFirst()
-                .orElse("");
+        Map<String, String> traits = new HashMap<>();
+        for (Rows rows : parts) {
+            rows.part
+                    .traits()
+                    .forEach((key, column) -> Arrays.stream(rows.of(name))
+                            .mapToObj(column::label)
+                            .filter(cell -> !Numbers.looksMissing(cell))
+                            .findFirst()
+                            .ifPresent(cell -> traits.putIfAbsent(key, cell)));
+        }
         if (!eachColumn) {
-            stocks.add(new Entry(name, trait, told -> series(name, variable -> true, told)));
+            stocks.add(new Entry(name, traits, told -> series(name, variable -> true, told)));
             return;
         }
         choice.variables().stream()
                 .filter(one -> one.role() == Role.CATCH)
                 .forEach(own -> stocks.add(new Entry(
                         (name + " " + own.name()).strip(),
-                        trait,
+                        traits,
                         told -> series(name, one -> one.role() != Role.CATCH || one.equals(own), told))));
     }
 
-    private Series series(String name, Predicate<Variable> wanted, Consumer<String> told) {
+    private Series series(String name, Predicate<Variable> wanted, Consumer<Remark> told) {
         List<Series> found = new ArrayList<>();
+        choice.discards()
+                .ifPresent(column -> told.accept(Remark.Kind.DISCARDS_LEFT_OUT.saying(
+                        "The catch is the landings alone, without '" + column.name()
+                                + "', so the quota is one of landings. If discards die, add them with --catch \""
+                                + headers(Role.CATCH).get(0) + " + " + column.name() + "\".")));
         for (Rows rows : parts) {
             List<Variable> variables =
                     rows.part.variables().stream().filter(wanted).toList();
@@ -192,11 +205,14 @@ public final class Dataset {
                                 })
                                 .toList());
         checkErrors(series);
-        return series;
+        return series.closing(t -> found.stream()
+                .anyMatch(one -> series.time(t) >= one.time(0) && one.isClosed(series.time(t) - one.time(0))));
     }
 
     private void checkErrors(Series series) {
-        List<Column> indices = series.all(Role.INDEX);
+        List<Column> indices = Stream.of(Role.COUNT, Role.INDEX)
+                .flatMap(role -> series.all(role).stream())
+                .toList();
         List<Column> errors = series.all(Role.INDEX_SE);
         for (int k = 0; k < Math.min(indices.size(), errors.size()); k++) {
             Column index = indices.get(k);

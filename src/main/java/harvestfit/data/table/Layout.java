@@ -38,7 +38,9 @@ final class Layout {
                             Numbers.looksNumeric(cell) || Seasons.parse(cell).isPresent());
             long known = cells.stream().filter(cell -> options.knows(cell)).count();
             boolean namesSeasons = (cells.stream().anyMatch(Seasons::isHeader) && cells.size() > 2)
-                    || known > 1
+                    || (known > 1
+                            && cells.stream()
+                                    .noneMatch(cell -> Seasons.parse(cell).orElse(0) > 1500))
                     || namesAgeClasses(cells);
             if (numbers && !namesSeasons) {
                 run++;
@@ -47,7 +49,8 @@ final class Layout {
             int score = grid.delimiter() == Grid.SPACES
                     ? (int) (known * 100 / cells.size()) + 1
                     : (int) known * 1000 + cells.size();
-            if (score >= best) {
+            // A header that comes again after numbers heads another table, or another page of this one.
+            if (score >= best && !(run > 0 && header >= 0 && grid.row(row).equals(grid.row(header)))) {
                 header = row;
                 best = score;
                 run = 0;
@@ -62,9 +65,10 @@ final class Layout {
         joined.ifPresent(tall -> notes.add("Joined the header's rows " + grid.line(tall.top())
                 + (tall.table().header() > tall.top() + 1 ? " to " : " and ")
                 + grid.line(tall.table().header()) + "."));
-        return joined.isPresent()
+        SeasonsDown table = joined.isPresent()
                 ? joined.get().table()
                 : new SeasonsDown(grid, header, headers(grid, header, notes), Map.of());
+        return Measures.of(StackedTables.of(table, options), options, notes);
     }
 
     /** Such as "Return year, 1.2, 1.3", whose numbers are names. */
@@ -73,7 +77,7 @@ final class Layout {
     }
 
     private static boolean isAcross(Grid grid, int row) {
-        List<String> cells = grid.row(row);
+        List<String> cells = Seasons.bare(grid.row(row));
         int first = 0;
         while (first < cells.size() && Seasons.parse(cells.get(first)).isEmpty()) {
             first++;

@@ -25,6 +25,7 @@ final class RoleChoice {
     private final List<Heading> all;
     private final Set<Heading> free;
     private final List<Variable> variables = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
 
     /** @param free the columns without a role, from which each is taken as it gets one */
     RoleChoice(TableOptions options, String files, List<Heading> all, Set<Heading> free) {
@@ -81,14 +82,19 @@ final class RoleChoice {
             numeric(one -> !RowKinds.isTotal(one.header())).forEach(one -> assign(Role.CATCH, one));
         } else {
             boolean pairs = holdsPairs();
+            if (!pairs && !has(Role.CATCH)) {
+                recogniseSum();
+            }
             for (Role role : Role.values()) {
                 if (!has(role)
+                        && role != Role.COUNT
                         && (role == Role.COVARIATE
                                 || (PAIR.contains(role) == pairs
                                         && options.recognised().contains(role)))) {
                     recognise(role, severalTables);
                 }
             }
+            recogniseCount();
             recogniseLoneCatch(pairs);
             recogniseAges();
         }
@@ -113,13 +119,17 @@ final class RoleChoice {
         boolean indices = role == Role.INDEX
                 && (!titled.isEmpty()
                         || found.stream().map(Heading::page).distinct().count() == found.size());
-        found = indices
-                ? Stream.concat(found.stream(), titled.stream()).distinct().toList()
-                : found.isEmpty() ? titled : found;
+        if (indices || found.isEmpty()) {
+            found = Stream.concat(found.stream(), titled.stream()).distinct().toList();
+        }
         if (found.size() > 1 && !indices) {
             List<String> names = Heading.names(found);
             Question question = Question.of("Which column is the " + role.label() + "?", role.key(), names);
+            if (role == Role.INDEX) {
+                question = question.or("All of them", role.key(), names);
+            }
             boolean addable = role == Role.CATCH
+                    && ColumnSums.widest(numeric(one -> true)).isEmpty()
                     && names.stream()
                             .noneMatch(
                                     name -> Arrays.stream(name.split(" ", -1)).anyMatch(RowKinds::isTotal));
@@ -127,9 +137,7 @@ final class RoleChoice {
             throw new InputException(
                     files + ": the " + role.label() + " could be any of " + Names.list(names) + ". Choose with --"
                             + role.label() + (addable ? ", or add them up with --catch \"" + sum + "\"." : "."),
-                    addable
-                            ? question.or("Their sum", role.key(), sum)
-                            : role == Role.INDEX ? question.or("All of them", role.key(), names) : question);
+                    addable ? question.or("Their sum", role.key(), sum) : question);
         }
         found.forEach(one -> assign(role, one));
     }
@@ -228,5 +236,54 @@ final class RoleChoice {
 
     private boolean has(Role role) {
         return variables.stream().anyMatch(one -> one.role() == role);
+    }
+
+    /** A column of the population is the count of a herd where the user says when it was made, and else an index of last resort. */
+    private void recogniseCount() {
+        List<Heading> found = recognised(Role.COUNT);
+        if (options.recognised().contains(Role.COUNT)) {
+            if (!has(Role.COUNT) && options.named(Role.INDEX).isEmpty()) {
+                recognise(Role.COUNT, false);
+            }
+        } else if (found.size() == 1
+                && has(Role.CATCH)
+                && !has(Role.INDEX)
+                && !has(Role.COUNT)
+                && !holdsPairs()
+                && options.recognised().contains(Role.INDEX)) {
+            assign(Role.INDEX, found.get(0));
+        }
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /**
+     * Where the headers name no catch or several, it is the column that the others add up to. Under a header of two rows the
+     * parts may be areas, each a stock of its own, so there the user is asked.
+     */
+    private void recogniseSum() {
+        List<Heading> named = recognised(Role.CATCH);
+        List<Heading> open = numeric(one -> Arrays.stream(Role.values())
+                .noneMatch(role -> role != Role.CATCH && role != Role.SPAWNERS && one.isRecognised(role)));
+        boolean landingsAlone =
+                named.size() == 1 && Names.fold(named.get(0).header()).contains("landings");
+        if (named.size() != 1 || landingsAlone) {
+            ColumnSums.widest(open)
+                    .filter(sum -> sum.total()
+                            .page()
+                            .frame()
+                            .parts(sum.total().column())
+                            .isEmpty())
+                    .filter(sum -> named.stream()
+                            .allMatch(one ->
+                                    one.equals(sum.total()) || sum.parts().contains(one)))
+                    .ifPresent(sum -> {
+                        assign(Role.CATCH, sum.total());
+                        notes.add("'" + sum.total().name() + "' is the sum of " + Names.list(Heading.names(sum.parts()))
+                                + ", so it was taken as the catch.");
+                    });
+        }
     }
 }

@@ -14,7 +14,8 @@ final class RowKinds {
             "(?iu)(grand |sub-? ?)?(totals?|sum|mean|average|avg|итого?|всего|сумма|среднее|summe|gesamt|insgesamt|totaal|totale|totalt)"
                     + "\\s*(:|\\(.*\\)|[\\d\\s\u2013/-]+|for .*|all .*|за .*|по .*)?");
 
-    private static final Pattern ALL = Pattern.compile("(?i)all( \\p{L}+s)?");
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?iu)(.*\\P{L})?(%|average|avg|mean|median|change|среднее)(\\P{L}.*)?");
 
     enum Kind {
         SEASON,
@@ -24,15 +25,21 @@ final class RowKinds {
     }
 
     private final ColumnChoice.Part part;
-    private final boolean summed;
+    private final int lastSeason;
 
     /** Names repeat down a table, so each is looked at once. */
     private final Map<String, Boolean> totals = new HashMap<>();
 
-    /** @param summed whether rows are added up, so that a total among them would count twice */
-    RowKinds(ColumnChoice.Part part, boolean summed) {
+    RowKinds(ColumnChoice.Part part) {
         this.part = part;
-        this.summed = summed;
+        Heading time = part.time();
+        int last = part.page().frame().rows() - 1;
+        lastSeason = time == null
+                ? last
+                : IntStream.iterate(last, row -> row >= 0, row -> row - 1)
+                        .filter(row -> Seasons.parse(time.label(row)).isPresent())
+                        .findFirst()
+                        .orElse(last);
     }
 
     private boolean isLabelledTotal(int row) {
@@ -41,10 +48,11 @@ final class RowKinds {
                 return true;
             }
         }
-        return summed
-                && part.others().stream()
-                        .map(other -> other.label(row))
-                        .anyMatch(label -> isTotal(label) || ALL.matcher(label).matches());
+        return false;
+    }
+
+    private static boolean isAverage(String label) {
+        return label.equalsIgnoreCase("mean") || label.equalsIgnoreCase("average") || label.equalsIgnoreCase("среднее");
     }
 
     static boolean isTotal(String cell) {
@@ -60,7 +68,15 @@ final class RowKinds {
             return Kind.TOTAL;
         }
         if (Seasons.parse(season).isPresent()) {
-            return Kind.SEASON;
+            // Averages that are given for each season beside its parts are no part of it.
+            return part.others().stream().anyMatch(other -> isAverage(other.label(row))) ? Kind.TOTAL : Kind.SEASON;
+        }
+        // Whatever its language, a row below the last season that is named by words alone sums up those above.
+        if (SUMMARY.matcher(season).matches()
+                || (row > lastSeason
+                        && season.matches("(?s)(?!.*\\d{3}).*\\p{L}{3}.*")
+                        && part.values().stream().anyMatch(value -> Numbers.looksLikeValue(value.cell(row))))) {
+            return Kind.TOTAL;
         }
         Frame frame = part.page().frame();
         List<String> cells = IntStream.range(0, frame.headers().size())

@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 final class SeasonsAcross implements Frame {
     private final Grid grid;
     private final int header;
+    private final List<String> top;
     private final int[] seasonColumns;
     private final List<String> headers = new ArrayList<>(List.of("season"));
     private final int keys;
@@ -43,7 +44,7 @@ final class SeasonsAcross implements Frame {
     SeasonsAcross(Grid grid, int header, TableOptions options, List<String> notes) {
         this.grid = grid;
         this.header = header;
-        List<String> top = grid.row(header);
+        top = Seasons.bare(grid.row(header));
         int first = IntStream.range(0, top.size())
                 .filter(i -> Seasons.parse(top.get(i)).isPresent())
                 .findFirst()
@@ -129,27 +130,26 @@ final class SeasonsAcross implements Frame {
     public String cell(int row, int column) {
         int across = seasonColumns[row % seasonColumns.length];
         if (column == 0) {
-            return grid.cell(header, across);
+            return top.get(across);
         }
         if (column <= keys) {
             return blocks.get(row / seasonColumns.length).labels.get(column - 1);
         }
         int source = sourceRow(row, column);
         String next = grid.cell(header, across + 1);
-        return source == header
-                ? ""
-                : Flags.joined(
-                        grid.cell(source, across),
-                        next.isEmpty() || Flags.isHeader(next) ? grid.cell(source, across + 1) : "");
+        if (source == header) {
+            return "";
+        }
+        return Flags.joined(
+                grid.cell(source, across), next.isEmpty() || Flags.isHeader(next) ? grid.cell(source, across + 1) : "");
     }
 
     @Override
     public String place(int row, int column) {
         int across = seasonColumns[row % seasonColumns.length];
         Collection<Integer> own = blocks.get(row / seasonColumns.length).rowOf.values();
-        int source = column > keys
-                ? sourceRow(row, column)
-                : Seasons.parse(grid.cell(header, across)).isPresent() ? Collections.min(own) : header;
+        int ofSeason = Seasons.parse(top.get(across)).isPresent() ? Collections.min(own) : header;
+        int source = column > keys ? sourceRow(row, column) : ofSeason;
         return grid.place(source, across) + (grid.delimiter() == Grid.WORKBOOK ? "" : ", cell " + (across + 1));
     }
 

@@ -6,14 +6,15 @@ import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Numbers;
 import harvestfit.data.Question;
+import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Series;
 import harvestfit.data.source.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,9 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,12 +35,14 @@ import java.util.stream.IntStream;
 final class SeriesReader {
     private static final Pattern NEGATIVE_MARKER = Pattern.compile("-9{2,}([.,](0+|9+))?");
     private static final Pattern POSITIVE_MARKER = Pattern.compile("9{3,}([.,](0+|9+))?");
-    private static final Set<Role> ADDED = EnumSet.of(Role.CATCH, Role.EFFORT, Role.RETURNS_AT_AGE);
+    private static final Pattern CLOSED = Pattern.compile(
+            "(?iu)(season )?closed( season)?|closure|no (open )?(season|hunt(ing)?|fish(ery|ing))|ban(ned)?|moratorium|запрет|закрыта?о?|fredet|fredad|geschlossen|fermée?|veda");
 
     private final ColumnChoice.Part part;
     private final Frame frame;
     private final Grid grid;
-    private final boolean summed;
+    private final TableOptions.Rows wanted;
+    private final IntUnaryOperator century;
     private final int lastNamed;
     private final Map<Heading, Numbers> numbers = new HashMap<>();
 
@@ -47,18 +51,18 @@ final class SeriesReader {
         this.part = part;
         frame = part.page().frame();
         grid = part.page().grid();
-        summed = options.rows().sum();
+        wanted = options.rows();
         lastNamed = IntStream.range(0, frame.headers().size())
                 .filter(i -> !frame.headers().get(i).isEmpty())
                 .max()
                 .orElse(0);
-        Map<Heading, Numbers.Evidence> evidence = new LinkedHashMap<>();
+        Map<Heading, Numbers.DecimalMarks> evidence = new LinkedHashMap<>();
         Set<String> flags = new LinkedHashSet<>();
         Consumer<String> noteFlag = cell -> Optional.of(Flags.split(cell))
                 .filter(marked -> !marked.flag().isEmpty())
                 .ifPresent(marked -> flags.add(marked.meaning()));
         for (Heading column : part.values()) {
-            Numbers.Evidence seen = new Numbers.Evidence();
+            Numbers.DecimalMarks seen = new Numbers.DecimalMarks();
             Heading flag = part.flags().get(column);
             for (int row : rows) {
                 String cell = cell(column, row);
@@ -74,6 +78,9 @@ final class SeriesReader {
             evidence.put(column, seen);
         }
         Heading time = part.time();
+        century = time == null
+                ? IntUnaryOperator.identity()
+                : Seasons.century(Arrays.stream(rows).mapToObj(time::label), notes);
         if (time != null) {
             Arrays.stream(rows).mapToObj(time::label).forEach(noteFlag);
             Arrays.stream(rows)
@@ -112,51 +119,99 @@ final class SeriesReader {
         return numbers.values().stream().anyMatch(Numbers::hasDecimalComma);
     }
 
-    /** The seasons of some rows, as far as they can be read. */
+    /** The seasons of some rows, as far as they can be read and are no strays. */
     IntStream seasons(int[] rows) {
         Heading time = part.time();
-        return time == null
-                ? IntStream.rangeClosed(1, rows.length)
+        int[] all = time == null
+                ? IntStream.rangeClosed(1, rows.length).toArray()
                 : Arrays.stream(rows)
-                        .mapToObj(row -> Seasons.parse(time.label(row)))
-                        .filter(OptionalInt::isPresent)
-                        .mapToInt(OptionalInt::getAsInt);
+                        .flatMap(row -> Seasons.parse(time.label(row)).stream())
+                        .map(century)
+                        .toArray();
+        Set<Integer> strays = Audit.strays(all);
+        return Arrays.stream(all).filter(season -> !strays.contains(season));
     }
 
-    Series read(int[] rows, List<Variable> variables, Consumer<String> notes) {
-        int[] seasons = new int[rows.length];
+    Series read(int[] all, List<Variable> variables, Consumer<Remark> told) {
+        Heading time = part.time();
+        Arrays.stream(all).forEach(this::checkWidth);
+        int[] times = IntStream.range(0, all.length)
+                .map(i -> time == null ? i + 1 : century.applyAsInt(season(time, all[i])))
+                .toArray();
+        Set<Integer> strays = Audit.strays(times);
+        if (!strays.isEmpty()) {
+            told.accept(Remark.Kind.STRAY_SEASON.saying("The row for season "
+                    + Names.list(strays.stream().map(String::valueOf).toList())
+                    + " lies far from all the others, and was left out. If it is a mistyped year, correct it."));
+        }
+        int[] kept = IntStream.range(0, all.length)
+                .filter(i -> !strays.contains(times[i]))
+                .toArray();
+        int[] rows = Arrays.stream(kept).map(i -> all[i]).toArray();
+        int[] seasons = Arrays.stream(kept).map(i -> times[i]).toArray();
         Map<Integer, Integer> rowOf = new HashMap<>();
         for (int i = 0; i < rows.length; i++) {
-            checkWidth(rows[i]);
-            seasons[i] = part.time() == null ? i + 1 : season(Objects.requireNonNull(part.time()), rows[i]);
             Integer earlier = rowOf.put(seasons[i], rows[i]);
-            if (earlier != null && !summed) {
+            if (earlier != null && !wanted.sum()) {
                 throw repeated(seasons[i], earlier, rows[i], rows);
             }
         }
+        SeasonRows table = new SeasonRows(part, rows, seasons, new LinkedHashMap<>(), new BitSet());
+        Map<Variable, BitSet> partial = new HashMap<>();
+        variables.forEach(variable -> table.values()
+                .put(variable, values(variable, rows, partial.computeIfAbsent(variable, key -> new BitSet()))));
+        Audit.run(table, wanted.duplicates(), told);
+
         int first = Collections.min(rowOf.keySet());
         int length = Collections.max(rowOf.keySet()) - first + 1;
         List<Column> columns = new ArrayList<>();
-        for (Variable variable : variables) {
-            double[] values = values(variable, rows);
-            boolean added = rowOf.size() < rows.length && ADDED.contains(variable.role());
+        table.values().forEach((variable, values) -> {
+            boolean added = rowOf.size() < rows.length && SeasonRows.isAdded(variable);
             double[] bySeason = added
                     ? SeasonTables.sums(seasons, values, first, length)
                     : placed(variable, rows, seasons, values, first, length);
-            List<String> partial = !added
-                    ? List.of()
-                    : IntStream.range(0, rows.length)
-                            .filter(i -> Double.isNaN(values[i]) && !Double.isNaN(bySeason[seasons[i] - first]))
-                            .mapToObj(i -> String.valueOf(seasons[i]))
-                            .distinct()
-                            .toList();
-            if (!partial.isEmpty()) {
-                notes.accept("In " + Names.list(partial) + " some rows have no '" + variable.name()
-                        + "', so the sum is of the rest and may be too low.");
+            List<String> lacking = IntStream.range(0, rows.length)
+                    .filter(i -> !table.skipped().get(i) && !Double.isNaN(bySeason[seasons[i] - first]))
+                    .filter(i -> (added && Double.isNaN(values[i]))
+                            || Objects.requireNonNull(partial.get(variable)).get(i))
+                    .mapToObj(i -> String.valueOf(seasons[i]))
+                    .distinct()
+                    .toList();
+            if (!lacking.isEmpty()) {
+                told.accept(
+                        Remark.Kind.PARTIAL_SUM.saying(
+                                "In " + Names.list(lacking) + " a part of '" + variable.name()
+                                        + "' is blank, so the sum is of the rest and may be too low. Enter 0 where nothing was taken."));
             }
             columns.add(Column.of(variable.role(), variable.name(), bySeason));
+        });
+        return closed(Series.of(first, columns), table, told);
+    }
+
+    /** With the seasons marked whose catch is a word such as "closed". */
+    private static Series closed(Series series, SeasonRows table, Consumer<Remark> told) {
+        List<Heading> catches = table.values().keySet().stream()
+                .filter(one -> one.role() == Role.CATCH)
+                .map(Variable::first)
+                .toList();
+        Set<Integer> named = IntStream.range(0, table.rows().length)
+                .filter(i -> catches.stream().anyMatch(column -> isClosure(column.cell(table.rows()[i]))))
+                .mapToObj(i -> table.seasons()[i])
+                .collect(Collectors.toSet());
+        IntPredicate closed =
+                t -> named.contains(series.time(t)) && series.get(Role.CATCH).at(t) == 0;
+        String seasons = named.isEmpty() ? "" : series.times(closed);
+        if (seasons.isEmpty()) {
+            return series;
         }
-        return Series.of(first, columns);
+        told.accept(Remark.Kind.NOTE.saying("The table says that the season was closed in " + seasons + "."));
+        return series.closing(closed);
+    }
+
+    private static boolean isClosure(String cell) {
+        return !cell.isEmpty()
+                && Character.isLetter(cell.charAt(0))
+                && CLOSED.matcher(cell).matches();
     }
 
     private static int season(Heading time, int row) {
@@ -221,18 +276,33 @@ final class SeriesReader {
         return bySeason;
     }
 
-    /** A sum of columns is missing where any of them is. */
-    private double[] values(Variable variable, int[] rows) {
+    /**
+     * A sum of catches or of effort is that of the columns which have a value. Any other sum is missing where a term is.
+     *
+     * @param partial takes the rows in which a column has none
+     */
+    private double[] values(Variable variable, int[] rows, BitSet partial) {
         double[] sum = new double[rows.length];
+        BitSet any = new BitSet();
+        boolean added = SeasonRows.isAdded(variable);
+        double inClosure = added ? 0 : Double.NaN;
         for (Heading column : variable.columns()) {
             Numbers style = Objects.requireNonNull(numbers.get(column));
             double[] values = new double[rows.length];
-            Arrays.setAll(values, i -> style.parse(cell(column, rows[i]), () -> column.where(rows[i])));
+            Arrays.setAll(
+                    values,
+                    i -> isClosure(column.cell(rows[i]))
+                            ? inClosure
+                            : style.parse(cell(column, rows[i]), () -> column.where(rows[i])));
             for (int i = 0; i < rows.length; i++) {
                 check(variable.role(), column, rows[i], values[i], values);
-                sum[i] += values[i];
+                boolean blank = added && Double.isNaN(values[i]);
+                (blank ? partial : any).set(i);
+                sum[i] += blank ? 0 : values[i];
             }
         }
+        partial.and(any);
+        Arrays.setAll(sum, i -> any.get(i) ? sum[i] : Double.NaN);
         return sum;
     }
 

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.selection.Selection;
 
@@ -22,10 +23,14 @@ import tech.tablesaw.selection.Selection;
 final class StockRows {
     private StockRows() {}
 
-    /** The rows of each stock by its name, which is empty where the table names none. */
-    static Map<String, int[]> of(ColumnChoice.Part part, boolean summed, Consumer<String> notes) {
+    /**
+     * The rows of each stock by its name, which is empty where the table names none.
+     *
+     * @param spellings the first spelling of each name in any table, by that name without its case and spacing
+     */
+    static Map<String, int[]> of(ColumnChoice.Part part, Map<String, String> spellings, Consumer<String> notes) {
         Frame frame = part.page().frame();
-        RowKinds kinds = new RowKinds(part, summed);
+        RowKinds kinds = new RowKinds(part);
         IntStream.Builder seasons = IntStream.builder();
         Map<RowKinds.Kind, List<String>> skipped = new EnumMap<>(RowKinds.Kind.class);
         for (int row = 0; row < frame.rows(); row++) {
@@ -57,8 +62,40 @@ final class StockRows {
             groups.computeIfAbsent(name, key -> IntStream.builder()).add(rows[at]);
         }
         Map<String, int[]> byStock = new LinkedHashMap<>();
-        groups.forEach((name, own) -> byStock.put(name, own.build().toArray()));
+        groups.forEach((name, own) -> {
+            int[] more = own.build().toArray();
+            String first = spellings.computeIfAbsent(Names.fold(name), key -> name);
+            int[] earlier = byStock.getOrDefault(first, new int[0]);
+            if (first.equals(name) && earlier.length == 0) {
+                byStock.put(name, more);
+            } else if (mostlyOverlap(part.time(), earlier, more)) {
+                byStock.put(first.equals(name) ? name + " (2)" : name, more);
+            } else {
+                byStock.put(
+                        first,
+                        IntStream.concat(Arrays.stream(earlier), Arrays.stream(more))
+                                .sorted()
+                                .toArray());
+                notes.accept("'" + name + "' was taken as another spelling of '" + first + "'.");
+            }
+        });
         return byStock;
+    }
+
+    /** Two spellings that each have most of the same seasons are two stocks. */
+    private static boolean mostlyOverlap(@Nullable Heading time, int[] some, int[] others) {
+        Set<String> seasons = time == null
+                ? Set.of()
+                : Arrays.stream(some).mapToObj(time::label).collect(Collectors.toSet());
+        return time != null
+                && Arrays.stream(others)
+                                        .mapToObj(time::label)
+                                        .distinct()
+                                        .filter(seasons::contains)
+                                        .count()
+                                * 2
+                        > seasons.size()
+                && !seasons.isEmpty();
     }
 
     /** The places, among some rows, of those that --where asks for. */

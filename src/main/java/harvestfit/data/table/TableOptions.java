@@ -37,20 +37,28 @@ public record TableOptions(
      * @param where for some columns, the values of the rows to keep
      * @param sum whether to add up the rows of a season
      * @param eachColumn whether every column without another role is the catch of one stock
-     * @param trait a column of text that has one value for each stock
+     * @param traits columns of text that have one value for each stock
      */
     public record Rows(
             List<String> by,
             Map<String, List<String>> where,
             boolean sum,
+            Duplicates duplicates,
             boolean eachColumn,
-            @Nullable String trait) {
+            List<String> traits) {
         /** The columns that label rows, and hold no values. */
         List<String> keys() {
-            return Stream.of(by.stream(), where.keySet().stream(), Stream.ofNullable(trait))
+            return Stream.of(by.stream(), where.keySet().stream(), traits.stream())
                     .flatMap(Function.identity())
                     .toList();
         }
+    }
+
+    /** What a sum does with rows that are there twice. */
+    public enum Duplicates {
+        ASK,
+        ONCE,
+        KEEP
     }
 
     List<String> named(Role role) {

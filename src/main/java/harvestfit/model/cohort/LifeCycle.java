@@ -1,7 +1,7 @@
 package harvestfit.model.cohort;
 
-import harvestfit.data.Figures;
 import harvestfit.data.InputException;
+import harvestfit.data.NumberText;
 import harvestfit.model.ParameterList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -94,8 +94,8 @@ public final class LifeCycle {
             int before = stage.endsBySize ? lastSize : lastAge;
             if (before != ParameterList.ABSENT && values[stage.limit] < values[before]) {
                 throw new InputException("The cohort's stages are out of order: " + name(before) + " = "
-                        + Figures.exact(values[before]) + " must not exceed " + name(stage.limit) + " = "
-                        + Figures.exact(values[stage.limit]) + ". Change one of them.");
+                        + NumberText.exact(values[before]) + " must not exceed " + name(stage.limit) + " = "
+                        + NumberText.exact(values[stage.limit]) + ". Change one of them.");
             }
             lastAge = stage.endsBySize ? lastAge : stage.limit;
             lastSize = stage.endsBySize ? stage.limit : lastSize;

@@ -2,10 +2,10 @@ package harvestfit.model.cohort;
 
 import harvestfit.data.InputException;
 import harvestfit.model.Description;
+import harvestfit.model.Diagram;
 import harvestfit.model.Domain;
-import harvestfit.model.Draws;
-import harvestfit.model.Exhibit;
 import harvestfit.model.Parameter;
+import harvestfit.model.RandomStreams;
 import harvestfit.model.recruit.Recruitment;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,7 @@ public final class StagedRecruitment implements Recruitment {
     @Override
     public double[] guess(int attempt, RandomGenerator random) {
         return parameters.stream()
-                .mapToDouble(parameter -> Draws.around(parameter.size(), 3, attempt, random))
+                .mapToDouble(parameter -> RandomStreams.around(parameter.size(), 3, attempt, random))
                 .toArray();
     }
 
@@ -134,7 +134,7 @@ public final class StagedRecruitment implements Recruitment {
     }
 
     @Override
-    public List<Exhibit> exhibits(double[] values) {
+    public List<Diagram> exhibits(double[] values) {
         Cohort cohort = new Cohort(cycle, values, scale, true);
         double life = values[cycle.end];
         String ends = cohort.switches().stream()
@@ -142,19 +142,19 @@ public final class StagedRecruitment implements Recruitment {
                 .collect(Collectors.joining(", "));
         String from = String.format(Locale.ROOT, "%.3g", scale) + " spawners";
         return List.of(
-                new Exhibit(
+                new Diagram(
                         "One cohort's number",
                         "The young of " + from + ", whose stages end at the ages " + ends + ".",
                         "Age (unit of T)",
                         "Number",
                         true,
-                        List.of(Exhibit.Trace.of("Number N", 0, life, cohort::numberAt))),
-                new Exhibit(
+                        List.of(Diagram.Trace.of("Number N", 0, life, cohort::numberAt))),
+                new Diagram(
                         "One cohort's size",
                         "The young of " + from + " grow faster as fewer of them share the food.",
                         "Age (unit of T)",
                         "Size (unit of w0)",
                         false,
-                        List.of(Exhibit.Trace.of("Size w", 0, life, cohort::sizeAt))));
+                        List.of(Diagram.Trace.of("Size w", 0, life, cohort::sizeAt))));
     }
 }

@@ -1,7 +1,7 @@
 package harvestfit.model.gears;
 
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.Population;
-import harvestfit.model.Practice;
 import harvestfit.model.Search;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
@@ -168,9 +168,9 @@ final class AgeClasses implements Population {
     }
 
     @Override
-    public Practice practice() {
+    public HarvestFunction harvestFunction() {
         double[] state = today();
-        return new Practice.ConstantShare(take(state) / state[0]);
+        return new HarvestFunction.ConstantShare(take(state) / state[0]);
     }
 
     @Override

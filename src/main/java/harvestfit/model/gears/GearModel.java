@@ -3,9 +3,9 @@ package harvestfit.model.gears;
 import harvestfit.data.InputException;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
+import harvestfit.model.Diagram;
 import harvestfit.model.DirectModel;
 import harvestfit.model.Domain;
-import harvestfit.model.Exhibit;
 import harvestfit.model.History;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
@@ -146,13 +146,13 @@ public final class GearModel implements DirectModel, PopulationModel {
     }
 
     /** Biomass by age under some named fleets. */
-    public Exhibit biomassByAge(double[] values, Map<String, Fishery.Fleet> fleets) {
-        List<Exhibit.Trace> traces = new ArrayList<>();
+    public Diagram biomassByAge(double[] values, Map<String, Fishery.Fleet> fleets) {
+        List<Diagram.Trace> traces = new ArrayList<>();
         fleets.forEach((name, fleet) -> {
             double recruits = Math.max(0, recruits(values, fishery.perRecruit(fleet)));
             traces.add(byAge(name, age -> recruits * fishery.density(fleet, age)));
         });
-        return new Exhibit(
+        return new Diagram(
                 "Biomass by age",
                 "The area under a curve is the whole stock under that fleet.",
                 "Age (years)",
@@ -162,12 +162,12 @@ public final class GearModel implements DirectModel, PopulationModel {
     }
 
     @Override
-    public List<Exhibit> exhibits(double[] values) {
+    public List<Diagram> exhibits(double[] values) {
         Fishery.Biology biology = fishery.biology();
-        List<Exhibit.Trace> traces = new ArrayList<>();
+        List<Diagram.Trace> traces = new ArrayList<>();
         fishery.gears().forEach(gear -> traces.add(byAge(gear.name(), gear.selectivity()::at)));
         traces.add(byAge("Mature", biology.maturity()::at));
-        return List.of(new Exhibit(
+        return List.of(new Diagram(
                 "Selectivity of the gears",
                 "A gear whose curve rises before that of maturity takes fish that have not bred.",
                 "Age (years)",
@@ -176,8 +176,8 @@ public final class GearModel implements DirectModel, PopulationModel {
                 traces));
     }
 
-    private Exhibit.Trace byAge(String name, DoubleUnaryOperator curve) {
-        return Exhibit.Trace.of(
+    private Diagram.Trace byAge(String name, DoubleUnaryOperator curve) {
+        return Diagram.Trace.of(
                 name, fishery.biology().youngest(), fishery.biology().oldest() - 1e-9, curve);
     }
 }

@@ -89,7 +89,12 @@ public final class GompertzModel implements LatentModel {
     public double[] guess(int attempt, RandomGenerator random) {
         double[] values = new double[parameters.size()];
         double damping = attempt == 0 ? 0.8 : random.nextDouble(0.5, 0.95);
-        double period = attempt == 0 ? 8 : attempt == 1 ? 4 : random.nextDouble(3, 14);
+        double period =
+                switch (attempt) {
+                    case 0 -> 8;
+                    case 1 -> 4;
+                    default -> random.nextDouble(3, 14);
+                };
         values[USUAL] = parameters.get(USUAL).size();
         values[CROWDING] = 1 - 2 * damping * Math.cos(2 * Math.PI / period);
         values[DELAYED] = damping * damping;

@@ -57,10 +57,8 @@ final class HarvestEquations {
             equations.add("index[n] = q " + (form.indexOfEscapement() ? "X[n]" : "Z[n]") + ", with lognormal errors");
         }
         notes.addAll(noise(places, series));
-        return new Description(
-                "Harvest model" + (series.history() == 0 ? "" : filtered ? ", state-space fit" : ", trajectory fit"),
-                equations,
-                notes);
+        String method = filtered ? ", state-space fit" : ", trajectory fit";
+        return new Description("Harvest model" + (series.history() == 0 ? "" : method), equations, notes);
     }
 
     private static List<String> noise(HarvestParameters places, Series series) {

@@ -5,12 +5,12 @@ import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.LatentModel;
 import harvestfit.model.Model;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.PopulationModel;
-import harvestfit.model.Practice;
 import harvestfit.model.Prior;
 import harvestfit.model.SearchSpace;
 import java.util.ArrayList;
@@ -120,12 +120,13 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     @Override
     public Optional<Model> relaxed() {
         boolean constrained = places.form.effect() == HarvestForm.Effect.CROWDING && places.effectNow.length > 0;
-        return constrained
-                ? Optional.of(
-                        this instanceof LatentModel
-                                ? new HarvestStateSpace(places, series, 0)
-                                : new HarvestTrajectory(places, series, 0))
-                : Optional.empty();
+        if (!constrained) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                this instanceof LatentModel
+                        ? new HarvestStateSpace(places, series, 0)
+                        : new HarvestTrajectory(places, series, 0));
     }
 
     @Override
@@ -134,23 +135,23 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     }
 
     /** The rule as it stands in one season. */
-    final Practice inSeason(Practice rule, double[] values, int season) {
+    final HarvestFunction inSeason(HarvestFunction rule, double[] values, int season) {
         if (series.isClosed(season)) {
             return rule.withSetting(0);
         }
-        Practice usual = atEffort(rule, season);
+        HarvestFunction usual = atEffort(rule, season);
         return places.form.effect() != HarvestForm.Effect.CATCHABILITY
                 ? usual
                 : usual.eased(Math.exp(places.food(values, covariates[season], covariates[season])
                         - places.food(values, places.centres, places.centres)));
     }
 
-    private Practice atEffort(Practice rule, int season) {
+    private HarvestFunction atEffort(HarvestFunction rule, int season) {
         return effort.length == 0 ? rule : rule.withSetting(effort[season]);
     }
 
     /** The rule of the last open season. */
-    final Practice practice(double[] values) {
+    final HarvestFunction harvestFunction(double[] values) {
         int last = series.history() - 1;
         while (last >= 0 && series.isClosed(last)) {
             last--;

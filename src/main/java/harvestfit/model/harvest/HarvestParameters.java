@@ -4,9 +4,9 @@ import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Domain;
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
-import harvestfit.model.Practice;
 import harvestfit.model.Prior;
 import java.util.ArrayList;
 import java.util.List;
@@ -164,20 +164,16 @@ final class HarvestParameters {
     }
 
     private Parameter effect(int number, String covariate, double spread) {
+        String effect = form.effect() == HarvestForm.Effect.CATCHABILITY
+                ? "effect on catchability of "
+                : "effect on growth of ";
         return form.effect() == HarvestForm.Effect.CROWDING
                 ? Parameter.of(
                         "b" + number,
                         "relief from crowding by " + covariate,
                         Domain.NON_NEGATIVE,
                         0.3 / typicalCatch / spread)
-                : Parameter.of(
-                        "g" + number,
-                        (form.effect() == HarvestForm.Effect.CATCHABILITY
-                                        ? "effect on catchability of "
-                                        : "effect on growth of ")
-                                + covariate,
-                        Domain.ANY,
-                        0.3 / spread);
+                : Parameter.of("g" + number, effect + covariate, Domain.ANY, 0.3 / spread);
     }
 
     /** How much the covariates of two seasons take off the crowding, or add to the logarithm of growth uncentred. */
@@ -190,11 +186,12 @@ final class HarvestParameters {
     }
 
     /** The harvest rule; an effort rule is set to the typical effort. */
-    Practice rule(double[] values) {
+    HarvestFunction rule(double[] values) {
         return switch (form.taking()) {
-            case RISING_SHARE -> new Practice.RisingShare(Math.log(values[intensity]), values[power]);
-            case CONSTANT_SHARE -> new Practice.ConstantShare(values[share]);
-            case EFFORT -> new Practice.ByEffort(typicalEffort, values[halfEffort], values[reach], values[saturation]);
+            case RISING_SHARE -> new HarvestFunction.RisingShare(Math.log(values[intensity]), values[power]);
+            case CONSTANT_SHARE -> new HarvestFunction.ConstantShare(values[share]);
+            case EFFORT ->
+                new HarvestFunction.ByEffort(typicalEffort, values[halfEffort], values[reach], values[saturation]);
         };
     }
 
@@ -204,23 +201,23 @@ final class HarvestParameters {
         if (form.taking() == HarvestForm.Taking.RISING_SHARE) {
             double logTypical = Math.log(typicalCatch);
             priors.add(Prior.onLog("s", power, 1, 0.5));
-            priors.add(new Prior(
+            priors.add(Prior.normal(
                     "A",
                     "ln(H / typical catch), where half of the stock H is taken",
                     values -> -Math.log(values[intensity]) / values[power] - logTypical,
                     0,
                     1.5));
         } else if (form.taking() == HarvestForm.Taking.CONSTANT_SHARE) {
-            priors.add(
-                    new Prior("h", "ln(h / (1 - h))", values -> Math.log(values[share] / (1 - values[share])), 0, 1.5));
+            priors.add(Prior.normal(
+                    "h", "ln(h / (1 - h))", values -> Math.log(values[share] / (1 - values[share])), 0, 1.5));
         } else {
-            priors.add(new Prior(
+            priors.add(Prior.normal(
                     "m", "ln(m / typical effort)", values -> Math.log(values[halfEffort] / typicalEffort), 0, 1.5));
         }
         for (int brood : earlierBroods) {
             if (brood != ParameterList.ABSENT) {
                 String name = list.get(brood).name();
-                priors.add(new Prior(
+                priors.add(Prior.normal(
                         name, "ln(" + name + " / Z0)", values -> Math.log(values[brood] / values[firstStock]), 0, 1.5));
             }
         }

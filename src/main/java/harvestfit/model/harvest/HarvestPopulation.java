@@ -1,7 +1,7 @@
 package harvestfit.model.harvest;
 
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.Population;
-import harvestfit.model.Practice;
 import java.util.Arrays;
 
 /**
@@ -9,9 +9,10 @@ import java.util.Arrays;
  *
  * @param level what the stock of the fitted equations is multiplied by
  */
-record HarvestPopulation(Growth growth, double level, Practice practice, double[] last, double scale, Noise noise)
+record HarvestPopulation(
+        Growth growth, double level, HarvestFunction harvestFunction, double[] last, double scale, Noise noise)
         implements Population {
-    static final int STOCK = 0;
+
     static final int EARLIER = 1;
     static final int BROODS = 2;
 

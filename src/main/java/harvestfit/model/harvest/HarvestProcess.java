@@ -1,8 +1,9 @@
 package harvestfit.model.harvest;
 
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.NoisyProcess;
 import harvestfit.model.ParameterList;
-import harvestfit.model.Practice;
+import harvestfit.model.Search;
 import java.util.Arrays;
 
 /** The state of the harvest model in logarithms: the stock, last season's escapement, earlier broods, and the level. */
@@ -14,14 +15,14 @@ final class HarvestProcess implements NoisyProcess {
     private final HarvestParameters places;
     private final double[] values;
     private final Growth growth;
-    private final Practice rule;
+    private final HarvestFunction rule;
     private final double centre;
     private final int earlier;
     private final int broods;
     private final int broodCount;
     private final int level;
     private final int size;
-    private Practice seasonal;
+    private HarvestFunction seasonal;
     private int ruledSeason = -1;
 
     HarvestProcess(HarvestModel model, double[] values) {
@@ -85,10 +86,8 @@ final class HarvestProcess implements NoisyProcess {
 
     @Override
     public void advance(int season, double[] state, double[] jacobian, double[] noise) {
-        Practice now = inSeason(season);
-        double logStock = state[0] < centre - LOG_RANGE
-                ? centre - LOG_RANGE
-                : state[0] > centre + LOG_RANGE ? centre + LOG_RANGE : state[0];
+        HarvestFunction now = inSeason(season);
+        double logStock = Search.within(state[0], centre - LOG_RANGE, centre + LOG_RANGE);
         double total = 1 + Math.exp(now.logOdds(logStock));
         double logEscapement = logStock - Math.log(total);
         double byStock = 1 - (1 - 1 / total) * now.oddsSlope(logStock);
@@ -144,7 +143,7 @@ final class HarvestProcess implements NoisyProcess {
     @Override
     public double observe(int season, int quantity, double[] state, double[] gradient) {
         Arrays.fill(gradient, 0);
-        Practice now = inSeason(season);
+        HarvestFunction now = inSeason(season);
         double logOdds = now.logOdds(state[0]);
         double total = 1 + Math.exp(logOdds);
         double slope = now.oddsSlope(state[0]);
@@ -172,7 +171,7 @@ final class HarvestProcess implements NoisyProcess {
     }
 
     /** A season's rule is asked for when it is observed, and again when it is left. */
-    private Practice inSeason(int season) {
+    private HarvestFunction inSeason(int season) {
         if (season != ruledSeason) {
             seasonal = model.inSeason(rule, values, season);
             ruledSeason = season;

@@ -1,11 +1,11 @@
 package harvestfit.model.harvest;
 
 import harvestfit.data.Series;
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.History;
 import harvestfit.model.LatentModel;
 import harvestfit.model.Model;
 import harvestfit.model.Population;
-import harvestfit.model.Practice;
 
 /** The harvest model with noise on ln Z and ln Y and, in some forms, a level of ln Y that walks at random. */
 final class HarvestStateSpace extends HarvestModel implements LatentModel {
@@ -26,7 +26,7 @@ final class HarvestStateSpace extends HarvestModel implements LatentModel {
     @Override
     public History history(double[] values, double[][] states) {
         HarvestProcess process = process(values);
-        Practice rule = places.rule(values);
+        HarvestFunction rule = places.rule(values);
         int seasons = series.history();
         double[] stocks = new double[seasons];
         double[] catches = new double[seasons];
@@ -48,7 +48,7 @@ final class HarvestStateSpace extends HarvestModel implements LatentModel {
         return new HarvestPopulation(
                 new Growth(places, values),
                 level,
-                practice(values).scaled(level),
+                harvestFunction(values).scaled(level),
                 process.populationState(last),
                 places.typicalCatch * level,
                 new Population.Noise(sigma * Math.sqrt(values[places.process]), 0, 0));

@@ -3,10 +3,10 @@ package harvestfit.model.harvest;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.DirectModel;
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.History;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Population;
-import harvestfit.model.Practice;
 import harvestfit.model.curve.Curves;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -57,7 +57,7 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
     /** Writes the catches and stocks of the first seasons, and returns the state in the last of them. */
     private double[] run(double[] values, int seasons, double[] catches, double @Nullable [] stocks) {
         Growth growth = new Growth(places, values);
-        Practice rule = places.rule(values);
+        HarvestFunction rule = places.rule(values);
         double[] state = new double[HarvestPopulation.BROODS + places.earlierBroods.length];
         for (int i = 0; i < places.earlierBroods.length; i++) {
             state[HarvestPopulation.BROODS + i] = values[places.earlierBroods[i]];
@@ -110,7 +110,7 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
         return new HarvestPopulation(
                 new Growth(places, values),
                 1,
-                practice(values),
+                harvestFunction(values),
                 seasons > 0 ? run(values, seasons, new double[seasons], null) : today,
                 scale,
                 Population.Noise.assumed(sigma));

@@ -21,7 +21,8 @@ final class TrajectorySlopes {
             double share = taken / stock;
             double kept = 1 - share;
             for (int j = 0; j < carried.length; j++) {
-                double byOdds = power * carried[j] + (j == at.power ? logStock : j == at.intensity ? 1 / intensity : 0);
+                double byOdds =
+                        power * carried[j] + (j == at.power ? logStock : 0) + (j == at.intensity ? 1 / intensity : 0);
                 slopes[j][n] = taken * (carried[j] + kept * byOdds);
                 carried[j] -= share * byOdds;
             }

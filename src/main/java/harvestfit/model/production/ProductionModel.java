@@ -6,14 +6,14 @@ import harvestfit.data.Series;
 import harvestfit.model.Description;
 import harvestfit.model.DirectModel;
 import harvestfit.model.Domain;
-import harvestfit.model.Draws;
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.History;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Population;
 import harvestfit.model.PopulationModel;
-import harvestfit.model.Practice;
+import harvestfit.model.RandomStreams;
 import harvestfit.model.SimplePopulation;
 import java.util.Arrays;
 import java.util.List;
@@ -87,11 +87,11 @@ public final class ProductionModel implements DirectModel, PopulationModel {
     @Override
     public double[] guess(int attempt, RandomGenerator random) {
         double[] values = new double[parameters.size()];
-        values[RATE] = Draws.around(0.35, 4, attempt, random);
-        values[CAPACITY] = Draws.around(1.8, 2, attempt, random) * 4 * meanCatch / values[RATE];
-        values[DEPLETION] = Math.min(1, Draws.around(0.8, 2, attempt, random));
+        values[RATE] = RandomStreams.around(0.35, 4, attempt, random);
+        values[CAPACITY] = RandomStreams.around(1.8, 2, attempt, random) * 4 * meanCatch / values[RATE];
+        values[DEPLETION] = Math.min(1, RandomStreams.around(0.8, 2, attempt, random));
         if (values.length > SHAPE) {
-            values[SHAPE] = Draws.around(1, 3, attempt, random);
+            values[SHAPE] = RandomStreams.around(1, 3, attempt, random);
         }
         return values;
     }
@@ -121,9 +121,7 @@ public final class ProductionModel implements DirectModel, PopulationModel {
 
     private double renewed(double[] values, double biomass) {
         return biomass
-                * (1
-                        + values[RATE]
-                                * surplus.rate(biomass / values[CAPACITY], values.length > SHAPE ? values[SHAPE] : 1));
+                * surplus.growth(values[RATE], biomass / values[CAPACITY], values.length > SHAPE ? values[SHAPE] : 1);
     }
 
     @Override
@@ -140,16 +138,13 @@ public final class ProductionModel implements DirectModel, PopulationModel {
         double today = last < 0 ? values[DEPLETION] * values[CAPACITY] : biomass[last];
         int open =
                 IntStream.rangeClosed(0, last).filter(t -> catches[t] > 0).max().orElse(last);
-        SimplePopulation.Renewal renewal = (stock, covariates) -> renewed(values, stock);
-        return new SimplePopulation(
-                renewal,
-                () -> renewal,
+        return SimplePopulation.of(
+                (stock, now, next) -> renewed(values, stock),
                 false,
-                new Practice.ConstantShare(last < 0 ? 0 : Math.min(1, catches[open] / biomass[open])),
+                new HarvestFunction.ConstantShare(last < 0 ? 0 : Math.min(1, catches[open] / biomass[open])),
                 today,
                 values[CAPACITY] / 2,
-                Population.Noise.assumed(sigma),
-                "season");
+                Population.Noise.assumed(sigma));
     }
 
     @Override

@@ -4,7 +4,7 @@ import harvestfit.data.InputException;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** The growth of a biomass B towards its capacity K. */
+/** The growth of a biomass B towards its capacity K, after Schaefer (1954), Fox (1970), and Pella and Tomlinson (1969). */
 public enum Surplus {
     SCHAEFER("Schaefer", "r B (1 - B/K)"),
     FOX("Fox", "r B ln(K/B)"),
@@ -41,12 +41,23 @@ public enum Surplus {
         return formula;
     }
 
-    /** The growth for each unit of biomass and of r, at a biomass relative to K. */
-    double rate(double relative, double shape) {
+    /** The factor by which a biomass grows in a season, at a size relative to K. */
+    double growth(double r, double relative, double shape) {
+        return 1
+                + r
+                        * switch (this) {
+                            case SCHAEFER -> 1 - relative;
+                            case FOX -> -Math.log(relative);
+                            case PELLA_TOMLINSON -> (1 - Math.pow(relative, shape)) / shape;
+                        };
+    }
+
+    /** The harvest rate at MSY, for each unit of r. Only Pella and Tomlinson's curve reads the shape p. */
+    public double rateAtMsy(double shape) {
         return switch (this) {
-            case SCHAEFER -> 1 - relative;
-            case FOX -> -Math.log(relative);
-            case PELLA_TOMLINSON -> (1 - Math.pow(relative, shape)) / shape;
+            case SCHAEFER -> 0.5;
+            case FOX -> 1;
+            case PELLA_TOMLINSON -> 1 / (1 + shape);
         };
     }
 }

@@ -2,8 +2,8 @@ package harvestfit.model.recruit;
 
 import harvestfit.data.Series;
 import harvestfit.model.Description;
+import harvestfit.model.Diagram;
 import harvestfit.model.Domain;
-import harvestfit.model.Exhibit;
 import harvestfit.model.History;
 import harvestfit.model.LatentModel;
 import harvestfit.model.Model;
@@ -100,7 +100,7 @@ public final class CorrelatedRecruitment implements LatentModel, PopulationModel
     }
 
     @Override
-    public List<Exhibit> exhibits(double[] values) {
+    public List<Diagram> exhibits(double[] values) {
         return curve.exhibits(values);
     }
 

@@ -4,9 +4,9 @@ import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
 import harvestfit.model.Domain;
-import harvestfit.model.Draws;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
+import harvestfit.model.RandomStreams;
 import harvestfit.model.curve.Curve;
 import java.util.Arrays;
 import java.util.List;
@@ -59,9 +59,9 @@ public final class CurveRecruitment implements Recruitment {
     public double[] guess(int attempt, RandomGenerator random) {
         double[] values = new double[parameters.size()];
         values[GROWTH] = 1;
-        values[CROWDING] = Draws.around(1 / typical, 5, attempt, random);
+        values[CROWDING] = RandomStreams.around(1 / typical, 5, attempt, random);
         if (shape != ParameterList.ABSENT) {
-            values[shape] = Draws.around(parameters.get(shape).size(), 4, attempt, random);
+            values[shape] = RandomStreams.around(parameters.get(shape).size(), 4, attempt, random);
         }
         DoubleUnaryOperator unit = at(values);
         values[GROWTH] = Math.exp(IntStream.range(0, spawners.length)

@@ -1,7 +1,7 @@
 package harvestfit.model.recruit;
 
 import harvestfit.model.Description;
-import harvestfit.model.Exhibit;
+import harvestfit.model.Diagram;
 import harvestfit.model.Parameter;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ public interface Recruitment {
         return false;
     }
 
-    default List<Exhibit> exhibits(double[] values) {
+    default List<Diagram> exhibits(double[] values) {
         return List.of();
     }
 }

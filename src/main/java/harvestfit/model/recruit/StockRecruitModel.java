@@ -4,16 +4,16 @@ import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
+import harvestfit.model.Diagram;
 import harvestfit.model.DirectModel;
 import harvestfit.model.Domain;
-import harvestfit.model.Exhibit;
+import harvestfit.model.HarvestFunction;
 import harvestfit.model.History;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Population;
 import harvestfit.model.PopulationModel;
-import harvestfit.model.Practice;
 import harvestfit.model.SimplePopulation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +37,15 @@ public final class StockRecruitModel implements DirectModel, PopulationModel {
 
     /** @param spawnersPerRecruit what turns recruits into the spawners' unit; NaN where they share one */
     public record Options(boolean logErrors, double spawnersPerRecruit, boolean mean) {
+        String errors() {
+            if (!logErrors) {
+                return "Errors are normal.";
+            }
+            return mean
+                    ? "Errors are lognormal. Yields use the mean curve: the median times exp(sigma^2 / 2)."
+                    : "Errors are lognormal, so the curve and its yields are medians; --mean gives the mean, exp(sigma^2 / 2) times as high.";
+        }
+
         double conversion() {
             return Double.isNaN(spawnersPerRecruit) ? 1 : spawnersPerRecruit;
         }
@@ -137,7 +146,7 @@ public final class StockRecruitModel implements DirectModel, PopulationModel {
         double logMean = options.mean ? sigma * sigma / 2 : 0;
         double factor = options.conversion() * Math.exp(logMean);
         Function<DoubleUnaryOperator, SimplePopulation.Renewal> renewal =
-                curve -> (spawners, now) -> factor * curve.applyAsDouble(spawners) * boost(values, now);
+                curve -> (spawners, now, next) -> factor * curve.applyAsDouble(spawners) * boost(values, now);
         OptionalDouble quota = recruitment.quota(values);
         int[] pairs = pairs(series);
         double scale = recruitment.scale(values);
@@ -162,7 +171,7 @@ public final class StockRecruitModel implements DirectModel, PopulationModel {
                 renewal.apply(recruitment.at(values)),
                 () -> renewal.apply(recruitment.quick(values)),
                 quota.isEmpty(),
-                new Practice.ConstantShare(quota.orElse(share)),
+                new HarvestFunction.ConstantShare(quota.orElse(share)),
                 today,
                 scale,
                 new Population.Noise(sigma, correlation, -logMean),
@@ -194,12 +203,7 @@ public final class StockRecruitModel implements DirectModel, PopulationModel {
                     + series.all(Role.COVARIATE).get(i).name());
         }
         if (series.history() > 0) {
-            notes.add(
-                    !options.logErrors
-                            ? "Errors are normal."
-                            : options.mean
-                                    ? "Errors are lognormal. Yields use the mean curve: the median times exp(sigma^2 / 2)."
-                                    : "Errors are lognormal, so the curve and its yields are medians; --mean gives the mean, exp(sigma^2 / 2) times as high.");
+            notes.add(options.errors());
             notes.add(
                     Double.isNaN(options.spawnersPerRecruit)
                             ? "Yields assume that recruits and spawners are counted in one unit; if they are not, give --spawners-per-recruit."
@@ -227,7 +231,7 @@ public final class StockRecruitModel implements DirectModel, PopulationModel {
     }
 
     @Override
-    public List<Exhibit> exhibits(double[] values) {
+    public List<Diagram> exhibits(double[] values) {
         return recruitment.exhibits(values);
     }
 }

@@ -1,9 +1,11 @@
 package harvestfit.report.chart;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** An axis that grows to take in what is drawn, and then places values and round ticks. */
 final class Axis {
@@ -14,11 +16,11 @@ final class Axis {
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
 
-    @Nullable
-    Second second;
+    /** Turns a number that is written the English way into the reader's. */
+    UnaryOperator<String> local = UnaryOperator.identity();
 
-    /** Another scale for the same axis, whose 1 stands at {@code unit}. */
-    record Second(String label, double unit) {}
+    /** About how many ticks there is room for. */
+    double room = 5.5;
 
     Axis(String label) {
         this.label = label;
@@ -73,7 +75,8 @@ final class Axis {
         double span = most - least;
         if (logarithmic && span > 0.8) {
             int stride = (int) Math.ceil(span / 6);
-            double[] within = span < 2.2 ? new double[] {1, 2, 5} : span < 3.2 ? new double[] {1, 3} : new double[] {1};
+            double[] sparse = span < 3.2 ? new double[] {1, 3} : new double[] {1};
+            double[] within = span < 2.2 ? new double[] {1, 2, 5} : sparse;
             return IntStream.rangeClosed((int) Math.floor(least), (int) Math.ceil(most))
                     .filter(power -> power % stride == 0)
                     .boxed()
@@ -82,25 +85,23 @@ final class Axis {
                     .toArray();
         }
         double from = logarithmic ? Math.pow(10, least) : least;
-        double rough = ((logarithmic ? Math.pow(10, most) : most) - from) / 5.5;
+        double rough = ((logarithmic ? Math.pow(10, most) : most) - from) / room;
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = Math.max(
-                years ? 1 : 0, power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10));
+                years ? 1 : 0,
+                power
+                        * DoubleStream.of(1, 2, 5)
+                                .filter(digit -> rough <= digit * power)
+                                .findFirst()
+                                .orElse(10));
         return IntStream.range(0, 8)
                 .mapToDouble(i -> (Math.ceil(from / step - 1e-9) + i) * step)
                 .filter(this::covers)
                 .toArray();
     }
 
-    /** The same stretch on the second scale. */
-    Axis on(Second other) {
-        Axis scaled = new Axis(other.label);
-        scaled.fix(least / other.unit, most / other.unit);
-        return scaled;
-    }
-
     String text(double value) {
-        return years ? String.valueOf(Math.round(value)) : Figures.number(value);
+        return years ? String.valueOf(Math.round(value)) : local.apply(NumberText.number(value));
     }
 
     /** Short enough for the margin, and with digits enough to differ from its neighbours. */
@@ -110,8 +111,8 @@ final class Axis {
             return text(value);
         }
         double leading = logarithmic ? size : Math.max(Math.abs(least), Math.abs(most));
-        double unit = leading >= 1e9 ? 1e9 : leading >= 1e6 ? 1e6 : leading >= 1e4 ? 1e3 : 1;
-        String digits = Figures.exact(Figures.rounded(value / unit, 5));
-        return digits + (unit == 1e9 ? "G" : unit == 1e6 ? "M" : unit == 1e3 ? "k" : "");
+        int thousands = leading < 1e4 ? 0 : Math.min(3, (int) Math.log10(leading) / 3);
+        return local.apply(NumberText.exact(NumberText.rounded(value / Math.pow(1000, thousands), 5))
+                + List.of("", "k", "M", "G").get(thousands));
     }
 }

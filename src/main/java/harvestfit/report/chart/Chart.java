@@ -1,17 +1,17 @@
 package harvestfit.report.chart;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,19 +50,23 @@ public final class Chart {
         return this;
     }
 
-    /** A second scale on the right, whose 1 stands at a height on the first. */
-    public Chart secondAxis(String label, double unit) {
-        up.second = new Axis.Second(label, unit);
+    /** For a chart that stands beside two others, with its numbers as the reader writes them. */
+    Chart small(UnaryOperator<String> local) {
+        across.room = 3.5;
+        up.room = 4;
+        across.local = local;
+        up.local = local;
         return this;
     }
 
-    /** A line whose values are on the second scale. */
-    public Chart secondLine(String name, Ink ink, double[] x, double[] y) {
-        double unit = Objects.requireNonNull(up.second).unit();
-        IntStream.range(0, x.length)
-                .filter(i -> up.shows(y[i]))
-                .forEach(i -> read(x[i], name + ": " + Figures.number(y[i])));
-        return path(name, ink, 2, x, Arrays.stream(y).map(value -> value * unit).toArray());
+    /** Names a point, just above it. */
+    public Chart label(String text, double x, double y) {
+        layers.add(svg -> {
+            if (across.covers(x) && up.covers(y)) {
+                svg.label(text, x, y, -7, LineStyle.BLACK.colour);
+            }
+        });
+        return this;
     }
 
     public Chart including(double x, double y) {
@@ -81,22 +85,22 @@ public final class Chart {
         return this;
     }
 
-    public Chart line(String name, Ink ink, double[] x, double[] y) {
+    public Chart line(String name, LineStyle style, double[] x, double[] y) {
         IntStream.range(0, x.length)
                 .filter(i -> up.shows(y[i]))
-                .forEach(i -> read(x[i], name + ": " + Figures.number(y[i])));
-        return path(name, ink, 2, x, y);
+                .forEach(i -> read(x[i], name + ": " + NumberText.number(y[i])));
+        return path(name, style, 2, x, y);
     }
 
     /** A thin line that says nothing on hover. */
-    public Chart guide(String name, Ink ink, double[] x, double[] y) {
-        return path(name, ink, 1.2, x, y);
+    public Chart guide(String name, LineStyle style, double[] x, double[] y) {
+        return path(name, style, 1.2, x, y);
     }
 
-    private Chart path(String name, Ink ink, double width, double[] x, double[] y) {
+    private Chart path(String name, LineStyle style, double width, double[] x, double[] y) {
         across.include(x);
         up.include(y);
-        legend.put(name, swatch("<path d=\"M0 6H22\" " + Svg.pen(ink, width, true) + "/>"));
+        legend.put(name, swatch("<path d=\"M0 6H22\" " + Svg.pen(style, width, true) + "/>"));
         layers.add(svg -> {
             StringBuilder path = new StringBuilder();
             for (int i = 0; i < x.length; i++) {
@@ -104,38 +108,38 @@ public final class Chart {
                     path.append(i > 0 && up.shows(y[i - 1]) ? 'L' : 'M').append(svg.at(x[i], y[i]));
                 }
             }
-            svg.stroke(path.toString(), ink, width, true);
+            svg.stroke(path.toString(), style, width, true);
         });
         return this;
     }
 
     /** A line across the whole chart, at a height. */
-    public Chart level(String name, Ink ink, double y) {
-        return rule(name, ink, y, up, svg -> "x2=\"100%\" y1=\"" + svg.y(y) + "\" y2=\"" + svg.y(y) + "\"");
+    public Chart level(String name, LineStyle style, double y) {
+        return rule(name, style, y, up, svg -> "x2=\"100%\" y1=\"" + svg.y(y) + "\" y2=\"" + svg.y(y) + "\"");
     }
 
     /** A line up the whole chart, at a place across. */
-    public Chart upright(String name, Ink ink, double x) {
-        return rule(name, ink, x, across, svg -> "y2=\"100%\" x1=\"" + svg.x(x) + "\" x2=\"" + svg.x(x) + "\"");
+    public Chart upright(String name, LineStyle style, double x) {
+        return rule(name, style, x, across, svg -> "y2=\"100%\" x1=\"" + svg.x(x) + "\" x2=\"" + svg.x(x) + "\"");
     }
 
-    private Chart rule(String name, Ink ink, double value, Axis axis, Function<Svg, String> ends) {
+    private Chart rule(String name, LineStyle style, double value, Axis axis, Function<Svg, String> ends) {
         if (!axis.shows(value) || (axis.fixed && !axis.covers(value))) {
             return this;
         }
         axis.include(value);
-        legend.put(name, swatch("<path d=\"M0 6H22\" " + Svg.pen(ink, 1.2, true) + "/>"));
+        legend.put(name, swatch("<path d=\"M0 6H22\" " + Svg.pen(style, 1.2, true) + "/>"));
         layers.add(svg -> svg.marks
                 .append("<line ")
                 .append(ends.apply(svg))
                 .append(' ')
-                .append(Svg.pen(ink, 1.2, true))
+                .append(Svg.pen(style, 1.2, true))
                 .append("/>"));
         return this;
     }
 
     /** A band, which the axes need not take in: an open or wild end runs off the chart. */
-    public Chart band(String name, Ink ink, double opacity, double[] x, double[] lower, double[] upper) {
+    public Chart band(String name, LineStyle style, double opacity, double[] x, double[] lower, double[] upper) {
         int[] shown = IntStream.range(0, x.length)
                 .filter(i -> up.shows(lower[i]) && up.shows(upper[i]))
                 .toArray();
@@ -143,8 +147,9 @@ public final class Chart {
             return this;
         }
         Arrays.stream(shown)
-                .forEach(i -> read(x[i], name + ": " + Figures.number(lower[i]) + " to " + Figures.number(upper[i])));
-        legend.put(name, box(ink.colour, opacity));
+                .forEach(i ->
+                        read(x[i], name + ": " + NumberText.number(lower[i]) + " to " + NumberText.number(upper[i])));
+        legend.put(name, box(style.colour, opacity));
         layers.add(svg -> svg.fill(
                 "M"
                         + Stream.concat(
@@ -154,24 +159,24 @@ public final class Chart {
                                                 .mapToObj(i -> svg.at(x[i], upper[i])))
                                 .collect(Collectors.joining("L"))
                         + "Z",
-                ink.colour,
+                style.colour,
                 opacity,
                 ""));
         return this;
     }
 
     /** Points whose values show beside those of the lines. */
-    public Chart points(String name, Ink ink, double[] x, double[] y) {
+    public Chart points(String name, LineStyle style, double[] x, double[] y) {
         IntStream.range(0, x.length)
                 .filter(i -> up.shows(y[i]))
-                .forEach(i -> read(x[i], name + ": " + Figures.number(y[i])));
-        return x.length > MOST_MARKED
-                ? dots(name, ink, x, y)
-                : marked(name, ink, x.length > 60 ? 2.2 : 3, x, y, i -> name);
+                .forEach(i -> read(x[i], name + ": " + NumberText.number(y[i])));
+        double radius = x.length > 60 ? 2.2 : 3;
+        return x.length > MOST_MARKED ? dots(name, style, x, y) : marked(name, style, radius, x, y, i -> name);
     }
 
     /** Points that each have a name of their own on hover. */
-    public Chart marked(String name, Ink ink, double radius, double[] x, double[] y, IntFunction<String> names) {
+    public Chart marked(
+            String name, LineStyle style, double radius, double[] x, double[] y, IntFunction<String> names) {
         int[] shown = IntStream.range(0, x.length)
                 .filter(i -> across.shows(x[i]) && up.shows(y[i]))
                 .toArray();
@@ -181,61 +186,61 @@ public final class Chart {
         Arrays.stream(shown).forEach(i -> including(x[i], y[i]));
         legend.put(
                 name,
-                swatch("<circle cx=\"11\" cy=\"6\" r=\"" + Math.max(3, Math.min(5, radius)) + "\" fill=\"" + ink.colour
-                        + "\"/>"));
+                swatch("<circle cx=\"11\" cy=\"6\" r=\"" + Math.max(3, Math.min(5, radius)) + "\" fill=\""
+                        + style.colour + "\"/>"));
         layers.add(svg -> Arrays.stream(shown)
                 .filter(i -> across.covers(x[i]) && up.covers(y[i]))
                 .forEach(i -> svg.marks.append("<circle cx=\"" + svg.x(x[i])
-                        + "\" cy=\"" + svg.y(y[i]) + "\" r=\"" + radius + "\" fill=\"" + ink.colour + "\""
+                        + "\" cy=\"" + svg.y(y[i]) + "\" r=\"" + radius + "\" fill=\"" + style.colour + "\""
                         + (radius > 4 ? " stroke=\"#fff\" stroke-width=\"1.5\"" : "")
                         + Svg.tip(names.apply(i) + "\n" + across.text(x[i]) + ", " + up.text(y[i])) + "/>")));
         return this;
     }
 
-    public Chart mark(String name, Ink ink, double x, double y) {
-        return marked(name, ink, 6, new double[] {x}, new double[] {y}, i -> name);
+    public Chart mark(String name, LineStyle style, double x, double y) {
+        return marked(name, style, 6, new double[] {x}, new double[] {y}, i -> name);
     }
 
-    /** A mark that carries its number, so that it can be told without its colour. One that would hide another steps aside. */
-    public Chart numbered(int number, String name, Ink ink, double x, double y) {
-        including(x, y);
-        legend.put(number + " " + name, swatch("<circle cx=\"11\" cy=\"6\" r=\"5\" fill=\"" + ink.colour + "\"/>"));
-        layers.add(svg -> svg.badge(number, ink, x, y, name + "\n" + across.text(x) + ", " + up.text(y)));
+    /** A mark that carries its number, so that it can be told without its colour. */
+    public Chart numbered(int number, String name, LineStyle style, double x, double y) {
+        marked(number + " " + name, style, 8, new double[] {x}, new double[] {y}, i -> name);
+        layers.add(svg -> svg.label(String.valueOf(number), x, y, 4, "#fff"));
         return this;
     }
 
     /** Very many small points, as one path. */
-    public Chart dots(String name, Ink ink, double[] x, double[] y) {
+    public Chart dots(String name, LineStyle style, double[] x, double[] y) {
         across.include(x);
         up.include(y);
-        legend.put(name, swatch("<circle cx=\"11\" cy=\"6\" r=\"2\" fill=\"" + ink.colour + "\"/>"));
+        legend.put(name, swatch("<circle cx=\"11\" cy=\"6\" r=\"2\" fill=\"" + style.colour + "\"/>"));
         layers.add(svg -> svg.stroke(
                 IntStream.range(0, x.length)
                         .filter(i -> up.shows(y[i]))
                         .mapToObj(i -> "M" + svg.at(x[i], y[i]) + "h.1")
                         .distinct()
                         .collect(Collectors.joining()),
-                ink,
+                style,
                 2,
                 false));
         return this;
     }
 
     /** A filled rectangle, named in the legend. */
-    public Chart area(String name, Ink ink, double opacity, double left, double right, double bottom, double top) {
-        legend.putIfAbsent(name, box(ink.colour, opacity));
+    public Chart area(
+            String name, LineStyle style, double opacity, double left, double right, double bottom, double top) {
+        legend.putIfAbsent(name, box(style.colour, opacity));
         layers.add(svg -> svg.fill(
                 "M" + svg.at(left, bottom) + "L" + svg.at(right, bottom) + "L" + svg.at(right, top) + "L"
                         + svg.at(left, top) + "Z",
-                ink.colour,
+                style.colour,
                 opacity,
                 name));
         return this;
     }
 
     /** Fixes the place of a kind of area in the legend, before any is drawn. */
-    public Chart key(String name, Ink ink, double opacity) {
-        legend.put(name, box(ink.colour, opacity));
+    public Chart key(String name, LineStyle style, double opacity) {
+        legend.put(name, box(style.colour, opacity));
         return this;
     }
 

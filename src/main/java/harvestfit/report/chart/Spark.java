@@ -13,7 +13,7 @@ public final class Spark {
     private Spark() {}
 
     /** The last values from 0 up, as markup; empty where there are none. */
-    public static String of(String label, Ink ink, double[] all) {
+    public static String of(String label, LineStyle style, double[] all) {
         double[] values = Arrays.copyOfRange(all, Math.max(0, all.length - SEASONS), all.length);
         double top = Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
         String points = IntStream.range(0, values.length)
@@ -24,7 +24,7 @@ public final class Spark {
         return !(top > 0)
                 ? ""
                 : "<svg role=\"img\" aria-label=\"" + Svg.escape(label) + "\" width=\"" + WIDTH + "\" height=\""
-                        + HEIGHT + "\"><polyline fill=\"none\" " + Svg.pen(ink, 1.5, false) + " points=\"" + points
+                        + HEIGHT + "\"><polyline fill=\"none\" " + Svg.pen(style, 1.5, false) + " points=\"" + points
                         + "\"/></svg>";
     }
 }

@@ -1,24 +1,15 @@
 package harvestfit.report.chart;
 
 import com.samskivert.mustache.Escapers;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** The elements of one chart. Paths live in a unit square that stretches, while text and marks are placed by percent. */
 final class Svg {
     private static final int LONGEST_LABEL = 52;
-    private static final double BADGE_WIDTH = 0.06;
-    private static final double BADGE_HEIGHT = 0.07;
 
     final Axis across;
     final Axis up;
     final StringBuilder stretched = new StringBuilder();
     final StringBuilder marks = new StringBuilder();
-
-    private final List<Spot> badges = new ArrayList<>();
-
-    private record Spot(double left, double top) {}
 
     Svg(Axis across, Axis up) {
         this.across = across;
@@ -51,19 +42,19 @@ final class Svg {
         return tenths(1000 * across.place(x)) + " " + tenths(1000 * (1 - up.place(y)));
     }
 
-    void stroke(String path, Ink ink, double width, boolean dashed) {
+    void stroke(String path, LineStyle style, double width, boolean dashed) {
         stretched
                 .append("<path d=\"")
                 .append(path)
                 .append("\" fill=\"none\" vector-effect=\"non-scaling-stroke\" stroke-linejoin=\"round\" ")
                 .append(dashed ? "" : "stroke-linecap=\"round\" ")
-                .append(pen(ink, width, dashed))
+                .append(pen(style, width, dashed))
                 .append("/>");
     }
 
-    static String pen(Ink ink, double width, boolean dashed) {
-        return "stroke=\"" + ink.colour + "\" stroke-width=\"" + width + "\""
-                + (dashed && !ink.dashes.isEmpty() ? " stroke-dasharray=\"" + ink.dashes + "\"" : "");
+    static String pen(LineStyle style, double width, boolean dashed) {
+        return "stroke=\"" + style.colour + "\" stroke-width=\"" + width + "\""
+                + (dashed && !style.dashes.isEmpty() ? " stroke-dasharray=\"" + style.dashes + "\"" : "");
     }
 
     void fill(String path, String colour, double opacity, String tip) {
@@ -79,27 +70,11 @@ final class Svg {
                 .append("/>");
     }
 
-    /** A numbered disc. Where its place is taken it moves sideways, on a line to its true place. */
-    void badge(int number, Ink ink, double x, double y, String tip) {
-        double left = across.place(x);
-        double top = 1 - up.place(y);
-        double way = left < 0.5 ? BADGE_WIDTH : -BADGE_WIDTH;
-        double free = DoubleStream.iterate(left, at -> at + way)
-                .filter(at -> badges.stream()
-                        .noneMatch(other -> Math.abs(other.left - at) < BADGE_WIDTH * 0.99
-                                && Math.abs(other.top - top) < BADGE_HEIGHT))
-                .findFirst()
-                .orElse(left);
-        badges.add(new Spot(free, top));
-        String height = y(y);
-        marks.insert(
-                0,
-                "<line x1=\"" + x(x) + "\" x2=\"" + percent(free) + "\" y1=\"" + height + "\" y2=\"" + height + "\" "
-                        + pen(ink, 1, false) + "/>");
-        marks.append("<circle cx=\"" + percent(free) + "\" cy=\"" + height + "\" r=\"8\" fill=\"" + ink.colour + "\""
-                + tip(tip) + "/><text x=\"" + percent(free) + "\" y=\"" + height
-                + "\" dy=\"4\" text-anchor=\"middle\" font-size=\"11\" fill=\"#fff\" pointer-events=\"none\">" + number
-                + "</text>");
+    /** A few letters at a place, which let the pointer through to what lies below. */
+    void label(String text, double x, double y, int down, String colour) {
+        marks.append("<text x=\"" + x(x) + "\" y=\"" + y(y) + "\" dy=\"" + down
+                + "\" text-anchor=\"middle\" font-size=\"11\" fill=\"" + colour + "\" pointer-events=\"none\">"
+                + escape(text) + "</text>");
     }
 
     static String tip(String text) {
@@ -114,15 +89,7 @@ final class Svg {
                     + "\" stroke=\"#e3e7eb\"/><text x=\"-7\" y=\"" + y(tick) + "\" dy=\"4\" text-anchor=\"end\">"
                     + up.tickText(tick) + "</text>");
         }
-        if (up.second != null) {
-            Axis right = up.on(up.second);
-            svg.append("<text class=\"second\" x=\"100%\" dx=\"30\" y=\"-12\" text-anchor=\"end\" fill=\"#0072b2\">"
-                    + label(right) + "</text>");
-            for (double tick : right.ticks()) {
-                svg.append("<text x=\"100%\" dx=\"6\" y=\"" + percent(1 - right.place(tick))
-                        + "\" dy=\"4\" fill=\"#0072b2\">" + right.tickText(tick) + "</text>");
-            }
-        }
+
         for (double tick : across.ticks()) {
             svg.append("<line x1=\"" + x(tick) + "\" x2=\"" + x(tick)
                     + "\" y1=\"100%\" y2=\"102%\" stroke=\"#8a949e\"/><text x=\"" + x(tick)

@@ -1,6 +1,6 @@
 package harvestfit.report.files;
 
-import harvestfit.report.page.Sheet;
+import harvestfit.report.page.ReportTable;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,10 +21,10 @@ public final class Csv {
     }
 
     /** With a byte-order mark where there is more than ASCII, since Excel needs one to see UTF-8. */
-    static String of(Sheet sheet) {
+    static String of(ReportTable sheet) {
         StringBuilder csv =
                 new StringBuilder(sheet.headers().stream().map(Csv::text).collect(Collectors.joining(",", "", "\n")));
-        for (Sheet.Row row : sheet.rows()) {
+        for (ReportTable.Row row : sheet.rows()) {
             csv.append(row.cells().stream()
                     .map(cell -> cell.exact() != null ? cell.exact() : text(cell.text()))
                     .collect(Collectors.joining(",", "", "\n")));

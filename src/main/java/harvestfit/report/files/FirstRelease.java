@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.advice.Judgement;
 import harvestfit.assessment.step.Diagnosis;
 import harvestfit.assessment.step.JudgementStep;
-import harvestfit.assessment.step.StrategyStep;
 import harvestfit.family.FamilyKind;
 import harvestfit.result.Result;
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * Brings a result that the first release of format 1 stored up to date. That release kept in words what is now typed,
@@ -20,7 +20,7 @@ final class FirstRelease {
 
     static Result read(ObjectNode stored, ObjectMapper mapper) throws IOException {
         if (stored.has("judgement")) {
-            return mapper.treeToValue(stored, Result.class);
+            return result(stored, mapper);
         }
         JsonNode labels = stored.at("/about/labels");
         FamilyKind family =
@@ -37,15 +37,21 @@ final class FirstRelease {
         for (JsonNode form : stored.path("comparisons")) {
             ((ObjectNode) form).put("lacksPart", form.path("form").asText().startsWith("with"));
         }
-        Result old = mapper.treeToValue(stored, Result.class);
+        Result old = result(stored, mapper);
         Judgement judgement = JudgementStep.run(
-                family,
-                old.fit(),
-                old.referencePoints(),
-                old.strategies() == null || old.advice() == null
-                        ? null
-                        : new StrategyStep(old.strategies(), old.advice(), null),
-                new Diagnosis(old.checklist(), old.warnings()));
-        return mapper.treeToValue(stored.set("judgement", mapper.readTree(JsonOutput.of(judgement))), Result.class);
+                old.leastSquares(),
+                old.rules(),
+                new Diagnosis(old.checklist(), old.warnings()),
+                family != FamilyKind.STOCK_RECRUIT);
+        return result(stored.set("judgement", mapper.readTree(JsonOutput.of(judgement))), mapper);
+    }
+
+    /** Each part of a result finds its own keys among those of the whole. */
+    private static Result result(ObjectNode stored, ObjectMapper mapper) throws IOException {
+        ObjectNode parted = stored.objectNode().setAll(stored);
+        Arrays.stream(Result.class.getRecordComponents())
+                .filter(part -> Result.Part.class.isAssignableFrom(part.getType()))
+                .forEach(part -> parted.set(part.getName(), stored));
+        return mapper.treeToValue(parted, Result.class);
     }
 }

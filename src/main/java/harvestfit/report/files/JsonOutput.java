@@ -47,7 +47,9 @@ public final class JsonOutput {
         if (value instanceof Double number) {
             write(json, number.doubleValue());
         } else if (value instanceof Record record) {
-            write(json, record);
+            json.writeStartObject();
+            writeComponents(json, record);
+            json.writeEndObject();
         } else if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -83,8 +85,7 @@ public final class JsonOutput {
     }
 
     /** A part that a command did not compute is left out of a result; anywhere else, null says that a thing does not exist. */
-    private static void write(JsonGenerator json, Record record) throws IOException {
-        json.writeStartObject();
+    private static void writeComponents(JsonGenerator json, Record record) throws IOException {
         for (RecordComponent component : COMPONENTS.get(record.getClass())) {
             Object part;
             try {
@@ -92,12 +93,13 @@ public final class JsonOutput {
             } catch (ReflectiveOperationException e) {
                 throw new LinkageError(component.getName(), e);
             }
-            if (part != null || !(record instanceof Result)) {
+            if (part instanceof Record inner && part instanceof Result.Part) {
+                writeComponents(json, inner);
+            } else if (part != null || !(record instanceof Result || record instanceof Result.Part)) {
                 json.writeFieldName(key(component));
                 write(json, part);
             }
         }
-        json.writeEndObject();
     }
 
     /** Java reserves the word "catch", so a component spells it "catchKey". */

@@ -12,6 +12,7 @@ import harvestfit.report.page.TerminalText;
 import harvestfit.result.Result;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,16 +20,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes stocks as they finish: streams their JSON, writes their pages, and keeps only a row of each for the index. */
 public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> {
+    private static final String FOLDER = "stocks/";
     private static final int LONGEST_FILE_NAME = 40;
 
     private final String title;
     private final List<String> notes;
     private final @Nullable OutputFolder folder;
+    private final SheetFiles sheets;
     private final Outlet outlet;
+    private final List<Digest> texts = new ArrayList<>();
     private final List<StockRow> rows = new ArrayList<>();
     private final List<Assessment.Failure> failures = new ArrayList<>();
 
-    /** Where each stock goes as it finishes: into one JSON document or, given tasks, as the text of those. */
+    /** Where the stocks go: into one JSON document in the order of the file or, given tasks, as text with the most worrying first. */
     public record Outlet(Consumer<String> sink, Set<Task> asText) {
         public static Outlet json(Consumer<String> sink) {
             return new Outlet(sink, Set.of());
@@ -51,7 +55,9 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
     }
 
     /** @param folder where the report goes, if one is wanted */
-    public ManyStocks(String title, List<String> notes, @Nullable OutputFolder folder, Outlet outlet) {
+    public ManyStocks(
+            String title, List<String> notes, @Nullable OutputFolder folder, SheetFiles sheets, Outlet outlet) {
+        this.sheets = sheets;
         this.title = title;
         this.notes = notes;
         this.folder = folder;
@@ -61,33 +67,42 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
     @Override
     public Digest digest(int place, Result result) {
         String page = "";
+        String sheet = "";
         if (folder != null) {
             // The number keeps apart names that differ only in case, or in what a file name cannot hold.
             String slug = String.valueOf(result.name()).replaceAll("[^A-Za-z0-9]+", "-");
-            page = "stocks/"
-                    + ((place + 1) + "-" + slug.substring(0, Math.min(slug.length(), LONGEST_FILE_NAME)))
-                            .replaceAll("-+", "-")
-                            .replaceFirst("-$", "")
-                    + ".html";
+            String stem = ((place + 1) + "-" + slug.substring(0, Math.min(slug.length(), LONGEST_FILE_NAME)))
+                    .replaceAll("-+", "-")
+                    .replaceFirst("-$", "");
+            page = FOLDER + stem + ".html";
+            String advice = stem + "-" + ReportFiles.SHEET;
+            boolean advised = sheets.write(result, folder, FOLDER + advice, stem + ".html");
+            sheet = advised ? FOLDER + advice + ".html" : "";
             folder.write(
                     page,
-                    Page.of(result, Sections.of(result), "../" + ReportFiles.PAGE)
+                    Page.of(result, Sections.of(result), "../" + ReportFiles.PAGE, advised ? advice + ".html" : null)
                             .html());
         }
         return new Digest(
-                StockRow.of(result, page),
+                StockRow.of(result, page, sheet),
                 outlet.isJson() ? JsonOutput.of(result) : "\n" + TerminalText.of(result, outlet.asText));
     }
 
     @Override
     public void accept(Digest digest) {
-        emit(digest.piece);
+        if (outlet.isJson()) {
+            emit(digest.piece);
+        } else {
+            texts.add(digest);
+        }
         rows.add(digest.row);
     }
 
     @Override
     public void reject(Assessment.Failure failure) {
-        emit(outlet.isJson() ? JsonOutput.of(failure) : "");
+        if (outlet.isJson()) {
+            emit(JsonOutput.of(failure));
+        }
         failures.add(failure);
     }
 
@@ -96,7 +111,7 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
                 ? ",\n"
                 : "{\"format\":" + Config.FORMAT + ",\"title\":" + JsonOutput.of(title) + ",\"notes\":"
                         + JsonOutput.of(notes) + ",\"warnings\":[],\"stocks\":[\n";
-        outlet.sink.accept((outlet.isJson() ? before : "") + stock);
+        outlet.sink.accept(before + stock);
     }
 
     public List<Assessment.Failure> failures() {
@@ -105,6 +120,9 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
 
     /** Ends the JSON, writes the index, and returns the list as text. */
     public String finish() {
+        texts.stream()
+                .sorted(Comparator.comparing(digest -> digest.row, StockRow.RANKING))
+                .forEach(digest -> outlet.sink.accept(digest.piece));
         outlet.sink.accept(outlet.isJson() ? "\n]}\n" : "\n");
         if (rows.isEmpty()) {
             throw new InputException(

@@ -71,13 +71,11 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     public void write(String name, String text) {
-        stage(
-                name,
-                file -> Files.write(
-                        file,
-                        text.getBytes(StandardCharsets.UTF_8),
-                        StandardOpenOption.CREATE,
-                        StandardOpenOption.APPEND));
+        write(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void write(String name, byte[] bytes) {
+        stage(name, file -> Files.write(file, bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND));
     }
 
     void copy(String name, Path source) {
@@ -179,7 +177,7 @@ public final class OutputFolder implements AutoCloseable {
 
     private void removeIfStale(String entry) throws IOException {
         String name = entry.replaceFirst("^\\w+  ", "");
-        if (!staged.contains(name) && name.matches("(stocks/)?[\\w-]+\\.(html|csv|json)")) {
+        if (!staged.contains(name) && name.matches("(stocks/)?[\\w-]+\\.(html|docx|csv|json)")) {
             Path file = folder.resolve(name);
             if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
                     && entry.equals(entry(folder, name))
@@ -225,13 +223,12 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private InputException unwritable(IOException cause) {
-        String why = cause instanceof FileAlreadyExistsException
-                ? "a file is in the way"
-                : cause instanceof AccessDeniedException
-                        ? "permission denied"
-                        : cause instanceof FileSystemException system
-                                ? Objects.requireNonNullElse(system.getReason(), "it cannot be made")
-                                : cause.getMessage();
+        String why = cause instanceof FileSystemException system
+                ? Objects.requireNonNullElse(system.getReason(), "it cannot be made")
+                : cause.getMessage();
+        if (cause instanceof FileAlreadyExistsException || cause instanceof AccessDeniedException) {
+            why = cause instanceof AccessDeniedException ? "permission denied" : "a file is in the way";
+        }
         return new InputException(
                 "Cannot write to " + folder + " (" + why + "). Free some space, or choose another folder with --out.",
                 cause);

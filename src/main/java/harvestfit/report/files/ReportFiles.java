@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /** The files of one stock's report. */
 public final class ReportFiles {
     public static final String PAGE = "report.html";
+    public static final String SHEET = "advice";
     public static final String RESULT = "result.json";
 
     private ReportFiles() {}
@@ -30,30 +31,35 @@ public final class ReportFiles {
     public static void make(Assessment assessment, OutputFolder folder, Progress progress) {
         Set<Task> tasks = EnumSet.allOf(Task.class);
         if (!assessment.holdsManyStocks()) {
-            write(assessment.one(tasks, progress), folder);
+            write(assessment.one(tasks, progress), folder, SheetFiles.of(assessment.output()));
             return;
         }
         ManyStocks stocks = new ManyStocks(
                 assessment.title(),
                 assessment.notes(),
                 folder,
+                SheetFiles.of(assessment.output()),
                 ManyStocks.Outlet.json(piece -> folder.write(RESULT, piece)));
         assessment.each(tasks, progress, stocks);
         stocks.finish();
     }
 
-    public static void write(Result result, OutputFolder folder) {
-        writePages(result, folder);
+    public static void write(Result result, OutputFolder folder, SheetFiles sheets) {
+        writePages(result, folder, sheets);
         folder.write(RESULT, JsonOutput.of(result) + "\n");
     }
 
-    /** The page, and each of its tables as CSV. */
-    static void writePages(Result result, OutputFolder folder) {
+    /** The sheet, the page, and each of its tables as CSV. */
+    static void writePages(Result result, OutputFolder folder, SheetFiles sheets) {
+        boolean advised = sheets.write(result, folder, SHEET, PAGE);
         List<Section> sections = Sections.of(result);
-        folder.write(PAGE, Page.of(result, sections, null).html());
+        folder.write(
+                PAGE,
+                Page.of(result, sections, null, advised ? SHEET + ".html" : null)
+                        .html());
         Stream.concat(
                         sections.stream().flatMap(section -> section.tables().stream()),
-                        Stream.ofNullable(result.fit()).map(FitSection::series))
+                        Stream.ofNullable(result.leastSquares().fit()).map(FitSection::series))
                 .filter(sheet -> !sheet.rows().isEmpty())
                 .forEach(sheet -> folder.write(sheet.name() + ".csv", Csv.of(sheet)));
     }

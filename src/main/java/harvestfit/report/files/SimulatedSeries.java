@@ -26,6 +26,9 @@ public record SimulatedSeries(int format, List<Map<String, Object>> simulated) {
     }
 
     private static Object value(String cell) {
-        return cell.isEmpty() ? Double.NaN : Character.isLetter(cell.charAt(0)) ? cell : new BigDecimal(cell);
+        if (cell.isEmpty()) {
+            return Double.NaN;
+        }
+        return Character.isLetter(cell.charAt(0)) ? cell : new BigDecimal(cell);
     }
 }

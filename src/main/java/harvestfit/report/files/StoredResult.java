@@ -40,7 +40,7 @@ public final class StoredResult {
     private StoredResult() {}
 
     /** Draws the report again in a folder, and returns its summary. */
-    public static String redraw(Path file, OutputFolder folder) {
+    public static String redraw(Path file, OutputFolder folder, SheetFiles sheets) {
         InputException.require(
                 Files.isRegularFile(file), "There is no file " + file + ". Check the name and the folder.");
         try (JsonParser json = MAPPER.createParser(file.toFile())) {
@@ -59,7 +59,9 @@ public final class StoredResult {
                     head.path("format").asInt() <= Config.FORMAT,
                     file + " has format " + head.path("format") + ", and this harvestfit reads format " + Config.FORMAT
                             + ". Update harvestfit.");
-            String summary = name == null ? one(FirstRelease.read(head, MAPPER), folder) : many(head, json, folder);
+            String summary = name == null
+                    ? one(FirstRelease.read(head, MAPPER), folder, sheets)
+                    : many(head, json, folder, sheets);
             folder.copy(ReportFiles.RESULT, file);
             return summary;
         } catch (InputException e) {
@@ -72,16 +74,18 @@ public final class StoredResult {
         }
     }
 
-    private static String one(Result result, OutputFolder folder) {
-        ReportFiles.writePages(result, folder);
+    private static String one(Result result, OutputFolder folder, SheetFiles sheets) {
+        ReportFiles.writePages(result, folder, sheets);
         return TerminalText.of(result, EnumSet.of(Task.REPORT));
     }
 
-    private static String many(ObjectNode head, JsonParser json, OutputFolder folder) throws IOException {
+    private static String many(ObjectNode head, JsonParser json, OutputFolder folder, SheetFiles sheets)
+            throws IOException {
         ManyStocks stocks = new ManyStocks(
                 head.path("title").asText(),
                 head.path("notes").valueStream().map(JsonNode::asText).toList(),
                 folder,
+                sheets,
                 ManyStocks.Outlet.json(piece -> {}));
         json.nextToken();
         for (int place = 0; json.nextToken() == JsonToken.START_OBJECT; place++) {

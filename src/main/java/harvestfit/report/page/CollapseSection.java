@@ -1,9 +1,9 @@
 package harvestfit.report.page;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.management.Collapse;
 import harvestfit.report.chart.Chart;
-import harvestfit.report.chart.Ink;
+import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.LongRun;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
@@ -17,16 +17,17 @@ final class CollapseSection {
 
     static Section of(Result result) {
         Section section = new Section("Collapse scenarios");
-        Collapse collapse = result.collapse();
+        Collapse collapse = result.leastSquares().collapse();
         if (collapse == null) {
             return section;
         }
         Words words = Words.of(result);
         section.say("Below " + words.stock(collapse.threshold()) + " the stock counts as collapsed. "
-                        + LongRun.edge(collapse))
+                        + LongRun.edge(collapse, result.advice().quota() == null))
                 .show(table(collapse))
                 .say("Each rule is run for " + collapse.seasons() + " seasons from 1,000 starting stocks between "
-                        + Figures.number(collapse.lowestStart()) + " and " + Figures.number(collapse.highestStart())
+                        + NumberText.number(collapse.lowestStart()) + " and "
+                        + NumberText.number(collapse.highestStart())
                         + ". Recovered means above half of the unharvested stock at the end.");
         for (Collapse.Scenario scenario : collapse.scenarios()) {
             double[] time = IntStream.rangeClosed(1, scenario.stock().length)
@@ -38,12 +39,12 @@ final class CollapseSection {
             section.show(new Chart("Season", words.stockAxis("stock and catch"))
                     .overYears()
                     .fromZero(false)
-                    .line("Stock", Ink.BLUE, time, scenario.stock())
-                    .line("Catch", Ink.ORANGE, time, scenario.taken())
-                    .level("Collapse threshold", Ink.GREY, collapse.threshold())
+                    .line("Stock", LineStyle.BLUE, time, scenario.stock())
+                    .line("Catch", LineStyle.ORANGE, time, scenario.taken())
+                    .level("Collapse threshold", LineStyle.GREY, collapse.threshold())
                     .figure(
                             Words.capital(scenario.name()),
-                            "From a stock of " + Figures.number(scenario.stock()[0]) + ", this one path "
+                            "From a stock of " + NumberText.number(scenario.stock()[0]) + ", this one path "
                                     + (fall.isPresent()
                                             ? "collapses in season " + (fall.getAsInt() + 1) + "."
                                             : "does not collapse in " + time.length + " seasons.")));
@@ -51,17 +52,17 @@ final class CollapseSection {
         return section;
     }
 
-    static Sheet table(Collapse collapse) {
-        return Sheet.of(
+    static ReportTable table(Collapse collapse) {
+        return ReportTable.of(
                 "collapse",
                 "Chance of collapse under each rule",
                 List.of("Name", "Rule", "Collapsed", "Median seasons to collapse", "Recovered"),
                 collapse.scenarios(),
                 one -> List.of(
-                        Sheet.Cell.name(one.name()),
-                        Sheet.Cell.text(one.rule()),
-                        Sheet.Cell.percent(one.collapsed()),
-                        Sheet.Cell.number(one.medianSeasons()),
-                        Sheet.Cell.percent(one.recovered())));
+                        ReportTable.Cell.name(one.name()),
+                        ReportTable.Cell.text(one.rule()),
+                        ReportTable.Cell.percent(one.collapsed()),
+                        ReportTable.Cell.number(one.medianSeasons()),
+                        ReportTable.Cell.percent(one.recovered())));
     }
 }

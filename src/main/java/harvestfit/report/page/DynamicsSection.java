@@ -1,6 +1,6 @@
 package harvestfit.report.page;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.dynamics.Attractor;
 import harvestfit.dynamics.Bifurcation;
 import harvestfit.dynamics.Dynamics;
@@ -10,7 +10,7 @@ import harvestfit.dynamics.Sweep;
 import harvestfit.model.Search;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
-import harvestfit.report.chart.Ink;
+import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
@@ -30,13 +30,13 @@ final class DynamicsSection {
 
     static Section of(Result result) {
         Section section = new Section("Dynamics");
-        Dynamics dynamics = result.dynamics();
+        Dynamics dynamics = result.leastSquares().dynamics();
         if (dynamics == null) {
             return section;
         }
         Words words = Words.of(result);
         section.say(
-                        result.evidence() == null
+                        result.advice().evidence() == null
                                 ? ""
                                 : "This is how the least-squares model behaves over many decades. It is no forecast.")
                 .list(sentences(dynamics, words))
@@ -54,13 +54,16 @@ final class DynamicsSection {
                 && Double.isFinite(swings.steadyFood())
                 && swings.varyingFood() > STILL) {
             all.add("Its swings are driven "
-                    + (swings.steadyFood() < swings.varyingFood() / 3
-                            ? "by " + food
-                            : swings.steadyFood() > swings.varyingFood() * 0.75
-                                    ? "by crowding"
-                                    : "by both crowding and " + food)
-                    + ": the stock varies by " + Figures.percent(swings.varyingFood()) + " with past values of " + food
-                    + ", and by " + Figures.percent(swings.steadyFood() < 1e-4 ? 0 : swings.steadyFood())
+                    + Words.graded(
+                            swings.steadyFood(),
+                            swings.varyingFood() / 3,
+                            swings.varyingFood() * 0.75,
+                            "by " + food,
+                            "by both crowding and " + food,
+                            "by crowding")
+                    + ": the stock varies by " + NumberText.percent(swings.varyingFood()) + " with past values of "
+                    + food
+                    + ", and by " + NumberText.percent(swings.steadyFood() < 1e-4 ? 0 : swings.steadyFood())
                     + " at their mean.");
         } else if (Double.isFinite(swings.steadyFood())) {
             all.add(
@@ -69,16 +72,17 @@ final class DynamicsSection {
                             : "Crowding does not keep it swinging, so any lasting swings come from outside.");
         }
         harvestEffect(dynamics).ifPresent(all::add);
+        String edge = dynamics.edge() > 0.995
+                ? ", and no share short of the whole removes its highest equilibrium."
+                : "; a steady " + NumberText.percent(dynamics.edge()) + " would collapse it.";
+        String threshold = Double.isFinite(dynamics.threshold())
+                ? " Below " + words.stock(dynamics.threshold()) + " it declines by itself."
+                : "";
         all.add(
                 dynamics.edge() <= 0
                         ? "No harvest share leaves the stock an equilibrium."
-                        : "The harvest takes " + Figures.percent(dynamics.share()) + " of the stock"
-                                + (dynamics.edge() > 0.995
-                                        ? ", and no share short of the whole removes its highest equilibrium."
-                                        : "; a steady " + Figures.percent(dynamics.edge()) + " would collapse it.")
-                                + (Double.isFinite(dynamics.threshold())
-                                        ? " Below " + words.stock(dynamics.threshold()) + " it declines by itself."
-                                        : ""));
+                        : "The harvest takes " + NumberText.percent(dynamics.share()) + " of the stock" + edge
+                                + threshold);
         return all;
     }
 
@@ -95,10 +99,10 @@ final class DynamicsSection {
                 ? harvested
                 : dynamics.equilibria().get(dynamics.equilibria().size() - 1).multiplier();
         double without = lasting ? swings.unharvested() : swings.unharvestedMultiplier();
-        String verb = with < 0.9 * without ? "damps" : with > 1.1 * without ? "amplifies" : "hardly changes";
+        String verb = Words.graded(with, 0.9 * without, 1.1 * without, "damps", "hardly changes", "amplifies");
         DoubleFunction<String> shown = value -> lasting
-                ? Figures.percent(value < 1e-4 ? 0 : value)
-                : Sheet.Cell.fixed(value, 2).text();
+                ? NumberText.percent(Math.floor(1e4 * value) / 1e4)
+                : ReportTable.Cell.fixed(value, 2).text();
         return Optional.of("The harvest " + verb
                 + (lasting ? " the swings: the stock varies by " : " the echo of a shock: each step multiplies it by ")
                 + shown.apply(with) + " with harvest, and by " + shown.apply(without) + " without.");
@@ -111,11 +115,11 @@ final class DynamicsSection {
         Chart chart = new Chart(words.stockAxis("stock"), words.stockAxis("next stock"))
                 .fromZero(false)
                 .acrossRange(0, most)
-                .guide("No change", Ink.GREY, new double[] {0, most}, new double[] {0, most})
-                .line("Next stock", Ink.BLUE, cobweb.stock(), cobweb.next())
+                .guide("No change", LineStyle.GREY, new double[] {0, most}, new double[] {0, most})
+                .line("Next stock", LineStyle.BLUE, cobweb.stock(), cobweb.next())
                 .guide(
                         "One path",
-                        Ink.BLACK,
+                        LineStyle.BLACK,
                         IntStream.range(0, 2 * path.length - 1)
                                 .mapToDouble(i -> path[i / 2])
                                 .toArray(),
@@ -128,7 +132,7 @@ final class DynamicsSection {
                     .mapToDouble(Regime.Equilibrium::stock)
                     .toArray();
             String name = stable ? "Stable equilibrium" : "Unstable equilibrium";
-            chart.marked(name, stable ? Ink.GREEN : Ink.ORANGE, 5, stocks, stocks, i -> name);
+            chart.marked(name, stable ? LineStyle.GREEN : LineStyle.ORANGE, 5, stocks, stocks, i -> name);
         }
         return chart.figure(
                 "Cobweb diagram",
@@ -144,20 +148,20 @@ final class DynamicsSection {
                 .acrossRange(sweep.from(), sweep.to())
                 .dots(
                         "Stocks visited",
-                        Ink.BLUE,
+                        LineStyle.BLUE,
                         IntStream.range(0, values.length)
                                 .boxed()
                                 .flatMapToDouble(i -> Arrays.stream(stocks[i]).map(stock -> values[i]))
                                 .toArray(),
                         Arrays.stream(stocks).flatMapToDouble(Arrays::stream).toArray())
-                .upright("Present value", Ink.ORANGE, sweep.value());
+                .upright("Present value", LineStyle.ORANGE, sweep.value());
         for (int i = 0; i < values.length; i++) {
             if (stocks[i].length > 0) {
                 chart.read(
                         values[i],
                         "Stock: "
                                 + (stocks[i].length == 1
-                                        ? Figures.number(stocks[i][0])
+                                        ? NumberText.number(stocks[i][0])
                                         : Words.range(stocks[i][0], stocks[i][stocks[i].length - 1])));
             }
         }
@@ -183,37 +187,53 @@ final class DynamicsSection {
                         .findFirst()
                         .orElse(StabilityMap.Cell.NONE);
                 switch (cell) {
-                    case STABLE -> chart.area("Stable", Ink.SKY, 0.3, from, to, height - half, height + half);
+                    case STABLE -> chart.area("Stable", LineStyle.SKY, 0.3, from, to, height - half, height + half);
                     case FLIP ->
-                        chart.area("Swings season by season", Ink.ORANGE, 0.7, from, to, height - half, height + half);
+                        chart.area(
+                                "Swings season by season",
+                                LineStyle.ORANGE,
+                                0.7,
+                                from,
+                                to,
+                                height - half,
+                                height + half);
                     case SPIRAL ->
-                        chart.area("Swings in longer waves", Ink.YELLOW, 0.55, from, to, height - half, height + half);
-                    case NONE -> chart.area("No lasting stock", Ink.GREY, 0.6, from, to, height - half, height + half);
+                        chart.area(
+                                "Swings in longer waves",
+                                LineStyle.YELLOW,
+                                0.55,
+                                from,
+                                to,
+                                height - half,
+                                height + half);
+                    case NONE ->
+                        chart.area("No lasting stock", LineStyle.GREY, 0.6, from, to, height - half, height + half);
                 }
             });
         }
-        return chart.mark("Present values", Ink.BLACK, across.value(), up.value())
+        return chart.mark("Present values", LineStyle.BLACK, across.value(), up.value())
                 .figure(
                         "Stability map",
                         "The nearer the point is to another colour, the less it takes to change how the stock behaves.");
     }
 
     private static String axis(Sweep sweep, Result result) {
-        FitSummary.Estimate parameter =
-                result.fit() == null ? null : result.fit().parameters().get(sweep.parameter());
+        FitSummary.Estimate parameter = result.leastSquares().fit() == null
+                ? null
+                : result.leastSquares().fit().parameters().get(sweep.parameter());
         return sweep.parameter() + (parameter == null ? "" : ": " + parameter.meaning());
     }
 
-    static Sheet equilibria(Dynamics dynamics) {
-        return Sheet.of(
+    static ReportTable equilibria(Dynamics dynamics) {
+        return ReportTable.of(
                 "equilibria",
                 "Equilibria (stable where the multiplier is below 1)",
                 List.of("Stock before harvest", "Multiplier", "Stability"),
                 dynamics.equilibria(),
                 one -> List.of(
-                        Sheet.Cell.number(one.stock()),
-                        Sheet.Cell.number(one.multiplier()),
-                        Sheet.Cell.text(
+                        ReportTable.Cell.number(one.stock()),
+                        ReportTable.Cell.number(one.multiplier()),
+                        ReportTable.Cell.text(
                                 one.stable()
                                         ? "stable"
                                         : switch (one.loss()) {
@@ -223,8 +243,8 @@ final class DynamicsSection {
                                         })));
     }
 
-    static Sheet basins(Dynamics dynamics) {
-        return Sheet.of(
+    static ReportTable basins(Dynamics dynamics) {
+        return ReportTable.of(
                 "attractors",
                 "Where different starting stocks end up",
                 List.of(
@@ -239,16 +259,16 @@ final class DynamicsSection {
                 basin -> {
                     Attractor one = basin.attractor();
                     return List.of(
-                            Sheet.Cell.name(
+                            ReportTable.Cell.name(
                                     one.kind() == Attractor.Kind.CYCLE
                                             ? "cycle of " + one.period()
                                             : one.kind().name().toLowerCase(Locale.ROOT)),
-                            Sheet.Cell.number(one.lowest()),
-                            Sheet.Cell.number(one.highest()),
-                            Sheet.Cell.fixed(one.lyapunov(), 2),
-                            Sheet.Cell.percent(basin.share()),
-                            Sheet.Cell.number(basin.from()),
-                            Sheet.Cell.number(basin.to()));
+                            ReportTable.Cell.number(one.lowest()),
+                            ReportTable.Cell.number(one.highest()),
+                            ReportTable.Cell.fixed(one.lyapunov(), 2),
+                            ReportTable.Cell.percent(basin.share()),
+                            ReportTable.Cell.number(basin.from()),
+                            ReportTable.Cell.number(basin.to()));
                 });
     }
 }

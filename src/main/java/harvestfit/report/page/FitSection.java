@@ -1,9 +1,9 @@
 package harvestfit.report.page;
 
-import harvestfit.data.Figures;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
 import harvestfit.report.chart.Figure;
-import harvestfit.report.chart.Ink;
+import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
 import harvestfit.result.Comparison;
@@ -20,7 +20,7 @@ public final class FitSection {
 
     static Section of(Result result) {
         Section section = new Section("Data and fit");
-        FitSummary fit = result.fit();
+        FitSummary fit = result.leastSquares().fit();
         if (fit == null || fit.series().isEmpty()) {
             return section;
         }
@@ -38,20 +38,20 @@ public final class FitSection {
                 .fromZero(false)
                 .line(
                         filtered ? "Predicted a season ahead" : "Fitted",
-                        Ink.BLUE,
+                        LineStyle.BLUE,
                         time,
                         Words.each(series, FitSummary.Season::fitted))
-                .points("Observed", Ink.BLACK, time, Words.each(series, FitSummary.Season::observed))
+                .points("Observed", LineStyle.BLACK, time, Words.each(series, FitSummary.Season::observed))
                 .figure(
                         "Observed and fitted " + words.labels().target(),
                         "On the seasons that it was given, the model is typically off by "
-                                + Figures.percent(Math.exp(miss) - 1) + "."));
+                                + NumberText.percent(Math.exp(miss) - 1) + "."));
         section.show(stock(series, time, words, !result.judgement().isMsyFirm()));
         for (FitSummary.IndexFit index : fit.indices()) {
             section.show(words.overTime(index.name())
                     .fromZero(false)
-                    .line("Fitted", Ink.BLUE, time, index.fitted())
-                    .points("Observed", Ink.BLACK, time, index.observed())
+                    .line("Fitted", LineStyle.BLUE, time, index.fitted())
+                    .points("Observed", LineStyle.BLACK, time, index.observed())
                     .figure("Index: " + index.name(), "The line is the fitted stock, scaled to this index."));
         }
         for (About.DataColumn column : result.about().table()) {
@@ -62,14 +62,14 @@ public final class FitSection {
                         .toArray();
                 section.show(words.overTime(Words.withUnit(column.name(), column.unit()))
                         .fromZero(false)
-                        .line(Words.capital(column.name()), Ink.BLUE, all, column.values())
+                        .line(Words.capital(column.name()), LineStyle.BLUE, all, column.values())
                         .figure(
                                 Words.capital(column.role())
                                         + (column.name().equalsIgnoreCase(column.role()) ? "" : ": " + column.name()),
                                 "The model takes these values as given and exact."));
             }
         }
-        List<Comparison> comparisons = result.comparisons();
+        List<Comparison> comparisons = result.leastSquares().comparisons();
         return comparisons == null
                 ? section
                 : section.show(comparisons(comparisons)).say(verdict(comparisons));
@@ -81,43 +81,40 @@ public final class FitSection {
         double[] upper = Words.each(series, FitSummary.Season::stockUpper);
         FitSummary.Season last = series.get(series.size() - 1);
         String range = Words.range(last.stockLower(), last.stockUpper());
+        String reading = "This one fit puts the stock of " + Words.season(last.time()) + " at "
+                + words.stock(last.stock()) + (range.isEmpty() ? "." : " (" + range + ").")
+                + (doubtful ? " Trust the shape more than the level, which may lie well outside this band." : "");
         return words.overTime(words.stockAxis(counted ? "spawners" : "stock"))
                 .fromZero(false)
                 .including(time[0], Math.min(Words.largest(upper), 2.5 * Words.largest(stock)))
-                .band("95% range", Ink.BLUE, 0.18, time, Words.each(series, FitSummary.Season::stockLower), upper)
-                .line(counted ? "Spawners" : "Stock before harvest", Ink.BLUE, time, stock)
+                .band("95% range", LineStyle.BLUE, 0.18, time, Words.each(series, FitSummary.Season::stockLower), upper)
+                .line(counted ? "Spawners" : "Stock before harvest", LineStyle.BLUE, time, stock)
                 .figure(
                         counted
                                 ? "Spawners"
                                 : "The stock behind the " + words.labels().target(),
-                        counted
-                                ? "The model takes the spawners as counted exactly."
-                                : "This one fit puts the stock of " + Words.season(last.time()) + " at "
-                                        + words.stock(last.stock()) + (range.isEmpty() ? "." : " (" + range + ").")
-                                        + (doubtful
-                                                ? " Trust the shape more than the level, which may lie well outside this band."
-                                                : ""));
+                        counted ? "The model takes the spawners as counted exactly." : reading);
     }
 
-    public static Sheet series(FitSummary fit) {
-        return Sheet.of(
+    public static ReportTable series(FitSummary fit) {
+        return ReportTable.of(
                 "series",
                 "Observed and fitted values",
                 List.of("Season", "Observed", "Fitted", "Stock", "Stock lower", "Stock upper", "Residual"),
                 fit.series(),
                 one -> List.of(
-                        Sheet.Cell.whole(one.time()),
-                        Sheet.Cell.number(one.observed()),
-                        Sheet.Cell.number(one.fitted()),
-                        Sheet.Cell.number(one.stock()),
-                        Sheet.Cell.number(one.stockLower()),
-                        Sheet.Cell.number(one.stockUpper()),
-                        Sheet.Cell.number(one.residual())));
+                        ReportTable.Cell.whole(one.time()),
+                        ReportTable.Cell.number(one.observed()),
+                        ReportTable.Cell.number(one.fitted()),
+                        ReportTable.Cell.number(one.stock()),
+                        ReportTable.Cell.number(one.stockLower()),
+                        ReportTable.Cell.number(one.stockUpper()),
+                        ReportTable.Cell.number(one.residual())));
     }
 
-    static Sheet comparisons(List<Comparison> all) {
+    static ReportTable comparisons(List<Comparison> all) {
         int heldOut = all.get(0).heldOut();
-        return Sheet.of(
+        return ReportTable.of(
                 "comparisons",
                 "What matters in the fit",
                 List.of(
@@ -131,14 +128,14 @@ public final class FitSection {
                         "Breeders at MSY"),
                 all,
                 one -> List.of(
-                        Sheet.Cell.text(one.form()),
-                        Sheet.Cell.text(Names.label(one.role())),
-                        Sheet.Cell.whole(one.parameters()),
-                        Sheet.Cell.fixed(one.aiccAboveChosen(), 1),
-                        Sheet.Cell.percent(one.weight()),
-                        Sheet.Cell.fixed(one.holdoutError(), 3),
-                        Sheet.Cell.number(one.msy()),
-                        Sheet.Cell.number(one.stockAtMsy())));
+                        ReportTable.Cell.text(one.form()),
+                        ReportTable.Cell.text(Names.label(one.role())),
+                        ReportTable.Cell.whole(one.parameters()),
+                        ReportTable.Cell.fixed(one.aiccAboveChosen(), 1),
+                        ReportTable.Cell.percent(one.weight()),
+                        ReportTable.Cell.fixed(one.holdoutError(), 3),
+                        ReportTable.Cell.number(one.msy()),
+                        ReportTable.Cell.number(one.stockAtMsy())));
     }
 
     static String verdict(List<Comparison> all) {
@@ -150,11 +147,11 @@ public final class FitSection {
             double gap = one.aiccAboveChosen();
             double ratio = one.holdoutError() / chosen.holdoutError();
             text.add(Words.capital(one.form()) + " the fit is "
-                    + (gap > 10 ? "far worse" : gap > 2 ? "worse" : gap < -2 ? "better" : "about as good")
+                    + (gap > 10 ? "far worse" : Words.graded(gap, -2, 2, "better", "about as good", "worse"))
                     + (Double.isNaN(ratio)
                             ? "."
                             : ", and held-out seasons are forecast "
-                                    + (ratio > 1.1 ? "worse." : ratio < 0.9 ? "better." : "about as well.")));
+                                    + Words.graded(ratio, 0.9, 1.1, "better.", "about as well.", "worse.")));
         });
         List<Comparison> close =
                 all.stream().filter(one -> one.aiccAboveChosen() < 4).toList();
@@ -166,7 +163,7 @@ public final class FitSection {
             text.add("Among the " + close.size() + " forms that fit about as well or better, MSY "
                     + (yields.length > 1
                             ? "runs from " + Words.range(StatUtils.min(yields), StatUtils.max(yields))
-                            : "is " + Figures.number(yields[0]))
+                            : "is " + NumberText.number(yields[0]))
                     + (yields.length < close.size() ? ", or does not exist." : "."));
         }
         return text.toString();

@@ -1,14 +1,15 @@
 package harvestfit.report.page;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.forecast.Forecaster;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
-import harvestfit.report.chart.Ink;
+import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
-import harvestfit.result.FitSummary;
+import harvestfit.result.About;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -27,23 +29,28 @@ final class ForecastSection {
 
     static Section of(Result result) {
         Section section = new Section("Forecast");
-        List<Forecaster.Point> forecast = result.forecast();
-        ForecastBasis basis = result.forecastBasis();
-        if (forecast == null || basis == null || result.fit() == null) {
+        List<Forecaster.Point> forecast = result.forecasts().forecast();
+        ForecastBasis basis = result.forecasts().forecastBasis();
+        if (forecast == null || basis == null) {
             return section;
         }
         Words words = Words.of(result);
-        List<FitSummary.Season> series = result.fit().series();
-        List<FitSummary.Season> past =
-                series.subList(Math.max(0, series.size() - Math.max(SHOWN_PAST, 2 * forecast.size())), series.size());
-        FitSummary.Season last = past.get(past.size() - 1);
+        About about = result.about();
+        double[] observed = about.table().stream()
+                .filter(column -> column.role().equals(words.labels().target()))
+                .findFirst()
+                .map(About.DataColumn::values)
+                .orElse(new double[0]);
+        int seasons = Math.min(observed.length, forecast.get(0).time() - about.firstTime());
+        int from = Math.max(0, seasons - Math.max(SHOWN_PAST, 2 * forecast.size()));
         // The fan opens from the last value, where there is one.
-        double anchor = last.observed() > 0 ? last.observed() : Double.NaN;
+        double anchor = seasons > 0 && observed[seasons - 1] > 0 ? observed[seasons - 1] : Double.NaN;
         Function<ToDoubleFunction<Forecaster.Point>, double[]> fan = part -> DoubleStream.concat(
                         DoubleStream.of(anchor), forecast.stream().mapToDouble(part))
                 .toArray();
         double[] time = DoubleStream.concat(
-                        DoubleStream.of(last.time()), forecast.stream().mapToDouble(Forecaster.Point::time))
+                        DoubleStream.of(forecast.get(0).time() - 1.0),
+                        forecast.stream().mapToDouble(Forecaster.Point::time))
                 .toArray();
         Forecaster.Point end = forecast.get(forecast.size() - 1);
         section.show(words.overTime(words.targetAxis())
@@ -51,29 +58,35 @@ final class ForecastSection {
                 .including(end.time(), Math.min(end.upper(), 1.3 * Words.largest(fan.apply(Forecaster.Point::upper80))))
                 .band(
                         "95% range",
-                        Ink.BLUE, 0.14, time, fan.apply(Forecaster.Point::lower), fan.apply(Forecaster.Point::upper))
+                        LineStyle.BLUE,
+                        0.14,
+                        time,
+                        fan.apply(Forecaster.Point::lower),
+                        fan.apply(Forecaster.Point::upper))
                 .band(
                         "80% range",
-                        Ink.BLUE,
+                        LineStyle.BLUE,
                         0.28,
                         time,
                         fan.apply(Forecaster.Point::lower80),
                         fan.apply(Forecaster.Point::upper80))
                 .line(
                         "Observed",
-                        Ink.BLACK,
-                        Words.each(past, FitSummary.Season::time),
-                        Words.each(past, FitSummary.Season::observed))
-                .line("Forecast", Ink.BLUE, time, fan.apply(Forecaster.Point::median))
+                        LineStyle.BLACK,
+                        IntStream.range(from, seasons)
+                                .mapToDouble(t -> about.firstTime() + t)
+                                .toArray(),
+                        Arrays.copyOfRange(observed, from, seasons))
+                .line("Forecast", LineStyle.BLUE, time, fan.apply(Forecaster.Point::median))
                 .figure(
-                        "The next " + Figures.count(forecast.size(), "season"),
+                        "The next " + NumberText.count(forecast.size(), "season"),
                         "For " + Words.season(end.time()) + " the middle forecast is " + words.target(end.median())
                                 + ", with an 80% range of " + Words.range(end.lower80(), end.upper80()) + "."));
         if (!basis.scenarios().isEmpty()) {
             section.show(scenarios(basis, words));
         }
-        section.show(table(forecast)).say(basis.drivers() + " " + weights(basis));
-        return section.show(scenarioTable(basis));
+        section.show(table(forecast).fold()).say(basis.drivers() + " " + weights(basis));
+        return section.show(scenarioTable(basis).fold());
     }
 
     private static Figure scenarios(ForecastBasis basis, Words words) {
@@ -83,7 +96,8 @@ final class ForecastSection {
             double[] time = Words.each(scenario.forecast(), Forecaster.Point::time);
             double[] median = Words.each(scenario.forecast(), Forecaster.Point::median);
             String name = Words.capital(scenario.name());
-            chart.marked(name, Ink.nth(i), 3, time, median, at -> name).line(name, Ink.nth(i), time, median);
+            chart.marked(name, LineStyle.nth(i), 3, time, median, at -> name)
+                    .line(name, LineStyle.nth(i), time, median);
         }
         double[] ends = Words.each(
                 basis.scenarios(),
@@ -91,7 +105,7 @@ final class ForecastSection {
                         scenario.forecast().get(scenario.forecast().size() - 1).median());
         return chart.figure(
                 "Scenarios",
-                "By the last season the middle forecasts run from " + Figures.number(StatUtils.min(ends)) + " to "
+                "By the last season the middle forecasts run from " + NumberText.number(StatUtils.min(ends)) + " to "
                         + words.target(StatUtils.max(ends)) + ".");
     }
 
@@ -102,46 +116,47 @@ final class ForecastSection {
         return "The forecast weighs "
                 + ranked.apply(basis.weights())
                         .map(entry -> Words.method(entry.getKey()).toLowerCase(Locale.ROOT) + " "
-                                + Figures.percent(entry.getValue()))
+                                + NumberText.percent(entry.getValue()))
                         .collect(Collectors.joining(", "))
                 + ", by their errors in earlier seasons and, from catch alone, by how clear a cycle is."
                 + (basis.modelForms().size() < 2
                         ? ""
                         : " The population model averages these forms by AICc: "
                                 + ranked.apply(basis.modelForms())
-                                        .map(entry -> entry.getKey() + " (" + Figures.percent(entry.getValue()) + ")")
+                                        .map(entry ->
+                                                entry.getKey() + " (" + NumberText.percent(entry.getValue()) + ")")
                                         .collect(Collectors.joining("; "))
                                 + ".");
     }
 
-    static Sheet table(List<Forecaster.Point> forecast) {
-        return Sheet.of(
+    static ReportTable table(List<Forecaster.Point> forecast) {
+        return ReportTable.of(
                 "forecast",
                 "Forecast and its ranges",
                 List.of("Season", "Median", "80% from", "80% to", "95% from", "95% to"),
                 forecast,
                 one -> List.of(
-                        Sheet.Cell.whole(one.time()),
-                        Sheet.Cell.number(one.median()),
-                        Sheet.Cell.number(one.lower80()),
-                        Sheet.Cell.number(one.upper80()),
-                        Sheet.Cell.number(one.lower()),
-                        Sheet.Cell.number(one.upper())));
+                        ReportTable.Cell.whole(one.time()),
+                        ReportTable.Cell.number(one.median()),
+                        ReportTable.Cell.number(one.lower80()),
+                        ReportTable.Cell.number(one.upper80()),
+                        ReportTable.Cell.number(one.lower()),
+                        ReportTable.Cell.number(one.upper())));
     }
 
-    static Sheet scenarioTable(ForecastBasis basis) {
+    static ReportTable scenarioTable(ForecastBasis basis) {
         Stream<String> seasons = basis.scenarios().stream()
                 .limit(1)
                 .flatMap(one -> one.forecast().stream())
                 .map(point -> String.valueOf(point.time()));
-        return Sheet.of(
+        return ReportTable.of(
                 "scenarios",
                 "Median forecast in each scenario",
                 Stream.concat(Stream.of("Scenario", "Assumes"), seasons).toList(),
                 basis.scenarios(),
                 one -> Stream.concat(
-                                Stream.of(Sheet.Cell.name(one.name()), Sheet.Cell.text(one.description())),
-                                one.forecast().stream().map(point -> Sheet.Cell.number(point.median())))
+                                Stream.of(ReportTable.Cell.name(one.name()), ReportTable.Cell.text(one.description())),
+                                one.forecast().stream().map(point -> ReportTable.Cell.number(point.median())))
                         .toList());
     }
 }

@@ -1,10 +1,10 @@
 package harvestfit.report.page;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.management.GearMix;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
-import harvestfit.report.chart.Ink;
+import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.LongRun;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
@@ -24,19 +24,20 @@ final class GearSection {
 
     static Section of(Result result) {
         Section section = new Section("Mix of gears");
-        GearMix mix = result.gears();
-        return mix == null
-                ? section
-                : section.show(mix.gears().size() > 1 ? map(mix) : curve(mix))
-                        .show(table(mix))
-                        .say(LongRun.gain(mix));
+        GearMix mix = result.leastSquares().gears();
+        if (mix == null) {
+            return section;
+        }
+        return section.show(mix.gears().size() > 1 ? map(mix) : curve(mix))
+                .show(table(mix))
+                .say(LongRun.gain(mix));
     }
 
     private static Figure curve(GearMix mix) {
         return marks(
                         new Chart("Total effort U", Words.capital(mix.objective()))
                                 .fromZero(false)
-                                .line(Words.capital(mix.objective()), Ink.BLUE, mix.efforts(), mix.map()[0]),
+                                .line(Words.capital(mix.objective()), LineStyle.BLUE, mix.efforts(), mix.map()[0]),
                         mix,
                         fleet -> fleet.gain(mix.objective()))
                 .figure(Words.capital(mix.objective()) + " against effort", "Past its peak, more effort brings less.");
@@ -49,11 +50,11 @@ final class GearSection {
         Chart chart = new Chart("Total effort U", Words.capital(mix.gears().get(0)) + "'s share of the effort")
                 .acrossRange(0, Words.largest(efforts))
                 .upRange(0, 1);
-        IntFunction<String> name = band -> Figures.number(BANDS[band] * most)
-                + (band + 1 < BANDS.length ? " to " + Figures.number(BANDS[band + 1] * most) : " or more");
+        IntFunction<String> name = band -> NumberText.number(BANDS[band] * most)
+                + (band + 1 < BANDS.length ? " to " + NumberText.number(BANDS[band + 1] * most) : " or more");
         IntToDoubleFunction opacity = band -> (4 + 15 * band) / 100.0;
         IntStream.range(0, BANDS.length)
-                .forEach(band -> chart.key(name.apply(band), Ink.BLUE, opacity.applyAsDouble(band)));
+                .forEach(band -> chart.key(name.apply(band), LineStyle.BLUE, opacity.applyAsDouble(band)));
         for (int row = 0; row < shares.length; row++) {
             int[] bands = Arrays.stream(mix.map()[row])
                     .mapToInt(value -> (int) Arrays.stream(BANDS)
@@ -67,7 +68,7 @@ final class GearSection {
                     efforts,
                     (band, from, to) -> chart.area(
                             name.apply(band),
-                            Ink.BLUE,
+                            LineStyle.BLUE,
                             opacity.applyAsDouble(band),
                             from,
                             to,
@@ -82,13 +83,13 @@ final class GearSection {
     }
 
     private static Chart marks(Chart chart, GearMix mix, ToDoubleFunction<GearMix.Outcome> height) {
-        return chart.upright("Cap on effort", Ink.GREY, mix.effortCap())
-                .mark("Best fleet", Ink.ORANGE, mix.best().effort(), height.applyAsDouble(mix.best()))
-                .mark("Today's fleet", Ink.BLACK, mix.today().effort(), height.applyAsDouble(mix.today()));
+        return chart.upright("Cap on effort", LineStyle.GREY, mix.effortCap())
+                .mark("Best fleet", LineStyle.ORANGE, mix.best().effort(), height.applyAsDouble(mix.best()))
+                .mark("Today's fleet", LineStyle.BLACK, mix.today().effort(), height.applyAsDouble(mix.today()));
     }
 
-    static Sheet table(GearMix mix) {
-        return Sheet.of(
+    static ReportTable table(GearMix mix) {
+        return ReportTable.of(
                 "fleets",
                 "Fleets at equilibrium",
                 List.of("Fleet", "Effort", "Shares", "Yield", "Value", "Biomass with a price", "Spawning biomass"),
@@ -97,12 +98,12 @@ final class GearSection {
                         Map.entry("Best at today's mix", mix.bestAtTodaysMix()),
                         Map.entry("Today's", mix.today())),
                 entry -> List.of(
-                        Sheet.Cell.name(entry.getKey()),
-                        Sheet.Cell.number(entry.getValue().effort()),
-                        Sheet.Cell.text(LongRun.shares(mix, entry.getValue())),
-                        Sheet.Cell.number(entry.getValue().landed()),
-                        Sheet.Cell.number(entry.getValue().value()),
-                        Sheet.Cell.number(entry.getValue().biomass()),
-                        Sheet.Cell.number(entry.getValue().spawningBiomass())));
+                        ReportTable.Cell.name(entry.getKey()),
+                        ReportTable.Cell.number(entry.getValue().effort()),
+                        ReportTable.Cell.text(LongRun.shares(mix, entry.getValue())),
+                        ReportTable.Cell.number(entry.getValue().landed()),
+                        ReportTable.Cell.number(entry.getValue().value()),
+                        ReportTable.Cell.number(entry.getValue().biomass()),
+                        ReportTable.Cell.number(entry.getValue().spawningBiomass())));
     }
 }

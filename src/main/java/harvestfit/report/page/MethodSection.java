@@ -1,11 +1,13 @@
 package harvestfit.report.page;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
+import harvestfit.model.Description;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,17 +18,8 @@ final class MethodSection {
 
     static Section of(Result result) {
         About about = result.about();
-        Section section = new Section("Method")
-                .say(about.model().title() + ".")
-                .code(
-                        about.model().equations().isEmpty() && result.quota() != null
-                                ? result.quota().reason()
-                                : String.join("\n", about.model().equations()))
-                .say(String.join(" ", about.model().assumptions()));
-        FitSummary fit = result.fit();
-        if (fit != null) {
-            section.show(parameters(fit)).say(estimator(fit));
-        }
+        Section section = new Section("Data and method");
+        Optional.ofNullable(result.advice().quota()).ifPresent(quota -> section.say(quota.reason()));
         section.say(about.credit().isEmpty() ? "" : "Credit: " + about.credit())
                 .list(about.notes())
                 .show(data(about).fold());
@@ -34,6 +27,19 @@ final class MethodSection {
                         + (about.file().isEmpty() ? "" : ", from " + about.file() + " (SHA-256 " + about.sha256() + ")")
                         + ". To make it again:")
                 .code(about.command());
+    }
+
+    static Section ofFit(Result result) {
+        Section section = new Section("Equations and parameters");
+        FitSummary fit = result.leastSquares().fit();
+        Description model = result.about().model();
+        return fit == null
+                ? section
+                : section.say(model.title() + ".")
+                        .code(String.join("\n", model.equations()))
+                        .say(String.join(" ", model.assumptions()))
+                        .show(parameters(fit))
+                        .say(estimator(fit));
     }
 
     static String estimator(FitSummary fit) {
@@ -47,9 +53,9 @@ final class MethodSection {
                                 + fit.priors().stream()
                                         .map(FitSummary.PriorCheck::parameter)
                                         .collect(Collectors.joining(", ")))
-                + ": sum of squares " + Figures.number(fit.rss())
-                + ", sigma " + Figures.number(fit.sigma()) + ", AICc "
-                + Sheet.Cell.fixed(fit.aicc(), 1).text() + ". Intervals are by "
+                + ": sum of squares " + NumberText.number(fit.rss())
+                + ", sigma " + NumberText.number(fit.sigma()) + ", AICc "
+                + ReportTable.Cell.fixed(fit.aicc(), 1).text() + ". Intervals are by "
                 + switch (fit.intervals()) {
                     case "profile" -> "profile likelihood";
                     case "bootstrap" -> "bootstrap";
@@ -62,8 +68,8 @@ final class MethodSection {
                                 + fit.failedResamples() + " failed.");
     }
 
-    static Sheet parameters(FitSummary fit) {
-        return Sheet.of(
+    static ReportTable parameters(FitSummary fit) {
+        return ReportTable.of(
                 "parameters",
                 "Parameters",
                 List.of("Name", "Estimate", "95% from", "95% to", "Standard error", "Meaning"),
@@ -71,18 +77,18 @@ final class MethodSection {
                 entry -> {
                     FitSummary.Estimate one = entry.getValue();
                     return List.of(
-                            Sheet.Cell.name(entry.getKey()),
-                            Sheet.Cell.number(one.estimate()),
-                            Sheet.Cell.end(one.lower(), !one.fixed()),
-                            Sheet.Cell.end(one.upper(), !one.fixed()),
-                            Sheet.Cell.number(one.se()),
-                            Sheet.Cell.text(one.meaning() + (one.fixed() ? " (held)" : "")));
+                            ReportTable.Cell.name(entry.getKey()),
+                            ReportTable.Cell.number(one.estimate()),
+                            ReportTable.Cell.end(one.lower(), !one.fixed()),
+                            ReportTable.Cell.end(one.upper(), !one.fixed()),
+                            ReportTable.Cell.number(one.se()),
+                            ReportTable.Cell.text(one.meaning() + (one.fixed() ? " (held)" : "")));
                 });
     }
 
-    private static Sheet data(About about) {
+    private static ReportTable data(About about) {
         List<About.DataColumn> columns = about.table();
-        return Sheet.of(
+        return ReportTable.of(
                 "data-as-read",
                 "The data as understood",
                 Stream.concat(
@@ -96,13 +102,13 @@ final class MethodSection {
                         .boxed()
                         .toList(),
                 t -> Stream.concat(
-                                Stream.of(Sheet.Cell.whole(about.firstTime() + (long) t)),
+                                Stream.of(ReportTable.Cell.whole(about.firstTime() + (long) t)),
                                 columns.stream()
                                         .map(column -> column.values()[t])
-                                        .map(value -> Sheet.Cell.shown(
+                                        .map(value -> ReportTable.Cell.shown(
                                                 Double.isNaN(value)
-                                                        ? Figures.NONE
-                                                        : Figures.exact(Figures.rounded(value, 10)),
+                                                        ? NumberText.NONE
+                                                        : NumberText.exact(NumberText.rounded(value, 10)),
                                                 value)))
                         .toList());
     }

@@ -1,102 +1,247 @@
 package harvestfit.report.page;
 
-import harvestfit.advice.Evidence;
+import harvestfit.advice.Herd;
 import harvestfit.advice.Quota;
+import harvestfit.advice.Revision;
 import harvestfit.advice.Status;
-import harvestfit.data.Figures;
+import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.fit.Interval;
-import harvestfit.report.chart.Chart;
-import harvestfit.report.chart.Figure;
-import harvestfit.report.chart.Ink;
+import harvestfit.report.chart.LineStyle;
+import harvestfit.report.chart.Plot;
+import harvestfit.report.text.AdviceText;
+import harvestfit.report.text.Language;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
-import harvestfit.result.Result;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
-/** The one chart of the first screen: the past, the quota, and the stock against its level at MSY. */
+/** The three small charts of the advice: the catch, the stock and the harvest rate. One that the data do not allow is left out. */
 final class Overview {
-    private static final int SHOWN = 40;
+    private static final int SHOWN = 50;
+    private static final double HEADROOM = 1.08;
 
-    private Overview() {}
+    private final AdviceText text;
+    private final Language language;
+    private final About about;
+    private final List<Status.Season> history;
+    private final double[] time;
 
-    /** Null for a result that has no quota, or no data to draw. */
-    static @Nullable Figure of(Result result) {
-        Quota quota = result.quota();
-        Status status = result.status();
-        About about = result.about();
-        Words words = Words.of(result);
-        Optional<double[]> main = about.column(words.isOfRecruits() ? Role.SPAWNERS : Role.CATCH);
-        if (quota == null || status == null || main.isEmpty()) {
-            return null;
-        }
-        int end = status.season() - about.firstTime() + 1;
-        int from = Math.max(0, end - SHOWN);
-        double[] time = IntStream.range(from, end)
-                .mapToDouble(t -> about.firstTime() + t)
+    private Overview(AdviceText text) {
+        this.text = text;
+        language = text.language();
+        about = text.result().about();
+        history = Objects.requireNonNullElse(text.status().history(), List.of());
+        int end = about.table().isEmpty()
+                ? about.firstTime()
+                : Math.min(
+                        about.firstTime() + about.table().get(0).values().length,
+                        Math.max(text.status().season() + 1, text.quota().season()));
+        time = IntStream.range(Math.max(about.firstTime(), end - SHOWN), end)
+                .asDoubleStream()
                 .toArray();
-        UnaryOperator<double[]> shown = values -> IntStream.range(from, end)
-                .mapToDouble(t -> t < values.length ? values[t] : Double.NaN)
-                .toArray();
-        Chart chart = words.overTime(words.takenAxis(words.isOfRecruits() ? "spawners" : "catch"))
-                .fromZero(false)
-                .line(words.isOfRecruits() ? "Spawners" : "Catch", Ink.BLACK, time, shown.apply(main.get()));
-        Interval ratio = status.stockRatio();
-        Interval escapement = quota.escapement();
-        if (words.isOfRecruits()) {
-            return escapement == null || quota.goal() == null
-                    ? chart.figure("Spawners", "The advice follows the trend of the last five seasons.")
-                    : chart.band(
-                                    "Nearly as good",
-                                    Ink.BLUE,
-                                    0.14,
-                                    new double[] {time[0], quota.season()},
-                                    twice(quota.goal().from()),
-                                    twice(quota.goal().to()))
-                            .level("Goal", Ink.BLUE, escapement.estimate())
-                            .mark("Catch allowed in " + quota.season(), Ink.ORANGE, quota.season(), quota.catchKey())
-                            .figure(
-                                    "Spawners, goal and quota",
-                                    "Spawners above the band could have been caught; those below it cost later runs.");
-        }
-        Evidence.Picture picture =
-                result.evidence() == null ? null : result.evidence().picture();
-        Interval msy = status.msy();
-        if (picture == null || ratio == null || msy == null) {
-            return quotaMark(chart, quota)
-                    .figure(
-                            "Catches and quota",
-                            Double.isNaN(quota.effort())
-                                    ? "The dot is next season's quota."
-                                    : "The dot is the catch that the advised effort should take. The stock itself is not seen.");
-        }
-        double level = msy.estimate();
-        chart.secondAxis("Stock / its level at MSY", level)
-                .level("MSY, and the stock's level at MSY", Ink.GREY, level)
-                .secondLine("Stock (right axis)", Ink.BLUE, time, shown.apply(picture.pastStock()))
-                .band(
-                        // Its top may lie off the chart, which would flatten the catches if it held it.
-                        "95% range of the last stock, up to " + Figures.number(ratio.upper()),
-                        Ink.BLUE,
-                        0.25,
-                        new double[] {status.season() - 0.2, status.season() + 0.2},
-                        twice(level * ratio.lower()),
-                        twice(level * ratio.upper()))
-                .including(status.season(), level * Math.min(ratio.upper(), 2));
-        return quotaMark(chart, quota)
-                .figure(
-                        "Catches, quota and stock",
-                        "Where the blue line is below the dashed one, the stock is smaller than the one that yields most.");
     }
 
-    private static Chart quotaMark(Chart chart, Quota quota) {
-        return chart.mark("Quota for " + Words.season(quota.season()), Ink.ORANGE, quota.season(), quota.catchKey());
+    static List<Plot> of(AdviceText text) {
+        Overview charts = new Overview(text);
+        return charts.time.length == 0
+                ? List.of()
+                : Stream.of(charts.catches(), charts.stock(), charts.harvest())
+                        .flatMap(Optional::stream)
+                        .toList();
     }
 
-    private static double[] twice(double value) {
-        return new double[] {value, value};
+    private String say(String key) {
+        return language.say("chart." + key);
+    }
+
+    private double[] shown(double[] values, int firstTime) {
+        return Arrays.stream(time)
+                .map(season -> Column.of(Role.INDEX, "", values).at((int) season - firstTime))
+                .toArray();
+    }
+
+    private Optional<double[]> column(Role role) {
+        return about.column(role).map(values -> shown(values, about.firstTime()));
+    }
+
+    private double[] past(Function<Status.Season, Interval> ratio, ToDoubleFunction<Interval> part, double unit) {
+        return shown(
+                history.stream()
+                        .map(ratio)
+                        .mapToDouble(part)
+                        .map(value -> unit * value)
+                        .toArray(),
+                about.firstTime());
+    }
+
+    private Plot plot(String name, String label, double top, List<Plot.Layer> layers) {
+        return new Plot(
+                say(name + "-title"),
+                say(name + "-reading"),
+                say("season"),
+                label,
+                top > 0 ? HEADROOM * top : 1,
+                layers,
+                language::local);
+    }
+
+    private Plot.Layer level(String name, double height) {
+        return new Plot.Line(
+                name, LineStyle.GREY, new double[] {time[0], time[time.length - 1]}, new double[] {height, height});
+    }
+
+    /** A table of broods holds no catch, so its returns stand in. */
+    private Optional<Plot> catches() {
+        Quota.Goal goal = text.quota().goal();
+        boolean broods = column(Role.CATCH).isEmpty();
+        String name = broods ? "returns" : "catch";
+        double run = goal == null ? Double.NaN : goal.run().estimate();
+        double next = broods ? run : text.quota().catchKey();
+        String unit =
+                broods ? about.labels().targetUnit() : Words.of(text.result()).takenUnit();
+        // Recruits in another unit than the run would put it off their scale.
+        double[] mark = {broods && !unit.equals(about.labels().stockUnit()) ? Double.NaN : next};
+        return column(broods ? Role.RECRUITS : Role.CATCH)
+                .map(values -> plot(
+                        name,
+                        Words.withUnit(say(name), unit),
+                        Math.max(Words.largest(values), Words.largest(mark)),
+                        List.of(
+                                new Plot.Line(say(name), LineStyle.BLACK, time, values),
+                                new Plot.Points(
+                                        say(broods ? "run" : "quota"),
+                                        LineStyle.ORANGE,
+                                        5,
+                                        new double[] {text.quota().season()},
+                                        mark))));
+    }
+
+    private List<Plot.Layer> estimate(Function<Status.Season, Interval> ratio, double unit) {
+        return new ArrayList<>(List.of(
+                new Plot.Band(
+                        say("range"), time, past(ratio, Interval::lower, unit), past(ratio, Interval::upper, unit)),
+                new Plot.Line(say("estimate"), LineStyle.BLUE, time, past(ratio, Interval::estimate, unit))));
+    }
+
+    /** High enough for the estimates, and for most of the band. */
+    private double top(Function<Status.Season, Interval> ratio) {
+        return Math.max(
+                1.2,
+                Math.min(
+                        Words.largest(past(ratio, Interval::upper, 1)),
+                        1.6 * Words.largest(past(ratio, Interval::estimate, 1))));
+    }
+
+    private Optional<Plot> stock() {
+        Optional<double[]> spawners = column(Role.SPAWNERS);
+        if (spawners.isPresent()) {
+            return spawners.map(this::escapement);
+        }
+        if (history.isEmpty()) {
+            return Optional.empty();
+        }
+        Herd herd = text.result().advice().population();
+        double unit = herd == null
+                ? 1
+                : herd.size().estimate()
+                        / Objects.requireNonNull(text.status().stockRatio()).estimate();
+        List<Plot.Layer> layers = estimate(Status.Season::stockRatio, unit);
+        Revision old = text.result().advice().previous();
+        if (old != null && old.path().length > 0 && text.status().reference() != Status.Reference.LAST_COUNT) {
+            layers.add(new Plot.Line(
+                    say("before"),
+                    LineStyle.ORANGE,
+                    time,
+                    Arrays.stream(shown(old.path(), old.firstTime()))
+                            .map(ratio -> unit * ratio)
+                            .toArray()));
+        }
+        double[] line = past(Status.Season::stockRatio, Interval::estimate, unit);
+        about.table().stream()
+                .filter(column -> column.role().equals(Role.INDEX.label()))
+                .map(column -> shown(column.values(), about.firstTime()))
+                .forEach(index -> layers.add(new Plot.Points(
+                        say("surveys"),
+                        LineStyle.BLACK,
+                        2,
+                        time,
+                        herd != null && index.length > 0 && layers.stream().noneMatch(Plot.Points.class::isInstance)
+                                ? index
+                                : scaled(index, line))));
+        if (herd == null) {
+            layers.add(level("Bmsy", 1));
+            return Optional.of(plot("stock", "B/Bmsy", top(Status.Season::stockRatio), layers));
+        }
+        if (!Double.isNaN(herd.target())) {
+            layers.add(level(say("target"), herd.target()));
+        }
+        return Optional.of(plot(
+                "herd",
+                Words.withUnit(say("herd"), about.labels().targetUnit()),
+                unit * top(Status.Season::stockRatio),
+                layers));
+    }
+
+    /** An index on the scale of the stock, by the median of their ratios. */
+    private static double[] scaled(double[] index, double[] stock) {
+        double factor = StatUtils.percentile(
+                IntStream.range(0, index.length)
+                        .mapToDouble(t -> stock[t] / index[t])
+                        .filter(Double::isFinite)
+                        .toArray(),
+                50);
+        return Arrays.stream(index).map(value -> factor * value).toArray();
+    }
+
+    private Plot escapement(double[] spawners) {
+        List<Plot.Layer> layers =
+                new ArrayList<>(List.of(new Plot.Line(say("spawners"), LineStyle.BLACK, time, spawners)));
+        Interval goal = text.quota().escapement();
+        if (goal != null) {
+            layers.add(level(say("goal"), goal.estimate()));
+        }
+        Revision old = text.result().advice().previous();
+        Interval ratio = text.status().stockRatio();
+        if (old != null && ratio != null && goal != null) {
+            // The spawners are counted, so what has been revised is their level at MSY.
+            double[] before = shown(old.path(), old.firstTime());
+            IntStream.range(0, time.length)
+                    .mapToDouble(t -> spawners[t] / before[t])
+                    .filter(Double::isFinite)
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(level -> layers.add(new Plot.Line(
+                            say("before"),
+                            LineStyle.ORANGE,
+                            time,
+                            Arrays.stream(time).map(season -> level).toArray())));
+        }
+        return plot(
+                "spawners",
+                Words.withUnit(say("spawners"), about.labels().stockUnit()),
+                Math.max(Words.largest(spawners), goal == null ? 0 : goal.estimate()),
+                layers);
+    }
+
+    private Optional<Plot> harvest() {
+        if (history.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean herd = text.result().advice().population() != null;
+        List<Plot.Layer> layers = estimate(Status.Season::harvestRatio, 1);
+        layers.add(level(herd ? say("level") : "Fmsy", 1));
+        return Optional.of(plot(
+                herd ? "steady" : "harvest",
+                herd ? say("steady") : "F/Fmsy",
+                top(Status.Season::harvestRatio),
+                layers));
     }
 }

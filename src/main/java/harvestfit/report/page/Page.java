@@ -4,7 +4,10 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import harvestfit.data.Resources;
 import harvestfit.report.chart.Figure;
+import harvestfit.report.chart.Plot;
+import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Finding;
+import harvestfit.report.text.Language;
 import harvestfit.report.text.Summary;
 import harvestfit.result.Result;
 import java.io.StringReader;
@@ -18,30 +21,34 @@ import org.jspecify.annotations.Nullable;
  * One self-contained HTML file. The template escapes every text that it is given.
  *
  * @param index the link back to the list of stocks, for a page that is one of many
+ * @param sheet the link to the advice sheet, if there is one
  */
 public record Page(
         String title,
         String subtitle,
         @Nullable String notice,
         @Nullable String index,
+        @Nullable String sheet,
         List<Finding> findings,
-        @Nullable Figure overview,
+        List<Figure> overview,
         List<Section> sections) {
-    private static final Template TEMPLATE = Mustache.compiler()
-            .withLoader(name -> new StringReader(Resources.text(Page.class, name + ".mustache")))
-            .compile(Resources.text(Page.class, "page.mustache"));
-    private static final Template FIGURE = Mustache.compiler().compile(Resources.text(Page.class, "figure.mustache"));
+    private static final Template TEMPLATE = template("page");
+    private static final Template FIGURE = template("figure");
     private static final Map<String, String> ASSETS =
             Map.of("style", Resources.text(Page.class, "page.css"), "script", Resources.text(Page.class, "page.js"));
 
-    public static Page of(Result result, List<Section> sections, @Nullable String index) {
+    public static Page of(Result result, List<Section> sections, @Nullable String index, @Nullable String sheet) {
         return new Page(
                 result.about().title(),
                 TerminalText.subtitle(result),
                 TerminalText.notice(result.about().provenance()),
                 index,
+                sheet,
                 Summary.of(result),
-                Overview.of(result),
+                AdviceText.of(result, Language.ENGLISH).stream()
+                        .flatMap(text -> Overview.of(text).stream())
+                        .map(Plot::figure)
+                        .toList(),
                 sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
     }
 
@@ -63,13 +70,19 @@ public record Page(
         return html.replaceAll("\n{2,}", "\n");
     }
 
-    boolean hasContents() {
-        return sections.size() > 2;
+    static Template template(String name) {
+        return Mustache.compiler()
+                .withLoader(part -> new StringReader(Resources.text(Page.class, part + ".mustache")))
+                .compile(Resources.text(Page.class, name + ".mustache"));
     }
 
     public String html() {
+        return render(TEMPLATE, this);
+    }
+
+    static String render(Template template, Record page) {
         StringWriter html = new StringWriter();
-        TEMPLATE.execute(this, ASSETS, html);
+        template.execute(page, ASSETS, html);
         return tidy(html.toString());
     }
 }

@@ -10,15 +10,18 @@ import org.jspecify.annotations.Nullable;
 public final class Section {
     private final String heading;
     private final List<Block> blocks = new ArrayList<>();
-    private final List<Sheet> tables = new ArrayList<>();
+    private final List<ReportTable> tables = new ArrayList<>();
+
+    private boolean folded;
 
     /** Exactly one of its parts is there. */
     record Block(
+            @Nullable String subheading,
             @Nullable String paragraph,
             @Nullable String code,
             List<String> items,
             @Nullable Figure figure,
-            @Nullable Sheet table) {}
+            @Nullable ReportTable table) {}
 
     public Section(String heading) {
         this.heading = heading;
@@ -32,42 +35,63 @@ public final class Section {
         return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-");
     }
 
+    boolean isFolded() {
+        return folded;
+    }
+
+    /** Shown only on request, since only a reviewer needs it. */
+    Section fold() {
+        folded = true;
+        return this;
+    }
+
+    /** Takes in another, under its heading. */
+    Section include(Section part) {
+        if (!part.blocks.isEmpty()) {
+            add(new Block(part.heading, null, null, List.of(), null, null))
+                    .blocks
+                    .addAll(part.blocks);
+        }
+        tables.addAll(part.tables);
+        return this;
+    }
+
     List<Block> blocks() {
         return blocks;
     }
 
     public Section say(String paragraph) {
-        return paragraph.isBlank() ? this : add(new Block(paragraph.strip(), null, List.of(), null, null));
+        return paragraph.isBlank() ? this : add(new Block(null, paragraph.strip(), null, List.of(), null, null));
     }
 
     Section code(String code) {
-        return add(new Block(null, code, List.of(), null, null));
+        return add(new Block(null, null, code, List.of(), null, null));
     }
 
     public Section list(List<String> items) {
-        return items.isEmpty() ? this : add(new Block(null, null, items, null, null));
+        return items.isEmpty() ? this : add(new Block(null, null, null, items, null, null));
     }
 
     Section show(Figure figure) {
-        return add(new Block(null, null, List.of(), figure, null));
+        return add(new Block(null, null, null, List.of(), figure, null));
     }
 
-    public Section show(Sheet table) {
+    public Section show(ReportTable table) {
         if (table.rows().isEmpty()) {
             return this;
         }
         tables.add(table);
-        return add(new Block(null, null, List.of(), null, table.withoutEmptyColumns()));
+        return add(new Block(null, null, null, List.of(), null, table.withoutEmptyColumns()));
     }
 
     /** A table that is written as CSV, but not shown. */
-    Section keep(Sheet table) {
+    Section keep(ReportTable table) {
         tables.add(table);
         return this;
     }
 
     /** Its tables with all their columns. */
-    public List<Sheet> tables() {
+    public List<ReportTable> tables() {
         return tables;
     }
 

@@ -1,13 +1,13 @@
 package harvestfit.report.page;
 
-import harvestfit.advice.Evidence;
+import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Status;
-import harvestfit.data.Figures;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
-import harvestfit.report.chart.Ink;
+import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import java.util.LinkedHashMap;
@@ -17,7 +17,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Where the stock stands, where the range of that comes from, and what the data added to the priors. */
@@ -25,16 +27,23 @@ final class StatusSection {
     private StatusSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Stock status");
-        Evidence evidence = result.evidence();
-        Status status = result.status();
+        Section section = new Section("Stock status in detail");
+        PosteriorSummary evidence = result.advice().evidence();
+        Status status = result.advice().status();
         if (evidence == null || status == null) {
             return section;
         }
-        Optional.ofNullable(evidence.picture())
-                .ifPresent(picture -> section.show(kobe(picture, evidence.quarters(), status)));
+        section.keep(history(Objects.requireNonNullElse(status.history(), List.of())));
+        if (result.advice().population() != null) {
+            return section;
+        }
+        Optional.ofNullable(evidence.picture()).ifPresent(picture -> {
+            section.show(kobe(picture, evidence.quarters(), status));
+            Optional.ofNullable(picture.steadyYield())
+                    .ifPresent(curve -> section.show(yieldCurve(curve, status, Words.of(result))));
+        });
         return section.show(estimates(status, Words.of(result)))
-                .show(Sheet.of(
+                .show(ReportTable.of(
                         "doubt",
                         "Where the range comes from",
                         List.of(
@@ -46,44 +55,103 @@ final class StatusSection {
                                 Map.entry("Stock against its MSY level", evidence.stockDoubt()),
                                 Map.entry("MSY", evidence.msyDoubt())),
                         row -> List.of(
-                                Sheet.Cell.name(row.getKey()),
-                                Sheet.Cell.percent(row.getValue().data()),
-                                Sheet.Cell.percent(row.getValue().shape()),
-                                Sheet.Cell.percent(row.getValue().modelError()))))
+                                ReportTable.Cell.name(row.getKey()),
+                                ReportTable.Cell.percent(row.getValue().data()),
+                                ReportTable.Cell.percent(row.getValue().shape()),
+                                ReportTable.Cell.percent(row.getValue().modelError()))))
                 .say(
-                        "No simple model is true, so an error of " + Figures.number(status.allowance())
+                        "No simple model is true, so an error of " + NumberText.number(status.allowance())
                                 + " is added to the logarithm of the status and of MSY. Without it, the ranges for real stocks hold the official values far too seldom.");
     }
 
-    static Sheet estimates(Status status, Words words) {
+    static String stockAxis(Status status) {
+        return switch (Objects.requireNonNullElse(status.reference(), Status.Reference.MSY)) {
+            case MSY -> status.grounds() == Status.Grounds.RECRUITS ? "S/Smsy" : "B/Bmsy";
+            case TARGET -> "Herd / its target";
+            case LAST_COUNT -> "Herd / its last count";
+        };
+    }
+
+    private static ReportTable history(List<Status.Season> history) {
+        return ReportTable.of(
+                "history",
+                "Status through time",
+                List.of(
+                        "Season",
+                        "Stock ratio",
+                        "Stock from",
+                        "Stock to",
+                        "Harvest ratio",
+                        "Harvest from",
+                        "Harvest to"),
+                history,
+                season -> Stream.concat(
+                                Stream.of(ReportTable.Cell.whole(season.time())),
+                                Stream.of(season.stockRatio(), season.harvestRatio())
+                                        .flatMap(ReportTable.Cell::interval))
+                        .toList());
+    }
+
+    private static Figure yieldCurve(List<PosteriorSummary.Yield> curve, Status status, Words words) {
+        double[] ratios = Words.each(curve, PosteriorSummary.Yield::stockRatio);
+        double[] upper = Words.each(curve, one -> one.surplus().upper());
+        return new Chart(stockAxis(status), words.takenAxis("steady yield"))
+                .upRange(0, 1.05 * Words.largest(upper))
+                .band(
+                        "95% range",
+                        LineStyle.BLUE,
+                        0.16,
+                        ratios,
+                        Words.each(curve, one -> one.surplus().lower()),
+                        upper)
+                .line(
+                        "Steady yield",
+                        LineStyle.BLUE,
+                        ratios,
+                        Words.each(curve, one -> one.surplus().estimate()))
+                .upright(
+                        "Stock in " + status.season(),
+                        LineStyle.GREY,
+                        Math.min(
+                                StatUtils.max(ratios),
+                                Objects.requireNonNull(status.stockRatio()).estimate()))
+                .mark(
+                        "MSY",
+                        LineStyle.ORANGE,
+                        1,
+                        Objects.requireNonNull(status.msy()).estimate())
+                .figure("Yield curve", "The catch that a stock of each size replaces, season after season.");
+    }
+
+    static ReportTable estimates(Status status, Words words) {
         Map<String, @Nullable Interval> rows = new LinkedHashMap<>();
         rows.put("Stock / its level at MSY, " + status.season(), status.stockRatio());
         rows.put("Harvest rate / that at MSY, " + status.harvestSeason(), status.harvestRatio());
         rows.put(Words.withUnit("MSY", words.labels().stockUnit()), status.msy());
         rows.values().removeIf(Objects::isNull);
-        return Sheet.of(
-                "status", "Status", List.of("Quantity", "Estimate", "95% from", "95% to"), rows.keySet(), name -> {
-                    Interval one = Objects.requireNonNull(rows.get(name));
-                    return List.of(
-                            Sheet.Cell.text(name),
-                            Sheet.Cell.number(one.estimate()),
-                            Sheet.Cell.number(one.lower()),
-                            Sheet.Cell.number(one.upper()));
-                });
+        return ReportTable.of(
+                "status",
+                "Status",
+                List.of("Quantity", "Estimate", "95% from", "95% to"),
+                rows.keySet(),
+                name -> Stream.concat(
+                                Stream.of(ReportTable.Cell.text(name)),
+                                ReportTable.Cell.interval(Objects.requireNonNull(rows.get(name))))
+                        .toList());
     }
 
     /** The axes and the four quarters, each named by a function of its place from the worst to the best. */
     static Chart quarters(double right, double top, IntFunction<String> suffix) {
-        return new Chart("Stock / its level at MSY", "Harvest rate / that at MSY")
+        return new Chart("Stock / its level at MSY (B/Bmsy)", "Harvest rate / that at MSY (F/Fmsy)")
                 .acrossRange(0, right)
                 .upRange(0, top)
-                .area("Low, harvested hard" + suffix.apply(0), Ink.ORANGE, 0.24, 0, 1, 1, top)
-                .area("Low, harvested lightly" + suffix.apply(1), Ink.YELLOW, 0.14, 0, 1, 0, 1)
-                .area("High, harvested hard" + suffix.apply(2), Ink.PURPLE, 0.14, 1, right, 1, top)
-                .area("High, harvested lightly" + suffix.apply(3), Ink.SKY, 0.25, 1, right, 0, 1);
+                .area("Low, harvested hard" + suffix.apply(0), LineStyle.ORANGE, 0.5, 0, 1, 1, top)
+                .area("Low, harvested lightly" + suffix.apply(1), LineStyle.LEMON, 0.35, 0, 1, 0, 1)
+                .area("High, harvested hard" + suffix.apply(2), LineStyle.YELLOW, 0.35, 1, right, 1, top)
+                .area("High, harvested lightly" + suffix.apply(3), LineStyle.GREEN, 0.3, 1, right, 0, 1);
     }
 
-    private static Figure kobe(Evidence.Picture picture, Evidence.Quarters quarters, Status status) {
+    private static Figure kobe(PosteriorSummary.Picture picture, PosteriorSummary.Quarters quarters, Status status) {
         Interval stock = Objects.requireNonNull(status.stockRatio());
         Interval harvest = Objects.requireNonNull(status.harvestRatio());
         double[] chances = {
@@ -92,34 +160,37 @@ final class StatusSection {
         Chart chart = quarters(
                         Math.max(2, 1.15 * Math.max(stock.upper(), Words.largest(picture.pastStock()))),
                         Math.max(2, 1.15 * Math.max(harvest.upper(), Words.largest(picture.pastHarvest()))),
-                        i -> ": " + Figures.percent(chances[i]))
-                .dots("Where it may be", Ink.BLUE, picture.cloudStock(), picture.cloudHarvest());
-        if (status.grounds() == Status.Grounds.INDEX) {
-            chart.guide("Season to season", Ink.BLACK, picture.pastStock(), picture.pastHarvest())
-                    .marked(
-                            "Past seasons",
-                            Ink.BLACK,
-                            2,
-                            picture.pastStock(),
-                            picture.pastHarvest(),
-                            t -> String.valueOf(picture.firstTime() + t));
-        }
-        return chart.mark("Best estimate, " + status.season(), Ink.ORANGE, stock.estimate(), harvest.estimate())
+                        i -> ": " + NumberText.percent(chances[i]))
+                .dots("Where it may be", LineStyle.BLUE, picture.cloudStock(), picture.cloudHarvest());
+        chart.guide("Season to season", LineStyle.BLACK, picture.pastStock(), picture.pastHarvest())
+                .marked(
+                        "Past seasons",
+                        LineStyle.BLACK,
+                        2,
+                        picture.pastStock(),
+                        picture.pastHarvest(),
+                        t -> String.valueOf(picture.firstTime() + t));
+        int last = status.season() - picture.firstTime();
+        IntStream.of(0, last / 3, 2 * last / 3, last)
+                .distinct()
+                .forEach(t -> chart.label(
+                        String.valueOf(picture.firstTime() + t), picture.pastStock()[t], picture.pastHarvest()[t]));
+        return chart.mark("Best estimate, " + status.season(), LineStyle.BLACK, stock.estimate(), harvest.estimate())
                 .figure(
                         "Stock and harvest against MSY (Kobe plot)",
                         "Each blue dot is one way that things may stand; the chance of both a low stock and a hard harvest is "
-                                + Figures.percent(quarters.lowAndHard()) + ".");
+                                + NumberText.percent(quarters.lowAndHard()) + ".");
     }
 
     static Section priors(Result result) {
         Section section = new Section("What the status assumes");
-        Evidence evidence = result.evidence();
+        PosteriorSummary evidence = result.advice().evidence();
         if (evidence == null) {
             return section;
         }
         List<String> unmoved = evidence.priors().stream()
                 .filter(one -> !one.moved())
-                .map(Evidence.Learning::meaning)
+                .map(PosteriorSummary.Learning::meaning)
                 .toList();
         section.code(String.join("\n", evidence.model().equations()))
                 .say(String.join(" ", evidence.model().assumptions())
@@ -131,13 +202,13 @@ final class StatusSection {
                                 ? "The data moved every prior."
                                 : "The data did not move these, so they are assumptions and not findings: "
                                         + String.join("; ", unmoved) + ".");
-        for (Evidence.Learning one : evidence.priors()) {
+        for (PosteriorSummary.Learning one : evidence.priors()) {
             Optional.ofNullable(one.curves())
                     .ifPresent(curves -> section.show(new Chart(Words.capital(one.meaning()), "Relative chance")
                             .acrossLogarithmic(one.logarithmic())
                             .upRange(0, 1.05)
-                            .guide("Prior", Ink.GREY, curves.values(), curves.prior())
-                            .guide("Posterior", Ink.BLUE, curves.values(), curves.posterior())
+                            .guide("Prior", LineStyle.GREY, curves.values(), curves.prior())
+                            .guide("Posterior", LineStyle.BLUE, curves.values(), curves.posterior())
                             .figure(
                                     "Prior and posterior: " + one.name(),
                                     one.moved()
@@ -145,7 +216,7 @@ final class StatusSection {
                                                     + range(one.posterior()) + "."
                                             : "The data left it near its prior of " + range(one.prior()) + ".")));
         }
-        return section.show(Sheet.of(
+        return section.show(ReportTable.of(
                         "status-priors",
                         "The priors of the status",
                         List.of(
@@ -162,20 +233,17 @@ final class StatusSection {
                         evidence.priors(),
                         one -> Stream.of(
                                         Stream.of(
-                                                Sheet.Cell.name(one.name()),
-                                                Sheet.Cell.text(one.meaning()),
-                                                Sheet.Cell.text(Names.label(one.kind()))),
-                                        Stream.of(one.prior(), one.posterior())
-                                                .flatMap(range ->
-                                                        Stream.of(range.estimate(), range.lower(), range.upper()))
-                                                .map(Sheet.Cell::number),
-                                        Stream.of(Sheet.Cell.text(one.moved() ? "yes" : "no")))
+                                                ReportTable.Cell.name(one.name()),
+                                                ReportTable.Cell.text(one.meaning()),
+                                                ReportTable.Cell.text(Names.label(one.kind()))),
+                                        Stream.of(one.prior(), one.posterior()).flatMap(ReportTable.Cell::interval),
+                                        Stream.of(ReportTable.Cell.text(one.moved() ? "yes" : "no")))
                                 .flatMap(Function.identity())
                                 .toList())
                 .fold());
     }
 
     private static String range(Interval interval) {
-        return Figures.number(interval.estimate()) + " (" + Words.range(interval.lower(), interval.upper()) + ")";
+        return NumberText.number(interval.estimate()) + " (" + Words.range(interval.lower(), interval.upper()) + ")";
     }
 }

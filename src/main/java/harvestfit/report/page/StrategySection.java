@@ -1,13 +1,14 @@
 package harvestfit.report.page;
 
 import harvestfit.advice.Quota;
-import harvestfit.data.Figures;
+import harvestfit.advice.Status;
+import harvestfit.data.NumberText;
 import harvestfit.management.Performance;
 import harvestfit.management.Strategies;
 import harvestfit.management.StrategyBasis;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
-import harvestfit.report.chart.Ink;
+import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import java.util.ArrayList;
@@ -26,25 +27,29 @@ final class StrategySection {
 
     static Section of(Result result) {
         Section section = new Section("Harvest strategies");
-        Map<String, Performance> strategies = result.strategies();
-        StrategyBasis advice = result.advice();
+        Map<String, Performance> strategies = result.rules().strategies();
+        StrategyBasis advice = result.rules().advice();
         if (strategies == null || advice == null) {
             return section;
         }
         Words words = Words.of(result);
-        if (result.judgement().atOddsWithStatus()) {
+        // Before there were checks of the posterior, the rules were compared on the least-squares fit even beside one.
+        Status status = result.advice().status();
+        boolean onDraws = status != null && status.checks() != null;
+        if (result.judgement().atOddsWithStatus() && !onDraws) {
             return section.keep(table(strategies))
                     .keep(decisions(advice))
                     .say(
                             "The long-run comparison of rules rests on the least-squares fit, which lies outside what the status allows. It is left out here, and kept in strategies.csv.");
         }
-        Quota quota = result.quota();
+        Quota quota = result.advice().quota();
+        String source = onDraws ? "the draws that gave the status" : "the least-squares fit";
         section.say(
                 quota == null || quota.rule() == Quota.Kind.BEST_TUNED_RULE
                         ? ""
-                        : "This compares kinds of rule over many decades, in the least-squares model. It is no advice for "
+                        : "This compares kinds of rule over many decades, on " + source + ". It is no advice for "
                                 + Words.season(quota.season()) + ": the quota is.");
-        section.say((result.judgement().supportsRules()
+        section.say((onDraws || result.judgement().supportsRules()
                         ? ""
                         : "The checks do not support a choice between these rules: they show what follows if the model is right. ")
                 + basis(advice, words));
@@ -63,23 +68,24 @@ final class StrategySection {
     }
 
     static String basis(StrategyBasis advice, Words words) {
+        String noise = advice.processNoise() > 0
+                ? ", with " + NumberText.percent(advice.processNoise()) + " noise on the stock."
+                : ".";
         return (advice.replicates() == 1
                         ? "Nothing here is random, so each rule is run once."
-                        : "Every rule meets the same " + advice.replicates() + " simulated futures"
-                                + (advice.processNoise() > 0
-                                        ? ", with " + Figures.percent(advice.processNoise()) + " noise on the stock."
-                                        : "."))
+                        : "Every rule meets the same " + advice.replicates() + " simulated futures" + noise)
                 + " Risk is the chance that today's stock falls below the limit of " + words.stock(advice.limit())
                 + " ("
-                + Figures.percent(advice.limitShare())
-                + " of the unharvested stock) within " + Figures.count(advice.riskSeasons(), advice.step())
-                + ", or is ever taken whole; with no harvest it is " + Figures.percent(advice.noHarvestRisk()) + "."
+                + NumberText.percent(advice.limitShare())
+                + " of the unharvested stock) within " + NumberText.count(advice.riskSeasons(), advice.step())
+                + " other than by overcrowding, or is ever taken whole; with no harvest it is "
+                + NumberText.percent(advice.noHarvestRisk()) + "."
                 + (Double.isFinite(advice.riskCeiling())
                         ? " Rules are tuned to their best yield at a risk of at most "
-                                + Figures.percent(advice.riskCeiling()) + "."
+                                + NumberText.percent(advice.riskCeiling()) + "."
                         : " Rules are tuned to their best yield whatever the risk, unless a risk ceiling is set.")
                 + (Double.isFinite(advice.cap())
-                        ? " The stock is capped at " + Figures.number(advice.cap()) + ", twice the largest so far."
+                        ? " The stock is capped at " + NumberText.number(advice.cap()) + "."
                         : "");
     }
 
@@ -94,12 +100,11 @@ final class StrategySection {
                 .acrossRange(-0.06 * widest, 1.06 * widest);
         int number = 0;
         for (Map.Entry<String, Performance> entry : strategies.entrySet()) {
+            LineStyle style = entry.getValue().extrapolates() ? LineStyle.GREY : LineStyle.BLUE;
             chart.numbered(
                     ++number,
                     entry.getKey(),
-                    entry.getKey().equals(Strategies.CURRENT)
-                            ? Ink.BLACK
-                            : entry.getValue().extrapolates() ? Ink.GREY : Ink.BLUE,
+                    entry.getKey().equals(Strategies.CURRENT) ? LineStyle.BLACK : style,
                     entry.getValue().meanYield() > 0 ? entry.getValue().cv() : 0,
                     entry.getValue().meanYield());
         }
@@ -110,7 +115,7 @@ final class StrategySection {
         return chart.figure(
                 "Yield against variability",
                 "Higher and further left is better; " + most
-                        + " yields most. Discs that would overlap are moved sideways on stalks."
+                        + " yields most. Rules that do alike overlap."
                         + (strategies.values().stream().anyMatch(Performance::extrapolates)
                                 ? " Grey rules rest on stocks larger than any seen."
                                 : ""));
@@ -124,19 +129,19 @@ final class StrategySection {
         for (int i = 0; i < options.size(); i += options.size() == 7 ? 2 : 1) {
             double[] stock = options.get(i).medianStock();
             chart.line(
-                    "Catch " + Figures.number(options.get(i).quota()),
-                    Ink.nth(options.size() == 7 ? i / 2 : i),
+                    "Catch " + NumberText.number(options.get(i).quota()),
+                    LineStyle.nth(options.size() == 7 ? i / 2 : i),
                     IntStream.range(0, stock.length).asDoubleStream().toArray(),
                     stock);
         }
-        return chart.level("Limit", Ink.GREY, advice.limit())
+        return chart.level("Limit", LineStyle.GREY, advice.limit())
                 .figure(
                         "The stock under a fixed catch",
                         "Each line is the middle one of the futures; the table below gives the chances.");
     }
 
-    static Sheet table(Map<String, Performance> strategies) {
-        return Sheet.of(
+    static ReportTable table(Map<String, Performance> strategies) {
+        return ReportTable.of(
                 "strategies",
                 "Strategies in the long run",
                 List.of(
@@ -152,52 +157,52 @@ final class StrategySection {
                 entry -> {
                     Performance one = entry.getValue();
                     return List.of(
-                            Sheet.Cell.name(entry.getKey() + (one.extrapolates() ? " *" : "")),
-                            Sheet.Cell.text(one.rule()),
-                            Sheet.Cell.number(one.meanYield()),
-                            Sheet.Cell.number(one.meanYieldError()),
-                            Sheet.Cell.fixed(one.cv(), 2),
-                            Sheet.Cell.percent(one.closedSeasons()),
-                            Sheet.Cell.number(one.meanStock()),
-                            Sheet.Cell.percent(one.collapseRisk()));
+                            ReportTable.Cell.name(entry.getKey() + (one.extrapolates() ? " *" : "")),
+                            ReportTable.Cell.text(one.rule()),
+                            ReportTable.Cell.number(one.meanYield()),
+                            ReportTable.Cell.number(one.meanYieldError()),
+                            ReportTable.Cell.fixed(one.cv(), 2),
+                            ReportTable.Cell.percent(one.closedSeasons()),
+                            ReportTable.Cell.number(one.meanStock()),
+                            ReportTable.Cell.percent(one.collapseRisk()));
                 });
     }
 
-    static Sheet escapements(StrategyBasis advice, Words words) {
+    static ReportTable escapements(StrategyBasis advice, Words words) {
         String covariate = words.labels().covariates().isEmpty()
                 ? ""
                 : words.labels().covariates().get(0);
         boolean several = words.labels().covariates().size() > 1;
-        return Sheet.of(
+        return ReportTable.of(
                 "escapements",
                 "The covariate-escapement rule" + (several ? ", from the poorest to the richest seasons" : ""),
                 List.of("This season's " + covariate, words.stockAxis("leave this many")),
                 advice.escapements(),
                 row -> List.of(
-                        Sheet.Cell.text(
+                        ReportTable.Cell.text(
                                 row.from() == row.to()
-                                        ? Figures.number(row.from())
+                                        ? NumberText.number(row.from())
                                         : Words.range(row.from(), row.to())),
-                        Sheet.Cell.number(row.escapement())));
+                        ReportTable.Cell.number(row.escapement())));
     }
 
-    static Sheet decisions(StrategyBasis advice) {
+    static ReportTable decisions(StrategyBasis advice) {
         List<String> headers = new ArrayList<>(List.of("Catch each " + advice.step()));
         Arrays.stream(advice.horizons()).forEach(seasons -> headers.add("Below limit after " + seasons));
         if (advice.options().get(0).belowMsyStock().length > 0) {
             Arrays.stream(advice.horizons()).forEach(seasons -> headers.add("Below MSY stock after " + seasons));
         }
-        return Sheet.of(
+        return ReportTable.of(
                 "decisions",
                 "Decision table: the chances under a fixed catch",
                 headers,
                 advice.options(),
                 option -> Stream.concat(
-                                Stream.of(Sheet.Cell.number(option.quota())),
+                                Stream.of(ReportTable.Cell.number(option.quota())),
                                 DoubleStream.concat(
                                                 Arrays.stream(option.belowLimit()),
                                                 Arrays.stream(option.belowMsyStock()))
-                                        .mapToObj(Sheet.Cell::percent))
+                                        .mapToObj(ReportTable.Cell::percent))
                         .toList());
     }
 }

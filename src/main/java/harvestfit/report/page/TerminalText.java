@@ -1,6 +1,8 @@
 package harvestfit.report.page;
 
 import harvestfit.assessment.stock.Task;
+import harvestfit.report.text.AdviceText;
+import harvestfit.report.text.Language;
 import harvestfit.report.text.Summary;
 import harvestfit.report.text.Words;
 import harvestfit.result.Comparison;
@@ -8,6 +10,7 @@ import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -45,11 +48,11 @@ public final class TerminalText {
     }
 
     static String subtitle(Result result) {
-        FitSummary fit = result.fit();
+        FitSummary fit = result.leastSquares().fit();
         List<FitSummary.Season> series = fit == null ? List.of() : fit.series();
-        return (result.evidence() == null
+        return (result.advice().evidence() == null
                                 ? result.about().model()
-                                : result.evidence().model())
+                                : result.advice().evidence().model())
                         .title()
                 + (series.isEmpty()
                         ? ""
@@ -58,11 +61,7 @@ public final class TerminalText {
     }
 
     public static @Nullable String notice(String provenance) {
-        return switch (provenance) {
-            case "simulated" -> "The data are simulated. They describe no real stock.";
-            case "illustrative" -> "Some or all of the parameters are illustrative, not estimates for a real stock.";
-            default -> null;
-        };
+        return Language.ENGLISH.has("notice." + provenance) ? Language.ENGLISH.say("notice." + provenance) : null;
     }
 
     /** A user's text without the control characters that a terminal would obey. */
@@ -74,7 +73,7 @@ public final class TerminalText {
         Words words = Words.of(result);
         switch (task) {
             case FIT ->
-                Optional.ofNullable(result.fit()).ifPresent(fit -> {
+                Optional.ofNullable(result.leastSquares().fit()).ifPresent(fit -> {
                     text.append('\n');
                     result.about()
                             .model()
@@ -84,55 +83,77 @@ public final class TerminalText {
                     table(MethodSection.parameters(fit))
                             .say(MethodSection.estimator(fit))
                             .comparisons(result)
-                            .table(Sections.checklist(result));
+                            .table(Sections.checklist("checklist", result.checklist()));
                 });
             case VALIDATE ->
-                Optional.ofNullable(result.validation())
+                Optional.ofNullable(result.forecasts().validation())
                         .ifPresent(checked -> table(ValidationSection.scores(checked))
                                 .say(ValidationSection.design(checked, result)));
             case FORECAST -> {
-                Optional.ofNullable(result.forecast()).ifPresent(forecast -> table(ForecastSection.table(forecast)));
-                Optional.ofNullable(result.forecastBasis())
+                Optional.ofNullable(result.forecasts().forecast())
+                        .ifPresent(forecast -> table(ForecastSection.table(forecast)));
+                Optional.ofNullable(result.forecasts().forecastBasis())
                         .ifPresent(basis -> table(ForecastSection.scenarioTable(basis))
                                 .say(basis.drivers() + " " + ForecastSection.weights(basis)));
             }
             case MSY -> {
-                Optional.ofNullable(result.referencePoints())
+                Optional.ofNullable(result.leastSquares().referencePoints())
                         .ifPresent(points -> table(YieldSection.table(result, points)));
-                Optional.ofNullable(result.yieldCurve())
+                Optional.ofNullable(result.leastSquares().yieldCurve())
                         .ifPresent(curve -> table(YieldSection.conditions(curve, words)));
-                Optional.ofNullable(result.gears()).ifPresent(mix -> table(GearSection.table(mix)));
+                Optional.ofNullable(result.leastSquares().gears()).ifPresent(mix -> table(GearSection.table(mix)));
                 comparisons(result).say(String.join(" ", result.about().model().assumptions()));
             }
             case STRATEGIES -> {
-                Optional.ofNullable(result.strategies())
+                Optional.ofNullable(result.rules().strategies())
                         .ifPresent(strategies -> table(StrategySection.table(strategies)));
-                Optional.ofNullable(result.advice())
+                Optional.ofNullable(result.rules().advice())
                         .ifPresent(advice -> say(StrategySection.basis(advice, words))
                                 .table(StrategySection.escapements(advice, words))
                                 .table(StrategySection.decisions(advice)));
-                Optional.ofNullable(result.collapse()).ifPresent(collapse -> table(CollapseSection.table(collapse)));
+                Optional.ofNullable(result.leastSquares().collapse())
+                        .ifPresent(collapse -> table(CollapseSection.table(collapse)));
             }
             case DYNAMICS ->
-                Optional.ofNullable(result.dynamics())
+                Optional.ofNullable(result.leastSquares().dynamics())
                         .ifPresent(dynamics -> table(DynamicsSection.equilibria(dynamics))
                                 .table(DynamicsSection.basins(dynamics))
                                 .say(String.join(" ", DynamicsSection.sentences(dynamics, words))
                                         + " The report draws the diagrams."));
             case ADVISE ->
-                Optional.ofNullable(result.outlook())
-                        .ifPresent(outlook ->
-                                table(QuotaSection.table(outlook, words)).say(QuotaSection.reading(result)));
+                AdviceText.of(result, Language.ENGLISH)
+                        .ifPresent(advice -> say(QuotaSection.sum(advice)).options(advice));
             case REPORT -> throw new IllegalArgumentException("A report's details are on its page.");
         }
     }
 
+    /** The headers of a sheet are too long for a terminal's columns, so what they share is left out. */
+    private void options(AdviceText advice) {
+        ReportTable all = AdviceSheet.options(advice, Integer.MAX_VALUE);
+        if (!all.rows().isEmpty()) {
+            List<String> headers = all.headers().stream()
+                    .map(header -> header.replaceFirst("^Chance (.*) after (\\d+).*", "$1, $2")
+                            .replace("smaller than now", "falls"))
+                    .toList();
+            table(new ReportTable(
+                            all.name(),
+                            "The chances after so many "
+                                    + Objects.requireNonNull(
+                                                    advice.result().advice().outlook())
+                                            .step() + "s of a fixed catch",
+                            headers,
+                            all.rows(),
+                            false))
+                    .say(AdviceSheet.optionsReading(advice));
+        }
+    }
+
     private TerminalText comparisons(Result result) {
-        List<Comparison> all = result.comparisons();
+        List<Comparison> all = result.leastSquares().comparisons();
         return all == null ? this : table(FitSection.comparisons(all)).say(FitSection.verdict(all));
     }
 
-    public static String of(Sheet sheet) {
+    public static String of(ReportTable sheet) {
         return new TerminalText().table(sheet).text.toString();
     }
 
@@ -157,13 +178,13 @@ public final class TerminalText {
     }
 
     /** Long texts go last, so that the numbers stay in line when a terminal wraps. */
-    private TerminalText table(Sheet whole) {
+    private TerminalText table(ReportTable whole) {
         if (whole.rows().isEmpty()) {
             return this;
         }
-        Sheet sheet = whole.withoutEmptyColumns();
-        List<List<Sheet.Cell>> rows = Stream.concat(
-                        Stream.of(sheet.heads()), sheet.rows().stream().map(Sheet.Row::cells))
+        ReportTable sheet = whole.withoutEmptyColumns();
+        List<List<ReportTable.Cell>> rows = Stream.concat(
+                        Stream.of(sheet.heads()), sheet.rows().stream().map(ReportTable.Row::cells))
                 .toList();
         int[] widths = IntStream.range(0, sheet.headers().size())
                 .map(i -> rows.stream()
@@ -176,7 +197,7 @@ public final class TerminalText {
                 .sorted(Comparator.comparing(i -> i > 0 && widths[i] > 40))
                 .toList();
         text.append('\n').append(plain(sheet.caption())).append('\n');
-        for (List<Sheet.Cell> row : rows) {
+        for (List<ReportTable.Cell> row : rows) {
             text.append(plain(order.stream()
                                     .map(i -> pad(
                                             row.get(i).text(),

@@ -1,11 +1,11 @@
 package harvestfit.report.page;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.Validation;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
-import harvestfit.report.chart.Ink;
+import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import java.util.Collections;
@@ -22,7 +22,7 @@ final class ValidationSection {
 
     static Section of(Result result) {
         Section section = new Section("Unseen seasons");
-        Validation validation = result.validation();
+        Validation validation = result.forecasts().validation();
         if (validation == null) {
             return section;
         }
@@ -38,19 +38,21 @@ final class ValidationSection {
 
     static String design(Validation validation, Result result) {
         Words words = Words.of(result);
-        int unreturned = result.trackRecord() == null ? 0 : result.trackRecord().broodsLeftOut();
+        int unreturned = result.forecasts().trackRecord() == null
+                ? 0
+                : result.forecasts().trackRecord().broodsLeftOut();
         return (validation.origins() == 1
-                        ? "The last " + Figures.count(validation.horizon(), "season") + " were hidden and forecast"
+                        ? "The last " + NumberText.count(validation.horizon(), "season") + " were hidden and forecast"
                         : "From each of " + validation.origins() + " past seasons the next " + validation.horizon()
                                 + " were forecast")
                 + ", with everything learnt afresh from the seasons before. Only later values of the "
                 + words.labels().target()
                 + " were hidden: covariates, effort and other drivers were known, which a real forecast may lack."
-                + (result.trackRecord() == null
+                + (result.forecasts().trackRecord() == null
                         ? ""
                         : " The track record in the summary knows only what today's forecast does.")
                 + (unreturned > 0
-                        ? " The " + Figures.count(unreturned, "brood")
+                        ? " The " + NumberText.count(unreturned, "brood")
                                 + " before each origin had not returned by then, and were not learnt from."
                         : "");
     }
@@ -69,17 +71,17 @@ final class ValidationSection {
                 .including(time[0], Math.min(Words.largest(upper), 2 * Words.largest(median)))
                 .band(
                         "95% range",
-                        Ink.BLUE,
+                        LineStyle.BLUE,
                         0.16,
                         x,
                         wide.apply(Words.each(seasons, Validation.HeldOut::lower)),
                         wide.apply(upper))
-                .line(Words.method(Method.COMBINED), Ink.BLUE, x, wide.apply(median));
-        int ink = 1;
+                .line(Words.method(Method.COMBINED), LineStyle.BLUE, x, wide.apply(median));
+        int style = 1;
         for (String method : seasons.get(0).methods().keySet()) {
             chart.guide(
                     Words.method(method),
-                    Ink.nth(ink++),
+                    LineStyle.nth(style++),
                     x,
                     wide.apply(Words.each(seasons, season -> season.methods().getOrDefault(method, Double.NaN))));
         }
@@ -91,13 +93,13 @@ final class ValidationSection {
                 .count();
         return chart.marked(
                         "Observed",
-                        Ink.BLACK,
+                        LineStyle.BLACK,
                         4,
                         time,
                         Words.each(seasons, Validation.HeldOut::observed),
                         i -> "Observed")
                 .figure(
-                        "The last " + Figures.count(seasons.size(), "season") + ", forecast unseen",
+                        "The last " + NumberText.count(seasons.size(), "season") + ", forecast unseen",
                         inside + " of " + seen + " fell inside the forecast's 95% range.");
     }
 
@@ -107,11 +109,11 @@ final class ValidationSection {
                 .fromZero(false);
         double[] ahead =
                 IntStream.rangeClosed(1, validation.horizon()).asDoubleStream().toArray();
-        int ink = 0;
+        int style = 0;
         for (Map.Entry<String, Validation.Score> entry : validation.methods().entrySet()) {
             chart.line(
                     Words.method(entry.getKey()),
-                    Ink.nth(ink++),
+                    LineStyle.nth(style++),
                     ahead,
                     entry.getValue().maeByHorizon());
         }
@@ -124,17 +126,17 @@ final class ValidationSection {
                         + " did best.");
     }
 
-    static Sheet scores(Validation validation) {
-        return Sheet.of(
+    static ReportTable scores(Validation validation) {
+        return ReportTable.of(
                 "validation",
                 "Errors on unseen seasons",
                 List.of("Method", "Mean error", "Against last value", "MASE", "Inside 80% range"),
                 validation.methods().entrySet(),
                 entry -> List.of(
-                        Sheet.Cell.name(Words.method(entry.getKey())),
-                        Sheet.Cell.fixed(entry.getValue().mae(), 3),
-                        Sheet.Cell.fixed(entry.getValue().relativeMae(), 3),
-                        Sheet.Cell.fixed(entry.getValue().mase(), 2),
-                        Sheet.Cell.percent(entry.getValue().coverage80())));
+                        ReportTable.Cell.name(Words.method(entry.getKey())),
+                        ReportTable.Cell.fixed(entry.getValue().mae(), 3),
+                        ReportTable.Cell.fixed(entry.getValue().relativeMae(), 3),
+                        ReportTable.Cell.fixed(entry.getValue().mase(), 2),
+                        ReportTable.Cell.percent(entry.getValue().coverage80())));
     }
 }

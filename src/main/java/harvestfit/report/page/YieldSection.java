@@ -4,10 +4,10 @@ import harvestfit.advice.Status;
 import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
 import harvestfit.management.YieldCurve;
-import harvestfit.model.Exhibit;
+import harvestfit.model.Diagram;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
-import harvestfit.report.chart.Ink;
+import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.result.RecruitCurves;
 import harvestfit.result.Result;
@@ -25,33 +25,34 @@ final class YieldSection {
 
     static Section of(Result result) {
         Section section = new Section("Yield of the least-squares fit");
-        YieldCurve curve = result.yieldCurve();
-        ReferencePoints points = result.referencePoints();
+        YieldCurve curve = result.leastSquares().yieldCurve();
+        ReferencePoints points = result.leastSquares().referencePoints();
         Words words = Words.of(result);
         if (curve == null || points == null) {
-            Optional.ofNullable(result.recruitCurves())
+            Optional.ofNullable(result.leastSquares().recruitCurves())
                     .ifPresent(curves -> section.show(recruits(curves, words, false)));
             return section;
         }
-        if (result.status() != null && result.status().grounds() != Status.Grounds.GIVEN) {
-            section.say("This is one curve at its best fit, for a reviewer. "
-                    + (result.status().msy() == null
-                            ? "It gives no status."
-                            : "The MSY to quote is that of the summary, which allows for other curves and for the model being wrong.")
-                    + (result.judgement().atOddsWithStatus()
-                            ? " This fit lies outside what the status allows, so do not rely on it."
-                            : ""));
+        if (result.advice().status() != null && result.advice().status().grounds() == Status.Grounds.CATCH_ALONE) {
+            section.say("This is one curve at its best fit, for a reviewer. It gives no status.");
+        }
+        Optional.ofNullable(result.leastSquares().recruitCurves())
+                .ifPresent(curves -> section.show(recruits(curves, words, true)));
+        if (isOutOfReach(points)) {
+            return section.say(
+                            "The curve peaks where the catch would be larger than the stock, so no quota can reach that peak.")
+                    .keep(table(result, points));
         }
         if (points.msy() != null && !result.judgement().isMsyFirm()) {
             section.say(
                     "The data do not pin MSY down. What follows shows the best fit only, and is no basis for a quota.");
         }
-        Optional.ofNullable(result.recruitCurves()).ifPresent(curves -> section.show(recruits(curves, words, true)));
+
         section.show(curve(curve, points, words));
         if (result.isFirstReleaseReport()
                 && points.msy() != null
                 && curve.past().stream().anyMatch(season -> Double.isFinite(season.rateRatio()))) {
-            section.show(status(curve.past(), words));
+            section.show(status(curve.past()));
         }
         section.show(table(result, points)).show(conditions(curve, words));
         boolean gaps = curve.conditions().stream().anyMatch(one -> Double.isNaN(one.msy()));
@@ -59,31 +60,36 @@ final class YieldSection {
                 + (gaps ? " A dash means that the model finds no crowding or no surplus there." : ""));
     }
 
+    private static boolean isOutOfReach(ReferencePoints points) {
+        return points.harvestRateAtMsy() != null && points.harvestRateAtMsy().estimate() > 1;
+    }
+
     private static Figure recruits(RecruitCurves curves, Words words, boolean oneUnit) {
-        Exhibit.Trace chosen = curves.chosen();
+        Diagram.Trace chosen = curves.chosen();
         double most = Words.largest(chosen.x());
         double top = 1.08 * Math.max(Words.largest(curves.points().y()), Words.largest(chosen.y()));
         Chart chart = new Chart(words.stockAxis("spawners"), oneUnit ? words.stockAxis("recruits") : words.targetAxis())
                 .upRange(0, top > 0 ? top : most)
                 .acrossRange(0, most)
-                .band("95% range", Ink.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
+                .band("95% range", LineStyle.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
         if (oneUnit) {
-            chart.guide("Replacement", Ink.GREY, new double[] {0, most}, new double[] {0, most});
+            chart.guide("Replacement", LineStyle.GREY, new double[] {0, most}, new double[] {0, most});
         }
         for (int i = 0; i < curves.others().size(); i++) {
-            Exhibit.Trace other = curves.others().get(i);
-            chart.guide(other.name(), Ink.nth(i % 5 + 1), other.x(), other.y());
+            Diagram.Trace other = curves.others().get(i);
+            chart.guide(other.name(), LineStyle.nth(i % 5 + 1), other.x(), other.y());
         }
-        chart.line(chosen.name() + (curves.others().isEmpty() ? "" : " (chosen)"), Ink.BLUE, chosen.x(), chosen.y());
+        chart.line(
+                chosen.name() + (curves.others().isEmpty() ? "" : " (chosen)"), LineStyle.BLUE, chosen.x(), chosen.y());
         if (curves.points().x().length > 0) {
             chart.guide(
                             curves.movingAverage().name(),
-                            Ink.BLACK,
+                            LineStyle.BLACK,
                             curves.movingAverage().x(),
                             curves.movingAverage().y())
                     .marked(
                             "Observed",
-                            Ink.BLACK,
+                            LineStyle.BLACK,
                             2.6,
                             curves.points().x(),
                             curves.points().y(),
@@ -104,12 +110,14 @@ final class YieldSection {
                 .upRange(
                         peak > 0 ? 0 : Math.min(low, -1e-9),
                         peak > 0 ? 1.1 * Math.max(peak, Math.min(2 * peak, Words.largest(curve.upper()))) : 0)
-                .band("95% range", Ink.BLUE, 0.16, curve.breeders(), curve.lower(), curve.upper())
-                .line("Steady yield", Ink.BLUE, curve.breeders(), curve.surplus());
+                .band("95% range", LineStyle.BLUE, 0.16, curve.breeders(), curve.lower(), curve.upper())
+                .line("Steady yield", LineStyle.BLUE, curve.breeders(), curve.surplus());
         chart.acrossRange(0, Words.largest(curve.breeders()));
         if (curve.today() != null) {
             chart.upright(
-                    "Stock in " + curve.today().time(), Ink.GREY, curve.today().breeders());
+                    "Stock in " + curve.today().time(),
+                    LineStyle.GREY,
+                    curve.today().breeders());
         }
         Interval msy = points.msy();
         Interval stock = points.stockAtMsy();
@@ -118,7 +126,7 @@ final class YieldSection {
         }
         Interval from = points.lowestNearMsy();
         Interval to = points.highestNearMsy();
-        return chart.mark("MSY", Ink.ORANGE, stock.estimate(), msy.estimate())
+        return chart.mark("MSY", LineStyle.ORANGE, stock.estimate(), msy.estimate())
                 .figure(
                         "Yield curve",
                         "The curve peaks at " + words.stock(msy.estimate())
@@ -129,7 +137,7 @@ final class YieldSection {
                                                 + " gives nine tenths of that."));
     }
 
-    private static Figure status(List<YieldCurve.Status> past, Words words) {
+    private static Figure status(List<YieldCurve.Status> past) {
         double[] stock = Words.each(past, YieldCurve.Status::stockRatio);
         double[] rate = Words.each(past, YieldCurve.Status::rateRatio);
         double right = Math.max(2, 1.08 * Words.largest(stock));
@@ -138,62 +146,59 @@ final class YieldSection {
         long both = past.stream()
                 .filter(season -> season.stockRatio() < 1 && season.rateRatio() > 1)
                 .count();
-        return new Chart(Words.capital(words.breeding()) + " / that at MSY", "Harvest share / that at MSY")
-                .acrossRange(0, right)
-                .upRange(0, top)
-                .area("Stock high, harvest light", Ink.SKY, 0.25, 1, right, 0, 1)
-                .area("Stock low, harvest heavy", Ink.ORANGE, 0.2, 0, 1, 1, top)
-                .guide("Season to season", Ink.GREY, stock, rate)
+        return StatusSection.quarters(right, top, i -> "")
+                .guide("Season to season", LineStyle.GREY, stock, rate)
                 .marked(
                         "Seasons",
-                        Ink.BLACK,
+                        LineStyle.BLACK,
                         2.2,
                         stock,
                         rate,
                         i -> String.valueOf(past.get(i).time()))
-                .mark("Last season, " + last.time(), Ink.BLUE, last.stockRatio(), last.rateRatio())
+                .mark("Last season, " + last.time(), LineStyle.BLUE, last.stockRatio(), last.rateRatio())
                 .figure(
                         "Stock status (Kobe plot)",
                         "In " + both + " of " + past.size()
                                 + " seasons the stock was below its MSY level and harvested harder than at MSY.");
     }
 
-    static Sheet table(Result result, ReferencePoints points) {
-        YieldCurve.Status today =
-                result.yieldCurve() == null ? null : result.yieldCurve().today();
+    static ReportTable table(Result result, ReferencePoints points) {
+        YieldCurve.Status today = result.leastSquares().yieldCurve() == null
+                ? null
+                : result.leastSquares().yieldCurve().today();
         Function<ToDoubleFunction<YieldCurve.Status>, Double> now =
                 part -> today == null ? Double.NaN : part.applyAsDouble(today);
         String breeding = Words.capital(Words.of(result).breeding());
-        List<Sheet.Row> rows = Stream.of(
+        List<ReportTable.Row> rows = Stream.of(
                         row("MSY (catch a season)", points.msy(), now.apply(YieldCurve.Status::taken)),
                         row(
-                                (result.gears() == null ? breeding : "Spawning biomass") + " at MSY",
+                                (result.leastSquares().gears() == null ? breeding : "Spawning biomass") + " at MSY",
                                 points.stockAtMsy(),
                                 now.apply(YieldCurve.Status::breeders)),
                         row(
                                 "Harvest share at MSY",
-                                points.harvestRateAtMsy(),
+                                isOutOfReach(points) ? null : points.harvestRateAtMsy(),
                                 now.apply(YieldCurve.Status::harvestRate)),
                         row("Intensity A at MSY", points.intensityAtMsy(), now.apply(YieldCurve.Status::setting)),
                         row(
                                 "Effort at MSY",
                                 points.effortAtMsy(),
-                                result.gears() == null
+                                result.leastSquares().gears() == null
                                         ? now.apply(YieldCurve.Status::setting)
-                                        : result.gears().today().effort()),
+                                        : result.leastSquares().gears().today().effort()),
                         row(
                                 "First gear's share at MSY",
                                 points.gearShareAtMsy(),
-                                result.gears() == null
+                                result.leastSquares().gears() == null
                                         ? Double.NaN
-                                        : result.gears().today().shares()[0]),
+                                        : result.leastSquares().gears().today().shares()[0]),
                         row("Fewest breeders for 90% of MSY", points.lowestNearMsy(), Double.NaN),
                         row("Most breeders for 90% of MSY", points.highestNearMsy(), Double.NaN),
                         row("Unharvested (replacement) level", points.unharvestedStock(), Double.NaN),
                         row("Steepness", points.steepness(), Double.NaN))
                 .flatMap(Optional::stream)
                 .toList();
-        return new Sheet(
+        return new ReportTable(
                 "reference-points",
                 "Reference points of one least-squares fit",
                 List.of("Quantity", "Estimate", "95% from", "95% to", "Last season"),
@@ -201,18 +206,18 @@ final class YieldSection {
                 false);
     }
 
-    private static Optional<Sheet.Row> row(String name, @Nullable Interval interval, double today) {
+    private static Optional<ReportTable.Row> row(String name, @Nullable Interval interval, double today) {
         return Optional.ofNullable(interval)
-                .map(known -> new Sheet.Row(List.of(
-                        Sheet.Cell.text(name),
-                        Sheet.Cell.number(known.estimate()),
-                        Sheet.Cell.number(known.lower()),
-                        Sheet.Cell.end(known.upper(), Double.isFinite(known.lower())),
-                        Sheet.Cell.number(today))));
+                .map(known -> new ReportTable.Row(List.of(
+                        ReportTable.Cell.text(name),
+                        ReportTable.Cell.number(known.estimate()),
+                        ReportTable.Cell.number(known.lower()),
+                        ReportTable.Cell.end(known.upper(), Double.isFinite(known.lower())),
+                        ReportTable.Cell.number(today))));
     }
 
-    static Sheet conditions(YieldCurve curve, Words words) {
-        return Sheet.of(
+    static ReportTable conditions(YieldCurve curve, Words words) {
+        return ReportTable.of(
                 "conditions",
                 "MSY in poor and rich years",
                 Stream.of(
@@ -223,12 +228,12 @@ final class YieldSection {
                         .toList(),
                 curve.conditions(),
                 one -> Stream.of(
-                                Stream.of(Sheet.Cell.name(one.name())),
-                                Arrays.stream(one.covariates()).mapToObj(Sheet.Cell::number),
+                                Stream.of(ReportTable.Cell.name(one.name())),
+                                Arrays.stream(one.covariates()).mapToObj(ReportTable.Cell::number),
                                 Stream.of(
-                                        Sheet.Cell.number(one.msy()),
-                                        Sheet.Cell.number(one.stockAtMsy()),
-                                        Sheet.Cell.percent(one.harvestRateAtMsy())))
+                                        ReportTable.Cell.number(one.msy()),
+                                        ReportTable.Cell.number(one.stockAtMsy()),
+                                        ReportTable.Cell.percent(one.harvestRateAtMsy())))
                         .flatMap(Function.identity())
                         .toList());
     }

@@ -1,16 +1,16 @@
 package harvestfit.report.text;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
-import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The forecast and its track record, in sentences. */
 final class ForecastText {
@@ -24,38 +24,21 @@ final class ForecastText {
         String headline =
                 switch (words.family()) {
                     case PRODUCTION -> "The index should be " + amount + " in " + season + ".";
+                    case HERD -> "At the last harvest, the count should be " + amount + " in " + season + ".";
                     case STOCK_RECRUIT -> "The brood of " + season + " should bring back " + amount + ".";
                     case HARVEST, GEARS -> "At present effort, a catch of " + amount + " in " + season + ".";
                 };
         return new Finding(
-                result.quota() == null ? "Next season" : "Forecast",
+                result.advice().quota() == null ? "Next season" : "Forecast",
                 headline,
-                Words.sentences(
-                        "Four times in five it should fall between " + Figures.number(next.lower80()) + " and "
-                                + words.target(next.upper80()) + ".",
-                        underQuota(result.forecastBasis(), words)));
-    }
-
-    private static String underQuota(@Nullable ForecastBasis basis, Words words) {
-        List<Forecaster.Point> ends = basis == null
-                ? List.of()
-                : basis.scenarios().stream()
-                        .filter(one -> (one.kind() == ForecastBasis.Kind.ADVISED_QUOTA
-                                        || one.kind() == ForecastBasis.Kind.RECENT_CATCH)
-                                && one.forecast().size() > 1)
-                        .map(one -> one.forecast().get(one.forecast().size() - 1))
-                        .toList();
-        return ends.size() < 2
-                ? ""
-                : "By " + Words.season(ends.get(0).time()) + " expect "
-                        + words.target(ends.get(0).median()) + " under the advised quota, and "
-                        + words.target(ends.get(1).median()) + " under the recent catch.";
+                "Four times in five it should be between " + NumberText.number(next.lower80()) + " and "
+                        + words.target(next.upper80()) + ".");
     }
 
     static Finding record(Result result, Validation validation) {
         Validation.Score score = validation.score(Method.COMBINED);
         TrackRecord record = Objects.requireNonNullElseGet(
-                result.trackRecord(),
+                result.forecasts().trackRecord(),
                 () -> new TrackRecord(
                         validation.forecasts(),
                         score.mae(),
@@ -65,30 +48,29 @@ final class ForecastText {
                         0));
         Words words = Words.of(result);
         List<String> covariates = words.labels().covariates();
-        String drivers = words.isOfRecruits()
-                ? "spawners" + (covariates.isEmpty() ? "" : " and " + String.join(" and ", covariates))
-                : String.join(" and ", covariates);
+        String drivers = Stream.concat(
+                        words.isOfRecruits() ? Stream.of("spawners") : Stream.empty(), covariates.stream())
+                .collect(Collectors.joining(" and "));
+        String worth = record.maeWithDrivers() < record.mae()
+                ? ", which is what a survey would be worth."
+                : ", so a survey would not have helped.";
+        String known = "With the " + drivers + " known in advance they were off by " + miss(record.maeWithDrivers())
+                + (covariates.isEmpty() ? "." : worth);
+        boolean better = record.mae() < 0.95 * record.lastValueMae();
         return new Finding(
                 "Track record",
-                (result.trackRecord() == null ? "Forecasts of" : "Such forecasts of")
-                        + " unseen seasons were typically off by " + miss(record.mae()) + ".",
+                "On unseen seasons such forecasts were " + (better ? "better" : "no better")
+                        + " than repeating the last value.",
                 Words.sentences(
-                        "Repeating the last value was off by " + miss(record.lastValueMae()) + ". Of "
-                                + Figures.count(record.forecasts(), "forecast") + ", "
+                        "They were typically off by " + miss(record.mae()) + ", against " + miss(record.lastValueMae())
+                                + ". Of "
+                                + NumberText.count(record.forecasts(), "forecast") + ", "
                                 + Math.round(record.coverage80() * record.forecasts())
                                 + " fell in their four-in-five range.",
                         record.mae() > 1.1 * record.lastValueMae()
                                 ? "So plan on the whole range, not on its middle."
                                 : "",
-                        Double.isNaN(record.maeWithDrivers()) || drivers.isEmpty()
-                                ? ""
-                                : "With the " + drivers + " known in advance they were off by "
-                                        + miss(record.maeWithDrivers())
-                                        + (covariates.isEmpty()
-                                                ? "."
-                                                : record.maeWithDrivers() < record.mae()
-                                                        ? ", which is what a survey would be worth."
-                                                        : ", so a survey would not have helped."),
+                        Double.isNaN(record.maeWithDrivers()) || drivers.isEmpty() ? "" : known,
                         words.isOfRecruits() && record.broodsLeftOut() == 0
                                 ? "The age at return was not given, so the check may have learnt from broods that were not back yet."
                                 : ""));
@@ -97,6 +79,6 @@ final class ForecastText {
     private static String miss(double logError) {
         return logError > Math.log(2)
                 ? "a factor of " + String.format(Locale.ROOT, "%.1f", Math.exp(logError))
-                : Figures.percent(Math.exp(logError) - 1);
+                : NumberText.percent(Math.exp(logError) - 1);
     }
 }

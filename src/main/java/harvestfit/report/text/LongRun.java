@@ -1,6 +1,6 @@
 package harvestfit.report.text;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.management.Collapse;
 import harvestfit.management.GearMix;
 import java.util.stream.Collectors;
@@ -12,7 +12,7 @@ public final class LongRun {
 
     public static String shares(GearMix mix, GearMix.Outcome fleet) {
         return IntStream.range(0, mix.gears().size())
-                .mapToObj(i -> mix.gears().get(i) + " " + Figures.percent(fleet.shares()[i]))
+                .mapToObj(i -> mix.gears().get(i) + " " + NumberText.percent(fleet.shares()[i]))
                 .collect(Collectors.joining(", "));
     }
 
@@ -25,18 +25,19 @@ public final class LongRun {
                         + Words.change(mix.bestAtTodaysMix().gain(mix.objective()) / today) + ".";
     }
 
-    public static String edge(Collapse collapse) {
+    /** @param withYield whether to give the peak yield too, which beside a quota would read as a second one */
+    public static String edge(Collapse collapse, boolean withYield) {
         String edge = collapse.edge() > 1
                 ? "No quota share up to 100% removes the highest equilibrium, though it may be unstable."
-                : "At a quota share of " + Figures.percent(collapse.edge()) + " the highest equilibrium vanishes.";
-        return edge
-                + (collapse.peakShare() > 1
-                        ? ""
-                        : " It yields most, " + Figures.number(collapse.peakYield()) + " a season, at a share of "
-                                + Figures.percent(collapse.peakShare())
-                                + (collapse.edge() > 1
-                                        ? "."
-                                        : ", which is " + Figures.percent(collapse.peakShare() / collapse.edge())
-                                                + " of the way to that edge."));
+                : "At a quota share of " + NumberText.percent(collapse.edge()) + " the highest equilibrium vanishes.";
+        if (!withYield || collapse.peakShare() > 1) {
+            return edge;
+        }
+        return edge + " It yields most, " + NumberText.number(collapse.peakYield()) + " a season, at a share of "
+                + NumberText.percent(collapse.peakShare())
+                + (collapse.edge() > 1
+                        ? "."
+                        : ", which is " + NumberText.percent(collapse.peakShare() / collapse.edge())
+                                + " of the way to that edge.");
     }
 }

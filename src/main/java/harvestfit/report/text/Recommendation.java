@@ -1,7 +1,7 @@
 package harvestfit.report.text;
 
 import harvestfit.advice.Judgement;
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.family.FamilyKind;
 import harvestfit.management.Performance;
 import harvestfit.management.Strategies;
@@ -20,9 +20,9 @@ final class Recommendation {
     private Recommendation() {}
 
     static Optional<Finding> of(Result result) {
-        StrategyBasis advice = result.advice();
-        Map<String, Performance> strategies = result.strategies();
-        Judgement.Course course = result.judgement().course();
+        StrategyBasis advice = result.rules().advice();
+        Map<String, Performance> strategies = result.rules().strategies();
+        Judgement.Action course = result.judgement().course();
         if (advice == null || strategies == null || course == null) {
             return Optional.empty();
         }
@@ -34,14 +34,14 @@ final class Recommendation {
                         "These data support no particular rule.",
                         needed(result) + " For next season's quota, run 'advise'."));
             }
-            boolean worrying = course == Judgement.Course.CUT;
+            boolean worrying = course == Judgement.Action.CUT;
             return Optional.of(new Finding(
                     TOPIC,
                     worrying ? "Consider cutting the harvest." : "Do not raise the harvest.",
                     (worrying ? "The fitted stock is falling or at risk, though these" : "These")
                             + " data support no particular rule. " + needed(result)));
         }
-        if (course == Judgement.Course.NEEDS_NOISE) {
+        if (course == Judgement.Action.NEEDS_NOISE) {
             return Optional.of(
                     new Finding(
                             TOPIC,
@@ -55,24 +55,24 @@ final class Recommendation {
                         : new Finding(
                                 TOPIC,
                                 "Choose by the risk that you can accept: no tuned rule keeps it under "
-                                        + Figures.percent(advice.toleratedRisk()) + ".",
-                                chance(advice) + Figures.percent(now.collapseRisk()) + " as things are, and "
-                                        + Figures.percent(advice.noHarvestRisk()) + " with no harvest."));
+                                        + NumberText.percent(advice.toleratedRisk()) + ".",
+                                chance(advice) + NumberText.percent(now.collapseRisk()) + " as things are, and "
+                                        + NumberText.percent(advice.noHarvestRisk()) + " with no harvest."));
     }
 
     private static Finding rule(Result result, StrategyBasis advice, Performance best, Performance now) {
-        boolean keep = result.judgement().course() == Judgement.Course.KEEP;
+        boolean keep = result.judgement().course() == Judgement.Action.KEEP;
         String amount = Words.of(result).stock(best.meanYield()) + " a " + advice.step();
+        String swings = best.cv() > 1.25 * now.cv() && best.cv() > 0.1 ? ", in more variable catches." : ".";
         String gain = keep
                 ? "It yields " + amount + " on average. " + untried(result, advice, now)
-                : "That yields " + amount + " on average, against " + Figures.number(now.meanYield())
-                        + " if harvesting went on as now"
-                        + (best.cv() > 1.25 * now.cv() && best.cv() > 0.1 ? ", in more variable catches." : ".");
+                : "That yields " + amount + " on average, against " + NumberText.number(now.meanYield())
+                        + " if harvesting went on as now" + swings;
         return new Finding(
                 TOPIC,
                 keep ? "Keep harvesting as now." : Words.capital(best.rule()) + ".",
-                gain + " " + chance(advice) + Figures.percent(best.collapseRisk())
-                        + (keep ? "." : " (now " + Figures.percent(now.collapseRisk()) + ").")
+                gain + " " + chance(advice) + NumberText.percent(best.collapseRisk())
+                        + (keep ? "." : " (now " + NumberText.percent(now.collapseRisk()) + ").")
                         + (best.extrapolates()
                                 ? " It rests on stocks larger than any seen, so move in small steps."
                                 : "")
@@ -84,25 +84,27 @@ final class Recommendation {
     /** What stands against the rule that yields most. */
     private static String untried(Result result, StrategyBasis advice, Performance now) {
         Map.Entry<String, Performance> most = Collections.max(
-                Objects.requireNonNull(result.strategies()).entrySet(),
+                Objects.requireNonNull(result.rules().strategies()).entrySet(),
                 Comparator.comparingDouble(entry -> entry.getValue().meanYield()));
         Performance other = most.getValue();
-        return other.meanYield() < StrategyBasis.CLEAR_GAIN * now.meanYield()
-                ? "No other rule yields clearly more."
-                : "The rule " + most.getKey() + " yields " + Words.change(other.meanYield() / now.meanYield())
-                        + ", but "
-                        + (other.collapseRisk() > advice.toleratedRisk()
-                                ? "at a risk of " + Figures.percent(other.collapseRisk()) + "."
-                                : "rests on stocks larger than any seen.");
+        if (other.meanYield() < StrategyBasis.CLEAR_GAIN * now.meanYield()) {
+            return "No other rule yields clearly more.";
+        }
+        return "The rule " + most.getKey() + " yields " + Words.change(other.meanYield() / now.meanYield())
+                + ", but "
+                + (other.collapseRisk() > advice.toleratedRisk()
+                        ? "at a risk of " + NumberText.percent(other.collapseRisk()) + "."
+                        : "rests on stocks larger than any seen.");
     }
 
     private static String chance(StrategyBasis advice) {
-        return "The chance of falling below " + Figures.percent(advice.limitShare())
-                + " of the unharvested stock within " + Figures.count(advice.riskSeasons(), advice.step()) + " is ";
+        return "The chance of falling below " + NumberText.percent(advice.limitShare())
+                + " of the unharvested stock within " + NumberText.count(advice.riskSeasons(), advice.step()) + " is ";
     }
 
     private static String needed(Result result) {
-        boolean indexed = result.fit() != null && !result.fit().indices().isEmpty();
+        boolean indexed = result.leastSquares().fit() != null
+                && !result.leastSquares().fit().indices().isEmpty();
         if (result.judgement().isMsyFirm()) {
             return "What would help most is a record of what the model misses, such as food, effort or a change in how the data were gathered.";
         }

@@ -1,15 +1,14 @@
 package harvestfit.report.text;
 
+import harvestfit.advice.Check;
 import harvestfit.advice.Judgement;
 import harvestfit.advice.Quota;
-import harvestfit.advice.Status;
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.management.Collapse;
 import harvestfit.management.GearMix;
 import harvestfit.management.ReferencePoints;
 import harvestfit.management.YieldCurve;
-import harvestfit.result.Check;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
@@ -33,43 +32,48 @@ public final class Summary {
     }
 
     public static List<Finding> of(Result result) {
-        Quota quota = result.quota();
-        Status status = result.status();
+
         List<Finding> ahead = Stream.concat(
-                        Stream.ofNullable(result.forecast()).map(forecast -> ForecastText.next(result, forecast)),
-                        Stream.ofNullable(result.validation())
+                        Stream.ofNullable(result.forecasts().forecast())
+                                .map(forecast -> ForecastText.next(result, forecast)),
+                        Stream.ofNullable(result.forecasts().validation())
                                 .map(validation -> ForecastText.record(result, validation)))
                 .toList();
         Summary summary = new Summary(result);
-        if (quota != null && status != null) {
-            AdviceText advice = new AdviceText(result, quota, status);
-            summary.findings.addAll(List.of(advice.quota(), advice.status()));
-            summary.findings.addAll(ahead);
-            advice.sustainable().ifPresent(summary.findings::add);
-            Optional.ofNullable(result.gears())
+        AdviceText advice = AdviceText.of(result, Language.ENGLISH).orElse(null);
+        if (advice != null) {
+            summary.findings.add(advice.ofQuota().finding());
+            summary.findings.addAll(advice.ofStatus());
+            summary.findings.addAll(advice.closing());
+            // The run that a goal is set against comes from the draws, and a second figure for it would only puzzle.
+            summary.findings.addAll(
+                    advice.quota().goal() == null && result.advice().population() == null ? ahead : List.of());
+            Optional.ofNullable(result.leastSquares().gears())
                     .ifPresent(mix -> summary.add(
                             "Best fleet",
-                            "An effort of " + Figures.number(mix.best().effort()) + ", shared thus: "
+                            "An effort of " + NumberText.number(mix.best().effort()) + ", shared thus: "
                                     + LongRun.shares(mix, mix.best()) + ".",
                             LongRun.gain(mix)));
-            Optional.ofNullable(result.collapse()).ifPresent(summary::collapse);
-            summary.findings.add(advice.narrowing());
-            advice.cautions().ifPresent(summary.findings::add);
+            Optional.ofNullable(result.leastSquares().collapse()).ifPresent(summary::collapse);
+            summary.findings.add(Narrowing.of(result, advice.status()));
             return summary.findings;
         }
         summary.findings.addAll(ahead);
-        if (result.gears() != null) {
-            summary.fleet(result.gears());
+        if (result.leastSquares().gears() != null) {
+            summary.fleet(result.leastSquares().gears());
         } else {
-            Optional.ofNullable(result.referencePoints()).ifPresent(summary::sustainable);
+            Optional.ofNullable(result.leastSquares().referencePoints()).ifPresent(summary::sustainable);
         }
-        Optional.ofNullable(result.yieldCurve())
+        Optional.ofNullable(result.leastSquares().yieldCurve())
                 .map(YieldCurve::today)
                 .filter(today -> result.isFirstReleaseReport())
                 .ifPresent(summary::status);
-        Optional.ofNullable(result.collapse()).ifPresent(summary::collapse);
-        if (result.validation() == null && result.dynamics() != null) {
-            summary.add("Stability", summary.words.outcome(result.dynamics().attractor()), "");
+        Optional.ofNullable(result.leastSquares().collapse()).ifPresent(summary::collapse);
+        if (result.forecasts().validation() == null && result.leastSquares().dynamics() != null) {
+            summary.add(
+                    "Stability",
+                    summary.words.outcome(result.leastSquares().dynamics().attractor()),
+                    "");
         }
         Recommendation.of(result).ifPresent(summary.findings::add);
         summary.trust();
@@ -84,7 +88,9 @@ public final class Summary {
             case IDENTIFIABILITY -> "the data leave key numbers open";
             case RESIDUALS -> "the model's errors show a pattern";
             case RETROSPECTIVE_PATTERN -> "new seasons may revise the stock";
-            case FORECAST_SKILL -> "the model has not shown that it forecasts well";
+            case PRIORS -> "the data add little";
+            case PLAUSIBILITY -> "the result is implausible";
+            case FORECAST_SKILL, HINDCAST -> "the model has not shown that it forecasts well";
         };
     }
 
@@ -106,8 +112,10 @@ public final class Summary {
         } else if (!result.judgement().isMsyFirm()) {
             add(
                     YIELD,
-                    "Anywhere from " + Figures.number(msy.lower()) + " to " + words.stock(msy.upper()) + " a season.",
-                    "That is too wide to set a quota from; the best fit gives " + Figures.number(msy.estimate()) + ".");
+                    "Anywhere from " + NumberText.number(msy.lower()) + " to " + words.stock(msy.upper())
+                            + " a season.",
+                    "That is too wide to set a quota from; the best fit gives " + NumberText.number(msy.estimate())
+                            + ".");
         } else {
             firmYield(
                     msy,
@@ -121,7 +129,7 @@ public final class Summary {
             add(
                     YIELD,
                     "No quota can reach the curve's peak of " + words.stock(msy.estimate()) + ".",
-                    "It would need a catch larger than the " + words.breeding() + " of " + Figures.number(breeders)
+                    "It would need a catch larger than the " + words.breeding() + " of " + NumberText.number(breeders)
                             + " that gives it.");
             return;
         }
@@ -132,11 +140,11 @@ public final class Summary {
                 (covariates.isEmpty() ? "At most about " : "About ") + words.stock(msy.estimate()) + " a season"
                         + (covariates.isEmpty() ? "" : " at average " + String.join(" and ", covariates))
                         + (range.isEmpty() ? "." : " (95% range " + range + ")."),
-                "It needs a " + words.breeding() + " of " + Figures.number(breeders) + " and a harvest of "
-                        + Figures.percent(share) + " of the stock."
+                "It needs a " + words.breeding() + " of " + NumberText.number(breeders) + " and a harvest of "
+                        + NumberText.percent(share) + " of the stock."
                         + (range.isEmpty()
-                                        && result.fit() != null
-                                        && result.fit().estimatesAnything()
+                                        && result.leastSquares().fit() != null
+                                        && result.leastSquares().fit().estimatesAnything()
                                 ? " Its range was not worked out in this run."
                                 : ""));
     }
@@ -146,34 +154,37 @@ public final class Summary {
                 YIELD,
                 "At most about " + words.stock(mix.best().landed()) + " a season"
                         + (mix.objective().equals("value") ? ", at the most valuable fleet." : "."),
-                "It needs an effort of " + Figures.number(mix.best().effort()) + ", shared thus: "
+                "It needs an effort of " + NumberText.number(mix.best().effort()) + ", shared thus: "
                         + LongRun.shares(mix, mix.best()) + ".");
         add("Today's fleet", "It yields " + words.stock(mix.today().landed()) + " a season.", LongRun.gain(mix));
     }
 
     private void status(YieldCurve.Status today) {
         if (!result.judgement().isMsyFirm()) {
-            FitSummary.Trend trend = Objects.requireNonNull(result.fit()).trend();
+            FitSummary.Trend trend =
+                    Objects.requireNonNull(result.leastSquares().fit()).trend();
+            String way = trend.change() > 0 ? "rose " : "fell ";
             add(
                     "Stock status",
                     "Unknown, without a firm sustainable yield to compare with.",
                     "Over the last " + trend.seasons() + " seasons the "
                             + (words.isOfRecruits() ? "spawning stock " : "fitted stock ")
                             + (trend.clear()
-                                    ? (trend.change() > 0 ? "rose " : "fell ")
-                                            + Figures.percent(Math.abs(trend.change())) + " a season on average."
+                                    ? way + NumberText.percent(Math.abs(trend.change())) + " a season on average."
                                     : "shows no clear trend."));
             return;
         }
         add(
                 "Stock status",
                 "In " + Words.season(today.time()) + " the " + words.breeding() + " was "
-                        + Figures.percent(today.stockRatio()) + " of the level that yields most.",
+                        + NumberText.percent(today.stockRatio()) + " of the level that yields most.",
                 Double.isFinite(today.rateRatio())
-                        ? "The harvest took " + Figures.percent(today.harvestRate()) + " of the stock, "
-                                + (Math.abs(today.rateRatio() - 1) < 0.05
-                                        ? "close to"
-                                        : today.rateRatio() > 1 ? "more than" : "less than")
+                        ? "The harvest took " + NumberText.percent(today.harvestRate()) + " of the stock, "
+                                + switch (Quota.Direction.of(today.rateRatio() - 1)) {
+                                    case SAME -> "close to";
+                                    case UP -> "more than";
+                                    case DOWN -> "less than";
+                                }
                                 + " the share that yields most."
                         : "");
     }
@@ -182,7 +193,7 @@ public final class Summary {
         add(
                 "Point of no return",
                 "Below " + words.stock(collapse.threshold()) + " the stock does not recover.",
-                LongRun.edge(collapse));
+                LongRun.edge(collapse, result.advice().quota() == null));
     }
 
     private void trust() {
@@ -195,18 +206,16 @@ public final class Summary {
         } else if (trust != null) {
             List<String> failed = checks(Check.Status.FAIL);
             List<String> doubtful = checks(Check.Status.CAUTION);
+            String also = failed.isEmpty() ? "Bear in mind that " : "Also, ";
             add(
                     "How sure",
-                    trust == Judgement.Trust.FAILED
-                            ? "This one fit is not sure enough to set a quota from."
-                            : trust == Judgement.Trust.DOUBTFUL
-                                    ? "Usable, with care."
-                                    : "All checks that were run passed.",
+                    switch (trust) {
+                        case FAILED -> "This one fit is not sure enough to set a quota from.";
+                        case DOUBTFUL -> "Usable, with care.";
+                        default -> "All checks that were run passed.";
+                    },
                     ((failed.isEmpty() ? "" : "Chiefly, " + String.join("; ", failed) + ". ")
-                                    + (doubtful.isEmpty()
-                                            ? ""
-                                            : (failed.isEmpty() ? "Bear in mind that " : "Also, ")
-                                                    + String.join("; ", doubtful) + "."))
+                                    + (doubtful.isEmpty() ? "" : also + String.join("; ", doubtful) + "."))
                             .strip());
         }
     }

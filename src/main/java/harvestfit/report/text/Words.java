@@ -1,6 +1,6 @@
 package harvestfit.report.text;
 
-import harvestfit.data.Figures;
+import harvestfit.data.NumberText;
 import harvestfit.dynamics.Attractor;
 import harvestfit.family.FamilyKind;
 import harvestfit.forecast.Method;
@@ -26,7 +26,7 @@ public record Words(About.Labels labels, FamilyKind family) {
 
     /** A year stands alone, while a season that is only numbered needs its noun. */
     public static String season(int time) {
-        return (time < 1000 ? "season " : "") + time;
+        return Language.ENGLISH.season(time);
     }
 
     public static String withUnit(String noun, String unit) {
@@ -35,20 +35,21 @@ public record Words(About.Labels labels, FamilyKind family) {
 
     public static String range(double lower, double upper) {
         if (Double.isFinite(lower) && Double.isFinite(upper)) {
-            return Figures.number(lower) + " to " + Figures.number(upper);
+            return NumberText.number(lower) + " to " + NumberText.number(upper);
         }
-        return Double.isFinite(lower)
-                ? Figures.number(lower) + " or more, with no upper limit"
-                : Double.isFinite(upper) ? "up to " + Figures.number(upper) : "";
+        if (Double.isFinite(lower)) {
+            return NumberText.number(lower) + " or more, with no upper limit";
+        }
+        return Double.isFinite(upper) ? "up to " + NumberText.number(upper) : "";
     }
 
     /** Such as "12% more" or "about the same". */
     static String change(double ratio) {
-        return Math.abs(ratio - 1) < 0.005
-                ? "about as much"
-                : ratio > 3
-                        ? Figures.number(ratio) + " times as much"
-                        : Figures.percent(Math.abs(ratio - 1)) + (ratio > 1 ? " more" : " less");
+        if (Math.abs(ratio - 1) < 0.005) {
+            return "about as much";
+        }
+        String way = ratio > 1 ? " more" : " less";
+        return ratio > 3 ? NumberText.number(ratio) + " times as much" : NumberText.percent(Math.abs(ratio - 1)) + way;
     }
 
     public static <T> double[] each(List<T> items, ToDoubleFunction<T> part) {
@@ -61,9 +62,10 @@ public record Words(About.Labels labels, FamilyKind family) {
 
     /** The method names of the JSON, as a reader would say them. */
     public static String method(String name) {
-        return name.equals(Method.COMBINED)
-                ? "Combined forecast"
-                : name.equals(Method.MODEL.label()) ? "Population model" : capital(name.replace('-', ' '));
+        if (name.equals(Method.COMBINED)) {
+            return "Combined forecast";
+        }
+        return name.equals(Method.MODEL.label()) ? "Population model" : capital(name.replace('-', ' '));
     }
 
     String timeAxis() {
@@ -79,11 +81,11 @@ public record Words(About.Labels labels, FamilyKind family) {
     }
 
     public String target(double value) {
-        return (Figures.number(value) + " " + labels.targetUnit()).strip();
+        return (NumberText.number(value) + " " + labels.targetUnit()).strip();
     }
 
     public String stock(double value) {
-        return (Figures.number(value) + " " + labels.stockUnit()).strip();
+        return (NumberText.number(value) + " " + labels.stockUnit()).strip();
     }
 
     /** The stock that breeds, without jargon. */
@@ -92,6 +94,7 @@ public record Words(About.Labels labels, FamilyKind family) {
             case HARVEST -> "stock left to breed";
             case STOCK_RECRUIT -> "spawning stock";
             case PRODUCTION, GEARS -> "biomass";
+            case HERD -> "herd";
         };
     }
 
@@ -104,7 +107,7 @@ public record Words(About.Labels labels, FamilyKind family) {
     }
 
     public String outcome(Attractor attractor) {
-        String range = " between " + Figures.number(attractor.lowest()) + " and " + stock(attractor.highest());
+        String range = " between " + NumberText.number(attractor.lowest()) + " and " + stock(attractor.highest());
         return "Under the present harvest, and without noise, the stock "
                 + switch (attractor.kind()) {
                     case EXTINCTION -> "dies out.";
@@ -142,18 +145,36 @@ public record Words(About.Labels labels, FamilyKind family) {
             case FAILED_RESAMPLES -> "some resamples failed";
             case MIXED_UNITS -> "recruits and spawners are in different units";
             case FEW_DRAWS -> "the ranges of the status are rough";
+            case SUDDEN_CHANGE -> "the data change suddenly";
+            case STALE_INDEX -> "the last survey is old";
+            case INDEX_ERRORS_CONVERTED -> "the standard errors were converted";
+            case IMPLAUSIBLE -> "the model fails its check of plausibility";
+            case ONE_LAST_QUOTA -> "one last quota was used for all stocks";
+            case PART_SEASON -> "the last season is not complete";
+            case REPEATED_EFFORT -> "repeated effort was counted once";
+            case STRAY_SEASON -> "a stray row was left out";
+            case PARTIAL_SUM -> "some sums lack a part";
+            case DISCARDS_LEFT_OUT -> "discards are left out";
             case NO_FIT -> "a model could not be fitted";
         };
     }
 
-    /** An amount that is caught. In the harvest model that may have a word of its own, such as pelts. */
-    public String taken(double value) {
-        return family == FamilyKind.HARVEST && !labels.targetUnit().isEmpty() ? target(value) : stock(value);
+    /** The unit of what is caught. In the harvest model that may have a word of its own, such as pelts. */
+    public String takenUnit() {
+        return family == FamilyKind.HARVEST && !labels.targetUnit().isEmpty()
+                ? labels.targetUnit()
+                : labels.stockUnit();
     }
 
     public String takenAxis(String noun) {
-        return family == FamilyKind.HARVEST && !labels.targetUnit().isEmpty()
-                ? withUnit(noun, labels.targetUnit())
-                : stockAxis(noun);
+        return withUnit(noun, takenUnit());
+    }
+
+    /** One of three words, for a value below a range, within it, or above it. */
+    public static String graded(double value, double from, double to, String below, String within, String above) {
+        if (value < from) {
+            return below;
+        }
+        return value > to ? above : within;
     }
 }

@@ -105,7 +105,7 @@ class FormsTest {
                         null,
                         List.of(),
                         null,
-                        new TableOptions.Rows(List.of(), Map.of(), false, true, null),
+                        new TableOptions.Rows(List.of(), Map.of(), false, TableOptions.Duplicates.ASK, true, List.of()),
                         Map.of(),
                         EnumSet.allOf(Role.class),
                         List.of()));

@@ -28,7 +28,8 @@ final class Tables {
                 decimal,
                 missing,
                 null,
-                new TableOptions.Rows(Stream.ofNullable(by).toList(), Map.of(), false, false, null),
+                new TableOptions.Rows(
+                        Stream.ofNullable(by).toList(), Map.of(), false, TableOptions.Duplicates.ASK, false, List.of()),
                 columns,
                 EnumSet.allOf(Role.class),
                 List.of());

@@ -75,11 +75,12 @@ class CohortTest {
         double entrySize = Double.NaN;
         for (int i = 0; i < steps; i++) {
             entrySize = i == (int) (0.95 * steps) ? size : entrySize;
+            double later = size < 1.03
+                    ? 58 / entrySize + 4.62
+                    : 0.036 * size * number[Math.max(0, i - (int) (delay * steps))] + 4.62;
             double rate = Double.isNaN(entrySize)
                     ? 6e-6 * size * number[i] + 4.62 * (1 + Math.exp(-0.034 * spawners * spawners))
-                    : size < 1.03
-                            ? 58 / entrySize + 4.62
-                            : 0.036 * size * number[Math.max(0, i - (int) (delay * steps))] + 4.62;
+                    : later;
             number[i + 1] = number[i] * Math.exp(-rate / steps);
             size += 10 / Math.pow(number[i] + 1, 2.0 / 3) / steps;
         }

@@ -1,0 +1,238 @@
+package harvestfit.advice;
+
+import harvestfit.data.NumberText;
+import harvestfit.fit.Ensemble;
+import harvestfit.fit.Posterior;
+import harvestfit.fit.ResidualTests;
+import harvestfit.forecast.Autocorrelation;
+import harvestfit.model.Diagram;
+import harvestfit.model.Observed;
+import harvestfit.model.StateSpaceModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checks of the model that sets the quota, after Carvalho and others (2021). Only a report makes the last two, since
+ * they take five more fits.
+ */
+public record ModelChecks(
+        Finding convergence,
+        Finding priors,
+        Finding plausibility,
+        Residuals residuals,
+        @Nullable Retrospective retrospective,
+        @Nullable Hindcast hindcast) {
+    private static final int ENOUGH_DRAWS = 200;
+
+    /** No curve has an unharvested stock much over three times its level at MSY. */
+    private static final double LARGEST_RATIO = 4;
+
+    /** The deviance from catches that the stock could hardly have given, or from stocks above the unharvested one. */
+    private static final double STRAINED = 12;
+
+    private static final int RECENT = 5;
+
+    public record Finding(Check.Status verdict, String finding) {}
+
+    /** @param p of a pattern, the least over the observed quantities */
+    public record Residuals(Check.Status verdict, String finding, double p, List<Diagram.Trace> errors) {}
+
+    /** @param peels the stock ratio through time, without the last 1, 2, ... seasons */
+    public record Retrospective(Check.Status verdict, String finding, double rho, List<double[]> peels) {}
+
+    /** @param mase the error of the predictions, over that of repeating the last value */
+    public record Hindcast(Check.Status verdict, String finding, double mase, List<Predicted> predictions) {}
+
+    public record Predicted(String name, int time, double observed, double predicted, double lastValue) {}
+
+    /**
+     * @param peeled the posterior without the last season, without the last two, and so on, each of a model that runs one
+     *     season past what it learnt from; null to leave those checks out
+     */
+    public static ModelChecks of(
+            Posterior posterior, Ensemble ensemble, Surveys surveys, int firstTime, @Nullable List<Posterior> peeled) {
+        long draws = Math.round(posterior.effectiveDraws());
+        return new ModelChecks(
+                new Finding(
+                        Check.Status.of(draws == 0, draws < ENOUGH_DRAWS),
+                        "The " + ensemble.draws().size() + " draws are worth about " + draws + " independent ones."),
+                priors(posterior),
+                plausibility(posterior.model(), ensemble, surveys),
+                residuals(posterior, firstTime),
+                peeled == null ? null : retrospective(ensemble, peeled),
+                peeled == null ? null : hindcast(peeled, firstTime));
+    }
+
+    public List<Check> checklist() {
+        List<Check> all = new ArrayList<>(List.of(
+                Check.of(Check.Kind.CONVERGENCE, convergence.verdict, convergence.finding),
+                Check.of(Check.Kind.PRIORS, priors.verdict, priors.finding),
+                Check.of(Check.Kind.PLAUSIBILITY, plausibility.verdict, plausibility.finding),
+                Check.of(Check.Kind.RESIDUALS, residuals.verdict, residuals.finding)));
+        if (retrospective != null && hindcast != null) {
+            all.add(Check.of(Check.Kind.RETROSPECTIVE_PATTERN, retrospective.verdict, retrospective.finding));
+            all.add(Check.of(Check.Kind.HINDCAST, hindcast.verdict, hindcast.finding));
+        }
+        return all;
+    }
+
+    /** Every model lists first the two priors that set what its stock can give. */
+    private static Finding priors(Posterior posterior) {
+        List<String> unmoved = IntStream.range(0, 2)
+                .filter(i -> !PosteriorSummary.moved(posterior.scores(i)))
+                .mapToObj(i -> posterior.priors().get(i).meaning())
+                .toList();
+        return new Finding(
+                Check.Status.of(false, unmoved.size() == 2),
+                unmoved.isEmpty()
+                        ? "The data changed both main assumptions."
+                        : "The data hardly changed what was assumed of the " + String.join(" and the ", unmoved) + ".");
+    }
+
+    private static Finding plausibility(StateSpaceModel model, Ensemble ensemble, Surveys surveys) {
+        if (surveys.changedUnit()) {
+            return new Finding(Check.Status.FAIL, "The data take a step that no stock could, as at a change of unit.");
+        }
+        if (Quantiles.of(ensemble.penalties()).at(0.5) > STRAINED) {
+            return new Finding(
+                    Check.Status.FAIL, "No stock that the model allows gives both these catches and this index.");
+        }
+        // One large run of salmon is no fault, so the stock must have been so large for some seasons.
+        int last = model.lastSeason();
+        double ratio = Quantiles.of(IntStream.rangeClosed(Math.max(0, last - RECENT + 1), last)
+                        .mapToDouble(
+                                t -> Quantiles.of(ensemble.stockRatios()[t]).at(0.5))
+                        .filter(Double::isFinite)
+                        .toArray())
+                .at(0.5);
+        if (ensemble.draws().get(0).msy().exists() && ratio > LARGEST_RATIO) {
+            return new Finding(
+                    Check.Status.FAIL,
+                    "The stock is put at " + NumberText.number(ratio)
+                            + " times its level at MSY, which is more than it could be with no harvest at all.");
+        }
+        return new Finding(Check.Status.PASS, "The stock and its catches are ones that the model can mean.");
+    }
+
+    /** The first value of each quantity only sets its scale. The two tests for a pattern share their chance of a false alarm. */
+    private static Residuals residuals(Posterior posterior, int firstTime) {
+        List<Diagram.Trace> errors = new ArrayList<>();
+        double least = Double.NaN;
+        String worst = "";
+        for (Observed one : posterior.model().observed()) {
+            Posterior.Predictions expected = posterior.predictions(posterior.model(), errors.size());
+            int[] seasons = IntStream.range(0, one.values().length)
+                    .filter(t -> !Double.isNaN(one.values()[t]))
+                    .skip(1)
+                    .toArray();
+            double[] scores = Arrays.stream(seasons)
+                    .mapToDouble(t -> NumberText.rounded(
+                            (one.values()[t] - expected.mean()[t]) / Math.sqrt(expected.variance()[t]), 4))
+                    .toArray();
+            errors.add(new Diagram.Trace(
+                    one.name(),
+                    Arrays.stream(seasons).mapToDouble(t -> firstTime + t).toArray(),
+                    scores));
+            double p = scores.length < RECENT
+                    ? Double.NaN
+                    : DoubleStream.of(ResidualTests.runs(scores), Autocorrelation.ljungBox(scores, 0))
+                            .filter(Double::isFinite)
+                            .map(test -> Math.min(1, 2 * test))
+                            .min()
+                            .orElse(Double.NaN);
+            if (Double.isNaN(least) || p < least) {
+                least = p;
+                worst = one.name();
+            }
+        }
+        String finding = least < 0.05
+                ? "The errors in '" + worst + "' run on from season to season, so the model misses something."
+                : "The one-step errors show no pattern.";
+        return new Residuals(
+                Check.Status.of(least < 0.001, !(least >= 0.05)),
+                Double.isNaN(least) ? "There are too few values to test for a pattern." : finding,
+                least,
+                errors);
+    }
+
+    /** Mohn (1999), within the bounds of Hurtado-Ferro and others (2015). Twice as far out it fails. */
+    private static Retrospective retrospective(Ensemble whole, List<Posterior> peeled) {
+        List<double[]> peels = peeled.parallelStream()
+                .map(one -> Arrays.stream(one.ensemble().stockRatios())
+                        .mapToDouble(draws -> Quantiles.of(draws).at(0.5))
+                        .toArray())
+                .toList();
+        double rho = peels.stream()
+                .mapToDouble(path -> path[path.length - 1]
+                                / Quantiles.of(whole.stockRatios()[path.length - 1])
+                                        .at(0.5)
+                        - 1)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+        return new Retrospective(
+                Check.Status.of(rho < -0.3 || rho > 0.4, !(rho >= -0.15 && rho <= 0.2)),
+                revisions(rho, "stock"),
+                rho,
+                peels);
+    }
+
+    /** What Mohn's rho says. Above 0, the fits without the last seasons were too high. */
+    public static String revisions(double rho, String what) {
+        if (Double.isNaN(rho)) {
+            return "There are too few seasons to refit without the last ones.";
+        }
+        String figure = " (Mohn's rho " + NumberText.number(Math.rint(rho * 100) / 100) + ").";
+        if (Math.abs(rho) < 0.05) {
+            return "New seasons have hardly changed the estimates of the " + what + figure;
+        }
+        return "Earlier fits put the " + what + " " + NumberText.percent(Math.abs(rho))
+                + (rho > 0
+                        ? " too high, so the latest may be revised down"
+                        : " too low, so the latest may be revised up")
+                + figure;
+    }
+
+    /** Kell and others (2021). With so few seasons, only an error twice that of the last value fails. */
+    private static Hindcast hindcast(List<Posterior> peeled, int firstTime) {
+        List<Predicted> all = new ArrayList<>();
+        for (Posterior posterior : peeled) {
+            List<Observed> observed = posterior.model().observed();
+            for (int k = 0; k < observed.size(); k++) {
+                double[] logs = observed.get(k).values();
+                double[] seen = Arrays.stream(logs).filter(Double::isFinite).toArray();
+                int season = logs.length - 1;
+                if (!Double.isNaN(logs[season]) && seen.length > 1) {
+                    all.add(
+                            0,
+                            new Predicted(
+                                    observed.get(k).name(),
+                                    firstTime + season,
+                                    Math.exp(logs[season]),
+                                    Math.exp(posterior.predictions(posterior.model(), k)
+                                            .mean()[season]),
+                                    Math.exp(seen[seen.length - 2])));
+                }
+            }
+        }
+        ToDoubleFunction<ToDoubleFunction<Predicted>> error = guess -> all.stream()
+                .mapToDouble(one -> Math.abs(Math.log(guess.applyAsDouble(one) / one.observed)))
+                .sum();
+        double mase = error.applyAsDouble(Predicted::predicted) / error.applyAsDouble(Predicted::lastValue);
+        boolean known = Double.isFinite(mase);
+        return new Hindcast(
+                Check.Status.of(known && mase > 2 && all.size() > 2, !(mase < 1)),
+                known
+                        ? "On " + NumberText.count(all.size(), "unseen value") + " the model's error was "
+                                + NumberText.percent(mase) + " of that of repeating the last value (MASE "
+                                + NumberText.number(Math.rint(100 * mase) / 100) + ")."
+                        : "The last seasons hold nothing to predict.",
+                known ? mase : Double.NaN,
+                all);
+    }
+}

@@ -1,0 +1,23 @@
+package harvestfit.advice;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The last advice, and why this one differs. What the last did not hold is null, or NaN. The three causes add up to the
+ * change in the quota, and are taken in turn: today's settings on the old table, then the old seasons as they are now
+ * given, and then the new seasons.
+ *
+ * @param path the stock ratio in each season from {@code firstTime}, as it was then estimated
+ * @param fromSettings takes in a change of version and, where the old table was not stored, revised data
+ */
+public record Revision(
+        String version,
+        int season,
+        double quota,
+        Status.@Nullable Verdict verdict,
+        double stockRatio,
+        int firstTime,
+        double[] path,
+        double fromNewSeasons,
+        double fromRevisedData,
+        double fromSettings) {}

@@ -1,0 +1,104 @@
+package harvestfit.assessment.step;
+
+import harvestfit.advice.Quota;
+import harvestfit.assessment.stock.BestFit;
+import harvestfit.assessment.stock.Progress;
+import harvestfit.assessment.stock.Stock;
+import harvestfit.assessment.stock.Task;
+import harvestfit.data.InputException;
+import harvestfit.fit.FitException;
+import harvestfit.result.Warning;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The slow steps for one stock, each made once, when it is first needed. An instance belongs to one thread. */
+public final class Analyses {
+    private static final Set<Task> OF_THE_FIT = EnumSet.of(Task.FIT, Task.MSY, Task.STRATEGIES, Task.DYNAMICS);
+
+    private final Stock stock;
+    private final Set<Task> tasks;
+    private final Progress progress;
+    private final Set<Warning> leftOut = new LinkedHashSet<>();
+    private @Nullable BestFit best;
+    private @Nullable StrategyStep strategies;
+    private ForecastStep.@Nullable Outcome ahead;
+
+    public Analyses(Stock stock, Set<Task> tasks, Progress progress) {
+        this.stock = stock;
+        this.tasks = tasks;
+        this.progress = progress;
+    }
+
+    public BestFit bestFit() {
+        if (best == null) {
+            best = new BestFit(stock, !tasks.equals(EnumSet.of(Task.DYNAMICS)), progress);
+        }
+        return best;
+    }
+
+    public StrategyStep strategiesOfFit() {
+        if (strategies == null) {
+            strategies = StrategyStep.of(bestFit());
+        }
+        return strategies;
+    }
+
+    /** Empty where no task needs the fit, or where advice must do without it. */
+    public Optional<ModelStep> leastSquares() {
+        if (Collections.disjoint(tasks, OF_THE_FIT)) {
+            return Optional.empty();
+        }
+        if (stock.family.forms(stock.past()).isEmpty()) {
+            InputException.require(
+                    tasks.contains(Task.REPORT),
+                    "A counted herd has no least-squares fit. Run 'advise' or 'report', or name the column with --index alone to fit it as an index.");
+            return Optional.empty();
+        }
+        return ifPossible(() -> ModelStep.run(bestFit(), tasks));
+    }
+
+    /** @param quota the advice, where the forecast is of an index that it would change */
+    public ForecastStep.Outcome forecasts(@Nullable Quota quota) {
+        if (ahead == null) {
+            Set<Task> wanted = tasks.equals(EnumSet.of(Task.ADVISE)) ? EnumSet.of(Task.FORECAST) : tasks;
+            ahead = tasks.contains(Task.ADVISE) && !stock.hasData()
+                    ? ForecastStep.Outcome.NONE
+                    : ifPossible(() -> ForecastStep.run(stock, wanted, quota, progress))
+                            .orElse(ForecastStep.Outcome.NONE);
+        }
+        return ahead;
+    }
+
+    /** A manager must set a quota whatever else fails, so beside advice a fit that the data do not allow is left out with a warning. */
+    private <T> Optional<T> ifPossible(Supplier<T> step) {
+        if (!tasks.contains(Task.ADVISE)) {
+            stock.requireFit();
+        } else if (stock.shortfall != null) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(step.get());
+        } catch (FitException e) {
+            // Values that the user holds are theirs to mend.
+            if (!tasks.contains(Task.ADVISE) || !stock.config.parameters().isEmpty()) {
+                throw e;
+            }
+            leftOut.add(Warning.Code.NO_FIT.saying(e.getMessage() + " The advice does not rest on that fit."));
+            return Optional.empty();
+        }
+    }
+
+    /** Why some steps were left out. */
+    public List<Warning> warnings() {
+        return stock.shortfall == null
+                ? List.copyOf(leftOut)
+                : List.of(Warning.Code.SHORT_SERIES.saying(
+                        stock.shortfall + " Until then there is no forecast, and the advice is rough."));
+    }
+}

@@ -1,0 +1,49 @@
+package harvestfit.assessment.stock;
+
+import harvestfit.data.Column;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.forecast.ForecastProblem;
+import harvestfit.result.Warning;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+/** Makes the standard errors of an index relative, where they were given in its own unit or in percent. */
+final class IndexErrors {
+    /** No survey that is worth using has a standard error of its logarithm above this. */
+    private static final double LARGEST = 1.5;
+
+    private IndexErrors() {}
+
+    static Series relative(Series series, Consumer<Warning> warn) {
+        List<Column> errors = series.all(Role.INDEX_SE);
+        List<Column> indices = series.all(Role.INDEX);
+        return series.map(column -> errors.contains(column) && errors.indexOf(column) < indices.size()
+                ? relative(column, indices.get(errors.indexOf(column)), warn)
+                : column);
+    }
+
+    /** Errors in the index's unit are too large for logarithms, or else rise and fall with the index. */
+    private static Column relative(Column errors, Column index, Consumer<Warning> warn) {
+        SimpleRegression onIndex = new SimpleRegression();
+        IntStream.range(0, index.length())
+                .filter(t -> index.at(t) > 0 && errors.at(t) > 0)
+                .forEach(t -> onIndex.addData(Math.log(index.at(t)), Math.log(errors.at(t))));
+        double usual = errors.typical(errors.length());
+        boolean follows = onIndex.getN() >= ForecastProblem.FEWEST
+                && onIndex.getSlope() > Math.max(0.6, 4 * onIndex.getSlopeStdErr());
+        if (usual <= LARGEST && !follows) {
+            return errors;
+        }
+        boolean percent = !follows && (errors.name().contains("%") || usual > LARGEST * index.typical(index.length()));
+        warn.accept(Warning.Code.INDEX_ERRORS_CONVERTED.saying("The standard errors in '" + errors.name()
+                + "' seem to be " + (percent ? "in percent" : "in the unit of '" + index.name() + "'")
+                + ", and were made relative. If that is wrong, give them as coefficients of variation, such as 0.2."));
+        return errors.with(errors.length(), t -> {
+            double cv = errors.at(t) / (percent ? 100 : index.at(t));
+            return Double.isFinite(cv) ? Math.sqrt(Math.log1p(cv * cv)) : Double.NaN;
+        });
+    }
+}

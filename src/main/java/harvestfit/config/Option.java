@@ -1,0 +1,159 @@
+package harvestfit.config;
+
+import harvestfit.data.InputException;
+import harvestfit.data.Resources;
+import harvestfit.model.curve.Curve;
+import harvestfit.model.curve.Curves;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that a user can set: its flag, its key in a config, and its field on the local page. All three are made from
+ * this one table, so a config can say all that flags can, and no option is added without saying whether the page shows it.
+ *
+ * @param label what stands for its value in the help; empty for a switch
+ * @param field null where the page has none
+ */
+public record Option(
+        Group group,
+        String name,
+        String label,
+        Kind kind,
+        String key,
+        String help,
+        @Nullable Field field) {
+    /**
+     * @param appliesTo the kinds of data for which it is shown
+     * @param choices the words for each value, where there are only a few
+     */
+    public record Field(boolean folded, List<String> appliesTo, String label, Map<String, String> choices) {}
+
+    public enum Group {
+        COLUMNS("Columns (recognised by their headers where that is unambiguous)"),
+        FILE("Reading the file"),
+        MODEL("Model"),
+        ADVICE("Status and quota"),
+        ESTIMATOR("Estimator"),
+        FORECASTS("Forecasts and their checks"),
+        STRATEGIES("Strategies"),
+        DYNAMICS("Dynamics"),
+        SIMULATION("Simulation"),
+        OUTPUT("Output"),
+        PAGE("The page");
+
+        public final String heading;
+
+        Group(String heading) {
+            this.heading = heading;
+        }
+    }
+
+    public enum Kind {
+        SWITCH,
+        TEXT,
+        /** A number or a name, which a config holds as what it is. */
+        AMOUNT,
+        TEXTS,
+        WHOLE,
+        WHOLES,
+        NUMBER,
+        NUMBERS,
+        HOLDS,
+        FREES,
+        FUTURES,
+        FILTERS,
+        PRIORS
+    }
+
+    public static final List<Option> ALL = Resources.text(Option.class, "options.tsv")
+            .lines()
+            .skip(1)
+            .map(Option::parse)
+            .toList();
+
+    private static Option parse(String line) {
+        Iterator<String> cells = List.of(line.split("\t", -1)).iterator();
+        return new Option(
+                Group.valueOf(cells.next()),
+                cells.next(),
+                cells.next(),
+                Kind.valueOf(cells.next()),
+                cells.next(),
+                cells.next()
+                        .replace(
+                                "{curves}", Curves.ALL.stream().map(Curve::name).collect(Collectors.joining(", "))),
+                field(cells));
+    }
+
+    private static @Nullable Field field(Iterator<String> cells) {
+        String where = cells.next();
+        if (where.equals("-")) {
+            return null;
+        }
+        String label = cells.next();
+        Map<String, String> choices = new LinkedHashMap<>();
+        for (String choice : cells.hasNext() ? cells.next().split("\\|", -1) : new String[0]) {
+            choices.put(choice.replaceFirst("=.*", ""), choice.replaceFirst(".*?=", ""));
+        }
+        return new Field(where.startsWith("+"), List.of(where.replace("+", "").split(" ", -1)), label, choices);
+    }
+
+    /** What a parsed value of this flag sets in the config. */
+    public List<ConfigReader.Setting> settings(Object value) {
+        List<String> texts = value instanceof List<?> list
+                ? list.stream().map(String::valueOf).toList()
+                : List.of();
+        return switch (kind) {
+            case HOLDS, FUTURES ->
+                texts.stream()
+                        .map(text -> ConfigReader.Setting.ofAssignment(key, text, kind == Kind.FUTURES))
+                        .toList();
+            case AMOUNT ->
+                List.of(ConfigReader.Setting.of(
+                        key,
+                        AdviceSettings.number(value.toString())
+                                .<Object>map(
+                                        number -> number == Math.rint(number) ? (Object) number.longValue() : number)
+                                .orElse(value)));
+            case FILTERS -> filters(texts);
+            case PRIORS -> texts.stream().flatMap(text -> prior(text).stream()).toList();
+            case FREES ->
+                texts.stream()
+                        .map(text -> new ConfigReader.Setting(List.of(key, text, "free"), true))
+                        .toList();
+            default ->
+                Arrays.stream(key.split(" ", -1))
+                        .map(one -> ConfigReader.Setting.of(one, value))
+                        .toList();
+        };
+    }
+
+    /** Values that are given for the same column are alternatives. */
+    private List<ConfigReader.Setting> filters(List<String> texts) {
+        Map<String, List<String>> byColumn = new LinkedHashMap<>();
+        for (String text : texts) {
+            int split = text.indexOf('=');
+            InputException.require(
+                    split > 0, "'" + text + "' is not of the form COLUMN=VALUE. Write it like area=west.");
+            byColumn.computeIfAbsent(text.substring(0, split).strip(), column -> new ArrayList<>())
+                    .add(text.substring(split + 1).strip());
+        }
+        return List.of(ConfigReader.Setting.of(key, byColumn));
+    }
+
+    private List<ConfigReader.Setting> prior(String text) {
+        ConfigReader.Setting both = ConfigReader.Setting.ofAssignment(key, text, true);
+        List<?> values = (List<?>) both.value();
+        InputException.require(
+                values.size() == 2, "'" + text + "' is not of the form NAME=MEDIAN,SD. Write it like msy=1500,0.4.");
+        return List.of(new ConfigReader.Setting(
+                both.path(), new TreeMap<>(Map.of("median", values.get(0), "sd", values.get(1)))));
+    }
+}

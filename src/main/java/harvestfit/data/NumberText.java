@@ -1,0 +1,66 @@
+package harvestfit.data;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers in sentences and tables: three significant digits or so, the same in every locale. */
+public final class NumberText {
+    /** Stands where a number does not exist. */
+    public static final String NONE = "\u2013";
+
+    private static final MathContext THREE = new MathContext(3);
+
+    private NumberText() {}
+
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return NONE;
+        }
+        BigDecimal rounded = new BigDecimal(value, THREE).stripTrailingZeros();
+        double size = Math.abs(rounded.doubleValue());
+        if (size != 0 && (size < 1e-4 || size >= 1e10)) {
+            return String.format(Locale.ROOT, "%.2e", value).replaceFirst("\\.?0*e\\+?(-?)0?", "e$1");
+        }
+        return size >= 1000 ? String.format(Locale.ROOT, "%,.0f", rounded) : rounded.toPlainString();
+    }
+
+    /** A finite value rounded to some significant digits. */
+    public static double rounded(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits)).doubleValue();
+    }
+
+    /** All the digits that a value has, without an exponent where that is short. */
+    public static String exact(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
+        return Math.abs(digits.scale()) > 20 ? digits.toString() : digits.toPlainString();
+    }
+
+    /** A share in whole percent, which never rounds a chance away to 0 or up to 100. */
+    public static String percent(double share) {
+        if (!Double.isFinite(share)) {
+            return NONE;
+        }
+        if (share > 1e-9 && share < 0.005) {
+            return "<1%";
+        }
+        return share > 0.995 && share < 1 - 1e-9 ? ">99%" : Math.round(100 * share) + "%";
+    }
+
+    public static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A quota, which is rounded down, since it is the most that may be taken. */
+    public static String allowed(double value) {
+        return number(
+                Double.isFinite(value)
+                        ? new BigDecimal(value * (1 + 1e-12), new MathContext(THREE.getPrecision(), RoundingMode.DOWN))
+                                .doubleValue()
+                        : value);
+    }
+}

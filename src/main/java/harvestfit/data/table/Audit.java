@@ -1,0 +1,253 @@
+package harvestfit.data.table;
+
+import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import harvestfit.data.Question;
+import harvestfit.data.Remark;
+import harvestfit.data.Role;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Looks at the numbers of one stock for what words cannot be trusted to say: rows that are there twice, totals among the
+ * parts, effort that is repeated, a last season that is not over, and a change of unit. Its work grows with the rows.
+ */
+final class Audit {
+    /** The fewest seasons in which something must hold, to be more than chance. */
+    private static final int FEWEST = 3;
+
+    private static final int EARLIER = 5;
+
+    /** A step in the catch that is suspect beside a label that changes with it, and one that is so by itself. */
+    private static final double LABELLED_STEP = 8;
+
+    private static final double THOUSAND = 1000;
+
+    private static final Pattern PERIOD = Pattern.compile(
+            "(.* )?(month|mon|mo|week|wk|quarter|qtr|day|date|period|monat|mois|mes|måned|месяц|неделя|квартал|декада)s?( .*)?");
+    private static final Pattern MEASURE = Pattern.compile(
+            "(.*\\W)?(t|mt|kt|kg|lbs?|pounds|tons?|tonnes?|thousands?|millions?|numbers?|т|кг|тонн|тыс|шт)(\\W.*)?");
+
+    private final SeasonRows table;
+    private final double[] catches;
+    private final NavigableMap<Integer, List<Integer>> seasons;
+    private final Consumer<Remark> told;
+
+    private Audit(SeasonRows table, double[] catches, Consumer<Remark> told) {
+        this.table = table;
+        this.catches = catches;
+        this.told = told;
+        seasons = table.bySeason();
+    }
+
+    static void run(SeasonRows table, TableOptions.Duplicates duplicates, Consumer<Remark> told) {
+        table.of(Role.CATCH)
+                .or(() -> table.of(Role.EFFORT))
+                .map(catches -> new Audit(table, catches, told))
+                .ifPresent(audit -> {
+                    List<Heading> labels = table.labels();
+                    if (audit.seasons.size() < table.rows().length) {
+                        audit.duplicates(labels, duplicates);
+                        new Totals(table, audit.catches, audit.seasons).settle(labels, told);
+                        table.of(Role.EFFORT).ifPresent(audit::repeatedEffort);
+                        audit.lastSeason(labels);
+                    }
+                    audit.units(labels);
+                });
+    }
+
+    private List<Integer> filled(List<Integer> places, double[] values) {
+        return places.stream().filter(i -> !Double.isNaN(values[i])).toList();
+    }
+
+    private List<String> labels(List<Heading> columns, int place) {
+        return Stream.concat(Stream.ofNullable(table.part().time()), columns.stream())
+                .map(column -> column.label(table.rows()[place]))
+                .toList();
+    }
+
+    /** Like rows are no fault in a list of single kills. They are where each label has one row a season, or where a whole season repeats. */
+    private void duplicates(List<Heading> labels, TableOptions.Duplicates wanted) {
+        List<Heading> all = Stream.concat(table.part().others().stream(), table.part().values().stream())
+                .toList();
+        List<Integer> copies = new ArrayList<>();
+        boolean keyed = true;
+        boolean wholeSeason = false;
+        for (List<Integer> places : seasons.values()) {
+            Set<List<String>> seen = new HashSet<>();
+            List<Integer> again =
+                    places.stream().filter(i -> !seen.add(labels(all, i))).toList();
+            keyed &= places.stream().map(i -> labels(labels, i)).distinct().count() == seen.size();
+            wholeSeason |= seen.size() >= FEWEST && again.size() == seen.size();
+            again.stream().filter(i -> catches[i] > 0).forEach(copies::add);
+        }
+        String which = Names.list(copies.stream()
+                .map(i -> String.valueOf(table.seasons()[i]))
+                .distinct()
+                .toList());
+        if (wanted == TableOptions.Duplicates.ONCE && !copies.isEmpty()) {
+            copies.forEach(i -> table.blank(i, variable -> true));
+            told.accept(Remark.Kind.NOTE.saying("Rows that are there twice were counted once, in " + which + "."));
+        } else if (wanted == TableOptions.Duplicates.ASK && !copies.isEmpty() && (keyed || wholeSeason)) {
+            String fault = table.file() + ": the same rows are there twice in " + which + " ("
+                    + Names.list(copies.stream().map(table::place).toList()) + "), and a sum would count them twice.";
+            throw new InputException(
+                    fault
+                            + " Remove them, or give --duplicates once; if they are separate catches, give --duplicates keep.",
+                    new Question(fault, List.of())
+                            .or("Count each once", "data.duplicates", "once")
+                            .or("They are separate catches", "data.duplicates", "keep"));
+        }
+    }
+
+    private void repeatedEffort(double[] effort) {
+        List<List<Integer>> shared = seasons.values().stream()
+                .map(places -> filled(places, effort))
+                .filter(places -> places.size() > 1)
+                .toList();
+        if (shared.size() >= FEWEST
+                && shared.stream().allMatch(places -> places.stream().allMatch(i -> effort[i] == effort[places.get(0)]))
+                && shared.stream()
+                                .mapToDouble(places -> effort[places.get(0)])
+                                .distinct()
+                                .count()
+                        > 1) {
+            // The copies become 0, since a blank would read as a part that is missing.
+            shared.forEach(places -> places.stream().skip(1).forEach(i -> effort[i] = 0));
+            told.accept(
+                    Remark.Kind.REPEATED_EFFORT.saying(
+                            "Each season has the same effort on all its rows, so it was counted once. If each row has effort of its own, add it up in the file."));
+        }
+    }
+
+    /** A last season with fewer rows than those before it is not over if the rows are periods, and else lacks a part. */
+    private void lastSeason(List<Heading> labels) {
+        List<List<Integer>> latest = seasons.descendingMap().values().stream()
+                .map(places -> filled(places, catches))
+                .filter(places -> !places.isEmpty())
+                .limit(EARLIER + 1L)
+                .toList();
+        IntSummaryStatistics usual =
+                latest.stream().skip(1).mapToInt(List::size).summaryStatistics();
+        if (usual.getCount() < FEWEST - 1
+                || latest.get(0).size() >= usual.getMin() * (usual.getMin() == usual.getMax() ? 1 : 0.75)) {
+            return;
+        }
+        List<Integer> last = latest.get(0);
+        int season = table.seasons()[last.get(0)];
+        String shortfall = season + " has a catch in only " + last.size() + " of the usual " + usual.getMin() + " rows";
+        boolean dated =
+                latest.get(1).stream().map(i -> labels(List.of(), i)).distinct().count() > 1;
+        if (dated || labels.stream().anyMatch(column -> isPeriod(column, latest.get(1)))) {
+            Objects.requireNonNull(seasons.get(season)).forEach(i -> table.blank(i, SeasonRows::isAdded));
+            told.accept(
+                    Remark.Kind.PART_SEASON.saying(
+                            shortfall
+                                    + ", so it was taken as not yet over. It is left out, and the quota is for it. If it is over, enter 0 for the periods without a catch."));
+        } else if (Objects.requireNonNull(seasons.get(season)).size() == last.size()
+                && usual.getMin() == usual.getMax()
+                && last.stream().noneMatch(i -> Totals.isNamed(labels, table.rows()[i]))) {
+            told.accept(
+                    Remark.Kind.PARTIAL_SUM.saying(shortfall + ", so its sum may be too low. Enter the rest, or 0."));
+        }
+    }
+
+    /** By its header, or by holding the twelve months in whatever language. */
+    private boolean isPeriod(Heading column, List<Integer> wholeSeason) {
+        List<String> names = wholeSeason.stream()
+                .map(i -> column.label(table.rows()[i]))
+                .distinct()
+                .toList();
+        return PERIOD.matcher(Names.fold(Names.stem(column.header()))).matches()
+                || (names.size() == 12
+                        && (names.contains("12") || names.stream().anyMatch(name -> name.matches("(?iu)(nov|ноя).*"))));
+    }
+
+    private void units(List<Heading> labels) {
+        List<List<Integer>> taken = seasons.values().stream()
+                .map(places -> places.stream().filter(i -> catches[i] > 0).toList())
+                .filter(places -> !places.isEmpty())
+                .toList();
+        double[] logs = taken.stream()
+                .mapToDouble(places ->
+                        Math.log(places.stream().mapToDouble(i -> catches[i]).sum()))
+                .toArray();
+        for (Heading column : labels) {
+            List<Set<String>> held = taken.stream()
+                    .map(places -> places.stream()
+                            .map(i -> Names.fold(column.label(table.rows()[i])))
+                            .filter(name -> !name.isEmpty())
+                            .collect(Collectors.toSet()))
+                    .toList();
+            Set<String> kinds = held.stream().flatMap(Set::stream).collect(Collectors.toSet());
+            boolean measures = kinds.size() > 1
+                    && kinds.stream().allMatch(name -> MEASURE.matcher(name).matches());
+            for (int k = 0; k < held.size(); k++) {
+                boolean changes = k > 0
+                        && !held.get(k).equals(held.get(k - 1))
+                        && held.get(k).size() == 1
+                        && held.get(k - 1).size() == 1;
+                // Two names for one unit, such as t and tonnes, make no step.
+                double step = k == 0 ? 0 : Math.abs(logs[k] - logs[k - 1]);
+                boolean namesUnit = measures
+                        || Names.fold(column.header())
+                                .matches("(.* )?(units?|uom|enhet|einheit|unité|ед изм|единица)( .*)?");
+                if ((measures && held.get(k).size() > 1)
+                        || (changes && namesUnit && step > Math.log(measures ? 1.8 : LABELLED_STEP))
+                        || (changes && kinds.size() == 2 && isUnitStep(logs, k))) {
+                    throw new InputException(table.file() + ": the column '" + column.header() + "' changes in "
+                            + table.seasons()[taken.get(k).get(0)] + " (" + Names.list(new TreeSet<>(kinds))
+                            + "), so the catches are not in one unit. Convert them to one, or keep one with --where.");
+                }
+            }
+        }
+        IntStream.range(FEWEST, logs.length)
+                .filter(k -> isUnitStep(logs, k))
+                .findFirst()
+                .ifPresent(
+                        k -> told.accept(
+                                Remark.Kind.SUDDEN_CHANGE.saying(
+                                        "The catch changes about a thousandfold in "
+                                                + table.seasons()[taken.get(k).get(0)]
+                                                + ", and stays there, as at a change of unit. The advice takes it as real. If it is not, put the whole column in one unit.")));
+    }
+
+    /** A step within a factor of 2 of a thousand, between seasons that are steady on either side. */
+    private static boolean isUnitStep(double[] logs, int at) {
+        IntPredicate steady =
+                k -> k < 1 || k >= logs.length || k == at || Math.abs(logs[k] - logs[k - 1]) < Math.log(FEWEST);
+        return Math.abs(Math.abs(logs[at] - logs[at - 1]) - Math.log(THOUSAND)) < Math.log(2)
+                && IntStream.rangeClosed(at - 2, at + 2).allMatch(steady);
+    }
+
+    /** The seasons that lie so far from all the others that they cannot be seasons of the same series: at most two at either end. */
+    static Set<Integer> strays(int[] seasons) {
+        int[] sorted = Arrays.stream(seasons).sorted().distinct().toArray();
+        Set<Integer> strays = new TreeSet<>();
+        if (sorted.length > EARLIER + 1) {
+            long far = Math.max(50, 3 * ((long) sorted[sorted.length - FEWEST] - sorted[FEWEST - 1]));
+            for (int k = 1; k < FEWEST; k++) {
+                if ((long) sorted[k] - sorted[k - 1] > far) {
+                    Arrays.stream(sorted, 0, k).forEach(strays::add);
+                }
+                if ((long) sorted[sorted.length - k] - sorted[sorted.length - k - 1] > far) {
+                    Arrays.stream(sorted, sorted.length - k, sorted.length).forEach(strays::add);
+                }
+            }
+        }
+        return strays;
+    }
+}

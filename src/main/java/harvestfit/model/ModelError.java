@@ -1,0 +1,38 @@
+package harvestfit.model;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+
+/**
+ * How far one draw is off because the model is wrong, as it always is: the factors on its stock against the level at MSY,
+ * and on its MSY.
+ */
+public record ModelError(double onStock, double onMsy) {
+    /** The standard deviation of their logarithms that brings the 95% intervals of real stocks to over 90% cover. */
+    public static final double USUAL = 0.33;
+
+    public static final ModelError NONE = new ModelError(1, 1);
+
+    private static final int POINTS = 199;
+
+    private static final double[] SCORES = IntStream.range(0, POINTS)
+            .mapToDouble(i -> score((i + 0.5) / POINTS))
+            .toArray();
+
+    /** That of the n-th draw. The factors run through evenly spread quantiles, and so add next to no noise of their own. */
+    public static ModelError of(int draw, double sd) {
+        return new ModelError(
+                Math.exp(sd * SCORES[draw * 76 % POINTS]),
+                Math.exp(sd * SCORES[(draw * 55 + draw / POINTS * 31) % POINTS]));
+    }
+
+    /** The normal score that a share lies below. */
+    public static double score(double share) {
+        return Math.sqrt(2) * Erf.erfInv(2 * share - 1);
+    }
+
+    /** Evenly spread quantiles of the standard normal distribution. */
+    public static double[] scores() {
+        return SCORES.clone();
+    }
+}

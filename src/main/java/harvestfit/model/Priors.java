@@ -1,0 +1,48 @@
+package harvestfit.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the priors of a state-space model, and gives each its place in the array of values. */
+public final class Priors {
+    /** The names that the user's settings share between models. */
+    public static final String RATE = "rate";
+
+    public static final String START = "start";
+    public static final String MSY = "msy";
+
+    private final List<Prior> all = new ArrayList<>();
+
+    public Prior add(Prior prior) {
+        int place = all.size();
+        all.add(new Prior(
+                prior.name(),
+                prior.meaning(),
+                prior.shape(),
+                prior.median(),
+                prior.sd(),
+                prior.least(),
+                prior.most(),
+                values -> values[place]));
+        return all.get(place);
+    }
+
+    public Prior add(String name, String meaning, double median, double sd, double least, double most) {
+        return add(Prior.of(name, meaning, median, sd, least, most));
+    }
+
+    /** MSY is near the mean catch of a developed fishery, and may be far above that of a light one. */
+    public Prior addMsy(double meanCatch) {
+        return add(Prior.of(MSY, "MSY", meanCatch, 0.45, meanCatch / 20, 50 * meanCatch)
+                .shaped(Prior.Shape.HEAVY_TAILED));
+    }
+
+    /** The name of the first of several like things, and then name2, name3 and so on. */
+    public static String numbered(String name, int place) {
+        return place == 0 ? name : name + (place + 1);
+    }
+
+    public List<Prior> toList() {
+        return List.copyOf(all);
+    }
+}

@@ -1,2 +1,0 @@
-/** The models whose posterior gives a stock's status, in terms of its MSY. Internal. */
-package harvestfit.model.status;

@@ -1,0 +1,175 @@
+package harvestfit.report.text;
+
+import harvestfit.advice.Quota;
+import harvestfit.advice.Recent;
+import harvestfit.advice.Status;
+import harvestfit.data.Names;
+import harvestfit.data.NumberText;
+import harvestfit.fit.Interval;
+import harvestfit.result.Result;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The quota in a manager's words. */
+public record QuotaText(Result result, Quota quota, Status status, Language language) {
+    /** A trend factor below this is why a quota is cut. */
+    private static final double FALLING = 0.95;
+
+    public Finding finding() {
+        return new Finding(
+                language.say("heading.quota"),
+                headline(),
+                Words.sentences(change(), lastQuota(), goal(), limit(), why(), interim(), crops(), odds(), ownUnit()));
+    }
+
+    /** An amount that may be taken, with its unit. A limit is rounded down, and what some effort should take is not. */
+    public String allowed(double amount) {
+        return withUnit(Double.isNaN(quota.effort()) ? NumberText.allowed(amount) : NumberText.number(amount));
+    }
+
+    public String amount(double amount) {
+        return withUnit(NumberText.number(quota.recent().whole() && amount >= 10 ? Math.rint(amount) : amount));
+    }
+
+    private String withUnit(String number) {
+        return (language.local(number) + " " + Words.of(result).takenUnit()).strip();
+    }
+
+    private String headline() {
+        String season = language.season(quota.season());
+        String amount = allowed(quota.catchKey());
+        Interval escapement = quota.escapement();
+        if (escapement != null) {
+            return language.say(
+                    quota.catchKey() > 0 ? "quota.escapement" : "quota.escapement-only",
+                    amount,
+                    season,
+                    amount(escapement.estimate()));
+        }
+        if (!Double.isNaN(quota.effort())) {
+            return language.say(
+                    Double.isNaN(quota.catchKey()) ? "effort-only" : "effort",
+                    Quota.Direction.of(quota.effort() - 1),
+                    amount,
+                    season,
+                    NumberText.percent(Math.abs(quota.effort() - 1)));
+        }
+        String some = result.about().family().isGame() ? "quota.game" : "quota.fish";
+        return language.say(quota.catchKey() > 0 ? some : "quota.none", amount, season);
+    }
+
+    private String against(String group, double base) {
+        double change = quota.catchKey() / base - 1;
+        return language.say(group, Quota.Direction.of(change), NumberText.percent(Math.abs(change)), amount(base));
+    }
+
+    private String change() {
+        Recent recent = quota.recent();
+        if (Double.isNaN(quota.catchKey())) {
+            return language.say("effort.no-catch");
+        }
+        if (!(recent.mean() > 0)) {
+            return "";
+        }
+        if (recent.closed() || quota.catchKey() == 0) {
+            return language.say("change.closed", "", amount(recent.mean()));
+        }
+        Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effort() - 1);
+        boolean moves = forecast == quota.direction() && forecast != Quota.Direction.SAME && !recent.whole();
+        return Words.sentences(
+                against("change", recent.mean()),
+                moves ? language.say("effort." + Names.label(forecast) + "-forecast") : "",
+                recent.implied() ? language.say("change.implied") : "");
+    }
+
+    private String lastQuota() {
+        Recent recent = quota.recent();
+        return Words.sentences(
+                recent.lastQuota() > 0 && quota.catchKey() > 0 ? against("last-quota", recent.lastQuota()) : "",
+                recent.quotaUntaken() && recent.mean() > 0
+                        ? language.say("last-quota.untaken", NumberText.percent(recent.shareTaken()))
+                        : "");
+    }
+
+    private String goal() {
+        Quota.Goal goal = quota.goal();
+        if (goal == null) {
+            return "";
+        }
+        Quota.Workings sum = quota.workings();
+        return Words.sentences(
+                language.say("goal.range", language.number(goal.from()), amount(goal.to())),
+                sum == null
+                        ? ""
+                        : language.say(
+                                "goal.run",
+                                amount(goal.run().estimate()),
+                                NumberText.percent(sum.caution()),
+                                amount(goal.weakRun())),
+                language.say("goal.first"));
+    }
+
+    private String limit() {
+        return quota.limit() == Quota.Limit.NONE ? "" : language.say("limit", quota.limit());
+    }
+
+    /** Why the quota goes one way where the status, read alone, would suggest the other. */
+    private String why() {
+        boolean byLimit =
+                quota.limit() == (quota.direction() == Quota.Direction.DOWN ? Quota.Limit.RISE : Quota.Limit.CUT);
+        if (status.grounds() != Status.Grounds.INDEX || !quota.crops().isEmpty() || byLimit) {
+            return "";
+        }
+        if (quota.direction() == Quota.Direction.DOWN && status.verdict() != Status.Verdict.LOW) {
+            if (status.leansHard()) {
+                return language.say("why.hard");
+            }
+            return language.say(
+                    quota.workings() != null && quota.workings().trend() < FALLING ? "why.falling" : "why.margin");
+        }
+        return quota.direction() == Quota.Direction.UP
+                        && status.verdict() != Status.Verdict.SOUND
+                        && !status.leansHard()
+                ? language.say("why.room")
+                : "";
+    }
+
+    private String interim() {
+        Quota.Interim interim = quota.interim();
+        return interim == null
+                ? ""
+                : language.say("interim", amount(interim.catchKey()), language.season(interim.from()));
+    }
+
+    private String crops() {
+        List<Quota.ForCrop> crops = quota.crops();
+        if (crops.stream().map(crop -> allowed(crop.catchKey())).distinct().count() == 1) {
+            return language.say(
+                    "crops.same", String.join(", ", result.about().labels().covariates()));
+        }
+        return crops.stream()
+                .map(crop -> language.say(
+                        "crops",
+                        crop.covariates().replaceAll("(?<=\\d)\\.(?=\\d+(,|$))", language.say("number.decimal")),
+                        allowed(crop.catchKey())))
+                .collect(Collectors.joining(" "));
+    }
+
+    private String odds() {
+        Quota.Workings sum = quota.workings();
+        if (sum == null || Double.isNaN(sum.chanceTooHard()) || quota.catchKey() == 0) {
+            return "";
+        }
+        return Words.sentences(
+                result.about().family().isGame() ? "" : language.say("quota.tac"),
+                language.say("too-hard", NumberText.percent(sum.chanceTooHard())));
+    }
+
+    private String ownUnit() {
+        return Words.of(result).takenUnit().isEmpty()
+                        && !result.about().file().isEmpty()
+                        && result.advice().population() == null
+                ? language.say("own-unit")
+                : "";
+    }
+}

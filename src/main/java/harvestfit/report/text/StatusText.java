@@ -1,0 +1,172 @@
+package harvestfit.report.text;
+
+import harvestfit.advice.EscapementGoal;
+import harvestfit.advice.Herd;
+import harvestfit.advice.PosteriorSummary;
+import harvestfit.advice.Quota;
+import harvestfit.advice.Status;
+import harvestfit.data.NumberText;
+import harvestfit.fit.Interval;
+import harvestfit.management.Intensity;
+import harvestfit.model.Priors;
+import harvestfit.result.Result;
+import harvestfit.result.Warning;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Where a stock stands, and what it can give, in a manager's words. */
+public record StatusText(Result result, QuotaText quota, Status status, Language language) {
+    public List<Finding> findings() {
+        Herd herd = result.advice().population();
+        return Stream.of(
+                        herd == null ? Stream.of(standing()) : Stream.of(herd(herd), target(herd)),
+                        Stream.ofNullable(result.advice().lines()).map(this::lines),
+                        Stream.ofNullable(status.msy()).map(this::sustainable),
+                        Stream.ofNullable(result.rules().intensity()).map(this::intensity))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private Finding finding(String topic, String headline, String... details) {
+        return new Finding(language.say("heading." + topic), headline, Words.sentences(details));
+    }
+
+    private String range(String key, Interval interval, DoubleFunction<String> form, Object... more) {
+        return language.say(
+                key,
+                Stream.concat(
+                                DoubleStream.of(interval.estimate(), interval.lower(), interval.upper())
+                                        .mapToObj(form),
+                                Arrays.stream(more))
+                        .toArray());
+    }
+
+    private Finding standing() {
+        Interval ratio = status.stockRatio();
+        if (ratio == null) {
+            return finding("status", language.say("status.unknown"), language.say("unknown", status.grounds()));
+        }
+        String group = status.grounds() == Status.Grounds.RECRUITS ? "spawners" : "status";
+        boolean doubted =
+                status.isImplausible() && status.verdict() == Status.Verdict.UNCERTAIN && status.chanceLow() <= 0.2;
+        return finding(
+                "status",
+                doubted
+                        ? language.say("status.doubted")
+                        : language.say(
+                                group,
+                                status.verdict(),
+                                language.season(status.season()),
+                                NumberText.percent(status.chanceLow()),
+                                NumberText.percent(1 - status.chanceLow())),
+                range(group + ".ratio", ratio, NumberText::percent),
+                language.say("status.harvest", NumberText.percent(status.chanceHarvestedHard())));
+    }
+
+    /** A count of animals is whole, unless it is so small that it must be an index or in thousands. */
+    private String animals(double count) {
+        return language.number(count >= 30 ? Math.rint(count) : Math.rint(10 * count) / 10);
+    }
+
+    private String harvest(double animals) {
+        return language.number(quota.quota().recent().whole() ? Math.rint(animals) : animals);
+    }
+
+    private Finding herd(Herd herd) {
+        Interval size = herd.size();
+        double growth = herd.growth().estimate();
+        String count = (animals(size.estimate()) + " " + result.about().labels().targetUnit()).strip();
+        return finding(
+                "herd",
+                language.say(
+                        herd.indexed() ? "herd.index" : "herd.count",
+                        count,
+                        language.season(status.season()),
+                        animals(size.lower()),
+                        animals(size.upper())),
+                language.say(growth > 1 ? "herd.grows" : "herd.shrinks", NumberText.percent(Math.abs(growth - 1))),
+                growth > 1 ? range("herd.steady", herd.steadyHarvest(), this::harvest) : "");
+    }
+
+    private Finding target(Herd herd) {
+        if (Double.isNaN(herd.target())) {
+            return finding(
+                    "target", language.say("target.none"), range("target.none-next", herd.nextSize(), this::animals));
+        }
+        double below = herd.chanceBelowTarget();
+        String key =
+                switch (Status.Verdict.of(below)) {
+                    case LOW -> "target.below";
+                    case SOUND -> "target.above";
+                    case UNCERTAIN -> "target.near";
+                };
+        return finding(
+                "target",
+                language.say(
+                        key, language.number(herd.target()), NumberText.percent(below), NumberText.percent(1 - below)),
+                language.say(
+                        "target.next",
+                        animals(herd.nextSize().estimate()),
+                        NumberText.percent(herd.chanceBelowTargetNext()),
+                        NumberText.percent(1 - herd.chanceBelowTargetNext())));
+    }
+
+    private Finding lines(List<EscapementGoal.Line> lines) {
+        return finding(
+                "lines",
+                language.say("goal.lines"),
+                lines.stream()
+                        .map(line -> language.say(
+                                "goal.line",
+                                language.season(line.season()),
+                                quota.amount(line.escapement().estimate()),
+                                NumberText.percent(line.stockRatio().estimate())))
+                        .toArray(String[]::new));
+    }
+
+    private String covariates() {
+        return String.join(", ", result.about().labels().covariates());
+    }
+
+    private Finding sustainable(Interval msy) {
+        PosteriorSummary evidence = result.advice().evidence();
+        Quota advised = quota.quota();
+        String above = advised.limit() == Quota.Limit.CUT ? "yield.held-up" : "yield.large";
+        return finding(
+                "yield",
+                language.say(
+                        "yield",
+                        quota.amount(msy.estimate()),
+                        language.number(msy.lower()),
+                        language.number(msy.upper())),
+                covariates().isEmpty() ? "" : language.say("yield.average", covariates()),
+                advised.catchKey() > msy.estimate() && advised.rule() != Quota.Kind.CARRY_ON ? language.say(above) : "",
+                evidence == null || evidence.moved(Priors.MSY) ? "" : language.say("yield.assumed"));
+    }
+
+    private Finding intensity(Intensity intensity) {
+        boolean fitted = !result.hasPosterior() && status.grounds() != Status.Grounds.GIVEN;
+        if (!intensity.supported() || (fitted && result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE))) {
+            return finding("intensity", language.say("intensity.unknown"));
+        }
+        Interval varying = intensity.bestOverBestAtMean();
+        String crop = "";
+        if (varying != null && Double.isFinite(varying.estimate())) {
+            crop = range(
+                    varying.upper() < 1 ? "intensity.lower" : "intensity.other",
+                    varying,
+                    NumberText::percent,
+                    covariates());
+        }
+        return finding(
+                "intensity",
+                range("intensity", intensity.presentOverBest(), ratio -> language.number(NumberText.rounded(ratio, 2))),
+                crop,
+                range("intensity.closures", intensity.gainOfClosures(), NumberText::percent),
+                fitted ? language.say("intensity.source") : "");
+    }
+}

@@ -1,0 +1,153 @@
+package harvestfit.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import harvestfit.Stocks;
+import harvestfit.Tool;
+import harvestfit.advice.Quota;
+import harvestfit.config.ConfigLimits;
+import harvestfit.data.Names;
+import harvestfit.data.NumberText;
+import harvestfit.data.Resources;
+import harvestfit.report.text.Language;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.apache.poi.xwpf.usermodel.XWPFParagraph;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The advice sheet, its languages, and its comparison with the last advice. */
+class SheetTest {
+    @TempDir
+    Path folder;
+
+    private static Map<String, Set<String>> figuresByKey(String language) throws IOException {
+        Properties sentences = new Properties();
+        sentences.load(new StringReader(Resources.text(Language.class, language + ".properties")));
+        return sentences.stringPropertyNames().stream()
+                .collect(Collectors.toMap(
+                        Function.identity(),
+                        key -> Pattern.compile("\\{\\d}")
+                                .matcher(sentences.getProperty(key))
+                                .results()
+                                .map(MatchResult::group)
+                                .collect(Collectors.toSet())));
+    }
+
+    @Test
+    void everyLanguageHasTheSameSentencesWithTheSameFigures() throws IOException {
+        for (String language : ConfigLimits.CHOICES.get("output.language")) {
+            assertThat(figuresByKey(language)).isEqualTo(figuresByKey("en"));
+        }
+        assertThat(Quota.Kind.values()).allMatch(rule -> Language.ENGLISH.has("rule." + Names.label(rule)));
+        assertThat(Quota.Limit.values())
+                .allMatch(limit -> limit == Quota.Limit.NONE || Language.ENGLISH.has("limit." + Names.label(limit)));
+    }
+
+    @Test
+    void russianHasItsPluralsAndItsDecimalCommas() {
+        Language russian = Language.of("ru");
+        assertThat(IntStream.of(1, 2, 5, 11, 12, 21, 24).mapToObj(count -> russian.count(count, "season")))
+                .containsExactly(
+                        "1 сезон", "2 сезона", "5 сезонов", "11 сезонов", "12 сезонов", "21 сезон", "24 сезона");
+        assertThat(List.of(russian.number(12.5), russian.number(15_400))).containsExactly("12,5", "15\u00a0400");
+    }
+
+    @Test
+    void theSheetIsInItsOrderAndUsersTextStaysText() throws IOException {
+        String title = "<b>{0} $1 & co</b>";
+        Tool.json(
+                "report fit-configs/production.toml --language ru --word --title {} --out {}" + Tool.QUICK,
+                title,
+                folder);
+        assertThat(Tool.read(folder.resolve("advice.html")))
+                .containsSubsequence(
+                        "lang=\"ru\"",
+                        "&lt;b&gt;{0} $1 &amp; co",
+                        "(ОДУ)",
+                        "B/Bmsy",
+                        "F/Fmsy",
+                        "Состояние запаса",
+                        "Варианты изъятия",
+                        "Надёжность",
+                        "Основание",
+                        "href=\"report.html\"")
+                .doesNotContain("<b>", "chance");
+        assertThat(Tool.read(folder.resolve("report.html"))).contains("Allow at most", "href=\"advice.html\"");
+        try (XWPFDocument document = new XWPFDocument(Files.newInputStream(folder.resolve("advice.docx")))) {
+            assertThat(document.getParagraphs().get(0).getText()).isEqualTo(title);
+            assertThat(document.getParagraphs()).map(XWPFParagraph::getStyle).contains("Title", "Heading1", "Heading2");
+            assertThat(document.getAllPictures()).hasSize(3);
+            assertThat(document.getTables().get(0).getText()).contains("Рекомендация");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"29, 1, 0.75, fromNewSeasons", "30, 1.5, 0.75, fromRevisedData", "30, 1, 0.9, fromSettings"})
+    void aChangeIsPutDownToItsCause(int oldSeasons, double oldError, double oldCaution, String cause) {
+        Stocks.Fishery stock = Stocks.twoWay(1, 1);
+        stock.index()[27] *= oldError;
+        Path old = Tool.write(
+                folder,
+                "old.csv",
+                "year,catch,index\n" + stock.rows("").lines().limit(oldSeasons).collect(Collectors.joining("\n")));
+        double before = Tool.number(
+                Tool.json(
+                        "report {} --out {} --origins 1 --caution " + oldCaution + Tool.QUICK,
+                        old,
+                        folder.resolve("old")),
+                "/quota/catch");
+        JsonNode result = Tool.json(
+                "report {} --previous {} --out {} --origins 1" + Tool.QUICK,
+                Stocks.twoWay(1, 1).save(folder),
+                folder.resolve("old/result.json"),
+                folder.resolve("new"));
+        double change = Tool.number(result, "/quota/catch") - before;
+        assertThat(Math.abs(change)).isGreaterThan(1);
+        assertThat(List.of("fromNewSeasons", "fromRevisedData", "fromSettings"))
+                .allSatisfy(part -> assertThat(Tool.number(result, "/previous/" + part))
+                        .isCloseTo(part.equals(cause) ? change : 0, within(1e-6)));
+        assertThat(Tool.read(folder.resolve("new/advice.html")))
+                .containsSubsequence("Last advice", "Since last time", "The quota was " + NumberText.allowed(before));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"production-simulated, The last result gave no quota", "production-with-status, The quota was"})
+    void aResultOfAnyReleaseWillDo(String stored, String said) {
+        assertThat(Tool.run("advise fit-configs/production.toml --previous src/test/resources/format-1/" + stored
+                                + ".json")
+                        .unwrapped())
+                .contains(said, "The stock was put at");
+    }
+
+    @Test
+    void stocksAreMatchedByNameAndAnythingElseIsRefused() {
+        Path file = Tool.write(
+                folder,
+                "many.csv",
+                "stock,year,catch,index\n" + Stocks.twoWay(1, 1).rows("new,")
+                        + Stocks.twoWay(1, 1).rows("East,"));
+        JsonNode stocks = Tool.json(
+                        "advise {} --by stock --previous src/test/resources/many-simulated-format-1.json", file)
+                .get("stocks");
+        assertThat(stocks.valueStream().map(one -> one.has("previous"))).containsExactly(false, true);
+        assertThat(stocks.at("/0/about/notes").toString()).contains("no stock of this name");
+        Tool.run("advise {} --by stock --previous {}", file, file).assertRefused("result.json");
+    }
+}
