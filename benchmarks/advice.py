@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""harvestfit's advice on the simulated stocks of worlds.py: advice.py [status] [quota] [escapement] [effort]"""
+"""harvestfit's advice on the simulated stocks of worlds.py: advice.py [status] [quota] [escapement] [effort] [bags]"""
 import json
 import os
 import subprocess
@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from worlds import Fishery, Game, Salmon, history
+from worlds import Fishery, Game, Hunted, Salmon, history
 
 HARVESTFIT = os.environ.get("HARVESTFIT", Path(__file__).resolve().parent.parent / "harvestfit")
 WORLDS = {
@@ -113,7 +113,30 @@ def effort():
             row(name, label, f"{gained:.2f}", f"{np.mean([np.array(stock.levels[-15:]) < 0.5 for stock in stocks]):.1%}")
 
 
+def without_carrying_on(quota):
+    sums = quota["workings"]
+    return (sums["byModel"] * sums["byIndex"]) ** 0.5 * sums["trend"] if quota["rule"] == "carry-on" else quota["catch"]
+
+
+def bags():
+    table("Hunting", "Adviser", "Yield, against unchanged effort", "Seasons below half the MSY level", "Quotas that are cuts")
+    for name, creep in (("steady", 1), ("3% more efficient each season", 1.03)):
+        plain = [Hunted(rng, creep) for rng in streams(60)]
+        for stock in plain * 20:
+            stock.hunt(1)
+        row(name, "unchanged effort", "1.00", f"{np.mean([np.array(stock.levels[-10:]) < 0.5 for stock in plain]):.1%}", "")
+        for label, amount in (("harvestfit", lambda quota: quota["catch"]), ("never carrying on", without_carrying_on)):
+            stocks, cuts = [Hunted(rng, creep) for rng in streams(60)], []
+            for _ in range(10):
+                quotas = [amount(one["quota"]) for one in advise(stocks)]
+                cuts += [most < 0.99 * np.mean(stock.catches[-2:]) for stock, most in zip(stocks, quotas)]
+                for stock, most in list(zip(stocks, quotas)) * 2:
+                    stock.take(most)
+            gained = sum(sum(stock.catches[-20:]) for stock in stocks) / sum(sum(stock.catches[-20:]) for stock in plain)
+            row(name, label, f"{gained:.2f}", f"{np.mean([np.array(stock.levels[-10:]) < 0.5 for stock in stocks]):.1%}", f"{np.mean(cuts):.0%}")
+
+
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (status, quota, escapement, effort)}
+    PARTS = {part.__name__: part for part in (status, quota, escapement, effort, bags)}
     for word in sys.argv[1:] or PARTS:
         PARTS[word]()

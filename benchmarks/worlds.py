@@ -117,3 +117,23 @@ class Game:
 
     def rows(self):
         return [{"catch": catch} for catch in self.catches[15:]]
+
+
+class Hunted(Game):
+    """Such a stock whose hunters' days are recorded. They stop at the quota, or after half as many days again as at first."""
+
+    def __init__(self, rng, creep):
+        self.days = []
+        super().__init__(rng, creep)
+        self.most_days = 1.5 * self.days[-1]
+
+    def hunt(self, multiple):
+        super().hunt(multiple)
+        self.days.append(1000 * self.odds / self.creep ** max(0, len(self.days) - 34))
+
+    def take(self, quota):
+        share = np.clip(quota / (1000 * self.stock), 0.001, 0.99)
+        self.hunt(min(share / (1 - share) / (self.odds * self.creep), self.most_days / self.days[-1]))
+
+    def rows(self):
+        return [{"catch": catch, "effort": days} for catch, days in zip(self.catches[15:], self.days[15:])]

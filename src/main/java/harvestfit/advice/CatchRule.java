@@ -80,9 +80,7 @@ public record CatchRule(
                 .at(1 - control.caution());
         List<Survey> current = surveys.current();
         double usual = isFed()
-                ? scale(stocks) * recent.mean()
-                : OF_USUAL_RATE
-                        * Math.exp(current.stream()
+                ? scale(stocks) * recent.mean() : Math.exp(current.stream()
                                 .mapToDouble(survey -> Math.log(survey.catchRate(catches) * survey.level()))
                                 .filter(Double::isFinite)
                                 .average()
@@ -93,7 +91,7 @@ public record CatchRule(
         return new Quota.Workings(
                 control.caution(),
                 byModel,
-                current.isEmpty() ? Double.NaN : usual,
+                current.isEmpty() ? Double.NaN : OF_USUAL_RATE * usual,
                 Math.exp(TREND_SEASONS * slope),
                 surveys.discount(),
                 Double.NaN);

@@ -76,10 +76,10 @@ public record Surveys(List<Survey> all, int next) {
         return isStale() ? Quota.Limit.STALE_INDEX : Quota.Limit.NONE;
     }
 
-    /** A series with each index joined across any change of its unit. */
+    /** A series with each index joined across any change of its unit, and without an oddly high last value. */
     public Series joined(Series series) {
         return series.map(column -> all.stream()
-                .map(Survey::values)
+                .map(Survey::confirmed)
                 .filter(one -> column.role() == Role.INDEX && one.name().equals(column.name()))
                 .findFirst()
                 .map(one -> column.with(column.length(), one::at))

@@ -28,13 +28,13 @@ record Reply(HttpExchange exchange) {
     private static final String SHEET =
             "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'; sandbox allow-same-origin allow-modals";
 
-    /** A browser that is still sending when the connection closes shows its own error, and not ours. So the rest is read, unless it is a stranger's. */
+    /** A browser that is still sending when the connection closes shows its own error, and not ours. So the rest is read, unless it is a stranger's or has no stated end. */
     void refuse(int status, SettingsForm.Fault fault) throws IOException {
         byte[] bytes = JsonOutput.of(fault).getBytes(StandardCharsets.UTF_8);
         try (OutputStream out = start(status, "application/json; charset=utf-8", OWN_PAGE, bytes.length)) {
             out.write(bytes);
             out.flush();
-            if (status != 403) {
+            if (status != 403 && exchange.getRequestHeaders().containsKey("Content-Length")) {
                 exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
             }
         }

@@ -73,7 +73,7 @@ class HistoryTest {
         double[] changes = IntStream.rangeClosed(0, 3)
                 .mapToDouble(missed -> {
                     Arrays.fill(stock.index(), 30 - missed, 30, Double.NaN);
-                    return -change(advise(""));
+                    return 0 - change(advise(""));
                 })
                 .toArray();
         assertThat(changes).isSorted().doesNotHaveDuplicates();

@@ -76,7 +76,7 @@ class OneModelTest {
                 .replaceAll("<[^>]*>", " ")
                 .replaceAll("\\s+", " ");
         String number = "([\\d,]*\\d(?:\\.\\d+)?)";
-        assertThat(found("(?:llow at most| Advice) " + number, page))
+        assertThat(found("(?:llow at most| Advice) " + number + "(?![\\d%])", page))
                 .containsExactly(NumberText.allowed(Tool.number(result, "/quota/catch")));
         assertThat(found("MSY(?:\\) is about)? " + number, page))
                 .isEqualTo(

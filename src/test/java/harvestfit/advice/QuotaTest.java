@@ -67,13 +67,13 @@ class QuotaTest {
             assertThat(change)
                     .as(said)
                     .isBetween(
-                            -0.4 - 1e-9,
-                            low >= 0.8 || Tool.number(stock, "/status/chanceHarvestedHard") > 0.5 ? 1e-9 : 0.75 + 1e-9);
-            assertThat(said.contains("The cut is")).as(said).isEqualTo(change < -0.025 && low < 0.8);
+                            -0.5 - 1e-9,
+                            low >= 0.8 || Tool.number(stock, "/status/chanceHarvestedHard") > 0.5 ? 1e-9 : 0.3 + 1e-9);
+            assertThat(said.contains("The cut from the recent catch is")).as(said).isEqualTo(change < -0.025 && low < 0.8);
             assertThat(said.contains("The quota is above it"))
                     .as(said)
                     .isEqualTo(Tool.number(stock, "/quota/catch") > Tool.number(stock, "/status/msy/estimate"));
-            if (said.contains("while the stock is large")) {
+            if (said.contains("while the stock is high")) {
                 assertThat(low).as(said).isLessThan(0.5);
             }
             for (String part : List.of("/chanceLow/0", "/chanceLow/2", "/chanceFalls/1")) {
@@ -103,23 +103,23 @@ class QuotaTest {
 
     @Test
     void besideALastQuotaAChangeSaysWhatItIsFromAndALimitIsNotCalledRoom() {
-        Path hard = Stocks.twoWay(1, 1).save(folder);
+        Path hard = Stocks.twoWay(1, 0.9).save(folder);
         double quota = Tool.number(Tool.json("advise {}", hard), "/quota/catch");
-        assertThat(Tool.run("advise {} --last-quota " + Math.round(0.8 * quota), hard)
+        assertThat(Tool.run("advise {} --last-quota " + Math.round(0.9 * quota), hard)
                         .unwrapped())
                 .contains("less than lately", "more than the last quota", "The cut from the recent catch is");
         Path light = Stocks.twoWay(1, 0.3).save(folder);
         assertThat(Tool.run("advise {} --last-quota 2000 --max-cut 0.4 --prior start=0.45,0.1", light)
                         .unwrapped())
                 .contains("more than lately", "Uncertain:", "because the limit on a cut holds it up")
-                .doesNotContain("room for a rise", "while the stock is large");
+                .doesNotContain("room for a rise", "while the stock is high");
     }
 
     @Test
     void aLastQuotaThatWasFarFromTakenDoesNotHoldTheNextAboveWhatTheStockCanBear() {
         Path file = Stocks.twoWay(1, 0.3).save(folder);
         assertThat(Tool.number(Tool.json("advise {} --last-quota 90000", file), "/quota/catch"))
-                .isEqualTo(Tool.number(Tool.json("advise {} --max-rise 9", file), "/quota/catch"));
+                .isEqualTo(Tool.number(Tool.json("advise {}", file), "/quota/catch"));
         assertThat(Tool.run("advise {} --last-quota 90000", file).unwrapped())
                 .contains("Only 1% of the last quota was caught, so check that it is in the unit of the catches.");
     }
@@ -151,7 +151,7 @@ class QuotaTest {
         Path file = table("year,catch,index\n1,90,\n2,80,\n3,100,10\n4,100,10\n5,100,8\n6,100,8");
         JsonNode result = Tool.json("report {} --out {}", file, folder.resolve("out"));
         assertThat(result.at("/quota/basis").asText()).isEqualTo("index");
-        assertThat(Tool.number(result, "/quota/catch")).isCloseTo(100 * 0.8 * Math.exp(-0.0954), within(0.01));
+        assertThat(Tool.number(result, "/quota/catch")).isEqualTo(Math.floor(100 * 0.8 * Math.exp(-0.0954)));
         assertThat(Tool.read(folder.resolve("out/report.html"))).contains("this is an index rule", "short-series");
     }
 
@@ -176,7 +176,7 @@ class QuotaTest {
     }
 
     @Test
-    void theEscapementGoalIsNearTheTrueOneAndTheCatchIsTheForecastRunAboveIt() {
+    void theEscapementGoalIsNearTheTrueOneAndTheCatchIsWhatAWeakRunHasAboveIt() {
         Path file = table("year,spawners,recruits\n" + Stocks.broods(3, 40, 1));
         JsonNode quota = Tool.json("advise {}", file).get("quota");
         DoubleUnaryOperator surplus = spawners -> spawners * (4 * Math.exp(-spawners / 1000) - 1);
@@ -184,10 +184,10 @@ class QuotaTest {
                 .isGreaterThan(0.95 * surplus.applyAsDouble(564));
         assertThat(564.0).isBetween(Tool.number(quota, "/goal/from"), Tool.number(quota, "/goal/to"));
         assertThat(Tool.number(quota, "/catch"))
-                .isCloseTo(
-                        Tool.number(Tool.json("forecast {}", file), "/forecast/0/median")
-                                - Tool.number(quota, "/escapement/estimate"),
-                        within(1e-9));
+                .isCloseTo(Tool.number(quota, "/goal/weakRun") - Tool.number(quota, "/escapement/estimate"), within(1e-9));
+JsonNode forecast = Tool.json("forecast {}", file).at("/forecast/0");
+assertThat(Tool.number(quota, "/goal/weakRun")).isBetween(Tool.number(forecast, "/lower80"), Tool.number(forecast, "/median"));
+assertThat(Tool.number(Tool.json("advise {} --caution 0.5", file), "/quota/goal/weakRun")).isCloseTo(Tool.number(quota, "/goal/run/estimate"), within(1e-9));
     }
 
     /** Squirrels at the published values, with a count of the stock. At MSY they give 31 a season, which is 76% of the stock. */

@@ -41,17 +41,15 @@ class HonestyTest {
     }
 
     @Test
-    void withoutCrowdingNoMsyIsFirmAndNoRuleIsRecommended() {
+    void withoutCrowdingNoMsyIsFirm() {
         Tool run = Tool.run("report {} --out {}", recruits(0, 0, 30), folder.resolve("out"));
         assertThat(run.err()).contains("weak-density-dependence");
-        assertThat(Tool.run("strategies {}", recruits(0, 0, 30)).out())
-                .containsPattern("These data (cannot set it|give none)")
-                .contains("not sure enough to set a quota", "support no particular rule")
-                .doesNotContain("At most about");
+        assertThat(run.unwrapped()).contains("lies outside the numbers seen").doesNotContain("passed all its checks");
+assertThat(Tool.run("msy {}", recruits(0, 0, 30)).unwrapped()).containsPattern("These data (cannot set it|give none)").doesNotContain("At most about");
     }
 
     @Test
-    void clearCrowdingGivesAnIntervalAroundTheTruthAndARule() {
+    void clearCrowdingGivesAnIntervalAroundTheTruth() {
         JsonNode result = Tool.json(
                 "report {} --curve ricker --spawners-per-recruit 1 --out {}",
                 recruits(0.001, 0, 60),
@@ -65,10 +63,8 @@ class HonestyTest {
                 .isCloseTo(0.2 * Math.pow(Tool.number(result, "/fit/parameters/a/estimate"), 0.8), within(1e-6));
         assertThat(Tool.warnings(result)).doesNotContain("weak-density-dependence", "poorly-identified");
         assertThat(result.at("/judgement/msy").asText()).isEqualTo("firm");
-        assertThat(Tool.run("strategies {} --curve ricker", recruits(0.001, 0, 60))
-                        .out())
-                .contains("At most about")
-                .doesNotContain("support no particular rule");
+        assertThat(Tool.run("msy {} --curve ricker", recruits(0.001, 0, 60)).out()).contains("At most about");
+assertThat(Tool.run("advise {}", recruits(0.001, 0, 60)).unwrapped()).doesNotContain("lies outside the numbers seen");
     }
 
     @Test

@@ -69,7 +69,8 @@ final class Sampled {
         this.surveys = surveys;
         this.report = report;
         posterior = Posterior.of(recipe.model, PriorSettings.of(recipe.model, stock, notes::add), stock.seed());
-        ensemble = recipe.finish.apply(posterior, posterior.ensemble());
+        surveys.current().stream().filter(survey -> survey.endsOddlyHigh() && survey.values().role() == Role.INDEX).forEach(survey -> notes.add("The advice leaves out '" + survey.values().name() + "' of " + series.time(survey.lastSeason()) + ", which is far above the values before it, until another survey bears it out."));
+ensemble = recipe.finish.apply(posterior, posterior.ensemble());
         ModelChecks checks =
                 ModelChecks.of(posterior, ensemble, surveys, series.time(0), report ? peeled(recipe.models) : null);
         status = Status.of(recipe.model, ensemble, series.time(0), stock.grounds(), recipe.reference, checks);

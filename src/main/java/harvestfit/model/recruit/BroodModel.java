@@ -261,19 +261,22 @@ public final class BroodModel implements StateSpaceModel {
             List<Integer> ages = lines > 1 || broods.ages().isEmpty() ? List.of(1) : broods.ages();
             int newest = broods.ages().isEmpty() ? broods.parents() : season - lines;
             double[] parents = new double[ages.get(ages.size() - 1)];
-            Arrays.setAll(parents, back -> broods.spawnersOrRecent(newest - back, lines));
+            Arrays.setAll(parents, back -> StatUtils.mean(broods.spawnersLike(newest - back, lines)));
             // The broods that are back speak for the next run, so the stretch of the curve is kept out of it.
             double fitted = 0;
             double stretched = 0;
-            for (int age : ages) {
-                fitted += parents[age - 1] * Math.exp(logGrowth + logSurvival(parents[age - 1], line)) / ages.size();
+            double doubt = variance;
+for (int age : ages) {
+double[] logs = Arrays.stream(broods.spawnersLike(newest - age + 1, lines)).map(spawners -> Math.log(spawners) + logGrowth + logSurvival(spawners, line)).toArray();
+fitted += Math.exp(StatUtils.mean(logs)) / ages.size();
+doubt += StatUtils.variance(logs) / (ages.size() * ages.size());
                 stretched +=
                         parents[age - 1] * a * Math.exp(logSurvival(parents[age - 1] / stretch, line)) / ages.size();
             }
             int back = broods.returned() - 1;
             double miss = recruits.values()[back] - observe(back, 0, new double[1], new double[1]);
             double logRun = Math.log(fitted) + (Double.isNaN(miss) ? 0 : correlation * miss);
-            double trust = variance / (variance + settings.runVariance);
+            double trust = doubt / (doubt + settings.runVariance);
             double bias = settings.mean ? -stationary() / 2 : 0;
             Population.Noise noise = new Population.Noise(
                     Math.sqrt(stationary()),
@@ -281,7 +284,7 @@ public final class BroodModel implements StateSpaceModel {
                     bias,
                     JUMP + ODD,
                     logRun + trust * (settings.logRun - logRun) - Math.log(stretched) - bias,
-                    Math.sqrt(variance * (1 - trust)));
+                    Math.sqrt(doubt * (1 - trust)));
             Msy msy = msy(line);
             Population population = new BroodPopulation(
                     (spawners, brood) ->

@@ -9,6 +9,7 @@ import harvestfit.advice.Status;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
+import harvestfit.model.ModelError;
 import harvestfit.result.About;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
@@ -107,8 +108,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         ModelChecks checks = status.checks();
         List<Check> all = checks == null ? List.of() : checks.checklist();
         String none = status.grounds() == Status.Grounds.GIVEN ? "trust.given" : "trust.rule";
-        String verdict = all.stream()
-                .map(Check::status)
+        String verdict = all.stream().map(Check::status).map(one -> one == Check.Status.PASS && isBeyondTheData() ? Check.Status.CAUTION : one)
                 .max(Comparator.naturalOrder())
                 .map(worst -> language.say("trust", worst))
                 .orElse(language.say(none));
@@ -117,16 +117,20 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         Stream<String> data = OF_THE_DATA.stream()
                 .filter(code -> result.warnings().stream().anyMatch(one -> one.is(code) && !one.leastSquares()))
                 .map(code -> language.say("warning", code));
+Stream<String> unseen = Stream.of(language.say("trust.beyond")).filter(sentence -> isBeyondTheData());
         return new Finding(
                 language.say("heading.trust"),
                 verdict,
-                Stream.of(findings.apply(Check.Status.FAIL), data, findings.apply(Check.Status.CAUTION))
+                Stream.of(findings.apply(Check.Status.FAIL), unseen, data, findings.apply(Check.Status.CAUTION))
                         .flatMap(Function.identity())
                         .limit(MOST_SENTENCES - 1L)
                         .collect(Collectors.joining(" ")));
     }
 
-    private String finding(Check check) {
+    /** The model's error for spawners grows only as MSY leaves the range of those that were seen. */
+private boolean isBeyondTheData() { return status.grounds() == Status.Grounds.RECRUITS && status.allowance() > ModelError.USUAL; }
+
+private String finding(Check check) {
         ModelChecks.Retrospective refits =
                 Objects.requireNonNull(status.checks()).retrospective();
         if (check.kind() != Check.Kind.RETROSPECTIVE_PATTERN || refits == null) {

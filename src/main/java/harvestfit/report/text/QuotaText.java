@@ -72,7 +72,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
             return "";
         }
         if (recent.closed() || quota.catchKey() == 0) {
-            return language.say("change.closed", "", amount(recent.mean()));
+            return recent.implied() ? "" : language.say("change.closed", "", amount(recent.mean()));
         }
         Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effort() - 1);
         boolean moves = forecast == quota.direction() && forecast != Quota.Direction.SAME && !recent.whole();

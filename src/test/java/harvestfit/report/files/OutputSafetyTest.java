@@ -123,7 +123,7 @@ class OutputSafetyTest {
                         .filter(name -> name.startsWith("a/out/stocks/"))
                         .map(String::toLowerCase)
                         .distinct())
-                .hasSize(names.size());
+                .hasSize(2 * names.size());
         assertThat(written)
                 .allSatisfy((name, text) ->
                         assertThat(name.endsWith(".html") ? text : "").doesNotContain("<script>alert", "<img", "<b>"));
