@@ -80,11 +80,12 @@ public record CatchRule(
                 .at(1 - control.caution());
         List<Survey> current = surveys.current();
         double usual = isFed()
-                ? scale(stocks) * recent.mean() : Math.exp(current.stream()
-                                .mapToDouble(survey -> Math.log(survey.catchRate(catches) * survey.level()))
-                                .filter(Double::isFinite)
-                                .average()
-                                .orElse(Double.NaN));
+                ? scale(stocks) * recent.mean()
+                : Math.exp(current.stream()
+                        .mapToDouble(survey -> Math.log(survey.catchRate(catches) * survey.level()))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN));
         double slope = isFed()
                 ? 0
                 : current.stream().mapToDouble(Survey::slope).average().orElse(0);

@@ -105,11 +105,15 @@ public record Survey(Column values, double[] logs, @Nullable Step step, List<Int
     }
 
     /** Its values without a last one that is oddly high, which must not raise a quota until the next bears it out. */
-public Column confirmed() { return values.with(values.length(), t -> t == lastSeason() && endsOddlyHigh() ? Double.NaN : values.at(t)); }
+    public Column confirmed() {
+        return values.with(values.length(), t -> t == lastSeason() && endsOddlyHigh() ? Double.NaN : values.at(t));
+    }
 
-public boolean endsOddlyHigh() { return odd.contains(lastSeason()) && !endsOddlyLow(); }
+    public boolean endsOddlyHigh() {
+        return odd.contains(lastSeason()) && !endsOddlyLow();
+    }
 
-/** Whether its last value is an odd and a low one, which may yet prove true. */
+    /** Whether its last value is an odd and a low one, which may yet prove true. */
     boolean endsOddlyLow() {
         return odd.contains(lastSeason()) && values.at(lastSeason()) < level();
     }

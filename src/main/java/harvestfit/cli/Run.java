@@ -170,9 +170,8 @@ final class Run {
         Result result = assessment.one(tasks, progress);
         result.about().notes().stream().skip(assessment.notes().size()).forEach(this::tell);
         result.warnings()
-                .forEach(warning -> tell("Warning (" + warning.code() + "): "
-                        + (warning.leastSquares() && result.hasPosterior() ? "Not of the advice: " : "")
-                        + warning.message()));
+                .forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()
+                        + (warning.leastSquares() && result.hasPosterior() ? " This does not affect the quota." : "")));
         if (folder != null) {
             ReportFiles.write(result, folder, SheetFiles.of(config.output()));
         }

@@ -106,14 +106,15 @@ async function change(table, values) {
   await preview();
 }
 
-async function preview() {
+// A changed table must be read before a run. A changed setting need not be, and a disabled button would swallow the click that left its field.
+async function preview(holdsRun = true) {
   const turn = ++asked;
   const focused = document.activeElement.ariaLabel;
   $('check').hidden = false;
   $('stale').hidden = reported?.sent === JSON.stringify(changes());
   remember();
   $('undo').hidden = history.length < 2;
-  $('run').disabled = true;
+  $('run').disabled ||= holdsRun;
   const seen = await call('POST', `${workspace}/preview`, JSON.stringify(changes())).finally(() => { $('run').disabled = !$('stop').hidden; });
   if (turn !== asked) return;
   settings = JSON.parse(seen.settings);
@@ -123,7 +124,7 @@ async function preview() {
   showData(seen);
   showFields(seen.fields);
   $('go').hidden = !seen.ready && !changes().fields;
-  $('state').textContent = seen.ready || seen.question ? '' : 'These data cannot be assessed as they are. The notes above say why.';
+  if ($('stop').hidden) $('state').textContent = seen.ready || seen.question ? '' : 'These data cannot be assessed as they are. The notes above say why.';
   [...document.querySelectorAll('#roles [aria-label]')].find(field => field.ariaLabel === focused)?.focus();
 }
 
@@ -180,7 +181,7 @@ function showFields(fields) {
   for (const { id, label, folded, choices, value } of fields) {
     const row = folded ? $('more').lastChild : $('fields');
     const listed = Object.keys(choices).length > 0;
-    const input = $(id) ?? make(listed ? 'select' : 'input', { id, oninput: () => setField(id), onchange: guarded(() => id === 'target' || listed ? preview() : null) });
+    const input = $(id) ?? make(listed ? 'select' : 'input', { id, oninput: () => setField(id), onchange: guarded(() => id === 'target' || listed ? preview(false) : null) });
     if (!input.isConnected) {
       const line = make('label', {}, label, input);
       last.has(row) ? last.get(row).after(line) : row.prepend(line);
@@ -191,7 +192,6 @@ function showFields(fields) {
   }
 }
 
-// Most settings change nothing that the preview shows, and waiting for one would swallow a click on the button below.
 function setField(id) {
   history[history.length - 1] = { ...changes(), fields: { ...changes().fields, [id]: $(id).value } };
   $('stale').hidden = false;

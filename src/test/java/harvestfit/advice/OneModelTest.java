@@ -119,16 +119,17 @@ class OneModelTest {
                         within(1e-9));
     }
 
-    /** Deaths that the model does not know of make each year's fit too hopeful, and a run of good years too gloomy. */
+    /** An index that sinks ever further below the stock makes each year's fit too hopeful, and one that dips for a time too gloomy. */
     @ParameterizedTest
-    @CsvSource({"-0.14, too high, revised down", "0.14, too low, revised up"})
-    void theRetrospectiveCheckSaysWhichWayTheLatestEstimateWillMove(double drift, String was, String will) {
+    @CsvSource({"24, 30, 0, -0.14, too high, revised down", "22, 28, -0.5, 0, too low, revised up"})
+    void theRetrospectiveCheckSaysWhichWayTheLatestEstimateWillMove(
+            int from, int to, double dip, double drift, String was, String will) {
         Stocks.Fishery stock = Stocks.schaefer(1, 0.2, 1, 0.1, t -> 1);
-        IntStream.range(24, 30).forEach(t -> stock.index()[t] *= Math.exp(drift * (t - 23)));
+        IntStream.range(from, to).forEach(t -> stock.index()[t] *= Math.exp(dip + drift * (t - 23)));
         JsonNode check = Tool.json(
                         "report {} --out {} --origins 1" + Tool.QUICK, stock.save(folder), folder.resolve("out"))
                 .at("/status/checks/retrospective");
-        assertThat(Tool.number(check, "/rho") * drift).isNegative();
+        assertThat(Tool.number(check, "/rho") > 0).isEqualTo(was.equals("too high"));
         assertThat(check.get("finding").asText()).contains(was, will);
     }
 

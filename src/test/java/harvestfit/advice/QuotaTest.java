@@ -69,7 +69,9 @@ class QuotaTest {
                     .isBetween(
                             -0.5 - 1e-9,
                             low >= 0.8 || Tool.number(stock, "/status/chanceHarvestedHard") > 0.5 ? 1e-9 : 0.3 + 1e-9);
-            assertThat(said.contains("The cut from the recent catch is")).as(said).isEqualTo(change < -0.025 && low < 0.8);
+            assertThat(said.contains("The cut from the recent catch is"))
+                    .as(said)
+                    .isEqualTo(change < -0.025 && low < 0.8);
             assertThat(said.contains("The quota is above it"))
                     .as(said)
                     .isEqualTo(Tool.number(stock, "/quota/catch") > Tool.number(stock, "/status/msy/estimate"));
@@ -184,10 +186,13 @@ class QuotaTest {
                 .isGreaterThan(0.95 * surplus.applyAsDouble(564));
         assertThat(564.0).isBetween(Tool.number(quota, "/goal/from"), Tool.number(quota, "/goal/to"));
         assertThat(Tool.number(quota, "/catch"))
-                .isCloseTo(Tool.number(quota, "/goal/weakRun") - Tool.number(quota, "/escapement/estimate"), within(1e-9));
-JsonNode forecast = Tool.json("forecast {}", file).at("/forecast/0");
-assertThat(Tool.number(quota, "/goal/weakRun")).isBetween(Tool.number(forecast, "/lower80"), Tool.number(forecast, "/median"));
-assertThat(Tool.number(Tool.json("advise {} --caution 0.5", file), "/quota/goal/weakRun")).isCloseTo(Tool.number(quota, "/goal/run/estimate"), within(1e-9));
+                .isCloseTo(
+                        Tool.number(quota, "/goal/weakRun") - Tool.number(quota, "/escapement/estimate"), within(1e-9));
+        JsonNode forecast = Tool.json("forecast {}", file).at("/forecast/0");
+        assertThat(Tool.number(quota, "/goal/weakRun"))
+                .isBetween(Tool.number(forecast, "/lower80"), Tool.number(forecast, "/median"));
+        assertThat(Tool.number(Tool.json("advise {} --caution 0.5", file), "/quota/goal/weakRun"))
+                .isCloseTo(Tool.number(quota, "/goal/run/estimate"), within(1e-9));
     }
 
     /** Squirrels at the published values, with a count of the stock. At MSY they give 31 a season, which is 76% of the stock. */

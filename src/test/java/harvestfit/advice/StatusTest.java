@@ -117,9 +117,9 @@ class StatusTest {
         JsonNode report =
                 Tool.json("report {} --threads 4 --out {}" + Tool.QUICK, stock.save(folder), folder.resolve("out"));
         // Only a report makes the two checks that need further fits.
-report.withObject("/status/checks").putNull("retrospective").putNull("hindcast");
-one.withObject("/status/checks").putNull("retrospective").putNull("hindcast");
-assertThat(List.of(report.get("status"), report.get("quota")))
+        report.withObject("/status/checks").putNull("retrospective").putNull("hindcast");
+        one.withObject("/status/checks").putNull("retrospective").putNull("hindcast");
+        assertThat(List.of(report.get("status"), report.get("quota")))
                 .containsExactly(one.get("status"), one.get("quota"));
         Arrays.setAll(stock.catches(), t -> 1024 * stock.catches()[t]);
         assertThat(Tool.number(advise(stock, ""), "/status/msy/estimate"))
@@ -161,9 +161,11 @@ assertThat(List.of(report.get("status"), report.get("quota")))
                 .allMatch(part -> result.at(part).isNull());
         assertThat(Tool.number(result, "/quota/effort")).isPositive();
         JsonNode converted = Tool.json("advise {} --spawners-per-recruit " + 1 / unit, file);
-assertCovers(converted, "/quota/escapement", 564);
-Path plain = Tool.write(folder, "plain.csv", "year,spawners,recruits\n" + Stocks.broods(1, 30, 1));
-assertThat(Tool.number(converted, "/quota/escapement/estimate")).isCloseTo(Tool.number(Tool.json("advise {}", plain), "/quota/escapement/estimate"), withinPercentage(5));
+        assertCovers(converted, "/quota/escapement", 564);
+        Path plain = Tool.write(folder, "plain.csv", "year,spawners,recruits\n" + Stocks.broods(1, 30, 1));
+        assertThat(Tool.number(converted, "/quota/escapement/estimate"))
+                .isCloseTo(
+                        Tool.number(Tool.json("advise {}", plain), "/quota/escapement/estimate"), withinPercentage(5));
     }
 
     @Test

@@ -45,7 +45,9 @@ class HonestyTest {
         Tool run = Tool.run("report {} --out {}", recruits(0, 0, 30), folder.resolve("out"));
         assertThat(run.err()).contains("weak-density-dependence");
         assertThat(run.unwrapped()).contains("lies outside the numbers seen").doesNotContain("passed all its checks");
-assertThat(Tool.run("msy {}", recruits(0, 0, 30)).unwrapped()).containsPattern("These data (cannot set it|give none)").doesNotContain("At most about");
+        assertThat(Tool.run("msy {}", recruits(0, 0, 30)).unwrapped())
+                .containsPattern("These data (cannot set it|give none)")
+                .doesNotContain("At most about");
     }
 
     @Test
@@ -63,8 +65,10 @@ assertThat(Tool.run("msy {}", recruits(0, 0, 30)).unwrapped()).containsPattern("
                 .isCloseTo(0.2 * Math.pow(Tool.number(result, "/fit/parameters/a/estimate"), 0.8), within(1e-6));
         assertThat(Tool.warnings(result)).doesNotContain("weak-density-dependence", "poorly-identified");
         assertThat(result.at("/judgement/msy").asText()).isEqualTo("firm");
-        assertThat(Tool.run("msy {} --curve ricker", recruits(0.001, 0, 60)).out()).contains("At most about");
-assertThat(Tool.run("advise {}", recruits(0.001, 0, 60)).unwrapped()).doesNotContain("lies outside the numbers seen");
+        assertThat(Tool.run("msy {} --curve ricker", recruits(0.001, 0, 60)).out())
+                .contains("At most about");
+        assertThat(Tool.run("advise {}", recruits(0.001, 0, 60)).unwrapped())
+                .doesNotContain("lies outside the numbers seen");
     }
 
     @Test

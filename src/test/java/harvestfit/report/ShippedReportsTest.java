@@ -59,7 +59,9 @@ class ShippedReportsTest {
     void whatFormatOneStoredStillOpens(Path file) {
         Tool run = Tool.run("report {} --out {}", file, folder);
         assertThat(run.code()).as(run.err()).isZero();
-        assertThat(folder.resolve("report.html")).content().contains("Summary", "Harvest strategies", "Data and method");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("Summary", "Harvest strategies", "Data and method");
     }
 
     @Test

@@ -62,7 +62,7 @@ class LocalPageTest {
     private void await(BooleanSupplier reached) throws InterruptedException {
         for (int tries = 0; !reached.getAsBoolean(); tries++) {
             assertThat(tries)
-                    .as(browser.findElement(By.tagName("body")).getText())
+                    .as(() -> browser.findElement(By.tagName("body")).getText())
                     .isLessThan(600);
             Thread.sleep(100);
         }
@@ -126,9 +126,9 @@ class LocalPageTest {
         press("Make the report");
         browser.switchTo().frame(shown("//iframe"));
         assertThat(shown("//main").getText())
-                .contains("Allow at most 260 t in 2021", "30% more than the last quota of 200 t");
+                .contains("Allow at most 200 t in 2021", "the same as the last quota of 200 t");
         press("The full report");
-        shown("//button[.='Save SVG']");
+        shown("//figure[h3='The stock under a fixed catch']//button[.='Save SVG']");
         browser.switchTo().defaultContent();
         press("Download");
         await(() -> Files.exists(downloads.resolve("harvestfit-report.zip")));

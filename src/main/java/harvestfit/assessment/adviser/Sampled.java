@@ -69,8 +69,12 @@ final class Sampled {
         this.surveys = surveys;
         this.report = report;
         posterior = Posterior.of(recipe.model, PriorSettings.of(recipe.model, stock, notes::add), stock.seed());
-        surveys.current().stream().filter(survey -> survey.endsOddlyHigh() && survey.values().role() == Role.INDEX).forEach(survey -> notes.add("The advice leaves out '" + survey.values().name() + "' of " + series.time(survey.lastSeason()) + ", which is far above the values before it, until another survey bears it out."));
-ensemble = recipe.finish.apply(posterior, posterior.ensemble());
+        surveys.current().stream()
+                .filter(survey -> survey.endsOddlyHigh() && survey.values().role() == Role.INDEX)
+                .forEach(survey -> notes.add(
+                        "The advice leaves out '" + survey.values().name() + "' of " + series.time(survey.lastSeason())
+                                + ", which is far above the values before it, until another survey bears it out."));
+        ensemble = recipe.finish.apply(posterior, posterior.ensemble());
         ModelChecks checks =
                 ModelChecks.of(posterior, ensemble, surveys, series.time(0), report ? peeled(recipe.models) : null);
         status = Status.of(recipe.model, ensemble, series.time(0), stock.grounds(), recipe.reference, checks);
@@ -164,16 +168,18 @@ ensemble = recipe.finish.apply(posterior, posterior.ensemble());
         for (Survey survey : surveys.all()) {
             Survey.Step step = survey.step();
             if (step != null && (step.ofUnit() || surveys.current().contains(survey))) {
+                String otherwise = survey.values().role() == Role.RECRUITS
+                        ? "If those broods are not all back yet, leave their recruits blank."
+                        : "If the method changed, give the two parts as two indices.";
                 String moved = step.factor() > 1
                         ? "rose " + NumberText.number(step.factor()) + "-fold"
                         : "fell by " + NumberText.percent(1 - step.factor());
-                all.add(
-                        Warning.Code.SUDDEN_CHANGE.saying(
-                                "'" + survey.values().name() + "' " + moved + " in " + series.time(step.season())
-                                        + ", and stayed there. "
-                                        + (step.ofUnit()
-                                                ? "That looks like a change of unit, so the advice assumes that the stock did not change, and allows no rise. Put the whole column in one unit."
-                                                : "The advice takes this as real, and allows no rise. If the method changed, give the two parts as two indices.")));
+                all.add(Warning.Code.SUDDEN_CHANGE.saying(
+                        "'" + survey.values().name() + "' " + moved + " in " + series.time(step.season())
+                                + ", and stayed there. "
+                                + (step.ofUnit()
+                                        ? "That looks like a change of unit, so the advice assumes that the stock did not change, and allows no rise. Put the whole column in one unit."
+                                        : "The advice takes this as real, and allows no rise. " + otherwise)));
             }
         }
         if (surveys.isStale()) {

@@ -37,7 +37,7 @@ final class Skill {
         Warning warning = Warning.Code.NO_SKILL.saying(
                 "On unseen seasons the population model forecast no better than a simple method ("
                         + baseline.replace('-', ' ')
-                        + "), so on its own it adds nothing. Lean on the forecast's range, and be wary of the long-run results, which rest on that model.");
+                        + "), so on its own it adds nothing. Lean on the forecast's range.");
         return new Diagnosis(List.of(check), noSkill ? List.of(warning) : List.of());
     }
 }

@@ -69,7 +69,7 @@ public final class HerdModel implements StateSpaceModel {
         firstCount = count.present(series.history())[0];
         growth = priors.add("growth", "first rate of growth without a hunt, as a logarithm", 0.18, 0.15, -0.5, 1.2);
         process = priors.add("process", "yearly noise in the herd", 0.06, 0.6, 0.005, 0.8);
-        drift = priors.add("drift", "yearly drift in the rate of growth", 0.008, 0.6, 0.001, 0.2);
+        drift = priors.add("drift", "yearly drift in the rate of growth", 0.012, 0.6, 0.001, 0.2);
         crowding = priors.add(CROWDING, "growth lost to crowding at the mean count", 0.02, 1.2, 0.001, 1.5);
         if (Double.isNaN(settings.shareSeen)) {
             double usual = USUAL_HARVEST * usualCount / StatUtils.mean(taken.present(series.history()));

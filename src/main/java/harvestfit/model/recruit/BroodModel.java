@@ -266,10 +266,12 @@ public final class BroodModel implements StateSpaceModel {
             double fitted = 0;
             double stretched = 0;
             double doubt = variance;
-for (int age : ages) {
-double[] logs = Arrays.stream(broods.spawnersLike(newest - age + 1, lines)).map(spawners -> Math.log(spawners) + logGrowth + logSurvival(spawners, line)).toArray();
-fitted += Math.exp(StatUtils.mean(logs)) / ages.size();
-doubt += StatUtils.variance(logs) / (ages.size() * ages.size());
+            for (int age : ages) {
+                double[] logs = Arrays.stream(broods.spawnersLike(newest - age + 1, lines))
+                        .map(spawners -> Math.log(spawners) + logGrowth + logSurvival(spawners, line))
+                        .toArray();
+                fitted += Math.exp(StatUtils.mean(logs)) / ages.size();
+                doubt += StatUtils.variance(logs) / (ages.size() * ages.size());
                 stretched +=
                         parents[age - 1] * a * Math.exp(logSurvival(parents[age - 1] / stretch, line)) / ages.size();
             }

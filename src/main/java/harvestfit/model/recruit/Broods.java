@@ -92,12 +92,17 @@ public record Broods(double[] spawners, double[] recruits, int returned, List<In
                 .toArray();
     }
 
-/** The spawners of a season or, where they were not counted, the last ten of its line, any of which they may be like. */
-double[] spawnersLike(int season, int lines) {
- if (season >= 0 && season < spawners.length && spawners[season] > 0) { return new double[] {spawners[season]}; }
- int[] counted = counted(season + lines * spawners.length, lines);
- return Arrays.stream(counted).skip(Math.max(0, counted.length - 2 * RECENT)).mapToDouble(t -> spawners[t]).toArray();
-}
+    /** The spawners of a season or, where they were not counted, the last ten of its line, any of which they may be like. */
+    double[] spawnersLike(int season, int lines) {
+        if (season >= 0 && season < spawners.length && spawners[season] > 0) {
+            return new double[] {spawners[season]};
+        }
+        int[] counted = counted(season + lines * spawners.length, lines);
+        return Arrays.stream(counted)
+                .skip(Math.max(0, counted.length - 2 * RECENT))
+                .mapToDouble(t -> spawners[t])
+                .toArray();
+    }
 
     private static double recent(double[] values, int last, int lines) {
         return IntStream.iterate(last, t -> t >= 0, t -> t - lines)

@@ -108,7 +108,9 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         ModelChecks checks = status.checks();
         List<Check> all = checks == null ? List.of() : checks.checklist();
         String none = status.grounds() == Status.Grounds.GIVEN ? "trust.given" : "trust.rule";
-        String verdict = all.stream().map(Check::status).map(one -> one == Check.Status.PASS && isBeyondTheData() ? Check.Status.CAUTION : one)
+        String verdict = all.stream()
+                .map(Check::status)
+                .map(one -> one == Check.Status.PASS && isBeyondTheData() ? Check.Status.CAUTION : one)
                 .max(Comparator.naturalOrder())
                 .map(worst -> language.say("trust", worst))
                 .orElse(language.say(none));
@@ -117,7 +119,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         Stream<String> data = OF_THE_DATA.stream()
                 .filter(code -> result.warnings().stream().anyMatch(one -> one.is(code) && !one.leastSquares()))
                 .map(code -> language.say("warning", code));
-Stream<String> unseen = Stream.of(language.say("trust.beyond")).filter(sentence -> isBeyondTheData());
+        Stream<String> unseen = Stream.of(language.say("trust.beyond")).filter(sentence -> isBeyondTheData());
         return new Finding(
                 language.say("heading.trust"),
                 verdict,
@@ -128,9 +130,11 @@ Stream<String> unseen = Stream.of(language.say("trust.beyond")).filter(sentence 
     }
 
     /** The model's error for spawners grows only as MSY leaves the range of those that were seen. */
-private boolean isBeyondTheData() { return status.grounds() == Status.Grounds.RECRUITS && status.allowance() > ModelError.USUAL; }
+    private boolean isBeyondTheData() {
+        return status.grounds() == Status.Grounds.RECRUITS && status.allowance() > ModelError.USUAL;
+    }
 
-private String finding(Check check) {
+    private String finding(Check check) {
         ModelChecks.Retrospective refits =
                 Objects.requireNonNull(status.checks()).retrospective();
         if (check.kind() != Check.Kind.RETROSPECTIVE_PATTERN || refits == null) {

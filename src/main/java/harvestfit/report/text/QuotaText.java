@@ -28,7 +28,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     }
 
     public String amount(double amount) {
-        return withUnit(NumberText.number(quota.recent().whole() && amount >= 10 ? Math.rint(amount) : amount));
+        return withUnit(NumberText.number(quota.recent().whole() && amount >= 10 ? Math.round(amount) : amount));
     }
 
     private String withUnit(String number) {
