@@ -21,6 +21,9 @@ public final class Posterior {
     /** How many of the draws stand for all, where only a middle value is wanted. */
     private static final int FEW = 50;
 
+    /** Smoothing costs more than sampling, so the seasons that no advice reads share their parameters among this many draws. */
+    private static final int SHARING = 4;
+
     /** The elements of a state that say anything of the stock. The rest are the scales of its indices. */
     private static final int FIRST = StateSpaceModel.STOCK;
 
@@ -99,38 +102,49 @@ public final class Posterior {
                 modelError);
 
         int open = Math.min(seasons - 1, reader.lastOpenSeason());
-        for (int i = 0; i < count; i++) {
-            StateSpaceModel.Trajectory trajectory = reader.trajectory(filter.values(sample.scores()[i]));
-            List<Smoother.Moments> smoothed = filter.smooth(trajectory);
-            ModelError error = ModelError.of(i, modelError);
-            double first = random.nextGaussian();
-            double second = random.nextGaussian();
-            for (int t = 0; t < seasons; t++) {
-                double[] state = displace(smoothed.get(t), first, second);
-                all.stockRatios()[t][i] = trajectory.stockRatio(t, state, error);
-                all.harvestRatios()[t][i] = trajectory.harvestRatio(t, state, error);
+        int present = Math.min(open, reader.lastSeason());
+        for (int group = 0; group < count; group += SHARING) {
+            Smoothed past = smoothed(reader, group, 0);
+            for (int i = group; i < Math.min(count, group + SHARING); i++) {
+                Smoothed own = i == group ? past : smoothed(reader, i, present);
+                ModelError error = ModelError.of(i, modelError);
+                double first = random.nextGaussian();
+                double second = random.nextGaussian();
+                for (int t = 0; t < seasons; t++) {
+                    Smoothed one = t < present ? past : own;
+                    double[] state = one.displaced(t, first, second);
+                    all.stockRatios()[t][i] = one.trajectory.stockRatio(t, state, error);
+                    all.harvestRatios()[t][i] = one.trajectory.harvestRatio(t, state, error);
+                }
+                all.shapes()[i] = own.trajectory.shape();
+                all.penalties()[i] = own.trajectory.penalty();
+                all.draws()
+                        .add(own.trajectory.draw(
+                                own.displaced(seasons - 1, first, second), own.displaced(open, first, second), error));
             }
-            all.shapes()[i] = trajectory.shape();
-            all.penalties()[i] = trajectory.penalty();
-            all.draws()
-                    .add(trajectory.draw(
-                            smoothed.get(seasons - 1).mean(), smoothed.get(open).mean(), error));
         }
         return all;
     }
 
-    /** Moves a mean in place, by two normal scores and the Cholesky factor of its covariance. */
-    private static double[] displace(Smoother.Moments moments, double first, double second) {
-        double[] state = moments.mean();
-        double[] covariance = moments.covariance();
-        double sd = Math.sqrt(Math.max(1e-12, covariance[FIRST]));
-        state[FIRST] += sd * first;
-        if (state.length > SECOND) {
-            double along = covariance[SECOND] / sd;
-            state[SECOND] += along * first
-                    + Math.sqrt(Math.max(0, covariance[SECOND * state.length + SECOND] - along * along)) * second;
+    private Smoothed smoothed(StateSpaceModel reader, int draw, int from) {
+        StateSpaceModel.Trajectory trajectory = reader.trajectory(filter.values(sample.scores()[draw]));
+        return new Smoothed(trajectory, filter.smooth(trajectory, from));
+    }
+
+    private record Smoothed(StateSpaceModel.Trajectory trajectory, List<Smoother.Moments> moments) {
+        /** A season's mean, moved by two normal scores and the Cholesky factor of its covariance. */
+        double[] displaced(int season, double first, double second) {
+            double[] state = moments.get(season).mean().clone();
+            double[] covariance = moments.get(season).covariance();
+            double sd = Math.sqrt(Math.max(1e-12, covariance[FIRST]));
+            state[FIRST] += sd * first;
+            if (state.length > SECOND) {
+                double along = covariance[SECOND] / sd;
+                state[SECOND] += along * first
+                        + Math.sqrt(Math.max(0, covariance[SECOND * state.length + SECOND] - along * along)) * second;
+            }
+            return state;
         }
-        return state;
     }
 
     /**

@@ -70,8 +70,8 @@ final class RobustFilter implements Likelihood, KalmanFilter.Observer {
         return deviance - 2 * Math.log(density) + trajectory.penalty();
     }
 
-    List<Smoother.Moments> smooth(StateSpaceModel.Trajectory trajectory) {
-        return Smoother.smooth(trajectory, seasons, data.length, this);
+    List<Smoother.Moments> smooth(StateSpaceModel.Trajectory trajectory, int from) {
+        return Smoother.smooth(trajectory, seasons, data.length, from, this);
     }
 
     @Override

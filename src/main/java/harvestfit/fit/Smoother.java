@@ -46,21 +46,24 @@ public final class Smoother implements KalmanFilter.Observer {
                 process,
                 observed.get(0).values().length,
                 observed.size(),
+                0,
                 (season, quantity, mean, variance) -> observed.get(quantity).values()[season]);
     }
 
-    static List<Moments> smooth(NoisyProcess process, int seasons, int quantities, KalmanFilter.Observer source) {
+    /** @param from the first season to smooth; those before it are only filtered */
+    static List<Moments> smooth(
+            NoisyProcess process, int seasons, int quantities, int from, KalmanFilter.Observer source) {
         Smoother run = new Smoother(source, process.size());
         KalmanFilter.run(process, seasons, quantities, run);
-        return run.backwards();
+        return run.backwards(from);
     }
 
     /** Carries back what later observations add to a mean, and to a covariance, for each unit of covariance with them. */
-    private List<Moments> backwards() {
+    private List<Moments> backwards(int from) {
         double[] pull = new double[size];
         double[] narrowing = new double[size * size];
         int season = filtered.size() - 1;
-        for (int i = steps.size() - 1; season > 0; i--) {
+        for (int i = steps.size() - 1; season > from; i--) {
             Step step = steps.get(i);
             double[] gradient = step.gradient;
             pull = times(pull, step.move);
