@@ -75,8 +75,8 @@ class OneModelTest {
                 .replaceFirst("(?s)<details class=\"part\" id=\"the-least-squares-fit\">.*?</section></details>", "")
                 .replaceAll("<[^>]*>", " ")
                 .replaceAll("\\s+", " ");
-        String number = "([\\d,]*\\d(?:\\.\\d+)?)";
-        assertThat(found("(?:llow at most| Advice) " + number + "(?![\\d%])", page))
+        String number = "([\\d,]*\\d(?:\\.\\d+)?)(?![\\d%])";
+        assertThat(found("(?:llow at most| Advice) " + number, page))
                 .containsExactly(NumberText.allowed(Tool.number(result, "/quota/catch")));
         assertThat(found("MSY(?:\\) is about)? " + number, page))
                 .isEqualTo(
