@@ -74,7 +74,7 @@ class QuotaTest {
                     .isEqualTo(change < -0.025 && low < 0.8);
             assertThat(said.contains("The quota is above it"))
                     .as(said)
-                    .isEqualTo(Tool.number(stock, "/quota/catch") > Tool.number(stock, "/status/msy/estimate"));
+                    .isEqualTo(Tool.number(stock, "/quota/catch") > 1.02 * Tool.number(stock, "/status/msy/estimate"));
             if (said.contains("while the stock is high")) {
                 assertThat(low).as(said).isLessThan(0.5);
             }

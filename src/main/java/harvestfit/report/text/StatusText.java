@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 
 /** Where a stock stands, and what it can give, in a manager's words. */
 public record StatusText(Result result, QuotaText quota, Status status, Language language) {
+    /** A quota that is less far above MSY may be printed below it, since quotas are rounded down. */
+    private static final double VISIBLY = 1.02;
+
     public List<Finding> findings() {
         Herd herd = result.advice().population();
         return Stream.of(
@@ -144,7 +147,9 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
                         language.number(msy.lower()),
                         language.number(msy.upper())),
                 covariates().isEmpty() ? "" : language.say("yield.average", covariates()),
-                advised.catchKey() > msy.estimate() && advised.rule() != Quota.Kind.CARRY_ON ? language.say(above) : "",
+                advised.catchKey() > VISIBLY * msy.estimate() && advised.rule() != Quota.Kind.CARRY_ON
+                        ? language.say(above)
+                        : "",
                 evidence == null || evidence.moved(Priors.MSY) ? "" : language.say("yield.assumed"));
     }
 
