@@ -49,18 +49,20 @@ public record CatchRule(
             reason =
                     "The catch for each unit of effort shows no fall, and the stock is not shown to be low, so the harvest can carry on";
         }
-        Quota quota = Quota.of(projector.timeline().season(), kind, wanted(sum), limited(stocks), recent, reason);
+        Quota quota = Quota.of(projector.timeline().season(), kind, wanted(sum), limited(stocks, sum), recent, reason);
         List<Draw> draws = projector.draws();
         double tooHard = Quantiles.chance(
                 stocks.length,
                 i -> quota.catchKey() > stocks[i] * draws.get(i).msy().share());
         return quota.with(
                 Double.NaN,
-                crops.stream()
-                        .map(crop -> crop.allowing(
-                                limited(projector.stocks(crop.covariates())).amount()))
-                        .toList(),
+                crops.stream().map(this::forCrop).toList(),
                 new Quota.Workings(sum.caution(), sum.byModel(), sum.byIndex(), sum.trend(), sum.discount(), tooHard));
+    }
+
+    private Quota.ForCrop forCrop(Crop crop) {
+        double[] stocks = projector.stocks(crop.covariates());
+        return crop.allowing(limited(stocks, workings(stocks)).amount());
     }
 
     /** Whether food drives the stock, which may then halve or double in a season whatever its trend. */
@@ -119,10 +121,10 @@ public record CatchRule(
                 && surveys.current().stream().noneMatch(Survey::falls);
     }
 
-    private HarvestControlRule.Limited limited(double[] stocks) {
+    private HarvestControlRule.Limited limited(double[] stocks, Quota.Workings sum) {
         Quota.Limit hard = status.leansHard() ? Quota.Limit.HARVESTED_HARD : Quota.Limit.NONE;
         HarvestControlRule.Limited limited = control.orUsual(recent, surveys)
-                .limit(wanted(workings(stocks)), recent, status.hold(surveys).or(hard), scale(stocks));
+                .limit(wanted(sum), recent, status.hold(surveys).or(hard), scale(stocks));
         if (!Double.isNaN(control.maxCut()) && limited.limit() == Quota.Limit.CUT) {
             return limited;
         }

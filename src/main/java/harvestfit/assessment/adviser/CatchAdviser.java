@@ -13,7 +13,6 @@ import harvestfit.forecast.Forecaster;
 import harvestfit.result.Advice;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Forecasts;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -32,8 +31,7 @@ record CatchAdviser(Stock stock) implements Adviser {
                 .reduce((earlier, later) -> later)
                 .orElse(points.get(0))
                 .median();
-        boolean cropKnown = Arrays.stream(stock.ahead().covariates(stock.nextSeason + when.lead()))
-                .allMatch(Double::isFinite);
+        boolean cropKnown = QuotaSeason.isCropKnown(stock, stock.nextSeason + when.lead());
         List<Quota.ForCrop> crops = Stream.ofNullable(ahead.forecastBasis())
                 .flatMap(basis -> basis.scenarios().stream())
                 .filter(one -> !cropKnown && one.kind() == ForecastBasis.Kind.CROP)

@@ -45,10 +45,13 @@ record QuotaSeason(int next, int season, double interimCatch) {
         return quota.after(lead() == 0 ? null : new Quota.Interim(next, interimCatch));
     }
 
+    static boolean isCropKnown(Stock stock, int season) {
+        return Arrays.stream(stock.ahead().covariates(season)).allMatch(Double::isFinite);
+    }
+
     /** A poor, the usual and a rich crop, unless there is none or that of a season is known. */
     static List<Crop> crops(Stock stock, int season, ToDoubleFunction<double[]> worth) {
-        return !stock.hasData()
-                        || Arrays.stream(stock.ahead().covariates(season)).allMatch(Double::isFinite)
+        return !stock.hasData() || isCropKnown(stock, season)
                 ? List.of()
                 : Conditions.of(worth, stock.environment()).entrySet().stream()
                         .map(one -> new Crop(one.getKey(), stock.describe(one.getValue()), one.getValue()))

@@ -39,6 +39,7 @@ public final class HerdModel implements StateSpaceModel {
 
     private final Settings settings;
     private final double[] harvests;
+    private final int lastHunt;
     private final double[][] covariates;
     private final double usualCount;
     private final double firstCount;
@@ -63,7 +64,9 @@ public final class HerdModel implements StateSpaceModel {
         this.settings = settings;
         Column taken = series.get(Role.CATCH);
         Column count = series.get(Role.INDEX).withZerosRaised();
-        harvests = taken.with(seasons, taken::at).toArray();
+        Column hunts = taken.with(seasons, taken::at);
+        harvests = hunts.toArray();
+        lastHunt = Math.max(0, hunts.lastPresent());
         covariates = Covariates.rows(series, seasons);
         usualCount = StatUtils.mean(count.present(series.history()));
         firstCount = count.present(series.history())[0];
@@ -108,10 +111,7 @@ public final class HerdModel implements StateSpaceModel {
 
     @Override
     public int lastOpenSeason() {
-        return IntStream.range(0, harvests.length)
-                .filter(t -> harvests[t] >= 0)
-                .max()
-                .orElse(0);
+        return lastHunt;
     }
 
     /** The herd is counted and its reference is given, so neither rests on the shape of a curve. */

@@ -1,5 +1,6 @@
 package harvestfit.model.production;
 
+import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
@@ -15,9 +16,7 @@ import harvestfit.model.Priors;
 import harvestfit.model.SimplePopulation;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.model.StockScale;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -40,6 +39,7 @@ public final class BiomassModel implements StateSpaceModel {
     private static final double CEILING_SD = 0.2;
 
     private final double[] catches;
+    private final int lastCaught;
 
     /** The first catches, as a share of the largest. */
     private final double developed;
@@ -56,7 +56,9 @@ public final class BiomassModel implements StateSpaceModel {
 
     /** @param series with at least one index, and a catch in every past season but perhaps the last */
     public BiomassModel(Series series) {
-        catches = Arrays.copyOf(series.get(Role.CATCH).toArray(), series.history());
+        Column taken = series.get(Role.CATCH).with(series.history(), series.get(Role.CATCH)::at);
+        catches = taken.toArray();
+        lastCaught = Math.max(0, taken.lastAboveZero());
 
         double[] known = series.get(Role.CATCH).present(series.history());
         // A fishery whose first catches were already near its largest had been going for some time.
@@ -97,10 +99,7 @@ public final class BiomassModel implements StateSpaceModel {
 
     @Override
     public int lastOpenSeason() {
-        return IntStream.range(0, catches.length)
-                .filter(t -> catches[t] > 0)
-                .max()
-                .orElse(0);
+        return lastCaught;
     }
 
     /** Where the data did not see the fishery develop, the level of the stock rests more on the model, and so is less sure. */
