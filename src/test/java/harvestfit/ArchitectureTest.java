@@ -16,24 +16,25 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
-    /** Every package, each using only those before it. The families of equations stand beside one another. */
+    /** Every package, each using only those before it. The families stand beside one another. */
     private static final List<String> LAYERS = List.of(
             "data",
             "data.source",
             "data.table",
+            "text",
             "model",
-            "model.*",
+            "model.curve",
             "fit",
             "forecast",
             "dynamics",
             "management",
             "advice",
             "config",
-            "family",
             "result",
+            "family",
+            "family.*",
             "assessment.stock",
             "assessment.step",
             "assessment.adviser",
@@ -63,7 +64,7 @@ class ArchitectureTest {
         return LAYERS.stream()
                 .map(name -> "harvestfit." + name)
                 .toList()
-                .indexOf(type.getPackageName().replaceFirst("model\\..*", "model.*"));
+                .indexOf(type.getPackageName().replaceFirst("family\\..*", "family.*"));
     }
 
     @ParameterizedTest
@@ -89,12 +90,35 @@ class ArchitectureTest {
     @Test
     void modelsTouchNoFiles() {
         forbid("harvestfit.model..", "java.nio.file..", "java.io..");
+        forbid("harvestfit.family..", "java.nio.file..", "java.io..");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"fit", "forecast", "dynamics", "report", "result"})
-    void sharedPackagesKnowNoFamily(String shared) {
-        forbid("harvestfit." + shared + "..", "harvestfit.model.(*)..");
+    @Test
+    void onlyItsRegistrationNamesAFamilyFromOutsideItsPackage() {
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> {
+                            String target =
+                                    use.getTargetClass().getBaseComponentType().getPackageName();
+                            return target.startsWith("harvestfit.family.")
+                                    && !target.equals(use.getOriginClass().getPackageName());
+                        }))
+                .isNotEmpty()
+                .allMatch(use -> use.getOriginClass().getSimpleName().equals("Families")
+                        && use.getDescription().contains(".REGISTRATION>"));
+    }
+
+    @Test
+    void onlyFamiliesAndTheReportsWordingTellOneKindOfFamilyFromAnother() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackages("harvestfit.family.*..", "harvestfit.report..")
+                .and()
+                .doNotHaveSimpleName("FamilyKind")
+                .should()
+                .accessClassesThat()
+                .haveSimpleName("FamilyKind")
+                .check(CLASSES);
     }
 
     @Test

@@ -1,7 +1,11 @@
 package harvestfit.advice;
 
-/** One line of the checklist. Logic goes by its kind; the name is for people. */
-public record Check(String name, Kind kind, Status status, String finding) {
+/**
+ * One line of the checklist. Logic goes by its kind; the name is for people.
+ *
+ * @param untested whether there were too few values to make the check. Its status is then a caution, but it found nothing
+ */
+public record Check(String name, Kind kind, Status status, String finding, boolean untested) {
     public enum Kind {
         CONVERGENCE("Convergence"),
         STARTING_VALUES("Starting values"),
@@ -35,10 +39,19 @@ public record Check(String name, Kind kind, Status status, String finding) {
     }
 
     public static Check of(Kind kind, boolean fails, boolean doubtful, String finding) {
-        return of(kind, Status.of(fails, doubtful), finding);
+        return new Check(kind.title, kind, Status.of(fails, doubtful), finding, false);
     }
 
-    static Check of(Kind kind, Status status, String finding) {
-        return new Check(kind.title, kind, status, finding);
+    public static Check untested(Kind kind, String why) {
+        return new Check(kind.title, kind, Status.CAUTION, why, true);
+    }
+
+    static Check of(Kind kind, Status status, String finding, boolean untested) {
+        return new Check(kind.title, kind, status, finding, untested);
+    }
+
+    /** Whether it was made, and did not pass. */
+    public boolean isFinding() {
+        return !untested && status != Status.PASS;
     }
 }

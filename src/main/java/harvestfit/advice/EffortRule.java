@@ -1,11 +1,9 @@
 package harvestfit.advice;
 
-import harvestfit.data.NumberText;
 import harvestfit.forecast.Autocorrelation;
 import harvestfit.forecast.ForecastProblem;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -13,34 +11,30 @@ import org.apache.commons.math3.stat.StatUtils;
  * Advice from catch alone: cut effort where catches have clearly fallen over a whole cycle, and else hold it. It never
  * rises, since a rising catch may only mean more hunters.
  */
-public final class EffortRule {
+public record EffortRule() implements HarvestRule {
+    /** Fewer seasons are too noisy to show a fall. */
     private static final int SHORTEST_WINDOW = 5;
+
+    /** The ten-year cycle of northern fur bearers has run to this length. */
     private static final int LONGEST_CYCLE = 13;
+
+    /** As in ICES's rules for stocks with little data. */
     private static final double DEEPEST_CUT = 0.3;
 
-    /** The cut makes up for so many seasons of the fall. */
+    /** The cut makes up for so many seasons of the fall. With {@link #CLEAR} it was chosen on the bags of benchmarks/advice.py. */
     private static final double SEASONS_OF_FALL = 3;
 
-    /** A fall is clear at this many standard errors, less the caution's score. */
+    /** A fall is clear at this many standard errors, less the caution's score: about one at the usual caution. */
     private static final double CLEAR = 1.72;
 
-    private EffortRule() {}
-
-    /**
-     * @param catches of the open seasons in order, all above 0
-     * @param expected next season's catch at present effort
-     * @param crops that catch under each crop
-     */
-    public static Quota quota(
-            int season,
-            double[] catches,
-            double expected,
-            List<Quota.ForCrop> crops,
-            Recent recent,
-            HarvestControlRule control) {
-        double[] logs = Arrays.stream(catches).map(Math::log).toArray();
-        double multiple = Surveys.BUFFER;
-        String reason = "There are too few seasons to show a trend, so effort is cut as a precaution";
+    @Override
+    public Proposal propose(Evidence evidence) {
+        double[] logs = Arrays.stream(evidence.catches().toArray())
+                .filter(value -> value > 0)
+                .map(Math::log)
+                .toArray();
+        double multiple = IndexTrends.BUFFER;
+        Workings workings = Workings.of(Term.Name.MARGIN.is(1 - multiple));
         if (logs.length >= ForecastProblem.FEWEST) {
             int cycle = cycle(logs);
             int window = Math.min(
@@ -49,43 +43,21 @@ public final class EffortRule {
                     .mapToDouble(t -> logs[t] - logs[t - window])
                     .toArray();
             double change = StatUtils.mean(changes);
-            double doubt = Math.max(0, CLEAR - control.score()) * Math.sqrt(StatUtils.variance(changes) / window);
+            double doubt = Math.max(0, CLEAR - evidence.score()) * Math.sqrt(StatUtils.variance(changes) / window);
             multiple = Math.exp(SEASONS_OF_FALL * Math.min(0, change + doubt) / window);
             multiple = Quota.Direction.of(multiple - 1) == Quota.Direction.SAME ? 1 : multiple;
-            reason = "Catches of the last " + window + " seasons" + (cycle == window ? ", one whole cycle," : "")
-                    + " were " + versus(change) + " those of the " + window + " before"
-                    + meaning(multiple, change);
+            workings = Workings.of(Term.Name.WINDOW.is(window), Term.Name.CATCH_RATIO.is(Math.exp(change)));
         }
-        double effort = Math.max(1 - (Double.isNaN(control.maxCut()) ? DEEPEST_CUT : control.maxCut()), multiple);
         // The limit on a cut is one on effort: a catch that follows its cycle down is no cut.
-        HarvestControlRule rises = new HarvestControlRule(control.caution(), control.maxRise(), Double.NaN);
-        DoubleFunction<HarvestControlRule.Limited> limited =
-                amount -> rises.limit(effort * amount, recent, Quota.Limit.NONE, 1);
-        HarvestControlRule.Limited most = limited.apply(expected);
-        return Quota.of(season, Quota.Kind.CATCH_TREND, effort * expected, most, recent, reason)
-                .with(
-                        most.limit() == Quota.Limit.NONE ? effort : most.amount() / expected,
-                        crops.stream()
-                                .map(crop -> new Quota.ForCrop(
-                                        crop.name(),
-                                        crop.covariates(),
-                                        limited.apply(crop.catchKey()).amount()))
-                                .toList(),
-                        null);
-    }
-
-    private static String meaning(double multiple, double change) {
-        if (multiple < 1) {
-            return ", which is a clear fall";
-        }
-        return change < 0 ? ", which is no clear fall" : ", but a rise may only mean more effort";
-    }
-
-    private static String versus(double logChange) {
-        if (Math.abs(logChange) < 0.005) {
-            return "level with";
-        }
-        return NumberText.percent(Math.abs(Math.expm1(logChange))) + (logChange > 0 ? " above" : " below");
+        double effort =
+                Math.max(1 - evidence.limits().or(Double.NaN, DEEPEST_CUT).cut(), multiple);
+        return Proposal.of(
+                        Quota.Kind.CATCH_TREND,
+                        effort * evidence.next().expected(),
+                        ChangeLimits.of(evidence.limits().rise(), Double.NaN),
+                        List.of(),
+                        workings)
+                .withEffort(effort);
     }
 
     /** The lag at which changes repeat most clearly, or 0 where they do not. */

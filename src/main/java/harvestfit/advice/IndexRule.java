@@ -1,21 +1,31 @@
 package harvestfit.advice;
 
-import harvestfit.data.NumberText;
 import harvestfit.model.Search;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Where no model can be fitted: the recent catch times the last two values of an index over the three before, less a margin. */
-public final class IndexRule {
+public record IndexRule() implements HarvestRule {
+    private static final double USUAL_RISE = 0.3;
+    private static final double USUAL_CUT = 0.5;
     /** The margin, in the logarithm, for each standard deviation of caution. */
     private static final double MARGIN = 0.14;
 
-    private IndexRule() {}
+    static ChangeLimits usualLimits(Evidence evidence) {
+        Recent recent = evidence.recent();
+        double cut = recent.quotaUntaken() ? 1 - recent.shareTaken() * (1 - USUAL_CUT) : USUAL_CUT;
+        return evidence.limits()
+                .or(
+                        USUAL_RISE * evidence.trends().roomToRise(),
+                        evidence.trends().crashed() ? 1 : cut);
+    }
 
     /** The rule is ICES's "2 over 3" (2012). An index with fewer than two values is passed over. */
-    public static Quota quota(int season, Surveys surveys, Recent recent, HarvestControlRule control) {
-        double trend = Math.exp(surveys.current().stream()
+    @Override
+    public Proposal propose(Evidence evidence) {
+        IndexTrends trends = evidence.trends();
+        Recent recent = evidence.recent();
+        double trend = Math.exp(trends.current().stream()
                 .map(survey -> Arrays.stream(survey.logs())
                         .filter(Double::isFinite)
                         .map(Math::exp)
@@ -24,30 +34,21 @@ public final class IndexRule {
                 .mapToDouble(IndexRule::logTrend)
                 .average()
                 .orElse(0));
-        double multiple = trend * Math.exp(-MARGIN * control.score()) * surveys.discount();
-        HarvestControlRule usual = control.orUsual(recent, surveys);
-        String moved =
-                switch (Quota.Direction.of(trend - 1)) {
-                    case UP -> "rose " + NumberText.percent(trend - 1);
-                    case DOWN -> "fell " + NumberText.percent(1 - trend);
-                    case SAME -> "were level";
-                };
-        double wanted = multiple * recent.mean();
-        Quota quota = Quota.of(
-                season,
+        double kept = Math.exp(-MARGIN * evidence.score()) * trends.discount();
+        ChangeLimits limits = usualLimits(evidence);
+        Proposal proposal = Proposal.of(
                 Quota.Kind.INDEX_TREND,
-                wanted,
-                usual.limit(wanted, recent, surveys.hold(), 1),
-                recent,
-                "No model could be used, so this is an index rule: "
-                        + (surveys.isStale()
-                                ? "with no recent count, the recent catch"
-                                : "the harvest follows the counts, which lately " + moved)
-                        + ", less a margin of " + NumberText.percent(1 - multiple / trend));
-        // Without any catch to scale, the same multiple is all that can be said.
-        return Double.isNaN(wanted)
-                ? quota.with(Search.within(multiple, 1 - usual.maxCut(), 1 + usual.maxRise()), List.of(), null)
-                : quota;
+                trend * kept * recent.mean(),
+                limits,
+                Cap.noRise(trends.hold(), recent, 1),
+                Workings.of(
+                        Term.Name.RECENT_CATCH.is(recent.mean()),
+                        Term.Name.INDEX_RATIO.is(trend),
+                        Term.Name.MARGIN.is(1 - kept)));
+        // Without any catch to scale, the same multiple of the effort is all that can be said.
+        return Double.isNaN(recent.mean())
+                ? proposal.withEffort(Search.within(trend * kept, 1 - limits.cut(), 1 + limits.rise()))
+                : proposal;
     }
 
     private static double logTrend(double[] index) {

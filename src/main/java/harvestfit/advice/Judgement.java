@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param atOddsWithStatus whether the fit's MSY or stock lies outside what the status allows, so that its long run is no guide
  */
 public record Judgement(
-        Firmness msy, @Nullable Action course, @Nullable Trust trust, boolean atOddsWithStatus) {
+        MsyPrecision msy, @Nullable Action course, @Nullable Trust trust, boolean atOddsWithStatus) {
     /** A yearly change of the stock that halves it in about 14 seasons. */
     private static final double STEEP_FALL = -0.05;
 
     /** How well the fit sets MSY. */
-    public enum Firmness {
+    public enum MsyPrecision {
         NONE,
         /** It has no upper limit. */
         OPEN,
@@ -28,7 +28,7 @@ public record Judgement(
         WIDE,
         FIRM;
 
-        public static Firmness of(@Nullable Interval msy, boolean weakCrowding, boolean identified) {
+        public static MsyPrecision of(@Nullable Interval msy, boolean weakCrowding, boolean identified) {
             if (msy == null) {
                 return NONE;
             }
@@ -80,7 +80,7 @@ public record Judgement(
 
     /** Whether the checks allow a choice between harvest rules. */
     public boolean supportsRules() {
-        return msy == Firmness.FIRM && trust != Trust.FAILED && !atOddsWithStatus;
+        return msy == MsyPrecision.FIRM && trust != Trust.FAILED && !atOddsWithStatus;
     }
 
     /** Beside a status, the quota is the advice, and the comparison of strategies gives none of its own. */
@@ -90,7 +90,7 @@ public record Judgement(
         }
         Interval fitted = points == null ? null : points.msy();
         YieldCurve.Status today = curve == null ? null : curve.today();
-        double ratio = today == null || status.grounds() != Status.Grounds.INDEX ? Double.NaN : today.stockRatio();
+        double ratio = today == null || status.grounds() != Status.Basis.INDEX ? Double.NaN : today.stockRatio();
         boolean atOdds = isOutside(fitted == null ? Double.NaN : fitted.estimate(), status.msy())
                 || isOutside(ratio, status.stockRatio())
                 || (status.verdict() == Status.Verdict.LOW && ratio > 1)
@@ -103,6 +103,6 @@ public record Judgement(
     }
 
     public boolean isMsyFirm() {
-        return msy == Firmness.FIRM;
+        return msy == MsyPrecision.FIRM;
     }
 }

@@ -8,11 +8,11 @@ import harvestfit.forecast.Autocorrelation;
 import harvestfit.model.Diagram;
 import harvestfit.model.Observed;
 import harvestfit.model.StateSpaceModel;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +33,10 @@ public record ModelChecks(
     private static final double LARGEST_RATIO = 4;
 
     /** The deviance from catches that the stock could hardly have given, or from stocks above the unharvested one. */
-    private static final double STRAINED = 12;
+    private static final double LARGEST_PENALTY = 12;
 
     private static final int RECENT = 5;
+    private static final int FEWEST_PREDICTIONS = 3;
 
     public record Finding(Check.Status verdict, String finding) {}
 
@@ -55,12 +56,16 @@ public record ModelChecks(
      *     season past what it learnt from; null to leave those checks out
      */
     public static ModelChecks of(
-            Posterior posterior, Ensemble ensemble, Surveys surveys, int firstTime, @Nullable List<Posterior> peeled) {
+            Posterior posterior,
+            Ensemble ensemble,
+            IndexTrends surveys,
+            int firstTime,
+            @Nullable List<Posterior> peeled) {
         long draws = Math.round(posterior.effectiveDraws());
         return new ModelChecks(
                 new Finding(
                         Check.Status.of(draws == 0, draws < ENOUGH_DRAWS),
-                        "The " + ensemble.draws().size() + " draws are worth about " + draws + " independent ones."),
+                        say("draws", ensemble.draws().size(), draws)),
                 priors(posterior),
                 plausibility(posterior.model(), ensemble, surveys),
                 residuals(posterior, firstTime),
@@ -68,15 +73,23 @@ public record ModelChecks(
                 peeled == null ? null : hindcast(peeled, firstTime));
     }
 
+    private static String say(String finding, Object... figures) {
+        return Language.ENGLISH.say("finding." + finding, figures);
+    }
+
     public List<Check> checklist() {
         List<Check> all = new ArrayList<>(List.of(
-                Check.of(Check.Kind.CONVERGENCE, convergence.verdict, convergence.finding),
-                Check.of(Check.Kind.PRIORS, priors.verdict, priors.finding),
-                Check.of(Check.Kind.PLAUSIBILITY, plausibility.verdict, plausibility.finding),
-                Check.of(Check.Kind.RESIDUALS, residuals.verdict, residuals.finding)));
+                Check.of(Check.Kind.CONVERGENCE, convergence.verdict, convergence.finding, false),
+                Check.of(Check.Kind.PRIORS, priors.verdict, priors.finding, false),
+                Check.of(Check.Kind.PLAUSIBILITY, plausibility.verdict, plausibility.finding, false),
+                Check.of(Check.Kind.RESIDUALS, residuals.verdict, residuals.finding, Double.isNaN(residuals.p))));
         if (retrospective != null && hindcast != null) {
-            all.add(Check.of(Check.Kind.RETROSPECTIVE_PATTERN, retrospective.verdict, retrospective.finding));
-            all.add(Check.of(Check.Kind.HINDCAST, hindcast.verdict, hindcast.finding));
+            all.add(Check.of(
+                    Check.Kind.RETROSPECTIVE_PATTERN,
+                    retrospective.verdict,
+                    retrospective.finding,
+                    Double.isNaN(retrospective.rho)));
+            all.add(Check.of(Check.Kind.HINDCAST, hindcast.verdict, hindcast.finding, Double.isNaN(hindcast.mase)));
         }
         return all;
     }
@@ -89,18 +102,15 @@ public record ModelChecks(
                 .toList();
         return new Finding(
                 Check.Status.of(false, unmoved.size() == 2),
-                unmoved.isEmpty()
-                        ? "The data changed both main assumptions."
-                        : "The data hardly changed what was assumed of the " + String.join(" and the ", unmoved) + ".");
+                say(unmoved.isEmpty() ? "priors-moved" : "priors-unmoved", String.join(" and the ", unmoved)));
     }
 
-    private static Finding plausibility(StateSpaceModel model, Ensemble ensemble, Surveys surveys) {
+    private static Finding plausibility(StateSpaceModel model, Ensemble ensemble, IndexTrends surveys) {
         if (surveys.changedUnit()) {
-            return new Finding(Check.Status.FAIL, "The data take a step that no stock could, as at a change of unit.");
+            return new Finding(Check.Status.FAIL, say("unit-step"));
         }
-        if (Quantiles.of(ensemble.penalties()).at(0.5) > STRAINED) {
-            return new Finding(
-                    Check.Status.FAIL, "No stock that the model allows gives both these catches and this index.");
+        if (Quantiles.of(ensemble.penalties()).at(0.5) > LARGEST_PENALTY) {
+            return new Finding(Check.Status.FAIL, say("no-such-stock"));
         }
         // One large run of salmon is no fault, so the stock must have been so large for some seasons.
         int last = model.lastSeason();
@@ -111,15 +121,12 @@ public record ModelChecks(
                         .toArray())
                 .at(0.5);
         if (ensemble.draws().get(0).msy().exists() && ratio > LARGEST_RATIO) {
-            return new Finding(
-                    Check.Status.FAIL,
-                    "The stock is put at " + NumberText.number(ratio)
-                            + " times its level at MSY, which is more than it could be with no harvest at all.");
+            return new Finding(Check.Status.FAIL, say("too-large", NumberText.number(ratio)));
         }
-        return new Finding(Check.Status.PASS, "The stock and its catches are ones that the model can mean.");
+        return new Finding(Check.Status.PASS, say("plausible"));
     }
 
-    /** The first value of each quantity only sets its scale. The two tests for a pattern share their chance of a false alarm. */
+    /** The first value of each quantity only sets its scale.  */
     private static Residuals residuals(Posterior posterior, int firstTime) {
         List<Diagram.Trace> errors = new ArrayList<>();
         double least = Double.NaN;
@@ -140,27 +147,16 @@ public record ModelChecks(
                     scores));
             double p = scores.length < RECENT
                     ? Double.NaN
-                    : DoubleStream.of(ResidualTests.runs(scores), Autocorrelation.ljungBox(scores, 0))
-                            .filter(Double::isFinite)
-                            .map(test -> Math.min(1, 2 * test))
-                            .min()
-                            .orElse(Double.NaN);
+                    : Checks.patternChance(ResidualTests.runs(scores), Autocorrelation.ljungBox(scores, 0));
             if (Double.isNaN(least) || p < least) {
                 least = p;
                 worst = one.name();
             }
         }
-        String finding = least < 0.05
-                ? "The errors in '" + worst + "' run on from season to season, so the model misses something."
-                : "The one-step errors show no pattern.";
-        return new Residuals(
-                Check.Status.of(least < 0.001, !(least >= 0.05)),
-                Double.isNaN(least) ? "There are too few values to test for a pattern." : finding,
-                least,
-                errors);
+        Check check = Checks.residuals(least, worst);
+        return new Residuals(check.status(), check.finding(), least, errors);
     }
 
-    /** Mohn (1999), within the bounds of Hurtado-Ferro and others (2015). Twice as far out it fails. */
     private static Retrospective retrospective(Ensemble whole, List<Posterior> peeled) {
         List<double[]> peels = peeled.parallelStream()
                 .map(one -> Arrays.stream(one.ensemble().stockRatios())
@@ -175,27 +171,8 @@ public record ModelChecks(
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
-        return new Retrospective(
-                Check.Status.of(rho < -0.3 || rho > 0.4, !(rho >= -0.15 && rho <= 0.2)),
-                revisions(rho, "stock"),
-                rho,
-                peels);
-    }
-
-    /** What Mohn's rho says. Above 0, the fits without the last seasons were too high. */
-    public static String revisions(double rho, String what) {
-        if (Double.isNaN(rho)) {
-            return "There are too few seasons to refit without the last ones.";
-        }
-        String figure = " (Mohn's rho " + NumberText.number(Math.rint(rho * 100) / 100) + ").";
-        if (Math.abs(rho) < 0.05) {
-            return "New seasons have hardly changed the estimates of the " + what + figure;
-        }
-        return "Earlier fits put the " + what + " " + NumberText.percent(Math.abs(rho))
-                + (rho > 0
-                        ? " too high, so the latest may be revised down"
-                        : " too low, so the latest may be revised up")
-                + figure;
+        Check check = Checks.retrospective(rho, "stock");
+        return new Retrospective(check.status(), check.finding(), rho, peels);
     }
 
     /** Kell and others (2021). With so few seasons, only an error twice that of the last value fails. */
@@ -224,14 +201,16 @@ public record ModelChecks(
                 .mapToDouble(one -> Math.abs(Math.log(guess.applyAsDouble(one) / one.observed)))
                 .sum();
         double mase = error.applyAsDouble(Predicted::predicted) / error.applyAsDouble(Predicted::lastValue);
-        boolean known = Double.isFinite(mase);
+        boolean known = Double.isFinite(mase) && all.size() >= FEWEST_PREDICTIONS;
         return new Hindcast(
-                Check.Status.of(known && mase > 2 && all.size() > 2, !(mase < 1)),
+                Check.Status.of(known && mase > 2, !known || mase >= 1),
                 known
-                        ? "On " + NumberText.count(all.size(), "unseen value") + " the model's error was "
-                                + NumberText.percent(mase) + " of that of repeating the last value (MASE "
-                                + NumberText.number(Math.rint(100 * mase) / 100) + ")."
-                        : "The last seasons hold nothing to predict.",
+                        ? say(
+                                "hindcast",
+                                all.size(),
+                                NumberText.percent(mase),
+                                NumberText.number(Math.rint(100 * mase) / 100))
+                        : say("hindcast-untested"),
                 known ? mase : Double.NaN,
                 all);
     }

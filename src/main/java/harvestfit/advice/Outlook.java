@@ -49,7 +49,7 @@ public record Outlook(String step, int[] horizons, List<Choice> options) {
             }
         }
         return new Outlook(
-                projector.draws().get(0).population().step(),
+                projector.step(),
                 HORIZONS.clone(),
                 wanted.entrySet().stream()
                         .map(one -> {

@@ -57,12 +57,8 @@ public final class Projector {
                 .toArray(int[][]::new);
     }
 
-    List<Draw> draws() {
+    private List<Draw> draws() {
         return ensemble.draws();
-    }
-
-    Timeline timeline() {
-        return timeline;
     }
 
     /** One draw on its way. */
@@ -70,14 +66,14 @@ public final class Projector {
         private final int place;
         private final Population population;
         private final double[] state;
-        private final double @Nullable [] crop;
+        private final double @Nullable [] scenario;
         private int step;
         private int moves;
 
-        /** Goes on to the start of the quota's season. Unknown covariates are those of the crop or, without one, drawn. */
-        Future(int place, double @Nullable [] crop) {
+        /** Goes on to the start of the quota's season. Unknown covariates are those of the scenario or, without one, drawn. */
+        Future(int place, double @Nullable [] scenario) {
             this.place = place;
-            this.crop = crop;
+            this.scenario = scenario;
             Draw draw = draws().get(place);
             population = draw.population();
             state = population.today();
@@ -105,7 +101,7 @@ public final class Projector {
         }
 
         private double[] covariates(int at) {
-            double[] assumed = crop == null ? timeline.environment.rows()[rows[place][at + 1]] : crop;
+            double[] assumed = scenario == null ? timeline.environment.rows()[rows[place][at + 1]] : scenario;
             if (assumed.length == 0) {
                 return assumed;
             }
@@ -115,16 +111,20 @@ public final class Projector {
         }
     }
 
-    /** Each draw's stock before the quota is taken, with any covariates that are not yet known at these values. */
-    public double[] stocks(double[] crop) {
-        return IntStream.range(0, draws().size())
-                .mapToDouble(place -> new Future(place, crop).stock())
+    /** The quota's season, with any covariates that are not yet known at these values. */
+    public Prospect prospect(double[] covariates) {
+        double[] stocks = IntStream.range(0, draws().size())
+                .mapToDouble(place -> new Future(place, covariates).stock())
                 .toArray();
+        double expected = timeline.environment.varies()
+                ? Quantiles.of(stocks.length, i -> draws().get(i).population().take(new double[] {stocks[i]}))
+                        .at(0.5)
+                : Double.NaN;
+        return new Prospect(draws(), stocks, expected, timeline.environment.mean(), amount -> ratios(amount)[0]);
     }
 
-    /** The same at the mean covariates. */
-    public double[] stocks() {
-        return stocks(timeline.environment.mean());
+    String step() {
+        return draws().get(0).population().step();
     }
 
     /** For each step from the quota's on, each draw's stock over its reference, as a fixed catch leaves it for the next. */

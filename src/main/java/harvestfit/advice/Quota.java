@@ -2,6 +2,7 @@ package harvestfit.advice;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import harvestfit.fit.Interval;
+import harvestfit.text.Language;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public record Quota(
         Recent recent,
         Limit limit,
         double unlimited,
-        List<ForCrop> crops,
+        List<ForScenario> crops,
         @Nullable Goal goal,
         @Nullable Workings workings,
         @Nullable Interim interim) {
@@ -48,6 +49,7 @@ public record Quota(
         POSTERIOR_PERCENTILE(Basis.MODEL),
         HERD_TARGET(Basis.MODEL),
         STEADY_HERD(Basis.MODEL),
+        /** Only in stored results. */
         CARRY_ON(Basis.MODEL),
         ESCAPEMENT_GOAL(Basis.MODEL),
         BEST_TUNED_RULE(Basis.MODEL),
@@ -97,7 +99,7 @@ public record Quota(
     }
 
     /** @param covariates the values that it stands for, in words */
-    public record ForCrop(
+    public record ForScenario(
             String name,
             String covariates,
             @JsonProperty("catch") double catchKey) {}
@@ -112,104 +114,59 @@ public record Quota(
      */
     public record Goal(double from, double to, double[] escapements, double[] chances, Interval run, double weakRun) {}
 
-    /**
-     * The unlimited catch is the geometric mean of the two catches, times the two factors.
-     *
-     * @param byIndex NaN where the model stands alone
-     * @param chanceTooHard that the quota takes a larger share of the stock than MSY does, on the printed distribution
-     */
-    public record Workings(
-            double caution, double byModel, double byIndex, double trend, double discount, double chanceTooHard) {}
+    /** @param toLeave the goal, with the 95% range of the spawners at MSY */
+    public record Escapement(Interval toLeave, Goal goal) {}
 
     /** The catch that was assumed in each season from one on, until that of the quota. */
     public record Interim(int from, @JsonProperty("catch") double catchKey) {}
 
-    static Quota of(
-            int season, Kind rule, double wanted, HarvestControlRule.Limited limited, Recent recent, String reason) {
-        double amount = recent.rounded(limited.amount());
+    /** @param scenarios the season under each covariate that is worth a quota of its own */
+    public static Quota of(
+            int season, HarvestRule rule, Evidence evidence, List<Scenario> scenarios, @Nullable Interim interim) {
+        Recent recent = evidence.recent();
+        Proposal proposal = rule.propose(evidence);
+        Proposal.Allowed allowed = proposal.allowed(recent);
+        Escapement escapement = proposal.escapement();
+        boolean effortHeld = allowed.limit() == Limit.RISE && Double.isFinite(proposal.effort());
         return new Quota(
                 season,
-                rule.basis,
-                amount,
-                recent.mean() > 0 ? amount / recent.mean() - 1 : Double.NaN,
-                Double.NaN,
-                null,
-                rule,
-                reason + held(limited.limit()),
+                proposal.rule().basis,
+                allowed.amount(),
+                recent.mean() > 0 ? allowed.amount() / recent.mean() - 1 : Double.NaN,
+                effortHeld ? allowed.amount() / evidence.next().expected() : proposal.effort(),
+                escapement == null ? null : escapement.toLeave,
+                proposal.rule(),
+                reason(proposal, allowed.limit()),
                 recent,
-                limited.limit(),
-                wanted,
-                List.of(),
-                null,
-                null,
-                null);
+                allowed.limit(),
+                proposal.amount(),
+                scenarios.stream()
+                        .map(one -> new ForScenario(
+                                one.name(),
+                                one.described(),
+                                rule.propose(evidence.under(one.prospect()))
+                                        .allowed(recent)
+                                        .amount()))
+                        .toList(),
+                escapement == null ? null : escapement.goal,
+                proposal.workings()
+                        .withChance(
+                                evidence.status().reference() == Status.Reference.MSY
+                                        ? evidence.next().chanceTooHard(allowed.amount())
+                                        : Double.NaN),
+                interim);
     }
 
-    private static String held(Limit limit) {
-        return switch (limit) {
-            case NONE -> ".";
-            case RISE -> "; the limit on a rise then lowers the quota.";
-            case CUT -> "; the limit on a cut keeps the quota above that, so expect to cut again.";
-            case LOW_STOCK -> "; but there is no rise while the stock is low.";
-            case HARVESTED_HARD -> "; but there is no rise while the harvest is probably too hard already.";
-            case FAILED_CHECK -> "; but there is no rise while the model fails its check of plausibility.";
-            case STALE_INDEX -> "; but there is no rise without a recent survey.";
-            case SUDDEN_CHANGE -> "; but there is no rise until the sudden change in the data is explained.";
-            case EFFORT_ALONE -> "; but without a survey the quota stays within the largest recent catch.";
-            case SHARE_OF_STOCK -> "; but no quota may take over two thirds of the stock.";
-            case SHARE_OF_COUNT -> "; but the quota is held to the allowed share of the last count.";
-            case STAYS_CLOSED -> "; but a closed season is not reopened while the stock is low.";
-        };
+    private static String reason(Proposal proposal, Limit limit) {
+        String rule = proposal.workings().sentence(proposal.rule(), Language.ENGLISH);
+        if (limit == Limit.NONE) {
+            return rule;
+        }
+        String held = Language.ENGLISH.say("limit", limit);
+        return rule.substring(0, rule.length() - 1) + "; " + Character.toLowerCase(held.charAt(0)) + held.substring(1);
     }
 
     public Direction direction() {
         return Direction.of(change);
-    }
-
-    Quota with(double multiple, List<ForCrop> byCrop, @Nullable Workings sum) {
-        List<ForCrop> rounded = byCrop.stream()
-                .map(crop -> new ForCrop(crop.name, crop.covariates, recent.rounded(crop.catchKey)))
-                .toList();
-        return new Quota(
-                season,
-                basis,
-                catchKey,
-                change,
-                multiple,
-                escapement,
-                rule,
-                reason,
-                recent,
-                limit,
-                unlimited,
-                rounded,
-                goal,
-                sum,
-                interim);
-    }
-
-    Quota with(Interval toLeave, Goal whole) {
-        return new Quota(
-                season, basis, catchKey, change, effort, toLeave, rule, reason, recent, limit, unlimited, crops, whole,
-                workings, interim);
-    }
-
-    public Quota after(@Nullable Interim assumed) {
-        return new Quota(
-                season,
-                basis,
-                catchKey,
-                change,
-                effort,
-                escapement,
-                rule,
-                reason,
-                recent,
-                limit,
-                unlimited,
-                crops,
-                goal,
-                workings,
-                assumed);
     }
 }

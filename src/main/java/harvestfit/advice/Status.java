@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Status(
         int season,
-        Grounds grounds,
+        Basis grounds,
         @Nullable Interval stockRatio,
         @Nullable Interval harvestRatio,
         int harvestSeason,
@@ -39,7 +39,7 @@ public record Status(
     private static final double SURE = 0.8;
 
     /** What the status rests on. */
-    public enum Grounds {
+    public enum Basis {
         /** Catches, with an index or effort. */
         INDEX,
         RECRUITS,
@@ -50,7 +50,11 @@ public record Status(
         CATCH_ALONE,
         MIXED_UNITS,
         /** Counts of a herd, and its harvests. */
-        COUNTS
+        COUNTS;
+
+        public boolean hasPosterior() {
+            return this == INDEX || this == RECRUITS || this == COUNTS;
+        }
     }
 
     /** For a herd, the harvest is against the one that holds it level. */
@@ -75,7 +79,7 @@ public record Status(
         }
     }
 
-    public static Status unknown(int season, Grounds grounds) {
+    public static Status unknown(int season, Basis grounds) {
         return new Status(
                 season,
                 grounds,
@@ -103,7 +107,7 @@ public record Status(
         Quantiles harvest = over.apply(error -> harvestRatio / (error.onStock() * error.onMsy()));
         return new Status(
                 season,
-                Grounds.GIVEN,
+                Basis.GIVEN,
                 stock.interval(),
                 harvest.interval(),
                 season,
@@ -122,7 +126,7 @@ public record Status(
             StateSpaceModel model,
             Ensemble ensemble,
             int firstTime,
-            Grounds grounds,
+            Basis grounds,
             Reference reference,
             ModelChecks checks) {
         List<Season> history = IntStream.range(0, ensemble.stockRatios().length)
@@ -159,16 +163,16 @@ public record Status(
     }
 
     /** Why it and the surveys allow no rise, if they do not. */
-    public Quota.Limit hold(Surveys surveys) {
+    public Quota.Limit hold(IndexTrends surveys) {
         return verdict == Verdict.LOW ? Quota.Limit.LOW_STOCK : surveys.hold().or(failedCheck());
     }
 
-    Quota.Limit failedCheck() {
+    public Quota.Limit failedCheck() {
         return isImplausible() ? Quota.Limit.FAILED_CHECK : Quota.Limit.NONE;
     }
 
     /** Higher is more in need of attention. A stock of which nothing is known stands with the doubtful ones, and a herd by its distance from the target.  */
-    public double worry() {
+    public double urgency() {
         if (reference == Reference.TARGET && stockRatio != null) {
             return 0.5 + Math.abs(Math.log(stockRatio.estimate()));
         }

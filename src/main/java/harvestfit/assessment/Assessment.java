@@ -145,9 +145,7 @@ public final class Assessment {
 
     /** Writes series from each stock's model as rows of cells, the header first. Returns the stocks, of many, that failed. */
     public List<Failure> simulate(Consumer<List<String>> rows) {
-        InputException.require(
-                !config.isOfHerd(),
-                "A counted herd has no least-squares fit to simulate from. Name its column with --index alone.");
+
         SeriesGenerator simulator = new SeriesGenerator(config, input.timeHeader, rows);
         List<Failure> failures = new ArrayList<>();
         for (Dataset.Entry stock : input.stocks) {

@@ -26,6 +26,7 @@ import harvestfit.result.HarvestRules;
 import harvestfit.result.LeastSquares;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -37,8 +38,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the steps that some tasks need for one stock, and puts what they return into a result. */
 final class Pipeline {
-    private static final Set<Status.Grounds> SAMPLED =
-            EnumSet.of(Status.Grounds.INDEX, Status.Grounds.RECRUITS, Status.Grounds.COUNTS);
 
     private final Stock stock;
     private final Set<Task> tasks;
@@ -57,46 +56,68 @@ final class Pipeline {
             BiFunction<Description, List<String>, About> about) {
         Adviser.Outcome advised = advise();
         Optional<ModelStep> fitted = analyses.leastSquares();
-        boolean predicts = !Collections.disjoint(tasks, EnumSet.of(Task.FORECAST, Task.VALIDATE));
-        ForecastStep.Outcome ahead =
-                predicts ? analyses.forecasts(advised.advice().quota()) : ForecastStep.Outcome.NONE;
+        ForecastStep.Outcome ahead = forecast(advised);
         Optional<StrategyStep> strategies = strategies(advised.ensemble(), fitted.isPresent());
+        Advice advice = shown(advised, previous);
         Optional<FittedForm> leading =
                 fitted.isPresent() ? Optional.empty() : ahead.leading().get();
-
-        Advice advice = shown(advised, previous);
+        Diagnosis ofFit = diagnosis(fitted, strategies, ahead, leading);
         LeastSquares leastSquares = fitted.map(ModelStep::leastSquares).orElse(LeastSquares.NONE);
         HarvestRules rules = strategies.map(StrategyStep::rules).orElse(HarvestRules.NONE);
-        Diagnosis ofFit = fitted.map(ModelStep::diagnosis)
+        Optional<ModelChecks> checks = Optional.ofNullable(advice.status()).map(Status::checks);
+        return new Result(
+                Config.FORMAT,
+                name,
+                about.apply(description(fitted, leading, advised), advised.notes()),
+                advice,
+                judge(leastSquares, rules, ofFit, advice),
+                checks.isEmpty() || ofFit.checklist().isEmpty()
+                        ? leastSquares
+                        : leastSquares.checked(ofFit.checklist()),
+                ahead.forecasts(),
+                rules,
+                checks.map(ModelChecks::checklist).orElse(ofFit.checklist()),
+                warnings(advised, ofFit));
+    }
+
+    private ForecastStep.Outcome forecast(Adviser.Outcome advised) {
+        return Collections.disjoint(tasks, EnumSet.of(Task.FORECAST, Task.VALIDATE))
+                ? ForecastStep.Outcome.NONE
+                : analyses.forecasts(advised.advice().quota());
+    }
+
+    private static Diagnosis diagnosis(
+            Optional<ModelStep> fitted,
+            Optional<StrategyStep> strategies,
+            ForecastStep.Outcome ahead,
+            Optional<FittedForm> leading) {
+        return fitted.map(ModelStep::diagnosis)
                 .orElse(Diagnosis.NONE)
                 .and(strategies.map(StrategyStep::diagnosis).orElse(Diagnosis.NONE))
                 .and(ahead.diagnosis())
                 .and(leading.map(FitChecks::shortSeries).orElse(Diagnosis.NONE));
-        Judgement judgement = JudgementStep.run(leastSquares, rules, ofFit, stock.target() != Role.RECRUITS)
+    }
+
+    private Judgement judge(LeastSquares leastSquares, HarvestRules rules, Diagnosis ofFit, Advice advice) {
+        return JudgementStep.run(leastSquares, rules, ofFit, stock.target() != Role.RECRUITS)
                 .beside(advice.status(), leastSquares.referencePoints(), leastSquares.yieldCurve());
-        Description description = fitted.map(ModelStep::description)
+    }
+
+    private Description description(Optional<ModelStep> fitted, Optional<FittedForm> leading, Adviser.Outcome advised) {
+        return fitted.map(ModelStep::description)
                 .or(() -> leading.map(form -> form.model().describe()))
                 .or(() -> Optional.ofNullable(advised.advice().evidence()).map(PosteriorSummary::model))
                 .orElseGet(this::withoutModel);
-        ModelChecks checks = advice.status() == null ? null : advice.status().checks();
-        List<Warning> warnings = Stream.of(
+    }
+
+    private List<Warning> warnings(Adviser.Outcome advised, Diagnosis ofFit) {
+        return Stream.of(
                         stock.warnings,
                         analyses.warnings(),
                         advised.warnings(),
                         ofFit.warnings().stream().map(Warning::ofLeastSquares).toList())
                 .flatMap(List::stream)
                 .toList();
-        return new Result(
-                Config.FORMAT,
-                name,
-                about.apply(description, advised.notes()),
-                advice,
-                judgement,
-                checks == null || ofFit.checklist().isEmpty() ? leastSquares : leastSquares.checked(ofFit.checklist()),
-                ahead.forecasts(),
-                rules,
-                checks == null ? ofFit.checklist() : checks.checklist(),
-                warnings);
     }
 
     /** Strategies are compared on the draws, and an index is forecast under the advised quota, so those need the advice too. */
@@ -106,8 +127,8 @@ final class Pipeline {
         if (!tasks.contains(Task.ADVISE)) {
             stock.requireFit();
         }
-        return tasks.contains(Task.ADVISE) || (needed && SAMPLED.contains(stock.grounds()))
-                ? Adviser.of(stock).advise(analyses, tasks.contains(Task.REPORT))
+        return tasks.contains(Task.ADVISE) || (needed && stock.basis().hasPosterior())
+                ? Adviser.advise(stock, analyses, tasks.contains(Task.REPORT))
                 : Adviser.Outcome.NONE;
     }
 
@@ -120,7 +141,7 @@ final class Pipeline {
 
     /** A herd is managed to a number, so the rules that seek the most yield are not for it. */
     private Optional<StrategyStep> strategies(@Nullable Ensemble ensemble, boolean fitted) {
-        if (!tasks.contains(Task.STRATEGIES) || stock.mixedUnits != null || stock.config.isOfHerd()) {
+        if (!tasks.contains(Task.STRATEGIES) || stock.mixedUnits != null || !stock.hasForms()) {
             return Optional.empty();
         }
         if (ensemble != null) {
@@ -130,10 +151,12 @@ final class Pipeline {
     }
 
     private Description withoutModel() {
-        return switch (stock.grounds()) {
-            case COUNTS -> stock.family.stateSpace(stock.forAdvice()).describe();
-            case GIVEN -> new Description("Given parameters", List.of(), List.of());
-            default -> new Description("A rule on the trend, without a model of the stock", List.of(), List.of());
-        };
+        if (!stock.hasForms()) {
+            return stock.family.stateSpace(stock.forAdvice(), 0).describe();
+        }
+        return new Description(
+                Language.ENGLISH.say(stock.basis() == Status.Basis.GIVEN ? "model.given" : "model.none"),
+                List.of(),
+                List.of());
     }
 }

@@ -168,8 +168,7 @@ final class PreviousAdvice {
         try {
             Stock earlier = stock.revised(edit);
             return earlier.hasData()
-                    ? Adviser.of(earlier)
-                            .advise(new Analyses(earlier, EnumSet.of(Task.ADVISE), Progress.SILENT), false)
+                    ? Adviser.advise(earlier, new Analyses(earlier, EnumSet.of(Task.ADVISE), Progress.SILENT), false)
                             .quota()
                             .catchKey()
                     : Double.NaN;

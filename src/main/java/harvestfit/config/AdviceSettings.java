@@ -1,6 +1,6 @@
 package harvestfit.config;
 
-import harvestfit.advice.HarvestControlRule;
+import harvestfit.advice.ChangeLimits;
 import harvestfit.advice.Resilience;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +33,9 @@ public record AdviceSettings(
     /** @param sd of the logarithm, or of the quantity itself where that may be negative */
     public record StatedPrior(double median, double sd) {}
 
-    public HarvestControlRule control() {
-        return new HarvestControlRule(
-                caution,
-                Objects.requireNonNullElse(maxRise, Double.NaN),
-                Objects.requireNonNullElse(maxCut, Double.NaN));
+    public ChangeLimits limits() {
+        return ChangeLimits.of(
+                Objects.requireNonNullElse(maxRise, Double.NaN), Objects.requireNonNullElse(maxCut, Double.NaN));
     }
 
     /** The column to read each stock's resilience from, if it is not given outright. */

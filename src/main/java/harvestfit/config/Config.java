@@ -1,6 +1,5 @@
 package harvestfit.config;
 
-import harvestfit.model.cohort.LifeCycle;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -56,11 +55,6 @@ public record Config(
     /** With the value of one key replaced, such as by that in a stock's own column. */
     public Config with(String key, @Nullable Object value) {
         return RecordBinder.with(this, List.of(key.split("\\.", -1)), value);
-    }
-
-    /** Whether the stock is managed as a herd: by its count, or to a target. */
-    public boolean isOfHerd() {
-        return data.count != null || data.counted != null || advice.target() != null;
     }
 
     /** The futures that strategies meet. A report on many stocks has fewer, since they would be half of its time. */
@@ -155,9 +149,10 @@ public record Config(
 
     /** @param spawners a plausible number of them, around which the curve is searched */
     public record CohortSettings(
-            String growth,
-            List<LifeCycle.StageText> stages,
-            @Nullable Double spawners) {}
+            String growth, List<StageText> stages, @Nullable Double spawners) {}
+
+    /** One stage of a cohort: what ends it, and its losses. */
+    public record StageText(@Nullable String until, List<String> losses) {}
 
     public record Output(@Nullable String dir, boolean json, String language, boolean word) {}
 }

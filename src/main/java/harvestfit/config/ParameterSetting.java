@@ -51,7 +51,7 @@ public record ParameterSetting(
         return parameter
                 .within(least, most)
                 .heldAt(fixed == null ? Double.NaN : fixed)
-                .sparedAt(Double.NaN);
+                .heldIfShortAt(Double.NaN);
     }
 
     public Optional<Prior> priorOn(String name, int place) {

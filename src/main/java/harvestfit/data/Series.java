@@ -146,4 +146,11 @@ public final class Series {
         List<Column> known = withLength(seasons).columns;
         return new Series(first, outcomes(known, seasons).max().orElse(-1) + 1, known, closed.get(0, seasons));
     }
+
+    /** The past seasons that have both spawners and recruits. */
+    public int[] pairs() {
+        return IntStream.range(0, history)
+                .filter(t -> get(Role.SPAWNERS).at(t) > 0 && get(Role.RECRUITS).at(t) >= 0)
+                .toArray();
+    }
 }

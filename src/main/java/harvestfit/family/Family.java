@@ -1,23 +1,31 @@
 package harvestfit.family;
 
+import harvestfit.advice.HarvestRule;
+import harvestfit.advice.IndexTrends;
+import harvestfit.advice.ModelAndIndexRule;
+import harvestfit.advice.Prospect;
+import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
-import harvestfit.config.Config;
 import harvestfit.data.Column;
+import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.fit.Ensemble;
+import harvestfit.fit.Posterior;
 import harvestfit.forecast.ForecastProblem;
 import harvestfit.management.GearMix;
 import harvestfit.model.Diagram;
 import harvestfit.model.Prior;
 import harvestfit.model.StateSpaceModel;
-import harvestfit.model.production.Surplus;
+import harvestfit.result.Advice;
+import harvestfit.result.FamilyKind;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A family of models, as far as an assessment needs to tell one from another. */
 public interface Family {
@@ -46,17 +54,22 @@ public interface Family {
 
     FamilyKind kind();
 
+    /** Whether its stocks are hunted, and not fished. */
+    default boolean isGame() {
+        return false;
+    }
+
     /** What a series that is ready for fitting lets the advice rest on. */
-    default Status.Grounds grounds(Series series) {
+    default Status.Basis basis(Series series) {
         int[] values = indices(series).stream()
                 .mapToInt(index -> index.present(series.history()).length)
                 .toArray();
         if (Arrays.stream(values).max().orElse(0) < 2) {
-            return Status.Grounds.CATCH_ALONE;
+            return Status.Basis.CATCH_ALONE;
         }
         boolean enough = Arrays.stream(values).sum() >= FEWEST_VALUES + values.length - 1
                 && series.history() >= ForecastProblem.FEWEST;
-        return enough ? Status.Grounds.INDEX : Status.Grounds.INDEX_TREND;
+        return enough ? Status.Basis.INDEX : Status.Basis.INDEX_TREND;
     }
 
     /** Each index or, where there is only effort, the catch for each unit of it. */
@@ -77,9 +90,13 @@ public interface Family {
                         .toArray()));
     }
 
-    /** The model behind the advice. It is asked for only on grounds that have one. */
-    default StateSpaceModel stateSpace(Series series) {
-        throw new IllegalStateException("The " + kind() + " family has no state-space model.");
+    /**
+     * The model behind the advice. It is asked for only on a basis that has one.
+     *
+     * @param lead how many seasons after the next the quota is for
+     */
+    default StateSpaceModel stateSpace(Series series, int lead) {
+        throw new IllegalStateException("This family has no state-space model.");
     }
 
     /** The prior of that model which a least-squares parameter sets, given its value and the deviation of its logarithm. */
@@ -109,26 +126,70 @@ public interface Family {
 
     record Fleets(GearMix mix, Diagram biomass) {}
 
-    /** The family that the config names or, failing that, the columns suggest. */
-    static Family of(Config config, Series series) {
-        Config.Structure model = config.model();
-        if (config.fishery() != null) {
-            return new GearFamily(config, config.fishery());
-        }
-        if (config.isOfHerd()) {
-            return new HerdFamily(config, series.has(Role.COUNT));
-        }
-        boolean pairs = config.cohort() != null || (series.has(Role.SPAWNERS) && series.has(Role.RECRUITS));
-        boolean indexed = series.has(Role.INDEX)
-                && !series.has(Role.COVARIATE)
-                && model.ages().equals(List.of(1));
-        boolean surplus =
-                Arrays.stream(Surplus.values()).anyMatch(curve -> curve.label().equals(model.curve()));
-        String ofCatches = indexed || surplus ? "production" : "harvest";
-        return switch (Objects.requireNonNullElse(model.family(), pairs ? "stock-recruit" : ofCatches)) {
-            case "stock-recruit" -> new RecruitFamily(config);
-            case "production" -> new ProductionFamily(config);
-            default -> new HarvestFamily(config);
-        };
+    /** That model over more seasons than it learns from, for a family that has no least-squares form to forecast with. */
+    default StateSpaceModel stateSpaceOver(Series series, int seasons) {
+        throw new IllegalStateException("This family forecasts with its forms.");
+    }
+
+    /** The rule that sets the quota from that model, unless the user names another. */
+    default HarvestRule rule(StockData stock) {
+        return new ModelAndIndexRule(!stock.read().has(Role.INDEX));
+    }
+
+    /** What the status is measured against. */
+    default Status.Reference reference() {
+        return Status.Reference.MSY;
+    }
+
+    /** The series that a rule follows without a model. */
+    default IndexTrends trends(StockData stock, Series series) {
+        return IndexTrends.of(indices(series), stock.nextSeason());
+    }
+
+    /**
+     * Seasons count from the first of the series.
+     *
+     * @param last the last that the data speak of
+     * @param next the first whose harvest is still to come
+     * @param covariates that whose covariates act on the next
+     * @param stride the seasons from one step of the population to the next
+     */
+    record Timing(int last, int next, int covariates, int stride) {}
+
+    default Timing timing(StockData stock, Series series) {
+        return new Timing(series.history() - 1, stock.nextSeason(), stock.nextSeason(), 1);
+    }
+
+    /** The harvest that the quota is compared with. */
+    default Recent recent(StockData stock, Series series, int lead) {
+        return stock.recent()
+                .orElseThrow(
+                        () -> new InputException(
+                                "Every catch is 0, so nothing sets the size of the stock. Check the column that --catch names. If the index counts animals, give --counted before or --counted after."));
+    }
+
+    /** The draws that all advice is read from. */
+    default Ensemble draws(Posterior posterior, Series series) {
+        return posterior.ensemble();
+    }
+
+    /** Adds what only this family reports. */
+    default Advice complete(Advice advice, Posterior posterior, Ensemble draws, Prospect next, Series series) {
+        return advice;
+    }
+
+    /** Why recruits and spawners cannot be subtracted, if they cannot. */
+    default Optional<String> unitConflict(Series series, Function<Role, String> units) {
+        return Optional.empty();
+    }
+
+    /** The parameters that divide the noise. They end on a bound whenever one kind is too small to see, which is no fault. */
+    default Set<String> noiseShares() {
+        return Set.of();
+    }
+
+    /** The parameters of a filter that set how one season's error bears on the next, as those of an ARMA model do. */
+    default Set<String> memories() {
+        return Set.of();
     }
 }

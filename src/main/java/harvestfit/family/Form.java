@@ -24,7 +24,7 @@ public record Form(
         LACKS_A_PART
     }
 
-    Form(String label, Purpose purpose, Function<Series, Model> model, List<Form> contrasts) {
+    public Form(String label, Purpose purpose, Function<Series, Model> model, List<Form> contrasts) {
         this(label, purpose, model, contrasts, Map.of());
     }
 
@@ -32,16 +32,16 @@ public record Form(
         return purpose != Purpose.FORECASTS;
     }
 
-    static Form of(String label, Function<Series, Model> model) {
+    public static Form of(String label, Function<Series, Model> model) {
         return new Form(label, Purpose.CANDIDATE, model, List.of());
     }
 
-    static Form lacking(String label, Function<Series, Model> model) {
+    public static Form lacking(String label, Function<Series, Model> model) {
         return new Form(label, Purpose.LACKS_A_PART, model, List.of());
     }
 
     /** The same model, blind to the covariates. */
-    static Form withoutCovariates(Function<Series, Model> model) {
+    public static Form withoutCovariates(Function<Series, Model> model) {
         return lacking(
                 "without the covariate",
                 series -> model.apply(series.with(series.columns().stream()

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Refuses options and columns that a family would otherwise pass over in silence. */
-final class Options {
+public final class Options {
     private Options() {}
 
     /** @param allowed the keys and column roles that the family uses, out of those that only some families do */
-    static void allowOnly(String family, Config config, Series series, String... allowed) {
+    public static void allowOnly(String family, Config config, Series series, String... allowed) {
         Config.Structure model = config.model();
         Map<String, Boolean> given = new LinkedHashMap<>();
         series.columns().forEach(column -> given.put(column.role().label(), true));
@@ -27,8 +27,8 @@ final class Options {
         given.put("mean", model.mean());
         given.put("spawners-per-recruit", model.spawnersPerRecruit() != null);
         given.put("lag", config.data().lag() > 0);
-        given.put("max-share", config.advice().maxShare() != null && !config.isOfHerd());
-        given.put("share-counted", config.advice().shareCounted() != null && !config.isOfHerd());
+        given.put("max-share", config.advice().maxShare() != null);
+        given.put("share-counted", config.advice().shareCounted() != null);
         given.put("closed", !config.data().closed().isEmpty());
         given.put("method state-space", "state-space".equals(config.fit().method()));
         given.forEach((option, set) -> InputException.require(

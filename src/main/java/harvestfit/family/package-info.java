@@ -1,2 +1,2 @@
-/** How a config and a series become the forms of one family of models. All that is particular to a family ends here. */
+/** What an assessment asks of a family of models. Each family is one package below this one. */
 package harvestfit.family;

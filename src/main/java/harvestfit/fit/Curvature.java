@@ -66,7 +66,7 @@ public final class Curvature {
      * For carrying uncertainty into predictions by straight lines, which hold only nearby: no coordinate is taken to be
      * less certain than one unit, and those on a bound stay there.
      */
-    public static Curvature tamed(Fit fit) {
+    public static Curvature regularised(Fit fit) {
         return new Curvature(fit, true);
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
+import org.jspecify.annotations.Nullable;
 
 /** An estimate with its 95% interval. What does not exist, such as the far end of a flat profile, is NaN. */
 public record Interval(double estimate, double lower, double upper) {
@@ -56,5 +57,10 @@ public record Interval(double estimate, double lower, double upper) {
 
     private static double finite(double value) {
         return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** NaN where there is no interval. */
+    public static double estimateOf(@Nullable Interval interval) {
+        return interval == null ? Double.NaN : interval.estimate;
     }
 }

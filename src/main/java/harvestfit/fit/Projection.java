@@ -31,7 +31,7 @@ public final class Projection {
                         .orElse(1)
                 / 100;
         Misfit misfit = Misfit.of(fit.problem().on(future));
-        double[][] covariance = Curvature.tamed(fit).covariance(values -> logMeans(misfit.expected(values)));
+        double[][] covariance = Curvature.regularised(fit).covariance(values -> logMeans(misfit.expected(values)));
         parameterVariance =
                 IntStream.range(0, horizon).mapToDouble(h -> covariance[h][h]).toArray();
     }

@@ -29,4 +29,9 @@ public interface Model {
 
     /** Refuses held values that cannot be true together. A value that is to be estimated is NaN. */
     default void check(double[] held) {}
+
+    /** How many starts a quick fit needs. */
+    default int roughStarts() {
+        return 12;
+    }
 }

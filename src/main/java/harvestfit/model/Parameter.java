@@ -31,7 +31,7 @@ public record Parameter(
         return new Parameter(name, meaning, domain, size, lower, upper, value, fallback, shapesAdvice);
     }
 
-    public Parameter sparedAt(double value) {
+    public Parameter heldIfShortAt(double value) {
         return new Parameter(name, meaning, domain, size, lower, upper, fixed, value, shapesAdvice);
     }
 

@@ -1,7 +1,6 @@
 package harvestfit.result;
 
 import harvestfit.data.Role;
-import harvestfit.family.FamilyKind;
 import harvestfit.model.Description;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,5 @@
 package harvestfit.result;
 
-import harvestfit.advice.EscapementGoal;
-import harvestfit.advice.Herd;
 import harvestfit.advice.Outlook;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Projector;
@@ -25,7 +23,7 @@ public record Advice(
         @Nullable Herd population,
         @Nullable Outlook outlook,
         @Nullable Map<String, List<Projector.Season>> projections,
-        @Nullable List<EscapementGoal.Line> lines,
+        @Nullable List<SalmonLine> lines,
         @Nullable PosteriorSummary evidence,
         @Nullable Revision previous)
         implements Result.Part {
@@ -38,5 +36,13 @@ public record Advice(
 
     public Advice since(@Nullable Revision earlier) {
         return new Advice(quota, status, population, outlook, projections, lines, evidence, earlier);
+    }
+
+    public Advice withPopulation(Herd herd) {
+        return new Advice(quota, status, herd, outlook, projections, lines, evidence, previous);
+    }
+
+    public Advice withLines(List<SalmonLine> each) {
+        return new Advice(quota, status, population, outlook, projections, each, evidence, previous);
     }
 }

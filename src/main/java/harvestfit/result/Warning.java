@@ -1,6 +1,7 @@
 package harvestfit.result;
 
 import harvestfit.data.Names;
+import harvestfit.text.Language;
 
 /**
  * Something that the user should know before relying on a result, with what to do about it.
@@ -41,6 +42,11 @@ public record Warning(String code, String message, boolean leastSquares) {
         STRAY_SEASON,
         PARTIAL_SUM,
         DISCARDS_LEFT_OUT;
+
+        /** With the message that the message file has under this code. */
+        public Warning with(Object... figures) {
+            return saying(Language.ENGLISH.say("message", this, figures));
+        }
 
         public Warning saying(String message) {
             return new Warning(Names.label(this), message, false);

@@ -110,7 +110,7 @@ public record Preview(
         notes.addAll(first.notes);
         first.warnings.forEach(
                 warning -> notes.add(SettingsForm.worded(warning.message()).error()));
-        Series series = first.read;
+        Series series = first.read();
         return new Preview(
                 true,
                 question,

@@ -73,29 +73,29 @@ public final class SettingsForm {
     }
 
     private static Set<String> kinds(Stock stock) {
-        Status.Grounds grounds = stock.grounds();
-        boolean herd = grounds == Status.Grounds.COUNTS;
+        Status.Basis grounds = stock.basis();
+        boolean herd = grounds == Status.Basis.COUNTS;
         Map<String, Boolean> kinds = Map.of(
                 "all",
                 true,
                 "count",
-                stock.read.has(Role.COUNT),
+                stock.read().has(Role.COUNT),
                 "index",
-                stock.read.has(Role.INDEX),
+                stock.read().has(Role.INDEX),
                 "indexed-herd",
                 herd,
                 "target",
                 stock.config.advice().target() != null,
                 "biomass",
-                grounds == Status.Grounds.INDEX,
+                grounds == Status.Basis.INDEX,
                 "recruits",
-                stock.read.has(Role.RECRUITS),
+                stock.read().has(Role.RECRUITS),
                 "hunted",
-                stock.family.kind().isGame(),
+                stock.family.isGame(),
                 "covariate",
-                stock.read.has(Role.COVARIATE),
+                stock.read().has(Role.COVARIATE),
                 "posterior",
-                herd || grounds == Status.Grounds.INDEX || grounds == Status.Grounds.RECRUITS);
+                herd || grounds == Status.Basis.INDEX || grounds == Status.Basis.RECRUITS);
         return kinds.entrySet().stream()
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)

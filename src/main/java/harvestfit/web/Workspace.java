@@ -11,7 +11,7 @@ import harvestfit.report.files.OutputFolder;
 import harvestfit.report.files.ReportFiles;
 import harvestfit.report.files.SheetFiles;
 import harvestfit.report.files.StoredResult;
-import harvestfit.report.text.Language;
+import harvestfit.text.Language;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;

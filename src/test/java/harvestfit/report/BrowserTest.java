@@ -8,7 +8,7 @@ import harvestfit.Chromium;
 import harvestfit.Stocks;
 import harvestfit.Tool;
 import harvestfit.data.NumberText;
-import harvestfit.report.text.Language;
+import harvestfit.text.Language;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -11,7 +11,7 @@ import harvestfit.config.ConfigLimits;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.data.Resources;
-import harvestfit.report.text.Language;
+import harvestfit.text.Language;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

@@ -1,2 +1,2 @@
-/** One straight path from a stock to its advice, for each thing that the advice can rest on. Internal. */
+/** From one stock's data to its status and quota. */
 package harvestfit.assessment.adviser;

@@ -8,6 +8,7 @@ import harvestfit.assessment.stock.Task;
 import harvestfit.data.InputException;
 import harvestfit.fit.FitException;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -54,10 +55,8 @@ public final class Analyses {
         if (Collections.disjoint(tasks, OF_THE_FIT)) {
             return Optional.empty();
         }
-        if (stock.family.forms(stock.past()).isEmpty()) {
-            InputException.require(
-                    tasks.contains(Task.REPORT),
-                    "A counted herd has no least-squares fit. Run 'advise' or 'report', or name the column with --index alone to fit it as an index.");
+        if (!stock.hasForms()) {
+            InputException.require(tasks.contains(Task.REPORT), Language.ENGLISH.say("error.no-least-squares"));
             return Optional.empty();
         }
         return ifPossible(() -> ModelStep.run(bestFit(), tasks));

@@ -1,7 +1,7 @@
 package harvestfit.assessment.step;
 
 import harvestfit.advice.Check;
-import harvestfit.advice.ModelChecks;
+import harvestfit.advice.Checks;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Stock;
@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -44,11 +43,11 @@ public final class FitChecks {
     }
 
     public static Diagnosis shortSeries(FittedForm chosen) {
-        return chosen.spared().isEmpty()
+        return chosen.held().isEmpty()
                 ? Diagnosis.NONE
                 : Diagnosis.of(List.of(Warning.Code.SHORT_SERIES.saying(
                         "The series is too short for the full model, so a simpler one holds "
-                                + String.join(", ", chosen.spared())
+                                + String.join(", ", chosen.held())
                                 + ". Treat its results as rough until there are more seasons.")));
     }
 
@@ -72,9 +71,9 @@ public final class FitChecks {
     }
 
     private void convergence(BestFit best, FitSummary fit) {
-        // The shares of noise end on a bound whenever one kind is too small to see, which is no fault.
+
         List<String> bound = best.fit.atBounds().stream()
-                .filter(axis -> !axis.name().matches("process|drift"))
+                .filter(axis -> !data.family.noiseShares().contains(axis.name()))
                 .map(axis -> axis.name() + " (" + axis.meaning() + ")")
                 .toList();
         if (!bound.isEmpty()) {
@@ -176,39 +175,36 @@ public final class FitChecks {
         }
     }
 
-    /** The two tests for a pattern share the usual 5% between them. */
     private void residuals(FitSummary.ResidualChecks tests, double size) {
         boolean exact = size < 1e-6;
-        double pattern = exact
-                ? 1
-                : DoubleStream.of(tests.runs(), tests.ljungBox())
-                        .filter(Double::isFinite)
-                        .min()
-                        .orElse(1);
-        boolean skewed = !exact && tests.normality() < 0.01;
-        String finding =
-                skewed ? "Some errors are too large for the assumed distribution." : "The errors show no pattern.";
-        String mend = "Check the seasons that stand out.";
-        if (pattern < 0.025) {
-            finding = "Errors in one season run on into later ones.";
-            mend = data.target() == Role.RECRUITS && !data.config.model().ar1()
-                    ? "Try --ar1, or a covariate."
-                    : "Look for a missing driver, or a change in how the data were gathered.";
+        Check pattern = Checks.residuals(
+                exact ? 1 : Checks.patternChance(tests.runs(), tests.ljungBox()), data.captions.target());
+        boolean runsOn = pattern.isFinding();
+        boolean skewed = !exact && !runsOn && tests.normality() < 0.01;
+        Check check = skewed
+                ? Check.of(Check.Kind.RESIDUALS, false, true, "Some errors are too large for the assumed distribution.")
+                : pattern;
+        String mend = data.target() == Role.RECRUITS && !data.config.model().ar1()
+                ? "Try --ar1, or a covariate."
+                : "Look for a missing driver, or a change in how the data were gathered.";
+        if (check.isFinding()) {
+            warn(
+                    Warning.Code.RESIDUAL_PATTERN,
+                    check.finding() + " The intervals may be too narrow. "
+                            + (runsOn ? mend : "Check the seasons that stand out."));
         }
-        if (pattern < 0.025 || skewed) {
-            warn(Warning.Code.RESIDUAL_PATTERN, finding + " The intervals may be too narrow. " + mend);
-        }
-        check(Check.Kind.RESIDUALS, pattern < 0.0005, pattern < 0.025 || skewed, finding);
+        checklist.add(check);
     }
 
     private void retrospective(FitSummary.Retrospective retrospective) {
-        double size = Math.abs(Math.log(1 + retrospective.mohnsRho()));
-        String finding =
-                ModelChecks.revisions(retrospective.mohnsRho(), data.target() == Role.RECRUITS ? "recruits" : "stock");
-        if (size > Math.log(1.2)) {
-            warn(Warning.Code.RETROSPECTIVE_PATTERN, finding + " Allow for that in any figure from the last seasons.");
+        Check check =
+                Checks.retrospective(retrospective.mohnsRho(), data.target() == Role.RECRUITS ? "recruits" : "stock");
+        if (check.isFinding()) {
+            warn(
+                    Warning.Code.RETROSPECTIVE_PATTERN,
+                    check.finding() + " Allow for that in any figure from the last seasons.");
         }
-        check(Check.Kind.RETROSPECTIVE_PATTERN, size > Math.log(2), !(size <= Math.log(1.2)), finding);
+        checklist.add(check);
     }
 
     private void reach(BestFit best, ReferencePoints points) {

@@ -85,7 +85,8 @@ final class FitStep {
     private int memories() {
         return fit.problem().model() instanceof LatentModel
                 ? (int) parameters.stream()
-                        .filter(one -> one.isFree() && one.name().matches("phi|process|drift|d|b0"))
+                        .filter(one ->
+                                one.isFree() && best.data.family.memories().contains(one.name()))
                         .count()
                 : 0;
     }

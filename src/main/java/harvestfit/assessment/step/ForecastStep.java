@@ -26,6 +26,7 @@ import harvestfit.result.ForecastBasis;
 import harvestfit.result.Forecasts;
 import harvestfit.result.Warning;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Validation and the forecast, which share what they learn at each origin. */
 public final class ForecastStep {
-    public static final String YEARS = " years";
+
     private static final int USUAL_ORIGINS = 12;
     private static final int USUAL_HORIZON = 3;
 
@@ -53,9 +54,14 @@ public final class ForecastStep {
     private final int horizon;
     private final Forecaster forecaster;
 
-    /** @param leading the form that counts most in the forecast, which is fitted only if it is asked for */
-    public record Outcome(Forecasts forecasts, Supplier<Optional<FittedForm>> leading, Diagnosis diagnosis) {
-        public static final Outcome NONE = new Outcome(Forecasts.NONE, Optional::empty, Diagnosis.NONE);
+    /** @param leading the form that counts most in the forecast, which is fitted only if it is asked for
+     * @param conditions the scenarios of poor, usual and rich covariates, by those words */
+    public record Outcome(
+            Forecasts forecasts,
+            Supplier<Optional<FittedForm>> leading,
+            Diagnosis diagnosis,
+            Map<String, ForecastBasis.Scenario> conditions) {
+        public static final Outcome NONE = new Outcome(Forecasts.NONE, Optional::empty, Diagnosis.NONE, Map.of());
     }
 
     /** @param quota the advice, where the forecast is of an index that it would change */
@@ -68,12 +74,16 @@ public final class ForecastStep {
         Diagnosis skill = checks ? Skill.of(validation, record) : Diagnosis.NONE;
         if (!tasks.contains(Task.FORECAST)) {
             int seasons = step.history - (validation == null ? 0 : validation.horizon() + data.ageAtReturn());
-            return new Outcome(new Forecasts(validation, record, null, null), () -> step.leadingForm(seasons), skill);
+            return new Outcome(
+                    new Forecasts(validation, record, null, null), () -> step.leadingForm(seasons), skill, Map.of());
         }
+        List<Forecaster.Point> forecast = step.forecast();
+        Map<String, ForecastBasis.Scenario> conditions = step.conditions();
         return new Outcome(
-                new Forecasts(validation, record, step.forecast(), step.basis(quota)),
+                new Forecasts(validation, record, forecast, step.basis(quota, conditions.values())),
                 () -> step.leadingForm(step.history),
-                skill.and(Diagnosis.of(step.extrapolations())));
+                skill.and(Diagnosis.of(step.extrapolations())),
+                conditions);
     }
 
     /** The check again, with each driver known only as far ahead as it is known today. */
@@ -182,7 +192,24 @@ public final class ForecastStep {
                 .map(FittedForm::choose);
     }
 
-    ForecastBasis basis(@Nullable Quota quota) {
+    private Map<String, ForecastBasis.Scenario> conditions() {
+        Map<String, ForecastBasis.Scenario> all = new LinkedHashMap<>();
+        List<FittedForm> forms = data.quickFits(data.past());
+        Environment environment = data.environment();
+        if (!forms.isEmpty() && environment.varies() && environment.block() > 0) {
+            Conditions.of(FittedForm.choose(forms).population(), environment)
+                    .forEach((name, covariates) -> all.put(
+                            name,
+                            new ForecastBasis.Scenario(
+                                    ForecastBasis.Kind.CROP,
+                                    name + " years",
+                                    data.describe(covariates),
+                                    forecaster.forecast(history, horizon, Scenarios.steady(covariates, horizon)))));
+        }
+        return all;
+    }
+
+    private ForecastBasis basis(@Nullable Quota quota, Collection<ForecastBasis.Scenario> conditions) {
         List<FittedForm> forms = data.quickFits(data.past());
         double[] weights = forms.isEmpty()
                 ? new double[0]
@@ -190,16 +217,7 @@ public final class ForecastStep {
         Map<String, Double> byForm = new LinkedHashMap<>();
         IntStream.range(0, weights.length)
                 .forEach(i -> byForm.put(forms.get(i).form().label(), weights[i]));
-        List<ForecastBasis.Scenario> scenarios = new ArrayList<>();
-        Environment environment = data.environment();
-        if (!forms.isEmpty() && environment.varies() && environment.block() > 0) {
-            Conditions.of(FittedForm.choose(forms).population(), environment)
-                    .forEach((name, covariates) -> scenarios.add(new ForecastBasis.Scenario(
-                            ForecastBasis.Kind.CROP,
-                            name + YEARS,
-                            data.describe(covariates),
-                            forecaster.forecast(history, horizon, Scenarios.steady(covariates, horizon)))));
-        }
+        List<ForecastBasis.Scenario> scenarios = new ArrayList<>(conditions);
         if (quota != null && data.target() == Role.INDEX) {
             scenarios.add(underCatch(ForecastBasis.Kind.ADVISED_QUOTA, "the advised quota", quota.catchKey()));
             scenarios.add(underCatch(

@@ -20,7 +20,7 @@ public final class JudgementStep {
         FitSummary fit = fitted.fit();
         ReferencePoints points = fitted.referencePoints();
         List<Check> checks = diagnosis.checklist();
-        Judgement.Firmness msy = Judgement.Firmness.of(
+        Judgement.MsyPrecision msy = Judgement.MsyPrecision.of(
                 points == null ? null : points.msy(),
                 diagnosis.warnings().stream().anyMatch(one -> one.is(Warning.Code.WEAK_DENSITY_DEPENDENCE)),
                 checks.stream()

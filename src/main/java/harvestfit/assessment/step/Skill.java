@@ -16,10 +16,8 @@ final class Skill {
     static Diagnosis of(@Nullable Validation validation, @Nullable TrackRecord record) {
         if (validation == null || record == null) {
             return new Diagnosis(
-                    List.of(Check.of(
+                    List.of(Check.untested(
                             Check.Kind.FORECAST_SKILL,
-                            false,
-                            true,
                             "There are too few seasons to check the forecast on any that it has not seen.")),
                     List.of());
         }

@@ -19,7 +19,6 @@ import harvestfit.model.Msy;
 import harvestfit.model.Parameter;
 import harvestfit.model.Population;
 import harvestfit.model.Search;
-import harvestfit.model.recruit.StockRecruitModel;
 import harvestfit.result.RecruitCurves;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -147,7 +146,7 @@ final class YieldStep {
     private static Diagram.Trace points(Stock data) {
         Series series = data.series();
         double conversion = Objects.requireNonNullElse(data.config.model().spawnersPerRecruit(), 1.0);
-        List<Integer> seasons = Arrays.stream(StockRecruitModel.pairs(series))
+        List<Integer> seasons = Arrays.stream(series.pairs())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         t -> series.get(Role.SPAWNERS).at(t)))

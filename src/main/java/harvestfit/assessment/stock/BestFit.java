@@ -17,6 +17,7 @@ import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.Population;
 import harvestfit.model.RandomStreams;
+import harvestfit.text.Language;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
@@ -45,6 +46,7 @@ public final class BestFit {
     public final List<Draw> draws;
 
     public BestFit(Stock data, boolean resample, Progress progress) {
+        InputException.require(data.hasForms(), Language.ENGLISH.say("error.no-least-squares"));
         data.requireFit();
         this.data = data;
         candidates = data.fitter.fitAll(data.past(), MultiStart.Precision.FULL, true);
@@ -118,7 +120,7 @@ public final class BestFit {
         }
         Stream<double[]> plausible = bootstrap.values().stream();
         if (!bootstrap.givesIntervals()) {
-            Curvature curvature = Curvature.tamed(fit);
+            Curvature curvature = Curvature.regularised(fit);
             RandomGenerator random = RandomStreams.RESAMPLES.stream(data.seed(), -1);
             plausible = Stream.generate(() -> curvature.draw(random)).limit(APPROXIMATE_DRAWS);
         }

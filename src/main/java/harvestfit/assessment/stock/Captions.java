@@ -86,4 +86,11 @@ public final class Captions {
                 .map(Map.Entry::getValue)
                 .findFirst();
     }
+
+    /** The name of the column that is fitted and forecast. */
+    public String target() {
+        return series.has(family.target())
+                ? series.get(family.target()).name()
+                : family.target().label();
+    }
 }

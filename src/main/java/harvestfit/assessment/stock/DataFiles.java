@@ -14,7 +14,6 @@ import harvestfit.data.Series;
 import harvestfit.data.source.Source;
 import harvestfit.data.table.Dataset;
 import harvestfit.data.table.TableOptions;
-import harvestfit.family.Family;
 import harvestfit.result.Warning;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,8 +104,8 @@ public final class DataFiles {
         boolean uncounted = !empty.isEmpty()
                 && !kept.has(Role.INDEX)
                 && !kept.has(Role.EFFORT)
-                && !config.isOfHerd()
-                && (Family.of(config, read).target() == Role.INDEX
+                && Families.of(config, read).measure() == Role.CATCH
+                && (Families.of(config, read).target() == Role.INDEX
                         || config.model().harvest() != null);
         Stock stock = new Stock(uncounted ? own.withModelLeftOpen() : own, kept, resilience(entry));
         stock.notes.addAll(
@@ -189,21 +188,11 @@ public final class DataFiles {
         columns.put(Role.COUNT, Stream.ofNullable(data.count()).toList());
         columns.put(Role.TARGET, AdviceSettings.column(config.advice().target()));
         columns.put(Role.LAST_QUOTA, AdviceSettings.column(config.advice().lastQuota()));
-        String family = config.cohort() != null
-                ? "stock-recruit"
-                : Objects.requireNonNullElse(config.model().family(), "");
-        Set<Role> recognised =
-                switch (family) {
-                    case "stock-recruit" -> EnumSet.of(Role.SPAWNERS, Role.RECRUITS);
-                    case "harvest", "production" -> EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.INDEX_SE);
-                    default -> EnumSet.allOf(Role.class);
-                };
+        Set<Role> recognised = Families.roles(config);
         if (data.counted() == null) {
             recognised.remove(Role.COUNT);
         }
-        if (data.lag() == 0 && !family.equals("production")) {
-            recognised.add(Role.RETURNS_AT_AGE);
-        } else {
+        if (data.lag() > 0) {
             recognised.remove(Role.RETURNS_AT_AGE);
         }
         return new TableOptions(

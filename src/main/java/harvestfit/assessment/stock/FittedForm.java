@@ -12,9 +12,9 @@ import java.util.List;
 /**
  * One form of the model, fitted.
  *
- * @param spared the parameters that were held because the series is short
+ * @param held the parameters that were held because the series is short
  */
-public record FittedForm(Form form, Fit fit, List<String> spared) {
+public record FittedForm(Form form, Fit fit, List<String> held) {
     /** Only forms that advise, and their contrasts, have one. */
     public PopulationModel model() {
         return (PopulationModel) fit.problem().model();

@@ -16,7 +16,6 @@ import harvestfit.model.Model;
 import harvestfit.model.Parameter;
 import harvestfit.model.PopulationModel;
 import harvestfit.model.Prior;
-import harvestfit.model.recruit.StockRecruitModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -88,14 +87,14 @@ public final class FormFitter {
         Problem problem =
                 pose(form.model().apply(known), own ? settings : Map.of()).holding(form.holds());
         int observations = problem.observations();
-        List<String> spared = new ArrayList<>();
+        List<String> held = new ArrayList<>();
         for (int i = problem.parameters().size() - 1;
                 i >= 0 && observations > 0 && observations < OBSERVATIONS_EACH * problem.estimated();
                 i--) {
             Parameter parameter = problem.parameters().get(i);
             if (parameter.isFree() && !Double.isNaN(parameter.fallback())) {
                 problem = problem.holding(Map.of(parameter.name(), parameter.fallback()));
-                spared.add(parameter.name() + " = " + NumberText.number(parameter.fallback()));
+                held.add(parameter.name() + " = " + NumberText.number(parameter.fallback()));
             }
         }
         if (!needed && observations < Math.max(problem.estimated() + 3, OBSERVATIONS_EACH * problem.estimated() - 2)) {
@@ -110,7 +109,7 @@ public final class FormFitter {
                             starts(problem.model(), precision),
                             config.fit().seed(),
                             precision),
-                    spared));
+                    held));
         } catch (FitException e) {
             if (needed) {
                 throw e;
@@ -137,7 +136,7 @@ public final class FormFitter {
     /** A filter pulls its state back to the data, so it has far fewer false optima than a trajectory. */
     private int starts(Model model, MultiStart.Precision precision) {
         record Starts(int full, int rough) {}
-        Starts usual = new Starts(20, model instanceof StockRecruitModel ? 3 : 12);
+        Starts usual = new Starts(20, model.roughStarts());
         if (model instanceof PopulationModel population && population.isCostly()) {
             usual = new Starts(4, 1);
         } else if (model instanceof LatentModel) {
@@ -172,5 +171,9 @@ public final class FormFitter {
         }
         model.check(parameters.stream().mapToDouble(Parameter::fixed).toArray());
         return new Problem(model, List.copyOf(parameters), priors, starts, model.observed());
+    }
+
+    boolean hasForms() {
+        return !forms.isEmpty();
     }
 }

@@ -10,9 +10,10 @@ import harvestfit.data.InputException;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.data.Units;
 import harvestfit.dynamics.Environment;
 import harvestfit.family.Family;
-import harvestfit.family.HerdFamily;
+import harvestfit.family.StockData;
 import harvestfit.fit.MultiStart;
 import harvestfit.fit.Posterior;
 import harvestfit.forecast.ForecastProblem;
@@ -34,7 +35,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One stock's series under a config: as it was read, as it is fitted, and as it was known at any earlier time. */
-public final class Stock implements ForecastProblem {
+public final class Stock implements ForecastProblem, StockData {
     private static final int FEWEST_FOR_ADVICE = 3;
 
     public final Captions captions;
@@ -49,13 +50,11 @@ public final class Stock implements ForecastProblem {
     private final Series series;
     private final Map<Integer, List<FittedForm>> quickFits = new ConcurrentHashMap<>();
 
-    /** As it was read, with any column that the model does not fit. */
-    public final Series read;
+    private final Series read;
 
     public final @Nullable Resilience resilience;
 
-    /** The first season whose harvest is still to come, counted from the first. Its survey may be in already. */
-    public final int nextSeason;
+    private final int nextSeason;
 
     /** Why no least-squares fit is possible, if none is. Advice may still be. */
     public final @Nullable String shortfall;
@@ -70,7 +69,7 @@ public final class Stock implements ForecastProblem {
     private Stock(Config config, Series read, @Nullable Resilience resilience, UnaryOperator<Series> edit) {
         this.config = config;
         this.resilience = resilience;
-        family = Family.of(config, read);
+        family = Families.of(config, read);
         Series arranged = family.arrange(read, notes);
         boolean hasData = !read.columns().isEmpty();
         series = hasData ? edit.apply(tidied(arranged)) : arranged;
@@ -94,10 +93,7 @@ public final class Stock implements ForecastProblem {
         }
         fitter = new FormFitter(config, family, past());
         captions = new Captions(config, family, series, read);
-        mixedUnits = !series.has(Role.SPAWNERS) || config.model().spawnersPerRecruit() != null
-                ? null
-                : Units.conflict(series, captions.unit(Role.SPAWNERS), captions.unit(Role.RECRUITS))
-                        .orElse(null);
+        mixedUnits = family.unitConflict(series, captions::unit).orElse(null);
         if (mixedUnits != null) {
             warnings.add(Warning.Code.MIXED_UNITS.saying(mixedUnits));
         }
@@ -127,6 +123,7 @@ public final class Stock implements ForecastProblem {
     }
 
     /** The catches that a quota is compared with: beside spawners and recruits they are not fitted, and stay as they were read. */
+    @Override
     public Optional<Recent> recent() {
         Series source = series.has(Role.CATCH) ? series : read;
         if (!source.has(Role.CATCH)) {
@@ -137,11 +134,33 @@ public final class Stock implements ForecastProblem {
     }
 
     /** Whether the catches are whole animals: whole numbers, in no unit of weight or of thousands. */
+    @Override
     public boolean isWhole(Column catches) {
         return Arrays.stream(catches.present(catches.length())).allMatch(value -> value == Math.rint(value))
                 && !Units.isBulk(Captions.unit(config, catches.name(), Role.CATCH));
     }
 
+    @Override
+    public Series read() {
+        return read;
+    }
+
+    @Override
+    public int nextSeason() {
+        return nextSeason;
+    }
+
+    @Override
+    public boolean hasMixedUnits() {
+        return mixedUnits != null;
+    }
+
+    /** Whether its family has a least-squares estimator at all. */
+    public boolean hasForms() {
+        return fitter.hasForms();
+    }
+
+    @Override
     public double lastQuota() {
         return AdviceSettings.number(config.advice().lastQuota()).orElse(Double.NaN);
     }
@@ -187,13 +206,13 @@ public final class Stock implements ForecastProblem {
     }
 
     /** What its advice can rest on. */
-    public Status.Grounds grounds() {
+    public Status.Basis basis() {
         if (mixedUnits != null) {
-            return Status.Grounds.MIXED_UNITS;
+            return Status.Basis.MIXED_UNITS;
         }
         return !hasData() || (shortfall == null && fitter.estimatesNothing(past()))
-                ? Status.Grounds.GIVEN
-                : family.grounds(forAdvice());
+                ? Status.Basis.GIVEN
+                : family.basis(forAdvice());
     }
 
     public boolean hasData() {
@@ -233,16 +252,16 @@ public final class Stock implements ForecastProblem {
     @Override
     public Predictor model(Series known, Series future, int horizon) {
         Series past = known.withLength(known.history());
-        if (!(family instanceof HerdFamily herd)) {
+        if (hasForms()) {
             return new ModelAverage(
                     quickFits(past).stream().map(FittedForm::fit).toList(), future, horizon);
         }
-        StateSpaceModel model = herd.stateSpace(past);
+        StateSpaceModel model = family.stateSpace(past, 0);
         int seasons = known.history();
         Posterior posterior =
                 new Posterior(model, PriorSettings.of(model, this, note -> {}), seasons, Posterior.ROUGH_DRAWS, seed());
         return (drivers, ahead) -> {
-            Posterior.Predictions all = posterior.predictions(herd.stateSpace(drivers, seasons + ahead, 1), 0);
+            Posterior.Predictions all = posterior.predictions(family.stateSpaceOver(drivers, seasons + ahead), 0);
             return new Prediction(
                     Arrays.copyOfRange(all.mean(), seasons, seasons + ahead),
                     Arrays.copyOfRange(all.variance(), seasons, seasons + ahead));

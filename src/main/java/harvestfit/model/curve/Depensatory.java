@@ -25,6 +25,6 @@ record Depensatory() implements Curve {
     public Optional<Parameter> shape(double spawners) {
         return Optional.of(
                 Parameter.of("c", "spawners at which half the breeding fails", Domain.NON_NEGATIVE, spawners / 3)
-                        .sparedAt(0));
+                        .heldIfShortAt(0));
     }
 }

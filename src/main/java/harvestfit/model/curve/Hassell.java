@@ -29,6 +29,6 @@ record Hassell() implements Curve {
     @Override
     public Optional<Parameter> shape(double spawners) {
         return Optional.of(Parameter.of("c", "strength of compensation", Domain.POSITIVE, 1)
-                .sparedAt(1));
+                .heldIfShortAt(1));
     }
 }

@@ -29,6 +29,6 @@ record Shepherd() implements Curve {
     @Override
     public Optional<Parameter> shape(double spawners) {
         return Optional.of(
-                Parameter.of("c", "abruptness of crowding", Domain.POSITIVE, 1).sparedAt(1));
+                Parameter.of("c", "abruptness of crowding", Domain.POSITIVE, 1).heldIfShortAt(1));
     }
 }

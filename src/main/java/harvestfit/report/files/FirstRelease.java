@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.advice.Judgement;
 import harvestfit.assessment.step.Diagnosis;
 import harvestfit.assessment.step.JudgementStep;
-import harvestfit.family.FamilyKind;
+import harvestfit.result.FamilyKind;
 import harvestfit.result.Result;
 import java.io.IOException;
 import java.util.Arrays;

@@ -3,8 +3,8 @@ package harvestfit.report.files;
 import harvestfit.config.Config;
 import harvestfit.report.page.AdviceSheet;
 import harvestfit.report.text.AdviceText;
-import harvestfit.report.text.Language;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.util.Optional;
 
 /** How the advice sheet is written: in which language, and whether for Word too. */

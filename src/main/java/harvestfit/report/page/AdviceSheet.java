@@ -8,9 +8,9 @@ import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.Plot;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Finding;
-import harvestfit.report.text.Language;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +69,7 @@ public record AdviceSheet(
             return text.language()
                     .say("options.reading", text.language().season(text.quota().season()));
         }
-        return text.language().say(text.status().grounds() == Status.Grounds.GIVEN ? "options.given" : "options.none");
+        return text.language().say(text.status().grounds() == Status.Basis.GIVEN ? "options.given" : "options.none");
     }
 
     /** @param others how many rows to show beside those of no harvest, the advice and the recent catch */

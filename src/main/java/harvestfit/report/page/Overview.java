@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.advice.Herd;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Revision;
 import harvestfit.advice.Status;
@@ -10,9 +9,10 @@ import harvestfit.fit.Interval;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.chart.Plot;
 import harvestfit.report.text.AdviceText;
-import harvestfit.report.text.Language;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
+import harvestfit.result.Herd;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

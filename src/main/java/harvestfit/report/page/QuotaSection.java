@@ -4,15 +4,16 @@ import harvestfit.advice.Outlook;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
+import harvestfit.advice.Workings;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.AdviceText;
-import harvestfit.report.text.Language;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -70,7 +71,7 @@ final class QuotaSection {
     /** The rule with its figures, so that it can be checked on a calculator. */
     static String sum(AdviceText text) {
         Quota quota = text.quota();
-        Quota.Workings sum = quota.workings();
+        Workings sum = quota.workings();
         if (sum == null
                 || !EnumSet.of(Quota.Kind.MODEL_AND_INDEX, Quota.Kind.POSTERIOR_PERCENTILE)
                         .contains(quota.rule())) {

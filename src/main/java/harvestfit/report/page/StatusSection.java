@@ -66,7 +66,7 @@ final class StatusSection {
 
     static String stockAxis(Status status) {
         return switch (Objects.requireNonNullElse(status.reference(), Status.Reference.MSY)) {
-            case MSY -> status.grounds() == Status.Grounds.RECRUITS ? "S/Smsy" : "B/Bmsy";
+            case MSY -> status.grounds() == Status.Basis.RECRUITS ? "S/Smsy" : "B/Bmsy";
             case TARGET -> "Herd / its target";
             case LAST_COUNT -> "Herd / its last count";
         };

@@ -1,16 +1,18 @@
 package harvestfit.report.page;
 
-import harvestfit.advice.Herd;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.assessment.Assessment;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
+import harvestfit.fit.Interval;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
+import harvestfit.result.Herd;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -73,7 +75,7 @@ public final class StockList {
                 new Field("Change in effort", row -> signed(row.ofQuota(Quota::effort) - 1)),
                 new Field(
                         "Escapement goal",
-                        row -> ReportTable.Cell.number(row.ofQuota(quota -> StockRow.estimate(quota.escapement())))));
+                        row -> ReportTable.Cell.number(row.ofQuota(quota -> Interval.estimateOf(quota.escapement())))));
     }
 
     private List<Field> ofHerds() {
@@ -144,10 +146,7 @@ public final class StockList {
                                         "Stock",
                                         row -> new ReportTable.Cell(
                                                 row.name(), null, "", row.page().isEmpty() ? null : row.page())),
-                                new Field(
-                                        "Status",
-                                        row -> ReportTable.Cell.text(
-                                                row.position().status()))),
+                                new Field("Status", row -> ReportTable.Cell.text(row.status(Language.ENGLISH)))),
                         groups.flatMap(List::stream))
                 .toList();
         return ReportTable.of(
@@ -210,13 +209,11 @@ public final class StockList {
         } else if (advised) {
             list.say(
                     Arrays.stream(Status.Verdict.values())
-                                    .map(Names::label)
                                     .map(verdict -> rows.stream()
-                                                    .filter(row -> row.position()
-                                                            .status()
-                                                            .startsWith(verdict))
+                                                    .filter(row ->
+                                                            row.position().verdict() == verdict)
                                                     .count()
-                                            + " " + verdict)
+                                            + " " + Names.label(verdict))
                                     .collect(Collectors.joining(", ", "By status: ", "."))
                             + " Low means a chance of 80% or more that the stock is below Bmsy, the size that gives the largest lasting catch.");
         }

@@ -1,23 +1,22 @@
 package harvestfit.report.page;
 
-import harvestfit.advice.Herd;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.data.Names;
 import harvestfit.data.Role;
-import harvestfit.fit.Interval;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
-import harvestfit.management.YieldCurve;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.chart.Spark;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Forecasts;
-import harvestfit.result.LeastSquares;
+import harvestfit.result.Herd;
 import harvestfit.result.Result;
+import harvestfit.result.Standing;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +32,7 @@ public record StockRow(
         String name,
         String page,
         String sheet,
-        Position position,
+        Standing position,
         @Nullable Quota quota,
         @Nullable Herd herd,
         double trend,
@@ -43,66 +42,32 @@ public record StockRow(
         List<Warning.Code> warnings,
         String provenance) {
     /** The most worrying first: by status, and then by the depth of the advised cut and by falling trend. */
-    public static final Comparator<StockRow> RANKING = Comparator.<StockRow>comparingDouble(row -> -row.position.worry)
+    public static final Comparator<StockRow> RANKING = Comparator.<StockRow>comparingDouble(
+                    row -> -row.position.urgency())
             .thenComparingDouble(
                     row -> row.ofQuota(quota -> Double.isNaN(quota.effort()) ? quota.change() : quota.effort() - 1))
             .thenComparingDouble(StockRow::trend);
 
-    /** Where it stands, by its status or, without one, by its least-squares fit. */
-    record Position(String status, double worry, double chanceLow, double stockRatio, double harvestRatio, double msy) {
-        static Position of(Status status) {
-            String words = Names.label(status.verdict()) + (status.isHarvestedHard() ? ", harvested hard" : "");
-            if (status.reference() == Status.Reference.TARGET) {
-                words = switch (status.verdict()) {
-                    case LOW -> "below target";
-                    case SOUND -> "above target";
-                    case UNCERTAIN -> "near target";
-                };
-            }
-            boolean level = status.reference() != Status.Reference.LAST_COUNT;
-            return new Position(
-                    level ? words : "no target",
-                    status.worry(),
-                    status.chanceLow(),
-                    level ? estimate(status.stockRatio()) : Double.NaN,
-                    estimate(status.harvestRatio()),
-                    estimate(status.msy()));
-        }
-
-        static Position ofFit(Result result) {
-            LeastSquares fit = result.leastSquares();
-            boolean firm = result.judgement().isMsyFirm();
-            double msy = firm && fit.referencePoints() != null
-                    ? estimate(fit.referencePoints().msy())
-                    : Double.NaN;
-            YieldCurve.Status today = firm && result.isFirstReleaseReport() && fit.yieldCurve() != null
-                    ? fit.yieldCurve().today()
-                    : null;
-            if (today == null) {
-                return new Position(
-                        result.isFirstReleaseReport() ? "unknown" : "", 0.5, Double.NaN, Double.NaN, Double.NaN, msy);
-            }
-            String low = today.rateRatio() > 1 ? "low, harvested hard" : "low";
-            String high = today.rateRatio() > 1 ? "harvested hard" : "sound";
-            return new Position(
-                    today.stockRatio() < 1 ? low : high,
-                    1 / (1 + today.stockRatio()),
-                    Double.NaN,
-                    today.stockRatio(),
-                    today.rateRatio(),
-                    msy);
-        }
+    /** Its standing in a few words. */
+    String status(Language language) {
+        Status.Verdict verdict = position.verdict();
+        return verdict == null
+                ? ""
+                : language.say("standing." + Names.label(position.reference()), verdict)
+                        + (position.harvestedHard() && position.reference() == Status.Reference.MSY
+                                ? language.say("standing.hard")
+                                : "");
     }
 
     public static StockRow of(Result result, String page, String sheet) {
-        Status status = result.advice().status();
+
         FitSummary fit = result.leastSquares().fit();
         List<Forecaster.Point> forecast = result.forecasts().forecast();
         return new StockRow(
                 String.valueOf(result.name()),
                 page,
                 sheet,
-                status == null ? Position.ofFit(result) : Position.of(status),
+                Standing.of(result),
                 result.advice().quota(),
                 result.advice().population(),
                 fit == null ? Double.NaN : fit.trend().change(),
@@ -124,10 +89,6 @@ public record StockRow(
                         .or(() -> result.about().column(Role.SPAWNERS))
                         .map(values -> Spark.of("The catch, or the spawners", LineStyle.BLACK, values))
                         .orElse("");
-    }
-
-    static double estimate(@Nullable Interval interval) {
-        return interval == null ? Double.NaN : interval.estimate();
     }
 
     double ofQuota(ToDoubleFunction<Quota> part) {

@@ -2,12 +2,12 @@ package harvestfit.report.page;
 
 import harvestfit.assessment.stock.Task;
 import harvestfit.report.text.AdviceText;
-import harvestfit.report.text.Language;
 import harvestfit.report.text.Summary;
 import harvestfit.report.text.Words;
 import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;

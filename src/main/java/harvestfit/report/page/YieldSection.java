@@ -33,7 +33,7 @@ final class YieldSection {
                     .ifPresent(curves -> section.show(recruits(curves, words, false)));
             return section;
         }
-        if (result.advice().status() != null && result.advice().status().grounds() == Status.Grounds.CATCH_ALONE) {
+        if (result.advice().status() != null && result.advice().status().grounds() == Status.Basis.CATCH_ALONE) {
             section.say("This is one curve at its best fit, for a reviewer. It gives no status.");
         }
         Optional.ofNullable(result.leastSquares().recruitCurves())

@@ -1,11 +1,11 @@
 package harvestfit.report.text;
 
 import harvestfit.advice.Check;
-import harvestfit.advice.Herd;
 import harvestfit.advice.ModelChecks;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Revision;
 import harvestfit.advice.Status;
+import harvestfit.advice.Workings;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
@@ -13,6 +13,7 @@ import harvestfit.model.ModelError;
 import harvestfit.result.About;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -107,7 +108,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
     private Finding trust() {
         ModelChecks checks = status.checks();
         List<Check> all = checks == null ? List.of() : checks.checklist();
-        String none = status.grounds() == Status.Grounds.GIVEN ? "trust.given" : "trust.rule";
+        String none = status.grounds() == Status.Basis.GIVEN ? "trust.given" : "trust.rule";
         String verdict = all.stream()
                 .map(Check::status)
                 .map(one -> one == Check.Status.PASS && isBeyondTheData() ? Check.Status.CAUTION : one)
@@ -131,7 +132,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
 
     /** The model's error for spawners grows only as MSY leaves the range of those that were seen. */
     private boolean isBeyondTheData() {
-        return status.grounds() == Status.Grounds.RECRUITS && status.allowance() > ModelError.USUAL;
+        return status.grounds() == Status.Basis.RECRUITS && status.allowance() > ModelError.USUAL;
     }
 
     private String finding(Check check) {
@@ -148,7 +149,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
 
     public Finding basis() {
         About about = result.about();
-        Herd herd = result.advice().population();
+
         String model = "basis." + Names.label(status.grounds());
         return new Finding(
                 language.say("heading.basis"),
@@ -158,7 +159,10 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
                                 ? language.say("basis.no-data")
                                 : language.say("basis.data", about.file(), about.firstTime(), status.season()),
                         language.say(language.has(model) ? model : "basis.none"),
-                        language.say("rule", quota.rule(), NumberText.percent(herd == null ? 0 : herd.pace())),
+                        language.say(
+                                "basis.rule",
+                                Objects.requireNonNullElse(quota.workings(), Workings.of())
+                                        .sentence(quota.rule(), language)),
                         language.say("basis.version", about.version())));
     }
 }

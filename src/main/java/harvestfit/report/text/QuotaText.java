@@ -3,10 +3,12 @@ package harvestfit.report.text;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
+import harvestfit.advice.Workings;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -96,7 +98,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         if (goal == null) {
             return "";
         }
-        Quota.Workings sum = quota.workings();
+        Workings sum = quota.workings();
         return Words.sentences(
                 language.say("goal.range", language.number(goal.from()), amount(goal.to())),
                 sum == null
@@ -117,7 +119,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     private String why() {
         boolean byLimit =
                 quota.limit() == (quota.direction() == Quota.Direction.DOWN ? Quota.Limit.RISE : Quota.Limit.CUT);
-        if (status.grounds() != Status.Grounds.INDEX || !quota.crops().isEmpty() || byLimit) {
+        if (status.grounds() != Status.Basis.INDEX || !quota.crops().isEmpty() || byLimit) {
             return "";
         }
         if (quota.direction() == Quota.Direction.DOWN && status.verdict() != Status.Verdict.LOW) {
@@ -142,7 +144,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     }
 
     private String crops() {
-        List<Quota.ForCrop> crops = quota.crops();
+        List<Quota.ForScenario> crops = quota.crops();
         if (crops.stream().map(crop -> allowed(crop.catchKey())).distinct().count() == 1) {
             return language.say(
                     "crops.same", String.join(", ", result.about().labels().covariates()));
@@ -156,7 +158,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     }
 
     private String odds() {
-        Quota.Workings sum = quota.workings();
+        Workings sum = quota.workings();
         if (sum == null || Double.isNaN(sum.chanceTooHard()) || quota.catchKey() == 0) {
             return "";
         }

@@ -2,10 +2,10 @@ package harvestfit.report.text;
 
 import harvestfit.advice.Judgement;
 import harvestfit.data.NumberText;
-import harvestfit.family.FamilyKind;
 import harvestfit.management.Performance;
 import harvestfit.management.Strategies;
 import harvestfit.management.StrategyBasis;
+import harvestfit.result.FamilyKind;
 import harvestfit.result.Result;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,7 +1,5 @@
 package harvestfit.report.text;
 
-import harvestfit.advice.EscapementGoal;
-import harvestfit.advice.Herd;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
@@ -9,8 +7,11 @@ import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.management.Intensity;
 import harvestfit.model.Priors;
+import harvestfit.result.Herd;
 import harvestfit.result.Result;
+import harvestfit.result.SalmonLine;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -53,7 +54,7 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
         if (ratio == null) {
             return finding("status", language.say("status.unknown"), language.say("unknown", status.grounds()));
         }
-        String group = status.grounds() == Status.Grounds.RECRUITS ? "spawners" : "status";
+        String group = status.grounds() == Status.Basis.RECRUITS ? "spawners" : "status";
         boolean doubted =
                 status.isImplausible() && status.verdict() == Status.Verdict.UNCERTAIN && status.chanceLow() <= 0.2;
         return finding(
@@ -118,7 +119,7 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
                         NumberText.percent(1 - herd.chanceBelowTargetNext())));
     }
 
-    private Finding lines(List<EscapementGoal.Line> lines) {
+    private Finding lines(List<SalmonLine> lines) {
         return finding(
                 "lines",
                 language.say("goal.lines"),
@@ -154,7 +155,7 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
     }
 
     private Finding intensity(Intensity intensity) {
-        boolean fitted = !result.hasPosterior() && status.grounds() != Status.Grounds.GIVEN;
+        boolean fitted = !result.hasPosterior() && status.grounds() != Status.Basis.GIVEN;
         if (!intensity.supported() || (fitted && result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE))) {
             return finding("intensity", language.say("intensity.unknown"));
         }

@@ -12,6 +12,7 @@ import harvestfit.management.YieldCurve;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -101,7 +102,7 @@ public final class Summary {
                     YIELD,
                     result.about().file().isEmpty() ? "There is none." : "These data give none.",
                     String.valueOf(points.whyNone()));
-        } else if (result.judgement().msy() == Judgement.Firmness.OPEN) {
+        } else if (result.judgement().msy() == Judgement.MsyPrecision.OPEN) {
             add(
                     YIELD,
                     "These data cannot set it.",

@@ -2,12 +2,13 @@ package harvestfit.report.text;
 
 import harvestfit.data.NumberText;
 import harvestfit.dynamics.Attractor;
-import harvestfit.family.FamilyKind;
 import harvestfit.forecast.Method;
 import harvestfit.report.chart.Chart;
 import harvestfit.result.About;
+import harvestfit.result.FamilyKind;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

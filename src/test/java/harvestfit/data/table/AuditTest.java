@@ -59,8 +59,8 @@ class AuditTest {
     }
 
     private static void assertTrue(Stock stock, String... warnings) {
-        assertThat(stock.read.get(Role.CATCH).present(99)).isEqualTo(TRUE);
-        assertThat(stock.read.time(0)).isEqualTo(2000);
+        assertThat(stock.read().get(Role.CATCH).present(99)).isEqualTo(TRUE);
+        assertThat(stock.read().time(0)).isEqualTo(2000);
         assertThat(stock.warnings).map(Warning::code).containsExactly(warnings);
     }
 
@@ -96,7 +96,7 @@ class AuditTest {
                 .hasMessageContainingAll("twice in 2011", "row 26", "--duplicates once");
         assertTrue(read(twice, "sum", "duplicates=once"));
         assertThat(read("year,catch\n" + rows("{y},1 / {y},1 / {y},{a}", 0, 12), "sum")
-                        .read
+                        .read()
                         .get(Role.CATCH)
                         .at(0))
                 .isEqualTo(102);
@@ -140,7 +140,7 @@ class AuditTest {
     void effortOnEveryRowCountsOnce() {
         Stock stock = read("year,sex,harvest,hunters\n" + rows("{y},m,{a},{t} / {y},f,{b},{t}", 0, 12), "sum");
         assertTrue(stock, "repeated-effort");
-        assertThat(stock.read.get(Role.EFFORT).toArray()).isEqualTo(TRUE);
+        assertThat(stock.read().get(Role.EFFORT).toArray()).isEqualTo(TRUE);
     }
 
     @ParameterizedTest
@@ -189,7 +189,7 @@ class AuditTest {
                                         t -> String.format(Locale.ROOT, form, (first + t) % 100, (first + t + 1) % 100)
                                                 + "," + TRUE[t])
                                 .collect(Collectors.joining("\n")))
-                .read;
+                .read();
         assertThat(series.time(0)).isEqualTo(read);
         assertThat(series.get(Role.CATCH).toArray()).isEqualTo(TRUE);
     }

@@ -1,0 +1,32 @@
+package harvestfit.advice;
+
+import harvestfit.data.Column;
+import harvestfit.model.ModelError;
+
+/**
+ * All that a rule may read.
+ *
+ * @param catches of each past season, with 0 where it was closed
+ * @param caution a rule that reads the draws takes the catch that this share of them would allow
+ * @param limits those that the user set
+ */
+public record Evidence(
+        Status status,
+        Prospect next,
+        IndexTrends trends,
+        Column catches,
+        Recent recent,
+        double caution,
+        ChangeLimits limits) {
+    /** The default of {@code --caution}. */
+    public static final double USUAL_CAUTION = 0.75;
+
+    public Evidence under(Prospect other) {
+        return new Evidence(status, other, trends, catches, recent, caution, limits);
+    }
+
+    /** The caution as a number of standard deviations. */
+    double score() {
+        return ModelError.score(caution);
+    }
+}

@@ -1,0 +1,37 @@
+package harvestfit.advice;
+
+import harvestfit.model.Draw;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * What the quota's season holds, at one value of its covariates.
+ *
+ * @param draws empty where there is no posterior
+ * @param stocks each draw's, before the harvest
+ * @param expected the catch at present effort or, where every parameter is given, by the best strategy. It is NaN for a stock that no covariate drives and that has a model
+ * @param meanCovariates those at which yields are worked out
+ * @param after for a catch, each draw's stock over its reference level in the season that follows
+ */
+public record Prospect(
+        List<Draw> draws, double[] stocks, double expected, double[] meanCovariates, DoubleFunction<double[]> after) {
+    /** Without any draws. */
+    public static Prospect of(double expected) {
+        return new Prospect(List.of(), new double[0], expected, new double[0], amount -> new double[0]);
+    }
+
+    /** The spread of a quantity over the draws, each by its place. */
+    public Quantiles over(IntToDoubleFunction value) {
+        return Quantiles.of(stocks.length, value);
+    }
+
+    /** The chance that a catch takes a larger share of the stock than MSY does; NaN where there is no MSY. */
+    public double chanceTooHard(double amount) {
+        return draws.isEmpty() || !draws.get(0).msy().exists()
+                ? Double.NaN
+                : Quantiles.chance(
+                        stocks.length,
+                        i -> amount > stocks[i] * draws.get(i).msy().share());
+    }
+}

@@ -1,0 +1,135 @@
+package harvestfit.assessment.adviser;
+
+import harvestfit.advice.Check;
+import harvestfit.advice.IndexTrends;
+import harvestfit.advice.ModelChecks;
+import harvestfit.advice.Outlook;
+import harvestfit.advice.PosteriorSummary;
+import harvestfit.advice.Projector;
+import harvestfit.advice.Prospect;
+import harvestfit.advice.Quantiles;
+import harvestfit.advice.Quota;
+import harvestfit.advice.Scenario;
+import harvestfit.advice.Status;
+import harvestfit.assessment.stock.PriorSettings;
+import harvestfit.assessment.stock.Stock;
+import harvestfit.data.InputException;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.family.Family;
+import harvestfit.fit.Ensemble;
+import harvestfit.fit.FitException;
+import harvestfit.fit.Posterior;
+import harvestfit.model.StateSpaceModel;
+import harvestfit.result.Advice;
+import harvestfit.result.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The draws of a family's state-space model, their checks, the status, and all that follows from a quota. */
+final class FromPosterior implements Knowledge {
+    /** As in the usual retrospective analysis (Carvalho and others 2021). */
+    private static final int PEELS = 5;
+
+    private final Stock stock;
+    private final Series series;
+    private final boolean report;
+    private final Posterior posterior;
+    private final Ensemble ensemble;
+    private final Status status;
+    private final Projector projector;
+    private final Prospect prospect;
+    private final List<String> notes = new ArrayList<>();
+
+    /** @param report whether to make the checks and pictures that only a report shows */
+    FromPosterior(
+            Stock stock, Series series, IndexTrends trends, Projector.Timeline timeline, int lead, boolean report) {
+        this.stock = stock;
+        this.series = series;
+        this.report = report;
+        StateSpaceModel model = stock.family.stateSpace(series, lead);
+        posterior = Posterior.of(model, PriorSettings.of(model, stock, notes::add), stock.seed());
+        ensemble = stock.family.draws(posterior, series);
+        ModelChecks checks = ModelChecks.of(posterior, ensemble, trends, series.time(0), report ? peeled() : null);
+        status = Status.of(model, ensemble, series.time(0), stock.basis(), stock.family.reference(), checks);
+        projector = new Projector(ensemble, timeline, stock.seed());
+        prospect = projector.prospect(timeline.environment().mean());
+    }
+
+    /** As many fits without the last seasons as leave enough to fit. */
+    private List<Posterior> peeled() {
+        return IntStream.rangeClosed(1, PEELS)
+                .map(peel -> series.history() - peel)
+                .filter(seasons -> seasons >= Family.FEWEST_VALUES + 2)
+                .parallel()
+                .mapToObj(this::upTo)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<Posterior> upTo(int seasons) {
+        Series known = series.upTo(seasons + 1, Set.of()).withLength(seasons + 1);
+        // An index that had not yet begun has nothing to say.
+        boolean begun = Stream.of(Role.INDEX, Role.RECRUITS)
+                .flatMap(role -> known.all(role).stream())
+                .allMatch(column -> column.present(seasons).length > 0);
+        if (!begun || known.get(stock.family.measure()).lastAboveZero() < 0) {
+            return Optional.empty();
+        }
+        try {
+            StateSpaceModel model = stock.family.stateSpace(known, 0);
+            return Optional.of(new Posterior(
+                    model, PriorSettings.of(model, stock, note -> {}), seasons, Posterior.ROUGH_DRAWS, stock.seed()));
+        } catch (FitException | InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public Status status() {
+        return status;
+    }
+
+    @Override
+    public Prospect prospect() {
+        return prospect;
+    }
+
+    @Override
+    public List<Scenario> scenarios() {
+        return Knowledge.scenarios(
+                stock, projector::prospect, one -> Quantiles.of(one.stocks()).at(0.5));
+    }
+
+    @Override
+    public Adviser.Outcome outcome(Quota quota) {
+        List<Warning> warnings = new ArrayList<>();
+        ModelChecks checks = Objects.requireNonNull(status.checks());
+        if (checks.convergence().verdict() != Check.Status.PASS) {
+            warnings.add(Warning.Code.FEW_DRAWS.with(checks.convergence().finding()));
+        }
+        if (status.isImplausible()) {
+            warnings.add(Warning.Code.IMPLAUSIBLE.with(checks.plausibility().finding()));
+        }
+        Advice advice = new Advice(
+                quota,
+                status,
+                null,
+                Outlook.of(
+                        projector,
+                        ensemble.stockRatios()[posterior.model().lastSeason()],
+                        quota,
+                        stock.config.strategies().catches()),
+                projector.projections(quota),
+                null,
+                PosteriorSummary.of(posterior, ensemble, status, prospect.meanCovariates(), report),
+                null);
+        return new Adviser.Outcome(
+                stock.family.complete(advice, posterior, ensemble, prospect, series), ensemble, notes, warnings);
+    }
+}

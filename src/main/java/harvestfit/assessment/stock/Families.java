@@ -1,0 +1,50 @@
+package harvestfit.assessment.stock;
+
+import harvestfit.config.Config;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.family.Family;
+import harvestfit.family.Registration;
+import harvestfit.family.gears.GearFamily;
+import harvestfit.family.harvest.HarvestFamily;
+import harvestfit.family.herd.HerdFamily;
+import harvestfit.family.production.ProductionFamily;
+import harvestfit.family.recruit.RecruitFamily;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The one list of the families. The first that is named, or that suits the data, is taken. */
+final class Families {
+    private static final List<Registration> ALL = List.of(
+            GearFamily.REGISTRATION,
+            HerdFamily.REGISTRATION,
+            RecruitFamily.REGISTRATION,
+            ProductionFamily.REGISTRATION,
+            HarvestFamily.REGISTRATION);
+
+    private Families() {}
+
+    static Family of(Config config, Series series) {
+        return ALL.stream()
+                .filter(one -> one.name().equals(config.model().family())
+                        || one.suits().test(config, series))
+                .findFirst()
+                .orElseThrow()
+                .make()
+                .apply(config, series);
+    }
+
+    /** The roles to look for among the headers: those of the family that the config settles, and else all. */
+    static Set<Role> roles(Config config) {
+        boolean settled = config.model().family() != null || config.cohort() != null;
+        return ALL.stream()
+                .filter(one -> settled
+                        && !one.roles().isEmpty()
+                        && (one.name().equals(config.model().family())
+                                || one.suits().test(config, Series.of(0, List.of()))))
+                .findFirst()
+                .map(one -> EnumSet.copyOf(one.roles()))
+                .orElseGet(() -> EnumSet.allOf(Role.class));
+    }
+}

@@ -1,0 +1,18 @@
+package harvestfit.family;
+
+import harvestfit.config.Config;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+
+/**
+ * How a family is chosen and made.
+ *
+ * @param name what {@code --model} calls it
+ * @param suits whether a config and its columns call for it, even if it is not named
+ * @param roles those that are recognised by their headers where it is named
+ */
+public record Registration(
+        String name, BiPredicate<Config, Series> suits, BiFunction<Config, Series, Family> make, Set<Role> roles) {}

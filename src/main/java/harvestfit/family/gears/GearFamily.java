@@ -1,0 +1,88 @@
+package harvestfit.family.gears;
+
+import harvestfit.config.Config;
+import harvestfit.config.FisherySettings;
+import harvestfit.data.InputException;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.family.Family;
+import harvestfit.family.Form;
+import harvestfit.family.Options;
+import harvestfit.family.Registration;
+import harvestfit.management.GearMix;
+import harvestfit.result.FamilyKind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** An age-structured stock with several gears, which a config describes whole. */
+public final class GearFamily implements Family {
+    public static final Registration REGISTRATION = new Registration(
+            "age-structured",
+            (config, series) -> config.fishery() != null,
+            (config, series) -> new GearFamily(config, Objects.requireNonNull(config.fishery())),
+            Set.of());
+    private final Config config;
+    private final FisherySettings settings;
+    private final GearModel model;
+
+    GearFamily(Config config, FisherySettings settings) {
+        this.config = config;
+        this.settings = settings;
+        model = new FisheryReader(settings).toModel();
+    }
+
+    @Override
+    public FamilyKind kind() {
+        return FamilyKind.GEARS;
+    }
+
+    @Override
+    public Role target() {
+        return Role.CATCH;
+    }
+
+    @Override
+    public String breeders() {
+        return "biomass";
+    }
+
+    @Override
+    public List<String> sweeps() {
+        return List.of("U");
+    }
+
+    @Override
+    public Series arrange(Series series, List<String> notes) {
+        Options.allowOnly("age-structured", config, series);
+        return series;
+    }
+
+    @Override
+    public List<Form> forms(Series series) {
+        return List.of(Form.of("age-structured", known -> model));
+    }
+
+    @Override
+    public Optional<Fleets> fleets(double[] values) {
+        String objective = Objects.requireNonNullElse(settings.objective(), "yield");
+        if (!objective.matches("yield|value")) {
+            throw InputException.unknown("fishery.objective called", objective, List.of("yield", "value"));
+        }
+        GearMix mix = BestFleet.of(
+                model,
+                values,
+                config.parameters().keySet(),
+                objective,
+                Objects.requireNonNullElse(settings.effortCap(), Double.POSITIVE_INFINITY));
+        Map<String, Fishery.Fleet> fleets = new LinkedHashMap<>();
+        fleets.put(
+                "Best fleet", new Fishery.Fleet(mix.best().effort(), mix.best().shares()));
+        fleets.put("Today's fleet", model.today());
+        fleets.put("Unfished", model.today().at(0));
+        return Optional.of(new Fleets(mix, model.biomassByAge(values, fleets)));
+    }
+}

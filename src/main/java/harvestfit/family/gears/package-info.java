@@ -1,0 +1,2 @@
+/** An age-structured stock that several gears fish. */
+package harvestfit.family.gears;

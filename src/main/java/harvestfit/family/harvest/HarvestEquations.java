@@ -1,0 +1,78 @@
+package harvestfit.family.harvest;
+
+import harvestfit.data.Column;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.model.Description;
+import harvestfit.model.ParameterList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes out one form of the harvest model. */
+final class HarvestEquations {
+    private HarvestEquations() {}
+
+    static Description describe(HarvestParameters places, Series series) {
+        HarvestForm form = places.form;
+        List<Column> covariates = series.all(Role.COVARIATE);
+        boolean onCrowding = form.effect() == HarvestForm.Effect.CROWDING;
+        boolean filtered = places.process != ParameterList.ABSENT;
+        List<String> terms = new ArrayList<>();
+        List<String> notes = new ArrayList<>(
+                List.of("Z is the stock before harvest, Y the catch, X the escapement left to breed and G its young."));
+        for (int i = 0; i < covariates.size(); i++) {
+            String letter = covariates.size() == 1 ? "C" : "C" + (i + 1);
+            terms.add(places.list.get(places.effectNow[i]).name() + " " + letter + "[n]");
+            terms.add(places.list.get(places.effectNext[i]).name() + " " + letter + "[n+1]");
+            notes.add(letter + " is " + covariates.get(i).name() + (onCrowding ? "." : ", less its mean."));
+        }
+        List<String> equations = new ArrayList<>();
+        equations.add("G[n] = " + form.curve().formula().replace("S", "X[n]").replace("b", "b[n]")
+                + (form.delay() ? " exp(-d X[n-1])" : "")
+                + (form.effect() != HarvestForm.Effect.PRODUCTIVITY || terms.isEmpty()
+                        ? ""
+                        : " exp(" + String.join(" + ", terms) + ")"));
+        equations.add(
+                onCrowding && !terms.isEmpty() ? "b[n] = max(0, b0 - " + String.join(" - ", terms) + ")" : "b[n] = b0");
+        equations.add("Z[n+1] = "
+                + form.ages().stream()
+                        .map(age -> (form.ages().size() > 1 ? "p" + age + " " : "")
+                                + (age == 1 ? "G[n]" : "G[n-" + (age - 1) + "]"))
+                        .collect(Collectors.joining(" + "))
+                + " + survival X[n]");
+        equations.add(
+                switch (form.taking()) {
+                    case RISING_SHARE -> "X[n] = Z[n] / (1 + A Z[n]^s),  Y[n] = Z[n] - X[n]";
+                    case CONSTANT_SHARE -> "Y[n] = h Z[n],  X[n] = Z[n] - Y[n]";
+                    case EFFORT -> "Y[n] = rho f[n] Z[n] / ((m + f[n]) (1 + mu Z[n])) at effort f,  X[n] = Z[n] - Y[n]";
+                });
+        if (form.effect() == HarvestForm.Effect.CATCHABILITY && !terms.isEmpty()) {
+            equations.add("Y[n] / X[n] is multiplied by exp(" + String.join(" + ", terms) + ")");
+        }
+        if (form.ages().size() > 1) {
+            notes.add("The shares p sum to 1.");
+        }
+        if (series.has(Role.INDEX)) {
+            equations.add("index[n] = q " + (form.indexOfEscapement() ? "X[n]" : "Z[n]") + ", with lognormal errors");
+        }
+        notes.addAll(noise(places, series));
+        String method = filtered ? ", state-space fit" : ", trajectory fit";
+        return new Description("Harvest model" + (series.history() == 0 ? "" : method), equations, notes);
+    }
+
+    private static List<String> noise(HarvestParameters places, Series series) {
+        List<String> notes = new ArrayList<>();
+        if (series.history() > 0) {
+            notes.add("Errors in the catch are " + (places.form.logErrors() ? "lognormal" : "normal")
+                    + (places.process != ParameterList.ABSENT
+                            ? ", and ln Z has noise of its own. An extended Kalman filter follows the stock."
+                            : ". The stock follows the equations from Z0 without noise."));
+        }
+        if (places.drift != ParameterList.ABSENT) {
+            notes.add(
+                    "The level of ln Y walks at random. Stocks and yields are given at the level of their season, and advice at that of the last.");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,161 @@
+package harvestfit.family.harvest;
+
+import harvestfit.data.Column;
+import harvestfit.data.InputException;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.model.Description;
+import harvestfit.model.HarvestFunction;
+import harvestfit.model.LatentModel;
+import harvestfit.model.Model;
+import harvestfit.model.Observed;
+import harvestfit.model.Parameter;
+import harvestfit.model.PopulationModel;
+import harvestfit.model.Prior;
+import harvestfit.model.SearchSpace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The harvest model. In season n hunters take Y of the stock Z, and the escapement X = Z - Y breeds:
+ * Z[n+1] = a X[n] exp(-b[n] X[n]), with b[n] = b0 - b1 C[n] - b2 C[n+1] and X = Z / (1 + A Z^s) in its published form.
+ */
+public abstract sealed class HarvestModel implements PopulationModel permits HarvestTrajectory, HarvestStateSpace {
+    final HarvestParameters places;
+    final Series series;
+    final double[][] covariates;
+    /** The effort of each season, or an empty array for the other ways of taking. */
+    private final double[] effort;
+
+    private final int constrainedSeasons;
+    private final List<Observed> observed = new ArrayList<>();
+
+    /** @param constrainedSeasons in how many first seasons the crowding must not fall below 0 */
+    HarvestModel(HarvestParameters places, Series series, int constrainedSeasons) {
+        this.constrainedSeasons = constrainedSeasons;
+        this.places = places;
+        this.series = series;
+        covariates =
+                IntStream.range(0, series.length()).mapToObj(series::covariates).toArray(double[][]::new);
+        effort = places.form.taking() == HarvestForm.Taking.EFFORT
+                ? series.get(Role.EFFORT).toArray()
+                : new double[0];
+        if (series.has(Role.CATCH)) {
+            Column catches = series.get(Role.CATCH);
+            boolean logged = places.form.logErrors();
+            observed.add(Observed.of(
+                    catches.with(catches.length(), t -> series.isClosed(t) ? Double.NaN : catches.at(t)), logged));
+            observed.addAll(Observed.indices(series, true, logged ? 1 : places.typicalCatch));
+        }
+    }
+
+    /** The model that runs its equations from the first stock without noise: the published method. */
+    public static PopulationModel trajectory(HarvestForm form, Series series) {
+        return new HarvestTrajectory(new HarvestParameters(form, series, false), series, series.history());
+    }
+
+    /** The model with noise in both the stock and the catch. */
+    public static PopulationModel stateSpace(HarvestForm form, Series series) {
+        return new HarvestStateSpace(new HarvestParameters(form, series, true), series, series.history());
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return places.list;
+    }
+
+    @Override
+    public List<Observed> observed() {
+        return Collections.unmodifiableList(observed);
+    }
+
+    @Override
+    public List<Prior> priors() {
+        return places.priors();
+    }
+
+    @Override
+    public double[] guess(int attempt, RandomGenerator random) {
+        return HarvestGuess.draw(places, series, attempt, random);
+    }
+
+    @Override
+    public SearchSpace searchSpace(List<Parameter> configured) {
+        return new HarvestSearch(places, covariates, constrainedSeasons, configured);
+    }
+
+    @Override
+    public void check(double[] held) {
+        double shares = Arrays.stream(places.ageShares)
+                .mapToDouble(place -> held[place])
+                .filter(Double::isFinite)
+                .sum();
+        InputException.require(
+                shares <= 1 + 1e-9,
+                "The shares that return at each age sum to " + shares
+                        + ". Lower them to 1 or less; the first age takes the rest.");
+    }
+
+    @Override
+    public Description describe() {
+        return HarvestEquations.describe(places, series);
+    }
+
+    @Override
+    public Map<String, Double> withoutCrowding() {
+        return places.list.stream()
+                .map(Parameter::name)
+                .filter(name -> name.matches("b\\d+|d"))
+                .collect(Collectors.toMap(name -> name, name -> 0.0));
+    }
+
+    /** Lets the richest seasons take the crowding to its floor of 0, as projections do. */
+    @Override
+    public Optional<Model> relaxed() {
+        boolean constrained = places.form.effect() == HarvestForm.Effect.CROWDING && places.effectNow.length > 0;
+        if (!constrained) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                this instanceof LatentModel
+                        ? new HarvestStateSpace(places, series, 0)
+                        : new HarvestTrajectory(places, series, 0));
+    }
+
+    @Override
+    public boolean crowdsItself() {
+        return true;
+    }
+
+    /** The rule as it stands in one season. */
+    final HarvestFunction inSeason(HarvestFunction rule, double[] values, int season) {
+        if (series.isClosed(season)) {
+            return rule.withSetting(0);
+        }
+        HarvestFunction usual = atEffort(rule, season);
+        return places.form.effect() != HarvestForm.Effect.CATCHABILITY
+                ? usual
+                : usual.eased(Math.exp(places.food(values, covariates[season], covariates[season])
+                        - places.food(values, places.centres, places.centres)));
+    }
+
+    private HarvestFunction atEffort(HarvestFunction rule, int season) {
+        return effort.length == 0 ? rule : rule.withSetting(effort[season]);
+    }
+
+    /** The rule of the last open season. */
+    final HarvestFunction harvestFunction(double[] values) {
+        int last = series.history() - 1;
+        while (last >= 0 && series.isClosed(last)) {
+            last--;
+        }
+        return last < 0 ? places.rule(values) : atEffort(places.rule(values), last);
+    }
+}

@@ -1,0 +1,226 @@
+package harvestfit.family.harvest;
+
+import harvestfit.data.Column;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.model.Domain;
+import harvestfit.model.HarvestFunction;
+import harvestfit.model.Parameter;
+import harvestfit.model.ParameterList;
+import harvestfit.model.Prior;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The parameters of one form of the harvest model, sized to the seasons on which it is fitted, and their places. */
+final class HarvestParameters {
+    static final Parameter PROCESS = Parameter.of(
+                    "process", "share of the noise that is in the stock, not in the catch", Domain.SHARE, 1)
+            .within(0.01, 0.99)
+            .heldIfShortAt(0.5);
+    static final Parameter DRIFT = Parameter.of(
+                    "drift", "variance of the drifting level, against the other noise", Domain.NON_NEGATIVE, 0.2)
+            .within(0, 20);
+
+    private static final Parameter GROWTH = Parameter.of("a", "growth factor at low stock", Domain.POSITIVE, 1)
+            .within(1, 50)
+            .shapingAdvice();
+    private static final Parameter POWER = Parameter.of(
+                    "s", "how steeply the share taken rises with the stock", Domain.POSITIVE, 1)
+            .within(0.3, 3)
+            .heldIfShortAt(1);
+    private static final Parameter SHARE = Parameter.of("h", "share of the stock taken", Domain.SHARE, 1)
+            .within(0.001, 0.999)
+            .shapingAdvice();
+    private static final Parameter REACH = Parameter.of("rho", "share of the stock in reach", Domain.SHARE, 1)
+            .within(0.001, 1)
+            .heldAt(1);
+    private static final Parameter SURVIVAL = Parameter.of(
+                    "survival", "share of the breeders that live on", Domain.SHARE, 1)
+            .heldAt(0);
+
+    final HarvestForm form;
+    final double typicalCatch;
+    final double typicalEffort;
+    final double[] centres;
+    final double[] spreads;
+    final int growth;
+    final int crowding;
+    final int[] effectNow;
+    final int[] effectNext;
+    final int power;
+    final int intensity;
+    final int firstStock;
+    final int shape;
+    final int survival;
+    final int delayed;
+    final int share;
+    final int halfEffort;
+    final int reach;
+    final int saturation;
+    /** The share that returns at each of the form's ages but the first. */
+    final int[] ageShares;
+    /** The young of the seasons before the first, newest first. */
+    final int[] earlierBroods;
+
+    final int process;
+    final int drift;
+    final int[] catchability;
+    final int[] indexVariance;
+    final List<Parameter> list;
+
+    HarvestParameters(HarvestForm form, Series series, boolean filtered) {
+        this.form = form;
+        int seasons = series.history();
+        typicalCatch = series.has(Role.CATCH) ? series.get(Role.CATCH).typical(seasons) : 1;
+        typicalEffort = series.has(Role.EFFORT) ? series.get(Role.EFFORT).typical(seasons) : 1;
+        centres = series.meanCovariates();
+        spreads = series.all(Role.COVARIATE).stream()
+                .mapToDouble(column -> spread(column, seasons))
+                .toArray();
+        ParameterList all = new ParameterList();
+        growth = all.add(GROWTH);
+        crowding = all.add(perStock("b0", "crowding", Domain.NON_NEGATIVE));
+        effectNow = new int[centres.length];
+        effectNext = new int[centres.length];
+        for (int i = 0; i < centres.length; i++) {
+            String name = series.all(Role.COVARIATE).get(i).name();
+            effectNow[i] = all.add(effect(2 * i + 1, "this season's " + name, spreads[i]));
+            Parameter later =
+                    effect(2 * i + 2, "next season's " + name, spreads[i]).heldIfShortAt(0);
+            effectNext[i] = all.add(form.effect() == HarvestForm.Effect.CATCHABILITY ? later.heldAt(0) : later);
+        }
+        boolean rising = form.taking() == HarvestForm.Taking.RISING_SHARE;
+        boolean effort = form.taking() == HarvestForm.Taking.EFFORT;
+        power = all.addIf(rising, POWER);
+        intensity = all.addIf(rising, perStock("A", "harvest intensity", Domain.POSITIVE_OR_ZERO));
+        share = all.addIf(!rising && !effort, SHARE);
+        halfEffort = all.addIf(
+                effort,
+                Parameter.of("m", "effort that takes half of the stock in reach", Domain.POSITIVE, typicalEffort)
+                        .shapingAdvice());
+        reach = all.addIf(effort, REACH);
+        saturation = all.addIf(
+                effort,
+                perStock("mu", "saturation of the hunters", Domain.NON_NEGATIVE).heldAt(0));
+        firstStock = all.addIf(seasons > 0, stock("Z0", "stock in the first season"));
+        shape = form.curve().shape(typicalCatch).map(all::add).orElse(ParameterList.ABSENT);
+        survival = all.add(SURVIVAL);
+        delayed = all.addIf(form.delay(), perStock("d", "crowding by last season's breeders", Domain.NON_NEGATIVE));
+        ageShares = form.ages().stream()
+                .skip(1)
+                .mapToInt(age -> all.add(ageShare(age)))
+                .toArray();
+        earlierBroods = IntStream.range(1, form.oldest())
+                .map(back ->
+                        all.addIf(seasons > 0, stock("R" + back, "young bred " + back + " before the first season")))
+                .toArray();
+        process = all.addIf(filtered, PROCESS);
+        drift = all.addIf(filtered && form.drift(), DRIFT);
+        List<Column> indices = filtered ? series.all(Role.INDEX) : List.of();
+        catchability = new int[indices.size()];
+        indexVariance = new int[indices.size()];
+        for (int i = 0; i < indices.size(); i++) {
+            catchability[i] = all.add(catchability(i + 1, indices.get(i), seasons));
+            indexVariance[i] = all.add(indexVariance(i + 1, indices.get(i)));
+        }
+        list = all.toList();
+    }
+
+    private Parameter stock(String name, String meaning) {
+        return Parameter.of(name, meaning, Domain.POSITIVE, typicalCatch);
+    }
+
+    private Parameter perStock(String name, String meaning, Domain domain) {
+        return Parameter.of(name, meaning, domain, 1 / typicalCatch);
+    }
+
+    private static Parameter ageShare(int age) {
+        return Parameter.of("p" + age, "share that returns at age " + age, Domain.SHARE, 1);
+    }
+
+    private Parameter catchability(int number, Column index, int seasons) {
+        return Parameter.of(
+                "q" + number,
+                index.name() + " for each unit of stock",
+                Domain.POSITIVE,
+                index.typical(seasons) / typicalCatch);
+    }
+
+    private static Parameter indexVariance(int number, Column index) {
+        return Parameter.of(
+                        "v" + number,
+                        "error variance of " + index.name() + ", against the other noise",
+                        Domain.POSITIVE,
+                        1)
+                .within(0.01, 100)
+                .heldIfShortAt(0.5);
+    }
+
+    static double spread(Column column, int seasons) {
+        double spread = Math.sqrt(StatUtils.variance(column.present(seasons)));
+        return spread > 0 ? spread : 1;
+    }
+
+    private Parameter effect(int number, String covariate, double spread) {
+        String effect = form.effect() == HarvestForm.Effect.CATCHABILITY
+                ? "effect on catchability of "
+                : "effect on growth of ";
+        return form.effect() == HarvestForm.Effect.CROWDING
+                ? Parameter.of(
+                        "b" + number,
+                        "relief from crowding by " + covariate,
+                        Domain.NON_NEGATIVE,
+                        0.3 / typicalCatch / spread)
+                : Parameter.of("g" + number, effect + covariate, Domain.ANY, 0.3 / spread);
+    }
+
+    /** How much the covariates of two seasons take off the crowding, or add to the logarithm of growth uncentred. */
+    double food(double[] values, double[] now, double[] next) {
+        double food = 0;
+        for (int i = 0; i < effectNow.length; i++) {
+            food += values[effectNow[i]] * now[i] + values[effectNext[i]] * next[i];
+        }
+        return food;
+    }
+
+    /** The harvest rule; an effort rule is set to the typical effort. */
+    HarvestFunction rule(double[] values) {
+        return switch (form.taking()) {
+            case RISING_SHARE -> new HarvestFunction.RisingShare(Math.log(values[intensity]), values[power]);
+            case CONSTANT_SHARE -> new HarvestFunction.ConstantShare(values[share]);
+            case EFFORT ->
+                new HarvestFunction.ByEffort(typicalEffort, values[halfEffort], values[reach], values[saturation]);
+        };
+    }
+
+    /** Weak priors that keep the fit off the ridges along which catch alone says nothing. */
+    List<Prior> priors() {
+        List<Prior> priors = new ArrayList<>(List.of(Prior.onLog("a", growth, 4, 1)));
+        if (form.taking() == HarvestForm.Taking.RISING_SHARE) {
+            double logTypical = Math.log(typicalCatch);
+            priors.add(Prior.onLog("s", power, 1, 0.5));
+            priors.add(Prior.normal(
+                    "A",
+                    "ln(H / typical catch), where half of the stock H is taken",
+                    values -> -Math.log(values[intensity]) / values[power] - logTypical,
+                    0,
+                    1.5));
+        } else if (form.taking() == HarvestForm.Taking.CONSTANT_SHARE) {
+            priors.add(Prior.normal(
+                    "h", "ln(h / (1 - h))", values -> Math.log(values[share] / (1 - values[share])), 0, 1.5));
+        } else {
+            priors.add(Prior.normal(
+                    "m", "ln(m / typical effort)", values -> Math.log(values[halfEffort] / typicalEffort), 0, 1.5));
+        }
+        for (int brood : earlierBroods) {
+            if (brood != ParameterList.ABSENT) {
+                String name = list.get(brood).name();
+                priors.add(Prior.normal(
+                        name, "ln(" + name + " / Z0)", values -> Math.log(values[brood] / values[firstStock]), 0, 1.5));
+            }
+        }
+        return priors;
+    }
+}

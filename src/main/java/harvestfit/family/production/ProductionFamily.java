@@ -1,0 +1,132 @@
+package harvestfit.family.production;
+
+import harvestfit.config.Config;
+import harvestfit.config.ParameterSetting;
+import harvestfit.data.Column;
+import harvestfit.data.InputException;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.family.Family;
+import harvestfit.family.Form;
+import harvestfit.family.Options;
+import harvestfit.family.Registration;
+import harvestfit.model.Model;
+import harvestfit.model.Prior;
+import harvestfit.model.Priors;
+import harvestfit.model.StateSpaceModel;
+import harvestfit.result.FamilyKind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Surplus production. The least-squares fit is of Schaefer's curve unless another is named, and the others stand beside it. */
+public record ProductionFamily(Config config) implements Family {
+    public static final Registration REGISTRATION = new Registration(
+            "production",
+            ProductionFamily::suits,
+            (config, series) -> new ProductionFamily(config),
+            EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.INDEX_SE));
+
+    private static boolean suits(Config config, Series series) {
+        boolean indexed = series.has(Role.INDEX)
+                && !series.has(Role.COVARIATE)
+                && config.model().ages().equals(List.of(1));
+        return config.model().family() == null
+                && (indexed
+                        || Arrays.stream(Surplus.values())
+                                .anyMatch(curve ->
+                                        curve.label().equals(config.model().curve())));
+    }
+
+    @Override
+    public FamilyKind kind() {
+        return FamilyKind.PRODUCTION;
+    }
+
+    @Override
+    public Role target() {
+        return Role.INDEX;
+    }
+
+    @Override
+    public String breeders() {
+        return "biomass";
+    }
+
+    @Override
+    public List<String> sweeps() {
+        return List.of("r");
+    }
+
+    @Override
+    public Series arrange(Series series, List<String> notes) {
+        Options.allowOnly(
+                "production", config, series, "catch", "effort", "index", "index-se", "curve", "returns-at-age");
+        if (series.columns().isEmpty()) {
+            return series;
+        }
+
+        List<Column> columns = new ArrayList<>(series.columns().stream()
+                .filter(column -> column.role() != Role.EFFORT)
+                .toList());
+
+        if (series.has(Role.INDEX)) {
+            if (series.has(Role.EFFORT)) {
+                notes.add("The effort is not used, since there is an index.");
+            }
+            return series.with(columns);
+        }
+        InputException.require(
+                series.has(Role.EFFORT),
+                "The production model needs an index or effort. Name one with --index or --effort.");
+
+        notes.add("The index is the catch divided by the effort.");
+        columns.addAll(Family.indices(series));
+        return series.with(columns);
+    }
+
+    @Override
+    public List<Form> forms(Series series) {
+        Surplus chosen = curve();
+        return List.of(new Form(
+                chosen.label(),
+                Form.Purpose.CANDIDATE,
+                build(chosen),
+                Arrays.stream(Surplus.values())
+                        .filter(other -> other != chosen)
+                        .map(other -> Form.of(other.label(), build(other)))
+                        .toList()));
+    }
+
+    private Function<Series, Model> build(Surplus surplus) {
+        return known -> ProductionModel.of(surplus, config.fit().logErrors(), known);
+    }
+
+    private Surplus curve() {
+        String named = config.model().curve();
+        return named == null ? Surplus.SCHAEFER : Surplus.named(named);
+    }
+
+    @Override
+    public StateSpaceModel stateSpace(Series series, int lead) {
+        return new BiomassModel(series);
+    }
+
+    @Override
+    public Optional<Prior> carryOver(String parameter, double value, double sd, Map<String, Prior> priors) {
+        ParameterSetting shape = config.parameters().get("p");
+        double share = curve().rateAtMsy(shape == null ? 1 : Objects.requireNonNullElse(shape.fixed(), 1.0));
+        return switch (parameter) {
+            case "depletion" -> Optional.ofNullable(priors.get(Priors.START)).map(start -> start.stated(value, sd));
+            case "r" ->
+                Optional.ofNullable(priors.get(Priors.RATE))
+                        .map(rate -> rate.stated(Math.min(rate.most(), share * value), Math.hypot(sd, 0.2)));
+            default -> Optional.empty();
+        };
+    }
+}

@@ -1,0 +1,2 @@
+/** A biomass with surplus production, seen through indices. */
+package harvestfit.family.production;

@@ -1,0 +1,126 @@
+package harvestfit.family.recruit;
+
+import harvestfit.data.Column;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.FDistribution;
+import org.apache.commons.math3.stat.regression.MillerUpdatingRegression;
+
+/**
+ * A table of spawners and their recruits by brood year, in the spawners' unit.
+ *
+ * @param spawners up to the last that were counted, with NaN in the gaps
+ * @param returned how many broods are back
+ * @param ages those at which they return; empty where the user has not said
+ */
+public record Broods(double[] spawners, double[] recruits, int returned, List<Integer> ages) {
+    /** The seasons over which the harvest is judged, since a run is made of several broods. */
+    private static final int RECENT = 5;
+
+    /** The p-value below which lines count as different. */
+    private static final double CLEAR = 0.01;
+
+    /** @param conversion what turns recruits into the spawners' unit */
+    public static Broods of(Series series, double conversion, List<Integer> ages) {
+        Column parents = series.get(Role.SPAWNERS);
+        Column young = series.get(Role.RECRUITS).withZerosRaised();
+        int seasons = Math.max(series.history(), parents.lastAboveZero() + 1);
+        double[] spawners = parents.with(seasons, t -> parents.at(t) > 0 ? parents.at(t) : Double.NaN)
+                .toArray();
+        return new Broods(
+                spawners,
+                young.with(seasons, t -> spawners[t] > 0 ? conversion * young.at(t) : Double.NaN)
+                        .toArray(),
+                series.history(),
+                ages);
+    }
+
+    private int oldest() {
+        return ages.isEmpty() ? 0 : ages.get(ages.size() - 1);
+    }
+
+    /** The first season whose run is still to come, counted from the first brood. */
+    public int nextSeason() {
+        return Math.max(spawners.length, returned + oldest());
+    }
+
+    /** The brood that gives most of that run, or the one that stands for it where the age is not known. */
+    public int parents() {
+        return ages.isEmpty() ? returned : nextSeason() - oldest();
+    }
+
+    /**
+     * How many separate populations there are. Where all return at one age, as pink salmon do, the lines never mix. They
+     * are kept apart if an F test of Ricker's line, ln(R / S) = a - b S, finds that each has its own b.
+     */
+    public int lines() {
+        int age = ages.size() == 1 ? oldest() : 1;
+        int[] pairs = IntStream.range(0, returned).filter(t -> recruits[t] > 0).toArray();
+        if (age < 2
+                || IntStream.range(0, age)
+                        .anyMatch(line -> Arrays.stream(pairs)
+                                        .filter(t -> t % age == line)
+                                        .count()
+                                < RECENT)) {
+            return 1;
+        }
+        int freedom = pairs.length - age - 1;
+        double apart = squares(pairs, age);
+        double ratio = (squares(pairs, 1) - apart) / (age - 1) / (apart / freedom);
+        return ratio > 0 && new FDistribution(null, age - 1.0, freedom).cumulativeProbability(ratio) > 1 - CLEAR
+                ? age
+                : 1;
+    }
+
+    private double squares(int[] pairs, int lines) {
+        MillerUpdatingRegression regression = new MillerUpdatingRegression(lines, true);
+        for (int t : pairs) {
+            double[] crowding = new double[lines];
+            crowding[t % lines] = spawners[t] / spawners[pairs[0]];
+            regression.addObservation(crowding, Math.log(recruits[t] / spawners[t]));
+        }
+        return regression.regress().getErrorSumSquares();
+    }
+
+    /** The seasons up to one in which the spawners of its line were counted. */
+    int[] counted(int last, int lines) {
+        return IntStream.rangeClosed(0, Math.min(last, spawners.length - 1))
+                .filter(t -> (last - t) % lines == 0 && spawners[t] > 0)
+                .toArray();
+    }
+
+    /** The spawners of a season or, where they were not counted, the last ten of its line, any of which they may be like. */
+    double[] spawnersLike(int season, int lines) {
+        if (season >= 0 && season < spawners.length && spawners[season] > 0) {
+            return new double[] {spawners[season]};
+        }
+        int[] counted = counted(season + lines * spawners.length, lines);
+        return Arrays.stream(counted)
+                .skip(Math.max(0, counted.length - 2 * RECENT))
+                .mapToDouble(t -> spawners[t])
+                .toArray();
+    }
+
+    private static double recent(double[] values, int last, int lines) {
+        return IntStream.iterate(last, t -> t >= 0, t -> t - lines)
+                .filter(t -> t < values.length && values[t] > 0)
+                .limit(RECENT)
+                .mapToDouble(t -> values[t])
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** The share of the five runs up to a season that did not spawn. */
+    double harvestShare(int season, int lines) {
+        return Math.max(0, 1 - recent(spawners, season, lines) / recent(recruits, season - oldest(), lines));
+    }
+
+    /** What was caught up to a season, by the runs that came and the spawners that were left. */
+    public double impliedCatch(int season, int lines) {
+        double share = harvestShare(season, lines);
+        return recent(spawners, season, lines) * share / (1 - share);
+    }
+}

@@ -1,0 +1,98 @@
+package harvestfit.family.recruit;
+
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.model.Description;
+import harvestfit.model.Domain;
+import harvestfit.model.Parameter;
+import harvestfit.model.ParameterList;
+import harvestfit.model.RandomStreams;
+import harvestfit.model.curve.Curve;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** One of the closed-form {@link Curve}s as a stock-recruit relation. */
+public final class CurveRecruitment implements Recruitment {
+    private static final int GROWTH = 0;
+    private static final int CROWDING = 1;
+
+    private final Curve curve;
+    private final double[] spawners;
+    private final double[] recruits;
+    private final double typical;
+    private final int shape;
+    private final List<Parameter> parameters;
+
+    public CurveRecruitment(Curve curve, Series series) {
+        this.curve = curve;
+        int[] pairs = series.pairs();
+        spawners = Arrays.stream(pairs)
+                .mapToDouble(t -> series.get(Role.SPAWNERS).at(t))
+                .toArray();
+        recruits = Arrays.stream(pairs)
+                .mapToDouble(t -> series.get(Role.RECRUITS).at(t))
+                .toArray();
+        typical = pairs.length == 0 ? 1 : StatUtils.geometricMean(spawners);
+        double usualRecruits = pairs.length == 0 ? 1 : series.get(Role.RECRUITS).typical(series.history());
+        ParameterList all = new ParameterList();
+        all.add(Parameter.of("a", "recruits for each spawner at low stock", Domain.POSITIVE, usualRecruits / typical)
+                .shapingAdvice());
+        all.add(Parameter.of("b", "crowding", Domain.NON_NEGATIVE, 1 / typical));
+        shape = curve.shape(typical)
+                .map(parameter -> all.add(parameter.shapingAdvice()))
+                .orElse(ParameterList.ABSENT);
+        parameters = all.toList();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** Draws the crowding and shape, and takes the a that fits the data best with them. */
+    @Override
+    public double[] guess(int attempt, RandomGenerator random) {
+        double[] values = new double[parameters.size()];
+        values[GROWTH] = 1;
+        values[CROWDING] = RandomStreams.around(1 / typical, 5, attempt, random);
+        if (shape != ParameterList.ABSENT) {
+            values[shape] = RandomStreams.around(parameters.get(shape).size(), 4, attempt, random);
+        }
+        DoubleUnaryOperator unit = at(values);
+        values[GROWTH] = Math.exp(IntStream.range(0, spawners.length)
+                .filter(i -> recruits[i] > 0)
+                .mapToDouble(i -> Math.log(recruits[i] / unit.applyAsDouble(spawners[i])))
+                .average()
+                .orElse(0));
+        return values;
+    }
+
+    @Override
+    public DoubleUnaryOperator at(double[] values) {
+        double growth = values[GROWTH];
+        double crowding = values[CROWDING];
+        double form = ParameterList.read(values, shape);
+        return stock -> stock > 0 ? growth * stock * Math.exp(curve.logSurvival(stock, crowding, form)) : 0;
+    }
+
+    @Override
+    public Description describe() {
+        return new Description(
+                "Stock-recruit model, " + curve.title() + " curve", List.of("R = " + curve.formula()), List.of());
+    }
+
+    @Override
+    public Map<String, Double> withoutCrowding() {
+        return Map.of("b", 0.0);
+    }
+
+    @Override
+    public double scale(double[] values) {
+        return spawners.length == 0 && values[CROWDING] > 0 ? 1 / values[CROWDING] : typical;
+    }
+}

@@ -1,0 +1,63 @@
+package harvestfit.family.recruit;
+
+import harvestfit.advice.Quantiles;
+import harvestfit.advice.Quota;
+import harvestfit.fit.Interval;
+import harvestfit.model.Draw;
+import harvestfit.model.Search;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The spawners to leave: those with the most yield to expect over all the curves that the data allow. */
+final class EscapementGoal {
+    private static final double NEAR_MSY = 0.9;
+
+    /** The range of the goal holds the escapements whose chance of that is at least this share of the best. */
+    private static final double NEAR_BEST = 0.8;
+
+    private static final int POINTS = 60;
+
+    private final Interval level;
+    private final double[] grid;
+    private final double[] chances = new double[POINTS];
+    private final double goal;
+
+    /** @param mean the covariates that yields are worked out at */
+    EscapementGoal(List<Draw> draws, double[] mean) {
+        level = Quantiles.of(draws.size(), i -> draws.get(i).reference()).interval();
+        grid = Search.geometrically(level.estimate() / 5, level.estimate() * 4, POINTS);
+        double[] kept = new double[POINTS];
+        for (Draw draw : draws) {
+            for (int at = 0; at < POINTS; at++) {
+                double share = draw.population().steady(grid[at], mean, mean).surplus()
+                        / draw.msy().surplus();
+                chances[at] += share >= NEAR_MSY ? 1.0 / draws.size() : 0;
+                kept[at] += Math.max(0, share);
+            }
+        }
+        goal = Search.peak(grid, kept);
+    }
+
+    /** The goal, with the 95% range of the spawners at MSY. */
+    Interval escapement() {
+        return new Interval(goal, level.lower(), level.upper()).covering(goal);
+    }
+
+    /** @param run the next one, with its 80% range */
+    Quota.Escapement beside(Interval run, double weakRun) {
+        double[] near = IntStream.range(0, POINTS)
+                .filter(at -> chances[at] >= NEAR_BEST * StatUtils.max(chances))
+                .mapToDouble(at -> grid[at])
+                .toArray();
+        return new Quota.Escapement(
+                escapement(),
+                new Quota.Goal(
+                        Math.min(goal, StatUtils.min(near)),
+                        Math.max(goal, StatUtils.max(near)),
+                        grid,
+                        chances,
+                        run,
+                        weakRun));
+    }
+}

@@ -1,0 +1,363 @@
+package harvestfit.family.recruit;
+
+import harvestfit.advice.HarvestRule;
+import harvestfit.advice.IndexTrends;
+import harvestfit.advice.Prospect;
+import harvestfit.advice.Quantiles;
+import harvestfit.advice.Recent;
+import harvestfit.advice.Status;
+import harvestfit.config.Config;
+import harvestfit.data.Column;
+import harvestfit.data.InputException;
+import harvestfit.data.NumberText;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.family.Family;
+import harvestfit.family.Form;
+import harvestfit.family.Options;
+import harvestfit.family.Registration;
+import harvestfit.family.StockData;
+import harvestfit.fit.Ensemble;
+import harvestfit.fit.Posterior;
+import harvestfit.forecast.Prediction;
+import harvestfit.forecast.Siblings;
+import harvestfit.model.Model;
+import harvestfit.model.Prior;
+import harvestfit.model.StateSpaceModel;
+import harvestfit.model.curve.Curve;
+import harvestfit.model.curve.Curves;
+import harvestfit.result.Advice;
+import harvestfit.result.FamilyKind;
+import harvestfit.result.SalmonLine;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Stock-recruit curves, in closed form or from a staged cohort. Without a named curve, all closed forms compete. */
+public record RecruitFamily(Config config) implements Family {
+    private static final int FEWEST_BROODS = 3;
+
+    public static final Registration REGISTRATION = new Registration(
+            "stock-recruit",
+            (config, series) -> config.cohort() != null
+                    || (config.model().family() == null && series.has(Role.SPAWNERS) && series.has(Role.RECRUITS)),
+            (config, series) -> new RecruitFamily(config),
+            EnumSet.of(Role.SPAWNERS, Role.RECRUITS, Role.RETURNS_AT_AGE));
+
+    @Override
+    public Set<String> memories() {
+        return Set.of("phi");
+    }
+
+    @Override
+    public Optional<String> unitConflict(Series series, Function<Role, String> units) {
+        return !series.has(Role.SPAWNERS) || config.model().spawnersPerRecruit() != null
+                ? Optional.empty()
+                : MixedUnits.conflict(series, units.apply(Role.SPAWNERS), units.apply(Role.RECRUITS));
+    }
+
+    @Override
+    public Role target() {
+        return Role.RECRUITS;
+    }
+
+    @Override
+    public String breeders() {
+        return "spawners";
+    }
+
+    @Override
+    public List<String> sweeps() {
+        return List.of(config.cohort() == null ? "a" : "q");
+    }
+
+    @Override
+    public FamilyKind kind() {
+        return FamilyKind.STOCK_RECRUIT;
+    }
+
+    @Override
+    public Series arrange(Series read, List<String> notes) {
+        // A catch beside the pairs is not fitted. It only gives the quota something to be compared with.
+        Series series = Series.of(
+                read.time(0),
+                read.columns().stream()
+                        .filter(column -> column.role() != Role.CATCH)
+                        .toList());
+        Options.allowOnly(
+                "stock-recruit",
+                config,
+                series,
+                "spawners",
+                "recruits",
+                "covariate",
+                config.cohort() == null ? "curve" : "",
+                "ar1",
+                "mean",
+                "spawners-per-recruit",
+                "lag",
+                "ages",
+                "returns-at-age");
+        InputException.require(
+                config.fit().logErrors() || !config.model().mean(),
+                "With normal errors the curve is the mean already. Leave out --mean.");
+        int lag = config.data().lag();
+        InputException.require(
+                lag == 0 || !series.has(Role.RETURNS_AT_AGE),
+                "Returns by age need a table by brood year. Leave out --lag, or leave them alone with --unused.");
+        if (lag == 0) {
+            return series;
+        }
+        notes.add("Recruits are paired with the spawners of " + NumberText.count(lag, "season")
+                + " before, and listed under that brood year." + " Those of the first "
+                + NumberText.count(lag, "season")
+                + " have no spawners and are left out.");
+        return Series.of(
+                series.time(0),
+                series.map(column -> column.role() == Role.RECRUITS
+                                ? column.with(column.length(), t -> column.at(t + lag))
+                                : column)
+                        .columns());
+    }
+
+    @Override
+    public List<Form> forms(Series series) {
+        Config.CohortSettings cohort = config.cohort();
+        if (cohort != null) {
+            LifeCycle cycle = new LifeCycle(cohort.growth(), cohort.stages());
+            Double spawners = cohort.spawners();
+            InputException.require(
+                    spawners == null ? series.history() > 0 : spawners > 0,
+                    "cohort.spawners must give a plausible number of spawners, above 0.");
+            Form staged = form(
+                    "staged cohort",
+                    series,
+                    known -> new StagedRecruitment(
+                            cycle,
+                            given(),
+                            spawners != null
+                                    ? spawners
+                                    : known.get(Role.SPAWNERS).typical(known.history())));
+            return List.of(new Form(
+                    staged.label(),
+                    Form.Purpose.CANDIDATE,
+                    staged.model(),
+                    Stream.concat(staged.contrasts().stream(), curves(series, Curves.ALL).stream())
+                            .toList()));
+        }
+        String named = config.model().curve();
+        List<Curve> usual = series.history() > 0
+                ? Curves.ALL.stream().filter(Curve::isSmooth).toList()
+                : List.of(Curves.RICKER);
+        List<Form> forms = new ArrayList<>(curves(series, named != null ? List.of(Curves.named(named)) : usual));
+        if (named == null && series.history() > 0) {
+            // A kink can sit on any one brood, and so wins by chance. It is shown, and chosen only by name.
+            List<Form> kinked = curves(
+                    series,
+                    Curves.ALL.stream().filter(curve -> !curve.isSmooth()).toList());
+            forms.replaceAll(form -> new Form(
+                    form.label(),
+                    form.purpose(),
+                    form.model(),
+                    Stream.concat(form.contrasts().stream(), kinked.stream()).toList()));
+        }
+        if (!config.model().ar1() && series.history() > 0 && config.parameters().isEmpty()) {
+            // Good and bad years often come in runs, which a forecast can use even where the advice does not.
+            forms.addAll(forms.stream()
+                    .limit(2)
+                    .map(plain -> new Form(
+                            plain.label() + ", AR(1) errors",
+                            Form.Purpose.FORECASTS,
+                            known -> new CorrelatedRecruitment(
+                                    (StockRecruitModel) plain.model().apply(known)),
+                            List.of()))
+                    .toList());
+        }
+        return forms;
+    }
+
+    private List<Form> curves(Series series, List<Curve> curves) {
+        return curves.stream()
+                .map(curve -> form(curve.name(), series, known -> new CurveRecruitment(curve, known)))
+                .toList();
+    }
+
+    private Form form(String label, Series series, Function<Series, Recruitment> recruitment) {
+        Config.Structure model = config.model();
+        Double conversion = model.spawnersPerRecruit();
+        StockRecruitModel.Options options = new StockRecruitModel.Options(
+                config.fit().logErrors(), conversion == null ? Double.NaN : conversion, model.mean());
+        Function<Series, Model> build = known -> {
+            StockRecruitModel plain = StockRecruitModel.of(recruitment.apply(known), options, known);
+            return model.ar1() && known.history() > 0 ? new CorrelatedRecruitment(plain) : plain;
+        };
+        return new Form(
+                label,
+                Form.Purpose.CANDIDATE,
+                build,
+                series.has(Role.COVARIATE) ? List.of(Form.withoutCovariates(build)) : List.of());
+    }
+
+    private Map<String, Double> given() {
+        Map<String, Double> given = new HashMap<>();
+        config.parameters()
+                .forEach((name, setting) -> Stream.of(setting.fixed(), setting.start())
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .ifPresent(value -> given.put(name, value)));
+        return given;
+    }
+
+    @Override
+    public Role measure() {
+        return Role.RECRUITS;
+    }
+
+    @Override
+    public Status.Basis basis(Series series) {
+        return Status.Basis.RECRUITS;
+    }
+
+    @Override
+    public List<Integer> agesAtReturn() {
+        if (config.data().lag() > 0) {
+            return List.of(config.data().lag());
+        }
+        return config.model().ages().equals(List.of(1))
+                ? List.of()
+                : config.model().ages();
+    }
+
+    private double conversion() {
+        return Objects.requireNonNullElse(config.model().spawnersPerRecruit(), 1.0);
+    }
+
+    public Broods broods(Series series) {
+        return Broods.of(series, conversion(), agesAtReturn());
+    }
+
+    @Override
+    public StateSpaceModel stateSpace(Series series, int lead) {
+        Broods broods = broods(series);
+        return stateSpace(series, broods, broods.nextSeason() + lead % broods.lines());
+    }
+
+    @Override
+    public HarvestRule rule(StockData stock) {
+        return new EscapementRule();
+    }
+
+    /** The spawners swing with the harvest, so a sudden change shows in what each of them brings back. */
+    @Override
+    public IndexTrends trends(StockData stock, Series series) {
+        Broods broods = broods(series);
+        int next = broods.nextSeason();
+        if (stock.hasMixedUnits()) {
+            return IndexTrends.of(series.all(Role.SPAWNERS), next);
+        }
+        Column success = Column.of(
+                Role.RECRUITS,
+                "recruits for each spawner",
+                IntStream.range(0, broods.returned())
+                        .mapToDouble(t -> broods.recruits()[t] / broods.spawners()[t])
+                        .toArray());
+        return IndexTrends.of(List.of(success), broods.parents());
+    }
+
+    @Override
+    public Timing timing(StockData stock, Series series) {
+        InputException.require(
+                stock.hasMixedUnits() || series.pairs().length >= FEWEST_BROODS,
+                "There are only " + NumberText.count(series.pairs().length, "season")
+                        + " with both spawners and their recruits, and advice needs " + FEWEST_BROODS
+                        + ". Add more seasons.");
+        Broods broods = broods(series);
+        return new Timing(
+                series.get(Role.SPAWNERS).lastAboveZero(), broods.nextSeason(), broods.parents(), broods.lines());
+    }
+
+    /** The last catches of the line that returns in the quota's season. */
+    @Override
+    public Recent recent(StockData stock, Series series, int lead) {
+        if (stock.hasMixedUnits()) {
+            return stock.recent()
+                    .orElseGet(() -> Recent.implied(
+                            stock.lastQuota(), series.time(timing(stock, series).last()), stock.lastQuota()));
+        }
+        Broods broods = broods(series);
+        int lines = broods.lines();
+        int season = broods.nextSeason() + lead % lines;
+        int[] counted = broods.counted(season, lines);
+        int last = counted[counted.length - 1];
+        Series read = stock.read();
+        return stock.recent()
+                .map(all -> {
+                    Column catches = read.get(Role.CATCH);
+                    return lines == 1
+                            ? all
+                            : Recent.of(
+                                            catches.with(
+                                                    catches.length(),
+                                                    t -> (series.time(season) - read.time(t)) % lines == 0
+                                                            ? catches.at(t)
+                                                            : Double.NaN),
+                                            read.history(),
+                                            read.time(0),
+                                            all.lastQuota(),
+                                            all.whole())
+                                    .orElse(all);
+                })
+                .orElseGet(
+                        () -> Recent.implied(broods.impliedCatch(last, lines), series.time(last), stock.lastQuota()));
+    }
+
+    @Override
+    public Advice complete(Advice advice, Posterior posterior, Ensemble all, Prospect next, Series series) {
+        Broods broods = broods(series);
+        return broods.lines() == 1
+                ? advice
+                : advice.withLines(IntStream.range(broods.nextSeason(), broods.nextSeason() + broods.lines())
+                        .mapToObj(run -> {
+                            BroodModel line = stateSpace(series, broods, run);
+                            Ensemble draws = posterior.ensemble(line, all.modelError());
+                            Quantiles stock = Quantiles.of(draws.stockRatios()[line.lastSeason()]);
+                            return new SalmonLine(
+                                    series.time(run),
+                                    new EscapementGoal(draws.draws(), next.meanCovariates()).escapement(),
+                                    stock.interval(),
+                                    Status.Verdict.of(stock.shareBelow(1)));
+                        })
+                        .toList());
+    }
+
+    /** That whose draws are for the run of a season, counted from the first brood. */
+    public BroodModel stateSpace(Series series, Broods broods, int season) {
+        Optional<Prediction> siblings = Siblings.next(series).filter(run -> season == broods.nextSeason());
+        return new BroodModel(
+                series,
+                broods,
+                new BroodModel.Settings(
+                        config.model().spawnersPerRecruit() == null,
+                        config.model().mean(),
+                        broods.lines(),
+                        siblings.map(run -> run.mean()[0] + Math.log(conversion()))
+                                .orElse(0.0),
+                        siblings.map(run -> run.variance()[0]).orElse(Double.POSITIVE_INFINITY)),
+                season);
+    }
+
+    @Override
+    public Optional<Prior> carryOver(String parameter, double value, double sd, Map<String, Prior> priors) {
+        return Optional.ofNullable(priors.get(BroodModel.GROWTH))
+                .filter(a -> a.name().equals(parameter))
+                .map(a -> a.stated(conversion() * value, sd));
+    }
+}

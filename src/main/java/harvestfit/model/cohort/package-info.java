@@ -1,2 +1,0 @@
-/** Stock-recruit curves that come from following a cohort through its life stages. Internal. */
-package harvestfit.model.cohort;

@@ -1,2 +1,0 @@
-/** Recruits from spawners. Internal. */
-package harvestfit.model.recruit;

@@ -1,0 +1,94 @@
+package harvestfit.text;
+
+import harvestfit.data.Names;
+import harvestfit.data.NumberText;
+import harvestfit.data.Resources;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The sentences and the numbers of one language, from the resource file that its code names. English also has the messages that only the report, the terminal and the JSON use. */
+public final class Language {
+    public static final Language ENGLISH = new Language("en");
+
+    private static final Pattern FIGURE = Pattern.compile("\\{(\\d)}");
+
+    private final String code;
+    private final Properties sentences = new Properties();
+
+    private Language(String code) {
+        this.code = code;
+        try {
+            sentences.load(new StringReader(Resources.text(Language.class, code + ".properties")));
+            if (code.equals("en")) {
+                sentences.load(new StringReader(Resources.text(Language.class, "messages.properties")));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Language of(String code) {
+        return code.equals(ENGLISH.code) ? ENGLISH : new Language(code);
+    }
+
+    public String code() {
+        return code;
+    }
+
+    /** A sentence with its figures, each of which stays as it is, whatever it holds. */
+    public String say(String key, Object... figures) {
+        String sentence = Objects.requireNonNull(sentences.getProperty(key), key);
+        return FIGURE.matcher(sentence)
+                .replaceAll(place -> Matcher.quoteReplacement(figures[Integer.parseInt(place.group(1))].toString()))
+                .replaceFirst("(?<=\\p{L})\\.\\.$", ".");
+    }
+
+    /** That which a constant names within a group. */
+    public String say(String group, Enum<?> which, Object... figures) {
+        return say(group + "." + Names.label(which), figures);
+    }
+
+    public boolean has(String key) {
+        return sentences.containsKey(key);
+    }
+
+    /** A number that is written the English way, in this language's. */
+    public String local(String number) {
+        return number.chars()
+                .mapToObj(mark -> switch (mark) {
+                    case '.' -> say("number.decimal");
+                    case ',' -> say("number.group");
+                    case 'k' -> say("number.thousand");
+                    case 'M' -> say("number.million");
+                    case 'G' -> say("number.billion");
+                    default -> Character.toString(mark);
+                })
+                .collect(Collectors.joining());
+    }
+
+    public String number(double value) {
+        return local(NumberText.number(value));
+    }
+
+    public String count(int count, String noun) {
+        return say(
+                noun + "."
+                        + Stream.of("one", "few")
+                                .filter(form -> String.valueOf(count).matches(say("plural." + form)))
+                                .findFirst()
+                                .orElse("many"),
+                count);
+    }
+
+    /** A year stands alone, while a season that is only numbered needs its noun. */
+    public String season(int time) {
+        return time < 1000 ? say("season.numbered", time) : String.valueOf(time);
+    }
+}

@@ -1,0 +1,2 @@
+/** The message files, and how each language writes numbers. */
+package harvestfit.text;
