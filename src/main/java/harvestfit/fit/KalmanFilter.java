@@ -149,8 +149,18 @@ public final class KalmanFilter {
     private void update(int season, int quantity, Observer observer) {
         double mean = process.observe(season, quantity, state, gradient);
         double[] along = scratch;
-        for (int i = 0; i < size; i++) {
-            along[i] = dot(covariance, i * size, gradient, 0);
+        if (size == 3) {
+            double[] p = covariance;
+            double a = gradient[0];
+            double b = gradient[1];
+            double c = gradient[2];
+            along[0] = p[0] * a + p[1] * b + p[2] * c;
+            along[1] = p[3] * a + p[4] * b + p[5] * c;
+            along[2] = p[6] * a + p[7] * b + p[8] * c;
+        } else {
+            for (int i = 0; i < size; i++) {
+                along[i] = dot(covariance, i * size, gradient, 0);
+            }
         }
         double variance = process.observationVariance(season, quantity) + dot(gradient, 0, along, 0);
         double seen = observer.see(season, quantity, mean, variance);
@@ -159,6 +169,10 @@ public final class KalmanFilter {
         }
         observer.weigh(seen - mean, variance, gradient[StateSpaceModel.STOCK], update);
         observer.corrected(gradient, along, update);
+        if (size == 3) {
+            correctThree(along);
+            return;
+        }
         for (int i = 0; i < size; i++) {
             state[i] += along[i] * update.shift;
             double gain = along[i] * update.shrink;
@@ -174,6 +188,26 @@ public final class KalmanFilter {
                 covariance[i * size] += update.cross * along[i];
             }
         }
+    }
+
+    private void correctThree(double[] along) {
+        double[] p = covariance;
+        double a = along[0];
+        double b = along[1];
+        double c = along[2];
+        double first = update.cross - update.shrink * a;
+        state[0] += a * update.shift + update.jump;
+        state[1] += b * update.shift;
+        state[2] += c * update.shift;
+        p[0] += (first + update.cross) * a + update.spread;
+        p[1] += first * b;
+        p[2] += first * c;
+        p[4] -= update.shrink * b * b;
+        p[5] -= update.shrink * b * c;
+        p[8] -= update.shrink * c * c;
+        p[3] = p[1];
+        p[6] = p[2];
+        p[7] = p[5];
     }
 
     /** Written out for the usual sizes, where setting up a loop costs more than its sums. */

@@ -22,7 +22,7 @@ public final class Posterior {
     private static final int FEW = 50;
 
     /** Smoothing costs more than sampling, so the seasons that no advice reads share their parameters among this many draws. */
-    private static final int SHARING = 4;
+    private static final int SHARING = 8;
 
     /** The elements of a state that say anything of the stock. The rest are the scales of its indices. */
     private static final int FIRST = StateSpaceModel.STOCK;
@@ -128,14 +128,14 @@ public final class Posterior {
 
     private Smoothed smoothed(StateSpaceModel reader, int draw, int from) {
         StateSpaceModel.Trajectory trajectory = reader.trajectory(filter.values(sample.scores()[draw]));
-        return new Smoothed(trajectory, filter.smooth(trajectory, from));
+        return new Smoothed(trajectory, from, filter.smooth(trajectory, from));
     }
 
-    private record Smoothed(StateSpaceModel.Trajectory trajectory, List<Smoother.Moments> moments) {
+    private record Smoothed(StateSpaceModel.Trajectory trajectory, int from, List<Smoother.Moments> moments) {
         /** A season's mean, moved by two normal scores and the Cholesky factor of its covariance. */
         double[] displaced(int season, double first, double second) {
-            double[] state = moments.get(season).mean().clone();
-            double[] covariance = moments.get(season).covariance();
+            double[] state = moments.get(season - from).mean().clone();
+            double[] covariance = moments.get(season - from).covariance();
             double sd = Math.sqrt(Math.max(1e-12, covariance[FIRST]));
             state[FIRST] += sd * first;
             if (state.length > SECOND) {

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class Smoother implements KalmanFilter.Observer {
     private final KalmanFilter.Observer source;
     private final int size;
+    private final int from;
+
+    /** That which the filter has reached. */
+    private int season;
+
     private final List<Moments> filtered = new ArrayList<>();
 
     /** All that happened to the state, in order. */
@@ -36,7 +41,8 @@ public final class Smoother implements KalmanFilter.Observer {
      */
     private record Step(double[] move, double @Nullable [] gradient, double shift, double shrink) {}
 
-    private Smoother(KalmanFilter.Observer source, int size) {
+    private Smoother(KalmanFilter.Observer source, int size, int from) {
+        this.from = from;
         this.source = source;
         this.size = size;
     }
@@ -50,26 +56,26 @@ public final class Smoother implements KalmanFilter.Observer {
                 (season, quantity, mean, variance) -> observed.get(quantity).values()[season]);
     }
 
-    /** @param from the first season to smooth; those before it are only filtered */
+    /** @param from the first season that is wanted, with which the list begins */
     static List<Moments> smooth(
             NoisyProcess process, int seasons, int quantities, int from, KalmanFilter.Observer source) {
-        Smoother run = new Smoother(source, process.size());
+        Smoother run = new Smoother(source, process.size(), from);
         KalmanFilter.run(process, seasons, quantities, run);
-        return run.backwards(from);
+        return run.backwards();
     }
 
     /** Carries back what later observations add to a mean, and to a covariance, for each unit of covariance with them. */
-    private List<Moments> backwards(int from) {
+    private List<Moments> backwards() {
         double[] pull = new double[size];
         double[] narrowing = new double[size * size];
-        int season = filtered.size() - 1;
-        for (int i = steps.size() - 1; season > from; i--) {
+        int place = filtered.size() - 1;
+        for (int i = steps.size() - 1; place > 0; i--) {
             Step step = steps.get(i);
             double[] gradient = step.gradient;
             pull = times(pull, step.move);
             narrowing = between(step.move, narrowing);
             if (gradient == null) {
-                Moments before = filtered.get(--season);
+                Moments before = filtered.get(--place);
                 add(before.mean, times(pull, before.covariance));
                 add(before.covariance, between(before.covariance, narrowing));
                 continue;
@@ -94,26 +100,34 @@ public final class Smoother implements KalmanFilter.Observer {
     private double[] times(double[] rows, double[] square) {
         double[] product = new double[rows.length];
         for (int row = 0; row < rows.length; row += size) {
-            for (int k = 0; k < size; k++) {
-                double factor = rows[row + k];
-                for (int column = 0; column < size; column++) {
-                    product[row + column] += factor * square[k * size + column];
-                }
+            for (int column = 0; column < size; column++) {
+                product[row + column] = dot(rows, row, 1, square, column);
             }
         }
         return product;
+    }
+
+    /** The sum of some evenly spaced elements times those of a column. The commonest size is written out, since setting up a loop costs more than its sums. */
+    private double dot(double[] left, int start, int stride, double[] square, int column) {
+        if (size == 3) {
+            return left[start] * square[column]
+                    + left[start + stride] * square[column + 3]
+                    + left[start + 2 * stride] * square[column + 6];
+        }
+        double sum = 0;
+        for (int k = 0; k < size; k++) {
+            sum += left[start + k * stride] * square[k * size + column];
+        }
+        return sum;
     }
 
     /** A' S A. */
     private double[] between(double[] outer, double[] inner) {
         double[] right = times(inner, outer);
         double[] product = new double[right.length];
-        for (int k = 0; k < right.length; k += size) {
-            for (int row = 0; row < size; row++) {
-                double factor = outer[k + row];
-                for (int column = 0; column < size; column++) {
-                    product[row * size + column] += factor * right[k + column];
-                }
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) {
+                product[row * size + column] = dot(outer, row, size, right, column);
             }
         }
         return product;
@@ -136,6 +150,9 @@ public final class Smoother implements KalmanFilter.Observer {
 
     @Override
     public void corrected(double[] gradient, double[] along, KalmanFilter.Update update) {
+        if (season <= from) {
+            return;
+        }
         double[] move = new double[size * size];
         for (int row = 0; row < size; row++) {
             double gain = (row == StateSpaceModel.STOCK ? update.cross : 0) - update.shrink * along[row];
@@ -149,11 +166,16 @@ public final class Smoother implements KalmanFilter.Observer {
 
     @Override
     public void predicted(int season, double[] state, double[] covariance, double[] jacobian) {
-        steps.add(new Step(jacobian.clone(), null, 0, 0));
+        this.season = season;
+        if (season > from) {
+            steps.add(new Step(jacobian.clone(), null, 0, 0));
+        }
     }
 
     @Override
     public void updated(int season, double[] state, double[] covariance) {
-        filtered.add(new Moments(state.clone(), covariance.clone()));
+        if (season >= from) {
+            filtered.add(new Moments(state.clone(), covariance.clone()));
+        }
     }
 }
