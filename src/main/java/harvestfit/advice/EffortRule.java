@@ -10,8 +10,10 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * Advice from catch alone: cut effort where catches have clearly fallen over a whole cycle, and else hold it. It never
  * rises, since a rising catch may only mean more hunters.
+ *
+ * @param hasCovariates whether food or weather may explain a catch far above the last ones
  */
-public record EffortRule() implements HarvestRule {
+public record EffortRule(boolean hasCovariates) implements HarvestRule {
     /** Fewer seasons are too noisy to show a fall. */
     private static final int SHORTEST_WINDOW = 5;
 
@@ -35,8 +37,8 @@ public record EffortRule() implements HarvestRule {
                 .toArray();
         double multiple = IndexTrends.BUFFER;
         Workings workings = Workings.of(Term.Name.MARGIN.is(1 - multiple));
-        if (logs.length >= ForecastProblem.FEWEST) {
-            int cycle = cycle(logs);
+        int cycle = logs.length >= ForecastProblem.FEWEST ? cycle(logs) : 0;
+if (logs.length >= ForecastProblem.FEWEST) {
             int window = Math.min(
                     logs.length / 2, cycle == 0 ? SHORTEST_WINDOW : cycle * ((SHORTEST_WINDOW + cycle - 1) / cycle));
             double[] changes = IntStream.range(logs.length - window, logs.length)
@@ -46,17 +48,15 @@ public record EffortRule() implements HarvestRule {
             double doubt = Math.max(0, CLEAR - evidence.score()) * Math.sqrt(StatUtils.variance(changes) / window);
             multiple = Math.exp(SEASONS_OF_FALL * Math.min(0, change + doubt) / window);
             multiple = Quota.Direction.of(multiple - 1) == Quota.Direction.SAME ? 1 : multiple;
-            workings = Workings.of(Term.Name.WINDOW.is(window), Term.Name.CATCH_RATIO.is(Math.exp(change)));
+            workings = cycle == 0 ? Workings.of(Term.Name.WINDOW.is(window), Term.Name.CATCH_RATIO.is(Math.exp(change))) : Workings.of(Term.Name.WINDOW.is(window), Term.Name.CATCH_RATIO.is(Math.exp(change)), Term.Name.CYCLE.is(cycle), Term.Name.CYCLE_MEAN.is(Arrays.stream(logs, logs.length - cycle, logs.length).map(Math::exp).sum() / cycle));
         }
         // The limit on a cut is one on effort: a catch that follows its cycle down is no cut.
         double effort =
                 Math.max(1 - evidence.limits().or(Double.NaN, DEEPEST_CUT).cut(), multiple);
-        return Proposal.of(
-                        Quota.Kind.CATCH_TREND,
-                        effort * evidence.next().expected(),
-                        ChangeLimits.of(evidence.limits().rise(), Double.NaN),
-                        List.of(),
-                        workings)
+        // A forecast leans towards the long run, so after a lasting fall it can lie far above what is now caught.
+int lately = Math.min(logs.length, Math.max(2, cycle));
+List<Cap> caps = effort < 1 && !hasCovariates ? List.of(new Cap(Quota.Limit.LAST_CATCHES, Math.exp(StatUtils.max(logs, logs.length - lately, lately)))) : List.of();
+return Proposal.of(Quota.Kind.CATCH_TREND, effort * evidence.next().expected(), new ChangeLimits(evidence.limits().rise(), Double.NaN).from(evidence.recent(), List.of()), caps, workings)
                 .withEffort(effort);
     }
 

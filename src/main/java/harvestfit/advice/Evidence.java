@@ -29,4 +29,7 @@ public record Evidence(
     double score() {
         return ModelError.score(caution);
     }
+
+ /** NaN for a stock that is not managed to MSY. */
+double chanceTooHard(double amount) { return status.reference() == Status.Reference.MSY ? next.chanceTooHard(amount) : Double.NaN; }
 }

@@ -1,24 +1,18 @@
 package harvestfit.advice;
 
 import harvestfit.model.Search;
-import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Where no model can be fitted: the recent catch times the last two values of an index over the three before, less a margin. */
 public record IndexRule() implements HarvestRule {
-    private static final double USUAL_RISE = 0.3;
-    private static final double USUAL_CUT = 0.5;
-    /** The margin, in the logarithm, for each standard deviation of caution. */
-    private static final double MARGIN = 0.14;
+    /** The margin, in the logarithm, for each standard deviation of caution: 9% at the usual caution, and ICES's 20% at 95%. */
+private static final double MARGIN = 0.14;
 
-    static ChangeLimits usualLimits(Evidence evidence) {
-        Recent recent = evidence.recent();
-        double cut = recent.quotaUntaken() ? 1 - recent.shareTaken() * (1 - USUAL_CUT) : USUAL_CUT;
-        return evidence.limits()
-                .or(
-                        USUAL_RISE * evidence.trends().roomToRise(),
-                        evidence.trends().crashed() ? 1 : cut);
-    }
+/** The limit on a cut fades out as the index falls by half and then by four fifths. */
+private static final double SHIELD_FADES = 0.5;
+
+private static final double SHIELD_GONE = 0.8;
 
     /** The rule is ICES's "2 over 3" (2012). An index with fewer than two values is passed over. */
     @Override
@@ -26,21 +20,17 @@ public record IndexRule() implements HarvestRule {
         IndexTrends trends = evidence.trends();
         Recent recent = evidence.recent();
         double trend = Math.exp(trends.current().stream()
-                .map(survey -> Arrays.stream(survey.logs())
-                        .filter(Double::isFinite)
-                        .map(Math::exp)
-                        .toArray())
+                .map(one -> one.held().present(one.held().length()))
                 .filter(index -> index.length > 1)
                 .mapToDouble(IndexRule::logTrend)
                 .average()
                 .orElse(0));
         double kept = Math.exp(-MARGIN * evidence.score()) * trends.discount();
-        ChangeLimits limits = usualLimits(evidence);
+        ChangeLimits limits = evidence.limits().orUsual(recent, Hold.fading(1 - trend, SHIELD_FADES, SHIELD_GONE));
         Proposal proposal = Proposal.of(
                 Quota.Kind.INDEX_TREND,
                 trend * kept * recent.mean(),
-                limits,
-                Cap.noRise(trends.hold(), recent, 1),
+                limits.from(recent, trends.holds(recent)), List.of(),
                 Workings.of(
                         Term.Name.RECENT_CATCH.is(recent.mean()),
                         Term.Name.INDEX_RATIO.is(trend),

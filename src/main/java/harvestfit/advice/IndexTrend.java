@@ -2,9 +2,10 @@ package harvestfit.advice;
 
 import harvestfit.data.Column;
 import harvestfit.model.ModelError;
+import harvestfit.model.Search;
+import harvestfit.model.Tune;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -12,147 +13,91 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One index as its own history shows it, without any model: its odd values, a sudden change, its level and its trend.
- * Seasons count from the first of the series.
+ * One index as its own history shows it, without any model: its level, its trend and any lasting step. Seasons count from the first of the series.
  *
- * @param values as they were given, but joined across a change of unit
- * @param logs of those, without the odd ones
+ * <p>Each value is held within a reach of its neighbours. So the effect of a strange one levels off, and a better survey never counts for less.
+ *
+ * @param given as it was read, but joined across a change of unit
+ * @param held with each value within its reach
  */
-public record IndexTrend(
-        Column values, double[] logs, @Nullable Step step, List<Integer> odd) {
-    /** A change must be at least this factor, and this many standard deviations of the usual one, to count as sudden. */
-    private static final double SUDDEN = 2.5;
+public record IndexTrend(Column given, Column held, @Nullable Step step) {
+/** A lasting step must be at least this factor, and this many standard deviations of the usual change. With them, 5 of 331 real series have one. */
+private static final double SUDDEN = 2.5;
 
-    private static final double DEVIATIONS = 3.5;
+private static final double DEVIATIONS = 3.5;
 
-    /** No stock rises so far in a season and stays there, and none goes on giving its catch after such a fall. */
-    private static final double UNIT_RISE = 8;
+/** No stock rises so far in a season and stays there, and none goes on giving its catch after such a fall. */
+private static final double UNIT_RISE = 8;
 
-    private static final double UNIT_FALL = 200;
+private static final double UNIT_FALL = 200;
 
-    /** How many surveys later a model has taken in a sudden change. */
-    private static final int LATELY = 5;
+/** The reach above and below, in standard deviations of the usual change. A fall is believed for longer, since doubting it is the greater risk. */
+private static final double REACH_UP = 2;
 
-    private static final int NEIGHBOURS = 3;
-    private static final int TREND_SEASONS = 8;
-    private static final int RATE_SEASONS = 15;
-    private static final double FADING = 0.6;
+private static final double REACH_DOWN = 3;
 
-    /** @param ofUnit whether it is too large to be the stock's own */
-    public record Step(int season, double factor, boolean ofUnit) {}
+/** A very smooth index is still taken to change by this much, in the logarithm: the usual error of a good count. */
+private static final double LEAST_CHANGE = 0.13;
 
-    public static IndexTrend of(Column index) {
-        Column raised = index.withZerosRaised();
-        int[] seasons =
-                IntStream.range(0, index.length()).filter(t -> raised.at(t) > 0).toArray();
-        double[] seen =
-                Arrays.stream(seasons).mapToDouble(t -> Math.log(raised.at(t))).toArray();
-        double[] changes = IntStream.range(1, seen.length)
-                .mapToDouble(i -> Math.abs(seen[i] - seen[i - 1]))
-                .toArray();
-        double threshold =
-                Math.max(Math.log(SUDDEN), DEVIATIONS * StatUtils.percentile(changes, 50) / ModelError.score(0.75));
-        Step step = IntStream.range(2, seen.length - 1)
-                .mapToObj(i -> step(seasons, seen, i, threshold))
-                .flatMap(Optional::stream)
-                .max(Comparator.comparingDouble(one -> Math.abs(Math.log(one.factor))))
-                .orElse(null);
-        Column joined = raised.with(
-                index.length(),
-                t -> step != null && step.ofUnit && t < step.season ? raised.at(t) * step.factor : raised.at(t));
-        double[] logs = Arrays.stream(joined.toArray()).map(Math::log).toArray();
-        Arrays.setAll(seen, i -> logs[seasons[i]]);
-        List<Integer> odd = IntStream.range(NEIGHBOURS, seen.length)
-                .filter(i -> isOdd(seasons, seen, i, threshold))
-                .mapToObj(i -> seasons[i])
-                .toList();
-        odd.forEach(t -> logs[t] = Double.NaN);
-        return new IndexTrend(joined, logs, step, odd);
-    }
+/** How many surveys later a model has taken in a sudden change. */
+private static final int LATELY = 5;
 
-    /** A stock has more room to change between surveys that lie further apart. */
-    private static boolean leaps(int[] seasons, double[] seen, int to, double threshold) {
-        return Math.abs(seen[to] - seen[to - 1]) > threshold * Math.sqrt(seasons[to] - seasons[to - 1]);
-    }
+private static final int NEIGHBOURS = 3;
 
-    private static double before(double[] seen, int place) {
-        int count = Math.min(NEIGHBOURS, place);
-        return StatUtils.percentile(seen, place - count, count, 50);
-    }
+/** These three were the best of some 40 rules that were replayed on real stocks. */
+private static final int TREND_SEASONS = 8;
 
-    private static Optional<Step> step(int[] seasons, double[] seen, int place, double threshold) {
-        int later = seen.length - place;
-        double before = before(seen, place);
-        double size = StatUtils.percentile(seen, place, Math.min(NEIGHBOURS, later), 50) - before;
-        boolean stays = Math.abs(size) > threshold
-                && Arrays.stream(seen, place, Math.min(seen.length, place + LATELY))
-                        .allMatch(value -> (value - before) / size > 0.6);
-        boolean ofUnit = size > Math.log(UNIT_RISE) || (size < -Math.log(UNIT_FALL) && later >= NEIGHBOURS);
-        return leaps(seasons, seen, place, threshold) && stays && (ofUnit || later <= LATELY)
-                ? Optional.of(new Step(seasons[place], Math.exp(size), ofUnit))
-                : Optional.empty();
-    }
+private static final int RATE_SEASONS = (int) Tune.of("rs", 15);
+private static final double FADING = Tune.of("fa", 0.6);
 
-    /** One that stands far from those before it and, unless it is the last, as far from the next. */
-    private static boolean isOdd(int[] seasons, double[] seen, int place, double threshold) {
-        double away = seen[place] - before(seen, place);
-        return Math.abs(away) > threshold
-                && leaps(seasons, seen, place, threshold)
-                && (place == seen.length - 1 || Math.signum(away) * (seen[place] - seen[place + 1]) > threshold);
-    }
+/** @param ofUnit whether it is too large to be the stock's own */
+public record Step(int season, double factor, boolean ofUnit) {}
 
-    public int lastSeason() {
-        return values.lastPresent();
-    }
+public static IndexTrend of(Column index) { Column raised = index.withZerosRaised();
+int[] seasons = IntStream.range(0, index.length()).filter(t -> raised.at(t) > 0).toArray();
+double[] seen = Arrays.stream(seasons).mapToDouble(t -> Math.log(raised.at(t))).toArray();
+// The newest value has no say in what is usual, or a strange one would widen its own reach.
+double usual = seen.length <= NEIGHBOURS ? Double.POSITIVE_INFINITY : StatUtils.percentile(IntStream.range(1, seen.length - 1).mapToDouble(i -> Math.abs(seen[i] - seen[i - 1])).toArray(), 50) / ModelError.score(0.75);
+Step step = IntStream.range(2, seen.length - 1).mapToObj(i -> step(seasons, seen, i, Math.max(Math.log(SUDDEN), DEVIATIONS * usual))).flatMap(Optional::stream).max(Comparator.comparingDouble(one -> Math.abs(Math.log(one.factor)))).orElse(null);
+Column joined = raised.with(index.length(), t -> step != null && step.ofUnit && t < step.season ? raised.at(t) * step.factor : raised.at(t));
+Arrays.setAll(seen, i -> Math.log(joined.at(seasons[i])));
+double[] held = joined.toArray();
+for (int i = NEIGHBOURS; i < seen.length; i++) {
+double other = i + 1 < seen.length ? seen[i + 1] : before(seen, i);
+double change = Math.max(LEAST_CHANGE, usual) * Math.sqrt(seasons[i] - seasons[i - 1]);
+held[seasons[i]] = Search.within(held[seasons[i]], Math.exp(Math.min(seen[i - 1], other) - REACH_DOWN * change), Math.exp(Math.max(seen[i - 1], other) + REACH_UP * change)); }
+return new IndexTrend(joined, joined.with(held.length, t -> held[t]), step); }
 
-    /** Its values without a last one that is oddly high, which must not raise a quota until the next bears it out. */
-    public Column confirmed() {
-        return values.with(values.length(), t -> t == lastSeason() && endsOddlyHigh() ? Double.NaN : values.at(t));
-    }
+private static double before(double[] seen, int place) { int count = Math.min(NEIGHBOURS, place); return StatUtils.percentile(seen, place - count, count, 50); }
 
-    public boolean endsOddlyHigh() {
-        return odd.contains(lastSeason()) && !endsOddlyLow();
-    }
+/** A stock has more room to change between surveys that lie further apart. */
+private static Optional<Step> step(int[] seasons, double[] seen, int place, double threshold) { int later = seen.length - place; double before = before(seen, place);
+double size = StatUtils.percentile(seen, place, Math.min(NEIGHBOURS, later), 50) - before;
+boolean leaps = Math.abs(seen[place] - seen[place - 1]) > threshold * Math.sqrt(seasons[place] - seasons[place - 1]);
+boolean stays = Math.abs(size) > threshold && Arrays.stream(seen, place, Math.min(seen.length, place + LATELY)).allMatch(value -> (value - before) / size > 0.6);
+// The newest value alone cannot make a step one of unit, unless that step is as large as only a unit gives.
+boolean ofUnit = size > Math.log(later > NEIGHBOURS ? UNIT_RISE : UNIT_FALL) || (size < -Math.log(UNIT_FALL) && later >= NEIGHBOURS);
+return leaps && stays && (ofUnit || later <= LATELY) ? Optional.of(new Step(seasons[place], Math.exp(size), ofUnit)) : Optional.empty(); }
 
-    /** Whether its last value is an odd and a low one, which may yet prove true. */
-    boolean endsOddlyLow() {
-        return odd.contains(lastSeason()) && values.at(lastSeason()) < level();
-    }
+public int lastSeason() { return given.lastPresent(); }
 
-    private IntStream lastSeasons(int count) {
-        return IntStream.rangeClosed(Math.max(0, lastSeason() - count + 1), lastSeason())
-                .filter(t -> !Double.isNaN(logs[t]));
-    }
+/** Whether the newest value lay beyond its reach. */
+public boolean isPulledIn() { return held.at(lastSeason()) != given.at(lastSeason()); }
 
-    /** A mean in which each season counts 0.6 times as much as the next. */
-    double level() {
-        int[] seasons = lastSeasons(logs.length).toArray();
-        double[] weights = Arrays.stream(seasons)
-                .mapToDouble(t -> Math.pow(FADING, seasons[seasons.length - 1] - t))
-                .toArray();
-        return IntStream.range(0, seasons.length)
-                        .mapToDouble(i -> weights[i] * values.at(seasons[i]))
-                        .sum()
-                / StatUtils.sum(weights);
-    }
+/** What a model is given. It judges the older values for itself, by those that came after them. */
+Column forModel() { return given.with(given.length(), t -> t == lastSeason() ? held.at(t) : given.at(t)); }
 
-    /** The slope of its logarithm over its last eight seasons, or 0 with under three values in them. */
-    double slope() {
-        SimpleRegression line = line();
-        return line.getN() < NEIGHBOURS ? 0 : line.getSlope();
-    }
+private IntStream lastSeasons(int count) { return IntStream.rangeClosed(Math.max(0, lastSeason() - count + 1), lastSeason()).filter(t -> held.at(t) > 0); }
 
-    private SimpleRegression line() {
-        SimpleRegression line = new SimpleRegression();
-        lastSeasons(TREND_SEASONS).forEach(t -> line.addData(t, logs[t]));
-        return line;
-    }
+/** A mean in which each season counts {@link #FADING} times as much as the next. */
+double level() { int last = lastSeason();
+return lastSeasons(held.length()).mapToDouble(t -> Math.pow(FADING, last - t) * held.at(t)).sum() / lastSeasons(held.length()).mapToDouble(t -> Math.pow(FADING, last - t)).sum(); }
 
-    /** The mean catch for each unit of it, over its last fifteen seasons. */
-    double catchRate(Column catches) {
-        int[] seasons =
-                lastSeasons(RATE_SEASONS).filter(t -> catches.at(t) >= 0).toArray();
-        return Arrays.stream(seasons).mapToDouble(catches::at).sum()
-                / Arrays.stream(seasons).mapToDouble(values::at).sum();
-    }
+/** The slope of its logarithm over its last seasons, or 0 with under three values in them. */
+double slope() { SimpleRegression line = new SimpleRegression(); lastSeasons(TREND_SEASONS).forEach(t -> line.addData(t, Math.log(held.at(t))));
+return line.getN() < NEIGHBOURS ? 0 : line.getSlope(); }
+
+/** The mean catch for each unit of it, over its last seasons. */
+double catchRate(Column catches) { int[] seasons = lastSeasons(RATE_SEASONS).filter(t -> catches.at(t) >= 0).toArray();
+return Arrays.stream(seasons).mapToDouble(catches::at).sum() / Arrays.stream(seasons).mapToDouble(held::at).sum(); }
 }

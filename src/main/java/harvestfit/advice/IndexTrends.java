@@ -34,8 +34,8 @@ public record IndexTrends(List<IndexTrend> all, int next) {
         return all.stream().mapToInt(this::missed).min().orElse(0);
     }
 
-    private int missed(IndexTrend survey) {
-        return Math.max(0, next - 1 - survey.lastSeason());
+    private int missed(IndexTrend trend) {
+        return Math.max(0, next - 1 - trend.lastSeason());
     }
 
     public boolean isStale() {
@@ -44,42 +44,22 @@ public record IndexTrends(List<IndexTrend> all, int next) {
 
     /** Those that still speak of the stock as it is. */
     public List<IndexTrend> current() {
-        return all.stream().filter(survey -> missed(survey) < STALE).toList();
+        return all.stream().filter(trend -> missed(trend) < STALE).toList();
     }
 
     public double discount() {
         return Math.max(BUFFER, Math.pow(PER_SEASON_MISSED, missed()));
     }
 
-    /** The share of the usual limit on a rise that is left. */
-    double roomToRise() {
-        return Math.max(0, 1 - (double) missed() / STALE);
-    }
+    public boolean changedUnit() { return all.stream().flatMap(trend -> Stream.ofNullable(trend.step())).anyMatch(IndexTrend.Step::ofUnit); }
 
-    private Stream<IndexTrend.Step> steps() {
-        return current().stream().flatMap(survey -> Stream.ofNullable(survey.step()));
-    }
+/** Each missed survey takes an equal part off a rise, and a change of unit all of it. */
+public List<Hold> holds(Recent recent) { return List.of(new Hold(Quota.Limit.STALE_INDEX, recent.noRise(), Hold.fading(missed(), 0, STALE)), new Hold(Quota.Limit.SUDDEN_CHANGE, recent.noRise(), changedUnit() ? 0 : 1)); }
 
-    public boolean changedUnit() {
-        return all.stream().flatMap(survey -> Stream.ofNullable(survey.step())).anyMatch(IndexTrend.Step::ofUnit);
-    }
-
-    boolean crashed() {
-        return steps().anyMatch(step -> !step.ofUnit() && step.factor() < 1);
-    }
-
-    /** Why they allow no rise, if they do not. */
-    public Quota.Limit hold() {
-        if (changedUnit() || steps().findAny().isPresent() || current().stream().anyMatch(IndexTrend::endsOddlyLow)) {
-            return Quota.Limit.SUDDEN_CHANGE;
-        }
-        return isStale() ? Quota.Limit.STALE_INDEX : Quota.Limit.NONE;
-    }
-
-    /** A series with each index joined across any change of its unit, and without an oddly high last value. */
+    /** A series with each index joined across any change of its unit, and its newest value within reach. */
     public Series joined(Series series) {
         return series.map(column -> all.stream()
-                .map(IndexTrend::confirmed)
+                .map(IndexTrend::forModel)
                 .filter(one -> column.role() == Role.INDEX && one.name().equals(column.name()))
                 .findFirst()
                 .map(one -> column.with(column.length(), one::at))

@@ -79,7 +79,10 @@ public record PosteriorSummary(
             int firstTime,
             double[] pastStock,
             double[] pastHarvest,
-            @Nullable List<Yield> steadyYield) {}
+            @Nullable List<Yield> steadyYield, @Nullable List<Drawn> draws) {}
+
+/** One draw in the season of the status. The biomass at MSY is NaN for a herd. */
+public record Drawn(double stockRatio, double harvestRatio, double msy, double biomassAtMsy) {}
 
     /** The catch that the draws replace, season after season, at a stock over its level at MSY. */
     public record Yield(double stockRatio, Interval surplus) {}
@@ -199,7 +202,8 @@ public record PosteriorSummary(
                                         Quantiles.of(ensemble.each(draw -> draw.population()
                                                         .steady(ratio * draw.reference(), mean, mean)
                                                         .surplus()))
-                                                .interval()))
-                                .toList());
+                                                .interval())).toList(), IntStream.range(0, Posterior.DRAWS).map(i -> i * stock.length / Posterior.DRAWS).mapToObj(i -> new Drawn(shortened(stock[i]), shortened(harvest[i]), shortened(ensemble.draws().get(i).msy().surplus()), shortened(ensemble.draws().get(i).msy().breeders()))).toList());
     }
+
+ private static double shortened(double value) { return Double.isFinite(value) ? NumberText.rounded(value, 4) : value; }
 }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -28,7 +29,8 @@ public final class Projector {
     private final Timeline timeline;
     private final double[][] shocks;
     private final int[][] rows;
-    private final Map<Double, double[][]> runs = new HashMap<>();
+    private final int length;
+private final Map<Double, double[][]> runs = new HashMap<>();
 
     /**
      * @param season that of the quota
@@ -44,11 +46,12 @@ public final class Projector {
             IntFunction<double[]> covariates,
             Environment environment) {}
 
-    public Projector(Ensemble ensemble, Timeline timeline, long seed) {
+    /** @param horizon how many steps the Kobe II table has, if the user has said */
+public Projector(Ensemble ensemble, Timeline timeline, @Nullable Integer horizon, long seed) { length = Objects.requireNonNullElse(horizon, STEPS);
         this.ensemble = ensemble;
         this.timeline = timeline;
         RandomGenerator random = RandomStreams.OUTLOOK.stream(seed, 0);
-        int steps = timeline.lead + STEPS + 2;
+        int steps = timeline.lead + Math.max(STEPS, length) + 2;
         shocks = ensemble.draws().stream()
                 .map(draw -> draw.population().noise().path(steps, random))
                 .toArray(double[][]::new);
@@ -96,7 +99,10 @@ public final class Projector {
             return left;
         }
 
-        double stock() {
+        /** Takes a catch, and returns the stock that it leaves for the next season over its reference. */
+double ratioAfter(double wanted) { Draw draw = draws().get(place); double left = harvest(wanted); return (draw.afterHarvest() ? left : stock()) / draw.reference(); }
+
+double stock() {
             return state[Population.STOCK];
         }
 
@@ -120,7 +126,7 @@ public final class Projector {
                 ? Quantiles.of(stocks.length, i -> draws().get(i).population().take(new double[] {stocks[i]}))
                         .at(0.5)
                 : Double.NaN;
-        return new Prospect(draws(), stocks, expected, timeline.environment.mean(), amount -> ratios(amount)[0]);
+        return new Prospect(draws(), stocks, expected, timeline.environment.mean(), amount -> IntStream.range(0, stocks.length).mapToDouble(place -> new Future(place, null).ratioAfter(amount)).toArray(), null);
     }
 
     String step() {
@@ -133,11 +139,7 @@ public final class Projector {
             double[][] ratios = new double[STEPS][draws().size()];
             for (int place = 0; place < draws().size(); place++) {
                 Future future = new Future(place, null);
-                Draw draw = draws().get(place);
-                for (double[] season : ratios) {
-                    double left = future.harvest(amount);
-                    season[place] = (draw.afterHarvest() ? left : future.stock()) / draw.reference();
-                }
+                for (double[] season : ratios) { season[place] = future.ratioAfter(amount); }
             }
             return ratios;
         });
@@ -164,4 +166,13 @@ public final class Projector {
                         Quantiles.of(ratios[step]).interval()))
                 .toList();
     }
+
+ /** Under a fixed catch: the chance that a season leaves the stock above its level at MSY, that its harvest rate is below that at MSY, and of both. */
+public record Chances(@JsonProperty("catch") double catchKey, int time, double chanceSound, double chanceNotHard, double chanceGreen) {}
+
+/** One row of the Kobe II table. */
+public List<Chances> chances(double amount) { int count = draws().size(); boolean[][] sound = new boolean[length][count]; boolean[][] light = new boolean[length][count];
+for (int place = 0; place < count; place++) { Future future = new Future(place, null); Draw draw = draws().get(place);
+for (int step = 0; step < length; step++) { light[step][place] = amount <= future.stock() * draw.msy().share(); sound[step][place] = future.ratioAfter(amount) >= 1; } }
+return IntStream.range(0, length).mapToObj(step -> new Chances(amount, timeline.season + step * timeline.stride, Quantiles.chance(count, i -> sound[step][i]), Quantiles.chance(count, i -> light[step][i]), Quantiles.chance(count, i -> sound[step][i] && light[step][i]))).toList(); }
 }

@@ -1,9 +1,12 @@
 package harvestfit.advice;
 
+import harvestfit.fit.Interval;
 import harvestfit.model.Draw;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the quota's season holds, at one value of its covariates.
@@ -13,13 +16,15 @@ import java.util.function.IntToDoubleFunction;
  * @param expected the catch at present effort or, where every parameter is given, by the best strategy. It is NaN for a stock that no covariate drives and that has a model
  * @param meanCovariates those at which yields are worked out
  * @param after for a catch, each draw's stock over its reference level in the season that follows
+ * @param forecast the stock with its 80% range, where the checked forecast is of the stock itself
  */
 public record Prospect(
-        List<Draw> draws, double[] stocks, double expected, double[] meanCovariates, DoubleFunction<double[]> after) {
+        List<Draw> draws, double[] stocks, double expected, double[] meanCovariates, DoubleFunction<double[]> after, @Nullable Interval forecast) {
     /** Without any draws. */
     public static Prospect of(double expected) {
-        return new Prospect(List.of(), new double[0], expected, new double[0], amount -> new double[0]);
-    }
+        return new Prospect(List.of(), new double[0], expected, new double[0], amount -> new double[0], null); }
+
+public Prospect forecasting(@Nullable Interval stock) { return new Prospect(draws, stocks, expected, meanCovariates, after, stock); }
 
     /** The spread of a quantity over the draws, each by its place. */
     public Quantiles over(IntToDoubleFunction value) {
@@ -34,4 +39,16 @@ public record Prospect(
                         stocks.length,
                         i -> amount > stocks[i] * draws.get(i).msy().share());
     }
+
+ /** No limit on a cut allows more than there is. */
+Optional<Cap> wholeStock() { return stocks.length == 0 ? Optional.empty() : Optional.of(new Cap(Quota.Limit.WHOLE_STOCK, stock())); }
+
+/** The middle estimate of the stock. */
+public double stock() { return forecast == null ? Quantiles.of(stocks).at(0.5) : forecast.estimate(); }
+
+/** A draw's stock over its level at MSY. */
+double ratio(int place) { return stocks[place] / draws.get(place).msy().stock(); }
+
+/** What a draw gives at its harvest rate for MSY. */
+double atMsyRate(int place) { return draws.get(place).msy().surplus() * ratio(place); }
 }

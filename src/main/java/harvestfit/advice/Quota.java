@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import harvestfit.fit.Interval;
 import harvestfit.text.Language;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param crops the quota under a poor, usual and rich crop; empty where there is none, or where it is known
  * @param workings the terms of the rule's sum, where it has any
  * @param interim what was assumed until the season, where that is not the next
+ * @param parts they add up to the catch; null in a result from before a quota was divided
  */
 public record Quota(
         int season,
@@ -32,9 +34,7 @@ public record Quota(
         List<ForScenario> crops,
         @Nullable Goal goal,
         @Nullable Workings workings,
-        @Nullable Interim interim) {
-
-    /** A change smaller than this is no change to a manager. */
+        @Nullable Interim interim, @Nullable List<Part> parts) { /** A change smaller than this is no change to a manager. */
     private static final double SAME = 0.025;
 
     public enum Basis {
@@ -53,10 +53,10 @@ public record Quota(
         CARRY_ON(Basis.MODEL),
         ESCAPEMENT_GOAL(Basis.MODEL),
         BEST_TUNED_RULE(Basis.MODEL),
-        INDEX_TREND(Basis.INDEX),
+        HOCKEY_STICK(Basis.MODEL), CONSTANT_RATE(Basis.MODEL), RB(Basis.INDEX), RFB(Basis.INDEX), INDEX_TREND(Basis.INDEX),
         CATCH_TREND(Basis.CATCH);
 
-        private final Basis basis;
+        final Basis basis;
 
         Kind(Basis basis) {
             this.basis = basis;
@@ -71,17 +71,16 @@ public record Quota(
         LOW_STOCK,
         HARVESTED_HARD,
         STAYS_CLOSED,
-        FAILED_CHECK,
+        /** Only in stored results. */
+FAILED_CHECK,
         STALE_INDEX,
         SUDDEN_CHANGE,
         EFFORT_ALONE,
         SHARE_OF_STOCK,
-        SHARE_OF_COUNT;
+        SHARE_OF_COUNT, WHOLE_STOCK, LAST_CATCHES, FLOOR;
 
-        /** This reason to allow no rise or, if there is none, another. */
-        public Limit or(Limit other) {
-            return this == NONE ? other : this;
-        }
+/** Whether a reader could work the amount out by hand. */
+boolean isExact() { return this == RISE || this == CUT || this == SHARE_OF_COUNT; }
     }
 
     public enum Direction {
@@ -122,10 +121,10 @@ public record Quota(
 
     /** @param scenarios the season under each covariate that is worth a quota of its own */
     public static Quota of(
-            int season, HarvestRule rule, Evidence evidence, List<Scenario> scenarios, @Nullable Interim interim) {
+            int season, HarvestRule rule, Evidence evidence, List<Scenario> scenarios, @Nullable Interim interim, Split split) {
         Recent recent = evidence.recent();
         Proposal proposal = rule.propose(evidence);
-        Proposal.Allowed allowed = proposal.allowed(recent);
+        Proposal.Allowed allowed = proposal.allowed(evidence);
         Escapement escapement = proposal.escapement();
         boolean effortHeld = allowed.limit() == Limit.RISE && Double.isFinite(proposal.effort());
         return new Quota(
@@ -144,17 +143,11 @@ public record Quota(
                         .map(one -> new ForScenario(
                                 one.name(),
                                 one.described(),
-                                rule.propose(evidence.under(one.prospect()))
-                                        .allowed(recent)
-                                        .amount()))
+                                rule.propose(evidence.under(one.prospect())).allowed(evidence.under(one.prospect())).amount()))
                         .toList(),
                 escapement == null ? null : escapement.goal,
                 proposal.workings()
-                        .withChance(
-                                evidence.status().reference() == Status.Reference.MSY
-                                        ? evidence.next().chanceTooHard(allowed.amount())
-                                        : Double.NaN),
-                interim);
+                        .withChances(evidence.chanceTooHard(allowed.amount()), evidence.chanceTooHard(proposal.amount())), interim, split.of(allowed.amount(), recent.whole()));
     }
 
     private static String reason(Proposal proposal, Limit limit) {
@@ -166,7 +159,11 @@ public record Quota(
         return rule.substring(0, rule.length() - 1) + "; " + Character.toLowerCase(held.charAt(0)) + held.substring(1);
     }
 
-    public Direction direction() {
+    public record Part(String name, @JsonProperty("catch") double catchKey) {}
+
+public List<Part> divided() { return Objects.requireNonNullElse(parts, List.of()); }
+
+public Direction direction() {
         return Direction.of(change);
     }
 }

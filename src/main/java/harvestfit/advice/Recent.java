@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 public record Recent(
         double mean, double last, int from, int to, boolean closed, boolean implied, double lastQuota, boolean whole) {
-    /** A last quota of which less than this share was caught did not limit the harvest. */
+    /** A last quota of which less than this share was caught did not limit the harvest. Harvests that quotas do limit take 70% or more of them. */
     private static final double TAKEN = 0.6;
 
     /** From a column of catches, in which 0 is a closed season; empty if none is above 0. */
@@ -67,7 +67,7 @@ public record Recent(
         return quotaUntaken() ? mean : base();
     }
 
-    /** An amount as it can be allowed. */
+    /** An amount as it can be taken. */
     double rounded(double amount) {
         return whole ? Math.floor(amount + 1e-9) : amount;
     }

@@ -1,10 +1,13 @@
 package harvestfit.advice;
 
+import harvestfit.fit.Calibration;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
 import harvestfit.fit.Posterior;
+import harvestfit.model.Draw;
 import harvestfit.model.ModelError;
 import harvestfit.model.StateSpaceModel;
+import harvestfit.model.Tune;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -21,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param reference what the ratios are against; null in a result from before herds, where it is MSY
  * @param history the same ratios in each season, given all the data
  * @param checks of the model behind it
+ * @param biomass with {@code biomassAtMsy}: in the unit of the catch
+ * @param calibration what it did, where one was made
  */
 public record Status(
         int season,
@@ -35,8 +40,9 @@ public record Status(
         double allowance,
         @Nullable Reference reference,
         @Nullable List<Season> history,
-        @Nullable ModelChecks checks) {
-    private static final double SURE = 0.8;
+        @Nullable ModelChecks checks, @Nullable Interval biomass, @Nullable Interval biomassAtMsy, Calibration.@Nullable Effect calibration) {
+/** The chance from which a verdict is given. */
+static final double SURE = 0.8;
 
     /** What the status rests on. */
     public enum Basis {
@@ -90,10 +96,7 @@ public record Status(
                 Double.NaN,
                 Double.NaN,
                 Verdict.UNCERTAIN,
-                Double.NaN,
-                Reference.MSY,
-                null,
-                null);
+                Double.NaN, Reference.MSY, null, null, null, null, null);
     }
 
     /** Of a population whose parameters are given, so that its only doubt is whether the model is right. */
@@ -115,10 +118,7 @@ public record Status(
                 stock.shareBelow(1),
                 1 - harvest.shareBelow(1),
                 Verdict.of(stock.shareBelow(1)),
-                ModelError.USUAL,
-                Reference.MSY,
-                null,
-                null);
+                ModelError.USUAL, Reference.MSY, null, null, null, null, null);
     }
 
     /** A stock whose model fails the check of plausibility is never called sound. */
@@ -154,22 +154,19 @@ public record Status(
                 doubted ? Verdict.UNCERTAIN : Verdict.of(low),
                 ensemble.modelError(),
                 reference,
-                history,
-                checks);
+                history, checks, reference != Reference.MSY ? null : Quantiles.of(ensemble.draws().size(), i -> ensemble.stockRatios()[last][i] * ensemble.draws().get(i).reference()).interval(), reference != Reference.MSY ? null : Quantiles.of(ensemble.each(Draw::reference)).interval(), ensemble.calibration());
     }
 
     public boolean isImplausible() {
         return checks != null && checks.plausibility().verdict() == Check.Status.FAIL;
     }
 
-    /** Why it and the surveys allow no rise, if they do not. */
-    public Quota.Limit hold(IndexTrends surveys) {
-        return verdict == Verdict.LOW ? Quota.Limit.LOW_STOCK : surveys.hold().or(failedCheck());
-    }
+    /** A rise shrinks from where a low stock is more likely than not, and is gone where it is called low. A closure is lifted in the same way. */
+Hold holdIfLow(Recent recent) { double kept = Double.isNaN(chanceLow) ? 1 : Hold.fading(chanceLow, Tune.of("l0", 0.5), Tune.of("l1", SURE));
+return recent.closed() ? new Hold(Quota.Limit.STAYS_CLOSED, 0, kept) : new Hold(Quota.Limit.LOW_STOCK, Math.min(recent.last(), recent.noRise()), kept); }
 
-    public Quota.Limit failedCheck() {
-        return isImplausible() ? Quota.Limit.FAILED_CHECK : Quota.Limit.NONE;
-    }
+/** The same for a harvest above the rate at MSY. */
+Hold holdIfHard(Recent recent) { return new Hold(Quota.Limit.HARVESTED_HARD, recent.noRise(), Hold.fading(chanceHarvestedHard, Tune.of("h0", 0.5), Tune.of("h1", SURE))); }
 
     /** Higher is more in need of attention. A stock of which nothing is known stands with the doubtful ones, and a herd by its distance from the target.  */
     public double urgency() {

@@ -104,7 +104,7 @@ public final class Findings {
 
     /** The herd, from {@code advise} or {@code report} with a count or a target. */
     public Optional<CountedHerd> population() {
-        return Optional.ofNullable(result.advice().population())
+        return Optional.ofNullable(result.particulars().population())
                 .map(herd -> new CountedHerd(
                         estimate(herd.size()).orElseThrow(),
                         estimate(herd.growth()).orElseThrow(),

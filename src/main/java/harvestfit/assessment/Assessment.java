@@ -193,9 +193,9 @@ public final class Assessment {
                                         .toList(),
                                 data.family.kind(),
                                 model,
-                                captions.labels(input.timeHeader),
+                                captions.labels(input.timeHeader, input.splitSeasons),
                                 data.series().time(0),
-                                report ? captions.table() : List.of()));
+                                report ? captions.table() : List.of(), !config.dynamics().bifurcations().isEmpty() || !config.dynamics().map().isEmpty()));
     }
 
     /** Runs work in a pool of the configured size, which every parallel stream inside it then uses. */

@@ -50,7 +50,7 @@ public final class ConfigDraft {
                         .contains(role);
                 List<String> headers = dataset.headers(role);
                 if (!headers.isEmpty()
-                        && !role.isSetting()
+                        && role.isModelled()
                         && !data.has(key)
                         && !(role == Role.CATCH && data.path("each-column").asBoolean())
                         && headers.stream().distinct().count() == headers.size()) {

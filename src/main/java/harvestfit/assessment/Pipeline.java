@@ -5,6 +5,7 @@ import harvestfit.advice.ModelChecks;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Status;
 import harvestfit.assessment.adviser.Adviser;
+import harvestfit.assessment.adviser.Sensitivities;
 import harvestfit.assessment.step.Analyses;
 import harvestfit.assessment.step.Diagnosis;
 import harvestfit.assessment.step.FitChecks;
@@ -18,18 +19,22 @@ import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
 import harvestfit.data.Role;
+import harvestfit.family.Family;
 import harvestfit.fit.Ensemble;
 import harvestfit.model.Description;
 import harvestfit.result.About;
 import harvestfit.result.Advice;
 import harvestfit.result.HarvestRules;
 import harvestfit.result.LeastSquares;
+import harvestfit.result.Particulars;
 import harvestfit.result.Result;
+import harvestfit.result.Review;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -41,11 +46,11 @@ final class Pipeline {
 
     private final Stock stock;
     private final Set<Task> tasks;
-    private final Analyses analyses;
+    private final Analyses analyses; private final Progress progress;
 
     Pipeline(Stock stock, Set<Task> tasks, Progress progress) {
         this.stock = stock;
-        this.tasks = tasks;
+        this.tasks = tasks; this.progress = progress;
         analyses = new Analyses(stock, tasks, progress);
     }
 
@@ -59,6 +64,7 @@ final class Pipeline {
         ForecastStep.Outcome ahead = forecast(advised);
         Optional<StrategyStep> strategies = strategies(advised.ensemble(), fitted.isPresent());
         Advice advice = shown(advised, previous);
+List<Review.Sensitivity> runs = sensitivities(advice.status());
         Optional<FittedForm> leading =
                 fitted.isPresent() ? Optional.empty() : ahead.leading().get();
         Diagnosis ofFit = diagnosis(fitted, strategies, ahead, leading);
@@ -69,21 +75,22 @@ final class Pipeline {
                 Config.FORMAT,
                 name,
                 about.apply(description(fitted, leading, advised), advised.notes()),
-                advice,
-                judge(leastSquares, rules, ofFit, advice),
+                advice, advice.status() == null ? Particulars.NONE : advised.particulars(), advised.review().with(runs), judge(leastSquares, rules, ofFit, advice),
                 checks.isEmpty() || ofFit.checklist().isEmpty()
                         ? leastSquares
                         : leastSquares.checked(ofFit.checklist()),
                 ahead.forecasts(),
                 rules,
                 checks.map(ModelChecks::checklist).orElse(ofFit.checklist()),
-                warnings(advised, ofFit));
-    }
+                warnings(advised, runs, ofFit)); }
+
+private List<Review.Sensitivity> sensitivities(@Nullable Status status) { boolean wanted = tasks.contains(Task.REPORT) && Objects.requireNonNullElse(stock.config.fit().refits(), true) && !stock.config.data().holdsManyStocks();
+return wanted && status != null && status.checks() != null ? Sensitivities.of(stock, status, progress) : List.of(); }
 
     private ForecastStep.Outcome forecast(Adviser.Outcome advised) {
         return Collections.disjoint(tasks, EnumSet.of(Task.FORECAST, Task.VALIDATE))
                 ? ForecastStep.Outcome.NONE
-                : analyses.forecasts(advised.advice().quota());
+                : analyses.forecasts(advised.advice());
     }
 
     private static Diagnosis diagnosis(
@@ -110,11 +117,11 @@ final class Pipeline {
                 .orElseGet(this::withoutModel);
     }
 
-    private List<Warning> warnings(Adviser.Outcome advised, Diagnosis ofFit) {
+    private List<Warning> warnings(Adviser.Outcome advised, List<Review.Sensitivity> runs, Diagnosis ofFit) { Status status = advised.advice().status();
         return Stream.of(
                         stock.warnings,
                         analyses.warnings(),
-                        advised.warnings(),
+                        advised.warnings(), status == null ? List.<Warning>of() : Sensitivities.warnings(runs, status), UnusedSettings.of(stock, tasks, advised.advice().quota()),
                         ofFit.warnings().stream().map(Warning::ofLeastSquares).toList())
                 .flatMap(List::stream)
                 .toList();
@@ -152,7 +159,7 @@ final class Pipeline {
 
     private Description withoutModel() {
         if (!stock.hasForms()) {
-            return stock.family.stateSpace(stock.forAdvice(), 0).describe();
+            return stock.family.stateSpace(stock.forAdvice(), Family.Ahead.NEXT).describe();
         }
         return new Description(
                 Language.ENGLISH.say(stock.basis() == Status.Basis.GIVEN ? "model.given" : "model.none"),

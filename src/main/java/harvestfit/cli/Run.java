@@ -15,6 +15,7 @@ import harvestfit.report.files.Csv;
 import harvestfit.report.files.JsonOutput;
 import harvestfit.report.files.ManyStocks;
 import harvestfit.report.files.OutputFolder;
+import harvestfit.report.files.RegionFiles;
 import harvestfit.report.files.ReportFiles;
 import harvestfit.report.files.SheetFiles;
 import harvestfit.report.files.SimulatedSeries;
@@ -36,6 +37,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One parsed command line, carried out. */
@@ -135,9 +138,7 @@ final class Run {
     private void announce(String summary, OutputFolder folder, boolean json) {
         if (!json) {
             Path sheet = folder.page().resolveSibling(ReportFiles.SHEET + ".html");
-            out.print(summary + (Files.exists(sheet) ? "\nAdvice sheet: " + sheet : "") + "\nReport: " + folder.page()
-                    + "\n");
-            return;
+            out.print(summary + (Files.exists(sheet) ? "\nAdvice sheet: " + sheet : "") + Stream.of(RegionFiles.DOCUMENT, RegionFiles.WORKBOOK).map(folder.page()::resolveSibling).filter(Files::exists).map(file -> "\nFor the region: " + file).collect(Collectors.joining()) + "\nReport: " + folder.page() + "\n"); return;
         }
         tell("Report: " + folder.page());
         try (Reader result = Files.newBufferedReader(folder.page().resolveSibling(ReportFiles.RESULT))) {
@@ -169,9 +170,8 @@ final class Run {
         }
         Result result = assessment.one(tasks, progress);
         result.about().notes().stream().skip(assessment.notes().size()).forEach(this::tell);
-        result.warnings()
-                .forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()
-                        + (warning.leastSquares() && result.hasPosterior() ? " This does not affect the quota." : "")));
+        // The doubts about a least-squares fit that no advice rests on stay with that fit in the report.
+result.warnings().stream().filter(warning -> !(warning.leastSquares() && result.hasPosterior() && folder != null)).forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()));
         if (folder != null) {
             ReportFiles.write(result, folder, SheetFiles.of(config.output()));
         }

@@ -2,6 +2,12 @@ package harvestfit.config;
 
 import harvestfit.advice.ChangeLimits;
 import harvestfit.advice.Resilience;
+import harvestfit.data.InputException;
+import harvestfit.data.NumberRange;
+import harvestfit.data.NumberText;
+import harvestfit.data.Role;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,14 +33,20 @@ public record AdviceSettings(
         @Nullable Double interimCatch,
         @Nullable String target,
         double pace,
-        @Nullable Double maxShare,
+        @Nullable String maxShare, @Nullable String maxShareByDensity, @Nullable String area, @Nullable String floor, double floorRisk, @Nullable String split,
         @Nullable Double shareCounted,
-        @Nullable String previous) {
+        @Nullable String previous, boolean calibration, boolean modelError, @Nullable String rule, Map<String, Double> ruleValues, List<Variant> sensitivities) {
+/**
+ * A sensitivity run of the user's own.
+ *
+ * @param without the indices to leave out
+ */
+public record Variant(String name, @Nullable List<String> without, @Nullable Map<String, StatedPrior> priors, @Nullable Boolean calibration) {}
     /** @param sd of the logarithm, or of the quantity itself where that may be negative */
     public record StatedPrior(double median, double sd) {}
 
     public ChangeLimits limits() {
-        return ChangeLimits.of(
+        return new ChangeLimits(
                 Objects.requireNonNullElse(maxRise, Double.NaN), Objects.requireNonNullElse(maxCut, Double.NaN));
     }
 
@@ -44,18 +56,23 @@ public record AdviceSettings(
                 .filter(word -> Resilience.named(word).isEmpty());
     }
 
-    /** The number that a setting gives outright; empty where it names a column, or is not set. */
-    public static Optional<Double> number(@Nullable String setting) {
-        return Optional.ofNullable(setting)
-                .filter(text -> text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?"))
-                .map(Double::valueOf);
-    }
+    /** The column that a setting names, if it gives no number or range outright. */
+public static List<String> column(@Nullable String setting) { return Stream.ofNullable(setting).filter(text -> NumberRange.of(text).isEmpty()).toList(); }
 
-    public static List<String> column(@Nullable String setting) {
-        return Stream.ofNullable(setting).filter(text -> number(text).isEmpty()).toList();
-    }
+/** The settings that may name a column, by its role. */
+public Map<Role, @Nullable String> byRole() { Map<Role, @Nullable String> all = new EnumMap<>(Role.class);
+all.put(Role.TARGET, target); all.put(Role.LAST_QUOTA, lastQuota); all.put(Role.MAX_SHARE, maxShare); all.put(Role.AREA, area); all.put(Role.FLOOR, floor);
+return all; }
 
-    public Optional<Double> targetNumber() {
-        return number(target);
-    }
+/** The number of one of those, or NaN. */
+public double number(Role role) { return NumberRange.number(byRole().get(role)).orElse(Double.NaN); }
+
+/** The share of each part of the quota, in the order given. */
+public Map<String, Double> shares() { Map<String, Double> shares = new LinkedHashMap<>();
+for (String part : split == null ? new String[0] : split.split(",", -1)) { int at = part.lastIndexOf('=');
+double share = NumberRange.number(part.substring(at + 1).strip()).orElse(-1.0);
+InputException.require(at > 0 && share >= 0 && shares.put(part.substring(0, at).strip(), share) == null, "'" + part + "' in --split is not a new NAME=SHARE. Write it like bulls=0.3,cows=0.3,calves=0.4."); }
+double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
+InputException.require(split == null || Math.abs(sum - 1) < 0.0101, "The shares of --split add up to " + NumberText.number(sum) + ". Make them add up to 1.");
+return shares; }
 }

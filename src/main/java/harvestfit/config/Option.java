@@ -1,6 +1,7 @@
 package harvestfit.config;
 
 import harvestfit.data.InputException;
+import harvestfit.data.NumberRange;
 import harvestfit.data.Resources;
 import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
@@ -118,7 +119,7 @@ public record Option(
             case AMOUNT ->
                 List.of(ConfigReader.Setting.of(
                         key,
-                        AdviceSettings.number(value.toString())
+                        NumberRange.number(value.toString())
                                 .<Object>map(
                                         number -> number == Math.rint(number) ? (Object) number.longValue() : number)
                                 .orElse(value)));
@@ -128,9 +129,8 @@ public record Option(
                 texts.stream()
                         .map(text -> new ConfigReader.Setting(List.of(key, text, "free"), true))
                         .toList();
-            default ->
-                Arrays.stream(key.split(" ", -1))
-                        .map(one -> ConfigReader.Setting.of(one, value))
+            // A key with a value of its own is set to that, so that one switch can stand for several settings.
+default -> Arrays.stream(key.split(" ", -1)).map(one -> one.split("=", -1)).map(one -> ConfigReader.Setting.of(one[0], one.length > 1 ? one[1] : value))
                         .toList();
         };
     }

@@ -1,6 +1,9 @@
 package harvestfit.data;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -84,4 +87,7 @@ public final class Column {
                 .max()
                 .orElse(-1);
     }
+
+ /** The one that was seen last, and of those the longest. */
+public static Optional<Column> leading(List<Column> columns) { return columns.stream().max(Comparator.comparingInt(Column::lastPresent).thenComparingInt(one -> one.present(one.length()).length)); }
 }

@@ -48,19 +48,17 @@ public final class NumberText {
         if (share > 1e-9 && share < 0.005) {
             return "<1%";
         }
-        return share > 0.995 && share < 1 - 1e-9 ? ">99%" : Math.round(100 * share) + "%";
+        return share >= 0.995 && share < 1 - 1e-9 ? ">99%" : Math.round(100 * share) + "%";
     }
 
     public static String count(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** A quota, which is rounded down, since it is the most that may be taken. */
-    public static String allowed(double value) {
-        return number(
-                Double.isFinite(value)
-                        ? new BigDecimal(value * (1 + 1e-12), new MathContext(THREE.getPrecision(), RoundingMode.DOWN))
-                                .doubleValue()
-                        : value);
-    }
+    /** A quota with all its digits, since it was rounded when it was set. One from an earlier release is cut to five. */
+public static String allowed(double value) {
+if (!Double.isFinite(value) || value < 1e-4 || value >= 1e13) { return number(value); }
+BigDecimal digits = new BigDecimal(value * (1 + 1e-12), new MathContext(value == Math.rint(value) ? 13 : 5, RoundingMode.DOWN));
+BigDecimal shown = (value == Math.rint(value) ? digits.setScale(0, RoundingMode.DOWN) : digits).stripTrailingZeros();
+return String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown); }
 }

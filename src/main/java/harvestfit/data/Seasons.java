@@ -176,4 +176,8 @@ public final class Seasons {
         return isHeader(header)
                 || TIME_WORD.matcher(Names.fold(Names.stem(header))).matches();
     }
+
+ /** Whether a cell names two years, as 2024/25 does. */
+public static boolean isSplit(String cell) { Matcher split = SPLIT.matcher(cell);
+return SHORT_SPLIT.matcher(cell).matches() || (split.matches() && Integer.parseInt(split.group(2)) % 100 == (Integer.parseInt(split.group(1)) + 1) % 100); }
 }

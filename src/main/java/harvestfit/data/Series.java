@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -153,4 +154,7 @@ public final class Series {
                 .filter(t -> get(Role.SPAWNERS).at(t) > 0 && get(Role.RECRUITS).at(t) >= 0)
                 .toArray();
     }
+
+ /** With only the columns whose role passes a test. */
+public Series only(Predicate<Role> role) { return with(columns.stream().filter(column -> role.test(column.role())).toList()); }
 }

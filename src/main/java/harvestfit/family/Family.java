@@ -3,7 +3,10 @@ package harvestfit.family;
 import harvestfit.advice.HarvestRule;
 import harvestfit.advice.IndexTrends;
 import harvestfit.advice.ModelAndIndexRule;
+import harvestfit.advice.NamedRule;
+import harvestfit.advice.Projector;
 import harvestfit.advice.Prospect;
+import harvestfit.advice.Quota;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
 import harvestfit.data.Column;
@@ -11,21 +14,27 @@ import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.fit.Ensemble;
+import harvestfit.fit.Interval;
 import harvestfit.fit.Posterior;
 import harvestfit.forecast.ForecastProblem;
+import harvestfit.forecast.Forecaster;
 import harvestfit.management.GearMix;
 import harvestfit.model.Diagram;
 import harvestfit.model.Prior;
 import harvestfit.model.StateSpaceModel;
-import harvestfit.result.Advice;
 import harvestfit.result.FamilyKind;
+import harvestfit.result.Particulars;
+import harvestfit.result.Warning;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A family of models, as far as an assessment needs to tell one from another. */
 public interface Family {
@@ -93,9 +102,9 @@ public interface Family {
     /**
      * The model behind the advice. It is asked for only on a basis that has one.
      *
-     * @param lead how many seasons after the next the quota is for
-     */
-    default StateSpaceModel stateSpace(Series series, int lead) {
+     * @param ahead the season that its draws are for
+ */
+default StateSpaceModel stateSpace(Series series, Ahead ahead) {
         throw new IllegalStateException("This family has no state-space model.");
     }
 
@@ -126,7 +135,31 @@ public interface Family {
 
     record Fleets(GearMix mix, Diagram biomass) {}
 
-    /** That model over more seasons than it learns from, for a family that has no least-squares form to forecast with. */
+    /**
+ * @param lead how many seasons after the next the quota is for
+ * @param forecast the stock then, with its 80% range, where the checked forecast is of the stock itself
+ */
+record Ahead(int lead, @Nullable Interval forecast) { public static final Ahead NEXT = new Ahead(0, null); }
+
+/** The stock in the quota's season by the checked forecast, for a family whose forecast is of the stock itself. */
+default Optional<Interval> forecastStock(Series series, int lead, Supplier<List<Forecaster.Point>> forecast) { return Optional.empty(); }
+
+/**
+ * What is forecast and validated, where that is not the series as it is fitted.
+ *
+ * @param next the first season to show a forecast for
+ */
+record Forecasted(Family family, Series series, int next) {}
+
+/** The forecast under a catch by the draws that set the quota, for a family whose advice states that figure too. */
+default Optional<List<Forecaster.Point>> projected(List<Projector.Season> path) { return Optional.empty(); }
+
+default Optional<Forecasted> forecasted(Series series) { return Optional.empty(); }
+
+/** A series as it was known after its first seasons. */
+default Series known(Series series, int seasons) { return series.upTo(seasons, hidden()); }
+
+/** That model over more seasons than it learns from, for a family that has no least-squares form to forecast with. */
     default StateSpaceModel stateSpaceOver(Series series, int seasons) {
         throw new IllegalStateException("This family forecasts with its forms.");
     }
@@ -173,10 +206,14 @@ public interface Family {
         return posterior.ensemble();
     }
 
-    /** Adds what only this family reports. */
-    default Advice complete(Advice advice, Posterior posterior, Ensemble draws, Prospect next, Series series) {
-        return advice;
-    }
+    /** What only this family reports, with its warnings. */
+default Particulars particulars(Advised advised, Consumer<Warning> warn) { return Particulars.NONE; }
+
+/** A stock whose quota has been set from a posterior. */
+record Advised(StockData stock, Quota quota, Posterior posterior, Ensemble draws, Prospect next, Series series) {}
+
+/** The rules of its own that the user can name. */
+default List<NamedRule> namedRules() { return List.of(); }
 
     /** Why recruits and spawners cannot be subtracted, if they cannot. */
     default Optional<String> unitConflict(Series series, Function<Role, String> units) {
@@ -192,4 +229,7 @@ public interface Family {
     default Set<String> memories() {
         return Set.of();
     }
+
+ /** The flags that turn a part of its draws off. */
+default Set<String> switches() { return Set.of(); }
 }

@@ -3,6 +3,7 @@ package harvestfit.fit;
 import harvestfit.model.Draw;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The populations that a posterior allows, with the error of the model included. All advice is read from these.
@@ -18,7 +19,7 @@ public record Ensemble(
         double[][] harvestRatios,
         double[] shapes,
         double[] penalties,
-        double modelError) {
+        double modelError, Calibration.@Nullable Effect calibration) {
     public double[] each(ToDoubleFunction<Draw> part) {
         return draws.stream().mapToDouble(part).toArray();
     }

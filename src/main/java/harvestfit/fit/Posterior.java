@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws from the posterior of a state-space model. They depend on the seed alone. */
 public final class Posterior {
@@ -53,7 +54,7 @@ public final class Posterior {
     }
 
     public static Posterior of(StateSpaceModel model, List<Prior> priors, long seed) {
-        return new Posterior(model, priors, model.observed().get(0).values().length, DRAWS, seed);
+        return new Posterior(model, priors, model.observed().get(0).values().length, model.draws(), seed);
     }
 
     public StateSpaceModel model() {
@@ -75,63 +76,41 @@ public final class Posterior {
                 .toArray();
     }
 
-    private List<double[]> few() {
-        return IntStream.range(0, FEW)
-                .mapToObj(i -> filter.values(sample.scores()[i * sample.scores().length / FEW]))
+    private List<double[]> some(int count) { return IntStream.range(0, count).mapToObj(i -> filter.values(sample.scores()[(int) ((long) i * sample.scores().length / count)]))
                 .toList();
     }
 
-    public Ensemble ensemble() {
-        return ensemble(model, model.modelError(few()));
-    }
+    /** The standard deviation of the error that the model asks to have added. */
+public double modelError() { return model.modelError(some(sample.scores().length)); }
 
-    /**
-     * The filter's own doubt about the state is drawn too, with the same scores in every season.
-     *
-     * @param reader the model, or one with the same unknowns whose draws are for another season
-     */
-    public Ensemble ensemble(StateSpaceModel reader, double modelError) {
-        int count = sample.scores().length;
-        RandomGenerator random = RandomStreams.POSTERIOR.stream(seed, 1);
-        Ensemble all = new Ensemble(
-                new ArrayList<>(),
-                new double[seasons][count],
-                new double[seasons][count],
-                new double[count],
-                new double[count],
-                modelError);
+public Ensemble ensemble() { return ensemble(model, modelError(), null); }
 
-        int open = Math.min(seasons - 1, reader.lastOpenSeason());
-        int present = Math.min(open, reader.lastSeason());
-        for (int group = 0; group < count; group += SHARING) {
-            Smoothed past = smoothed(reader, group, 0);
-            for (int i = group; i < Math.min(count, group + SHARING); i++) {
-                Smoothed own = i == group ? past : smoothed(reader, i, present);
-                ModelError error = ModelError.of(i, modelError);
-                double first = random.nextGaussian();
-                double second = random.nextGaussian();
-                for (int t = 0; t < seasons; t++) {
-                    Smoothed one = t < present ? past : own;
-                    double[] state = one.displaced(t, first, second);
-                    all.stockRatios()[t][i] = one.trajectory.stockRatio(t, state, error);
-                    all.harvestRatios()[t][i] = one.trajectory.harvestRatio(t, state, error);
-                }
-                all.shapes()[i] = own.trajectory.shape();
-                all.penalties()[i] = own.trajectory.penalty();
-                all.draws()
-                        .add(own.trajectory.draw(
-                                own.displaced(seasons - 1, first, second), own.displaced(open, first, second), error));
-            }
-        }
-        return all;
-    }
+/**
+ * The filter's own doubt about the state is drawn too, with the same scores in every season.
+ *
+ * @param reader the model, or one with the same unknowns whose draws are for another season
+ */
+public Ensemble ensemble(StateSpaceModel reader, double modelError, @Nullable Calibration calibration) { int count = sample.scores().length;
+RandomGenerator random = RandomStreams.POSTERIOR.stream(seed, 1);
+int open = Math.min(seasons - 1, reader.lastOpenSeason()); int present = Math.min(open, reader.lastSeason());
+Smoothed[] smoothed = new Smoothed[count]; ModelError[] errors = new ModelError[count];
+Arrays.setAll(smoothed, i -> smoothed(reader, i, i % SHARING == 0 ? 0 : present, random)); Arrays.setAll(errors, i -> ModelError.of(i, modelError));
+Calibration.Effect effect = calibration == null ? null : calibration.adjust(IntStream.range(0, count).mapToDouble(i -> Math.log(smoothed[i].trajectory.stockRatio(seasons - 1, smoothed[i].state(seasons - 1), errors[i]))).toArray(), IntStream.range(0, count).mapToDouble(i -> Math.log(smoothed[i].trajectory.harvestRatio(open, smoothed[i].state(open), errors[i]))).toArray(), errors);
+Ensemble all = new Ensemble(new ArrayList<>(), new double[seasons][count], new double[seasons][count], new double[count], new double[count], modelError, effect);
+for (int i = 0; i < count; i++) { Smoothed own = smoothed[i];
+for (int t = 0; t < seasons; t++) { Smoothed one = t < present ? smoothed[i - i % SHARING] : own; double[] state = one.displaced(t, own.first, own.second);
+all.stockRatios()[t][i] = one.trajectory.stockRatio(t, state, errors[i]); all.harvestRatios()[t][i] = one.trajectory.harvestRatio(t, state, errors[i]); }
+all.shapes()[i] = own.trajectory.shape(); all.penalties()[i] = own.trajectory.penalty();
+all.draws().add(own.trajectory.draw(own.state(seasons - 1), own.state(open), errors[i])); }
+return all; }
 
-    private Smoothed smoothed(StateSpaceModel reader, int draw, int from) {
+private Smoothed smoothed(StateSpaceModel reader, int draw, int from, RandomGenerator random) {
         StateSpaceModel.Trajectory trajectory = reader.trajectory(filter.values(sample.scores()[draw]));
-        return new Smoothed(trajectory, from, filter.smooth(trajectory, from));
+        return new Smoothed(trajectory, from, filter.smooth(trajectory, from), random.nextGaussian(), random.nextGaussian());
     }
 
-    private record Smoothed(StateSpaceModel.Trajectory trajectory, int from, List<Smoother.Moments> moments) {
+    private record Smoothed(StateSpaceModel.Trajectory trajectory, int from, List<Smoother.Moments> moments, double first, double second) {
+double[] state(int season) { return displaced(season, first, second); }
         /** A season's mean, moved by two normal scores and the Cholesky factor of its covariance. */
         double[] displaced(int season, double first, double second) {
             double[] state = moments.get(season - from).mean().clone();
@@ -164,7 +143,7 @@ public final class Posterior {
                     mean[season] += expected / FEW;
                     squares[season] += (variance + expected * expected) / FEW;
                 }
-                return season < seasons ? observed.get(which).values()[season] : Double.NaN;
+                filter.expect(season, which); return season < seasons ? observed.get(which).values()[season] : Double.NaN;
             }
 
             @Override
@@ -172,7 +151,7 @@ public final class Posterior {
                 filter.weigh(miss, variance, stockSlope, update);
             }
         };
-        few().forEach(values -> KalmanFilter.run(reader.trajectory(values), length, observed.size(), watcher));
+        some(FEW).forEach(values -> KalmanFilter.run(reader.trajectory(values), length, observed.size(), watcher));
         Arrays.setAll(squares, t -> squares[t] - mean[t] * mean[t]);
         return new Predictions(mean, squares);
     }

@@ -1,16 +1,21 @@
 package harvestfit.fit;
 
+import harvestfit.data.Column;
+import harvestfit.data.Role;
 import harvestfit.model.Observed;
 import harvestfit.model.Prior;
 import harvestfit.model.StateSpaceModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The likelihood of a state-space model. Each observation is read three ways: as an ordinary one, as an odd one, and as a
  * sudden change in the stock. The readings are merged by their first two moments, as in Harrison and Stevens' (1976)
  * multi-process filter. Heavy tails alone would take a crash for a run of odd surveys.
+ *
+ * <p>The newest value of an index is read as an ordinary one alone. Nothing after it can tell the readings apart, and a mix of them would count it for less as it grew stranger.
  */
 final class RobustFilter implements Likelihood, KalmanFilter.Observer {
     private static final double ORDINARY = 1 - StateSpaceModel.ODD - StateSpaceModel.JUMP;
@@ -20,6 +25,11 @@ final class RobustFilter implements Likelihood, KalmanFilter.Observer {
     private final double[][] data;
     private final int seasons;
     private final int observations;
+
+/** For each observed quantity, the season of its newest value if it is an index, and else -1. */
+private final int[] newest;
+
+private boolean ordinary;
     private double @Nullable [] misses;
     private int count;
 
@@ -34,7 +44,7 @@ final class RobustFilter implements Likelihood, KalmanFilter.Observer {
         this.priors = priors.toArray(Prior[]::new);
         this.seasons = seasons;
         data = model.observed().stream().map(Observed::values).toArray(double[][]::new);
-        observations = (int) Arrays.stream(data)
+        newest = IntStream.range(0, data.length).map(k -> k < model.indices() ? Column.of(Role.INDEX, "", data[k]).lastPresent() : -1).toArray(); observations = (int) Arrays.stream(data)
                 .flatMapToDouble(values -> Arrays.stream(values, 0, seasons))
                 .filter(Double::isFinite)
                 .count();
@@ -80,13 +90,14 @@ final class RobustFilter implements Likelihood, KalmanFilter.Observer {
     }
 
     @Override
-    public double see(int season, int quantity, double mean, double variance) {
-        return data[quantity][season];
-    }
+    public double see(int season, int quantity, double mean, double variance) { expect(season, quantity); return data[quantity][season]; }
+
+/** Says which observation is to be weighed next. */
+void expect(int season, int quantity) { ordinary = season == newest[quantity]; }
 
     @Override
     public void weigh(double miss, double variance, double stockSlope, KalmanFilter.Update update) {
-        double plain = 1 / variance;
+        if (ordinary) { weighOrdinary(miss, variance, update); return; } double plain = 1 / variance;
         double odd = 1 / (variance + 1);
         double sudden = 1 / (variance + stockSlope * stockSlope);
         double square = miss * miss;
@@ -119,4 +130,8 @@ final class RobustFilter implements Likelihood, KalmanFilter.Observer {
             density = 1;
         }
     }
+
+ private void weighOrdinary(double miss, double variance, KalmanFilter.Update update) { update.shift = miss / variance; update.shrink = 1 / variance; update.jump = 0; update.cross = 0; update.spread = 0;
+deviance += miss * miss / variance + Math.log(variance);
+if (misses != null) { misses[count++] = miss / Math.sqrt(variance); } }
 }

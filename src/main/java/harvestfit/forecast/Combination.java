@@ -44,7 +44,7 @@ final class Combination {
         double origins =
                 (double) trials.stream().filter(trial -> trial.ahead == 0).count();
         Map<Method, Double> errors = new EnumMap<>(Method.class);
-        for (Method method : origin.predictions().own().keySet()) {
+        for (Method method : origin.blended()) {
             double error = trials.stream()
                     .mapToDouble(trial -> Math.abs(Objects.requireNonNull(trial.predictions.get(method))
                                     .mean()[trial.ahead]

@@ -26,6 +26,9 @@ public interface ForecastProblem {
 
     long seed();
 
+/** What someone else forecast for a season, or NaN. */
+default double rival(int season) { return Double.NaN; }
+
     /** The target in a season; NaN where it is missing or the season was closed. */
     default double observed(int season) {
         return series().isClosed(season) ? Double.NaN : series().get(target()).at(season);

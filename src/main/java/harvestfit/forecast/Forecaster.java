@@ -112,7 +112,12 @@ public final class Forecaster {
         return new Combination(origin(seasons), trials);
     }
 
-    double observed(int season) {
+    double rival(int season) { return subject.rival(season); }
+
+/** The name of what is forecast. */
+String target() { return subject.series().get(subject.target()).name(); }
+
+double observed(int season) {
         return subject.observed(season);
     }
 

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Fills in what drives the seasons ahead, where the user does not know it. */
@@ -49,20 +48,20 @@ public final class Futures {
                 .anyMatch(values -> Autocorrelation.at(values, 1) > 2 / Math.sqrt(values.length));
     }
 
-    /** One series where all is known, and else several with drawn drivers. */
+    /** One series where all is known, and else several with drawn drivers. Those of the first season ahead are spread evenly over the past, so that the seed does not move its forecast. */
     static List<Series> of(Series known, Role target, int horizon, long seed) {
         RandomGenerator random = RandomStreams.COVARIATES.stream(seed, known.history());
-        return Stream.generate(() -> one(known, target, horizon, random))
-                .limit(isKnown(known, horizon) ? 1 : DRAWN)
-                .toList();
+        return IntStream.range(0, isKnown(known, horizon) ? 1 : DRAWN).mapToObj(i -> one(known, target, horizon, random, (i + 0.5) / DRAWN)).toList();
     }
 
     /** One future. Unknown covariates and spawners are drawn, while effort and catches stay at their last value. */
-    public static Series one(Series known, Role target, int horizon, RandomGenerator random) {
-        int length = known.history() + horizon;
+    public static Series one(Series known, Role target, int horizon, RandomGenerator random) { return one(known, target, horizon, random, Double.NaN); }
+
+/** @param rank where the first season ahead lies among those that it may be like, from 0 to 1; NaN to draw it */
+private static Series one(Series known, Role target, int horizon, RandomGenerator random, double rank) { int length = known.history() + horizon;
         Series held = known.withLength(length)
                 .map(column -> isHeld(column, target) ? column.with(length, t -> latest(column, t)) : column);
-        return isKnown(known, horizon) ? held : draw(held, isPersistent(known), random);
+        return isKnown(known, horizon) ? held : draw(held, isPersistent(known), random, rank);
     }
 
     /** The series with the catches ahead at the last one, and the spawners ahead within the middle 90% of the past ones. */
@@ -89,7 +88,7 @@ public final class Futures {
     }
 
     /** Each season ahead borrows all that it lacks from one past season. */
-    private static Series draw(Series held, boolean persistent, RandomGenerator random) {
+    private static Series draw(Series held, boolean persistent, RandomGenerator random, double rank) {
         List<Column> drawn = held.columns().stream().filter(Futures::isDrawn).toList();
         Column lead = drawn.get(0);
         int[] complete = IntStream.range(0, held.history())
@@ -99,7 +98,7 @@ public final class Futures {
         double before = latest(lead, held.history() - 1);
         for (int t = held.history(); t < source.length; t++) {
             int[] pool = persistent ? afterLike(lead, complete, before) : complete;
-            source[t] = pool[random.nextInt(pool.length)];
+            source[t] = t > held.history() || Double.isNaN(rank) ? pool[random.nextInt(pool.length)] : Arrays.stream(pool).boxed().sorted(Comparator.comparingDouble(lead::at)).toList().get((int) (rank * pool.length));
             before = Double.isNaN(lead.at(t)) ? lead.at(source[t]) : lead.at(t);
         }
         return held.map(column -> column.with(

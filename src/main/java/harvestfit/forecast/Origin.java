@@ -89,7 +89,10 @@ final class Origin {
         return anchor;
     }
 
-    Series known() {
+    /** The forest is scored on a run, but left out of its blend: its random trees would let the seed move a quota. */
+List<Method> blended() { return predictors.keySet().stream().filter(method -> method != Method.RANDOM_FOREST || target != Role.RECRUITS).toList(); }
+
+Series known() {
         return known;
     }
 

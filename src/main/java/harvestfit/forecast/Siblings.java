@@ -5,6 +5,7 @@ import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,110 +13,58 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
 
-/**
- * The sibling regression: the logarithm of each age class on that of the same brood a year younger. A class whose
- * siblings are not back yet is foretold from what they are expected to be, and the youngest by its recent median.
- */
-public final class Siblings implements Predictor {
-    private static final int RECENT = 10;
-    private static final int FEWEST_PAIRS = 5;
+/** The sibling regression on runs by year and age: the logarithm of each age class on that of the same brood a year before or, for the youngest, on its own last value. A class whose siblings are not back yet is foretold from what they are expected to be. */
+final class Siblings implements Predictor {
+/** Each season counts this much against the next, as in the plain forecast that was tried on Bristol Bay's rivers. */
+private static final double FADING = 0.93;
 
-    private final Map<AgeClass, Column> classes = new LinkedHashMap<>();
-    private final Map<AgeClass, SimpleRegression> lines = new HashMap<>();
-    private final Column target;
-    private final int history;
+private static final int FEWEST_PAIRS = 5;
 
-    /** Whether a row is a brood, whose ages come back in different years, and not one year's run. */
-    private final boolean byBrood;
+private final Map<AgeClass, Column> classes = new LinkedHashMap<>();
+private final Map<AgeClass, Line> lines = new HashMap<>();
+private final Column target;
+private final int history;
 
-    private final int oldest;
+private record Line(double intercept, double slope) {}
 
-    private Siblings(Series known, Role role) {
-        target = known.get(role);
-        history = known.history();
-        byBrood = role == Role.RECRUITS;
-        for (Column column : known.all(Role.RETURNS_AT_AGE)) {
-            classes.put(
-                    AgeClass.of(column.name())
-                            .orElseThrow(() -> new InputException("Cannot tell the age of '" + column.name()
-                                    + "'. Name the column like 1.3 or 'age 4'.")),
-                    column);
-        }
-        AgeClass.of(target.name()).ifPresent(age -> classes.put(age, target));
-        oldest = classes.keySet().stream().mapToInt(AgeClass::years).max().orElse(0);
-        classes.forEach((age, column) -> {
-            Column younger = classes.get(age.younger());
-            SimpleRegression line = new SimpleRegression();
-            for (int t = 0; younger != null && t < history; t++) {
-                if (column.at(t) > 0 && younger.at(before(t)) > 0) {
-                    line.addData(Math.log(younger.at(before(t))), Math.log(column.at(t)));
-                }
-            }
-            if (line.getN() >= FEWEST_PAIRS && line.getSlope() > 0) {
-                lines.put(age, line);
-            }
-        });
-    }
+private Siblings(Series known, Role role) { target = known.get(role); history = known.history();
+for (Column column : known.all(Role.RETURNS_AT_AGE)) { classes.put(AgeClass.of(column.name()).orElseThrow(() -> new InputException("Cannot tell the age of '" + column.name() + "'. Name the column like 1.3 or 'age 4'.")), past(column)); }
+AgeClass.of(target.name()).ifPresent(age -> classes.put(age, past(target)));
+classes.forEach((age, column) -> lines.put(age, line(Objects.requireNonNull(classes.get(source(age))), column))); }
 
-    static Optional<Predictor> of(Series known, Role target) {
-        return known.has(Role.RETURNS_AT_AGE) && target != Role.INDEX
-                ? Optional.of(new Siblings(known, target))
-                : Optional.empty();
-    }
+static Optional<Predictor> of(Series known, Role target) { return known.has(Role.RETURNS_AT_AGE) && target != Role.INDEX ? Optional.of(new Siblings(known, target)) : Optional.empty(); }
 
-    /** What the younger fish say of the first brood that is not back. */
-    public static Optional<Prediction> next(Series known) {
-        return of(known, Role.RECRUITS)
-                .map(siblings -> siblings.predict(known, 1))
-                .filter(Prediction::isFinite);
-    }
+private Column past(Column column) { return column.with(history, column::at).withZerosRaised(); }
 
-    private int before(int row) {
-        return byBrood ? row : row - 1;
-    }
+private AgeClass source(AgeClass age) { return classes.containsKey(age.younger()) ? age.younger() : age; }
 
-    /** One class in one row, by what had come back when the first so many rows were complete. */
-    private double expected(AgeClass age, int row, int complete) {
-        Column column = Objects.requireNonNull(classes.get(age));
-        if (row < complete + (byBrood ? oldest - age.years() : 0) && column.at(row) >= 0) {
-            return column.at(row);
-        }
-        SimpleRegression line = lines.get(age);
-        double sibling = line == null ? 0 : expected(age.younger(), before(row), complete);
-        if (line != null && sibling > 0) {
-            return Math.exp(line.predict(Math.log(sibling)));
-        }
-        double[] recent = IntStream.range(Math.max(0, complete - RECENT), complete)
-                .mapToDouble(column::at)
-                .filter(Double::isFinite)
-                .toArray();
-        return recent.length == 0 ? 0 : StatUtils.percentile(recent, 50);
-    }
+/** Weighted least squares. With few pairs, or a slope below 0, the line is level. */
+private Line line(Column before, Column after) { int[] rows = IntStream.range(1, history).filter(t -> after.at(t) > 0 && before.at(t - 1) > 0).toArray();
+if (rows.length == 0) { return new Line(Double.NEGATIVE_INFINITY, 0); }
+double[] weights = Arrays.stream(rows).mapToDouble(t -> Math.pow(FADING, history - t)).toArray();
+double[] x = Arrays.stream(rows).mapToDouble(t -> Math.log(before.at(t - 1))).toArray(); double[] y = Arrays.stream(rows).mapToDouble(t -> Math.log(after.at(t))).toArray();
+double meanX = new Mean().evaluate(x, weights); double meanY = new Mean().evaluate(y, weights); double spread = 0; double shared = 0;
+for (int i = 0; i < x.length; i++) { spread += weights[i] * (x[i] - meanX) * (x[i] - meanX); shared += weights[i] * (x[i] - meanX) * (y[i] - meanY); }
+double slope = rows.length >= FEWEST_PAIRS && shared > 0 ? shared / spread : 0;
+return new Line(meanY - slope * meanX, slope); }
 
-    private double logRun(int row, int complete) {
-        return Math.log(classes.entrySet().stream()
-                .filter(entry ->
-                        !classes.containsValue(target) || entry.getValue().equals(target))
-                .mapToDouble(entry -> expected(entry.getKey(), row, complete))
-                .sum());
-    }
+/** One class in one season, by what had come back in the first so many. */
+private double expected(AgeClass age, int season, int known) { Column column = Objects.requireNonNull(classes.get(age));
+if (season < known && column.at(season) > 0) { return column.at(season); }
+Line line = Objects.requireNonNull(lines.get(age));
+return season < 0 ? column.typical(history) : Math.exp(line.intercept) * Math.pow(expected(source(age), season - 1, known), line.slope); }
 
-    /** The target may be a share of the run, such as its catch, so past misses give both its level and its spread. */
-    @Override
-    public Prediction predict(Series future, int horizon) {
-        double[] mean = new double[horizon];
-        double[] variance = new double[horizon];
-        for (int h = 0; h < horizon; h++) {
-            int ahead = Math.min(h, history / 2);
-            double[] misses = IntStream.range(ahead + 2, history)
-                    .mapToDouble(t -> Math.log(target.at(t)) - logRun(t, t - ahead))
-                    .filter(Double::isFinite)
-                    .toArray();
-            mean[h] = logRun(history + h, history) + StatUtils.percentile(misses, 50);
-            variance[h] = Math.max(1e-4, StatUtils.variance(misses)) * (1 + 3.0 / misses.length);
-        }
-        return new Prediction(mean, variance);
-    }
+private double logRun(int season, int known) { Optional<AgeClass> own = AgeClass.of(target.name());
+return Math.log(classes.keySet().stream().filter(age -> own.orElse(age).equals(age)).mapToDouble(age -> expected(age, season, known)).sum()); }
+
+/** The target may be a share of the run, such as its catch, so past misses give both its level and its spread. */
+@Override public Prediction predict(Series future, int horizon) { double[] mean = new double[horizon]; double[] variance = new double[horizon];
+for (int h = 0; h < horizon; h++) { int ahead = Math.min(h, history / 2);
+double[] misses = IntStream.range(ahead + 1, history).mapToDouble(t -> Math.log(target.at(t)) - logRun(t, t - ahead)).filter(Double::isFinite).toArray();
+double[] weights = IntStream.range(0, misses.length).mapToDouble(i -> Math.pow(FADING, misses.length - i)).toArray();
+mean[h] = logRun(history + h, history) + (misses.length == 0 ? Double.NaN : new Mean().evaluate(misses, weights));
+variance[h] = Math.max(1e-4, StatUtils.variance(misses)) * (1 + 3.0 / misses.length); }
+return new Prediction(mean, variance); }
 }

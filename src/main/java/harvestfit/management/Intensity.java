@@ -27,7 +27,8 @@ public record Intensity(
     private static final double[] FACTORS = Search.geometrically(1.0 / 32, 32, 13);
     private static final int FUTURES = 60;
 
-    public static Intensity of(Strategies strategies) {
+    /** @param best the multiple of the present intensity that yields most over all the futures, or NaN to take their middle one */
+public static Intensity of(Strategies strategies, double best) {
         Simulation simulation = strategies.simulation();
         double[][] open = yields(simulation, Integer.MAX_VALUE);
         double[][] closing = yields(simulation, Strategies.CLOSE_EVERY);
@@ -44,9 +45,8 @@ public record Intensity(
                     StatUtils.percentile(values, 2.5),
                     StatUtils.percentile(values, 97.5));
         };
-        return new Intensity(
-                peaked.length >= 0.9 * open.length,
-                over.apply(i -> 1 / Search.peak(FACTORS, open[i])),
+        Interval each = over.apply(i -> 1 / Search.peak(FACTORS, open[i]));
+return new Intensity(peaked.length >= 0.9 * open.length, Double.isNaN(best) ? each : new Interval(1 / best, each.lower(), each.upper()).covering(1 / best),
                 simulation.environment().varies()
                         ? over.apply(i -> Search.peak(FACTORS, open[i]) / simulation.bestFactorAtMean(i))
                         : null,

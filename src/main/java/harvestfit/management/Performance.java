@@ -48,4 +48,7 @@ public record Performance(
     public boolean extrapolates() {
         return atCap > 0.05 || beyondData > 0.1;
     }
+
+ /** Whether the stock collapses under it more often than not. */
+public boolean fails() { return collapseRisk > 0.5; }
 }

@@ -1,10 +1,14 @@
 package harvestfit.result;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One form of the model beside the others.
  *
  * @param lacksPart whether it is the chosen form with one part taken out, and not another curve
  * @param holdoutError the mean absolute error in the logarithm over the held-out seasons
+ * @param estimates the parameters of a stock-recruit curve; null for other models
  */
 public record Comparison(
         String form,
@@ -17,7 +21,7 @@ public record Comparison(
         int heldOut,
         double holdoutError,
         double msy,
-        double stockAtMsy) {
+        double stockAtMsy, @Nullable Map<String, FitSummary.Estimate> estimates) {
     public enum Rank {
         CHOSEN,
         /** It could have been chosen. */

@@ -67,4 +67,7 @@ public record FitSummary(
     public boolean estimatesAnything() {
         return parameters.values().stream().anyMatch(parameter -> !parameter.fixed);
     }
+
+ /** Whether each fitted value is a prediction from the seasons before it, as a filter makes them. */
+public boolean isFiltered() { return parameters.containsKey("process") || parameters.containsKey("phi"); }
 }

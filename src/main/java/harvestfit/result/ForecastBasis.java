@@ -11,10 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param weights of each method, learnt from earlier origins
  * @param modelForms the weight of each form within the method "model"
  * @param drivers what was assumed of covariates, effort and catches ahead
+ * @param of what is forecast: a column's name, or "run". It is null in a result from before it was named, and so is {@code past}
+ * @param past its values from {@code firstTime}
+ * @param rival what someone else has forecast for the first season
  */
 public record ForecastBasis(
-        Map<String, Double> weights, Map<String, Double> modelForms, String drivers, List<Scenario> scenarios) {
-    public enum Kind {
+        Map<String, Double> weights, Map<String, Double> modelForms, String drivers, List<Scenario> scenarios, @Nullable String of, int firstTime, double @Nullable [] past, double rival) {
+    /** The name of a year's whole run, where that is what is forecast. */
+public static final String RUN = "run";
+
+public enum Kind {
         CROP,
         ADVISED_QUOTA,
         RECENT_CATCH,

@@ -10,7 +10,7 @@ public record Result(
         int format,
         @Nullable String name,
         About about,
-        Advice advice,
+        Advice advice, Particulars particulars, Review review,
         Judgement judgement,
         LeastSquares leastSquares,
         Forecasts forecasts,
@@ -18,7 +18,7 @@ public record Result(
         List<Check> checklist,
         List<Warning> warnings) {
     /** A record whose components stand in the JSON as if they were the result's own. */
-    public sealed interface Part permits Advice, LeastSquares, Forecasts, HarvestRules {}
+    public sealed interface Part permits Advice, Particulars, Review, LeastSquares, Forecasts, HarvestRules {}
 
     public boolean warns(Warning.Code code) {
         return warnings.stream().anyMatch(warning -> warning.is(code));

@@ -5,9 +5,11 @@ import harvestfit.advice.Evidence;
 import harvestfit.advice.HarvestRule;
 import harvestfit.advice.IndexRule;
 import harvestfit.advice.IndexTrends;
+import harvestfit.advice.NamedRule;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Recent;
+import harvestfit.advice.Split;
 import harvestfit.advice.Status;
 import harvestfit.advice.TunedRule;
 import harvestfit.assessment.step.Analyses;
@@ -23,6 +25,8 @@ import harvestfit.family.Family;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.FitException;
 import harvestfit.result.Advice;
+import harvestfit.result.Particulars;
+import harvestfit.result.Review;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.Arrays;
@@ -44,17 +48,15 @@ public final class Adviser {
      * @param ensemble the draws that the advice was read from, if it was
      * @param notes of the settings that it had no use for
      */
-    public record Outcome(Advice advice, @Nullable Ensemble ensemble, List<String> notes, List<Warning> warnings) {
-        public static final Outcome NONE = new Outcome(Advice.NONE, null, List.of(), List.of());
+    public record Outcome(Advice advice, Particulars particulars, Review review, @Nullable Ensemble ensemble, List<String> notes, List<Warning> warnings) {
+        public static final Outcome NONE = new Outcome(Advice.NONE, Particulars.NONE, Review.NONE, null, List.of(), List.of());
 
         public Quota quota() {
             return Objects.requireNonNull(advice.quota());
         }
 
         Outcome warning(List<Warning> more) {
-            return new Outcome(
-                    advice,
-                    ensemble,
+            return new Outcome(advice, particulars, review, ensemble,
                     notes,
                     Stream.concat(warnings.stream(), more.stream()).toList());
         }
@@ -122,7 +124,7 @@ public final class Adviser {
                 switch (basis) {
                     case GIVEN ->
                         new FromParameters(stock, analyses.bestFit(), analyses.strategiesOfFit(), when, interim);
-                    case CATCH_ALONE -> new FromCatches(unknown, analyses.forecasts(null), when.season(), recent);
+                    case CATCH_ALONE -> new FromCatches(unknown, analyses.forecasts(Advice.NONE), when.season(), recent);
                     case INDEX_TREND, MIXED_UNITS ->
                         new FromCatches(unknown, ForecastStep.Outcome.NONE, when.season(), recent);
                     case INDEX, RECRUITS, COUNTS ->
@@ -138,9 +140,7 @@ public final class Adviser {
                                         step -> series.covariates(timing.covariates()
                                                 + when.lead() % timing.stride()
                                                 + step * timing.stride()),
-                                        stock.environment()),
-                                when.lead(),
-                                report);
+                                        stock.environment()), new Family.Ahead(when.lead(), family.forecastStock(series, when.lead(), () -> Objects.requireNonNullElse(analyses.forecasts(Advice.NONE).forecasts().forecast(), List.of())).orElse(null)), report);
                 };
         boolean covariatesKnown = Arrays.stream(series.covariates(timing.covariates() + when.lead()))
                 .allMatch(Double::isFinite);
@@ -152,19 +152,18 @@ public final class Adviser {
                 recent,
                 settings.caution(),
                 settings.limits());
-        Quota quota = Quota.of(
-                when.season(),
-                rule(basis),
+        RuleChoice rules = new RuleChoice(settings, rule(basis), Stream.concat(NamedRule.general().stream(), family.namedRules().stream()).toList(), evidence);
+Quota quota = Quota.of(when.season(), rules.chosen(),
                 evidence,
                 covariatesKnown ? List.of() : known.scenarios(),
-                when.lead() == 0 ? null : new Quota.Interim(when.next(), interim));
-        return known.outcome(quota).warning(TrendWarnings.of(trends, series));
+                when.lead() == 0 ? null : new Quota.Interim(when.next(), interim), settings.split() == null ? Split.asTaken(stock.read()) : new Split(settings.shares()));
+        return known.outcome(quota, rules).warning(TrendWarnings.of(trends, series));
     }
 
     private HarvestRule rule(Status.Basis basis) {
         return switch (basis) {
             case GIVEN -> new TunedRule();
-            case CATCH_ALONE -> new EffortRule();
+            case CATCH_ALONE -> new EffortRule(stock.series().has(Role.COVARIATE));
             case INDEX_TREND, MIXED_UNITS -> new IndexRule();
             case INDEX, RECRUITS, COUNTS -> stock.family.rule(stock);
         };

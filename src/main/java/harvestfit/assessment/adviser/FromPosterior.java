@@ -7,7 +7,6 @@ import harvestfit.advice.Outlook;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Prospect;
-import harvestfit.advice.Quantiles;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Scenario;
 import harvestfit.advice.Status;
@@ -19,9 +18,12 @@ import harvestfit.data.Series;
 import harvestfit.family.Family;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.FitException;
+import harvestfit.fit.Interval;
 import harvestfit.fit.Posterior;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.result.Advice;
+import harvestfit.result.Particulars;
+import harvestfit.result.Review;
 import harvestfit.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,17 +50,17 @@ final class FromPosterior implements Knowledge {
 
     /** @param report whether to make the checks and pictures that only a report shows */
     FromPosterior(
-            Stock stock, Series series, IndexTrends trends, Projector.Timeline timeline, int lead, boolean report) {
+            Stock stock, Series series, IndexTrends trends, Projector.Timeline timeline, Family.Ahead ahead, boolean report) {
         this.stock = stock;
         this.series = series;
         this.report = report;
-        StateSpaceModel model = stock.family.stateSpace(series, lead);
+        StateSpaceModel model = stock.family.stateSpace(series, ahead);
         posterior = Posterior.of(model, PriorSettings.of(model, stock, notes::add), stock.seed());
         ensemble = stock.family.draws(posterior, series);
         ModelChecks checks = ModelChecks.of(posterior, ensemble, trends, series.time(0), report ? peeled() : null);
         status = Status.of(model, ensemble, series.time(0), stock.basis(), stock.family.reference(), checks);
-        projector = new Projector(ensemble, timeline, stock.seed());
-        prospect = projector.prospect(timeline.environment().mean());
+        projector = new Projector(ensemble, timeline, stock.config.forecast().horizon(), stock.seed());
+        prospect = projector.prospect(timeline.environment().mean()).forecasting(ahead.forecast());
     }
 
     /** As many fits without the last seasons as leave enough to fit. */
@@ -82,7 +84,7 @@ final class FromPosterior implements Knowledge {
             return Optional.empty();
         }
         try {
-            StateSpaceModel model = stock.family.stateSpace(known, 0);
+            StateSpaceModel model = stock.family.stateSpace(known, Family.Ahead.NEXT);
             return Optional.of(new Posterior(
                     model, PriorSettings.of(model, stock, note -> {}), seasons, Posterior.ROUGH_DRAWS, stock.seed()));
         } catch (FitException | InputException e) {
@@ -102,12 +104,14 @@ final class FromPosterior implements Knowledge {
 
     @Override
     public List<Scenario> scenarios() {
-        return Knowledge.scenarios(
-                stock, projector::prospect, one -> Quantiles.of(one.stocks()).at(0.5));
-    }
+        return Knowledge.scenarios(stock, this::under, Prospect::stock); }
+
+/** Other covariates move a forecast of the stock as far as they move the draws. */
+private Prospect under(double[] covariates) { Prospect other = projector.prospect(covariates); Interval forecast = prospect.forecast(); double factor = other.stock() / prospect.forecasting(null).stock();
+return forecast == null ? other : other.forecasting(new Interval(factor * forecast.estimate(), factor * forecast.lower(), factor * forecast.upper())); }
 
     @Override
-    public Adviser.Outcome outcome(Quota quota) {
+    public Adviser.Outcome outcome(Quota quota, RuleChoice rules) {
         List<Warning> warnings = new ArrayList<>();
         ModelChecks checks = Objects.requireNonNull(status.checks());
         if (checks.convergence().verdict() != Check.Status.PASS) {
@@ -116,20 +120,9 @@ final class FromPosterior implements Knowledge {
         if (status.isImplausible()) {
             warnings.add(Warning.Code.IMPLAUSIBLE.with(checks.plausibility().finding()));
         }
-        Advice advice = new Advice(
-                quota,
-                status,
-                null,
-                Outlook.of(
-                        projector,
-                        ensemble.stockRatios()[posterior.model().lastSeason()],
-                        quota,
-                        stock.config.strategies().catches()),
-                projector.projections(quota),
-                null,
-                PosteriorSummary.of(posterior, ensemble, status, prospect.meanCovariates(), report),
-                null);
-        return new Adviser.Outcome(
-                stock.family.complete(advice, posterior, ensemble, prospect, series), ensemble, notes, warnings);
-    }
+        Outlook outlook = Outlook.of(projector, ensemble.stockRatios()[posterior.model().lastSeason()], quota, stock.config.strategies().catches());
+Advice advice = new Advice(quota, status, outlook, projector.projections(quota), PosteriorSummary.of(posterior, ensemble, status, prospect.meanCovariates(), report), null);
+Review review = !report || status.reference() != Status.Reference.MSY ? Review.NONE : new Review(rules.all(quota), null, outlook.options().stream().flatMap(option -> projector.chances(option.catchKey()).stream()).toList());
+Particulars particulars = stock.family.particulars(new Family.Advised(stock, quota, posterior, ensemble, prospect, series), warnings::add);
+return new Adviser.Outcome(advice, particulars, review, ensemble, notes, warnings); }
 }

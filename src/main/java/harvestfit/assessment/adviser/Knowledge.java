@@ -7,6 +7,8 @@ import harvestfit.advice.Status;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.management.Conditions;
 import harvestfit.result.Advice;
+import harvestfit.result.Particulars;
+import harvestfit.result.Review;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -21,8 +23,8 @@ sealed interface Knowledge permits FromPosterior, FromParameters, FromCatches {
     List<Scenario> scenarios();
 
     /** All that follows from a quota. */
-    default Adviser.Outcome outcome(Quota quota) {
-        return new Adviser.Outcome(Advice.of(quota, status()), null, List.of(), List.of());
+    default Adviser.Outcome outcome(Quota quota, RuleChoice rules) {
+        return new Adviser.Outcome(Advice.of(quota, status()), Particulars.NONE, Review.NONE, null, List.of(), List.of());
     }
 
     /** @param worth how well the stock does in a season */

@@ -18,10 +18,12 @@ final class TrendWarnings {
         List<Warning> all = new ArrayList<>();
         for (IndexTrend trend : trends.all()) {
             IndexTrend.Step step = trend.step();
-            if (step != null && (step.ofUnit() || trends.current().contains(trend))) {
-                String real = trend.values().role() == Role.RECRUITS ? "step.of-broods" : "step.of-index";
+            if (trend.isPulledIn() && trends.current().contains(trend) && trend.given().role() == Role.INDEX) { int last = trend.lastSeason();
+all.add(Warning.Code.PULLED_IN.with(trend.given().name(), series.time(last), NumberText.number(trend.given().at(last)), NumberText.number(trend.held().at(last)))); }
+if (step != null && (step.ofUnit() || trends.current().contains(trend))) {
+                String real = trend.given().role() == Role.RECRUITS ? "step.of-broods" : "step.of-index";
                 all.add(Warning.Code.SUDDEN_CHANGE.with(
-                        trend.values().name(),
+                        trend.given().name(),
                         Language.ENGLISH.say(
                                 step.factor() > 1 ? "step.rose" : "step.fell",
                                 NumberText.number(step.factor()),
@@ -30,7 +32,7 @@ final class TrendWarnings {
                         Language.ENGLISH.say(step.ofUnit() ? "step.of-unit" : real)));
             }
         }
-        if (trends.isStale()) {
+        if (trends.isStale() && trends.all().get(0).given().role() != Role.RECRUITS) {
             all.add(Warning.Code.STALE_INDEX.with(series.time(trends.next() - 1 - trends.missed()), trends.missed()));
         }
         return all;

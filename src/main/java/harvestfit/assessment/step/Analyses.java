@@ -1,12 +1,12 @@
 package harvestfit.assessment.step;
 
-import harvestfit.advice.Quota;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.Progress;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.data.InputException;
 import harvestfit.fit.FitException;
+import harvestfit.result.Advice;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.Collections;
@@ -62,19 +62,21 @@ public final class Analyses {
         return ifPossible(() -> ModelStep.run(bestFit(), tasks));
     }
 
-    /** @param quota the advice, where the forecast is of an index that it would change */
-    public ForecastStep.Outcome forecasts(@Nullable Quota quota) {
+    /** @param advice its quota changes the forecast of an index */
+    public ForecastStep.Outcome forecasts(Advice advice) {
         if (ahead == null) {
-            Set<Task> wanted = tasks.equals(EnumSet.of(Task.ADVISE)) ? EnumSet.of(Task.FORECAST) : tasks;
-            ahead = tasks.contains(Task.ADVISE) && !stock.hasData()
-                    ? ForecastStep.Outcome.NONE
-                    : ifPossible(() -> ForecastStep.run(stock, wanted, quota, progress))
-                            .orElse(ForecastStep.Outcome.NONE);
-        }
+            Set<Task> wanted = Collections.disjoint(tasks, EnumSet.of(Task.FORECAST, Task.VALIDATE)) ? EnumSet.of(Task.FORECAST) : tasks;
+ahead = forecasted().flatMap(one -> ifPossible(() -> ForecastStep.run(one, stock.firstForecast(), wanted, advice, progress))).orElse(ForecastStep.Outcome.NONE); }
         return ahead;
     }
 
-    /** A manager must set a quota whatever else fails, so beside advice a fit that the data do not allow is left out with a warning. */
+    /** Beside advice, a series that is too short to forecast is passed over. */
+private Optional<Stock> forecasted() { try { Stock forecasted = stock.forForecast(); forecasted.requireFit();
+return Optional.of(forecasted).filter(one -> one.hasData() || !tasks.contains(Task.ADVISE)); } catch (InputException e) {
+if (tasks.contains(Task.ADVISE) || tasks.contains(Task.STRATEGIES)) { return Optional.empty(); }
+throw e; } }
+
+/** A manager must set a quota whatever else fails, so beside advice a fit that the data do not allow is left out with a warning. */
     private <T> Optional<T> ifPossible(Supplier<T> step) {
         if (!tasks.contains(Task.ADVISE)) {
             stock.requireFit();

@@ -3,6 +3,7 @@ package harvestfit.assessment.step;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Stock;
+import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Form;
 import harvestfit.fit.MultiStart;
@@ -10,12 +11,15 @@ import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Prediction;
 import harvestfit.model.Msy;
 import harvestfit.result.Comparison;
+import harvestfit.result.FitSummary;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Sets the chosen form beside the other candidates, and beside itself without each of its parts. */
 final class ComparisonStep {
@@ -62,7 +66,7 @@ final class ComparisonStep {
     }
 
     /** The candidates by AICc, and then the contrasts. */
-    List<Comparison> table() {
+    List<Comparison> table(FitSummary chosen) {
         List<FittedForm> ranked = best.candidates.stream()
                 .sorted(Comparator.comparingDouble(one -> one.fit().aicc()))
                 .toList();
@@ -87,12 +91,16 @@ final class ComparisonStep {
                             heldOut,
                             holdoutError(one.form()),
                             msy.exists() && data.mixedUnits == null ? msy.surplus() : Double.NaN,
-                            msy.exists() && data.mixedUnits == null ? msy.breeders() : Double.NaN);
+                            msy.exists() && data.mixedUnits == null ? msy.breeders() : Double.NaN, estimates(one, chosen));
                 })
                 .toList();
     }
 
-    private double holdoutError(Form form) {
+    private @Nullable Map<String, FitSummary.Estimate> estimates(FittedForm form, FitSummary chosen) {
+if (data.target() != Role.RECRUITS || heldOut == 0 || form.model().isCostly()) { return null; }
+return form.equals(best.chosen) ? chosen.parameters() : FitStep.estimates(best, form.fit()); }
+
+private double holdoutError(Form form) {
         if (heldOut == 0) {
             return Double.NaN;
         }

@@ -2,6 +2,7 @@ package harvestfit.assessment.step;
 
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.data.Column;
+import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.fit.Bootstrap;
 import harvestfit.fit.Curvature;
@@ -35,21 +36,21 @@ final class FitStep {
     private final Curvature curvature;
     private final String intervals;
 
-    private FitStep(BestFit best) {
-        this.best = best;
-        fit = best.fit;
+    private FitStep(BestFit best, Fit fit) { this.best = best; this.fit = fit;
         series = best.data.series();
         parameters = fit.problem().parameters();
         curvature = Curvature.of(fit);
-        String resampled = best.bootstrap.givesIntervals() ? "bootstrap" : "standard-error";
+        String resampled = best.bootstrap.givesIntervals() && fit.equals(best.fit) ? "bootstrap" : "standard-error";
         String method = best.data.config.fit().profile() ? "profile" : resampled;
         intervals = fit.problem().freeParameters() == 0 ? "none" : method;
     }
 
     /** @param retrospective whether to refit without the last seasons */
     static FitSummary run(BestFit best, boolean retrospective) {
-        return new FitStep(best).summary(retrospective);
-    }
+        return new FitStep(best, best.fit).summary(retrospective); }
+
+/** The parameters of another form, with their intervals. */
+static Map<String, FitSummary.Estimate> estimates(BestFit best, Fit other) { return new FitStep(best, other).estimates(); }
 
     private FitSummary summary(boolean retrospective) {
         boolean observed = fit.observations() > 0;
@@ -151,7 +152,7 @@ final class FitStep {
                 .mapToObj(t -> new FitSummary.Season(
                         series.time(t),
                         observed.at(t),
-                        best.data.prepared.isClosed(t) ? 0 : fitted[t],
+                        best.data.prepared.isClosed(t) && best.data.target() == Role.CATCH ? 0 : fitted[t],
                         stock[t],
                         stock[t] / Math.exp(1.96 * spread[t]),
                         stock[t] * Math.exp(1.96 * spread[t]),

@@ -1,5 +1,6 @@
 package harvestfit.assessment.step;
 
+import harvestfit.advice.Projector;
 import harvestfit.advice.Quota;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Progress;
@@ -22,6 +23,7 @@ import harvestfit.forecast.ModelAverage;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
 import harvestfit.management.Conditions;
+import harvestfit.result.Advice;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Forecasts;
 import harvestfit.result.Warning;
@@ -51,7 +53,7 @@ public final class ForecastStep {
     private final Stock data;
     private final Config.Checking checking;
     private final int history;
-    private final int horizon;
+    private final int horizon; private final int first;
     private final Forecaster forecaster;
 
     /** @param leading the form that counts most in the forecast, which is fitted only if it is asked for
@@ -64,9 +66,9 @@ public final class ForecastStep {
         public static final Outcome NONE = new Outcome(Forecasts.NONE, Optional::empty, Diagnosis.NONE, Map.of());
     }
 
-    /** @param quota the advice, where the forecast is of an index that it would change */
-    static Outcome run(Stock data, Set<Task> tasks, @Nullable Quota quota, Progress progress) {
-        ForecastStep step = new ForecastStep(data, progress);
+    /** @param advice its quota changes the forecast of an index */
+    static Outcome run(Stock data, int first, Set<Task> tasks, Advice advice, Progress progress) {
+        ForecastStep step = new ForecastStep(data, first, progress);
         boolean checks = tasks.contains(Task.VALIDATE);
         Validation validation =
                 checks ? step.validate(!tasks.contains(Task.REPORT)).orElse(null) : null;
@@ -77,10 +79,9 @@ public final class ForecastStep {
             return new Outcome(
                     new Forecasts(validation, record, null, null), () -> step.leadingForm(seasons), skill, Map.of());
         }
-        List<Forecaster.Point> forecast = step.forecast();
-        Map<String, ForecastBasis.Scenario> conditions = step.conditions();
+        List<Forecaster.Point> forecast = step.forecast(); Map<String, ForecastBasis.Scenario> conditions = step.conditions();
         return new Outcome(
-                new Forecasts(validation, record, forecast, step.basis(quota, conditions.values())),
+                new Forecasts(validation, record, forecast, step.basis(advice, conditions.values())),
                 () -> step.leadingForm(step.history),
                 skill.and(Diagnosis.of(step.extrapolations())),
                 conditions);
@@ -119,14 +120,15 @@ public final class ForecastStep {
                 unreturned);
     }
 
-    private ForecastStep(Stock data, Progress progress) {
+    /** @param first the first season to show a forecast for */
+private ForecastStep(Stock data, int first, Progress progress) {
         InputException.require(
                 data.hasData(),
                 "There are no data to forecast from or to check against. Name a file with 'file' under [data], or with --data.");
         this.data = data;
         checking = data.config.validation();
         history = data.series().history();
-        horizon = data.config.forecast().horizon();
+        this.first = first; horizon = first - data.series().time(history) + data.config.forecast().seasons();
         forecaster = new Forecaster(
                 data,
                 Math.max(
@@ -170,9 +172,9 @@ public final class ForecastStep {
         return Optional.of(validation).filter(checked -> checked.forecasts() > 0);
     }
 
-    List<Forecaster.Point> forecast() {
+    private List<Forecaster.Point> forecast() {
         forecaster.prepare(history, history);
-        List<Forecaster.Point> points = forecaster.forecast(history, horizon, future());
+        List<Forecaster.Point> points = ahead(future());
         if (points.stream().anyMatch(point -> !Double.isFinite(point.median()))) {
             throw new FitException(
                     "No forecast was possible: it grows past any number. Shorten --horizon, or check the future values.");
@@ -180,7 +182,10 @@ public final class ForecastStep {
         return points;
     }
 
-    private UnaryOperator<Series> future() {
+    /** A closed season has a catch of 0, but nothing else to forecast. */
+private List<Forecaster.Point> ahead(UnaryOperator<Series> scenario) { return forecaster.forecast(history, horizon, scenario).stream().filter(point -> point.time() >= first && (data.target() == Role.CATCH || !data.series().isClosed(point.time() - data.series().time(0)))).toList(); }
+
+private UnaryOperator<Series> future() {
         return Scenarios.given(data.config, data.config.forecast().future(), horizon);
     }
 
@@ -204,12 +209,12 @@ public final class ForecastStep {
                                     ForecastBasis.Kind.CROP,
                                     name + " years",
                                     data.describe(covariates),
-                                    forecaster.forecast(history, horizon, Scenarios.steady(covariates, horizon)))));
+                                    ahead(Scenarios.steady(covariates, horizon)))));
         }
         return all;
     }
 
-    private ForecastBasis basis(@Nullable Quota quota, Collection<ForecastBasis.Scenario> conditions) {
+    private ForecastBasis basis(Advice advice, Collection<ForecastBasis.Scenario> conditions) {
         List<FittedForm> forms = data.quickFits(data.past());
         double[] weights = forms.isEmpty()
                 ? new double[0]
@@ -218,13 +223,8 @@ public final class ForecastStep {
         IntStream.range(0, weights.length)
                 .forEach(i -> byForm.put(forms.get(i).form().label(), weights[i]));
         List<ForecastBasis.Scenario> scenarios = new ArrayList<>(conditions);
-        if (quota != null && data.target() == Role.INDEX) {
-            scenarios.add(underCatch(ForecastBasis.Kind.ADVISED_QUOTA, "the advised quota", quota.catchKey()));
-            scenarios.add(underCatch(
-                    ForecastBasis.Kind.RECENT_CATCH,
-                    "the recent catch",
-                    quota.recent().mean()));
-        }
+        Quota quota = advice.quota(); Map<String, List<Projector.Season>> paths = Objects.requireNonNullElse(advice.projections(), Map.of());
+if (quota != null && data.target() == Role.INDEX) { scenarios.add(underCatch(ForecastBasis.Kind.ADVISED_QUOTA, "the advised quota", quota.catchKey(), paths.get("quota"))); scenarios.add(underCatch(ForecastBasis.Kind.RECENT_CATCH, "the recent catch", quota.recent().mean(), paths.get("recent"))); }
         for (Config.Scenario own : data.config.forecast().scenarios()) {
             String values = own.values().entrySet().stream()
                     .map(entry -> entry.getKey() + " "
@@ -234,13 +234,14 @@ public final class ForecastStep {
                     ForecastBasis.Kind.OWN,
                     own.name(),
                     values,
-                    forecaster.forecast(history, horizon, Scenarios.given(data.config, own.values(), horizon))));
+                    ahead(Scenarios.given(data.config, own.values(), horizon))));
         }
-        return new ForecastBasis(forecaster.weights(history), byForm, drivers(), scenarios);
+        return new ForecastBasis(forecaster.weights(history), byForm, drivers(), scenarios, data.captions.target(), data.series().time(0), IntStream.range(0, history).mapToDouble(data::observed).toArray(), data.rival(first - data.series().time(0)));
     }
 
-    private ForecastBasis.Scenario underCatch(ForecastBasis.Kind kind, String name, double amount) {
-        Map<String, List<Double>> catches = Map.of(data.series().get(Role.CATCH).name(), List.of(amount));
+    private ForecastBasis.Scenario underCatch(ForecastBasis.Kind kind, String name, double amount, @Nullable List<Projector.Season> path) {
+// The last season's catch may still be to come, though its survey is in.
+UnaryOperator<Series> catching = series -> series.map(column -> column.with(history + horizon, t -> column.role() == Role.CATCH && t >= data.nextSeason() ? amount : column.at(t)));
         return new ForecastBasis.Scenario(
                 kind,
                 name,
@@ -249,7 +250,7 @@ public final class ForecastStep {
                                 ? NumberText.allowed(amount)
                                 : NumberText.number(amount))
                         + " each season",
-                forecaster.forecast(history, horizon, Scenarios.given(data.config, catches, horizon)));
+                Optional.ofNullable(path).flatMap(seasons -> data.family.projected(seasons.subList(0, Math.min(horizon, seasons.size())))).orElseGet(() -> ahead(catching)));
     }
 
     private String drivers() {

@@ -36,7 +36,7 @@ public record ModelStep(Description description, LeastSquares leastSquares, Diag
         boolean curves = tasks.contains(Task.MSY) && fleets.isEmpty();
         LeastSquares all = new LeastSquares(
                 fit,
-                comparison.others().isEmpty() ? null : comparison.table(),
+                comparison.others().isEmpty() ? null : comparison.table(fit),
                 points,
                 curves && yields ? YieldStep.curve(best) : null,
                 curves && data.target() == Role.RECRUITS ? YieldStep.recruits(best, comparison.others()) : null,

@@ -105,7 +105,7 @@ public record StrategyStep(
         return new StrategyStep(
                 results,
                 StrategyBasis.of(strategies, results, options, point.msy(), population.step()),
-                hunted ? Intensity.of(strategies) : null,
+                hunted ? Intensity.of(strategies, settings.riskCeiling() != null ? Double.NaN : Objects.requireNonNull(results.get(Strategies.BEST_INTENSITY)).setting() / population.harvestFunction().setting()) : null,
                 strategies);
     }
 

@@ -41,7 +41,7 @@ public final class Captions {
         }
     }
 
-    public About.Labels labels(String timeHeader) {
+    public About.Labels labels(String timeHeader, boolean splitSeasons) {
         String stockUnit = given(config, STOCK)
                 .orElseGet(() -> unit(
                         series.has(Role.SPAWNERS) || family.target() == Role.RECRUITS ? Role.SPAWNERS : Role.CATCH));
@@ -51,7 +51,7 @@ public final class Captions {
                 unit(family.target()),
                 stockUnit,
                 family.breeders(),
-                series.all(Role.COVARIATE).stream().map(this::name).toList());
+                series.all(Role.COVARIATE).stream().map(this::name).toList(), splitSeasons);
     }
 
     public List<About.DataColumn> table() {

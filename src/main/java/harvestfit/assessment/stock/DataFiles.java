@@ -3,10 +3,11 @@ package harvestfit.assessment.stock;
 import harvestfit.advice.Resilience;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
+import harvestfit.config.ConfigLimits;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
-import harvestfit.data.NumberText;
+import harvestfit.data.NumberRange;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
@@ -38,7 +39,7 @@ public final class DataFiles {
     public final List<String> notes;
     public final String file;
     public final String checksum;
-    public final String timeHeader;
+    public final String timeHeader; public final boolean splitSeasons;
     public final @Nullable Dataset dataset;
     private final Config config;
 
@@ -59,7 +60,7 @@ public final class DataFiles {
                 : dataset.stocks();
         notes = dataset == null ? List.of() : dataset.notes();
         timeHeader = dataset == null ? "season" : dataset.timeHeader().orElse("season");
-        if (config.data().lag() > 0 && Names.fold(timeHeader).contains("brood")) {
+        splitSeasons = dataset != null && dataset.hasSplitSeasons(); if (config.data().lag() > 0 && Names.fold(timeHeader).contains("brood")) {
             String fault = "'" + timeHeader
                     + "' says that each row already holds one brood's spawners and recruits, which a lag would pair wrongly.";
             throw new InputException(
@@ -75,10 +76,8 @@ public final class DataFiles {
     public Stock stock(Dataset.Entry entry) {
         List<Remark> told = new ArrayList<>();
         Series whole = entry.reader().apply(told::add);
-        Config own = ownSettings(entry, whole);
-        Series read = whole.with(whole.columns().stream()
-                .filter(column -> !column.role().isSetting())
-                .toList());
+        Config own = settingsOf(entry, whole);
+        Series read = whole.only(role -> !role.isSetting());
         List<Column> indices = read.all(Role.INDEX);
         List<Column> errors = read.all(Role.INDEX_SE);
         List<Column> empty = read.columns().stream()
@@ -122,7 +121,7 @@ public final class DataFiles {
                                 Warning.Code.valueOf(remark.kind().name()).saying(remark.text()))
                         .toList());
         if (stocks.size() > 1
-                && AdviceSettings.number(config.advice().lastQuota()).isPresent()) {
+                && NumberRange.number(config.advice().lastQuota()).isPresent()) {
             stock.warnings.add(Warning.Code.ONE_LAST_QUOTA.saying(
                     "The one last quota of " + config.advice().lastQuota()
                             + " was used for every stock. To give each its own, name a column with --last-quota."));
@@ -132,17 +131,11 @@ public final class DataFiles {
 
     /** The config with the settings that name a column replaced by what this stock has in it. */
     private Config ownSettings(Dataset.Entry entry, Series series) {
-        Config own = config;
-        for (Column column : series.columns()) {
-            if (column.role().isSetting()) {
-                double last = column.at(column.lastPresent());
-                InputException.require(
-                        column.role() != Role.TARGET || last != 0,
-                        "The target in '" + column.name()
-                                + "' is 0. Give one above 0, or leave it empty to hold the herd level.");
-                own = own.with(column.role().key(), Double.isNaN(last) ? null : NumberText.exact(last));
-            }
-        }
+        Config own = config.data().time() == null ? config.with("data.time", timeHeader) : config;
+        for (Role role : config.advice().byRole().keySet()) { if (series.has(role)) { double last = last(series, role);
+InputException.require(role != Role.AREA || !Double.isNaN(last), "The area in '" + series.get(role).name() + "' is missing. Enter it.");
+own = own.with(role.key(), Double.isNaN(last) ? null : new NumberRange(last, role == Role.TARGET ? last(series, Role.TARGET_TOP) : last).text()); } }
+ConfigLimits.checkAdvice(own.advice());
         for (String column : config.data().countedColumn().stream().toList()) {
             String word = Names.fold(entry.traits().getOrDefault(column, ""));
             InputException.require(
@@ -154,7 +147,14 @@ public final class DataFiles {
         return own;
     }
 
-    private @Nullable Resilience resilience(Dataset.Entry entry) {
+    private static double last(Series series, Role role) { return series.get(role).at(series.get(role).lastPresent()); }
+
+/** The same, with any fault in them put to the stock by name. */
+private Config settingsOf(Dataset.Entry entry, Series series) { try { return ownSettings(entry, series); } catch (InputException e) {
+String name = entry.name().isEmpty() ? Names.list(config.data().where().values().stream().flatMap(List::stream).toList()) : entry.name();
+throw name.isEmpty() ? e : new InputException(name + ": " + e.getMessage(), e); } }
+
+private @Nullable Resilience resilience(Dataset.Entry entry) {
         String word = config.advice()
                 .resilienceColumn()
                 .map(column -> entry.traits().getOrDefault(column, ""))
@@ -186,8 +186,8 @@ public final class DataFiles {
         columns.put(Role.RECRUITS, Stream.ofNullable(data.recruits()).toList());
         columns.put(Role.RETURNS_AT_AGE, data.returnsAtAge());
         columns.put(Role.COUNT, Stream.ofNullable(data.count()).toList());
-        columns.put(Role.TARGET, AdviceSettings.column(config.advice().target()));
-        columns.put(Role.LAST_QUOTA, AdviceSettings.column(config.advice().lastQuota()));
+        columns.put(Role.RIVAL, Stream.ofNullable(data.rival()).toList());
+config.advice().byRole().forEach((role, setting) -> columns.put(role, AdviceSettings.column(setting)));
         Set<Role> recognised = Families.roles(config);
         if (data.counted() == null) {
             recognised.remove(Role.COUNT);

@@ -33,7 +33,10 @@ public final class FormFitter {
     /** Each estimated parameter needs this many observations. */
     private static final int OBSERVATIONS_EACH = 2;
 
-    private final Config config;
+    /** A quick fit has few starts. They are the same for every seed, so that the seed cannot choose the optimum behind a forecast and its quota. */
+private static final long QUICK_SEED = 1;
+
+private final Config config;
     private final List<Form> forms;
     private final Map<String, ParameterSetting> settings;
 
@@ -106,9 +109,7 @@ public final class FormFitter {
                     form,
                     MultiStart.fit(
                             problem,
-                            starts(problem.model(), precision),
-                            config.fit().seed(),
-                            precision),
+                            starts(problem.model(), precision), precision == MultiStart.Precision.ROUGH ? QUICK_SEED : config.fit().seed(), precision),
                     held));
         } catch (FitException e) {
             if (needed) {

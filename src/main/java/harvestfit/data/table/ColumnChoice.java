@@ -190,8 +190,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> un
                             : ", stock = "
                                     + part.by.stream().map(Heading::header).collect(Collectors.joining(" and ")))
                     + ", "
-                    + Names.list(part.variables.stream()
-                            .map(one -> one.role().label() + " = " + one.name())
+                    + Names.list(part.variables.stream().filter(one -> !one.role().isDerived()).map(one -> one.role().label() + " = " + one.name())
                             .toList()));
         }
         return text

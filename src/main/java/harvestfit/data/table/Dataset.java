@@ -6,6 +6,7 @@ import harvestfit.data.Limits;
 import harvestfit.data.Numbers;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
+import harvestfit.data.Seasons;
 import harvestfit.data.Series;
 import harvestfit.data.source.Grid;
 import harvestfit.data.source.Grids;
@@ -239,7 +240,11 @@ public final class Dataset {
         return Optional.ofNullable(choice.parts().get(0).time()).map(Heading::header);
     }
 
-    public List<String> headers(Role role) {
+    /** Whether most seasons are written as two years. */
+public boolean hasSplitSeasons() { Heading time = choice.parts().get(0).time(); List<String> cells = time == null ? List.of() : time.page().frame().firstCells(time.column());
+return cells.stream().filter(Seasons::isSplit).count() * 2 > cells.size(); }
+
+public List<String> headers(Role role) {
         return choice.variables().stream()
                 .filter(one -> one.role() == role)
                 .map(Variable::name)

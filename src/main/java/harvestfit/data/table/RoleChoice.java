@@ -48,6 +48,8 @@ final class RoleChoice {
                         columns.stream().map(Heading::page).distinct().count() == 1,
                         "The columns of '" + name + "' are in different tables. Add up only those of one.");
                 variables.add(new Variable(role, String.join(" + ", Heading.names(columns)), columns));
+if (role == Role.TARGET) { variables.add(Variable.of(Role.TARGET_TOP, columns.get(0))); }
+if (role == Role.CATCH && columns.size() > 1) { columns.forEach(part -> variables.add(Variable.of(Role.CATCH_PART, part))); }
             }
         }
     }
@@ -74,8 +76,10 @@ final class RoleChoice {
                 || !options.recognised().contains(Role.CATCH)
                 || (Stream.of(Role.CATCH, Role.INDEX, Role.EFFORT).noneMatch(this::has)
                         && options.recognised().containsAll(PAIR)
-                        && PAIR.stream().noneMatch(role -> recognised(role).isEmpty()));
-    }
+                        && !recognised(Role.SPAWNERS).isEmpty() && (!recognised(Role.RECRUITS).isEmpty() || has(Role.RETURNS_AT_AGE) || !ageClasses().isEmpty() || isCatchAndEscapement())); }
+
+/** The two add up to the run. Other words for spawners, such as "stock", may as well mean a survey. */
+private boolean isCatchAndEscapement() { return recognised(Role.CATCH).size() == 1 && recognised(Role.INDEX).isEmpty() && recognised(Role.EFFORT).isEmpty() && recognised(Role.SPAWNERS).stream().anyMatch(one -> Names.fold(Names.stem(one.header())).matches("(.* )?(escapement|spawners|производители)")); }
 
     List<Variable> recogniseRest(boolean severalTables) {
         if (options.rows().eachColumn()) {
@@ -98,7 +102,7 @@ final class RoleChoice {
             recogniseLoneCatch(pairs);
             recogniseAges();
         }
-        if (!has(Role.CATCH) && !PAIR.stream().allMatch(this::has)) {
+        if (!has(Role.CATCH) && !(has(Role.SPAWNERS) && (has(Role.RECRUITS) || has(Role.RETURNS_AT_AGE)))) {
             throw noCatch();
         }
         variables.sort(Comparator.comparing(Variable::role));
@@ -164,28 +168,20 @@ final class RoleChoice {
             return;
         }
         Heading only = rest.get(0);
-        if (pairs
-                ? only.page().frame().firstValues(only.column()).stream().allMatch(Numbers::isPlain)
-                        && PAIR.stream().allMatch(this::has)
+        if (pairs ? has(Role.SPAWNERS) && (!has(Role.RECRUITS) || only.page().frame().firstValues(only.column()).stream().allMatch(Numbers::isPlain))
                 : PAIR.stream().noneMatch(only::isRecognised)) {
             assign(Role.CATCH, only);
         }
     }
 
     private void recogniseAges() {
-        List<Heading> ages = has(Role.RETURNS_AT_AGE)
-                        || !options.recognised().contains(Role.RETURNS_AT_AGE)
-                        || (has(Role.INDEX) && !has(Role.COVARIATE))
-                ? List.of()
-                : numeric(one ->
-                        AgeClass.of(one.header()).isPresent() && !one.header().matches("\\d+"));
-        List<AgeClass> classes = Stream.concat(ages.stream(), variables.stream().map(Variable::first))
-                .flatMap(one -> AgeClass.of(one.header()).stream())
-                .toList();
-        if (classes.stream().anyMatch(one -> classes.contains(one.younger()))) {
-            ages.forEach(one -> assign(Role.RETURNS_AT_AGE, one));
-        }
-    }
+        if (!has(Role.RETURNS_AT_AGE) && (!has(Role.INDEX) || has(Role.COVARIATE))) { ageClasses().forEach(one -> assign(Role.RETURNS_AT_AGE, one)); } }
+
+/** The columns whose headers are ages, if two of them are a year apart. */
+private List<Heading> ageClasses() {
+List<Heading> ages = numeric(one -> options.recognised().contains(Role.RETURNS_AT_AGE) && AgeClass.of(one.header()).isPresent() && !one.header().matches("\\d+"));
+List<AgeClass> classes = Stream.concat(ages.stream(), variables.stream().map(Variable::first)).flatMap(one -> AgeClass.of(one.header()).stream()).toList();
+return classes.stream().anyMatch(one -> classes.contains(one.younger())) ? ages : List.of(); }
 
     private InputException noCatch() {
         if (numeric(one -> true).isEmpty()) {

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * @param skipped the rows that are no part of their season, so that a blank in them is no gap
  */
 record SeasonRows(ColumnChoice.Part part, int[] rows, int[] seasons, Map<Variable, double[]> values, BitSet skipped) {
-    private static final Set<Role> ADDED = EnumSet.of(Role.CATCH, Role.EFFORT, Role.RETURNS_AT_AGE);
+    private static final Set<Role> ADDED = EnumSet.of(Role.CATCH, Role.CATCH_PART, Role.EFFORT, Role.RETURNS_AT_AGE);
 
     /** The places, among these rows, of each season's, in the order of the seasons. */
     NavigableMap<Integer, List<Integer>> bySeason() {

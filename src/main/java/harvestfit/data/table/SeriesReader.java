@@ -4,6 +4,7 @@ import harvestfit.data.Column;
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
+import harvestfit.data.NumberRange;
 import harvestfit.data.Numbers;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
@@ -177,7 +178,7 @@ final class SeriesReader {
                     .mapToObj(i -> String.valueOf(seasons[i]))
                     .distinct()
                     .toList();
-            if (!lacking.isEmpty()) {
+            if (!lacking.isEmpty() && !variable.role().isDerived()) {
                 told.accept(
                         Remark.Kind.PARTIAL_SUM.saying(
                                 "In " + Names.list(lacking) + " a part of '" + variable.name()
@@ -293,7 +294,7 @@ final class SeriesReader {
                     values,
                     i -> isClosure(column.cell(rows[i]))
                             ? inClosure
-                            : style.parse(cell(column, rows[i]), () -> column.where(rows[i])));
+                            : style.parse(NumberRange.end(cell(column, rows[i]), variable.role()), () -> column.where(rows[i])));
             for (int i = 0; i < rows.length; i++) {
                 check(variable.role(), column, rows[i], values[i], values);
                 boolean blank = added && Double.isNaN(values[i]);

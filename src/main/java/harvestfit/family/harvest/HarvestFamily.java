@@ -8,6 +8,8 @@ import harvestfit.family.Family;
 import harvestfit.family.Form;
 import harvestfit.family.Options;
 import harvestfit.family.Registration;
+import harvestfit.fit.Ensemble;
+import harvestfit.fit.Posterior;
 import harvestfit.model.Model;
 import harvestfit.model.Prior;
 import harvestfit.model.Priors;
@@ -230,7 +232,7 @@ public record HarvestFamily(Config config) implements Family {
     }
 
     @Override
-    public StateSpaceModel stateSpace(Series series, int lead) {
+    public StateSpaceModel stateSpace(Series series, Ahead ahead) {
         return new GameModel(
                 series,
                 config.model().covariateOn() == null ? null : effects(series).get(0),
@@ -254,4 +256,8 @@ public record HarvestFamily(Config config) implements Family {
     public boolean isGame() {
         return true;
     }
+
+ @Override public Ensemble draws(Posterior posterior, Series series) { return posterior.ensemble(posterior.model(), config.advice().modelError() ? posterior.modelError() : 0, null); }
+
+@Override public Set<String> switches() { return Set.of("--model-error"); }
 }

@@ -1,13 +1,16 @@
 package harvestfit.family.herd;
 
 import harvestfit.advice.HarvestRule;
+import harvestfit.advice.Projector;
 import harvestfit.advice.Prospect;
 import harvestfit.advice.Quantiles;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
+import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
+import harvestfit.data.NumberRange;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -19,19 +22,24 @@ import harvestfit.family.StockData;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
 import harvestfit.fit.Posterior;
+import harvestfit.forecast.Forecaster;
 import harvestfit.model.Draw;
+import harvestfit.model.ModelError;
 import harvestfit.model.Msy;
 import harvestfit.model.Prior;
 import harvestfit.model.StateSpaceModel;
-import harvestfit.result.Advice;
 import harvestfit.result.FamilyKind;
 import harvestfit.result.Herd;
+import harvestfit.result.Particulars;
+import harvestfit.result.Warning;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -45,8 +53,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
             "herd",
             (config, series) -> config.data().count() != null
                     || config.data().counted() != null
-                    || config.advice().target() != null,
-            HerdFamily::of,
+                    || config.advice().target() != null || config.advice().floor() != null, HerdFamily::of,
             Set.of());
 
     /** The score of its prior that nineteen draws in twenty must pass, for the data to show crowding. */
@@ -123,11 +130,11 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
                 "covariate",
                 "effort",
                 "closed",
-                "max-share",
+                "max-share", "max-share-by-density", "area", "floor",
                 "share-counted");
         InputException.require(
                 series.has(Role.COUNT)
-                        || (series.has(Role.INDEX) && config.advice().target() != null),
+                        || (series.has(Role.INDEX) && (config.advice().target() != null || config.advice().floor() != null)),
                 "A herd needs a column of counts. Name it with --count, or give --index with --target.");
         if (series.has(Role.COUNT) && config.data().counted() == null) {
             String prompt = "Was '" + series.get(Role.COUNT).name() + "' counted before or after each season's hunt?";
@@ -141,7 +148,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
                         || series.get(Role.CATCH).lastAboveZero() >= 0,
                 "Nothing has been taken, so the data cannot say how many animals the index stands for. Give --share-counted, the index for each animal.");
         InputException.require(
-                series.has(Role.COUNT) || config.advice().maxShare() == null,
+                series.has(Role.COUNT) || (config.advice().maxShare() == null && config.advice().maxShareByDensity() == null),
                 "--max-share is a share of the count, and an index is no count of animals. Name one with --count.");
         if (config.data().counted() == null) {
             notes.add("The index is taken to be from before each season's hunt. If it is not, give --counted after.");
@@ -159,22 +166,18 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
                         .toList());
     }
 
-    /** The target or, without one, the last count. */
-    private double referenceCount() {
-        return config.advice().targetNumber().orElse(lastCount);
-    }
+    /** Both ends are NaN where there is none. */
+private NumberRange aim() { return NumberRange.of(config.advice().target()).orElse(new NumberRange(Double.NaN, Double.NaN)); }
 
-    private boolean hasTarget() {
-        return config.advice().targetNumber().isPresent();
-    }
+/** The target or, without one above 0, the last count. */
+private double referenceCount() { return aim().low() > 0 ? aim().low() : lastCount; }
 
-    @Override
-    public Status.Reference reference() {
-        return hasTarget() ? Status.Reference.TARGET : Status.Reference.LAST_COUNT;
-    }
+@Override public Status.Reference reference() { return aim().low() > 0 ? Status.Reference.TARGET : Status.Reference.LAST_COUNT; }
+
+private static double newestCount(StockData stock) { Column count = stock.series().get(Role.INDEX); return count.at(count.lastPresent()); }
 
     @Override
-    public StateSpaceModel stateSpace(Series series, int lead) {
+    public StateSpaceModel stateSpace(Series series, Ahead ahead) {
         return stateSpaceOver(series, series.history());
     }
 
@@ -185,12 +188,8 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
     }
 
     @Override
-    public HarvestRule rule(StockData stock) {
-        Column count = stock.series().get(Role.INDEX);
-        return new HerdRule(
-                hasTarget() ? config.advice().pace() : 0,
-                Objects.requireNonNullElse(config.advice().maxShare(), Double.NaN) * count.at(count.lastPresent()));
-    }
+    public HarvestRule rule(StockData stock) { AdviceSettings settings = config.advice(); double count = newestCount(stock); double unit = referenceCount();
+return new HerdRule(new NumberRange(aim().low() / unit, aim().high() / unit), settings.target() == null ? 0 : settings.pace(), LegalShare.of(settings, count) * count, settings.number(Role.FLOOR) / unit, settings.floorRisk()); }
 
     /** For a herd, a harvest of 0 is as much a harvest as any other. */
     @Override
@@ -227,29 +226,25 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
     }
 
     @Override
-    public Advice complete(Advice advice, Posterior posterior, Ensemble draws, Prospect next, Series series) {
-        double[] counted = draws.stockRatios()[posterior.model().lastSeason()];
+    public Particulars particulars(Advised advised, Consumer<Warning> warn) { Prospect next = advised.next(); double[] counted = advised.draws().stockRatios()[advised.posterior().model().lastSeason()];
         double[] after =
-                next.after().apply(Objects.requireNonNull(advice.quota()).catchKey());
-        Function<double[], Interval> inUnit =
-                ratios -> next.over(i -> ratios[i] * referenceCount()).interval();
-        ToDoubleFunction<double[]> below =
-                ratios -> hasTarget() ? Quantiles.of(ratios).shareBelow(1) : Double.NaN;
-        return advice.withPopulation(new Herd(
-                inUnit.apply(counted),
-                next.over(i -> HerdRule.growth(next, i)).interval(),
-                next.over(i -> Math.max(0, HerdRule.harvest(next, i, 0))).interval(),
-                config.advice().targetNumber().orElse(Double.NaN),
-                below.applyAsDouble(counted),
-                inUnit.apply(after),
-                below.applyAsDouble(after),
-                config.advice().pace(),
-                countsAfterHarvest(),
-                !isCount));
-    }
+                next.after().apply(advised.quota().catchKey());
+        AdviceSettings settings = config.advice(); NumberRange target = aim(); double count = newestCount(advised.stock()); double area = settings.number(Role.AREA);
+Function<double[], Interval> inUnit = ratios -> next.over(i -> ratios[i] * referenceCount()).interval();
+ToDoubleBiFunction<double[], Double> below = (ratios, level) -> level.isNaN() ? Double.NaN : Quantiles.of(ratios).shareBelow(level / referenceCount());
+ThinData.check(advised.series(), countsAfterHarvest(), advised.quota().catchKey(), warn);
+Herd herd = new Herd(inUnit.apply(counted), next.over(i -> HerdRule.growth(next, i)).interval(), next.over(i -> Math.max(0, next.stocks()[i] * (1 - 1 / HerdRule.growth(next, i)))).interval(), target.low(), target.high(),
+below.applyAsDouble(counted, target.low()), 1 - below.applyAsDouble(counted, target.high()), inUnit.apply(after), below.applyAsDouble(after, target.low()), 1 - below.applyAsDouble(after, target.high()), below.applyAsDouble(after, settings.number(Role.FLOOR)), settings.number(Role.FLOOR),
+settings.pace(), countsAfterHarvest(), !isCount, count, area, count / area, LegalShare.of(settings, count));
+return new Particulars(herd, null, null); }
 
     @Override
     public boolean isGame() {
         return true;
     }
+
+ /** A count before the hunt shows a season's harvest only in the next. Its 80% range is that of a lognormal on either side. */
+@Override public Optional<List<Forecaster.Point>> projected(List<Projector.Season> path) { double inner = ModelError.score(0.9) / ModelError.score(0.975); double unit = referenceCount();
+return Optional.of(path.stream().map(season -> { Interval ratio = season.stockRatio(); double median = unit * ratio.estimate();
+return new Forecaster.Point(season.time() + (countsAfterHarvest() ? 0 : 1), median, unit * ratio.lower(), unit * ratio.upper(), median * Math.pow(ratio.lower() / ratio.estimate(), inner), median * Math.pow(ratio.upper() / ratio.estimate(), inner)); }).toList()); }
 }

@@ -126,14 +126,16 @@ public final class HerdModel implements StateSpaceModel {
                 "State-space model of a counted herd",
                 List.of(
                         "X[t] = N[t] - harvest[t]",
-                        "ln N[t+1] = ln X[t] + r[t] - crowding (seen X[t] / mean count - 1) + noise",
+                        "ln N[t+1] = ln X[t] + r[t] + c - ln(1 + (exp(c) - 1) seen X[t] / mean count) + noise",
                         "r[t+1] = r[t] + drift",
                         "ln count[t] = ln(seen " + (settings.afterHunt ? "X" : "N") + "[t]) + error"),
                 List.of(
-                        "N is the herd before the hunt, X what the hunt leaves, and seen the count for each animal. Harvests are taken as exact."));
+                        "N is the herd before the hunt, X what the hunt leaves, c the crowding, and seen the count for each animal. Harvests are taken as exact."));
     }
 
-    private final class Herd implements Trajectory {
+    @Override public int indices() { return observed().size(); }
+
+private final class Herd implements Trajectory {
         private final double[] values;
         private final int size = indices.stateSize();
         private final double perAnimal;
@@ -180,9 +182,8 @@ public final class HerdModel implements StateSpaceModel {
             return Math.max(StockScale.LEAST_LEFT, left(season, state));
         }
 
-        private double crowded(double breeders) {
-            return slowing * Math.min(20, perAnimal * breeders / usualCount);
-        }
+        /** The logarithm of the growth that is lost. As on Beverton and Holt's curve, more animals never leave fewer. */
+private double crowded(double breeders) { return Math.log1p(Math.expm1(slowing) * perAnimal * breeders / usualCount); }
 
         private double logGrowth(double breeders, double rate, double[] now) {
             return rate + slowing - crowded(breeders) + food.effect(values, now);
@@ -195,7 +196,7 @@ public final class HerdModel implements StateSpaceModel {
             double breeders = Math.exp(state[STOCK]) * left;
             penalty += StockScale.overdrawn(unfloored);
             state[STOCK] += Math.log(left) + logGrowth(breeders, state[GROWTH], covariates[season]);
-            jacobian[STOCK] = (1 - crowded(breeders)) / (left > unfloored ? 1 : left);
+            jacobian[STOCK] = Math.exp(-crowded(breeders)) / (left > unfloored ? 1 : left);
             jacobian[GROWTH] = 1;
             jacobian[GROWTH * size + GROWTH] = 1;
             noise[STOCK] = process.in(values) * process.in(values);

@@ -17,6 +17,7 @@ import harvestfit.model.Search;
 import harvestfit.model.SimplePopulation;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.model.StockScale;
+import harvestfit.model.Tune;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -106,8 +107,9 @@ public final class BiomassModel implements StateSpaceModel {
     /** Where the data did not see the fishery develop, the level of the stock rests more on the model, and so is less sure. */
     @Override
     public double modelError(List<double[]> draws) {
-        return ModelError.USUAL + Math.max(0, developed - 0.5);
-    }
+        return Tune.of("e", 0.5) + Tune.of("d", 0.5) * Math.max(0, developed - 0.5); }
+
+@Override public int indices() { return observed().size(); }
 
     @Override
     public Description describe() {

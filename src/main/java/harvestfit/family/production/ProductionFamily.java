@@ -1,5 +1,6 @@
 package harvestfit.family.production;
 
+import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
 import harvestfit.data.Column;
@@ -10,6 +11,8 @@ import harvestfit.family.Family;
 import harvestfit.family.Form;
 import harvestfit.family.Options;
 import harvestfit.family.Registration;
+import harvestfit.fit.Ensemble;
+import harvestfit.fit.Posterior;
 import harvestfit.model.Model;
 import harvestfit.model.Prior;
 import harvestfit.model.Priors;
@@ -22,7 +25,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Surplus production. The least-squares fit is of Schaefer's curve unless another is named, and the others stand beside it. */
 public record ProductionFamily(Config config) implements Family {
@@ -113,7 +118,7 @@ public record ProductionFamily(Config config) implements Family {
     }
 
     @Override
-    public StateSpaceModel stateSpace(Series series, int lead) {
+    public StateSpaceModel stateSpace(Series series, Ahead ahead) {
         return new BiomassModel(series);
     }
 
@@ -129,4 +134,18 @@ public record ProductionFamily(Config config) implements Family {
             default -> Optional.empty();
         };
     }
+
+ @Override public Ensemble draws(Posterior posterior, Series series) { AdviceSettings advice = config.advice();
+return posterior.ensemble(posterior.model(), advice.modelError() ? posterior.modelError() : 0, advice.calibration() ? AssessedStocks.calibration(series) : null); }
+
+@Override public Set<String> switches() { return Set.of("--calibration", "--model-error"); }
+
+ /** Of several indices, the one that was seen last is forecast, and of those the longest. */
+@Override public Optional<Forecasted> forecasted(Series series) { List<Column> indices = series.all(Role.INDEX); List<Column> errors = series.all(Role.INDEX_SE);
+int place = Column.leading(indices).map(indices::indexOf).orElse(0);
+if (place == 0) { return Optional.empty(); }
+// Standard errors go with the indices by their order, so they are left out if the leading index has none.
+List<Column> first = place < errors.size() ? List.of(indices.get(place), errors.get(place)) : List.of(indices.get(place));
+List<Column> ordered = Stream.concat(first.stream(), series.columns().stream().filter(column -> !first.contains(column) && (place < errors.size() || column.role() != Role.INDEX_SE))).toList();
+return Optional.of(new Forecasted(this, series.with(ordered), series.time(series.history()))); }
 }

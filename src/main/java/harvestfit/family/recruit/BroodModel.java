@@ -3,6 +3,7 @@ package harvestfit.family.recruit;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.fit.Interval;
 import harvestfit.model.Covariates;
 import harvestfit.model.Description;
 import harvestfit.model.Draw;
@@ -15,6 +16,7 @@ import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import harvestfit.model.Search;
 import harvestfit.model.StateSpaceModel;
+import harvestfit.model.Tune;
 import harvestfit.model.curve.Curves;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +39,10 @@ public final class BroodModel implements StateSpaceModel {
     /** Spawners are counted, so of the status only the level at MSY is in doubt. */
     private static final double LEAST_MODEL_ERROR = 0.25;
 
-    private final Broods broods;
+    /** A stronger memory would read the curve from year-to-year changes alone, in which errors in counting the spawners look like crowding. */
+private static final double MOST_MEMORY = Tune.of("m", 0.6);
+
+private final Broods broods;
     private final Settings settings;
     private final int lines;
     private final int season;
@@ -58,9 +63,9 @@ public final class BroodModel implements StateSpaceModel {
     /**
      * @param ownAdults whether the recruits are the spawners' own returning adults
      * @param mean whether yields are of mean recruits, not median ones
-     * @param logRun with {@code runVariance}: what younger siblings say of the next run; the variance is infinite without any
-     */
-    public record Settings(boolean ownAdults, boolean mean, int lines, double logRun, double runVariance) {}
+     * @param forecast the run with its 80% range, where it has been forecast; else the curve alone speaks
+ */
+public record Settings(boolean ownAdults, boolean mean, int lines, @Nullable Interval forecast) {}
 
     /** @param season that of the run which its draws are for */
     public BroodModel(Series series, Broods broods, Settings settings, int season) {
@@ -78,8 +83,7 @@ public final class BroodModel implements StateSpaceModel {
         usual = IntStream.range(0, lines)
                 .mapToDouble(line -> Arrays.stream(broods.counted(line + lines * spawners.length, lines))
                         .mapToDouble(t -> spawners[t])
-                        .average()
-                        .orElseThrow())
+                        .average().orElse(1))
                 .toArray();
         recruits =
                 Observed.of(Column.of(Role.RECRUITS, series.get(Role.RECRUITS).name(), broods.recruits()), true);
@@ -91,7 +95,7 @@ public final class BroodModel implements StateSpaceModel {
                         .shaped(Prior.Shape.HEAVY_TAILED));
         for (int line = 0; line < lines; line++) {
             String whose = lines == 1 ? "" : " of the line of " + series.time(line);
-            crowding.add(priors.add(
+            crowding.add(line > 0 && !broods.hasLine(line) ? crowding.get(0) : priors.add(
                     Priors.numbered("crowding", line),
                     "crowding at the mean spawners" + whose,
                     Math.exp(-0.6),
@@ -101,7 +105,8 @@ public final class BroodModel implements StateSpaceModel {
         }
         shape = priors.add("shape", "shape of the curve, from Ricker to Beverton-Holt", 0.4, 0.8, 0, 1);
         error = priors.add("error", "error of the recruits", 0.5, 0.5, 0.02, 3);
-        memory = priors.add("memory", "share of that error that lasts", 0.3, 0.3, -0.8, 0.9);
+        // The errors of sixty Pacific salmon stocks have a correlation of 0.28, and it differs between them by 0.21 beyond chance.
+memory = priors.add("memory", "share of that error that lasts", 0.28, 0.21, -0.8, MOST_MEMORY);
         food = new Covariates(series, priors, "effect", "effect of ");
     }
 
@@ -154,10 +159,13 @@ public final class BroodModel implements StateSpaceModel {
                 List.of(
                         "S is the spawners and R their recruits. The shape c runs from 0, Ricker's curve, to 1, Beverton and Holt's."
                                 + (lines == 1 ? "" : " Each of the " + lines + " lines has its own b."),
-                        "The errors e carry on from brood to brood. The harvest rate is the share of the last five runs that did not spawn."));
+                        "The errors e carry on from brood to brood. The harvest rate is the share of a year's run that did not spawn or, where the ages are not known, of the last five runs."));
     }
 
-    private final class Recruits implements Trajectory {
+    /** A quota is the small difference of a run and a goal, so the goal must hardly move with the seed. With so many draws it moves by about 0.5%. */
+@Override public int draws() { return (int) Tune.of("n", 8000); }
+
+private final class Recruits implements Trajectory {
         private final double[] values;
         private final double logGrowth;
         private final double blend;
@@ -278,15 +286,14 @@ public final class BroodModel implements StateSpaceModel {
             int back = broods.returned() - 1;
             double miss = recruits.values()[back] - observe(back, 0, new double[1], new double[1]);
             double logRun = Math.log(fitted) + (Double.isNaN(miss) ? 0 : correlation * miss);
-            double trust = doubt / (doubt + settings.runVariance);
+            Interval forecast = settings.forecast;
             double bias = settings.mean ? -stationary() / 2 : 0;
             Population.Noise noise = new Population.Noise(
                     Math.sqrt(stationary()),
                     correlation,
                     bias,
                     JUMP + ODD,
-                    logRun + trust * (settings.logRun - logRun) - Math.log(stretched) - bias,
-                    Math.sqrt(doubt * (1 - trust)));
+                    (forecast == null ? logRun : Math.log(forecast.estimate())) - Math.log(stretched) - bias, forecast == null ? Math.sqrt(doubt) : EscapementRule.spread(forecast));
             Msy msy = msy(line);
             Population population = new BroodPopulation(
                     (spawners, brood) ->

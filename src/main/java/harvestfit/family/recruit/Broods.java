@@ -5,6 +5,7 @@ import harvestfit.data.Role;
 import harvestfit.data.Series;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.regression.MillerUpdatingRegression;
@@ -15,16 +16,16 @@ import org.apache.commons.math3.stat.regression.MillerUpdatingRegression;
  * @param spawners up to the last that were counted, with NaN in the gaps
  * @param returned how many broods are back
  * @param ages those at which they return; empty where the user has not said
+ * @param runs of each season; NaN where it is not known in which year the fish came back
  */
-public record Broods(double[] spawners, double[] recruits, int returned, List<Integer> ages) {
-    /** The seasons over which the harvest is judged, since a run is made of several broods. */
+public record Broods(double[] spawners, double[] recruits, int returned, List<Integer> ages, double[] runs) { /** The seasons over which the harvest is judged where a year's own run is not known. */
     private static final int RECENT = 5;
 
     /** The p-value below which lines count as different. */
     private static final double CLEAR = 0.01;
 
     /** @param conversion what turns recruits into the spawners' unit */
-    public static Broods of(Series series, double conversion, List<Integer> ages) {
+    public static Broods of(Series series, double conversion, List<Integer> statedAges) { Optional<Runs> runs = Runs.of(series, statedAges);
         Column parents = series.get(Role.SPAWNERS);
         Column young = series.get(Role.RECRUITS).withZerosRaised();
         int seasons = Math.max(series.history(), parents.lastAboveZero() + 1);
@@ -34,8 +35,7 @@ public record Broods(double[] spawners, double[] recruits, int returned, List<In
                 spawners,
                 young.with(seasons, t -> spawners[t] > 0 ? conversion * young.at(t) : Double.NaN)
                         .toArray(),
-                series.history(),
-                ages);
+                series.history(), runs.map(Runs::ages).orElse(statedAges), IntStream.range(0, seasons).mapToDouble(t -> conversion * runs.map(known -> known.at(t)).orElse(Double.NaN)).toArray());
     }
 
     private int oldest() {
@@ -44,8 +44,10 @@ public record Broods(double[] spawners, double[] recruits, int returned, List<In
 
     /** The first season whose run is still to come, counted from the first brood. */
     public int nextSeason() {
-        return Math.max(spawners.length, returned + oldest());
-    }
+        return IntStream.iterate(Math.max(spawners.length, returned + oldest()), t -> t + 1).filter(this::hasLine).findFirst().orElseThrow(); }
+
+/** Whether any fish return in a season. Where all return at one age, a river may have only some of the lines. */
+boolean hasLine(int season) { return ages.size() != 1 || counted(season + oldest() * spawners.length, oldest()).length > 0; }
 
     /** The brood that gives most of that run, or the one that stands for it where the age is not known. */
     public int parents() {
@@ -58,6 +60,7 @@ public record Broods(double[] spawners, double[] recruits, int returned, List<In
      */
     public int lines() {
         int age = ages.size() == 1 ? oldest() : 1;
+if (!IntStream.range(0, age).allMatch(this::hasLine)) { return age; }
         int[] pairs = IntStream.range(0, returned).filter(t -> recruits[t] > 0).toArray();
         if (age < 2
                 || IntStream.range(0, age)
@@ -113,14 +116,15 @@ public record Broods(double[] spawners, double[] recruits, int returned, List<In
                 .orElse(Double.NaN);
     }
 
-    /** The share of the five runs up to a season that did not spawn. */
-    double harvestShare(int season, int lines) {
+    /** The share of a season's run that did not spawn or, where that run is not known, of the five up to it. */
+double harvestShare(int season, int lines) {
+if (runs[season] > 0 && spawners[season] > 0) { return Math.max(0, 1 - spawners[season] / runs[season]); }
         return Math.max(0, 1 - recent(spawners, season, lines) / recent(recruits, season - oldest(), lines));
     }
 
     /** What was caught up to a season, by the runs that came and the spawners that were left. */
     public double impliedCatch(int season, int lines) {
         double share = harvestShare(season, lines);
-        return recent(spawners, season, lines) * share / (1 - share);
+        return runs[season] > 0 ? share * runs[season] : recent(spawners, season, lines) * share / (1 - share);
     }
 }

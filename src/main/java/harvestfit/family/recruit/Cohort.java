@@ -130,7 +130,7 @@ final class Cohort implements FirstOrderDifferentialEquations {
     private double shortestDelay(LifeCycle.Stage of) {
         double shortest = Double.POSITIVE_INFINITY;
         for (LifeCycle.Call loss : of.losses()) {
-            double delay = loss.term() == Term.DELAYED_CROWDING ? values[loss.places()[1]] : 0;
+            double delay = loss.term() == RateTerm.DELAYED_CROWDING ? values[loss.places()[1]] : 0;
             shortest = delay >= SHORTEST_DELAY * values[cycle.end] ? Math.min(shortest, delay) : shortest;
         }
         return shortest;

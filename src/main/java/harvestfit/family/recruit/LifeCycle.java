@@ -27,7 +27,7 @@ public final class LifeCycle {
     final List<Stage> stages = new ArrayList<>();
 
     /** A stage as a config writes it. The last has no {@code until}, since it lasts to the age T. */
-    record Call(Term term, int[] places, String formula) {}
+    record Call(RateTerm term, int[] places, String formula) {}
 
     /** @param limit the place of the age or size at which the stage ends */
     record Stage(boolean endsBySize, int limit, List<Call> losses) {}
@@ -75,7 +75,7 @@ public final class LifeCycle {
         Matcher call = CALL.matcher(text);
         InputException.require(
                 call.matches(), "The cohort term '" + text + "' is not a call. Write it like constant(beta).");
-        Term term = Term.named(call.group(1));
+        RateTerm term = RateTerm.named(call.group(1));
         List<String> names = List.of(call.group(2).split("\\s*,\\s*", -1));
         InputException.require(
                 names.size() == term.arguments(),

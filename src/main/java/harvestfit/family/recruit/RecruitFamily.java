@@ -2,7 +2,7 @@ package harvestfit.family.recruit;
 
 import harvestfit.advice.HarvestRule;
 import harvestfit.advice.IndexTrends;
-import harvestfit.advice.Prospect;
+import harvestfit.advice.NamedRule;
 import harvestfit.advice.Quantiles;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
@@ -18,18 +18,20 @@ import harvestfit.family.Options;
 import harvestfit.family.Registration;
 import harvestfit.family.StockData;
 import harvestfit.fit.Ensemble;
-import harvestfit.fit.Posterior;
-import harvestfit.forecast.Prediction;
-import harvestfit.forecast.Siblings;
+import harvestfit.fit.Interval;
+import harvestfit.forecast.Forecaster;
 import harvestfit.model.Model;
 import harvestfit.model.Prior;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
-import harvestfit.result.Advice;
 import harvestfit.result.FamilyKind;
+import harvestfit.result.Particulars;
 import harvestfit.result.SalmonLine;
+import harvestfit.result.Warning;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -37,18 +39,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Stock-recruit curves, in closed form or from a staged cohort. Without a named curve, all closed forms compete. */
 public record RecruitFamily(Config config) implements Family {
-    private static final int FEWEST_BROODS = 3;
+    /** Fewer cannot show a curve at all. */
+private static final int FEWEST_BROODS = 3;
+
+/** How far past the next season a quota may be asked for. */
+private static final int QUOTA_SEASONS = 10;
 
     public static final Registration REGISTRATION = new Registration(
             "stock-recruit",
-            (config, series) -> config.cohort() != null
-                    || (config.model().family() == null && series.has(Role.SPAWNERS) && series.has(Role.RECRUITS)),
+            (config, series) -> config.cohort() != null || (config.model().family() == null && (series.has(Role.SPAWNERS) || config.data().lag() > 0)),
             (config, series) -> new RecruitFamily(config),
             EnumSet.of(Role.SPAWNERS, Role.RECRUITS, Role.RETURNS_AT_AGE));
 
@@ -86,16 +94,8 @@ public record RecruitFamily(Config config) implements Family {
 
     @Override
     public Series arrange(Series read, List<String> notes) {
-        // A catch beside the pairs is not fitted. It only gives the quota something to be compared with.
-        Series series = Series.of(
-                read.time(0),
-                read.columns().stream()
-                        .filter(column -> column.role() != Role.CATCH)
-                        .toList());
-        Options.allowOnly(
-                "stock-recruit",
-                config,
-                series,
+        // A catch beside the pairs is not fitted. It gives the run, or something to compare the quota with.
+Options.allowOnly("stock-recruit", config, read, "catch", "rows",
                 "spawners",
                 "recruits",
                 "covariate",
@@ -109,24 +109,19 @@ public record RecruitFamily(Config config) implements Family {
         InputException.require(
                 config.fit().logErrors() || !config.model().mean(),
                 "With normal errors the curve is the mean already. Leave out --mean.");
-        int lag = config.data().lag();
-        InputException.require(
-                lag == 0 || !series.has(Role.RETURNS_AT_AGE),
-                "Returns by age need a table by brood year. Leave out --lag, or leave them alone with --unused.");
-        if (lag == 0) {
-            return series;
-        }
-        notes.add("Recruits are paired with the spawners of " + NumberText.count(lag, "season")
-                + " before, and listed under that brood year." + " Those of the first "
-                + NumberText.count(lag, "season")
-                + " have no spawners and are left out.");
-        return Series.of(
-                series.time(0),
-                series.map(column -> column.role() == Role.RECRUITS
-                                ? column.with(column.length(), t -> column.at(t + lag))
-                                : column)
-                        .columns());
-    }
+        if (read.columns().isEmpty()) { return read; }
+Series series = SalmonTable.byBrood(config, read, notes);
+Broods broods = broods(series);
+return series.closing(t -> series.pairs().length > 0 && !broods.hasLine(t)); }
+
+@Override public Optional<Forecasted> forecasted(Series series) { return Runs.of(series, agesAtReturn()).map(runs -> { Broods broods = broods(series); int oldest = Collections.max(runs.ages());
+Series byYear = runs.byYear(broods.nextSeason() + QUOTA_SEASONS + config.forecast().seasons() - oldest);
+return new Forecasted(new RunFamily(this, Collections.min(runs.ages())), byYear.closing(t -> !broods.hasLine(t + oldest)), series.time(broods.nextSeason())); }); }
+
+/** Where the ages are not known, the next brood to return stands for the run. With several ages and no table of them, no forecast is of one run. */
+@Override public Optional<Interval> forecastStock(Series series, int lead, Supplier<List<Forecaster.Point>> forecast) { Broods broods = broods(series); boolean byYear = Runs.of(series, agesAtReturn()).isPresent();
+int time = series.time(byYear ? broods.nextSeason() : broods.returned()) + lead;
+return !byYear && !broods.ages().isEmpty() ? Optional.empty() : forecast.get().stream().filter(point -> point.time() == time).findFirst().map(point -> new Interval(conversion() * point.median(), conversion() * point.lower80(), conversion() * point.upper80())); }
 
     @Override
     public List<Form> forms(Series series) {
@@ -227,7 +222,9 @@ public record RecruitFamily(Config config) implements Family {
     }
 
     @Override
-    public List<Integer> agesAtReturn() {
+    public List<Integer> agesAtReturn() { return statedAges(config); }
+
+static List<Integer> statedAges(Config config) {
         if (config.data().lag() > 0) {
             return List.of(config.data().lag());
         }
@@ -245,15 +242,17 @@ public record RecruitFamily(Config config) implements Family {
     }
 
     @Override
-    public StateSpaceModel stateSpace(Series series, int lead) {
+    public StateSpaceModel stateSpace(Series series, Ahead ahead) {
         Broods broods = broods(series);
-        return stateSpace(series, broods, broods.nextSeason() + lead % broods.lines());
+        int season = broods.nextSeason() + ahead.lead() % broods.lines();
+return stateSpace(series, broods, season, ahead.lead() < broods.lines() ? ahead.forecast() : null);
     }
 
     @Override
     public HarvestRule rule(StockData stock) {
-        return new EscapementRule();
-    }
+        return new EscapementRule(Double.NaN); }
+
+@Override public List<NamedRule> namedRules() { return List.of(EscapementRule.NAMED); }
 
     /** The spawners swing with the harvest, so a sudden change shows in what each of them brings back. */
     @Override
@@ -295,7 +294,7 @@ public record RecruitFamily(Config config) implements Family {
         Broods broods = broods(series);
         int lines = broods.lines();
         int season = broods.nextSeason() + lead % lines;
-        int[] counted = broods.counted(season, lines);
+        InputException.require(broods.hasLine(season), "No line of this stock returns in " + series.time(broods.nextSeason() + lead) + ". Give another --for-season, or leave it out."); int[] counted = broods.counted(season, lines);
         int last = counted[counted.length - 1];
         Series read = stock.read();
         return stock.recent()
@@ -320,39 +319,17 @@ public record RecruitFamily(Config config) implements Family {
     }
 
     @Override
-    public Advice complete(Advice advice, Posterior posterior, Ensemble all, Prospect next, Series series) {
+    public Particulars particulars(Advised advised, Consumer<Warning> warn) { Series series = advised.series();
         Broods broods = broods(series);
-        return broods.lines() == 1
-                ? advice
-                : advice.withLines(IntStream.range(broods.nextSeason(), broods.nextSeason() + broods.lines())
-                        .mapToObj(run -> {
-                            BroodModel line = stateSpace(series, broods, run);
-                            Ensemble draws = posterior.ensemble(line, all.modelError());
-                            Quantiles stock = Quantiles.of(draws.stockRatios()[line.lastSeason()]);
-                            return new SalmonLine(
-                                    series.time(run),
-                                    new EscapementGoal(draws.draws(), next.meanCovariates()).escapement(),
-                                    stock.interval(),
-                                    Status.Verdict.of(stock.shareBelow(1)));
-                        })
-                        .toList());
-    }
+        int[] runs = IntStream.range(broods.nextSeason(), broods.nextSeason() + broods.lines()).filter(broods::hasLine).toArray();
+List<SalmonLine> lines = runs.length == 1 ? null : Arrays.stream(runs).mapToObj(run -> { BroodModel line = stateSpace(series, broods, run, null); Ensemble draws = advised.posterior().ensemble(line, advised.draws().modelError(), null);
+Quantiles stock = Quantiles.of(draws.stockRatios()[line.lastSeason()]);
+return new SalmonLine(series.time(run), new EscapementGoal(draws.draws(), series.meanCovariates()).escapement(), stock.interval(), Status.Verdict.of(stock.shareBelow(1))); }).toList();
+return new Particulars(null, lines, Runs.of(advised.stock().series(), agesAtReturn()).map(Runs::table).orElse(null)); }
 
     /** That whose draws are for the run of a season, counted from the first brood. */
-    public BroodModel stateSpace(Series series, Broods broods, int season) {
-        Optional<Prediction> siblings = Siblings.next(series).filter(run -> season == broods.nextSeason());
-        return new BroodModel(
-                series,
-                broods,
-                new BroodModel.Settings(
-                        config.model().spawnersPerRecruit() == null,
-                        config.model().mean(),
-                        broods.lines(),
-                        siblings.map(run -> run.mean()[0] + Math.log(conversion()))
-                                .orElse(0.0),
-                        siblings.map(run -> run.variance()[0]).orElse(Double.POSITIVE_INFINITY)),
-                season);
-    }
+    private BroodModel stateSpace(Series series, Broods broods, int season, @Nullable Interval forecast) {
+return new BroodModel(series, broods, new BroodModel.Settings(config.model().spawnersPerRecruit() == null, config.model().mean(), broods.lines(), forecast), season); }
 
     @Override
     public Optional<Prior> carryOver(String parameter, double value, double sd, Map<String, Prior> priors) {

@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -36,17 +37,9 @@ public final class Picture {
 
     private Picture(Plot plot, Graphics2D pen) {
         this.pen = pen;
-        across = new Axis(plot.timeLabel());
-        across.years = true;
+        across = new Axis(plot.acrossLabel()); across.years = plot.overTime(); across.local = plot.local();
         across.room = 3.5;
-        for (Plot.Layer layer : plot.layers()) {
-            if (layer instanceof Plot.Line line) {
-                across.include(line.time());
-            } else if (layer instanceof Plot.Points points) {
-                across.include(points.time());
-            }
-        }
-        across.finish();
+        plot.layers().forEach(layer -> across.include(layer.across())); across.finish();
         up = new Axis(plot.label());
         up.room = 4;
         up.local = plot.local();
@@ -111,10 +104,7 @@ public final class Picture {
                     base += LINE - 1;
                 }
                 pen.setColor(colour(layer));
-                pen.fill(
-                        layer instanceof Plot.Points
-                                ? new Ellipse2D.Float(left + 2, base - 5, 4, 4)
-                                : new Rectangle2D.Float(left, base - 4, 8, 3));
+                if (layer instanceof Plot.Rings rings) { pen.draw(circle(left + 4, base - 3, rings.radius())); } else { pen.fill(layer instanceof Plot.Points ? circle(left + 4, base - 3, 3) : new Rectangle2D.Float(left, base - 4, 8, 3)); }
                 left += LINE + write(layer.name(), left + LINE, base, 0) + 6;
             }
         }
@@ -124,27 +114,28 @@ public final class Picture {
         if (layer instanceof Plot.Line line) {
             return Color.decode(line.style().colour);
         }
-        return layer instanceof Plot.Points points ? Color.decode(points.style().colour) : new Color(0xd1e6f1);
+        if (layer instanceof Plot.Rings rings) { return Color.decode(rings.style().colour); }
+return layer instanceof Plot.Points points ? Color.decode(points.style().colour) : new Color(0xd1e6f1);
     }
 
     private void draw(Plot.Layer layer) {
         pen.setColor(colour(layer));
         if (layer instanceof Plot.Band band) {
-            int[] shown = IntStream.range(0, band.time().length)
+            int[] shown = IntStream.range(0, band.across().length)
                     .filter(i -> up.shows(band.lower()[i] + band.upper()[i]))
                     .toArray();
             Path2D outline = new Path2D.Float();
             for (int k = 0; k < 2 * shown.length; k++) {
                 int i = shown[Math.min(k, 2 * shown.length - 1 - k)];
-                extend(outline, k > 0, band.time()[i], (k < shown.length ? band.lower() : band.upper())[i]);
+                extend(outline, k > 0, band.across()[i], (k < shown.length ? band.lower() : band.upper())[i]);
             }
             pen.fill(outline);
         } else if (layer instanceof Plot.Line line) {
             Path2D path = new Path2D.Float();
-            IntStream.range(0, line.time().length)
+            IntStream.range(0, line.across().length)
                     .filter(i -> up.shows(line.values()[i]))
                     .forEach(i ->
-                            extend(path, i > 0 && up.shows(line.values()[i - 1]), line.time()[i], line.values()[i]));
+                            extend(path, i > 0 && up.shows(line.values()[i - 1]), line.across()[i], line.values()[i]));
             pen.setStroke(new BasicStroke(
                     1.1f,
                     BasicStroke.CAP_BUTT,
@@ -153,14 +144,12 @@ public final class Picture {
                     line.style().dashes.isEmpty() ? null : new float[] {3, 2},
                     0));
             pen.draw(path);
-        } else if (layer instanceof Plot.Points points) {
-            double size = 1.3 * points.radius();
-            IntStream.range(0, points.time().length)
-                    .filter(i -> up.covers(points.values()[i]))
-                    .forEach(i -> pen.fill(new Ellipse2D.Double(
-                            x(points.time()[i]) - size / 2, y(points.values()[i]) - size / 2, size, size)));
-        }
-    }
+circles(line.across(), line.values(), 1.2).forEach(pen::fill); } else if (layer instanceof Plot.Points points) { circles(points.across(), points.values(), points.radius()).forEach(pen::fill); } else if (layer instanceof Plot.Rings rings) { pen.setStroke(new BasicStroke(0.8f)); circles(rings.across(), rings.values(), rings.radius()).forEach(pen::draw); } }
+
+private List<Ellipse2D> circles(double[] places, double[] values, double radius) { return IntStream.range(0, places.length).filter(i -> up.covers(values[i])).mapToObj(i -> circle(x(places[i]), y(values[i]), radius)).toList(); }
+
+/** @param radius as on the page, whose pixels are smaller than points */
+private static Ellipse2D circle(double x, double y, double radius) { double size = 1.3 * radius; return new Ellipse2D.Double(x - size / 2, y - size / 2, size, size); }
 
     private void extend(Path2D path, boolean joined, double time, double value) {
         if (joined) {

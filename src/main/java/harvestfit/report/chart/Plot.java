@@ -4,40 +4,47 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * A small chart of one quantity through time, with one axis, which can be drawn for a page or as a picture.
+ * A small chart of one quantity with one upright axis, which can be drawn for a page or as a picture.
  *
+ * @param overTime whether seasons run along the other axis
  * @param top the height of the axis, off which a wide band or an odd point may run
  * @param local turns a number that is written the English way into the reader's
  */
 public record Plot(
         String title,
         String reading,
-        String timeLabel,
+        String acrossLabel, boolean overTime,
         String label,
         double top,
         List<Layer> layers,
         UnaryOperator<String> local) {
-    public sealed interface Layer permits Band, Line, Points {
-        String name();
-    }
+    public sealed interface Layer permits Band, Line, Points, Rings { String name();
 
-    public record Band(String name, double[] time, double[] lower, double[] upper) implements Layer {}
+double[] across(); }
 
-    public record Line(String name, LineStyle style, double[] time, double[] values) implements Layer {}
+    public record Band(String name, double[] across, double[] lower, double[] upper) implements Layer {}
 
-    public record Points(String name, LineStyle style, double radius, double[] time, double[] values)
+    public record Line(String name, LineStyle style, double[] across, double[] values) implements Layer {}
+
+    public record Points(String name, LineStyle style, double radius, double[] across, double[] values)
             implements Layer {}
 
-    public Figure figure() {
-        Chart chart = new Chart(timeLabel, label).overYears().small(local).upRange(0, top);
+    public record Rings(String name, LineStyle style, double radius, double[] across, double[] values) implements Layer {}
+
+/** To stand beside two others. */
+public Figure figure() { return draw(new Chart(acrossLabel, label).small(local)); }
+
+public Figure large() { return draw(new Chart(acrossLabel, label)); }
+
+private Figure draw(Chart chart) { chart.upRange(0, top); if (overTime) { chart.overYears(); }
         for (Layer layer : layers) {
             if (layer instanceof Band band) {
-                chart.band(band.name, LineStyle.BLUE, 0.18, band.time, band.lower, band.upper);
+                chart.band(band.name, LineStyle.BLUE, 0.18, band.across, band.lower, band.upper);
             } else if (layer instanceof Line line) {
-                chart.line(line.name, line.style, line.time, line.values);
+                chart.line(line.name, line.style, line.across, line.values);
             } else if (layer instanceof Points points) {
-                chart.marked(points.name, points.style, points.radius, points.time, points.values, i -> points.name);
-            }
+                chart.marked(points.name, points.style, points.radius, points.across, points.values, i -> points.name);
+            } else if (layer instanceof Rings rings) { chart.rings(rings.name, rings.style, rings.radius, rings.across, rings.values); }
         }
         return chart.figure(title, reading);
     }

@@ -27,4 +27,7 @@ public final class Spark {
                         + HEIGHT + "\"><polyline fill=\"none\" " + Svg.pen(style, 1.5, false) + " points=\"" + points
                         + "\"/></svg>";
     }
+
+ /** A bar that fills a share of the same width. */
+public static String bar(String label, LineStyle style, double share) { return "<svg role=\"img\" aria-label=\"" + Svg.escape(label) + "\" width=\"" + WIDTH + "\" height=\"12\"><rect width=\"" + Svg.percent(share) + "\" height=\"12\" fill=\"" + style.colour + "\"/></svg>"; }
 }

@@ -5,11 +5,13 @@ import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.report.page.Page;
+import harvestfit.report.page.RegionTable;
 import harvestfit.report.page.Sections;
 import harvestfit.report.page.StockList;
 import harvestfit.report.page.StockRow;
 import harvestfit.report.page.TerminalText;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -70,14 +72,13 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
         String sheet = "";
         if (folder != null) {
             // The number keeps apart names that differ only in case, or in what a file name cannot hold.
-            String slug = String.valueOf(result.name()).replaceAll("[^A-Za-z0-9]+", "-");
-            String stem = ((place + 1) + "-" + slug.substring(0, Math.min(slug.length(), LONGEST_FILE_NAME)))
+            String slug = String.valueOf(result.name()).replaceAll("[^\\p{L}\\p{N}]+", "-");
+            String stem = ((place + 1) + "-" + slug.substring(0, slug.offsetByCodePoints(0, Math.min(slug.codePointCount(0, slug.length()), LONGEST_FILE_NAME))))
                     .replaceAll("-+", "-")
                     .replaceFirst("-$", "");
             page = FOLDER + stem + ".html";
             String advice = stem + "-" + ReportFiles.SHEET;
-            boolean advised = sheets.write(result, folder, FOLDER + advice, stem + ".html");
-            sheet = advised ? FOLDER + advice + ".html" : "";
+            boolean advised = sheets.write(result, folder, FOLDER + advice, stem + ".html", "../" + ReportFiles.PAGE); sheet = advised ? FOLDER + advice + ".html" : "";
             folder.write(
                     page,
                     Page.of(result, Sections.of(result), "../" + ReportFiles.PAGE, advised ? advice + ".html" : null)
@@ -129,11 +130,9 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
                     "No stock could be assessed. The first, '" + failures.get(0).name() + "', failed thus: "
                             + failures.get(0).error());
         }
-        StockList list = new StockList(rows, failures);
-        if (folder != null) {
-            folder.write(ReportFiles.PAGE, list.html(title, notes));
-            folder.write("summary.csv", Csv.of(list.summary()));
-        }
-        return list.text(title, folder == null);
+        StockList list = new StockList(rows, failures, Language.ENGLISH);
+if (folder != null) { folder.write(ReportFiles.PAGE, new StockList(rows, failures, sheets.language()).html(title, notes)); folder.write("summary.csv", Csv.of(list.summary()));
+if (sheets.word() && rows.stream().anyMatch(row -> row.quota() != null)) { RegionFiles.write(RegionTable.of(title, rows, failures, sheets.language()), folder); } }
+return list.text(title, folder == null);
     }
 }

@@ -21,6 +21,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,7 +33,12 @@ import java.util.stream.Stream;
 public final class OutputFolder implements AutoCloseable {
     private static final String LIST = ".harvestfit-files";
 
-    private final Path folder;
+    private static final String UNFINISHED = ".harvestfit-unfinished";
+
+/** With the number of the process that fills it. Earlier releases gave none. */
+private static final Pattern STAGING = Pattern.compile(Pattern.quote(UNFINISHED) + "(?:-(\\d{1,18})-)?\\d+");
+
+private final Path folder;
     private final List<Path> inputs;
     private final Path staging;
     private final Deque<Path> created = new ArrayDeque<>();
@@ -59,14 +66,22 @@ public final class OutputFolder implements AutoCloseable {
             created.add(missing);
         }
         try {
-            staging = Files.createTempDirectory(Files.createDirectories(folder), ".harvestfit-unfinished");
+            clearUnfinished(Files.createDirectories(folder));
+staging = Files.createTempDirectory(folder, UNFINISHED + "-" + ProcessHandle.current().pid() + "-");
         } catch (IOException e) {
             throw unwritable(e);
         }
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    public Path page() {
+    /** Removes what a killed run left half written. That of a run which still goes on stays. */
+private static void clearUnfinished(Path folder) throws IOException { try (Stream<Path> entries = Files.list(folder)) {
+for (Path entry : entries.toList()) { Matcher name = STAGING.matcher(String.valueOf(entry.getFileName()));
+if (name.matches() && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && (name.group(1) == null || ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty())) { remove(entry); } } } }
+
+private static void remove(Path tree) throws IOException { try (Stream<Path> left = Files.walk(tree)) { left.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete()); } }
+
+public Path page() {
         return folder.resolve(ReportFiles.PAGE);
     }
 
@@ -177,7 +192,7 @@ public final class OutputFolder implements AutoCloseable {
 
     private void removeIfStale(String entry) throws IOException {
         String name = entry.replaceFirst("^\\w+  ", "");
-        if (!staged.contains(name) && name.matches("(stocks/)?[\\w-]+\\.(html|docx|csv|json)")) {
+        if (!staged.contains(name) && name.matches("(?U)(stocks/)?[\\w\\p{N}-]+\\.(html|docx|xlsx|csv|json)")) {
             Path file = folder.resolve(name);
             if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
                     && entry.equals(entry(folder, name))
@@ -202,9 +217,7 @@ public final class OutputFolder implements AutoCloseable {
 
     private synchronized void discard() {
         closed = true;
-        try (Stream<Path> left = Files.walk(staging)) {
-            left.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
-        } catch (IOException e) {
+        try { remove(staging); } catch (IOException e) {
             // Already gone, or beyond reach; the report itself is whole either way.
             return;
         }

@@ -51,7 +51,7 @@ public final class ReportFiles {
 
     /** The sheet, the page, and each of its tables as CSV. */
     static void writePages(Result result, OutputFolder folder, SheetFiles sheets) {
-        boolean advised = sheets.write(result, folder, SHEET, PAGE);
+        boolean advised = sheets.write(result, folder, SHEET, PAGE, null);
         List<Section> sections = Sections.of(result);
         folder.write(
                 PAGE,

@@ -4,6 +4,7 @@ import harvestfit.data.InputException;
 import harvestfit.report.chart.Picture;
 import harvestfit.report.chart.Plot;
 import harvestfit.report.page.AdviceSheet;
+import harvestfit.report.page.RegionTable;
 import harvestfit.report.page.ReportTable;
 import harvestfit.report.page.TerminalText;
 import harvestfit.report.text.Finding;
@@ -12,9 +13,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.util.Units;
@@ -26,12 +30,16 @@ import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.poi.xwpf.usermodel.XWPFStyle;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
+import org.apache.poi.xwpf.usermodel.XWPFTableRow;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTStyle;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STPageOrientation;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STStyleType;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
 
-/** The advice sheet as a Word document that can be edited, by Apache POI. Only a run with {@code --word} loads it. */
+/** The advice sheet, or a region's table, as a Word document that can be edited, by Apache POI. Only a run with {@code --word} loads it. */
 final class WordFile {
     /** A4 and its margin, in twentieths of a point. */
     private static final int PAGE_WIDTH = 11_906;
@@ -40,15 +48,21 @@ final class WordFile {
     private static final int MARGIN = 850;
     private static final String TEXT = "Normal";
 
-    private final XWPFDocument document;
+    /** A column is at least as wide as its longest word, and gives a longer text room for so many characters. */
+private static final int WIDEST = 42;
 
-    private WordFile(XWPFDocument document) {
-        this.document = document;
-    }
+private final XWPFDocument document;
+private final int pageWidth;
 
-    static byte[] of(AdviceSheet sheet) {
-        try (XWPFDocument document = new XWPFDocument()) {
-            new WordFile(document).write(sheet);
+private interface Content { void write(WordFile file) throws IOException, InvalidFormatException; }
+
+private WordFile(XWPFDocument document, int pageWidth) { this.document = document; this.pageWidth = pageWidth; }
+
+static byte[] of(AdviceSheet sheet) { return of(sheet.language(), PAGE_WIDTH, file -> file.write(sheet)); }
+
+static byte[] of(RegionTable region) { return of(region.language(), PAGE_HEIGHT, file -> file.write(region)); }
+
+private static byte[] of(String language, int pageWidth, Content content) { try (XWPFDocument document = new XWPFDocument()) { WordFile file = new WordFile(document, pageWidth); file.styles(language); content.write(file); file.pageSize();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.write(bytes);
             return bytes.toByteArray();
@@ -62,7 +76,7 @@ final class WordFile {
     }
 
     private void write(AdviceSheet sheet) throws IOException, InvalidFormatException {
-        layOut(sheet);
+        
         paragraph("Title", sheet.title());
         paragraph(TEXT, Words.sentences(sheet.subtitle() + ".", Objects.requireNonNullElse(sheet.notice(), "")));
         paragraph("Heading1", sheet.advice().headline());
@@ -77,32 +91,31 @@ final class WordFile {
                             Units.toEMU(Picture.WIDTH),
                             Units.toEMU(Picture.HEIGHT));
         }
-        sheet.status().forEach(this::finding);
-        paragraph("Heading2", sheet.options().caption());
-        if (sheet.hasOptions()) {
-            table(sheet.options());
-        }
-        paragraph(TEXT, sheet.optionsReading()).setSpacingBefore(80);
-        sheet.closing().forEach(this::finding);
-        paragraph(TEXT, sheet.reportLabel() + ": " + sheet.report());
-        XWPFParagraph signature = paragraph(TEXT, sheet.signature());
-        signature.setSpacingBefore(600);
-        signature.setBorderTop(Borders.SINGLE);
-    }
+        for (AdviceSheet.Part part : sheet.parts()) { paragraph("Heading2", part.finding().topic()); Optional.ofNullable(part.table()).ifPresent(table -> table(table, true)); finding(part.finding()); }
+paragraph(TEXT, sheet.links().get(0).label() + ": " + sheet.links().get(0).href());
+signature(sheet.signature()); }
 
-    private void layOut(AdviceSheet sheet) {
+private void write(RegionTable region) { paragraph("Title", region.title()); paragraph("Heading1", region.subtitle());
+XWPFTable table = table(region.table(), false);
+table.getRow(table.getNumberOfRows() - 1).getTableCells().forEach(cell -> cell.getParagraphs().get(0).getRuns().get(0).setBold(true));
+region.notes().forEach(note -> paragraph(TEXT, note).setSpacingBefore(80));
+signature(region.signature()); }
+
+private void signature(String label) { XWPFParagraph signature = paragraph(TEXT, label); signature.setSpacingBefore(500); signature.setBorderTop(Borders.SINGLE); }
+
+private void styles(String language) {
         document.getProperties().getCoreProperties().setCreator("harvestfit");
-        document.createStyles().setSpellingLanguage(sheet.language());
-        style(TEXT, "Normal", 10, -1);
+        document.createStyles().setSpellingLanguage(language); style(TEXT, "Normal", 9, -1);
         style("Title", "Title", 17, -1);
         style("Heading1", "heading 1", 13, 0);
-        style("Heading2", "heading 2", 11, 1);
-        CTPageSz size = document.getDocument().getBody().addNewSectPr().addNewPgSz();
-        size.setW(BigInteger.valueOf(PAGE_WIDTH));
-        size.setH(BigInteger.valueOf(PAGE_HEIGHT));
+        style("Heading2", "heading 2", 10, 1); }
+
+/** The schema puts this after all the text, and requires every margin. */
+private void pageSize() { CTPageSz size = document.getDocument().getBody().addNewSectPr().addNewPgSz();
+        size.setW(BigInteger.valueOf(pageWidth)); size.setH(BigInteger.valueOf(PAGE_WIDTH + PAGE_HEIGHT - pageWidth)); size.setOrient(pageWidth == PAGE_WIDTH ? STPageOrientation.PORTRAIT : STPageOrientation.LANDSCAPE);
         CTPageMar margins = document.getDocument().getBody().getSectPr().addNewPgMar();
         Stream.<Consumer<Object>>of(margins::setLeft, margins::setRight, margins::setTop, margins::setBottom)
-                .forEach(side -> side.accept(BigInteger.valueOf(MARGIN)));
+                .forEach(side -> side.accept(BigInteger.valueOf(MARGIN))); Stream.<Consumer<Object>>of(margins::setHeader, margins::setFooter, margins::setGutter).forEach(side -> side.accept(BigInteger.ZERO));
     }
 
     /** @param level in the outline, or -1 for a style that is no heading */
@@ -121,7 +134,7 @@ final class WordFile {
         style.getRPr().addNewSz().setVal(BigInteger.valueOf(2L * points));
         if (level >= 0) {
             style.getPPr().addNewKeepNext();
-            style.getPPr().getSpacing().setBefore(BigInteger.valueOf(140));
+            style.getPPr().getSpacing().setBefore(BigInteger.valueOf(100));
             style.getPPr().addNewOutlineLvl().setVal(BigInteger.valueOf(level));
         }
         document.getStyles().addStyle(new XWPFStyle(style));
@@ -140,32 +153,28 @@ final class WordFile {
         return run;
     }
 
-    private void finding(Finding finding) {
-        paragraph("Heading2", finding.topic());
+    private void finding(Finding finding) { if ((finding.headline() + finding.detail()).isEmpty()) { return; }
         XWPFParagraph text = paragraph(TEXT, finding.headline());
         text.getRuns().get(0).setBold(true);
         run(text, (finding.headline().isEmpty() ? "" : " ") + finding.detail());
     }
 
-    private void table(ReportTable options) {
-        List<List<ReportTable.Cell>> rows = Stream.concat(
-                        Stream.of(options.heads()), options.rows().stream().map(ReportTable.Row::cells))
-                .toList();
-        XWPFTable table = document.createTable(rows.size(), options.headers().size());
-        table.setWidth("100%");
-        table.setCellMargins(20, 70, 0, 70);
-        table.getRow(0).setRepeatHeader(true);
-        for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < options.headers().size(); column++) {
-                XWPFParagraph cell =
-                        table.getRow(row).getCell(column).getParagraphs().get(0);
-                cell.setStyle(TEXT);
-                cell.setKeepNext(true);
-                cell.setAlignment(column == 0 ? ParagraphAlignment.LEFT : ParagraphAlignment.RIGHT);
-                XWPFRun text = run(cell, rows.get(row).get(column).text());
-                text.setFontSize(9);
-                text.setBold(row == 0 || column == 0);
-            }
-        }
-    }
+    /** @param whole whether it stays on one page */
+private XWPFTable table(ReportTable shown, boolean whole) { List<List<ReportTable.Cell>> rows = Stream.concat(Stream.of(shown.heads()), shown.rows().stream().map(ReportTable.Row::cells)).toList();
+XWPFTable table = document.createTable(rows.size(), shown.headers().size()); int[] widths = widths(rows);
+table.setWidth(Arrays.stream(widths).sum()); table.setCellMargins(10, 70, 0, 70); table.getRow(0).setRepeatHeader(true);
+table.getCTTbl().getTblPr().addNewTblLayout().setType(STTblLayoutType.FIXED);
+CTTblGrid grid = table.getCTTbl().addNewTblGrid(); Arrays.stream(widths).forEach(width -> grid.addNewGridCol().setW(BigInteger.valueOf(width)));
+for (int row = 0; row < rows.size(); row++) { XWPFTableRow line = table.getRow(row); line.setCantSplitRow(true);
+for (int column = 0; column < widths.length; column++) { ReportTable.Cell cell = rows.get(row).get(column); XWPFParagraph text = line.getCell(column).getParagraphs().get(0);
+line.getCell(column).setWidth(String.valueOf(widths[column])); text.setStyle(TEXT); text.setSpacingAfter(10); text.setKeepNext(whole || row + 2 >= rows.size());
+text.setAlignment(rows.get(0).get(column).style().equals("number") ? ParagraphAlignment.RIGHT : ParagraphAlignment.LEFT);
+run(text, cell.plain()).setBold(row == 0 || cell.style().equals("name")); } }
+return table; }
+
+/** The width of the page, shared out by the length of each column's texts. A header may wrap between its words. */
+private int[] widths(List<List<ReportTable.Cell>> rows) {
+int[] lengths = IntStream.range(0, rows.get(0).size()).map(column -> 3 + Math.min(WIDEST, Stream.concat(Arrays.stream(rows.get(0).get(column).text().split(" ", -1)), rows.stream().skip(1).map(row -> row.get(column).plain())).mapToInt(String::length).max().orElse(0))).toArray();
+int total = Arrays.stream(lengths).sum();
+return Arrays.stream(lengths).map(length -> (pageWidth - 2 * MARGIN) * length / total).toArray(); }
 }

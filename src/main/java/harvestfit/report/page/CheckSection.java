@@ -21,7 +21,7 @@ final class CheckSection {
     private CheckSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("The checks in charts");
+        Section section = new Section("Of the model behind the advice");
         Status status = result.advice().status();
         if (status == null || status.checks() == null || status.history() == null) {
             return section;
@@ -86,8 +86,8 @@ final class CheckSection {
         return chart.fromZero(false)
                 .including(time[0] - 1, 0)
                 .including(time[time.length - 1] + 1, 0)
-                .points("Last value", LineStyle.GREY, time, Words.each(predictions, ModelChecks.Predicted::lastValue))
-                .points("Model", LineStyle.BLUE, time, Words.each(predictions, ModelChecks.Predicted::predicted))
+                .rings("Last value", LineStyle.GREY, 4, time, Words.each(predictions, ModelChecks.Predicted::lastValue))
+                .rings("Model", LineStyle.BLUE, 6, time, Words.each(predictions, ModelChecks.Predicted::predicted))
                 .points("Observed", LineStyle.BLACK, time, Words.each(predictions, ModelChecks.Predicted::observed))
                 .figure(
                         "Hindcast: " + name,

@@ -17,7 +17,7 @@ final class DiagnosticsSection {
     private DiagnosticsSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Diagnostics");
+        Section section = new Section("Of the least-squares fit");
         FitSummary fit = result.leastSquares().fit();
         if (fit == null || !fit.estimatesAnything()) {
             return section;

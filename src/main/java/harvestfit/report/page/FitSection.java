@@ -1,79 +1,57 @@
 package harvestfit.report.page;
 
+import harvestfit.advice.PosteriorSummary;
 import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
+import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
 import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.Stream;
 
 /** The data beside the fit, and which parts of the model the data need. */
 public final class FitSection {
     private FitSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Data and fit");
-        FitSummary fit = result.leastSquares().fit();
-        if (fit == null || fit.series().isEmpty()) {
-            return section;
-        }
-        Words words = Words.of(result);
-        List<FitSummary.Season> series = fit.series();
-        double[] time = Words.each(series, FitSummary.Season::time);
-        boolean filtered =
-                fit.parameters().containsKey("process") || fit.parameters().containsKey("phi");
-        double miss = series.stream()
-                .mapToDouble(season -> Math.abs(Math.log(season.fitted() / season.observed())))
-                .filter(Double::isFinite)
-                .average()
-                .orElse(0);
-        section.show(words.overTime(words.targetAxis())
-                .fromZero(false)
-                .line(
-                        filtered ? "Predicted a season ahead" : "Fitted",
-                        LineStyle.BLUE,
-                        time,
-                        Words.each(series, FitSummary.Season::fitted))
-                .points("Observed", LineStyle.BLACK, time, Words.each(series, FitSummary.Season::observed))
-                .figure(
-                        "Observed and fitted " + words.labels().target(),
-                        "On the seasons that it was given, the model is typically off by "
-                                + NumberText.percent(Math.exp(miss) - 1) + "."));
-        section.show(stock(series, time, words, !result.judgement().isMsyFirm()));
-        for (FitSummary.IndexFit index : fit.indices()) {
+        Section section = new Section(""); FitSummary fit = result.leastSquares().fit();
+if (fit == null) { return result.particulars().population() == null ? section : ofHerd(result); }
+Words words = Words.of(result); double[] time = Words.each(fit.series(), FitSummary.Season::time);
+new JobPlots(result, Language.ENGLISH).fit().ifPresent(plot -> section.show(plot.large()));
+if (!fit.series().isEmpty() && !result.hasPosterior()) { section.show(stock(fit.series(), time, words, !result.judgement().isMsyFirm())); }
+for (FitSummary.IndexFit index : fit.indices()) {
             section.show(words.overTime(index.name())
                     .fromZero(false)
                     .line("Fitted", LineStyle.BLUE, time, index.fitted())
                     .points("Observed", LineStyle.BLACK, time, index.observed())
                     .figure("Index: " + index.name(), "The line is the fitted stock, scaled to this index."));
         }
-        for (About.DataColumn column : result.about().table()) {
-            if (column.role().matches("covariate|effort|catch")
-                    && !column.role().equals(words.labels().target())) {
-                double[] all = IntStream.range(0, column.values().length)
-                        .mapToDouble(t -> result.about().firstTime() + t)
-                        .toArray();
-                section.show(words.overTime(Words.withUnit(column.name(), column.unit()))
-                        .fromZero(false)
-                        .line(Words.capital(column.name()), LineStyle.BLUE, all, column.values())
-                        .figure(
-                                Words.capital(column.role())
-                                        + (column.name().equalsIgnoreCase(column.role()) ? "" : ": " + column.name()),
-                                "The model takes these values as given and exact."));
-            }
-        }
-        List<Comparison> comparisons = result.leastSquares().comparisons();
-        return comparisons == null
-                ? section
-                : section.show(comparisons(comparisons)).say(verdict(comparisons));
-    }
+        section.include(CurveSection.of(result)).include(MethodSection.ofFit(result));
+List<Comparison> comparisons = result.leastSquares().comparisons();
+if (comparisons == null) { return section; }
+// The last two columns hold each form's MSY and its breeders, which would be second answers here.
+ReportTable table = comparisons(comparisons);
+return section.show(table.firstColumns(table.headers().size() - 2), table).say(verdict(comparisons)); }
+
+/** A herd has only the model behind its advice. */
+private static Section ofHerd(Result result) { Section section = new Section(""); PosteriorSummary evidence = Objects.requireNonNull(result.advice().evidence());
+AdviceText.of(result, Language.ENGLISH).flatMap(Overview::stockOf).ifPresent(plot -> section.show(plot.large()));
+return section.code(String.join("\n", evidence.model().equations())).say(String.join(" ", evidence.model().assumptions())).show(ReportTable.of("parameters", "Parameters", List.of("Name", "Estimate", "95% from", "95% to", "Meaning"), evidence.priors(), one -> Stream.of(Stream.of(ReportTable.Cell.name(one.name())), ReportTable.Cell.interval(one.posterior()), Stream.of(ReportTable.Cell.text(one.meaning()))).flatMap(Function.identity()).toList())); }
+
+/** The columns that the model takes as given. */
+static void drivers(Result result, Section section) { Words words = Words.of(result);
+for (About.DataColumn column : result.about().table()) {
+if (column.role().matches("covariate|effort")) { double[] time = IntStream.range(0, column.values().length).mapToDouble(t -> result.about().firstTime() + t).toArray();
+section.show(words.overTime(Words.withUnit(column.name(), column.unit())).fromZero(false).line(Words.capital(column.name()), LineStyle.BLUE, time, column.values()).figure(Words.capital(column.role()) + (column.name().equalsIgnoreCase(column.role()) ? "" : ": " + column.name()), "The model takes these values as given and exact.")); } } }
 
     private static Figure stock(List<FitSummary.Season> series, double[] time, Words words, boolean doubtful) {
         boolean counted = words.isOfRecruits();
@@ -116,7 +94,7 @@ public final class FitSection {
         int heldOut = all.get(0).heldOut();
         return ReportTable.of(
                 "comparisons",
-                "What matters in the fit",
+                "The forms that were compared",
                 List.of(
                         "Form of the model",
                         "Role",
@@ -153,19 +131,6 @@ public final class FitSection {
                             : ", and held-out seasons are forecast "
                                     + Words.graded(ratio, 0.9, 1.1, "better.", "about as well.", "worse.")));
         });
-        List<Comparison> close =
-                all.stream().filter(one -> one.aiccAboveChosen() < 4).toList();
-        double[] yields = close.stream()
-                .mapToDouble(Comparison::msy)
-                .filter(Double::isFinite)
-                .toArray();
-        if (close.size() > 1 && yields.length > 0) {
-            text.add("Among the " + close.size() + " forms that fit about as well or better, MSY "
-                    + (yields.length > 1
-                            ? "runs from " + Words.range(StatUtils.min(yields), StatUtils.max(yields))
-                            : "is " + NumberText.number(yields[0]))
-                    + (yields.length < close.size() ? ", or does not exist." : "."));
-        }
         return text.toString();
     }
 }

@@ -5,10 +5,12 @@ import harvestfit.forecast.Forecaster;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
+import harvestfit.report.text.JobText;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -28,20 +30,16 @@ final class ForecastSection {
     private ForecastSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Forecast");
-        List<Forecaster.Point> forecast = result.forecasts().forecast();
-        ForecastBasis basis = result.forecasts().forecastBasis();
-        if (forecast == null || basis == null) {
-            return section;
-        }
-        Words words = Words.of(result);
-        About about = result.about();
-        double[] observed = about.table().stream()
-                .filter(column -> column.role().equals(words.labels().target()))
-                .findFirst()
-                .map(About.DataColumn::values)
-                .orElse(new double[0]);
-        int seasons = Math.min(observed.length, forecast.get(0).time() - about.firstTime());
+        Section section = new Section("The forecast"); List<Forecaster.Point> plain = result.forecasts().forecast(); ForecastBasis basis = result.forecasts().forecastBasis();
+if (plain == null || plain.isEmpty() || basis == null) { return section; }
+JobText jobs = JobText.of(result, Language.ENGLISH); jobs.forecast().ifPresent(section::say);
+if (JobText.isUseless(plain.get(0))) { return section.keep(table(plain)).keep(scenarioTable(basis)); }
+// A herd's next count is stated under its quota, so that is the forecast which is drawn.
+boolean herd = result.particulars().population() != null;
+List<Forecaster.Point> forecast = basis.scenarios().stream().filter(one -> herd && one.kind() == ForecastBasis.Kind.ADVISED_QUOTA).map(ForecastBasis.Scenario::forecast).findFirst().orElse(plain);
+About about = result.about(); String axis = new JobPlots(result, jobs.language()).axis(basis.of()); double[] past = basis.past(); int firstTime = past == null ? about.firstTime() : basis.firstTime();
+double[] observed = past != null ? past : about.table().stream().filter(column -> column.role().equals(about.labels().target())).findFirst().map(About.DataColumn::values).orElse(new double[0]);
+int seasons = Math.min(observed.length, forecast.get(0).time() - firstTime); Words words = Words.of(result);
         int from = Math.max(0, seasons - Math.max(SHOWN_PAST, 2 * forecast.size()));
         // The fan opens from the last value, where there is one.
         double anchor = seasons > 0 && observed[seasons - 1] > 0 ? observed[seasons - 1] : Double.NaN;
@@ -53,7 +51,7 @@ final class ForecastSection {
                         forecast.stream().mapToDouble(Forecaster.Point::time))
                 .toArray();
         Forecaster.Point end = forecast.get(forecast.size() - 1);
-        section.show(words.overTime(words.targetAxis())
+        section.show(words.overTime(axis)
                 .fromZero(false)
                 .including(end.time(), Math.min(end.upper(), 1.3 * Words.largest(fan.apply(Forecaster.Point::upper80))))
                 .band(
@@ -74,29 +72,26 @@ final class ForecastSection {
                         "Observed",
                         LineStyle.BLACK,
                         IntStream.range(from, seasons)
-                                .mapToDouble(t -> about.firstTime() + t)
+                                .mapToDouble(t -> firstTime + t)
                                 .toArray(),
                         Arrays.copyOfRange(observed, from, seasons))
                 .line("Forecast", LineStyle.BLUE, time, fan.apply(Forecaster.Point::median))
                 .figure(
-                        "The next " + NumberText.count(forecast.size(), "season"),
-                        "For " + Words.season(end.time()) + " the middle forecast is " + words.target(end.median())
+                        "The next " + NumberText.count(forecast.size(), "season") + (herd ? ", under the quota" : ""), "For " + jobs.language().season(end.time()) + " the middle forecast is " + NumberText.number(end.median())
                                 + ", with an 80% range of " + Words.range(end.lower80(), end.upper80()) + "."));
         if (!basis.scenarios().isEmpty()) {
-            section.show(scenarios(basis, words));
-        }
-        section.show(table(forecast).fold()).say(basis.drivers() + " " + weights(basis));
+            section.show(scenarios(basis, words.overTime(axis))); }
+if (herd) { section.keep(table(plain)); } else { section.show(table(forecast).fold()).say(basis.drivers() + " " + weights(basis)); }
         return section.show(scenarioTable(basis).fold());
     }
 
-    private static Figure scenarios(ForecastBasis basis, Words words) {
-        Chart chart = words.overTime(words.targetAxis()).fromZero(false);
+    private static Figure scenarios(ForecastBasis basis, Chart chart) { chart.fromZero(false);
         for (int i = 0; i < basis.scenarios().size(); i++) {
             ForecastBasis.Scenario scenario = basis.scenarios().get(i);
             double[] time = Words.each(scenario.forecast(), Forecaster.Point::time);
             double[] median = Words.each(scenario.forecast(), Forecaster.Point::median);
             String name = Words.capital(scenario.name());
-            chart.marked(name, LineStyle.nth(i), 3, time, median, at -> name)
+            chart.rings(name, LineStyle.nth(i), 3 + 1.5 * (i % 3), time, median)
                     .line(name, LineStyle.nth(i), time, median);
         }
         double[] ends = Words.each(
@@ -106,7 +101,7 @@ final class ForecastSection {
         return chart.figure(
                 "Scenarios",
                 "By the last season the middle forecasts run from " + NumberText.number(StatUtils.min(ends)) + " to "
-                        + words.target(StatUtils.max(ends)) + ".");
+                        + NumberText.number(StatUtils.max(ends)) + ".");
     }
 
     static String weights(ForecastBasis basis) {
@@ -118,7 +113,7 @@ final class ForecastSection {
                         .map(entry -> Words.method(entry.getKey()).toLowerCase(Locale.ROOT) + " "
                                 + NumberText.percent(entry.getValue()))
                         .collect(Collectors.joining(", "))
-                + ", by their errors in earlier seasons and, from catch alone, by how clear a cycle is."
+                + ", by their errors in earlier seasons."
                 + (basis.modelForms().size() < 2
                         ? ""
                         : " The population model averages these forms by AICc: "

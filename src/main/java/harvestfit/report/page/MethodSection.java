@@ -7,7 +7,6 @@ import harvestfit.result.About;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,10 +18,10 @@ final class MethodSection {
     static Section of(Result result) {
         About about = result.about();
         Section section = new Section("Data and method");
-        Optional.ofNullable(result.advice().quota()).ifPresent(quota -> section.say(quota.reason()));
+        
         section.say(about.credit().isEmpty() ? "" : "Credit: " + about.credit())
                 .list(about.notes())
-                .show(data(about).fold());
+                .show(data(about).fold()); FitSection.drivers(result, section);
         return section.say("Made by harvestfit " + about.version() + " with seed " + about.seed()
                         + (about.file().isEmpty() ? "" : ", from " + about.file() + " (SHA-256 " + about.sha256() + ")")
                         + ". To make it again:")
@@ -30,7 +29,7 @@ final class MethodSection {
     }
 
     static Section ofFit(Result result) {
-        Section section = new Section("Equations and parameters");
+        Section section = new Section("");
         FitSummary fit = result.leastSquares().fit();
         Description model = result.about().model();
         return fit == null

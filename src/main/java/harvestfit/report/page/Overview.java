@@ -11,6 +11,7 @@ import harvestfit.report.chart.Plot;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
+import harvestfit.result.ForecastBasis;
 import harvestfit.result.Herd;
 import harvestfit.text.Language;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -52,14 +54,14 @@ final class Overview {
 
     static List<Plot> of(AdviceText text) {
         Overview charts = new Overview(text);
-        return charts.time.length == 0
-                ? List.of()
-                : Stream.of(charts.catches(), charts.stock(), charts.harvest())
+        return charts.time.length == 0 ? List.of() : Stream.of(charts.catches(), charts.stock(), charts.harvest())
                         .flatMap(Optional::stream)
                         .toList();
     }
 
-    private String say(String key) {
+    static Optional<Plot> stockOf(AdviceText text) { Overview charts = new Overview(text); return charts.time.length == 0 ? Optional.empty() : charts.stock(); }
+
+private String say(String key) {
         return language.say("chart." + key);
     }
 
@@ -87,8 +89,7 @@ final class Overview {
         return new Plot(
                 say(name + "-title"),
                 say(name + "-reading"),
-                say("season"),
-                label,
+                say("season"), true, label,
                 top > 0 ? HEADROOM * top : 1,
                 layers,
                 language::local);
@@ -103,14 +104,16 @@ final class Overview {
     private Optional<Plot> catches() {
         Quota.Goal goal = text.quota().goal();
         boolean broods = column(Role.CATCH).isEmpty();
-        String name = broods ? "returns" : "catch";
+        ForecastBasis basis = text.result().forecasts().forecastBasis(); double[] runs = basis == null || text.result().particulars().broods() == null ? null : basis.past();
+String ofBroods = runs == null ? "returns" : "runs"; String name = broods ? ofBroods : "catch";
         double run = goal == null ? Double.NaN : goal.run().estimate();
         double next = broods ? run : text.quota().catchKey();
         String unit =
                 broods ? about.labels().targetUnit() : Words.of(text.result()).takenUnit();
         // Recruits in another unit than the run would put it off their scale.
         double[] mark = {broods && !unit.equals(about.labels().stockUnit()) ? Double.NaN : next};
-        return column(broods ? Role.RECRUITS : Role.CATCH)
+        Optional<double[]> past = runs != null && basis != null ? Optional.of(shown(runs, basis.firstTime())) : column(broods ? Role.RECRUITS : Role.CATCH);
+return past
                 .map(values -> plot(
                         name,
                         Words.withUnit(say(name), unit),
@@ -149,7 +152,7 @@ final class Overview {
         if (history.isEmpty()) {
             return Optional.empty();
         }
-        Herd herd = text.result().advice().population();
+        Herd herd = text.result().particulars().population();
         double unit = herd == null
                 ? 1
                 : herd.size().estimate()
@@ -181,9 +184,7 @@ final class Overview {
             layers.add(level("Bmsy", 1));
             return Optional.of(plot("stock", "B/Bmsy", top(Status.Season::stockRatio), layers));
         }
-        if (!Double.isNaN(herd.target())) {
-            layers.add(level(say("target"), herd.target()));
-        }
+        DoubleStream.of(herd.target(), herd.targetTop()).filter(Double::isFinite).distinct().forEach(target -> layers.add(level(say("target"), target)));
         return Optional.of(plot(
                 "herd",
                 Words.withUnit(say("herd"), about.labels().targetUnit()),
@@ -235,7 +236,7 @@ final class Overview {
         if (history.isEmpty()) {
             return Optional.empty();
         }
-        boolean herd = text.result().advice().population() != null;
+        boolean herd = text.result().particulars().population() != null;
         List<Plot.Layer> layers = estimate(Status.Season::harvestRatio, 1);
         layers.add(level(herd ? say("level") : "Fmsy", 1));
         return Optional.of(plot(

@@ -6,17 +6,14 @@ import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.advice.Workings;
 import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
-import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,23 +22,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What other catches would do, and the escapement goal in full. */
+/** The quota, how it was reached, and what other catches would do. */
 final class QuotaSection {
     private QuotaSection() {}
 
-    static Section of(Result result) {
-        Section section = new Section("Choosing a catch");
-        AdviceText text = AdviceText.of(result, Language.ENGLISH).orElse(null);
-        if (text == null) {
-            return section;
-        }
-        Quota quota = text.quota();
-        Words words = Words.of(result);
-        section.keep(summary(quota, text.status())).say(sum(text));
-        Optional.ofNullable(result.advice().outlook())
-                .ifPresent(outlook -> section.keep(table(outlook, words))
-                        .show(AdviceSheet.options(text, Integer.MAX_VALUE))
-                        .say(AdviceSheet.optionsReading(text)));
+    static Section of(AdviceText text) { Section section = new Section("The quota"); Result result = text.result(); Quota quota = text.quota(); Words words = Words.of(result); SheetTables tables = new SheetTables(text);
+section.keep(summary(quota, text.status())).say(text.ofQuota().finding()).say(Objects.requireNonNullElse(quota.workings(), Workings.of()).sentence(quota.rule(), text.language())).show(tables.workings(), tables.workings().firstColumns(2)).show(tables.scenarios());
+Optional.ofNullable(result.advice().outlook()).ifPresent(outlook -> section.keep(table(outlook, words)).show(tables.options(Integer.MAX_VALUE, false)).say(tables.optionsReading()));
         Optional.ofNullable(result.advice().projections())
                 .ifPresent(all ->
                         section.show(projections(all, text.status(), words)).keep(projectionTable(all)));
@@ -53,48 +40,8 @@ final class QuotaSection {
                     .upright("Goal", LineStyle.ORANGE, quota.escapement().estimate())
                     .figure(
                             "What each escapement would yield",
-                            "Smsy lies between "
-                                    + NumberText.number(quota.escapement().lower()) + " and "
-                                    + words.stock(quota.escapement().upper()) + " (95% range)."));
-        }
-        return section.keep(ReportTable.of(
-                "crops",
-                "The catch by next season's crop",
-                List.of("Crop", "Assumes", words.takenAxis("catch")),
-                quota.crops(),
-                crop -> List.of(
-                        ReportTable.Cell.name(crop.name()),
-                        ReportTable.Cell.text(crop.covariates()),
-                        ReportTable.Cell.number(crop.catchKey()))));
-    }
-
-    /** The rule with its figures, so that it can be checked on a calculator. */
-    static String sum(AdviceText text) {
-        Quota quota = text.quota();
-        Workings sum = quota.workings();
-        if (sum == null
-                || !EnumSet.of(Quota.Kind.MODEL_AND_INDEX, Quota.Kind.POSTERIOR_PERCENTILE)
-                        .contains(quota.rule())) {
-            return quota.reason();
-        }
-        String byModel = NumberText.number(sum.byModel());
-        String factors = " \u00d7 " + NumberText.number(sum.trend())
-                + (sum.discount() < 1 ? " \u00d7 " + NumberText.number(sum.discount()) : "") + " = "
-                + NumberText.number(quota.unlimited());
-        String start = Double.isNaN(sum.byIndex())
-                ? byModel
-                : "\u221a(" + byModel + " \u00d7 " + NumberText.number(sum.byIndex()) + ")";
-        return Words.sentences(
-                "By the model, the stock can bear " + byModel + " with a chance of " + NumberText.percent(sum.caution())
-                        + ".",
-                Double.isNaN(sum.byIndex())
-                        ? ""
-                        : "By the index, with room to grow, the stock could give " + NumberText.number(sum.byIndex())
-                                + ".",
-                "With two seasons of the index's trend"
-                        + (sum.discount() < 1 ? " and a discount for missed surveys" : "") + ", the rule gives " + start
-                        + factors + (quota.limit() == Quota.Limit.NONE ? "." : ", before its limits."));
-    }
+                            "The goal has the most yield to expect, and the curve shows how much others would lose.")); }
+return section.keep(ReportTable.of("parts", "The parts of the quota", List.of("Part", words.takenAxis("catch")), quota.divided(), part -> List.of(ReportTable.Cell.text(part.name()), ReportTable.Cell.number(part.catchKey())))); }
 
     private static Figure projections(Map<String, List<Projector.Season>> all, Status status, Words words) {
         Chart chart = words.overTime(StatusSection.stockAxis(status)).fromZero(false);
@@ -150,10 +97,7 @@ final class QuotaSection {
                 option -> Stream.concat(
                                 Stream.of(
                                         ReportTable.Cell.name(
-                                                option.label() == Outlook.Label.OTHER
-                                                        ? ""
-                                                        : Words.capital(Names.label(option.label())
-                                                                .replace('-', ' '))),
+                                                Words.capital(Names.label(option.label()).replace('-', ' '))),
                                         ReportTable.Cell.number(option.catchKey())),
                                 DoubleStream.concat(
                                                 Arrays.stream(option.chanceLow()), Arrays.stream(option.chanceFalls()))

@@ -25,6 +25,7 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
      * @param exact a number with all its digits, or null for text
      * @param markup a small chart, which only a page shows
      * @param order what a page sorts it by, in a table that can be sorted
+ * @param plain what stands for the small chart in a document that cannot hold it
      */
     public record Cell(
             String text,
@@ -32,15 +33,15 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
             String style,
             @Nullable String link,
             @Nullable String markup,
-            @Nullable String order) {
+            @Nullable String order, String plain) {
         private static final int LONG = 30;
 
         public Cell(String text, @Nullable String exact, String style, @Nullable String link) {
-            this(text, exact, style, link, null, null);
+            this(text, exact, style, link, null, null, text);
         }
 
         Cell sortable() {
-            return new Cell(text, exact, style, link, markup, order == null ? exact : order);
+            return new Cell(text, exact, style, link, markup, order == null ? exact : order, plain);
         }
 
         public static Cell text(String text) {
@@ -115,7 +116,10 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
                 folded);
     }
 
-    ReportTable fold() {
+    /** Without its last columns. */
+ReportTable firstColumns(int count) { return new ReportTable(name, caption, headers.subList(0, count), rows.stream().map(row -> new Row(row.cells.subList(0, count))).toList(), folded); }
+
+ReportTable fold() {
         return new ReportTable(name, caption, headers, rows, true);
     }
 

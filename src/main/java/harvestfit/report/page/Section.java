@@ -1,6 +1,7 @@
 package harvestfit.report.page;
 
 import harvestfit.report.chart.Figure;
+import harvestfit.report.text.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ public final class Section {
             @Nullable String code,
             List<String> items,
             @Nullable Figure figure,
-            @Nullable ReportTable table) {}
+            @Nullable ReportTable table, @Nullable Finding finding) {}
 
     public Section(String heading) {
         this.heading = heading;
@@ -45,12 +46,11 @@ public final class Section {
         return this;
     }
 
-    /** Takes in another, under its heading. */
+    /** Takes in another, under its heading if it has one. */
     Section include(Section part) {
         if (!part.blocks.isEmpty()) {
-            add(new Block(part.heading, null, null, List.of(), null, null))
-                    .blocks
-                    .addAll(part.blocks);
+            if (!part.heading.isEmpty()) { add(new Block(part.heading, null, null, List.of(), null, null, null)); }
+blocks.addAll(part.blocks);
         }
         tables.addAll(part.tables);
         return this;
@@ -61,19 +61,21 @@ public final class Section {
     }
 
     public Section say(String paragraph) {
-        return paragraph.isBlank() ? this : add(new Block(null, paragraph.strip(), null, List.of(), null, null));
+        return paragraph.isBlank() ? this : add(new Block(null, paragraph.strip(), null, List.of(), null, null, null));
     }
 
-    Section code(String code) {
-        return add(new Block(null, null, code, List.of(), null, null));
+    Section say(Finding finding) { return add(new Block(null, null, null, List.of(), null, null, finding)); }
+
+Section code(String code) {
+        return add(new Block(null, null, code, List.of(), null, null, null));
     }
 
     public Section list(List<String> items) {
-        return items.isEmpty() ? this : add(new Block(null, null, null, items, null, null));
+        return items.isEmpty() ? this : add(new Block(null, null, null, items, null, null, null));
     }
 
     Section show(Figure figure) {
-        return add(new Block(null, null, null, List.of(), figure, null));
+        return add(new Block(null, null, null, List.of(), figure, null, null));
     }
 
     public Section show(ReportTable table) {
@@ -81,10 +83,16 @@ public final class Section {
             return this;
         }
         tables.add(table);
-        return add(new Block(null, null, null, List.of(), null, table.withoutEmptyColumns()));
+        return add(new Block(null, null, null, List.of(), null, table.withoutEmptyColumns(), null));
     }
 
-    /** A table that is written as CSV, but not shown. */
+    /** Shows a part of a table, and keeps the whole for its CSV file. */
+Section show(ReportTable shown, ReportTable whole) { show(shown); tables.remove(shown); return keep(whole); }
+
+/** Takes in the tables of another for their CSV files, and shows nothing of it. */
+Section keep(Section other) { tables.addAll(other.tables); return this; }
+
+/** A table that is written as CSV, but not shown. */
     Section keep(ReportTable table) {
         tables.add(table);
         return this;

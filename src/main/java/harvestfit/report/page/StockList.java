@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -41,40 +40,44 @@ public final class StockList {
             Warning.Code.PART_SEASON,
             Warning.Code.PARTIAL_SUM,
             Warning.Code.STRAY_SEASON,
-            Warning.Code.ONE_LAST_QUOTA);
+            Warning.Code.ONE_LAST_QUOTA, Warning.Code.PULLED_IN, Warning.Code.FEW_COUNTS, Warning.Code.UNTRIED_HARVEST, Warning.Code.ODD_VALUE, Warning.Code.OLD_SETTING);
 
     private final List<StockRow> rows;
     private final List<Assessment.Failure> failures;
     private final boolean advised;
-    private final boolean herds;
+    private final boolean herds; private final List<StockRow> inFileOrder; private final Language language;
 
     private record Field(String header, Function<StockRow, ReportTable.Cell> cell) {}
 
-    public StockList(List<StockRow> rows, List<Assessment.Failure> failures) {
-        this.rows = rows.stream().sorted(StockRow.RANKING).toList();
+    public StockList(List<StockRow> rows, List<Assessment.Failure> failures, Language language) { inFileOrder = rows; this.language = language.about(rows.get(0).game(), rows.get(0).splitSeasons()); this.rows = rows.stream().sorted(StockRow.RANKING).toList();
         this.failures = failures;
         herds = rows.stream().anyMatch(row -> row.herd() != null);
         advised = rows.stream().anyMatch(row -> row.quota() != null);
     }
 
-    private List<Field> advice() {
+    private String say(String key, Object... figures) { return language.say("list." + key, figures); }
+
+/** A number is written the English way until it is shown. */
+private ReportTable.Cell local(ReportTable.Cell cell) { return cell.exact() == null || cell.text().contains("/") ? cell : new ReportTable.Cell(language.local(cell.text()), cell.exact(), cell.style(), cell.link()); }
+
+private List<Field> advice() {
         return List.of(
                 new Field(
-                        "Chance low",
+                        say("chance-low"),
                         row -> ReportTable.Cell.percent(row.position().chanceLow())),
                 new Field(
-                        "Quota for",
+                        say("quota-for"),
                         row -> row.quota() == null
                                 ? ReportTable.Cell.text("")
-                                : ReportTable.Cell.whole(row.quota().season())),
+                                : ReportTable.Cell.shown(language.label(row.quota().season()), row.quota().season())),
                 new Field(
-                        "Quota",
+                        say("quota"),
                         row -> ReportTable.Cell.shown(
                                 NumberText.allowed(row.ofQuota(Quota::catchKey)), row.ofQuota(Quota::catchKey))),
-                new Field("Change", row -> signed(row.ofQuota(Quota::change))),
-                new Field("Change in effort", row -> signed(row.ofQuota(Quota::effort) - 1)),
+                new Field(say("change"), row -> signed(row.ofQuota(Quota::change))),
+                new Field(say("change-in-effort"), row -> signed(row.ofQuota(Quota::effort) - 1)),
                 new Field(
-                        "Escapement goal",
+                        say("escapement-goal"),
                         row -> ReportTable.Cell.number(row.ofQuota(quota -> Interval.estimateOf(quota.escapement())))));
     }
 
@@ -83,42 +86,27 @@ public final class StockList {
                 ? List.of()
                 : List.of(
                         new Field(
-                                "Herd",
+                                say("herd"),
                                 row -> ReportTable.Cell.number(
                                         row.ofHerd(herd -> herd.size().estimate()))),
-                        new Field("Target", row -> ReportTable.Cell.number(row.ofHerd(Herd::target))));
+                        new Field(say("target"), row -> ReportTable.Cell.number(row.ofHerd(Herd::target))));
     }
 
-    /** The sums over all herds. An index counts no animals, so beside one only the quotas are added up. */
-    private String total() {
-        ToDoubleFunction<ToDoubleFunction<StockRow>> sum =
-                part -> rows.stream().mapToDouble(part).sum();
-        boolean counts =
-                rows.stream().allMatch(row -> row.herd() != null && !row.herd().indexed());
-        double target = sum.applyAsDouble(row -> row.ofHerd(Herd::target));
-        String against = Double.isNaN(target) ? "" : ", against a target of " + NumberText.number(target);
-        return Words.sentences(
-                "In total the quota is " + NumberText.allowed(sum.applyAsDouble(row -> row.ofQuota(Quota::catchKey)))
-                        + ".",
-                counts
-                        ? "The herds number about "
-                                + NumberText.number(Math.rint(sum.applyAsDouble(
-                                        row -> row.ofHerd(herd -> herd.size().estimate()))))
-                                + against + "."
-                        : "");
-    }
+    /** The total of the region's table, and what that leaves out. */
+private String total() { RegionTable region = RegionTable.of("", inFileOrder, List.of(), language);
+return Words.sentences(Stream.concat(Stream.of(say("total", region.subtitle(), region.total())), region.notes().stream().limit(region.leftOut())).toArray(String[]::new)); }
 
     private List<Field> estimates() {
         return List.of(
                 new Field(
-                        herds ? "Herd / target" : "Stock / MSY level",
+                        say(herds ? "herd-ratio" : "stock-ratio"),
                         row -> ReportTable.Cell.fixed(row.position().stockRatio(), 2)),
-                new Field("Trend a season", row -> ReportTable.Cell.percent(row.trend())),
-                new Field("Next season", row -> ReportTable.Cell.number(row.next())),
+                new Field(say("trend-a-season"), row -> ReportTable.Cell.percent(row.trend())),
+                new Field(say("next-season"), row -> ReportTable.Cell.number(row.next())),
                 new Field(
-                        advised ? "MSY" : "MSY of one fit",
+                        say(advised ? "msy" : "fitted-msy"),
                         row -> ReportTable.Cell.number(row.position().msy())),
-                new Field("Error against last value", row -> ReportTable.Cell.fixed(row.skill(), 2)));
+                new Field(say("error-against-last-value"), row -> ReportTable.Cell.fixed(row.skill(), 2)));
     }
 
     private static ReportTable.Cell signed(double change) {
@@ -126,16 +114,16 @@ public final class StockList {
                 (change >= 0.005 ? "+" : "") + NumberText.percent(Math.abs(change) < 0.005 ? 0 : change), change);
     }
 
-    private static Field warnings(String header, boolean all) {
+    private Field warnings(String header, boolean all) {
         return new Field(
                 header,
                 row -> ReportTable.Cell.text(Stream.concat(
                                 row.quota() != null && row.quota().limit() == Quota.Limit.CUT
-                                        ? Stream.of("expect to cut again")
+                                        ? Stream.of(say("cut-again"))
                                         : Stream.empty(),
                                 row.warnings().stream()
                                         .filter(code -> all || OF_THE_DATA.contains(code))
-                                        .map(Words::warning))
+                                        .map(code -> language.say("brief", code)))
                         .collect(Collectors.joining("; "))));
     }
 
@@ -143,27 +131,27 @@ public final class StockList {
         List<Field> fields = Stream.concat(
                         Stream.of(
                                 new Field(
-                                        "Stock",
+                                        say("stock"),
                                         row -> new ReportTable.Cell(
                                                 row.name(), null, "", row.page().isEmpty() ? null : row.page())),
-                                new Field("Status", row -> ReportTable.Cell.text(row.status(Language.ENGLISH)))),
+                                new Field(say("status"), row -> ReportTable.Cell.text(row.status(language)))),
                         groups.flatMap(List::stream))
                 .toList();
         return ReportTable.of(
                 name,
-                herds ? "Herds, the furthest from its target first" : "Stocks, the most worrying first",
+                say(herds ? "herds-caption" : "caption"),
                 fields.stream().map(Field::header).toList(),
                 rows,
                 row -> fields.stream()
-                        .map(field -> field.cell.apply(row).sortable())
+                        .map(field -> local(field.cell.apply(row)).sortable())
                         .toList());
     }
 
     private ReportTable shown() {
         Field trend = new Field(
-                "Trend",
+                say("trend"),
                 row -> new ReportTable.Cell(
-                        "", null, "", null, row.spark().isEmpty() ? null : row.spark(), NumberText.exact(row.trend())));
+                        "", null, "", null, row.spark().isEmpty() ? null : row.spark(), NumberText.exact(row.trend()), ""));
         return sheet(
                 "stocks",
                 Stream.of(
@@ -172,11 +160,11 @@ public final class StockList {
                         advice(),
                         advised ? List.of(estimates().get(0), estimates().get(3)) : estimates(),
                         List.of(
-                                warnings("Warnings", !advised),
+                                warnings(say("warnings"), !advised),
                                 new Field(
-                                        "Advice sheet",
+                                        say("advice-sheet"),
                                         row -> new ReportTable.Cell(
-                                                row.sheet().isEmpty() ? "" : "Sheet",
+                                                row.sheet().isEmpty() ? "" : say("sheet-link"),
                                                 null,
                                                 "",
                                                 row.sheet().isEmpty() ? null : row.sheet())))));
@@ -185,15 +173,13 @@ public final class StockList {
     private ReportTable failed() {
         return ReportTable.of(
                 "failures",
-                "Stocks that could not be assessed",
-                List.of("Stock", "Cause"),
+                say("failures"), List.of(say("stock"), say("cause")),
                 failures,
                 one -> List.of(ReportTable.Cell.text(one.name()), ReportTable.Cell.text(one.error())));
     }
 
     private String count() {
-        return NumberText.count(rows.size(), "stock") + " assessed"
-                + (failures.isEmpty() ? "" : ", " + failures.size() + " not");
+        return say(failures.isEmpty() ? "assessed" : "some-assessed", language.count(rows.size(), "stock"), failures.size());
     }
 
     /** @param whole whether to list the stocks, or only those that failed */
@@ -203,36 +189,12 @@ public final class StockList {
     }
 
     public String html(String title, List<String> notes) {
-        Section list = new Section("Stocks");
-        if (herds) {
-            list.say(total());
-        } else if (advised) {
-            list.say(
-                    Arrays.stream(Status.Verdict.values())
-                                    .map(verdict -> rows.stream()
-                                                    .filter(row ->
-                                                            row.position().verdict() == verdict)
-                                                    .count()
-                                            + " " + Names.label(verdict))
-                                    .collect(Collectors.joining(", ", "By status: ", "."))
-                            + " Low means a chance of 80% or more that the stock is below Bmsy, the size that gives the largest lasting catch.");
-        }
-        plot().filter(figure -> !herds).ifPresent(list::show);
-        list.show(shown())
-                .say(
-                        "The small charts show up to 30 seasons from zero: the stock in blue or, where it is not known, the catch in black. Change is against the recent catch. Each name leads to its own report, which also has the warnings that bear on no quota.")
-                .show(failed());
-        return new Page(
-                        title,
-                        count(),
-                        TerminalText.notice(rows.get(0).provenance()),
-                        null,
-                        null,
-                        List.of(),
-                        List.of(),
-                        List.of(list, new Section("Data").list(notes)))
-                .html();
-    }
+        Section list = new Section(say("heading"));
+if (herds) { RegionTable region = RegionTable.of(title, inFileOrder, List.of(), language); list.say(total()).show(region.table()); } else if (advised) { list.say(say("by-status", Arrays.stream(Status.Verdict.values()).map(verdict -> rows.stream().filter(row -> row.position().verdict() == verdict).count()).toArray())); }
+plot().filter(figure -> !herds).ifPresent(list::show);
+list.show(shown()).say(say("reading")).show(failed());
+String notice = "notice." + rows.get(0).provenance();
+return new Page(language.code(), title, count(), language.has(notice) ? language.say(notice) : null, null, null, List.of(), List.of(), List.of(list, new Section(say("data")).list(notes))).html(); }
 
     private Optional<Figure> plot() {
         List<StockRow> placed = rows.stream()
@@ -244,19 +206,17 @@ public final class StockList {
                     ? Optional.empty()
                     : Optional.of(
                             new Chart(
-                                            "Trend of the last ten seasons (% a season)",
-                                            "Quota against the recent catch (%)")
-                                    .level("No change", LineStyle.GREY, 0)
+                                            say("trend-axis"), say("change-axis")).level(say("no-change"), LineStyle.GREY, 0)
                                     .marked(
-                                            "Stock",
+                                            say("stock"),
                                             LineStyle.BLUE,
                                             4,
                                             Words.each(rows, row -> 100 * row.trend()),
                                             Words.each(rows, row -> 100 * row.ofQuota(Quota::change)),
                                             i -> rows.get(i).name())
                                     .figure(
-                                            "All stocks",
-                                            "Those at the lower left are falling and face the deepest cuts. Point at a dot for its name."));
+                                            say("all-stocks"),
+                                            say("trend-reading")));
         }
         double[] stock = Words.each(placed, row -> Math.min(4, row.position().stockRatio()));
         double[] harvest = Words.each(placed, row -> Math.min(4, row.position().harvestRatio()));
@@ -264,24 +224,22 @@ public final class StockList {
                 StatusSection.quarters(
                                 Math.max(2, 1.05 * Words.largest(stock)),
                                 Math.max(2, 1.05 * Words.largest(harvest)),
-                                i -> "")
-                        .marked(
-                                "Stock",
+                                i -> "", language).marked(
+                                say("stock"),
                                 LineStyle.BLUE,
                                 4,
                                 stock,
                                 harvest,
                                 i -> placed.get(i).name())
                         .figure(
-                                "All stocks",
-                                "The best estimates of the " + NumberText.count(placed.size(), "stock")
-                                        + " with a status, drawn at 4 where they are larger; the upper left needs attention first. Point at a dot for its name."));
+                                say("all-stocks"),
+                                say("kobe-reading", placed.size())));
     }
 
     /** Every stock, with those that failed last. The columns of the first release keep their places. */
     public ReportTable summary() {
         Field codes = new Field(
-                "Warnings",
+                say("warnings"),
                 row -> ReportTable.Cell.text(
                         row.warnings().stream().map(Names::label).collect(Collectors.joining(", "))));
         ReportTable assessed = sheet(
@@ -295,7 +253,7 @@ public final class StockList {
         List<String> headers = assessed.headers();
         Stream<ReportTable.Row> failed = failures.stream()
                 .map(one -> new ReportTable.Row(headers.stream()
-                        .map(header -> Map.of("Stock", one.name(), "Status", "failed", "Error", one.error())
+                        .map(header -> Map.of(say("stock"), one.name(), say("status"), "failed", "Error", one.error())
                                 .getOrDefault(header, ""))
                         .map(ReportTable.Cell::text)
                         .toList()));

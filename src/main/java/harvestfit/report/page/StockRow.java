@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.advice.Check;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
@@ -10,6 +11,7 @@ import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.chart.Spark;
+import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Forecasts;
 import harvestfit.result.Herd;
@@ -40,7 +42,7 @@ public record StockRow(
         double skill,
         String spark,
         List<Warning.Code> warnings,
-        String provenance) {
+        String provenance, boolean failedCheck, boolean game, boolean splitSeasons, String unit) {
     /** The most worrying first: by status, and then by the depth of the advised cut and by falling trend. */
     public static final Comparator<StockRow> RANKING = Comparator.<StockRow>comparingDouble(
                     row -> -row.position.urgency())
@@ -69,13 +71,13 @@ public record StockRow(
                 sheet,
                 Standing.of(result),
                 result.advice().quota(),
-                result.advice().population(),
+                result.particulars().population(),
                 fit == null ? Double.NaN : fit.trend().change(),
                 forecast == null ? Double.NaN : forecast.get(0).median(),
                 skill(result.forecasts()),
                 spark(result),
                 Arrays.stream(Warning.Code.values()).filter(result::warns).toList(),
-                result.about().provenance());
+                result.about().provenance(), result.hasPosterior() && result.checklist().stream().anyMatch(check -> check.status() == Check.Status.FAIL), result.about().family().isGame(), result.about().labels().splitSeasons(), Words.of(result).takenUnit());
     }
 
     private static String spark(Result result) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -55,12 +56,12 @@ final class StrategySection {
                 + basis(advice, words));
         // The next seasons are told by the posterior where there is one, and by nothing where the data give no status.
         boolean projects = quota == null || quota.rule() == Quota.Kind.BEST_TUNED_RULE;
-        section.show(tradeOff(strategies, words));
+        Map<String, Performance> workable = new LinkedHashMap<>(strategies); workable.entrySet().removeIf(StrategySection::foundNoSetting);
+section.show(tradeOff(workable, words));
         if (projects) {
             section.show(projections(advice, words));
         }
-        section.show(table(strategies));
-        if (strategies.values().stream().anyMatch(Performance::extrapolates)) {
+        section.show(shown(strategies, quota != null && quota.goal() != null), table(strategies)); if (strategies.values().stream().anyMatch(Performance::extrapolates)) {
             section.say("* Rests on stocks larger than any seen, or on the cap.");
         }
         section.show(escapements(advice, words));
@@ -83,7 +84,7 @@ final class StrategySection {
                 + (Double.isFinite(advice.riskCeiling())
                         ? " Rules are tuned to their best yield at a risk of at most "
                                 + NumberText.percent(advice.riskCeiling()) + "."
-                        : " Rules are tuned to their best yield whatever the risk, unless a risk ceiling is set.")
+                        : " Each rule has the setting that yields most, whatever the risk.")
                 + (Double.isFinite(advice.cap())
                         ? " The stock is capped at " + NumberText.number(advice.cap()) + "."
                         : "");
@@ -140,7 +141,20 @@ final class StrategySection {
                         "Each line is the middle one of the futures; the table below gives the chances.");
     }
 
-    static ReportTable table(Map<String, Performance> strategies) {
+    private static boolean foundNoSetting(Map.Entry<String, Performance> strategy) { return strategy.getValue().fails() && Strategies.NAMES.contains(strategy.getKey()) && !strategy.getKey().equals(Strategies.CURRENT); }
+
+/**
+ * A standard strategy whose best setting loses the stock is shown without figures.
+ *
+ * @param hasGoal whether the advice has an escapement goal, beside which no second one is printed
+ */
+static ReportTable shown(Map<String, Performance> strategies, boolean hasGoal) { Map<String, Performance> shown = new LinkedHashMap<>(); double none = Double.NaN;
+for (Map.Entry<String, Performance> entry : strategies.entrySet()) { Performance one = entry.getValue();
+String rule = hasGoal && entry.getKey().equals(Strategies.CONSTANT_ESCAPEMENT) ? "take all above the best fixed escapement" : one.rule();
+shown.put(entry.getKey(), foundNoSetting(entry) ? new Performance("at its best yield the stock is lost more often than not", none, none, none, none, none, none, none, 0, 0) : new Performance(rule, one.setting(), one.meanYield(), one.meanYieldError(), one.cv(), one.closedSeasons(), one.meanStock(), one.collapseRisk(), one.atCap(), one.beyondData())); }
+return table(shown); }
+
+static ReportTable table(Map<String, Performance> strategies) {
         return ReportTable.of(
                 "strategies",
                 "Strategies in the long run",

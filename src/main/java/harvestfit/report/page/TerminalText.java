@@ -1,7 +1,9 @@
 package harvestfit.report.page;
 
+import harvestfit.advice.Workings;
 import harvestfit.assessment.stock.Task;
 import harvestfit.report.text.AdviceText;
+import harvestfit.report.text.JobText;
 import harvestfit.report.text.Summary;
 import harvestfit.report.text.Words;
 import harvestfit.result.Comparison;
@@ -47,13 +49,8 @@ public final class TerminalText {
         return out.text.toString();
     }
 
-    static String subtitle(Result result) {
-        FitSummary fit = result.leastSquares().fit();
-        List<FitSummary.Season> series = fit == null ? List.of() : fit.series();
-        return (result.advice().evidence() == null
-                                ? result.about().model()
-                                : result.advice().evidence().model())
-                        .title()
+    static String subtitle(Result result) { FitSummary fit = result.leastSquares().fit(); List<FitSummary.Season> series = fit == null ? List.of() : fit.series();
+return (result.advice().evidence() == null || fit != null ? result.about().model() : result.advice().evidence().model()).title()
                 + (series.isEmpty()
                         ? ""
                         : "; seasons " + series.get(0).time() + " to "
@@ -87,11 +84,10 @@ public final class TerminalText {
                 });
             case VALIDATE ->
                 Optional.ofNullable(result.forecasts().validation())
-                        .ifPresent(checked -> table(ValidationSection.scores(checked))
+                        .ifPresent(checked -> table(ValidationSection.seasons(checked, result)).table(ValidationSection.scores(checked))
                                 .say(ValidationSection.design(checked, result)));
             case FORECAST -> {
-                Optional.ofNullable(result.forecasts().forecast())
-                        .ifPresent(forecast -> table(ForecastSection.table(forecast)));
+                Optional.ofNullable(result.forecasts().forecast()).filter(forecast -> forecast.stream().limit(1).noneMatch(JobText::isUseless)).ifPresent(forecast -> table(ForecastSection.table(forecast)));
                 Optional.ofNullable(result.forecasts().forecastBasis())
                         .ifPresent(basis -> table(ForecastSection.scenarioTable(basis))
                                 .say(basis.drivers() + " " + ForecastSection.weights(basis)));
@@ -106,7 +102,7 @@ public final class TerminalText {
             }
             case STRATEGIES -> {
                 Optional.ofNullable(result.rules().strategies())
-                        .ifPresent(strategies -> table(StrategySection.table(strategies)));
+                        .ifPresent(strategies -> table(StrategySection.shown(strategies, result.advice().quota() != null && result.advice().quota().goal() != null)));
                 Optional.ofNullable(result.rules().advice())
                         .ifPresent(advice -> say(StrategySection.basis(advice, words))
                                 .table(StrategySection.escapements(advice, words))
@@ -122,33 +118,15 @@ public final class TerminalText {
                                         + " The report draws the diagrams."));
             case ADVISE ->
                 AdviceText.of(result, Language.ENGLISH)
-                        .ifPresent(advice -> say(QuotaSection.sum(advice)).options(advice));
+                        .ifPresent(this::advice);
             case REPORT -> throw new IllegalArgumentException("A report's details are on its page.");
         }
     }
 
-    /** The headers of a sheet are too long for a terminal's columns, so what they share is left out. */
-    private void options(AdviceText advice) {
-        ReportTable all = AdviceSheet.options(advice, Integer.MAX_VALUE);
-        if (!all.rows().isEmpty()) {
-            List<String> headers = all.headers().stream()
-                    .map(header -> header.replaceFirst("^Chance (.*) after (\\d+).*", "$1, $2")
-                            .replace("smaller than now", "falls"))
-                    .toList();
-            table(new ReportTable(
-                            all.name(),
-                            "The chances after so many "
-                                    + Objects.requireNonNull(
-                                                    advice.result().advice().outlook())
-                                            .step() + "s of a fixed catch",
-                            headers,
-                            all.rows(),
-                            false))
-                    .say(AdviceSheet.optionsReading(advice));
-        }
-    }
+    private void advice(AdviceText advice) { SheetTables tables = new SheetTables(advice);
+say(Objects.requireNonNullElse(advice.quota().workings(), Workings.of()).sentence(advice.quota().rule(), advice.language())).table(tables.workings().firstColumns(2)).table(tables.scenarios()).table(tables.options(Integer.MAX_VALUE, true)).say(tables.optionsReading()); }
 
-    private TerminalText comparisons(Result result) {
+private TerminalText comparisons(Result result) {
         List<Comparison> all = result.leastSquares().comparisons();
         return all == null ? this : table(FitSection.comparisons(all)).say(FitSection.verdict(all));
     }

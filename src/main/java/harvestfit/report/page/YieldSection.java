@@ -1,16 +1,14 @@
 package harvestfit.report.page;
 
-import harvestfit.advice.Status;
 import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
 import harvestfit.management.YieldCurve;
-import harvestfit.model.Diagram;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
-import harvestfit.result.RecruitCurves;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,26 +22,17 @@ final class YieldSection {
     private YieldSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Yield of the least-squares fit");
+        Section section = new Section("");
         YieldCurve curve = result.leastSquares().yieldCurve();
         ReferencePoints points = result.leastSquares().referencePoints();
         Words words = Words.of(result);
-        if (curve == null || points == null) {
-            Optional.ofNullable(result.leastSquares().recruitCurves())
-                    .ifPresent(curves -> section.show(recruits(curves, words, false)));
-            return section;
-        }
-        if (result.advice().status() != null && result.advice().status().grounds() == Status.Basis.CATCH_ALONE) {
-            section.say("This is one curve at its best fit, for a reviewer. It gives no status.");
-        }
-        Optional.ofNullable(result.leastSquares().recruitCurves())
-                .ifPresent(curves -> section.show(recruits(curves, words, true)));
-        if (isOutOfReach(points)) {
+        if (curve == null || points == null) { return section; }
+if (isOutOfReach(points)) {
             return section.say(
                             "The curve peaks where the catch would be larger than the stock, so no quota can reach that peak.")
                     .keep(table(result, points));
         }
-        if (points.msy() != null && !result.judgement().isMsyFirm()) {
+        if (points.msy() != null && !result.judgement().isMsyFirm() && result.advice().status() == null) {
             section.say(
                     "The data do not pin MSY down. What follows shows the best fit only, and is no basis for a quota.");
         }
@@ -62,44 +51,6 @@ final class YieldSection {
 
     private static boolean isOutOfReach(ReferencePoints points) {
         return points.harvestRateAtMsy() != null && points.harvestRateAtMsy().estimate() > 1;
-    }
-
-    private static Figure recruits(RecruitCurves curves, Words words, boolean oneUnit) {
-        Diagram.Trace chosen = curves.chosen();
-        double most = Words.largest(chosen.x());
-        double top = 1.08 * Math.max(Words.largest(curves.points().y()), Words.largest(chosen.y()));
-        Chart chart = new Chart(words.stockAxis("spawners"), oneUnit ? words.stockAxis("recruits") : words.targetAxis())
-                .upRange(0, top > 0 ? top : most)
-                .acrossRange(0, most)
-                .band("95% range", LineStyle.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
-        if (oneUnit) {
-            chart.guide("Replacement", LineStyle.GREY, new double[] {0, most}, new double[] {0, most});
-        }
-        for (int i = 0; i < curves.others().size(); i++) {
-            Diagram.Trace other = curves.others().get(i);
-            chart.guide(other.name(), LineStyle.nth(i % 5 + 1), other.x(), other.y());
-        }
-        chart.line(
-                chosen.name() + (curves.others().isEmpty() ? "" : " (chosen)"), LineStyle.BLUE, chosen.x(), chosen.y());
-        if (curves.points().x().length > 0) {
-            chart.guide(
-                            curves.movingAverage().name(),
-                            LineStyle.BLACK,
-                            curves.movingAverage().x(),
-                            curves.movingAverage().y())
-                    .marked(
-                            "Observed",
-                            LineStyle.BLACK,
-                            2.6,
-                            curves.points().x(),
-                            curves.points().y(),
-                            i -> "Spawners, recruits");
-        }
-        return chart.figure(
-                "Recruits against spawners",
-                !oneUnit
-                        ? "The two are in different units, so no surplus can be read from it."
-                        : "Where a curve lies above the replacement line, the gap between them is the surplus that can be caught.");
     }
 
     private static Figure curve(YieldCurve curve, ReferencePoints points, Words words) {
@@ -146,7 +97,7 @@ final class YieldSection {
         long both = past.stream()
                 .filter(season -> season.stockRatio() < 1 && season.rateRatio() > 1)
                 .count();
-        return StatusSection.quarters(right, top, i -> "")
+        return StatusSection.quarters(right, top, i -> "", Language.ENGLISH)
                 .guide("Season to season", LineStyle.GREY, stock, rate)
                 .marked(
                         "Seasons",
@@ -200,7 +151,7 @@ final class YieldSection {
                 .toList();
         return new ReportTable(
                 "reference-points",
-                "Reference points of one least-squares fit",
+                "Reference points of the least-squares fit",
                 List.of("Quantity", "Estimate", "95% from", "95% to", "Last season"),
                 rows,
                 false);

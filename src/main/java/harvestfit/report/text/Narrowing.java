@@ -7,12 +7,12 @@ import harvestfit.result.Result;
 import org.jspecify.annotations.Nullable;
 
 /** The data that would do most to narrow the advice. */
-final class Narrowing {
+public final class Narrowing {
     private static final String TOPIC = "To narrow it";
 
     private Narrowing() {}
 
-    static Finding of(Result result, Status status) {
+    public static Finding of(Result result, Status status) {
         return switch (status.grounds()) {
             case CATCH_ALONE ->
                 new Finding(

@@ -3,13 +3,14 @@ package harvestfit.report.text;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
+import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The quota in a manager's words. */
@@ -21,16 +22,14 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         return new Finding(
                 language.say("heading.quota"),
                 headline(),
-                Words.sentences(change(), lastQuota(), goal(), limit(), why(), interim(), crops(), odds(), ownUnit()));
+                Words.sentences(change(), lastQuota(), goal(), limit(), why(), cost(), parts(), interim(), odds(), ownUnit()));
     }
 
-    /** An amount that may be taken, with its unit. A limit is rounded down, and what some effort should take is not. */
-    public String allowed(double amount) {
-        return withUnit(Double.isNaN(quota.effort()) ? NumberText.allowed(amount) : NumberText.number(amount));
-    }
+    /** An amount that may be taken, with its unit. */
+public String allowed(double amount) { return withUnit(NumberText.allowed(amount)); }
 
     public String amount(double amount) {
-        return withUnit(NumberText.number(quota.recent().whole() && amount >= 10 ? Math.round(amount) : amount));
+        return withUnit(NumberText.number(quota.recent().whole() ? Math.round(amount) : amount));
     }
 
     private String withUnit(String number) {
@@ -76,7 +75,9 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         if (recent.closed() || quota.catchKey() == 0) {
             return recent.implied() ? "" : language.say("change.closed", "", amount(recent.mean()));
         }
-        Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effort() - 1);
+        Optional<Term> cycle = Optional.ofNullable(quota.workings()).flatMap(sum -> sum.term(Term.Name.CYCLE_MEAN));
+if (cycle.isPresent()) { return against("cycle", cycle.get().value()); }
+Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effort() - 1);
         boolean moves = forecast == quota.direction() && forecast != Quota.Direction.SAME && !recent.whole();
         return Words.sentences(
                 against("change", recent.mean()),
@@ -100,7 +101,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         }
         Workings sum = quota.workings();
         return Words.sentences(
-                language.say("goal.range", language.number(goal.from()), amount(goal.to())),
+                language.say(goal.from() < goal.to() && Interval.estimateOf(quota.escapement()) >= goal.from() && Interval.estimateOf(quota.escapement()) <= goal.to() ? "goal.range" : "goal.other", language.number(goal.from()), amount(goal.to())),
                 sum == null
                         ? ""
                         : language.say(
@@ -119,7 +120,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     private String why() {
         boolean byLimit =
                 quota.limit() == (quota.direction() == Quota.Direction.DOWN ? Quota.Limit.RISE : Quota.Limit.CUT);
-        if (status.grounds() != Status.Basis.INDEX || !quota.crops().isEmpty() || byLimit) {
+        if (quota.rule() != Quota.Kind.MODEL_AND_INDEX || quota.limit() == Quota.Limit.STALE_INDEX || !quota.crops().isEmpty() || byLimit) {
             return "";
         }
         if (quota.direction() == Quota.Direction.DOWN && status.verdict() != Status.Verdict.LOW) {
@@ -143,34 +144,23 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
                 : language.say("interim", amount(interim.catchKey()), language.season(interim.from()));
     }
 
-    private String crops() {
-        List<Quota.ForScenario> crops = quota.crops();
-        if (crops.stream().map(crop -> allowed(crop.catchKey())).distinct().count() == 1) {
-            return language.say(
-                    "crops.same", String.join(", ", result.about().labels().covariates()));
-        }
-        return crops.stream()
-                .map(crop -> language.say(
-                        "crops",
-                        crop.covariates().replaceAll("(?<=\\d)\\.(?=\\d+(,|$))", language.say("number.decimal")),
-                        allowed(crop.catchKey())))
-                .collect(Collectors.joining(" "));
-    }
+    /** What it costs that the limit on a cut holds the quota up. */
+private String cost() { Workings sum = quota.workings();
+if (quota.limit() != Quota.Limit.CUT || sum == null) { return ""; }
+return Double.isNaN(sum.chanceUnlimited()) ? language.say("cost.catch", amount(quota.unlimited())) : language.say("cost.chance", amount(quota.unlimited()), NumberText.percent(sum.chanceUnlimited())); }
 
-    private String odds() {
+private String parts() { return quota.divided().isEmpty() || quota.catchKey() == 0 ? "" : language.say("parts", quota.divided().stream().map(part -> part.name() + " " + language.local(NumberText.allowed(part.catchKey()))).collect(Collectors.joining("; "))); }
+
+private String odds() {
         Workings sum = quota.workings();
-        if (sum == null || Double.isNaN(sum.chanceTooHard()) || quota.catchKey() == 0) {
-            return "";
-        }
-        return Words.sentences(
-                result.about().family().isGame() ? "" : language.say("quota.tac"),
+        if (sum == null || Double.isNaN(sum.chanceTooHard()) || quota.catchKey() == 0 || quota.goal() != null) { return ""; } return Words.sentences(result.about().family().isGame() ? "" : language.say("quota.tac"),
                 language.say("too-hard", NumberText.percent(sum.chanceTooHard())));
     }
 
     private String ownUnit() {
         return Words.of(result).takenUnit().isEmpty()
                         && !result.about().file().isEmpty()
-                        && result.advice().population() == null
+                        && result.particulars().population() == null
                 ? language.say("own-unit")
                 : "";
     }

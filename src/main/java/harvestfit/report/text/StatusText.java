@@ -14,6 +14,8 @@ import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -21,21 +23,24 @@ import java.util.stream.Stream;
 
 /** Where a stock stands, and what it can give, in a manager's words. */
 public record StatusText(Result result, QuotaText quota, Status status, Language language) {
-    /** A quota that is less far above MSY may be printed below it, since quotas are rounded down. */
+    /** A quota that is less far above MSY may not be printed above it. */
     private static final double VISIBLY = 1.02;
 
     public List<Finding> findings() {
-        Herd herd = result.advice().population();
+        Herd herd = result.particulars().population();
         return Stream.of(
                         herd == null ? Stream.of(standing()) : Stream.of(herd(herd), target(herd)),
-                        Stream.ofNullable(result.advice().lines()).map(this::lines),
-                        Stream.ofNullable(status.msy()).map(this::sustainable),
+                        Stream.ofNullable(result.particulars().lines()).map(this::lines),
+                        sustainable().stream(),
                         Stream.ofNullable(result.rules().intensity()).map(this::intensity))
                 .flatMap(Function.identity())
                 .toList();
     }
 
-    private Finding finding(String topic, String headline, String... details) {
+    /** The one MSY: that of the status or, from catches alone, that of the fit. */
+public Optional<Finding> sustainable() { return Optional.ofNullable(status.msy()).map(this::sustainable).or(() -> new JobText(result, language).fittedYield()); }
+
+private Finding finding(String topic, String headline, String... details) {
         return new Finding(language.say("heading." + topic), headline, Words.sentences(details));
     }
 
@@ -68,13 +73,12 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
                                 NumberText.percent(status.chanceLow()),
                                 NumberText.percent(1 - status.chanceLow())),
                 range(group + ".ratio", ratio, NumberText::percent),
-                language.say("status.harvest", NumberText.percent(status.chanceHarvestedHard())));
+                language.say(status.grounds() == Status.Basis.RECRUITS && result.particulars().broods() == null ? "status.harvest-recent" : "status.harvest", NumberText.percent(status.chanceHarvestedHard())));
     }
 
-    /** A count of animals is whole, unless it is so small that it must be an index or in thousands. */
-    private String animals(double count) {
-        return language.number(count >= 30 ? Math.rint(count) : Math.rint(10 * count) / 10);
-    }
+    /** A count of animals is whole, but an index or a count in thousands is not. */
+private String animals(double count) { Herd herd = Objects.requireNonNull(result.particulars().population());
+return language.number(count >= 30 || (!herd.indexed() && quota.quota().recent().whole()) ? Math.rint(count) : Math.rint(10 * count) / 10); }
 
     private String harvest(double animals) {
         return language.number(quota.quota().recent().whole() ? Math.rint(animals) : animals);
@@ -93,31 +97,15 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
                         animals(size.lower()),
                         animals(size.upper())),
                 language.say(growth > 1 ? "herd.grows" : "herd.shrinks", NumberText.percent(Math.abs(growth - 1))),
-                growth > 1 ? range("herd.steady", herd.steadyHarvest(), this::harvest) : "");
+                growth > 1 ? range("herd.steady", herd.steadyHarvest(), this::harvest) : "", Double.isNaN(herd.density()) ? "" : language.say("herd.density", language.number(herd.density())), Double.isNaN(herd.legalShare()) ? "" : language.say("herd.legal-share", language.number(100 * herd.legalShare()) + "%", language.local(NumberText.allowed(herd.count()))));
     }
 
     private Finding target(Herd herd) {
-        if (Double.isNaN(herd.target())) {
-            return finding(
-                    "target", language.say("target.none"), range("target.none-next", herd.nextSize(), this::animals));
-        }
-        double below = herd.chanceBelowTarget();
-        String key =
-                switch (Status.Verdict.of(below)) {
-                    case LOW -> "target.below";
-                    case SOUND -> "target.above";
-                    case UNCERTAIN -> "target.near";
-                };
-        return finding(
-                "target",
-                language.say(
-                        key, language.number(herd.target()), NumberText.percent(below), NumberText.percent(1 - below)),
-                language.say(
-                        "target.next",
-                        animals(herd.nextSize().estimate()),
-                        NumberText.percent(herd.chanceBelowTargetNext()),
-                        NumberText.percent(1 - herd.chanceBelowTargetNext())));
-    }
+        String next = range("target.next", herd.nextSize(), this::animals);
+String floor = Double.isNaN(herd.chanceBelowFloor()) ? "" : language.say("target.floor", language.number(herd.floor()), NumberText.percent(herd.chanceBelowFloor()));
+if (Double.isNaN(herd.target())) { return finding("target", language.say("target.none"), next, floor); }
+String aim = herd.targetTop() > herd.target() ? language.say("target.range", language.number(herd.target()), language.number(herd.targetTop())) : language.number(herd.target());
+return finding("target", language.say("target", herd.verdict(), aim, NumberText.percent(herd.chanceBelowTarget()), NumberText.percent(herd.chanceAboveTarget())), next, herd.targetTop() > 0 ? language.say("target.next-chances", NumberText.percent(herd.chanceBelowTargetNext()), NumberText.percent(herd.chanceAboveTargetNext())) : "", floor); }
 
     private Finding lines(List<SalmonLine> lines) {
         return finding(
@@ -159,10 +147,10 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
         if (!intensity.supported() || (fitted && result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE))) {
             return finding("intensity", language.say("intensity.unknown"));
         }
-        Interval varying = intensity.bestOverBestAtMean();
-        String crop = "";
+        Interval present = intensity.presentOverBest(); Interval varying = intensity.bestOverBestAtMean();
+        String varied = "";
         if (varying != null && Double.isFinite(varying.estimate())) {
-            crop = range(
+            varied = range(
                     varying.upper() < 1 ? "intensity.lower" : "intensity.other",
                     varying,
                     NumberText::percent,
@@ -170,9 +158,8 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
         }
         return finding(
                 "intensity",
-                range("intensity", intensity.presentOverBest(), ratio -> language.number(NumberText.rounded(ratio, 2))),
-                crop,
-                range("intensity.closures", intensity.gainOfClosures(), NumberText::percent),
+                range("intensity", new Interval(1 / present.estimate(), 1 / present.upper(), 1 / present.lower()), NumberText::percent),
+                varied, range("intensity.closures", intensity.gainOfClosures(), NumberText::percent),
                 fitted ? language.say("intensity.source") : "");
     }
 }

@@ -7,7 +7,6 @@ import harvestfit.report.chart.Chart;
 import harvestfit.result.About;
 import harvestfit.result.FamilyKind;
 import harvestfit.result.Result;
-import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.List;
@@ -126,39 +125,7 @@ public record Words(About.Labels labels, FamilyKind family) {
         return Arrays.stream(parts).filter(part -> !part.isBlank()).collect(Collectors.joining(" "));
     }
 
-    /** A warning in a few words. */
-    public static String warning(Warning.Code code) {
-        return switch (code) {
-            case WEAK_DENSITY_DEPENDENCE -> "no clear crowding";
-            case POORLY_IDENTIFIED -> "the fit leaves key numbers open";
-            case AT_BOUND -> "the fit lies on a bound";
-            case PRIOR_DRIVEN -> "the fit leans on its priors";
-            case SEVERAL_OPTIMA -> "other fits are as good";
-            case NO_SKILL -> "the model forecasts no better than a simple method";
-            case RESIDUAL_PATTERN -> "the errors show a pattern";
-            case EXTRAPOLATION -> "some results go beyond the data";
-            case MISSING_SEASONS -> "some seasons are missing";
-            case ZERO_CATCH -> "the data hold zeros";
-            case MISSING_COVARIATE -> "a covariate or the effort has gaps";
-            case SHORT_SERIES -> "the series is short";
-            case NOT_CONVERGED -> "the search did not settle";
-            case RETROSPECTIVE_PATTERN -> "new seasons keep revising the fit";
-            case FAILED_RESAMPLES -> "some resamples failed";
-            case MIXED_UNITS -> "recruits and spawners are in different units";
-            case FEW_DRAWS -> "the ranges of the status are rough";
-            case SUDDEN_CHANGE -> "the data change suddenly";
-            case STALE_INDEX -> "the last survey is old";
-            case INDEX_ERRORS_CONVERTED -> "the standard errors were converted";
-            case IMPLAUSIBLE -> "the model fails its check of plausibility";
-            case ONE_LAST_QUOTA -> "one last quota was used for all stocks";
-            case PART_SEASON -> "the last season is not complete";
-            case REPEATED_EFFORT -> "repeated effort was counted once";
-            case STRAY_SEASON -> "a stray row was left out";
-            case PARTIAL_SUM -> "some sums lack a part";
-            case DISCARDS_LEFT_OUT -> "discards are left out";
-            case NO_FIT -> "a model could not be fitted";
-        };
-    }
+    
 
     /** The unit of what is caught. In the harvest model that may have a word of its own, such as pelts. */
     public String takenUnit() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A part of a stage's loss rate or of the growth in size, written in a config as a call: {@code constant(beta)}. */
-enum Term {
+enum RateTerm {
     CONSTANT("constant", 1, "%s"),
     SIZE_CROWDING("size-crowding", 1, "%s w N"),
     DELAYED_CROWDING("delayed-crowding", 2, "%s w N(t - %s)"),
@@ -21,13 +21,13 @@ enum Term {
     private final int arguments;
     private final String formula;
 
-    Term(String label, int arguments, String formula) {
+    RateTerm(String label, int arguments, String formula) {
         this.label = label;
         this.arguments = arguments;
         this.formula = formula;
     }
 
-    static Term named(String name) {
+    static RateTerm named(String name) {
         return Arrays.stream(values())
                 .filter(term -> term.label.equals(name))
                 .findFirst()

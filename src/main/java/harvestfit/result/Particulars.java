@@ -1,0 +1,15 @@
+package harvestfit.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What only some families report.
+ *
+ * @param population a counted herd
+ * @param lines where salmon return in lines that differ
+ * @param broods the brood table that was built from runs by year
+ */
+public record Particulars(@Nullable Herd population, @Nullable List<SalmonLine> lines, @Nullable BroodTable broods) implements Result.Part {
+public static final Particulars NONE = new Particulars(null, null, null);
+}
