@@ -3,6 +3,7 @@ package harvestfit.advice;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.data.Step;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -51,7 +52,7 @@ public record IndexTrends(List<IndexTrend> all, int next) {
         return Math.max(BUFFER, Math.pow(PER_SEASON_MISSED, missed()));
     }
 
-    public boolean changedUnit() { return all.stream().flatMap(trend -> Stream.ofNullable(trend.step())).anyMatch(IndexTrend.Step::ofUnit); }
+    public boolean changedUnit() { return all.stream().flatMap(trend -> Stream.ofNullable(trend.step())).anyMatch(Step::ofUnit); }
 
 /** Each missed survey takes an equal part off a rise, and a change of unit all of it. */
 public List<Hold> holds(Recent recent) { return List.of(new Hold(Quota.Limit.STALE_INDEX, recent.noRise(), Hold.fading(missed(), 0, STALE)), new Hold(Quota.Limit.SUDDEN_CHANGE, recent.noRise(), changedUnit() ? 0 : 1)); }

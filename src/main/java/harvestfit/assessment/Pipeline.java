@@ -141,7 +141,8 @@ return wanted && status != null && status.checks() != null ? Sensitivities.of(st
 
     private Advice shown(Adviser.Outcome advised, @Nullable PreviousAdvice previous) {
         if (tasks.contains(Task.ADVISE)) {
-            return advised.advice().since(previous == null ? null : previous.revision(stock, advised.quota()));
+            if (previous != null) { previous.oldSetting(stock, advised.quota()).ifPresent(stock.warnings::add); }
+return advised.advice().since(previous == null ? null : previous.revision(stock, advised.quota()));
         }
         return tasks.contains(Task.STRATEGIES) ? advised.advice() : Advice.NONE;
     }

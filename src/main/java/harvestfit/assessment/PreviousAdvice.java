@@ -18,8 +18,10 @@ import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
 import harvestfit.data.Series;
 import harvestfit.fit.FitException;
+import harvestfit.result.Warning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,12 +31,13 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** What a {@code result.json} of any release said of one stock. It reads only the few keys that it needs. */
-final class PreviousAdvice {
+public final class PreviousAdvice {
     private final JsonNode stored;
 
     private PreviousAdvice(JsonNode stored) {
@@ -84,7 +87,14 @@ final class PreviousAdvice {
         return all;
     }
 
-    Revision revision(Stock stock, Quota quota) {
+    /** The quota that a result advised, if it is of one stock and has one. */
+public static Optional<Double> quotaIn(Path file) { return Optional.ofNullable(read(file).get("")).map(one -> one.stored.at("/quota/catch").asDouble(Double.NaN)).filter(Double::isFinite); }
+
+/** Warns where the season has moved on and the last quota has not. */
+Optional<Warning> oldSetting(Stock stock, Quota quota) { double advised = stored.at("/quota/catch").asDouble(Double.NaN); double given = stock.lastQuota(); int season = stored.at("/quota/season").asInt();
+return quota.season() > season && given == stored.at("/quota/recent/lastQuota").asDouble(Double.NaN) && Double.isFinite(advised) && given != advised ? Optional.of(Warning.Code.OLD_SETTING.with(NumberText.exact(given), season, NumberText.exact(advised))) : Optional.empty(); }
+
+Revision revision(Stock stock, Quota quota) {
         double old = stored.at("/quota/catch").asDouble(Double.NaN);
         int lastTime = stored.at("/about/table").isEmpty()
                 ? stored.at("/status/season").asInt()

@@ -61,7 +61,7 @@ public final class Names {
     }
 
     /** Edits from one text to the other, with a swap of two neighbours as one. */
-    private static int distance(String from, String to) {
+    public static int distance(String from, String to) {
         int[][] edits = new int[from.length() + 1][to.length() + 1];
         for (int i = 0; i <= from.length(); i++) {
             for (int j = 0; j <= to.length(); j++) {

@@ -3,9 +3,11 @@ package harvestfit.data;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the numbers of one column, whose decimal mark is settled once for all its cells. */
 public final class Numbers {
@@ -168,4 +170,7 @@ public final class Numbers {
         String plain = GROUP_MARKS.matcher(cell).replaceAll("").replace(decimal == '.' ? "," : ".", "");
         return Double.parseDouble(plain.replace(',', '.').replace('\u2212', '-'));
     }
+
+ /** A number as a person types it: "1,200" has a thousands mark, and "80,5" a decimal one. */
+public static Optional<Double> typed(String text) { return Stream.of('.', ',').map(mark -> new Numbers(mark, List.of()).value(text)).filter(Double::isFinite).findFirst(); }
 }

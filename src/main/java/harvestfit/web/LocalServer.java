@@ -109,6 +109,6 @@ public final class LocalServer implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        Workspace.remove(folder);
+        Folders.remove(folder);
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.web;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.assessment.Assessment;
 import harvestfit.assessment.stock.Captions;
@@ -9,6 +10,7 @@ import harvestfit.config.Config;
 import harvestfit.config.ConfigReader;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
+import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
@@ -17,9 +19,13 @@ import harvestfit.data.table.Dataset;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.page.Page;
-import java.nio.file.Path;
+import harvestfit.result.Warning;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,115 +33,69 @@ import org.jspecify.annotations.Nullable;
 /**
  * The data as understood, for the user to check before a run.
  *
+ * @param error what blocks a run, or the empty string
+ * @param field the field that the error is about, or the empty string
  * @param question what must, or may, be settled first
  * @param settings the tables of the config that the page lets the user change, as JSON
  * @param shown the stock whose table and charts these are
  * @param charts markup, in which all text is escaped
  */
 public record Preview(
-        boolean ready,
-        @Nullable Question question,
-        String settings,
-        List<String> notes,
-        List<Choice> columns,
-        int stocks,
+        String error, String field, @Nullable Question question, String settings, List<String> notes, List<Choice> columns, List<String> stocks,
         String shown,
         List<List<String>> table,
         List<String> charts,
         List<SettingsForm.Field> fields) {
     private static final int CHECKED_STOCKS = 200;
-    private static final int SHOWN_SEASONS = 300;
+    private static final int NAMED_FAULTS = 5; private static final int SHOWN_SEASONS = 300;
 
     /** @param key that of the config which names a column for its role */
     public record Choice(String name, String key, String unit) {}
 
-    static Preview of(ObjectNode given, Path lead) {
-        ObjectNode settings = given.deepCopy().retain("data", "advice", "units");
-        settings.withObject("/data").remove("file");
-        settings.withObject("/advice").remove("previous");
-        Config config = ConfigReader.bind(given);
-        try {
-            return of(new Assessment(config, lead, "").data(), config, given, settings.toString());
-        } catch (InputException e) {
-            return new Preview(
-                    false,
-                    e.question().orElseThrow(() -> e),
-                    settings.toString(),
-                    List.of(),
-                    List.of(),
-                    0,
-                    "",
-                    List.of(),
-                    List.of(),
-                    SettingsForm.of(given, config, null, List.of()));
-        }
-    }
+    /**
+ * A bad value in a field is an error beside the data, which are then shown as they read without the fields.
+ *
+ * @param stock the one to show, of many; the first that can be read is shown for any other name
+ */
+static Preview of(Uploads files, ObjectNode changes, String stock) { JsonNode typed = changes.path(SettingsForm.FIELDS); Preview whole = attempt(files, changes, typed, stock);
+if (whole.error.isEmpty() || typed.isEmpty()) { return whole; }
+Preview bare = attempt(files, changes.deepCopy().without(SettingsForm.FIELDS), typed, stock);
+return new Preview(whole.error, whole.field, null, bare.settings, bare.notes, bare.columns, bare.stocks, bare.shown, bare.table, bare.charts, bare.fields); }
 
-    private static Preview of(DataFiles data, Config config, ObjectNode given, String settings) {
-        List<String> notes = new ArrayList<>(data.notes);
-        List<InputException> faults = new ArrayList<>();
-        Stock first = null;
-        String name = "";
-        for (Dataset.Entry entry : data.stocks.subList(0, Math.min(CHECKED_STOCKS, data.stocks.size()))) {
-            try {
-                Stock stock = data.stock(entry);
-                name = first == null ? entry.name() : name;
-                first = first == null ? stock : first;
-            } catch (InputException e) {
-                faults.add(e);
-                if (faults.size() <= 5) {
-                    notes.add((entry.name().isEmpty() ? "" : entry.name() + " cannot be assessed. ")
-                            + SettingsForm.worded(String.valueOf(e.getMessage()))
-                                    .error());
-                }
-            }
-        }
-        Question question = faults.stream()
-                .flatMap(fault -> fault.question().stream())
-                .findFirst()
-                .orElse(null);
-        if (first == null) {
-            return new Preview(
-                    false,
-                    question,
-                    settings,
-                    question == null ? notes : data.notes,
-                    columns(data.dataset, config),
-                    data.stocks.size(),
-                    "",
-                    List.of(),
-                    List.of(),
-                    SettingsForm.of(given, config, null, List.of()));
-        }
-        notes.addAll(first.notes);
-        first.warnings.forEach(
-                warning -> notes.add(SettingsForm.worded(warning.message()).error()));
-        Series series = first.read();
-        return new Preview(
-                true,
-                question,
-                settings,
-                notes,
-                columns(data.dataset, config),
-                data.stocks.size(),
-                name,
-                table(series, data.timeHeader),
-                series.columns().stream()
-                        .map(column -> chart(series, column, data.timeHeader))
-                        .toList(),
-                SettingsForm.of(given, config, first, data.dataset == null ? List.of() : data.dataset.unusedHeaders()));
-    }
+private static Preview attempt(Uploads files, ObjectNode changes, JsonNode typed, String stock) { ObjectNode given = changes.objectNode();
+try { given = files.given(changes); Config config = ConfigReader.bind(given); return read(new Assessment(config, files.lead(), "").data(), config, given, typed, stock);
+} catch (InputException e) { SettingsForm.Fault fault = SettingsForm.worded(e, files::tidy);
+return new Preview(e.question().isPresent() ? "" : fault.error(), fault.field(), e.question().orElse(null), settings(given), List.of(), List.of(), List.of(), "", List.of(), List.of(), SettingsForm.of(given, typed, null, List.of())); } }
 
-    private static List<Choice> columns(@Nullable Dataset dataset, Config config) {
+private static String settings(ObjectNode given) { ObjectNode settings = given.deepCopy().retain("data", "units"); settings.withObject("/data").remove("file"); return settings.toString(); }
+
+private static Preview read(DataFiles data, Config config, ObjectNode given, JsonNode typed, String wanted) { List<String> notes = new ArrayList<>(data.notes); List<InputException> faults = new ArrayList<>(); Map<String, Stock> read = new LinkedHashMap<>();
+for (Dataset.Entry entry : Stream.concat(data.stocks.stream().filter(one -> one.name().equals(wanted)), data.stocks.stream().limit(CHECKED_STOCKS)).distinct().toList()) {
+try { read.put(entry.name(), data.stock(entry)); } catch (InputException e) { faults.add(e);
+if (faults.size() <= NAMED_FAULTS && !entry.name().isEmpty()) { notes.add(entry.name() + " cannot be assessed. " + SettingsForm.worded(String.valueOf(e.getMessage())).error()); } } }
+Question question = faults.stream().flatMap(fault -> fault.question().stream()).findFirst().orElse(null);
+List<String> names = data.stocks.stream().map(Dataset.Entry::name).toList(); List<String> spare = data.dataset == null ? List.of() : data.dataset.unusedHeaders();
+if (read.isEmpty()) { SettingsForm.Fault fault = SettingsForm.worded(faults.get(0), UnaryOperator.identity());
+return new Preview(question == null ? fault.error() : "", fault.field(), question, settings(given), data.notes, columns(data.dataset, config), List.of(), "", List.of(), List.of(), SettingsForm.of(given, typed, null, spare)); }
+Map.Entry<String, Stock> first = read.entrySet().iterator().next(); Stock stock = first.getValue(); Series series = stock.read();
+notes.addAll(stock.notes); stock.warnings.stream().filter(warning -> !warning.is(Warning.Code.COLUMN_UNUSED)).forEach(warning -> notes.add(SettingsForm.worded(warning.message()).error()));
+if (question == null && data.dataset != null && stock.warnings.stream().anyMatch(warning -> warning.is(Warning.Code.COLUMN_UNUSED))) { question = aboutSpare(data.dataset.spareHeaders(), config); }
+return new Preview("", "", question, settings(given), notes, columns(data.dataset, config), names, first.getKey(), table(series, data.timeHeader), series.columns().stream().map(column -> chart(series, column, data.timeHeader)).toList(), SettingsForm.of(given, typed, stock, spare)); }
+
+private static Question aboutSpare(List<String> spare, Config config) { Question question = new Question("The advice would rest on the catch alone, and " + Names.list(spare) + " is not used. Is there a survey, a count or effort among these?", List.of());
+for (String name : spare.subList(0, Math.min(NAMED_FAULTS, spare.size()))) { for (Role role : List.of(Role.INDEX, Role.COUNT, Role.EFFORT)) { question = question.or(name + " is the " + role.label(), role.key(), name); } }
+return question.or("No: go on with the catch alone", "data.unused", Stream.concat(config.data().unused().stream(), spare.stream()).toList()); }
+
+private static List<Choice> columns(@Nullable Dataset dataset, Config config) {
         List<Choice> columns = new ArrayList<>();
         if (dataset != null) {
             dataset.timeHeader().ifPresent(header -> columns.add(new Choice(header, "time", "")));
             dataset.stockHeaders().forEach(header -> columns.add(new Choice(header, "by", "")));
-            for (Role role : Role.values()) {
+            for (Role role : Arrays.stream(Role.values()).filter(one -> !one.isDerived()).toList()) {
                 dataset.headers(role)
                         .forEach(header -> columns.add(new Choice(
                                 header,
-                                role.isSetting() ? "unused" : role.key().replace("data.", ""),
+                                role.key().replaceFirst(".*\\.", ""),
                                 Captions.unit(config, header, role))));
             }
             dataset.unusedHeaders().forEach(header -> columns.add(new Choice(header, "unused", "")));

@@ -3,11 +3,11 @@ package harvestfit.web;
 import com.sun.net.httpserver.HttpExchange;
 import harvestfit.data.source.Source;
 import harvestfit.report.files.JsonOutput;
-import harvestfit.report.files.ReportFiles;
 import harvestfit.report.page.Page;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,8 +30,9 @@ record Reply(HttpExchange exchange) {
 
     /** A browser that is still sending when the connection closes shows its own error, and not ours. So the rest is read, unless it is a stranger's or has no stated end. */
     void refuse(int status, SettingsForm.Fault fault) throws IOException {
-        byte[] bytes = JsonOutput.of(fault).getBytes(StandardCharsets.UTF_8);
-        try (OutputStream out = start(status, "application/json; charset=utf-8", OWN_PAGE, bytes.length)) {
+        boolean opened = String.valueOf(exchange.getRequestHeaders().getFirst("Accept")).startsWith("text/html");
+byte[] bytes = (opened ? page(fault.error()) : JsonOutput.of(fault)).getBytes(StandardCharsets.UTF_8);
+try (OutputStream out = start(status, (opened ? "text/html" : "application/json") + "; charset=utf-8", OWN_PAGE, bytes.length)) {
             out.write(bytes);
             out.flush();
             if (status != 403 && exchange.getRequestHeaders().containsKey("Content-Length")) {
@@ -40,7 +41,10 @@ record Reply(HttpExchange exchange) {
         }
     }
 
-    private static String digest(String text) {
+    /** For an address that a person opened, such as that of an old tab. */
+private static String page(String message) { return "<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><title>harvestfit</title><h1>harvestfit</h1><p>" + message.replace("&", "&amp;").replace("<", "&lt;") + "</p></html>"; }
+
+private static String digest(String text) {
         String hex = Source.of("script", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
                 .checksum();
         return Base64.getEncoder().encodeToString(HexFormat.of().parseHex(hex));
@@ -57,18 +61,19 @@ record Reply(HttpExchange exchange) {
         }
     }
 
-    void report(Path page) throws IOException {
+    /** @param sheet whether it is an advice sheet, which has no script */
+void report(Path page, boolean sheet) throws IOException {
         try (OutputStream out = start(
                 200,
                 "text/html; charset=utf-8",
-                page.endsWith(ReportFiles.SHEET + ".html") ? SHEET : REPORT,
+                sheet ? SHEET : REPORT,
                 Files.size(page))) {
             Files.copy(page, out);
         }
     }
 
     OutputStream download(String name, String type) throws IOException {
-        exchange.getResponseHeaders().set("Content-Disposition", "attachment; filename=\"" + name + "\"");
+        exchange.getResponseHeaders().set("Content-Disposition", "attachment; filename*=UTF-8''" + URLEncoder.encode(name, StandardCharsets.UTF_8));
         return start(200, type, OWN_PAGE, 0);
     }
 

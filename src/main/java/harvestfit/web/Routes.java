@@ -8,21 +8,23 @@ import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import harvestfit.data.Resources;
 import harvestfit.report.page.Page;
+import java.io.File;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.regex.Pattern;
 
 /** What each address does, once the guard has let its request in. */
 final class Routes {
-    private static final int MOST_WORKSPACES = 8;
+    private static final int MOST_DESKS = 40; private static final int MOST_RUNS = 20;
+
+/** The number of the desk that has no files. */
+private static final String EMPTY = "0";
     private static final int LONGEST_CHANGES = 1 << 20;
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
@@ -30,10 +32,8 @@ final class Routes {
     private final ThreadPoolExecutor queue;
     private final Runnable quit;
 
-    /** The one that was used longest ago comes first. */
-    private final Map<String, Workspace> workspaces = new LinkedHashMap<>(16, 0.75f, true);
-
-    private int opened;
+    private final Shelf<Uploads> desks = new Shelf<>(MOST_DESKS, Uploads::discard, "These files are no longer kept. Start again, and choose them anew.");
+private final Shelf<Run> runs = new Shelf<>(MOST_RUNS, Run::discard, "This run is no longer kept. Make the report again.");
 
     Routes(Path folder, ThreadPoolExecutor queue, Runnable quit) {
         this.folder = folder;
@@ -44,21 +44,16 @@ final class Routes {
     void answer(List<String> path, HttpExchange exchange) throws IOException {
         Reply reply = new Reply(exchange);
         String method = exchange.getRequestMethod();
-        if (path.size() > 2 && path.get(0).equals("desks")) {
-            Workspace workspace = workspace(path.get(1));
-            try {
-                answer(workspace, method, path.subList(2, path.size()), exchange);
-            } catch (InputException e) {
-                throw new Refusal(400, workspace.tidy(Refusal.explain(e)));
-            }
-            return;
-        }
+        if (path.size() > 2 && path.get(0).matches("desks|runs")) { List<String> rest = path.subList(2, path.size()).stream().map(Routes::decoded).toList();
+try { if (path.get(0).equals("desks")) { atDesk(path.get(1), method + " " + rest.get(0), rest.subList(1, rest.size()), exchange); } else { atRun(runs.get(path.get(1)), method, rest, reply); }
+} catch (InputException e) { throw new Refusal(400, Refusal.explain(e).replaceAll(Pattern.quote(folder + File.separator) + "\\w+." + Uploads.FOLDER + ".", "")); }
+return; }
         switch (method + " " + String.join("/", path)) {
             case "GET " -> reply.text(200, "text/html", Resources.text(Routes.class, "app.html"));
             case "GET app.js" -> reply.text(200, "text/javascript", Resources.text(Routes.class, "app.js"));
             case "GET app.css" -> reply.text(200, "text/css", Page.style() + Resources.text(Routes.class, "app.css"));
             case "GET examples" -> reply.json(200, Examples.all());
-            case "POST desks" -> reply.json(200, Map.of("desk", open()));
+            
             case "POST quit" -> {
                 reply.json(200, Map.of());
                 quit.run();
@@ -67,45 +62,27 @@ final class Routes {
         }
     }
 
-    private void answer(Workspace workspace, String method, List<String> path, HttpExchange exchange)
-            throws IOException {
-        Reply reply = new Reply(exchange);
-        String rest = String.join("/", path.subList(1, path.size()));
-        switch (method + " " + path.get(0)) {
-            case "PUT files" -> {
-                Limits.checkBytes(
-                        Long.parseLong(Objects.requireNonNullElse(
-                                exchange.getRequestHeaders().getFirst("Content-Length"), "0")),
-                        Uploads.plain(decoded(rest.replaceFirst("/.*", ""))));
-                workspace.uploads.add(
-                        decoded(rest.replaceFirst("/.*", "")),
-                        decoded(rest.replaceFirst("[^/]*/?", "")),
-                        exchange.getRequestBody());
-                reply.json(200, Map.of());
-            }
-            case "GET files" -> reply.json(200, workspace.uploads.chosen());
-            case "GET sheet" -> reply.json(200, workspace.sheet());
-            case "POST sheet" -> reply.json(200, workspace.translate(rest));
-            case "GET word" -> workspace.word(reply);
-            case "POST example" -> {
-                Examples.copy(rest, workspace.uploads);
-                reply.json(200, Map.of());
-            }
-            case "POST preview" ->
-                reply.json(200, Preview.of(workspace.uploads.given(changes(exchange)), workspace.uploads.lead()));
-            case "POST run" -> reply.json(200, workspace.start(changes(exchange), queue));
-            case "GET run" -> reply.json(200, workspace.state());
-            case "DELETE run" -> {
-                workspace.stop();
-                reply.json(200, workspace.state());
-            }
-            case "GET report" -> reply.report(workspace.page(rest));
-            case "GET archive" -> workspace.archive(reply);
-            default -> throw new Refusal(404, "There is nothing at this address.");
-        }
-    }
+    /** A change to a desk's files answers with the number of a new desk, and leaves the old one as it was. */
+private void atDesk(String desk, String action, List<String> words, HttpExchange exchange) throws IOException { Reply reply = new Reply(exchange); String name = words.isEmpty() ? "" : words.get(0);
+switch (action) {
+case "PUT files" -> { Limits.checkBytes(Long.parseLong(Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst("Content-Length"), "0")), Uploads.plain(name));
+change(desk, files -> files.add(name, words.size() > 1 ? words.get(1) : "", exchange.getRequestBody()), reply); }
+case "DELETE files" -> change(desk, files -> files.remove(name), reply);
+case "POST example" -> change(EMPTY, files -> Examples.copy(name, files), reply);
+case "GET files" -> reply.json(200, desks.get(desk).chosen());
+case "POST preview" -> reply.json(200, Preview.of(desks.get(desk), changes(exchange), name));
+case "POST run" -> reply.json(200, Map.of("run", runs.put(new Run(folder, desk, desks.get(desk), changes(exchange), queue))));
+default -> throw new Refusal(404, "There is nothing at this address."); } }
 
-    private static String decoded(String name) {
+private void change(String desk, Uploads.Change change, Reply reply) throws IOException { reply.json(200, Map.of("desk", desks.put(Uploads.of(folder, desk.equals(EMPTY) ? null : desks.get(desk), change)))); }
+
+private static void atRun(Run run, String method, List<String> path, Reply reply) throws IOException {
+switch (method + " " + path.get(0)) {
+case "GET state" -> reply.json(200, run.view());
+case "POST stop" -> { run.stop(); reply.json(200, run.view()); }
+default -> run.send(path.get(0), String.join("/", path.subList(1, path.size())), reply); } }
+
+private static String decoded(String name) {
         return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 
@@ -120,19 +97,5 @@ final class Routes {
         throw new InputException("The page's choices are missing. Reload the page.");
     }
 
-    private synchronized String open() throws IOException {
-        if (workspaces.size() == MOST_WORKSPACES) {
-            Iterator<Workspace> oldest = workspaces.values().iterator();
-            oldest.next().close();
-            oldest.remove();
-        }
-        workspaces.put(String.valueOf(++opened), new Workspace(folder));
-        return String.valueOf(opened);
-    }
-
-    private synchronized Workspace workspace(String name) {
-        return Optional.ofNullable(workspaces.get(name))
-                .orElseThrow(
-                        () -> new Refusal(410, "These files are no longer kept. Start again, and choose them anew."));
-    }
+    
 }

@@ -4,19 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.advice.Status;
 import harvestfit.assessment.stock.Stock;
-import harvestfit.config.Config;
 import harvestfit.config.ConfigReader;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberText;
-import harvestfit.data.Role;
-import java.math.BigDecimal;
+import harvestfit.data.Numbers;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -27,12 +27,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The page's fields for the settings, made from the table of options. */
 public final class SettingsForm {
-    private static final String FIELDS = "fields";
-    private static final List<Option> SHOWN =
+    static final String FIELDS = "fields";
+    /** The flags that give a column its role, with any header after them. */
+private static final Pattern COLUMN_FLAG = Pattern.compile(Option.ALL.stream().filter(option -> option.group() == Option.Group.COLUMNS && option.field() == null).map(Option::name).collect(Collectors.joining("|", "(?:(?:, | or | and )?(?:", ")(?![\\w-])(?: \"[^\"]*\")?)+")));
+
+private static final List<Option> SHOWN =
             Option.ALL.stream().filter(option -> option.field() != null).toList();
 
-    /** @param id the flag without its dashes */
-    public record Field(String id, String label, boolean folded, Map<String, String> choices, String value) {}
+    /**
+ * @param id the flag without its dashes
+ * @param columns those that it can name in place of a number
+ */
+public record Field(String id, String label, boolean folded, Map<String, String> choices, String value, List<String> columns) {}
 
     /** A message in the page's words, with the field that it is about or the empty string. */
     public record Fault(String error, String field) {}
@@ -52,55 +58,32 @@ public final class SettingsForm {
     }
 
     /** Those that apply to a stock, and any that is set, so that it can be taken back. */
-    static List<Field> of(ObjectNode given, Config config, @Nullable Stock stock, List<String> spareColumns) {
-        Set<String> kinds = stock == null ? Set.of() : kinds(stock);
+    static List<Field> of(ObjectNode given, JsonNode typed, @Nullable Stock stock, List<String> spareColumns) { Set<String> kinds = stock == null ? Set.of("file") : kinds(stock);
         return SHOWN.stream()
                 .filter(option -> !Collections.disjoint(kinds, field(option).appliesTo())
-                        || !value(given, option).isMissingNode())
+                        || !value(given, option).isMissingNode() || !typed.path(id(option)).asText().isEmpty())
                 .map(option -> {
                     Map<String, String> choices =
                             new LinkedHashMap<>(field(option).choices());
                     if (!choices.isEmpty() && option.help().contains("column")) {
                         spareColumns.forEach(name -> choices.put(name, "As in the column " + name));
                     }
-                    String text = option.key().equals("advice.caution")
-                            ? NumberText.exact(config.advice().caution())
+                    String text = option.key().equals("advice.caution") && stock != null ? NumberText.exact(stock.config.advice().caution())
                             : text(value(given, option));
                     return new Field(
-                            id(option), field(option).label(), field(option).folded(), choices, text);
+                            id(option), label(option, stock), field(option).folded(), choices, text, choices.isEmpty() && option.label().contains("COLUMN") && option.kind() == Option.Kind.AMOUNT ? spareColumns : List.of());
                 })
                 .toList();
     }
 
-    private static Set<String> kinds(Stock stock) {
-        Status.Basis grounds = stock.basis();
-        boolean herd = grounds == Status.Basis.COUNTS;
-        Map<String, Boolean> kinds = Map.of(
-                "all",
-                true,
-                "count",
-                stock.read().has(Role.COUNT),
-                "index",
-                stock.read().has(Role.INDEX),
-                "indexed-herd",
-                herd,
-                "target",
-                stock.config.advice().target() != null,
-                "biomass",
-                grounds == Status.Basis.INDEX,
-                "recruits",
-                stock.read().has(Role.RECRUITS),
-                "hunted",
-                stock.family.isGame(),
-                "covariate",
-                stock.read().has(Role.COVARIATE),
-                "posterior",
-                herd || grounds == Status.Basis.INDEX || grounds == Status.Basis.RECRUITS);
-        return kinds.entrySet().stream()
-                .filter(Map.Entry::getValue)
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
-    }
+    /** With catches alone, what is cut is the effort. */
+private static String label(Option option, @Nullable Stock stock) { boolean ofEffort = option.key().equals("advice.max-cut") && stock != null && stock.basis() == Status.Basis.CATCH_ALONE;
+return ofEffort ? field(option).label().replace("the quota", "the effort") : field(option).label(); }
+
+private static Set<String> kinds(Stock stock) { Status.Basis grounds = stock.basis(); Set<String> kinds = new HashSet<>(Set.of("all", "file"));
+Stream.concat(stock.read().columns().stream(), stock.series().columns().stream()).forEach(column -> kinds.add(column.role().label()));
+Map.of("indexed-herd", grounds == Status.Basis.COUNTS, "target", stock.config.advice().target() != null, "biomass", grounds == Status.Basis.INDEX, "hunted", stock.family.isGame(), "posterior", grounds.hasPosterior()).forEach((kind, holds) -> { if (holds) { kinds.add(kind); } });
+return kinds; }
 
     /** A value of a config, as it would be typed. */
     private static String text(JsonNode value) {
@@ -117,7 +100,8 @@ public final class SettingsForm {
         if (value.isArray()) {
             return value.valueStream().map(SettingsForm::text).collect(Collectors.joining(", "));
         }
-        return value.isNumber() ? NumberText.exact(value.asDouble()) : value.asText();
+        if (value.isBoolean()) { return value.asBoolean() ? "on" : "off"; }
+return value.isNumber() ? NumberText.exact(value.asDouble()) : value.asText();
     }
 
     /** Moves what was typed into the fields to its keys in a config. An empty field takes its key away. */
@@ -132,27 +116,31 @@ public final class SettingsForm {
                     table.remove(option.key().substring(dot + 1));
                 }
                 String text = typed.path(id(option)).asText().strip();
+if (option.label().equals("SHARE") && Numbers.typed(text).orElse(0.0) > 1) { throw new InputException(option.key() + " is " + text + ", but a share of 0.3 is 30%. Did you mean " + text + "%? Then write it with the % sign."); }
                 try {
                     ConfigReader.override(
                             tree, text.isEmpty() ? List.of() : option.settings(parsed(option.kind(), text)));
                 } catch (NumberFormatException | InputException e) {
                     throw new InputException(
                             option.key() + " holds '" + text
-                                    + "', which is not of the form that it needs. Write numbers with a decimal point, as its label shows.",
+                                    + "', which is not of the form that it needs. Write it as its label shows.",
                             e);
                 }
             }
         }
     }
 
-    private static Object parsed(Option.Kind kind, String text) {
+    private static Optional<Double> number(String text) { return text.endsWith("%") ? Numbers.typed(text.replace("%", "").strip()).map(percent -> percent / 100) : Numbers.typed(text); }
+
+private static Object parsed(Option.Kind kind, String text) {
         return switch (kind) {
             case WHOLE -> Long.valueOf(text);
-            case NUMBER -> new BigDecimal(text).doubleValue();
+            case NUMBER -> number(text).orElseThrow(NumberFormatException::new);
+case AMOUNT -> number(text).map(NumberText::exact).orElse(text);
             case WHOLES ->
                 Arrays.stream(text.split("[,; ]+", -1)).map(Long::valueOf).toList();
             case TEXTS -> List.of(text.split(" *[,;] *", -1));
-            case FUTURES, PRIORS -> List.of(text.split(" *; *", -1));
+            case FUTURES, PRIORS, HOLDS -> List.of(text.split(" *; *", -1));
             default -> text;
         };
     }
@@ -171,7 +159,7 @@ public final class SettingsForm {
                         Matcher.quoteReplacement("'" + field(option).label().replaceFirst("(,| \\().*", "") + "'"));
             }
         }
-        return new Fault(text, marked);
+        return new Fault(COLUMN_FLAG.matcher(text).replaceAll("the table of columns"), marked);
     }
 
     /** The fault in a message that names no key, but can only be of what was typed into one field. */

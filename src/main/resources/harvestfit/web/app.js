@@ -1,10 +1,15 @@
-// The page keeps only the user's changes to a config. Every default, check and message comes from the server.
+// All that the page shows follows from its address: a desk of files, the user's choices, and a run. None of these ever changes on the
+// server, so Back, reload and a second tab show what they showed before. Every default, check and message comes from the server.
 const ROLES = {
   time: 'Season', by: 'Name of the stock', catch: 'Catch', indices: 'Index of the stock', count: 'Count of a herd', 'index-errors': 'Standard error of an index',
-  effort: 'Effort', covariates: 'Food or weather', spawners: 'Spawners', recruits: 'Recruits', 'returns-at-age': 'Returns of one age', unused: 'Not used',
+  effort: 'Effort', covariates: 'Food or weather', spawners: 'Spawners', recruits: 'Recruits', 'returns-at-age': 'Returns of one age', rival: 'Another forecast',
+  unused: 'Not used',
 };
-const SINGLE = ['time', 'catch', 'count', 'effort', 'spawners', 'recruits'];
+// Roles that are a field among the settings, which then names the column.
+const SETTINGS = { target: 'Target', 'last-quota': 'Last quota', area: 'Area', floor: 'Floor', 'max-share': 'Largest share' };
+const SINGLE = ['time', 'catch', 'count', 'effort', 'spawners', 'recruits', 'rival', ...Object.keys(SETTINGS)];
 const MEASURED = ['catch', 'count', 'indices', 'effort', 'covariates', 'spawners', 'recruits'];
+const NO_FILES = { names: [], tables: [] };
 
 const $ = id => document.getElementById(id);
 const make = (tag, properties, ...children) => {
@@ -14,12 +19,27 @@ const make = (tag, properties, ...children) => {
 };
 const button = (label, action) => make('button', { type: 'button', textContent: label, onclick: guarded(action) });
 const offer = (select, choices, chosen) =>
-  select.replaceChildren(...Object.entries(choices).map(([value, label]) => new Option(label, value, false, value === String(chosen))));
+  select.replaceChildren(...choices.map(([value, label]) => new Option(label, value, false, String(value) === String(chosen))));
 
-let workspace, chosen, history, reported, settings, asked = 0;
-const changes = () => history.at(-1);
-// The server keeps the files and the report, so this is all that a reload needs.
-const remember = () => sessionStorage.setItem(location.pathname, JSON.stringify({ workspace, history, reported }));
+// What the server last said about the address.
+let chosen = NO_FILES, settings = { data: {} }, ran = null, drafts = 0, watches = 0;
+
+function address() {
+  const { choices = '{}', ...rest } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  return { desk: '0', ...rest, choices: JSON.parse(choices) };
+}
+
+const link = ({ choices, ...rest }) => `#${new URLSearchParams(Object.entries({ ...rest, choices: JSON.stringify(choices) }).filter(([, value]) => value))}`;
+
+// A step that Back can undo.
+function go(changed) {
+  history.pushState('step', '', link({ ...address(), ...changed }));
+  return show();
+}
+
+const amend = changed => history.replaceState(history.state, '', link({ ...address(), ...changed }));
+const withValues = (choices, table, values) => ({ ...choices, [table]: { ...choices[table], ...values } });
+const change = (table, values) => go({ choices: withValues(address().choices, table, values) });
 
 async function call(method, path, body) {
   const response = await fetch(path, { method, body }).catch(() => {
@@ -30,102 +50,112 @@ async function call(method, path, body) {
   return answer;
 }
 
+const previewOf = ({ desk, choices, stock = '' }) => call('POST', `desks/${desk}/preview/${encodeURIComponent(stock)}`, JSON.stringify(choices));
+
+// Marks the field that the server names, or else the one whose text the message quotes.
+function showError(message, id) {
+  $('error').textContent = message;
+  const inputs = [...document.querySelectorAll('#go input, #go select')];
+  const wrong = message && (inputs.find(input => input.value && message.includes(`'${input.value}'`)) ?? inputs.find(input => input.id === id));
+  inputs.forEach(input => { input.ariaInvalid = input === wrong ? 'true' : null; });
+  $('more').open ||= Boolean(wrong) && $('more').contains(wrong);
+}
+
 function guarded(action) {
   return async event => {
-    $('error').textContent = '';
-    document.querySelectorAll('[aria-invalid]').forEach(field => field.removeAttribute('aria-invalid'));
+    showError('');
     try {
       await action(event);
     } catch (fault) {
-      $('error').textContent = fault.message;
-      $('state').textContent = '';
-      const field = fault.field && $(fault.field);
-      if (field) {
-        field.ariaInvalid = 'true';
-        $('more').open ||= $('more').contains(field);
-        field.focus();
-      }
+      showError(fault.message, fault.field);
+      document.querySelector('[aria-invalid]')?.focus();
     }
   };
 }
 
-function reset() {
-  if (workspace && !$('stop').hidden) call('DELETE', `${workspace}/run`).catch(() => {});
-  [workspace, chosen, history, reported] = [null, { names: [], tables: [] }, [{}], null];
-  asked++;
-  ['chosen', 'clash', 'check', 'go', 'read'].forEach(id => { $(id).hidden = true; });
-  $('state').textContent = '';
-}
-
-async function showFiles() {
-  chosen = await call('GET', `${workspace}/files`);
-  $('names').textContent = `Chosen: ${chosen.names.join(', ')}.${chosen.compared ? ' The new advice will be compared with the last.' : ''}`;
-  $('chosen').hidden = !chosen.names.length;
-  remember();
-}
+const show = () => Promise.all([showDraft(), showRun()]);
 
 // Resolves to the table that a new one replaces, to '' if it is to be added, or to null if it is not wanted after all.
-function askWhere(file) {
+function askWhere(file, tables) {
   const box = $('clash');
   box.hidden = false;
   box.firstChild.textContent = `What is ${file.name}?`;
   return new Promise(resolve => {
     const answer = (label, value) => button(label, () => { box.hidden = true; resolve(value); });
-    box.lastChild.replaceChildren(...chosen.tables.map(name => answer(`Replace ${name} with it`, name)),
-      answer('Add it, joined to the others by season', ''), answer('Leave it out', null));
+    box.lastChild.replaceChildren(...tables.map(name => answer(`Replace ${name} with it`, name)),
+      answer('Add it to the others', ''), answer('Leave it out', null));
     box.firstChild.focus();
   });
 }
 
-async function add(files, example) {
+// The address moves only once every file has arrived, so a step that fails loses nothing.
+async function add(files) {
   const is = (file, ending) => ending.test(file.name);
-  if (example || files.some(file => is(file, /\.zip$/i))) reset();
-  workspace ??= `desks/${(await call('POST', 'desks')).desk}`;
-  try {
-    if (example) await call('POST', `${workspace}/example/${example.name}`);
-    let earlier = chosen.tables.length;
-    for (const file of files.toSorted((a, b) => is(b, /\.zip$/i) - is(a, /\.zip$/i))) {
-      const replaces = earlier && !is(file, /\.(toml|json|zip)$/i) ? await askWhere(file) : '';
-      if (replaces === null) continue;
-      $('state').textContent = 'Reading\u2026';
-      await call('PUT', `${workspace}/files/${encodeURIComponent(file.name)}/${encodeURIComponent(replaces)}`, file);
-      await showFiles();
-      if (is(file, /\.zip$/i)) earlier = chosen.tables.length;
+  const afresh = files.some(file => is(file, /\.zip$/i) || (chosen.example && !is(file, /\.json$/i)));
+  let { desk, choices, run } = afresh ? { desk: '0', choices: {} } : address();
+  let tables = afresh ? [] : chosen.tables;
+  for (const file of files.toSorted((a, b) => is(b, /\.zip$/i) - is(a, /\.zip$/i))) {
+    const replaces = tables.length && !is(file, /\.(toml|json|zip)$/i) ? await askWhere(file, tables) : '';
+    if (replaces === null) continue;
+    ({ desk } = await call('PUT', `desks/${desk}/files/${encodeURIComponent(file.name)}/${encodeURIComponent(replaces)}`, file));
+    if (is(file, /\.zip$/i)) {
+      const archived = await call('GET', `desks/${desk}/files`);
+      if (archived.example && files.length > 1) desk = '0';
+      else tables = archived.tables;
     }
-  } finally {
-    await showFiles();
+    if (replaces) choices = await stillFitting(desk, choices);
   }
-  reported &&= { ...reported, sent: null };
-  await preview();
+  await go({ desk, choices, run, stock: null, sheet: null });
   ($('question').hidden ? $('check-title') : $('question').firstChild).focus();
 }
 
-// Records a change to one table of the config, and shows what follows from it.
-async function change(table, values) {
-  history.push({ ...changes(), [table]: { ...changes()[table], ...values } });
-  await preview();
+// Answers about a table that has gone are dropped if they stand in the way of the tables that are left.
+async function stillFitting(desk, choices) {
+  const seen = await previewOf({ desk, choices });
+  if (seen.table.length) return choices;
+  const none = table => Object.fromEntries(Object.keys(JSON.parse(seen.settings)[table] ?? {}).map(key => [key, null]));
+  const bare = { ...choices, data: none('data'), units: none('units') };
+  return (await previewOf({ desk, choices: bare })).error ? choices : bare;
 }
 
-// A changed table must be read before a run. A changed setting need not be, and a disabled button would swallow the click that left its field.
-async function preview(holdsRun = true) {
-  const turn = ++asked;
+async function remove(name) {
+  if (chosen.names.length === 1) return startAgain();
+  const { desk } = await call('DELETE', `desks/${address().desk}/files/${encodeURIComponent(name)}`);
+  return go({ desk, choices: await stillFitting(desk, address().choices) });
+}
+
+const startAgain = (desk = '0') => go({ desk, choices: {}, run: null, stock: null, sheet: null, language: null });
+
+async function showDraft() {
+  const turn = ++drafts;
+  const now = address();
   const focused = document.activeElement.ariaLabel;
-  $('check').hidden = false;
-  $('stale').hidden = reported?.sent === JSON.stringify(changes());
-  remember();
-  $('undo').hidden = history.length < 2;
-  $('run').disabled ||= holdsRun;
-  const seen = await call('POST', `${workspace}/preview`, JSON.stringify(changes())).finally(() => { $('run').disabled = !$('stop').hidden; });
-  if (turn !== asked) return;
+  const [files, seen] = now.desk === '0' ? [NO_FILES] : await Promise.all([call('GET', `desks/${now.desk}/files`), previewOf(now)]).catch(fault => {
+    $('check').hidden = $('go').hidden = true;
+    throw fault;
+  });
+  if (turn !== drafts) return;
+  showFiles(files);
+  $('check').hidden = $('go').hidden = !seen;
+  if (!seen) return;
   settings = JSON.parse(seen.settings);
+  $('undo').hidden = !history.state;
   showQuestion(seen.question);
   $('notes').replaceChildren(...seen.notes.map(note => make('li', { textContent: note })));
   showRoles(seen.columns);
   showData(seen);
   showFields(seen.fields);
-  $('go').hidden = !seen.ready && !changes().fields;
-  if ($('stop').hidden) $('state').textContent = seen.ready || seen.question ? '' : 'These data cannot be assessed as they are. The notes above say why.';
+  $('run').disabled = !seen.table.length;
+  if (seen.error) showError(seen.error, seen.field);
   [...document.querySelectorAll('#roles [aria-label]')].find(field => field.ariaLabel === focused)?.focus();
+}
+
+function showFiles(files) {
+  chosen = files;
+  $('chosen').hidden = !files.names.length;
+  $('names').replaceChildren(...files.names.map(name => make('li', {}, name, Object.assign(button('Remove', () => remove(name)), { ariaLabel: `Remove ${name}` }))));
+  $('carried').textContent = [files.compared && 'The new advice will be compared with the last.',
+    files.dropped && 'The last quota and the other settings of that season were not carried on.'].filter(Boolean).join(' ');
 }
 
 function showQuestion(question) {
@@ -133,31 +163,34 @@ function showQuestion(question) {
   box.hidden = !question;
   box.firstChild.textContent = question?.prompt ?? '';
   box.lastChild.replaceChildren(...(question?.answers ?? []).map(({ label, key, value }) => button(label, async () => {
-    const name = key.replace('data.', '');
+    const [table, name] = key.split('.');
     const before = settings.data[name];
-    await change('data', { [name]: name === 'where' ? { ...before, ...value } : ['by', 'missing'].includes(name) ? [].concat(before ?? [], value) : value });
+    const all = name === 'where' ? { ...before, ...value } : ['by', 'missing'].includes(name) ? [].concat(before ?? [], value) : value;
+    await change(table === 'data' ? table : 'fields', { [name]: all });
     (box.hidden ? $('check-title') : box.firstChild).focus();
   })));
 }
 
-// Names every column's role, so that a column which loses one is not recognised again by its header.
+// Names every role, so that a column which loses one is not recognised again by its header.
 function assign(columns, column, key) {
   const roleOf = other => other === column ? key : other.key === key && SINGLE.includes(key) ? 'unused' : other.key;
-  const named = role => columns.filter(other => roleOf(other) === role).flatMap(other => role === 'unused' ? other.name.split(' + ') : other.name);
+  const named = role => columns.filter(other => roleOf(other) === role).map(other => other.name);
   const data = Object.fromEntries(Object.keys(ROLES).map(role => [role, SINGLE.includes(role) ? named(role)[0] ?? null : named(role)]));
+  const setAside = other => roleOf(other) === 'unused' && (other.key !== 'unused' || [].concat(settings.data.unused ?? []).includes(other.name));
+  data.unused = columns.filter(setAside).flatMap(other => other.name.split(' + '));
   if (!data.count && settings.data.count) data.counted = null;
   if (settings.data['each-column']) data.catch = null;
   data['log-covariates'] = [].concat(settings.data['log-covariates'] ?? []).filter(name => data.covariates.includes(name));
-  const dropped = columns.filter(other => !MEASURED.includes(roleOf(other)) && other.name in (settings.units ?? {}));
-  history.push({ ...changes(), data: { ...changes().data, ...data }, units: { ...changes().units, ...Object.fromEntries(dropped.map(other => [other.name, null])) } });
-  return preview();
+  const fields = Object.fromEntries([column.key, key].filter(role => role in SETTINGS).map(role => [role, named(role)[0] ?? '']));
+  const units = Object.fromEntries(columns.filter(other => !MEASURED.includes(roleOf(other)) && other.name in (settings.units ?? {})).map(other => [other.name, null]));
+  return go({ choices: Object.entries({ data, fields, units }).reduce((choices, [table, values]) => withValues(choices, table, values), address().choices) });
 }
 
 function showRoles(columns) {
   $('roles').hidden = !columns.length;
   $('roles').querySelector('tbody').replaceChildren(...columns.map(column => {
     const role = make('select', { ariaLabel: `What ${column.name} holds`, onchange: guarded(() => assign(columns, column, role.value)) });
-    offer(role, ROLES, column.key);
+    offer(role, Object.entries({ ...ROLES, ...SETTINGS }), column.key);
     const unit = make('input', { ariaLabel: `Unit of ${column.name}`, value: column.unit, onchange: guarded(() => change('units', { [column.name]: unit.value })) });
     return make('tr', {}, make('th', { scope: 'row', textContent: column.name }), make('td', {}, role), make('td', {}, MEASURED.includes(column.key) ? unit : ''));
   }));
@@ -166,99 +199,123 @@ function showRoles(columns) {
 function showData({ table, charts, stocks, shown }) {
   const [headers = [], ...rows] = table;
   const line = (tag, cells) => make('tr', {}, ...cells.map(cell => make(tag, { className: 'number', textContent: cell })));
+  $('previewed').hidden = stocks.length < 2;
+  offer($('preview-stock'), stocks.map(name => [name, name]), shown);
   // The server draws the charts, and escapes every text in them.
   $('charts').innerHTML = charts.join('');
   $('table').hidden = !rows.length;
-  $('table').firstChild.textContent = stocks > 1 ? `The table of ${shown}, the first of ${stocks} stocks` : 'The table as understood';
+  $('table').firstChild.textContent = stocks.length > 1 ? `The table of ${shown}, one of ${stocks.length} stocks` : 'The table as understood';
   $('table').querySelector('thead').replaceChildren(line('th', headers));
   $('table').querySelector('tbody').replaceChildren(...rows.map(cells => line('td', cells)));
 }
 
-// The server says which settings apply. A field that stays is left as it is, so that typing in it is not disturbed.
+// The server says which settings apply. A field that stays is left in place, so that typing in it is not disturbed.
 function showFields(fields) {
-  document.querySelectorAll('#go .row > label').forEach(label => fields.some(field => field.id === label.lastChild.id) || label.remove());
+  document.querySelectorAll('#go .row > label').forEach(line => fields.some(field => field.id === line.control.id) || line.remove());
   const last = new Map();
-  for (const { id, label, folded, choices, value } of fields) {
+  for (const { id, label, folded, choices, value, columns } of fields) {
     const row = folded ? $('more').lastChild : $('fields');
     const listed = Object.keys(choices).length > 0;
-    const input = $(id) ?? make(listed ? 'select' : 'input', { id, oninput: () => setField(id), onchange: guarded(() => id === 'target' || listed ? preview(false) : null) });
+    const input = $(id) ?? make(listed ? 'select' : 'input', { id, oninput: () => setField(id, input.value), onchange: guarded(showDraft) });
     if (!input.isConnected) {
-      const line = make('label', {}, label, input);
+      const line = make('label', {}, make('span'), input, make('datalist', { id: `${id}-columns` }));
       last.has(row) ? last.get(row).after(line) : row.prepend(line);
     }
     last.set(row, input.parentElement);
-    if (listed) offer(input, { ...choices, [value]: choices[value] ?? value }, value);
-    else if (document.activeElement !== input) input.value = changes().fields?.[id] ?? value;
+    input.previousSibling.textContent = label;
+    offer(input.nextSibling, columns.map(name => [name, `The column ${name}`]));
+    if (columns.length) input.setAttribute('list', `${id}-columns`);
+    const text = address().choices.fields?.[id] ?? value;
+    if (listed) offer(input, Object.entries(text === '' || text in choices ? choices : { ...choices, [text]: text }), text);
+    else if (input.value !== text) input.value = text;
   }
+  $('offer').hidden = !chosen.lastAdvice || $('last-quota')?.value !== '';
+  $('offer').textContent = `Use last year's advice, ${chosen.lastAdvice}, as the last quota`;
 }
 
-function setField(id) {
-  history[history.length - 1] = { ...changes(), fields: { ...changes().fields, [id]: $(id).value } };
-  $('stale').hidden = false;
-  remember();
+function setField(id, text) {
+  amend({ choices: withValues(address().choices, 'fields', { [id]: text }) });
+  showStale();
 }
 
-function showReport() {
-  const { page, language } = reported;
-  $('report').src = `${workspace}/report/${page}?${Date.now()}`;
-  $('alone').href = `${workspace}/report/report.html`;
-  $('download').href = `${workspace}/archive`;
-  $('word').href = `${workspace}/word`;
-  $('sheet').hidden = page !== 'advice.html';
+function showStale() {
+  if (!ran) return;
+  const now = address();
+  const own = { ...now, desk: ran.desk, choices: JSON.parse(ran.choices) };
+  $('stale').hidden = link(own) === link(now);
+  $('its-own').href = link(own);
+}
+
+// Follows the run in the address until it is over. Returns whether it has a report.
+async function showRun() {
+  const turn = ++watches;
+  const { run } = address();
+  const busy = on => { $('stop').hidden = $('bar').hidden = !on; };
+  if (ran?.run !== run) [ran, $('read').hidden] = [null, true];
+  busy(false);
+  $('state').textContent = $('count').textContent = '';
+  while (run) {
+    const view = await call('GET', `runs/${run}/state`);
+    if (turn !== watches) return false;
+    const { phase, done, total, what, error, field } = view.state;
+    const said = { waiting: 'Waiting for another run to finish.', running: 'Working.', done: 'The report is ready.', stopped: 'The run was stopped.', failed: 'The run failed.' }[phase];
+    if ($('state').textContent !== said) $('state').textContent = said;
+    $('count').textContent = done < total ? `${done} of ${total} ${what}` : '';
+    done < total ? $('bar').value = done / total : $('bar').removeAttribute('value');
+    busy(['waiting', 'running'].includes(phase));
+    ran = { ...view, run };
+    showStale();
+    if (phase === 'failed' && $('stale').hidden) showError(error, field);
+    if (phase === 'done') showReport();
+    if ($('stop').hidden) return phase === 'done';
+    await new Promise(resolve => setTimeout(resolve, 200));
+  }
+  return false;
+}
+
+// Shows the sheet that the address names. A frame that is made anew leaves no step in the browser's history.
+function showReport(then) {
+  const { language = ran.language, sheet: page } = address();
+  const sheet = ran.sheets.find(one => one.page === page) ?? ran.sheets[0];
+  const at = name => new URL(`runs/${ran.run}/${language}/${name}`, location).href;
+  if (then || $('report').dataset.shows !== at(sheet.page)) {
+    $('report').replaceWith(make('iframe', { id: 'report', title: 'The advice', src: at(sheet.page), onload: () => { follow(at); then?.(); then = null; } }));
+    $('report').dataset.shows = at(sheet.page);
+  }
+  $('alone').href = at(sheet.report);
+  $('download').href = at('archive');
+  $('word').href = at(sheet.word);
+  $('word').hidden = !sheet.word;
+  $('print').hidden = sheet.page === sheet.report;
+  $('sheets').hidden = ran.sheets.length < 2;
+  offer($('sheet'), ran.sheets.map(one => [one.page, one.name]), sheet.page);
   $('language').value = language;
-  $('stale').hidden = reported.sent === JSON.stringify(changes());
   $('read').hidden = false;
-  remember();
 }
 
-async function resume() {
-  const kept = JSON.parse(sessionStorage.getItem(location.pathname));
-  if (!kept?.workspace) return;
-  ({ workspace, history, reported } = kept);
-  await showFiles().catch(fault => { reset(); remember(); throw fault; });
-  if (reported) showReport();
-  if (chosen.names.length) await preview();
+// A link within the frame may lead to another stock's sheet, which is then the one to print and save.
+function follow(at) {
+  const url = $('report').contentDocument?.URL;
+  const sheet = ran?.sheets.find(one => at(one.page) === url);
+  if (!sheet || url === $('report').dataset.shows) return;
+  $('report').dataset.shows = url;
+  amend({ sheet: sheet.page });
+  showReport();
 }
 
 async function run() {
-  const own = workspace;
-  const sent = JSON.stringify({ ...changes(), ...reported && { output: { language: reported.language } } });
-  const choices = JSON.stringify(changes());
-  const busy = on => {
-    $('run').disabled = on;
-    $('stop').hidden = $('bar').hidden = !on;
-    $('count').textContent = '';
-  };
-  busy(true);
-  $('stop').focus();
-  try {
-    let state = await call('POST', `${own}/run`, sent);
-    while (['waiting', 'running'].includes(state.phase)) {
-      const counted = state.done < state.total;
-      const said = state.phase === 'waiting' ? 'Waiting for another run to finish.' : 'Working.';
-      if ($('state').textContent !== said) $('state').textContent = said;
-      $('count').textContent = counted ? `${state.done} of ${state.total} ${state.what}` : '';
-      counted ? $('bar').value = state.done / state.total : $('bar').removeAttribute('value');
-      await new Promise(resolve => setTimeout(resolve, 200));
-      state = await call('GET', `${own}/run`);
-    }
-    if (own !== workspace) return;
-    if (state.phase === 'failed') throw Object.assign(new Error(state.error), { field: state.field });
-    $('state').textContent = state.phase === 'done' ? 'The report is ready.' : 'The run was stopped.';
-    if (state.phase === 'done') {
-      reported = { ...await call('GET', `${own}/sheet`), sent: choices };
-      showReport();
-      $('read-title').focus();
-      $('read').scrollIntoView();
-    }
-  } finally {
-    const waiting = document.activeElement === $('stop');
-    busy(false);
-    if (waiting) $('run').focus();
+  const { desk, choices, run: before } = address();
+  const started = await call('POST', `desks/${desk}/run`, JSON.stringify(choices));
+  if (before && !$('stop').hidden) await call('POST', `runs/${before}/stop`);
+  history.pushState(null, '', link({ ...address(), desk, choices, run: started.run, sheet: null }));
+  $('undo').hidden = true;
+  if (await showRun()) {
+    $('read-title').focus();
+    $('read').scrollIntoView();
   }
 }
 
-reset();
+addEventListener('popstate', guarded(show));
 addEventListener('dragover', event => { event.preventDefault(); $('drop').classList.add('over'); });
 addEventListener('dragleave', () => $('drop').classList.remove('over'));
 addEventListener('drop', event => {
@@ -273,23 +330,22 @@ $('files').onchange = guarded(() => {
   return add(files);
 });
 $('paste').onclick = guarded(() => add([new File([$('pasted').value], `pasted-${chosen.names.length + 1}.txt`)]));
-$('again').onclick = guarded(() => { reset(); remember(); $('files').focus(); });
-$('undo').onclick = guarded(() => { history.pop(); return preview(); });
-$('language').onchange = guarded(async () => {
-  reported = { ...reported, ...await call('POST', `${workspace}/sheet/${$('language').value}`) };
-  showReport();
-});
+$('again').onclick = guarded(async () => { await startAgain(); $('files').focus(); });
+$('undo').onclick = () => history.back();
+$('offer').onclick = guarded(() => change('fields', { 'last-quota': chosen.lastAdvice }));
+$('preview-stock').onchange = guarded(() => { amend({ stock: $('preview-stock').value }); return showDraft(); });
+['language', 'sheet'].forEach(id => { $(id).onchange = guarded(() => { amend({ [id]: $(id).value }); showReport(); }); });
 // The frame may have gone on to the full report, which has an origin of its own and cannot be printed from here.
-$('print').onclick = () => {
-  $('report').addEventListener('load', () => $('report').contentWindow.print(), { once: true });
-  showReport();
-};
+$('print').onclick = () => showReport(() => $('report').contentWindow.print());
 $('run').onclick = guarded(run);
-$('stop').onclick = guarded(() => call('DELETE', `${workspace}/run`));
+$('stop').onclick = guarded(() => call('POST', `runs/${address().run}/stop`));
 $('quit').onclick = guarded(async () => {
   await call('POST', 'quit');
   $('quit').hidden = true;
   document.querySelector('main').replaceChildren(make('p', { role: 'status', textContent: 'harvestfit has stopped and removed its copies of your files. You can close this page.' }));
 });
-guarded(async () => $('examples').append(...(await call('GET', 'examples')).map(example => button(example.title, () => add([], example)))))();
-guarded(resume)();
+guarded(async () => {
+  const examples = await call('GET', 'examples');
+  $('examples').append(...examples.map(({ name, title }) => button(title, async () => startAgain((await call('POST', `desks/0/example/${name}`)).desk))));
+  await show();
+})();

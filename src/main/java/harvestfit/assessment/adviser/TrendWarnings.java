@@ -5,6 +5,7 @@ import harvestfit.advice.IndexTrends;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.data.Step;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ final class TrendWarnings {
     static List<Warning> of(IndexTrends trends, Series series) {
         List<Warning> all = new ArrayList<>();
         for (IndexTrend trend : trends.all()) {
-            IndexTrend.Step step = trend.step();
+            Step step = trend.step();
             if (trend.isPulledIn() && trends.current().contains(trend) && trend.given().role() == Role.INDEX) { int last = trend.lastSeason();
 all.add(Warning.Code.PULLED_IN.with(trend.given().name(), series.time(last), NumberText.number(trend.given().at(last)), NumberText.number(trend.held().at(last)))); }
 if (step != null && (step.ofUnit() || trends.current().contains(trend))) {

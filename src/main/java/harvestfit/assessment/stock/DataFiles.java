@@ -1,6 +1,7 @@
 package harvestfit.assessment.stock;
 
 import harvestfit.advice.Resilience;
+import harvestfit.advice.Status;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigLimits;
@@ -120,7 +121,8 @@ public final class DataFiles {
                         .map(remark ->
                                 Warning.Code.valueOf(remark.kind().name()).saying(remark.text()))
                         .toList());
-        if (stocks.size() > 1
+        if (dataset != null && !dataset.spareHeaders().isEmpty() && stock.basis() == Status.Basis.CATCH_ALONE) { stock.warnings.add(Warning.Code.COLUMN_UNUSED.with(Names.list(dataset.spareHeaders()), dataset.spareHeaders().get(0))); }
+if (stocks.size() > 1
                 && NumberRange.number(config.advice().lastQuota()).isPresent()) {
             stock.warnings.add(Warning.Code.ONE_LAST_QUOTA.saying(
                     "The one last quota of " + config.advice().lastQuota()

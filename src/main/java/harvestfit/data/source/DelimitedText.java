@@ -48,13 +48,14 @@ public final class DelimitedText {
         throw InputException.unknown("delimiter", name, List.of("comma", "semicolon", "tab", "space", "bar"));
     }
 
-    /** The first delimiter that most records hold. Commas come late because they may be decimal marks. */
+    /** The first delimiter that most records hold, and that sets a number apart: one within a name does not. Commas come late because they may be decimal marks. */
     private char sniff() throws IOException {
-        for (char candidate : new char[] {'\t', ';', '|', ','}) {
+        char wordsAlone = Grid.SPACES;
+for (char candidate : new char[] {'\t', ';', '|', ','}) {
             int split = 0;
             int spaced = 0;
             int all = 0;
-            boolean header = false;
+            boolean header = false; boolean number = false;
             try (Reader reader = Encodings.reader(source, charset)) {
                 Records records = new Records(reader, candidate, source.name());
                 for (; all < SAMPLED_RECORDS && records.next(); all++) {
@@ -72,7 +73,8 @@ public final class DelimitedText {
                                     .matches()
                             ? 1
                             : 0;
-                    header |= cuts && text.chars().anyMatch(Character::isLetter);
+                    number = number || (cuts && records.cut(false).stream().anyMatch(cell -> Numbers.looksLikeValue(cell.strip())));
+header |= cuts && text.chars().anyMatch(Character::isLetter);
                 }
             } catch (InputException e) {
                 // Another delimiter's quotes and long lines look broken under this one.
@@ -82,11 +84,7 @@ public final class DelimitedText {
                 continue;
             }
             InputException.require(all > 0, source.name() + " is empty. It needs a header and a row for each season.");
-            if ((split * 2 >= all || split >= 8) && (header || spaced * 2 < all)) {
-                return candidate;
-            }
-        }
-        return Grid.SPACES;
+            if ((split * 2 >= all || split >= 8) && (header || spaced * 2 < all)) { if (number) { return candidate; } wordsAlone = wordsAlone == Grid.SPACES ? candidate : wordsAlone; } } return wordsAlone;
     }
 
     private Grid grid(char delimiter) throws IOException {

@@ -108,9 +108,9 @@ final class Workbook {
         if (tables.size() > 1) {
             throw new InputException(
                     name + " has tables on several sheets: " + Names.list(names)
-                            + ". Choose one with --sheet, or repeat it to join them by season.",
+                            + ". Choose one with --sheet, or repeat it to read several.",
                     Question.of("Which sheet of " + name + " holds the data?", "data.sheet", names)
-                            .or("All of them, joined by season", "data.sheet", names));
+                            .or("All of them", "data.sheet", names));
         }
         return tables.isEmpty() ? List.of(shown.stream().findFirst().orElse(0)) : tables;
     }

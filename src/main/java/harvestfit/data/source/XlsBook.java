@@ -14,6 +14,8 @@ import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
+import org.apache.poi.hssf.record.ColumnInfoRecord;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
@@ -105,7 +107,8 @@ final class XlsBook implements Book {
             if (part != wanted || depth != 1) {
                 continue;
             }
-            last = one instanceof CellValueRecordInterface cell ? cell : last;
+            if (one instanceof ColumnInfoRecord columns && columns.getHidden()) { grid.hideColumns(columns.getFirstColumn(), columns.getLastColumn()); } else if (one instanceof RowRecord row && row.getZeroHeight()) { grid.hideLines(row.getRowNumber() + 1, row.getRowNumber() + 1); }
+last = one instanceof CellValueRecordInterface cell ? cell : last;
             if (last != null && (one instanceof CellValueRecordInterface || one instanceof StringRecord)) {
                 CellText.put(
                         rows.computeIfAbsent(last.getRow() + 1, line -> new ArrayList<>()),

@@ -25,6 +25,9 @@ final class XlsxBook implements Book {
     private final List<Boolean> dateStyles = new ArrayList<>();
     private boolean from1904;
 
+/** Some programs store 0 for every formula, and ask the spreadsheet to calculate them on opening. */
+private boolean uncalculated;
+
     private record Link(String type, String part) {}
 
     XlsxBook(Archive archive) throws IOException {
@@ -32,8 +35,7 @@ final class XlsxBook implements Book {
         String main = part(links(""), "/officeDocument").orElse("xl/workbook.xml");
         Map<String, Link> links = links(main);
         archive.walk(main, (name, element) -> {
-            from1904 |= name.equals("workbookPr")
-                    && Archive.attribute(element, "date1904").matches("1|true");
+            from1904 |= name.equals("workbookPr") && isSet(element, "date1904"); uncalculated |= name.equals("calcPr") && isSet(element, "fullCalcOnLoad");
             if (name.equals("sheet")) {
                 tabs.add(new Tab(
                         Archive.attribute(element, "name"),
@@ -123,11 +125,9 @@ final class XlsxBook implements Book {
         archive.walk(parts.get(tab), (name, element) -> {
             if (name.equals("row")) {
                 line.set(Archive.whole(element, "r", line.get() + 1));
-                List<String> row = row(element, grid);
-                if (!row.isEmpty()) {
-                    grid.add(line.get(), row);
-                }
-            } else if (name.equals("mergeCell")) {
+                if (isSet(element, "hidden")) { grid.hideLines(line.get(), line.get()); }
+List<String> row = row(element, grid);
+                if (!row.isEmpty()) { grid.add(line.get(), row); } } else if (name.equals("col") && isSet(element, "hidden")) { grid.hideColumns(Archive.whole(element, "min", 1) - 1, Archive.whole(element, "max", 1) - 1); } else if (name.equals("mergeCell")) {
                 RANGE.matcher(Archive.attribute(element, "ref"))
                         .results()
                         .forEach(range -> grid.merge(
@@ -172,8 +172,8 @@ final class XlsxBook implements Book {
             return true;
         });
         String value = held.getOrDefault("v", "");
-        if (value.isEmpty()) {
-            // A formula that gives an empty text has been calculated, and is a true blank.
+        if (value.isEmpty() || (uncalculated && held.containsKey("f") && value.matches("0(\\.0)?"))) {
+// A formula that gives an empty text has been calculated, and is a true blank.
             boolean unsaved = held.containsKey("f") && !(type.equals("str") && held.containsKey("v"));
             return held.getOrDefault("is", unsaved ? "=" + held.get("f") : "");
         }
@@ -192,4 +192,6 @@ final class XlsxBook implements Book {
     public void close() throws IOException {
         archive.close();
     }
+
+ private static boolean isSet(XMLStreamReader element, String attribute) { return Archive.attribute(element, attribute).matches("1|true"); }
 }

@@ -5,8 +5,10 @@ import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
+import harvestfit.data.Step;
+import harvestfit.data.Units;
+import harvestfit.data.Vocabulary;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -15,10 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -31,15 +30,8 @@ final class Audit {
 
     private static final int EARLIER = 5;
 
-    /** A step in the catch that is suspect beside a label that changes with it, and one that is so by itself. */
+    /** A step in the catch that is suspect beside a label that changes with it. */
     private static final double LABELLED_STEP = 8;
-
-    private static final double THOUSAND = 1000;
-
-    private static final Pattern PERIOD = Pattern.compile(
-            "(.* )?(month|mon|mo|week|wk|quarter|qtr|day|date|period|monat|mois|mes|måned|месяц|неделя|квартал|декада)s?( .*)?");
-    private static final Pattern MEASURE = Pattern.compile(
-            "(.*\\W)?(t|mt|kt|kg|lbs?|pounds|tons?|tonnes?|thousands?|millions?|numbers?|т|кг|тонн|тыс|шт)(\\W.*)?");
 
     private final SeasonRows table;
     private final double[] catches;
@@ -171,9 +163,9 @@ final class Audit {
                 .map(i -> column.label(table.rows()[i]))
                 .distinct()
                 .toList();
-        return PERIOD.matcher(Names.fold(Names.stem(column.header()))).matches()
+        return Vocabulary.PERIOD.isIn(Names.stem(column.header()))
                 || (names.size() == 12
-                        && (names.contains("12") || names.stream().anyMatch(name -> name.matches("(?iu)(nov|ноя).*"))));
+                        && (names.contains("12") || names.stream().anyMatch(Vocabulary.MONTH::is)));
     }
 
     private void units(List<Heading> labels) {
@@ -194,7 +186,8 @@ final class Audit {
                     .toList();
             Set<String> kinds = held.stream().flatMap(Set::stream).collect(Collectors.toSet());
             boolean measures = kinds.size() > 1
-                    && kinds.stream().allMatch(name -> MEASURE.matcher(name).matches());
+                    && kinds.stream().allMatch(Units::isMeasure);
+boolean coded = Vocabulary.UNITS.isIn(column.header());
             for (int k = 0; k < held.size(); k++) {
                 boolean changes = k > 0
                         && !held.get(k).equals(held.get(k - 1))
@@ -203,51 +196,15 @@ final class Audit {
                 // Two names for one unit, such as t and tonnes, make no step.
                 double step = k == 0 ? 0 : Math.abs(logs[k] - logs[k - 1]);
                 boolean namesUnit = measures
-                        || Names.fold(column.header())
-                                .matches("(.* )?(units?|uom|enhet|einheit|unité|ед изм|единица)( .*)?");
-                if ((measures && held.get(k).size() > 1)
+                        || coded || Vocabulary.UNIT.isIn(column.header());
+                if (((measures || coded) && held.get(k).size() > 1)
                         || (changes && namesUnit && step > Math.log(measures ? 1.8 : LABELLED_STEP))
-                        || (changes && kinds.size() == 2 && isUnitStep(logs, k))) {
+                        || (changes && kinds.size() == 2 && Step.isThousandfold(Math.exp(step)))) {
                     throw new InputException(table.file() + ": the column '" + column.header() + "' changes in "
                             + table.seasons()[taken.get(k).get(0)] + " (" + Names.list(new TreeSet<>(kinds))
                             + "), so the catches are not in one unit. Convert them to one, or keep one with --where.");
                 }
             }
         }
-        IntStream.range(FEWEST, logs.length)
-                .filter(k -> isUnitStep(logs, k))
-                .findFirst()
-                .ifPresent(
-                        k -> told.accept(
-                                Remark.Kind.SUDDEN_CHANGE.saying(
-                                        "The catch changes about a thousandfold in "
-                                                + table.seasons()[taken.get(k).get(0)]
-                                                + ", and stays there, as at a change of unit. The advice takes it as real. If it is not, put the whole column in one unit.")));
-    }
-
-    /** A step within a factor of 2 of a thousand, between seasons that are steady on either side. */
-    private static boolean isUnitStep(double[] logs, int at) {
-        IntPredicate steady =
-                k -> k < 1 || k >= logs.length || k == at || Math.abs(logs[k] - logs[k - 1]) < Math.log(FEWEST);
-        return Math.abs(Math.abs(logs[at] - logs[at - 1]) - Math.log(THOUSAND)) < Math.log(2)
-                && IntStream.rangeClosed(at - 2, at + 2).allMatch(steady);
-    }
-
-    /** The seasons that lie so far from all the others that they cannot be seasons of the same series: at most two at either end. */
-    static Set<Integer> strays(int[] seasons) {
-        int[] sorted = Arrays.stream(seasons).sorted().distinct().toArray();
-        Set<Integer> strays = new TreeSet<>();
-        if (sorted.length > EARLIER + 1) {
-            long far = Math.max(50, 3 * ((long) sorted[sorted.length - FEWEST] - sorted[FEWEST - 1]));
-            for (int k = 1; k < FEWEST; k++) {
-                if ((long) sorted[k] - sorted[k - 1] > far) {
-                    Arrays.stream(sorted, 0, k).forEach(strays::add);
-                }
-                if ((long) sorted[sorted.length - k] - sorted[sorted.length - k - 1] > far) {
-                    Arrays.stream(sorted, sorted.length - k, sorted.length).forEach(strays::add);
-                }
-            }
         }
-        return strays;
-    }
 }

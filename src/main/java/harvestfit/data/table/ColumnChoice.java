@@ -3,8 +3,10 @@ package harvestfit.data.table;
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
+import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
+import harvestfit.data.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parts the variables, grouped by the column of seasons that they go by
  * @param unused the columns that have no role
+ * @param spare those of them that hold a series of numbers, which nothing accounts for
  */
-record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> unused, List<String> notes) {
+record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> unused, List<Heading> spare, List<String> notes) {
     /**
      * Some variables of one table that share their seasons.
      *
@@ -78,7 +81,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> un
                             options.time() == null
                                     ? null
                                     : find(all, page, options.time()).orElse(null),
-                            pages.size() == 1 && roles.holdsPairs()));
+                            pages.size() == 1 ? roles.holdsPairs() : !page.equals(pages.get(0))));
         }
         List<Heading> flags = free.stream()
                 .filter(one -> Flags.isHeader(one.header()) && !one.isNumeric())
@@ -86,23 +89,33 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> un
         List<Variable> variables = roles.recogniseRest(pages.size() > 1);
         List<Part> parts = new ArrayList<>();
         times.forEach((page, own) -> parts.addAll(parts(page, own, variables, all, free, flags, options)));
+for (Part part : parts) { // A further table needs no seasons if it holds only settings, such as each stock's target.
+if (pages.size() > 1 && part.time == null && !part.variables.stream().allMatch(one -> one.role().isSetting())) { throw TimeChoice.unclear(on(all, part.page), on(all, part.page)); } }
         return new ColumnChoice(
                 parts,
                 variables,
                 all.stream()
                         .filter(one -> free.contains(one) || ignored.contains(one))
-                        .toList(),
-                roles.notes());
+                        .toList(), free.stream().filter(one -> !roles.summed().contains(one) && isSeries(one)).toList(), roles.notes());
     }
 
-    /** A column of discards that is left out, beside a catch of landings alone. */
+    private static boolean isSeries(Heading column) { List<String> cells = column.page().frame().firstValues(column.column());
+return column.isNumeric() && !column.isHidden() && !Seasons.isMentioned(column.header()) && !Role.CATCH.isMentioned(column.header()) && !Vocabulary.DISCARDS.isIn(column.header()) && cells.stream().distinct().count() * 3 > cells.size(); }
+
+private static InputException noRole(Heading.Tab page, List<Heading> columns, boolean dated, TableOptions options) { Question question = new Question("No column of " + page.file() + " has a role. What does it hold?", List.of());
+for (Heading column : columns.stream().filter(Heading::isNumeric).toList()) {
+for (Role role : dated ? List.of(Role.INDEX, Role.COVARIATE, Role.EFFORT) : List.of(Role.TARGET, Role.LAST_QUOTA, Role.AREA)) {
+question = question.or(column.name() + " is the " + role.label().replace('-', ' '), role.key(), role == Role.INDEX || role == Role.COVARIATE ? Stream.concat(options.named(role).stream(), Stream.of(column.name())).toList() : column.name()); } }
+return new InputException("No column of " + page.file() + " (" + page.title() + ") has a role. Name one with " + (dated ? "--index, --covariate or --effort" : "--target, --last-quota or --area, or its seasons with --time") + ", or leave the table out. Its columns are: " + Names.list(Heading.names(columns)) + ".", question); }
+
+/** A column of discards that is left out, beside a catch of landings alone. */
     Optional<Heading> discards() {
         boolean landings = variables.stream()
                 .anyMatch(one -> one.role() == Role.CATCH
                         && one.columns().size() == 1
-                        && Names.fold(one.name()).matches(".*land(ings|ed).*"));
+                        && Vocabulary.LANDINGS.isIn(one.name()));
         return unused.stream()
-                .filter(one -> landings && Names.fold(one.header()).matches("(.* )?discards?( .*)?") && one.isNumeric())
+                .filter(one -> landings && Vocabulary.DISCARDS.isIn(one.header()) && one.isNumeric())
                 .findFirst();
     }
 
@@ -119,12 +132,8 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> un
         List<Variable> held = variables.stream()
                 .filter(one -> one.first().page().equals(page))
                 .toList();
-        InputException.require(
-                !held.isEmpty(),
-                "No column of " + page.grid().name() + " (" + page.title()
-                        + ") has a role. Name one with --index, --covariate or --effort, or leave the table out. Its columns are: "
-                        + Names.list(Heading.names(on(all, page))) + ".");
-        Map<Heading, Heading> flagged = flagged(held, on(flags, page));
+        if (held.isEmpty()) { throw noRole(page, on(all, page).stream().filter(one -> !own.contains(one)).toList(), !own.isEmpty(), options); }
+Map<Heading, Heading> flagged = flagged(held, on(flags, page));
         free.removeAll(flagged.values());
         Map<Heading, List<String>> where = new LinkedHashMap<>();
         options.rows()
@@ -141,7 +150,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> un
                 .toList();
         InputException.require(
                 by.isEmpty() || by.size() == options.rows().by().size(),
-                page.grid().name()
+                page.file()
                         + " has only some of the columns that --by names. Give it all of them, or none if it holds for every stock.");
         Map<String, Heading> traits = new HashMap<>();
         options.rows().traits().forEach(name -> find(all, page, name).ifPresent(column -> traits.put(name, column)));
@@ -160,7 +169,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> un
         List<Heading> found = Heading.matching(on(all, page), name);
         InputException.require(
                 found.size() < 2 || Seasons.isHeader(name),
-                page.grid().name() + " has " + found.size() + " columns that could be '" + name
+                page.file() + " has " + found.size() + " columns that could be '" + name
                         + "'. Give the whole header, or rename one of them.");
         return found.stream().findFirst();
     }

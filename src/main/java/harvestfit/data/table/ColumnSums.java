@@ -1,7 +1,5 @@
 package harvestfit.data.table;
 
-import harvestfit.data.Flags;
-import harvestfit.data.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,15 +52,10 @@ final class ColumnSums {
                         .thenComparingInt(sum -> sum.parts.size()));
     }
 
-    /** The decimal mark is not settled yet, so a mark is passed over only where it sets off three digits. */
+    
     private static double[] values(Heading column) {
         return IntStream.range(0, Math.min(ROWS, column.page().frame().rows()))
-                .mapToObj(row -> Flags.split(column.cell(row))
-                        .value()
-                        .replaceAll("[, ](?=\\d{3}(\\D|$))", "")
-                        .replace(',', '.'))
-                .mapToDouble(cell -> Numbers.isPlain(cell) ? Double.parseDouble(cell) : Double.NaN)
-                .toArray();
+                .mapToDouble(column::roughValue).toArray();
     }
 
     /** To within rounding, and with at least two parts that matter. */

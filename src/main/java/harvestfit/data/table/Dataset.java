@@ -3,6 +3,7 @@ package harvestfit.data.table;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
+import harvestfit.data.Names;
 import harvestfit.data.Numbers;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
@@ -65,7 +66,7 @@ public final class Dataset {
             pages.add(new Heading.Tab(grid, Layout.find(grid, options, own), title(grid, grids)));
             own.forEach(remark.apply(grid));
         }
-        choice = ColumnChoice.of(pages, options, files);
+        choice = ColumnChoice.of(JoinedTables.of(pages, options, remarks::add), options, files);
         Map<String, String> spellings = new HashMap<>();
         Map<Grid, String> read = new LinkedHashMap<>();
         for (ColumnChoice.Part part : choice.parts()) {
@@ -76,7 +77,7 @@ public final class Dataset {
             parts.add(new Rows(part, reader, byStock));
             read.putIfAbsent(
                     grid,
-                    "Read " + rows.length + " rows of " + grid.name() + " (" + grid.form()
+                    "Read " + rows.length + " rows of " + part.page().file() + " (" + grid.form()
                             + (reader.hasDecimalComma() ? ", decimal commas" : "") + ").");
             if (part.by().isEmpty() && !options.rows().by().isEmpty()) {
                 remark.apply(grid).accept("It names no stock, so it was taken to hold for all of them.");
@@ -90,8 +91,7 @@ public final class Dataset {
             notes.add("The catch and effort of rows that share a season were added up.");
         }
         Set<String> names = new LinkedHashSet<>();
-        parts.stream()
-                .filter(rows -> rows.part.by().size() == options.rows().by().size())
+        parts.stream().filter(rows -> rows.part.by().size() == options.rows().by().size() && !isUndated(rows))
                 .forEach(rows -> names.addAll(rows.byStock.keySet()));
         InputException.require(
                 !names.isEmpty(), "No table with a role has the column that --by names. Check its name.");
@@ -135,7 +135,7 @@ public final class Dataset {
     }
 
     private void addStocks(String name, boolean eachColumn) {
-        IntSummaryStatistics span = parts.stream()
+        IntSummaryStatistics span = parts.stream().filter(rows -> !isUndated(rows))
                 .flatMapToInt(rows -> rows.reader.seasons(rows.of(name)))
                 .summaryStatistics();
         if ((long) span.getMax() - span.getMin() >= Limits.SEASONS) {
@@ -172,7 +172,9 @@ public final class Dataset {
                         "The catch is the landings alone, without '" + column.name()
                                 + "', so the quota is one of landings. If discards die, add them with --catch \""
                                 + headers(Role.CATCH).get(0) + " + " + column.name() + "\".")));
-        for (Rows rows : parts) {
+        List<String> hidden = Heading.names(choice.unused().stream().filter(one -> one.isHidden() && one.isNumeric()).toList());
+if (!hidden.isEmpty()) { told.accept(Remark.Kind.HIDDEN_CELLS.saying("The hidden column " + Names.list(hidden) + " was passed over. To use it, name it, as with --catch or --index.")); }
+for (Rows rows : parts) {
             List<Variable> variables =
                     rows.part.variables().stream().filter(wanted).toList();
             boolean needed = variables.stream()
@@ -180,10 +182,12 @@ public final class Dataset {
                             one.role() == Role.CATCH || one.role() == Role.RECRUITS || one.role() == Role.SPAWNERS);
             InputException.require(
                     !needed || rows.of(name).length > 0,
-                    rows.part.page().grid().name() + " has no rows for '" + name
+                    rows.part.page().file() + " has no rows for '" + name
                             + "'. Check that the name is spelt alike in every file.");
             if (!variables.isEmpty() && rows.of(name).length > 0) {
-                found.add(rows.reader.read(rows.of(name), variables, told));
+                InputException.require(!isUndated(rows) || rows.of(name).length == 1, rows.part.page().file() + " has no seasons, so it needs one row for each stock. Name the column of stocks with --by.");
+Series own = rows.reader.read(rows.of(name), variables, told);
+found.add(isUndated(rows) && !found.isEmpty() ? Series.of(found.get(0).time(0), own.columns()) : own);
             }
         }
         Series joined = found.size() == 1 ? found.get(0) : SeasonTables.join(found);
@@ -205,12 +209,15 @@ public final class Dataset {
                                             Column.of(one.role(), one.name()).with(joined.length(), t -> Double.NaN));
                                 })
                                 .toList());
-        checkErrors(series);
+        checkErrors(series); Oddities.tell(series, told);
         return series.closing(t -> found.stream()
                 .anyMatch(one -> series.time(t) >= one.time(0) && one.isClosed(series.time(t) - one.time(0))));
     }
 
-    private void checkErrors(Series series) {
+    /** Whether it is a table of settings, without seasons, beside the table of the seasons. */
+private boolean isUndated(Rows rows) { return rows.part.time() == null && choice.parts().size() > 1; }
+
+private void checkErrors(Series series) {
         List<Column> indices = Stream.of(Role.COUNT, Role.INDEX)
                 .flatMap(role -> series.all(role).stream())
                 .toList();
@@ -263,4 +270,7 @@ public List<String> headers(Role role) {
     public List<String> unusedHeaders() {
         return Heading.names(choice.unused());
     }
+
+ /** The columns of numbers that have no role, and that the user has not set aside. */
+public List<String> spareHeaders() { return Heading.names(choice.spare()); }
 }

@@ -52,4 +52,8 @@ interface Frame {
         List<String> cells = firstValues(column);
         return cells.stream().filter(Numbers::looksLikeValue).count() * 2 > cells.size();
     }
+
+ default boolean isColumnHidden(int column) { return false; }
+
+default boolean isRowHidden(int row) { return false; }
 }

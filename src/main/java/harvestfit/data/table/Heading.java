@@ -1,6 +1,8 @@
 package harvestfit.data.table;
 
+import harvestfit.data.Flags;
 import harvestfit.data.Names;
+import harvestfit.data.Numbers;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
@@ -28,7 +30,9 @@ record Heading(Tab page, int column, String name) {
      * @param title what tells it from the others: the name of its sheet or file
      */
     record Tab(Grid grid, Frame frame, String title) {
-        /** What its title says that it holds, as with JABBA's files. */
+        String file() { return frame instanceof JoinedTables joined ? joined.files() : grid.name(); }
+
+/** What its title says that it holds, as with JABBA's files. */
         Optional<Role> role() {
             List<String> words = List.of(Names.fold(title.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[-\\d]", " "))
                     .split(" ", -1));
@@ -112,7 +116,7 @@ record Heading(Tab page, int column, String name) {
     }
 
     String where(int row) {
-        return page.grid.name() + ", " + page.frame.place(row, column) + ", column '" + header() + "'";
+        return page.file() + ", " + page.frame.place(row, column) + ", column '" + header() + "'";
     }
 
     @Override
@@ -124,4 +128,9 @@ record Heading(Tab page, int column, String name) {
     public int hashCode() {
         return 31 * page.grid.hashCode() + column;
     }
+
+ boolean isHidden() { return page.frame.isColumnHidden(column); }
+
+/** Its number in a row, before the decimal mark is settled, or NaN. */
+double roughValue(int row) { String cell = Flags.split(cell(row)).value(); return Numbers.isPlain(cell) ? Double.parseDouble(cell) : Numbers.typed(cell).orElse(Double.NaN); }
 }

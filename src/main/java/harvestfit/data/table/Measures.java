@@ -1,9 +1,9 @@
 package harvestfit.data.table;
 
 import harvestfit.data.Flags;
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
+import harvestfit.data.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -86,14 +86,14 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, int value
                             Collectors.mapping(row -> table.label(row, column), Collectors.toSet())));
             boolean ofMeasure = held.values().stream().allMatch(cells -> cells.size() == 1)
                     && held.values().stream().distinct().count() > 1;
-            if (ofMeasure && Names.fold(header).matches("units?|uom")) {
+            if (ofMeasure && (Vocabulary.UNITS.is(header) || Vocabulary.UNIT.is(header))) {
                 shown.replaceAll(name -> name
                         + Objects.requireNonNull(held.get(name)).stream()
                                 .filter(unit -> !unit.isEmpty())
                                 .map(unit -> " (" + unit + ")")
                                 .findFirst()
                                 .orElse(""));
-            } else if (!ofMeasure && !Flags.isHeader(header) && !header.matches("(?i)notes?|comments?|source")) {
+            } else if (!ofMeasure && !Flags.isHeader(header) && !Vocabulary.REMARK.is(header)) {
                 keys.add(column);
             }
         }
@@ -144,4 +144,6 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, int value
         int source = column < keys.size() ? -1 : sources.get(row)[column - keys.size()];
         return source < 0 ? table.place(anySource(row), 0) : table.place(source, valueColumn);
     }
+
+ @Override public boolean isRowHidden(int row) { return Arrays.stream(sources.get(row)).anyMatch(source -> source >= 0 && table.isRowHidden(source)); }
 }

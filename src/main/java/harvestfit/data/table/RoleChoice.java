@@ -6,6 +6,7 @@ import harvestfit.data.Names;
 import harvestfit.data.Numbers;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
+import harvestfit.data.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives the columns that hold values their roles: first as the user names them, and then by their headers. */
@@ -25,7 +28,7 @@ final class RoleChoice {
     private final List<Heading> all;
     private final Set<Heading> free;
     private final List<Variable> variables = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>(); private final List<Heading> summed = new ArrayList<>();
 
     /** @param free the columns without a role, from which each is taken as it gets one */
     RoleChoice(TableOptions options, String files, List<Heading> all, Set<Heading> free) {
@@ -38,14 +41,8 @@ final class RoleChoice {
     void takeNamed() {
         for (Role role : Role.values()) {
             for (String name : options.named(role)) {
-                List<String> terms = List.of(name.split(" ?\\+ ?", -1));
-                boolean added = Heading.matching(all, name).isEmpty()
-                        && terms.stream()
-                                .noneMatch(term -> Heading.matching(all, term).isEmpty());
-                List<Heading> columns = (added ? terms : List.of(name))
-                        .stream().map(term -> take(term, role)).toList();
-                InputException.require(
-                        columns.stream().map(Heading::page).distinct().count() == 1,
+                List<Heading> columns = terms(name).orElse(List.of(name)).stream().map(term -> take(term, role)).toList();
+InputException.require(columns.stream().map(Heading::page).distinct().count() == 1,
                         "The columns of '" + name + "' are in different tables. Add up only those of one.");
                 variables.add(new Variable(role, String.join(" + ", Heading.names(columns)), columns));
 if (role == Role.TARGET) { variables.add(Variable.of(Role.TARGET_TOP, columns.get(0))); }
@@ -54,7 +51,11 @@ if (role == Role.CATCH && columns.size() > 1) { columns.forEach(part -> variable
         }
     }
 
-    private Heading take(String name, Role role) {
+    /** The columns that a name adds up. A plus may also be part of a header. */
+private Optional<List<String>> terms(String name) { if (!Heading.matching(all, name).isEmpty()) { return Optional.of(List.of(name)); }
+return IntStream.range(0, name.length()).filter(at -> name.charAt(at) == '+' && !Heading.matching(all, name.substring(0, at).strip()).isEmpty()).boxed().flatMap(at -> terms(name.substring(at + 1).strip()).stream().map(rest -> Stream.concat(Stream.of(name.substring(0, at).strip()), rest.stream()).toList())).findFirst(); }
+
+private Heading take(String name, Role role) {
         List<Heading> found = Heading.matching(all, name);
         if (found.isEmpty()) {
             throw InputException.unknown("column in " + files + " named", name, Heading.names(all));
@@ -98,8 +99,7 @@ private boolean isCatchAndEscapement() { return recognised(Role.CATCH).size() ==
                     recognise(role, severalTables);
                 }
             }
-            recogniseCount();
-            recogniseLoneCatch(pairs);
+            recogniseCount(); recogniseLikelyIndex(); recogniseLoneCatch(pairs);
             recogniseAges();
         }
         if (!has(Role.CATCH) && !(has(Role.SPAWNERS) && (has(Role.RECRUITS) || has(Role.RETURNS_AT_AGE)))) {
@@ -115,10 +115,11 @@ private boolean isCatchAndEscapement() { return recognised(Role.CATCH).size() ==
             return;
         }
         List<Heading> found = recognised(role);
-        List<Heading> titled = severalTables
-                ? numeric(one -> one.page().role().equals(Optional.of(role))
+        // A table's title gives its columns a role only where no header in it does.
+Set<Heading.Tab> headed = found.stream().map(Heading::page).collect(Collectors.toSet());
+List<Heading> titled = severalTables ? numeric(one -> (!headed.contains(one.page()) || role.isMentioned(one.header()) || hasErrors(one)) && one.page().role().equals(Optional.of(role))
                         && Arrays.stream(Role.values()).noneMatch(other -> other != role && one.isRecognised(other))
-                        && !one.header().matches("(?i)(.*[ _.])?(se|cv|sd)"))
+                        && !Vocabulary.ERROR.isIn(one.header()))
                 : List.of();
         boolean indices = role == Role.INDEX
                 && (!titled.isEmpty()
@@ -132,7 +133,7 @@ private boolean isCatchAndEscapement() { return recognised(Role.CATCH).size() ==
             if (role == Role.INDEX) {
                 question = question.or("All of them", role.key(), names);
             }
-            boolean addable = role == Role.CATCH
+            boolean addable = role == Role.CATCH && headed.size() == 1
                     && ColumnSums.widest(numeric(one -> true)).isEmpty()
                     && names.stream()
                             .noneMatch(
@@ -215,8 +216,22 @@ return classes.stream().anyMatch(one -> classes.contains(one.younger())) ? ages 
                         .or("Each column is the catch of one stock", "data.each-column", true));
     }
 
-    private List<Heading> recognised(Role role) {
-        return numeric(one -> one.isRecognised(role)
+    /** A hidden column gives way to any in view whose header speaks of the same. */
+private List<Heading> recognised(Role role) { List<Heading> found = byHeader(role); List<Heading> inView = found.stream().filter(one -> !one.isHidden()).toList();
+if (found.isEmpty() || !inView.isEmpty()) { return inView; }
+List<Heading> alike = numeric(one -> !one.isHidden() && role.isMentioned(one.header()));
+return alike.isEmpty() ? found : alike; }
+
+/** Whether a table of standard errors has its header, as JABBA's files do for each index. */
+private boolean hasErrors(Heading column) { return all.stream().anyMatch(one -> one.header().equals(column.header()) && one.page().role().equals(Optional.of(Role.INDEX_SE))); }
+
+private void recogniseLikelyIndex() { List<Heading> found = numeric(one -> Vocabulary.LIKELY_INDEX.is(Names.stem(one.header())));
+if (found.size() == 1 && has(Role.CATCH) && Stream.of(Role.INDEX, Role.COUNT, Role.EFFORT).noneMatch(this::has) && !holdsPairs() && options.recognised().contains(Role.INDEX)) { assign(Role.INDEX, found.get(0)); } }
+
+/** The columns that were found to add up to the catch. */
+List<Heading> summed() { return List.copyOf(summed); }
+
+private List<Heading> byHeader(Role role) { return numeric(one -> one.isRecognised(role)
                 && !(one.name().length() > one.header().length()
                         && one.page().role().equals(Optional.of(Role.INDEX_SE))));
     }
@@ -264,7 +279,7 @@ return classes.stream().anyMatch(one -> classes.contains(one.younger())) ? ages 
         List<Heading> open = numeric(one -> Arrays.stream(Role.values())
                 .noneMatch(role -> role != Role.CATCH && role != Role.SPAWNERS && one.isRecognised(role)));
         boolean landingsAlone =
-                named.size() == 1 && Names.fold(named.get(0).header()).contains("landings");
+                named.size() == 1 && Vocabulary.LANDINGS.isIn(named.get(0).header());
         if (named.size() != 1 || landingsAlone) {
             ColumnSums.widest(open)
                     .filter(sum -> sum.total()
@@ -276,7 +291,7 @@ return classes.stream().anyMatch(one -> classes.contains(one.younger())) ? ages 
                             .allMatch(one ->
                                     one.equals(sum.total()) || sum.parts().contains(one)))
                     .ifPresent(sum -> {
-                        assign(Role.CATCH, sum.total());
+                        assign(Role.CATCH, sum.total()); summed.addAll(sum.parts());
                         notes.add("'" + sum.total().name() + "' is the sum of " + Names.list(Heading.names(sum.parts()))
                                 + ", so it was taken as the catch.");
                     });

@@ -2,22 +2,19 @@ package harvestfit.data.table;
 
 import harvestfit.data.Numbers;
 import harvestfit.data.Seasons;
+import harvestfit.data.Vocabulary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Sorts the rows below a header into seasons, and the totals, notes and blanks that are skipped. */
 final class RowKinds {
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)(grand |sub-? ?)?(totals?|sum|mean|average|avg|итого?|всего|сумма|среднее|summe|gesamt|insgesamt|totaal|totale|totalt)"
-                    + "\\s*(:|\\(.*\\)|[\\d\\s\u2013/-]+|for .*|all .*|за .*|по .*)?");
+    private static final Pattern TOTAL = Pattern.compile("(?iu)" + Vocabulary.TOTAL.any() + "\\s*(:|\\(.*\\)|[\\d\\s\u2013/-]+|for .*|all .*|за .*|по .*)?");
 
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?iu)(.*\\P{L})?(%|average|avg|mean|median|change|среднее)(\\P{L}.*)?");
-
-    enum Kind {
+enum Kind {
         SEASON,
         BLANK,
         TOTAL,
@@ -29,6 +26,8 @@ final class RowKinds {
 
     /** Names repeat down a table, so each is looked at once. */
     private final Map<String, Boolean> totals = new HashMap<>();
+
+private final Map<String, Boolean> averages = new HashMap<>();
 
     RowKinds(ColumnChoice.Part part) {
         this.part = part;
@@ -51,11 +50,13 @@ final class RowKinds {
         return false;
     }
 
-    private static boolean isAverage(String label) {
-        return label.equalsIgnoreCase("mean") || label.equalsIgnoreCase("average") || label.equalsIgnoreCase("среднее");
-    }
+    private boolean isAverage(String label) { return averages.computeIfAbsent(label, Vocabulary.AVERAGE::is); }
 
-    static boolean isTotal(String cell) {
+/** A span of years sums up seasons that the table has one by one. Any other may be a mistyped season. */
+private boolean isSpan(String season, int row) { Heading time = part.time(); OptionalInt start = Seasons.startOfSpan(season);
+return time != null && start.isPresent() && (row > lastSeason || IntStream.rangeClosed(0, lastSeason).anyMatch(other -> Seasons.parse(time.label(other)).equals(start))); }
+
+static boolean isTotal(String cell) {
         return !cell.isEmpty()
                 && Character.isLetter(cell.charAt(0))
                 && TOTAL.matcher(cell).matches();
@@ -72,7 +73,7 @@ final class RowKinds {
             return part.others().stream().anyMatch(other -> isAverage(other.label(row))) ? Kind.TOTAL : Kind.SEASON;
         }
         // Whatever its language, a row below the last season that is named by words alone sums up those above.
-        if (SUMMARY.matcher(season).matches()
+        if (Vocabulary.STATISTIC.isIn(season) || isSpan(season, row)
                 || (row > lastSeason
                         && season.matches("(?s)(?!.*\\d{3}).*\\p{L}{3}.*")
                         && part.values().stream().anyMatch(value -> Numbers.looksLikeValue(value.cell(row))))) {
@@ -82,7 +83,7 @@ final class RowKinds {
         List<String> cells = IntStream.range(0, frame.headers().size())
                 .mapToObj(column -> frame.cell(row, column))
                 .toList();
-        if (cells.stream().anyMatch(RowKinds::isTotal)) {
+        if (cells.stream().anyMatch(cell -> isTotal(cell) || (season.isEmpty() && Vocabulary.STATISTIC.isIn(cell)))) {
             return Kind.TOTAL;
         }
         boolean numbers = part.values().stream().anyMatch(value -> Numbers.looksLikeValue(value.cell(row)));

@@ -58,7 +58,7 @@ record SeasonRows(ColumnChoice.Part part, int[] rows, int[] seasons, Map<Variabl
     }
 
     String file() {
-        return part.page().grid().name();
+        return part.page().file();
     }
 
     String place(int at) {

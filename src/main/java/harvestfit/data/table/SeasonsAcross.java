@@ -156,4 +156,9 @@ final class SeasonsAcross implements Frame {
     private int sourceRow(int row, int column) {
         return blocks.get(row / seasonColumns.length).rowOf.getOrDefault(headers.get(column), header);
     }
+
+ /** What is a row here is a column of the file. */
+@Override public boolean isRowHidden(int row) { return grid.isColumnHidden(seasonColumns[row % seasonColumns.length]); }
+
+@Override public boolean isColumnHidden(int column) { return column > keys && !blocks.isEmpty() && grid.isRowHidden(sourceRow(0, column)); }
 }

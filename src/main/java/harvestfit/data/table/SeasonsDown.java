@@ -39,4 +39,8 @@ record SeasonsDown(Grid grid, int header, List<String> headers, Map<Integer, Lis
     public String place(int row, int column) {
         return grid.place(header + 1 + row, column);
     }
+
+ @Override public boolean isColumnHidden(int column) { return grid.isColumnHidden(column); }
+
+@Override public boolean isRowHidden(int row) { return grid.isRowHidden(header + 1 + row); }
 }

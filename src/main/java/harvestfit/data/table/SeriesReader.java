@@ -11,6 +11,7 @@ import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Series;
+import harvestfit.data.Vocabulary;
 import harvestfit.data.source.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,8 +37,7 @@ import java.util.stream.IntStream;
 final class SeriesReader {
     private static final Pattern NEGATIVE_MARKER = Pattern.compile("-9{2,}([.,](0+|9+))?");
     private static final Pattern POSITIVE_MARKER = Pattern.compile("9{3,}([.,](0+|9+))?");
-    private static final Pattern CLOSED = Pattern.compile(
-            "(?iu)(season )?closed( season)?|closure|no (open )?(season|hunt(ing)?|fish(ery|ing))|ban(ned)?|moratorium|запрет|закрыта?о?|fredet|fredad|geschlossen|fermée?|veda");
+    
 
     private final ColumnChoice.Part part;
     private final Frame frame;
@@ -129,7 +129,7 @@ final class SeriesReader {
                         .flatMap(row -> Seasons.parse(time.label(row)).stream())
                         .map(century)
                         .toArray();
-        Set<Integer> strays = Audit.strays(all);
+        Set<Integer> strays = Oddities.strays(all);
         return Arrays.stream(all).filter(season -> !strays.contains(season));
     }
 
@@ -139,7 +139,7 @@ final class SeriesReader {
         int[] times = IntStream.range(0, all.length)
                 .map(i -> time == null ? i + 1 : century.applyAsInt(season(time, all[i])))
                 .toArray();
-        Set<Integer> strays = Audit.strays(times);
+        Set<Integer> strays = Oddities.strays(times);
         if (!strays.isEmpty()) {
             told.accept(Remark.Kind.STRAY_SEASON.saying("The row for season "
                     + Names.list(strays.stream().map(String::valueOf).toList())
@@ -162,6 +162,8 @@ final class SeriesReader {
         variables.forEach(variable -> table.values()
                 .put(variable, values(variable, rows, partial.computeIfAbsent(variable, key -> new BitSet()))));
         Audit.run(table, wanted.duplicates(), told);
+List<String> hidden = IntStream.range(0, rows.length).filter(i -> frame.isRowHidden(rows[i])).mapToObj(i -> String.valueOf(seasons[i])).distinct().toList();
+if (!hidden.isEmpty()) { told.accept(Remark.Kind.HIDDEN_CELLS.saying("The row for " + Names.list(hidden) + " is hidden in the workbook, and was read like the others. If it should not count, delete it.")); }
 
         int first = Collections.min(rowOf.keySet());
         int length = Collections.max(rowOf.keySet()) - first + 1;
@@ -212,7 +214,7 @@ final class SeriesReader {
     private static boolean isClosure(String cell) {
         return !cell.isEmpty()
                 && Character.isLetter(cell.charAt(0))
-                && CLOSED.matcher(cell).matches();
+                && Vocabulary.CLOSED.is(cell);
     }
 
     private static int season(Heading time, int row) {
@@ -235,7 +237,7 @@ final class SeriesReader {
                 .filter(other -> kinds.applyAsLong(other) * 2 <= rows.length)
                 .toList();
         int time = part.time() == null ? 0 : Objects.requireNonNull(part.time()).column();
-        String fault = grid.name() + ": season " + season + " is there twice, in " + frame.place(earlier, time)
+        String fault = part.page().file() + ": season " + season + " is there twice, in " + frame.place(earlier, time)
                 + " and " + frame.place(row, time) + ".";
         List<String> names = differing.stream().map(Heading::header).toList();
         Question question = new Question(fault + " What are these rows?", List.of());
@@ -311,7 +313,9 @@ final class SeriesReader {
         if (!(value < 0 || value >= 999)) {
             return;
         }
-        String cell = column.cell(row);
+        if (value < 0 && role != Role.COVARIATE && Arrays.stream(values).filter(other -> other < 0).distinct().count() > 2) {
+throw new InputException(column.where(row) + ": this and other values are negative, which " + role.label() + " cannot be. If they are logarithms or anomalies, enter the values on their own scale."); }
+String cell = column.cell(row);
         boolean marker = value < 0
                 ? NEGATIVE_MARKER.matcher(cell).matches()
                         && Arrays.stream(values).noneMatch(other -> other != value && other < value / 2)
@@ -332,9 +336,9 @@ final class SeriesReader {
     /** A cell too many or too few shifts the others into the wrong columns. */
     private void checkWidth(int row) {
         int beyond = lastNamed + 1;
-        if (frame.overflows(row) && beyond < frame.headers().size() && Numbers.looksNumeric(frame.cell(row, beyond))) {
+        if (frame.overflows(row) && Numbers.looksNumeric(frame.cell(row, beyond))) {
             throw new InputException(
-                    grid.name() + ", " + frame.place(row, beyond) + ": there are more numbers than headers. Give each"
+                    part.page().file() + ", " + frame.place(row, beyond) + ": there are more numbers than headers. Give each"
                             + " column a header, and put a number that holds the delimiter in quotation marks.");
         }
         if (grid.delimiter() == Grid.SPACES && frame.cell(row, lastNamed).isEmpty()) {

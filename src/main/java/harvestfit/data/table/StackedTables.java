@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param titles by the row from which each holds
  */
 record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integer, String> titles) implements Frame {
-    private static final String COLUMN = "table";
+    static final String COLUMN = "table";
 
     /** The table itself, where no header comes again under a title of its own. */
     static Frame of(SeasonsDown table, TableOptions options) {
@@ -102,4 +102,8 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
     public String place(int row, int column) {
         return table.place(row, Math.max(0, column - 1));
     }
+
+ @Override public boolean isColumnHidden(int column) { return column > 0 && table.isColumnHidden(column - 1); }
+
+@Override public boolean isRowHidden(int row) { return table.isRowHidden(row); }
 }

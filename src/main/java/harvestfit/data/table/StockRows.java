@@ -2,9 +2,12 @@ package harvestfit.data.table;
 
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
+import harvestfit.data.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +25,10 @@ import tech.tablesaw.selection.Selection;
 
 /** Keeps the rows of a table that the user wants, and groups them by stock. */
 final class StockRows {
-    private StockRows() {}
+    /** The fewest stocks, and seasons, among which a sum is more than chance. */
+private static final int FEWEST = 3;
+
+private StockRows() {}
 
     /**
      * The rows of each stock by its name, which is empty where the table names none.
@@ -46,7 +53,7 @@ final class StockRows {
         int[] rows = seasons.build().toArray();
         InputException.require(
                 rows.length > 0,
-                part.page().grid().name() + " has 0 seasons below its header. It needs a row for each season.");
+                part.page().file() + " has 0 seasons below its header. It needs a row for each season.");
         noteStrays(frame, rows, notes);
         int[] kept = part.where().isEmpty() ? IntStream.range(0, rows.length).toArray() : filtered(part, rows, notes);
         Optional<StringColumn> names = part.by().stream()
@@ -79,8 +86,21 @@ final class StockRows {
                 notes.accept("'" + name + "' was taken as another spelling of '" + first + "'.");
             }
         });
-        return byStock;
-    }
+total(part, byStock).ifPresent(name -> { byStock.remove(name); notes.accept("'" + name + "' is the sum of the other stocks, season after season, so it was not assessed as one more."); });
+return byStock; }
+
+/** The stock whose catch is that of all the others together, to within rounding, in nine of ten seasons. */
+private static Optional<String> total(ColumnChoice.Part part, Map<String, int[]> byStock) { Heading time = part.time();
+Optional<Variable> catches = part.variables().stream().filter(one -> one.role() == Role.CATCH).findFirst();
+if (byStock.size() < FEWEST || time == null || catches.isEmpty()) { return Optional.empty(); }
+IntToDoubleFunction taken = row -> { double value = catches.get().first().roughValue(row); return value > 0 ? value : 0; };
+Map<String, Double> sums = new HashMap<>(); byStock.forEach((name, rows) -> sums.put(name, Arrays.stream(rows).mapToDouble(taken).sum()));
+Map.Entry<String, Double> largest = Collections.max(sums.entrySet(), Map.Entry.comparingByValue());
+if (largest.getValue() * 3 < sums.values().stream().mapToDouble(Double::doubleValue).sum()) { return Optional.empty(); }
+Map<String, Double> own = new HashMap<>(); Map<String, Double> others = new HashMap<>();
+byStock.forEach((name, rows) -> Arrays.stream(rows).forEach(row -> (name.equals(largest.getKey()) ? own : others).merge(time.label(row), taken.applyAsDouble(row), Double::sum)));
+long exact = own.entrySet().stream().filter(one -> one.getValue() > 0 && Math.abs(others.getOrDefault(one.getKey(), 0.0) / one.getValue() - 1) <= 0.005).count();
+return Optional.of(largest.getKey()).filter(name -> exact >= FEWEST && exact * 10 >= own.size() * 9L); }
 
     /** Two spellings that each have most of the same seasons are two stocks. */
     private static boolean mostlyOverlap(@Nullable Heading time, int[] some, int[] others) {
@@ -106,7 +126,7 @@ final class StockRows {
         }
         InputException.require(
                 !kept.isEmpty(),
-                "No row of " + part.page().grid().name() + " has all that --where asks for. Ask for less.");
+                "No row of " + part.page().file() + " has all that --where asks for. Ask for less.");
         notes.accept("Kept the " + kept.size() + " of " + rows.length + " rows where "
                 + part.where().entrySet().stream()
                         .map(one -> one.getKey().header() + " is " + String.join(" or ", one.getValue()))
@@ -116,7 +136,7 @@ final class StockRows {
     }
 
     private static String rowNumber(Frame frame, int row) {
-        return frame.place(row, 0).replaceFirst("row (\\d+).*", "$1");
+        return frame.place(row, 0).replaceFirst("row (\\d+).*?( of .*)?$", "$1$2");
     }
 
     /** A name that is written once for a block of rows, as a merged cell is saved in CSV, names all of them. */

@@ -69,8 +69,10 @@ public record TableOptions(
     boolean knows(String header) {
         return Seasons.isHeader(header)
                 || Arrays.stream(Role.values()).anyMatch(role -> role.recognises(header))
-                || Stream.of(
-                                Stream.ofNullable(time),
+                || names(header); }
+
+/** Whether the user named a header. */
+boolean names(String header) { return Stream.of(Stream.ofNullable(time),
                                 rows.keys().stream(),
                                 columns.values().stream().flatMap(List::stream))
                         .flatMap(Function.identity())

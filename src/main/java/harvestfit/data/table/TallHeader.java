@@ -2,6 +2,7 @@ package harvestfit.data.table;
 
 import harvestfit.data.Numbers;
 import harvestfit.data.Seasons;
+import harvestfit.data.Vocabulary;
 import harvestfit.data.source.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A header of several rows, in which a name above may stand over several columns.
@@ -22,7 +25,7 @@ record TallHeader(int top, SeasonsDown table) {
     private static final int REACH = 6;
 
     private static final Pattern UNIT = Pattern.compile(
-            "(?iu)[(\\[].*[)\\]]|(in )?(1000 |'?000 ?|thousand )?(t|kg|kt|mt|tonnes|tons|days|numbers?|thousands?|millions?|т|шт\\.?)|.+/.+|%");
+            "(?iu)[(\\[].*[)\\]]|.+/.+|%|(in )?(" + Vocabulary.THOUSAND.any() + " ?)?(days|" + Stream.of(Vocabulary.T, Vocabulary.KT, Vocabulary.WEIGHT, Vocabulary.NUMBER).map(Vocabulary::any).collect(Collectors.joining("|")) + "|thousands?|millions?)\\.?");
 
     /** The header round the row that was taken for it, if any other row belongs to it too. */
     static Optional<TallHeader> around(Grid grid, int header) {

@@ -34,19 +34,7 @@ final class TimeChoice {
         if (found.isEmpty() && optional) {
             return List.of();
         }
-        if (found.size() != 1) {
-            String file = headings.isEmpty()
-                    ? "The table"
-                    : headings.get(0).page().grid().name();
-            throw new InputException(
-                    file + ": cannot tell which column holds the seasons. Name it with --time. The columns are: "
-                            + Names.list(Heading.names(headings)) + ".",
-                    Question.of(
-                            "Which column of " + file + " holds the seasons?",
-                            "data.time",
-                            (found.isEmpty() ? open : found)
-                                    .stream().map(Heading::header).toList()));
-        }
+        if (found.size() != 1) { throw unclear(headings, found.isEmpty() ? open : found); }
         List<Heading> times =
                 Stream.concat(found.stream(), mentioned.stream()).distinct().toList();
         times.forEach(free::remove);
@@ -73,8 +61,7 @@ final class TimeChoice {
     private static boolean holdsYears(Heading column) {
         List<String> cells = column.page().frame().firstValues(column.column());
         return cells.stream()
-                                .map(Seasons::parse)
-                                .filter(season -> season.orElse(0) >= 1500 && season.orElse(0) <= 2300)
+                                .filter(Seasons::isYear)
                                 .count()
                         * 5
                 > cells.size() * 4L;
@@ -115,4 +102,7 @@ final class TimeChoice {
                 .replaceAll("year|yr|season|time|date|\\bof\\b", "")
                 .strip();
     }
+
+ static InputException unclear(List<Heading> headings, List<Heading> candidates) { String file = headings.isEmpty() ? "The table" : headings.get(0).page().file();
+return new InputException(file + ": cannot tell which column holds the seasons. Name it with --time. The columns are: " + Names.list(Heading.names(headings)) + ".", Question.of("Which column of " + file + " holds the seasons?", "data.time", candidates.stream().map(Heading::header).toList())); }
 }
