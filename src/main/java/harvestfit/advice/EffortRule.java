@@ -38,7 +38,7 @@ public record EffortRule(boolean hasCovariates) implements HarvestRule {
         double multiple = IndexTrends.BUFFER;
         Workings workings = Workings.of(Term.Name.MARGIN.is(1 - multiple));
         int cycle = logs.length >= ForecastProblem.FEWEST ? cycle(logs) : 0;
-if (logs.length >= ForecastProblem.FEWEST) {
+        if (logs.length >= ForecastProblem.FEWEST) {
             int window = Math.min(
                     logs.length / 2, cycle == 0 ? SHORTEST_WINDOW : cycle * ((SHORTEST_WINDOW + cycle - 1) / cycle));
             double[] changes = IntStream.range(logs.length - window, logs.length)
@@ -48,15 +48,32 @@ if (logs.length >= ForecastProblem.FEWEST) {
             double doubt = Math.max(0, CLEAR - evidence.score()) * Math.sqrt(StatUtils.variance(changes) / window);
             multiple = Math.exp(SEASONS_OF_FALL * Math.min(0, change + doubt) / window);
             multiple = Quota.Direction.of(multiple - 1) == Quota.Direction.SAME ? 1 : multiple;
-            workings = cycle == 0 ? Workings.of(Term.Name.WINDOW.is(window), Term.Name.CATCH_RATIO.is(Math.exp(change))) : Workings.of(Term.Name.WINDOW.is(window), Term.Name.CATCH_RATIO.is(Math.exp(change)), Term.Name.CYCLE.is(cycle), Term.Name.CYCLE_MEAN.is(Arrays.stream(logs, logs.length - cycle, logs.length).map(Math::exp).sum() / cycle));
+            workings = cycle == 0
+                    ? Workings.of(Term.Name.WINDOW.is(window), Term.Name.CATCH_RATIO.is(Math.exp(change)))
+                    : Workings.of(
+                            Term.Name.WINDOW.is(window),
+                            Term.Name.CATCH_RATIO.is(Math.exp(change)),
+                            Term.Name.CYCLE.is(cycle),
+                            Term.Name.CYCLE_MEAN.is(Arrays.stream(logs, logs.length - cycle, logs.length)
+                                            .map(Math::exp)
+                                            .sum()
+                                    / cycle));
         }
         // The limit on a cut is one on effort: a catch that follows its cycle down is no cut.
         double effort =
                 Math.max(1 - evidence.limits().or(Double.NaN, DEEPEST_CUT).cut(), multiple);
         // A forecast leans towards the long run, so after a lasting fall it can lie far above what is now caught.
-int lately = Math.min(logs.length, Math.max(2, cycle));
-List<Cap> caps = effort < 1 && !hasCovariates ? List.of(new Cap(Quota.Limit.LAST_CATCHES, Math.exp(StatUtils.max(logs, logs.length - lately, lately)))) : List.of();
-return Proposal.of(Quota.Kind.CATCH_TREND, effort * evidence.next().expected(), new ChangeLimits(evidence.limits().rise(), Double.NaN).from(evidence.recent(), List.of()), caps, workings)
+        int lately = Math.min(logs.length, Math.max(2, cycle));
+        List<Cap> caps = effort < 1 && !hasCovariates
+                ? List.of(
+                        new Cap(Quota.Limit.LAST_CATCHES, Math.exp(StatUtils.max(logs, logs.length - lately, lately))))
+                : List.of();
+        return Proposal.of(
+                        Quota.Kind.CATCH_TREND,
+                        effort * evidence.next().expected(),
+                        new ChangeLimits(evidence.limits().rise(), Double.NaN).from(evidence.recent(), List.of()),
+                        caps,
+                        workings)
                 .withEffort(effort);
     }
 

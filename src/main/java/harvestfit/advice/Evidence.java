@@ -30,6 +30,8 @@ public record Evidence(
         return ModelError.score(caution);
     }
 
- /** NaN for a stock that is not managed to MSY. */
-double chanceTooHard(double amount) { return status.reference() == Status.Reference.MSY ? next.chanceTooHard(amount) : Double.NaN; }
+    /** NaN for a stock that is not managed to MSY. */
+    double chanceTooHard(double amount) {
+        return status.reference() == Status.Reference.MSY ? next.chanceTooHard(amount) : Double.NaN;
+    }
 }

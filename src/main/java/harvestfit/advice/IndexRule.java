@@ -7,12 +7,12 @@ import org.apache.commons.math3.stat.StatUtils;
 /** Where no model can be fitted: the recent catch times the last two values of an index over the three before, less a margin. */
 public record IndexRule() implements HarvestRule {
     /** The margin, in the logarithm, for each standard deviation of caution: 9% at the usual caution, and ICES's 20% at 95%. */
-private static final double MARGIN = 0.14;
+    private static final double MARGIN = 0.14;
 
-/** The limit on a cut fades out as the index falls by half and then by four fifths. */
-private static final double SHIELD_FADES = 0.5;
+    /** The limit on a cut fades out as the index falls by half and then by four fifths. */
+    private static final double SHIELD_FADES = 0.5;
 
-private static final double SHIELD_GONE = 0.8;
+    private static final double SHIELD_GONE = 0.8;
 
     /** The rule is ICES's "2 over 3" (2012). An index with fewer than two values is passed over. */
     @Override
@@ -30,7 +30,8 @@ private static final double SHIELD_GONE = 0.8;
         Proposal proposal = Proposal.of(
                 Quota.Kind.INDEX_TREND,
                 trend * kept * recent.mean(),
-                limits.from(recent, trends.holds(recent)), List.of(),
+                limits.from(recent, trends.holds(recent)),
+                List.of(),
                 Workings.of(
                         Term.Name.RECENT_CATCH.is(recent.mean()),
                         Term.Name.INDEX_RATIO.is(trend),

@@ -3,7 +3,6 @@ package harvestfit.advice;
 import harvestfit.data.Column;
 import harvestfit.data.Step;
 import harvestfit.model.Search;
-import harvestfit.model.Tune;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -17,61 +16,89 @@ import org.jspecify.annotations.Nullable;
  * @param given as it was read, but joined across a change of unit
  * @param held with each value within its reach
  */
-public record IndexTrend(Column given, Column held, @Nullable Step step) {
+public record IndexTrend(
+        Column given, Column held, @Nullable Step step) {
 
+    /** The reach above and below, in standard deviations of the usual change. A fall is believed for longer, since doubting it is the greater risk. */
+    private static final double REACH_UP = 2;
 
-/** The reach above and below, in standard deviations of the usual change. A fall is believed for longer, since doubting it is the greater risk. */
-private static final double REACH_UP = 2;
+    private static final double REACH_DOWN = 3;
 
-private static final double REACH_DOWN = 3;
+    /** A very smooth index is still taken to change by this much, in the logarithm: the usual error of a good count. */
+    private static final double LEAST_CHANGE = 0.13;
 
-/** A very smooth index is still taken to change by this much, in the logarithm: the usual error of a good count. */
-private static final double LEAST_CHANGE = 0.13;
+    /** These three were chosen by replaying real stocks, which docs/benchmarks.md describes. */
+    private static final int TREND_SEASONS = 8;
 
+    private static final int RATE_SEASONS = 10;
+    private static final double FADING = 0.6;
 
+    public static IndexTrend of(Column index) {
+        Column raised = index.withZerosRaised();
+        int[] seasons =
+                IntStream.range(0, index.length()).filter(t -> raised.at(t) > 0).toArray();
+        double[] seen =
+                Arrays.stream(seasons).mapToDouble(t -> Math.log(raised.at(t))).toArray();
+        double usual = Step.usualChange(seen);
+        Step step = Step.largest(raised).orElse(null);
+        Column joined = raised.with(
+                index.length(),
+                t -> step != null && step.ofUnit() && t < step.season() ? raised.at(t) * step.factor() : raised.at(t));
+        Arrays.setAll(seen, i -> Math.log(joined.at(seasons[i])));
+        double[] held = joined.toArray();
+        for (int i = Step.NEIGHBOURS; i < seen.length; i++) {
+            double other = i + 1 < seen.length ? seen[i + 1] : Step.before(seen, i);
+            double change = Math.max(LEAST_CHANGE, usual) * Math.sqrt(seasons[i] - seasons[i - 1]);
+            held[seasons[i]] = Search.within(
+                    held[seasons[i]],
+                    Math.exp(Math.min(seen[i - 1], other) - REACH_DOWN * change),
+                    Math.exp(Math.max(seen[i - 1], other) + REACH_UP * change));
+        }
+        return new IndexTrend(joined, joined.with(held.length, t -> held[t]), step);
+    }
 
-/** These three were the best of some 40 rules that were replayed on real stocks. */
-private static final int TREND_SEASONS = 8;
+    public int lastSeason() {
+        return given.lastPresent();
+    }
 
-private static final int RATE_SEASONS = (int) Tune.of("rs", 15);
-private static final double FADING = Tune.of("fa", 0.6);
+    /** Whether the newest value lay beyond its reach. */
+    public boolean isPulledIn() {
+        return held.at(lastSeason()) != given.at(lastSeason());
+    }
 
+    /** What a model is given. It judges the older values for itself, by those that came after them. */
+    Column forModel() {
+        return given.with(given.length(), t -> t == lastSeason() ? held.at(t) : given.at(t));
+    }
 
+    private IntStream lastSeasons(int count) {
+        return IntStream.rangeClosed(Math.max(0, lastSeason() - count + 1), lastSeason())
+                .filter(t -> held.at(t) > 0);
+    }
 
-public static IndexTrend of(Column index) { Column raised = index.withZerosRaised();
-int[] seasons = IntStream.range(0, index.length()).filter(t -> raised.at(t) > 0).toArray();
-double[] seen = Arrays.stream(seasons).mapToDouble(t -> Math.log(raised.at(t))).toArray();
-double usual = Step.usualChange(seen); Step step = Step.largest(raised).orElse(null);
-Column joined = raised.with(index.length(), t -> step != null && step.ofUnit() && t < step.season() ? raised.at(t) * step.factor() : raised.at(t));
-Arrays.setAll(seen, i -> Math.log(joined.at(seasons[i])));
-double[] held = joined.toArray();
-for (int i = Step.NEIGHBOURS; i < seen.length; i++) {
-double other = i + 1 < seen.length ? seen[i + 1] : Step.before(seen, i);
-double change = Math.max(LEAST_CHANGE, usual) * Math.sqrt(seasons[i] - seasons[i - 1]);
-held[seasons[i]] = Search.within(held[seasons[i]], Math.exp(Math.min(seen[i - 1], other) - REACH_DOWN * change), Math.exp(Math.max(seen[i - 1], other) + REACH_UP * change)); }
-return new IndexTrend(joined, joined.with(held.length, t -> held[t]), step); }
+    /** A mean in which each season counts {@link #FADING} times as much as the next. */
+    double level() {
+        int last = lastSeason();
+        return lastSeasons(held.length())
+                        .mapToDouble(t -> Math.pow(FADING, last - t) * held.at(t))
+                        .sum()
+                / lastSeasons(held.length())
+                        .mapToDouble(t -> Math.pow(FADING, last - t))
+                        .sum();
+    }
 
+    /** The slope of its logarithm over its last seasons, or 0 with under three values in them. */
+    double slope() {
+        SimpleRegression line = new SimpleRegression();
+        lastSeasons(TREND_SEASONS).forEach(t -> line.addData(t, Math.log(held.at(t))));
+        return line.getN() < Step.NEIGHBOURS ? 0 : line.getSlope();
+    }
 
-
-public int lastSeason() { return given.lastPresent(); }
-
-/** Whether the newest value lay beyond its reach. */
-public boolean isPulledIn() { return held.at(lastSeason()) != given.at(lastSeason()); }
-
-/** What a model is given. It judges the older values for itself, by those that came after them. */
-Column forModel() { return given.with(given.length(), t -> t == lastSeason() ? held.at(t) : given.at(t)); }
-
-private IntStream lastSeasons(int count) { return IntStream.rangeClosed(Math.max(0, lastSeason() - count + 1), lastSeason()).filter(t -> held.at(t) > 0); }
-
-/** A mean in which each season counts {@link #FADING} times as much as the next. */
-double level() { int last = lastSeason();
-return lastSeasons(held.length()).mapToDouble(t -> Math.pow(FADING, last - t) * held.at(t)).sum() / lastSeasons(held.length()).mapToDouble(t -> Math.pow(FADING, last - t)).sum(); }
-
-/** The slope of its logarithm over its last seasons, or 0 with under three values in them. */
-double slope() { SimpleRegression line = new SimpleRegression(); lastSeasons(TREND_SEASONS).forEach(t -> line.addData(t, Math.log(held.at(t))));
-return line.getN() < Step.NEIGHBOURS ? 0 : line.getSlope(); }
-
-/** The mean catch for each unit of it, over its last seasons. */
-double catchRate(Column catches) { int[] seasons = lastSeasons(RATE_SEASONS).filter(t -> catches.at(t) >= 0).toArray();
-return Arrays.stream(seasons).mapToDouble(catches::at).sum() / Arrays.stream(seasons).mapToDouble(held::at).sum(); }
+    /** The mean catch for each unit of it, over its last seasons. */
+    double catchRate(Column catches) {
+        int[] seasons =
+                lastSeasons(RATE_SEASONS).filter(t -> catches.at(t) >= 0).toArray();
+        return Arrays.stream(seasons).mapToDouble(catches::at).sum()
+                / Arrays.stream(seasons).mapToDouble(held::at).sum();
+    }
 }

@@ -52,10 +52,16 @@ public record IndexTrends(List<IndexTrend> all, int next) {
         return Math.max(BUFFER, Math.pow(PER_SEASON_MISSED, missed()));
     }
 
-    public boolean changedUnit() { return all.stream().flatMap(trend -> Stream.ofNullable(trend.step())).anyMatch(Step::ofUnit); }
+    public boolean changedUnit() {
+        return all.stream().flatMap(trend -> Stream.ofNullable(trend.step())).anyMatch(Step::ofUnit);
+    }
 
-/** Each missed survey takes an equal part off a rise, and a change of unit all of it. */
-public List<Hold> holds(Recent recent) { return List.of(new Hold(Quota.Limit.STALE_INDEX, recent.noRise(), Hold.fading(missed(), 0, STALE)), new Hold(Quota.Limit.SUDDEN_CHANGE, recent.noRise(), changedUnit() ? 0 : 1)); }
+    /** Each missed survey takes an equal part off a rise, and a change of unit all of it. */
+    public List<Hold> holds(Recent recent) {
+        return List.of(
+                new Hold(Quota.Limit.STALE_INDEX, recent.noRise(), Hold.fading(missed(), 0, STALE)),
+                new Hold(Quota.Limit.SUDDEN_CHANGE, recent.noRise(), changedUnit() ? 0 : 1));
+    }
 
     /** A series with each index joined across any change of its unit, and its newest value within reach. */
     public Series joined(Series series) {

@@ -16,20 +16,43 @@ import java.util.function.ToDoubleFunction;
  *
  * @param make builds it from each value by name
  */
-public record NamedRule(Quota.Kind kind, List<Value> values, Predicate<Evidence> suits, Function<ToDoubleFunction<String>, HarvestRule> make) {
-/** @param usual NaN where the rule works it out, or must be given it */
-public record Value(String name, double usual, double least, double most) {}
+public record NamedRule(
+        Quota.Kind kind,
+        List<Value> values,
+        Predicate<Evidence> suits,
+        Function<ToDoubleFunction<String>, HarvestRule> make) {
+    /** @param usual NaN where the rule works it out, or must be given it */
+    public record Value(String name, double usual, double least, double most) {}
 
-/** Those that suit stocks of more than one family. */
-public static List<NamedRule> general() { return List.of(HockeyStickRule.NAMED, ConstantRateRule.NAMED, RatioRule.RB, RatioRule.RFB); }
+    /** Those that suit stocks of more than one family. */
+    public static List<NamedRule> general() {
+        return List.of(HockeyStickRule.NAMED, ConstantRateRule.NAMED, RatioRule.RB, RatioRule.RFB);
+    }
 
-public String name() { return Names.label(kind); }
+    public String name() {
+        return Names.label(kind);
+    }
 
-/** The rule with the user's values, once they are checked. */
-public HarvestRule with(Map<String, Double> given) { Map<String, Double> all = new LinkedHashMap<>(); values.forEach(value -> all.put(value.name, value.usual));
-given.keySet().stream().filter(key -> !all.containsKey(key)).findFirst().ifPresent(key -> { throw InputException.unknown("value of the rule " + name() + " named", key, all.keySet()); });
-all.putAll(given);
-for (Value value : values) { double set = all.getOrDefault(value.name, Double.NaN);
-InputException.require(Double.isNaN(set) || (set >= value.least && set <= value.most), Language.ENGLISH.say("error.rule-value", name(), value.name, NumberText.exact(set), NumberText.number(value.least), NumberText.number(value.most))); }
-return make.apply(key -> all.getOrDefault(key, Double.NaN)); }
+    /** The rule with the user's values, once they are checked. */
+    public HarvestRule with(Map<String, Double> given) {
+        Map<String, Double> all = new LinkedHashMap<>();
+        values.forEach(value -> all.put(value.name, value.usual));
+        given.keySet().stream().filter(key -> !all.containsKey(key)).findFirst().ifPresent(key -> {
+            throw InputException.unknown("value of the rule " + name() + " named", key, all.keySet());
+        });
+        all.putAll(given);
+        for (Value value : values) {
+            double set = all.getOrDefault(value.name, Double.NaN);
+            InputException.require(
+                    Double.isNaN(set) || (set >= value.least && set <= value.most),
+                    Language.ENGLISH.say(
+                            "error.rule-value",
+                            name(),
+                            value.name,
+                            NumberText.exact(set),
+                            NumberText.number(value.least),
+                            NumberText.number(value.most)));
+        }
+        return make.apply(key -> all.getOrDefault(key, Double.NaN));
+    }
 }

@@ -79,10 +79,11 @@ public record PosteriorSummary(
             int firstTime,
             double[] pastStock,
             double[] pastHarvest,
-            @Nullable List<Yield> steadyYield, @Nullable List<Drawn> draws) {}
+            @Nullable List<Yield> steadyYield,
+            @Nullable List<Drawn> draws) {}
 
-/** One draw in the season of the status. The biomass at MSY is NaN for a herd. */
-public record Drawn(double stockRatio, double harvestRatio, double msy, double biomassAtMsy) {}
+    /** One draw in the season of the status. The biomass at MSY is NaN for a herd. */
+    public record Drawn(double stockRatio, double harvestRatio, double msy, double biomassAtMsy) {}
 
     /** The catch that the draws replace, season after season, at a stock over its level at MSY. */
     public record Yield(double stockRatio, Interval surplus) {}
@@ -202,8 +203,19 @@ public record Drawn(double stockRatio, double harvestRatio, double msy, double b
                                         Quantiles.of(ensemble.each(draw -> draw.population()
                                                         .steady(ratio * draw.reference(), mean, mean)
                                                         .surplus()))
-                                                .interval())).toList(), IntStream.range(0, Posterior.DRAWS).map(i -> i * stock.length / Posterior.DRAWS).mapToObj(i -> new Drawn(shortened(stock[i]), shortened(harvest[i]), shortened(ensemble.draws().get(i).msy().surplus()), shortened(ensemble.draws().get(i).msy().breeders()))).toList());
+                                                .interval()))
+                                .toList(),
+                IntStream.range(0, Posterior.DRAWS)
+                        .map(i -> i * stock.length / Posterior.DRAWS)
+                        .mapToObj(i -> new Drawn(
+                                shortened(stock[i]),
+                                shortened(harvest[i]),
+                                shortened(ensemble.draws().get(i).msy().surplus()),
+                                shortened(ensemble.draws().get(i).msy().breeders())))
+                        .toList());
     }
 
- private static double shortened(double value) { return Double.isFinite(value) ? NumberText.rounded(value, 4) : value; }
+    private static double shortened(double value) {
+        return Double.isFinite(value) ? NumberText.rounded(value, 4) : value;
+    }
 }

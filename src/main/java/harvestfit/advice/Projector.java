@@ -30,7 +30,7 @@ public final class Projector {
     private final double[][] shocks;
     private final int[][] rows;
     private final int length;
-private final Map<Double, double[][]> runs = new HashMap<>();
+    private final Map<Double, double[][]> runs = new HashMap<>();
 
     /**
      * @param season that of the quota
@@ -47,7 +47,8 @@ private final Map<Double, double[][]> runs = new HashMap<>();
             Environment environment) {}
 
     /** @param horizon how many steps the Kobe II table has, if the user has said */
-public Projector(Ensemble ensemble, Timeline timeline, @Nullable Integer horizon, long seed) { length = Objects.requireNonNullElse(horizon, STEPS);
+    public Projector(Ensemble ensemble, Timeline timeline, @Nullable Integer horizon, long seed) {
+        length = Objects.requireNonNullElse(horizon, STEPS);
         this.ensemble = ensemble;
         this.timeline = timeline;
         RandomGenerator random = RandomStreams.OUTLOOK.stream(seed, 0);
@@ -100,9 +101,13 @@ public Projector(Ensemble ensemble, Timeline timeline, @Nullable Integer horizon
         }
 
         /** Takes a catch, and returns the stock that it leaves for the next season over its reference. */
-double ratioAfter(double wanted) { Draw draw = draws().get(place); double left = harvest(wanted); return (draw.afterHarvest() ? left : stock()) / draw.reference(); }
+        double ratioAfter(double wanted) {
+            Draw draw = draws().get(place);
+            double left = harvest(wanted);
+            return (draw.afterHarvest() ? left : stock()) / draw.reference();
+        }
 
-double stock() {
+        double stock() {
             return state[Population.STOCK];
         }
 
@@ -126,7 +131,15 @@ double stock() {
                 ? Quantiles.of(stocks.length, i -> draws().get(i).population().take(new double[] {stocks[i]}))
                         .at(0.5)
                 : Double.NaN;
-        return new Prospect(draws(), stocks, expected, timeline.environment.mean(), amount -> IntStream.range(0, stocks.length).mapToDouble(place -> new Future(place, null).ratioAfter(amount)).toArray(), null);
+        return new Prospect(
+                draws(),
+                stocks,
+                expected,
+                timeline.environment.mean(),
+                amount -> IntStream.range(0, stocks.length)
+                        .mapToDouble(place -> new Future(place, null).ratioAfter(amount))
+                        .toArray(),
+                null);
     }
 
     String step() {
@@ -139,7 +152,9 @@ double stock() {
             double[][] ratios = new double[STEPS][draws().size()];
             for (int place = 0; place < draws().size(); place++) {
                 Future future = new Future(place, null);
-                for (double[] season : ratios) { season[place] = future.ratioAfter(amount); }
+                for (double[] season : ratios) {
+                    season[place] = future.ratioAfter(amount);
+                }
             }
             return ratios;
         });
@@ -167,12 +182,34 @@ double stock() {
                 .toList();
     }
 
- /** Under a fixed catch: the chance that a season leaves the stock above its level at MSY, that its harvest rate is below that at MSY, and of both. */
-public record Chances(@JsonProperty("catch") double catchKey, int time, double chanceSound, double chanceNotHard, double chanceGreen) {}
+    /** Under a fixed catch: the chance that a season leaves the stock above its level at MSY, that its harvest rate is below that at MSY, and of both. */
+    public record Chances(
+            @JsonProperty("catch") double catchKey,
+            int time,
+            double chanceSound,
+            double chanceNotHard,
+            double chanceGreen) {}
 
-/** One row of the Kobe II table. */
-public List<Chances> chances(double amount) { int count = draws().size(); boolean[][] sound = new boolean[length][count]; boolean[][] light = new boolean[length][count];
-for (int place = 0; place < count; place++) { Future future = new Future(place, null); Draw draw = draws().get(place);
-for (int step = 0; step < length; step++) { light[step][place] = amount <= future.stock() * draw.msy().share(); sound[step][place] = future.ratioAfter(amount) >= 1; } }
-return IntStream.range(0, length).mapToObj(step -> new Chances(amount, timeline.season + step * timeline.stride, Quantiles.chance(count, i -> sound[step][i]), Quantiles.chance(count, i -> light[step][i]), Quantiles.chance(count, i -> sound[step][i] && light[step][i]))).toList(); }
+    /** One row of the Kobe II table. */
+    public List<Chances> chances(double amount) {
+        int count = draws().size();
+        boolean[][] sound = new boolean[length][count];
+        boolean[][] light = new boolean[length][count];
+        for (int place = 0; place < count; place++) {
+            Future future = new Future(place, null);
+            Draw draw = draws().get(place);
+            for (int step = 0; step < length; step++) {
+                light[step][place] = amount <= future.stock() * draw.msy().share();
+                sound[step][place] = future.ratioAfter(amount) >= 1;
+            }
+        }
+        return IntStream.range(0, length)
+                .mapToObj(step -> new Chances(
+                        amount,
+                        timeline.season + step * timeline.stride,
+                        Quantiles.chance(count, i -> sound[step][i]),
+                        Quantiles.chance(count, i -> light[step][i]),
+                        Quantiles.chance(count, i -> sound[step][i] && light[step][i])))
+                .toList();
+    }
 }

@@ -19,12 +19,20 @@ import org.jspecify.annotations.Nullable;
  * @param forecast the stock with its 80% range, where the checked forecast is of the stock itself
  */
 public record Prospect(
-        List<Draw> draws, double[] stocks, double expected, double[] meanCovariates, DoubleFunction<double[]> after, @Nullable Interval forecast) {
+        List<Draw> draws,
+        double[] stocks,
+        double expected,
+        double[] meanCovariates,
+        DoubleFunction<double[]> after,
+        @Nullable Interval forecast) {
     /** Without any draws. */
     public static Prospect of(double expected) {
-        return new Prospect(List.of(), new double[0], expected, new double[0], amount -> new double[0], null); }
+        return new Prospect(List.of(), new double[0], expected, new double[0], amount -> new double[0], null);
+    }
 
-public Prospect forecasting(@Nullable Interval stock) { return new Prospect(draws, stocks, expected, meanCovariates, after, stock); }
+    public Prospect forecasting(@Nullable Interval stock) {
+        return new Prospect(draws, stocks, expected, meanCovariates, after, stock);
+    }
 
     /** The spread of a quantity over the draws, each by its place. */
     public Quantiles over(IntToDoubleFunction value) {
@@ -40,15 +48,23 @@ public Prospect forecasting(@Nullable Interval stock) { return new Prospect(draw
                         i -> amount > stocks[i] * draws.get(i).msy().share());
     }
 
- /** No limit on a cut allows more than there is. */
-Optional<Cap> wholeStock() { return stocks.length == 0 ? Optional.empty() : Optional.of(new Cap(Quota.Limit.WHOLE_STOCK, stock())); }
+    /** No limit on a cut allows more than there is. */
+    Optional<Cap> wholeStock() {
+        return stocks.length == 0 ? Optional.empty() : Optional.of(new Cap(Quota.Limit.WHOLE_STOCK, stock()));
+    }
 
-/** The middle estimate of the stock. */
-public double stock() { return forecast == null ? Quantiles.of(stocks).at(0.5) : forecast.estimate(); }
+    /** The middle estimate of the stock. */
+    public double stock() {
+        return forecast == null ? Quantiles.of(stocks).at(0.5) : forecast.estimate();
+    }
 
-/** A draw's stock over its level at MSY. */
-double ratio(int place) { return stocks[place] / draws.get(place).msy().stock(); }
+    /** A draw's stock over its level at MSY. */
+    double ratio(int place) {
+        return stocks[place] / draws.get(place).msy().stock();
+    }
 
-/** What a draw gives at its harvest rate for MSY. */
-double atMsyRate(int place) { return draws.get(place).msy().surplus() * ratio(place); }
+    /** What a draw gives at its harvest rate for MSY. */
+    double atMsyRate(int place) {
+        return draws.get(place).msy().surplus() * ratio(place);
+    }
 }

@@ -34,7 +34,9 @@ public record Quota(
         List<ForScenario> crops,
         @Nullable Goal goal,
         @Nullable Workings workings,
-        @Nullable Interim interim, @Nullable List<Part> parts) { /** A change smaller than this is no change to a manager. */
+        @Nullable Interim interim,
+        @Nullable List<Part> parts) {
+    /** A change smaller than this is no change to a manager. */
     private static final double SAME = 0.025;
 
     public enum Basis {
@@ -53,7 +55,11 @@ public record Quota(
         CARRY_ON(Basis.MODEL),
         ESCAPEMENT_GOAL(Basis.MODEL),
         BEST_TUNED_RULE(Basis.MODEL),
-        HOCKEY_STICK(Basis.MODEL), CONSTANT_RATE(Basis.MODEL), RB(Basis.INDEX), RFB(Basis.INDEX), INDEX_TREND(Basis.INDEX),
+        HOCKEY_STICK(Basis.MODEL),
+        CONSTANT_RATE(Basis.MODEL),
+        RB(Basis.INDEX),
+        RFB(Basis.INDEX),
+        INDEX_TREND(Basis.INDEX),
         CATCH_TREND(Basis.CATCH);
 
         final Basis basis;
@@ -69,18 +75,24 @@ public record Quota(
         RISE,
         CUT,
         LOW_STOCK,
-        HARVESTED_HARD,
+        /** Only in stored results. */
+HARVESTED_HARD,
         STAYS_CLOSED,
         /** Only in stored results. */
-FAILED_CHECK,
+        FAILED_CHECK,
         STALE_INDEX,
         SUDDEN_CHANGE,
         EFFORT_ALONE,
         SHARE_OF_STOCK,
-        SHARE_OF_COUNT, WHOLE_STOCK, LAST_CATCHES, FLOOR;
+        SHARE_OF_COUNT,
+        WHOLE_STOCK,
+        LAST_CATCHES,
+        FLOOR;
 
-/** Whether a reader could work the amount out by hand. */
-boolean isExact() { return this == RISE || this == CUT || this == SHARE_OF_COUNT; }
+        /** Whether a reader could work the amount out by hand. */
+        boolean isExact() {
+            return this == RISE || this == CUT || this == SHARE_OF_COUNT;
+        }
     }
 
     public enum Direction {
@@ -121,7 +133,12 @@ boolean isExact() { return this == RISE || this == CUT || this == SHARE_OF_COUNT
 
     /** @param scenarios the season under each covariate that is worth a quota of its own */
     public static Quota of(
-            int season, HarvestRule rule, Evidence evidence, List<Scenario> scenarios, @Nullable Interim interim, Split split) {
+            int season,
+            HarvestRule rule,
+            Evidence evidence,
+            List<Scenario> scenarios,
+            @Nullable Interim interim,
+            Split split) {
         Recent recent = evidence.recent();
         Proposal proposal = rule.propose(evidence);
         Proposal.Allowed allowed = proposal.allowed(evidence);
@@ -143,11 +160,16 @@ boolean isExact() { return this == RISE || this == CUT || this == SHARE_OF_COUNT
                         .map(one -> new ForScenario(
                                 one.name(),
                                 one.described(),
-                                rule.propose(evidence.under(one.prospect())).allowed(evidence.under(one.prospect())).amount()))
+                                rule.propose(evidence.under(one.prospect()))
+                                        .allowed(evidence.under(one.prospect()))
+                                        .amount()))
                         .toList(),
                 escapement == null ? null : escapement.goal,
                 proposal.workings()
-                        .withChances(evidence.chanceTooHard(allowed.amount()), evidence.chanceTooHard(proposal.amount())), interim, split.of(allowed.amount(), recent.whole()));
+                        .withChances(
+                                evidence.chanceTooHard(allowed.amount()), evidence.chanceTooHard(proposal.amount())),
+                interim,
+                split.of(allowed.amount(), recent.whole()));
     }
 
     private static String reason(Proposal proposal, Limit limit) {
@@ -161,9 +183,11 @@ boolean isExact() { return this == RISE || this == CUT || this == SHARE_OF_COUNT
 
     public record Part(String name, @JsonProperty("catch") double catchKey) {}
 
-public List<Part> divided() { return Objects.requireNonNullElse(parts, List.of()); }
+    public List<Part> divided() {
+        return Objects.requireNonNullElse(parts, List.of());
+    }
 
-public Direction direction() {
+    public Direction direction() {
         return Direction.of(change);
     }
 }

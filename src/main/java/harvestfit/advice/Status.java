@@ -7,7 +7,6 @@ import harvestfit.fit.Posterior;
 import harvestfit.model.Draw;
 import harvestfit.model.ModelError;
 import harvestfit.model.StateSpaceModel;
-import harvestfit.model.Tune;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -40,9 +39,15 @@ public record Status(
         double allowance,
         @Nullable Reference reference,
         @Nullable List<Season> history,
-        @Nullable ModelChecks checks, @Nullable Interval biomass, @Nullable Interval biomassAtMsy, Calibration.@Nullable Effect calibration) {
-/** The chance from which a verdict is given. */
-static final double SURE = 0.8;
+        @Nullable ModelChecks checks,
+        @Nullable Interval biomass,
+        @Nullable Interval biomassAtMsy,
+        Calibration.@Nullable Effect calibration) {
+    /** The chance from which a verdict is given. */
+    static final double SURE = 0.8;
+
+    /** The chance of a low stock from which a rise is held back. An earlier start lost yield in the replay of real stocks, and lowered the risk little. */
+    private static final double HOLD_BEGINS = 0.6;
 
     /** What the status rests on. */
     public enum Basis {
@@ -96,7 +101,13 @@ static final double SURE = 0.8;
                 Double.NaN,
                 Double.NaN,
                 Verdict.UNCERTAIN,
-                Double.NaN, Reference.MSY, null, null, null, null, null);
+                Double.NaN,
+                Reference.MSY,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     /** Of a population whose parameters are given, so that its only doubt is whether the model is right. */
@@ -118,7 +129,13 @@ static final double SURE = 0.8;
                 stock.shareBelow(1),
                 1 - harvest.shareBelow(1),
                 Verdict.of(stock.shareBelow(1)),
-                ModelError.USUAL, Reference.MSY, null, null, null, null, null);
+                ModelError.USUAL,
+                Reference.MSY,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     /** A stock whose model fails the check of plausibility is never called sound. */
@@ -154,19 +171,32 @@ static final double SURE = 0.8;
                 doubted ? Verdict.UNCERTAIN : Verdict.of(low),
                 ensemble.modelError(),
                 reference,
-                history, checks, reference != Reference.MSY ? null : Quantiles.of(ensemble.draws().size(), i -> ensemble.stockRatios()[last][i] * ensemble.draws().get(i).reference()).interval(), reference != Reference.MSY ? null : Quantiles.of(ensemble.each(Draw::reference)).interval(), ensemble.calibration());
+                history,
+                checks,
+                reference != Reference.MSY
+                        ? null
+                        : Quantiles.of(
+                                        ensemble.draws().size(),
+                                        i -> ensemble.stockRatios()[last][i]
+                                                * ensemble.draws().get(i).reference())
+                                .interval(),
+                reference != Reference.MSY
+                        ? null
+                        : Quantiles.of(ensemble.each(Draw::reference)).interval(),
+                ensemble.calibration());
     }
 
     public boolean isImplausible() {
         return checks != null && checks.plausibility().verdict() == Check.Status.FAIL;
     }
 
-    /** A rise shrinks from where a low stock is more likely than not, and is gone where it is called low. A closure is lifted in the same way. */
-Hold holdIfLow(Recent recent) { double kept = Double.isNaN(chanceLow) ? 1 : Hold.fading(chanceLow, Tune.of("l0", 0.5), Tune.of("l1", SURE));
-return recent.closed() ? new Hold(Quota.Limit.STAYS_CLOSED, 0, kept) : new Hold(Quota.Limit.LOW_STOCK, Math.min(recent.last(), recent.noRise()), kept); }
-
-/** The same for a harvest above the rate at MSY. */
-Hold holdIfHard(Recent recent) { return new Hold(Quota.Limit.HARVESTED_HARD, recent.noRise(), Hold.fading(chanceHarvestedHard, Tune.of("h0", 0.5), Tune.of("h1", SURE))); }
+    /** A rise shrinks as a low stock becomes certain. A closure is lifted in the same way. */
+    Hold holdIfLow(Recent recent) {
+        double kept = Double.isNaN(chanceLow) ? 1 : Hold.fading(chanceLow, HOLD_BEGINS, 1);
+        return recent.closed()
+                ? new Hold(Quota.Limit.STAYS_CLOSED, 0, kept)
+                : new Hold(Quota.Limit.LOW_STOCK, Math.min(recent.last(), recent.noRise()), kept);
+    }
 
     /** Higher is more in need of attention. A stock of which nothing is known stands with the doubtful ones, and a herd by its distance from the target.  */
     public double urgency() {

@@ -20,9 +20,12 @@ public record Workings(
         double byIndex,
         double trend,
         double discount,
-        double chanceTooHard, double chanceUnlimited, @Nullable List<Term> terms) {
+        double chanceTooHard,
+        double chanceUnlimited,
+        @Nullable List<Term> terms) {
     public static Workings of(Term... terms) {
-        return new Workings(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, List.of(terms));
+        return new Workings(
+                Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, List.of(terms));
     }
 
     /** Of a rule that takes a percentile of the draws, times a discount for missed surveys. */
@@ -30,9 +33,13 @@ public record Workings(
         return new Workings(caution, byModel, Double.NaN, 1, discount, Double.NaN, Double.NaN, List.of(terms));
     }
 
-    Workings withChances(double ofQuota, double ofRule) { return new Workings(caution, byModel, byIndex, trend, discount, ofQuota, ofRule, terms); }
+    Workings withChances(double ofQuota, double ofRule) {
+        return new Workings(caution, byModel, byIndex, trend, discount, ofQuota, ofRule, terms);
+    }
 
-public Optional<Term> term(Term.Name name) { return lines().stream().filter(term -> term.name() == name).findFirst(); }
+    public Optional<Term> term(Term.Name name) {
+        return lines().stream().filter(term -> term.name() == name).findFirst();
+    }
 
     public List<Term> lines() {
         return Objects.requireNonNullElse(terms, List.of());

@@ -195,7 +195,9 @@ public final class Assessment {
                                 model,
                                 captions.labels(input.timeHeader, input.splitSeasons),
                                 data.series().time(0),
-                                report ? captions.table() : List.of(), !config.dynamics().bifurcations().isEmpty() || !config.dynamics().map().isEmpty()));
+                                report ? captions.table() : List.of(),
+                                !config.dynamics().bifurcations().isEmpty()
+                                        || !config.dynamics().map().isEmpty()));
     }
 
     /** Runs work in a pool of the configured size, which every parallel stream inside it then uses. */

@@ -46,11 +46,13 @@ final class Pipeline {
 
     private final Stock stock;
     private final Set<Task> tasks;
-    private final Analyses analyses; private final Progress progress;
+    private final Analyses analyses;
+    private final Progress progress;
 
     Pipeline(Stock stock, Set<Task> tasks, Progress progress) {
         this.stock = stock;
-        this.tasks = tasks; this.progress = progress;
+        this.tasks = tasks;
+        this.progress = progress;
         analyses = new Analyses(stock, tasks, progress);
     }
 
@@ -64,7 +66,7 @@ final class Pipeline {
         ForecastStep.Outcome ahead = forecast(advised);
         Optional<StrategyStep> strategies = strategies(advised.ensemble(), fitted.isPresent());
         Advice advice = shown(advised, previous);
-List<Review.Sensitivity> runs = sensitivities(advice.status());
+        List<Review.Sensitivity> runs = sensitivities(advice.status());
         Optional<FittedForm> leading =
                 fitted.isPresent() ? Optional.empty() : ahead.leading().get();
         Diagnosis ofFit = diagnosis(fitted, strategies, ahead, leading);
@@ -75,17 +77,27 @@ List<Review.Sensitivity> runs = sensitivities(advice.status());
                 Config.FORMAT,
                 name,
                 about.apply(description(fitted, leading, advised), advised.notes()),
-                advice, advice.status() == null ? Particulars.NONE : advised.particulars(), advised.review().with(runs), judge(leastSquares, rules, ofFit, advice),
+                advice,
+                advice.status() == null ? Particulars.NONE : advised.particulars(),
+                advised.review().with(runs),
+                judge(leastSquares, rules, ofFit, advice),
                 checks.isEmpty() || ofFit.checklist().isEmpty()
                         ? leastSquares
                         : leastSquares.checked(ofFit.checklist()),
                 ahead.forecasts(),
                 rules,
                 checks.map(ModelChecks::checklist).orElse(ofFit.checklist()),
-                warnings(advised, runs, ofFit)); }
+                warnings(advised, runs, ofFit));
+    }
 
-private List<Review.Sensitivity> sensitivities(@Nullable Status status) { boolean wanted = tasks.contains(Task.REPORT) && Objects.requireNonNullElse(stock.config.fit().refits(), true) && !stock.config.data().holdsManyStocks();
-return wanted && status != null && status.checks() != null ? Sensitivities.of(stock, status, progress) : List.of(); }
+    private List<Review.Sensitivity> sensitivities(@Nullable Status status) {
+        boolean wanted = tasks.contains(Task.REPORT)
+                && Objects.requireNonNullElse(stock.config.fit().refits(), true)
+                && !stock.config.data().holdsManyStocks();
+        return wanted && status != null && status.checks() != null
+                ? Sensitivities.of(stock, status, progress)
+                : List.of();
+    }
 
     private ForecastStep.Outcome forecast(Adviser.Outcome advised) {
         return Collections.disjoint(tasks, EnumSet.of(Task.FORECAST, Task.VALIDATE))
@@ -117,11 +129,14 @@ return wanted && status != null && status.checks() != null ? Sensitivities.of(st
                 .orElseGet(this::withoutModel);
     }
 
-    private List<Warning> warnings(Adviser.Outcome advised, List<Review.Sensitivity> runs, Diagnosis ofFit) { Status status = advised.advice().status();
+    private List<Warning> warnings(Adviser.Outcome advised, List<Review.Sensitivity> runs, Diagnosis ofFit) {
+        Status status = advised.advice().status();
         return Stream.of(
                         stock.warnings,
                         analyses.warnings(),
-                        advised.warnings(), status == null ? List.<Warning>of() : Sensitivities.warnings(runs, status), UnusedSettings.of(stock, tasks, advised.advice().quota()),
+                        advised.warnings(),
+                        status == null ? List.<Warning>of() : Sensitivities.warnings(runs, status),
+                        UnusedSettings.of(stock, tasks, advised.advice().quota()),
                         ofFit.warnings().stream().map(Warning::ofLeastSquares).toList())
                 .flatMap(List::stream)
                 .toList();
@@ -141,8 +156,10 @@ return wanted && status != null && status.checks() != null ? Sensitivities.of(st
 
     private Advice shown(Adviser.Outcome advised, @Nullable PreviousAdvice previous) {
         if (tasks.contains(Task.ADVISE)) {
-            if (previous != null) { previous.oldSetting(stock, advised.quota()).ifPresent(stock.warnings::add); }
-return advised.advice().since(previous == null ? null : previous.revision(stock, advised.quota()));
+            if (previous != null) {
+                previous.oldSetting(stock, advised.quota()).ifPresent(stock.warnings::add);
+            }
+            return advised.advice().since(previous == null ? null : previous.revision(stock, advised.quota()));
         }
         return tasks.contains(Task.STRATEGIES) ? advised.advice() : Advice.NONE;
     }

@@ -88,13 +88,26 @@ public final class PreviousAdvice {
     }
 
     /** The quota that a result advised, if it is of one stock and has one. */
-public static Optional<Double> quotaIn(Path file) { return Optional.ofNullable(read(file).get("")).map(one -> one.stored.at("/quota/catch").asDouble(Double.NaN)).filter(Double::isFinite); }
+    public static Optional<Double> quotaIn(Path file) {
+        return Optional.ofNullable(read(file).get(""))
+                .map(one -> one.stored.at("/quota/catch").asDouble(Double.NaN))
+                .filter(Double::isFinite);
+    }
 
-/** Warns where the season has moved on and the last quota has not. */
-Optional<Warning> oldSetting(Stock stock, Quota quota) { double advised = stored.at("/quota/catch").asDouble(Double.NaN); double given = stock.lastQuota(); int season = stored.at("/quota/season").asInt();
-return quota.season() > season && given == stored.at("/quota/recent/lastQuota").asDouble(Double.NaN) && Double.isFinite(advised) && given != advised ? Optional.of(Warning.Code.OLD_SETTING.with(NumberText.exact(given), season, NumberText.exact(advised))) : Optional.empty(); }
+    /** Warns where the season has moved on and the last quota has not. */
+    Optional<Warning> oldSetting(Stock stock, Quota quota) {
+        double advised = stored.at("/quota/catch").asDouble(Double.NaN);
+        double given = stock.lastQuota();
+        int season = stored.at("/quota/season").asInt();
+        return quota.season() > season
+                        && given == stored.at("/quota/recent/lastQuota").asDouble(Double.NaN)
+                        && Double.isFinite(advised)
+                        && given != advised
+                ? Optional.of(Warning.Code.OLD_SETTING.with(NumberText.exact(given), season, NumberText.exact(advised)))
+                : Optional.empty();
+    }
 
-Revision revision(Stock stock, Quota quota) {
+    Revision revision(Stock stock, Quota quota) {
         double old = stored.at("/quota/catch").asDouble(Double.NaN);
         int lastTime = stored.at("/about/table").isEmpty()
                 ? stored.at("/status/season").asInt()

@@ -18,25 +18,64 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns of each setting that cannot affect what a command gives, and names one that would. */
 final class UnusedSettings {
-private final List<Warning> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
 
-private UnusedSettings() {}
+    private UnusedSettings() {}
 
-/** @param quota null where the command gives no advice */
-static List<Warning> of(Stock stock, Set<Task> tasks, @Nullable Quota quota) { UnusedSettings unused = new UnusedSettings(); AdviceSettings advice = stock.config.advice();
-if (tasks.equals(EnumSet.of(Task.ADVISE))) { unused.ofLeastSquares(stock); }
-if (quota == null) { unused.check("--rule", advice.rule() != null, "needs-advice").check("--caution", advice.caution() != Evidence.USUAL_CAUTION, "needs-advice").check("--last-quota", advice.lastQuota() != null, "needs-advice").check("--max-rise", advice.maxRise() != null, "needs-advice").check("--max-cut", advice.maxCut() != null, "needs-advice").check("--prior", !advice.priors().isEmpty(), "needs-advice").check("--resilience", advice.resilience() != null, "needs-advice"); } else { unused.ofAdvice(stock, quota); }
-return unused.warnings; }
+    /** @param quota null where the command gives no advice */
+    static List<Warning> of(Stock stock, Set<Task> tasks, @Nullable Quota quota) {
+        UnusedSettings unused = new UnusedSettings();
+        AdviceSettings advice = stock.config.advice();
+        if (tasks.equals(EnumSet.of(Task.ADVISE))) {
+            unused.ofLeastSquares(stock);
+        }
+        if (quota == null) {
+            unused.check("--rule", advice.rule() != null, "needs-advice")
+                    .check("--caution", advice.caution() != Evidence.USUAL_CAUTION, "needs-advice")
+                    .check("--last-quota", advice.lastQuota() != null, "needs-advice")
+                    .check("--max-rise", advice.maxRise() != null, "needs-advice")
+                    .check("--max-cut", advice.maxCut() != null, "needs-advice")
+                    .check("--prior", !advice.priors().isEmpty(), "needs-advice")
+                    .check("--resilience", advice.resilience() != null, "needs-advice");
+        } else {
+            unused.ofAdvice(stock, quota);
+        }
+        return unused.warnings;
+    }
 
-private void ofLeastSquares(Stock stock) { Config config = stock.config; Status.Basis basis = stock.basis();
-// A forecast of a catch or of a run draws on the least-squares forms.
-boolean unfitted = EnumSet.of(Status.Basis.INDEX, Status.Basis.INDEX_TREND, Status.Basis.COUNTS).contains(basis);
-boolean carriesOver = !config.parameters().isEmpty();
-check("--curve", unfitted && config.model().curve() != null && !carriesOver, "curve").check("--method", unfitted && config.fit().method() != null, "least-squares").check("--errors", unfitted && !config.fit().logErrors(), "least-squares").check("--starts", unfitted && config.fit().starts() != null, "least-squares").check("--bootstrap", basis != Status.Basis.GIVEN && config.fit().bootstrap() != null, "least-squares"); }
+    private void ofLeastSquares(Stock stock) {
+        Config config = stock.config;
+        Status.Basis basis = stock.basis();
+        // A forecast of a catch or of a run draws on the least-squares forms.
+        boolean unfitted = EnumSet.of(Status.Basis.INDEX, Status.Basis.INDEX_TREND, Status.Basis.COUNTS)
+                .contains(basis);
+        boolean carriesOver = !config.parameters().isEmpty();
+        check("--curve", unfitted && config.model().curve() != null && !carriesOver, "curve")
+                .check("--method", unfitted && config.fit().method() != null, "least-squares")
+                .check("--errors", unfitted && !config.fit().logErrors(), "least-squares")
+                .check("--starts", unfitted && config.fit().starts() != null, "least-squares")
+                .check(
+                        "--bootstrap",
+                        basis != Status.Basis.GIVEN && config.fit().bootstrap() != null,
+                        "least-squares");
+    }
 
-private void ofAdvice(Stock stock, Quota quota) { AdviceSettings advice = stock.config.advice(); boolean sampled = stock.basis().hasPosterior(); Set<String> switches = sampled ? stock.family.switches() : Set.of();
-boolean prescribed = NamedRule.general().stream().anyMatch(rule -> rule.kind() == quota.rule());
-check("--caution", prescribed && advice.caution() != Evidence.USUAL_CAUTION, "caution").check("--calibration", !advice.calibration() && !switches.contains("--calibration"), "switch").check("--model-error", !advice.modelError() && !switches.contains("--model-error"), "switch").check("--prior", !sampled && !advice.priors().isEmpty(), "no-status").check("--resilience", !sampled && stock.resilience != null, "no-status"); }
+    private void ofAdvice(Stock stock, Quota quota) {
+        AdviceSettings advice = stock.config.advice();
+        boolean sampled = stock.basis().hasPosterior();
+        Set<String> switches = sampled ? stock.family.switches() : Set.of();
+        boolean prescribed = NamedRule.general().stream().anyMatch(rule -> rule.kind() == quota.rule());
+        check("--caution", prescribed && advice.caution() != Evidence.USUAL_CAUTION, "caution")
+                .check("--calibration", !advice.calibration() && !switches.contains("--calibration"), "switch")
+                .check("--model-error", !advice.modelError() && !switches.contains("--model-error"), "switch")
+                .check("--prior", !sampled && !advice.priors().isEmpty(), "no-status")
+                .check("--resilience", !sampled && stock.resilience != null, "no-status");
+    }
 
-private UnusedSettings check(String flag, boolean unused, String hint) { if (unused) { warnings.add(Warning.Code.SETTING_UNUSED.with(flag, Language.ENGLISH.say("unused." + hint))); } return this; }
+    private UnusedSettings check(String flag, boolean unused, String hint) {
+        if (unused) {
+            warnings.add(Warning.Code.SETTING_UNUSED.with(flag, Language.ENGLISH.say("unused." + hint)));
+        }
+        return this;
+    }
 }

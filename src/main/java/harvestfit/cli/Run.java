@@ -138,7 +138,14 @@ final class Run {
     private void announce(String summary, OutputFolder folder, boolean json) {
         if (!json) {
             Path sheet = folder.page().resolveSibling(ReportFiles.SHEET + ".html");
-            out.print(summary + (Files.exists(sheet) ? "\nAdvice sheet: " + sheet : "") + Stream.of(RegionFiles.DOCUMENT, RegionFiles.WORKBOOK).map(folder.page()::resolveSibling).filter(Files::exists).map(file -> "\nFor the region: " + file).collect(Collectors.joining()) + "\nReport: " + folder.page() + "\n"); return;
+            out.print(summary + (Files.exists(sheet) ? "\nAdvice sheet: " + sheet : "")
+                    + Stream.of(RegionFiles.DOCUMENT, RegionFiles.WORKBOOK)
+                            .map(folder.page()::resolveSibling)
+                            .filter(Files::exists)
+                            .map(file -> "\nFor the region: " + file)
+                            .collect(Collectors.joining())
+                    + "\nReport: " + folder.page() + "\n");
+            return;
         }
         tell("Report: " + folder.page());
         try (Reader result = Files.newBufferedReader(folder.page().resolveSibling(ReportFiles.RESULT))) {
@@ -171,7 +178,9 @@ final class Run {
         Result result = assessment.one(tasks, progress);
         result.about().notes().stream().skip(assessment.notes().size()).forEach(this::tell);
         // The doubts about a least-squares fit that no advice rests on stay with that fit in the report.
-result.warnings().stream().filter(warning -> !(warning.leastSquares() && result.hasPosterior() && folder != null)).forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()));
+        result.warnings().stream()
+                .filter(warning -> !(warning.leastSquares() && result.hasPosterior() && folder != null))
+                .forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()));
         if (folder != null) {
             ReportFiles.write(result, folder, SheetFiles.of(config.output()));
         }

@@ -33,15 +33,29 @@ public record AdviceSettings(
         @Nullable Double interimCatch,
         @Nullable String target,
         double pace,
-        @Nullable String maxShare, @Nullable String maxShareByDensity, @Nullable String area, @Nullable String floor, double floorRisk, @Nullable String split,
+        @Nullable String maxShare,
+        @Nullable String maxShareByDensity,
+        @Nullable String area,
+        @Nullable String floor,
+        double floorRisk,
+        @Nullable String split,
         @Nullable Double shareCounted,
-        @Nullable String previous, boolean calibration, boolean modelError, @Nullable String rule, Map<String, Double> ruleValues, List<Variant> sensitivities) {
-/**
- * A sensitivity run of the user's own.
- *
- * @param without the indices to leave out
- */
-public record Variant(String name, @Nullable List<String> without, @Nullable Map<String, StatedPrior> priors, @Nullable Boolean calibration) {}
+        @Nullable String previous,
+        boolean calibration,
+        boolean modelError,
+        @Nullable String rule,
+        Map<String, Double> ruleValues,
+        List<Variant> sensitivities) {
+    /**
+     * A sensitivity run of the user's own.
+     *
+     * @param without the indices to leave out
+     */
+    public record Variant(
+            String name,
+            @Nullable List<String> without,
+            @Nullable Map<String, StatedPrior> priors,
+            @Nullable Boolean calibration) {}
     /** @param sd of the logarithm, or of the quantity itself where that may be negative */
     public record StatedPrior(double median, double sd) {}
 
@@ -57,22 +71,42 @@ public record Variant(String name, @Nullable List<String> without, @Nullable Map
     }
 
     /** The column that a setting names, if it gives no number or range outright. */
-public static List<String> column(@Nullable String setting) { return Stream.ofNullable(setting).filter(text -> NumberRange.of(text).isEmpty()).toList(); }
+    public static List<String> column(@Nullable String setting) {
+        return Stream.ofNullable(setting)
+                .filter(text -> NumberRange.of(text).isEmpty())
+                .toList();
+    }
 
-/** The settings that may name a column, by its role. */
-public Map<Role, @Nullable String> byRole() { Map<Role, @Nullable String> all = new EnumMap<>(Role.class);
-all.put(Role.TARGET, target); all.put(Role.LAST_QUOTA, lastQuota); all.put(Role.MAX_SHARE, maxShare); all.put(Role.AREA, area); all.put(Role.FLOOR, floor);
-return all; }
+    /** The settings that may name a column, by its role. */
+    public Map<Role, @Nullable String> byRole() {
+        Map<Role, @Nullable String> all = new EnumMap<>(Role.class);
+        all.put(Role.TARGET, target);
+        all.put(Role.LAST_QUOTA, lastQuota);
+        all.put(Role.MAX_SHARE, maxShare);
+        all.put(Role.AREA, area);
+        all.put(Role.FLOOR, floor);
+        return all;
+    }
 
-/** The number of one of those, or NaN. */
-public double number(Role role) { return NumberRange.number(byRole().get(role)).orElse(Double.NaN); }
+    /** The number of one of those, or NaN. */
+    public double number(Role role) {
+        return NumberRange.number(byRole().get(role)).orElse(Double.NaN);
+    }
 
-/** The share of each part of the quota, in the order given. */
-public Map<String, Double> shares() { Map<String, Double> shares = new LinkedHashMap<>();
-for (String part : split == null ? new String[0] : split.split(",", -1)) { int at = part.lastIndexOf('=');
-double share = NumberRange.number(part.substring(at + 1).strip()).orElse(-1.0);
-InputException.require(at > 0 && share >= 0 && shares.put(part.substring(0, at).strip(), share) == null, "'" + part + "' in --split is not a new NAME=SHARE. Write it like bulls=0.3,cows=0.3,calves=0.4."); }
-double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
-InputException.require(split == null || Math.abs(sum - 1) < 0.0101, "The shares of --split add up to " + NumberText.number(sum) + ". Make them add up to 1.");
-return shares; }
+    /** The share of each part of the quota, in the order given. */
+    public Map<String, Double> shares() {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        for (String part : split == null ? new String[0] : split.split(",", -1)) {
+            int at = part.lastIndexOf('=');
+            double share = NumberRange.number(part.substring(at + 1).strip()).orElse(-1.0);
+            InputException.require(
+                    at > 0 && share >= 0 && shares.put(part.substring(0, at).strip(), share) == null,
+                    "'" + part + "' in --split is not a new NAME=SHARE. Write it like bulls=0.3,cows=0.3,calves=0.4.");
+        }
+        double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
+        InputException.require(
+                split == null || Math.abs(sum - 1) < 0.0101,
+                "The shares of --split add up to " + NumberText.number(sum) + ". Make them add up to 1.");
+        return shares;
+    }
 }

@@ -75,7 +75,8 @@ public record Config(
             List<String> logCovariates,
             @Nullable String effort,
             List<String> indices,
-            List<String> indexErrors, String indexErrorScale,
+            List<String> indexErrors,
+            String indexErrorScale,
             @Nullable String spawners,
             @Nullable String recruits,
             List<String> returnsAtAge,
@@ -88,7 +89,9 @@ public record Config(
             List<String> closed,
             String zeros,
             String indexZeros,
-            int lag, @Nullable String rows, @Nullable String rival,
+            int lag,
+            @Nullable String rows,
+            @Nullable String rival,
             @Nullable String count,
             @Nullable String counted) {
         /** The column that says when each herd was counted, if that is not given outright. */
@@ -137,8 +140,11 @@ public record Config(
 
     /** @param future values ahead for columns that drive the forecast; the last one given repeats */
     public record Ahead(@Nullable Integer horizon, Map<String, List<Double>> future, List<Scenario> scenarios) {
-/** How many seasons are forecast. */
-public int seasons() { return Objects.requireNonNullElse(horizon, 3); } }
+        /** How many seasons are forecast. */
+        public int seasons() {
+            return Objects.requireNonNullElse(horizon, 3);
+        }
+    }
 
     public record Scenario(String name, Map<String, List<Double>> values) {}
 

@@ -23,7 +23,11 @@ public final class ConfigLimits {
             Map.entry("model.harvest", List.of("rising-share", "constant-share", "effort")),
             Map.entry("model.covariate-on", List.of("crowding", "productivity", "catchability")),
             Map.entry("data.index-zeros", List.of("auto", "gap", "true")),
-            Map.entry("data.index-error-scale", List.of("auto", "relative", "percent", "absolute")), Map.entry("advice.rule", List.of("default", "hockey-stick", "constant-rate", "rb", "rfb", "escapement-goal")), Map.entry("data.rows", List.of("brood", "return")), Map.entry("model.index-of", List.of("stock", "escapement")),
+            Map.entry("data.index-error-scale", List.of("auto", "relative", "percent", "absolute")),
+            Map.entry(
+                    "advice.rule", List.of("default", "hockey-stick", "constant-rate", "rb", "rfb", "escapement-goal")),
+            Map.entry("data.rows", List.of("brood", "return")),
+            Map.entry("model.index-of", List.of("stock", "escapement")),
             Map.entry("fit.method", List.of("trajectory", "state-space")),
             Map.entry("fit.errors", List.of("normal", "lognormal")),
             Map.entry("data.duplicates", List.of("ask", "once", "keep")),
@@ -39,9 +43,11 @@ public final class ConfigLimits {
         checkEffort(config);
         Config.Data data = config.data();
         oneOf("data.duplicates", data.duplicates());
-        oneOf("data.zeros", data.zeros()); oneOf("data.rows", data.rows());
+        oneOf("data.zeros", data.zeros());
+        oneOf("data.rows", data.rows());
         oneOf("data.index-zeros", data.indexZeros());
-        oneOf("data.index-error-scale", data.indexErrorScale()); checkAdvice(config.advice());
+        oneOf("data.index-error-scale", data.indexErrorScale());
+        checkAdvice(config.advice());
         between("data.lag", data.lag(), 0, 100);
         InputException.require(
                 data.indexErrors().size() <= Math.max(1, data.indices().size()),
@@ -130,17 +136,33 @@ public final class ConfigLimits {
 
     public static void checkAdvice(AdviceSettings advice) {
         oneOf("advice.rule", advice.rule());
-InputException.require(advice.sensitivities().stream().map(AdviceSettings.Variant::name).filter(name -> !name.isBlank()).distinct().count() == advice.sensitivities().size(), "Each of [[advice.sensitivities]] needs a name of its own.");
-advice.sensitivities().stream().flatMap(run -> Stream.ofNullable(run.priors())).forEach(priors -> priors.forEach((name, prior) -> between("advice.sensitivities.priors." + name + ".sd", prior.sd(), 0.001, 10)));
-between("advice.caution", advice.caution(), 0.5, 0.99);
+        InputException.require(
+                advice.sensitivities().stream()
+                                .map(AdviceSettings.Variant::name)
+                                .filter(name -> !name.isBlank())
+                                .distinct()
+                                .count()
+                        == advice.sensitivities().size(),
+                "Each of [[advice.sensitivities]] needs a name of its own.");
+        advice.sensitivities().stream()
+                .flatMap(run -> Stream.ofNullable(run.priors()))
+                .forEach(priors -> priors.forEach((name, prior) ->
+                        between("advice.sensitivities.priors." + name + ".sd", prior.sd(), 0.001, 10)));
+        between("advice.caution", advice.caution(), 0.5, 0.99);
         between("advice.max-rise", advice.maxRise(), 0, 100);
         between("advice.max-cut", advice.maxCut(), 0, 1);
         between("advice.last-quota", NumberRange.number(advice.lastQuota()).orElse(null), 0, 1e15);
-        NumberRange.of(advice.target()).ifPresent(range -> { between("advice.target", range.low(), 0, 1e15);
-InputException.require(range.low() <= range.high(), "The target " + range.text() + " is the wrong way round. Put its lower end first."); });
-between("advice.floor", NumberRange.number(advice.floor()).orElse(null), 0, 1e15); between("advice.floor-risk", advice.floorRisk(), 0.01, 0.5);
-InputException.require(!(advice.number(Role.AREA) <= 0), "The area is " + advice.area() + ". Give one above 0.");
-advice.shares();
+        NumberRange.of(advice.target()).ifPresent(range -> {
+            between("advice.target", range.low(), 0, 1e15);
+            InputException.require(
+                    range.low() <= range.high(),
+                    "The target " + range.text() + " is the wrong way round. Put its lower end first.");
+        });
+        between("advice.floor", NumberRange.number(advice.floor()).orElse(null), 0, 1e15);
+        between("advice.floor-risk", advice.floorRisk(), 0.01, 0.5);
+        InputException.require(
+                !(advice.number(Role.AREA) <= 0), "The area is " + advice.area() + ". Give one above 0.");
+        advice.shares();
         between("advice.interim-catch", advice.interimCatch(), 0, 1e15);
         between("advice.pace", advice.pace(), 0.01, 1);
         between("advice.max-share", NumberRange.number(advice.maxShare()).orElse(null), 0, 1);

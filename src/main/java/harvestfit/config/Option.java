@@ -130,7 +130,10 @@ public record Option(
                         .map(text -> new ConfigReader.Setting(List.of(key, text, "free"), true))
                         .toList();
             // A key with a value of its own is set to that, so that one switch can stand for several settings.
-default -> Arrays.stream(key.split(" ", -1)).map(one -> one.split("=", -1)).map(one -> ConfigReader.Setting.of(one[0], one.length > 1 ? one[1] : value))
+            default ->
+                Arrays.stream(key.split(" ", -1))
+                        .map(one -> one.split("=", -1))
+                        .map(one -> ConfigReader.Setting.of(one[0], one.length > 1 ? one[1] : value))
                         .toList();
         };
     }

@@ -21,9 +21,12 @@ public record AgeClass(int freshwater, int sea) {
         return Optional.of(
                 age.group(3) == null
                         ? new AgeClass(Integer.parseInt(age.group(1)), Integer.parseInt(age.group(2)))
-                        : whole(Integer.parseInt(age.group(3)))); }
+                        : whole(Integer.parseInt(age.group(3))));
+    }
 
-public static AgeClass whole(int years) { return new AgeClass(-1, years); }
+    public static AgeClass whole(int years) {
+        return new AgeClass(-1, years);
+    }
 
     /** Those of the same brood that came back a year sooner. */
     public AgeClass younger() {
@@ -31,5 +34,7 @@ public static AgeClass whole(int years) { return new AgeClass(-1, years); }
     }
 
     /** From the brood year to the return. The European notation leaves out the winter in the gravel. */
-public int years() { return freshwater + sea + 1; }
+    public int years() {
+        return freshwater + sea + 1;
+    }
 }

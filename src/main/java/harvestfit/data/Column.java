@@ -88,6 +88,10 @@ public final class Column {
                 .orElse(-1);
     }
 
- /** The one that was seen last, and of those the longest. */
-public static Optional<Column> leading(List<Column> columns) { return columns.stream().max(Comparator.comparingInt(Column::lastPresent).thenComparingInt(one -> one.present(one.length()).length)); }
+    /** The one that was seen last, and of those the longest. */
+    public static Optional<Column> leading(List<Column> columns) {
+        return columns.stream()
+                .max(Comparator.comparingInt(Column::lastPresent)
+                        .thenComparingInt(one -> one.present(one.length()).length));
+    }
 }

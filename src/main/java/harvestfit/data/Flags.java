@@ -36,11 +36,12 @@ public final class Flags {
     private static final Pattern WITHHELD = Pattern.compile("[MOLQCcz]|\\.{1,3}");
 
     /** An estimate with its margin or its range, as in "3866 +/- 580" or "3866 (3200-4500)". */
-private static final Pattern WITH_MARGIN = Pattern.compile("([\\d., ]*\\d) ?(?:\\(?(?:\u00b1|\\+/?-) ?[\\d., ]+%?\\)?|[(\\[][\\d., ]+(?:[-\u2013;]|to) ?[\\d., ]+[)\\]])");
+    private static final Pattern WITH_MARGIN = Pattern.compile(
+            "([\\d., ]*\\d) ?(?:\\(?(?:\u00b1|\\+/?-) ?[\\d., ]+%?\\)?|[(\\[][\\d., ]+(?:[-\u2013;]|to) ?[\\d., ]+[)\\]])");
 
-private static final String MARGIN = "\u00b1";
+    private static final String MARGIN = "\u00b1";
 
-private Flags() {}
+    private Flags() {}
 
     /** A cell without its flag, and the flag; that is empty where there is none. */
     public record Marked(String value, String flag) {
@@ -49,7 +50,9 @@ private Flags() {}
             if (value.isEmpty()) {
                 return "'" + flag + "' as missing";
             }
-if (flag.equals(MARGIN)) { return "a margin after a value as a remark, with the value used as it stands"; }
+            if (flag.equals(MARGIN)) {
+                return "a margin after a value as a remark, with the value used as it stands";
+            }
             String known = flag.toUpperCase(Locale.ROOT)
                     .chars()
                     .mapToObj(letter -> LETTERS.getOrDefault((char) letter, ""))
@@ -61,8 +64,13 @@ if (flag.equals(MARGIN)) { return "a margin after a value as a remark, with the 
     }
 
     public static Marked split(String cell) {
-        if (cell.length() <= 60 && !Numbers.isPlain(cell)) { Matcher estimate = WITH_MARGIN.matcher(cell); if (estimate.matches()) { return new Marked(estimate.group(1), MARGIN); } }
-char end = cell.isEmpty() ? '0' : cell.charAt(cell.length() - 1);
+        if (cell.length() <= 60 && !Numbers.isPlain(cell)) {
+            Matcher estimate = WITH_MARGIN.matcher(cell);
+            if (estimate.matches()) {
+                return new Marked(estimate.group(1), MARGIN);
+            }
+        }
+        char end = cell.isEmpty() ? '0' : cell.charAt(cell.length() - 1);
         if ((end >= '0' && end <= '9') || cell.length() > 40) {
             return new Marked(cell, "");
         }

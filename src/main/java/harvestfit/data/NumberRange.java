@@ -7,21 +7,33 @@ import org.jspecify.annotations.Nullable;
 
 /** A number, or the range between two, as a target may be. */
 public record NumberRange(double low, double high) {
-private static final Pattern RANGE = Pattern.compile("([\\d.,' ]*\\d) ?(?:[-\u2013\u2014]|to|\\.\\.) ?(\\d[\\d.,' ]*)");
-private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern RANGE =
+            Pattern.compile("([\\d.,' ]*\\d) ?(?:[-\u2013\u2014]|to|\\.\\.) ?(\\d[\\d.,' ]*)");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
-/** The number that a setting gives outright; empty where it is anything else. */
-public static Optional<Double> number(@Nullable String text) { return Optional.ofNullable(text).filter(NUMBER.asMatchPredicate()).map(Double::valueOf); }
+    /** The number that a setting gives outright; empty where it is anything else. */
+    public static Optional<Double> number(@Nullable String text) {
+        return Optional.ofNullable(text).filter(NUMBER.asMatchPredicate()).map(Double::valueOf);
+    }
 
-/** From "300" or "250-350"; empty for any other text. */
-public static Optional<NumberRange> of(@Nullable String text) {
-return text == null ? Optional.empty() : number(end(text, Role.TARGET)).flatMap(low -> number(end(text, Role.TARGET_TOP)).map(high -> new NumberRange(low, high))); }
+    /** From "300" or "250-350"; empty for any other text. */
+    public static Optional<NumberRange> of(@Nullable String text) {
+        return text == null
+                ? Optional.empty()
+                : number(end(text, Role.TARGET))
+                        .flatMap(low -> number(end(text, Role.TARGET_TOP)).map(high -> new NumberRange(low, high)));
+    }
 
-/** The end of a range that a role reads. Any other cell stays as it is. */
-public static String end(String cell, Role role) {
-if (role != Role.TARGET && role != Role.TARGET_TOP) { return cell; }
-Matcher range = RANGE.matcher(cell);
-return range.matches() ? range.group(role == Role.TARGET ? 1 : 2) : cell; }
+    /** The end of a range that a role reads. Any other cell stays as it is. */
+    public static String end(String cell, Role role) {
+        if (role != Role.TARGET && role != Role.TARGET_TOP) {
+            return cell;
+        }
+        Matcher range = RANGE.matcher(cell);
+        return range.matches() ? range.group(role == Role.TARGET ? 1 : 2) : cell;
+    }
 
-public String text() { return low == high ? NumberText.exact(low) : NumberText.exact(low) + "-" + NumberText.exact(high); }
+    public String text() {
+        return low == high ? NumberText.exact(low) : NumberText.exact(low) + "-" + NumberText.exact(high);
+    }
 }

@@ -56,9 +56,14 @@ public final class NumberText {
     }
 
     /** A quota with all its digits, since it was rounded when it was set. One from an earlier release is cut to five. */
-public static String allowed(double value) {
-if (!Double.isFinite(value) || value < 1e-4 || value >= 1e13) { return number(value); }
-BigDecimal digits = new BigDecimal(value * (1 + 1e-12), new MathContext(value == Math.rint(value) ? 13 : 5, RoundingMode.DOWN));
-BigDecimal shown = (value == Math.rint(value) ? digits.setScale(0, RoundingMode.DOWN) : digits).stripTrailingZeros();
-return String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown); }
+    public static String allowed(double value) {
+        if (!Double.isFinite(value) || value < 1e-4 || value >= 1e13) {
+            return number(value);
+        }
+        BigDecimal digits = new BigDecimal(
+                value * (1 + 1e-12), new MathContext(value == Math.rint(value) ? 13 : 5, RoundingMode.DOWN));
+        BigDecimal shown =
+                (value == Math.rint(value) ? digits.setScale(0, RoundingMode.DOWN) : digits).stripTrailingZeros();
+        return String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown);
+    }
 }

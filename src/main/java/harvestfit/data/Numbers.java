@@ -171,6 +171,11 @@ public final class Numbers {
         return Double.parseDouble(plain.replace(',', '.').replace('\u2212', '-'));
     }
 
- /** A number as a person types it: "1,200" has a thousands mark, and "80,5" a decimal one. */
-public static Optional<Double> typed(String text) { return Stream.of('.', ',').map(mark -> new Numbers(mark, List.of()).value(text)).filter(Double::isFinite).findFirst(); }
+    /** A number as a person types it: "1,200" has a thousands mark, and "80,5" a decimal one. */
+    public static Optional<Double> typed(String text) {
+        return Stream.of('.', ',')
+                .map(mark -> new Numbers(mark, List.of()).value(text))
+                .filter(Double::isFinite)
+                .findFirst();
+    }
 }

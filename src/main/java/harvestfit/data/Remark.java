@@ -9,7 +9,9 @@ public record Remark(Kind kind, String text) {
         STRAY_SEASON,
         PARTIAL_SUM,
         DISCARDS_LEFT_OUT,
-        SUDDEN_CHANGE, ODD_VALUE, HIDDEN_CELLS;
+        SUDDEN_CHANGE,
+        ODD_VALUE,
+        HIDDEN_CELLS;
 
         public Remark saying(String text) {
             return new Remark(this, text);

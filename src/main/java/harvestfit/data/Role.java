@@ -6,23 +6,37 @@ import org.jspecify.annotations.Nullable;
 
 /** What a column means, and the headers by which it is recognised. */
 public enum Role {
-    CATCH(Vocabulary.CATCH), COVARIATE(Vocabulary.COVARIATE), EFFORT(Vocabulary.EFFORT), INDEX(Vocabulary.INDEX), INDEX_SE(null), SPAWNERS(Vocabulary.SPAWNERS), RECRUITS(Vocabulary.RECRUITS),
-/** The run by age, for the sibling regression. */
-RETURNS_AT_AGE(null),
-/** Numbers of animals. Unless the user says that they are, such a column is read as an index. */
-COUNT(Vocabulary.COUNT),
-/** Forecasts that someone else made. */
-RIVAL(null), TARGET(null), LAST_QUOTA(null), MAX_SHARE(null), AREA(null), FLOOR(null),
-/** One term of a catch that is a sum of columns. */
-CATCH_PART(null),
-/** The upper end of a target that is a range. */
-TARGET_TOP(null);
+    CATCH(Vocabulary.CATCH),
+    COVARIATE(Vocabulary.COVARIATE),
+    EFFORT(Vocabulary.EFFORT),
+    INDEX(Vocabulary.INDEX),
+    INDEX_SE(null),
+    SPAWNERS(Vocabulary.SPAWNERS),
+    RECRUITS(Vocabulary.RECRUITS),
+    /** The run by age, for the sibling regression. */
+    RETURNS_AT_AGE(null),
+    /** Numbers of animals. Unless the user says that they are, such a column is read as an index. */
+    COUNT(Vocabulary.COUNT),
+    /** Forecasts that someone else made. */
+    RIVAL(null),
+    TARGET(null),
+    LAST_QUOTA(null),
+    MAX_SHARE(null),
+    AREA(null),
+    FLOOR(null),
+    /** One term of a catch that is a sum of columns. */
+    CATCH_PART(null),
+    /** The upper end of a target that is a range. */
+    TARGET_TOP(null);
 
-private static final Pattern TRIMMINGS = Pattern.compile("^" + Vocabulary.QUALIFIER.any() + " (?=.)| " + Vocabulary.SUFFIX.any() + "$");
+    private static final Pattern TRIMMINGS =
+            Pattern.compile("^" + Vocabulary.QUALIFIER.any() + " (?=.)| " + Vocabulary.SUFFIX.any() + "$");
 
-private final @Nullable Vocabulary words;
+    private final @Nullable Vocabulary words;
 
-Role(@Nullable Vocabulary words) { this.words = words; }
+    Role(@Nullable Vocabulary words) {
+        this.words = words;
+    }
 
     /** The word for this role in flags and messages. */
     public String label() {
@@ -31,10 +45,14 @@ Role(@Nullable Vocabulary words) { this.words = words; }
 
     /** A header that is one of the role's words, or such a word after a plain qualifier, as in "active hunters". */
     public boolean recognises(String header) {
-        return words != null && words.is(TRIMMINGS.matcher(Names.fold(Names.stem(header))).replaceAll("")); }
+        return words != null
+                && words.is(TRIMMINGS.matcher(Names.fold(Names.stem(header))).replaceAll(""));
+    }
 
-/** Whether one of its words stands anywhere in a header. */
-public boolean isMentioned(String header) { return words != null && words.isIn(header); }
+    /** Whether one of its words stands anywhere in a header. */
+    public boolean isMentioned(String header) {
+        return words != null && words.isIn(header);
+    }
 
     /** The key of a config that names its column. */
     public String key() {
@@ -49,11 +67,17 @@ public boolean isMentioned(String header) { return words != null && words.isIn(h
 
     /** Whether only the last value of its column counts, as a setting of the advice. */
     public boolean isSetting() {
-        return EnumSet.of(TARGET, LAST_QUOTA, MAX_SHARE, AREA, FLOOR, TARGET_TOP).contains(this); }
+        return EnumSet.of(TARGET, LAST_QUOTA, MAX_SHARE, AREA, FLOOR, TARGET_TOP)
+                .contains(this);
+    }
 
-/** Whether it comes with another role's column, so that no user names it. */
-public boolean isDerived() { return this == CATCH_PART || this == TARGET_TOP; }
+    /** Whether it comes with another role's column, so that no user names it. */
+    public boolean isDerived() {
+        return this == CATCH_PART || this == TARGET_TOP;
+    }
 
-/** Whether a model may be fitted to it. */
-public boolean isModelled() { return !isSetting() && this != RIVAL && this != CATCH_PART; }
+    /** Whether a model may be fitted to it. */
+    public boolean isModelled() {
+        return !isSetting() && this != RIVAL && this != CATCH_PART;
+    }
 }

@@ -30,12 +30,11 @@ public final class Seasons {
     private static final Pattern DRESSED = Pattern.compile(
             "(\\d{4})[.,]\\d{1,9}|\\[(\\d{4})]|[XY](\\d{4})|(\\d{4}) ?[年년] ?\\d\\d? ?[月월](?: ?\\d\\d? ?[日일])?");
     private static final Pattern SPAN = Pattern.compile("(\\d{4}) ?(?:[-\u2013\u2014]|to) ?(\\d{4})\\D*");
-private static final Pattern GROUPED = Pattern.compile("([12])[,. ](\\d{3})(?:[.,]0+)?");
+    private static final Pattern GROUPED = Pattern.compile("([12])[,. ](\\d{3})(?:[.,]0+)?");
     private static final Pattern SPLIT = Pattern.compile("(\\d{4}) ?[-/\u2013\u2014_] ?(\\d{1,2}|\\d{4})");
     private static final Pattern DATE = Pattern.compile("(?:(\\d{4})[-/.]\\d\\d?[-/.]\\d\\d?"
             + "|(?:\\d\\d?[-/.]\\d\\d?|(?:\\d\\d?[-. ]+)?\\p{L}{3,9}\\.?(?: \\d\\d?,)?(?<=\\d,|(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\\p{L}{0,6}))[-/. ](\\d{4}))"
             + "(?:[T ]\\d\\d?:\\d\\d.{0,20})?");
-    
 
     private Seasons() {}
 
@@ -145,22 +144,40 @@ private static final Pattern GROUPED = Pattern.compile("([12])[,. ](\\d{3})(?:[.
 
     /** Whether a header speaks of seasons at all, as "survey year" does. */
     public static boolean isMentioned(String header) {
-        return isHeader(header)
-                || Vocabulary.TIME.isIn(Names.stem(header));
+        return isHeader(header) || Vocabulary.TIME.isIn(Names.stem(header));
     }
 
- /** Whether a cell names two years, as 2024/25 does. */
-public static boolean isSplit(String cell) { Matcher split = SPLIT.matcher(cell);
-return SHORT_SPLIT.matcher(cell).matches() || (split.matches() && Integer.parseInt(split.group(2)) % 100 == (Integer.parseInt(split.group(1)) + 1) % 100); }
+    /** Whether a cell names two years, as 2024/25 does. */
+    public static boolean isSplit(String cell) {
+        Matcher split = SPLIT.matcher(cell);
+        return SHORT_SPLIT.matcher(cell).matches()
+                || (split.matches()
+                        && Integer.parseInt(split.group(2)) % 100 == (Integer.parseInt(split.group(1)) + 1) % 100);
+    }
 
- /** The first year of a span of several seasons, such as 2004-2008. */
-public static OptionalInt startOfSpan(String cell) { Matcher span = SPAN.matcher(cell);
-return span.matches() && Integer.parseInt(span.group(2)) > Integer.parseInt(span.group(1)) + 1 ? OptionalInt.of(Integer.parseInt(span.group(1))) : OptionalInt.empty(); }
+    /** The first year of a span of several seasons, such as 2004-2008. */
+    public static OptionalInt startOfSpan(String cell) {
+        Matcher span = SPAN.matcher(cell);
+        return span.matches() && Integer.parseInt(span.group(2)) > Integer.parseInt(span.group(1)) + 1
+                ? OptionalInt.of(Integer.parseInt(span.group(1)))
+                : OptionalInt.empty();
+    }
 
-/** The words and the season of a header such as "Count 2012". */
-public static Optional<Map.Entry<String, String>> inHeader(String header) { Matcher dated = IN_HEADER.matcher(header);
-return dated.matches() ? Optional.of(Map.entry((dated.group(1) + dated.group(3)).replaceAll("\\(\\)|^[ _,.-]+|[ _,.-]+$", "").strip(), dated.group(2))) : Optional.empty(); }
+    /** The words and the season of a header such as "Count 2012". */
+    public static Optional<Map.Entry<String, String>> inHeader(String header) {
+        Matcher dated = IN_HEADER.matcher(header);
+        return dated.matches()
+                ? Optional.of(Map.entry(
+                        (dated.group(1) + dated.group(3))
+                                .replaceAll("\\(\\)|^[ _,.-]+|[ _,.-]+$", "")
+                                .strip(),
+                        dated.group(2)))
+                : Optional.empty();
+    }
 
-/** Whether a number could be a year of the calendar. */
-public static boolean isYear(String cell) { int season = parse(cell).orElse(0); return season >= 1500 && season <= 2300; }
+    /** Whether a number could be a year of the calendar. */
+    public static boolean isYear(String cell) {
+        int season = parse(cell).orElse(0);
+        return season >= 1500 && season <= 2300;
+    }
 }

@@ -155,6 +155,8 @@ public final class Series {
                 .toArray();
     }
 
- /** With only the columns whose role passes a test. */
-public Series only(Predicate<Role> role) { return with(columns.stream().filter(column -> role.test(column.role())).toList()); }
+    /** With only the columns whose role passes a test. */
+    public Series only(Predicate<Role> role) {
+        return with(columns.stream().filter(column -> role.test(column.role())).toList());
+    }
 }

@@ -5,7 +5,8 @@ import java.util.Locale;
 
 /** The units that headers and configs name. */
 public final class Units {
-    private static final List<Vocabulary> SPELLINGS = List.of(Vocabulary.T, Vocabulary.KT, Vocabulary.THOUSAND, Vocabulary.MILLION);
+    private static final List<Vocabulary> SPELLINGS =
+            List.of(Vocabulary.T, Vocabulary.KT, Vocabulary.THOUSAND, Vocabulary.MILLION);
 
     private Units() {}
 
@@ -15,7 +16,9 @@ public final class Units {
                 .replaceAll("\\b" + Vocabulary.COUNTED.any() + "\\b|[.,]", " ")
                 .strip()
                 .replaceAll("\\s+", " ");
-        return SPELLINGS.stream().filter(one -> one.is(bare)).map(Names::label)
+        return SPELLINGS.stream()
+                .filter(one -> one.is(bare))
+                .map(Names::label)
                 .findFirst()
                 .orElse(bare);
     }
@@ -25,6 +28,8 @@ public final class Units {
         return Vocabulary.WEIGHT.isIn(unit) || SPELLINGS.stream().anyMatch(one -> one.isIn(unit));
     }
 
- /** Whether a text names any unit of a catch. A bare number is a code. */
-public static boolean isMeasure(String text) { return (isBulk(text) && !Numbers.isPlain(text)) || Vocabulary.NUMBER.isIn(text); }
+    /** Whether a text names any unit of a catch. A bare number is a code. */
+    public static boolean isMeasure(String text) {
+        return (isBulk(text) && !Numbers.isPlain(text)) || Vocabulary.NUMBER.isIn(text);
+    }
 }

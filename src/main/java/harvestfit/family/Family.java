@@ -103,8 +103,8 @@ public interface Family {
      * The model behind the advice. It is asked for only on a basis that has one.
      *
      * @param ahead the season that its draws are for
- */
-default StateSpaceModel stateSpace(Series series, Ahead ahead) {
+     */
+    default StateSpaceModel stateSpace(Series series, Ahead ahead) {
         throw new IllegalStateException("This family has no state-space model.");
     }
 
@@ -136,30 +136,40 @@ default StateSpaceModel stateSpace(Series series, Ahead ahead) {
     record Fleets(GearMix mix, Diagram biomass) {}
 
     /**
- * @param lead how many seasons after the next the quota is for
- * @param forecast the stock then, with its 80% range, where the checked forecast is of the stock itself
- */
-record Ahead(int lead, @Nullable Interval forecast) { public static final Ahead NEXT = new Ahead(0, null); }
+     * @param lead how many seasons after the next the quota is for
+     * @param forecast the stock then, with its 80% range, where the checked forecast is of the stock itself
+     */
+    record Ahead(int lead, @Nullable Interval forecast) {
+        public static final Ahead NEXT = new Ahead(0, null);
+    }
 
-/** The stock in the quota's season by the checked forecast, for a family whose forecast is of the stock itself. */
-default Optional<Interval> forecastStock(Series series, int lead, Supplier<List<Forecaster.Point>> forecast) { return Optional.empty(); }
+    /** The stock in the quota's season by the checked forecast, for a family whose forecast is of the stock itself. */
+    default Optional<Interval> forecastStock(Series series, int lead, Supplier<List<Forecaster.Point>> forecast) {
+        return Optional.empty();
+    }
 
-/**
- * What is forecast and validated, where that is not the series as it is fitted.
- *
- * @param next the first season to show a forecast for
- */
-record Forecasted(Family family, Series series, int next) {}
+    /**
+     * What is forecast and validated, where that is not the series as it is fitted.
+     *
+     * @param next the first season to show a forecast for
+     */
+    record Forecasted(Family family, Series series, int next) {}
 
-/** The forecast under a catch by the draws that set the quota, for a family whose advice states that figure too. */
-default Optional<List<Forecaster.Point>> projected(List<Projector.Season> path) { return Optional.empty(); }
+    /** The forecast under a catch by the draws that set the quota, for a family whose advice states that figure too. */
+    default Optional<List<Forecaster.Point>> projected(List<Projector.Season> path) {
+        return Optional.empty();
+    }
 
-default Optional<Forecasted> forecasted(Series series) { return Optional.empty(); }
+    default Optional<Forecasted> forecasted(Series series) {
+        return Optional.empty();
+    }
 
-/** A series as it was known after its first seasons. */
-default Series known(Series series, int seasons) { return series.upTo(seasons, hidden()); }
+    /** A series as it was known after its first seasons. */
+    default Series known(Series series, int seasons) {
+        return series.upTo(seasons, hidden());
+    }
 
-/** That model over more seasons than it learns from, for a family that has no least-squares form to forecast with. */
+    /** That model over more seasons than it learns from, for a family that has no least-squares form to forecast with. */
     default StateSpaceModel stateSpaceOver(Series series, int seasons) {
         throw new IllegalStateException("This family forecasts with its forms.");
     }
@@ -207,13 +217,17 @@ default Series known(Series series, int seasons) { return series.upTo(seasons, h
     }
 
     /** What only this family reports, with its warnings. */
-default Particulars particulars(Advised advised, Consumer<Warning> warn) { return Particulars.NONE; }
+    default Particulars particulars(Advised advised, Consumer<Warning> warn) {
+        return Particulars.NONE;
+    }
 
-/** A stock whose quota has been set from a posterior. */
-record Advised(StockData stock, Quota quota, Posterior posterior, Ensemble draws, Prospect next, Series series) {}
+    /** A stock whose quota has been set from a posterior. */
+    record Advised(StockData stock, Quota quota, Posterior posterior, Ensemble draws, Prospect next, Series series) {}
 
-/** The rules of its own that the user can name. */
-default List<NamedRule> namedRules() { return List.of(); }
+    /** The rules of its own that the user can name. */
+    default List<NamedRule> namedRules() {
+        return List.of();
+    }
 
     /** Why recruits and spawners cannot be subtracted, if they cannot. */
     default Optional<String> unitConflict(Series series, Function<Role, String> units) {
@@ -230,6 +244,8 @@ default List<NamedRule> namedRules() { return List.of(); }
         return Set.of();
     }
 
- /** The flags that turn a part of its draws off. */
-default Set<String> switches() { return Set.of(); }
+    /** The flags that turn a part of its draws off. */
+    default Set<String> switches() {
+        return Set.of();
+    }
 }

@@ -28,7 +28,11 @@ public final class Options {
         given.put("spawners-per-recruit", model.spawnersPerRecruit() != null);
         given.put("lag", config.data().lag() > 0);
         given.put("max-share", config.advice().maxShare() != null);
-        given.put("max-share-by-density", config.advice().maxShareByDensity() != null); given.put("area", config.advice().area() != null); given.put("floor", config.advice().floor() != null); given.put("rows", config.data().rows() != null); given.put("share-counted", config.advice().shareCounted() != null);
+        given.put("max-share-by-density", config.advice().maxShareByDensity() != null);
+        given.put("area", config.advice().area() != null);
+        given.put("floor", config.advice().floor() != null);
+        given.put("rows", config.data().rows() != null);
+        given.put("share-counted", config.advice().shareCounted() != null);
         given.put("closed", !config.data().closed().isEmpty());
         given.put("method state-space", "state-space".equals(config.fit().method()));
         given.forEach((option, set) -> InputException.require(

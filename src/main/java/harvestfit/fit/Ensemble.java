@@ -19,7 +19,8 @@ public record Ensemble(
         double[][] harvestRatios,
         double[] shapes,
         double[] penalties,
-        double modelError, Calibration.@Nullable Effect calibration) {
+        double modelError,
+        Calibration.@Nullable Effect calibration) {
     public double[] each(ToDoubleFunction<Draw> part) {
         return draws.stream().mapToDouble(part).toArray();
     }

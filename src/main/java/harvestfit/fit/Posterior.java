@@ -76,41 +76,85 @@ public final class Posterior {
                 .toArray();
     }
 
-    private List<double[]> some(int count) { return IntStream.range(0, count).mapToObj(i -> filter.values(sample.scores()[(int) ((long) i * sample.scores().length / count)]))
+    private List<double[]> some(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> filter.values(sample.scores()[(int) ((long) i * sample.scores().length / count)]))
                 .toList();
     }
 
     /** The standard deviation of the error that the model asks to have added. */
-public double modelError() { return model.modelError(some(sample.scores().length)); }
-
-public Ensemble ensemble() { return ensemble(model, modelError(), null); }
-
-/**
- * The filter's own doubt about the state is drawn too, with the same scores in every season.
- *
- * @param reader the model, or one with the same unknowns whose draws are for another season
- */
-public Ensemble ensemble(StateSpaceModel reader, double modelError, @Nullable Calibration calibration) { int count = sample.scores().length;
-RandomGenerator random = RandomStreams.POSTERIOR.stream(seed, 1);
-int open = Math.min(seasons - 1, reader.lastOpenSeason()); int present = Math.min(open, reader.lastSeason());
-Smoothed[] smoothed = new Smoothed[count]; ModelError[] errors = new ModelError[count];
-Arrays.setAll(smoothed, i -> smoothed(reader, i, i % SHARING == 0 ? 0 : present, random)); Arrays.setAll(errors, i -> ModelError.of(i, modelError));
-Calibration.Effect effect = calibration == null ? null : calibration.adjust(IntStream.range(0, count).mapToDouble(i -> Math.log(smoothed[i].trajectory.stockRatio(seasons - 1, smoothed[i].state(seasons - 1), errors[i]))).toArray(), IntStream.range(0, count).mapToDouble(i -> Math.log(smoothed[i].trajectory.harvestRatio(open, smoothed[i].state(open), errors[i]))).toArray(), errors);
-Ensemble all = new Ensemble(new ArrayList<>(), new double[seasons][count], new double[seasons][count], new double[count], new double[count], modelError, effect);
-for (int i = 0; i < count; i++) { Smoothed own = smoothed[i];
-for (int t = 0; t < seasons; t++) { Smoothed one = t < present ? smoothed[i - i % SHARING] : own; double[] state = one.displaced(t, own.first, own.second);
-all.stockRatios()[t][i] = one.trajectory.stockRatio(t, state, errors[i]); all.harvestRatios()[t][i] = one.trajectory.harvestRatio(t, state, errors[i]); }
-all.shapes()[i] = own.trajectory.shape(); all.penalties()[i] = own.trajectory.penalty();
-all.draws().add(own.trajectory.draw(own.state(seasons - 1), own.state(open), errors[i])); }
-return all; }
-
-private Smoothed smoothed(StateSpaceModel reader, int draw, int from, RandomGenerator random) {
-        StateSpaceModel.Trajectory trajectory = reader.trajectory(filter.values(sample.scores()[draw]));
-        return new Smoothed(trajectory, from, filter.smooth(trajectory, from), random.nextGaussian(), random.nextGaussian());
+    public double modelError() {
+        return model.modelError(some(sample.scores().length));
     }
 
-    private record Smoothed(StateSpaceModel.Trajectory trajectory, int from, List<Smoother.Moments> moments, double first, double second) {
-double[] state(int season) { return displaced(season, first, second); }
+    public Ensemble ensemble() {
+        return ensemble(model, modelError(), null);
+    }
+
+    /**
+     * The filter's own doubt about the state is drawn too, with the same scores in every season.
+     *
+     * @param reader the model, or one with the same unknowns whose draws are for another season
+     */
+    public Ensemble ensemble(StateSpaceModel reader, double modelError, @Nullable Calibration calibration) {
+        int count = sample.scores().length;
+        RandomGenerator random = RandomStreams.POSTERIOR.stream(seed, 1);
+        int open = Math.min(seasons - 1, reader.lastOpenSeason());
+        int present = Math.min(open, reader.lastSeason());
+        Smoothed[] smoothed = new Smoothed[count];
+        ModelError[] errors = new ModelError[count];
+        Arrays.setAll(smoothed, i -> smoothed(reader, i, i % SHARING == 0 ? 0 : present, random));
+        Arrays.setAll(errors, i -> ModelError.of(i, modelError));
+        Calibration.Effect effect = calibration == null
+                ? null
+                : calibration.adjust(
+                        IntStream.range(0, count)
+                                .mapToDouble(i -> Math.log(smoothed[i].trajectory.stockRatio(
+                                        seasons - 1, smoothed[i].state(seasons - 1), errors[i])))
+                                .toArray(),
+                        IntStream.range(0, count)
+                                .mapToDouble(i -> Math.log(
+                                        smoothed[i].trajectory.harvestRatio(open, smoothed[i].state(open), errors[i])))
+                                .toArray(),
+                        errors);
+        Ensemble all = new Ensemble(
+                new ArrayList<>(),
+                new double[seasons][count],
+                new double[seasons][count],
+                new double[count],
+                new double[count],
+                modelError,
+                effect);
+        for (int i = 0; i < count; i++) {
+            Smoothed own = smoothed[i];
+            for (int t = 0; t < seasons; t++) {
+                Smoothed one = t < present ? smoothed[i - i % SHARING] : own;
+                double[] state = one.displaced(t, own.first, own.second);
+                all.stockRatios()[t][i] = one.trajectory.stockRatio(t, state, errors[i]);
+                all.harvestRatios()[t][i] = one.trajectory.harvestRatio(t, state, errors[i]);
+            }
+            all.shapes()[i] = own.trajectory.shape();
+            all.penalties()[i] = own.trajectory.penalty();
+            all.draws().add(own.trajectory.draw(own.state(seasons - 1), own.state(open), errors[i]));
+        }
+        return all;
+    }
+
+    private Smoothed smoothed(StateSpaceModel reader, int draw, int from, RandomGenerator random) {
+        StateSpaceModel.Trajectory trajectory = reader.trajectory(filter.values(sample.scores()[draw]));
+        return new Smoothed(
+                trajectory, from, filter.smooth(trajectory, from), random.nextGaussian(), random.nextGaussian());
+    }
+
+    private record Smoothed(
+            StateSpaceModel.Trajectory trajectory,
+            int from,
+            List<Smoother.Moments> moments,
+            double first,
+            double second) {
+        double[] state(int season) {
+            return displaced(season, first, second);
+        }
         /** A season's mean, moved by two normal scores and the Cholesky factor of its covariance. */
         double[] displaced(int season, double first, double second) {
             double[] state = moments.get(season - from).mean().clone();
@@ -143,7 +187,8 @@ double[] state(int season) { return displaced(season, first, second); }
                     mean[season] += expected / FEW;
                     squares[season] += (variance + expected * expected) / FEW;
                 }
-                filter.expect(season, which); return season < seasons ? observed.get(which).values()[season] : Double.NaN;
+                filter.expect(season, which);
+                return season < seasons ? observed.get(which).values()[season] : Double.NaN;
             }
 
             @Override

@@ -26,10 +26,10 @@ final class RobustFilter implements Likelihood, KalmanFilter.Observer {
     private final int seasons;
     private final int observations;
 
-/** For each observed quantity, the season of its newest value if it is an index, and else -1. */
-private final int[] newest;
+    /** For each observed quantity, the season of its newest value if it is an index, and else -1. */
+    private final int[] newest;
 
-private boolean ordinary;
+    private boolean ordinary;
     private double @Nullable [] misses;
     private int count;
 
@@ -44,7 +44,11 @@ private boolean ordinary;
         this.priors = priors.toArray(Prior[]::new);
         this.seasons = seasons;
         data = model.observed().stream().map(Observed::values).toArray(double[][]::new);
-        newest = IntStream.range(0, data.length).map(k -> k < model.indices() ? Column.of(Role.INDEX, "", data[k]).lastPresent() : -1).toArray(); observations = (int) Arrays.stream(data)
+        newest = IntStream.range(0, data.length)
+                .map(k ->
+                        k < model.indices() ? Column.of(Role.INDEX, "", data[k]).lastPresent() : -1)
+                .toArray();
+        observations = (int) Arrays.stream(data)
                 .flatMapToDouble(values -> Arrays.stream(values, 0, seasons))
                 .filter(Double::isFinite)
                 .count();
@@ -90,14 +94,23 @@ private boolean ordinary;
     }
 
     @Override
-    public double see(int season, int quantity, double mean, double variance) { expect(season, quantity); return data[quantity][season]; }
+    public double see(int season, int quantity, double mean, double variance) {
+        expect(season, quantity);
+        return data[quantity][season];
+    }
 
-/** Says which observation is to be weighed next. */
-void expect(int season, int quantity) { ordinary = season == newest[quantity]; }
+    /** Says which observation is to be weighed next. */
+    void expect(int season, int quantity) {
+        ordinary = season == newest[quantity];
+    }
 
     @Override
     public void weigh(double miss, double variance, double stockSlope, KalmanFilter.Update update) {
-        if (ordinary) { weighOrdinary(miss, variance, update); return; } double plain = 1 / variance;
+        if (ordinary) {
+            weighOrdinary(miss, variance, update);
+            return;
+        }
+        double plain = 1 / variance;
         double odd = 1 / (variance + 1);
         double sudden = 1 / (variance + stockSlope * stockSlope);
         double square = miss * miss;
@@ -131,7 +144,15 @@ void expect(int season, int quantity) { ordinary = season == newest[quantity]; }
         }
     }
 
- private void weighOrdinary(double miss, double variance, KalmanFilter.Update update) { update.shift = miss / variance; update.shrink = 1 / variance; update.jump = 0; update.cross = 0; update.spread = 0;
-deviance += miss * miss / variance + Math.log(variance);
-if (misses != null) { misses[count++] = miss / Math.sqrt(variance); } }
+    private void weighOrdinary(double miss, double variance, KalmanFilter.Update update) {
+        update.shift = miss / variance;
+        update.shrink = 1 / variance;
+        update.jump = 0;
+        update.cross = 0;
+        update.spread = 0;
+        deviance += miss * miss / variance + Math.log(variance);
+        if (misses != null) {
+            misses[count++] = miss / Math.sqrt(variance);
+        }
+    }
 }

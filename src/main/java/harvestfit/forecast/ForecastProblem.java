@@ -26,8 +26,10 @@ public interface ForecastProblem {
 
     long seed();
 
-/** What someone else forecast for a season, or NaN. */
-default double rival(int season) { return Double.NaN; }
+    /** What someone else forecast for a season, or NaN. */
+    default double rival(int season) {
+        return Double.NaN;
+    }
 
     /** The target in a season; NaN where it is missing or the season was closed. */
     default double observed(int season) {

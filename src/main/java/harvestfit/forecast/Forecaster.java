@@ -112,12 +112,16 @@ public final class Forecaster {
         return new Combination(origin(seasons), trials);
     }
 
-    double rival(int season) { return subject.rival(season); }
+    double rival(int season) {
+        return subject.rival(season);
+    }
 
-/** The name of what is forecast. */
-String target() { return subject.series().get(subject.target()).name(); }
+    /** The name of what is forecast. */
+    String target() {
+        return subject.series().get(subject.target()).name();
+    }
 
-double observed(int season) {
+    double observed(int season) {
         return subject.observed(season);
     }
 

@@ -51,14 +51,19 @@ public final class Futures {
     /** One series where all is known, and else several with drawn drivers. Those of the first season ahead are spread evenly over the past, so that the seed does not move its forecast. */
     static List<Series> of(Series known, Role target, int horizon, long seed) {
         RandomGenerator random = RandomStreams.COVARIATES.stream(seed, known.history());
-        return IntStream.range(0, isKnown(known, horizon) ? 1 : DRAWN).mapToObj(i -> one(known, target, horizon, random, (i + 0.5) / DRAWN)).toList();
+        return IntStream.range(0, isKnown(known, horizon) ? 1 : DRAWN)
+                .mapToObj(i -> one(known, target, horizon, random, (i + 0.5) / DRAWN))
+                .toList();
     }
 
     /** One future. Unknown covariates and spawners are drawn, while effort and catches stay at their last value. */
-    public static Series one(Series known, Role target, int horizon, RandomGenerator random) { return one(known, target, horizon, random, Double.NaN); }
+    public static Series one(Series known, Role target, int horizon, RandomGenerator random) {
+        return one(known, target, horizon, random, Double.NaN);
+    }
 
-/** @param rank where the first season ahead lies among those that it may be like, from 0 to 1; NaN to draw it */
-private static Series one(Series known, Role target, int horizon, RandomGenerator random, double rank) { int length = known.history() + horizon;
+    /** @param rank where the first season ahead lies among those that it may be like, from 0 to 1; NaN to draw it */
+    private static Series one(Series known, Role target, int horizon, RandomGenerator random, double rank) {
+        int length = known.history() + horizon;
         Series held = known.withLength(length)
                 .map(column -> isHeld(column, target) ? column.with(length, t -> latest(column, t)) : column);
         return isKnown(known, horizon) ? held : draw(held, isPersistent(known), random, rank);
@@ -98,7 +103,13 @@ private static Series one(Series known, Role target, int horizon, RandomGenerato
         double before = latest(lead, held.history() - 1);
         for (int t = held.history(); t < source.length; t++) {
             int[] pool = persistent ? afterLike(lead, complete, before) : complete;
-            source[t] = t > held.history() || Double.isNaN(rank) ? pool[random.nextInt(pool.length)] : Arrays.stream(pool).boxed().sorted(Comparator.comparingDouble(lead::at)).toList().get((int) (rank * pool.length));
+            source[t] = t > held.history() || Double.isNaN(rank)
+                    ? pool[random.nextInt(pool.length)]
+                    : Arrays.stream(pool)
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(lead::at))
+                            .toList()
+                            .get((int) (rank * pool.length));
             before = Double.isNaN(lead.at(t)) ? lead.at(source[t]) : lead.at(t);
         }
         return held.map(column -> column.with(

@@ -90,9 +90,13 @@ final class Origin {
     }
 
     /** The forest is scored on a run, but left out of its blend: its random trees would let the seed move a quota. */
-List<Method> blended() { return predictors.keySet().stream().filter(method -> method != Method.RANDOM_FOREST || target != Role.RECRUITS).toList(); }
+    List<Method> blended() {
+        return predictors.keySet().stream()
+                .filter(method -> method != Method.RANDOM_FOREST || target != Role.RECRUITS)
+                .toList();
+    }
 
-Series known() {
+    Series known() {
         return known;
     }
 

@@ -28,7 +28,7 @@ public record Intensity(
     private static final int FUTURES = 60;
 
     /** @param best the multiple of the present intensity that yields most over all the futures, or NaN to take their middle one */
-public static Intensity of(Strategies strategies, double best) {
+    public static Intensity of(Strategies strategies, double best) {
         Simulation simulation = strategies.simulation();
         double[][] open = yields(simulation, Integer.MAX_VALUE);
         double[][] closing = yields(simulation, Strategies.CLOSE_EVERY);
@@ -46,7 +46,9 @@ public static Intensity of(Strategies strategies, double best) {
                     StatUtils.percentile(values, 97.5));
         };
         Interval each = over.apply(i -> 1 / Search.peak(FACTORS, open[i]));
-return new Intensity(peaked.length >= 0.9 * open.length, Double.isNaN(best) ? each : new Interval(1 / best, each.lower(), each.upper()).covering(1 / best),
+        return new Intensity(
+                peaked.length >= 0.9 * open.length,
+                Double.isNaN(best) ? each : new Interval(1 / best, each.lower(), each.upper()).covering(1 / best),
                 simulation.environment().varies()
                         ? over.apply(i -> Search.peak(FACTORS, open[i]) / simulation.bestFactorAtMean(i))
                         : null,

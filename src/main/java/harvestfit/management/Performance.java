@@ -49,6 +49,8 @@ public record Performance(
         return atCap > 0.05 || beyondData > 0.1;
     }
 
- /** Whether the stock collapses under it more often than not. */
-public boolean fails() { return collapseRisk > 0.5; }
+    /** Whether the stock collapses under it more often than not. */
+    public boolean fails() {
+        return collapseRisk > 0.5;
+    }
 }

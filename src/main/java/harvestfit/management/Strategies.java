@@ -21,10 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** The standard strategies, each tuned to its best yield, and the user's own, on one simulation. */
 public final class Strategies {
     public static final String CURRENT = "current";
-    public static final String BEST_INTENSITY = "best-intensity"; public static final String CONSTANT_ESCAPEMENT = "constant-escapement"; public static final String BY_COVARIATE = "covariate-escapement";
+    public static final String BEST_INTENSITY = "best-intensity";
+    public static final String CONSTANT_ESCAPEMENT = "constant-escapement";
+    public static final String BY_COVARIATE = "covariate-escapement";
     public static final List<String> NAMES = List.of(
             CURRENT,
-            BEST_INTENSITY, "constant-rate", CONSTANT_ESCAPEMENT, BY_COVARIATE,
+            BEST_INTENSITY,
+            "constant-rate",
+            CONSTANT_ESCAPEMENT,
+            BY_COVARIATE,
             "constant-catch",
             "closures",
             "stepped-quota");
@@ -85,14 +90,16 @@ public final class Strategies {
                 harvestFunction.setting()));
         if (!(harvestFunction instanceof HarvestFunction.ConstantShare) && harvestFunction.setting() > 0) {
             all.add(new Tunable(
-                    BEST_INTENSITY, Search.geometrically(1.0 / 32, 32, 11),
+                    BEST_INTENSITY,
+                    Search.geometrically(1.0 / 32, 32, 11),
                     factor -> () -> atIntensity(factor, Integer.MAX_VALUE),
                     factor -> "hunt at " + NumberText.percent(factor) + " of the present intensity",
                     harvestFunction.setting()));
         }
         all.add(ruled("constant-rate", shares, share -> Rule.of("", Rule.Control.SHARE, share)));
         all.add(ruled(
-                CONSTANT_ESCAPEMENT, Search.geometrically(reference / 50, 1.5 * reference, 13),
+                CONSTANT_ESCAPEMENT,
+                Search.geometrically(reference / 50, 1.5 * reference, 13),
                 level -> Rule.of("", Rule.Control.ESCAPEMENT, level)));
         EscapementTable levels = table;
         if (levels != null) {

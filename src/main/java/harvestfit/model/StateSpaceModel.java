@@ -23,11 +23,15 @@ public interface StateSpaceModel {
 
     Description describe();
 
-/** How many draws the advice needs. */
-default int draws() { return (int) Tune.of("draws", 1000); }
+    /** How many draws the advice needs. */
+    default int draws() {
+        return 1000;
+    }
 
-/** How many of the first observed quantities are indices, whose newest value has been held within reach of those before it. */
-default int indices() { return 0; }
+    /** How many of the first observed quantities are indices, whose newest value has been held within reach of those before it. */
+    default int indices() {
+        return 0;
+    }
 
     /** The last season in which the stock was harvested, counted from the first. */
     int lastOpenSeason();

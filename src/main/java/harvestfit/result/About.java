@@ -27,16 +27,19 @@ public record About(
         Description model,
         Labels labels,
         int firstTime,
-        List<DataColumn> table, boolean dynamicsAsked) {
-/** A language as it speaks of this stock. */
-public Language in(Language language) { return language.about(family.isGame(), labels.splitSeasons); }
+        List<DataColumn> table,
+        boolean dynamicsAsked) {
+    /** A language as it speaks of this stock. */
+    public Language in(Language language) {
+        return language.about(family.isGame(), labels.splitSeasons);
+    }
 
     /**
      * The words for the axes.
      *
      * @param target what is forecast, as a noun: "catch", "recruits" or "index"
      * @param breeders the stock that breeds, as a noun: "escapement", "spawners" or "biomass"
- * @param splitSeasons whether a season runs into the next year, as 2024/25
+     * @param splitSeasons whether a season runs into the next year, as 2024/25
      */
     public record Labels(
             String time,
@@ -44,7 +47,8 @@ public Language in(Language language) { return language.about(family.isGame(), l
             String targetUnit,
             String stockUnit,
             String breeders,
-            List<String> covariates, boolean splitSeasons) {}
+            List<String> covariates,
+            boolean splitSeasons) {}
 
     public record DataColumn(String name, String role, String unit, double[] values) {}
 

@@ -21,7 +21,8 @@ public record Comparison(
         int heldOut,
         double holdoutError,
         double msy,
-        double stockAtMsy, @Nullable Map<String, FitSummary.Estimate> estimates) {
+        double stockAtMsy,
+        @Nullable Map<String, FitSummary.Estimate> estimates) {
     public enum Rank {
         CHOSEN,
         /** It could have been chosen. */

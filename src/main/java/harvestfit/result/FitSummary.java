@@ -68,6 +68,8 @@ public record FitSummary(
         return parameters.values().stream().anyMatch(parameter -> !parameter.fixed);
     }
 
- /** Whether each fitted value is a prediction from the seasons before it, as a filter makes them. */
-public boolean isFiltered() { return parameters.containsKey("process") || parameters.containsKey("phi"); }
+    /** Whether each fitted value is a prediction from the seasons before it, as a filter makes them. */
+    public boolean isFiltered() {
+        return parameters.containsKey("process") || parameters.containsKey("phi");
+    }
 }

@@ -16,11 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param rival what someone else has forecast for the first season
  */
 public record ForecastBasis(
-        Map<String, Double> weights, Map<String, Double> modelForms, String drivers, List<Scenario> scenarios, @Nullable String of, int firstTime, double @Nullable [] past, double rival) {
+        Map<String, Double> weights,
+        Map<String, Double> modelForms,
+        String drivers,
+        List<Scenario> scenarios,
+        @Nullable String of,
+        int firstTime,
+        double @Nullable [] past,
+        double rival) {
     /** The name of a year's whole run, where that is what is forecast. */
-public static final String RUN = "run";
+    public static final String RUN = "run";
 
-public enum Kind {
+    public enum Kind {
         CROP,
         ADVISED_QUOTA,
         RECENT_CATCH,

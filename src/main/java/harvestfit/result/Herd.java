@@ -16,10 +16,39 @@ import harvestfit.fit.Interval;
  * @param count the last, as it was given
  * @param density that count over the area
  */
-public record Herd(Interval size, Interval growth, Interval steadyHarvest, double target, double targetTop, double chanceBelowTarget, double chanceAboveTarget, Interval nextSize, double chanceBelowTargetNext, double chanceAboveTargetNext, double chanceBelowFloor, double floor, double pace, boolean countedAfterHunt, boolean indexed, double count, double area, double density, double legalShare) {
-/** A result from before targets could be ranges lacks their upper end. */
-public Herd { if (Double.isNaN(targetTop)) { targetTop = target; chanceAboveTarget = 1 - chanceBelowTarget; chanceAboveTargetNext = 1 - chanceBelowTargetNext; } }
+public record Herd(
+        Interval size,
+        Interval growth,
+        Interval steadyHarvest,
+        double target,
+        double targetTop,
+        double chanceBelowTarget,
+        double chanceAboveTarget,
+        Interval nextSize,
+        double chanceBelowTargetNext,
+        double chanceAboveTargetNext,
+        double chanceBelowFloor,
+        double floor,
+        double pace,
+        boolean countedAfterHunt,
+        boolean indexed,
+        double count,
+        double area,
+        double density,
+        double legalShare) {
+    /** A result from before targets could be ranges lacks their upper end. */
+    public Herd {
+        if (Double.isNaN(targetTop)) {
+            targetTop = target;
+            chanceAboveTarget = 1 - chanceBelowTarget;
+            chanceAboveTargetNext = 1 - chanceBelowTargetNext;
+        }
+    }
 
-/** Low is below the target, and sound above it. */
-public Status.Verdict verdict() { return chanceBelowTarget > chanceAboveTarget ? Status.Verdict.of(Math.max(0.5, chanceBelowTarget)) : Status.Verdict.of(Math.min(0.5, 1 - chanceAboveTarget)); }
+    /** Low is below the target, and sound above it. */
+    public Status.Verdict verdict() {
+        return chanceBelowTarget > chanceAboveTarget
+                ? Status.Verdict.of(Math.max(0.5, chanceBelowTarget))
+                : Status.Verdict.of(Math.min(0.5, 1 - chanceAboveTarget));
+    }
 }

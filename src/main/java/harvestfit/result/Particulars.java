@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param lines where salmon return in lines that differ
  * @param broods the brood table that was built from runs by year
  */
-public record Particulars(@Nullable Herd population, @Nullable List<SalmonLine> lines, @Nullable BroodTable broods) implements Result.Part {
-public static final Particulars NONE = new Particulars(null, null, null);
+public record Particulars(
+        @Nullable Herd population,
+        @Nullable List<SalmonLine> lines,
+        @Nullable BroodTable broods) implements Result.Part {
+    public static final Particulars NONE = new Particulars(null, null, null);
 }

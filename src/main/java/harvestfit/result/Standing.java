@@ -26,8 +26,12 @@ public record Standing(
         if (status == null) {
             return ofFit(result);
         }
-        Status.Reference reference = Objects.requireNonNullElse(status.reference(), Status.Reference.MSY); Herd herd = result.particulars().population(); boolean aimed = herd != null && !Double.isNaN(herd.target());
-return new Standing(herd != null && aimed ? herd.verdict() : status.verdict(), aimed ? Status.Reference.TARGET : reference,
+        Status.Reference reference = Objects.requireNonNullElse(status.reference(), Status.Reference.MSY);
+        Herd herd = result.particulars().population();
+        boolean aimed = herd != null && !Double.isNaN(herd.target());
+        return new Standing(
+                herd != null && aimed ? herd.verdict() : status.verdict(),
+                aimed ? Status.Reference.TARGET : reference,
                 status.isHarvestedHard(),
                 status.urgency(),
                 status.chanceLow(),

@@ -41,7 +41,16 @@ public record Warning(String code, String message, boolean leastSquares) {
         REPEATED_EFFORT,
         STRAY_SEASON,
         PARTIAL_SUM,
-        DISCARDS_LEFT_OUT, PULLED_IN, SETTING_UNUSED, RESTS_ON_ONE_INDEX, FEW_COUNTS, UNTRIED_HARVEST, ODD_VALUE, HIDDEN_CELLS, COLUMN_UNUSED, OLD_SETTING;
+        DISCARDS_LEFT_OUT,
+        PULLED_IN,
+        SETTING_UNUSED,
+        RESTS_ON_ONE_INDEX,
+        FEW_COUNTS,
+        UNTRIED_HARVEST,
+        ODD_VALUE,
+        HIDDEN_CELLS,
+        COLUMN_UNUSED,
+        OLD_SETTING;
 
         /** With the message that the message file has under this code. */
         public Warning with(Object... figures) {

@@ -23,12 +23,21 @@ public final class Language {
 
     private final String code;
     private final Properties sentences;
-private final boolean game;
-private final boolean splitSeasons;
+    private final boolean game;
+    private final boolean splitSeasons;
 
-private Language(Language plain, boolean game, boolean splitSeasons) { code = plain.code; sentences = plain.sentences; this.game = game; this.splitSeasons = splitSeasons; }
+    private Language(Language plain, boolean game, boolean splitSeasons) {
+        code = plain.code;
+        sentences = plain.sentences;
+        this.game = game;
+        this.splitSeasons = splitSeasons;
+    }
 
-private Language(String code) { this.code = code; sentences = new Properties(); game = false; splitSeasons = false;
+    private Language(String code) {
+        this.code = code;
+        sentences = new Properties();
+        game = false;
+        splitSeasons = false;
         try {
             sentences.load(new StringReader(Resources.text(Language.class, code + ".properties")));
             if (code.equals("en")) {
@@ -44,20 +53,23 @@ private Language(String code) { this.code = code; sentences = new Properties(); 
     }
 
     /**
- * As it speaks of one stock.
- *
- * @param ofGame whether to prefer the sentences whose key ends in ".game"
- * @param split whether a season runs into the next year, as 2024/25
- */
-public Language about(boolean ofGame, boolean split) { return new Language(this, ofGame, split); }
+     * As it speaks of one stock.
+     *
+     * @param ofGame whether to prefer the sentences whose key ends in ".game"
+     * @param split whether a season runs into the next year, as 2024/25
+     */
+    public Language about(boolean ofGame, boolean split) {
+        return new Language(this, ofGame, split);
+    }
 
-public String code() {
+    public String code() {
         return code;
     }
 
     /** A sentence with its figures, each of which stays as it is, whatever it holds. */
     public String say(String key, Object... figures) {
-        String sentence = Objects.requireNonNull(sentences.getProperty(game && has(key + ".game") ? key + ".game" : key), key);
+        String sentence =
+                Objects.requireNonNull(sentences.getProperty(game && has(key + ".game") ? key + ".game" : key), key);
         return FIGURE.matcher(sentence)
                 .replaceAll(place -> Matcher.quoteReplacement(figures[Integer.parseInt(place.group(1))].toString()))
                 .replaceFirst("(?<=\\p{L})\\.\\.$", ".");
@@ -102,13 +114,19 @@ public String code() {
 
     /** A year stands alone, while a season that is only numbered needs its noun. */
     public String season(int time) {
-        if (time < 1000) { return say("season.numbered", time); }
-return splitSeasons ? String.format(Locale.ROOT, "%d/%02d", time, (time + 1) % 100) : String.valueOf(time);
+        if (time < 1000) {
+            return say("season.numbered", time);
+        }
+        return splitSeasons ? String.format(Locale.ROOT, "%d/%02d", time, (time + 1) % 100) : String.valueOf(time);
     }
 
- /** Those that have a file. */
-public static List<String> codes() { return List.of(ENGLISH.say("languages").split(" ", -1)); }
+    /** Those that have a file. */
+    public static List<String> codes() {
+        return List.of(ENGLISH.say("languages").split(" ", -1));
+    }
 
- /** The number of a season, where a table or a sentence has the noun already. */
-public String label(int time) { return time < 1000 ? String.valueOf(time) : season(time); }
+    /** The number of a season, where a table or a sentence has the noun already. */
+    public String label(int time) {
+        return time < 1000 ? String.valueOf(time) : season(time);
+    }
 }

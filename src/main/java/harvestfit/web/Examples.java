@@ -14,7 +14,7 @@ public final class Examples {
     private static final List<String> NAMES = List.of("production", "sockeye", "herd", "lynx", "squirrel");
     private static final Pattern TITLE = Pattern.compile("(?m)^title = \"(.*)\"");
     private static final Pattern CREDIT = Pattern.compile("(?m)^credit = \"(.*)\"");
-private static final Pattern FILE = Pattern.compile("(?m)^file = \".*/(.*)\"");
+    private static final Pattern FILE = Pattern.compile("(?m)^file = \".*/(.*)\"");
 
     public record Example(String name, String title) {}
 
@@ -45,6 +45,10 @@ private static final Pattern FILE = Pattern.compile("(?m)^file = \".*/(.*)\"");
         return Resources.text(Examples.class, "examples/" + file);
     }
 
- /** Whether a config is that of an example, or was made from one. */
-static boolean isSourceOf(JsonNode config) { return NAMES.stream().anyMatch(name -> find(CREDIT, name).equals(config.path("credit").asText())); }
+    /** Whether a config is that of an example, or was made from one. */
+    static boolean isSourceOf(JsonNode config) {
+        return NAMES.stream()
+                .anyMatch(
+                        name -> find(CREDIT, name).equals(config.path("credit").asText()));
+    }
 }

@@ -14,18 +14,37 @@ import java.util.stream.Stream;
 
 /** Work on the page's temporary files. */
 final class Folders {
-private Folders() {}
+    private Folders() {}
 
-/** A file that never changes needs no room of its own. */
-static Path share(Path file, Path folder) throws IOException { Path copy = Files.createDirectories(folder).resolve(String.valueOf(file.getFileName()));
-try { return Files.createLink(copy, file); } catch (UnsupportedOperationException | FileSystemException e) { return Files.copy(file, copy); } }
+    /** A file that never changes needs no room of its own. */
+    static Path share(Path file, Path folder) throws IOException {
+        Path copy = Files.createDirectories(folder).resolve(String.valueOf(file.getFileName()));
+        try {
+            return Files.createLink(copy, file);
+        } catch (UnsupportedOperationException | FileSystemException e) {
+            return Files.copy(file, copy);
+        }
+    }
 
-/** As much of a folder as can be removed; a run that is being stopped may still be at work in it. */
-static void remove(Path folder) { File[] inside = Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) ? folder.toFile().listFiles() : null;
-Stream.ofNullable(inside).flatMap(Arrays::stream).forEach(file -> remove(file.toPath())); folder.toFile().delete(); }
+    /** As much of a folder as can be removed; a run that is being stopped may still be at work in it. */
+    static void remove(Path folder) {
+        File[] inside = Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+                ? folder.toFile().listFiles()
+                : null;
+        Stream.ofNullable(inside).flatMap(Arrays::stream).forEach(file -> remove(file.toPath()));
+        folder.toFile().delete();
+    }
 
-/** Counts the bytes as they arrive, beside those that are there already. */
-static void receive(InputStream body, Path file, long taken, String name) throws IOException {
-try (OutputStream out = Files.newOutputStream(file)) { long size = taken; byte[] buffer = new byte[1 << 16];
-for (int read = body.read(buffer); read >= 0; read = body.read(buffer)) { size += read; Limits.checkBytes(size, name); out.write(buffer, 0, read); } } }
+    /** Counts the bytes as they arrive, beside those that are there already. */
+    static void receive(InputStream body, Path file, long taken, String name) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            long size = taken;
+            byte[] buffer = new byte[1 << 16];
+            for (int read = body.read(buffer); read >= 0; read = body.read(buffer)) {
+                size += read;
+                Limits.checkBytes(size, name);
+                out.write(buffer, 0, read);
+            }
+        }
+    }
 }

@@ -35,7 +35,9 @@ final class Guard {
         if (steps.size() < 3
                 || !MessageDigest.isEqual(
                         steps.get(1).getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8))) {
-            throw new Refusal(403, "This address is not in use. harvestfit has a new one each time that it starts: open the whole address that it printed last.");
+            throw new Refusal(
+                    403,
+                    "This address is not in use. harvestfit has a new one each time that it starts: open the whole address that it printed last.");
         }
         return steps.subList(2, steps.size());
     }

@@ -41,62 +41,175 @@ import org.jspecify.annotations.Nullable;
  * @param charts markup, in which all text is escaped
  */
 public record Preview(
-        String error, String field, @Nullable Question question, String settings, List<String> notes, List<Choice> columns, List<String> stocks,
+        String error,
+        String field,
+        @Nullable Question question,
+        String settings,
+        List<String> notes,
+        List<Choice> columns,
+        List<String> stocks,
         String shown,
         List<List<String>> table,
         List<String> charts,
         List<SettingsForm.Field> fields) {
     private static final int CHECKED_STOCKS = 200;
-    private static final int NAMED_FAULTS = 5; private static final int SHOWN_SEASONS = 300;
+    private static final int NAMED_FAULTS = 5;
+    private static final int SHOWN_SEASONS = 300;
 
     /** @param key that of the config which names a column for its role */
     public record Choice(String name, String key, String unit) {}
 
     /**
- * A bad value in a field is an error beside the data, which are then shown as they read without the fields.
- *
- * @param stock the one to show, of many; the first that can be read is shown for any other name
- */
-static Preview of(Uploads files, ObjectNode changes, String stock) { JsonNode typed = changes.path(SettingsForm.FIELDS); Preview whole = attempt(files, changes, typed, stock);
-if (whole.error.isEmpty() || typed.isEmpty()) { return whole; }
-Preview bare = attempt(files, changes.deepCopy().without(SettingsForm.FIELDS), typed, stock);
-return new Preview(whole.error, whole.field, null, bare.settings, bare.notes, bare.columns, bare.stocks, bare.shown, bare.table, bare.charts, bare.fields); }
+     * A bad value in a field is an error beside the data, which are then shown as they read without the fields.
+     *
+     * @param stock the one to show, of many; the first that can be read is shown for any other name
+     */
+    static Preview of(Uploads files, ObjectNode changes, String stock) {
+        JsonNode typed = changes.path(SettingsForm.FIELDS);
+        Preview whole = attempt(files, changes, typed, stock);
+        if (whole.error.isEmpty() || typed.isEmpty()) {
+            return whole;
+        }
+        Preview bare = attempt(files, changes.deepCopy().without(SettingsForm.FIELDS), typed, stock);
+        return new Preview(
+                whole.error,
+                whole.field,
+                null,
+                bare.settings,
+                bare.notes,
+                bare.columns,
+                bare.stocks,
+                bare.shown,
+                bare.table,
+                bare.charts,
+                bare.fields);
+    }
 
-private static Preview attempt(Uploads files, ObjectNode changes, JsonNode typed, String stock) { ObjectNode given = changes.objectNode();
-try { given = files.given(changes); Config config = ConfigReader.bind(given); return read(new Assessment(config, files.lead(), "").data(), config, given, typed, stock);
-} catch (InputException e) { SettingsForm.Fault fault = SettingsForm.worded(e, files::tidy);
-return new Preview(e.question().isPresent() ? "" : fault.error(), fault.field(), e.question().orElse(null), settings(given), List.of(), List.of(), List.of(), "", List.of(), List.of(), SettingsForm.of(given, typed, null, List.of())); } }
+    private static Preview attempt(Uploads files, ObjectNode changes, JsonNode typed, String stock) {
+        ObjectNode given = changes.objectNode();
+        try {
+            given = files.given(changes);
+            Config config = ConfigReader.bind(given);
+            return read(new Assessment(config, files.lead(), "").data(), config, given, typed, stock);
+        } catch (InputException e) {
+            SettingsForm.Fault fault = SettingsForm.worded(e, files::tidy);
+            return new Preview(
+                    e.question().isPresent() ? "" : fault.error(),
+                    fault.field(),
+                    e.question().orElse(null),
+                    settings(given),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    "",
+                    List.of(),
+                    List.of(),
+                    SettingsForm.of(given, typed, null, List.of()));
+        }
+    }
 
-private static String settings(ObjectNode given) { ObjectNode settings = given.deepCopy().retain("data", "units"); settings.withObject("/data").remove("file"); return settings.toString(); }
+    private static String settings(ObjectNode given) {
+        ObjectNode settings = given.deepCopy().retain("data", "units");
+        settings.withObject("/data").remove("file");
+        return settings.toString();
+    }
 
-private static Preview read(DataFiles data, Config config, ObjectNode given, JsonNode typed, String wanted) { List<String> notes = new ArrayList<>(data.notes); List<InputException> faults = new ArrayList<>(); Map<String, Stock> read = new LinkedHashMap<>();
-for (Dataset.Entry entry : Stream.concat(data.stocks.stream().filter(one -> one.name().equals(wanted)), data.stocks.stream().limit(CHECKED_STOCKS)).distinct().toList()) {
-try { read.put(entry.name(), data.stock(entry)); } catch (InputException e) { faults.add(e);
-if (faults.size() <= NAMED_FAULTS && !entry.name().isEmpty()) { notes.add(entry.name() + " cannot be assessed. " + SettingsForm.worded(String.valueOf(e.getMessage())).error()); } } }
-Question question = faults.stream().flatMap(fault -> fault.question().stream()).findFirst().orElse(null);
-List<String> names = data.stocks.stream().map(Dataset.Entry::name).toList(); List<String> spare = data.dataset == null ? List.of() : data.dataset.unusedHeaders();
-if (read.isEmpty()) { SettingsForm.Fault fault = SettingsForm.worded(faults.get(0), UnaryOperator.identity());
-return new Preview(question == null ? fault.error() : "", fault.field(), question, settings(given), data.notes, columns(data.dataset, config), List.of(), "", List.of(), List.of(), SettingsForm.of(given, typed, null, spare)); }
-Map.Entry<String, Stock> first = read.entrySet().iterator().next(); Stock stock = first.getValue(); Series series = stock.read();
-notes.addAll(stock.notes); stock.warnings.stream().filter(warning -> !warning.is(Warning.Code.COLUMN_UNUSED)).forEach(warning -> notes.add(SettingsForm.worded(warning.message()).error()));
-if (question == null && data.dataset != null && stock.warnings.stream().anyMatch(warning -> warning.is(Warning.Code.COLUMN_UNUSED))) { question = aboutSpare(data.dataset.spareHeaders(), config); }
-return new Preview("", "", question, settings(given), notes, columns(data.dataset, config), names, first.getKey(), table(series, data.timeHeader), series.columns().stream().map(column -> chart(series, column, data.timeHeader)).toList(), SettingsForm.of(given, typed, stock, spare)); }
+    private static Preview read(DataFiles data, Config config, ObjectNode given, JsonNode typed, String wanted) {
+        List<String> notes = new ArrayList<>(data.notes);
+        List<InputException> faults = new ArrayList<>();
+        Map<String, Stock> read = new LinkedHashMap<>();
+        for (Dataset.Entry entry : Stream.concat(
+                        data.stocks.stream().filter(one -> one.name().equals(wanted)),
+                        data.stocks.stream().limit(CHECKED_STOCKS))
+                .distinct()
+                .toList()) {
+            try {
+                read.put(entry.name(), data.stock(entry));
+            } catch (InputException e) {
+                faults.add(e);
+                if (faults.size() <= NAMED_FAULTS && !entry.name().isEmpty()) {
+                    notes.add(entry.name() + " cannot be assessed. "
+                            + SettingsForm.worded(String.valueOf(e.getMessage()))
+                                    .error());
+                }
+            }
+        }
+        Question question = faults.stream()
+                .flatMap(fault -> fault.question().stream())
+                .findFirst()
+                .orElse(null);
+        List<String> names = data.stocks.stream().map(Dataset.Entry::name).toList();
+        List<String> spare = data.dataset == null ? List.of() : data.dataset.unusedHeaders();
+        if (read.isEmpty()) {
+            SettingsForm.Fault fault = SettingsForm.worded(faults.get(0), UnaryOperator.identity());
+            return new Preview(
+                    question == null ? fault.error() : "",
+                    fault.field(),
+                    question,
+                    settings(given),
+                    data.notes,
+                    columns(data.dataset, config),
+                    List.of(),
+                    "",
+                    List.of(),
+                    List.of(),
+                    SettingsForm.of(given, typed, null, spare));
+        }
+        Map.Entry<String, Stock> first = read.entrySet().iterator().next();
+        Stock stock = first.getValue();
+        Series series = stock.read();
+        notes.addAll(stock.notes);
+        stock.warnings.stream()
+                .filter(warning -> !warning.is(Warning.Code.COLUMN_UNUSED))
+                .forEach(warning ->
+                        notes.add(SettingsForm.worded(warning.message()).error()));
+        if (question == null
+                && data.dataset != null
+                && stock.warnings.stream().anyMatch(warning -> warning.is(Warning.Code.COLUMN_UNUSED))) {
+            question = aboutSpare(data.dataset.spareHeaders(), config);
+        }
+        return new Preview(
+                "",
+                "",
+                question,
+                settings(given),
+                notes,
+                columns(data.dataset, config),
+                names,
+                first.getKey(),
+                table(series, data.timeHeader),
+                series.columns().stream()
+                        .map(column -> chart(series, column, data.timeHeader))
+                        .toList(),
+                SettingsForm.of(given, typed, stock, spare));
+    }
 
-private static Question aboutSpare(List<String> spare, Config config) { Question question = new Question("The advice would rest on the catch alone, and " + Names.list(spare) + " is not used. Is there a survey, a count or effort among these?", List.of());
-for (String name : spare.subList(0, Math.min(NAMED_FAULTS, spare.size()))) { for (Role role : List.of(Role.INDEX, Role.COUNT, Role.EFFORT)) { question = question.or(name + " is the " + role.label(), role.key(), name); } }
-return question.or("No: go on with the catch alone", "data.unused", Stream.concat(config.data().unused().stream(), spare.stream()).toList()); }
+    private static Question aboutSpare(List<String> spare, Config config) {
+        Question question = new Question(
+                "The advice would rest on the catch alone, and " + Names.list(spare)
+                        + " is not used. Is there a survey, a count or effort among these?",
+                List.of());
+        for (String name : spare.subList(0, Math.min(NAMED_FAULTS, spare.size()))) {
+            for (Role role : List.of(Role.INDEX, Role.COUNT, Role.EFFORT)) {
+                question = question.or(name + " is the " + role.label(), role.key(), name);
+            }
+        }
+        return question.or(
+                "No: go on with the catch alone",
+                "data.unused",
+                Stream.concat(config.data().unused().stream(), spare.stream()).toList());
+    }
 
-private static List<Choice> columns(@Nullable Dataset dataset, Config config) {
+    private static List<Choice> columns(@Nullable Dataset dataset, Config config) {
         List<Choice> columns = new ArrayList<>();
         if (dataset != null) {
             dataset.timeHeader().ifPresent(header -> columns.add(new Choice(header, "time", "")));
             dataset.stockHeaders().forEach(header -> columns.add(new Choice(header, "by", "")));
-            for (Role role : Arrays.stream(Role.values()).filter(one -> !one.isDerived()).toList()) {
+            for (Role role :
+                    Arrays.stream(Role.values()).filter(one -> !one.isDerived()).toList()) {
                 dataset.headers(role)
                         .forEach(header -> columns.add(new Choice(
-                                header,
-                                role.key().replaceFirst(".*\\.", ""),
-                                Captions.unit(config, header, role))));
+                                header, role.key().replaceFirst(".*\\.", ""), Captions.unit(config, header, role))));
             }
             dataset.unusedHeaders().forEach(header -> columns.add(new Choice(header, "unused", "")));
         }

@@ -30,9 +30,11 @@ record Reply(HttpExchange exchange) {
 
     /** A browser that is still sending when the connection closes shows its own error, and not ours. So the rest is read, unless it is a stranger's or has no stated end. */
     void refuse(int status, SettingsForm.Fault fault) throws IOException {
-        boolean opened = String.valueOf(exchange.getRequestHeaders().getFirst("Accept")).startsWith("text/html");
-byte[] bytes = (opened ? page(fault.error()) : JsonOutput.of(fault)).getBytes(StandardCharsets.UTF_8);
-try (OutputStream out = start(status, (opened ? "text/html" : "application/json") + "; charset=utf-8", OWN_PAGE, bytes.length)) {
+        boolean opened =
+                String.valueOf(exchange.getRequestHeaders().getFirst("Accept")).startsWith("text/html");
+        byte[] bytes = (opened ? page(fault.error()) : JsonOutput.of(fault)).getBytes(StandardCharsets.UTF_8);
+        try (OutputStream out = start(
+                status, (opened ? "text/html" : "application/json") + "; charset=utf-8", OWN_PAGE, bytes.length)) {
             out.write(bytes);
             out.flush();
             if (status != 403 && exchange.getRequestHeaders().containsKey("Content-Length")) {
@@ -42,9 +44,12 @@ try (OutputStream out = start(status, (opened ? "text/html" : "application/json"
     }
 
     /** For an address that a person opened, such as that of an old tab. */
-private static String page(String message) { return "<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><title>harvestfit</title><h1>harvestfit</h1><p>" + message.replace("&", "&amp;").replace("<", "&lt;") + "</p></html>"; }
+    private static String page(String message) {
+        return "<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><title>harvestfit</title><h1>harvestfit</h1><p>"
+                + message.replace("&", "&amp;").replace("<", "&lt;") + "</p></html>";
+    }
 
-private static String digest(String text) {
+    private static String digest(String text) {
         String hex = Source.of("script", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
                 .checksum();
         return Base64.getEncoder().encodeToString(HexFormat.of().parseHex(hex));
@@ -62,18 +67,17 @@ private static String digest(String text) {
     }
 
     /** @param sheet whether it is an advice sheet, which has no script */
-void report(Path page, boolean sheet) throws IOException {
-        try (OutputStream out = start(
-                200,
-                "text/html; charset=utf-8",
-                sheet ? SHEET : REPORT,
-                Files.size(page))) {
+    void report(Path page, boolean sheet) throws IOException {
+        try (OutputStream out = start(200, "text/html; charset=utf-8", sheet ? SHEET : REPORT, Files.size(page))) {
             Files.copy(page, out);
         }
     }
 
     OutputStream download(String name, String type) throws IOException {
-        exchange.getResponseHeaders().set("Content-Disposition", "attachment; filename*=UTF-8''" + URLEncoder.encode(name, StandardCharsets.UTF_8));
+        exchange.getResponseHeaders()
+                .set(
+                        "Content-Disposition",
+                        "attachment; filename*=UTF-8''" + URLEncoder.encode(name, StandardCharsets.UTF_8));
         return start(200, type, OWN_PAGE, 0);
     }
 

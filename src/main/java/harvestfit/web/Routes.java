@@ -21,10 +21,12 @@ import java.util.regex.Pattern;
 
 /** What each address does, once the guard has let its request in. */
 final class Routes {
-    private static final int MOST_DESKS = 40; private static final int MOST_RUNS = 20;
+    private static final int MOST_DESKS = 40;
+    private static final int MOST_RUNS = 20;
 
-/** The number of the desk that has no files. */
-private static final String EMPTY = "0";
+    /** The number of the desk that has no files. */
+    private static final String EMPTY = "0";
+
     private static final int LONGEST_CHANGES = 1 << 20;
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
@@ -32,8 +34,10 @@ private static final String EMPTY = "0";
     private final ThreadPoolExecutor queue;
     private final Runnable quit;
 
-    private final Shelf<Uploads> desks = new Shelf<>(MOST_DESKS, Uploads::discard, "These files are no longer kept. Start again, and choose them anew.");
-private final Shelf<Run> runs = new Shelf<>(MOST_RUNS, Run::discard, "This run is no longer kept. Make the report again.");
+    private final Shelf<Uploads> desks = new Shelf<>(
+            MOST_DESKS, Uploads::discard, "These files are no longer kept. Start again, and choose them anew.");
+    private final Shelf<Run> runs =
+            new Shelf<>(MOST_RUNS, Run::discard, "This run is no longer kept. Make the report again.");
 
     Routes(Path folder, ThreadPoolExecutor queue, Runnable quit) {
         this.folder = folder;
@@ -44,16 +48,30 @@ private final Shelf<Run> runs = new Shelf<>(MOST_RUNS, Run::discard, "This run i
     void answer(List<String> path, HttpExchange exchange) throws IOException {
         Reply reply = new Reply(exchange);
         String method = exchange.getRequestMethod();
-        if (path.size() > 2 && path.get(0).matches("desks|runs")) { List<String> rest = path.subList(2, path.size()).stream().map(Routes::decoded).toList();
-try { if (path.get(0).equals("desks")) { atDesk(path.get(1), method + " " + rest.get(0), rest.subList(1, rest.size()), exchange); } else { atRun(runs.get(path.get(1)), method, rest, reply); }
-} catch (InputException e) { throw new Refusal(400, Refusal.explain(e).replaceAll(Pattern.quote(folder + File.separator) + "\\w+." + Uploads.FOLDER + ".", "")); }
-return; }
+        if (path.size() > 2 && path.get(0).matches("desks|runs")) {
+            List<String> rest =
+                    path.subList(2, path.size()).stream().map(Routes::decoded).toList();
+            try {
+                if (path.get(0).equals("desks")) {
+                    atDesk(path.get(1), method + " " + rest.get(0), rest.subList(1, rest.size()), exchange);
+                } else {
+                    atRun(runs.get(path.get(1)), method, rest, reply);
+                }
+            } catch (InputException e) {
+                throw new Refusal(
+                        400,
+                        Refusal.explain(e)
+                                .replaceAll(
+                                        Pattern.quote(folder + File.separator) + "\\w+." + Uploads.FOLDER + ".", ""));
+            }
+            return;
+        }
         switch (method + " " + String.join("/", path)) {
             case "GET " -> reply.text(200, "text/html", Resources.text(Routes.class, "app.html"));
             case "GET app.js" -> reply.text(200, "text/javascript", Resources.text(Routes.class, "app.js"));
             case "GET app.css" -> reply.text(200, "text/css", Page.style() + Resources.text(Routes.class, "app.css"));
             case "GET examples" -> reply.json(200, Examples.all());
-            
+
             case "POST quit" -> {
                 reply.json(200, Map.of());
                 quit.run();
@@ -63,26 +81,49 @@ return; }
     }
 
     /** A change to a desk's files answers with the number of a new desk, and leaves the old one as it was. */
-private void atDesk(String desk, String action, List<String> words, HttpExchange exchange) throws IOException { Reply reply = new Reply(exchange); String name = words.isEmpty() ? "" : words.get(0);
-switch (action) {
-case "PUT files" -> { Limits.checkBytes(Long.parseLong(Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst("Content-Length"), "0")), Uploads.plain(name));
-change(desk, files -> files.add(name, words.size() > 1 ? words.get(1) : "", exchange.getRequestBody()), reply); }
-case "DELETE files" -> change(desk, files -> files.remove(name), reply);
-case "POST example" -> change(EMPTY, files -> Examples.copy(name, files), reply);
-case "GET files" -> reply.json(200, desks.get(desk).chosen());
-case "POST preview" -> reply.json(200, Preview.of(desks.get(desk), changes(exchange), name));
-case "POST run" -> reply.json(200, Map.of("run", runs.put(new Run(folder, desk, desks.get(desk), changes(exchange), queue))));
-default -> throw new Refusal(404, "There is nothing at this address."); } }
+    private void atDesk(String desk, String action, List<String> words, HttpExchange exchange) throws IOException {
+        Reply reply = new Reply(exchange);
+        String name = words.isEmpty() ? "" : words.get(0);
+        switch (action) {
+            case "PUT files" -> {
+                Limits.checkBytes(
+                        Long.parseLong(Objects.requireNonNullElse(
+                                exchange.getRequestHeaders().getFirst("Content-Length"), "0")),
+                        Uploads.plain(name));
+                change(
+                        desk,
+                        files -> files.add(name, words.size() > 1 ? words.get(1) : "", exchange.getRequestBody()),
+                        reply);
+            }
+            case "DELETE files" -> change(desk, files -> files.remove(name), reply);
+            case "POST example" -> change(EMPTY, files -> Examples.copy(name, files), reply);
+            case "GET files" -> reply.json(200, desks.get(desk).chosen());
+            case "POST preview" -> reply.json(200, Preview.of(desks.get(desk), changes(exchange), name));
+            case "POST run" ->
+                reply.json(
+                        200, Map.of("run", runs.put(new Run(folder, desk, desks.get(desk), changes(exchange), queue))));
+            default -> throw new Refusal(404, "There is nothing at this address.");
+        }
+    }
 
-private void change(String desk, Uploads.Change change, Reply reply) throws IOException { reply.json(200, Map.of("desk", desks.put(Uploads.of(folder, desk.equals(EMPTY) ? null : desks.get(desk), change)))); }
+    private void change(String desk, Uploads.Change change, Reply reply) throws IOException {
+        reply.json(
+                200,
+                Map.of("desk", desks.put(Uploads.of(folder, desk.equals(EMPTY) ? null : desks.get(desk), change))));
+    }
 
-private static void atRun(Run run, String method, List<String> path, Reply reply) throws IOException {
-switch (method + " " + path.get(0)) {
-case "GET state" -> reply.json(200, run.view());
-case "POST stop" -> { run.stop(); reply.json(200, run.view()); }
-default -> run.send(path.get(0), String.join("/", path.subList(1, path.size())), reply); } }
+    private static void atRun(Run run, String method, List<String> path, Reply reply) throws IOException {
+        switch (method + " " + path.get(0)) {
+            case "GET state" -> reply.json(200, run.view());
+            case "POST stop" -> {
+                run.stop();
+                reply.json(200, run.view());
+            }
+            default -> run.send(path.get(0), String.join("/", path.subList(1, path.size())), reply);
+        }
+    }
 
-private static String decoded(String name) {
+    private static String decoded(String name) {
         return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 
@@ -96,6 +137,4 @@ private static String decoded(String name) {
         }
         throw new InputException("The page's choices are missing. Reload the page.");
     }
-
-    
 }

@@ -34,67 +34,172 @@ import org.jspecify.annotations.Nullable;
 
 /** One run, fixed when it starts: its files, its settings and all that it gives. Whatever the page shows, prints or saves comes from one of these. */
 public final class Run {
-private static final Pattern STOCK_SHEET = Pattern.compile("(\\d+)-.*\\.docx");
+    private static final Pattern STOCK_SHEET = Pattern.compile("(\\d+)-.*\\.docx");
 
-private final Path home; private final String desk; private final String choices; private final ObjectNode given; private final List<String> tables = new ArrayList<>(); private final String language; private final Job job;
-private volatile List<Sheet> sheets = List.of();
-private volatile @Nullable UnaryOperator<String> configIn;
+    private final Path home;
+    private final String desk;
+    private final String choices;
+    private final ObjectNode given;
+    private final List<String> tables = new ArrayList<>();
+    private final String language;
+    private final Job job;
+    private volatile List<Sheet> sheets = List.of();
+    private volatile @Nullable UnaryOperator<String> configIn;
 
-/**
- * One thing to read.
- *
- * @param word empty where it has no file for Word
- * @param report the full report that goes with it
- */
-public record Sheet(String name, String page, String word, String report) {}
+    /**
+     * One thing to read.
+     *
+     * @param word empty where it has no file for Word
+     * @param report the full report that goes with it
+     */
+    public record Sheet(String name, String page, String word, String report) {}
 
-/**
- * @param desk the number of the files that it was made from
- * @param choices the page's changes to their config, as JSON
- */
-public record View(Job.State state, String desk, String choices, String language, List<Sheet> sheets) {}
+    /**
+     * @param desk the number of the files that it was made from
+     * @param choices the page's changes to their config, as JSON
+     */
+    public record View(Job.State state, String desk, String choices, String language, List<Sheet> sheets) {}
 
-Run(Path parent, String desk, Uploads uploads, ObjectNode changes, ThreadPoolExecutor queue) throws IOException {
-this.desk = desk; choices = changes.toString(); given = uploads.given(changes); language = ConfigReader.bind(given).output().language();
-home = Files.createTempDirectory(parent, "run"); Path lead = uploads.lead();
-try { ObjectNode own = withOwnFiles(); job = new Job(progress -> make(ConfigReader.bind(own), lead, progress), message -> message.replace(data() + File.separator, "")); job.queue(queue);
-} catch (IOException | RuntimeException e) { Folders.remove(home); throw e; } }
+    Run(Path parent, String desk, Uploads uploads, ObjectNode changes, ThreadPoolExecutor queue) throws IOException {
+        this.desk = desk;
+        choices = changes.toString();
+        given = uploads.given(changes);
+        language = ConfigReader.bind(given).output().language();
+        home = Files.createTempDirectory(parent, "run");
+        Path lead = uploads.lead();
+        try {
+            ObjectNode own = withOwnFiles();
+            job = new Job(
+                    progress -> make(ConfigReader.bind(own), lead, progress),
+                    message -> message.replace(data() + File.separator, ""));
+            job.queue(queue);
+        } catch (IOException | RuntimeException e) {
+            Folders.remove(home);
+            throw e;
+        }
+    }
 
-private Path data() { return home.resolve(Uploads.FOLDER); }
+    private Path data() {
+        return home.resolve(Uploads.FOLDER);
+    }
 
-/** The config to run, on files that last as long as the run does. That for the archive names them from its own folder. */
-private ObjectNode withOwnFiles() throws IOException { ObjectNode own = given.deepCopy(); ArrayNode files = own.withObject("/data").putArray("file"); Files.createDirectories(data());
-for (JsonNode table : given.at("/data/file")) { Path copy = Folders.share(Path.of(table.asText()), data()); files.add(copy.toString()); tables.add(Uploads.FOLDER + "/" + copy.getFileName()); }
-if (given.at("/advice/previous").isTextual()) { own.withObject("/advice").put("previous", Folders.share(Path.of(given.at("/advice/previous").asText()), data()).toString()); given.withObject("/advice").put("previous", Uploads.FOLDER + "/" + Uploads.PREVIOUS); }
-own.withObject("/output").put("word", true); return own; }
+    /** The config to run, on files that last as long as the run does. That for the archive names them from its own folder. */
+    private ObjectNode withOwnFiles() throws IOException {
+        ObjectNode own = given.deepCopy();
+        ArrayNode files = own.withObject("/data").putArray("file");
+        Files.createDirectories(data());
+        for (JsonNode table : given.at("/data/file")) {
+            Path copy = Folders.share(Path.of(table.asText()), data());
+            files.add(copy.toString());
+            tables.add(Uploads.FOLDER + "/" + copy.getFileName());
+        }
+        if (given.at("/advice/previous").isTextual()) {
+            own.withObject("/advice")
+                    .put(
+                            "previous",
+                            Folders.share(Path.of(given.at("/advice/previous").asText()), data())
+                                    .toString());
+            given.withObject("/advice").put("previous", Uploads.FOLDER + "/" + Uploads.PREVIOUS);
+        }
+        own.withObject("/output").put("word", true);
+        return own;
+    }
 
-private void make(Config config, Path lead, Progress progress) throws IOException { Assessment assessment = new Assessment(config, lead, "harvestfit report " + RunArchive.CONFIG); Path report = home.resolve(language);
-try (OutputFolder output = new OutputFolder(report, List.of())) { ReportFiles.make(assessment, output, progress); output.commit(); }
-configIn = wanted -> ConfigDraft.of(ConfigReader.override(given.deepCopy(), List.of(ConfigReader.Setting.of("output.language", wanted))), assessment, tables);
-sheets = sheets(report, assessment); }
+    private void make(Config config, Path lead, Progress progress) throws IOException {
+        Assessment assessment = new Assessment(config, lead, "harvestfit report " + RunArchive.CONFIG);
+        Path report = home.resolve(language);
+        try (OutputFolder output = new OutputFolder(report, List.of())) {
+            ReportFiles.make(assessment, output, progress);
+            output.commit();
+        }
+        configIn = wanted -> ConfigDraft.of(
+                ConfigReader.override(given.deepCopy(), List.of(ConfigReader.Setting.of("output.language", wanted))),
+                assessment,
+                tables);
+        sheets = sheets(report, assessment);
+    }
 
-private static List<Sheet> sheets(Path report, Assessment assessment) { String word = (assessment.holdsManyStocks() ? "summary" : ReportFiles.SHEET) + ".docx"; boolean advised = Files.exists(report.resolve(word));
-Map<Integer, Sheet> all = new TreeMap<>(Map.of(0, new Sheet("All stocks", advised && !assessment.holdsManyStocks() ? ReportFiles.SHEET + ".html" : ReportFiles.PAGE, advised ? word : "", ReportFiles.PAGE)));
-Stream.ofNullable(report.resolve("stocks").toFile().list()).flatMap(Arrays::stream).map(STOCK_SHEET::matcher).filter(Matcher::matches).forEach(file -> { int number = Integer.parseInt(file.group(1)); String stem = "stocks/" + file.group().replaceFirst("\\.docx$", "");
-all.put(number, new Sheet(assessment.data().stocks.get(number - 1).name(), stem + ".html", stem + ".docx", stem.replaceFirst("-" + ReportFiles.SHEET + "$", ".html"))); });
-return List.copyOf(all.values()); }
+    private static List<Sheet> sheets(Path report, Assessment assessment) {
+        String word = (assessment.holdsManyStocks() ? "summary" : ReportFiles.SHEET) + ".docx";
+        boolean advised = Files.exists(report.resolve(word));
+        Map<Integer, Sheet> all = new TreeMap<>(Map.of(
+                0,
+                new Sheet(
+                        "All stocks",
+                        advised && !assessment.holdsManyStocks() ? ReportFiles.SHEET + ".html" : ReportFiles.PAGE,
+                        advised ? word : "",
+                        ReportFiles.PAGE)));
+        Stream.ofNullable(report.resolve("stocks").toFile().list())
+                .flatMap(Arrays::stream)
+                .map(STOCK_SHEET::matcher)
+                .filter(Matcher::matches)
+                .forEach(file -> {
+                    int number = Integer.parseInt(file.group(1));
+                    String stem = "stocks/" + file.group().replaceFirst("\\.docx$", "");
+                    all.put(
+                            number,
+                            new Sheet(
+                                    assessment.data().stocks.get(number - 1).name(),
+                                    stem + ".html",
+                                    stem + ".docx",
+                                    stem.replaceFirst("-" + ReportFiles.SHEET + "$", ".html")));
+                });
+        return List.copyOf(all.values());
+    }
 
-View view() { Job.State state = job.state(); return new View(state, desk, choices, language, sheets); }
+    View view() {
+        Job.State state = job.state();
+        return new View(state, desk, choices, language, sheets);
+    }
 
-void stop() { job.stop(); }
+    void stop() {
+        job.stop();
+    }
 
-/** The report with its sheets in a language. Any but the run's own is drawn from the stored result, when it is first asked for. */
-private synchronized Path report(String wanted) { ConfigLimits.oneOf("output.language", wanted);
-if (sheets.isEmpty()) { throw new Refusal(404, "This run has no report. Make it again."); }
-Path folder = home.resolve(wanted);
-if (!Files.exists(folder.resolve(ReportFiles.RESULT))) { try (OutputFolder output = new OutputFolder(folder, List.of())) { StoredResult.redraw(home.resolve(language).resolve(ReportFiles.RESULT), output, new SheetFiles(Language.of(wanted), true)); output.commit(); } }
-return folder; }
+    /** The report with its sheets in a language. Any but the run's own is drawn from the stored result, when it is first asked for. */
+    private synchronized Path report(String wanted) {
+        ConfigLimits.oneOf("output.language", wanted);
+        if (sheets.isEmpty()) {
+            throw new Refusal(404, "This run has no report. Make it again.");
+        }
+        Path folder = home.resolve(wanted);
+        if (!Files.exists(folder.resolve(ReportFiles.RESULT))) {
+            try (OutputFolder output = new OutputFolder(folder, List.of())) {
+                StoredResult.redraw(
+                        home.resolve(language).resolve(ReportFiles.RESULT),
+                        output,
+                        new SheetFiles(Language.of(wanted), true));
+                output.commit();
+            }
+        }
+        return folder;
+    }
 
-void send(String wanted, String name, Reply reply) throws IOException { Path report = report(wanted);
-if (name.equals("archive")) { RunArchive.write(reply.download("harvestfit-report.zip", "application/zip"), Objects.requireNonNull(configIn).apply(wanted), data(), report); return; }
-if (!name.matches("(stocks/)?[\\p{L}\\p{N}-]+\\.(html|docx|xlsx)") || !Files.isRegularFile(report.resolve(name))) { throw new Refusal(404, "The report has no such page."); }
-if (name.endsWith(".html")) { reply.report(report.resolve(name), Files.exists(report.resolve(name.replaceFirst("html$", "docx")))); return; }
-try (OutputStream out = reply.download(name.replace("stocks/", ""), "application/octet-stream")) { Files.copy(report.resolve(name), out); } }
+    void send(String wanted, String name, Reply reply) throws IOException {
+        Path report = report(wanted);
+        if (name.equals("archive")) {
+            RunArchive.write(
+                    reply.download("harvestfit-report.zip", "application/zip"),
+                    Objects.requireNonNull(configIn).apply(wanted),
+                    data(),
+                    report);
+            return;
+        }
+        if (!name.matches("(stocks/)?[\\p{L}\\p{N}-]+\\.(html|docx|xlsx)")
+                || !Files.isRegularFile(report.resolve(name))) {
+            throw new Refusal(404, "The report has no such page.");
+        }
+        if (name.endsWith(".html")) {
+            reply.report(report.resolve(name), Files.exists(report.resolve(name.replaceFirst("html$", "docx"))));
+            return;
+        }
+        try (OutputStream out = reply.download(name.replace("stocks/", ""), "application/octet-stream")) {
+            Files.copy(report.resolve(name), out);
+        }
+    }
 
-void discard() { stop(); Folders.remove(home); }
+    void discard() {
+        stop();
+        Folders.remove(home);
+    }
 }

@@ -29,16 +29,20 @@ import org.jspecify.annotations.Nullable;
 public final class SettingsForm {
     static final String FIELDS = "fields";
     /** The flags that give a column its role, with any header after them. */
-private static final Pattern COLUMN_FLAG = Pattern.compile(Option.ALL.stream().filter(option -> option.group() == Option.Group.COLUMNS && option.field() == null).map(Option::name).collect(Collectors.joining("|", "(?:(?:, | or | and )?(?:", ")(?![\\w-])(?: \"[^\"]*\")?)+")));
+    private static final Pattern COLUMN_FLAG = Pattern.compile(Option.ALL.stream()
+            .filter(option -> option.group() == Option.Group.COLUMNS && option.field() == null)
+            .map(Option::name)
+            .collect(Collectors.joining("|", "(?:(?:, | or | and )?(?:", ")(?![\\w-])(?: \"[^\"]*\")?)+")));
 
-private static final List<Option> SHOWN =
+    private static final List<Option> SHOWN =
             Option.ALL.stream().filter(option -> option.field() != null).toList();
 
     /**
- * @param id the flag without its dashes
- * @param columns those that it can name in place of a number
- */
-public record Field(String id, String label, boolean folded, Map<String, String> choices, String value, List<String> columns) {}
+     * @param id the flag without its dashes
+     * @param columns those that it can name in place of a number
+     */
+    public record Field(
+            String id, String label, boolean folded, Map<String, String> choices, String value, List<String> columns) {}
 
     /** A message in the page's words, with the field that it is about or the empty string. */
     public record Fault(String error, String field) {}
@@ -58,32 +62,68 @@ public record Field(String id, String label, boolean folded, Map<String, String>
     }
 
     /** Those that apply to a stock, and any that is set, so that it can be taken back. */
-    static List<Field> of(ObjectNode given, JsonNode typed, @Nullable Stock stock, List<String> spareColumns) { Set<String> kinds = stock == null ? Set.of("file") : kinds(stock);
+    static List<Field> of(ObjectNode given, JsonNode typed, @Nullable Stock stock, List<String> spareColumns) {
+        Set<String> kinds = stock == null ? Set.of("file") : kinds(stock);
         return SHOWN.stream()
                 .filter(option -> !Collections.disjoint(kinds, field(option).appliesTo())
-                        || !value(given, option).isMissingNode() || !typed.path(id(option)).asText().isEmpty())
+                        || !value(given, option).isMissingNode()
+                        || !typed.path(id(option)).asText().isEmpty())
                 .map(option -> {
                     Map<String, String> choices =
                             new LinkedHashMap<>(field(option).choices());
                     if (!choices.isEmpty() && option.help().contains("column")) {
                         spareColumns.forEach(name -> choices.put(name, "As in the column " + name));
                     }
-                    String text = option.key().equals("advice.caution") && stock != null ? NumberText.exact(stock.config.advice().caution())
+                    String text = option.key().equals("advice.caution") && stock != null
+                            ? NumberText.exact(stock.config.advice().caution())
                             : text(value(given, option));
                     return new Field(
-                            id(option), label(option, stock), field(option).folded(), choices, text, choices.isEmpty() && option.label().contains("COLUMN") && option.kind() == Option.Kind.AMOUNT ? spareColumns : List.of());
+                            id(option),
+                            label(option, stock),
+                            field(option).folded(),
+                            choices,
+                            text,
+                            choices.isEmpty()
+                                            && option.label().contains("COLUMN")
+                                            && option.kind() == Option.Kind.AMOUNT
+                                    ? spareColumns
+                                    : List.of());
                 })
                 .toList();
     }
 
     /** With catches alone, what is cut is the effort. */
-private static String label(Option option, @Nullable Stock stock) { boolean ofEffort = option.key().equals("advice.max-cut") && stock != null && stock.basis() == Status.Basis.CATCH_ALONE;
-return ofEffort ? field(option).label().replace("the quota", "the effort") : field(option).label(); }
+    private static String label(Option option, @Nullable Stock stock) {
+        boolean ofEffort =
+                option.key().equals("advice.max-cut") && stock != null && stock.basis() == Status.Basis.CATCH_ALONE;
+        return ofEffort
+                ? field(option).label().replace("the quota", "the effort")
+                : field(option).label();
+    }
 
-private static Set<String> kinds(Stock stock) { Status.Basis grounds = stock.basis(); Set<String> kinds = new HashSet<>(Set.of("all", "file"));
-Stream.concat(stock.read().columns().stream(), stock.series().columns().stream()).forEach(column -> kinds.add(column.role().label()));
-Map.of("indexed-herd", grounds == Status.Basis.COUNTS, "target", stock.config.advice().target() != null, "biomass", grounds == Status.Basis.INDEX, "hunted", stock.family.isGame(), "posterior", grounds.hasPosterior()).forEach((kind, holds) -> { if (holds) { kinds.add(kind); } });
-return kinds; }
+    private static Set<String> kinds(Stock stock) {
+        Status.Basis grounds = stock.basis();
+        Set<String> kinds = new HashSet<>(Set.of("all", "file"));
+        Stream.concat(stock.read().columns().stream(), stock.series().columns().stream())
+                .forEach(column -> kinds.add(column.role().label()));
+        Map.of(
+                        "indexed-herd",
+                        grounds == Status.Basis.COUNTS,
+                        "target",
+                        stock.config.advice().target() != null,
+                        "biomass",
+                        grounds == Status.Basis.INDEX,
+                        "hunted",
+                        stock.family.isGame(),
+                        "posterior",
+                        grounds.hasPosterior())
+                .forEach((kind, holds) -> {
+                    if (holds) {
+                        kinds.add(kind);
+                    }
+                });
+        return kinds;
+    }
 
     /** A value of a config, as it would be typed. */
     private static String text(JsonNode value) {
@@ -100,8 +140,10 @@ return kinds; }
         if (value.isArray()) {
             return value.valueStream().map(SettingsForm::text).collect(Collectors.joining(", "));
         }
-        if (value.isBoolean()) { return value.asBoolean() ? "on" : "off"; }
-return value.isNumber() ? NumberText.exact(value.asDouble()) : value.asText();
+        if (value.isBoolean()) {
+            return value.asBoolean() ? "on" : "off";
+        }
+        return value.isNumber() ? NumberText.exact(value.asDouble()) : value.asText();
     }
 
     /** Moves what was typed into the fields to its keys in a config. An empty field takes its key away. */
@@ -116,7 +158,10 @@ return value.isNumber() ? NumberText.exact(value.asDouble()) : value.asText();
                     table.remove(option.key().substring(dot + 1));
                 }
                 String text = typed.path(id(option)).asText().strip();
-if (option.label().equals("SHARE") && Numbers.typed(text).orElse(0.0) > 1) { throw new InputException(option.key() + " is " + text + ", but a share of 0.3 is 30%. Did you mean " + text + "%? Then write it with the % sign."); }
+                if (option.label().equals("SHARE") && Numbers.typed(text).orElse(0.0) > 1) {
+                    throw new InputException(option.key() + " is " + text + ", but a share of 0.3 is 30%. Did you mean "
+                            + text + "%? Then write it with the % sign.");
+                }
                 try {
                     ConfigReader.override(
                             tree, text.isEmpty() ? List.of() : option.settings(parsed(option.kind(), text)));
@@ -130,13 +175,17 @@ if (option.label().equals("SHARE") && Numbers.typed(text).orElse(0.0) > 1) { thr
         }
     }
 
-    private static Optional<Double> number(String text) { return text.endsWith("%") ? Numbers.typed(text.replace("%", "").strip()).map(percent -> percent / 100) : Numbers.typed(text); }
+    private static Optional<Double> number(String text) {
+        return text.endsWith("%")
+                ? Numbers.typed(text.replace("%", "").strip()).map(percent -> percent / 100)
+                : Numbers.typed(text);
+    }
 
-private static Object parsed(Option.Kind kind, String text) {
+    private static Object parsed(Option.Kind kind, String text) {
         return switch (kind) {
             case WHOLE -> Long.valueOf(text);
             case NUMBER -> number(text).orElseThrow(NumberFormatException::new);
-case AMOUNT -> number(text).map(NumberText::exact).orElse(text);
+            case AMOUNT -> number(text).map(NumberText::exact).orElse(text);
             case WHOLES ->
                 Arrays.stream(text.split("[,; ]+", -1)).map(Long::valueOf).toList();
             case TEXTS -> List.of(text.split(" *[,;] *", -1));

@@ -34,45 +34,84 @@ public final class Uploads {
     private static final int LONGEST_NAME = 60;
 
     /** The settings that belong to one season, and are not carried on to newer data. */
-private static final List<String> OF_ONE_SEASON = List.of("advice.last-quota", "advice.for-season", "advice.interim-catch", "forecast.future");
+    private static final List<String> OF_ONE_SEASON =
+            List.of("advice.last-quota", "advice.for-season", "advice.interim-catch", "forecast.future");
 
-private final Path folder;
+    private final Path folder;
     private final List<Path> files = new ArrayList<>();
     /** The file that now stands for each that it has replaced, so that a config can go on naming the old one. */
     private final Map<String, Path> replaced = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     /** The tables that were taken away, which a config may still name. */
-private final Set<String> removed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> removed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-private boolean fromArchive; private boolean updated;
+    private boolean fromArchive;
+    private boolean updated;
 
-/**
- * @param compared whether one of them is an earlier result
- * @param lastAdvice the quota of that result, or the empty string
- * @param example whether they are an example, which a user's table does not join
- * @param dropped whether settings of the archive's season were left out
- */
-public record Chosen(List<String> names, List<String> tables, boolean compared, String lastAdvice, boolean example, boolean dropped) {}
+    /**
+     * @param compared whether one of them is an earlier result
+     * @param lastAdvice the quota of that result, or the empty string
+     * @param example whether they are an example, which a user's table does not join
+     * @param dropped whether settings of the archive's season were left out
+     */
+    public record Chosen(
+            List<String> names,
+            List<String> tables,
+            boolean compared,
+            String lastAdvice,
+            boolean example,
+            boolean dropped) {}
 
-/** One step that fills a new set. */
-interface Change { void apply(Uploads files) throws IOException; }
+    /** One step that fills a new set. */
+    interface Change {
+        void apply(Uploads files) throws IOException;
+    }
 
-private Uploads(Path parent) throws IOException { folder = Files.createDirectory(Files.createTempDirectory(parent, "desk").resolve(FOLDER)); }
+    private Uploads(Path parent) throws IOException {
+        folder = Files.createDirectory(Files.createTempDirectory(parent, "desk").resolve(FOLDER));
+    }
 
-/** A new set, from the files of another or from none. A change that fails leaves nothing. */
-static Uploads of(Path parent, @Nullable Uploads from, Change change) throws IOException { Uploads next = new Uploads(parent);
-try { if (from != null) { for (Path file : from.files) { next.files.add(Folders.share(file, next.folder)); }
-from.replaced.forEach((name, file) -> next.replaced.put(name, next.folder.resolve(nameOf(file)))); next.removed.addAll(from.removed); next.fromArchive = from.fromArchive; next.updated = from.updated; }
-change.apply(next); next.chosen(); return next;
-} catch (InputException e) { next.discard(); throw new InputException(next.tidy(Refusal.explain(e)), e); } catch (IOException | RuntimeException e) { next.discard(); throw e; } }
+    /** A new set, from the files of another or from none. A change that fails leaves nothing. */
+    static Uploads of(Path parent, @Nullable Uploads from, Change change) throws IOException {
+        Uploads next = new Uploads(parent);
+        try {
+            if (from != null) {
+                for (Path file : from.files) {
+                    next.files.add(Folders.share(file, next.folder));
+                }
+                from.replaced.forEach((name, file) -> next.replaced.put(name, next.folder.resolve(nameOf(file))));
+                next.removed.addAll(from.removed);
+                next.fromArchive = from.fromArchive;
+                next.updated = from.updated;
+            }
+            change.apply(next);
+            next.chosen();
+            return next;
+        } catch (InputException e) {
+            next.discard();
+            throw new InputException(next.tidy(Refusal.explain(e)), e);
+        } catch (IOException | RuntimeException e) {
+            next.discard();
+            throw e;
+        }
+    }
 
-void discard() { Folders.remove(Objects.requireNonNull(folder.getParent())); }
+    void discard() {
+        Folders.remove(Objects.requireNonNull(folder.getParent()));
+    }
 
-/** A message without the path of the temporary folder, which means nothing to the user. */
-String tidy(String message) { return message.replace(folder + File.separator, ""); }
+    /** A message without the path of the temporary folder, which means nothing to the user. */
+    String tidy(String message) {
+        return message.replace(folder + File.separator, "");
+    }
 
-void remove(String name) { Path file = find(name).orElseThrow(() -> new InputException("There is no file " + plain(name) + " to remove."));
-files.remove(file); replaced.values().removeIf(file::equals); removed.add(nameOf(file)); Folders.remove(file); }
+    void remove(String name) {
+        Path file = find(name).orElseThrow(() -> new InputException("There is no file " + plain(name) + " to remove."));
+        files.remove(file);
+        replaced.values().removeIf(file::equals);
+        removed.add(nameOf(file));
+        Folders.remove(file);
+    }
 
     /** The last part of a name, without what a path, a terminal or Windows would read as more than text. */
     static String plain(String name) {
@@ -91,7 +130,8 @@ files.remove(file); replaced.values().removeIf(file::equals); removed.add(nameOf
      *
      * @param replaces the table that it stands in for, or the empty string to add it
      */
-    void add(String name, String replaces, InputStream body) throws IOException { String plain = plain(name);
+    void add(String name, String replaces, InputStream body) throws IOException {
+        String plain = plain(name);
         if (plain.toLowerCase(Locale.ROOT).endsWith(".zip")) {
             restore(plain, body);
         } else if (ReportFiles.isResult(Path.of(plain))) {
@@ -102,17 +142,29 @@ files.remove(file); replaced.values().removeIf(file::equals); removed.add(nameOf
             InputException.require(
                     replaces.isEmpty() || find(replaces).isPresent(),
                     "There is no file " + plain(replaces) + " to replace. Reload the page.");
-            store(plain, replaces.isEmpty() ? Optional.empty() : find(replaces), body); updated = fromArchive;
+            store(plain, replaces.isEmpty() ? Optional.empty() : find(replaces), body);
+            updated = fromArchive;
         }
     }
 
     /** An archive holds all that a run needs, so it takes the place of every file. */
-private void restore(String name, InputStream body) throws IOException { files.forEach(Folders::remove); files.clear(); replaced.clear(); removed.clear();
-Path zip = folder.resolveSibling("archive.zip"); Folders.receive(body, zip, 0, name);
-RunArchive.read(zip, name, (path, entry) -> store(path.endsWith("/" + ReportFiles.RESULT) ? PREVIOUS : plain(path), Optional.empty(), entry));
-Files.delete(zip); fromArchive = true; updated = false; }
+    private void restore(String name, InputStream body) throws IOException {
+        files.forEach(Folders::remove);
+        files.clear();
+        replaced.clear();
+        removed.clear();
+        Path zip = folder.resolveSibling("archive.zip");
+        Folders.receive(body, zip, 0, name);
+        RunArchive.read(
+                zip,
+                name,
+                (path, entry) -> store(
+                        path.endsWith("/" + ReportFiles.RESULT) ? PREVIOUS : plain(path), Optional.empty(), entry));
+        Files.delete(zip);
+        fromArchive = true;
+        updated = false;
+    }
 
-    
     private void store(String name, Optional<Path> old, InputStream body) throws IOException {
         List<Path> others =
                 files.stream().filter(file -> !old.equals(Optional.of(file))).toList();
@@ -127,7 +179,11 @@ Files.delete(zip); fromArchive = true; updated = false; }
                 .findFirst()
                 .orElseThrow();
         old.ifPresent(Folders::remove);
-Folders.receive(body, file, others.stream().mapToLong(other -> other.toFile().length()).sum(), others.isEmpty() ? name : name + ", with the other files,");
+        Folders.receive(
+                body,
+                file,
+                others.stream().mapToLong(other -> other.toFile().length()).sum(),
+                others.isEmpty() ? name : name + ", with the other files,");
         old.ifPresentOrElse(
                 gone -> {
                     files.set(files.indexOf(gone), file);
@@ -160,20 +216,39 @@ Folders.receive(body, file, others.stream().mapToLong(other -> other.toFile().le
                 .toList();
     }
 
-    Chosen chosen() { Optional<ObjectNode> config = files.stream().filter(ConfigReader::isConfig).findFirst().map(ConfigReader::parse);
+    Chosen chosen() {
+        Optional<ObjectNode> config =
+                files.stream().filter(ConfigReader::isConfig).findFirst().map(ConfigReader::parse);
         return new Chosen(
                 files.stream()
                         .filter(file -> !ReportFiles.isResult(file))
                         .map(Uploads::nameOf)
                         .toList(),
                 tables().stream().map(Uploads::nameOf).toList(),
-                previous().isPresent(), previous().flatMap(PreviousAdvice::quotaIn).map(NumberText::exact).orElse(""), !tables().isEmpty() && config.filter(Examples::isSourceOf).isPresent(), config.filter(this::dropOldSeason).isPresent()); }
+                previous().isPresent(),
+                previous()
+                        .flatMap(PreviousAdvice::quotaIn)
+                        .map(NumberText::exact)
+                        .orElse(""),
+                !tables().isEmpty() && config.filter(Examples::isSourceOf).isPresent(),
+                config.filter(this::dropOldSeason).isPresent());
+    }
 
-/** Takes an archive's settings of one season out of its config, once it has newer data. Returns whether it had any. A column is no such setting. */
-private boolean dropOldSeason(ObjectNode config) { boolean any = false;
-for (String key : updated ? OF_ONE_SEASON : List.<String>of()) { String name = key.substring(key.indexOf('.') + 1);
-if (config.get(key.substring(0, key.indexOf('.'))) instanceof ObjectNode table && table.has(name) && (!table.get(name).isTextual() || Character.isDigit((table.get(name).asText() + " ").charAt(0)))) { table.remove(name); any = true; } }
-return any; }
+    /** Takes an archive's settings of one season out of its config, once it has newer data. Returns whether it had any. A column is no such setting. */
+    private boolean dropOldSeason(ObjectNode config) {
+        boolean any = false;
+        for (String key : updated ? OF_ONE_SEASON : List.<String>of()) {
+            String name = key.substring(key.indexOf('.') + 1);
+            if (config.get(key.substring(0, key.indexOf('.'))) instanceof ObjectNode table
+                    && table.has(name)
+                    && (!table.get(name).isTextual()
+                            || Character.isDigit((table.get(name).asText() + " ").charAt(0)))) {
+                table.remove(name);
+                any = true;
+            }
+        }
+        return any;
+    }
 
     /** What names the run: its config, or else its first table. */
     Path lead() {
@@ -185,12 +260,15 @@ return any; }
     /** The uploaded config, if any, under the page's changes. Its paths are replaced last, so that nothing can set them. */
     ObjectNode given(ObjectNode changes) {
         ObjectNode tree = ConfigReader.isConfig(lead()) ? ConfigReader.parse(lead()) : changes.objectNode();
-        dropOldSeason(tree); JsonNode named = tree.path("data").path("file");
+        dropOldSeason(tree);
+        JsonNode named = tree.path("data").path("file");
         // The tables that the config names come first and in its order, and any that were added follow them.
         List<Path> tables = Stream.concat(
                         (named.isArray()
                                         ? named.valueStream()
-                                        : Stream.of(named).filter(one -> !one.isMissingNode())).filter(path -> find(path.asText()).isPresent() || !removed.contains(plain(path.asText())))
+                                        : Stream.of(named).filter(one -> !one.isMissingNode()))
+                                .filter(path ->
+                                        find(path.asText()).isPresent() || !removed.contains(plain(path.asText())))
                                 .map(
                                         path -> find(path.asText())
                                                 .orElseThrow(

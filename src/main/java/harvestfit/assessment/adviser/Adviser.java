@@ -48,15 +48,26 @@ public final class Adviser {
      * @param ensemble the draws that the advice was read from, if it was
      * @param notes of the settings that it had no use for
      */
-    public record Outcome(Advice advice, Particulars particulars, Review review, @Nullable Ensemble ensemble, List<String> notes, List<Warning> warnings) {
-        public static final Outcome NONE = new Outcome(Advice.NONE, Particulars.NONE, Review.NONE, null, List.of(), List.of());
+    public record Outcome(
+            Advice advice,
+            Particulars particulars,
+            Review review,
+            @Nullable Ensemble ensemble,
+            List<String> notes,
+            List<Warning> warnings) {
+        public static final Outcome NONE =
+                new Outcome(Advice.NONE, Particulars.NONE, Review.NONE, null, List.of(), List.of());
 
         public Quota quota() {
             return Objects.requireNonNull(advice.quota());
         }
 
         Outcome warning(List<Warning> more) {
-            return new Outcome(advice, particulars, review, ensemble,
+            return new Outcome(
+                    advice,
+                    particulars,
+                    review,
+                    ensemble,
                     notes,
                     Stream.concat(warnings.stream(), more.stream()).toList());
         }
@@ -124,7 +135,8 @@ public final class Adviser {
                 switch (basis) {
                     case GIVEN ->
                         new FromParameters(stock, analyses.bestFit(), analyses.strategiesOfFit(), when, interim);
-                    case CATCH_ALONE -> new FromCatches(unknown, analyses.forecasts(Advice.NONE), when.season(), recent);
+                    case CATCH_ALONE ->
+                        new FromCatches(unknown, analyses.forecasts(Advice.NONE), when.season(), recent);
                     case INDEX_TREND, MIXED_UNITS ->
                         new FromCatches(unknown, ForecastStep.Outcome.NONE, when.season(), recent);
                     case INDEX, RECRUITS, COUNTS ->
@@ -140,7 +152,19 @@ public final class Adviser {
                                         step -> series.covariates(timing.covariates()
                                                 + when.lead() % timing.stride()
                                                 + step * timing.stride()),
-                                        stock.environment()), new Family.Ahead(when.lead(), family.forecastStock(series, when.lead(), () -> Objects.requireNonNullElse(analyses.forecasts(Advice.NONE).forecasts().forecast(), List.of())).orElse(null)), report);
+                                        stock.environment()),
+                                new Family.Ahead(
+                                        when.lead(),
+                                        family.forecastStock(
+                                                        series,
+                                                        when.lead(),
+                                                        () -> Objects.requireNonNullElse(
+                                                                analyses.forecasts(Advice.NONE)
+                                                                        .forecasts()
+                                                                        .forecast(),
+                                                                List.of()))
+                                                .orElse(null)),
+                                report);
                 };
         boolean covariatesKnown = Arrays.stream(series.covariates(timing.covariates() + when.lead()))
                 .allMatch(Double::isFinite);
@@ -152,11 +176,19 @@ public final class Adviser {
                 recent,
                 settings.caution(),
                 settings.limits());
-        RuleChoice rules = new RuleChoice(settings, rule(basis), Stream.concat(NamedRule.general().stream(), family.namedRules().stream()).toList(), evidence);
-Quota quota = Quota.of(when.season(), rules.chosen(),
+        RuleChoice rules = new RuleChoice(
+                settings,
+                rule(basis),
+                Stream.concat(NamedRule.general().stream(), family.namedRules().stream())
+                        .toList(),
+                evidence);
+        Quota quota = Quota.of(
+                when.season(),
+                rules.chosen(),
                 evidence,
                 covariatesKnown ? List.of() : known.scenarios(),
-                when.lead() == 0 ? null : new Quota.Interim(when.next(), interim), settings.split() == null ? Split.asTaken(stock.read()) : new Split(settings.shares()));
+                when.lead() == 0 ? null : new Quota.Interim(when.next(), interim),
+                settings.split() == null ? Split.asTaken(stock.read()) : new Split(settings.shares()));
         return known.outcome(quota, rules).warning(TrendWarnings.of(trends, series));
     }
 

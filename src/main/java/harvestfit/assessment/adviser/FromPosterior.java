@@ -50,7 +50,12 @@ final class FromPosterior implements Knowledge {
 
     /** @param report whether to make the checks and pictures that only a report shows */
     FromPosterior(
-            Stock stock, Series series, IndexTrends trends, Projector.Timeline timeline, Family.Ahead ahead, boolean report) {
+            Stock stock,
+            Series series,
+            IndexTrends trends,
+            Projector.Timeline timeline,
+            Family.Ahead ahead,
+            boolean report) {
         this.stock = stock;
         this.series = series;
         this.report = report;
@@ -104,11 +109,19 @@ final class FromPosterior implements Knowledge {
 
     @Override
     public List<Scenario> scenarios() {
-        return Knowledge.scenarios(stock, this::under, Prospect::stock); }
+        return Knowledge.scenarios(stock, this::under, Prospect::stock);
+    }
 
-/** Other covariates move a forecast of the stock as far as they move the draws. */
-private Prospect under(double[] covariates) { Prospect other = projector.prospect(covariates); Interval forecast = prospect.forecast(); double factor = other.stock() / prospect.forecasting(null).stock();
-return forecast == null ? other : other.forecasting(new Interval(factor * forecast.estimate(), factor * forecast.lower(), factor * forecast.upper())); }
+    /** Other covariates move a forecast of the stock as far as they move the draws. */
+    private Prospect under(double[] covariates) {
+        Prospect other = projector.prospect(covariates);
+        Interval forecast = prospect.forecast();
+        double factor = other.stock() / prospect.forecasting(null).stock();
+        return forecast == null
+                ? other
+                : other.forecasting(new Interval(
+                        factor * forecast.estimate(), factor * forecast.lower(), factor * forecast.upper()));
+    }
 
     @Override
     public Adviser.Outcome outcome(Quota quota, RuleChoice rules) {
@@ -120,9 +133,28 @@ return forecast == null ? other : other.forecasting(new Interval(factor * foreca
         if (status.isImplausible()) {
             warnings.add(Warning.Code.IMPLAUSIBLE.with(checks.plausibility().finding()));
         }
-        Outlook outlook = Outlook.of(projector, ensemble.stockRatios()[posterior.model().lastSeason()], quota, stock.config.strategies().catches());
-Advice advice = new Advice(quota, status, outlook, projector.projections(quota), PosteriorSummary.of(posterior, ensemble, status, prospect.meanCovariates(), report), null);
-Review review = !report || status.reference() != Status.Reference.MSY ? Review.NONE : new Review(rules.all(quota), null, outlook.options().stream().flatMap(option -> projector.chances(option.catchKey()).stream()).toList());
-Particulars particulars = stock.family.particulars(new Family.Advised(stock, quota, posterior, ensemble, prospect, series), warnings::add);
-return new Adviser.Outcome(advice, particulars, review, ensemble, notes, warnings); }
+        Outlook outlook = Outlook.of(
+                projector,
+                ensemble.stockRatios()[posterior.model().lastSeason()],
+                quota,
+                stock.config.strategies().catches());
+        Advice advice = new Advice(
+                quota,
+                status,
+                outlook,
+                projector.projections(quota),
+                PosteriorSummary.of(posterior, ensemble, status, prospect.meanCovariates(), report),
+                null);
+        Review review = !report || status.reference() != Status.Reference.MSY
+                ? Review.NONE
+                : new Review(
+                        rules.all(quota),
+                        null,
+                        outlook.options().stream()
+                                .flatMap(option -> projector.chances(option.catchKey()).stream())
+                                .toList());
+        Particulars particulars = stock.family.particulars(
+                new Family.Advised(stock, quota, posterior, ensemble, prospect, series), warnings::add);
+        return new Adviser.Outcome(advice, particulars, review, ensemble, notes, warnings);
+    }
 }

@@ -24,7 +24,8 @@ sealed interface Knowledge permits FromPosterior, FromParameters, FromCatches {
 
     /** All that follows from a quota. */
     default Adviser.Outcome outcome(Quota quota, RuleChoice rules) {
-        return new Adviser.Outcome(Advice.of(quota, status()), Particulars.NONE, Review.NONE, null, List.of(), List.of());
+        return new Adviser.Outcome(
+                Advice.of(quota, status()), Particulars.NONE, Review.NONE, null, List.of(), List.of());
     }
 
     /** @param worth how well the stock does in a season */

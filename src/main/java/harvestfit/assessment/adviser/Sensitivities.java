@@ -30,60 +30,148 @@ import java.util.stream.Stream;
 
 /** Gives the advice again under other assumptions, to show what it depends on. */
 public final class Sensitivities {
-/** A shape is held by a prior this narrow. */
-private static final double HELD = 0.01;
+    /** A shape is held by a prior this narrow. */
+    private static final double HELD = 0.01;
 
-/** A start well below the level at MSY, as the manual suggests for a stock that fell before its data began. */
-private static final AdviceSettings.StatedPrior DEPLETED = new AdviceSettings.StatedPrior(0.3, 0.2);
+    /** A start well below the level at MSY, as the manual suggests for a stock that fell before its data began. */
+    private static final AdviceSettings.StatedPrior DEPLETED = new AdviceSettings.StatedPrior(0.3, 0.2);
 
-/** The status moves "by half" at this ratio. */
-private static final double DECISIVE = 1.5;
+    /** The status moves "by half" at this ratio. */
+    private static final double DECISIVE = 1.5;
 
-/** A verdict that turns on a smaller change in the chance of a low stock was only near its line. */
-private static final double CLEAR_CHANGE = 0.1;
+    /** A verdict that turns on a smaller change in the chance of a low stock was only near its line. */
+    private static final double CLEAR_CHANGE = 0.1;
 
-private Sensitivities() {}
+    private Sensitivities() {}
 
-/** The runs that the stock's model allows, and then the user's own. */
-public static List<Review.Sensitivity> of(Stock stock, Status status, Progress progress) {
-List<AdviceSettings.Variant> usual = usual(stock); List<AdviceSettings.Variant> own = stock.config.advice().sensitivities();
-Runnable tick = progress.start("sensitivity runs", usual.size() + own.size());
-return Stream.concat(usual.stream(), own.stream()).toList().parallelStream().flatMap(variant -> {
-try { return Stream.of(run(stock, status, variant, usual.contains(variant))); } catch (InputException | FitException e) {
-if (own.contains(variant)) { throw new InputException("The sensitivity run '" + variant.name() + "' failed. " + e.getMessage(), e); }
-return Stream.of(new Review.Sensitivity(variant.name(), null, null, null, null, Double.NaN, status.season(), new double[0], false)); } finally { tick.run(); } }).toList(); }
+    /** The runs that the stock's model allows, and then the user's own. */
+    public static List<Review.Sensitivity> of(Stock stock, Status status, Progress progress) {
+        List<AdviceSettings.Variant> usual = usual(stock);
+        List<AdviceSettings.Variant> own = stock.config.advice().sensitivities();
+        Runnable tick = progress.start("sensitivity runs", usual.size() + own.size());
+        return Stream.concat(usual.stream(), own.stream()).toList().parallelStream()
+                .flatMap(variant -> {
+                    try {
+                        return Stream.of(run(stock, status, variant, usual.contains(variant)));
+                    } catch (InputException | FitException e) {
+                        if (own.contains(variant)) {
+                            throw new InputException(
+                                    "The sensitivity run '" + variant.name() + "' failed. " + e.getMessage(), e);
+                        }
+                        return Stream.of(new Review.Sensitivity(
+                                variant.name(),
+                                null,
+                                null,
+                                null,
+                                null,
+                                Double.NaN,
+                                status.season(),
+                                new double[0],
+                                false));
+                    } finally {
+                        tick.run();
+                    }
+                })
+                .toList();
+    }
 
-private static List<AdviceSettings.Variant> usual(Stock stock) { List<AdviceSettings.Variant> all = new ArrayList<>();
-if (stock.basis() != Status.Basis.INDEX) { return all; }
-List<Column> indices = stock.series().all(Role.INDEX);
-indices.stream().filter(index -> indices.size() > 1).forEach(index -> all.add(new AdviceSettings.Variant("without " + index.name(), List.of(index.name()), null, null)));
-Prior rate = PriorSettings.of(stock.family.stateSpace(stock.forAdvice(), Family.Ahead.NEXT), stock, note -> {}).stream().filter(prior -> prior.name().equals(Priors.RATE)).findFirst().orElseThrow();
-all.add(withPrior("Fox's shape", "shape", new AdviceSettings.StatedPrior(1, HELD)));
-all.add(withPrior("Schaefer's shape", "shape", new AdviceSettings.StatedPrior(2, HELD)));
-all.add(withPrior("prior on the rate halved", Priors.RATE, new AdviceSettings.StatedPrior(rate.median() / 2, rate.sd())));
-all.add(withPrior("prior on the rate doubled", Priors.RATE, new AdviceSettings.StatedPrior(Math.min(rate.most(), 2 * rate.median()), rate.sd())));
-all.add(withPrior("depleted start", Priors.START, DEPLETED));
-return all; }
+    private static List<AdviceSettings.Variant> usual(Stock stock) {
+        List<AdviceSettings.Variant> all = new ArrayList<>();
+        if (stock.basis() != Status.Basis.INDEX) {
+            return all;
+        }
+        List<Column> indices = stock.series().all(Role.INDEX);
+        indices.stream()
+                .filter(index -> indices.size() > 1)
+                .forEach(index -> all.add(
+                        new AdviceSettings.Variant("without " + index.name(), List.of(index.name()), null, null)));
+        Prior rate =
+                PriorSettings.of(stock.family.stateSpace(stock.forAdvice(), Family.Ahead.NEXT), stock, note -> {})
+                        .stream()
+                        .filter(prior -> prior.name().equals(Priors.RATE))
+                        .findFirst()
+                        .orElseThrow();
+        all.add(withPrior("Fox's shape", "shape", new AdviceSettings.StatedPrior(1, HELD)));
+        all.add(withPrior("Schaefer's shape", "shape", new AdviceSettings.StatedPrior(2, HELD)));
+        all.add(withPrior(
+                "prior on the rate halved", Priors.RATE, new AdviceSettings.StatedPrior(rate.median() / 2, rate.sd())));
+        all.add(withPrior(
+                "prior on the rate doubled",
+                Priors.RATE,
+                new AdviceSettings.StatedPrior(Math.min(rate.most(), 2 * rate.median()), rate.sd())));
+        all.add(withPrior("depleted start", Priors.START, DEPLETED));
+        return all;
+    }
 
-private static AdviceSettings.Variant withPrior(String name, String quantity, AdviceSettings.StatedPrior prior) { return new AdviceSettings.Variant(name, null, Map.of(quantity, prior), null); }
+    private static AdviceSettings.Variant withPrior(String name, String quantity, AdviceSettings.StatedPrior prior) {
+        return new AdviceSettings.Variant(name, null, Map.of(quantity, prior), null);
+    }
 
-private static Review.Sensitivity run(Stock stock, Status base, AdviceSettings.Variant variant, boolean usual) { AdviceSettings settings = stock.config.advice();
-Map<String, AdviceSettings.StatedPrior> priors = new LinkedHashMap<>(settings.priors()); priors.putAll(Objects.requireNonNullElse(variant.priors(), Map.of()));
-List<String> without = Objects.requireNonNullElse(variant.without(), List.of());
-Stock varied = stock.varied(stock.config.with("advice.priors", priors).with("advice.calibration", Objects.requireNonNullElse(variant.calibration(), settings.calibration())), series -> without(series, without));
-Adviser.Outcome outcome = Adviser.advise(varied, new Analyses(varied, EnumSet.of(Task.ADVISE), Progress.SILENT), false);
-Status status = Objects.requireNonNull(outcome.advice().status()); List<Status.Season> history = Objects.requireNonNullElse(status.history(), List.of());
-String leftOut = usual && !without.isEmpty() ? without.get(0) : null;
-boolean moved = Math.abs(Math.log(Interval.estimateOf(status.stockRatio()) / Interval.estimateOf(base.stockRatio()))) > Math.log(DECISIVE) || (status.verdict() != base.verdict() && Math.abs(status.chanceLow() - base.chanceLow()) > CLEAR_CHANGE);
-return new Review.Sensitivity(variant.name(), leftOut, status.stockRatio(), status.harvestRatio(), status.msy(), outcome.quota().catchKey(), history.isEmpty() ? status.season() : history.get(0).time(), history.stream().mapToDouble(season -> season.stockRatio().estimate()).toArray(), leftOut != null && moved); }
+    private static Review.Sensitivity run(Stock stock, Status base, AdviceSettings.Variant variant, boolean usual) {
+        AdviceSettings settings = stock.config.advice();
+        Map<String, AdviceSettings.StatedPrior> priors = new LinkedHashMap<>(settings.priors());
+        priors.putAll(Objects.requireNonNullElse(variant.priors(), Map.of()));
+        List<String> without = Objects.requireNonNullElse(variant.without(), List.of());
+        Stock varied = stock.varied(
+                stock.config
+                        .with("advice.priors", priors)
+                        .with(
+                                "advice.calibration",
+                                Objects.requireNonNullElse(variant.calibration(), settings.calibration())),
+                series -> without(series, without));
+        Adviser.Outcome outcome =
+                Adviser.advise(varied, new Analyses(varied, EnumSet.of(Task.ADVISE), Progress.SILENT), false);
+        Status status = Objects.requireNonNull(outcome.advice().status());
+        List<Status.Season> history = Objects.requireNonNullElse(status.history(), List.of());
+        String leftOut = usual && !without.isEmpty() ? without.get(0) : null;
+        boolean moved =
+                Math.abs(Math.log(Interval.estimateOf(status.stockRatio()) / Interval.estimateOf(base.stockRatio())))
+                                > Math.log(DECISIVE)
+                        || (status.verdict() != base.verdict()
+                                && Math.abs(status.chanceLow() - base.chanceLow()) > CLEAR_CHANGE);
+        return new Review.Sensitivity(
+                variant.name(),
+                leftOut,
+                status.stockRatio(),
+                status.harvestRatio(),
+                status.msy(),
+                outcome.quota().catchKey(),
+                history.isEmpty() ? status.season() : history.get(0).time(),
+                history.stream()
+                        .mapToDouble(season -> season.stockRatio().estimate())
+                        .toArray(),
+                leftOut != null && moved);
+    }
 
-/** A series without some indices and their standard errors. */
-private static Series without(Series series, List<String> names) { List<Column> indices = series.all(Role.INDEX); List<Column> errors = series.all(Role.INDEX_SE); List<Column> kept = new ArrayList<>(series.columns());
-for (String name : names) { Column index = indices.stream().filter(one -> Names.matches(one.name(), name)).findFirst().orElseThrow(() -> InputException.unknown("index named", name, indices.stream().map(Column::name).toList()));
-kept.remove(index); if (indices.indexOf(index) < errors.size()) { kept.remove(errors.get(indices.indexOf(index))); } }
-return series.with(kept); }
+    /** A series without some indices and their standard errors. */
+    private static Series without(Series series, List<String> names) {
+        List<Column> indices = series.all(Role.INDEX);
+        List<Column> errors = series.all(Role.INDEX_SE);
+        List<Column> kept = new ArrayList<>(series.columns());
+        for (String name : names) {
+            Column index = indices.stream()
+                    .filter(one -> Names.matches(one.name(), name))
+                    .findFirst()
+                    .orElseThrow(() -> InputException.unknown(
+                            "index named",
+                            name,
+                            indices.stream().map(Column::name).toList()));
+            kept.remove(index);
+            if (indices.indexOf(index) < errors.size()) {
+                kept.remove(errors.get(indices.indexOf(index)));
+            }
+        }
+        return series.with(kept);
+    }
 
-/** One warning for each index that the status rests on. */
-public static List<Warning> warnings(List<Review.Sensitivity> runs, Status status) {
-return runs.stream().filter(Review.Sensitivity::decisive).map(run -> Warning.Code.RESTS_ON_ONE_INDEX.with(String.valueOf(run.leftOut()), NumberText.percent(Interval.estimateOf(run.stockRatio())), NumberText.percent(Interval.estimateOf(status.stockRatio())))).toList(); }
+    /** One warning for each index that the status rests on. */
+    public static List<Warning> warnings(List<Review.Sensitivity> runs, Status status) {
+        return runs.stream()
+                .filter(Review.Sensitivity::decisive)
+                .map(run -> Warning.Code.RESTS_ON_ONE_INDEX.with(
+                        String.valueOf(run.leftOut()),
+                        NumberText.percent(Interval.estimateOf(run.stockRatio())),
+                        NumberText.percent(Interval.estimateOf(status.stockRatio()))))
+                .toList();
+    }
 }

@@ -19,9 +19,17 @@ final class TrendWarnings {
         List<Warning> all = new ArrayList<>();
         for (IndexTrend trend : trends.all()) {
             Step step = trend.step();
-            if (trend.isPulledIn() && trends.current().contains(trend) && trend.given().role() == Role.INDEX) { int last = trend.lastSeason();
-all.add(Warning.Code.PULLED_IN.with(trend.given().name(), series.time(last), NumberText.number(trend.given().at(last)), NumberText.number(trend.held().at(last)))); }
-if (step != null && (step.ofUnit() || trends.current().contains(trend))) {
+            if (trend.isPulledIn()
+                    && trends.current().contains(trend)
+                    && trend.given().role() == Role.INDEX) {
+                int last = trend.lastSeason();
+                all.add(Warning.Code.PULLED_IN.with(
+                        trend.given().name(),
+                        series.time(last),
+                        NumberText.number(trend.given().at(last)),
+                        NumberText.number(trend.held().at(last))));
+            }
+            if (step != null && (step.ofUnit() || trends.current().contains(trend))) {
                 String real = trend.given().role() == Role.RECRUITS ? "step.of-broods" : "step.of-index";
                 all.add(Warning.Code.SUDDEN_CHANGE.with(
                         trend.given().name(),

@@ -65,18 +65,32 @@ public final class Analyses {
     /** @param advice its quota changes the forecast of an index */
     public ForecastStep.Outcome forecasts(Advice advice) {
         if (ahead == null) {
-            Set<Task> wanted = Collections.disjoint(tasks, EnumSet.of(Task.FORECAST, Task.VALIDATE)) ? EnumSet.of(Task.FORECAST) : tasks;
-ahead = forecasted().flatMap(one -> ifPossible(() -> ForecastStep.run(one, stock.firstForecast(), wanted, advice, progress))).orElse(ForecastStep.Outcome.NONE); }
+            Set<Task> wanted = Collections.disjoint(tasks, EnumSet.of(Task.FORECAST, Task.VALIDATE))
+                    ? EnumSet.of(Task.FORECAST)
+                    : tasks;
+            ahead = forecasted()
+                    .flatMap(one ->
+                            ifPossible(() -> ForecastStep.run(one, stock.firstForecast(), wanted, advice, progress)))
+                    .orElse(ForecastStep.Outcome.NONE);
+        }
         return ahead;
     }
 
     /** Beside advice, a series that is too short to forecast is passed over. */
-private Optional<Stock> forecasted() { try { Stock forecasted = stock.forForecast(); forecasted.requireFit();
-return Optional.of(forecasted).filter(one -> one.hasData() || !tasks.contains(Task.ADVISE)); } catch (InputException e) {
-if (tasks.contains(Task.ADVISE) || tasks.contains(Task.STRATEGIES)) { return Optional.empty(); }
-throw e; } }
+    private Optional<Stock> forecasted() {
+        try {
+            Stock forecasted = stock.forForecast();
+            forecasted.requireFit();
+            return Optional.of(forecasted).filter(one -> one.hasData() || !tasks.contains(Task.ADVISE));
+        } catch (InputException e) {
+            if (tasks.contains(Task.ADVISE) || tasks.contains(Task.STRATEGIES)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
 
-/** A manager must set a quota whatever else fails, so beside advice a fit that the data do not allow is left out with a warning. */
+    /** A manager must set a quota whatever else fails, so beside advice a fit that the data do not allow is left out with a warning. */
     private <T> Optional<T> ifPossible(Supplier<T> step) {
         if (!tasks.contains(Task.ADVISE)) {
             stock.requireFit();

@@ -91,16 +91,20 @@ final class ComparisonStep {
                             heldOut,
                             holdoutError(one.form()),
                             msy.exists() && data.mixedUnits == null ? msy.surplus() : Double.NaN,
-                            msy.exists() && data.mixedUnits == null ? msy.breeders() : Double.NaN, estimates(one, chosen));
+                            msy.exists() && data.mixedUnits == null ? msy.breeders() : Double.NaN,
+                            estimates(one, chosen));
                 })
                 .toList();
     }
 
     private @Nullable Map<String, FitSummary.Estimate> estimates(FittedForm form, FitSummary chosen) {
-if (data.target() != Role.RECRUITS || heldOut == 0 || form.model().isCostly()) { return null; }
-return form.equals(best.chosen) ? chosen.parameters() : FitStep.estimates(best, form.fit()); }
+        if (data.target() != Role.RECRUITS || heldOut == 0 || form.model().isCostly()) {
+            return null;
+        }
+        return form.equals(best.chosen) ? chosen.parameters() : FitStep.estimates(best, form.fit());
+    }
 
-private double holdoutError(Form form) {
+    private double holdoutError(Form form) {
         if (heldOut == 0) {
             return Double.NaN;
         }

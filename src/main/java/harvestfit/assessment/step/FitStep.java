@@ -36,7 +36,9 @@ final class FitStep {
     private final Curvature curvature;
     private final String intervals;
 
-    private FitStep(BestFit best, Fit fit) { this.best = best; this.fit = fit;
+    private FitStep(BestFit best, Fit fit) {
+        this.best = best;
+        this.fit = fit;
         series = best.data.series();
         parameters = fit.problem().parameters();
         curvature = Curvature.of(fit);
@@ -47,10 +49,13 @@ final class FitStep {
 
     /** @param retrospective whether to refit without the last seasons */
     static FitSummary run(BestFit best, boolean retrospective) {
-        return new FitStep(best, best.fit).summary(retrospective); }
+        return new FitStep(best, best.fit).summary(retrospective);
+    }
 
-/** The parameters of another form, with their intervals. */
-static Map<String, FitSummary.Estimate> estimates(BestFit best, Fit other) { return new FitStep(best, other).estimates(); }
+    /** The parameters of another form, with their intervals. */
+    static Map<String, FitSummary.Estimate> estimates(BestFit best, Fit other) {
+        return new FitStep(best, other).estimates();
+    }
 
     private FitSummary summary(boolean retrospective) {
         boolean observed = fit.observations() > 0;

@@ -53,7 +53,8 @@ public final class ForecastStep {
     private final Stock data;
     private final Config.Checking checking;
     private final int history;
-    private final int horizon; private final int first;
+    private final int horizon;
+    private final int first;
     private final Forecaster forecaster;
 
     /** @param leading the form that counts most in the forecast, which is fitted only if it is asked for
@@ -79,7 +80,8 @@ public final class ForecastStep {
             return new Outcome(
                     new Forecasts(validation, record, null, null), () -> step.leadingForm(seasons), skill, Map.of());
         }
-        List<Forecaster.Point> forecast = step.forecast(); Map<String, ForecastBasis.Scenario> conditions = step.conditions();
+        List<Forecaster.Point> forecast = step.forecast();
+        Map<String, ForecastBasis.Scenario> conditions = step.conditions();
         return new Outcome(
                 new Forecasts(validation, record, forecast, step.basis(advice, conditions.values())),
                 () -> step.leadingForm(step.history),
@@ -121,14 +123,15 @@ public final class ForecastStep {
     }
 
     /** @param first the first season to show a forecast for */
-private ForecastStep(Stock data, int first, Progress progress) {
+    private ForecastStep(Stock data, int first, Progress progress) {
         InputException.require(
                 data.hasData(),
                 "There are no data to forecast from or to check against. Name a file with 'file' under [data], or with --data.");
         this.data = data;
         checking = data.config.validation();
         history = data.series().history();
-        this.first = first; horizon = first - data.series().time(history) + data.config.forecast().seasons();
+        this.first = first;
+        horizon = first - data.series().time(history) + data.config.forecast().seasons();
         forecaster = new Forecaster(
                 data,
                 Math.max(
@@ -183,9 +186,16 @@ private ForecastStep(Stock data, int first, Progress progress) {
     }
 
     /** A closed season has a catch of 0, but nothing else to forecast. */
-private List<Forecaster.Point> ahead(UnaryOperator<Series> scenario) { return forecaster.forecast(history, horizon, scenario).stream().filter(point -> point.time() >= first && (data.target() == Role.CATCH || !data.series().isClosed(point.time() - data.series().time(0)))).toList(); }
+    private List<Forecaster.Point> ahead(UnaryOperator<Series> scenario) {
+        return forecaster.forecast(history, horizon, scenario).stream()
+                .filter(point -> point.time() >= first
+                        && (data.target() == Role.CATCH
+                                || !data.series()
+                                        .isClosed(point.time() - data.series().time(0))))
+                .toList();
+    }
 
-private UnaryOperator<Series> future() {
+    private UnaryOperator<Series> future() {
         return Scenarios.given(data.config, data.config.forecast().future(), horizon);
     }
 
@@ -223,8 +233,17 @@ private UnaryOperator<Series> future() {
         IntStream.range(0, weights.length)
                 .forEach(i -> byForm.put(forms.get(i).form().label(), weights[i]));
         List<ForecastBasis.Scenario> scenarios = new ArrayList<>(conditions);
-        Quota quota = advice.quota(); Map<String, List<Projector.Season>> paths = Objects.requireNonNullElse(advice.projections(), Map.of());
-if (quota != null && data.target() == Role.INDEX) { scenarios.add(underCatch(ForecastBasis.Kind.ADVISED_QUOTA, "the advised quota", quota.catchKey(), paths.get("quota"))); scenarios.add(underCatch(ForecastBasis.Kind.RECENT_CATCH, "the recent catch", quota.recent().mean(), paths.get("recent"))); }
+        Quota quota = advice.quota();
+        Map<String, List<Projector.Season>> paths = Objects.requireNonNullElse(advice.projections(), Map.of());
+        if (quota != null && data.target() == Role.INDEX) {
+            scenarios.add(underCatch(
+                    ForecastBasis.Kind.ADVISED_QUOTA, "the advised quota", quota.catchKey(), paths.get("quota")));
+            scenarios.add(underCatch(
+                    ForecastBasis.Kind.RECENT_CATCH,
+                    "the recent catch",
+                    quota.recent().mean(),
+                    paths.get("recent")));
+        }
         for (Config.Scenario own : data.config.forecast().scenarios()) {
             String values = own.values().entrySet().stream()
                     .map(entry -> entry.getKey() + " "
@@ -236,12 +255,22 @@ if (quota != null && data.target() == Role.INDEX) { scenarios.add(underCatch(For
                     values,
                     ahead(Scenarios.given(data.config, own.values(), horizon))));
         }
-        return new ForecastBasis(forecaster.weights(history), byForm, drivers(), scenarios, data.captions.target(), data.series().time(0), IntStream.range(0, history).mapToDouble(data::observed).toArray(), data.rival(first - data.series().time(0)));
+        return new ForecastBasis(
+                forecaster.weights(history),
+                byForm,
+                drivers(),
+                scenarios,
+                data.captions.target(),
+                data.series().time(0),
+                IntStream.range(0, history).mapToDouble(data::observed).toArray(),
+                data.rival(first - data.series().time(0)));
     }
 
-    private ForecastBasis.Scenario underCatch(ForecastBasis.Kind kind, String name, double amount, @Nullable List<Projector.Season> path) {
-// The last season's catch may still be to come, though its survey is in.
-UnaryOperator<Series> catching = series -> series.map(column -> column.with(history + horizon, t -> column.role() == Role.CATCH && t >= data.nextSeason() ? amount : column.at(t)));
+    private ForecastBasis.Scenario underCatch(
+            ForecastBasis.Kind kind, String name, double amount, @Nullable List<Projector.Season> path) {
+        // The last season's catch may still be to come, though its survey is in.
+        UnaryOperator<Series> catching = series -> series.map(column -> column.with(
+                history + horizon, t -> column.role() == Role.CATCH && t >= data.nextSeason() ? amount : column.at(t)));
         return new ForecastBasis.Scenario(
                 kind,
                 name,
@@ -250,7 +279,10 @@ UnaryOperator<Series> catching = series -> series.map(column -> column.with(hist
                                 ? NumberText.allowed(amount)
                                 : NumberText.number(amount))
                         + " each season",
-                Optional.ofNullable(path).flatMap(seasons -> data.family.projected(seasons.subList(0, Math.min(horizon, seasons.size())))).orElseGet(() -> ahead(catching)));
+                Optional.ofNullable(path)
+                        .flatMap(
+                                seasons -> data.family.projected(seasons.subList(0, Math.min(horizon, seasons.size()))))
+                        .orElseGet(() -> ahead(catching)));
     }
 
     private String drivers() {

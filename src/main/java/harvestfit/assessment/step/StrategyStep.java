@@ -105,7 +105,15 @@ public record StrategyStep(
         return new StrategyStep(
                 results,
                 StrategyBasis.of(strategies, results, options, point.msy(), population.step()),
-                hunted ? Intensity.of(strategies, settings.riskCeiling() != null ? Double.NaN : Objects.requireNonNull(results.get(Strategies.BEST_INTENSITY)).setting() / population.harvestFunction().setting()) : null,
+                hunted
+                        ? Intensity.of(
+                                strategies,
+                                settings.riskCeiling() != null
+                                        ? Double.NaN
+                                        : Objects.requireNonNull(results.get(Strategies.BEST_INTENSITY))
+                                                        .setting()
+                                                / population.harvestFunction().setting())
+                        : null,
                 strategies);
     }
 

@@ -51,7 +51,8 @@ public final class Captions {
                 unit(family.target()),
                 stockUnit,
                 family.breeders(),
-                series.all(Role.COVARIATE).stream().map(this::name).toList(), splitSeasons);
+                series.all(Role.COVARIATE).stream().map(this::name).toList(),
+                splitSeasons);
     }
 
     public List<About.DataColumn> table() {

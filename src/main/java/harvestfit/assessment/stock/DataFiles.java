@@ -40,7 +40,8 @@ public final class DataFiles {
     public final List<String> notes;
     public final String file;
     public final String checksum;
-    public final String timeHeader; public final boolean splitSeasons;
+    public final String timeHeader;
+    public final boolean splitSeasons;
     public final @Nullable Dataset dataset;
     private final Config config;
 
@@ -61,7 +62,8 @@ public final class DataFiles {
                 : dataset.stocks();
         notes = dataset == null ? List.of() : dataset.notes();
         timeHeader = dataset == null ? "season" : dataset.timeHeader().orElse("season");
-        splitSeasons = dataset != null && dataset.hasSplitSeasons(); if (config.data().lag() > 0 && Names.fold(timeHeader).contains("brood")) {
+        splitSeasons = dataset != null && dataset.hasSplitSeasons();
+        if (config.data().lag() > 0 && Names.fold(timeHeader).contains("brood")) {
             String fault = "'" + timeHeader
                     + "' says that each row already holds one brood's spawners and recruits, which a lag would pair wrongly.";
             throw new InputException(
@@ -121,9 +123,11 @@ public final class DataFiles {
                         .map(remark ->
                                 Warning.Code.valueOf(remark.kind().name()).saying(remark.text()))
                         .toList());
-        if (dataset != null && !dataset.spareHeaders().isEmpty() && stock.basis() == Status.Basis.CATCH_ALONE) { stock.warnings.add(Warning.Code.COLUMN_UNUSED.with(Names.list(dataset.spareHeaders()), dataset.spareHeaders().get(0))); }
-if (stocks.size() > 1
-                && NumberRange.number(config.advice().lastQuota()).isPresent()) {
+        if (dataset != null && !dataset.spareHeaders().isEmpty() && stock.basis() == Status.Basis.CATCH_ALONE) {
+            stock.warnings.add(Warning.Code.COLUMN_UNUSED.with(
+                    Names.list(dataset.spareHeaders()), dataset.spareHeaders().get(0)));
+        }
+        if (stocks.size() > 1 && NumberRange.number(config.advice().lastQuota()).isPresent()) {
             stock.warnings.add(Warning.Code.ONE_LAST_QUOTA.saying(
                     "The one last quota of " + config.advice().lastQuota()
                             + " was used for every stock. To give each its own, name a column with --last-quota."));
@@ -134,10 +138,21 @@ if (stocks.size() > 1
     /** The config with the settings that name a column replaced by what this stock has in it. */
     private Config ownSettings(Dataset.Entry entry, Series series) {
         Config own = config.data().time() == null ? config.with("data.time", timeHeader) : config;
-        for (Role role : config.advice().byRole().keySet()) { if (series.has(role)) { double last = last(series, role);
-InputException.require(role != Role.AREA || !Double.isNaN(last), "The area in '" + series.get(role).name() + "' is missing. Enter it.");
-own = own.with(role.key(), Double.isNaN(last) ? null : new NumberRange(last, role == Role.TARGET ? last(series, Role.TARGET_TOP) : last).text()); } }
-ConfigLimits.checkAdvice(own.advice());
+        for (Role role : config.advice().byRole().keySet()) {
+            if (series.has(role)) {
+                double last = last(series, role);
+                InputException.require(
+                        role != Role.AREA || !Double.isNaN(last),
+                        "The area in '" + series.get(role).name() + "' is missing. Enter it.");
+                own = own.with(
+                        role.key(),
+                        Double.isNaN(last)
+                                ? null
+                                : new NumberRange(last, role == Role.TARGET ? last(series, Role.TARGET_TOP) : last)
+                                        .text());
+            }
+        }
+        ConfigLimits.checkAdvice(own.advice());
         for (String column : config.data().countedColumn().stream().toList()) {
             String word = Names.fold(entry.traits().getOrDefault(column, ""));
             InputException.require(
@@ -149,14 +164,25 @@ ConfigLimits.checkAdvice(own.advice());
         return own;
     }
 
-    private static double last(Series series, Role role) { return series.get(role).at(series.get(role).lastPresent()); }
+    private static double last(Series series, Role role) {
+        return series.get(role).at(series.get(role).lastPresent());
+    }
 
-/** The same, with any fault in them put to the stock by name. */
-private Config settingsOf(Dataset.Entry entry, Series series) { try { return ownSettings(entry, series); } catch (InputException e) {
-String name = entry.name().isEmpty() ? Names.list(config.data().where().values().stream().flatMap(List::stream).toList()) : entry.name();
-throw name.isEmpty() ? e : new InputException(name + ": " + e.getMessage(), e); } }
+    /** The same, with any fault in them put to the stock by name. */
+    private Config settingsOf(Dataset.Entry entry, Series series) {
+        try {
+            return ownSettings(entry, series);
+        } catch (InputException e) {
+            String name = entry.name().isEmpty()
+                    ? Names.list(config.data().where().values().stream()
+                            .flatMap(List::stream)
+                            .toList())
+                    : entry.name();
+            throw name.isEmpty() ? e : new InputException(name + ": " + e.getMessage(), e);
+        }
+    }
 
-private @Nullable Resilience resilience(Dataset.Entry entry) {
+    private @Nullable Resilience resilience(Dataset.Entry entry) {
         String word = config.advice()
                 .resilienceColumn()
                 .map(column -> entry.traits().getOrDefault(column, ""))
@@ -189,7 +215,7 @@ private @Nullable Resilience resilience(Dataset.Entry entry) {
         columns.put(Role.RETURNS_AT_AGE, data.returnsAtAge());
         columns.put(Role.COUNT, Stream.ofNullable(data.count()).toList());
         columns.put(Role.RIVAL, Stream.ofNullable(data.rival()).toList());
-config.advice().byRole().forEach((role, setting) -> columns.put(role, AdviceSettings.column(setting)));
+        config.advice().byRole().forEach((role, setting) -> columns.put(role, AdviceSettings.column(setting)));
         Set<Role> recognised = Families.roles(config);
         if (data.counted() == null) {
             recognised.remove(Role.COUNT);

@@ -37,7 +37,9 @@ final class Families {
 
     /** The roles to look for among the headers: those of the family that the config settles, and else all. */
     static Set<Role> roles(Config config) {
-        boolean settled = config.model().family() != null || config.cohort() != null || config.data().lag() > 0;
+        boolean settled = config.model().family() != null
+                || config.cohort() != null
+                || config.data().lag() > 0;
         return ALL.stream()
                 .filter(one -> settled
                         && !one.roles().isEmpty()

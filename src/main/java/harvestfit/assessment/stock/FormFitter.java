@@ -34,9 +34,9 @@ public final class FormFitter {
     private static final int OBSERVATIONS_EACH = 2;
 
     /** A quick fit has few starts. They are the same for every seed, so that the seed cannot choose the optimum behind a forecast and its quota. */
-private static final long QUICK_SEED = 1;
+    private static final long QUICK_SEED = 1;
 
-private final Config config;
+    private final Config config;
     private final List<Form> forms;
     private final Map<String, ParameterSetting> settings;
 
@@ -109,7 +109,11 @@ private final Config config;
                     form,
                     MultiStart.fit(
                             problem,
-                            starts(problem.model(), precision), precision == MultiStart.Precision.ROUGH ? QUICK_SEED : config.fit().seed(), precision),
+                            starts(problem.model(), precision),
+                            precision == MultiStart.Precision.ROUGH
+                                    ? QUICK_SEED
+                                    : config.fit().seed(),
+                            precision),
                     held));
         } catch (FitException e) {
             if (needed) {

@@ -17,16 +17,23 @@ final class IndexErrors {
     private static final double LARGEST = 1.5;
 
     /** No survey is so exact that its error is a smaller share of it than this. */
-private static final double SMALLEST = 0.005;
+    private static final double SMALLEST = 0.005;
 
-private IndexErrors() {}
+    private IndexErrors() {}
 
-/** @param scale the value of {@code --index-se-scale} */
-static Series relative(Series series, String scale, Consumer<Warning> warn) {
+    /** @param scale the value of {@code --index-se-scale} */
+    static Series relative(Series series, String scale, Consumer<Warning> warn) {
         List<Column> errors = series.all(Role.INDEX_SE);
         List<Column> indices = series.all(Role.INDEX);
         return series.map(column -> errors.contains(column) && errors.indexOf(column) < indices.size()
-                ? switch (scale) { case "relative" -> column; case "percent" -> over(column, t -> 100); case "absolute" -> over(column, indices.get(errors.indexOf(column))::at); default -> relative(column, indices.get(errors.indexOf(column)), warn); } : column); }
+                ? switch (scale) {
+                    case "relative" -> column;
+                    case "percent" -> over(column, t -> 100);
+                    case "absolute" -> over(column, indices.get(errors.indexOf(column))::at);
+                    default -> relative(column, indices.get(errors.indexOf(column)), warn);
+                }
+                : column);
+    }
 
     /** Errors in the index's unit are too large for logarithms, or else rise and fall with the index. */
     private static Column relative(Column errors, Column index, Consumer<Warning> warn) {
@@ -35,17 +42,26 @@ static Series relative(Series series, String scale, Consumer<Warning> warn) {
                 .filter(t -> index.at(t) > 0 && errors.at(t) > 0)
                 .forEach(t -> onIndex.addData(Math.log(index.at(t)), Math.log(errors.at(t))));
         double usual = errors.typical(errors.length());
-        boolean follows = onIndex.getN() >= ForecastProblem.FEWEST && usual > SMALLEST * index.typical(index.length())
+        boolean follows = onIndex.getN() >= ForecastProblem.FEWEST
+                && usual > SMALLEST * index.typical(index.length())
                 && onIndex.getSlope() > Math.max(0.6, 4 * onIndex.getSlopeStdErr());
         if (usual <= LARGEST && !follows) {
             return errors;
         }
         boolean percent = !follows && (errors.name().contains("%") || usual > LARGEST * index.typical(index.length()));
-        warn.accept(Warning.Code.INDEX_ERRORS_CONVERTED.saying("The standard errors in '" + errors.name()
-                + "' seem to be " + (percent ? "in percent" : "in the unit of '" + index.name() + "'")
-                + ", and were made relative. If that is wrong, say what they are with --index-se-scale relative, percent or absolute."));
-return over(errors, t -> percent ? 100 : index.at(t)); }
+        warn.accept(
+                Warning.Code.INDEX_ERRORS_CONVERTED.saying(
+                        "The standard errors in '" + errors.name()
+                                + "' seem to be " + (percent ? "in percent" : "in the unit of '" + index.name() + "'")
+                                + ", and were made relative. If that is wrong, say what they are with --index-se-scale relative, percent or absolute."));
+        return over(errors, t -> percent ? 100 : index.at(t));
+    }
 
-/** The standard deviations of the logarithm, from errors over a scale. */
-private static Column over(Column errors, IntToDoubleFunction scale) { return errors.with(errors.length(), t -> { double cv = errors.at(t) / scale.applyAsDouble(t); return Double.isFinite(cv) ? Math.sqrt(Math.log1p(cv * cv)) : Double.NaN; }); }
+    /** The standard deviations of the logarithm, from errors over a scale. */
+    private static Column over(Column errors, IntToDoubleFunction scale) {
+        return errors.with(errors.length(), t -> {
+            double cv = errors.at(t) / scale.applyAsDouble(t);
+            return Double.isFinite(cv) ? Math.sqrt(Math.log1p(cv * cv)) : Double.NaN;
+        });
+    }
 }

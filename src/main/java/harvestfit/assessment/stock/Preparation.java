@@ -163,9 +163,14 @@ public final class Preparation {
         IntPredicate usable = usable(closed).or(t -> target == Role.INDEX && outcome.at(t) == 0);
         int first =
                 IntStream.range(0, series.history()).filter(usable).findFirst().orElse(0);
-        IntPredicate missing = t -> !usable.test(t) && !closed.isClosed(t) && !awaitsCatch(series, t) && (target != Role.INDEX || (t > first && series.all(target).stream().allMatch(index -> Double.isNaN(index.at(t)))));
-warnOfGaps(outcome, series.times(missing.and(t -> !series.has(Role.SPAWNERS) || Double.isNaN(outcome.at(t)))));
-series.all(Role.SPAWNERS).forEach(spawners -> warnOfGaps(spawners, series.times(missing.and(t -> !(spawners.at(t) > 0)))));
+        IntPredicate missing = t -> !usable.test(t)
+                && !closed.isClosed(t)
+                && !awaitsCatch(series, t)
+                && (target != Role.INDEX
+                        || (t > first && series.all(target).stream().allMatch(index -> Double.isNaN(index.at(t)))));
+        warnOfGaps(outcome, series.times(missing.and(t -> !series.has(Role.SPAWNERS) || Double.isNaN(outcome.at(t)))));
+        series.all(Role.SPAWNERS)
+                .forEach(spawners -> warnOfGaps(spawners, series.times(missing.and(t -> !(spawners.at(t) > 0)))));
         return closed.map(column -> switch (column.role()) {
             case COVARIATE, EFFORT -> filled(closed, column);
             case INDEX, RECRUITS -> raisedZeros(closed, column);
@@ -174,9 +179,14 @@ series.all(Role.SPAWNERS).forEach(spawners -> warnOfGaps(spawners, series.times(
         });
     }
 
-    private void warnOfGaps(Column column, String seasons) { if (!seasons.isEmpty()) { warn.accept(Warning.Code.MISSING_SEASONS.saying("There is no usable '" + column.name() + "' for " + seasons + ". These seasons are kept as gaps, not skipped. Fill them in if you can.")); } }
+    private void warnOfGaps(Column column, String seasons) {
+        if (!seasons.isEmpty()) {
+            warn.accept(Warning.Code.MISSING_SEASONS.saying("There is no usable '" + column.name() + "' for " + seasons
+                    + ". These seasons are kept as gaps, not skipped. Fill them in if you can."));
+        }
+    }
 
-private Series closeZeros(Series series) {
+    private Series closeZeros(Series series) {
         Column catches = series.get(Role.CATCH);
         IntPredicate zero = t -> t < series.history() && catches.at(t) == 0 && !series.isClosed(t);
         String zeros = series.times(zero);

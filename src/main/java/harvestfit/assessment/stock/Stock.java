@@ -63,15 +63,28 @@ public final class Stock implements ForecastProblem, StockData {
     public final @Nullable String mixedUnits;
 
     public Stock(Config config, Series read, @Nullable Resilience resilience) {
-        this(config, read, resilience, UnaryOperator.identity()); }
+        this(config, read, resilience, UnaryOperator.identity());
+    }
 
-private Stock(Config config, Series read, @Nullable Resilience resilience, UnaryOperator<Series> edit) { this(config, read, resilience, Families.of(config, read), edit, null); }
+    private Stock(Config config, Series read, @Nullable Resilience resilience, UnaryOperator<Series> edit) {
+        this(config, read, resilience, Families.of(config, read), edit, null);
+    }
 
-/** @param ready the series to use, in place of one that the family arranges from what was read */
-private Stock(Config config, Series read, @Nullable Resilience resilience, Family family, UnaryOperator<Series> edit, @Nullable Series ready) { this.config = config; this.resilience = resilience; this.family = family; this.read = read;
-boolean hasData = !read.columns().isEmpty();
-Series arranged = ready != null ? ready : family.arrange(read.only(Role::isModelled), notes);
-series = hasData && ready == null ? edit.apply(tidied(arranged)) : arranged;
+    /** @param ready the series to use, in place of one that the family arranges from what was read */
+    private Stock(
+            Config config,
+            Series read,
+            @Nullable Resilience resilience,
+            Family family,
+            UnaryOperator<Series> edit,
+            @Nullable Series ready) {
+        this.config = config;
+        this.resilience = resilience;
+        this.family = family;
+        this.read = read;
+        boolean hasData = !read.columns().isEmpty();
+        Series arranged = ready != null ? ready : family.arrange(read.only(Role::isModelled), notes);
+        series = hasData && ready == null ? edit.apply(tidied(arranged)) : arranged;
         Preparation preparation = new Preparation(config, family, warnings::add);
         shortfall = hasData ? preparation.shortfall(series).or(this::unchanging).orElse(null) : null;
         if (shortfall != null
@@ -98,7 +111,8 @@ series = hasData && ready == null ? edit.apply(tidied(arranged)) : arranged;
     }
 
     private Series tidied(Series arranged) {
-        Series marked = IndexErrors.relative(Preparation.marked(config, arranged, notes::add), config.data().indexErrorScale(), warnings::add);
+        Series marked = IndexErrors.relative(
+                Preparation.marked(config, arranged, notes::add), config.data().indexErrorScale(), warnings::add);
         marked = family.target() == Role.INDEX ? Gaps.withinCatches(marked, warnings::add) : marked;
         // A first stock that the user sets belongs to the first row, even if that has no catch.
         Series trimmed = config.parameters().containsKey(FormFitter.FIRST_STOCK) ? marked : marked.trimmed();
@@ -121,15 +135,25 @@ series = hasData && ready == null ? edit.apply(tidied(arranged)) : arranged;
     }
 
     /** The stock whose series is what is forecast and validated. */
-public Stock forForecast() { return family.forecasted(series).filter(view -> hasData()).map(view -> new Stock(config, read, resilience, view.family(), UnaryOperator.identity(), view.series())).orElse(this); }
+    public Stock forForecast() {
+        return family.forecasted(series)
+                .filter(view -> hasData())
+                .map(view ->
+                        new Stock(config, read, resilience, view.family(), UnaryOperator.identity(), view.series()))
+                .orElse(this);
+    }
 
-/** The first season to show a forecast for. */
-public int firstForecast() { return family.forecasted(series).map(Family.Forecasted::next).orElse(series.time(series.history())); }
+    /** The first season to show a forecast for. */
+    public int firstForecast() {
+        return family.forecasted(series).map(Family.Forecasted::next).orElse(series.time(series.history()));
+    }
 
-/** The same stock under other settings, or with a column less. */
-public Stock varied(Config other, UnaryOperator<Series> edit) { return new Stock(other, read, resilience, edit); }
+    /** The same stock under other settings, or with a column less. */
+    public Stock varied(Config other, UnaryOperator<Series> edit) {
+        return new Stock(other, read, resilience, edit);
+    }
 
-/** The catches that a quota is compared with: beside spawners and recruits they are not fitted, and stay as they were read. */
+    /** The catches that a quota is compared with: beside spawners and recruits they are not fitted, and stay as they were read. */
     @Override
     public Optional<Recent> recent() {
         Series source = series.has(Role.CATCH) ? series : read;
@@ -242,9 +266,12 @@ public Stock varied(Config other, UnaryOperator<Series> edit) { return new Stock
     }
 
     @Override
-    public double rival(int season) { return read.has(Role.RIVAL) ? read.get(Role.RIVAL).at(series.time(season) - read.time(0)) : Double.NaN; }
+    public double rival(int season) {
+        return read.has(Role.RIVAL) ? read.get(Role.RIVAL).at(series.time(season) - read.time(0)) : Double.NaN;
+    }
 
-@Override public long seed() {
+    @Override
+    public long seed() {
         return config.fit().seed();
     }
 
@@ -265,12 +292,14 @@ public Stock varied(Config other, UnaryOperator<Series> edit) { return new Stock
             return new ModelAverage(
                     quickFits(past).stream().map(FittedForm::fit).toList(), future, horizon);
         }
-        IndexTrends trends = IndexTrends.of(past.all(Role.INDEX), past.history()); StateSpaceModel model = family.stateSpace(trends.joined(past), Family.Ahead.NEXT);
+        IndexTrends trends = IndexTrends.of(past.all(Role.INDEX), past.history());
+        StateSpaceModel model = family.stateSpace(trends.joined(past), Family.Ahead.NEXT);
         int seasons = known.history();
         Posterior posterior =
                 new Posterior(model, PriorSettings.of(model, this, note -> {}), seasons, Posterior.ROUGH_DRAWS, seed());
         return (drivers, ahead) -> {
-            Posterior.Predictions all = posterior.predictions(family.stateSpaceOver(trends.joined(drivers), seasons + ahead), 0);
+            Posterior.Predictions all =
+                    posterior.predictions(family.stateSpaceOver(trends.joined(drivers), seasons + ahead), 0);
             return new Prediction(
                     Arrays.copyOfRange(all.mean(), seasons, seasons + ahead),
                     Arrays.copyOfRange(all.variance(), seasons, seasons + ahead));

@@ -51,11 +51,12 @@ public final class DelimitedText {
     /** The first delimiter that most records hold, and that sets a number apart: one within a name does not. Commas come late because they may be decimal marks. */
     private char sniff() throws IOException {
         char wordsAlone = Grid.SPACES;
-for (char candidate : new char[] {'\t', ';', '|', ','}) {
+        for (char candidate : new char[] {'\t', ';', '|', ','}) {
             int split = 0;
             int spaced = 0;
             int all = 0;
-            boolean header = false; boolean number = false;
+            boolean header = false;
+            boolean number = false;
             try (Reader reader = Encodings.reader(source, charset)) {
                 Records records = new Records(reader, candidate, source.name());
                 for (; all < SAMPLED_RECORDS && records.next(); all++) {
@@ -73,8 +74,11 @@ for (char candidate : new char[] {'\t', ';', '|', ','}) {
                                     .matches()
                             ? 1
                             : 0;
-                    number = number || (cuts && records.cut(false).stream().anyMatch(cell -> Numbers.looksLikeValue(cell.strip())));
-header |= cuts && text.chars().anyMatch(Character::isLetter);
+                    number = number
+                            || (cuts
+                                    && records.cut(false).stream()
+                                            .anyMatch(cell -> Numbers.looksLikeValue(cell.strip())));
+                    header |= cuts && text.chars().anyMatch(Character::isLetter);
                 }
             } catch (InputException e) {
                 // Another delimiter's quotes and long lines look broken under this one.
@@ -84,7 +88,14 @@ header |= cuts && text.chars().anyMatch(Character::isLetter);
                 continue;
             }
             InputException.require(all > 0, source.name() + " is empty. It needs a header and a row for each season.");
-            if ((split * 2 >= all || split >= 8) && (header || spaced * 2 < all)) { if (number) { return candidate; } wordsAlone = wordsAlone == Grid.SPACES ? candidate : wordsAlone; } } return wordsAlone;
+            if ((split * 2 >= all || split >= 8) && (header || spaced * 2 < all)) {
+                if (number) {
+                    return candidate;
+                }
+                wordsAlone = wordsAlone == Grid.SPACES ? candidate : wordsAlone;
+            }
+        }
+        return wordsAlone;
     }
 
     private Grid grid(char delimiter) throws IOException {

@@ -32,10 +32,10 @@ public final class Grid {
     private final Map<Integer, NavigableMap<Integer, Integer>> merged = new HashMap<>();
 
     /** The last of each run of hidden columns, and of hidden lines, by its first. */
-private final NavigableMap<Integer, Integer> hiddenColumns = new TreeMap<>();
+    private final NavigableMap<Integer, Integer> hiddenColumns = new TreeMap<>();
 
-private final NavigableMap<Integer, Integer> hiddenLines = new TreeMap<>();
-private int[] lines = new int[64];
+    private final NavigableMap<Integer, Integer> hiddenLines = new TreeMap<>();
+    private int[] lines = new int[64];
     private int[] widths = new int[64];
     private int rows;
     private List<String> sheets = List.of();
@@ -168,13 +168,24 @@ private int[] lines = new int[64];
         return "row " + lines[row] + (delimiter == WORKBOOK ? " (cell " + letters + lines[row] + ")" : "");
     }
 
- void hideColumns(int first, int last) { hiddenColumns.put(first, last); }
+    void hideColumns(int first, int last) {
+        hiddenColumns.put(first, last);
+    }
 
-void hideLines(int first, int last) { hiddenLines.put(first, last); }
+    void hideLines(int first, int last) {
+        hiddenLines.put(first, last);
+    }
 
-public boolean isColumnHidden(int column) { return covers(hiddenColumns, column); }
+    public boolean isColumnHidden(int column) {
+        return covers(hiddenColumns, column);
+    }
 
-public boolean isRowHidden(int row) { return covers(hiddenLines, lines[row]); }
+    public boolean isRowHidden(int row) {
+        return covers(hiddenLines, lines[row]);
+    }
 
-private static boolean covers(NavigableMap<Integer, Integer> runs, int place) { Map.Entry<Integer, Integer> run = runs.floorEntry(place); return run != null && run.getValue() >= place; }
+    private static boolean covers(NavigableMap<Integer, Integer> runs, int place) {
+        Map.Entry<Integer, Integer> run = runs.floorEntry(place);
+        return run != null && run.getValue() >= place;
+    }
 }

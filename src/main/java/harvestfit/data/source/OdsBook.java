@@ -45,17 +45,26 @@ final class OdsBook implements Book {
     @Override
     public void fill(int tab, Grid grid) throws IOException {
         AtomicInteger table = new AtomicInteger(-1);
-        AtomicInteger line = new AtomicInteger(1); AtomicInteger column = new AtomicInteger();
+        AtomicInteger line = new AtomicInteger(1);
+        AtomicInteger column = new AtomicInteger();
         archive.walk(CONTENT, (name, element) -> {
             table.addAndGet(name.equals("table") ? 1 : 0);
             if (name.equals("shapes")) {
                 Archive.inside(element, (shape, ignored) -> true);
             }
             boolean hidden = Archive.attribute(element, "visibility").matches("collapse|filter");
-if (name.equals("table-column") && table.get() == tab) { int first = column.getAndAdd(Archive.whole(element, "number-columns-repeated", 1)); if (hidden) { grid.hideColumns(first, column.get() - 1); } }
-if (name.equals("table-row") && table.get() == tab) {
+            if (name.equals("table-column") && table.get() == tab) {
+                int first = column.getAndAdd(Archive.whole(element, "number-columns-repeated", 1));
+                if (hidden) {
+                    grid.hideColumns(first, column.get() - 1);
+                }
+            }
+            if (name.equals("table-row") && table.get() == tab) {
                 int repeats = Archive.whole(element, "number-rows-repeated", 1);
-                int first = line.getAndAdd(repeats); if (hidden) { grid.hideLines(first, line.get() - 1); }
+                int first = line.getAndAdd(repeats);
+                if (hidden) {
+                    grid.hideLines(first, line.get() - 1);
+                }
                 List<String> row = row(element, first, grid);
                 Limits.checkShape(row.isEmpty() ? 0 : repeats, 0, grid.name());
                 for (int copy = 0; copy < repeats && !row.isEmpty() && !grid.isFull(); copy++) {

@@ -15,7 +15,6 @@ import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.ColumnInfoRecord;
-import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
@@ -26,6 +25,7 @@ import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -107,8 +107,12 @@ final class XlsBook implements Book {
             if (part != wanted || depth != 1) {
                 continue;
             }
-            if (one instanceof ColumnInfoRecord columns && columns.getHidden()) { grid.hideColumns(columns.getFirstColumn(), columns.getLastColumn()); } else if (one instanceof RowRecord row && row.getZeroHeight()) { grid.hideLines(row.getRowNumber() + 1, row.getRowNumber() + 1); }
-last = one instanceof CellValueRecordInterface cell ? cell : last;
+            if (one instanceof ColumnInfoRecord columns && columns.getHidden()) {
+                grid.hideColumns(columns.getFirstColumn(), columns.getLastColumn());
+            } else if (one instanceof RowRecord row && row.getZeroHeight()) {
+                grid.hideLines(row.getRowNumber() + 1, row.getRowNumber() + 1);
+            }
+            last = one instanceof CellValueRecordInterface cell ? cell : last;
             if (last != null && (one instanceof CellValueRecordInterface || one instanceof StringRecord)) {
                 CellText.put(
                         rows.computeIfAbsent(last.getRow() + 1, line -> new ArrayList<>()),

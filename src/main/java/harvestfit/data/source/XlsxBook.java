@@ -25,8 +25,8 @@ final class XlsxBook implements Book {
     private final List<Boolean> dateStyles = new ArrayList<>();
     private boolean from1904;
 
-/** Some programs store 0 for every formula, and ask the spreadsheet to calculate them on opening. */
-private boolean uncalculated;
+    /** Some programs store 0 for every formula, and ask the spreadsheet to calculate them on opening. */
+    private boolean uncalculated;
 
     private record Link(String type, String part) {}
 
@@ -35,7 +35,8 @@ private boolean uncalculated;
         String main = part(links(""), "/officeDocument").orElse("xl/workbook.xml");
         Map<String, Link> links = links(main);
         archive.walk(main, (name, element) -> {
-            from1904 |= name.equals("workbookPr") && isSet(element, "date1904"); uncalculated |= name.equals("calcPr") && isSet(element, "fullCalcOnLoad");
+            from1904 |= name.equals("workbookPr") && isSet(element, "date1904");
+            uncalculated |= name.equals("calcPr") && isSet(element, "fullCalcOnLoad");
             if (name.equals("sheet")) {
                 tabs.add(new Tab(
                         Archive.attribute(element, "name"),
@@ -125,9 +126,16 @@ private boolean uncalculated;
         archive.walk(parts.get(tab), (name, element) -> {
             if (name.equals("row")) {
                 line.set(Archive.whole(element, "r", line.get() + 1));
-                if (isSet(element, "hidden")) { grid.hideLines(line.get(), line.get()); }
-List<String> row = row(element, grid);
-                if (!row.isEmpty()) { grid.add(line.get(), row); } } else if (name.equals("col") && isSet(element, "hidden")) { grid.hideColumns(Archive.whole(element, "min", 1) - 1, Archive.whole(element, "max", 1) - 1); } else if (name.equals("mergeCell")) {
+                if (isSet(element, "hidden")) {
+                    grid.hideLines(line.get(), line.get());
+                }
+                List<String> row = row(element, grid);
+                if (!row.isEmpty()) {
+                    grid.add(line.get(), row);
+                }
+            } else if (name.equals("col") && isSet(element, "hidden")) {
+                grid.hideColumns(Archive.whole(element, "min", 1) - 1, Archive.whole(element, "max", 1) - 1);
+            } else if (name.equals("mergeCell")) {
                 RANGE.matcher(Archive.attribute(element, "ref"))
                         .results()
                         .forEach(range -> grid.merge(
@@ -173,7 +181,7 @@ List<String> row = row(element, grid);
         });
         String value = held.getOrDefault("v", "");
         if (value.isEmpty() || (uncalculated && held.containsKey("f") && value.matches("0(\\.0)?"))) {
-// A formula that gives an empty text has been calculated, and is a true blank.
+            // A formula that gives an empty text has been calculated, and is a true blank.
             boolean unsaved = held.containsKey("f") && !(type.equals("str") && held.containsKey("v"));
             return held.getOrDefault("is", unsaved ? "=" + held.get("f") : "");
         }
@@ -193,5 +201,7 @@ List<String> row = row(element, grid);
         archive.close();
     }
 
- private static boolean isSet(XMLStreamReader element, String attribute) { return Archive.attribute(element, attribute).matches("1|true"); }
+    private static boolean isSet(XMLStreamReader element, String attribute) {
+        return Archive.attribute(element, attribute).matches("1|true");
+    }
 }

@@ -185,9 +185,8 @@ final class Audit {
                             .collect(Collectors.toSet()))
                     .toList();
             Set<String> kinds = held.stream().flatMap(Set::stream).collect(Collectors.toSet());
-            boolean measures = kinds.size() > 1
-                    && kinds.stream().allMatch(Units::isMeasure);
-boolean coded = Vocabulary.UNITS.isIn(column.header());
+            boolean measures = kinds.size() > 1 && kinds.stream().allMatch(Units::isMeasure);
+            boolean coded = Vocabulary.UNITS.isIn(column.header());
             for (int k = 0; k < held.size(); k++) {
                 boolean changes = k > 0
                         && !held.get(k).equals(held.get(k - 1))
@@ -195,8 +194,7 @@ boolean coded = Vocabulary.UNITS.isIn(column.header());
                         && held.get(k - 1).size() == 1;
                 // Two names for one unit, such as t and tonnes, make no step.
                 double step = k == 0 ? 0 : Math.abs(logs[k] - logs[k - 1]);
-                boolean namesUnit = measures
-                        || coded || Vocabulary.UNIT.isIn(column.header());
+                boolean namesUnit = measures || coded || Vocabulary.UNIT.isIn(column.header());
                 if (((measures || coded) && held.get(k).size() > 1)
                         || (changes && namesUnit && step > Math.log(measures ? 1.8 : LABELLED_STEP))
                         || (changes && kinds.size() == 2 && Step.isThousandfold(Math.exp(step)))) {
@@ -206,5 +204,5 @@ boolean coded = Vocabulary.UNITS.isIn(column.header());
                 }
             }
         }
-        }
+    }
 }

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param unused the columns that have no role
  * @param spare those of them that hold a series of numbers, which nothing accounts for
  */
-record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> unused, List<Heading> spare, List<String> notes) {
+record ColumnChoice(
+        List<Part> parts, List<Variable> variables, List<Heading> unused, List<Heading> spare, List<String> notes) {
     /**
      * Some variables of one table that share their seasons.
      *
@@ -89,31 +90,65 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, List<Heading> un
         List<Variable> variables = roles.recogniseRest(pages.size() > 1);
         List<Part> parts = new ArrayList<>();
         times.forEach((page, own) -> parts.addAll(parts(page, own, variables, all, free, flags, options)));
-for (Part part : parts) { // A further table needs no seasons if it holds only settings, such as each stock's target.
-if (pages.size() > 1 && part.time == null && !part.variables.stream().allMatch(one -> one.role().isSetting())) { throw TimeChoice.unclear(on(all, part.page), on(all, part.page)); } }
+        for (Part part :
+                parts) { // A further table needs no seasons if it holds only settings, such as each stock's target.
+            if (pages.size() > 1
+                    && part.time == null
+                    && !part.variables.stream().allMatch(one -> one.role().isSetting())) {
+                throw TimeChoice.unclear(on(all, part.page), on(all, part.page));
+            }
+        }
         return new ColumnChoice(
                 parts,
                 variables,
                 all.stream()
                         .filter(one -> free.contains(one) || ignored.contains(one))
-                        .toList(), free.stream().filter(one -> !roles.summed().contains(one) && isSeries(one)).toList(), roles.notes());
+                        .toList(),
+                free.stream()
+                        .filter(one -> !roles.summed().contains(one) && isSeries(one))
+                        .toList(),
+                roles.notes());
     }
 
-    private static boolean isSeries(Heading column) { List<String> cells = column.page().frame().firstValues(column.column());
-return column.isNumeric() && !column.isHidden() && !Seasons.isMentioned(column.header()) && !Role.CATCH.isMentioned(column.header()) && !Vocabulary.DISCARDS.isIn(column.header()) && cells.stream().distinct().count() * 3 > cells.size(); }
+    private static boolean isSeries(Heading column) {
+        List<String> cells = column.page().frame().firstValues(column.column());
+        return column.isNumeric()
+                && !column.isHidden()
+                && !Seasons.isMentioned(column.header())
+                && !Role.CATCH.isMentioned(column.header())
+                && !Vocabulary.DISCARDS.isIn(column.header())
+                && cells.stream().distinct().count() * 3 > cells.size();
+    }
 
-private static InputException noRole(Heading.Tab page, List<Heading> columns, boolean dated, TableOptions options) { Question question = new Question("No column of " + page.file() + " has a role. What does it hold?", List.of());
-for (Heading column : columns.stream().filter(Heading::isNumeric).toList()) {
-for (Role role : dated ? List.of(Role.INDEX, Role.COVARIATE, Role.EFFORT) : List.of(Role.TARGET, Role.LAST_QUOTA, Role.AREA)) {
-question = question.or(column.name() + " is the " + role.label().replace('-', ' '), role.key(), role == Role.INDEX || role == Role.COVARIATE ? Stream.concat(options.named(role).stream(), Stream.of(column.name())).toList() : column.name()); } }
-return new InputException("No column of " + page.file() + " (" + page.title() + ") has a role. Name one with " + (dated ? "--index, --covariate or --effort" : "--target, --last-quota or --area, or its seasons with --time") + ", or leave the table out. Its columns are: " + Names.list(Heading.names(columns)) + ".", question); }
+    private static InputException noRole(Heading.Tab page, List<Heading> columns, boolean dated, TableOptions options) {
+        Question question = new Question("No column of " + page.file() + " has a role. What does it hold?", List.of());
+        for (Heading column : columns.stream().filter(Heading::isNumeric).toList()) {
+            for (Role role : dated
+                    ? List.of(Role.INDEX, Role.COVARIATE, Role.EFFORT)
+                    : List.of(Role.TARGET, Role.LAST_QUOTA, Role.AREA)) {
+                question = question.or(
+                        column.name() + " is the " + role.label().replace('-', ' '),
+                        role.key(),
+                        role == Role.INDEX || role == Role.COVARIATE
+                                ? Stream.concat(options.named(role).stream(), Stream.of(column.name()))
+                                        .toList()
+                                : column.name());
+            }
+        }
+        return new InputException(
+                "No column of " + page.file() + " (" + page.title() + ") has a role. Name one with "
+                        + (dated
+                                ? "--index, --covariate or --effort"
+                                : "--target, --last-quota or --area, or its seasons with --time")
+                        + ", or leave the table out. Its columns are: " + Names.list(Heading.names(columns)) + ".",
+                question);
+    }
 
-/** A column of discards that is left out, beside a catch of landings alone. */
+    /** A column of discards that is left out, beside a catch of landings alone. */
     Optional<Heading> discards() {
         boolean landings = variables.stream()
-                .anyMatch(one -> one.role() == Role.CATCH
-                        && one.columns().size() == 1
-                        && Vocabulary.LANDINGS.isIn(one.name()));
+                .anyMatch(one ->
+                        one.role() == Role.CATCH && one.columns().size() == 1 && Vocabulary.LANDINGS.isIn(one.name()));
         return unused.stream()
                 .filter(one -> landings && Vocabulary.DISCARDS.isIn(one.header()) && one.isNumeric())
                 .findFirst();
@@ -132,8 +167,14 @@ return new InputException("No column of " + page.file() + " (" + page.title() + 
         List<Variable> held = variables.stream()
                 .filter(one -> one.first().page().equals(page))
                 .toList();
-        if (held.isEmpty()) { throw noRole(page, on(all, page).stream().filter(one -> !own.contains(one)).toList(), !own.isEmpty(), options); }
-Map<Heading, Heading> flagged = flagged(held, on(flags, page));
+        if (held.isEmpty()) {
+            throw noRole(
+                    page,
+                    on(all, page).stream().filter(one -> !own.contains(one)).toList(),
+                    !own.isEmpty(),
+                    options);
+        }
+        Map<Heading, Heading> flagged = flagged(held, on(flags, page));
         free.removeAll(flagged.values());
         Map<Heading, List<String>> where = new LinkedHashMap<>();
         options.rows()
@@ -199,7 +240,9 @@ Map<Heading, Heading> flagged = flagged(held, on(flags, page));
                             : ", stock = "
                                     + part.by.stream().map(Heading::header).collect(Collectors.joining(" and ")))
                     + ", "
-                    + Names.list(part.variables.stream().filter(one -> !one.role().isDerived()).map(one -> one.role().label() + " = " + one.name())
+                    + Names.list(part.variables.stream()
+                            .filter(one -> !one.role().isDerived())
+                            .map(one -> one.role().label() + " = " + one.name())
                             .toList()));
         }
         return text

@@ -52,10 +52,10 @@ final class ColumnSums {
                         .thenComparingInt(sum -> sum.parts.size()));
     }
 
-    
     private static double[] values(Heading column) {
         return IntStream.range(0, Math.min(ROWS, column.page().frame().rows()))
-                .mapToDouble(column::roughValue).toArray();
+                .mapToDouble(column::roughValue)
+                .toArray();
     }
 
     /** To within rounding, and with at least two parts that matter. */

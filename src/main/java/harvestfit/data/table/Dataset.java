@@ -91,7 +91,8 @@ public final class Dataset {
             notes.add("The catch and effort of rows that share a season were added up.");
         }
         Set<String> names = new LinkedHashSet<>();
-        parts.stream().filter(rows -> rows.part.by().size() == options.rows().by().size() && !isUndated(rows))
+        parts.stream()
+                .filter(rows -> rows.part.by().size() == options.rows().by().size() && !isUndated(rows))
                 .forEach(rows -> names.addAll(rows.byStock.keySet()));
         InputException.require(
                 !names.isEmpty(), "No table with a role has the column that --by names. Check its name.");
@@ -135,7 +136,8 @@ public final class Dataset {
     }
 
     private void addStocks(String name, boolean eachColumn) {
-        IntSummaryStatistics span = parts.stream().filter(rows -> !isUndated(rows))
+        IntSummaryStatistics span = parts.stream()
+                .filter(rows -> !isUndated(rows))
                 .flatMapToInt(rows -> rows.reader.seasons(rows.of(name)))
                 .summaryStatistics();
         if ((long) span.getMax() - span.getMin() >= Limits.SEASONS) {
@@ -172,9 +174,14 @@ public final class Dataset {
                         "The catch is the landings alone, without '" + column.name()
                                 + "', so the quota is one of landings. If discards die, add them with --catch \""
                                 + headers(Role.CATCH).get(0) + " + " + column.name() + "\".")));
-        List<String> hidden = Heading.names(choice.unused().stream().filter(one -> one.isHidden() && one.isNumeric()).toList());
-if (!hidden.isEmpty()) { told.accept(Remark.Kind.HIDDEN_CELLS.saying("The hidden column " + Names.list(hidden) + " was passed over. To use it, name it, as with --catch or --index.")); }
-for (Rows rows : parts) {
+        List<String> hidden = Heading.names(choice.unused().stream()
+                .filter(one -> one.isHidden() && one.isNumeric())
+                .toList());
+        if (!hidden.isEmpty()) {
+            told.accept(Remark.Kind.HIDDEN_CELLS.saying("The hidden column " + Names.list(hidden)
+                    + " was passed over. To use it, name it, as with --catch or --index."));
+        }
+        for (Rows rows : parts) {
             List<Variable> variables =
                     rows.part.variables().stream().filter(wanted).toList();
             boolean needed = variables.stream()
@@ -185,9 +192,15 @@ for (Rows rows : parts) {
                     rows.part.page().file() + " has no rows for '" + name
                             + "'. Check that the name is spelt alike in every file.");
             if (!variables.isEmpty() && rows.of(name).length > 0) {
-                InputException.require(!isUndated(rows) || rows.of(name).length == 1, rows.part.page().file() + " has no seasons, so it needs one row for each stock. Name the column of stocks with --by.");
-Series own = rows.reader.read(rows.of(name), variables, told);
-found.add(isUndated(rows) && !found.isEmpty() ? Series.of(found.get(0).time(0), own.columns()) : own);
+                InputException.require(
+                        !isUndated(rows) || rows.of(name).length == 1,
+                        rows.part.page().file()
+                                + " has no seasons, so it needs one row for each stock. Name the column of stocks with --by.");
+                Series own = rows.reader.read(rows.of(name), variables, told);
+                found.add(
+                        isUndated(rows) && !found.isEmpty()
+                                ? Series.of(found.get(0).time(0), own.columns())
+                                : own);
             }
         }
         Series joined = found.size() == 1 ? found.get(0) : SeasonTables.join(found);
@@ -209,15 +222,18 @@ found.add(isUndated(rows) && !found.isEmpty() ? Series.of(found.get(0).time(0), 
                                             Column.of(one.role(), one.name()).with(joined.length(), t -> Double.NaN));
                                 })
                                 .toList());
-        checkErrors(series); Oddities.tell(series, told);
+        checkErrors(series);
+        Oddities.tell(series, told);
         return series.closing(t -> found.stream()
                 .anyMatch(one -> series.time(t) >= one.time(0) && one.isClosed(series.time(t) - one.time(0))));
     }
 
     /** Whether it is a table of settings, without seasons, beside the table of the seasons. */
-private boolean isUndated(Rows rows) { return rows.part.time() == null && choice.parts().size() > 1; }
+    private boolean isUndated(Rows rows) {
+        return rows.part.time() == null && choice.parts().size() > 1;
+    }
 
-private void checkErrors(Series series) {
+    private void checkErrors(Series series) {
         List<Column> indices = Stream.of(Role.COUNT, Role.INDEX)
                 .flatMap(role -> series.all(role).stream())
                 .toList();
@@ -248,10 +264,13 @@ private void checkErrors(Series series) {
     }
 
     /** Whether most seasons are written as two years. */
-public boolean hasSplitSeasons() { Heading time = choice.parts().get(0).time(); List<String> cells = time == null ? List.of() : time.page().frame().firstCells(time.column());
-return cells.stream().filter(Seasons::isSplit).count() * 2 > cells.size(); }
+    public boolean hasSplitSeasons() {
+        Heading time = choice.parts().get(0).time();
+        List<String> cells = time == null ? List.of() : time.page().frame().firstCells(time.column());
+        return cells.stream().filter(Seasons::isSplit).count() * 2 > cells.size();
+    }
 
-public List<String> headers(Role role) {
+    public List<String> headers(Role role) {
         return choice.variables().stream()
                 .filter(one -> one.role() == role)
                 .map(Variable::name)
@@ -271,6 +290,8 @@ public List<String> headers(Role role) {
         return Heading.names(choice.unused());
     }
 
- /** The columns of numbers that have no role, and that the user has not set aside. */
-public List<String> spareHeaders() { return Heading.names(choice.spare()); }
+    /** The columns of numbers that have no role, and that the user has not set aside. */
+    public List<String> spareHeaders() {
+        return Heading.names(choice.spare());
+    }
 }

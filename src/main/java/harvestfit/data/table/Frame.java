@@ -53,7 +53,11 @@ interface Frame {
         return cells.stream().filter(Numbers::looksLikeValue).count() * 2 > cells.size();
     }
 
- default boolean isColumnHidden(int column) { return false; }
+    default boolean isColumnHidden(int column) {
+        return false;
+    }
 
-default boolean isRowHidden(int row) { return false; }
+    default boolean isRowHidden(int row) {
+        return false;
+    }
 }

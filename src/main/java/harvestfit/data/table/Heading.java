@@ -30,9 +30,11 @@ record Heading(Tab page, int column, String name) {
      * @param title what tells it from the others: the name of its sheet or file
      */
     record Tab(Grid grid, Frame frame, String title) {
-        String file() { return frame instanceof JoinedTables joined ? joined.files() : grid.name(); }
+        String file() {
+            return frame instanceof JoinedTables joined ? joined.files() : grid.name();
+        }
 
-/** What its title says that it holds, as with JABBA's files. */
+        /** What its title says that it holds, as with JABBA's files. */
         Optional<Role> role() {
             List<String> words = List.of(Names.fold(title.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[-\\d]", " "))
                     .split(" ", -1));
@@ -129,8 +131,15 @@ record Heading(Tab page, int column, String name) {
         return 31 * page.grid.hashCode() + column;
     }
 
- boolean isHidden() { return page.frame.isColumnHidden(column); }
+    boolean isHidden() {
+        return page.frame.isColumnHidden(column);
+    }
 
-/** Its number in a row, before the decimal mark is settled, or NaN. */
-double roughValue(int row) { String cell = Flags.split(cell(row)).value(); return Numbers.isPlain(cell) ? Double.parseDouble(cell) : Numbers.typed(cell).orElse(Double.NaN); }
+    /** Its number in a row, before the decimal mark is settled, or NaN. */
+    double roughValue(int row) {
+        String cell = Flags.split(cell(row)).value();
+        return Numbers.isPlain(cell)
+                ? Double.parseDouble(cell)
+                : Numbers.typed(cell).orElse(Double.NaN);
+    }
 }

@@ -17,22 +17,27 @@ final class Layout {
     private static final int SEARCHED_ROWS = 200;
 
     /** So many rows of numbers below a header make it that of a table. */
-private static final int RUN = 5;
+    private static final int RUN = 5;
 
-private Layout() {}
+    private Layout() {}
 
     static Frame find(Grid grid, TableOptions options, List<String> notes) {
         int header = -1;
         int best = 0;
         int run = 0;
         int dated = 0;
-for (int row = 0; row < Math.min(grid.rows(), SEARCHED_ROWS) && dated < RUN; row++) {
+        for (int row = 0; row < Math.min(grid.rows(), SEARCHED_ROWS) && dated < RUN; row++) {
             List<String> cells =
                     grid.row(row).stream().filter(cell -> !cell.isEmpty()).toList();
-            // After many numbers that are no seasons, such as settings, only a row that names the seasons can be the header.
-boolean belowSettings = run >= RUN; 
-if (belowSettings && header >= 0 && grid.row(header).stream().anyMatch(Seasons::isHeader)) { break; }
-if (cells.size() < 2 || (belowSettings && cells.stream().noneMatch(Seasons::isHeader))) { continue; }
+            // After many numbers that are no seasons, such as settings, only a row that names the seasons can be the
+            // header.
+            boolean belowSettings = run >= RUN;
+            if (belowSettings && header >= 0 && grid.row(header).stream().anyMatch(Seasons::isHeader)) {
+                break;
+            }
+            if (cells.size() < 2 || (belowSettings && cells.stream().noneMatch(Seasons::isHeader))) {
+                continue;
+            }
             if (isAcross(grid, row)) {
                 noteTitles(grid, row, notes);
                 notes.add("The seasons run across row " + grid.line(row) + ".");
@@ -48,7 +53,9 @@ if (cells.size() < 2 || (belowSettings && cells.stream().noneMatch(Seasons::isHe
                                     .noneMatch(cell -> Seasons.parse(cell).orElse(0) > 1500))
                     || namesAgeClasses(cells);
             if (numbers && !namesSeasons) {
-                run++; dated = cells.stream().limit(2).anyMatch(Seasons::isYear) ? dated + 1 : 0; continue;
+                run++;
+                dated = cells.stream().limit(2).anyMatch(Seasons::isYear) ? dated + 1 : 0;
+                continue;
             }
             int score = grid.delimiter() == Grid.SPACES
                     ? (int) (known * 100 / cells.size()) + 1
@@ -57,7 +64,8 @@ if (cells.size() < 2 || (belowSettings && cells.stream().noneMatch(Seasons::isHe
             if (score >= best && !(run > 0 && header >= 0 && grid.row(row).equals(grid.row(header)))) {
                 header = row;
                 best = score;
-                run = 0; dated = 0;
+                run = 0;
+                dated = 0;
             }
         }
         InputException.require(
@@ -72,7 +80,8 @@ if (cells.size() < 2 || (belowSettings && cells.stream().noneMatch(Seasons::isHe
         SeasonsDown table = joined.isPresent()
                 ? joined.get().table()
                 : new SeasonsDown(grid, header, headers(grid, header, notes), Map.of());
-        return SeasonsInHeaders.of(table, notes).orElseGet(() -> Measures.of(StackedTables.of(table, options), options, notes));
+        return SeasonsInHeaders.of(table, notes)
+                .orElseGet(() -> Measures.of(StackedTables.of(table, options), options, notes));
     }
 
     /** Such as "Return year, 1.2, 1.3", whose numbers are names. */

@@ -145,5 +145,8 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, int value
         return source < 0 ? table.place(anySource(row), 0) : table.place(source, valueColumn);
     }
 
- @Override public boolean isRowHidden(int row) { return Arrays.stream(sources.get(row)).anyMatch(source -> source >= 0 && table.isRowHidden(source)); }
+    @Override
+    public boolean isRowHidden(int row) {
+        return Arrays.stream(sources.get(row)).anyMatch(source -> source >= 0 && table.isRowHidden(source));
+    }
 }

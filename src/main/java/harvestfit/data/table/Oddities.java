@@ -17,41 +17,91 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** Finds what looks like a slip of the hand: a year far from the others, a digit too many, or a unit that changes. */
 final class Oddities {
-private static final Set<Role> MEASURED = EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.COUNT, Role.SPAWNERS, Role.RECRUITS);
+    private static final Set<Role> MEASURED =
+            EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.COUNT, Role.SPAWNERS, Role.RECRUITS);
 
-/** A digit too many or too few is a factor of 10, less what a series changes in a season. */
-private static final double SLIP = Math.log(6);
+    /** A digit too many or too few is a factor of 10, less what a series changes in a season. */
+    private static final double SLIP = Math.log(6);
 
-/** A steady series changes by less than this factor in a season. */
-private static final double STEADY = Math.log(1.7);
+    /** A steady series changes by less than this factor in a season. */
+    private static final double STEADY = Math.log(1.7);
 
-private static final int FEWEST = 7;
-private static final int MOST_STRAYS = 2;
+    private static final int FEWEST = 7;
+    private static final int MOST_STRAYS = 2;
 
-private Oddities() {}
+    private Oddities() {}
 
-static void tell(Series series, Consumer<Remark> told) {
-series.columns().stream().filter(column -> MEASURED.contains(column.role())).forEach(column -> slips(series, column, told));
-series.all(Role.CATCH).stream().flatMap(column -> Step.largest(column).stream()).filter(step -> Step.isThousandfold(step.factor())).forEach(step -> told.accept(Remark.Kind.SUDDEN_CHANGE.saying("The catch changes about a thousandfold in " + series.time(step.season()) + ", and stays there, as at a change of unit. The advice takes it as real. If it is not, put the whole column in one unit."))); }
+    static void tell(Series series, Consumer<Remark> told) {
+        series.columns().stream()
+                .filter(column -> MEASURED.contains(column.role()))
+                .forEach(column -> slips(series, column, told));
+        series.all(Role.CATCH).stream()
+                .flatMap(column -> Step.largest(column).stream())
+                .filter(step -> Step.isThousandfold(step.factor()))
+                .forEach(
+                        step -> told.accept(
+                                Remark.Kind.SUDDEN_CHANGE.saying(
+                                        "The catch changes about a thousandfold in " + series.time(step.season())
+                                                + ", and stays there, as at a change of unit. The advice takes it as real. If it is not, put the whole column in one unit.")));
+    }
 
-/** A value that is far from both its neighbours, in a series that is steady without it. */
-private static void slips(Series series, Column column, Consumer<Remark> told) { int[] seasons = IntStream.range(0, column.length()).filter(t -> column.at(t) > 0).toArray();
-double[] logs = Arrays.stream(seasons).mapToDouble(t -> Math.log(column.at(t))).toArray();
-for (int i = 0; i < logs.length && logs.length >= FEWEST; i++) { int place = i;
-double back = logs[i] - logs[i == 0 ? 2 : i - 1]; double ahead = logs[i] - logs[i == logs.length - 1 ? i - 2 : i + 1];
-if (back * ahead > 0 && Math.min(Math.abs(back), Math.abs(ahead)) > SLIP) {
-double[] rest = IntStream.range(0, logs.length).filter(k -> k != place).mapToDouble(k -> logs[k]).toArray();
-if (StatUtils.percentile(IntStream.range(1, rest.length).mapToDouble(k -> Math.abs(rest[k] - rest[k - 1])).toArray(), 80) < STEADY) {
-told.accept(Remark.Kind.ODD_VALUE.saying("'" + column.name() + "' is " + NumberText.exact(column.at(seasons[i])) + " in " + series.time(seasons[i]) + ", about " + NumberText.number((double) Math.round(Math.exp(Math.abs(back + ahead) / 2))) + " times " + (back > 0 ? "more" : "less") + " than in the seasons round it. It was used. Check it for a slipped digit.")); } } } }
+    /** A value that is far from both its neighbours, in a series that is steady without it. */
+    private static void slips(Series series, Column column, Consumer<Remark> told) {
+        int[] seasons = IntStream.range(0, column.length())
+                .filter(t -> column.at(t) > 0)
+                .toArray();
+        double[] logs =
+                Arrays.stream(seasons).mapToDouble(t -> Math.log(column.at(t))).toArray();
+        for (int i = 0; i < logs.length && logs.length >= FEWEST; i++) {
+            int place = i;
+            double back = logs[i] - logs[i == 0 ? 2 : i - 1];
+            double ahead = logs[i] - logs[i == logs.length - 1 ? i - 2 : i + 1];
+            if (back * ahead > 0 && Math.min(Math.abs(back), Math.abs(ahead)) > SLIP) {
+                double[] rest = IntStream.range(0, logs.length)
+                        .filter(k -> k != place)
+                        .mapToDouble(k -> logs[k])
+                        .toArray();
+                if (StatUtils.percentile(
+                                IntStream.range(1, rest.length)
+                                        .mapToDouble(k -> Math.abs(rest[k] - rest[k - 1]))
+                                        .toArray(),
+                                80)
+                        < STEADY) {
+                    told.accept(Remark.Kind.ODD_VALUE.saying("'" + column.name() + "' is "
+                            + NumberText.exact(column.at(seasons[i])) + " in " + series.time(seasons[i]) + ", about "
+                            + NumberText.number((double) Math.round(Math.exp(Math.abs(back + ahead) / 2))) + " times "
+                            + (back > 0 ? "more" : "less")
+                            + " than in the seasons round it. It was used. Check it for a slipped digit."));
+                }
+            }
+        }
+    }
 
-/** The seasons that cannot belong to the series: at most two at either end that lie very far off, or a last one that is mistyped. */
-static Set<Integer> strays(int[] seasons) { int[] sorted = Arrays.stream(seasons).sorted().distinct().toArray(); Set<Integer> strays = new TreeSet<>(); int last = sorted.length - 1;
-if (sorted.length < FEWEST) { return strays; }
-long far = Math.max(50, 3 * ((long) sorted[last - MOST_STRAYS] - sorted[MOST_STRAYS]));
-for (int k = 1; k <= MOST_STRAYS; k++) { if ((long) sorted[k] - sorted[k - 1] > far) { Arrays.stream(sorted, 0, k).forEach(strays::add); }
-if ((long) sorted[last - k + 1] - sorted[last - k] > far) { Arrays.stream(sorted, last - k + 1, sorted.length).forEach(strays::add); } }
-int due = sorted[last - 1] + 1; boolean yearly = due - sorted[last - FEWEST + 1] == FEWEST - 1;
-// One wrong digit, or two swapped, other than in the last place moves a year by 9 or more.
-if (yearly && sorted[last] - due >= 9 && Names.distance(String.valueOf(due), String.valueOf(sorted[last])) == 1) { strays.add(sorted[last]); }
-return strays; }
+    /** The seasons that cannot belong to the series: at most two at either end that lie very far off, or a last one that is mistyped. */
+    static Set<Integer> strays(int[] seasons) {
+        int[] sorted = Arrays.stream(seasons).sorted().distinct().toArray();
+        Set<Integer> strays = new TreeSet<>();
+        int last = sorted.length - 1;
+        if (sorted.length < FEWEST) {
+            return strays;
+        }
+        long far = Math.max(50, 3 * ((long) sorted[last - MOST_STRAYS] - sorted[MOST_STRAYS]));
+        for (int k = 1; k <= MOST_STRAYS; k++) {
+            if ((long) sorted[k] - sorted[k - 1] > far) {
+                Arrays.stream(sorted, 0, k).forEach(strays::add);
+            }
+            if ((long) sorted[last - k + 1] - sorted[last - k] > far) {
+                Arrays.stream(sorted, last - k + 1, sorted.length).forEach(strays::add);
+            }
+        }
+        int due = sorted[last - 1] + 1;
+        boolean yearly = due - sorted[last - FEWEST + 1] == FEWEST - 1;
+        // One wrong digit, or two swapped, other than in the last place moves a year by 9 or more.
+        if (yearly
+                && sorted[last] - due >= 9
+                && Names.distance(String.valueOf(due), String.valueOf(sorted[last])) == 1) {
+            strays.add(sorted[last]);
+        }
+        return strays;
+    }
 }

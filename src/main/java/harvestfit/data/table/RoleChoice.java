@@ -28,7 +28,8 @@ final class RoleChoice {
     private final List<Heading> all;
     private final Set<Heading> free;
     private final List<Variable> variables = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>(); private final List<Heading> summed = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<Heading> summed = new ArrayList<>();
 
     /** @param free the columns without a role, from which each is taken as it gets one */
     RoleChoice(TableOptions options, String files, List<Heading> all, Set<Heading> free) {
@@ -41,21 +42,40 @@ final class RoleChoice {
     void takeNamed() {
         for (Role role : Role.values()) {
             for (String name : options.named(role)) {
-                List<Heading> columns = terms(name).orElse(List.of(name)).stream().map(term -> take(term, role)).toList();
-InputException.require(columns.stream().map(Heading::page).distinct().count() == 1,
+                List<Heading> columns = terms(name).orElse(List.of(name)).stream()
+                        .map(term -> take(term, role))
+                        .toList();
+                InputException.require(
+                        columns.stream().map(Heading::page).distinct().count() == 1,
                         "The columns of '" + name + "' are in different tables. Add up only those of one.");
                 variables.add(new Variable(role, String.join(" + ", Heading.names(columns)), columns));
-if (role == Role.TARGET) { variables.add(Variable.of(Role.TARGET_TOP, columns.get(0))); }
-if (role == Role.CATCH && columns.size() > 1) { columns.forEach(part -> variables.add(Variable.of(Role.CATCH_PART, part))); }
+                if (role == Role.TARGET) {
+                    variables.add(Variable.of(Role.TARGET_TOP, columns.get(0)));
+                }
+                if (role == Role.CATCH && columns.size() > 1) {
+                    columns.forEach(part -> variables.add(Variable.of(Role.CATCH_PART, part)));
+                }
             }
         }
     }
 
     /** The columns that a name adds up. A plus may also be part of a header. */
-private Optional<List<String>> terms(String name) { if (!Heading.matching(all, name).isEmpty()) { return Optional.of(List.of(name)); }
-return IntStream.range(0, name.length()).filter(at -> name.charAt(at) == '+' && !Heading.matching(all, name.substring(0, at).strip()).isEmpty()).boxed().flatMap(at -> terms(name.substring(at + 1).strip()).stream().map(rest -> Stream.concat(Stream.of(name.substring(0, at).strip()), rest.stream()).toList())).findFirst(); }
+    private Optional<List<String>> terms(String name) {
+        if (!Heading.matching(all, name).isEmpty()) {
+            return Optional.of(List.of(name));
+        }
+        return IntStream.range(0, name.length())
+                .filter(at -> name.charAt(at) == '+'
+                        && !Heading.matching(all, name.substring(0, at).strip()).isEmpty())
+                .boxed()
+                .flatMap(at -> terms(name.substring(at + 1).strip()).stream()
+                        .map(rest -> Stream.concat(
+                                        Stream.of(name.substring(0, at).strip()), rest.stream())
+                                .toList()))
+                .findFirst();
+    }
 
-private Heading take(String name, Role role) {
+    private Heading take(String name, Role role) {
         List<Heading> found = Heading.matching(all, name);
         if (found.isEmpty()) {
             throw InputException.unknown("column in " + files + " named", name, Heading.names(all));
@@ -77,10 +97,22 @@ private Heading take(String name, Role role) {
                 || !options.recognised().contains(Role.CATCH)
                 || (Stream.of(Role.CATCH, Role.INDEX, Role.EFFORT).noneMatch(this::has)
                         && options.recognised().containsAll(PAIR)
-                        && !recognised(Role.SPAWNERS).isEmpty() && (!recognised(Role.RECRUITS).isEmpty() || has(Role.RETURNS_AT_AGE) || !ageClasses().isEmpty() || isCatchAndEscapement())); }
+                        && !recognised(Role.SPAWNERS).isEmpty()
+                        && (!recognised(Role.RECRUITS).isEmpty()
+                                || has(Role.RETURNS_AT_AGE)
+                                || !ageClasses().isEmpty()
+                                || isCatchAndEscapement()));
+    }
 
-/** The two add up to the run. Other words for spawners, such as "stock", may as well mean a survey. */
-private boolean isCatchAndEscapement() { return recognised(Role.CATCH).size() == 1 && recognised(Role.INDEX).isEmpty() && recognised(Role.EFFORT).isEmpty() && recognised(Role.SPAWNERS).stream().anyMatch(one -> Names.fold(Names.stem(one.header())).matches("(.* )?(escapement|spawners|производители)")); }
+    /** The two add up to the run. Other words for spawners, such as "stock", may as well mean a survey. */
+    private boolean isCatchAndEscapement() {
+        return recognised(Role.CATCH).size() == 1
+                && recognised(Role.INDEX).isEmpty()
+                && recognised(Role.EFFORT).isEmpty()
+                && recognised(Role.SPAWNERS).stream()
+                        .anyMatch(one -> Names.fold(Names.stem(one.header()))
+                                .matches("(.* )?(escapement|spawners|производители)"));
+    }
 
     List<Variable> recogniseRest(boolean severalTables) {
         if (options.rows().eachColumn()) {
@@ -99,7 +131,9 @@ private boolean isCatchAndEscapement() { return recognised(Role.CATCH).size() ==
                     recognise(role, severalTables);
                 }
             }
-            recogniseCount(); recogniseLikelyIndex(); recogniseLoneCatch(pairs);
+            recogniseCount();
+            recogniseLikelyIndex();
+            recogniseLoneCatch(pairs);
             recogniseAges();
         }
         if (!has(Role.CATCH) && !(has(Role.SPAWNERS) && (has(Role.RECRUITS) || has(Role.RETURNS_AT_AGE)))) {
@@ -116,8 +150,10 @@ private boolean isCatchAndEscapement() { return recognised(Role.CATCH).size() ==
         }
         List<Heading> found = recognised(role);
         // A table's title gives its columns a role only where no header in it does.
-Set<Heading.Tab> headed = found.stream().map(Heading::page).collect(Collectors.toSet());
-List<Heading> titled = severalTables ? numeric(one -> (!headed.contains(one.page()) || role.isMentioned(one.header()) || hasErrors(one)) && one.page().role().equals(Optional.of(role))
+        Set<Heading.Tab> headed = found.stream().map(Heading::page).collect(Collectors.toSet());
+        List<Heading> titled = severalTables
+                ? numeric(one -> (!headed.contains(one.page()) || role.isMentioned(one.header()) || hasErrors(one))
+                        && one.page().role().equals(Optional.of(role))
                         && Arrays.stream(Role.values()).noneMatch(other -> other != role && one.isRecognised(other))
                         && !Vocabulary.ERROR.isIn(one.header()))
                 : List.of();
@@ -133,7 +169,8 @@ List<Heading> titled = severalTables ? numeric(one -> (!headed.contains(one.page
             if (role == Role.INDEX) {
                 question = question.or("All of them", role.key(), names);
             }
-            boolean addable = role == Role.CATCH && headed.size() == 1
+            boolean addable = role == Role.CATCH
+                    && headed.size() == 1
                     && ColumnSums.widest(numeric(one -> true)).isEmpty()
                     && names.stream()
                             .noneMatch(
@@ -169,20 +206,32 @@ List<Heading> titled = severalTables ? numeric(one -> (!headed.contains(one.page
             return;
         }
         Heading only = rest.get(0);
-        if (pairs ? has(Role.SPAWNERS) && (!has(Role.RECRUITS) || only.page().frame().firstValues(only.column()).stream().allMatch(Numbers::isPlain))
+        if (pairs
+                ? has(Role.SPAWNERS)
+                        && (!has(Role.RECRUITS)
+                                || only.page().frame().firstValues(only.column()).stream()
+                                        .allMatch(Numbers::isPlain))
                 : PAIR.stream().noneMatch(only::isRecognised)) {
             assign(Role.CATCH, only);
         }
     }
 
     private void recogniseAges() {
-        if (!has(Role.RETURNS_AT_AGE) && (!has(Role.INDEX) || has(Role.COVARIATE))) { ageClasses().forEach(one -> assign(Role.RETURNS_AT_AGE, one)); } }
+        if (!has(Role.RETURNS_AT_AGE) && (!has(Role.INDEX) || has(Role.COVARIATE))) {
+            ageClasses().forEach(one -> assign(Role.RETURNS_AT_AGE, one));
+        }
+    }
 
-/** The columns whose headers are ages, if two of them are a year apart. */
-private List<Heading> ageClasses() {
-List<Heading> ages = numeric(one -> options.recognised().contains(Role.RETURNS_AT_AGE) && AgeClass.of(one.header()).isPresent() && !one.header().matches("\\d+"));
-List<AgeClass> classes = Stream.concat(ages.stream(), variables.stream().map(Variable::first)).flatMap(one -> AgeClass.of(one.header()).stream()).toList();
-return classes.stream().anyMatch(one -> classes.contains(one.younger())) ? ages : List.of(); }
+    /** The columns whose headers are ages, if two of them are a year apart. */
+    private List<Heading> ageClasses() {
+        List<Heading> ages = numeric(one -> options.recognised().contains(Role.RETURNS_AT_AGE)
+                && AgeClass.of(one.header()).isPresent()
+                && !one.header().matches("\\d+"));
+        List<AgeClass> classes = Stream.concat(ages.stream(), variables.stream().map(Variable::first))
+                .flatMap(one -> AgeClass.of(one.header()).stream())
+                .toList();
+        return classes.stream().anyMatch(one -> classes.contains(one.younger())) ? ages : List.of();
+    }
 
     private InputException noCatch() {
         if (numeric(one -> true).isEmpty()) {
@@ -217,21 +266,41 @@ return classes.stream().anyMatch(one -> classes.contains(one.younger())) ? ages 
     }
 
     /** A hidden column gives way to any in view whose header speaks of the same. */
-private List<Heading> recognised(Role role) { List<Heading> found = byHeader(role); List<Heading> inView = found.stream().filter(one -> !one.isHidden()).toList();
-if (found.isEmpty() || !inView.isEmpty()) { return inView; }
-List<Heading> alike = numeric(one -> !one.isHidden() && role.isMentioned(one.header()));
-return alike.isEmpty() ? found : alike; }
+    private List<Heading> recognised(Role role) {
+        List<Heading> found = byHeader(role);
+        List<Heading> inView = found.stream().filter(one -> !one.isHidden()).toList();
+        if (found.isEmpty() || !inView.isEmpty()) {
+            return inView;
+        }
+        List<Heading> alike = numeric(one -> !one.isHidden() && role.isMentioned(one.header()));
+        return alike.isEmpty() ? found : alike;
+    }
 
-/** Whether a table of standard errors has its header, as JABBA's files do for each index. */
-private boolean hasErrors(Heading column) { return all.stream().anyMatch(one -> one.header().equals(column.header()) && one.page().role().equals(Optional.of(Role.INDEX_SE))); }
+    /** Whether a table of standard errors has its header, as JABBA's files do for each index. */
+    private boolean hasErrors(Heading column) {
+        return all.stream()
+                .anyMatch(one -> one.header().equals(column.header())
+                        && one.page().role().equals(Optional.of(Role.INDEX_SE)));
+    }
 
-private void recogniseLikelyIndex() { List<Heading> found = numeric(one -> Vocabulary.LIKELY_INDEX.is(Names.stem(one.header())));
-if (found.size() == 1 && has(Role.CATCH) && Stream.of(Role.INDEX, Role.COUNT, Role.EFFORT).noneMatch(this::has) && !holdsPairs() && options.recognised().contains(Role.INDEX)) { assign(Role.INDEX, found.get(0)); } }
+    private void recogniseLikelyIndex() {
+        List<Heading> found = numeric(one -> Vocabulary.LIKELY_INDEX.is(Names.stem(one.header())));
+        if (found.size() == 1
+                && has(Role.CATCH)
+                && Stream.of(Role.INDEX, Role.COUNT, Role.EFFORT).noneMatch(this::has)
+                && !holdsPairs()
+                && options.recognised().contains(Role.INDEX)) {
+            assign(Role.INDEX, found.get(0));
+        }
+    }
 
-/** The columns that were found to add up to the catch. */
-List<Heading> summed() { return List.copyOf(summed); }
+    /** The columns that were found to add up to the catch. */
+    List<Heading> summed() {
+        return List.copyOf(summed);
+    }
 
-private List<Heading> byHeader(Role role) { return numeric(one -> one.isRecognised(role)
+    private List<Heading> byHeader(Role role) {
+        return numeric(one -> one.isRecognised(role)
                 && !(one.name().length() > one.header().length()
                         && one.page().role().equals(Optional.of(Role.INDEX_SE))));
     }
@@ -291,7 +360,8 @@ private List<Heading> byHeader(Role role) { return numeric(one -> one.isRecognis
                             .allMatch(one ->
                                     one.equals(sum.total()) || sum.parts().contains(one)))
                     .ifPresent(sum -> {
-                        assign(Role.CATCH, sum.total()); summed.addAll(sum.parts());
+                        assign(Role.CATCH, sum.total());
+                        summed.addAll(sum.parts());
                         notes.add("'" + sum.total().name() + "' is the sum of " + Names.list(Heading.names(sum.parts()))
                                 + ", so it was taken as the catch.");
                     });

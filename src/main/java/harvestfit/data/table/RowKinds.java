@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 
 /** Sorts the rows below a header into seasons, and the totals, notes and blanks that are skipped. */
 final class RowKinds {
-    private static final Pattern TOTAL = Pattern.compile("(?iu)" + Vocabulary.TOTAL.any() + "\\s*(:|\\(.*\\)|[\\d\\s\u2013/-]+|for .*|all .*|за .*|по .*)?");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)" + Vocabulary.TOTAL.any() + "\\s*(:|\\(.*\\)|[\\d\\s\u2013/-]+|for .*|all .*|за .*|по .*)?");
 
-enum Kind {
+    enum Kind {
         SEASON,
         BLANK,
         TOTAL,
@@ -27,7 +28,7 @@ enum Kind {
     /** Names repeat down a table, so each is looked at once. */
     private final Map<String, Boolean> totals = new HashMap<>();
 
-private final Map<String, Boolean> averages = new HashMap<>();
+    private final Map<String, Boolean> averages = new HashMap<>();
 
     RowKinds(ColumnChoice.Part part) {
         this.part = part;
@@ -50,13 +51,23 @@ private final Map<String, Boolean> averages = new HashMap<>();
         return false;
     }
 
-    private boolean isAverage(String label) { return averages.computeIfAbsent(label, Vocabulary.AVERAGE::is); }
+    private boolean isAverage(String label) {
+        return averages.computeIfAbsent(label, Vocabulary.AVERAGE::is);
+    }
 
-/** A span of years sums up seasons that the table has one by one. Any other may be a mistyped season. */
-private boolean isSpan(String season, int row) { Heading time = part.time(); OptionalInt start = Seasons.startOfSpan(season);
-return time != null && start.isPresent() && (row > lastSeason || IntStream.rangeClosed(0, lastSeason).anyMatch(other -> Seasons.parse(time.label(other)).equals(start))); }
+    /** A span of years sums up seasons that the table has one by one. Any other may be a mistyped season. */
+    private boolean isSpan(String season, int row) {
+        Heading time = part.time();
+        OptionalInt start = Seasons.startOfSpan(season);
+        return time != null
+                && start.isPresent()
+                && (row > lastSeason
+                        || IntStream.rangeClosed(0, lastSeason)
+                                .anyMatch(other ->
+                                        Seasons.parse(time.label(other)).equals(start)));
+    }
 
-static boolean isTotal(String cell) {
+    static boolean isTotal(String cell) {
         return !cell.isEmpty()
                 && Character.isLetter(cell.charAt(0))
                 && TOTAL.matcher(cell).matches();
@@ -73,7 +84,8 @@ static boolean isTotal(String cell) {
             return part.others().stream().anyMatch(other -> isAverage(other.label(row))) ? Kind.TOTAL : Kind.SEASON;
         }
         // Whatever its language, a row below the last season that is named by words alone sums up those above.
-        if (Vocabulary.STATISTIC.isIn(season) || isSpan(season, row)
+        if (Vocabulary.STATISTIC.isIn(season)
+                || isSpan(season, row)
                 || (row > lastSeason
                         && season.matches("(?s)(?!.*\\d{3}).*\\p{L}{3}.*")
                         && part.values().stream().anyMatch(value -> Numbers.looksLikeValue(value.cell(row))))) {

@@ -157,8 +157,14 @@ final class SeasonsAcross implements Frame {
         return blocks.get(row / seasonColumns.length).rowOf.getOrDefault(headers.get(column), header);
     }
 
- /** What is a row here is a column of the file. */
-@Override public boolean isRowHidden(int row) { return grid.isColumnHidden(seasonColumns[row % seasonColumns.length]); }
+    /** What is a row here is a column of the file. */
+    @Override
+    public boolean isRowHidden(int row) {
+        return grid.isColumnHidden(seasonColumns[row % seasonColumns.length]);
+    }
 
-@Override public boolean isColumnHidden(int column) { return column > keys && !blocks.isEmpty() && grid.isRowHidden(sourceRow(0, column)); }
+    @Override
+    public boolean isColumnHidden(int column) {
+        return column > keys && !blocks.isEmpty() && grid.isRowHidden(sourceRow(0, column));
+    }
 }

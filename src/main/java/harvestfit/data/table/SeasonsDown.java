@@ -40,7 +40,13 @@ record SeasonsDown(Grid grid, int header, List<String> headers, Map<Integer, Lis
         return grid.place(header + 1 + row, column);
     }
 
- @Override public boolean isColumnHidden(int column) { return grid.isColumnHidden(column); }
+    @Override
+    public boolean isColumnHidden(int column) {
+        return grid.isColumnHidden(column);
+    }
 
-@Override public boolean isRowHidden(int row) { return grid.isRowHidden(header + 1 + row); }
+    @Override
+    public boolean isRowHidden(int row) {
+        return grid.isRowHidden(header + 1 + row);
+    }
 }

@@ -37,7 +37,6 @@ import java.util.stream.IntStream;
 final class SeriesReader {
     private static final Pattern NEGATIVE_MARKER = Pattern.compile("-9{2,}([.,](0+|9+))?");
     private static final Pattern POSITIVE_MARKER = Pattern.compile("9{3,}([.,](0+|9+))?");
-    
 
     private final ColumnChoice.Part part;
     private final Frame frame;
@@ -162,8 +161,15 @@ final class SeriesReader {
         variables.forEach(variable -> table.values()
                 .put(variable, values(variable, rows, partial.computeIfAbsent(variable, key -> new BitSet()))));
         Audit.run(table, wanted.duplicates(), told);
-List<String> hidden = IntStream.range(0, rows.length).filter(i -> frame.isRowHidden(rows[i])).mapToObj(i -> String.valueOf(seasons[i])).distinct().toList();
-if (!hidden.isEmpty()) { told.accept(Remark.Kind.HIDDEN_CELLS.saying("The row for " + Names.list(hidden) + " is hidden in the workbook, and was read like the others. If it should not count, delete it.")); }
+        List<String> hidden = IntStream.range(0, rows.length)
+                .filter(i -> frame.isRowHidden(rows[i]))
+                .mapToObj(i -> String.valueOf(seasons[i]))
+                .distinct()
+                .toList();
+        if (!hidden.isEmpty()) {
+            told.accept(Remark.Kind.HIDDEN_CELLS.saying("The row for " + Names.list(hidden)
+                    + " is hidden in the workbook, and was read like the others. If it should not count, delete it."));
+        }
 
         int first = Collections.min(rowOf.keySet());
         int length = Collections.max(rowOf.keySet()) - first + 1;
@@ -212,9 +218,7 @@ if (!hidden.isEmpty()) { told.accept(Remark.Kind.HIDDEN_CELLS.saying("The row fo
     }
 
     private static boolean isClosure(String cell) {
-        return !cell.isEmpty()
-                && Character.isLetter(cell.charAt(0))
-                && Vocabulary.CLOSED.is(cell);
+        return !cell.isEmpty() && Character.isLetter(cell.charAt(0)) && Vocabulary.CLOSED.is(cell);
     }
 
     private static int season(Heading time, int row) {
@@ -296,7 +300,9 @@ if (!hidden.isEmpty()) { told.accept(Remark.Kind.HIDDEN_CELLS.saying("The row fo
                     values,
                     i -> isClosure(column.cell(rows[i]))
                             ? inClosure
-                            : style.parse(NumberRange.end(cell(column, rows[i]), variable.role()), () -> column.where(rows[i])));
+                            : style.parse(
+                                    NumberRange.end(cell(column, rows[i]), variable.role()),
+                                    () -> column.where(rows[i])));
             for (int i = 0; i < rows.length; i++) {
                 check(variable.role(), column, rows[i], values[i], values);
                 boolean blank = added && Double.isNaN(values[i]);
@@ -313,9 +319,13 @@ if (!hidden.isEmpty()) { told.accept(Remark.Kind.HIDDEN_CELLS.saying("The row fo
         if (!(value < 0 || value >= 999)) {
             return;
         }
-        if (value < 0 && role != Role.COVARIATE && Arrays.stream(values).filter(other -> other < 0).distinct().count() > 2) {
-throw new InputException(column.where(row) + ": this and other values are negative, which " + role.label() + " cannot be. If they are logarithms or anomalies, enter the values on their own scale."); }
-String cell = column.cell(row);
+        if (value < 0
+                && role != Role.COVARIATE
+                && Arrays.stream(values).filter(other -> other < 0).distinct().count() > 2) {
+            throw new InputException(column.where(row) + ": this and other values are negative, which " + role.label()
+                    + " cannot be. If they are logarithms or anomalies, enter the values on their own scale.");
+        }
+        String cell = column.cell(row);
         boolean marker = value < 0
                 ? NEGATIVE_MARKER.matcher(cell).matches()
                         && Arrays.stream(values).noneMatch(other -> other != value && other < value / 2)
@@ -337,9 +347,9 @@ String cell = column.cell(row);
     private void checkWidth(int row) {
         int beyond = lastNamed + 1;
         if (frame.overflows(row) && Numbers.looksNumeric(frame.cell(row, beyond))) {
-            throw new InputException(
-                    part.page().file() + ", " + frame.place(row, beyond) + ": there are more numbers than headers. Give each"
-                            + " column a header, and put a number that holds the delimiter in quotation marks.");
+            throw new InputException(part.page().file() + ", " + frame.place(row, beyond)
+                    + ": there are more numbers than headers. Give each"
+                    + " column a header, and put a number that holds the delimiter in quotation marks.");
         }
         if (grid.delimiter() == Grid.SPACES && frame.cell(row, lastNamed).isEmpty()) {
             throw new InputException(

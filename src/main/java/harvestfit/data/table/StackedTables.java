@@ -103,7 +103,13 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
         return table.place(row, Math.max(0, column - 1));
     }
 
- @Override public boolean isColumnHidden(int column) { return column > 0 && table.isColumnHidden(column - 1); }
+    @Override
+    public boolean isColumnHidden(int column) {
+        return column > 0 && table.isColumnHidden(column - 1);
+    }
 
-@Override public boolean isRowHidden(int row) { return table.isRowHidden(row); }
+    @Override
+    public boolean isRowHidden(int row) {
+        return table.isRowHidden(row);
+    }
 }

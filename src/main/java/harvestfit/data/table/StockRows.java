@@ -26,9 +26,9 @@ import tech.tablesaw.selection.Selection;
 /** Keeps the rows of a table that the user wants, and groups them by stock. */
 final class StockRows {
     /** The fewest stocks, and seasons, among which a sum is more than chance. */
-private static final int FEWEST = 3;
+    private static final int FEWEST = 3;
 
-private StockRows() {}
+    private StockRows() {}
 
     /**
      * The rows of each stock by its name, which is empty where the table names none.
@@ -86,21 +86,46 @@ private StockRows() {}
                 notes.accept("'" + name + "' was taken as another spelling of '" + first + "'.");
             }
         });
-total(part, byStock).ifPresent(name -> { byStock.remove(name); notes.accept("'" + name + "' is the sum of the other stocks, season after season, so it was not assessed as one more."); });
-return byStock; }
+        total(part, byStock).ifPresent(name -> {
+            byStock.remove(name);
+            notes.accept("'" + name
+                    + "' is the sum of the other stocks, season after season, so it was not assessed as one more.");
+        });
+        return byStock;
+    }
 
-/** The stock whose catch is that of all the others together, to within rounding, in nine of ten seasons. */
-private static Optional<String> total(ColumnChoice.Part part, Map<String, int[]> byStock) { Heading time = part.time();
-Optional<Variable> catches = part.variables().stream().filter(one -> one.role() == Role.CATCH).findFirst();
-if (byStock.size() < FEWEST || time == null || catches.isEmpty()) { return Optional.empty(); }
-IntToDoubleFunction taken = row -> { double value = catches.get().first().roughValue(row); return value > 0 ? value : 0; };
-Map<String, Double> sums = new HashMap<>(); byStock.forEach((name, rows) -> sums.put(name, Arrays.stream(rows).mapToDouble(taken).sum()));
-Map.Entry<String, Double> largest = Collections.max(sums.entrySet(), Map.Entry.comparingByValue());
-if (largest.getValue() * 3 < sums.values().stream().mapToDouble(Double::doubleValue).sum()) { return Optional.empty(); }
-Map<String, Double> own = new HashMap<>(); Map<String, Double> others = new HashMap<>();
-byStock.forEach((name, rows) -> Arrays.stream(rows).forEach(row -> (name.equals(largest.getKey()) ? own : others).merge(time.label(row), taken.applyAsDouble(row), Double::sum)));
-long exact = own.entrySet().stream().filter(one -> one.getValue() > 0 && Math.abs(others.getOrDefault(one.getKey(), 0.0) / one.getValue() - 1) <= 0.005).count();
-return Optional.of(largest.getKey()).filter(name -> exact >= FEWEST && exact * 10 >= own.size() * 9L); }
+    /** The stock whose catch is that of all the others together, to within rounding, in nine of ten seasons. */
+    private static Optional<String> total(ColumnChoice.Part part, Map<String, int[]> byStock) {
+        Heading time = part.time();
+        Optional<Variable> catches = part.variables().stream()
+                .filter(one -> one.role() == Role.CATCH)
+                .findFirst();
+        if (byStock.size() < FEWEST || time == null || catches.isEmpty()) {
+            return Optional.empty();
+        }
+        IntToDoubleFunction taken = row -> {
+            double value = catches.get().first().roughValue(row);
+            return value > 0 ? value : 0;
+        };
+        Map<String, Double> sums = new HashMap<>();
+        byStock.forEach((name, rows) ->
+                sums.put(name, Arrays.stream(rows).mapToDouble(taken).sum()));
+        Map.Entry<String, Double> largest = Collections.max(sums.entrySet(), Map.Entry.comparingByValue());
+        if (largest.getValue() * 3
+                < sums.values().stream().mapToDouble(Double::doubleValue).sum()) {
+            return Optional.empty();
+        }
+        Map<String, Double> own = new HashMap<>();
+        Map<String, Double> others = new HashMap<>();
+        byStock.forEach((name, rows) -> Arrays.stream(rows)
+                .forEach(row -> (name.equals(largest.getKey()) ? own : others)
+                        .merge(time.label(row), taken.applyAsDouble(row), Double::sum)));
+        long exact = own.entrySet().stream()
+                .filter(one -> one.getValue() > 0
+                        && Math.abs(others.getOrDefault(one.getKey(), 0.0) / one.getValue() - 1) <= 0.005)
+                .count();
+        return Optional.of(largest.getKey()).filter(name -> exact >= FEWEST && exact * 10 >= own.size() * 9L);
+    }
 
     /** Two spellings that each have most of the same seasons are two stocks. */
     private static boolean mostlyOverlap(@Nullable Heading time, int[] some, int[] others) {
@@ -125,8 +150,7 @@ return Optional.of(largest.getKey()).filter(name -> exact >= FEWEST && exact * 1
             kept = kept.and(matching(labels(wanted.getKey(), rows, notes), wanted.getValue()));
         }
         InputException.require(
-                !kept.isEmpty(),
-                "No row of " + part.page().file() + " has all that --where asks for. Ask for less.");
+                !kept.isEmpty(), "No row of " + part.page().file() + " has all that --where asks for. Ask for less.");
         notes.accept("Kept the " + kept.size() + " of " + rows.length + " rows where "
                 + part.where().entrySet().stream()
                         .map(one -> one.getKey().header() + " is " + String.join(" or ", one.getValue()))

@@ -69,13 +69,16 @@ public record TableOptions(
     boolean knows(String header) {
         return Seasons.isHeader(header)
                 || Arrays.stream(Role.values()).anyMatch(role -> role.recognises(header))
-                || names(header); }
+                || names(header);
+    }
 
-/** Whether the user named a header. */
-boolean names(String header) { return Stream.of(Stream.ofNullable(time),
-                                rows.keys().stream(),
-                                columns.values().stream().flatMap(List::stream))
-                        .flatMap(Function.identity())
-                        .anyMatch(name -> Names.matches(header, name));
+    /** Whether the user named a header. */
+    boolean names(String header) {
+        return Stream.of(
+                        Stream.ofNullable(time),
+                        rows.keys().stream(),
+                        columns.values().stream().flatMap(List::stream))
+                .flatMap(Function.identity())
+                .anyMatch(name -> Names.matches(header, name));
     }
 }

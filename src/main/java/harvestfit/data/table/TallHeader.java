@@ -24,8 +24,12 @@ record TallHeader(int top, SeasonsDown table) {
     /** How far below a header its numbers may start. */
     private static final int REACH = 6;
 
-    private static final Pattern UNIT = Pattern.compile(
-            "(?iu)[(\\[].*[)\\]]|.+/.+|%|(in )?(" + Vocabulary.THOUSAND.any() + " ?)?(days|" + Stream.of(Vocabulary.T, Vocabulary.KT, Vocabulary.WEIGHT, Vocabulary.NUMBER).map(Vocabulary::any).collect(Collectors.joining("|")) + "|thousands?|millions?)\\.?");
+    private static final Pattern UNIT =
+            Pattern.compile("(?iu)[(\\[].*[)\\]]|.+/.+|%|(in )?(" + Vocabulary.THOUSAND.any() + " ?)?(days|"
+                    + Stream.of(Vocabulary.T, Vocabulary.KT, Vocabulary.WEIGHT, Vocabulary.NUMBER)
+                            .map(Vocabulary::any)
+                            .collect(Collectors.joining("|"))
+                    + "|thousands?|millions?)\\.?");
 
     /** The header round the row that was taken for it, if any other row belongs to it too. */
     static Optional<TallHeader> around(Grid grid, int header) {

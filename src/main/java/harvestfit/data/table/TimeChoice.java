@@ -34,7 +34,9 @@ final class TimeChoice {
         if (found.isEmpty() && optional) {
             return List.of();
         }
-        if (found.size() != 1) { throw unclear(headings, found.isEmpty() ? open : found); }
+        if (found.size() != 1) {
+            throw unclear(headings, found.isEmpty() ? open : found);
+        }
         List<Heading> times =
                 Stream.concat(found.stream(), mentioned.stream()).distinct().toList();
         times.forEach(free::remove);
@@ -60,11 +62,7 @@ final class TimeChoice {
 
     private static boolean holdsYears(Heading column) {
         List<String> cells = column.page().frame().firstValues(column.column());
-        return cells.stream()
-                                .filter(Seasons::isYear)
-                                .count()
-                        * 5
-                > cells.size() * 4L;
+        return cells.stream().filter(Seasons::isYear).count() * 5 > cells.size() * 4L;
     }
 
     /** The column of seasons that a variable goes by: the one named after it, or else the one that heads its block. */
@@ -103,6 +101,14 @@ final class TimeChoice {
                 .strip();
     }
 
- static InputException unclear(List<Heading> headings, List<Heading> candidates) { String file = headings.isEmpty() ? "The table" : headings.get(0).page().file();
-return new InputException(file + ": cannot tell which column holds the seasons. Name it with --time. The columns are: " + Names.list(Heading.names(headings)) + ".", Question.of("Which column of " + file + " holds the seasons?", "data.time", candidates.stream().map(Heading::header).toList())); }
+    static InputException unclear(List<Heading> headings, List<Heading> candidates) {
+        String file = headings.isEmpty() ? "The table" : headings.get(0).page().file();
+        return new InputException(
+                file + ": cannot tell which column holds the seasons. Name it with --time. The columns are: "
+                        + Names.list(Heading.names(headings)) + ".",
+                Question.of(
+                        "Which column of " + file + " holds the seasons?",
+                        "data.time",
+                        candidates.stream().map(Heading::header).toList()));
+    }
 }

@@ -157,9 +157,12 @@ public final class GameModel implements StateSpaceModel {
                         "The scatter u carries on from season to season." + (covariates[0].length == 0 ? "" : food)));
     }
 
-    @Override public int indices() { return indices.observed().size(); }
+    @Override
+    public int indices() {
+        return indices.observed().size();
+    }
 
-private final class Game implements Trajectory {
+    private final class Game implements Trajectory {
         private final double[] values;
         private final int size = indices.stateSize();
         private final double shareAtMsy;

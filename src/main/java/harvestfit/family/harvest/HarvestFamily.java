@@ -257,7 +257,13 @@ public record HarvestFamily(Config config) implements Family {
         return true;
     }
 
- @Override public Ensemble draws(Posterior posterior, Series series) { return posterior.ensemble(posterior.model(), config.advice().modelError() ? posterior.modelError() : 0, null); }
+    @Override
+    public Ensemble draws(Posterior posterior, Series series) {
+        return posterior.ensemble(posterior.model(), config.advice().modelError() ? posterior.modelError() : 0, null);
+    }
 
-@Override public Set<String> switches() { return Set.of("--model-error"); }
+    @Override
+    public Set<String> switches() {
+        return Set.of("--model-error");
+    }
 }

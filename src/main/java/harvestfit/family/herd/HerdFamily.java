@@ -53,7 +53,9 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
             "herd",
             (config, series) -> config.data().count() != null
                     || config.data().counted() != null
-                    || config.advice().target() != null || config.advice().floor() != null, HerdFamily::of,
+                    || config.advice().target() != null
+                    || config.advice().floor() != null,
+            HerdFamily::of,
             Set.of());
 
     /** The score of its prior that nineteen draws in twenty must pass, for the data to show crowding. */
@@ -130,11 +132,16 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
                 "covariate",
                 "effort",
                 "closed",
-                "max-share", "max-share-by-density", "area", "floor",
+                "max-share",
+                "max-share-by-density",
+                "area",
+                "floor",
                 "share-counted");
         InputException.require(
                 series.has(Role.COUNT)
-                        || (series.has(Role.INDEX) && (config.advice().target() != null || config.advice().floor() != null)),
+                        || (series.has(Role.INDEX)
+                                && (config.advice().target() != null
+                                        || config.advice().floor() != null)),
                 "A herd needs a column of counts. Name it with --count, or give --index with --target.");
         if (series.has(Role.COUNT) && config.data().counted() == null) {
             String prompt = "Was '" + series.get(Role.COUNT).name() + "' counted before or after each season's hunt?";
@@ -148,7 +155,9 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
                         || series.get(Role.CATCH).lastAboveZero() >= 0,
                 "Nothing has been taken, so the data cannot say how many animals the index stands for. Give --share-counted, the index for each animal.");
         InputException.require(
-                series.has(Role.COUNT) || (config.advice().maxShare() == null && config.advice().maxShareByDensity() == null),
+                series.has(Role.COUNT)
+                        || (config.advice().maxShare() == null
+                                && config.advice().maxShareByDensity() == null),
                 "--max-share is a share of the count, and an index is no count of animals. Name one with --count.");
         if (config.data().counted() == null) {
             notes.add("The index is taken to be from before each season's hunt. If it is not, give --counted after.");
@@ -167,14 +176,24 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
     }
 
     /** Both ends are NaN where there is none. */
-private NumberRange aim() { return NumberRange.of(config.advice().target()).orElse(new NumberRange(Double.NaN, Double.NaN)); }
+    private NumberRange aim() {
+        return NumberRange.of(config.advice().target()).orElse(new NumberRange(Double.NaN, Double.NaN));
+    }
 
-/** The target or, without one above 0, the last count. */
-private double referenceCount() { return aim().low() > 0 ? aim().low() : lastCount; }
+    /** The target or, without one above 0, the last count. */
+    private double referenceCount() {
+        return aim().low() > 0 ? aim().low() : lastCount;
+    }
 
-@Override public Status.Reference reference() { return aim().low() > 0 ? Status.Reference.TARGET : Status.Reference.LAST_COUNT; }
+    @Override
+    public Status.Reference reference() {
+        return aim().low() > 0 ? Status.Reference.TARGET : Status.Reference.LAST_COUNT;
+    }
 
-private static double newestCount(StockData stock) { Column count = stock.series().get(Role.INDEX); return count.at(count.lastPresent()); }
+    private static double newestCount(StockData stock) {
+        Column count = stock.series().get(Role.INDEX);
+        return count.at(count.lastPresent());
+    }
 
     @Override
     public StateSpaceModel stateSpace(Series series, Ahead ahead) {
@@ -188,8 +207,17 @@ private static double newestCount(StockData stock) { Column count = stock.series
     }
 
     @Override
-    public HarvestRule rule(StockData stock) { AdviceSettings settings = config.advice(); double count = newestCount(stock); double unit = referenceCount();
-return new HerdRule(new NumberRange(aim().low() / unit, aim().high() / unit), settings.target() == null ? 0 : settings.pace(), LegalShare.of(settings, count) * count, settings.number(Role.FLOOR) / unit, settings.floorRisk()); }
+    public HarvestRule rule(StockData stock) {
+        AdviceSettings settings = config.advice();
+        double count = newestCount(stock);
+        double unit = referenceCount();
+        return new HerdRule(
+                new NumberRange(aim().low() / unit, aim().high() / unit),
+                settings.target() == null ? 0 : settings.pace(),
+                LegalShare.of(settings, count) * count,
+                settings.number(Role.FLOOR) / unit,
+                settings.floorRisk());
+    }
 
     /** For a herd, a harvest of 0 is as much a harvest as any other. */
     @Override
@@ -226,25 +254,66 @@ return new HerdRule(new NumberRange(aim().low() / unit, aim().high() / unit), se
     }
 
     @Override
-    public Particulars particulars(Advised advised, Consumer<Warning> warn) { Prospect next = advised.next(); double[] counted = advised.draws().stockRatios()[advised.posterior().model().lastSeason()];
-        double[] after =
-                next.after().apply(advised.quota().catchKey());
-        AdviceSettings settings = config.advice(); NumberRange target = aim(); double count = newestCount(advised.stock()); double area = settings.number(Role.AREA);
-Function<double[], Interval> inUnit = ratios -> next.over(i -> ratios[i] * referenceCount()).interval();
-ToDoubleBiFunction<double[], Double> below = (ratios, level) -> level.isNaN() ? Double.NaN : Quantiles.of(ratios).shareBelow(level / referenceCount());
-ThinData.check(advised.series(), countsAfterHarvest(), advised.quota().catchKey(), warn);
-Herd herd = new Herd(inUnit.apply(counted), next.over(i -> HerdRule.growth(next, i)).interval(), next.over(i -> Math.max(0, next.stocks()[i] * (1 - 1 / HerdRule.growth(next, i)))).interval(), target.low(), target.high(),
-below.applyAsDouble(counted, target.low()), 1 - below.applyAsDouble(counted, target.high()), inUnit.apply(after), below.applyAsDouble(after, target.low()), 1 - below.applyAsDouble(after, target.high()), below.applyAsDouble(after, settings.number(Role.FLOOR)), settings.number(Role.FLOOR),
-settings.pace(), countsAfterHarvest(), !isCount, count, area, count / area, LegalShare.of(settings, count));
-return new Particulars(herd, null, null); }
+    public Particulars particulars(Advised advised, Consumer<Warning> warn) {
+        Prospect next = advised.next();
+        double[] counted =
+                advised.draws().stockRatios()[advised.posterior().model().lastSeason()];
+        double[] after = next.after().apply(advised.quota().catchKey());
+        AdviceSettings settings = config.advice();
+        NumberRange target = aim();
+        double count = newestCount(advised.stock());
+        double area = settings.number(Role.AREA);
+        Function<double[], Interval> inUnit =
+                ratios -> next.over(i -> ratios[i] * referenceCount()).interval();
+        ToDoubleBiFunction<double[], Double> below = (ratios, level) ->
+                level.isNaN() ? Double.NaN : Quantiles.of(ratios).shareBelow(level / referenceCount());
+        ThinData.check(advised.series(), countsAfterHarvest(), advised.quota().catchKey(), warn);
+        Herd herd = new Herd(
+                inUnit.apply(counted),
+                next.over(i -> HerdRule.growth(next, i)).interval(),
+                next.over(i -> Math.max(0, next.stocks()[i] * (1 - 1 / HerdRule.growth(next, i))))
+                        .interval(),
+                target.low(),
+                target.high(),
+                below.applyAsDouble(counted, target.low()),
+                1 - below.applyAsDouble(counted, target.high()),
+                inUnit.apply(after),
+                below.applyAsDouble(after, target.low()),
+                1 - below.applyAsDouble(after, target.high()),
+                below.applyAsDouble(after, settings.number(Role.FLOOR)),
+                settings.number(Role.FLOOR),
+                settings.pace(),
+                countsAfterHarvest(),
+                !isCount,
+                count,
+                area,
+                count / area,
+                LegalShare.of(settings, count));
+        return new Particulars(herd, null, null);
+    }
 
     @Override
     public boolean isGame() {
         return true;
     }
 
- /** A count before the hunt shows a season's harvest only in the next. Its 80% range is that of a lognormal on either side. */
-@Override public Optional<List<Forecaster.Point>> projected(List<Projector.Season> path) { double inner = ModelError.score(0.9) / ModelError.score(0.975); double unit = referenceCount();
-return Optional.of(path.stream().map(season -> { Interval ratio = season.stockRatio(); double median = unit * ratio.estimate();
-return new Forecaster.Point(season.time() + (countsAfterHarvest() ? 0 : 1), median, unit * ratio.lower(), unit * ratio.upper(), median * Math.pow(ratio.lower() / ratio.estimate(), inner), median * Math.pow(ratio.upper() / ratio.estimate(), inner)); }).toList()); }
+    /** A count before the hunt shows a season's harvest only in the next. Its 80% range is that of a lognormal on either side. */
+    @Override
+    public Optional<List<Forecaster.Point>> projected(List<Projector.Season> path) {
+        double inner = ModelError.score(0.9) / ModelError.score(0.975);
+        double unit = referenceCount();
+        return Optional.of(path.stream()
+                .map(season -> {
+                    Interval ratio = season.stockRatio();
+                    double median = unit * ratio.estimate();
+                    return new Forecaster.Point(
+                            season.time() + (countsAfterHarvest() ? 0 : 1),
+                            median,
+                            unit * ratio.lower(),
+                            unit * ratio.upper(),
+                            median * Math.pow(ratio.lower() / ratio.estimate(), inner),
+                            median * Math.pow(ratio.upper() / ratio.estimate(), inner));
+                })
+                .toList());
+    }
 }

@@ -133,9 +133,12 @@ public final class HerdModel implements StateSpaceModel {
                         "N is the herd before the hunt, X what the hunt leaves, c the crowding, and seen the count for each animal. Harvests are taken as exact."));
     }
 
-    @Override public int indices() { return observed().size(); }
+    @Override
+    public int indices() {
+        return observed().size();
+    }
 
-private final class Herd implements Trajectory {
+    private final class Herd implements Trajectory {
         private final double[] values;
         private final int size = indices.stateSize();
         private final double perAnimal;
@@ -183,7 +186,9 @@ private final class Herd implements Trajectory {
         }
 
         /** The logarithm of the growth that is lost. As on Beverton and Holt's curve, more animals never leave fewer. */
-private double crowded(double breeders) { return Math.log1p(Math.expm1(slowing) * perAnimal * breeders / usualCount); }
+        private double crowded(double breeders) {
+            return Math.log1p(Math.expm1(slowing) * perAnimal * breeders / usualCount);
+        }
 
         private double logGrowth(double breeders, double rate, double[] now) {
             return rate + slowing - crowded(breeders) + food.effect(values, now);

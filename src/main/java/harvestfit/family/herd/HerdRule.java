@@ -29,24 +29,35 @@ record HerdRule(NumberRange aim, double pace, double most, double floor, double 
     private static final double BOLDEST = 0.65;
 
     /** The factor by which a draw would grow in a season, were it held at a size. Crowding is by the animals that a steady harvest leaves, which a second pass finds closely enough. */
-static double growth(Prospect next, int place, double size) { Population herd = next.draws().get(place).population(); double[] mean = next.meanCovariates();
-double left = size * size / herd.steady(size, mean, mean).stock();
-return herd.steady(left, mean, mean).stock() / left; }
+    static double growth(Prospect next, int place, double size) {
+        Population herd = next.draws().get(place).population();
+        double[] mean = next.meanCovariates();
+        double left = size * size / herd.steady(size, mean, mean).stock();
+        return herd.steady(left, mean, mean).stock() / left;
+    }
 
-static double growth(Prospect next, int place) { return growth(next, place, next.stocks()[place]); }
+    static double growth(Prospect next, int place) {
+        return growth(next, place, next.stocks()[place]);
+    }
 
     private double harvest(Prospect next, int place) {
         Draw draw = next.draws().get(place);
         double size = next.stocks()[place];
         double level = (draw.afterHarvest() ? size / growth(next, place) : size) / draw.reference();
-double gap = Search.within(level, aim.low(), aim.high()) / level;
-// Growth is that of the herd at its target, so that more animals never mean a smaller harvest.
-return gap > 0 ? size * (1 - Math.pow(gap, pace) / growth(next, place, gap * size)) : size; }
+        double gap = Search.within(level, aim.low(), aim.high()) / level;
+        // Growth is that of the herd at its target, so that more animals never mean a smaller harvest.
+        return gap > 0 ? size * (1 - Math.pow(gap, pace) / growth(next, place, gap * size)) : size;
+    }
 
-/** The largest harvest after which the next count falls below the floor no more often than the risk allows. */
-private double aboveFloor(Prospect next) { DoubleUnaryOperator margin = amount -> Quantiles.of(next.after().apply(amount)).at(floorRisk) - floor;
-if (Double.isNaN(floor) || margin.applyAsDouble(next.stock()) >= 0) { return Double.NaN; }
-return margin.applyAsDouble(0) <= 0 ? 0 : Search.root(margin, 0, next.stock()); }
+    /** The largest harvest after which the next count falls below the floor no more often than the risk allows. */
+    private double aboveFloor(Prospect next) {
+        DoubleUnaryOperator margin =
+                amount -> Quantiles.of(next.after().apply(amount)).at(floorRisk) - floor;
+        if (Double.isNaN(floor) || margin.applyAsDouble(next.stock()) >= 0) {
+            return Double.NaN;
+        }
+        return margin.applyAsDouble(0) <= 0 ? 0 : Search.root(margin, 0, next.stock());
+    }
 
     @Override
     public Proposal propose(Evidence evidence) {
@@ -54,12 +65,14 @@ return margin.applyAsDouble(0) <= 0 ? 0 : Search.root(margin, 0, next.stock()); 
         // A target can be missed either way, so the usual caution aims straight at it, and more caution above it.
         double share = (1 - evidence.caution()) * (pace > 0 ? 0.5 / (1 - Evidence.USUAL_CAUTION) : 1);
         double byModel = Math.max(0, next.over(i -> harvest(next, i)).at(Math.min(BOLDEST, share)));
-        List<Cap> caps = List.of(new Cap(Quota.Limit.SHARE_OF_COUNT, most), new Cap(Quota.Limit.FLOOR, aboveFloor(next)));
+        List<Cap> caps =
+                List.of(new Cap(Quota.Limit.SHARE_OF_COUNT, most), new Cap(Quota.Limit.FLOOR, aboveFloor(next)));
         double discount = evidence.trends().discount();
         return Proposal.of(
                 pace > 0 ? Quota.Kind.HERD_TARGET : Quota.Kind.STEADY_HERD,
                 byModel * discount,
-                evidence.limits().from(evidence.recent(), evidence.trends().holds(evidence.recent())), caps,
+                evidence.limits().from(evidence.recent(), evidence.trends().holds(evidence.recent())),
+                caps,
                 Workings.of(evidence.caution(), byModel, discount, Term.Name.PACE.is(pace)));
     }
 }

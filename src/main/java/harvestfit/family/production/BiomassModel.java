@@ -17,7 +17,6 @@ import harvestfit.model.Search;
 import harvestfit.model.SimplePopulation;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.model.StockScale;
-import harvestfit.model.Tune;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -27,6 +26,11 @@ import org.apache.commons.math3.stat.StatUtils;
  * stock over its level at MSY.
  */
 public final class BiomassModel implements StateSpaceModel {
+    /** The error, as a logarithm, that is added to the status. With it the 95% ranges hold 86% of the official figures of stocks with real surveys. */
+    private static final double MODEL_ERROR = 0.57;
+
+    /** What is added to it for each unit of the peak catch, above a half, that was already taken in the first seasons. Chosen on assessed stocks. */
+    private static final double UNSEEN_START = 0.5;
     /** The places in the state after ln stock: the noise that lasts, and ln q of each index. */
     private static final int NOISE = 1;
 
@@ -107,9 +111,13 @@ public final class BiomassModel implements StateSpaceModel {
     /** Where the data did not see the fishery develop, the level of the stock rests more on the model, and so is less sure. */
     @Override
     public double modelError(List<double[]> draws) {
-        return Tune.of("e", 0.5) + Tune.of("d", 0.5) * Math.max(0, developed - 0.5); }
+        return MODEL_ERROR + UNSEEN_START * Math.max(0, developed - 0.5);
+    }
 
-@Override public int indices() { return observed().size(); }
+    @Override
+    public int indices() {
+        return observed().size();
+    }
 
     @Override
     public Description describe() {

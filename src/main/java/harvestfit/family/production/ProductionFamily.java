@@ -135,17 +135,38 @@ public record ProductionFamily(Config config) implements Family {
         };
     }
 
- @Override public Ensemble draws(Posterior posterior, Series series) { AdviceSettings advice = config.advice();
-return posterior.ensemble(posterior.model(), advice.modelError() ? posterior.modelError() : 0, advice.calibration() ? AssessedStocks.calibration(series) : null); }
+    @Override
+    public Ensemble draws(Posterior posterior, Series series) {
+        AdviceSettings advice = config.advice();
+        return posterior.ensemble(
+                posterior.model(),
+                advice.modelError() ? posterior.modelError() : 0,
+                advice.calibration() ? AssessedStocks.calibration(series) : null);
+    }
 
-@Override public Set<String> switches() { return Set.of("--calibration", "--model-error"); }
+    @Override
+    public Set<String> switches() {
+        return Set.of("--calibration", "--model-error");
+    }
 
- /** Of several indices, the one that was seen last is forecast, and of those the longest. */
-@Override public Optional<Forecasted> forecasted(Series series) { List<Column> indices = series.all(Role.INDEX); List<Column> errors = series.all(Role.INDEX_SE);
-int place = Column.leading(indices).map(indices::indexOf).orElse(0);
-if (place == 0) { return Optional.empty(); }
-// Standard errors go with the indices by their order, so they are left out if the leading index has none.
-List<Column> first = place < errors.size() ? List.of(indices.get(place), errors.get(place)) : List.of(indices.get(place));
-List<Column> ordered = Stream.concat(first.stream(), series.columns().stream().filter(column -> !first.contains(column) && (place < errors.size() || column.role() != Role.INDEX_SE))).toList();
-return Optional.of(new Forecasted(this, series.with(ordered), series.time(series.history()))); }
+    /** Of several indices, the one that was seen last is forecast, and of those the longest. */
+    @Override
+    public Optional<Forecasted> forecasted(Series series) {
+        List<Column> indices = series.all(Role.INDEX);
+        List<Column> errors = series.all(Role.INDEX_SE);
+        int place = Column.leading(indices).map(indices::indexOf).orElse(0);
+        if (place == 0) {
+            return Optional.empty();
+        }
+        // Standard errors go with the indices by their order, so they are left out if the leading index has none.
+        List<Column> first =
+                place < errors.size() ? List.of(indices.get(place), errors.get(place)) : List.of(indices.get(place));
+        List<Column> ordered = Stream.concat(
+                        first.stream(),
+                        series.columns().stream()
+                                .filter(column -> !first.contains(column)
+                                        && (place < errors.size() || column.role() != Role.INDEX_SE)))
+                .toList();
+        return Optional.of(new Forecasted(this, series.with(ordered), series.time(series.history())));
+    }
 }

@@ -16,7 +16,6 @@ import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import harvestfit.model.Search;
 import harvestfit.model.StateSpaceModel;
-import harvestfit.model.Tune;
 import harvestfit.model.curve.Curves;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,9 +39,9 @@ public final class BroodModel implements StateSpaceModel {
     private static final double LEAST_MODEL_ERROR = 0.25;
 
     /** A stronger memory would read the curve from year-to-year changes alone, in which errors in counting the spawners look like crowding. */
-private static final double MOST_MEMORY = Tune.of("m", 0.6);
+    private static final double MOST_MEMORY = 0.6;
 
-private final Broods broods;
+    private final Broods broods;
     private final Settings settings;
     private final int lines;
     private final int season;
@@ -64,8 +63,12 @@ private final Broods broods;
      * @param ownAdults whether the recruits are the spawners' own returning adults
      * @param mean whether yields are of mean recruits, not median ones
      * @param forecast the run with its 80% range, where it has been forecast; else the curve alone speaks
- */
-public record Settings(boolean ownAdults, boolean mean, int lines, @Nullable Interval forecast) {}
+     */
+    public record Settings(
+            boolean ownAdults,
+            boolean mean,
+            int lines,
+            @Nullable Interval forecast) {}
 
     /** @param season that of the run which its draws are for */
     public BroodModel(Series series, Broods broods, Settings settings, int season) {
@@ -83,7 +86,8 @@ public record Settings(boolean ownAdults, boolean mean, int lines, @Nullable Int
         usual = IntStream.range(0, lines)
                 .mapToDouble(line -> Arrays.stream(broods.counted(line + lines * spawners.length, lines))
                         .mapToDouble(t -> spawners[t])
-                        .average().orElse(1))
+                        .average()
+                        .orElse(1))
                 .toArray();
         recruits =
                 Observed.of(Column.of(Role.RECRUITS, series.get(Role.RECRUITS).name(), broods.recruits()), true);
@@ -95,18 +99,22 @@ public record Settings(boolean ownAdults, boolean mean, int lines, @Nullable Int
                         .shaped(Prior.Shape.HEAVY_TAILED));
         for (int line = 0; line < lines; line++) {
             String whose = lines == 1 ? "" : " of the line of " + series.time(line);
-            crowding.add(line > 0 && !broods.hasLine(line) ? crowding.get(0) : priors.add(
-                    Priors.numbered("crowding", line),
-                    "crowding at the mean spawners" + whose,
-                    Math.exp(-0.6),
-                    0.8 * slack,
-                    0.02,
-                    6));
+            crowding.add(
+                    line > 0 && !broods.hasLine(line)
+                            ? crowding.get(0)
+                            : priors.add(
+                                    Priors.numbered("crowding", line),
+                                    "crowding at the mean spawners" + whose,
+                                    Math.exp(-0.6),
+                                    0.8 * slack,
+                                    0.02,
+                                    6));
         }
         shape = priors.add("shape", "shape of the curve, from Ricker to Beverton-Holt", 0.4, 0.8, 0, 1);
         error = priors.add("error", "error of the recruits", 0.5, 0.5, 0.02, 3);
-        // The errors of sixty Pacific salmon stocks have a correlation of 0.28, and it differs between them by 0.21 beyond chance.
-memory = priors.add("memory", "share of that error that lasts", 0.28, 0.21, -0.8, MOST_MEMORY);
+        // The errors of sixty Pacific salmon stocks have a correlation of 0.28, and it differs between them by 0.21
+        // beyond chance.
+        memory = priors.add("memory", "share of that error that lasts", 0.28, 0.21, -0.8, MOST_MEMORY);
         food = new Covariates(series, priors, "effect", "effect of ");
     }
 
@@ -163,9 +171,12 @@ memory = priors.add("memory", "share of that error that lasts", 0.28, 0.21, -0.8
     }
 
     /** A quota is the small difference of a run and a goal, so the goal must hardly move with the seed. With so many draws it moves by about 0.5%. */
-@Override public int draws() { return (int) Tune.of("n", 8000); }
+    @Override
+    public int draws() {
+        return 8000;
+    }
 
-private final class Recruits implements Trajectory {
+    private final class Recruits implements Trajectory {
         private final double[] values;
         private final double logGrowth;
         private final double blend;
@@ -293,7 +304,8 @@ private final class Recruits implements Trajectory {
                     correlation,
                     bias,
                     JUMP + ODD,
-                    (forecast == null ? logRun : Math.log(forecast.estimate())) - Math.log(stretched) - bias, forecast == null ? Math.sqrt(doubt) : EscapementRule.spread(forecast));
+                    (forecast == null ? logRun : Math.log(forecast.estimate())) - Math.log(stretched) - bias,
+                    forecast == null ? Math.sqrt(doubt) : EscapementRule.spread(forecast));
             Msy msy = msy(line);
             Population population = new BroodPopulation(
                     (spawners, brood) ->

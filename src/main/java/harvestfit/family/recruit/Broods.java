@@ -18,14 +18,16 @@ import org.apache.commons.math3.stat.regression.MillerUpdatingRegression;
  * @param ages those at which they return; empty where the user has not said
  * @param runs of each season; NaN where it is not known in which year the fish came back
  */
-public record Broods(double[] spawners, double[] recruits, int returned, List<Integer> ages, double[] runs) { /** The seasons over which the harvest is judged where a year's own run is not known. */
+public record Broods(double[] spawners, double[] recruits, int returned, List<Integer> ages, double[] runs) {
+    /** The seasons over which the harvest is judged where a year's own run is not known. */
     private static final int RECENT = 5;
 
     /** The p-value below which lines count as different. */
     private static final double CLEAR = 0.01;
 
     /** @param conversion what turns recruits into the spawners' unit */
-    public static Broods of(Series series, double conversion, List<Integer> statedAges) { Optional<Runs> runs = Runs.of(series, statedAges);
+    public static Broods of(Series series, double conversion, List<Integer> statedAges) {
+        Optional<Runs> runs = Runs.of(series, statedAges);
         Column parents = series.get(Role.SPAWNERS);
         Column young = series.get(Role.RECRUITS).withZerosRaised();
         int seasons = Math.max(series.history(), parents.lastAboveZero() + 1);
@@ -35,7 +37,12 @@ public record Broods(double[] spawners, double[] recruits, int returned, List<In
                 spawners,
                 young.with(seasons, t -> spawners[t] > 0 ? conversion * young.at(t) : Double.NaN)
                         .toArray(),
-                series.history(), runs.map(Runs::ages).orElse(statedAges), IntStream.range(0, seasons).mapToDouble(t -> conversion * runs.map(known -> known.at(t)).orElse(Double.NaN)).toArray());
+                series.history(),
+                runs.map(Runs::ages).orElse(statedAges),
+                IntStream.range(0, seasons)
+                        .mapToDouble(
+                                t -> conversion * runs.map(known -> known.at(t)).orElse(Double.NaN))
+                        .toArray());
     }
 
     private int oldest() {
@@ -44,10 +51,16 @@ public record Broods(double[] spawners, double[] recruits, int returned, List<In
 
     /** The first season whose run is still to come, counted from the first brood. */
     public int nextSeason() {
-        return IntStream.iterate(Math.max(spawners.length, returned + oldest()), t -> t + 1).filter(this::hasLine).findFirst().orElseThrow(); }
+        return IntStream.iterate(Math.max(spawners.length, returned + oldest()), t -> t + 1)
+                .filter(this::hasLine)
+                .findFirst()
+                .orElseThrow();
+    }
 
-/** Whether any fish return in a season. Where all return at one age, a river may have only some of the lines. */
-boolean hasLine(int season) { return ages.size() != 1 || counted(season + oldest() * spawners.length, oldest()).length > 0; }
+    /** Whether any fish return in a season. Where all return at one age, a river may have only some of the lines. */
+    boolean hasLine(int season) {
+        return ages.size() != 1 || counted(season + oldest() * spawners.length, oldest()).length > 0;
+    }
 
     /** The brood that gives most of that run, or the one that stands for it where the age is not known. */
     public int parents() {
@@ -60,7 +73,9 @@ boolean hasLine(int season) { return ages.size() != 1 || counted(season + oldest
      */
     public int lines() {
         int age = ages.size() == 1 ? oldest() : 1;
-if (!IntStream.range(0, age).allMatch(this::hasLine)) { return age; }
+        if (!IntStream.range(0, age).allMatch(this::hasLine)) {
+            return age;
+        }
         int[] pairs = IntStream.range(0, returned).filter(t -> recruits[t] > 0).toArray();
         if (age < 2
                 || IntStream.range(0, age)
@@ -117,8 +132,10 @@ if (!IntStream.range(0, age).allMatch(this::hasLine)) { return age; }
     }
 
     /** The share of a season's run that did not spawn or, where that run is not known, of the five up to it. */
-double harvestShare(int season, int lines) {
-if (runs[season] > 0 && spawners[season] > 0) { return Math.max(0, 1 - spawners[season] / runs[season]); }
+    double harvestShare(int season, int lines) {
+        if (runs[season] > 0 && spawners[season] > 0) {
+            return Math.max(0, 1 - spawners[season] / runs[season]);
+        }
         return Math.max(0, 1 - recent(spawners, season, lines) / recent(recruits, season - oldest(), lines));
     }
 

@@ -5,7 +5,6 @@ import harvestfit.advice.Quota;
 import harvestfit.fit.Interval;
 import harvestfit.model.Draw;
 import harvestfit.model.Search;
-import harvestfit.model.Tune;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -34,7 +33,7 @@ final class EscapementGoal {
                 double share = draw.population().steady(grid[at], mean, mean).surplus()
                         / draw.msy().surplus();
                 chances[at] += share >= NEAR_MSY ? 1.0 / draws.size() : 0;
-                kept[at] += Math.max(0, share) * (Tune.of("abs", 1) > 0 ? draw.msy().surplus() : 1);
+                kept[at] += Math.max(0, share) * draw.msy().surplus();
             }
         }
         goal = Search.peak(grid, kept);
@@ -51,7 +50,8 @@ final class EscapementGoal {
                 .filter(at -> chances[at] >= NEAR_BEST * StatUtils.max(chances))
                 .mapToDouble(at -> grid[at])
                 .toArray();
-        return new Quota.Escapement(new Interval(toLeave, level.lower(), level.upper()).covering(toLeave),
+        return new Quota.Escapement(
+                new Interval(toLeave, level.lower(), level.upper()).covering(toLeave),
                 new Quota.Goal(
                         Math.min(goal, StatUtils.min(near)),
                         Math.max(goal, StatUtils.max(near)),

@@ -20,17 +20,39 @@ import java.util.Objects;
  * @param goal the agency's, or NaN for the estimated one
  */
 record EscapementRule(double goal) implements HarvestRule {
-static final NamedRule NAMED = new NamedRule(Quota.Kind.ESCAPEMENT_GOAL, List.of(new NamedRule.Value("goal", Double.NaN, 0, 1e15)), evidence -> evidence.status().grounds() == Status.Basis.RECRUITS, values -> new EscapementRule(values.applyAsDouble("goal")));
+    static final NamedRule NAMED = new NamedRule(
+            Quota.Kind.ESCAPEMENT_GOAL,
+            List.of(new NamedRule.Value("goal", Double.NaN, 0, 1e15)),
+            evidence -> evidence.status().grounds() == Status.Basis.RECRUITS,
+            values -> new EscapementRule(values.applyAsDouble("goal")));
 
-@Override public Proposal propose(Evidence evidence) {
-EscapementGoal estimated = new EscapementGoal(evidence.next().draws(), evidence.next().meanCovariates());
-double toLeave = Double.isNaN(goal) ? estimated.escapement().estimate() : goal;
-Quantiles runs = Quantiles.of(evidence.next().stocks());
-Interval run = Objects.requireNonNullElseGet(evidence.next().forecast(), () -> new Interval(runs.at(0.5), runs.at(0.1), runs.at(0.9)));
-double weak = run.estimate() * Math.exp(-ModelError.score(evidence.caution()) * spread(run));
-double above = Math.max(0, weak - toLeave);
-return Proposal.of(Quota.Kind.ESCAPEMENT_GOAL, above, evidence.limits().from(evidence.recent(), List.of()), List.of(), Workings.of(evidence.caution(), above, 1, Term.Name.RUN.is(run.estimate()), Term.Name.WEAK_RUN.is(weak), Term.Name.GOAL.is(toLeave))).leaving(estimated.beside(toLeave, run, weak)); }
+    @Override
+    public Proposal propose(Evidence evidence) {
+        EscapementGoal estimated =
+                new EscapementGoal(evidence.next().draws(), evidence.next().meanCovariates());
+        double toLeave = Double.isNaN(goal) ? estimated.escapement().estimate() : goal;
+        Quantiles runs = Quantiles.of(evidence.next().stocks());
+        Interval run = Objects.requireNonNullElseGet(
+                evidence.next().forecast(), () -> new Interval(runs.at(0.5), runs.at(0.1), runs.at(0.9)));
+        double weak = run.estimate() * Math.exp(-ModelError.score(evidence.caution()) * spread(run));
+        double above = Math.max(0, weak - toLeave);
+        return Proposal.of(
+                        Quota.Kind.ESCAPEMENT_GOAL,
+                        above,
+                        evidence.limits().from(evidence.recent(), List.of()),
+                        List.of(),
+                        Workings.of(
+                                evidence.caution(),
+                                above,
+                                1,
+                                Term.Name.RUN.is(run.estimate()),
+                                Term.Name.WEAK_RUN.is(weak),
+                                Term.Name.GOAL.is(toLeave)))
+                .leaving(estimated.beside(toLeave, run, weak));
+    }
 
-/** The standard deviation of a run's logarithm, from the lower end of its 80% range. */
-static double spread(Interval run) { return Math.log(run.estimate() / run.lower()) / ModelError.score(0.9); }
+    /** The standard deviation of a run's logarithm, from the lower end of its 80% range. */
+    static double spread(Interval run) {
+        return Math.log(run.estimate() / run.lower()) / ModelError.score(0.9);
+    }
 }

@@ -49,14 +49,16 @@ import org.jspecify.annotations.Nullable;
 /** Stock-recruit curves, in closed form or from a staged cohort. Without a named curve, all closed forms compete. */
 public record RecruitFamily(Config config) implements Family {
     /** Fewer cannot show a curve at all. */
-private static final int FEWEST_BROODS = 3;
+    private static final int FEWEST_BROODS = 3;
 
-/** How far past the next season a quota may be asked for. */
-private static final int QUOTA_SEASONS = 10;
+    /** How far past the next season a quota may be asked for. */
+    private static final int QUOTA_SEASONS = 10;
 
     public static final Registration REGISTRATION = new Registration(
             "stock-recruit",
-            (config, series) -> config.cohort() != null || (config.model().family() == null && (series.has(Role.SPAWNERS) || config.data().lag() > 0)),
+            (config, series) -> config.cohort() != null
+                    || (config.model().family() == null
+                            && (series.has(Role.SPAWNERS) || config.data().lag() > 0)),
             (config, series) -> new RecruitFamily(config),
             EnumSet.of(Role.SPAWNERS, Role.RECRUITS, Role.RETURNS_AT_AGE));
 
@@ -95,7 +97,12 @@ private static final int QUOTA_SEASONS = 10;
     @Override
     public Series arrange(Series read, List<String> notes) {
         // A catch beside the pairs is not fitted. It gives the run, or something to compare the quota with.
-Options.allowOnly("stock-recruit", config, read, "catch", "rows",
+        Options.allowOnly(
+                "stock-recruit",
+                config,
+                read,
+                "catch",
+                "rows",
                 "spawners",
                 "recruits",
                 "covariate",
@@ -109,19 +116,44 @@ Options.allowOnly("stock-recruit", config, read, "catch", "rows",
         InputException.require(
                 config.fit().logErrors() || !config.model().mean(),
                 "With normal errors the curve is the mean already. Leave out --mean.");
-        if (read.columns().isEmpty()) { return read; }
-Series series = SalmonTable.byBrood(config, read, notes);
-Broods broods = broods(series);
-return series.closing(t -> series.pairs().length > 0 && !broods.hasLine(t)); }
+        if (read.columns().isEmpty()) {
+            return read;
+        }
+        Series series = SalmonTable.byBrood(config, read, notes);
+        Broods broods = broods(series);
+        return series.closing(t -> series.pairs().length > 0 && !broods.hasLine(t));
+    }
 
-@Override public Optional<Forecasted> forecasted(Series series) { return Runs.of(series, agesAtReturn()).map(runs -> { Broods broods = broods(series); int oldest = Collections.max(runs.ages());
-Series byYear = runs.byYear(broods.nextSeason() + QUOTA_SEASONS + config.forecast().seasons() - oldest);
-return new Forecasted(new RunFamily(this, Collections.min(runs.ages())), byYear.closing(t -> !broods.hasLine(t + oldest)), series.time(broods.nextSeason())); }); }
+    @Override
+    public Optional<Forecasted> forecasted(Series series) {
+        return Runs.of(series, agesAtReturn()).map(runs -> {
+            Broods broods = broods(series);
+            int oldest = Collections.max(runs.ages());
+            Series byYear = runs.byYear(
+                    broods.nextSeason() + QUOTA_SEASONS + config.forecast().seasons() - oldest);
+            return new Forecasted(
+                    new RunFamily(this, Collections.min(runs.ages())),
+                    byYear.closing(t -> !broods.hasLine(t + oldest)),
+                    series.time(broods.nextSeason()));
+        });
+    }
 
-/** Where the ages are not known, the next brood to return stands for the run. With several ages and no table of them, no forecast is of one run. */
-@Override public Optional<Interval> forecastStock(Series series, int lead, Supplier<List<Forecaster.Point>> forecast) { Broods broods = broods(series); boolean byYear = Runs.of(series, agesAtReturn()).isPresent();
-int time = series.time(byYear ? broods.nextSeason() : broods.returned()) + lead;
-return !byYear && !broods.ages().isEmpty() ? Optional.empty() : forecast.get().stream().filter(point -> point.time() == time).findFirst().map(point -> new Interval(conversion() * point.median(), conversion() * point.lower80(), conversion() * point.upper80())); }
+    /** Where the ages are not known, the next brood to return stands for the run. With several ages and no table of them, no forecast is of one run. */
+    @Override
+    public Optional<Interval> forecastStock(Series series, int lead, Supplier<List<Forecaster.Point>> forecast) {
+        Broods broods = broods(series);
+        boolean byYear = Runs.of(series, agesAtReturn()).isPresent();
+        int time = series.time(byYear ? broods.nextSeason() : broods.returned()) + lead;
+        return !byYear && !broods.ages().isEmpty()
+                ? Optional.empty()
+                : forecast.get().stream()
+                        .filter(point -> point.time() == time)
+                        .findFirst()
+                        .map(point -> new Interval(
+                                conversion() * point.median(),
+                                conversion() * point.lower80(),
+                                conversion() * point.upper80()));
+    }
 
     @Override
     public List<Form> forms(Series series) {
@@ -222,9 +254,11 @@ return !byYear && !broods.ages().isEmpty() ? Optional.empty() : forecast.get().s
     }
 
     @Override
-    public List<Integer> agesAtReturn() { return statedAges(config); }
+    public List<Integer> agesAtReturn() {
+        return statedAges(config);
+    }
 
-static List<Integer> statedAges(Config config) {
+    static List<Integer> statedAges(Config config) {
         if (config.data().lag() > 0) {
             return List.of(config.data().lag());
         }
@@ -245,14 +279,18 @@ static List<Integer> statedAges(Config config) {
     public StateSpaceModel stateSpace(Series series, Ahead ahead) {
         Broods broods = broods(series);
         int season = broods.nextSeason() + ahead.lead() % broods.lines();
-return stateSpace(series, broods, season, ahead.lead() < broods.lines() ? ahead.forecast() : null);
+        return stateSpace(series, broods, season, ahead.lead() < broods.lines() ? ahead.forecast() : null);
     }
 
     @Override
     public HarvestRule rule(StockData stock) {
-        return new EscapementRule(Double.NaN); }
+        return new EscapementRule(Double.NaN);
+    }
 
-@Override public List<NamedRule> namedRules() { return List.of(EscapementRule.NAMED); }
+    @Override
+    public List<NamedRule> namedRules() {
+        return List.of(EscapementRule.NAMED);
+    }
 
     /** The spawners swing with the harvest, so a sudden change shows in what each of them brings back. */
     @Override
@@ -294,7 +332,11 @@ return stateSpace(series, broods, season, ahead.lead() < broods.lines() ? ahead.
         Broods broods = broods(series);
         int lines = broods.lines();
         int season = broods.nextSeason() + lead % lines;
-        InputException.require(broods.hasLine(season), "No line of this stock returns in " + series.time(broods.nextSeason() + lead) + ". Give another --for-season, or leave it out."); int[] counted = broods.counted(season, lines);
+        InputException.require(
+                broods.hasLine(season),
+                "No line of this stock returns in " + series.time(broods.nextSeason() + lead)
+                        + ". Give another --for-season, or leave it out.");
+        int[] counted = broods.counted(season, lines);
         int last = counted[counted.length - 1];
         Series read = stock.read();
         return stock.recent()
@@ -319,17 +361,47 @@ return stateSpace(series, broods, season, ahead.lead() < broods.lines() ? ahead.
     }
 
     @Override
-    public Particulars particulars(Advised advised, Consumer<Warning> warn) { Series series = advised.series();
+    public Particulars particulars(Advised advised, Consumer<Warning> warn) {
+        Series series = advised.series();
         Broods broods = broods(series);
-        int[] runs = IntStream.range(broods.nextSeason(), broods.nextSeason() + broods.lines()).filter(broods::hasLine).toArray();
-List<SalmonLine> lines = runs.length == 1 ? null : Arrays.stream(runs).mapToObj(run -> { BroodModel line = stateSpace(series, broods, run, null); Ensemble draws = advised.posterior().ensemble(line, advised.draws().modelError(), null);
-Quantiles stock = Quantiles.of(draws.stockRatios()[line.lastSeason()]);
-return new SalmonLine(series.time(run), new EscapementGoal(draws.draws(), series.meanCovariates()).escapement(), stock.interval(), Status.Verdict.of(stock.shareBelow(1))); }).toList();
-return new Particulars(null, lines, Runs.of(advised.stock().series(), agesAtReturn()).map(Runs::table).orElse(null)); }
+        int[] runs = IntStream.range(broods.nextSeason(), broods.nextSeason() + broods.lines())
+                .filter(broods::hasLine)
+                .toArray();
+        List<SalmonLine> lines = runs.length == 1
+                ? null
+                : Arrays.stream(runs)
+                        .mapToObj(run -> {
+                            BroodModel line = stateSpace(series, broods, run, null);
+                            Ensemble draws = advised.posterior()
+                                    .ensemble(line, advised.draws().modelError(), null);
+                            Quantiles stock = Quantiles.of(draws.stockRatios()[line.lastSeason()]);
+                            return new SalmonLine(
+                                    series.time(run),
+                                    new EscapementGoal(draws.draws(), series.meanCovariates()).escapement(),
+                                    stock.interval(),
+                                    Status.Verdict.of(stock.shareBelow(1)));
+                        })
+                        .toList();
+        return new Particulars(
+                null,
+                lines,
+                Runs.of(advised.stock().series(), agesAtReturn())
+                        .map(Runs::table)
+                        .orElse(null));
+    }
 
     /** That whose draws are for the run of a season, counted from the first brood. */
     private BroodModel stateSpace(Series series, Broods broods, int season, @Nullable Interval forecast) {
-return new BroodModel(series, broods, new BroodModel.Settings(config.model().spawnersPerRecruit() == null, config.model().mean(), broods.lines(), forecast), season); }
+        return new BroodModel(
+                series,
+                broods,
+                new BroodModel.Settings(
+                        config.model().spawnersPerRecruit() == null,
+                        config.model().mean(),
+                        broods.lines(),
+                        forecast),
+                season);
+    }
 
     @Override
     public Optional<Prior> carryOver(String parameter, double value, double sd, Map<String, Prior> priors) {

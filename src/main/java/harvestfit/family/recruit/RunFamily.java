@@ -14,20 +14,45 @@ import java.util.List;
  * @param youngest the least age at return
  */
 record RunFamily(RecruitFamily curves, int youngest) implements Family {
-@Override public FamilyKind kind() { return curves.kind(); }
+    @Override
+    public FamilyKind kind() {
+        return curves.kind();
+    }
 
-@Override public Role target() { return Role.RECRUITS; }
+    @Override
+    public Role target() {
+        return Role.RECRUITS;
+    }
 
-@Override public Role measure() { return Role.RECRUITS; }
+    @Override
+    public Role measure() {
+        return Role.RECRUITS;
+    }
 
-@Override public String breeders() { return curves.breeders(); }
+    @Override
+    public String breeders() {
+        return curves.breeders();
+    }
 
-@Override public Series arrange(Series series, List<String> notes) { return series; }
+    @Override
+    public Series arrange(Series series, List<String> notes) {
+        return series;
+    }
 
-@Override public List<Form> forms(Series series) { return curves.forms(series); }
+    @Override
+    public List<Form> forms(Series series) {
+        return curves.forms(series);
+    }
 
-@Override public List<String> sweeps() { return List.of(); }
+    @Override
+    public List<String> sweeps() {
+        return List.of();
+    }
 
-/** The parents of a run are known only once the last of them have spawned. */
-@Override public Series known(Series series, int seasons) { return series.upTo(seasons + youngest, EnumSet.of(Role.SPAWNERS)).upTo(seasons, EnumSet.of(Role.RECRUITS, Role.RETURNS_AT_AGE)); }
+    /** The parents of a run are known only once the last of them have spawned. */
+    @Override
+    public Series known(Series series, int seasons) {
+        return series.upTo(seasons + youngest, EnumSet.of(Role.SPAWNERS))
+                .upTo(seasons, EnumSet.of(Role.RECRUITS, Role.RETURNS_AT_AGE));
+    }
 }

@@ -93,9 +93,11 @@ public final class Chart {
     }
 
     /** A line that says nothing on hover, and is thick enough for its dashes to tell it from others. */
-public Chart curve(String name, LineStyle style, double[] x, double[] y) { return path(name, style, 2.2, x, y); }
+    public Chart curve(String name, LineStyle style, double[] x, double[] y) {
+        return path(name, style, 2.2, x, y);
+    }
 
-/** A thin line that says nothing on hover. */
+    /** A thin line that says nothing on hover. */
     public Chart guide(String name, LineStyle style, double[] x, double[] y) {
         return path(name, style, 1.2, x, y);
     }
@@ -108,9 +110,14 @@ public Chart curve(String name, LineStyle style, double[] x, double[] y) { retur
             StringBuilder path = new StringBuilder();
             for (int i = 0; i < x.length; i++) {
                 boolean joined = i > 0 && up.shows(y[i - 1]);
-if (up.shows(y[i])) { path.append(joined ? 'L' : 'M').append(svg.at(x[i], y[i]));
-if (!joined && !(i + 1 < x.length && up.shows(y[i + 1]))) { svg.stroke("M" + svg.at(x[i], y[i]) + "h.1", style, 3 * width, false); } } }
-svg.stroke(path.toString(), style, width, true);
+                if (up.shows(y[i])) {
+                    path.append(joined ? 'L' : 'M').append(svg.at(x[i], y[i]));
+                    if (!joined && !(i + 1 < x.length && up.shows(y[i + 1]))) {
+                        svg.stroke("M" + svg.at(x[i], y[i]) + "h.1", style, 3 * width, false);
+                    }
+                }
+            }
+            svg.stroke(path.toString(), style, width, true);
         });
         return this;
     }
@@ -178,12 +185,24 @@ svg.stroke(path.toString(), style, width, true);
 
     /** Points that each have a name of their own on hover. */
     public Chart marked(
-            String name, LineStyle style, double radius, double[] x, double[] y, IntFunction<String> names) { return circles(name, radius, "fill=\"" + style.colour + "\"" + (radius > 4 ? " stroke=\"#fff\" stroke-width=\"1.5\"" : ""), x, y, names); }
+            String name, LineStyle style, double radius, double[] x, double[] y, IntFunction<String> names) {
+        return circles(
+                name,
+                radius,
+                "fill=\"" + style.colour + "\"" + (radius > 4 ? " stroke=\"#fff\" stroke-width=\"1.5\"" : ""),
+                x,
+                y,
+                names);
+    }
 
-/** Hollow points, which hide no others. Those of two kinds differ in size. */
-public Chart rings(String name, LineStyle style, double radius, double[] x, double[] y) { return circles(name, radius, "fill=\"none\" stroke=\"" + style.colour + "\" stroke-width=\"1.6\"", x, y, i -> name); }
+    /** Hollow points, which hide no others. Those of two kinds differ in size. */
+    public Chart rings(String name, LineStyle style, double radius, double[] x, double[] y) {
+        return circles(
+                name, radius, "fill=\"none\" stroke=\"" + style.colour + "\" stroke-width=\"1.6\"", x, y, i -> name);
+    }
 
-private Chart circles(String name, double radius, String paint, double[] x, double[] y, IntFunction<String> names) { int[] shown = IntStream.range(0, x.length)
+    private Chart circles(String name, double radius, String paint, double[] x, double[] y, IntFunction<String> names) {
+        int[] shown = IntStream.range(0, x.length)
                 .filter(i -> across.shows(x[i]) && up.shows(y[i]))
                 .toArray();
         if (shown.length == 0) {
@@ -195,8 +214,9 @@ private Chart circles(String name, double radius, String paint, double[] x, doub
                 swatch("<circle cx=\"11\" cy=\"6\" r=\"" + Math.max(3, Math.min(5, radius)) + "\" " + paint + "/>"));
         layers.add(svg -> Arrays.stream(shown)
                 .filter(i -> across.covers(x[i]) && up.covers(y[i]))
-                .forEach(i -> svg.marks.append("<circle cx=\"" + svg.x(x[i])
-                        + "\" cy=\"" + svg.y(y[i]) + "\" r=\"" + radius + "\" " + paint + Svg.tip(names.apply(i) + "\n" + across.text(x[i]) + ", " + up.text(y[i])) + "/>")));
+                .forEach(i -> svg.marks.append(
+                        "<circle cx=\"" + svg.x(x[i]) + "\" cy=\"" + svg.y(y[i]) + "\" r=\"" + radius + "\" " + paint
+                                + Svg.tip(names.apply(i) + "\n" + across.text(x[i]) + ", " + up.text(y[i])) + "/>")));
         return this;
     }
 

@@ -37,9 +37,12 @@ public final class Picture {
 
     private Picture(Plot plot, Graphics2D pen) {
         this.pen = pen;
-        across = new Axis(plot.acrossLabel()); across.years = plot.overTime(); across.local = plot.local();
+        across = new Axis(plot.acrossLabel());
+        across.years = plot.overTime();
+        across.local = plot.local();
         across.room = 3.5;
-        plot.layers().forEach(layer -> across.include(layer.across())); across.finish();
+        plot.layers().forEach(layer -> across.include(layer.across()));
+        across.finish();
         up = new Axis(plot.label());
         up.room = 4;
         up.local = plot.local();
@@ -104,7 +107,14 @@ public final class Picture {
                     base += LINE - 1;
                 }
                 pen.setColor(colour(layer));
-                if (layer instanceof Plot.Rings rings) { pen.draw(circle(left + 4, base - 3, rings.radius())); } else { pen.fill(layer instanceof Plot.Points ? circle(left + 4, base - 3, 3) : new Rectangle2D.Float(left, base - 4, 8, 3)); }
+                if (layer instanceof Plot.Rings rings) {
+                    pen.draw(circle(left + 4, base - 3, rings.radius()));
+                } else {
+                    pen.fill(
+                            layer instanceof Plot.Points
+                                    ? circle(left + 4, base - 3, 3)
+                                    : new Rectangle2D.Float(left, base - 4, 8, 3));
+                }
                 left += LINE + write(layer.name(), left + LINE, base, 0) + 6;
             }
         }
@@ -114,8 +124,10 @@ public final class Picture {
         if (layer instanceof Plot.Line line) {
             return Color.decode(line.style().colour);
         }
-        if (layer instanceof Plot.Rings rings) { return Color.decode(rings.style().colour); }
-return layer instanceof Plot.Points points ? Color.decode(points.style().colour) : new Color(0xd1e6f1);
+        if (layer instanceof Plot.Rings rings) {
+            return Color.decode(rings.style().colour);
+        }
+        return layer instanceof Plot.Points points ? Color.decode(points.style().colour) : new Color(0xd1e6f1);
     }
 
     private void draw(Plot.Layer layer) {
@@ -144,12 +156,27 @@ return layer instanceof Plot.Points points ? Color.decode(points.style().colour)
                     line.style().dashes.isEmpty() ? null : new float[] {3, 2},
                     0));
             pen.draw(path);
-circles(line.across(), line.values(), 1.2).forEach(pen::fill); } else if (layer instanceof Plot.Points points) { circles(points.across(), points.values(), points.radius()).forEach(pen::fill); } else if (layer instanceof Plot.Rings rings) { pen.setStroke(new BasicStroke(0.8f)); circles(rings.across(), rings.values(), rings.radius()).forEach(pen::draw); } }
+            circles(line.across(), line.values(), 1.2).forEach(pen::fill);
+        } else if (layer instanceof Plot.Points points) {
+            circles(points.across(), points.values(), points.radius()).forEach(pen::fill);
+        } else if (layer instanceof Plot.Rings rings) {
+            pen.setStroke(new BasicStroke(0.8f));
+            circles(rings.across(), rings.values(), rings.radius()).forEach(pen::draw);
+        }
+    }
 
-private List<Ellipse2D> circles(double[] places, double[] values, double radius) { return IntStream.range(0, places.length).filter(i -> up.covers(values[i])).mapToObj(i -> circle(x(places[i]), y(values[i]), radius)).toList(); }
+    private List<Ellipse2D> circles(double[] places, double[] values, double radius) {
+        return IntStream.range(0, places.length)
+                .filter(i -> up.covers(values[i]))
+                .mapToObj(i -> circle(x(places[i]), y(values[i]), radius))
+                .toList();
+    }
 
-/** @param radius as on the page, whose pixels are smaller than points */
-private static Ellipse2D circle(double x, double y, double radius) { double size = 1.3 * radius; return new Ellipse2D.Double(x - size / 2, y - size / 2, size, size); }
+    /** @param radius as on the page, whose pixels are smaller than points */
+    private static Ellipse2D circle(double x, double y, double radius) {
+        double size = 1.3 * radius;
+        return new Ellipse2D.Double(x - size / 2, y - size / 2, size, size);
+    }
 
     private void extend(Path2D path, boolean joined, double time, double value) {
         if (joined) {

@@ -13,14 +13,17 @@ import java.util.function.UnaryOperator;
 public record Plot(
         String title,
         String reading,
-        String acrossLabel, boolean overTime,
+        String acrossLabel,
+        boolean overTime,
         String label,
         double top,
         List<Layer> layers,
         UnaryOperator<String> local) {
-    public sealed interface Layer permits Band, Line, Points, Rings { String name();
+    public sealed interface Layer permits Band, Line, Points, Rings {
+        String name();
 
-double[] across(); }
+        double[] across();
+    }
 
     public record Band(String name, double[] across, double[] lower, double[] upper) implements Layer {}
 
@@ -29,14 +32,23 @@ double[] across(); }
     public record Points(String name, LineStyle style, double radius, double[] across, double[] values)
             implements Layer {}
 
-    public record Rings(String name, LineStyle style, double radius, double[] across, double[] values) implements Layer {}
+    public record Rings(String name, LineStyle style, double radius, double[] across, double[] values)
+            implements Layer {}
 
-/** To stand beside two others. */
-public Figure figure() { return draw(new Chart(acrossLabel, label).small(local)); }
+    /** To stand beside two others. */
+    public Figure figure() {
+        return draw(new Chart(acrossLabel, label).small(local));
+    }
 
-public Figure large() { return draw(new Chart(acrossLabel, label)); }
+    public Figure large() {
+        return draw(new Chart(acrossLabel, label));
+    }
 
-private Figure draw(Chart chart) { chart.upRange(0, top); if (overTime) { chart.overYears(); }
+    private Figure draw(Chart chart) {
+        chart.upRange(0, top);
+        if (overTime) {
+            chart.overYears();
+        }
         for (Layer layer : layers) {
             if (layer instanceof Band band) {
                 chart.band(band.name, LineStyle.BLUE, 0.18, band.across, band.lower, band.upper);
@@ -44,7 +56,9 @@ private Figure draw(Chart chart) { chart.upRange(0, top); if (overTime) { chart.
                 chart.line(line.name, line.style, line.across, line.values);
             } else if (layer instanceof Points points) {
                 chart.marked(points.name, points.style, points.radius, points.across, points.values, i -> points.name);
-            } else if (layer instanceof Rings rings) { chart.rings(rings.name, rings.style, rings.radius, rings.across, rings.values); }
+            } else if (layer instanceof Rings rings) {
+                chart.rings(rings.name, rings.style, rings.radius, rings.across, rings.values);
+            }
         }
         return chart.figure(title, reading);
     }

@@ -28,6 +28,10 @@ public final class Spark {
                         + "\"/></svg>";
     }
 
- /** A bar that fills a share of the same width. */
-public static String bar(String label, LineStyle style, double share) { return "<svg role=\"img\" aria-label=\"" + Svg.escape(label) + "\" width=\"" + WIDTH + "\" height=\"12\"><rect width=\"" + Svg.percent(share) + "\" height=\"12\" fill=\"" + style.colour + "\"/></svg>"; }
+    /** A bar that fills a share of the same width. */
+    public static String bar(String label, LineStyle style, double share) {
+        return "<svg role=\"img\" aria-label=\"" + Svg.escape(label) + "\" width=\"" + WIDTH
+                + "\" height=\"12\"><rect width=\"" + Svg.percent(share) + "\" height=\"12\" fill=\"" + style.colour
+                + "\"/></svg>";
+    }
 }

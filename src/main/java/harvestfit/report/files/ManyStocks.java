@@ -73,12 +73,17 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
         if (folder != null) {
             // The number keeps apart names that differ only in case, or in what a file name cannot hold.
             String slug = String.valueOf(result.name()).replaceAll("[^\\p{L}\\p{N}]+", "-");
-            String stem = ((place + 1) + "-" + slug.substring(0, slug.offsetByCodePoints(0, Math.min(slug.codePointCount(0, slug.length()), LONGEST_FILE_NAME))))
+            String stem = ((place + 1) + "-"
+                            + slug.substring(
+                                    0,
+                                    slug.offsetByCodePoints(
+                                            0, Math.min(slug.codePointCount(0, slug.length()), LONGEST_FILE_NAME))))
                     .replaceAll("-+", "-")
                     .replaceFirst("-$", "");
             page = FOLDER + stem + ".html";
             String advice = stem + "-" + ReportFiles.SHEET;
-            boolean advised = sheets.write(result, folder, FOLDER + advice, stem + ".html", "../" + ReportFiles.PAGE); sheet = advised ? FOLDER + advice + ".html" : "";
+            boolean advised = sheets.write(result, folder, FOLDER + advice, stem + ".html", "../" + ReportFiles.PAGE);
+            sheet = advised ? FOLDER + advice + ".html" : "";
             folder.write(
                     page,
                     Page.of(result, Sections.of(result), "../" + ReportFiles.PAGE, advised ? advice + ".html" : null)
@@ -131,8 +136,13 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
                             + failures.get(0).error());
         }
         StockList list = new StockList(rows, failures, Language.ENGLISH);
-if (folder != null) { folder.write(ReportFiles.PAGE, new StockList(rows, failures, sheets.language()).html(title, notes)); folder.write("summary.csv", Csv.of(list.summary()));
-if (sheets.word() && rows.stream().anyMatch(row -> row.quota() != null)) { RegionFiles.write(RegionTable.of(title, rows, failures, sheets.language()), folder); } }
-return list.text(title, folder == null);
+        if (folder != null) {
+            folder.write(ReportFiles.PAGE, new StockList(rows, failures, sheets.language()).html(title, notes));
+            folder.write("summary.csv", Csv.of(list.summary()));
+            if (sheets.word() && rows.stream().anyMatch(row -> row.quota() != null)) {
+                RegionFiles.write(RegionTable.of(title, rows, failures, sheets.language()), folder);
+            }
+        }
+        return list.text(title, folder == null);
     }
 }

@@ -35,10 +35,10 @@ public final class OutputFolder implements AutoCloseable {
 
     private static final String UNFINISHED = ".harvestfit-unfinished";
 
-/** With the number of the process that fills it. Earlier releases gave none. */
-private static final Pattern STAGING = Pattern.compile(Pattern.quote(UNFINISHED) + "(?:-(\\d{1,18})-)?\\d+");
+    /** With the number of the process that fills it. Earlier releases gave none. */
+    private static final Pattern STAGING = Pattern.compile(Pattern.quote(UNFINISHED) + "(?:-(\\d{1,18})-)?\\d+");
 
-private final Path folder;
+    private final Path folder;
     private final List<Path> inputs;
     private final Path staging;
     private final Deque<Path> created = new ArrayDeque<>();
@@ -67,7 +67,8 @@ private final Path folder;
         }
         try {
             clearUnfinished(Files.createDirectories(folder));
-staging = Files.createTempDirectory(folder, UNFINISHED + "-" + ProcessHandle.current().pid() + "-");
+            staging = Files.createTempDirectory(
+                    folder, UNFINISHED + "-" + ProcessHandle.current().pid() + "-");
         } catch (IOException e) {
             throw unwritable(e);
         }
@@ -75,13 +76,28 @@ staging = Files.createTempDirectory(folder, UNFINISHED + "-" + ProcessHandle.cur
     }
 
     /** Removes what a killed run left half written. That of a run which still goes on stays. */
-private static void clearUnfinished(Path folder) throws IOException { try (Stream<Path> entries = Files.list(folder)) {
-for (Path entry : entries.toList()) { Matcher name = STAGING.matcher(String.valueOf(entry.getFileName()));
-if (name.matches() && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && (name.group(1) == null || ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty())) { remove(entry); } } } }
+    private static void clearUnfinished(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            for (Path entry : entries.toList()) {
+                Matcher name = STAGING.matcher(String.valueOf(entry.getFileName()));
+                if (name.matches()
+                        && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+                        && (name.group(1) == null
+                                || ProcessHandle.of(Long.parseLong(name.group(1)))
+                                        .isEmpty())) {
+                    remove(entry);
+                }
+            }
+        }
+    }
 
-private static void remove(Path tree) throws IOException { try (Stream<Path> left = Files.walk(tree)) { left.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete()); } }
+    private static void remove(Path tree) throws IOException {
+        try (Stream<Path> left = Files.walk(tree)) {
+            left.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+        }
+    }
 
-public Path page() {
+    public Path page() {
         return folder.resolve(ReportFiles.PAGE);
     }
 
@@ -217,7 +233,9 @@ public Path page() {
 
     private synchronized void discard() {
         closed = true;
-        try { remove(staging); } catch (IOException e) {
+        try {
+            remove(staging);
+        } catch (IOException e) {
             // Already gone, or beyond reach; the report itself is whole either way.
             return;
         }

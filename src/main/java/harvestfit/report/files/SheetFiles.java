@@ -19,7 +19,7 @@ public record SheetFiles(Language language, boolean word) {
      *
      * @param stem the path within the folder, without its extension
      * @param report the link from there to the full report
- * @param list that to the list of stocks, if it is one of many
+     * @param list that to the list of stocks, if it is one of many
      */
     boolean write(Result result, OutputFolder folder, String stem, String report, @Nullable String list) {
         Optional<AdviceSheet> sheet = AdviceText.of(result, language).map(text -> AdviceSheet.of(text, report, list));

@@ -49,20 +49,34 @@ final class WordFile {
     private static final String TEXT = "Normal";
 
     /** A column is at least as wide as its longest word, and gives a longer text room for so many characters. */
-private static final int WIDEST = 42;
+    private static final int WIDEST = 42;
 
-private final XWPFDocument document;
-private final int pageWidth;
+    private final XWPFDocument document;
+    private final int pageWidth;
 
-private interface Content { void write(WordFile file) throws IOException, InvalidFormatException; }
+    private interface Content {
+        void write(WordFile file) throws IOException, InvalidFormatException;
+    }
 
-private WordFile(XWPFDocument document, int pageWidth) { this.document = document; this.pageWidth = pageWidth; }
+    private WordFile(XWPFDocument document, int pageWidth) {
+        this.document = document;
+        this.pageWidth = pageWidth;
+    }
 
-static byte[] of(AdviceSheet sheet) { return of(sheet.language(), PAGE_WIDTH, file -> file.write(sheet)); }
+    static byte[] of(AdviceSheet sheet) {
+        return of(sheet.language(), PAGE_WIDTH, file -> file.write(sheet));
+    }
 
-static byte[] of(RegionTable region) { return of(region.language(), PAGE_HEIGHT, file -> file.write(region)); }
+    static byte[] of(RegionTable region) {
+        return of(region.language(), PAGE_HEIGHT, file -> file.write(region));
+    }
 
-private static byte[] of(String language, int pageWidth, Content content) { try (XWPFDocument document = new XWPFDocument()) { WordFile file = new WordFile(document, pageWidth); file.styles(language); content.write(file); file.pageSize();
+    private static byte[] of(String language, int pageWidth, Content content) {
+        try (XWPFDocument document = new XWPFDocument()) {
+            WordFile file = new WordFile(document, pageWidth);
+            file.styles(language);
+            content.write(file);
+            file.pageSize();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.write(bytes);
             return bytes.toByteArray();
@@ -76,7 +90,7 @@ private static byte[] of(String language, int pageWidth, Content content) { try 
     }
 
     private void write(AdviceSheet sheet) throws IOException, InvalidFormatException {
-        
+
         paragraph("Title", sheet.title());
         paragraph(TEXT, Words.sentences(sheet.subtitle() + ".", Objects.requireNonNullElse(sheet.notice(), "")));
         paragraph("Heading1", sheet.advice().headline());
@@ -91,31 +105,53 @@ private static byte[] of(String language, int pageWidth, Content content) { try 
                             Units.toEMU(Picture.WIDTH),
                             Units.toEMU(Picture.HEIGHT));
         }
-        for (AdviceSheet.Part part : sheet.parts()) { paragraph("Heading2", part.finding().topic()); Optional.ofNullable(part.table()).ifPresent(table -> table(table, true)); finding(part.finding()); }
-paragraph(TEXT, sheet.links().get(0).label() + ": " + sheet.links().get(0).href());
-signature(sheet.signature()); }
+        for (AdviceSheet.Part part : sheet.parts()) {
+            paragraph("Heading2", part.finding().topic());
+            Optional.ofNullable(part.table()).ifPresent(table -> table(table, true));
+            finding(part.finding());
+        }
+        paragraph(
+                TEXT, sheet.links().get(0).label() + ": " + sheet.links().get(0).href());
+        signature(sheet.signature());
+    }
 
-private void write(RegionTable region) { paragraph("Title", region.title()); paragraph("Heading1", region.subtitle());
-XWPFTable table = table(region.table(), false);
-table.getRow(table.getNumberOfRows() - 1).getTableCells().forEach(cell -> cell.getParagraphs().get(0).getRuns().get(0).setBold(true));
-region.notes().forEach(note -> paragraph(TEXT, note).setSpacingBefore(80));
-signature(region.signature()); }
+    private void write(RegionTable region) {
+        paragraph("Title", region.title());
+        paragraph("Heading1", region.subtitle());
+        XWPFTable table = table(region.table(), false);
+        table.getRow(table.getNumberOfRows() - 1)
+                .getTableCells()
+                .forEach(cell -> cell.getParagraphs().get(0).getRuns().get(0).setBold(true));
+        region.notes().forEach(note -> paragraph(TEXT, note).setSpacingBefore(80));
+        signature(region.signature());
+    }
 
-private void signature(String label) { XWPFParagraph signature = paragraph(TEXT, label); signature.setSpacingBefore(500); signature.setBorderTop(Borders.SINGLE); }
+    private void signature(String label) {
+        XWPFParagraph signature = paragraph(TEXT, label);
+        signature.setSpacingBefore(500);
+        signature.setBorderTop(Borders.SINGLE);
+    }
 
-private void styles(String language) {
+    private void styles(String language) {
         document.getProperties().getCoreProperties().setCreator("harvestfit");
-        document.createStyles().setSpellingLanguage(language); style(TEXT, "Normal", 9, -1);
+        document.createStyles().setSpellingLanguage(language);
+        style(TEXT, "Normal", 9, -1);
         style("Title", "Title", 17, -1);
         style("Heading1", "heading 1", 13, 0);
-        style("Heading2", "heading 2", 10, 1); }
+        style("Heading2", "heading 2", 10, 1);
+    }
 
-/** The schema puts this after all the text, and requires every margin. */
-private void pageSize() { CTPageSz size = document.getDocument().getBody().addNewSectPr().addNewPgSz();
-        size.setW(BigInteger.valueOf(pageWidth)); size.setH(BigInteger.valueOf(PAGE_WIDTH + PAGE_HEIGHT - pageWidth)); size.setOrient(pageWidth == PAGE_WIDTH ? STPageOrientation.PORTRAIT : STPageOrientation.LANDSCAPE);
+    /** The schema puts this after all the text, and requires every margin. */
+    private void pageSize() {
+        CTPageSz size = document.getDocument().getBody().addNewSectPr().addNewPgSz();
+        size.setW(BigInteger.valueOf(pageWidth));
+        size.setH(BigInteger.valueOf(PAGE_WIDTH + PAGE_HEIGHT - pageWidth));
+        size.setOrient(pageWidth == PAGE_WIDTH ? STPageOrientation.PORTRAIT : STPageOrientation.LANDSCAPE);
         CTPageMar margins = document.getDocument().getBody().getSectPr().addNewPgMar();
         Stream.<Consumer<Object>>of(margins::setLeft, margins::setRight, margins::setTop, margins::setBottom)
-                .forEach(side -> side.accept(BigInteger.valueOf(MARGIN))); Stream.<Consumer<Object>>of(margins::setHeader, margins::setFooter, margins::setGutter).forEach(side -> side.accept(BigInteger.ZERO));
+                .forEach(side -> side.accept(BigInteger.valueOf(MARGIN)));
+        Stream.<Consumer<Object>>of(margins::setHeader, margins::setFooter, margins::setGutter)
+                .forEach(side -> side.accept(BigInteger.ZERO));
     }
 
     /** @param level in the outline, or -1 for a style that is no heading */
@@ -153,28 +189,70 @@ private void pageSize() { CTPageSz size = document.getDocument().getBody().addNe
         return run;
     }
 
-    private void finding(Finding finding) { if ((finding.headline() + finding.detail()).isEmpty()) { return; }
+    private void finding(Finding finding) {
+        if ((finding.headline() + finding.detail()).isEmpty()) {
+            return;
+        }
         XWPFParagraph text = paragraph(TEXT, finding.headline());
         text.getRuns().get(0).setBold(true);
         run(text, (finding.headline().isEmpty() ? "" : " ") + finding.detail());
     }
 
     /** @param whole whether it stays on one page */
-private XWPFTable table(ReportTable shown, boolean whole) { List<List<ReportTable.Cell>> rows = Stream.concat(Stream.of(shown.heads()), shown.rows().stream().map(ReportTable.Row::cells)).toList();
-XWPFTable table = document.createTable(rows.size(), shown.headers().size()); int[] widths = widths(rows);
-table.setWidth(Arrays.stream(widths).sum()); table.setCellMargins(10, 70, 0, 70); table.getRow(0).setRepeatHeader(true);
-table.getCTTbl().getTblPr().addNewTblLayout().setType(STTblLayoutType.FIXED);
-CTTblGrid grid = table.getCTTbl().addNewTblGrid(); Arrays.stream(widths).forEach(width -> grid.addNewGridCol().setW(BigInteger.valueOf(width)));
-for (int row = 0; row < rows.size(); row++) { XWPFTableRow line = table.getRow(row); line.setCantSplitRow(true);
-for (int column = 0; column < widths.length; column++) { ReportTable.Cell cell = rows.get(row).get(column); XWPFParagraph text = line.getCell(column).getParagraphs().get(0);
-line.getCell(column).setWidth(String.valueOf(widths[column])); text.setStyle(TEXT); text.setSpacingAfter(10); text.setKeepNext(whole || row + 2 >= rows.size());
-text.setAlignment(rows.get(0).get(column).style().equals("number") ? ParagraphAlignment.RIGHT : ParagraphAlignment.LEFT);
-run(text, cell.plain()).setBold(row == 0 || cell.style().equals("name")); } }
-return table; }
+    private XWPFTable table(ReportTable shown, boolean whole) {
+        List<List<ReportTable.Cell>> rows = Stream.concat(
+                        Stream.of(shown.heads()), shown.rows().stream().map(ReportTable.Row::cells))
+                .toList();
+        XWPFTable table = document.createTable(rows.size(), shown.headers().size());
+        int[] widths = widths(rows);
+        table.setWidth(Arrays.stream(widths).sum());
+        table.setCellMargins(10, 70, 0, 70);
+        table.getRow(0).setRepeatHeader(true);
+        table.getCTTbl().getTblPr().addNewTblLayout().setType(STTblLayoutType.FIXED);
+        CTTblGrid grid = table.getCTTbl().addNewTblGrid();
+        Arrays.stream(widths).forEach(width -> grid.addNewGridCol().setW(BigInteger.valueOf(width)));
+        for (int row = 0; row < rows.size(); row++) {
+            XWPFTableRow line = table.getRow(row);
+            line.setCantSplitRow(true);
+            for (int column = 0; column < widths.length; column++) {
+                ReportTable.Cell cell = rows.get(row).get(column);
+                XWPFParagraph text = line.getCell(column).getParagraphs().get(0);
+                line.getCell(column).setWidth(String.valueOf(widths[column]));
+                text.setStyle(TEXT);
+                text.setSpacingAfter(10);
+                text.setKeepNext(whole || row + 2 >= rows.size());
+                text.setAlignment(
+                        rows.get(0).get(column).style().equals("number")
+                                ? ParagraphAlignment.RIGHT
+                                : ParagraphAlignment.LEFT);
+                run(text, cell.plain()).setBold(row == 0 || cell.style().equals("name"));
+            }
+        }
+        return table;
+    }
 
-/** The width of the page, shared out by the length of each column's texts. A header may wrap between its words. */
-private int[] widths(List<List<ReportTable.Cell>> rows) {
-int[] lengths = IntStream.range(0, rows.get(0).size()).map(column -> 3 + Math.min(WIDEST, Stream.concat(Arrays.stream(rows.get(0).get(column).text().split(" ", -1)), rows.stream().skip(1).map(row -> row.get(column).plain())).mapToInt(String::length).max().orElse(0))).toArray();
-int total = Arrays.stream(lengths).sum();
-return Arrays.stream(lengths).map(length -> (pageWidth - 2 * MARGIN) * length / total).toArray(); }
+    /** The width of the page, shared out by the length of each column's texts. A header may wrap between its words. */
+    private int[] widths(List<List<ReportTable.Cell>> rows) {
+        int[] lengths = IntStream.range(0, rows.get(0).size())
+                .map(column -> 3
+                        + Math.min(
+                                WIDEST,
+                                Stream.concat(
+                                                Arrays.stream(rows.get(0)
+                                                        .get(column)
+                                                        .text()
+                                                        .split(" ", -1)),
+                                                rows.stream()
+                                                        .skip(1)
+                                                        .map(row ->
+                                                                row.get(column).plain()))
+                                        .mapToInt(String::length)
+                                        .max()
+                                        .orElse(0)))
+                .toArray();
+        int total = Arrays.stream(lengths).sum();
+        return Arrays.stream(lengths)
+                .map(length -> (pageWidth - 2 * MARGIN) * length / total)
+                .toArray();
+    }
 }

@@ -20,31 +20,79 @@ import org.jspecify.annotations.Nullable;
  * @param parts all that follows the charts
  * @param links to the full report and, for one stock of many, to their list
  */
-public record AdviceSheet(String language, String title, String subtitle, @Nullable String notice, Finding advice, List<Plot> plots, List<Part> parts, List<Link> links, String signature) {
-private static final Template TEMPLATE = Page.template("advice");
+public record AdviceSheet(
+        String language,
+        String title,
+        String subtitle,
+        @Nullable String notice,
+        Finding advice,
+        List<Plot> plots,
+        List<Part> parts,
+        List<Link> links,
+        String signature) {
+    private static final Template TEMPLATE = Page.template("advice");
 
-/** So many rows of other catches keep the sheet to two pages. The report has them all. */
-private static final int MOST_OTHERS = 4;
+    /** So many rows of other catches keep the sheet to two pages. The report has them all. */
+    private static final int MOST_OTHERS = 4;
 
-/** A heading with a table, some sentences, or both. */
-public record Part(Finding finding, @Nullable ReportTable table) {
-static Stream<Part> of(Stream<Finding> findings) { return findings.map(finding -> new Part(finding, null)); }
+    /** A heading with a table, some sentences, or both. */
+    public record Part(Finding finding, @Nullable ReportTable table) {
+        static Stream<Part> of(Stream<Finding> findings) {
+            return findings.map(finding -> new Part(finding, null));
+        }
 
-static Stream<Part> of(ReportTable table, String reading) { return table.rows().isEmpty() ? Stream.empty() : Stream.of(new Part(new Finding(table.caption(), "", reading), table.withoutEmptyColumns())); }
-}
+        static Stream<Part> of(ReportTable table, String reading) {
+            return table.rows().isEmpty()
+                    ? Stream.empty()
+                    : Stream.of(new Part(new Finding(table.caption(), "", reading), table.withoutEmptyColumns()));
+        }
+    }
 
-public record Link(String href, String label) {}
+    public record Link(String href, String label) {}
 
-/** @param list the link to the list of stocks, if it is one of many */
-public static AdviceSheet of(AdviceText text, String report, @Nullable String list) { Language language = text.language(); About about = text.result().about(); String notice = "notice." + about.provenance();
-SheetTables tables = new SheetTables(text); JobText jobs = text.ofJobs(); boolean bag = text.isOfBag();
-// A bag's model and a salmon run are of use as far as they forecast, so their sheets say how far that is.
-Stream<Finding> ofModel = bag || text.quota().goal() != null ? Stream.of(jobs.fit().filter(finding -> bag), jobs.unseen(), jobs.forecast()).flatMap(Optional::stream) : Stream.empty();
-List<Part> parts = Stream.of(Part.of(tables.scenarios(), ""), Part.of(ofModel), Part.of(text.ofStatus().stream()), Part.of(tables.coefficients(), ""), Part.of(tables.options(MOST_OTHERS, false), tables.optionsReading()), Part.of(tables.workings(), ""), Part.of(Stream.concat(text.closing().stream(), Stream.of(text.basis())))).flatMap(Function.identity()).toList();
-return new AdviceSheet(language.code(), about.title(), language.say("heading.sheet", language.season(text.quota().season())), language.has(notice) ? language.say(notice) : null, text.ofQuota().finding(), bag ? new JobPlots(text.result(), language).all() : Overview.of(text), parts,
-Stream.concat(Stream.of(new Link(report, language.say("link.report"))), Stream.ofNullable(list).map(href -> new Link(href, language.say("link.list")))).toList(), language.say("sign")); }
+    /** @param list the link to the list of stocks, if it is one of many */
+    public static AdviceSheet of(AdviceText text, String report, @Nullable String list) {
+        Language language = text.language();
+        About about = text.result().about();
+        String notice = "notice." + about.provenance();
+        SheetTables tables = new SheetTables(text);
+        JobText jobs = text.ofJobs();
+        boolean bag = text.isOfBag();
+        // A bag's model and a salmon run are of use as far as they forecast, so their sheets say how far that is.
+        Stream<Finding> ofModel = bag || text.quota().goal() != null
+                ? Stream.of(jobs.fit().filter(finding -> bag), jobs.unseen(), jobs.forecast())
+                        .flatMap(Optional::stream)
+                : Stream.empty();
+        List<Part> parts = Stream.of(
+                        Part.of(tables.scenarios(), ""),
+                        Part.of(ofModel),
+                        Part.of(text.ofStatus().stream()),
+                        Part.of(tables.coefficients(), ""),
+                        Part.of(tables.options(MOST_OTHERS, false), tables.optionsReading()),
+                        Part.of(tables.workings(), ""),
+                        Part.of(Stream.concat(text.closing().stream(), Stream.of(text.basis()))))
+                .flatMap(Function.identity())
+                .toList();
+        return new AdviceSheet(
+                language.code(),
+                about.title(),
+                language.say("heading.sheet", language.season(text.quota().season())),
+                language.has(notice) ? language.say(notice) : null,
+                text.ofQuota().finding(),
+                bag ? new JobPlots(text.result(), language).all() : Overview.of(text),
+                parts,
+                Stream.concat(
+                                Stream.of(new Link(report, language.say("link.report"))),
+                                Stream.ofNullable(list).map(href -> new Link(href, language.say("link.list"))))
+                        .toList(),
+                language.say("sign"));
+    }
 
-List<Figure> figures() { return plots.stream().map(Plot::figure).toList(); }
+    List<Figure> figures() {
+        return plots.stream().map(Plot::figure).toList();
+    }
 
-public String html() { return Page.render(TEMPLATE, this); }
+    public String html() {
+        return Page.render(TEMPLATE, this);
+    }
 }

@@ -22,35 +22,123 @@ import java.util.stream.Stream;
 
 /** Stock-recruit curves side by side, as a paper would show them. */
 final class CurveSection {
-/** More lines than these cannot be told apart by their dashes. */
-private static final int SHOWN = 3;
+    /** More lines than these cannot be told apart by their dashes. */
+    private static final int SHOWN = 3;
 
-private CurveSection() {}
+    private CurveSection() {}
 
-static Section of(Result result) { Section section = new Section(""); RecruitCurves curves = result.leastSquares().recruitCurves();
-if (curves == null) { return section; }
-List<Comparison> ranked = Stream.ofNullable(result.leastSquares().comparisons()).flatMap(List::stream).filter(one -> !one.lacksPart()).sorted(Comparator.comparingDouble(Comparison::aicc)).toList();
-List<Diagram.Trace> others = ranked.stream().flatMap(one -> curves.others().stream().filter(trace -> trace.name().equals(one.form()))).limit(SHOWN - 1L).toList();
-Optional.ofNullable(result.particulars().broods()).ifPresent(broods -> section.show(broods(broods).fold()));
-return new Section("").show(chart(curves, others, Words.of(result), result.leastSquares().yieldCurve() != null)).show(parameters(ranked)).keep(values(curves)).include(section); }
+    static Section of(Result result) {
+        Section section = new Section("");
+        RecruitCurves curves = result.leastSquares().recruitCurves();
+        if (curves == null) {
+            return section;
+        }
+        List<Comparison> ranked = Stream.ofNullable(result.leastSquares().comparisons())
+                .flatMap(List::stream)
+                .filter(one -> !one.lacksPart())
+                .sorted(Comparator.comparingDouble(Comparison::aicc))
+                .toList();
+        List<Diagram.Trace> others = ranked.stream()
+                .flatMap(one ->
+                        curves.others().stream().filter(trace -> trace.name().equals(one.form())))
+                .limit(SHOWN - 1L)
+                .toList();
+        Optional.ofNullable(result.particulars().broods())
+                .ifPresent(broods -> section.show(broods(broods).fold()));
+        return new Section("")
+                .show(chart(
+                        curves, others, Words.of(result), result.leastSquares().yieldCurve() != null))
+                .show(parameters(ranked))
+                .keep(values(curves))
+                .include(section);
+    }
 
-private static Figure chart(RecruitCurves curves, List<Diagram.Trace> others, Words words, boolean oneUnit) { Diagram.Trace chosen = curves.chosen(); double most = Words.largest(chosen.x());
-double top = 1.08 * Math.max(Words.largest(curves.points().y()), Words.largest(chosen.y()));
-Chart chart = new Chart(words.stockAxis("spawners"), oneUnit ? words.stockAxis("recruits") : words.targetAxis()).upRange(0, top > 0 ? top : most).acrossRange(0, most).band("95% range", LineStyle.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
-if (oneUnit) { chart.guide("Replacement", LineStyle.GREY, new double[] {0, most}, new double[] {0, most}); }
-chart.line(chosen.name() + (others.isEmpty() ? "" : " (chosen)"), LineStyle.BLUE, chosen.x(), chosen.y());
-IntStream.range(0, others.size()).forEach(i -> chart.curve(others.get(i).name(), LineStyle.nth(i + 1), others.get(i).x(), others.get(i).y()));
-return chart.rings("Observed", LineStyle.BLACK, 3, curves.points().x(), curves.points().y()).figure("Recruits against spawners", oneUnit ? "Where a curve lies above the replacement line, the gap between them is the surplus that can be caught." : "The two are in different units, so no surplus can be read from it."); }
+    private static Figure chart(RecruitCurves curves, List<Diagram.Trace> others, Words words, boolean oneUnit) {
+        Diagram.Trace chosen = curves.chosen();
+        double most = Words.largest(chosen.x());
+        double top = 1.08 * Math.max(Words.largest(curves.points().y()), Words.largest(chosen.y()));
+        Chart chart = new Chart(words.stockAxis("spawners"), oneUnit ? words.stockAxis("recruits") : words.targetAxis())
+                .upRange(0, top > 0 ? top : most)
+                .acrossRange(0, most)
+                .band("95% range", LineStyle.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
+        if (oneUnit) {
+            chart.guide("Replacement", LineStyle.GREY, new double[] {0, most}, new double[] {0, most});
+        }
+        chart.line(chosen.name() + (others.isEmpty() ? "" : " (chosen)"), LineStyle.BLUE, chosen.x(), chosen.y());
+        IntStream.range(0, others.size())
+                .forEach(i -> chart.curve(
+                        others.get(i).name(),
+                        LineStyle.nth(i + 1),
+                        others.get(i).x(),
+                        others.get(i).y()));
+        return chart.rings(
+                        "Observed",
+                        LineStyle.BLACK,
+                        3,
+                        curves.points().x(),
+                        curves.points().y())
+                .figure(
+                        "Recruits against spawners",
+                        oneUnit
+                                ? "Where a curve lies above the replacement line, the gap between them is the surplus that can be caught."
+                                : "The two are in different units, so no surplus can be read from it.");
+    }
 
-private static ReportTable parameters(List<Comparison> ranked) {
-return ReportTable.of("curve-parameters", "The parameters of each curve, the best first", List.of("Curve", "Parameter", "Estimate", "95% from", "95% to"), ranked.stream().flatMap(one -> Stream.ofNullable(one.estimates()).flatMap(all -> all.entrySet().stream()).map(entry -> Map.entry(one.form(), entry))).toList(), row -> { FitSummary.Estimate one = row.getValue().getValue();
-return List.of(ReportTable.Cell.name(row.getKey()), ReportTable.Cell.text(row.getValue().getKey()), ReportTable.Cell.number(one.estimate()), ReportTable.Cell.end(one.lower(), !one.fixed()), ReportTable.Cell.end(one.upper(), !one.fixed())); }); }
+    private static ReportTable parameters(List<Comparison> ranked) {
+        return ReportTable.of(
+                "curve-parameters",
+                "The parameters of each curve, the best first",
+                List.of("Curve", "Parameter", "Estimate", "95% from", "95% to"),
+                ranked.stream()
+                        .flatMap(one -> Stream.ofNullable(one.estimates())
+                                .flatMap(all -> all.entrySet().stream())
+                                .map(entry -> Map.entry(one.form(), entry)))
+                        .toList(),
+                row -> {
+                    FitSummary.Estimate one = row.getValue().getValue();
+                    return List.of(
+                            ReportTable.Cell.name(row.getKey()),
+                            ReportTable.Cell.text(row.getValue().getKey()),
+                            ReportTable.Cell.number(one.estimate()),
+                            ReportTable.Cell.end(one.lower(), !one.fixed()),
+                            ReportTable.Cell.end(one.upper(), !one.fixed()));
+                });
+    }
 
-private static ReportTable values(RecruitCurves curves) { List<Diagram.Trace> all = Stream.concat(Stream.of(curves.chosen()), curves.others().stream()).toList();
-return ReportTable.of("curves", "The fitted curves", Stream.concat(Stream.of("Spawners", "Chosen 95% from", "Chosen 95% to"), all.stream().map(Diagram.Trace::name)).toList(), IntStream.range(0, curves.chosen().x().length).boxed().toList(),
-i -> DoubleStream.concat(DoubleStream.of(curves.chosen().x()[i], curves.lower()[i], curves.upper()[i]), all.stream().mapToDouble(trace -> trace.y()[i])).mapToObj(ReportTable.Cell::number).toList()); }
+    private static ReportTable values(RecruitCurves curves) {
+        List<Diagram.Trace> all = Stream.concat(Stream.of(curves.chosen()), curves.others().stream())
+                .toList();
+        return ReportTable.of(
+                "curves",
+                "The fitted curves",
+                Stream.concat(
+                                Stream.of("Spawners", "Chosen 95% from", "Chosen 95% to"),
+                                all.stream().map(Diagram.Trace::name))
+                        .toList(),
+                IntStream.range(0, curves.chosen().x().length).boxed().toList(),
+                i -> DoubleStream.concat(
+                                DoubleStream.of(curves.chosen().x()[i], curves.lower()[i], curves.upper()[i]),
+                                all.stream().mapToDouble(trace -> trace.y()[i]))
+                        .mapToObj(ReportTable.Cell::number)
+                        .toList());
+    }
 
-private static ReportTable broods(BroodTable table) {
-return ReportTable.of("broods", "The brood table that was built (a brood without a total is not all back, and is left out of the curve)", Stream.of(List.of("Brood year", "Spawners"), table.ages(), List.of("Recruits")).flatMap(List::stream).toList(), table.rows(),
-one -> Stream.concat(Stream.of(ReportTable.Cell.whole(one.time())), Stream.of(DoubleStream.of(one.spawners()), Arrays.stream(one.returns()), DoubleStream.of(one.recruits())).flatMapToDouble(Function.identity()).mapToObj(ReportTable.Cell::number)).toList()); }
+    private static ReportTable broods(BroodTable table) {
+        return ReportTable.of(
+                "broods",
+                "The brood table that was built (a brood without a total is not all back, and is left out of the curve)",
+                Stream.of(List.of("Brood year", "Spawners"), table.ages(), List.of("Recruits"))
+                        .flatMap(List::stream)
+                        .toList(),
+                table.rows(),
+                one -> Stream.concat(
+                                Stream.of(ReportTable.Cell.whole(one.time())),
+                                Stream.of(
+                                                DoubleStream.of(one.spawners()),
+                                                Arrays.stream(one.returns()),
+                                                DoubleStream.of(one.recruits()))
+                                        .flatMapToDouble(Function.identity())
+                                        .mapToObj(ReportTable.Cell::number))
+                        .toList());
+    }
 }

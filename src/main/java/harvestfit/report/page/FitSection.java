@@ -23,12 +23,18 @@ public final class FitSection {
     private FitSection() {}
 
     static Section of(Result result) {
-        Section section = new Section(""); FitSummary fit = result.leastSquares().fit();
-if (fit == null) { return result.particulars().population() == null ? section : ofHerd(result); }
-Words words = Words.of(result); double[] time = Words.each(fit.series(), FitSummary.Season::time);
-new JobPlots(result, Language.ENGLISH).fit().ifPresent(plot -> section.show(plot.large()));
-if (!fit.series().isEmpty() && !result.hasPosterior()) { section.show(stock(fit.series(), time, words, !result.judgement().isMsyFirm())); }
-for (FitSummary.IndexFit index : fit.indices()) {
+        Section section = new Section("");
+        FitSummary fit = result.leastSquares().fit();
+        if (fit == null) {
+            return result.particulars().population() == null ? section : ofHerd(result);
+        }
+        Words words = Words.of(result);
+        double[] time = Words.each(fit.series(), FitSummary.Season::time);
+        new JobPlots(result, Language.ENGLISH).fit().ifPresent(plot -> section.show(plot.large()));
+        if (!fit.series().isEmpty() && !result.hasPosterior()) {
+            section.show(stock(fit.series(), time, words, !result.judgement().isMsyFirm()));
+        }
+        for (FitSummary.IndexFit index : fit.indices()) {
             section.show(words.overTime(index.name())
                     .fromZero(false)
                     .line("Fitted", LineStyle.BLUE, time, index.fitted())
@@ -36,22 +42,56 @@ for (FitSummary.IndexFit index : fit.indices()) {
                     .figure("Index: " + index.name(), "The line is the fitted stock, scaled to this index."));
         }
         section.include(CurveSection.of(result)).include(MethodSection.ofFit(result));
-List<Comparison> comparisons = result.leastSquares().comparisons();
-if (comparisons == null) { return section; }
-// The last two columns hold each form's MSY and its breeders, which would be second answers here.
-ReportTable table = comparisons(comparisons);
-return section.show(table.firstColumns(table.headers().size() - 2), table).say(verdict(comparisons)); }
+        List<Comparison> comparisons = result.leastSquares().comparisons();
+        if (comparisons == null) {
+            return section;
+        }
+        // The last two columns hold each form's MSY and its breeders, which would be second answers here.
+        ReportTable table = comparisons(comparisons);
+        return section.show(table.firstColumns(table.headers().size() - 2), table)
+                .say(verdict(comparisons));
+    }
 
-/** A herd has only the model behind its advice. */
-private static Section ofHerd(Result result) { Section section = new Section(""); PosteriorSummary evidence = Objects.requireNonNull(result.advice().evidence());
-AdviceText.of(result, Language.ENGLISH).flatMap(Overview::stockOf).ifPresent(plot -> section.show(plot.large()));
-return section.code(String.join("\n", evidence.model().equations())).say(String.join(" ", evidence.model().assumptions())).show(ReportTable.of("parameters", "Parameters", List.of("Name", "Estimate", "95% from", "95% to", "Meaning"), evidence.priors(), one -> Stream.of(Stream.of(ReportTable.Cell.name(one.name())), ReportTable.Cell.interval(one.posterior()), Stream.of(ReportTable.Cell.text(one.meaning()))).flatMap(Function.identity()).toList())); }
+    /** A herd has only the model behind its advice. */
+    private static Section ofHerd(Result result) {
+        Section section = new Section("");
+        PosteriorSummary evidence = Objects.requireNonNull(result.advice().evidence());
+        AdviceText.of(result, Language.ENGLISH)
+                .flatMap(Overview::stockOf)
+                .ifPresent(plot -> section.show(plot.large()));
+        return section.code(String.join("\n", evidence.model().equations()))
+                .say(String.join(" ", evidence.model().assumptions()))
+                .show(ReportTable.of(
+                        "parameters",
+                        "Parameters",
+                        List.of("Name", "Estimate", "95% from", "95% to", "Meaning"),
+                        evidence.priors(),
+                        one -> Stream.of(
+                                        Stream.of(ReportTable.Cell.name(one.name())),
+                                        ReportTable.Cell.interval(one.posterior()),
+                                        Stream.of(ReportTable.Cell.text(one.meaning())))
+                                .flatMap(Function.identity())
+                                .toList()));
+    }
 
-/** The columns that the model takes as given. */
-static void drivers(Result result, Section section) { Words words = Words.of(result);
-for (About.DataColumn column : result.about().table()) {
-if (column.role().matches("covariate|effort")) { double[] time = IntStream.range(0, column.values().length).mapToDouble(t -> result.about().firstTime() + t).toArray();
-section.show(words.overTime(Words.withUnit(column.name(), column.unit())).fromZero(false).line(Words.capital(column.name()), LineStyle.BLUE, time, column.values()).figure(Words.capital(column.role()) + (column.name().equalsIgnoreCase(column.role()) ? "" : ": " + column.name()), "The model takes these values as given and exact.")); } } }
+    /** The columns that the model takes as given. */
+    static void drivers(Result result, Section section) {
+        Words words = Words.of(result);
+        for (About.DataColumn column : result.about().table()) {
+            if (column.role().matches("covariate|effort")) {
+                double[] time = IntStream.range(0, column.values().length)
+                        .mapToDouble(t -> result.about().firstTime() + t)
+                        .toArray();
+                section.show(words.overTime(Words.withUnit(column.name(), column.unit()))
+                        .fromZero(false)
+                        .line(Words.capital(column.name()), LineStyle.BLUE, time, column.values())
+                        .figure(
+                                Words.capital(column.role())
+                                        + (column.name().equalsIgnoreCase(column.role()) ? "" : ": " + column.name()),
+                                "The model takes these values as given and exact."));
+            }
+        }
+    }
 
     private static Figure stock(List<FitSummary.Season> series, double[] time, Words words, boolean doubtful) {
         boolean counted = words.isOfRecruits();

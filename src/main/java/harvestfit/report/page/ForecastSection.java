@@ -30,16 +30,37 @@ final class ForecastSection {
     private ForecastSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("The forecast"); List<Forecaster.Point> plain = result.forecasts().forecast(); ForecastBasis basis = result.forecasts().forecastBasis();
-if (plain == null || plain.isEmpty() || basis == null) { return section; }
-JobText jobs = JobText.of(result, Language.ENGLISH); jobs.forecast().ifPresent(section::say);
-if (JobText.isUseless(plain.get(0))) { return section.keep(table(plain)).keep(scenarioTable(basis)); }
-// A herd's next count is stated under its quota, so that is the forecast which is drawn.
-boolean herd = result.particulars().population() != null;
-List<Forecaster.Point> forecast = basis.scenarios().stream().filter(one -> herd && one.kind() == ForecastBasis.Kind.ADVISED_QUOTA).map(ForecastBasis.Scenario::forecast).findFirst().orElse(plain);
-About about = result.about(); String axis = new JobPlots(result, jobs.language()).axis(basis.of()); double[] past = basis.past(); int firstTime = past == null ? about.firstTime() : basis.firstTime();
-double[] observed = past != null ? past : about.table().stream().filter(column -> column.role().equals(about.labels().target())).findFirst().map(About.DataColumn::values).orElse(new double[0]);
-int seasons = Math.min(observed.length, forecast.get(0).time() - firstTime); Words words = Words.of(result);
+        Section section = new Section("The forecast");
+        List<Forecaster.Point> plain = result.forecasts().forecast();
+        ForecastBasis basis = result.forecasts().forecastBasis();
+        if (plain == null || plain.isEmpty() || basis == null) {
+            return section;
+        }
+        JobText jobs = JobText.of(result, Language.ENGLISH);
+        jobs.forecast().ifPresent(section::say);
+        if (JobText.isUseless(plain.get(0))) {
+            return section.keep(table(plain)).keep(scenarioTable(basis));
+        }
+        // A herd's next count is stated under its quota, so that is the forecast which is drawn.
+        boolean herd = result.particulars().population() != null;
+        List<Forecaster.Point> forecast = basis.scenarios().stream()
+                .filter(one -> herd && one.kind() == ForecastBasis.Kind.ADVISED_QUOTA)
+                .map(ForecastBasis.Scenario::forecast)
+                .findFirst()
+                .orElse(plain);
+        About about = result.about();
+        String axis = new JobPlots(result, jobs.language()).axis(basis.of());
+        double[] past = basis.past();
+        int firstTime = past == null ? about.firstTime() : basis.firstTime();
+        double[] observed = past != null
+                ? past
+                : about.table().stream()
+                        .filter(column -> column.role().equals(about.labels().target()))
+                        .findFirst()
+                        .map(About.DataColumn::values)
+                        .orElse(new double[0]);
+        int seasons = Math.min(observed.length, forecast.get(0).time() - firstTime);
+        Words words = Words.of(result);
         int from = Math.max(0, seasons - Math.max(SHOWN_PAST, 2 * forecast.size()));
         // The fan opens from the last value, where there is one.
         double anchor = seasons > 0 && observed[seasons - 1] > 0 ? observed[seasons - 1] : Double.NaN;
@@ -77,15 +98,23 @@ int seasons = Math.min(observed.length, forecast.get(0).time() - firstTime); Wor
                         Arrays.copyOfRange(observed, from, seasons))
                 .line("Forecast", LineStyle.BLUE, time, fan.apply(Forecaster.Point::median))
                 .figure(
-                        "The next " + NumberText.count(forecast.size(), "season") + (herd ? ", under the quota" : ""), "For " + jobs.language().season(end.time()) + " the middle forecast is " + NumberText.number(end.median())
-                                + ", with an 80% range of " + Words.range(end.lower80(), end.upper80()) + "."));
+                        "The next " + NumberText.count(forecast.size(), "season") + (herd ? ", under the quota" : ""),
+                        "For " + jobs.language().season(end.time()) + " the middle forecast is "
+                                + NumberText.number(end.median()) + ", with an 80% range of "
+                                + Words.range(end.lower80(), end.upper80()) + "."));
         if (!basis.scenarios().isEmpty()) {
-            section.show(scenarios(basis, words.overTime(axis))); }
-if (herd) { section.keep(table(plain)); } else { section.show(table(forecast).fold()).say(basis.drivers() + " " + weights(basis)); }
+            section.show(scenarios(basis, words.overTime(axis)));
+        }
+        if (herd) {
+            section.keep(table(plain));
+        } else {
+            section.show(table(forecast).fold()).say(basis.drivers() + " " + weights(basis));
+        }
         return section.show(scenarioTable(basis).fold());
     }
 
-    private static Figure scenarios(ForecastBasis basis, Chart chart) { chart.fromZero(false);
+    private static Figure scenarios(ForecastBasis basis, Chart chart) {
+        chart.fromZero(false);
         for (int i = 0; i < basis.scenarios().size(); i++) {
             ForecastBasis.Scenario scenario = basis.scenarios().get(i);
             double[] time = Words.each(scenario.forecast(), Forecaster.Point::time);

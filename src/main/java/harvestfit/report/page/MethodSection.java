@@ -18,10 +18,11 @@ final class MethodSection {
     static Section of(Result result) {
         About about = result.about();
         Section section = new Section("Data and method");
-        
+
         section.say(about.credit().isEmpty() ? "" : "Credit: " + about.credit())
                 .list(about.notes())
-                .show(data(about).fold()); FitSection.drivers(result, section);
+                .show(data(about).fold());
+        FitSection.drivers(result, section);
         return section.say("Made by harvestfit " + about.version() + " with seed " + about.seed()
                         + (about.file().isEmpty() ? "" : ", from " + about.file() + " (SHA-256 " + about.sha256() + ")")
                         + ". To make it again:")

@@ -17,22 +17,80 @@ import org.jspecify.annotations.Nullable;
 
 /** Beside a posterior, every other MSY and escapement stands in this one table, with the doubts about them. */
 final class OtherEstimates {
-private OtherEstimates() {}
+    private OtherEstimates() {}
 
-private record Row(String name, double msy, double lower, double upper, double breeders) {}
+    private record Row(String name, double msy, double lower, double upper, double breeders) {}
 
-static boolean applies(Result result) { return result.hasPosterior() && result.leastSquares().fit() != null; }
+    static boolean applies(Result result) {
+        return result.hasPosterior() && result.leastSquares().fit() != null;
+    }
 
-static Section of(Result result) { Section section = new Section("Other estimates"); Status status = result.advice().status(); FitSummary fit = result.leastSquares().fit();
-if (!applies(result) || status == null || fit == null) { return section; }
-Words words = Words.of(result); List<Row> rows = new ArrayList<>(); ReferencePoints points = result.leastSquares().referencePoints();
-rows.add(row("The model behind the advice", status.msy(), status.biomassAtMsy()));
-rows.add(row("Least squares: " + fit.form(), points == null ? null : points.msy(), points == null ? null : points.stockAtMsy()));
-Stream.ofNullable(result.leastSquares().comparisons()).flatMap(List::stream).skip(1).filter(one -> !one.lacksPart()).forEach(one -> rows.add(new Row("Least squares: " + one.form(), one.msy(), Double.NaN, Double.NaN, one.stockAtMsy())));
-Optional.ofNullable(result.rules().strategies()).map(all -> all.get(Strategies.CONSTANT_ESCAPEMENT)).filter(one -> words.isOfRecruits()).ifPresent(one -> rows.add(new Row("The best fixed escapement in a simulation with good and bad years", Double.NaN, Double.NaN, Double.NaN, one.setting())));
-return section.say("The advice averages over the shapes of curve that the data allow, uses what is known of other stocks, and allows for the model being wrong. A least-squares fit takes one curve at its best and does none of that, so its figures differ. No advice rests on them." + (result.judgement().atOddsWithStatus() ? " Here they lie outside the range of the status." : ""))
-.show(ReportTable.of("other-estimates", "MSY by each method", List.of("Method", words.takenAxis("MSY"), "95% from", "95% to", words.stockAxis(words.breeding() + " at MSY")), rows, one -> List.of(ReportTable.Cell.text(one.name), ReportTable.Cell.number(one.msy), ReportTable.Cell.number(one.lower), ReportTable.Cell.end(one.upper, Double.isFinite(one.lower)), ReportTable.Cell.number(one.breeders))))
-.say("These checks and warnings are of the least-squares fit alone.").show(Sections.checklist("fit-checks", Objects.requireNonNullElse(result.leastSquares().fitChecks(), List.of()))).list(Sections.warnings(result, warning -> warning.leastSquares() && !warning.is(Warning.Code.NO_SKILL))).keep(YieldSection.of(result)); }
+    static Section of(Result result) {
+        Section section = new Section("Other estimates");
+        Status status = result.advice().status();
+        FitSummary fit = result.leastSquares().fit();
+        if (!applies(result) || status == null || fit == null) {
+            return section;
+        }
+        Words words = Words.of(result);
+        List<Row> rows = new ArrayList<>();
+        ReferencePoints points = result.leastSquares().referencePoints();
+        rows.add(row("The model behind the advice", status.msy(), status.biomassAtMsy()));
+        rows.add(row(
+                "Least squares: " + fit.form(),
+                points == null ? null : points.msy(),
+                points == null ? null : points.stockAtMsy()));
+        Stream.ofNullable(result.leastSquares().comparisons())
+                .flatMap(List::stream)
+                .skip(1)
+                .filter(one -> !one.lacksPart())
+                .forEach(one -> rows.add(
+                        new Row("Least squares: " + one.form(), one.msy(), Double.NaN, Double.NaN, one.stockAtMsy())));
+        Optional.ofNullable(result.rules().strategies())
+                .map(all -> all.get(Strategies.CONSTANT_ESCAPEMENT))
+                .filter(one -> words.isOfRecruits())
+                .ifPresent(one -> rows.add(new Row(
+                        "The best fixed escapement in a simulation with good and bad years",
+                        Double.NaN,
+                        Double.NaN,
+                        Double.NaN,
+                        one.setting())));
+        return section.say(
+                        "The advice averages over the shapes of curve that the data allow, uses what is known of other stocks, and allows for the model being wrong. A least-squares fit takes one curve at its best and does none of that, so its figures differ. No advice rests on them."
+                                + (result.judgement().atOddsWithStatus()
+                                        ? " Here they lie outside the range of the status."
+                                        : ""))
+                .show(ReportTable.of(
+                        "other-estimates",
+                        "MSY by each method",
+                        List.of(
+                                "Method",
+                                words.takenAxis("MSY"),
+                                "95% from",
+                                "95% to",
+                                words.stockAxis(words.breeding() + " at MSY")),
+                        rows,
+                        one -> List.of(
+                                ReportTable.Cell.text(one.name),
+                                ReportTable.Cell.number(one.msy),
+                                ReportTable.Cell.number(one.lower),
+                                ReportTable.Cell.end(one.upper, Double.isFinite(one.lower)),
+                                ReportTable.Cell.number(one.breeders))))
+                .say("These checks and warnings are of the least-squares fit alone.")
+                .show(Sections.checklist(
+                        "fit-checks",
+                        Objects.requireNonNullElse(result.leastSquares().fitChecks(), List.of())))
+                .list(Sections.warnings(
+                        result, warning -> warning.leastSquares() && !warning.is(Warning.Code.NO_SKILL)))
+                .keep(YieldSection.of(result));
+    }
 
-private static Row row(String name, @Nullable Interval msy, @Nullable Interval breeders) { return new Row(name, Interval.estimateOf(msy), msy == null ? Double.NaN : msy.lower(), msy == null ? Double.NaN : msy.upper(), Interval.estimateOf(breeders)); }
+    private static Row row(String name, @Nullable Interval msy, @Nullable Interval breeders) {
+        return new Row(
+                name,
+                Interval.estimateOf(msy),
+                msy == null ? Double.NaN : msy.lower(),
+                msy == null ? Double.NaN : msy.upper(),
+                Interval.estimateOf(breeders));
+    }
 }

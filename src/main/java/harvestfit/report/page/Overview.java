@@ -54,14 +54,19 @@ final class Overview {
 
     static List<Plot> of(AdviceText text) {
         Overview charts = new Overview(text);
-        return charts.time.length == 0 ? List.of() : Stream.of(charts.catches(), charts.stock(), charts.harvest())
+        return charts.time.length == 0
+                ? List.of()
+                : Stream.of(charts.catches(), charts.stock(), charts.harvest())
                         .flatMap(Optional::stream)
                         .toList();
     }
 
-    static Optional<Plot> stockOf(AdviceText text) { Overview charts = new Overview(text); return charts.time.length == 0 ? Optional.empty() : charts.stock(); }
+    static Optional<Plot> stockOf(AdviceText text) {
+        Overview charts = new Overview(text);
+        return charts.time.length == 0 ? Optional.empty() : charts.stock();
+    }
 
-private String say(String key) {
+    private String say(String key) {
         return language.say("chart." + key);
     }
 
@@ -89,7 +94,9 @@ private String say(String key) {
         return new Plot(
                 say(name + "-title"),
                 say(name + "-reading"),
-                say("season"), true, label,
+                say("season"),
+                true,
+                label,
                 top > 0 ? HEADROOM * top : 1,
                 layers,
                 language::local);
@@ -104,28 +111,31 @@ private String say(String key) {
     private Optional<Plot> catches() {
         Quota.Goal goal = text.quota().goal();
         boolean broods = column(Role.CATCH).isEmpty();
-        ForecastBasis basis = text.result().forecasts().forecastBasis(); double[] runs = basis == null || text.result().particulars().broods() == null ? null : basis.past();
-String ofBroods = runs == null ? "returns" : "runs"; String name = broods ? ofBroods : "catch";
+        ForecastBasis basis = text.result().forecasts().forecastBasis();
+        double[] runs = basis == null || text.result().particulars().broods() == null ? null : basis.past();
+        String ofBroods = runs == null ? "returns" : "runs";
+        String name = broods ? ofBroods : "catch";
         double run = goal == null ? Double.NaN : goal.run().estimate();
         double next = broods ? run : text.quota().catchKey();
         String unit =
                 broods ? about.labels().targetUnit() : Words.of(text.result()).takenUnit();
         // Recruits in another unit than the run would put it off their scale.
         double[] mark = {broods && !unit.equals(about.labels().stockUnit()) ? Double.NaN : next};
-        Optional<double[]> past = runs != null && basis != null ? Optional.of(shown(runs, basis.firstTime())) : column(broods ? Role.RECRUITS : Role.CATCH);
-return past
-                .map(values -> plot(
-                        name,
-                        Words.withUnit(say(name), unit),
-                        Math.max(Words.largest(values), Words.largest(mark)),
-                        List.of(
-                                new Plot.Line(say(name), LineStyle.BLACK, time, values),
-                                new Plot.Points(
-                                        say(broods ? "run" : "quota"),
-                                        LineStyle.ORANGE,
-                                        5,
-                                        new double[] {text.quota().season()},
-                                        mark))));
+        Optional<double[]> past = runs != null && basis != null
+                ? Optional.of(shown(runs, basis.firstTime()))
+                : column(broods ? Role.RECRUITS : Role.CATCH);
+        return past.map(values -> plot(
+                name,
+                Words.withUnit(say(name), unit),
+                Math.max(Words.largest(values), Words.largest(mark)),
+                List.of(
+                        new Plot.Line(say(name), LineStyle.BLACK, time, values),
+                        new Plot.Points(
+                                say(broods ? "run" : "quota"),
+                                LineStyle.ORANGE,
+                                5,
+                                new double[] {text.quota().season()},
+                                mark))));
     }
 
     private List<Plot.Layer> estimate(Function<Status.Season, Interval> ratio, double unit) {
@@ -184,7 +194,10 @@ return past
             layers.add(level("Bmsy", 1));
             return Optional.of(plot("stock", "B/Bmsy", top(Status.Season::stockRatio), layers));
         }
-        DoubleStream.of(herd.target(), herd.targetTop()).filter(Double::isFinite).distinct().forEach(target -> layers.add(level(say("target"), target)));
+        DoubleStream.of(herd.target(), herd.targetTop())
+                .filter(Double::isFinite)
+                .distinct()
+                .forEach(target -> layers.add(level(say("target"), target)));
         return Optional.of(plot(
                 "herd",
                 Words.withUnit(say("herd"), about.labels().targetUnit()),

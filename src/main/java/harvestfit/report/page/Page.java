@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param index the link back to the list of stocks, for a page that is one of many
  * @param sheet the link to the advice sheet, if there is one
  */
-public record Page(String language, String title,
+public record Page(
+        String language,
+        String title,
         String subtitle,
         @Nullable String notice,
         @Nullable String index,
@@ -37,12 +39,21 @@ public record Page(String language, String title,
             Map.of("style", Resources.text(Page.class, "page.css"), "script", Resources.text(Page.class, "page.js"));
 
     public static Page of(Result result, List<Section> sections, @Nullable String index, @Nullable String sheet) {
-        return new Page(Language.ENGLISH.code(), result.about().title(),
+        return new Page(
+                Language.ENGLISH.code(),
+                result.about().title(),
                 TerminalText.subtitle(result),
                 TerminalText.notice(result.about().provenance()),
                 index,
                 sheet,
-                Summary.brief(result), AdviceText.of(result, Language.ENGLISH).stream().flatMap(text -> (text.isOfBag() ? new JobPlots(result, text.language()).all() : Overview.of(text)).stream()).map(Plot::figure).toList(),
+                Summary.brief(result),
+                AdviceText.of(result, Language.ENGLISH).stream()
+                        .flatMap(text -> (text.isOfBag()
+                                        ? new JobPlots(result, text.language()).all()
+                                        : Overview.of(text))
+                                .stream())
+                        .map(Plot::figure)
+                        .toList(),
                 sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
     }
 

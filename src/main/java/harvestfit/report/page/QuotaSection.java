@@ -26,9 +26,22 @@ import org.jspecify.annotations.Nullable;
 final class QuotaSection {
     private QuotaSection() {}
 
-    static Section of(AdviceText text) { Section section = new Section("The quota"); Result result = text.result(); Quota quota = text.quota(); Words words = Words.of(result); SheetTables tables = new SheetTables(text);
-section.keep(summary(quota, text.status())).say(text.ofQuota().finding()).say(Objects.requireNonNullElse(quota.workings(), Workings.of()).sentence(quota.rule(), text.language())).show(tables.workings(), tables.workings().firstColumns(2)).show(tables.scenarios());
-Optional.ofNullable(result.advice().outlook()).ifPresent(outlook -> section.keep(table(outlook, words)).show(tables.options(Integer.MAX_VALUE, false)).say(tables.optionsReading()));
+    static Section of(AdviceText text) {
+        Section section = new Section("The quota");
+        Result result = text.result();
+        Quota quota = text.quota();
+        Words words = Words.of(result);
+        SheetTables tables = new SheetTables(text);
+        section.keep(summary(quota, text.status()))
+                .say(text.ofQuota().finding())
+                .say(Objects.requireNonNullElse(quota.workings(), Workings.of())
+                        .sentence(quota.rule(), text.language()))
+                .show(tables.workings(), tables.workings().firstColumns(2))
+                .show(tables.scenarios());
+        Optional.ofNullable(result.advice().outlook())
+                .ifPresent(outlook -> section.keep(table(outlook, words))
+                        .show(tables.options(Integer.MAX_VALUE, false))
+                        .say(tables.optionsReading()));
         Optional.ofNullable(result.advice().projections())
                 .ifPresent(all ->
                         section.show(projections(all, text.status(), words)).keep(projectionTable(all)));
@@ -40,8 +53,15 @@ Optional.ofNullable(result.advice().outlook()).ifPresent(outlook -> section.keep
                     .upright("Goal", LineStyle.ORANGE, quota.escapement().estimate())
                     .figure(
                             "What each escapement would yield",
-                            "The goal has the most yield to expect, and the curve shows how much others would lose.")); }
-return section.keep(ReportTable.of("parts", "The parts of the quota", List.of("Part", words.takenAxis("catch")), quota.divided(), part -> List.of(ReportTable.Cell.text(part.name()), ReportTable.Cell.number(part.catchKey())))); }
+                            "The goal has the most yield to expect, and the curve shows how much others would lose."));
+        }
+        return section.keep(ReportTable.of(
+                "parts",
+                "The parts of the quota",
+                List.of("Part", words.takenAxis("catch")),
+                quota.divided(),
+                part -> List.of(ReportTable.Cell.text(part.name()), ReportTable.Cell.number(part.catchKey()))));
+    }
 
     private static Figure projections(Map<String, List<Projector.Season>> all, Status status, Words words) {
         Chart chart = words.overTime(StatusSection.stockAxis(status)).fromZero(false);
@@ -96,8 +116,8 @@ return section.keep(ReportTable.of("parts", "The parts of the quota", List.of("P
                 outlook.options(),
                 option -> Stream.concat(
                                 Stream.of(
-                                        ReportTable.Cell.name(
-                                                Words.capital(Names.label(option.label()).replace('-', ' '))),
+                                        ReportTable.Cell.name(Words.capital(
+                                                Names.label(option.label()).replace('-', ' '))),
                                         ReportTable.Cell.number(option.catchKey())),
                                 DoubleStream.concat(
                                                 Arrays.stream(option.chanceLow()), Arrays.stream(option.chanceFalls()))

@@ -32,46 +32,172 @@ import java.util.stream.Stream;
  * @param total that of the quotas, as it is printed
  * @param leftOut how many of the first notes name a ground whose quota is for another season
  */
-public record RegionTable(String language, String title, String subtitle, ReportTable table, String total, List<String> notes, int leftOut, String signature) {
-/** The doubts that a signer must see beside a quota. */
-private static final Set<Warning.Code> MARKED = EnumSet.of(Warning.Code.FEW_COUNTS, Warning.Code.UNTRIED_HARVEST, Warning.Code.PULLED_IN, Warning.Code.STALE_INDEX, Warning.Code.SUDDEN_CHANGE);
+public record RegionTable(
+        String language,
+        String title,
+        String subtitle,
+        ReportTable table,
+        String total,
+        List<String> notes,
+        int leftOut,
+        String signature) {
+    /** The doubts that a signer must see beside a quota. */
+    private static final Set<Warning.Code> MARKED = EnumSet.of(
+            Warning.Code.FEW_COUNTS,
+            Warning.Code.UNTRIED_HARVEST,
+            Warning.Code.PULLED_IN,
+            Warning.Code.STALE_INDEX,
+            Warning.Code.SUDDEN_CHANGE);
 
-/** @param total whether the column is added up */
-private record Field(String header, ToDoubleFunction<StockRow> value, boolean total, Function<StockRow, String> text) {}
+    /** @param total whether the column is added up */
+    private record Field(
+            String header, ToDoubleFunction<StockRow> value, boolean total, Function<StockRow, String> text) {}
 
-public static RegionTable of(String title, List<StockRow> stocks, List<Assessment.Failure> failures, Language plain) { List<StockRow> advised = stocks.stream().filter(row -> row.quota() != null).toList(); Language language = plain.about(advised.get(0).game(), advised.get(0).splitSeasons());
-// The season is that of most grounds, and the later one where two have as many.
-int season = Collections.max(advised.stream().collect(Collectors.groupingBy(RegionTable::season, Collectors.counting())).entrySet(), Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey())).getKey();
-List<StockRow> rows = advised.stream().filter(row -> season(row) == season).toList(); List<Field> fields = fields(rows, language); boolean herds = rows.stream().anyMatch(row -> row.herd() != null);
-List<List<ReportTable.Cell>> lines = new ArrayList<>();
-rows.forEach(row -> lines.add(line(new ReportTable.Cell(row.name(), null, "", row.sheet().isEmpty() ? null : row.sheet()), fields.stream().map(field -> Double.isNaN(field.value.applyAsDouble(row)) ? ReportTable.Cell.text(field.text.apply(row)) : ReportTable.Cell.shown(field.text.apply(row), field.value.applyAsDouble(row))), marks(row, language))));
-lines.add(line(ReportTable.Cell.name(language.say("region.total")), fields.stream().map(field -> total(field, rows, language)), ""));
-List<String> notes = new ArrayList<>();
-advised.stream().filter(row -> season(row) != season).forEach(row -> notes.add(language.say("region.other-season", row.name(), language.season(season(row)), language.local(NumberText.allowed(row.ofQuota(Quota::catchKey))))));
-failures.forEach(failure -> notes.add(language.say("region.failed", failure.name(), failure.error())));
-if (rows.stream().anyMatch(row -> !Objects.requireNonNull(row.quota()).divided().isEmpty())) { notes.add(language.say("region.parts")); }
-Optional.of("notice." + rows.get(0).provenance()).filter(language::has).ifPresent(key -> notes.add(language.say(key)));
-return new RegionTable(language.code(), title, language.say("region.subtitle", language.season(season)), ReportTable.of("region", language.say("region.subtitle", language.season(season)), Stream.of(Stream.of(language.say(herds ? "region.ground" : "list.stock")), fields.stream().map(Field::header), Stream.of(language.say("region.marks"))).flatMap(Function.identity()).toList(), lines, line -> line).withoutEmptyColumns(), total(new Field("", row -> row.ofQuota(Quota::catchKey), true, row -> ""), rows, language).text(), notes, advised.size() - rows.size(), language.say("sign")); }
+    public static RegionTable of(
+            String title, List<StockRow> stocks, List<Assessment.Failure> failures, Language plain) {
+        List<StockRow> advised =
+                stocks.stream().filter(row -> row.quota() != null).toList();
+        Language language = plain.about(advised.get(0).game(), advised.get(0).splitSeasons());
+        // The season is that of most grounds, and the later one where two have as many.
+        int season = Collections.max(
+                        advised.stream()
+                                .collect(Collectors.groupingBy(RegionTable::season, Collectors.counting()))
+                                .entrySet(),
+                        Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .getKey();
+        List<StockRow> rows =
+                advised.stream().filter(row -> season(row) == season).toList();
+        List<Field> fields = fields(rows, language);
+        boolean herds = rows.stream().anyMatch(row -> row.herd() != null);
+        List<List<ReportTable.Cell>> lines = new ArrayList<>();
+        rows.forEach(row -> lines.add(line(
+                new ReportTable.Cell(row.name(), null, "", row.sheet().isEmpty() ? null : row.sheet()),
+                fields.stream()
+                        .map(field -> Double.isNaN(field.value.applyAsDouble(row))
+                                ? ReportTable.Cell.text(field.text.apply(row))
+                                : ReportTable.Cell.shown(field.text.apply(row), field.value.applyAsDouble(row))),
+                marks(row, language))));
+        lines.add(line(
+                ReportTable.Cell.name(language.say("region.total")),
+                fields.stream().map(field -> total(field, rows, language)),
+                ""));
+        List<String> notes = new ArrayList<>();
+        advised.stream()
+                .filter(row -> season(row) != season)
+                .forEach(row -> notes.add(language.say(
+                        "region.other-season",
+                        row.name(),
+                        language.season(season(row)),
+                        language.local(NumberText.allowed(row.ofQuota(Quota::catchKey))))));
+        failures.forEach(failure -> notes.add(language.say("region.failed", failure.name(), failure.error())));
+        if (rows.stream()
+                .anyMatch(row -> !Objects.requireNonNull(row.quota()).divided().isEmpty())) {
+            notes.add(language.say("region.parts"));
+        }
+        Optional.of("notice." + rows.get(0).provenance())
+                .filter(language::has)
+                .ifPresent(key -> notes.add(language.say(key)));
+        return new RegionTable(
+                language.code(),
+                title,
+                language.say("region.subtitle", language.season(season)),
+                ReportTable.of(
+                                "region",
+                                language.say("region.subtitle", language.season(season)),
+                                Stream.of(
+                                                Stream.of(language.say(herds ? "region.ground" : "list.stock")),
+                                                fields.stream().map(Field::header),
+                                                Stream.of(language.say("region.marks")))
+                                        .flatMap(Function.identity())
+                                        .toList(),
+                                lines,
+                                line -> line)
+                        .withoutEmptyColumns(),
+                total(new Field("", row -> row.ofQuota(Quota::catchKey), true, row -> ""), rows, language)
+                        .text(),
+                notes,
+                advised.size() - rows.size(),
+                language.say("sign"));
+    }
 
-private static int season(StockRow row) { return Objects.requireNonNull(row.quota()).season(); }
+    private static int season(StockRow row) {
+        return Objects.requireNonNull(row.quota()).season();
+    }
 
-private static List<ReportTable.Cell> line(ReportTable.Cell name, Stream<ReportTable.Cell> figures, String marks) { return Stream.of(Stream.of(name), figures, Stream.of(ReportTable.Cell.text(marks))).flatMap(Function.identity()).toList(); }
+    private static List<ReportTable.Cell> line(ReportTable.Cell name, Stream<ReportTable.Cell> figures, String marks) {
+        return Stream.of(Stream.of(name), figures, Stream.of(ReportTable.Cell.text(marks)))
+                .flatMap(Function.identity())
+                .toList();
+    }
 
-private static List<Field> fields(List<StockRow> rows, Language language) { DoubleFunction<String> exact = value -> Double.isNaN(value) ? "" : language.local(NumberText.allowed(value));
-BiFunction<String, ToDoubleFunction<StockRow>, Field> added = (header, value) -> new Field(header, value, true, row -> exact.apply(value.applyAsDouble(row)));
-ToDoubleFunction<StockRow> density = row -> row.ofHerd(herd -> Double.isNaN(herd.density()) ? Double.NaN : NumberText.rounded(herd.density(), 3));
-List<Field> fields = new ArrayList<>(List.of(new Field(language.say("list.status"), row -> Double.NaN, false, row -> row.herd() == null ? row.status(language) : ""), added.apply(language.say("region.area"), row -> row.ofHerd(Herd::area)), added.apply(language.say("region.count"), row -> row.ofHerd(Herd::count)), new Field(language.say("region.density"), density, false, row -> exact.apply(density.applyAsDouble(row))),
-new Field(language.say("list.target"), row -> row.ofHerd(herd -> herd.targetTop() > herd.target() ? Double.NaN : herd.target()), true, row -> DoubleStream.of(row.ofHerd(Herd::target), row.ofHerd(Herd::targetTop)).distinct().mapToObj(exact).collect(Collectors.joining("\u2013"))),
-new Field(language.say("region.share"), row -> 100 * row.ofHerd(Herd::legalShare), false, row -> exact.apply(100 * row.ofHerd(Herd::legalShare))), added.apply(Words.withUnit(language.say("list.quota"), rows.get(0).unit()), row -> row.ofQuota(Quota::catchKey))));
-rows.stream().flatMap(row -> Objects.requireNonNull(row.quota()).divided().stream()).map(Quota.Part::name).distinct().forEach(name -> fields.add(added.apply(name, row -> row.ofQuota(quota -> quota.divided().stream().filter(part -> part.name().equals(name)).mapToDouble(Quota.Part::catchKey).findFirst().orElse(quota.catchKey() == 0 ? 0 : Double.NaN)))));
-fields.add(added.apply(language.say("region.last-quota"), row -> row.ofQuota(quota -> quota.recent().lastQuota())));
-return fields; }
+    private static List<Field> fields(List<StockRow> rows, Language language) {
+        DoubleFunction<String> exact = value -> Double.isNaN(value) ? "" : language.local(NumberText.allowed(value));
+        BiFunction<String, ToDoubleFunction<StockRow>, Field> added =
+                (header, value) -> new Field(header, value, true, row -> exact.apply(value.applyAsDouble(row)));
+        ToDoubleFunction<StockRow> density = row ->
+                row.ofHerd(herd -> Double.isNaN(herd.density()) ? Double.NaN : NumberText.rounded(herd.density(), 3));
+        List<Field> fields = new ArrayList<>(List.of(
+                new Field(
+                        language.say("list.status"),
+                        row -> Double.NaN,
+                        false,
+                        row -> row.herd() == null ? row.status(language) : ""),
+                added.apply(language.say("region.area"), row -> row.ofHerd(Herd::area)),
+                added.apply(language.say("region.count"), row -> row.ofHerd(Herd::count)),
+                new Field(
+                        language.say("region.density"), density, false, row -> exact.apply(density.applyAsDouble(row))),
+                new Field(
+                        language.say("list.target"),
+                        row -> row.ofHerd(herd -> herd.targetTop() > herd.target() ? Double.NaN : herd.target()),
+                        true,
+                        row -> DoubleStream.of(row.ofHerd(Herd::target), row.ofHerd(Herd::targetTop))
+                                .distinct()
+                                .mapToObj(exact)
+                                .collect(Collectors.joining("\u2013"))),
+                new Field(
+                        language.say("region.share"),
+                        row -> 100 * row.ofHerd(Herd::legalShare),
+                        false,
+                        row -> exact.apply(100 * row.ofHerd(Herd::legalShare))),
+                added.apply(
+                        Words.withUnit(language.say("list.quota"), rows.get(0).unit()),
+                        row -> row.ofQuota(Quota::catchKey))));
+        rows.stream()
+                .flatMap(row -> Objects.requireNonNull(row.quota()).divided().stream())
+                .map(Quota.Part::name)
+                .distinct()
+                .forEach(name -> fields.add(added.apply(
+                        name,
+                        row -> row.ofQuota(quota -> quota.divided().stream()
+                                .filter(part -> part.name().equals(name))
+                                .mapToDouble(Quota.Part::catchKey)
+                                .findFirst()
+                                .orElse(quota.catchKey() == 0 ? 0 : Double.NaN)))));
+        fields.add(added.apply(
+                language.say("region.last-quota"),
+                row -> row.ofQuota(quota -> quota.recent().lastQuota())));
+        return fields;
+    }
 
-/** The sum of the printed rows. A column with a gap has none. */
-private static ReportTable.Cell total(Field field, List<StockRow> rows, Language language) {
-if (!field.total || rows.stream().mapToDouble(field.value).anyMatch(Double::isNaN)) { return ReportTable.Cell.text(""); }
-BigDecimal sum = rows.stream().mapToDouble(field.value).mapToObj(value -> new BigDecimal(NumberText.allowed(value).replace(",", ""))).reduce(BigDecimal.ZERO, BigDecimal::add).stripTrailingZeros();
-return ReportTable.Cell.shown(language.local(String.format(Locale.ROOT, "%,." + Math.max(0, sum.scale()) + "f", sum)), sum.doubleValue()); }
+    /** The sum of the printed rows. A column with a gap has none. */
+    private static ReportTable.Cell total(Field field, List<StockRow> rows, Language language) {
+        if (!field.total || rows.stream().mapToDouble(field.value).anyMatch(Double::isNaN)) {
+            return ReportTable.Cell.text("");
+        }
+        BigDecimal sum = rows.stream()
+                .mapToDouble(field.value)
+                .mapToObj(value -> new BigDecimal(NumberText.allowed(value).replace(",", "")))
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .stripTrailingZeros();
+        return ReportTable.Cell.shown(
+                language.local(String.format(Locale.ROOT, "%,." + Math.max(0, sum.scale()) + "f", sum)),
+                sum.doubleValue());
+    }
 
-private static String marks(StockRow row, Language language) { return Stream.concat(Stream.of(language.say("region.failed-check")).filter(mark -> row.failedCheck()), row.warnings().stream().filter(MARKED::contains).map(code -> language.say("brief", code))).collect(Collectors.joining("; ")); }
+    private static String marks(StockRow row, Language language) {
+        return Stream.concat(
+                        Stream.of(language.say("region.failed-check")).filter(mark -> row.failedCheck()),
+                        row.warnings().stream().filter(MARKED::contains).map(code -> language.say("brief", code)))
+                .collect(Collectors.joining("; "));
+    }
 }

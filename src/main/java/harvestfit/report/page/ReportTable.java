@@ -25,7 +25,7 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
      * @param exact a number with all its digits, or null for text
      * @param markup a small chart, which only a page shows
      * @param order what a page sorts it by, in a table that can be sorted
- * @param plain what stands for the small chart in a document that cannot hold it
+     * @param plain what stands for the small chart in a document that cannot hold it
      */
     public record Cell(
             String text,
@@ -33,7 +33,8 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
             String style,
             @Nullable String link,
             @Nullable String markup,
-            @Nullable String order, String plain) {
+            @Nullable String order,
+            String plain) {
         private static final int LONG = 30;
 
         public Cell(String text, @Nullable String exact, String style, @Nullable String link) {
@@ -117,9 +118,16 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
     }
 
     /** Without its last columns. */
-ReportTable firstColumns(int count) { return new ReportTable(name, caption, headers.subList(0, count), rows.stream().map(row -> new Row(row.cells.subList(0, count))).toList(), folded); }
+    ReportTable firstColumns(int count) {
+        return new ReportTable(
+                name,
+                caption,
+                headers.subList(0, count),
+                rows.stream().map(row -> new Row(row.cells.subList(0, count))).toList(),
+                folded);
+    }
 
-ReportTable fold() {
+    ReportTable fold() {
         return new ReportTable(name, caption, headers, rows, true);
     }
 

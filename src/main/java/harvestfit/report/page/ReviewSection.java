@@ -22,34 +22,141 @@ import java.util.stream.Stream;
 
 /** What a working group asks: what other rules would give, the Kobe II table, and what the status depends on. */
 final class ReviewSection {
-private ReviewSection() {}
+    private ReviewSection() {}
 
-static Section of(AdviceText text) { Review review = text.result().review(); Words words = Words.of(text.result()); Section section = new Section("");
-Optional.ofNullable(review.rules()).filter(rules -> rules.size() > 1).ifPresent(rules -> section.include(new Section("Other rules").show(rules(rules, words))));
-Optional.ofNullable(review.strategyMatrix()).ifPresent(matrix -> section.include(kobe(matrix, text)));
-Optional.ofNullable(review.sensitivities()).ifPresent(runs -> section.include(sensitivities(runs, text)));
-return section; }
+    static Section of(AdviceText text) {
+        Review review = text.result().review();
+        Words words = Words.of(text.result());
+        Section section = new Section("");
+        Optional.ofNullable(review.rules())
+                .filter(rules -> rules.size() > 1)
+                .ifPresent(rules -> section.include(new Section("Other rules").show(rules(rules, words))));
+        Optional.ofNullable(review.strategyMatrix()).ifPresent(matrix -> section.include(kobe(matrix, text)));
+        Optional.ofNullable(review.sensitivities()).ifPresent(runs -> section.include(sensitivities(runs, text)));
+        return section;
+    }
 
-private static ReportTable.Cell quota(double amount) { return ReportTable.Cell.shown(NumberText.allowed(amount), amount); }
+    private static ReportTable.Cell quota(double amount) {
+        return ReportTable.Cell.shown(NumberText.allowed(amount), amount);
+    }
 
-private static ReportTable rules(List<Review.RuleQuota> rules, Words words) {
-return ReportTable.of("rules", "What each rule that suits these data would give", List.of("Rule", words.takenAxis("quota"), "Chance above Fmsy"), rules, one -> List.of(ReportTable.Cell.name(Names.label(one.rule()) + (one.equals(rules.get(0)) ? " (the advice)" : "")), quota(one.catchKey()), ReportTable.Cell.percent(one.chanceTooHard()))); }
+    private static ReportTable rules(List<Review.RuleQuota> rules, Words words) {
+        return ReportTable.of(
+                "rules",
+                "What each rule that suits these data would give",
+                List.of("Rule", words.takenAxis("quota"), "Chance above Fmsy"),
+                rules,
+                one -> List.of(
+                        ReportTable.Cell.name(
+                                Names.label(one.rule()) + (one.equals(rules.get(0)) ? " (the advice)" : "")),
+                        quota(one.catchKey()),
+                        ReportTable.Cell.percent(one.chanceTooHard())));
+    }
 
-private static Section kobe(List<Projector.Chances> matrix, AdviceText text) { String level = text.status().grounds() == Status.Basis.RECRUITS ? "spawners above Smsy" : "B above Bmsy";
-return new Section("Fixed catches, season by season (Kobe II)").keep(ReportTable.of("kobe", "Kobe II", List.of("Catch", "Season", "Chance stock above its MSY level", "Chance F below Fmsy", "Chance of both"), matrix, one -> List.of(ReportTable.Cell.number(one.catchKey()), ReportTable.Cell.whole(one.time()), ReportTable.Cell.percent(one.chanceSound()), ReportTable.Cell.percent(one.chanceNotHard()), ReportTable.Cell.percent(one.chanceGreen()))))
-.show(grid("kobe-both", "Chance of both " + level + " and F below Fmsy", matrix, Projector.Chances::chanceGreen, text)).show(grid("kobe-stock", "Chance of " + level, matrix, Projector.Chances::chanceSound, text).fold()).show(grid("kobe-harvest", "Chance of F below Fmsy", matrix, Projector.Chances::chanceNotHard, text).fold()); }
+    private static Section kobe(List<Projector.Chances> matrix, AdviceText text) {
+        String level = text.status().grounds() == Status.Basis.RECRUITS ? "spawners above Smsy" : "B above Bmsy";
+        return new Section("Fixed catches, season by season (Kobe II)")
+                .keep(ReportTable.of(
+                        "kobe",
+                        "Kobe II",
+                        List.of(
+                                "Catch",
+                                "Season",
+                                "Chance stock above its MSY level",
+                                "Chance F below Fmsy",
+                                "Chance of both"),
+                        matrix,
+                        one -> List.of(
+                                ReportTable.Cell.number(one.catchKey()),
+                                ReportTable.Cell.whole(one.time()),
+                                ReportTable.Cell.percent(one.chanceSound()),
+                                ReportTable.Cell.percent(one.chanceNotHard()),
+                                ReportTable.Cell.percent(one.chanceGreen()))))
+                .show(grid(
+                        "kobe-both",
+                        "Chance of both " + level + " and F below Fmsy",
+                        matrix,
+                        Projector.Chances::chanceGreen,
+                        text))
+                .show(grid("kobe-stock", "Chance of " + level, matrix, Projector.Chances::chanceSound, text)
+                        .fold())
+                .show(grid("kobe-harvest", "Chance of F below Fmsy", matrix, Projector.Chances::chanceNotHard, text)
+                        .fold());
+    }
 
-private static ReportTable grid(String name, String caption, List<Projector.Chances> matrix, ToDoubleFunction<Projector.Chances> chance, AdviceText text) { Map<Double, List<Projector.Chances>> byCatch = matrix.stream().collect(Collectors.groupingBy(Projector.Chances::catchKey, TreeMap::new, Collectors.toList()));
-return ReportTable.of(name, caption, Stream.concat(Stream.of(Words.of(text.result()).takenAxis("catch")), matrix.stream().map(one -> text.language().label(one.time())).distinct()).toList(), byCatch.entrySet(),
-row -> Stream.concat(Stream.of(row.getKey() == text.quota().recent().mean() && row.getKey() != text.quota().catchKey() ? ReportTable.Cell.number(row.getKey()) : quota(row.getKey())), row.getValue().stream().mapToDouble(chance).mapToObj(ReportTable.Cell::percent)).toList()); }
+    private static ReportTable grid(
+            String name,
+            String caption,
+            List<Projector.Chances> matrix,
+            ToDoubleFunction<Projector.Chances> chance,
+            AdviceText text) {
+        Map<Double, List<Projector.Chances>> byCatch = matrix.stream()
+                .collect(Collectors.groupingBy(Projector.Chances::catchKey, TreeMap::new, Collectors.toList()));
+        return ReportTable.of(
+                name,
+                caption,
+                Stream.concat(
+                                Stream.of(Words.of(text.result()).takenAxis("catch")),
+                                matrix.stream()
+                                        .map(one -> text.language().label(one.time()))
+                                        .distinct())
+                        .toList(),
+                byCatch.entrySet(),
+                row -> Stream.concat(
+                                Stream.of(
+                                        row.getKey() == text.quota().recent().mean()
+                                                        && row.getKey()
+                                                                != text.quota().catchKey()
+                                                ? ReportTable.Cell.number(row.getKey())
+                                                : quota(row.getKey())),
+                                row.getValue().stream().mapToDouble(chance).mapToObj(ReportTable.Cell::percent))
+                        .toList());
+    }
 
-private static Section sensitivities(List<Review.Sensitivity> runs, AdviceText text) { Status status = text.status(); List<Status.Season> history = Objects.requireNonNull(status.history()); Words words = Words.of(text.result());
-Review.Sensitivity base = new Review.Sensitivity("the advice", null, status.stockRatio(), status.harvestRatio(), status.msy(), text.quota().catchKey(), history.get(0).time(), Words.each(history, season -> season.stockRatio().estimate()), false);
-String ratio = StatusSection.stockAxis(status); Chart chart = words.overTime(ratio).fromZero(false).level("Reference level", LineStyle.GREY, 1);
-IntStream.range(0, runs.size()).forEach(i -> chart.guide(Words.capital(runs.get(i).name()), LineStyle.nth(1 + i % 5), times(runs.get(i)), runs.get(i).path()));
-return new Section("What the status depends on").show(ReportTable.of("sensitivities", "The advice again, with one thing changed", List.of("Run", ratio, "Harvest ratio", "MSY", words.takenAxis("quota")), Stream.concat(Stream.of(base), runs.stream()).toList(),
-one -> List.of(ReportTable.Cell.text(Words.capital(one.name()) + (one.path().length == 0 ? " (gives no status)" : "")), ReportTable.Cell.number(Interval.estimateOf(one.stockRatio())), ReportTable.Cell.number(Interval.estimateOf(one.harvestRatio())), ReportTable.Cell.number(Interval.estimateOf(one.msy())), quota(one.quota()))))
-.show(chart.line("The advice", LineStyle.BLUE, times(base), base.path()).figure("The stock in each run", "Where the lines part, the status depends on what that run changes.")); }
+    private static Section sensitivities(List<Review.Sensitivity> runs, AdviceText text) {
+        Status status = text.status();
+        List<Status.Season> history = Objects.requireNonNull(status.history());
+        Words words = Words.of(text.result());
+        Review.Sensitivity base = new Review.Sensitivity(
+                "the advice",
+                null,
+                status.stockRatio(),
+                status.harvestRatio(),
+                status.msy(),
+                text.quota().catchKey(),
+                history.get(0).time(),
+                Words.each(history, season -> season.stockRatio().estimate()),
+                false);
+        String ratio = StatusSection.stockAxis(status);
+        Chart chart = words.overTime(ratio).fromZero(false).level("Reference level", LineStyle.GREY, 1);
+        IntStream.range(0, runs.size())
+                .forEach(i -> chart.guide(
+                        Words.capital(runs.get(i).name()),
+                        LineStyle.nth(1 + i % 5),
+                        times(runs.get(i)),
+                        runs.get(i).path()));
+        return new Section("What the status depends on")
+                .show(ReportTable.of(
+                        "sensitivities",
+                        "The advice again, with one thing changed",
+                        List.of("Run", ratio, "Harvest ratio", "MSY", words.takenAxis("quota")),
+                        Stream.concat(Stream.of(base), runs.stream()).toList(),
+                        one -> List.of(
+                                ReportTable.Cell.text(Words.capital(one.name())
+                                        + (one.path().length == 0 ? " (gives no status)" : "")),
+                                ReportTable.Cell.number(Interval.estimateOf(one.stockRatio())),
+                                ReportTable.Cell.number(Interval.estimateOf(one.harvestRatio())),
+                                ReportTable.Cell.number(Interval.estimateOf(one.msy())),
+                                quota(one.quota()))))
+                .show(chart.line("The advice", LineStyle.BLUE, times(base), base.path())
+                        .figure(
+                                "The stock in each run",
+                                "Where the lines part, the status depends on what that run changes."));
+    }
 
-private static double[] times(Review.Sensitivity run) { return IntStream.range(0, run.path().length).mapToDouble(t -> run.firstTime() + t).toArray(); }
+    private static double[] times(Review.Sensitivity run) {
+        return IntStream.range(0, run.path().length)
+                .mapToDouble(t -> run.firstTime() + t)
+                .toArray();
+    }
 }

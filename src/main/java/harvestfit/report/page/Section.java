@@ -22,7 +22,8 @@ public final class Section {
             @Nullable String code,
             List<String> items,
             @Nullable Figure figure,
-            @Nullable ReportTable table, @Nullable Finding finding) {}
+            @Nullable ReportTable table,
+            @Nullable Finding finding) {}
 
     public Section(String heading) {
         this.heading = heading;
@@ -49,8 +50,10 @@ public final class Section {
     /** Takes in another, under its heading if it has one. */
     Section include(Section part) {
         if (!part.blocks.isEmpty()) {
-            if (!part.heading.isEmpty()) { add(new Block(part.heading, null, null, List.of(), null, null, null)); }
-blocks.addAll(part.blocks);
+            if (!part.heading.isEmpty()) {
+                add(new Block(part.heading, null, null, List.of(), null, null, null));
+            }
+            blocks.addAll(part.blocks);
         }
         tables.addAll(part.tables);
         return this;
@@ -64,9 +67,11 @@ blocks.addAll(part.blocks);
         return paragraph.isBlank() ? this : add(new Block(null, paragraph.strip(), null, List.of(), null, null, null));
     }
 
-    Section say(Finding finding) { return add(new Block(null, null, null, List.of(), null, null, finding)); }
+    Section say(Finding finding) {
+        return add(new Block(null, null, null, List.of(), null, null, finding));
+    }
 
-Section code(String code) {
+    Section code(String code) {
         return add(new Block(null, null, code, List.of(), null, null, null));
     }
 
@@ -87,12 +92,19 @@ Section code(String code) {
     }
 
     /** Shows a part of a table, and keeps the whole for its CSV file. */
-Section show(ReportTable shown, ReportTable whole) { show(shown); tables.remove(shown); return keep(whole); }
+    Section show(ReportTable shown, ReportTable whole) {
+        show(shown);
+        tables.remove(shown);
+        return keep(whole);
+    }
 
-/** Takes in the tables of another for their CSV files, and shows nothing of it. */
-Section keep(Section other) { tables.addAll(other.tables); return this; }
+    /** Takes in the tables of another for their CSV files, and shows nothing of it. */
+    Section keep(Section other) {
+        tables.addAll(other.tables);
+        return this;
+    }
 
-/** A table that is written as CSV, but not shown. */
+    /** A table that is written as CSV, but not shown. */
     Section keep(ReportTable table) {
         tables.add(table);
         return this;

@@ -38,12 +38,15 @@ final class StatusSection {
             return section;
         }
         section.keep(history(Objects.requireNonNullElse(status.history(), List.of())));
-Optional.ofNullable(evidence.picture()).map(PosteriorSummary.Picture::draws).ifPresent(draws -> section.keep(draws(draws)));
+        Optional.ofNullable(evidence.picture())
+                .map(PosteriorSummary.Picture::draws)
+                .ifPresent(draws -> section.keep(draws(draws)));
         if (result.particulars().population() != null) {
             return section;
         }
-        Optional.ofNullable(evidence.picture()).ifPresent(picture -> section.show(kobe(picture, evidence.quarters(), status)));
-return section.show(ReportTable.of(
+        Optional.ofNullable(evidence.picture())
+                .ifPresent(picture -> section.show(kobe(picture, evidence.quarters(), status)));
+        return section.show(ReportTable.of(
                         "doubt",
                         "Where the range comes from",
                         List.of(
@@ -59,20 +62,63 @@ return section.show(ReportTable.of(
                                 ReportTable.Cell.percent(row.getValue().data()),
                                 ReportTable.Cell.percent(row.getValue().shape()),
                                 ReportTable.Cell.percent(row.getValue().modelError()))))
-                .say(status.allowance() > 0 ? "No simple model is true, so an error of " + NumberText.number(status.allowance()) + " is added to the logarithm of the status and of MSY. Without it, the ranges for real stocks hold the official values far too seldom." : "No error was added for the model being wrong, so the ranges are likely to be too narrow."); }
+                .say(
+                        status.allowance() > 0
+                                ? "No simple model is true, so an error of " + NumberText.number(status.allowance())
+                                        + " is added to the logarithm of the status and of MSY. Without it, the ranges for real stocks hold the official values far too seldom."
+                                : "No error was added for the model being wrong, so the ranges are likely to be too narrow.");
+    }
 
-static Section yieldCurve(Result result) { Section section = new Section(""); Status status = Objects.requireNonNull(result.advice().status());
-Optional.ofNullable(result.advice().evidence()).map(PosteriorSummary::picture).map(PosteriorSummary.Picture::steadyYield).ifPresent(curve -> section.show(yieldCurve(curve, status, Words.of(result))));
-return section; }
+    static Section yieldCurve(Result result) {
+        Section section = new Section("");
+        Status status = Objects.requireNonNull(result.advice().status());
+        Optional.ofNullable(result.advice().evidence())
+                .map(PosteriorSummary::picture)
+                .map(PosteriorSummary.Picture::steadyYield)
+                .ifPresent(curve -> section.show(yieldCurve(curve, status, Words.of(result))));
+        return section;
+    }
 
-/** The status in words and figures, and what the calibration did to it. */
-static Section standing(AdviceText text) { Section section = new Section(text.language().say(text.result().particulars().population() == null ? "heading.status" : "heading.herd")); Status status = text.status();
-text.ofStatus().stream().filter(finding -> !text.sustainable().equals(Optional.of(finding))).forEach(section::say);
-if (text.result().hasPosterior() && text.result().particulars().population() == null) { section.show(estimates(status, Words.of(text.result()))); }
-Calibration.Effect effect = status.calibration();
-return effect == null ? section : section.say(text.language().say("calibration", NumberText.number(effect.stockRatioBefore()), NumberText.number(effect.harvestRatioBefore()), NumberText.number(effect.expectedStockRatio()), NumberText.number(effect.expectedHarvestRatio()), NumberText.number(Interval.estimateOf(status.stockRatio())), NumberText.number(Interval.estimateOf(status.harvestRatio())))); }
+    /** The status in words and figures, and what the calibration did to it. */
+    static Section standing(AdviceText text) {
+        Section section = new Section(text.language()
+                .say(text.result().particulars().population() == null ? "heading.status" : "heading.herd"));
+        Status status = text.status();
+        text.ofStatus().stream()
+                .filter(finding -> !text.sustainable().equals(Optional.of(finding)))
+                .forEach(section::say);
+        if (text.result().hasPosterior() && text.result().particulars().population() == null) {
+            section.show(estimates(status, Words.of(text.result())));
+        }
+        Calibration.Effect effect = status.calibration();
+        return effect == null
+                ? section
+                : section.say(text.language()
+                        .say(
+                                "calibration",
+                                NumberText.number(effect.stockRatioBefore()),
+                                NumberText.number(effect.harvestRatioBefore()),
+                                NumberText.number(effect.expectedStockRatio()),
+                                NumberText.number(effect.expectedHarvestRatio()),
+                                NumberText.number(Interval.estimateOf(status.stockRatio())),
+                                NumberText.number(Interval.estimateOf(status.harvestRatio()))));
+    }
 
-private static ReportTable draws(List<PosteriorSummary.Drawn> draws) { return ReportTable.of("draws", "Draws of the status", List.of("Stock ratio", "Harvest ratio", "MSY", "Biomass", "Biomass at MSY"), draws, one -> DoubleStream.of(one.stockRatio(), one.harvestRatio(), one.msy(), one.stockRatio() * one.biomassAtMsy(), one.biomassAtMsy()).mapToObj(ReportTable.Cell::number).toList()); }
+    private static ReportTable draws(List<PosteriorSummary.Drawn> draws) {
+        return ReportTable.of(
+                "draws",
+                "Draws of the status",
+                List.of("Stock ratio", "Harvest ratio", "MSY", "Biomass", "Biomass at MSY"),
+                draws,
+                one -> DoubleStream.of(
+                                one.stockRatio(),
+                                one.harvestRatio(),
+                                one.msy(),
+                                one.stockRatio() * one.biomassAtMsy(),
+                                one.biomassAtMsy())
+                        .mapToObj(ReportTable.Cell::number)
+                        .toList());
+    }
 
     static String stockAxis(Status status) {
         return switch (Objects.requireNonNullElse(status.reference(), Status.Reference.MSY)) {
@@ -138,8 +184,11 @@ private static ReportTable draws(List<PosteriorSummary.Drawn> draws) { return Re
         rows.put("Stock / its level at MSY, " + status.season(), status.stockRatio());
         rows.put("Harvest rate / that at MSY, " + status.harvestSeason(), status.harvestRatio());
         rows.put(Words.withUnit("MSY", words.labels().stockUnit()), status.msy());
-        rows.put(words.stockAxis(words.breeding() + " in " + status.season()), status.biomass()); rows.put(words.stockAxis(words.breeding() + " at MSY"), status.grounds() == Status.Basis.RECRUITS ? null : status.biomassAtMsy());
-rows.values().removeIf(Objects::isNull);
+        rows.put(words.stockAxis(words.breeding() + " in " + status.season()), status.biomass());
+        rows.put(
+                words.stockAxis(words.breeding() + " at MSY"),
+                status.grounds() == Status.Basis.RECRUITS ? null : status.biomassAtMsy());
+        rows.values().removeIf(Objects::isNull);
         return ReportTable.of(
                 "status",
                 "Status",
@@ -153,7 +202,13 @@ rows.values().removeIf(Objects::isNull);
 
     /** The axes and the four quarters, each named by a function of its place from the worst to the best. */
     static Chart quarters(double right, double top, IntFunction<String> suffix, Language language) {
-return new Chart(language.say("kobe.stock"), language.say("kobe.harvest")).acrossRange(0, right).upRange(0, top).area(language.say("kobe.low-hard") + suffix.apply(0), LineStyle.ORANGE, 0.5, 0, 1, 1, top).area(language.say("kobe.low-light") + suffix.apply(1), LineStyle.LEMON, 0.35, 0, 1, 0, 1).area(language.say("kobe.high-hard") + suffix.apply(2), LineStyle.YELLOW, 0.35, 1, right, 1, top).area(language.say("kobe.high-light") + suffix.apply(3), LineStyle.GREEN, 0.3, 1, right, 0, 1);
+        return new Chart(language.say("kobe.stock"), language.say("kobe.harvest"))
+                .acrossRange(0, right)
+                .upRange(0, top)
+                .area(language.say("kobe.low-hard") + suffix.apply(0), LineStyle.ORANGE, 0.5, 0, 1, 1, top)
+                .area(language.say("kobe.low-light") + suffix.apply(1), LineStyle.LEMON, 0.35, 0, 1, 0, 1)
+                .area(language.say("kobe.high-hard") + suffix.apply(2), LineStyle.YELLOW, 0.35, 1, right, 1, top)
+                .area(language.say("kobe.high-light") + suffix.apply(3), LineStyle.GREEN, 0.3, 1, right, 0, 1);
     }
 
     private static Figure kobe(PosteriorSummary.Picture picture, PosteriorSummary.Quarters quarters, Status status) {
@@ -165,7 +220,8 @@ return new Chart(language.say("kobe.stock"), language.say("kobe.harvest")).acros
         Chart chart = quarters(
                         Math.max(2, 1.15 * Math.max(stock.upper(), Words.largest(picture.pastStock()))),
                         Math.max(2, 1.15 * Math.max(harvest.upper(), Words.largest(picture.pastHarvest()))),
-                        i -> ": " + NumberText.percent(chances[i]), Language.ENGLISH)
+                        i -> ": " + NumberText.percent(chances[i]),
+                        Language.ENGLISH)
                 .dots("Where it may be", LineStyle.BLUE, picture.cloudStock(), picture.cloudHarvest());
         chart.guide("Season to season", LineStyle.BLACK, picture.pastStock(), picture.pastHarvest())
                 .marked(

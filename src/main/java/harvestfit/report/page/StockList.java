@@ -40,27 +40,43 @@ public final class StockList {
             Warning.Code.PART_SEASON,
             Warning.Code.PARTIAL_SUM,
             Warning.Code.STRAY_SEASON,
-            Warning.Code.ONE_LAST_QUOTA, Warning.Code.PULLED_IN, Warning.Code.FEW_COUNTS, Warning.Code.UNTRIED_HARVEST, Warning.Code.ODD_VALUE, Warning.Code.OLD_SETTING);
+            Warning.Code.ONE_LAST_QUOTA,
+            Warning.Code.PULLED_IN,
+            Warning.Code.FEW_COUNTS,
+            Warning.Code.UNTRIED_HARVEST,
+            Warning.Code.ODD_VALUE,
+            Warning.Code.OLD_SETTING);
 
     private final List<StockRow> rows;
     private final List<Assessment.Failure> failures;
     private final boolean advised;
-    private final boolean herds; private final List<StockRow> inFileOrder; private final Language language;
+    private final boolean herds;
+    private final List<StockRow> inFileOrder;
+    private final Language language;
 
     private record Field(String header, Function<StockRow, ReportTable.Cell> cell) {}
 
-    public StockList(List<StockRow> rows, List<Assessment.Failure> failures, Language language) { inFileOrder = rows; this.language = language.about(rows.get(0).game(), rows.get(0).splitSeasons()); this.rows = rows.stream().sorted(StockRow.RANKING).toList();
+    public StockList(List<StockRow> rows, List<Assessment.Failure> failures, Language language) {
+        inFileOrder = rows;
+        this.language = language.about(rows.get(0).game(), rows.get(0).splitSeasons());
+        this.rows = rows.stream().sorted(StockRow.RANKING).toList();
         this.failures = failures;
         herds = rows.stream().anyMatch(row -> row.herd() != null);
         advised = rows.stream().anyMatch(row -> row.quota() != null);
     }
 
-    private String say(String key, Object... figures) { return language.say("list." + key, figures); }
+    private String say(String key, Object... figures) {
+        return language.say("list." + key, figures);
+    }
 
-/** A number is written the English way until it is shown. */
-private ReportTable.Cell local(ReportTable.Cell cell) { return cell.exact() == null || cell.text().contains("/") ? cell : new ReportTable.Cell(language.local(cell.text()), cell.exact(), cell.style(), cell.link()); }
+    /** A number is written the English way until it is shown. */
+    private ReportTable.Cell local(ReportTable.Cell cell) {
+        return cell.exact() == null || cell.text().contains("/")
+                ? cell
+                : new ReportTable.Cell(language.local(cell.text()), cell.exact(), cell.style(), cell.link());
+    }
 
-private List<Field> advice() {
+    private List<Field> advice() {
         return List.of(
                 new Field(
                         say("chance-low"),
@@ -69,7 +85,9 @@ private List<Field> advice() {
                         say("quota-for"),
                         row -> row.quota() == null
                                 ? ReportTable.Cell.text("")
-                                : ReportTable.Cell.shown(language.label(row.quota().season()), row.quota().season())),
+                                : ReportTable.Cell.shown(
+                                        language.label(row.quota().season()),
+                                        row.quota().season())),
                 new Field(
                         say("quota"),
                         row -> ReportTable.Cell.shown(
@@ -93,8 +111,13 @@ private List<Field> advice() {
     }
 
     /** The total of the region's table, and what that leaves out. */
-private String total() { RegionTable region = RegionTable.of("", inFileOrder, List.of(), language);
-return Words.sentences(Stream.concat(Stream.of(say("total", region.subtitle(), region.total())), region.notes().stream().limit(region.leftOut())).toArray(String[]::new)); }
+    private String total() {
+        RegionTable region = RegionTable.of("", inFileOrder, List.of(), language);
+        return Words.sentences(Stream.concat(
+                        Stream.of(say("total", region.subtitle(), region.total())),
+                        region.notes().stream().limit(region.leftOut()))
+                .toArray(String[]::new));
+    }
 
     private List<Field> estimates() {
         return List.of(
@@ -151,7 +174,13 @@ return Words.sentences(Stream.concat(Stream.of(say("total", region.subtitle(), r
         Field trend = new Field(
                 say("trend"),
                 row -> new ReportTable.Cell(
-                        "", null, "", null, row.spark().isEmpty() ? null : row.spark(), NumberText.exact(row.trend()), ""));
+                        "",
+                        null,
+                        "",
+                        null,
+                        row.spark().isEmpty() ? null : row.spark(),
+                        NumberText.exact(row.trend()),
+                        ""));
         return sheet(
                 "stocks",
                 Stream.of(
@@ -173,13 +202,17 @@ return Words.sentences(Stream.concat(Stream.of(say("total", region.subtitle(), r
     private ReportTable failed() {
         return ReportTable.of(
                 "failures",
-                say("failures"), List.of(say("stock"), say("cause")),
+                say("failures"),
+                List.of(say("stock"), say("cause")),
                 failures,
                 one -> List.of(ReportTable.Cell.text(one.name()), ReportTable.Cell.text(one.error())));
     }
 
     private String count() {
-        return say(failures.isEmpty() ? "assessed" : "some-assessed", language.count(rows.size(), "stock"), failures.size());
+        return say(
+                failures.isEmpty() ? "assessed" : "some-assessed",
+                language.count(rows.size(), "stock"),
+                failures.size());
     }
 
     /** @param whole whether to list the stocks, or only those that failed */
@@ -190,11 +223,33 @@ return Words.sentences(Stream.concat(Stream.of(say("total", region.subtitle(), r
 
     public String html(String title, List<String> notes) {
         Section list = new Section(say("heading"));
-if (herds) { RegionTable region = RegionTable.of(title, inFileOrder, List.of(), language); list.say(total()).show(region.table()); } else if (advised) { list.say(say("by-status", Arrays.stream(Status.Verdict.values()).map(verdict -> rows.stream().filter(row -> row.position().verdict() == verdict).count()).toArray())); }
-plot().filter(figure -> !herds).ifPresent(list::show);
-list.show(shown()).say(say("reading")).show(failed());
-String notice = "notice." + rows.get(0).provenance();
-return new Page(language.code(), title, count(), language.has(notice) ? language.say(notice) : null, null, null, List.of(), List.of(), List.of(list, new Section(say("data")).list(notes))).html(); }
+        if (herds) {
+            RegionTable region = RegionTable.of(title, inFileOrder, List.of(), language);
+            list.say(total()).show(region.table());
+        } else if (advised) {
+            list.say(say(
+                    "by-status",
+                    Arrays.stream(Status.Verdict.values())
+                            .map(verdict -> rows.stream()
+                                    .filter(row -> row.position().verdict() == verdict)
+                                    .count())
+                            .toArray()));
+        }
+        plot().filter(figure -> !herds).ifPresent(list::show);
+        list.show(shown()).say(say("reading")).show(failed());
+        String notice = "notice." + rows.get(0).provenance();
+        return new Page(
+                        language.code(),
+                        title,
+                        count(),
+                        language.has(notice) ? language.say(notice) : null,
+                        null,
+                        null,
+                        List.of(),
+                        List.of(),
+                        List.of(list, new Section(say("data")).list(notes)))
+                .html();
+    }
 
     private Optional<Figure> plot() {
         List<StockRow> placed = rows.stream()
@@ -204,36 +259,32 @@ return new Page(language.code(), title, count(), language.has(notice) ? language
         if (placed.isEmpty()) {
             return !advised || rows.stream().noneMatch(row -> Double.isFinite(row.trend() + row.ofQuota(Quota::change)))
                     ? Optional.empty()
-                    : Optional.of(
-                            new Chart(
-                                            say("trend-axis"), say("change-axis")).level(say("no-change"), LineStyle.GREY, 0)
-                                    .marked(
-                                            say("stock"),
-                                            LineStyle.BLUE,
-                                            4,
-                                            Words.each(rows, row -> 100 * row.trend()),
-                                            Words.each(rows, row -> 100 * row.ofQuota(Quota::change)),
-                                            i -> rows.get(i).name())
-                                    .figure(
-                                            say("all-stocks"),
-                                            say("trend-reading")));
+                    : Optional.of(new Chart(say("trend-axis"), say("change-axis"))
+                            .level(say("no-change"), LineStyle.GREY, 0)
+                            .marked(
+                                    say("stock"),
+                                    LineStyle.BLUE,
+                                    4,
+                                    Words.each(rows, row -> 100 * row.trend()),
+                                    Words.each(rows, row -> 100 * row.ofQuota(Quota::change)),
+                                    i -> rows.get(i).name())
+                            .figure(say("all-stocks"), say("trend-reading")));
         }
         double[] stock = Words.each(placed, row -> Math.min(4, row.position().stockRatio()));
         double[] harvest = Words.each(placed, row -> Math.min(4, row.position().harvestRatio()));
-        return Optional.of(
-                StatusSection.quarters(
-                                Math.max(2, 1.05 * Words.largest(stock)),
-                                Math.max(2, 1.05 * Words.largest(harvest)),
-                                i -> "", language).marked(
-                                say("stock"),
-                                LineStyle.BLUE,
-                                4,
-                                stock,
-                                harvest,
-                                i -> placed.get(i).name())
-                        .figure(
-                                say("all-stocks"),
-                                say("kobe-reading", placed.size())));
+        return Optional.of(StatusSection.quarters(
+                        Math.max(2, 1.05 * Words.largest(stock)),
+                        Math.max(2, 1.05 * Words.largest(harvest)),
+                        i -> "",
+                        language)
+                .marked(
+                        say("stock"),
+                        LineStyle.BLUE,
+                        4,
+                        stock,
+                        harvest,
+                        i -> placed.get(i).name())
+                .figure(say("all-stocks"), say("kobe-reading", placed.size())));
     }
 
     /** Every stock, with those that failed last. The columns of the first release keep their places. */

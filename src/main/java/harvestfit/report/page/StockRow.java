@@ -42,7 +42,11 @@ public record StockRow(
         double skill,
         String spark,
         List<Warning.Code> warnings,
-        String provenance, boolean failedCheck, boolean game, boolean splitSeasons, String unit) {
+        String provenance,
+        boolean failedCheck,
+        boolean game,
+        boolean splitSeasons,
+        String unit) {
     /** The most worrying first: by status, and then by the depth of the advised cut and by falling trend. */
     public static final Comparator<StockRow> RANKING = Comparator.<StockRow>comparingDouble(
                     row -> -row.position.urgency())
@@ -77,7 +81,12 @@ public record StockRow(
                 skill(result.forecasts()),
                 spark(result),
                 Arrays.stream(Warning.Code.values()).filter(result::warns).toList(),
-                result.about().provenance(), result.hasPosterior() && result.checklist().stream().anyMatch(check -> check.status() == Check.Status.FAIL), result.about().family().isGame(), result.about().labels().splitSeasons(), Words.of(result).takenUnit());
+                result.about().provenance(),
+                result.hasPosterior()
+                        && result.checklist().stream().anyMatch(check -> check.status() == Check.Status.FAIL),
+                result.about().family().isGame(),
+                result.about().labels().splitSeasons(),
+                Words.of(result).takenUnit());
     }
 
     private static String spark(Result result) {

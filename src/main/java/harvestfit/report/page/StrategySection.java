@@ -56,12 +56,14 @@ final class StrategySection {
                 + basis(advice, words));
         // The next seasons are told by the posterior where there is one, and by nothing where the data give no status.
         boolean projects = quota == null || quota.rule() == Quota.Kind.BEST_TUNED_RULE;
-        Map<String, Performance> workable = new LinkedHashMap<>(strategies); workable.entrySet().removeIf(StrategySection::foundNoSetting);
-section.show(tradeOff(workable, words));
+        Map<String, Performance> workable = new LinkedHashMap<>(strategies);
+        workable.entrySet().removeIf(StrategySection::foundNoSetting);
+        section.show(tradeOff(workable, words));
         if (projects) {
             section.show(projections(advice, words));
         }
-        section.show(shown(strategies, quota != null && quota.goal() != null), table(strategies)); if (strategies.values().stream().anyMatch(Performance::extrapolates)) {
+        section.show(shown(strategies, quota != null && quota.goal() != null), table(strategies));
+        if (strategies.values().stream().anyMatch(Performance::extrapolates)) {
             section.say("* Rests on stocks larger than any seen, or on the cap.");
         }
         section.show(escapements(advice, words));
@@ -141,20 +143,55 @@ section.show(tradeOff(workable, words));
                         "Each line is the middle one of the futures; the table below gives the chances.");
     }
 
-    private static boolean foundNoSetting(Map.Entry<String, Performance> strategy) { return strategy.getValue().fails() && Strategies.NAMES.contains(strategy.getKey()) && !strategy.getKey().equals(Strategies.CURRENT); }
+    private static boolean foundNoSetting(Map.Entry<String, Performance> strategy) {
+        return strategy.getValue().fails()
+                && Strategies.NAMES.contains(strategy.getKey())
+                && !strategy.getKey().equals(Strategies.CURRENT);
+    }
 
-/**
- * A standard strategy whose best setting loses the stock is shown without figures.
- *
- * @param hasGoal whether the advice has an escapement goal, beside which no second one is printed
- */
-static ReportTable shown(Map<String, Performance> strategies, boolean hasGoal) { Map<String, Performance> shown = new LinkedHashMap<>(); double none = Double.NaN;
-for (Map.Entry<String, Performance> entry : strategies.entrySet()) { Performance one = entry.getValue();
-String rule = hasGoal && entry.getKey().equals(Strategies.CONSTANT_ESCAPEMENT) ? "take all above the best fixed escapement" : one.rule();
-shown.put(entry.getKey(), foundNoSetting(entry) ? new Performance("at its best yield the stock is lost more often than not", none, none, none, none, none, none, none, 0, 0) : new Performance(rule, one.setting(), one.meanYield(), one.meanYieldError(), one.cv(), one.closedSeasons(), one.meanStock(), one.collapseRisk(), one.atCap(), one.beyondData())); }
-return table(shown); }
+    /**
+     * A standard strategy whose best setting loses the stock is shown without figures.
+     *
+     * @param hasGoal whether the advice has an escapement goal, beside which no second one is printed
+     */
+    static ReportTable shown(Map<String, Performance> strategies, boolean hasGoal) {
+        Map<String, Performance> shown = new LinkedHashMap<>();
+        double none = Double.NaN;
+        for (Map.Entry<String, Performance> entry : strategies.entrySet()) {
+            Performance one = entry.getValue();
+            String rule = hasGoal && entry.getKey().equals(Strategies.CONSTANT_ESCAPEMENT)
+                    ? "take all above the best fixed escapement"
+                    : one.rule();
+            shown.put(
+                    entry.getKey(),
+                    foundNoSetting(entry)
+                            ? new Performance(
+                                    "at its best yield the stock is lost more often than not",
+                                    none,
+                                    none,
+                                    none,
+                                    none,
+                                    none,
+                                    none,
+                                    none,
+                                    0,
+                                    0)
+                            : new Performance(
+                                    rule,
+                                    one.setting(),
+                                    one.meanYield(),
+                                    one.meanYieldError(),
+                                    one.cv(),
+                                    one.closedSeasons(),
+                                    one.meanStock(),
+                                    one.collapseRisk(),
+                                    one.atCap(),
+                                    one.beyondData()));
+        }
+        return table(shown);
+    }
 
-static ReportTable table(Map<String, Performance> strategies) {
+    static ReportTable table(Map<String, Performance> strategies) {
         return ReportTable.of(
                 "strategies",
                 "Strategies in the long run",

@@ -49,8 +49,13 @@ public final class TerminalText {
         return out.text.toString();
     }
 
-    static String subtitle(Result result) { FitSummary fit = result.leastSquares().fit(); List<FitSummary.Season> series = fit == null ? List.of() : fit.series();
-return (result.advice().evidence() == null || fit != null ? result.about().model() : result.advice().evidence().model()).title()
+    static String subtitle(Result result) {
+        FitSummary fit = result.leastSquares().fit();
+        List<FitSummary.Season> series = fit == null ? List.of() : fit.series();
+        return (result.advice().evidence() == null || fit != null
+                                ? result.about().model()
+                                : result.advice().evidence().model())
+                        .title()
                 + (series.isEmpty()
                         ? ""
                         : "; seasons " + series.get(0).time() + " to "
@@ -84,10 +89,13 @@ return (result.advice().evidence() == null || fit != null ? result.about().model
                 });
             case VALIDATE ->
                 Optional.ofNullable(result.forecasts().validation())
-                        .ifPresent(checked -> table(ValidationSection.seasons(checked, result)).table(ValidationSection.scores(checked))
+                        .ifPresent(checked -> table(ValidationSection.seasons(checked, result))
+                                .table(ValidationSection.scores(checked))
                                 .say(ValidationSection.design(checked, result)));
             case FORECAST -> {
-                Optional.ofNullable(result.forecasts().forecast()).filter(forecast -> forecast.stream().limit(1).noneMatch(JobText::isUseless)).ifPresent(forecast -> table(ForecastSection.table(forecast)));
+                Optional.ofNullable(result.forecasts().forecast())
+                        .filter(forecast -> forecast.stream().limit(1).noneMatch(JobText::isUseless))
+                        .ifPresent(forecast -> table(ForecastSection.table(forecast)));
                 Optional.ofNullable(result.forecasts().forecastBasis())
                         .ifPresent(basis -> table(ForecastSection.scenarioTable(basis))
                                 .say(basis.drivers() + " " + ForecastSection.weights(basis)));
@@ -102,7 +110,10 @@ return (result.advice().evidence() == null || fit != null ? result.about().model
             }
             case STRATEGIES -> {
                 Optional.ofNullable(result.rules().strategies())
-                        .ifPresent(strategies -> table(StrategySection.shown(strategies, result.advice().quota() != null && result.advice().quota().goal() != null)));
+                        .ifPresent(strategies -> table(StrategySection.shown(
+                                strategies,
+                                result.advice().quota() != null
+                                        && result.advice().quota().goal() != null)));
                 Optional.ofNullable(result.rules().advice())
                         .ifPresent(advice -> say(StrategySection.basis(advice, words))
                                 .table(StrategySection.escapements(advice, words))
@@ -116,17 +127,22 @@ return (result.advice().evidence() == null || fit != null ? result.about().model
                                 .table(DynamicsSection.basins(dynamics))
                                 .say(String.join(" ", DynamicsSection.sentences(dynamics, words))
                                         + " The report draws the diagrams."));
-            case ADVISE ->
-                AdviceText.of(result, Language.ENGLISH)
-                        .ifPresent(this::advice);
+            case ADVISE -> AdviceText.of(result, Language.ENGLISH).ifPresent(this::advice);
             case REPORT -> throw new IllegalArgumentException("A report's details are on its page.");
         }
     }
 
-    private void advice(AdviceText advice) { SheetTables tables = new SheetTables(advice);
-say(Objects.requireNonNullElse(advice.quota().workings(), Workings.of()).sentence(advice.quota().rule(), advice.language())).table(tables.workings().firstColumns(2)).table(tables.scenarios()).table(tables.options(Integer.MAX_VALUE, true)).say(tables.optionsReading()); }
+    private void advice(AdviceText advice) {
+        SheetTables tables = new SheetTables(advice);
+        say(Objects.requireNonNullElse(advice.quota().workings(), Workings.of())
+                        .sentence(advice.quota().rule(), advice.language()))
+                .table(tables.workings().firstColumns(2))
+                .table(tables.scenarios())
+                .table(tables.options(Integer.MAX_VALUE, true))
+                .say(tables.optionsReading());
+    }
 
-private TerminalText comparisons(Result result) {
+    private TerminalText comparisons(Result result) {
         List<Comparison> all = result.leastSquares().comparisons();
         return all == null ? this : table(FitSection.comparisons(all)).say(FitSection.verdict(all));
     }

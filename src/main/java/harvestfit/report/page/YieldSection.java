@@ -26,13 +26,17 @@ final class YieldSection {
         YieldCurve curve = result.leastSquares().yieldCurve();
         ReferencePoints points = result.leastSquares().referencePoints();
         Words words = Words.of(result);
-        if (curve == null || points == null) { return section; }
-if (isOutOfReach(points)) {
+        if (curve == null || points == null) {
+            return section;
+        }
+        if (isOutOfReach(points)) {
             return section.say(
                             "The curve peaks where the catch would be larger than the stock, so no quota can reach that peak.")
                     .keep(table(result, points));
         }
-        if (points.msy() != null && !result.judgement().isMsyFirm() && result.advice().status() == null) {
+        if (points.msy() != null
+                && !result.judgement().isMsyFirm()
+                && result.advice().status() == null) {
             section.say(
                     "The data do not pin MSY down. What follows shows the best fit only, and is no basis for a quota.");
         }

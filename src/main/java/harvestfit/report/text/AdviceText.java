@@ -31,7 +31,13 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
 
     /** The warnings about the data that a sheet has a sentence for, the gravest first. */
     private static final List<Warning.Code> OF_THE_DATA = List.of(
-            Warning.Code.UNTRIED_HARVEST, Warning.Code.FEW_COUNTS, Warning.Code.PULLED_IN, Warning.Code.SUDDEN_CHANGE, Warning.Code.OLD_SETTING, Warning.Code.COLUMN_UNUSED, Warning.Code.ODD_VALUE,
+            Warning.Code.UNTRIED_HARVEST,
+            Warning.Code.FEW_COUNTS,
+            Warning.Code.PULLED_IN,
+            Warning.Code.SUDDEN_CHANGE,
+            Warning.Code.OLD_SETTING,
+            Warning.Code.COLUMN_UNUSED,
+            Warning.Code.ODD_VALUE,
             Warning.Code.STALE_INDEX,
             Warning.Code.PART_SEASON,
             Warning.Code.PARTIAL_SUM,
@@ -46,25 +52,33 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         Status status = result.advice().status();
         return quota == null || status == null
                 ? Optional.empty()
-                : Optional.of(new AdviceText(result, quota, status, result.about().in(language)));
+                : Optional.of(
+                        new AdviceText(result, quota, status, result.about().in(language)));
     }
 
     public QuotaText ofQuota() {
         return new QuotaText(result, quota, status, language);
     }
 
-    public Optional<Finding> sustainable() { return new StatusText(result, ofQuota(), status, language).sustainable(); }
+    public Optional<Finding> sustainable() {
+        return new StatusText(result, ofQuota(), status, language).sustainable();
+    }
 
-public List<Finding> ofStatus() {
+    public List<Finding> ofStatus() {
         return new StatusText(result, ofQuota(), status, language).findings();
     }
 
-    public JobText ofJobs() { return new JobText(result, language); }
+    public JobText ofJobs() {
+        return new JobText(result, language);
+    }
 
-/** Whether it is advice on a bag, which rests on no status but may show the least-squares fit. */
-public boolean isOfBag() { return status.grounds() == Status.Basis.CATCH_ALONE && result.leastSquares().fit() != null; }
+    /** Whether it is advice on a bag, which rests on no status but may show the least-squares fit. */
+    public boolean isOfBag() {
+        return status.grounds() == Status.Basis.CATCH_ALONE
+                && result.leastSquares().fit() != null;
+    }
 
-/** What has changed, if there is earlier advice, and how far to trust this. */
+    /** What has changed, if there is earlier advice, and how far to trust this. */
     public List<Finding> closing() {
         return Stream.concat(Stream.ofNullable(result.advice().previous()).map(this::change), Stream.of(trust()))
                 .toList();
@@ -113,29 +127,69 @@ public boolean isOfBag() { return status.grounds() == Status.Basis.CATCH_ALONE &
     }
 
     /** The verdict, and then what is gravest: failed checks, doubts about the data, and lesser findings. */
-    public Finding trust() { ModelChecks checks = status.checks(); List<Check> all = checks == null ? List.of() : checks.checklist();
-Function<Check.Status, Stream<String>> findings = level -> all.stream().filter(check -> check.isFinding() && check.status() == level).map(this::finding);
-List<String> doubts = Stream.of(dependences(), Stream.of(language.say("trust.beyond")).filter(sentence -> isBeyondTheData()), OF_THE_DATA.stream().filter(code -> result.warnings().stream().anyMatch(one -> one.is(code) && !one.leastSquares())).map(code -> language.say("warning", code))).flatMap(Function.identity()).toList();
-long untested = all.stream().filter(Check::untested).count();
-Check.Status worst = all.stream().map(Check::status).max(Comparator.naturalOrder()).filter(one -> one != Check.Status.PASS || doubts.isEmpty()).orElse(Check.Status.CAUTION);
-String none = status.grounds() == Status.Basis.GIVEN ? "trust.given" : "trust.rule";
-return new Finding(language.say("heading.trust"), all.isEmpty() ? language.say(none) : language.say("trust", worst),
-Stream.of(findings.apply(Check.Status.FAIL), doubts.stream(), findings.apply(Check.Status.CAUTION), Stream.of(language.say("trust.untested", untested, all.size())).filter(sentence -> untested > 0)).flatMap(Function.identity()).limit(MOST_SENTENCES).collect(Collectors.joining(" "))); }
+    public Finding trust() {
+        ModelChecks checks = status.checks();
+        List<Check> all = checks == null ? List.of() : checks.checklist();
+        Function<Check.Status, Stream<String>> findings = level -> all.stream()
+                .filter(check -> check.isFinding() && check.status() == level)
+                .map(this::finding);
+        List<String> doubts = Stream.of(
+                        dependences(),
+                        Stream.of(language.say("trust.beyond")).filter(sentence -> isBeyondTheData()),
+                        OF_THE_DATA.stream()
+                                .filter(code ->
+                                        result.warnings().stream().anyMatch(one -> one.is(code) && !one.leastSquares()))
+                                .map(code -> language.say("warning", code)))
+                .flatMap(Function.identity())
+                .toList();
+        long untested = all.stream().filter(Check::untested).count();
+        Check.Status worst = all.stream()
+                .map(Check::status)
+                .max(Comparator.naturalOrder())
+                .filter(one -> one != Check.Status.PASS || doubts.isEmpty())
+                .orElse(Check.Status.CAUTION);
+        String none = status.grounds() == Status.Basis.GIVEN ? "trust.given" : "trust.rule";
+        return new Finding(
+                language.say("heading.trust"),
+                all.isEmpty() ? language.say(none) : language.say("trust", worst),
+                Stream.of(
+                                findings.apply(Check.Status.FAIL),
+                                doubts.stream(),
+                                findings.apply(Check.Status.CAUTION),
+                                Stream.of(language.say("trust.untested", untested, all.size()))
+                                        .filter(sentence -> untested > 0))
+                        .flatMap(Function.identity())
+                        .limit(MOST_SENTENCES)
+                        .collect(Collectors.joining(" ")));
+    }
 
-/** The index whose absence moves the status furthest, if any moves it far. */
-private Stream<String> dependences() { double ratio = Interval.estimateOf(status.stockRatio());
-return Stream.ofNullable(result.review().sensitivities()).flatMap(List::stream).filter(Review.Sensitivity::decisive).max(Comparator.comparingDouble(run -> Math.abs(Math.log(Interval.estimateOf(run.stockRatio()) / ratio)))).map(run -> language.say("trust.one-index", String.valueOf(run.leftOut()), NumberText.percent(Interval.estimateOf(run.stockRatio())))).stream(); }
+    /** The index whose absence moves the status furthest, if any moves it far. */
+    private Stream<String> dependences() {
+        double ratio = Interval.estimateOf(status.stockRatio());
+        return Stream.ofNullable(result.review().sensitivities())
+                .flatMap(List::stream)
+                .filter(Review.Sensitivity::decisive)
+                .max(Comparator.comparingDouble(
+                        run -> Math.abs(Math.log(Interval.estimateOf(run.stockRatio()) / ratio))))
+                .map(run -> language.say(
+                        "trust.one-index",
+                        String.valueOf(run.leftOut()),
+                        NumberText.percent(Interval.estimateOf(run.stockRatio()))))
+                .stream();
+    }
 
-/** The model's error for spawners grows only as MSY leaves the range of those that were seen. */
-private boolean isBeyondTheData() { return status.grounds() == Status.Basis.RECRUITS && status.allowance() > ModelError.USUAL; }
+    /** The model's error for spawners grows only as MSY leaves the range of those that were seen. */
+    private boolean isBeyondTheData() {
+        return status.grounds() == Status.Basis.RECRUITS && status.allowance() > ModelError.USUAL;
+    }
 
-private String finding(Check check) {
+    private String finding(Check check) {
         ModelChecks.Retrospective refits =
                 Objects.requireNonNull(status.checks()).retrospective();
         if (check.kind() != Check.Kind.RETROSPECTIVE_PATTERN || refits == null) {
             return language.say("check", check.kind());
         }
-        
+
         return language.say(refits.rho() > 0 ? "check.retrospective-high" : "check.retrospective-low");
     }
 
@@ -149,8 +203,15 @@ private String finding(Check check) {
                 Words.sentences(
                         about.file().isEmpty()
                                 ? language.say("basis.no-data")
-                                : language.say("basis.data", about.file(), language.label(about.firstTime()), language.label(status.season())),
-                        language.say(language.has(model) && (status.grounds() != Status.Basis.CATCH_ALONE || isOfBag()) ? model : "basis.none"),
+                                : language.say(
+                                        "basis.data",
+                                        about.file(),
+                                        language.label(about.firstTime()),
+                                        language.label(status.season())),
+                        language.say(
+                                language.has(model) && (status.grounds() != Status.Basis.CATCH_ALONE || isOfBag())
+                                        ? model
+                                        : "basis.none"),
                         language.say(
                                 "basis.rule",
                                 Objects.requireNonNullElse(quota.workings(), Workings.of())

@@ -22,11 +22,14 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         return new Finding(
                 language.say("heading.quota"),
                 headline(),
-                Words.sentences(change(), lastQuota(), goal(), limit(), why(), cost(), parts(), interim(), odds(), ownUnit()));
+                Words.sentences(
+                        change(), lastQuota(), goal(), limit(), why(), cost(), parts(), interim(), odds(), ownUnit()));
     }
 
     /** An amount that may be taken, with its unit. */
-public String allowed(double amount) { return withUnit(NumberText.allowed(amount)); }
+    public String allowed(double amount) {
+        return withUnit(NumberText.allowed(amount));
+    }
 
     public String amount(double amount) {
         return withUnit(NumberText.number(quota.recent().whole() ? Math.round(amount) : amount));
@@ -76,8 +79,10 @@ public String allowed(double amount) { return withUnit(NumberText.allowed(amount
             return recent.implied() ? "" : language.say("change.closed", "", amount(recent.mean()));
         }
         Optional<Term> cycle = Optional.ofNullable(quota.workings()).flatMap(sum -> sum.term(Term.Name.CYCLE_MEAN));
-if (cycle.isPresent()) { return against("cycle", cycle.get().value()); }
-Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effort() - 1);
+        if (cycle.isPresent()) {
+            return against("cycle", cycle.get().value());
+        }
+        Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effort() - 1);
         boolean moves = forecast == quota.direction() && forecast != Quota.Direction.SAME && !recent.whole();
         return Words.sentences(
                 against("change", recent.mean()),
@@ -101,7 +106,14 @@ Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effor
         }
         Workings sum = quota.workings();
         return Words.sentences(
-                language.say(goal.from() < goal.to() && Interval.estimateOf(quota.escapement()) >= goal.from() && Interval.estimateOf(quota.escapement()) <= goal.to() ? "goal.range" : "goal.other", language.number(goal.from()), amount(goal.to())),
+                language.say(
+                        goal.from() < goal.to()
+                                        && Interval.estimateOf(quota.escapement()) >= goal.from()
+                                        && Interval.estimateOf(quota.escapement()) <= goal.to()
+                                ? "goal.range"
+                                : "goal.other",
+                        language.number(goal.from()),
+                        amount(goal.to())),
                 sum == null
                         ? ""
                         : language.say(
@@ -120,7 +132,10 @@ Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effor
     private String why() {
         boolean byLimit =
                 quota.limit() == (quota.direction() == Quota.Direction.DOWN ? Quota.Limit.RISE : Quota.Limit.CUT);
-        if (quota.rule() != Quota.Kind.MODEL_AND_INDEX || quota.limit() == Quota.Limit.STALE_INDEX || !quota.crops().isEmpty() || byLimit) {
+        if (quota.rule() != Quota.Kind.MODEL_AND_INDEX
+                || quota.limit() == Quota.Limit.STALE_INDEX
+                || !quota.crops().isEmpty()
+                || byLimit) {
             return "";
         }
         if (quota.direction() == Quota.Direction.DOWN && status.verdict() != Status.Verdict.LOW) {
@@ -145,15 +160,33 @@ Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effor
     }
 
     /** What it costs that the limit on a cut holds the quota up. */
-private String cost() { Workings sum = quota.workings();
-if (quota.limit() != Quota.Limit.CUT || sum == null) { return ""; }
-return Double.isNaN(sum.chanceUnlimited()) ? language.say("cost.catch", amount(quota.unlimited())) : language.say("cost.chance", amount(quota.unlimited()), NumberText.percent(sum.chanceUnlimited())); }
-
-private String parts() { return quota.divided().isEmpty() || quota.catchKey() == 0 ? "" : language.say("parts", quota.divided().stream().map(part -> part.name() + " " + language.local(NumberText.allowed(part.catchKey()))).collect(Collectors.joining("; "))); }
-
-private String odds() {
+    private String cost() {
         Workings sum = quota.workings();
-        if (sum == null || Double.isNaN(sum.chanceTooHard()) || quota.catchKey() == 0 || quota.goal() != null) { return ""; } return Words.sentences(result.about().family().isGame() ? "" : language.say("quota.tac"),
+        if (quota.limit() != Quota.Limit.CUT || sum == null) {
+            return "";
+        }
+        return Double.isNaN(sum.chanceUnlimited())
+                ? language.say("cost.catch", amount(quota.unlimited()))
+                : language.say("cost.chance", amount(quota.unlimited()), NumberText.percent(sum.chanceUnlimited()));
+    }
+
+    private String parts() {
+        return quota.divided().isEmpty() || quota.catchKey() == 0
+                ? ""
+                : language.say(
+                        "parts",
+                        quota.divided().stream()
+                                .map(part -> part.name() + " " + language.local(NumberText.allowed(part.catchKey())))
+                                .collect(Collectors.joining("; ")));
+    }
+
+    private String odds() {
+        Workings sum = quota.workings();
+        if (sum == null || Double.isNaN(sum.chanceTooHard()) || quota.catchKey() == 0 || quota.goal() != null) {
+            return "";
+        }
+        return Words.sentences(
+                result.about().family().isGame() ? "" : language.say("quota.tac"),
                 language.say("too-hard", NumberText.percent(sum.chanceTooHard())));
     }
 

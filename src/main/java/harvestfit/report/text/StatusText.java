@@ -38,9 +38,13 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
     }
 
     /** The one MSY: that of the status or, from catches alone, that of the fit. */
-public Optional<Finding> sustainable() { return Optional.ofNullable(status.msy()).map(this::sustainable).or(() -> new JobText(result, language).fittedYield()); }
+    public Optional<Finding> sustainable() {
+        return Optional.ofNullable(status.msy())
+                .map(this::sustainable)
+                .or(() -> new JobText(result, language).fittedYield());
+    }
 
-private Finding finding(String topic, String headline, String... details) {
+    private Finding finding(String topic, String headline, String... details) {
         return new Finding(language.say("heading." + topic), headline, Words.sentences(details));
     }
 
@@ -73,12 +77,22 @@ private Finding finding(String topic, String headline, String... details) {
                                 NumberText.percent(status.chanceLow()),
                                 NumberText.percent(1 - status.chanceLow())),
                 range(group + ".ratio", ratio, NumberText::percent),
-                language.say(status.grounds() == Status.Basis.RECRUITS && result.particulars().broods() == null ? "status.harvest-recent" : "status.harvest", NumberText.percent(status.chanceHarvestedHard())));
+                language.say(
+                        status.grounds() == Status.Basis.RECRUITS
+                                        && result.particulars().broods() == null
+                                ? "status.harvest-recent"
+                                : "status.harvest",
+                        NumberText.percent(status.chanceHarvestedHard())));
     }
 
     /** A count of animals is whole, but an index or a count in thousands is not. */
-private String animals(double count) { Herd herd = Objects.requireNonNull(result.particulars().population());
-return language.number(count >= 30 || (!herd.indexed() && quota.quota().recent().whole()) ? Math.rint(count) : Math.rint(10 * count) / 10); }
+    private String animals(double count) {
+        Herd herd = Objects.requireNonNull(result.particulars().population());
+        return language.number(
+                count >= 30 || (!herd.indexed() && quota.quota().recent().whole())
+                        ? Math.rint(count)
+                        : Math.rint(10 * count) / 10);
+    }
 
     private String harvest(double animals) {
         return language.number(quota.quota().recent().whole() ? Math.rint(animals) : animals);
@@ -97,15 +111,45 @@ return language.number(count >= 30 || (!herd.indexed() && quota.quota().recent()
                         animals(size.lower()),
                         animals(size.upper())),
                 language.say(growth > 1 ? "herd.grows" : "herd.shrinks", NumberText.percent(Math.abs(growth - 1))),
-                growth > 1 ? range("herd.steady", herd.steadyHarvest(), this::harvest) : "", Double.isNaN(herd.density()) ? "" : language.say("herd.density", language.number(herd.density())), Double.isNaN(herd.legalShare()) ? "" : language.say("herd.legal-share", language.number(100 * herd.legalShare()) + "%", language.local(NumberText.allowed(herd.count()))));
+                growth > 1 ? range("herd.steady", herd.steadyHarvest(), this::harvest) : "",
+                Double.isNaN(herd.density()) ? "" : language.say("herd.density", language.number(herd.density())),
+                Double.isNaN(herd.legalShare())
+                        ? ""
+                        : language.say(
+                                "herd.legal-share",
+                                language.number(100 * herd.legalShare()) + "%",
+                                language.local(NumberText.allowed(herd.count()))));
     }
 
     private Finding target(Herd herd) {
         String next = range("target.next", herd.nextSize(), this::animals);
-String floor = Double.isNaN(herd.chanceBelowFloor()) ? "" : language.say("target.floor", language.number(herd.floor()), NumberText.percent(herd.chanceBelowFloor()));
-if (Double.isNaN(herd.target())) { return finding("target", language.say("target.none"), next, floor); }
-String aim = herd.targetTop() > herd.target() ? language.say("target.range", language.number(herd.target()), language.number(herd.targetTop())) : language.number(herd.target());
-return finding("target", language.say("target", herd.verdict(), aim, NumberText.percent(herd.chanceBelowTarget()), NumberText.percent(herd.chanceAboveTarget())), next, herd.targetTop() > 0 ? language.say("target.next-chances", NumberText.percent(herd.chanceBelowTargetNext()), NumberText.percent(herd.chanceAboveTargetNext())) : "", floor); }
+        String floor = Double.isNaN(herd.chanceBelowFloor())
+                ? ""
+                : language.say(
+                        "target.floor", language.number(herd.floor()), NumberText.percent(herd.chanceBelowFloor()));
+        if (Double.isNaN(herd.target())) {
+            return finding("target", language.say("target.none"), next, floor);
+        }
+        String aim = herd.targetTop() > herd.target()
+                ? language.say("target.range", language.number(herd.target()), language.number(herd.targetTop()))
+                : language.number(herd.target());
+        return finding(
+                "target",
+                language.say(
+                        "target",
+                        herd.verdict(),
+                        aim,
+                        NumberText.percent(herd.chanceBelowTarget()),
+                        NumberText.percent(herd.chanceAboveTarget())),
+                next,
+                herd.targetTop() > 0
+                        ? language.say(
+                                "target.next-chances",
+                                NumberText.percent(herd.chanceBelowTargetNext()),
+                                NumberText.percent(herd.chanceAboveTargetNext()))
+                        : "",
+                floor);
+    }
 
     private Finding lines(List<SalmonLine> lines) {
         return finding(
@@ -147,7 +191,8 @@ return finding("target", language.say("target", herd.verdict(), aim, NumberText.
         if (!intensity.supported() || (fitted && result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE))) {
             return finding("intensity", language.say("intensity.unknown"));
         }
-        Interval present = intensity.presentOverBest(); Interval varying = intensity.bestOverBestAtMean();
+        Interval present = intensity.presentOverBest();
+        Interval varying = intensity.bestOverBestAtMean();
         String varied = "";
         if (varying != null && Double.isFinite(varying.estimate())) {
             varied = range(
@@ -158,8 +203,12 @@ return finding("target", language.say("target", herd.verdict(), aim, NumberText.
         }
         return finding(
                 "intensity",
-                range("intensity", new Interval(1 / present.estimate(), 1 / present.upper(), 1 / present.lower()), NumberText::percent),
-                varied, range("intensity.closures", intensity.gainOfClosures(), NumberText::percent),
+                range(
+                        "intensity",
+                        new Interval(1 / present.estimate(), 1 / present.upper(), 1 / present.lower()),
+                        NumberText::percent),
+                varied,
+                range("intensity.closures", intensity.gainOfClosures(), NumberText::percent),
                 fitted ? language.say("intensity.source") : "");
     }
 }

@@ -33,21 +33,42 @@ public final class Summary {
     }
 
     /** The three jobs in their order where a report was made, and else the quota first. */
-public static List<Finding> of(Result result) { JobText jobs = JobText.of(result, Language.ENGLISH); Summary summary = new Summary(result);
-summary.findings.addAll(Stream.of(result.about().table().isEmpty() ? Optional.<Finding>empty() : jobs.fit(), jobs.unseen(), jobs.forecast()).flatMap(Optional::stream).toList());
-AdviceText advice = AdviceText.of(result, Language.ENGLISH).orElse(null);
-if (advice != null) { Optional<Finding> sustainable = advice.sustainable().filter(finding -> !result.about().table().isEmpty());
-if (result.about().table().isEmpty()) { summary.findings.clear(); }
-sustainable.ifPresent(summary.findings::add);
-summary.findings.add(advice.ofQuota().finding());
-advice.ofStatus().stream().filter(finding -> !sustainable.equals(Optional.of(finding))).forEach(summary.findings::add);
-if (result.about().table().isEmpty()) { jobs.forecast().filter(finding -> advice.quota().goal() == null).ifPresent(summary.findings::add); }
-summary.findings.addAll(advice.closing());
-Optional.ofNullable(result.leastSquares().gears()).ifPresent(mix -> summary.add("Best fleet", "An effort of " + NumberText.number(mix.best().effort()) + ", shared thus: " + LongRun.shares(mix, mix.best()) + ".", LongRun.gain(mix)));
-Optional.ofNullable(result.leastSquares().collapse()).ifPresent(summary::collapse);
-summary.findings.add(Narrowing.of(result, advice.status()));
-return summary.findings; }
-if (result.leastSquares().gears() != null) {
+    public static List<Finding> of(Result result) {
+        JobText jobs = JobText.of(result, Language.ENGLISH);
+        Summary summary = new Summary(result);
+        summary.findings.addAll(Stream.of(
+                        result.about().table().isEmpty() ? Optional.<Finding>empty() : jobs.fit(),
+                        jobs.unseen(),
+                        jobs.forecast())
+                .flatMap(Optional::stream)
+                .toList());
+        AdviceText advice = AdviceText.of(result, Language.ENGLISH).orElse(null);
+        if (advice != null) {
+            Optional<Finding> sustainable = advice.sustainable()
+                    .filter(finding -> !result.about().table().isEmpty());
+            if (result.about().table().isEmpty()) {
+                summary.findings.clear();
+            }
+            sustainable.ifPresent(summary.findings::add);
+            summary.findings.add(advice.ofQuota().finding());
+            advice.ofStatus().stream()
+                    .filter(finding -> !sustainable.equals(Optional.of(finding)))
+                    .forEach(summary.findings::add);
+            if (result.about().table().isEmpty()) {
+                jobs.forecast().filter(finding -> advice.quota().goal() == null).ifPresent(summary.findings::add);
+            }
+            summary.findings.addAll(advice.closing());
+            Optional.ofNullable(result.leastSquares().gears())
+                    .ifPresent(mix -> summary.add(
+                            "Best fleet",
+                            "An effort of " + NumberText.number(mix.best().effort()) + ", shared thus: "
+                                    + LongRun.shares(mix, mix.best()) + ".",
+                            LongRun.gain(mix)));
+            Optional.ofNullable(result.leastSquares().collapse()).ifPresent(summary::collapse);
+            summary.findings.add(Narrowing.of(result, advice.status()));
+            return summary.findings;
+        }
+        if (result.leastSquares().gears() != null) {
             summary.fleet(result.leastSquares().gears());
         } else {
             Optional.ofNullable(result.leastSquares().referencePoints()).ifPresent(summary::sustainable);
@@ -69,10 +90,24 @@ if (result.leastSquares().gears() != null) {
     }
 
     /** One screen: a sentence on each of the three jobs, and on how sure the advice is. The rest stands in the sections. */
-public static List<Finding> brief(Result result) { JobText jobs = JobText.of(result, Language.ENGLISH);
-return AdviceText.of(result, Language.ENGLISH).map(advice -> Stream.concat(Stream.of(jobs.fit(), jobs.unseen(), advice.sustainable(), advice.ofStatus().stream().findFirst(), Optional.of(advice.ofQuota().finding())).flatMap(Optional::stream).map(finding -> new Finding(finding.topic(), finding.headline(), "")), Stream.of(advice.trust())).toList()).orElseGet(() -> of(result)); }
+    public static List<Finding> brief(Result result) {
+        JobText jobs = JobText.of(result, Language.ENGLISH);
+        return AdviceText.of(result, Language.ENGLISH)
+                .map(advice -> Stream.concat(
+                                Stream.of(
+                                                jobs.fit(),
+                                                jobs.unseen(),
+                                                advice.sustainable(),
+                                                advice.ofStatus().stream().findFirst(),
+                                                Optional.of(advice.ofQuota().finding()))
+                                        .flatMap(Optional::stream)
+                                        .map(finding -> new Finding(finding.topic(), finding.headline(), "")),
+                                Stream.of(advice.trust()))
+                        .toList())
+                .orElseGet(() -> of(result));
+    }
 
-/** What it means that a check did not pass. */
+    /** What it means that a check did not pass. */
     private static String plain(Check.Kind kind) {
         return switch (kind) {
             case CONVERGENCE -> "the search struggled";

@@ -125,8 +125,6 @@ public record Words(About.Labels labels, FamilyKind family) {
         return Arrays.stream(parts).filter(part -> !part.isBlank()).collect(Collectors.joining(" "));
     }
 
-    
-
     /** The unit of what is caught. In the harvest model that may have a word of its own, such as pelts. */
     public String takenUnit() {
         return family == FamilyKind.HARVEST && !labels.targetUnit().isEmpty()
