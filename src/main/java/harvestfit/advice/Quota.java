@@ -76,7 +76,7 @@ public record Quota(
         CUT,
         LOW_STOCK,
         /** Only in stored results. */
-HARVESTED_HARD,
+        HARVESTED_HARD,
         STAYS_CLOSED,
         /** Only in stored results. */
         FAILED_CHECK,

@@ -6,12 +6,14 @@ import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.dynamics.Environment;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Sets what drives a series in the seasons ahead. */
@@ -86,5 +88,42 @@ public final class Scenarios {
     /** A crop that fails stands at the poorest that was seen. */
     private static double logOrLeast(double value, Column logs) {
         return value > 0 ? Math.log(value) : StatUtils.min(logs.present(logs.length()));
+    }
+
+    /** The past covariates, drawn as the config asks, or those of the scenario that it names. */
+    static Environment environment(Config config, Series prepared) {
+        double[] mean = prepared.meanCovariates();
+        String name = config.strategies().scenario();
+        InputException.require(
+                name == null || mean.length > 0, "strategies.scenario needs a covariate. Name one, or leave it out.");
+        if (mean.length == 0) {
+            return Environment.CONSTANT;
+        }
+        if (name == null) {
+            return new Environment(
+                    IntStream.range(0, prepared.history())
+                            .mapToObj(prepared::covariates)
+                            .toArray(double[][]::new),
+                    mean,
+                    config.strategies().block());
+        }
+        List<Config.Scenario> scenarios = config.forecast().scenarios();
+        Config.Scenario scenario = scenarios.stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> InputException.unknown(
+                        "scenario in [[forecast.scenarios]] named",
+                        name,
+                        scenarios.stream().map(Config.Scenario::name).toList()));
+        int length =
+                scenario.values().values().stream().mapToInt(List::size).max().orElse(1);
+        Series ahead = given(config, scenario.values(), length).apply(prepared.withLength(prepared.history()));
+        double[][] rows = IntStream.range(0, length)
+                .mapToObj(t -> ahead.covariates(prepared.history() + t))
+                .toArray(double[][]::new);
+        InputException.require(
+                Double.isFinite(StatUtils.sum(rows[0])),
+                "The scenario '" + name + "' must give every covariate to drive the strategies.");
+        return new Environment(rows, mean, 0);
     }
 }

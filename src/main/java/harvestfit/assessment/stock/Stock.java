@@ -316,40 +316,7 @@ public final class Stock implements ForecastProblem, StockData {
         return fitted;
     }
 
-    /** The past covariates, drawn as the config asks, or those of the scenario that it names. */
     public Environment environment() {
-        double[] mean = prepared.meanCovariates();
-        String name = config.strategies().scenario();
-        InputException.require(
-                name == null || mean.length > 0, "strategies.scenario needs a covariate. Name one, or leave it out.");
-        if (mean.length == 0) {
-            return Environment.CONSTANT;
-        }
-        if (name == null) {
-            return new Environment(
-                    IntStream.range(0, prepared.history())
-                            .mapToObj(prepared::covariates)
-                            .toArray(double[][]::new),
-                    mean,
-                    config.strategies().block());
-        }
-        List<Config.Scenario> scenarios = config.forecast().scenarios();
-        Config.Scenario scenario = scenarios.stream()
-                .filter(one -> one.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> InputException.unknown(
-                        "scenario in [[forecast.scenarios]] named",
-                        name,
-                        scenarios.stream().map(Config.Scenario::name).toList()));
-        int length =
-                scenario.values().values().stream().mapToInt(List::size).max().orElse(1);
-        Series ahead = Scenarios.given(config, scenario.values(), length).apply(past());
-        double[][] rows = IntStream.range(0, length)
-                .mapToObj(t -> ahead.covariates(prepared.history() + t))
-                .toArray(double[][]::new);
-        InputException.require(
-                Double.isFinite(StatUtils.sum(rows[0])),
-                "The scenario '" + name + "' must give every covariate to drive the strategies.");
-        return new Environment(rows, mean, 0);
+        return Scenarios.environment(config, prepared);
     }
 }

@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives the columns that hold values their roles: first as the user names them, and then by their headers. */
@@ -42,9 +41,12 @@ final class RoleChoice {
     void takeNamed() {
         for (Role role : Role.values()) {
             for (String name : options.named(role)) {
-                List<Heading> columns = terms(name).orElse(List.of(name)).stream()
-                        .map(term -> take(term, role))
-                        .toList();
+                List<Heading> columns = new NamedColumns(files, all).of(name, role);
+                for (Heading column : columns) {
+                    InputException.require(
+                            free.remove(column),
+                            "The column '" + column.header() + "' is named twice. Give it one role.");
+                }
                 InputException.require(
                         columns.stream().map(Heading::page).distinct().count() == 1,
                         "The columns of '" + name + "' are in different tables. Add up only those of one.");
@@ -57,38 +59,6 @@ final class RoleChoice {
                 }
             }
         }
-    }
-
-    /** The columns that a name adds up. A plus may also be part of a header. */
-    private Optional<List<String>> terms(String name) {
-        if (!Heading.matching(all, name).isEmpty()) {
-            return Optional.of(List.of(name));
-        }
-        return IntStream.range(0, name.length())
-                .filter(at -> name.charAt(at) == '+'
-                        && !Heading.matching(all, name.substring(0, at).strip()).isEmpty())
-                .boxed()
-                .flatMap(at -> terms(name.substring(at + 1).strip()).stream()
-                        .map(rest -> Stream.concat(
-                                        Stream.of(name.substring(0, at).strip()), rest.stream())
-                                .toList()))
-                .findFirst();
-    }
-
-    private Heading take(String name, Role role) {
-        List<Heading> found = Heading.matching(all, name);
-        if (found.isEmpty()) {
-            throw InputException.unknown("column in " + files + " named", name, Heading.names(all));
-        }
-        if (found.size() > 1) {
-            throw new InputException(
-                    files + " has " + found.size() + " columns that could be '" + name + "': "
-                            + Names.list(Heading.names(found)) + ". Give the whole header, or rename one of them.",
-                    Question.of("Which column is the " + role.label() + "?", role.key(), Heading.names(found)));
-        }
-        InputException.require(
-                free.remove(found.get(0)), "The column '" + name + "' is named twice. Give it one role.");
-        return found.get(0);
     }
 
     /** Whether the columns are spawners and their recruits. */

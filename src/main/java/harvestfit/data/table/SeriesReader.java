@@ -29,14 +29,11 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns the rows of one stock into a series, and refuses any cell that could be misread. */
 final class SeriesReader {
-    private static final Pattern NEGATIVE_MARKER = Pattern.compile("-9{2,}([.,](0+|9+))?");
-    private static final Pattern POSITIVE_MARKER = Pattern.compile("9{3,}([.,](0+|9+))?");
 
     private final ColumnChoice.Part part;
     private final Frame frame;
@@ -304,7 +301,7 @@ final class SeriesReader {
                                     NumberRange.end(cell(column, rows[i]), variable.role()),
                                     () -> column.where(rows[i])));
             for (int i = 0; i < rows.length; i++) {
-                check(variable.role(), column, rows[i], values[i], values);
+                MissingMarkers.check(variable.role(), column, rows[i], values[i], values);
                 boolean blank = added && Double.isNaN(values[i]);
                 (blank ? partial : any).set(i);
                 sum[i] += blank ? 0 : values[i];
@@ -313,34 +310,6 @@ final class SeriesReader {
         partial.and(any);
         Arrays.setAll(sum, i -> any.get(i) ? sum[i] : Double.NaN);
         return sum;
-    }
-
-    private static void check(Role role, Heading column, int row, double value, double[] values) {
-        if (!(value < 0 || value >= 999)) {
-            return;
-        }
-        if (value < 0
-                && role != Role.COVARIATE
-                && Arrays.stream(values).filter(other -> other < 0).distinct().count() > 2) {
-            throw new InputException(column.where(row) + ": this and other values are negative, which " + role.label()
-                    + " cannot be. If they are logarithms or anomalies, enter the values on their own scale.");
-        }
-        String cell = column.cell(row);
-        boolean marker = value < 0
-                ? NEGATIVE_MARKER.matcher(cell).matches()
-                        && Arrays.stream(values).noneMatch(other -> other != value && other < value / 2)
-                : POSITIVE_MARKER.matcher(cell).matches()
-                        && Arrays.stream(values).noneMatch(other -> other != value && other > value / 8);
-        if (marker || (value < 0 && role != Role.COVARIATE)) {
-            String fault = column.where(row) + ": " + cell
-                    + (marker
-                            ? " looks like a marker for a missing value."
-                            : " is negative, which " + role.label() + " cannot be.");
-            throw new InputException(
-                    fault + " Correct it, or declare it a missing value with --missing=" + cell + ".",
-                    new Question(fault + " Correct it in the file, or say what it means.", List.of())
-                            .or("It marks a missing value", "data.missing", cell));
-        }
     }
 
     /** A cell too many or too few shifts the others into the wrong columns. */
