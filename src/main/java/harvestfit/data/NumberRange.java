@@ -30,7 +30,8 @@ public record NumberRange(double low, double high) {
             return cell;
         }
         Matcher range = RANGE.matcher(cell);
-        return range.matches() ? range.group(role == Role.TARGET ? 1 : 2) : cell;
+        int group = role == Role.TARGET ? 1 : 2;
+        return range.matches() ? range.group(group) : cell;
     }
 
     public String text() {

@@ -107,10 +107,7 @@ class CalibrationTest {
             }
         },
         BROODS(series -> new BroodModel(
-                series,
-                Broods.of(series, 1, List.of()),
-                new BroodModel.Settings(true, false, 1, 0, Double.POSITIVE_INFINITY),
-                SEASONS)) {
+                series, Broods.of(series, 1, List.of()), new BroodModel.Settings(true, false, 1, null), SEASONS)) {
             @Override
             Simulated simulate(ToDoubleFunction<String> truth, RandomGenerator random) {
                 double[] spawners = IntStream.range(0, SEASONS)
@@ -231,7 +228,7 @@ class CalibrationTest {
         return Optional.of(new double[] {
             rank(posterior.scores(0), scores.get(priors.get(0).name())),
             rank(posterior.scores(1), scores.get(priors.get(1).name())),
-            rank(posterior.ensemble(model, 0).stockRatios()[SEASONS - 1], stock.stockRatio)
+            rank(posterior.ensemble(model, 0, null).stockRatios()[SEASONS - 1], stock.stockRatio)
         });
     }
 

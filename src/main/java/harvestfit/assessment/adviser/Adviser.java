@@ -24,6 +24,7 @@ import harvestfit.data.Series;
 import harvestfit.family.Family;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.FitException;
+import harvestfit.forecast.Forecaster;
 import harvestfit.result.Advice;
 import harvestfit.result.Particulars;
 import harvestfit.result.Review;
@@ -33,6 +34,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -144,26 +146,8 @@ public final class Adviser {
                                 stock,
                                 series,
                                 trends,
-                                new Projector.Timeline(
-                                        when.season(),
-                                        when.lead() / timing.stride(),
-                                        timing.stride(),
-                                        interim,
-                                        step -> series.covariates(timing.covariates()
-                                                + when.lead() % timing.stride()
-                                                + step * timing.stride()),
-                                        stock.environment()),
-                                new Family.Ahead(
-                                        when.lead(),
-                                        family.forecastStock(
-                                                        series,
-                                                        when.lead(),
-                                                        () -> Objects.requireNonNullElse(
-                                                                analyses.forecasts(Advice.NONE)
-                                                                        .forecasts()
-                                                                        .forecast(),
-                                                                List.of()))
-                                                .orElse(null)),
+                                timeline(series, timing, when, interim),
+                                ahead(series, when),
                                 report);
                 };
         boolean covariatesKnown = Arrays.stream(series.covariates(timing.covariates() + when.lead()))
@@ -190,6 +174,25 @@ public final class Adviser {
                 when.lead() == 0 ? null : new Quota.Interim(when.next(), interim),
                 settings.split() == null ? Split.asTaken(stock.read()) : new Split(settings.shares()));
         return known.outcome(quota, rules).warning(TrendWarnings.of(trends, series));
+    }
+
+    private Projector.Timeline timeline(Series series, Family.Timing timing, QuotaSeason when, double interim) {
+        int first = timing.covariates() + when.lead() % timing.stride();
+        return new Projector.Timeline(
+                when.season(),
+                when.lead() / timing.stride(),
+                timing.stride(),
+                interim,
+                step -> series.covariates(first + step * timing.stride()),
+                stock.environment());
+    }
+
+    private Family.Ahead ahead(Series series, QuotaSeason when) {
+        Supplier<List<Forecaster.Point>> forecast = () -> Objects.requireNonNullElse(
+                analyses.forecasts(Advice.NONE).forecasts().forecast(), List.of());
+        return new Family.Ahead(
+                when.lead(),
+                stock.family.forecastStock(series, when.lead(), forecast).orElse(null));
     }
 
     private HarvestRule rule(Status.Basis basis) {

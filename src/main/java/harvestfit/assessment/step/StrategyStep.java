@@ -108,11 +108,8 @@ public record StrategyStep(
                 hunted
                         ? Intensity.of(
                                 strategies,
-                                settings.riskCeiling() != null
-                                        ? Double.NaN
-                                        : Objects.requireNonNull(results.get(Strategies.BEST_INTENSITY))
-                                                        .setting()
-                                                / population.harvestFunction().setting())
+                                bestIntensity(settings.riskCeiling() != null, results)
+                                        / population.harvestFunction().setting())
                         : null,
                 strategies);
     }
@@ -155,5 +152,12 @@ public record StrategyStep(
                                 Warning.Code.EXTRAPOLATION.saying(
                                         "The long-run yield of " + beyond + " of the " + results.size()
                                                 + " strategies rests on stocks larger than any seen, or on the cap of twice the largest. Try such a rule in small steps first.")));
+    }
+
+    /** The best intensity that the search found, or NaN if a ceiling on risk held the search back. */
+    private static double bestIntensity(boolean ceiling, Map<String, Performance> results) {
+        return ceiling
+                ? Double.NaN
+                : Objects.requireNonNull(results.get(Strategies.BEST_INTENSITY)).setting();
     }
 }

@@ -144,12 +144,8 @@ public final class DataFiles {
                 InputException.require(
                         role != Role.AREA || !Double.isNaN(last),
                         "The area in '" + series.get(role).name() + "' is missing. Enter it.");
-                own = own.with(
-                        role.key(),
-                        Double.isNaN(last)
-                                ? null
-                                : new NumberRange(last, role == Role.TARGET ? last(series, Role.TARGET_TOP) : last)
-                                        .text());
+                double top = role == Role.TARGET ? last(series, Role.TARGET_TOP) : last;
+                own = own.with(role.key(), Double.isNaN(last) ? null : new NumberRange(last, top).text());
             }
         }
         ConfigLimits.checkAdvice(own.advice());

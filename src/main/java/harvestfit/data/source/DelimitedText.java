@@ -65,19 +65,11 @@ public final class DelimitedText {
                     if (all == 0 && declared.matches()) {
                         return declared.group(1).charAt(0);
                     }
-                    // Inside another delimiter's quotation marks, this one is only text.
-                    boolean cuts = records.cells() > 1
-                            && QUOTED.matcher(text).replaceAll("").indexOf(candidate) >= 0;
+
+                    boolean cuts = cuts(records, candidate);
                     split += cuts ? 1 : 0;
-                    spaced += SPACED_NUMBERS
-                                    .matcher(text.substring(0, Math.min(200, text.length())))
-                                    .matches()
-                            ? 1
-                            : 0;
-                    number = number
-                            || (cuts
-                                    && records.cut(false).stream()
-                                            .anyMatch(cell -> Numbers.looksLikeValue(cell.strip())));
+                    spaced += isSpaced(text) ? 1 : 0;
+                    number |= cuts && !number && holdsValue(records.cut(false));
                     header |= cuts && text.chars().anyMatch(Character::isLetter);
                 }
             } catch (InputException e) {
@@ -96,6 +88,16 @@ public final class DelimitedText {
             }
         }
         return wordsAlone;
+    }
+
+    private static boolean isSpaced(String text) {
+        return SPACED_NUMBERS
+                .matcher(text.substring(0, Math.min(200, text.length())))
+                .matches();
+    }
+
+    private static boolean holdsValue(List<String> cells) {
+        return cells.stream().anyMatch(cell -> Numbers.looksLikeValue(cell.strip()));
     }
 
     private Grid grid(char delimiter) throws IOException {
@@ -143,5 +145,11 @@ public final class DelimitedText {
             }
         }
         return !widths.isEmpty() && Collections.max(widths.values()) * 4 >= all * 3;
+    }
+
+    /** Inside another delimiter's quotation marks, this one is only text. */
+    private static boolean cuts(Records records, char delimiter) {
+        return records.cells() > 1
+                && QUOTED.matcher(records.text()).replaceAll("").indexOf(delimiter) >= 0;
     }
 }

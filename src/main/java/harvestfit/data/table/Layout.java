@@ -47,12 +47,7 @@ final class Layout {
                     .anyMatch(cell ->
                             Numbers.looksNumeric(cell) || Seasons.parse(cell).isPresent());
             long known = cells.stream().filter(cell -> options.knows(cell)).count();
-            boolean namesSeasons = (cells.stream().anyMatch(Seasons::isHeader) && cells.size() > 2)
-                    || (known > 1
-                            && cells.stream()
-                                    .noneMatch(cell -> Seasons.parse(cell).orElse(0) > 1500))
-                    || namesAgeClasses(cells);
-            if (numbers && !namesSeasons) {
+            if (numbers && !isHeaderWithNumbers(cells, known)) {
                 run++;
                 dated = cells.stream().limit(2).anyMatch(Seasons::isYear) ? dated + 1 : 0;
                 continue;
@@ -68,6 +63,11 @@ final class Layout {
                 dated = 0;
             }
         }
+        return below(grid, header, options, notes);
+    }
+
+    /** The table under a header, which may itself take several rows. */
+    private static Frame below(Grid grid, int header, TableOptions options, List<String> notes) {
         InputException.require(
                 header >= 0,
                 grid.name() + " has no header row above its numbers. Add one, such as"
@@ -82,6 +82,14 @@ final class Layout {
                 : new SeasonsDown(grid, header, headers(grid, header, notes), Map.of());
         return SeasonsInHeaders.of(table, notes)
                 .orElseGet(() -> Measures.of(StackedTables.of(table, options), options, notes));
+    }
+
+    /** Whether a row that holds numbers is a header all the same, given how many of its cells are known names. */
+    private static boolean isHeaderWithNumbers(List<String> cells, long known) {
+        return (cells.stream().anyMatch(Seasons::isHeader) && cells.size() > 2)
+                || (known > 1
+                        && cells.stream().noneMatch(cell -> Seasons.parse(cell).orElse(0) > 1500))
+                || namesAgeClasses(cells);
     }
 
     /** Such as "Return year, 1.2, 1.3", whose numbers are names. */

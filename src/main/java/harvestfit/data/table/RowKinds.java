@@ -83,12 +83,7 @@ final class RowKinds {
             // Averages that are given for each season beside its parts are no part of it.
             return part.others().stream().anyMatch(other -> isAverage(other.label(row))) ? Kind.TOTAL : Kind.SEASON;
         }
-        // Whatever its language, a row below the last season that is named by words alone sums up those above.
-        if (Vocabulary.STATISTIC.isIn(season)
-                || isSpan(season, row)
-                || (row > lastSeason
-                        && season.matches("(?s)(?!.*\\d{3}).*\\p{L}{3}.*")
-                        && part.values().stream().anyMatch(value -> Numbers.looksLikeValue(value.cell(row))))) {
+        if (Vocabulary.STATISTIC.isIn(season) || isSpan(season, row) || isSummaryBelow(season, row)) {
             return Kind.TOTAL;
         }
         Frame frame = part.page().frame();
@@ -113,5 +108,12 @@ final class RowKinds {
         boolean broken = season.matches("\\d+[,;\t].*");
         boolean prose = season.matches("[#*].*|\\p{L}+:.*");
         return (numbers || broken) && !prose ? Kind.SEASON : Kind.NOTE;
+    }
+
+    /** Whatever its language, a row below the last season that is named by words alone sums up those above. */
+    private boolean isSummaryBelow(String season, int row) {
+        return row > lastSeason
+                && season.matches("(?s)(?!.*\\d{3}).*\\p{L}{3}.*")
+                && part.values().stream().anyMatch(value -> Numbers.looksLikeValue(value.cell(row)));
     }
 }

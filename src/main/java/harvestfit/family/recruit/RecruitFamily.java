@@ -253,19 +253,20 @@ public record RecruitFamily(Config config) implements Family {
         return stock.recent()
                 .map(all -> {
                     Column catches = read.get(Role.CATCH);
-                    return lines == 1
-                            ? all
-                            : Recent.of(
-                                            catches.with(
-                                                    catches.length(),
-                                                    t -> (series.time(season) - read.time(t)) % lines == 0
-                                                            ? catches.at(t)
-                                                            : Double.NaN),
-                                            read.history(),
-                                            read.time(0),
-                                            all.lastQuota(),
-                                            all.whole())
-                                    .orElse(all);
+                    if (lines == 1) {
+                        return all;
+                    }
+                    return Recent.of(
+                                    catches.with(
+                                            catches.length(),
+                                            t -> (series.time(season) - read.time(t)) % lines == 0
+                                                    ? catches.at(t)
+                                                    : Double.NaN),
+                                    read.history(),
+                                    read.time(0),
+                                    all.lastQuota(),
+                                    all.whole())
+                            .orElse(all);
                 })
                 .orElseGet(
                         () -> Recent.implied(broods.impliedCatch(last, lines), series.time(last), stock.lastQuota()));

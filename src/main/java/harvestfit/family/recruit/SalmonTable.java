@@ -44,12 +44,12 @@ final class SalmonTable {
         if (!byYear && classes.isEmpty()) {
             return Series.of(read.time(0), read.only(role -> role != Role.CATCH).columns());
         }
+        List<Column> byAge = classes.isEmpty() ? dividedRun() : classes;
         List<Column> ofBrood = !byYear
                 ? classes
-                : (classes.isEmpty() ? dividedRun() : classes)
-                        .stream()
-                                .map(column -> column.with(column.length(), t -> column.at(t + age(column))))
-                                .toList();
+                : byAge.stream()
+                        .map(column -> column.with(column.length(), t -> column.at(t + age(column))))
+                        .toList();
         Column total = read.has(Role.RECRUITS) ? read.get(Role.RECRUITS) : Column.of(Role.RECRUITS, "returns");
         // A brood's own total may hold ages too rare for a column.
         Column recruits = total.with(read.length(), t -> {

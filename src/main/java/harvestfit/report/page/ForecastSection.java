@@ -48,8 +48,28 @@ final class ForecastSection {
                 .map(ForecastBasis.Scenario::forecast)
                 .findFirst()
                 .orElse(plain);
-        About about = result.about();
         String axis = new JobPlots(result, jobs.language()).axis(basis.of());
+        Words words = Words.of(result);
+        Forecaster.Point end = forecast.get(forecast.size() - 1);
+        section.show(fan(result.about(), basis, forecast, words.overTime(axis))
+                .figure(
+                        "The next " + NumberText.count(forecast.size(), "season") + (herd ? ", under the quota" : ""),
+                        "For " + jobs.language().season(end.time()) + " the middle forecast is "
+                                + NumberText.number(end.median()) + ", with an 80% range of "
+                                + Words.range(end.lower80(), end.upper80()) + "."));
+        if (!basis.scenarios().isEmpty()) {
+            section.show(scenarios(basis, words.overTime(axis)));
+        }
+        if (herd) {
+            section.keep(table(plain));
+        } else {
+            section.show(table(forecast).fold()).say(basis.drivers() + " " + weights(basis));
+        }
+        return section.show(scenarioTable(basis).fold());
+    }
+
+    /** The last seasons that were observed, and the forecast with its ranges. */
+    private static Chart fan(About about, ForecastBasis basis, List<Forecaster.Point> forecast, Chart chart) {
         double[] past = basis.past();
         int firstTime = past == null ? about.firstTime() : basis.firstTime();
         double[] observed = past != null
@@ -60,7 +80,6 @@ final class ForecastSection {
                         .map(About.DataColumn::values)
                         .orElse(new double[0]);
         int seasons = Math.min(observed.length, forecast.get(0).time() - firstTime);
-        Words words = Words.of(result);
         int from = Math.max(0, seasons - Math.max(SHOWN_PAST, 2 * forecast.size()));
         // The fan opens from the last value, where there is one.
         double anchor = seasons > 0 && observed[seasons - 1] > 0 ? observed[seasons - 1] : Double.NaN;
@@ -72,8 +91,7 @@ final class ForecastSection {
                         forecast.stream().mapToDouble(Forecaster.Point::time))
                 .toArray();
         Forecaster.Point end = forecast.get(forecast.size() - 1);
-        section.show(words.overTime(axis)
-                .fromZero(false)
+        return chart.fromZero(false)
                 .including(end.time(), Math.min(end.upper(), 1.3 * Words.largest(fan.apply(Forecaster.Point::upper80))))
                 .band(
                         "95% range",
@@ -96,21 +114,7 @@ final class ForecastSection {
                                 .mapToDouble(t -> firstTime + t)
                                 .toArray(),
                         Arrays.copyOfRange(observed, from, seasons))
-                .line("Forecast", LineStyle.BLUE, time, fan.apply(Forecaster.Point::median))
-                .figure(
-                        "The next " + NumberText.count(forecast.size(), "season") + (herd ? ", under the quota" : ""),
-                        "For " + jobs.language().season(end.time()) + " the middle forecast is "
-                                + NumberText.number(end.median()) + ", with an 80% range of "
-                                + Words.range(end.lower80(), end.upper80()) + "."));
-        if (!basis.scenarios().isEmpty()) {
-            section.show(scenarios(basis, words.overTime(axis)));
-        }
-        if (herd) {
-            section.keep(table(plain));
-        } else {
-            section.show(table(forecast).fold()).say(basis.drivers() + " " + weights(basis));
-        }
-        return section.show(scenarioTable(basis).fold());
+                .line("Forecast", LineStyle.BLUE, time, fan.apply(Forecaster.Point::median));
     }
 
     private static Figure scenarios(ForecastBasis basis, Chart chart) {

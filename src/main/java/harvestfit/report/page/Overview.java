@@ -121,9 +121,9 @@ final class Overview {
                 broods ? about.labels().targetUnit() : Words.of(text.result()).takenUnit();
         // Recruits in another unit than the run would put it off their scale.
         double[] mark = {broods && !unit.equals(about.labels().stockUnit()) ? Double.NaN : next};
-        Optional<double[]> past = runs != null && basis != null
-                ? Optional.of(shown(runs, basis.firstTime()))
-                : column(broods ? Role.RECRUITS : Role.CATCH);
+        Role taken = broods ? Role.RECRUITS : Role.CATCH;
+        Optional<double[]> past =
+                runs != null && basis != null ? Optional.of(shown(runs, basis.firstTime())) : column(taken);
         return past.map(values -> plot(
                 name,
                 Words.withUnit(say(name), unit),

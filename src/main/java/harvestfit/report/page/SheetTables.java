@@ -198,12 +198,7 @@ record SheetTables(AdviceText text) {
                     List<ReportTable.Cell> cells = new ArrayList<>(List.of(
                             ReportTable.Cell.name(label(option)),
                             option.label() == Outlook.Label.RECENT_CATCH
-                                    ? ReportTable.Cell.shown(
-                                            language.number(
-                                                    text.quota().recent().whole()
-                                                            ? Math.round(option.catchKey())
-                                                            : option.catchKey()),
-                                            option.catchKey())
+                                    ? taken(option.catchKey())
                                     : allowed(option.catchKey())));
                     Arrays.stream(lows).forEach(i -> cells.add(ReportTable.Cell.percent(option.chanceLow()[i])));
                     Arrays.stream(falls).forEach(i -> cells.add(ReportTable.Cell.percent(option.chanceFalls()[i])));
@@ -216,5 +211,11 @@ record SheetTables(AdviceText text) {
         return option.label() == Outlook.Label.OTHER && Double.isFinite(share)
                 ? language().say("options.share", NumberText.percent(share))
                 : language().say("options", option.label());
+    }
+
+    /** A catch that was taken, which is rounded to the nearest and not down. */
+    private ReportTable.Cell taken(double amount) {
+        return ReportTable.Cell.shown(
+                text.language().number(text.quota().recent().whole() ? Math.round(amount) : amount), amount);
     }
 }

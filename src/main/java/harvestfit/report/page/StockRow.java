@@ -57,12 +57,12 @@ public record StockRow(
     /** Its standing in a few words. */
     String status(Language language) {
         Status.Verdict verdict = position.verdict();
-        return verdict == null
-                ? ""
-                : language.say("standing." + Names.label(position.reference()), verdict)
-                        + (position.harvestedHard() && position.reference() == Status.Reference.MSY
-                                ? language.say("standing.hard")
-                                : "");
+        if (verdict == null) {
+            return "";
+        }
+        boolean hard = position.harvestedHard() && position.reference() == Status.Reference.MSY;
+        return language.say("standing." + Names.label(position.reference()), verdict)
+                + (hard ? language.say("standing.hard") : "");
     }
 
     public static StockRow of(Result result, String page, String sheet) {

@@ -112,9 +112,8 @@ public record JobText(Result result, Language language) {
     }
 
     private String bias(double bias) {
-        return Math.abs(bias) >= 0.005
-                ? language.say(bias > 0 ? "unseen.high" : "unseen.low", NumberText.percent(Math.abs(Math.expm1(bias))))
-                : "";
+        String key = bias > 0 ? "unseen.high" : "unseen.low";
+        return Math.abs(bias) >= 0.005 ? language.say(key, NumberText.percent(Math.abs(Math.expm1(bias)))) : "";
     }
 
     /** Ours are scored on the seasons for which there is a rival. */
@@ -186,11 +185,10 @@ public record JobText(Result result, Language language) {
         }
         String amount = Words.sentences(
                 language.number(msy.estimate()), Words.of(result).takenUnit());
+        String withoutRange = result.judgement().msy() == Judgement.MsyPrecision.OPEN ? "yield.open" : "yield.no-range";
         String headline = Double.isFinite(msy.lower() + msy.upper())
                 ? language.say("yield", amount, language.number(msy.lower()), language.number(msy.upper()))
-                : language.say(
-                        result.judgement().msy() == Judgement.MsyPrecision.OPEN ? "yield.open" : "yield.no-range",
-                        amount);
+                : language.say(withoutRange, amount);
         return Optional.of(new Finding(
                 topic,
                 headline,
