@@ -1,5 +1,6 @@
 package harvestfit.advice;
 
+import harvestfit.fit.Calibration;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
@@ -128,8 +129,10 @@ public record PosteriorSummary(
         SimpleRegression onShape = new SimpleRegression();
         IntStream.range(0, draws.length)
                 .forEach(i -> onShape.addData(ensemble.shapes()[i], Math.log(Math.max(1e-9, draws[i]))));
-        double model = Math.min(
-                1, ensemble.modelError() * ensemble.modelError() * draws.length / onShape.getTotalSumSquares());
+        // A calibration narrows every part alike, so the shares are those from before it.
+Calibration.Effect calibration = ensemble.calibration();
+double variance = calibration == null ? onShape.getTotalSumSquares() / draws.length : calibration.stockSdBefore() * calibration.stockSdBefore();
+double model = Math.min(1, ensemble.modelError() * ensemble.modelError() / variance);
         double shape = Math.min(1 - model, onShape.getRSquare() > 0 ? onShape.getRSquare() : 0);
         return new Doubt(1 - model - shape, shape, model);
     }

@@ -60,20 +60,29 @@ public record Proposal(
             allowed = allowed.atMost(cap.most(), cap.reason());
             ceiling = cap.most() < ceiling ? cap.most() : ceiling;
         }
-        return new Allowed(rounded(allowed, ceiling, evidence.recent().whole()), allowed.limit);
+        return new Allowed(rounded(allowed, digits(allowed.limit, evidence), ceiling, evidence.recent().whole()), allowed.limit);
     }
 
-    /** A quota is rounded down, but never past the limit on a cut. The catch that some effort should take is rounded to the nearest. */
-    private double rounded(Allowed allowed, double ceiling, boolean whole) {
-        boolean exact = allowed.limit.isExact() || rule.basis == Quota.Basis.INDEX;
+    /** All the digits are kept where the amount follows from figures that the user gave. */
+private int digits(Quota.Limit limit, Evidence evidence) {
+boolean given = !evidence.limits().equals(ChangeLimits.NONE) || !Double.isNaN(evidence.recent().lastQuota());
+boolean exact = switch (limit) {
+case RISE, CUT -> given;
+case SHARE_OF_COUNT -> true;
+default -> false;
+};
+return exact || rule == Quota.Kind.RB || rule == Quota.Kind.RFB ? EXACT_DIGITS : ESTIMATE_DIGITS;
+}
+
+/** A quota is rounded down, but never past the limit on a cut. The catch that some effort should take is rounded to the nearest. */
+    private double rounded(Allowed allowed, int digits, double ceiling, boolean whole) {
         boolean nearest = Double.isFinite(effort) && allowed.limit == Quota.Limit.NONE;
         double rounded = round(
                 allowed.amount,
-                exact ? EXACT_DIGITS : ESTIMATE_DIGITS,
-                nearest ? RoundingMode.HALF_UP : RoundingMode.DOWN,
+                digits, nearest ? RoundingMode.HALF_UP : RoundingMode.DOWN,
                 whole);
         if (rounded < limits.least() && allowed.amount >= limits.least()) {
-            double raised = round(limits.least(), EXACT_DIGITS, RoundingMode.UP, whole);
+            double raised = round(limits.least(), digits, RoundingMode.UP, whole);
             return raised <= ceiling * (1 + 1e-12) ? raised : rounded;
         }
         return rounded;

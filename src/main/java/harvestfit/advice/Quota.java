@@ -87,12 +87,7 @@ public record Quota(
         SHARE_OF_COUNT,
         WHOLE_STOCK,
         LAST_CATCHES,
-        FLOOR;
-
-        /** Whether a reader could work the amount out by hand. */
-        boolean isExact() {
-            return this == RISE || this == CUT || this == SHARE_OF_COUNT;
-        }
+        FLOOR
     }
 
     public enum Direction {

@@ -47,7 +47,7 @@ public record Status(
     static final double SURE = 0.8;
 
     /** The chance of a low stock from which a rise is held back. An earlier start lost yield in the replay of real stocks, and lowered the risk little. */
-    private static final double HOLD_BEGINS = 0.6;
+    private static final double HOLD_BEGINS = 2.0 / 3;
 
     /** What the status rests on. */
     public enum Basis {

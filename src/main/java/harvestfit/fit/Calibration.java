@@ -11,12 +11,11 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * <p>The draws are moved as if each of the two were one more observation, by Anderson's (2001) ensemble adjustment. Weighing them would give the same means and variances, but with fewer draws left and more noise.
  */
 public record Calibration(double logStock, double stockSd, double logHarvest, double harvestSd) {
-    /** The ratios that were expected, and the middle estimates before the draws were moved towards them. */
+    /** The ratios that were expected, and the middle estimates before the draws were moved towards them, with the standard deviation of the stock's logarithm then. */
     public record Effect(
             double expectedStockRatio,
             double expectedHarvestRatio,
-            double stockRatioBefore,
-            double harvestRatioBefore) {}
+            double stockRatioBefore, double harvestRatioBefore, double stockSdBefore) {}
 
     /**
      * Changes each draw's error of the model in place, so that its whole history moves with it.
@@ -38,7 +37,7 @@ public record Calibration(double logStock, double stockSd, double logHarvest, do
                 Math.exp(logStock),
                 Math.exp(logHarvest),
                 Math.exp(StatUtils.percentile(stocks, 50)),
-                Math.exp(StatUtils.percentile(harvests, 50)));
+                Math.exp(StatUtils.percentile(harvests, 50)), Math.sqrt(StatUtils.variance(stocks)));
     }
 
     private static void observe(double[] seen, double[] other, double value, double sd) {

@@ -29,10 +29,7 @@ public record About(
         int firstTime,
         List<DataColumn> table,
         boolean dynamicsAsked) {
-    /** A language as it speaks of this stock. */
-    public Language in(Language language) {
-        return language.about(family.isGame(), labels.splitSeasons);
-    }
+    
 
     /**
      * The words for the axes.

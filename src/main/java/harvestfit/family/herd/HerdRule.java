@@ -45,8 +45,10 @@ record HerdRule(NumberRange aim, double pace, double most, double floor, double 
         double size = next.stocks()[place];
         double level = (draw.afterHarvest() ? size / growth(next, place) : size) / draw.reference();
         double gap = Search.within(level, aim.low(), aim.high()) / level;
-        // Growth is that of the herd at its target, so that more animals never mean a smaller harvest.
-        return gap > 0 ? size * (1 - Math.pow(gap, pace) / growth(next, place, gap * size)) : size;
+        if (gap == 0) { return size; }
+double step = Math.pow(gap, pace);
+// A count before the hunt is reached only after the next growth, which is that of a herd of the size aimed at.
+return size * (1 - step / growth(next, place, draw.afterHarvest() ? size : step * size));
     }
 
     /** The largest harvest after which the next count falls below the floor no more often than the risk allows. */

@@ -173,7 +173,7 @@ public final class BroodModel implements StateSpaceModel {
     /** A quota is the small difference of a run and a goal, so the goal must hardly move with the seed. With so many draws it moves by about 0.5%. */
     @Override
     public int draws() {
-        return 8000;
+        return 12_000;
     }
 
     private final class Recruits implements Trajectory {

@@ -53,7 +53,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         return quota == null || status == null
                 ? Optional.empty()
                 : Optional.of(
-                        new AdviceText(result, quota, status, result.about().in(language)));
+                        new AdviceText(result, quota, status, Words.language(result,language)));
     }
 
     public QuotaText ofQuota() {

@@ -27,7 +27,7 @@ public record JobText(Result result, Language language) {
     private static final double BETTER = 0.9;
 
     public static JobText of(Result result, Language language) {
-        return new JobText(result, result.about().in(language));
+        return new JobText(result, Words.language(result,language));
     }
 
     /** The mean absolute error of the logarithm. */
