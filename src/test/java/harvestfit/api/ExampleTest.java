@@ -42,7 +42,7 @@ class ExampleTest {
                 .with("parameters.a", 4);
         assertThat(held.fit().parameters().get("a").value()).isEqualTo(4);
         assertThat(held.fit().writeReport(folder)).content().contains("Parameters");
-        assertThat(held.forecast().writeReport(folder)).content().contains("Next season");
+        assertThat(held.forecast().writeReport(folder)).content().contains("The forecast");
     }
 
     @Test

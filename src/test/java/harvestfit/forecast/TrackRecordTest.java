@@ -70,9 +70,9 @@ class TrackRecordTest {
                                         (row, cells) -> cells[0] + "," + cells[1] + ","
                                                 + (row == spoilt ? "23456" : cells[2]))))
                 .at("/validation/holdout/0/median");
-        // Rows 45 to 47 are held out, and at age four the broods of rows 41 to 44 are still at sea.
+        // The runs from rows 45 to 47 are held out. When the first is forecast, that from row 44 has just come in.
         Function<Integer, JsonNode> aged = medians.apply("--ages 4");
-        assertThat(aged.apply(41)).isEqualTo(aged.apply(-1)).isNotEqualTo(aged.apply(40));
+        assertThat(aged.apply(45)).isEqualTo(aged.apply(-1)).isNotEqualTo(aged.apply(44));
         assertThat(Tool.run("validate fit-configs/sockeye.toml --curve ricker").unwrapped())
                 .contains("age at return was not given");
     }

@@ -1,5 +1,11 @@
 package harvestfit.report;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import harvestfit.data.NumberText;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.regex.Pattern;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -36,26 +42,46 @@ class ShippedReportsTest {
 
     @ParameterizedTest
     @MethodSource("configs")
-    void everyConfigGivesASmallPageThatItsResultDrawsAgain(Path config) {
-        JsonNode result = Tool.json("report {} --out {}", config, folder.resolve("first"));
+    void everyConfigGivesOneAnswerOnASmallPageThatItsResultDrawsAgain(Path config) throws IOException {
+        String terminal = Tool.run("report {} --language en --out {}", config, folder.resolve("first")).out();
+JsonNode result = new ObjectMapper().readTree(folder.resolve("first/result.json").toFile());
         assertThat(SchemaTest.faults("result", result)).isEmpty();
         String page = Tool.read(folder.resolve("first/report.html"));
-        assertThat(page)
-                .hasSizeLessThan(2_000_000)
-                .contains("<figure>")
+        boolean one = !result.has("stocks");
+assertThat(page).hasSizeLessThan(2_000_000).contains(one ? "<figure>" : "<table")
                 .doesNotContain("NaN", "Infinity", "null", "://");
         assertThat(page.contains("class=\"notice\""))
-                .isEqualTo(!result.at("/about/provenance").asText().equals("observed"));
+                .isEqualTo(!result.findValue("provenance").asText().equals("observed"));
         assertThat(Tool.run("report {} --out {}", folder.resolve("first/result.json"), folder.resolve("again"))
                         .code())
                 .isZero();
         assertThat(folder.resolve("again/report.html")).hasSameTextualContentAs(folder.resolve("first/report.html"));
         assertThat(Tool.run("report {}", folder.resolve("first/result.json")).code())
                 .isZero();
-    }
+if (one) { assertOneAnswer(result, terminal); }
+}
 
-    @ParameterizedTest
-    @MethodSource("stored")
+private static Set<String> found(String pattern, String text) {
+return Pattern.compile(pattern + " ([\\d,]*\\d(?:\\.\\d+)?)(?![\\d%])").matcher(text.replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ")).results().map(match -> match.group(1)).collect(Collectors.toSet());
+}
+
+/** Each figure that a manager acts on is the same in the terminal, on the sheet, in the report and in the tables. */
+private void assertOneAnswer(JsonNode result, String terminal) {
+List<String> texts = List.of(terminal, Tool.read(folder.resolve("first/advice.html")), Tool.read(folder.resolve("first/report.html")));
+String all = String.join(" ", texts);
+String quota = NumberText.allowed(Tool.number(result, "/quota/catch"));
+assertThat(texts).allSatisfy(text -> assertThat(text).contains(quota));
+assertThat(found("(?:llow at most|for a catch of about)", all)).containsExactly(quota);
+Map.of("MSY\\)? is about", result.at("/status/msy").isObject() ? "/status/msy" : "/referencePoints/msy", "Leave", "/quota/escapement", "next count should be about", "/population/nextSize").forEach((words, pointer) -> {
+JsonNode estimate = result.at(pointer + "/estimate");
+assertThat(found(words, all)).as(words).isEqualTo(estimate.isNumber() ? Set.of(NumberText.number(estimate.asDouble())) : Set.of());
+});
+if (result.at("/outlook/options").isArray()) {
+assertThat(Tool.read(folder.resolve("first/options.csv"))).containsPattern("\nAdvice," + Pattern.quote(quota.replace(",", "")) + "(\\.0)?,");
+}
+}
+
+@ParameterizedTest @MethodSource("stored")
     void whatFormatOneStoredStillOpens(Path file) {
         Tool run = Tool.run("report {} --out {}", file, folder);
         assertThat(run.code()).as(run.err()).isZero();

@@ -33,52 +33,14 @@ import org.openqa.selenium.chrome.ChromeDriver;
 
 /** The local page in headless Chromium. */
 @Tag("browser")
-class LocalPageTest {
+class LocalPageTest extends OnThePage {
     private static final String DROP = """
             const data = new DataTransfer();
             data.items.add(new File([Uint8Array.from(atob(arguments[0]), letter => letter.charCodeAt(0))], 'Улов 2020.xlsx'));
             document.getElementById('drop').dispatchEvent(new DragEvent('drop', {dataTransfer: data, bubbles: true, cancelable: true}));
             """;
 
-    @TempDir
-    Path folder;
-
-    private LocalServer server;
-    private ChromeDriver browser;
-
-    @BeforeEach
-    void open() {
-        server = LocalServer.start(0, folder);
-        browser = Chromium.open();
-        browser.get(server.address());
-    }
-
-    @AfterEach
-    void close() {
-        browser.quit();
-        server.close();
-    }
-
-    private void await(BooleanSupplier reached) throws InterruptedException {
-        for (int tries = 0; !reached.getAsBoolean(); tries++) {
-            assertThat(tries)
-                    .as(() -> browser.findElement(By.tagName("body")).getText())
-                    .isLessThan(600);
-            Thread.sleep(100);
-        }
-    }
-
-    private WebElement shown(String xpath) throws InterruptedException {
-        await(() -> Boolean.TRUE.equals(browser.executeScript(
-                "const node = document.evaluate(arguments[0], document, null, 9).singleNodeValue; return !!node && node.checkVisibility() && !node.disabled;",
-                xpath)));
-        return browser.findElement(By.xpath(xpath));
-    }
-
-    private void press(String label) throws InterruptedException {
-        shown("//*[self::button or self::a or self::summary][starts-with(., '" + label + "')]")
-                .sendKeys(Keys.ENTER);
-    }
+    
 
     /** A title, a merged header over two columns, a flagged value, a total, and a second sheet of numbers. */
     private static byte[] messyWorkbook() throws IOException {
@@ -111,9 +73,7 @@ class LocalPageTest {
 
     @Test
     void aDroppedWorkbookLeadsThroughQuestionsToAnArchiveThatTheCommandLineRepeats() throws Exception {
-        Path downloads = Files.createDirectory(folder.resolve("downloads"));
-        browser.executeCdpCommand(
-                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
+
         browser.executeScript(DROP, Base64.getEncoder().encodeToString(messyWorkbook()));
         press("Fishery");
         press("Their sum");
@@ -126,7 +86,7 @@ class LocalPageTest {
         press("Make the report");
         browser.switchTo().frame(shown("//iframe"));
         assertThat(shown("//main").getText())
-                .contains("Allow at most 200 t in 2021", "the same as the last quota of 200 t");
+                .contains("Allow at most 320 t in 2021", "60% more than the last quota of 200 t");
         press("The full report");
         shown("//figure[h3='The stock under a fixed catch']//button[.='Save SVG']");
         browser.switchTo().defaultContent();
@@ -151,25 +111,8 @@ class LocalPageTest {
                 .allMatch(control -> !control.getAccessibleName().isBlank());
     }
 
-    private void choose(String name, String text) throws IOException {
-        browser.findElement(By.id("files"))
-                .sendKeys(Tool.write(Files.createTempDirectory(folder, "chosen"), name, text)
-                        .toString());
-    }
+    @Test void aWrongFileIsCorrectedAndNextYearsAdviceIsComparedWithItsArchive() throws Exception {
 
-    private String sheetOnceItSays(String words) throws InterruptedException {
-        await(() -> String.valueOf(browser.executeScript(
-                        "return document.getElementById('report').contentDocument?.body?.innerText"))
-                .contains(words));
-        return String.valueOf(
-                browser.executeScript("return document.getElementById('report').contentDocument.body.innerText"));
-    }
-
-    @Test
-    void aWrongFileIsCorrectedAndNextYearsAdviceIsComparedWithItsArchive() throws Exception {
-        Path downloads = Files.createDirectory(folder.resolve("downloads"));
-        browser.executeCdpCommand(
-                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
         String nextYear = "year,catch,index\n" + Stocks.twoWay(1, 0.5).rows("");
         String thisYear = nextYear.substring(0, nextYear.indexOf("\n2020,"));
         choose("cod.csv", thisYear.replace("\n1995,", "\n1995,x"));
@@ -203,7 +146,7 @@ class LocalPageTest {
         browser.get(server.address());
         browser.findElement(By.id("files"))
                 .sendKeys(downloads.resolve("harvestfit-report.zip").toString());
-        shown("//*[@id='names'][contains(., 'compared with the last')]");
+        shown("//*[@id='carried'][contains(., 'compared with the last')]");
         assertThat(shown("//input[@id='last-quota']/ancestor::section")
                         .findElement(By.id("max-rise"))
                         .getDomProperty("value"))

@@ -66,35 +66,31 @@ class LocalServerTest {
     }
 
     private String workspace(String... namesAndTexts) throws Exception {
-        String workspace = "desks/" + json("POST", "desks", "").get("desk").asText();
-        for (int i = 0; i < namesAndTexts.length; i += 2) {
-            assertThat(send(
-                                    "PUT",
-                                    workspace + "/files/" + URLEncoder.encode(namesAndTexts[i], StandardCharsets.UTF_8),
-                                    namesAndTexts[i + 1])
-                            .statusCode())
-                    .isEqualTo(200);
-        }
-        return workspace;
-    }
+String workspace = "desks/0";
+for (int i = 0; i < namesAndTexts.length; i += 2) {
+workspace = "desks/" + json("PUT", workspace + "/files/" + URLEncoder.encode(namesAndTexts[i], StandardCharsets.UTF_8), namesAndTexts[i + 1]).get("desk").asText();
+}
+return workspace;
+}
 
-    private JsonNode await(String workspace, Predicate<JsonNode> reached) throws Exception {
-        for (int tries = 0; tries < 6000; tries++) {
-            JsonNode state = json("GET", workspace + "/run", "");
-            if (reached.test(state)) {
-                return state;
-            }
-            Thread.sleep(10);
-        }
-        throw new AssertionError("The run never got there.");
-    }
+private String start(String workspace, String changes) throws Exception {
+return "runs/" + json("POST", workspace + "/run", changes).get("run").asText();
+}
 
-    private JsonNode run(String workspace, String changes) throws Exception {
-        assertThat(send("POST", workspace + "/run", changes).statusCode()).isEqualTo(200);
-        return await(workspace, state -> !state.get("phase").asText().matches("waiting|running"));
-    }
+private JsonNode await(String run, Predicate<JsonNode> reached) throws Exception {
+for (int tries = 0; tries < 6000; tries++) {
+JsonNode state = json("GET", run + "/state", "").get("state");
+if (reached.test(state)) { return state; }
+Thread.sleep(10);
+}
+throw new AssertionError("The run never got there.");
+}
 
-    private Socket open(String request) throws IOException {
+private JsonNode run(String workspace, String changes) throws Exception {
+return await(start(workspace, changes), state -> !state.get("phase").asText().matches("waiting|running"));
+}
+
+private Socket open(String request) throws IOException {
         Socket socket = new Socket(address.getHost(), address.getPort());
         socket.getOutputStream().write((request.replace("\n", "\r\n") + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
         return socket;
@@ -166,7 +162,7 @@ class LocalServerTest {
                 .isEqualTo("77");
         assertThat(run(workspace, changes).get("phase").asText()).isEqualTo("done");
         assertThat(outside.resolve("out")).doesNotExist();
-        assertThat(send("GET", workspace + "/report/..%2Fdata%2Fown.csv", "").statusCode())
+        assertThat(send("GET", "runs/1/en/..%2Fdata%2Fown.csv", "").statusCode())
                 .isEqualTo(404);
     }
 
@@ -180,7 +176,7 @@ class LocalServerTest {
                 .contains("&lt;img")
                 .doesNotContain("<img");
         run(workspace, "{}");
-        HttpResponse<String> report = send("GET", workspace + "/report/report.html", "");
+        HttpResponse<String> report = send("GET", "runs/1/en/report.html", "");
         assertThat(report.body()).contains("&lt;img").doesNotContain("<img", temporary.toString());
         assertThat(report.headers().firstValue("Content-Security-Policy").orElseThrow())
                 .contains("sandbox", "script-src 'sha256-");
@@ -241,15 +237,15 @@ class LocalServerTest {
     @Test
     void theQueueIsBoundedAndAStoppedRunReallyEnds() throws Exception {
         String slow = workspace("t.csv", Tool.read(Path.of("datasets/lynx-hare.csv")));
-        send("POST", slow + "/run", "{\"data\": {\"catch\": \"lynx\"}, \"fit\": {\"bootstrap\": 100000}}");
+        slow = start(slow, "{\"data\": {\"catch\": \"lynx\"}, \"fit\": {\"bootstrap\": 100000}}");
         await(slow, state -> state.get("done").asInt() > 0);
         List<Integer> codes = new ArrayList<>();
         for (int i = 0; i < 5; i++) {
             codes.add(send("POST", workspace("t.csv", SHORT) + "/run", "{}").statusCode());
         }
         assertThat(codes).containsExactly(200, 200, 200, 200, 429);
-        assertThat(json("DELETE", slow + "/run", "").get("phase").asText()).isEqualTo("stopped");
-        await("desks/5", state -> state.get("phase").asText().equals("done"));
+        assertThat(json("POST", slow + "/stop", "").at("/state/phase").asText()).isEqualTo("stopped");
+        await("runs/5", state -> state.get("phase").asText().equals("done"));
         await(
                 slow,
                 state -> Thread.getAllStackTraces().values().stream()
@@ -268,7 +264,7 @@ class LocalServerTest {
                             .get("phase")
                             .asText())
                     .isEqualTo("done");
-            if (count == 20 || count == 100) {
+            if (count == 50 || count == 100) {
                 System.gc();
                 use.add(new long[] {
                     files().size(),
@@ -290,13 +286,8 @@ class LocalServerTest {
         assertThat(send("PUT", workspace + "/files/new.csv/gone.csv", "1\n".repeat(5_000_000))
                         .body())
                 .contains("no file gone.csv to replace");
-        assertThat(send(
-                                "PUT",
-                                workspace("harvestfit.toml", "[advice]\nprevious = 'pom.xml'", "a.csv", SHORT)
-                                        + "/files/b.zip",
-                                "x")
-                        .body())
-                .contains("Start again");
+        assertThat(send("PUT", workspace + "/files/b.zip", "x").body()).contains("not a whole archive");
+assertThat(json("GET", workspace + "/files", "").get("tables")).hasSize(2);
     }
 
     @Test
@@ -306,4 +297,13 @@ class LocalServerTest {
                 .map(Option::name)
                 .containsExactly("--previous");
     }
+
+@Test void aRunKeepsItsOwnFilesWhateverHappensToItsDesk() throws Exception {
+String workspace = workspace("t.csv", "year,catch\n1,100\n2,100\n3,100\n");
+String first = start(workspace, "{}");
+String second = start("desks/" + json("PUT", workspace + "/files/t.csv/t.csv", "year,catch\n1,900\n2,900\n3,900\n").get("desk").asText(), "{}");
+await(second, state -> state.get("phase").asText().equals("done"));
+assertThat(send("GET", first + "/en/advice.html", "").body()).contains("(100 a season)").doesNotContain("(900 a season)");
+assertThat(send("GET", second + "/en/advice.html", "").body()).contains("(900 a season)");
+}
 }

@@ -136,6 +136,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         List<String> doubts = Stream.of(
                         dependences(),
                         Stream.of(language.say("trust.beyond")).filter(sentence -> isBeyondTheData()),
+Stream.of(language.say("trust.run")).filter(sentence -> status.grounds() == Status.Basis.RECRUITS && ofJobs().lacksSkill()),
                         OF_THE_DATA.stream()
                                 .filter(code ->
                                         result.warnings().stream().anyMatch(one -> one.is(code) && !one.leastSquares()))

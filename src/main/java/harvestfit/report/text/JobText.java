@@ -1,5 +1,7 @@
 package harvestfit.report.text;
 
+import harvestfit.result.About;
+import java.util.EnumSet;
 import harvestfit.advice.Judgement;
 import harvestfit.advice.Status;
 import harvestfit.data.NumberText;
@@ -64,7 +66,7 @@ public record JobText(Result result, Language language) {
                         "fit",
                         result.about().family(),
                         language.count((int) seasons, "season"),
-                        miss(fitError(fit), language)),
+                        miss(fitError(fit), language), result.about().table().stream().filter(column -> column.role().equals(Role.INDEX.label())).map(About.DataColumn::name).findFirst().orElse("")),
                 language.say(fit.estimatesAnything() ? "fit.method" : "fit.given", fit.form())));
     }
 
@@ -105,13 +107,24 @@ public record JobText(Result result, Language language) {
                         rival(validation),
                         Words.of(result).isOfRecruits()
                                         && record.broodsLeftOut() == 0
-                                        && result.particulars().broods() == null
-                                        && result.advice().status() != null
-                                ? language.say("unseen.no-ages")
+                                        && !isOfRun()
+                                        ? language.say("unseen.no-ages")
                                 : "")));
     }
 
-    private String bias(double bias) {
+    private boolean isOfRun() {
+Validation validation = result.forecasts().validation();
+return validation != null && ForecastBasis.RUN.equals(validation.of());
+}
+
+/** Whether the forecasts were checked, and did no better than the last value. */
+boolean lacksSkill() {
+TrackRecord record = result.forecasts().trackRecord();
+Validation validation = result.forecasts().validation();
+return record != null && validation != null && record.mae() >= BETTER * validation.score(Method.LAST_VALUE.label()).mae();
+}
+
+private String bias(double bias) {
         String key = bias > 0 ? "unseen.high" : "unseen.low";
         return Math.abs(bias) >= 0.005 ? language.say(key, NumberText.percent(Math.abs(Math.expm1(bias)))) : "";
     }
@@ -171,11 +184,11 @@ public record JobText(Result result, Language language) {
                                 : "")));
     }
 
-    /** What the least-squares fit says of the yield, where the catches give no status. */
+    /** What the least-squares fit says of the yield, where there is no status to take it from. */
     public Optional<Finding> fittedYield() {
         ReferencePoints points = result.leastSquares().referencePoints();
         Status status = result.advice().status();
-        if (points == null || status == null || status.grounds() != Status.Basis.CATCH_ALONE) {
+        if (points == null || status == null || status.msy() != null || !EnumSet.of(Status.Basis.CATCH_ALONE, Status.Basis.GIVEN).contains(status.grounds())) {
             return Optional.empty();
         }
         Interval msy = points.msy();
@@ -185,7 +198,8 @@ public record JobText(Result result, Language language) {
         }
         String amount = Words.sentences(
                 language.number(msy.estimate()), Words.of(result).takenUnit());
-        String withoutRange = result.judgement().msy() == Judgement.MsyPrecision.OPEN ? "yield.open" : "yield.no-range";
+        if (status.grounds() == Status.Basis.GIVEN) { return Optional.of(new Finding(topic, language.say("yield.given", amount), "")); }
+String withoutRange = result.judgement().msy() == Judgement.MsyPrecision.OPEN ? "yield.open" : "yield.no-range";
         String headline = Double.isFinite(msy.lower() + msy.upper())
                 ? language.say("yield", amount, language.number(msy.lower()), language.number(msy.upper()))
                 : language.say(withoutRange, amount);

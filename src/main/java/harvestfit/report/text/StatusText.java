@@ -197,18 +197,18 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
         if (varying != null && Double.isFinite(varying.estimate())) {
             varied = range(
                     varying.upper() < 1 ? "intensity.lower" : "intensity.other",
-                    varying,
-                    NumberText::percent,
+                    varying, this::ratio,
                     covariates());
         }
         return finding(
                 "intensity",
                 range(
                         "intensity",
-                        new Interval(1 / present.estimate(), 1 / present.upper(), 1 / present.lower()),
-                        NumberText::percent),
+                        new Interval(1 / present.estimate(), 1 / present.upper(), 1 / present.lower()), this::ratio),
                 varied,
-                range("intensity.closures", intensity.gainOfClosures(), NumberText::percent),
+                range("intensity.closures", intensity.gainOfClosures(), this::ratio),
                 fitted ? language.say("intensity.source") : "");
     }
+
+private String ratio(double value) { return language.number(NumberText.rounded(value, 2)); }
 }

@@ -118,7 +118,7 @@ class OutputSafetyTest {
         assertThat(stocks.valueStream().skip(1).map(stock -> stock.get("name").asText()))
                 .containsExactlyElementsOf(names);
         Map<String, String> written = contents(folder);
-        assertThat(written.keySet()).allMatch(name -> name.matches("|many.csv|a|a/out(/[\\w./-]+)?"));
+        assertThat(written.keySet()).allMatch(name -> name.matches("|many.csv|a|a/out(/[\\p{L}\\d./-]+)?"));
         assertThat(written.keySet().stream()
                         .filter(name -> name.startsWith("a/out/stocks/"))
                         .map(String::toLowerCase)

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables whose rows or columns could add up wrongly. The true catch of season t is 300 + 9 t, in three parts. */
-class AuditTest {
+class SeriesReaderTest {
     private static final double[] TRUE =
             IntStream.range(0, 12).mapToDouble(t -> 300 + 9 * t).toArray();
 
@@ -196,7 +196,7 @@ class AuditTest {
 
     @Test
     void aClosureInWordsIsAClosedSeason() {
-        Stock stock = read("year,catch\n" + rows("{y},{t}", 0, 10) + "2010,Closed\n2011,no season\n2012,4");
+        Stock stock = read("year,catch\n" + rows("{y},{t}", 0, 10) + "2010,Closed\n2011,no season\n2012,400");
         assertThat(IntStream.range(0, 13).filter(stock.prepared::isClosed)).containsExactly(10, 11);
         assertThat(stock.warnings).isEmpty();
     }

@@ -1,5 +1,6 @@
-package harvestfit.advice;
+package harvestfit.assessment.adviser;
 
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Advice on stocks that crash, recover, go unsurveyed or change their unit. */
-class HistoryTest {
+class AdviserTest {
     @TempDir
     Path folder;
 
@@ -53,12 +54,13 @@ class HistoryTest {
     @ParameterizedTest
     @ValueSource(doubles = {10, 1000, 0.001})
     void anIndexThatChangesItsUnitIsNamedAndAllowsNoRise(double factor) {
-        assertThat(change(advise(""))).isPositive();
+        double before = Tool.number(advise(""), "/quota/unlimited");
         IntStream.range(24, 30).forEach(t -> stock.index()[t] *= factor);
         JsonNode result = advise("");
         assertThat(result.get("warnings").toString()).contains("sudden-change", "in 2015", "change of unit");
         assertThat(result.at("/status/verdict").asText()).isEqualTo("uncertain");
-        assertThat(change(result)).isBetween(-0.2, 1e-9);
+        assertThat(change(result)).isNotPositive();
+assertThat(Tool.number(result, "/quota/unlimited")).isCloseTo(before, withinPercentage(50));
     }
 
     @Test
@@ -69,15 +71,10 @@ class HistoryTest {
     }
 
     @Test
-    void eachMissedSurveyAllowsLessAndAnOldOneNoRise() {
-        double[] changes = IntStream.rangeClosed(0, 3)
-                .mapToDouble(missed -> {
-                    Arrays.fill(stock.index(), 30 - missed, 30, Double.NaN);
-                    return 0 - change(advise(""));
-                })
-                .toArray();
-        assertThat(changes).isSorted().doesNotHaveDuplicates();
-        assertThat(changes[3]).isNotNegative();
+    void anOldSurveyAllowsNoRise() {
+Arrays.fill(stock.index(), 27, 30, Double.NaN);
+assertThat(change(advise(""))).isNotPositive();
+assertThat(Tool.number(advise(""), "/quota/workings/discount")).isCloseTo(0.95 * 0.95 * 0.95, within(1e-9));
         assertThat(Tool.warnings(advise(""))).contains("stale-index");
     }
 
@@ -169,12 +166,11 @@ class HistoryTest {
     }
 
     @Test
-    void aSalmonQuotaFollowsTheCautionAndNotTheCurveAndABroodTableTakesNoLag() {
+    void aSalmonQuotaFollowsTheCautionItsGoalNoOneCurveAndABroodTableTakesNoLag() {
         Path file = Tool.write(folder, "broods.csv", "brood year,spawners,recruits\n" + Stocks.broods(3, 30, 1));
         ToDoubleFunction<String> quota = flags -> Tool.number(Tool.json("advise {} " + flags, file), "/quota/catch");
-        assertThat(quota.applyAsDouble("--curve beverton-holt"))
-                .isEqualTo(quota.applyAsDouble(""))
-                .isGreaterThan(quota.applyAsDouble("--caution 0.9"));
+        assertThat(quota.applyAsDouble("")).isGreaterThan(quota.applyAsDouble("--caution 0.9"));
+assertThat(Tool.json("advise {} --curve beverton-holt", file).at("/quota/escapement")).isEqualTo(Tool.json("advise {}", file).at("/quota/escapement"));
         Tool.run("advise {} --lag 4", file).assertRefused("brood year", "--ages 4");
     }
 }

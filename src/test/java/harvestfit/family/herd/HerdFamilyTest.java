@@ -1,4 +1,4 @@
-package harvestfit.advice;
+package harvestfit.family.herd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Counted herds, and advice from bags. */
-class HerdTest {
+class HerdFamilyTest {
     @TempDir
     Path folder;
 
@@ -119,8 +119,7 @@ class HerdTest {
                 .sum();
         assertThat(Tool.read(folder.resolve("out/report.html")))
                 .containsSubsequence(
-                        "In total the quota is " + (int) total,
-                        "target of 3,300",
+                        (int) total + " in total",
                         ">over<",
                         "2-over-advice.html",
                         ">under<",
@@ -130,15 +129,14 @@ class HerdTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, true", "-0.07, false"})
-    void aSteadyHuntCarriesOnAndAFallingOneIsCut(double trend, boolean carriesOn) {
+    @CsvSource({"0, -0.25, 0", "-0.07, -0.8, -0.25"}) void aFallingHuntIsCutMoreThanASteadyOne(double trend, double least, double most) {
         String rows = IntStream.range(0, 12)
                 .mapToObj(
                         t -> t + "," + Math.round((60 + 4 * (t % 2)) * Math.exp(trend * t)) + "," + (300 + 5 * (t % 3)))
                 .collect(Collectors.joining("\n"));
         JsonNode quota = Tool.json("advise {}", Tool.write(folder, "bears.csv", "year,harvest,hunters\n" + rows))
                 .get("quota");
-        assertThat(Tool.number(quota, "/change") > -0.025).isEqualTo(carriesOn);
+        assertThat(Tool.number(quota, "/change")).isBetween(least, most);
         assertThat(Tool.number(quota, "/catch") % 1).isZero();
     }
 

@@ -1,4 +1,4 @@
-package harvestfit.advice;
+package harvestfit.assessment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** One model is behind all the advice, and it is checked. */
-class OneModelTest {
+class PipelineTest {
     @TempDir
     Path folder;
 
@@ -78,7 +78,7 @@ class OneModelTest {
         String number = "([\\d,]*\\d(?:\\.\\d+)?)(?![\\d%])";
         assertThat(found("(?:llow at most| Advice) " + number, page))
                 .containsExactly(NumberText.allowed(Tool.number(result, "/quota/catch")));
-        assertThat(found("MSY(?:\\) is about)? " + number, page))
+        assertThat(found("MSY\\)? is about " + number, page))
                 .isEqualTo(
                         family == Family.HERD
                                 ? Set.of()
@@ -100,17 +100,15 @@ class OneModelTest {
     }
 
     @Test
-    void aStatedChanceIsThatOfThePrintedDistribution() {
-        Path file = Stocks.twoWay(3, 1).save(folder);
-        JsonNode result = Tool.json("advise {}", file);
-        // The model's catch is MSY x min(1, x), so in logarithms its spread can be had from the printed ranges.
-        double sd =
-                Math.log(Tool.number(result, "/status/msy/upper") / Tool.number(result, "/status/msy/lower")) / 3.92;
-        assertThat(sd).isGreaterThan(0.3);
-        assertThat(Tool.number(result, "/quota/workings/byModel")
-                        / Tool.number(Tool.json("advise {} --caution 0.5", file), "/quota/workings/byModel"))
-                .isLessThan(Math.exp(-0.674 * sd));
-        JsonNode sum = result.at("/quota/workings");
+    void aStatedChanceIsThatOfTheDraws() {
+Path file = Stocks.twoWay(3, 1).save(folder);
+// A rule that takes a percentile of the catch at Fmsy exceeds Fmsy with just that chance.
+for (double percentile : new double[] {0.2, 0.5, 0.9}) {
+assertThat(Tool.number(Tool.json("advise {} --rule constant-rate --rule-value percentile=" + percentile, file), "/quota/workings/chanceTooHard")).isCloseTo(percentile, within(0.01));
+}
+JsonNode result = Tool.json("advise {}", file);
+assertThat(Tool.run("advise {}", file).unwrapped()).containsPattern("larger share than Fmsy[^.]* is " + Math.round(100 * Tool.number(result, "/quota/workings/chanceTooHard")) + "%");
+JsonNode sum = result.at("/quota/workings");
         assertThat(Tool.number(result, "/quota/unlimited"))
                 .isCloseTo(
                         Math.sqrt(Tool.number(sum, "/byModel") * Tool.number(sum, "/byIndex"))

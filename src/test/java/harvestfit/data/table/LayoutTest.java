@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables in the layouts that agencies and other tools publish, with invented numbers. */
-class PublishedTest {
+class LayoutTest {
     private static final double GAP = Double.NaN;
 
     @TempDir

@@ -1,4 +1,4 @@
-package harvestfit.assessment;
+package harvestfit.assessment.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the data cannot tell must be said, and what they can must not be denied. */
-class HonestyTest {
+class ModelStepTest {
     @TempDir
     Path folder;
 
@@ -43,7 +43,7 @@ class HonestyTest {
     @Test
     void withoutCrowdingNoMsyIsFirm() {
         Tool run = Tool.run("report {} --out {}", recruits(0, 0, 30), folder.resolve("out"));
-        assertThat(run.err()).contains("weak-density-dependence");
+        assertThat(folder.resolve("out/result.json")).content().contains("weak-density-dependence");
         assertThat(run.unwrapped()).contains("lies outside the numbers seen").doesNotContain("passed all its checks");
         assertThat(Tool.run("msy {}", recruits(0, 0, 30)).unwrapped())
                 .containsPattern("These data (cannot set it|give none)")
