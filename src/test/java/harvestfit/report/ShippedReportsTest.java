@@ -1,5 +1,6 @@
 package harvestfit.report;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import java.util.stream.Collectors;
 import java.util.Map;
 import harvestfit.data.NumberText;
@@ -87,10 +88,24 @@ assertThat(Tool.read(folder.resolve("first/options.csv"))).containsPattern("\nAd
         assertThat(run.code()).as(run.err()).isZero();
         assertThat(folder.resolve("report.html"))
                 .content()
-                .contains("Summary", "Harvest strategies", "Data and method");
+                .contains("Summary", "Data and method");
+assertThat(Tool.read(folder.resolve("report.html")).contains("Harvest strategies")).isEqualTo(!file.toString().contains("herd"));
     }
 
-    @Test
+    private static Stream<String> keys(JsonNode node, String path) {
+return Stream.concat(Stream.of(path), node.isArray() ? node.valueStream().flatMap(one -> keys(one, path + "[]")) : node.propertyStream().flatMap(one -> keys(one.getValue(), path + "." + one.getKey())));
+}
+
+@ParameterizedTest @ValueSource(strings = {"herd", "squirrel", "production"})
+void everyKeyThatWasReleasedIsStillWrittenAndStillRead(String name) throws IOException {
+Path stored = Path.of("src/test/resources/format-1", name + "-68b5e28.json");
+Set<String> released = keys(new ObjectMapper().readTree(stored.toFile()), "").collect(Collectors.toSet());
+for (Path input : List.of(stored, Path.of("fit-configs", name + ".toml"))) {
+assertThat(released).isSubsetOf(keys(Tool.json("report {} --out {}", input, folder.resolve(input.getFileName())), "").toList());
+}
+}
+
+@Test
     void aStoredListOfStocksKeepsItsStatusesAndPages() {
         assertThat(Tool.run("report src/test/resources/many-simulated-format-1.json --out {}", folder)
                         .code())

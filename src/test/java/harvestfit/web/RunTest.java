@@ -146,6 +146,7 @@ report("effort");
 @Test void aColumnCanBeTheTargetAndEachOfManyStocksIsPreviewedAndSaved() throws Exception {
 choose("elk.csv", "unit,wanted,year,count,harvest\n" + Stocks.herd(1, 1000, 0.2, "Ash,4000,") + Stocks.herd(2, 1000, 0.2, "Elm,700,"));
 press("Each ");
+shown("//select[@id='preview-stock']");
 shown("//select[@aria-label='What count holds']").sendKeys("Count");
 press("before");
 await(() -> !browser.findElement(By.id("question")).isDisplayed());

@@ -100,10 +100,10 @@ public record JobText(Result result, Language language) {
                 headline,
                 Words.sentences(
                         language.say(
-                                "unseen.covered",
+                                helped ? "unseen.covered-blind" : "unseen.covered",
                                 record.forecasts(),
                                 Math.round(record.coverage80() * record.forecasts())),
-                        bias(score.bias()),
+                        helped ? "" : bias(score.bias()),
                         rival(validation),
                         Words.of(result).isOfRecruits()
                                         && record.broodsLeftOut() == 0

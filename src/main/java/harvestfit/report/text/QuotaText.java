@@ -62,9 +62,9 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         return language.say(quota.catchKey() > 0 ? some : "quota.none", amount, season);
     }
 
-    private String against(String group, double base) {
+    private String against(String group, double base, String shown) {
         double change = quota.catchKey() / base - 1;
-        return language.say(group, Quota.Direction.of(change), NumberText.percent(Math.abs(change)), amount(base));
+        return language.say(group, Quota.Direction.of(change), NumberText.percent(Math.abs(change)), shown);
     }
 
     private String change() {
@@ -80,12 +80,12 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         }
         Optional<Term> cycle = Optional.ofNullable(quota.workings()).flatMap(sum -> sum.term(Term.Name.CYCLE_MEAN));
         if (cycle.isPresent()) {
-            return against("cycle", cycle.get().value());
+            return against("cycle", cycle.get().value(), amount(cycle.get().value()));
         }
         Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effort() - 1);
         boolean moves = forecast == quota.direction() && forecast != Quota.Direction.SAME && !recent.whole();
         return Words.sentences(
-                against("change", recent.mean()),
+                against("change", recent.mean(), amount(recent.mean())),
                 moves ? language.say("effort." + Names.label(forecast) + "-forecast") : "",
                 recent.implied() ? language.say("change.implied") : "");
     }
@@ -93,7 +93,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     private String lastQuota() {
         Recent recent = quota.recent();
         return Words.sentences(
-                recent.lastQuota() > 0 && quota.catchKey() > 0 ? against("last-quota", recent.lastQuota()) : "",
+                recent.lastQuota() > 0 && quota.catchKey() > 0 ? against("last-quota", recent.lastQuota(), allowed(recent.lastQuota())) : "",
                 recent.quotaUntaken() && recent.mean() > 0
                         ? language.say("last-quota.untaken", NumberText.percent(recent.shareTaken()))
                         : "");
