@@ -113,11 +113,6 @@ def effort():
             row(name, label, f"{gained:.2f}", f"{np.mean([np.array(stock.levels[-15:]) < 0.5 for stock in stocks]):.1%}")
 
 
-def without_carrying_on(quota):
-    sums = quota["workings"]
-    return (sums["byModel"] * sums["byIndex"]) ** 0.5 * sums["trend"] if quota["rule"] == "carry-on" else quota["catch"]
-
-
 def bags():
     table("Hunting", "Adviser", "Yield, against unchanged effort", "Seasons below half the MSY level", "Quotas that are cuts")
     for name, creep in (("steady", 1), ("3% more efficient each season", 1.03)):
@@ -125,15 +120,14 @@ def bags():
         for stock in plain * 20:
             stock.hunt(1)
         row(name, "unchanged effort", "1.00", f"{np.mean([np.array(stock.levels[-10:]) < 0.5 for stock in plain]):.1%}", "")
-        for label, amount in (("harvestfit", lambda quota: quota["catch"]), ("never carrying on", without_carrying_on)):
-            stocks, cuts = [Hunted(rng, creep) for rng in streams(60)], []
-            for _ in range(10):
-                quotas = [amount(one["quota"]) for one in advise(stocks)]
-                cuts += [most < 0.99 * np.mean(stock.catches[-2:]) for stock, most in zip(stocks, quotas)]
-                for stock, most in list(zip(stocks, quotas)) * 2:
-                    stock.take(most)
-            gained = sum(sum(stock.catches[-20:]) for stock in stocks) / sum(sum(stock.catches[-20:]) for stock in plain)
-            row(name, label, f"{gained:.2f}", f"{np.mean([np.array(stock.levels[-10:]) < 0.5 for stock in stocks]):.1%}", f"{np.mean(cuts):.0%}")
+        stocks, cuts = [Hunted(rng, creep) for rng in streams(60)], []
+        for _ in range(10):
+            quotas = [one["quota"]["catch"] for one in advise(stocks)]
+            cuts += [most < 0.99 * np.mean(stock.catches[-2:]) for stock, most in zip(stocks, quotas)]
+            for stock, most in list(zip(stocks, quotas)) * 2:
+                stock.take(most)
+        gained = sum(sum(stock.catches[-20:]) for stock in stocks) / sum(sum(stock.catches[-20:]) for stock in plain)
+        row(name, "harvestfit", f"{gained:.2f}", f"{np.mean([np.array(stock.levels[-10:]) < 0.5 for stock in stocks]):.1%}", f"{np.mean(cuts):.0%}")
 
 
 if __name__ == "__main__":

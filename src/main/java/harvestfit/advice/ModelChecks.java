@@ -1,5 +1,6 @@
 package harvestfit.advice;
 
+import harvestfit.fit.Calibration;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Posterior;
@@ -157,10 +158,13 @@ public record ModelChecks(
         return new Residuals(check.status(), check.finding(), least, errors);
     }
 
-    private static Retrospective retrospective(Ensemble whole, List<Posterior> peeled) {
+    /** Every peel is moved as far as the calibration moved the whole fit, so that rho is that of the model alone. */
+private static Retrospective retrospective(Ensemble whole, List<Posterior> peeled) {
+Calibration.Effect calibration = whole.calibration();
+double moved = calibration == null ? 1 : Quantiles.of(whole.stockRatios()[whole.stockRatios().length - 1]).at(0.5) / calibration.stockRatioBefore();
         List<double[]> peels = peeled.parallelStream()
                 .map(one -> Arrays.stream(one.ensemble().stockRatios())
-                        .mapToDouble(draws -> Quantiles.of(draws).at(0.5))
+                        .mapToDouble(draws -> moved * Quantiles.of(draws).at(0.5))
                         .toArray())
                 .toList();
         double rho = peels.stream()

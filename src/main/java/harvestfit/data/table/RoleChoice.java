@@ -239,15 +239,14 @@ final class RoleChoice {
                         .or("Each column is the catch of one stock", "data.each-column", true));
     }
 
-    /** A hidden column gives way to any in view whose header speaks of the same. */
+    /** A hidden column is passed over, for any in view whose header speaks of the same. */
     private List<Heading> recognised(Role role) {
         List<Heading> found = byHeader(role);
         List<Heading> inView = found.stream().filter(one -> !one.isHidden()).toList();
         if (found.isEmpty() || !inView.isEmpty()) {
             return inView;
         }
-        List<Heading> alike = numeric(one -> !one.isHidden() && role.isMentioned(one.header()));
-        return alike.isEmpty() ? found : alike;
+        return numeric(one -> !one.isHidden() && role.isMentioned(one.header()));
     }
 
     /** Whether a table of standard errors has its header, as JABBA's files do for each index. */
@@ -258,7 +257,7 @@ final class RoleChoice {
     }
 
     private void recogniseLikelyIndex() {
-        List<Heading> found = numeric(one -> Vocabulary.LIKELY_INDEX.is(Names.stem(one.header())));
+        List<Heading> found = numeric(one -> !one.isHidden() && Vocabulary.LIKELY_INDEX.is(Names.stem(one.header())));
         if (found.size() == 1
                 && has(Role.CATCH)
                 && Stream.of(Role.INDEX, Role.COUNT, Role.EFFORT).noneMatch(this::has)
