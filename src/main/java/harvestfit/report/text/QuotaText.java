@@ -134,6 +134,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
                 quota.limit() == (quota.direction() == Quota.Direction.DOWN ? Quota.Limit.RISE : Quota.Limit.CUT);
         if (quota.rule() != Quota.Kind.MODEL_AND_INDEX
                 || quota.limit() == Quota.Limit.STALE_INDEX
+|| (quota.limit() == Quota.Limit.LOW_STOCK && quota.direction() == Quota.Direction.UP)
                 || !quota.crops().isEmpty()
                 || byLimit) {
             return "";
