@@ -81,7 +81,10 @@ public record Page(
                 .compile(Resources.text(Page.class, name + ".mustache"));
     }
 
-    public String html() {
+    /** The label of the box that searches a list of stocks. */
+public String find() { return Language.of(language).say("list.find"); }
+
+public String html() {
         return render(TEMPLATE, this);
     }
 

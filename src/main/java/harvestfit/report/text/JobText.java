@@ -1,5 +1,8 @@
 package harvestfit.report.text;
 
+import java.util.stream.DoubleStream;
+import harvestfit.result.FamilyKind;
+import java.util.stream.IntStream;
 import harvestfit.result.About;
 import java.util.EnumSet;
 import harvestfit.advice.Judgement;
@@ -34,9 +37,11 @@ public record JobText(Result result, Language language) {
 
     /** The mean absolute error of the logarithm. */
     public static double fitError(FitSummary fit) {
-        return fit.series().stream()
-                .mapToDouble(season -> Math.abs(Math.log(season.fitted() / season.observed())))
-                .filter(Double::isFinite)
+        return logError(fit.series().stream().mapToDouble(season -> season.fitted() / season.observed()));
+}
+
+private static double logError(DoubleStream ratios) {
+return ratios.map(ratio -> Math.abs(Math.log(ratio))).filter(Double::isFinite)
                 .average()
                 .orElse(0);
     }
@@ -58,17 +63,19 @@ public record JobText(Result result, Language language) {
             return Optional.ofNullable(result.particulars().population())
                     .map(herd -> new Finding(topic, language.say("fit.herd"), ""));
         }
-        long seasons =
-                fit.series().stream().filter(season -> season.observed() > 0).count();
-        return Optional.of(new Finding(
-                topic,
-                language.say(
-                        "fit",
-                        result.about().family(),
-                        language.count((int) seasons, "season"),
-                        miss(fitError(fit), language), result.about().table().stream().filter(column -> column.role().equals(Role.INDEX.label())).map(About.DataColumn::name).findFirst().orElse("")),
-                language.say(fit.estimatesAnything() ? "fit.method" : "fit.given", fit.form())));
-    }
+        return Optional.of(new Finding(topic, closeness(fit), language.say(fit.estimatesAnything() ? "fit.method" : "fit.given", fit.form())));
+}
+
+private String closeness(FitSummary fit) {
+List<String> indices = result.about().table().stream().filter(column -> column.role().equals(Role.INDEX.label())).map(About.DataColumn::name).toList();
+if (result.about().family() == FamilyKind.PRODUCTION && indices.size() > 1) {
+DoubleStream first = fit.series().stream().mapToDouble(season -> season.fitted() / season.observed());
+DoubleStream others = fit.indices().stream().flatMapToDouble(one -> IntStream.range(0, one.observed().length).mapToDouble(t -> one.fitted()[t] / one.observed()[t]));
+return language.say("fit.indices", indices.size(), miss(logError(DoubleStream.concat(first, others)), language));
+}
+int seasons = (int) fit.series().stream().filter(season -> season.observed() > 0).count();
+return language.say("fit", result.about().family(), language.count(seasons, "season"), miss(fitError(fit), language), indices.isEmpty() ? "catch / effort" : indices.get(0));
+}
 
     public Optional<Finding> unseen() {
         Validation validation = result.forecasts().validation();

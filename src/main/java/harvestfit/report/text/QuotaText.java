@@ -35,7 +35,12 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         return withUnit(NumberText.number(quota.recent().whole() ? Math.round(amount) : amount));
     }
 
-    private String withUnit(String number) {
+    /** A mean of a few animals keeps its half, or a change from it would not add up. */
+private String mean(double amount) {
+return Quota.Direction.of(Math.round(amount) / amount - 1) == Quota.Direction.SAME ? amount(amount) : withUnit(NumberText.number(amount));
+}
+
+private String withUnit(String number) {
         return (language.local(number) + " " + Words.of(result).takenUnit()).strip();
     }
 
@@ -85,7 +90,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effort() - 1);
         boolean moves = forecast == quota.direction() && forecast != Quota.Direction.SAME && !recent.whole();
         return Words.sentences(
-                against("change", recent.mean(), amount(recent.mean())),
+                against("change", recent.mean(), mean(recent.mean())),
                 moves ? language.say("effort." + Names.label(forecast) + "-forecast") : "",
                 recent.implied() ? language.say("change.implied") : "");
     }

@@ -45,7 +45,7 @@ document.querySelectorAll('figure').forEach(figure => {
 // The list of many stocks sorts by any column, and is searched as one types.
 document.querySelectorAll('.stocks table').forEach(table => {
   const rows = [...table.tBodies[0].rows];
-  const label = Object.assign(document.createElement('label'), { textContent: 'Find a stock, status or warning' });
+  const label = Object.assign(document.createElement('label'), { textContent: document.body.dataset.find });
   const search = label.appendChild(Object.assign(document.createElement('input'), { type: 'search' }));
   table.parentElement.before(label);
   search.addEventListener('input', () => rows.forEach(row => {
