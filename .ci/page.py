@@ -19,15 +19,14 @@ with tempfile.TemporaryDirectory() as temporary:
             return opener.open(address + path, body, timeout=60).read()
 
         assert b"Choose your data" in call("")
-        desk = "desks/" + json.loads(call("desks", b""))["desk"]
-        call(desk + "/example/production", b"")
-        state = json.loads(call(desk + "/run", b"{}"))
+        desk = "desks/" + json.loads(call("desks/0/example/production", b""))["desk"]
+        run = "runs/" + json.loads(call(desk + "/run", b"{}"))["run"]
         for _ in range(600):
+            state = json.loads(call(run + "/state"))["state"]
             if state["phase"] not in ("waiting", "running"):
                 break
             time.sleep(0.2)
-            state = json.loads(call(desk + "/run"))
-        assert b"Allow at most" in call(desk + "/report/report.html"), state
+        assert b"Allow at most" in call(run + "/en/report.html"), state
         call("quit", b"")
         assert server.wait(30) == 0 and not os.listdir(temporary)
     finally:

@@ -1,7 +1,7 @@
 package harvestfit.advice;
 
-import harvestfit.fit.Calibration;
 import harvestfit.data.NumberText;
+import harvestfit.fit.Calibration;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Posterior;
 import harvestfit.fit.ResidualTests;
@@ -159,9 +159,13 @@ public record ModelChecks(
     }
 
     /** Every peel is moved as far as the calibration moved the whole fit, so that rho is that of the model alone. */
-private static Retrospective retrospective(Ensemble whole, List<Posterior> peeled) {
-Calibration.Effect calibration = whole.calibration();
-double moved = calibration == null ? 1 : Quantiles.of(whole.stockRatios()[whole.stockRatios().length - 1]).at(0.5) / calibration.stockRatioBefore();
+    private static Retrospective retrospective(Ensemble whole, List<Posterior> peeled) {
+        Calibration.Effect calibration = whole.calibration();
+        double moved = calibration == null
+                ? 1
+                : Quantiles.of(whole.stockRatios()[whole.stockRatios().length - 1])
+                                .at(0.5)
+                        / calibration.stockRatioBefore();
         List<double[]> peels = peeled.parallelStream()
                 .map(one -> Arrays.stream(one.ensemble().stockRatios())
                         .mapToDouble(draws -> moved * Quantiles.of(draws).at(0.5))

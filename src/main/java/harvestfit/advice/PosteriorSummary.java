@@ -1,7 +1,7 @@
 package harvestfit.advice;
 
-import harvestfit.fit.Calibration;
 import harvestfit.data.NumberText;
+import harvestfit.fit.Calibration;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
 import harvestfit.fit.Posterior;
@@ -130,9 +130,11 @@ public record PosteriorSummary(
         IntStream.range(0, draws.length)
                 .forEach(i -> onShape.addData(ensemble.shapes()[i], Math.log(Math.max(1e-9, draws[i]))));
         // A calibration narrows every part alike, so the shares are those from before it.
-Calibration.Effect calibration = ensemble.calibration();
-double variance = calibration == null ? onShape.getTotalSumSquares() / draws.length : calibration.stockSdBefore() * calibration.stockSdBefore();
-double model = Math.min(1, ensemble.modelError() * ensemble.modelError() / variance);
+        Calibration.Effect calibration = ensemble.calibration();
+        double variance = calibration == null
+                ? onShape.getTotalSumSquares() / draws.length
+                : calibration.stockSdBefore() * calibration.stockSdBefore();
+        double model = Math.min(1, ensemble.modelError() * ensemble.modelError() / variance);
         double shape = Math.min(1 - model, onShape.getRSquare() > 0 ? onShape.getRSquare() : 0);
         return new Doubt(1 - model - shape, shape, model);
     }

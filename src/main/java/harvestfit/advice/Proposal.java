@@ -60,27 +60,32 @@ public record Proposal(
             allowed = allowed.atMost(cap.most(), cap.reason());
             ceiling = cap.most() < ceiling ? cap.most() : ceiling;
         }
-        return new Allowed(rounded(allowed, digits(allowed.limit, evidence), ceiling, evidence.recent().whole()), allowed.limit);
+        return new Allowed(
+                rounded(
+                        allowed,
+                        digits(allowed.limit, evidence),
+                        ceiling,
+                        evidence.recent().whole()),
+                allowed.limit);
     }
 
     /** All the digits are kept where the amount follows from figures that the user gave. */
-private int digits(Quota.Limit limit, Evidence evidence) {
-boolean given = !evidence.limits().equals(ChangeLimits.NONE) || !Double.isNaN(evidence.recent().lastQuota());
-boolean exact = switch (limit) {
-case RISE, CUT -> given;
-case SHARE_OF_COUNT -> true;
-default -> false;
-};
-return exact || rule == Quota.Kind.RB || rule == Quota.Kind.RFB ? EXACT_DIGITS : ESTIMATE_DIGITS;
-}
+    private int digits(Quota.Limit limit, Evidence evidence) {
+        boolean given = !evidence.limits().equals(ChangeLimits.NONE)
+                || !Double.isNaN(evidence.recent().lastQuota());
+        boolean exact =
+                switch (limit) {
+                    case RISE, CUT -> given;
+                    case SHARE_OF_COUNT -> true;
+                    default -> false;
+                };
+        return exact || rule == Quota.Kind.RB || rule == Quota.Kind.RFB ? EXACT_DIGITS : ESTIMATE_DIGITS;
+    }
 
-/** A quota is rounded down, but never past the limit on a cut. The catch that some effort should take is rounded to the nearest. */
+    /** A quota is rounded down, but never past the limit on a cut. The catch that some effort should take is rounded to the nearest. */
     private double rounded(Allowed allowed, int digits, double ceiling, boolean whole) {
         boolean nearest = Double.isFinite(effort) && allowed.limit == Quota.Limit.NONE;
-        double rounded = round(
-                allowed.amount,
-                digits, nearest ? RoundingMode.HALF_UP : RoundingMode.DOWN,
-                whole);
+        double rounded = round(allowed.amount, digits, nearest ? RoundingMode.HALF_UP : RoundingMode.DOWN, whole);
         if (rounded < limits.least() && allowed.amount >= limits.least()) {
             double raised = round(limits.least(), digits, RoundingMode.UP, whole);
             return raised <= ceiling * (1 + 1e-12) ? raised : rounded;

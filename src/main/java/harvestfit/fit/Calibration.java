@@ -15,7 +15,9 @@ public record Calibration(double logStock, double stockSd, double logHarvest, do
     public record Effect(
             double expectedStockRatio,
             double expectedHarvestRatio,
-            double stockRatioBefore, double harvestRatioBefore, double stockSdBefore) {}
+            double stockRatioBefore,
+            double harvestRatioBefore,
+            double stockSdBefore) {}
 
     /**
      * Changes each draw's error of the model in place, so that its whole history moves with it.
@@ -37,7 +39,8 @@ public record Calibration(double logStock, double stockSd, double logHarvest, do
                 Math.exp(logStock),
                 Math.exp(logHarvest),
                 Math.exp(StatUtils.percentile(stocks, 50)),
-                Math.exp(StatUtils.percentile(harvests, 50)), Math.sqrt(StatUtils.variance(stocks)));
+                Math.exp(StatUtils.percentile(harvests, 50)),
+                Math.sqrt(StatUtils.variance(stocks)));
     }
 
     private static void observe(double[] seen, double[] other, double value, double sd) {

@@ -2,7 +2,6 @@ package harvestfit.result;
 
 import harvestfit.data.Role;
 import harvestfit.model.Description;
-import harvestfit.text.Language;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,7 +28,6 @@ public record About(
         int firstTime,
         List<DataColumn> table,
         boolean dynamicsAsked) {
-    
 
     /**
      * The words for the axes.

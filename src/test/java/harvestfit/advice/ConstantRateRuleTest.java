@@ -1,11 +1,18 @@
 package harvestfit.advice;
 
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class ConstantRateRuleTest {
-@Test void theCatchIsAMultipleOfTheMiddleCatchAtFmsy() {
-assertThat(ConstantRateRule.NAMED.with(Map.of("multiple", 0.75)).propose(Given.evidence(Given.draws(100, 400, 9000), Given.level(9, 1), 1)).amount()).isCloseTo(0.75 * 400 / 5, within(1e-9));
-}
+    @Test
+    void theCatchIsAMultipleOfTheMiddleCatchAtFmsy() {
+        assertThat(ConstantRateRule.NAMED
+                        .with(Map.of("multiple", 0.75))
+                        .propose(Given.evidence(Given.draws(100, 400, 9000), Given.level(9, 1), 1))
+                        .amount())
+                .isCloseTo(0.75 * 400 / 5, within(1e-9));
+    }
 }

@@ -66,7 +66,8 @@ class QuotaTest {
                     .isTrue();
             assertThat(change)
                     .as(said)
-                    .isBetween(low > 0.8 ? -1 : -0.5 - 1e-9, 0.6 * Math.min(1, 3 * (1 - low)) + 1e-9); assertThat(said.contains("The cut from the recent catch is"))
+                    .isBetween(low > 0.8 ? -1 : -0.5 - 1e-9, 0.6 * Math.min(1, 3 * (1 - low)) + 1e-9);
+            assertThat(said.contains("The cut from the recent catch is"))
                     .as(said)
                     .isEqualTo(change < -0.025 && low < 0.8);
             assertThat(said.contains("The quota is above it"))
@@ -93,11 +94,12 @@ class QuotaTest {
         ToDoubleFunction<String> quota = flags -> Tool.number(Tool.json("advise {} " + flags, file), "/quota/catch");
         assertThat(quota.applyAsDouble("--max-rise 9 --caution 0.95"))
                 .isLessThan(0.95 * quota.applyAsDouble("--max-rise 9 --caution 0.6"));
-        assertThat(Tool.number(Tool.json("advise {} --max-rise 0.1", file), "/quota/change")).isBetween(0.0999, 0.1);
+        assertThat(Tool.number(Tool.json("advise {} --max-rise 0.1", file), "/quota/change"))
+                .isBetween(0.0999, 0.1);
         assertThat(quota.applyAsDouble("--last-quota 100 --max-rise 0.2")).isCloseTo(120, within(1e-9));
         JsonNode capped = Tool.json("advise {} --last-quota 90000 --max-cut 0.5", file);
-assertThat(capped.at("/quota/limit").asText()).isEqualTo("share-of-stock");
-assertThat(Tool.number(capped, "/quota/catch")).isLessThan(Tool.number(capped, "/status/biomass/estimate"));
+        assertThat(capped.at("/quota/limit").asText()).isEqualTo("share-of-stock");
+        assertThat(Tool.number(capped, "/quota/catch")).isLessThan(Tool.number(capped, "/status/biomass/estimate"));
         Tool.run("advise {} --caution 83", file).assertRefused("0.5 to 0.99");
     }
 
@@ -143,8 +145,11 @@ assertThat(Tool.number(capped, "/quota/catch")).isLessThan(Tool.number(capped, "
                 .isLessThanOrEqualTo(stock.catches()[29]);
         stock.catches()[29] = 0;
         JsonNode closed = Tool.json("advise {}", stock.save(folder));
-assertThat(closed.at("/quota/limit").asText()).isEqualTo("stays-closed");
-assertThat(Tool.number(closed, "/quota/catch")).isCloseTo(3 * (1 - Tool.number(closed, "/status/chanceLow")) * Tool.number(closed, "/quota/unlimited"), withinPercentage(1));
+        assertThat(closed.at("/quota/limit").asText()).isEqualTo("stays-closed");
+        assertThat(Tool.number(closed, "/quota/catch"))
+                .isCloseTo(
+                        3 * (1 - Tool.number(closed, "/status/chanceLow")) * Tool.number(closed, "/quota/unlimited"),
+                        withinPercentage(1));
     }
 
     @Test
@@ -169,7 +174,9 @@ assertThat(Tool.number(closed, "/quota/catch")).isCloseTo(3 * (1 - Tool.number(c
         JsonNode result = Tool.json("advise {}", file);
         assertThat(result.at("/status/verdict").asText()).isEqualTo("uncertain");
         assertThat(Tool.number(result, "/quota/effort")).isBetween(least, most);
-        assertThat(Tool.number(result, "/quota/unlimited")).isCloseTo(Tool.number(result, "/quota/effort")
+        assertThat(Tool.number(result, "/quota/unlimited"))
+                .isCloseTo(
+                        Tool.number(result, "/quota/effort")
                                 * Tool.number(Tool.json("forecast {}", file), "/forecast/0/median"),
                         within(1e-9));
     }
@@ -182,7 +189,9 @@ assertThat(Tool.number(closed, "/quota/catch")).isCloseTo(3 * (1 - Tool.number(c
         assertThat(surplus.applyAsDouble(Tool.number(quota, "/escapement/estimate")))
                 .isGreaterThan(0.95 * surplus.applyAsDouble(564));
         assertThat(564.0).isBetween(Tool.number(quota, "/goal/from"), Tool.number(quota, "/goal/to"));
-        assertThat(Tool.number(quota, "/unlimited")).isCloseTo(Tool.number(quota, "/goal/weakRun") - Tool.number(quota, "/escapement/estimate"), within(1e-9));
+        assertThat(Tool.number(quota, "/unlimited"))
+                .isCloseTo(
+                        Tool.number(quota, "/goal/weakRun") - Tool.number(quota, "/escapement/estimate"), within(1e-9));
         JsonNode forecast = Tool.json("forecast {}", file).at("/forecast/0");
         assertThat(Tool.number(quota, "/goal/weakRun"))
                 .isBetween(Tool.number(forecast, "/lower80"), Tool.number(forecast, "/median"));
@@ -225,7 +234,7 @@ assertThat(Tool.number(closed, "/quota/catch")).isCloseTo(3 * (1 - Tool.number(c
                 .toArray();
         assertThat(known.at("/0/quota/crops")).isEmpty();
         // The rule never aims above two thirds of a stock, and its caution keeps it a little below that.
-assertThat(shares[10]).isBetween(0.5, 2.0 / 3);
+        assertThat(shares[10]).isBetween(0.5, 2.0 / 3);
         assertThat(shares[20]).isLessThan(1);
     }
 
@@ -242,7 +251,10 @@ assertThat(shares[10]).isBetween(0.5, 2.0 / 3);
     void theListOfManyStocksPutsTheMostWorryingFirst() {
         Path file = table("stock,year,catch,index\n" + Stocks.twoWay(1, 0.3).rows("well,")
                 + Stocks.twoWay(1, 1.8).rows("ill,"));
-        Tool.run("report {} --by stock --calibration off --model-error off --out {}" + Tool.QUICK, file, folder.resolve("out"));
+        Tool.run(
+                "report {} --by stock --calibration off --model-error off --out {}" + Tool.QUICK,
+                file,
+                folder.resolve("out"));
         assertThat(Tool.read(folder.resolve("out/summary.csv")))
                 .containsSubsequence("Quota,Change", "\nill,\"low, harvested hard\"", "\nwell,sound");
         assertThat(Tool.read(folder.resolve("out/report.html")))

@@ -25,9 +25,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StatusTest {
     /** A stock that follows the model exactly is unlike an assessed fishery. */
-private static final String AS_SIMULATED = " --calibration off --model-error off";
+    private static final String AS_SIMULATED = " --calibration off --model-error off";
 
-@TempDir
+    @TempDir
     Path folder;
 
     private JsonNode advise(Stocks.Fishery stock, String flags) {
@@ -44,7 +44,8 @@ private static final String AS_SIMULATED = " --calibration off --model-error off
     @CsvSource({"0.3, sound", "1.8, low"})
     void aClearHistoryGivesTheTrueVerdict(double pressure, String verdict) {
         Stocks.Fishery stock = Stocks.twoWay(1, pressure);
-        JsonNode result = advise(stock, AS_SIMULATED); assertThat(result.at("/status/verdict").asText()).isEqualTo(verdict);
+        JsonNode result = advise(stock, AS_SIMULATED);
+        assertThat(result.at("/status/verdict").asText()).isEqualTo(verdict);
         assertCovers(result, "/status/msy", Stocks.MSY);
         assertCovers(result, "/status/stockRatio", stock.lastRatio());
         assertCovers(result, "/status/harvestRatio", pressure);
@@ -63,7 +64,8 @@ private static final String AS_SIMULATED = " --calibration off --model-error off
         // Rare pulses of catch that hardly dent the stock: its MSY is over five times the mean catch, on which the
         // prior centres.
         List<JsonNode> light = IntStream.range(0, 5)
-                .mapToObj(seed -> advise(Stocks.schaefer(seed, 0.2, 2, 0.02, t -> t % 8 == 4 ? 0.5 : 0.02), " --calibration off"))
+                .mapToObj(seed ->
+                        advise(Stocks.schaefer(seed, 0.2, 2, 0.02, t -> t % 8 == 4 ? 0.5 : 0.02), " --calibration off"))
                 .toList();
         assertThat(light)
                 .allMatch(one -> Tool.number(one, "/evidence/priors/1/prior/estimate") < Stocks.MSY / 5
@@ -84,17 +86,19 @@ private static final String AS_SIMULATED = " --calibration off --model-error off
 
     @Test
     void theQuotaRisesWithTheNewestSurveyAndThenLevelsOff() {
-double[] quotas = DoubleStream.of(0.01, 0.1, 0.8, 1, 1.2, 6, 60).map(factor -> {
-Stocks.Fishery stock = Stocks.twoWay(5, 1);
-stock.index()[29] *= factor;
-JsonNode result = advise(stock, "");
-assertThat(Tool.warnings(result).contains("pulled-in")).isEqualTo(factor < 0.5 || factor > 2);
-return Tool.number(result, "/quota/unlimited");
-}).toArray();
-assertThat(quotas).isSorted();
-assertThat(quotas[0]).isEqualTo(quotas[1]).isLessThan(quotas[2]);
-assertThat(quotas[6]).isEqualTo(quotas[5]).isLessThan(1.5 * quotas[3]);
-}
+        double[] quotas = DoubleStream.of(0.01, 0.1, 0.8, 1, 1.2, 6, 60)
+                .map(factor -> {
+                    Stocks.Fishery stock = Stocks.twoWay(5, 1);
+                    stock.index()[29] *= factor;
+                    JsonNode result = advise(stock, "");
+                    assertThat(Tool.warnings(result).contains("pulled-in")).isEqualTo(factor < 0.5 || factor > 2);
+                    return Tool.number(result, "/quota/unlimited");
+                })
+                .toArray();
+        assertThat(quotas).isSorted();
+        assertThat(quotas[0]).isEqualTo(quotas[1]).isLessThan(quotas[2]);
+        assertThat(quotas[6]).isEqualTo(quotas[5]).isLessThan(1.5 * quotas[3]);
+    }
 
     @Test
     void priorsCanBeSharpenedReplacedAndDropped() {

@@ -101,14 +101,19 @@ class PipelineTest {
 
     @Test
     void aStatedChanceIsThatOfTheDraws() {
-Path file = Stocks.twoWay(3, 1).save(folder);
-// A rule that takes a percentile of the catch at Fmsy exceeds Fmsy with just that chance.
-for (double percentile : new double[] {0.2, 0.5, 0.9}) {
-assertThat(Tool.number(Tool.json("advise {} --rule constant-rate --rule-value percentile=" + percentile, file), "/quota/workings/chanceTooHard")).isCloseTo(percentile, within(0.01));
-}
-JsonNode result = Tool.json("advise {}", file);
-assertThat(Tool.run("advise {}", file).unwrapped()).containsPattern("larger share than Fmsy[^.]* is " + Math.round(100 * Tool.number(result, "/quota/workings/chanceTooHard")) + "%");
-JsonNode sum = result.at("/quota/workings");
+        Path file = Stocks.twoWay(3, 1).save(folder);
+        // A rule that takes a percentile of the catch at Fmsy exceeds Fmsy with just that chance.
+        for (double percentile : new double[] {0.2, 0.5, 0.9}) {
+            assertThat(Tool.number(
+                            Tool.json("advise {} --rule constant-rate --rule-value percentile=" + percentile, file),
+                            "/quota/workings/chanceTooHard"))
+                    .isCloseTo(percentile, within(0.01));
+        }
+        JsonNode result = Tool.json("advise {}", file);
+        assertThat(Tool.run("advise {}", file).unwrapped())
+                .containsPattern("larger share than Fmsy[^.]* is "
+                        + Math.round(100 * Tool.number(result, "/quota/workings/chanceTooHard")) + "%");
+        JsonNode sum = result.at("/quota/workings");
         assertThat(Tool.number(result, "/quota/unlimited"))
                 .isCloseTo(
                         Math.sqrt(Tool.number(sum, "/byModel") * Tool.number(sum, "/byIndex"))

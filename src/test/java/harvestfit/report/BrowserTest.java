@@ -1,6 +1,5 @@
 package harvestfit.report;
 
-import harvestfit.config.ConfigReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import harvestfit.Chromium;
 import harvestfit.Stocks;
 import harvestfit.Tool;
+import harvestfit.config.ConfigReader;
 import harvestfit.data.NumberText;
 import harvestfit.text.Language;
 import java.io.IOException;
@@ -87,7 +87,9 @@ class BrowserTest {
                             .filter(event -> event.contains("\"Network.requestWillBeSent\"")))
                     .isNotEmpty()
                     .allMatch(event -> event.matches(".*\"url\":\"(file:[^\"]*report.html|data:,)\".*"));
-            assertThat(browser.findElements(By.cssSelector("figure, .stocks tbody tr")).size()).isGreaterThan(3);
+            assertThat(browser.findElements(By.cssSelector("figure, .stocks tbody tr"))
+                            .size())
+                    .isGreaterThan(3);
             assertThat(browser.executeScript(FAULTY_FIGURES))
                     .as("at " + width + " px")
                     .isEqualTo(List.of());
@@ -98,12 +100,15 @@ class BrowserTest {
     }
 
     static List<Path> ofOneStock() throws IOException {
-return ShippedReportsTest.configs().stream().filter(config -> !ConfigReader.parse(config).path("data").has("by")).toList();
-}
+        return ShippedReportsTest.configs().stream()
+                .filter(config -> !ConfigReader.parse(config).path("data").has("by"))
+                .toList();
+    }
 
-/** The longest that a sheet gets: with a comparison, a later season and many catch options. */
+    /** The longest that a sheet gets: with a comparison, a later season and many catch options. */
     @ParameterizedTest
-    @MethodSource("ofOneStock") void theSheetPrintsOnTwoPagesInEachLanguageAndTheSummaryFitsOneScreen(Path config) throws Exception {
+    @MethodSource("ofOneStock")
+    void theSheetPrintsOnTwoPagesInEachLanguageAndTheSummaryFitsOneScreen(Path config) throws Exception {
         show(config, 1280);
         assertThat(browser.findElement(By.id("summary")).getSize().getHeight()).isLessThan(844);
         Path first = folder.resolve(config.getFileName()).resolve("result.json");

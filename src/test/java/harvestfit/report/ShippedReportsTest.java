@@ -1,26 +1,26 @@
 package harvestfit.report;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.Collectors;
-import java.util.Map;
-import harvestfit.data.NumberText;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.regex.Pattern;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import harvestfit.Tool;
 import harvestfit.cli.SchemaTest;
+import harvestfit.data.NumberText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShippedReportsTest {
     @TempDir
@@ -44,12 +44,16 @@ class ShippedReportsTest {
     @ParameterizedTest
     @MethodSource("configs")
     void everyConfigGivesOneAnswerOnASmallPageThatItsResultDrawsAgain(Path config) throws IOException {
-        String terminal = Tool.run("report {} --language en --out {}", config, folder.resolve("first")).out();
-JsonNode result = new ObjectMapper().readTree(folder.resolve("first/result.json").toFile());
+        String terminal = Tool.run("report {} --language en --out {}", config, folder.resolve("first"))
+                .out();
+        JsonNode result =
+                new ObjectMapper().readTree(folder.resolve("first/result.json").toFile());
         assertThat(SchemaTest.faults("result", result)).isEmpty();
         String page = Tool.read(folder.resolve("first/report.html"));
         boolean one = !result.has("stocks");
-assertThat(page).hasSizeLessThan(2_000_000).contains(one ? "<figure>" : "<table")
+        assertThat(page)
+                .hasSizeLessThan(2_000_000)
+                .contains(one ? "<figure>" : "<table")
                 .doesNotContain("NaN", "Infinity", "null", "://");
         assertThat(page.contains("class=\"notice\""))
                 .isEqualTo(!result.findValue("provenance").asText().equals("observed"));
@@ -59,53 +63,80 @@ assertThat(page).hasSizeLessThan(2_000_000).contains(one ? "<figure>" : "<table"
         assertThat(folder.resolve("again/report.html")).hasSameTextualContentAs(folder.resolve("first/report.html"));
         assertThat(Tool.run("report {}", folder.resolve("first/result.json")).code())
                 .isZero();
-if (one) { assertOneAnswer(result, terminal); }
-}
+        if (one) {
+            assertOneAnswer(result, terminal);
+        }
+    }
 
-private static Set<String> found(String pattern, String text) {
-return Pattern.compile(pattern + " ([\\d,]*\\d(?:\\.\\d+)?)(?![\\d%])").matcher(text.replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ")).results().map(match -> match.group(1)).collect(Collectors.toSet());
-}
+    private static Set<String> found(String pattern, String text) {
+        return Pattern.compile(pattern + " ([\\d,]*\\d(?:\\.\\d+)?)(?![\\d%])")
+                .matcher(text.replaceAll("<[^>]*>", " ").replaceAll("\\s+", " "))
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.toSet());
+    }
 
-/** Each figure that a manager acts on is the same in the terminal, on the sheet, in the report and in the tables. */
-private void assertOneAnswer(JsonNode result, String terminal) {
-List<String> texts = List.of(terminal, Tool.read(folder.resolve("first/advice.html")), Tool.read(folder.resolve("first/report.html")));
-String all = String.join(" ", texts);
-String quota = NumberText.allowed(Tool.number(result, "/quota/catch"));
-assertThat(texts).allSatisfy(text -> assertThat(text).contains(quota));
-assertThat(found("(?:llow at most|for a catch of about)", all)).containsExactly(quota);
-Map.of("MSY\\)? is about", result.at("/status/msy").isObject() ? "/status/msy" : "/referencePoints/msy", "Leave", "/quota/escapement", "next count should be about", "/population/nextSize").forEach((words, pointer) -> {
-JsonNode estimate = result.at(pointer + "/estimate");
-assertThat(found(words, all)).as(words).isEqualTo(estimate.isNumber() ? Set.of(NumberText.number(estimate.asDouble())) : Set.of());
-});
-if (result.at("/outlook/options").isArray()) {
-assertThat(Tool.read(folder.resolve("first/options.csv"))).containsPattern("\nAdvice," + Pattern.quote(quota.replace(",", "")) + "(\\.0)?,");
-}
-}
+    /** Each figure that a manager acts on is the same in the terminal, on the sheet, in the report and in the tables. */
+    private void assertOneAnswer(JsonNode result, String terminal) {
+        List<String> texts = List.of(
+                terminal,
+                Tool.read(folder.resolve("first/advice.html")),
+                Tool.read(folder.resolve("first/report.html")));
+        String all = String.join(" ", texts);
+        String quota = NumberText.allowed(Tool.number(result, "/quota/catch"));
+        assertThat(texts).allSatisfy(text -> assertThat(text).contains(quota));
+        assertThat(found("(?:llow at most|for a catch of about)", all)).containsExactly(quota);
+        Map.of(
+                        "MSY\\)? is about",
+                        result.at("/status/msy").isObject() ? "/status/msy" : "/referencePoints/msy",
+                        "Leave",
+                        "/quota/escapement",
+                        "next count should be about",
+                        "/population/nextSize")
+                .forEach((words, pointer) -> {
+                    JsonNode estimate = result.at(pointer + "/estimate");
+                    assertThat(found(words, all))
+                            .as(words)
+                            .isEqualTo(estimate.isNumber() ? Set.of(NumberText.number(estimate.asDouble())) : Set.of());
+                });
+        if (result.at("/outlook/options").isArray()) {
+            assertThat(Tool.read(folder.resolve("first/options.csv")))
+                    .containsPattern("\nAdvice," + Pattern.quote(quota.replace(",", "")) + "(\\.0)?,");
+        }
+    }
 
-@ParameterizedTest @MethodSource("stored")
+    @ParameterizedTest
+    @MethodSource("stored")
     void whatFormatOneStoredStillOpens(Path file) {
         Tool run = Tool.run("report {} --out {}", file, folder);
         assertThat(run.code()).as(run.err()).isZero();
-        assertThat(folder.resolve("report.html"))
-                .content()
-                .contains("Summary", "Data and method");
-assertThat(Tool.read(folder.resolve("report.html")).contains("Harvest strategies")).isEqualTo(!file.toString().contains("herd"));
+        assertThat(folder.resolve("report.html")).content().contains("Summary", "Data and method");
+        assertThat(Tool.read(folder.resolve("report.html")).contains("Harvest strategies"))
+                .isEqualTo(!file.toString().contains("herd"));
     }
 
     private static Stream<String> keys(JsonNode node, String path) {
-return Stream.concat(Stream.of(path), node.isArray() ? node.valueStream().flatMap(one -> keys(one, path + "[]")) : node.propertyStream().flatMap(one -> keys(one.getValue(), path + "." + one.getKey())));
-}
+        return Stream.concat(
+                Stream.of(path),
+                node.isArray()
+                        ? node.valueStream().flatMap(one -> keys(one, path + "[]"))
+                        : node.propertyStream().flatMap(one -> keys(one.getValue(), path + "." + one.getKey())));
+    }
 
-@ParameterizedTest @ValueSource(strings = {"herd", "squirrel", "production"})
-void everyKeyThatWasReleasedIsStillWrittenAndStillRead(String name) throws IOException {
-Path stored = Path.of("src/test/resources/format-1", name + "-68b5e28.json");
-Set<String> released = keys(new ObjectMapper().readTree(stored.toFile()), "").collect(Collectors.toSet());
-for (Path input : List.of(stored, Path.of("fit-configs", name + ".toml"))) {
-assertThat(released).isSubsetOf(keys(Tool.json("report {} --out {}", input, folder.resolve(input.getFileName())), "").toList());
-}
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"herd", "squirrel", "production"})
+    void everyKeyThatWasReleasedIsStillWrittenAndStillRead(String name) throws IOException {
+        Path stored = Path.of("src/test/resources/format-1", name + "-68b5e28.json");
+        Set<String> released =
+                keys(new ObjectMapper().readTree(stored.toFile()), "").collect(Collectors.toSet());
+        for (Path input : List.of(stored, Path.of("fit-configs", name + ".toml"))) {
+            assertThat(released)
+                    .isSubsetOf(keys(Tool.json("report {} --out {}", input, folder.resolve(input.getFileName())), "")
+                            .toList());
+        }
+    }
 
-@Test
+    @Test
     void aStoredListOfStocksKeepsItsStatusesAndPages() {
         assertThat(Tool.run("report src/test/resources/many-simulated-format-1.json --out {}", folder)
                         .code())

@@ -4,32 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import harvestfit.Chromium;
 import harvestfit.Stocks;
 import harvestfit.Tool;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.Worksheet;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 
 /** The local page in headless Chromium. */
 @Tag("browser")
@@ -39,8 +31,6 @@ class LocalPageTest extends OnThePage {
             data.items.add(new File([Uint8Array.from(atob(arguments[0]), letter => letter.charCodeAt(0))], 'Улов 2020.xlsx'));
             document.getElementById('drop').dispatchEvent(new DragEvent('drop', {dataTransfer: data, bubbles: true, cancelable: true}));
             """;
-
-    
 
     /** A title, a merged header over two columns, a flagged value, a total, and a second sheet of numbers. */
     private static byte[] messyWorkbook() throws IOException {
@@ -111,7 +101,8 @@ class LocalPageTest extends OnThePage {
                 .allMatch(control -> !control.getAccessibleName().isBlank());
     }
 
-    @Test void aWrongFileIsCorrectedAndNextYearsAdviceIsComparedWithItsArchive() throws Exception {
+    @Test
+    void aWrongFileIsCorrectedAndNextYearsAdviceIsComparedWithItsArchive() throws Exception {
 
         String nextYear = "year,catch,index\n" + Stocks.twoWay(1, 0.5).rows("");
         String thisYear = nextYear.substring(0, nextYear.indexOf("\n2020,"));

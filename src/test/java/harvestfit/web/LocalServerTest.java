@@ -66,31 +66,40 @@ class LocalServerTest {
     }
 
     private String workspace(String... namesAndTexts) throws Exception {
-String workspace = "desks/0";
-for (int i = 0; i < namesAndTexts.length; i += 2) {
-workspace = "desks/" + json("PUT", workspace + "/files/" + URLEncoder.encode(namesAndTexts[i], StandardCharsets.UTF_8), namesAndTexts[i + 1]).get("desk").asText();
-}
-return workspace;
-}
+        String workspace = "desks/0";
+        for (int i = 0; i < namesAndTexts.length; i += 2) {
+            workspace = "desks/"
+                    + json(
+                                    "PUT",
+                                    workspace + "/files/" + URLEncoder.encode(namesAndTexts[i], StandardCharsets.UTF_8),
+                                    namesAndTexts[i + 1])
+                            .get("desk")
+                            .asText();
+        }
+        return workspace;
+    }
 
-private String start(String workspace, String changes) throws Exception {
-return "runs/" + json("POST", workspace + "/run", changes).get("run").asText();
-}
+    private String start(String workspace, String changes) throws Exception {
+        return "runs/" + json("POST", workspace + "/run", changes).get("run").asText();
+    }
 
-private JsonNode await(String run, Predicate<JsonNode> reached) throws Exception {
-for (int tries = 0; tries < 6000; tries++) {
-JsonNode state = json("GET", run + "/state", "").get("state");
-if (reached.test(state)) { return state; }
-Thread.sleep(10);
-}
-throw new AssertionError("The run never got there.");
-}
+    private JsonNode await(String run, Predicate<JsonNode> reached) throws Exception {
+        for (int tries = 0; tries < 6000; tries++) {
+            JsonNode state = json("GET", run + "/state", "").get("state");
+            if (reached.test(state)) {
+                return state;
+            }
+            Thread.sleep(10);
+        }
+        throw new AssertionError("The run never got there.");
+    }
 
-private JsonNode run(String workspace, String changes) throws Exception {
-return await(start(workspace, changes), state -> !state.get("phase").asText().matches("waiting|running"));
-}
+    private JsonNode run(String workspace, String changes) throws Exception {
+        return await(
+                start(workspace, changes), state -> !state.get("phase").asText().matches("waiting|running"));
+    }
 
-private Socket open(String request) throws IOException {
+    private Socket open(String request) throws IOException {
         Socket socket = new Socket(address.getHost(), address.getPort());
         socket.getOutputStream().write((request.replace("\n", "\r\n") + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
         return socket;
@@ -287,7 +296,7 @@ private Socket open(String request) throws IOException {
                         .body())
                 .contains("no file gone.csv to replace");
         assertThat(send("PUT", workspace + "/files/b.zip", "x").body()).contains("not a whole archive");
-assertThat(json("GET", workspace + "/files", "").get("tables")).hasSize(2);
+        assertThat(json("GET", workspace + "/files", "").get("tables")).hasSize(2);
     }
 
     @Test
@@ -298,12 +307,20 @@ assertThat(json("GET", workspace + "/files", "").get("tables")).hasSize(2);
                 .containsExactly("--previous");
     }
 
-@Test void aRunKeepsItsOwnFilesWhateverHappensToItsDesk() throws Exception {
-String workspace = workspace("t.csv", "year,catch\n1,100\n2,100\n3,100\n");
-String first = start(workspace, "{}");
-String second = start("desks/" + json("PUT", workspace + "/files/t.csv/t.csv", "year,catch\n1,900\n2,900\n3,900\n").get("desk").asText(), "{}");
-await(second, state -> state.get("phase").asText().equals("done"));
-assertThat(send("GET", first + "/en/advice.html", "").body()).contains("(100 a season)").doesNotContain("(900 a season)");
-assertThat(send("GET", second + "/en/advice.html", "").body()).contains("(900 a season)");
-}
+    @Test
+    void aRunKeepsItsOwnFilesWhateverHappensToItsDesk() throws Exception {
+        String workspace = workspace("t.csv", "year,catch\n1,100\n2,100\n3,100\n");
+        String first = start(workspace, "{}");
+        String second = start(
+                "desks/"
+                        + json("PUT", workspace + "/files/t.csv/t.csv", "year,catch\n1,900\n2,900\n3,900\n")
+                                .get("desk")
+                                .asText(),
+                "{}");
+        await(second, state -> state.get("phase").asText().equals("done"));
+        assertThat(send("GET", first + "/en/advice.html", "").body())
+                .contains("(100 a season)")
+                .doesNotContain("(900 a season)");
+        assertThat(send("GET", second + "/en/advice.html", "").body()).contains("(900 a season)");
+    }
 }

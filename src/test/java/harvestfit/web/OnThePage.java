@@ -1,77 +1,100 @@
 package harvestfit.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import harvestfit.Chromium;
+import harvestfit.Tool;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import java.util.function.BooleanSupplier;
-import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.ChromeDriver;
-import harvestfit.Chromium;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.openqa.selenium.Keys;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.io.TempDir;
-import harvestfit.Tool;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import java.util.zip.ZipFile;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.openqa.selenium.chrome.ChromeDriver;
+
 /** A server of its own on the loopback address, and headless Chromium at its page. */
 abstract class OnThePage {
-@TempDir Path folder;
+    @TempDir
+    Path folder;
 
-LocalServer server;
-ChromeDriver browser;
-Path downloads;
+    LocalServer server;
+    ChromeDriver browser;
+    Path downloads;
 
-@BeforeEach void open() throws IOException {
-server = LocalServer.start(0, folder);
-browser = Chromium.open();
-downloads = Files.createDirectory(folder.resolve("downloads"));
-browser.executeCdpCommand("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
-browser.get(server.address());
-}
+    @BeforeEach
+    void open() throws IOException {
+        server = LocalServer.start(0, folder);
+        browser = Chromium.open();
+        downloads = Files.createDirectory(folder.resolve("downloads"));
+        browser.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
+        browser.get(server.address());
+    }
 
-@AfterEach void close() { browser.quit(); server.close(); }
+    @AfterEach
+    void close() {
+        browser.quit();
+        server.close();
+    }
 
-void await(BooleanSupplier reached) throws InterruptedException {
-for (int tries = 0; !reached.getAsBoolean(); tries++) {
-assertThat(tries).as(() -> browser.findElement(By.tagName("body")).getText()).isLessThan(600);
-Thread.sleep(100);
-}
-}
+    void await(BooleanSupplier reached) throws InterruptedException {
+        for (int tries = 0; !reached.getAsBoolean(); tries++) {
+            assertThat(tries)
+                    .as(() -> browser.findElement(By.tagName("body")).getText())
+                    .isLessThan(600);
+            Thread.sleep(100);
+        }
+    }
 
-WebElement shown(String xpath) throws InterruptedException {
-await(() -> Boolean.TRUE.equals(browser.executeScript("const node = document.evaluate(arguments[0], document, null, 9).singleNodeValue; return !!node && node.checkVisibility() && !node.disabled;", xpath)));
-return browser.findElement(By.xpath(xpath));
-}
+    WebElement shown(String xpath) throws InterruptedException {
+        await(() -> Boolean.TRUE.equals(browser.executeScript(
+                "const node = document.evaluate(arguments[0], document, null, 9).singleNodeValue; return !!node && node.checkVisibility() && !node.disabled;",
+                xpath)));
+        return browser.findElement(By.xpath(xpath));
+    }
 
-void press(String label) throws InterruptedException {
-shown("//*[self::button or self::a or self::summary][starts-with(., \"" + label + "\")]").sendKeys(Keys.ENTER);
-}
+    void press(String label) throws InterruptedException {
+        shown("//*[self::button or self::a or self::summary][starts-with(., \"" + label + "\")]")
+                .sendKeys(Keys.ENTER);
+    }
 
-void type(String field, String text) throws InterruptedException {
-shown("//input[@id='" + field + "']").sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.TAB);
-}
+    void type(String field, String text) throws InterruptedException {
+        shown("//input[@id='" + field + "']").sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.TAB);
+    }
 
-void choose(String name, String text) throws IOException {
-browser.findElement(By.id("files")).sendKeys(Tool.write(Files.createTempDirectory(folder, "chosen"), name, text).toString());
-}
+    void choose(String name, String text) throws IOException {
+        browser.findElement(By.id("files"))
+                .sendKeys(Tool.write(Files.createTempDirectory(folder, "chosen"), name, text)
+                        .toString());
+    }
 
-String sheetOnceItSays(String words) throws InterruptedException {
-String script = "return document.getElementById('report').checkVisibility() && document.getElementById('report').contentDocument?.body?.innerText";
-await(() -> String.valueOf(browser.executeScript(script)).contains(words));
-return String.valueOf(browser.executeScript(script));
-}
+    String sheetOnceItSays(String words) throws InterruptedException {
+        String script =
+                "return document.getElementById('report').checkVisibility() && document.getElementById('report').contentDocument?.body?.innerText";
+        await(() -> String.valueOf(browser.executeScript(script)).contains(words));
+        return String.valueOf(browser.executeScript(script));
+    }
 
-/** The text of the file that "Save it for Word" gives. */
-String savedForWord(String name) throws InterruptedException, IOException {
-press("Save it for Word");
-Path file = downloads.resolve(name);
-await(() -> file.toFile().length() > 0);
-try (ZipFile zip = new ZipFile(file.toFile())) {
-return new String(zip.getInputStream(zip.getEntry("word/document.xml")).readAllBytes(), StandardCharsets.UTF_8).replaceAll("<[^>]*>", "");
-} finally { Files.delete(file); }
-}
+    /** The text of the file that "Save it for Word" gives. */
+    String savedForWord(String name) throws InterruptedException, IOException {
+        press("Save it for Word");
+        Path file = downloads.resolve(name);
+        await(() -> file.toFile().length() > 0);
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return new String(
+                            zip.getInputStream(zip.getEntry("word/document.xml"))
+                                    .readAllBytes(),
+                            StandardCharsets.UTF_8)
+                    .replaceAll("<[^>]*>", "");
+        } finally {
+            Files.delete(file);
+        }
+    }
 }

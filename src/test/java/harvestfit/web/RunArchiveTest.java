@@ -1,54 +1,78 @@
 package harvestfit.web;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class RunArchiveTest {
-@TempDir Path folder;
+    @TempDir
+    Path folder;
 
-private static byte[] zip(Charset names, int size, String... entries) throws IOException {
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-try (ZipOutputStream zip = new ZipOutputStream(bytes, names)) {
-for (String entry : entries) {
-zip.putNextEntry(new ZipEntry(entry));
-zip.write(new byte[size]);
-}
-}
-return bytes.toByteArray();
-}
+    private static byte[] zip(Charset names, int size, String... entries) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes, names)) {
+            for (String entry : entries) {
+                zip.putNextEntry(new ZipEntry(entry));
+                zip.write(new byte[size]);
+            }
+        }
+        return bytes.toByteArray();
+    }
 
-private List<String> read(byte[] zip) throws IOException {
-List<String> names = new ArrayList<>();
-RunArchive.read(Files.write(folder.resolve("a.zip"), zip), "a.zip", (name, body) -> names.add(name));
-return names;
-}
+    private List<String> read(byte[] zip) throws IOException {
+        List<String> names = new ArrayList<>();
+        RunArchive.read(Files.write(folder.resolve("a.zip"), zip), "a.zip", (name, body) -> names.add(name));
+        return names;
+    }
 
-@Test void oneThatMacOsPackedAgainOpens() throws IOException {
-assertThat(read(zip(StandardCharsets.UTF_8, 1, "__MACOSX/_2025/._harvestfit.toml", "_2025/harvestfit.toml", "_2025/data/.DS_Store", "_2025/data/cod.csv", "_2025/report/result.json", "_2025/report/report.html"))).containsExactly("harvestfit.toml", "data/cod.csv", "report/result.json");
-}
+    @Test
+    void oneThatMacOsPackedAgainOpens() throws IOException {
+        assertThat(read(zip(
+                        StandardCharsets.UTF_8,
+                        1,
+                        "__MACOSX/_2025/._harvestfit.toml",
+                        "_2025/harvestfit.toml",
+                        "_2025/data/.DS_Store",
+                        "_2025/data/cod.csv",
+                        "_2025/report/result.json",
+                        "_2025/report/report.html")))
+                .containsExactly("harvestfit.toml", "data/cod.csv", "report/result.json");
+    }
 
-@Test void oneThatRussianWindowsPackedAgainOpens() throws IOException {
-assertThat(read(zip(Charset.forName("IBM866"), 1, "Отчёт\\harvestfit.toml", "Отчёт\\data\\лось.csv", "Отчёт\\data\\Thumbs.db"))).containsExactly("harvestfit.toml", "data/лось.csv");
-}
+    @Test
+    void oneThatRussianWindowsPackedAgainOpens() throws IOException {
+        assertThat(read(zip(
+                        Charset.forName("IBM866"),
+                        1,
+                        "Отчёт\\harvestfit.toml",
+                        "Отчёт\\data\\лось.csv",
+                        "Отчёт\\data\\Thumbs.db")))
+                .containsExactly("harvestfit.toml", "data/лось.csv");
+    }
 
-@Test void oneThatWasCutShortIsRefused() throws IOException {
-byte[] whole = zip(StandardCharsets.UTF_8, 1, "harvestfit.toml", "data/cod.csv");
-assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length - 30))).hasMessageContaining("not a whole archive");
-}
+    @Test
+    void oneThatWasCutShortIsRefused() throws IOException {
+        byte[] whole = zip(StandardCharsets.UTF_8, 1, "harvestfit.toml", "data/cod.csv");
+        assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length - 30)))
+                .hasMessageContaining("not a whole archive");
+    }
 
-@Test void entriesThatAreSkippedCountAgainstTheLimit() {
-assertThatThrownBy(() -> read(zip(StandardCharsets.UTF_8, 41_000_000, "harvestfit.toml", "a", "b", "c", "d"))).hasMessageContaining("200 MB");
-}
+    @Test
+    void entriesThatAreSkippedCountAgainstTheLimit() {
+        assertThatThrownBy(() -> read(zip(StandardCharsets.UTF_8, 41_000_000, "harvestfit.toml", "a", "b", "c", "d")))
+                .hasMessageContaining("200 MB");
+    }
 }

@@ -45,10 +45,12 @@ record HerdRule(NumberRange aim, double pace, double most, double floor, double 
         double size = next.stocks()[place];
         double level = (draw.afterHarvest() ? size / growth(next, place) : size) / draw.reference();
         double gap = Search.within(level, aim.low(), aim.high()) / level;
-        if (gap == 0) { return size; }
-double step = Math.pow(gap, pace);
-// A count before the hunt is reached only after the next growth, which is that of a herd of the size aimed at.
-return size * (1 - step / growth(next, place, draw.afterHarvest() ? size : step * size));
+        if (gap == 0) {
+            return size;
+        }
+        double step = Math.pow(gap, pace);
+        // A count before the hunt is reached only after the next growth, which is that of a herd of the size aimed at.
+        return size * (1 - step / growth(next, place, draw.afterHarvest() ? size : step * size));
     }
 
     /** The largest harvest after which the next count falls below the floor no more often than the risk allows. */

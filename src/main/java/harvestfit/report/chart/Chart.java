@@ -86,9 +86,7 @@ public final class Chart {
     }
 
     public Chart line(String name, LineStyle style, double[] x, double[] y) {
-        IntStream.range(0, x.length)
-                .filter(i -> up.shows(y[i]))
-                .forEach(i -> read(x[i], name + ": " + NumberText.number(y[i])));
+        read(name, x, y);
         return path(name, style, 2, x, y);
     }
 
@@ -176,9 +174,7 @@ public final class Chart {
 
     /** Points whose values show beside those of the lines. */
     public Chart points(String name, LineStyle style, double[] x, double[] y) {
-        IntStream.range(0, x.length)
-                .filter(i -> up.shows(y[i]))
-                .forEach(i -> read(x[i], name + ": " + NumberText.number(y[i])));
+        read(name, x, y);
         double radius = x.length > 60 ? 2.2 : 3;
         return x.length > MOST_MARKED ? dots(name, style, x, y) : marked(name, style, radius, x, y, i -> name);
     }
@@ -270,6 +266,13 @@ public final class Chart {
     /** Adds a line to what shows on hover at a place across. */
     public void read(double x, String text) {
         readings.computeIfAbsent(x, key -> new ArrayList<>()).add(text);
+    }
+
+    /** Adds each value of a series to what is shown on hover. */
+    public void read(String name, double[] x, double[] y) {
+        IntStream.range(0, x.length)
+                .filter(i -> up.shows(y[i]))
+                .forEach(i -> read(x[i], name + ": " + NumberText.number(y[i])));
     }
 
     public Figure figure(String title, String reading) {

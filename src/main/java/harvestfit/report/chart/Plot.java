@@ -56,6 +56,7 @@ public record Plot(
                 chart.line(line.name, line.style, line.across, line.values);
             } else if (layer instanceof Points points) {
                 chart.marked(points.name, points.style, points.radius, points.across, points.values, i -> points.name);
+                chart.read(points.name, points.across, points.values);
             } else if (layer instanceof Rings rings) {
                 chart.rings(rings.name, rings.style, rings.radius, rings.across, rings.values);
             }

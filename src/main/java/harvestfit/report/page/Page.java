@@ -82,9 +82,11 @@ public record Page(
     }
 
     /** The label of the box that searches a list of stocks. */
-public String find() { return Language.of(language).say("list.find"); }
+    public String find() {
+        return Language.of(language).say("list.find");
+    }
 
-public String html() {
+    public String html() {
         return render(TEMPLATE, this);
     }
 

@@ -94,8 +94,10 @@ public record RegionTable(
                 .anyMatch(row -> !Objects.requireNonNull(row.quota()).divided().isEmpty())) {
             notes.add(language.say("region.parts"));
         }
-        if (rows.stream().anyMatch(row -> row.ofHerd(Herd::legalShare) >= 0)) { notes.add(language.say("region.legal")); }
-Optional.of("notice." + rows.get(0).provenance())
+        if (rows.stream().anyMatch(row -> row.ofHerd(Herd::legalShare) >= 0)) {
+            notes.add(language.say("region.legal"));
+        }
+        Optional.of("notice." + rows.get(0).provenance())
                 .filter(language::has)
                 .ifPresent(key -> notes.add(language.say(key)));
         return new RegionTable(

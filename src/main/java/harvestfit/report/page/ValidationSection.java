@@ -66,7 +66,7 @@ final class ValidationSection {
     }
 
     static ReportTable seasons(Validation validation, Result result) {
-        Language language = Words.language(result,Language.ENGLISH);
+        Language language = Words.language(result, Language.ENGLISH);
         return ReportTable.of(
                 "unseen",
                 "Each forecast beside what came",

@@ -52,8 +52,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         Status status = result.advice().status();
         return quota == null || status == null
                 ? Optional.empty()
-                : Optional.of(
-                        new AdviceText(result, quota, status, Words.language(result,language)));
+                : Optional.of(new AdviceText(result, quota, status, Words.language(result, language)));
     }
 
     public QuotaText ofQuota() {
@@ -136,7 +135,8 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         List<String> doubts = Stream.of(
                         dependences(),
                         Stream.of(language.say("trust.beyond")).filter(sentence -> isBeyondTheData()),
-Stream.of(language.say("trust.run")).filter(sentence -> status.grounds() == Status.Basis.RECRUITS && ofJobs().lacksSkill()),
+                        Stream.of(language.say("trust.run"))
+                                .filter(sentence -> status.grounds() == Status.Basis.RECRUITS && ofJobs().lacksSkill()),
                         OF_THE_DATA.stream()
                                 .filter(code ->
                                         result.warnings().stream().anyMatch(one -> one.is(code) && !one.leastSquares()))

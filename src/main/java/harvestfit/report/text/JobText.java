@@ -1,10 +1,5 @@
 package harvestfit.report.text;
 
-import java.util.stream.DoubleStream;
-import harvestfit.result.FamilyKind;
-import java.util.stream.IntStream;
-import harvestfit.result.About;
-import java.util.EnumSet;
 import harvestfit.advice.Judgement;
 import harvestfit.advice.Status;
 import harvestfit.data.NumberText;
@@ -15,13 +10,18 @@ import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
 import harvestfit.management.ReferencePoints;
+import harvestfit.result.About;
+import harvestfit.result.FamilyKind;
 import harvestfit.result.FitSummary;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A sentence or two on the fit, on its check against unseen seasons, on the forecast and on the fit's yield. */
 public record JobText(Result result, Language language) {
@@ -32,16 +32,17 @@ public record JobText(Result result, Language language) {
     private static final double BETTER = 0.9;
 
     public static JobText of(Result result, Language language) {
-        return new JobText(result, Words.language(result,language));
+        return new JobText(result, Words.language(result, language));
     }
 
     /** The mean absolute error of the logarithm. */
     public static double fitError(FitSummary fit) {
         return logError(fit.series().stream().mapToDouble(season -> season.fitted() / season.observed()));
-}
+    }
 
-private static double logError(DoubleStream ratios) {
-return ratios.map(ratio -> Math.abs(Math.log(ratio))).filter(Double::isFinite)
+    private static double logError(DoubleStream ratios) {
+        return ratios.map(ratio -> Math.abs(Math.log(ratio)))
+                .filter(Double::isFinite)
                 .average()
                 .orElse(0);
     }
@@ -63,19 +64,32 @@ return ratios.map(ratio -> Math.abs(Math.log(ratio))).filter(Double::isFinite)
             return Optional.ofNullable(result.particulars().population())
                     .map(herd -> new Finding(topic, language.say("fit.herd"), ""));
         }
-        return Optional.of(new Finding(topic, closeness(fit), language.say(fit.estimatesAnything() ? "fit.method" : "fit.given", fit.form())));
-}
+        return Optional.of(new Finding(
+                topic, closeness(fit), language.say(fit.estimatesAnything() ? "fit.method" : "fit.given", fit.form())));
+    }
 
-private String closeness(FitSummary fit) {
-List<String> indices = result.about().table().stream().filter(column -> column.role().equals(Role.INDEX.label())).map(About.DataColumn::name).toList();
-if (result.about().family() == FamilyKind.PRODUCTION && indices.size() > 1) {
-DoubleStream first = fit.series().stream().mapToDouble(season -> season.fitted() / season.observed());
-DoubleStream others = fit.indices().stream().flatMapToDouble(one -> IntStream.range(0, one.observed().length).mapToDouble(t -> one.fitted()[t] / one.observed()[t]));
-return language.say("fit.indices", indices.size(), miss(logError(DoubleStream.concat(first, others)), language));
-}
-int seasons = (int) fit.series().stream().filter(season -> season.observed() > 0).count();
-return language.say("fit", result.about().family(), language.count(seasons, "season"), miss(fitError(fit), language), indices.isEmpty() ? "catch / effort" : indices.get(0));
-}
+    private String closeness(FitSummary fit) {
+        List<String> indices = result.about().table().stream()
+                .filter(column -> column.role().equals(Role.INDEX.label()))
+                .map(About.DataColumn::name)
+                .toList();
+        if (result.about().family() == FamilyKind.PRODUCTION && indices.size() > 1) {
+            DoubleStream first = fit.series().stream().mapToDouble(season -> season.fitted() / season.observed());
+            DoubleStream others = fit.indices().stream()
+                    .flatMapToDouble(one -> IntStream.range(0, one.observed().length)
+                            .mapToDouble(t -> one.fitted()[t] / one.observed()[t]));
+            return language.say(
+                    "fit.indices", indices.size(), miss(logError(DoubleStream.concat(first, others)), language));
+        }
+        int seasons = (int)
+                fit.series().stream().filter(season -> season.observed() > 0).count();
+        return language.say(
+                "fit",
+                result.about().family(),
+                language.count(seasons, "season"),
+                miss(fitError(fit), language),
+                indices.isEmpty() ? "catch / effort" : indices.get(0));
+    }
 
     public Optional<Finding> unseen() {
         Validation validation = result.forecasts().validation();
@@ -112,26 +126,27 @@ return language.say("fit", result.about().family(), language.count(seasons, "sea
                                 Math.round(record.coverage80() * record.forecasts())),
                         helped ? "" : bias(score.bias()),
                         rival(validation),
-                        Words.of(result).isOfRecruits()
-                                        && record.broodsLeftOut() == 0
-                                        && !isOfRun()
-                                        ? language.say("unseen.no-ages")
+                        Words.of(result).isOfRecruits() && record.broodsLeftOut() == 0 && !isOfRun()
+                                ? language.say("unseen.no-ages")
                                 : "")));
     }
 
     private boolean isOfRun() {
-Validation validation = result.forecasts().validation();
-return validation != null && ForecastBasis.RUN.equals(validation.of());
-}
+        Validation validation = result.forecasts().validation();
+        return validation != null && ForecastBasis.RUN.equals(validation.of());
+    }
 
-/** Whether the forecasts were checked, and did no better than the last value. */
-boolean lacksSkill() {
-TrackRecord record = result.forecasts().trackRecord();
-Validation validation = result.forecasts().validation();
-return record != null && validation != null && record.mae() >= BETTER * validation.score(Method.LAST_VALUE.label()).mae();
-}
+    /** Whether the forecasts were checked, and did no better than the last value. */
+    boolean lacksSkill() {
+        TrackRecord record = result.forecasts().trackRecord();
+        Validation validation = result.forecasts().validation();
+        return record != null
+                && validation != null
+                && record.mae()
+                        >= BETTER * validation.score(Method.LAST_VALUE.label()).mae();
+    }
 
-private String bias(double bias) {
+    private String bias(double bias) {
         String key = bias > 0 ? "unseen.high" : "unseen.low";
         return Math.abs(bias) >= 0.005 ? language.say(key, NumberText.percent(Math.abs(Math.expm1(bias)))) : "";
     }
@@ -195,7 +210,10 @@ private String bias(double bias) {
     public Optional<Finding> fittedYield() {
         ReferencePoints points = result.leastSquares().referencePoints();
         Status status = result.advice().status();
-        if (points == null || status == null || status.msy() != null || !EnumSet.of(Status.Basis.CATCH_ALONE, Status.Basis.GIVEN).contains(status.grounds())) {
+        if (points == null
+                || status == null
+                || status.msy() != null
+                || !EnumSet.of(Status.Basis.CATCH_ALONE, Status.Basis.GIVEN).contains(status.grounds())) {
             return Optional.empty();
         }
         Interval msy = points.msy();
@@ -205,8 +223,10 @@ private String bias(double bias) {
         }
         String amount = Words.sentences(
                 language.number(msy.estimate()), Words.of(result).takenUnit());
-        if (status.grounds() == Status.Basis.GIVEN) { return Optional.of(new Finding(topic, language.say("yield.given", amount), "")); }
-String withoutRange = result.judgement().msy() == Judgement.MsyPrecision.OPEN ? "yield.open" : "yield.no-range";
+        if (status.grounds() == Status.Basis.GIVEN) {
+            return Optional.of(new Finding(topic, language.say("yield.given", amount), ""));
+        }
+        String withoutRange = result.judgement().msy() == Judgement.MsyPrecision.OPEN ? "yield.open" : "yield.no-range";
         String headline = Double.isFinite(msy.lower() + msy.upper())
                 ? language.say("yield", amount, language.number(msy.lower()), language.number(msy.upper()))
                 : language.say(withoutRange, amount);

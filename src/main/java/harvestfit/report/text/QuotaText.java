@@ -36,11 +36,13 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     }
 
     /** A mean of a few animals keeps its half, or a change from it would not add up. */
-private String mean(double amount) {
-return Quota.Direction.of(Math.round(amount) / amount - 1) == Quota.Direction.SAME ? amount(amount) : withUnit(NumberText.number(amount));
-}
+    private String mean(double amount) {
+        return Quota.Direction.of(Math.round(amount) / amount - 1) == Quota.Direction.SAME
+                ? amount(amount)
+                : withUnit(NumberText.number(amount));
+    }
 
-private String withUnit(String number) {
+    private String withUnit(String number) {
         return (language.local(number) + " " + Words.of(result).takenUnit()).strip();
     }
 
@@ -98,7 +100,9 @@ private String withUnit(String number) {
     private String lastQuota() {
         Recent recent = quota.recent();
         return Words.sentences(
-                recent.lastQuota() > 0 && quota.catchKey() > 0 ? against("last-quota", recent.lastQuota(), allowed(recent.lastQuota())) : "",
+                recent.lastQuota() > 0 && quota.catchKey() > 0
+                        ? against("last-quota", recent.lastQuota(), allowed(recent.lastQuota()))
+                        : "",
                 recent.quotaUntaken() && recent.mean() > 0
                         ? language.say("last-quota.untaken", NumberText.percent(recent.shareTaken()))
                         : "");
@@ -139,7 +143,7 @@ private String withUnit(String number) {
                 quota.limit() == (quota.direction() == Quota.Direction.DOWN ? Quota.Limit.RISE : Quota.Limit.CUT);
         if (quota.rule() != Quota.Kind.MODEL_AND_INDEX
                 || quota.limit() == Quota.Limit.STALE_INDEX
-|| (quota.limit() == Quota.Limit.LOW_STOCK && quota.direction() == Quota.Direction.UP)
+                || (quota.limit() == Quota.Limit.LOW_STOCK && quota.direction() == Quota.Direction.UP)
                 || !quota.crops().isEmpty()
                 || byLimit) {
             return "";

@@ -196,19 +196,20 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
         String varied = "";
         if (varying != null && Double.isFinite(varying.estimate())) {
             varied = range(
-                    varying.upper() < 1 ? "intensity.lower" : "intensity.other",
-                    varying, this::ratio,
-                    covariates());
+                    varying.upper() < 1 ? "intensity.lower" : "intensity.other", varying, this::ratio, covariates());
         }
         return finding(
                 "intensity",
                 range(
                         "intensity",
-                        new Interval(1 / present.estimate(), 1 / present.upper(), 1 / present.lower()), this::ratio),
+                        new Interval(1 / present.estimate(), 1 / present.upper(), 1 / present.lower()),
+                        this::ratio),
                 varied,
                 range("intensity.closures", intensity.gainOfClosures(), this::ratio),
                 fitted ? language.say("intensity.source") : "");
     }
 
-private String ratio(double value) { return language.number(NumberText.rounded(value, 2)); }
+    private String ratio(double value) {
+        return language.number(NumberText.rounded(value, 2));
+    }
 }

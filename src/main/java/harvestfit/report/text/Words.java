@@ -144,8 +144,9 @@ public record Words(About.Labels labels, FamilyKind family) {
         return value > to ? above : within;
     }
 
-/** A language as it speaks of one stock. */
-public static Language language(Result result, Language language) {
-return language.about(result.about().family().isGame(), result.about().labels().splitSeasons());
-}
+    /** A language as it speaks of one stock. */
+    public static Language language(Result result, Language language) {
+        return language.about(
+                result.about().family().isGame(), result.about().labels().splitSeasons());
+    }
 }

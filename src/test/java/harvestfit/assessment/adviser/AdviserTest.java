@@ -1,7 +1,7 @@
 package harvestfit.assessment.adviser;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -60,7 +60,7 @@ class AdviserTest {
         assertThat(result.get("warnings").toString()).contains("sudden-change", "in 2015", "change of unit");
         assertThat(result.at("/status/verdict").asText()).isEqualTo("uncertain");
         assertThat(change(result)).isNotPositive();
-assertThat(Tool.number(result, "/quota/unlimited")).isCloseTo(before, withinPercentage(50));
+        assertThat(Tool.number(result, "/quota/unlimited")).isCloseTo(before, withinPercentage(50));
     }
 
     @Test
@@ -72,9 +72,9 @@ assertThat(Tool.number(result, "/quota/unlimited")).isCloseTo(before, withinPerc
 
     @Test
     void anOldSurveyAllowsNoRise() {
-Arrays.fill(stock.index(), 27, 30, Double.NaN);
-assertThat(change(advise(""))).isNotPositive();
-assertThat(Tool.number(advise(""), "/quota/workings/discount")).isCloseTo(0.95 * 0.95 * 0.95, within(1e-9));
+        Arrays.fill(stock.index(), 27, 30, Double.NaN);
+        assertThat(change(advise(""))).isNotPositive();
+        assertThat(Tool.number(advise(""), "/quota/workings/discount")).isCloseTo(0.95 * 0.95 * 0.95, within(1e-9));
         assertThat(Tool.warnings(advise(""))).contains("stale-index");
     }
 
@@ -170,7 +170,8 @@ assertThat(Tool.number(advise(""), "/quota/workings/discount")).isCloseTo(0.95 *
         Path file = Tool.write(folder, "broods.csv", "brood year,spawners,recruits\n" + Stocks.broods(3, 30, 1));
         ToDoubleFunction<String> quota = flags -> Tool.number(Tool.json("advise {} " + flags, file), "/quota/catch");
         assertThat(quota.applyAsDouble("")).isGreaterThan(quota.applyAsDouble("--caution 0.9"));
-assertThat(Tool.json("advise {} --curve beverton-holt", file).at("/quota/escapement")).isEqualTo(Tool.json("advise {}", file).at("/quota/escapement"));
+        assertThat(Tool.json("advise {} --curve beverton-holt", file).at("/quota/escapement"))
+                .isEqualTo(Tool.json("advise {}", file).at("/quota/escapement"));
         Tool.run("advise {} --lag 4", file).assertRefused("brood year", "--ages 4");
     }
 }

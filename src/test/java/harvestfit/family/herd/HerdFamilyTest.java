@@ -118,18 +118,14 @@ class HerdFamilyTest {
                 .mapToDouble(one -> Tool.number(one, "/quota/catch"))
                 .sum();
         assertThat(Tool.read(folder.resolve("out/report.html")))
-                .containsSubsequence(
-                        (int) total + " in total",
-                        ">over<",
-                        "2-over-advice.html",
-                        ">under<",
-                        ">near<");
+                .containsSubsequence((int) total + " in total", ">over<", "2-over-advice.html", ">under<", ">near<");
         assertThat(Tool.run("advise {}" + flags, file).out())
                 .containsSubsequence("units: over", "units: under", "units: near");
     }
 
     @ParameterizedTest
-    @CsvSource({"0, -0.25, 0", "-0.07, -0.8, -0.25"}) void aFallingHuntIsCutMoreThanASteadyOne(double trend, double least, double most) {
+    @CsvSource({"0, -0.25, 0", "-0.07, -0.8, -0.25"})
+    void aFallingHuntIsCutMoreThanASteadyOne(double trend, double least, double most) {
         String rows = IntStream.range(0, 12)
                 .mapToObj(
                         t -> t + "," + Math.round((60 + 4 * (t % 2)) * Math.exp(trend * t)) + "," + (300 + 5 * (t % 3)))

@@ -142,10 +142,11 @@ class OutputSafetyTest {
         assertThat(Csv.line(List.of(cell, "-2.5"))).isEqualTo("\"'" + cell + "\",-2.5\n");
     }
 
-@Test void aLaterRunClearsWhatAKilledOneLeft() throws IOException {
-Path out = folder.resolve("killed");
-Tool.write(Files.createDirectories(out.resolve(".harvestfit-unfinished123")), "report.html", "half");
-Tool.json("report {} --out {}", Tool.write(folder, "short.csv", "year,catch\n1,5\n2,6\n3,4\n"), out);
-assertThat(out).isDirectoryNotContaining("glob:**unfinished*");
-}
+    @Test
+    void aLaterRunClearsWhatAKilledOneLeft() throws IOException {
+        Path out = folder.resolve("killed");
+        Tool.write(Files.createDirectories(out.resolve(".harvestfit-unfinished123")), "report.html", "half");
+        Tool.json("report {} --out {}", Tool.write(folder, "short.csv", "year,catch\n1,5\n2,6\n3,4\n"), out);
+        assertThat(out).isDirectoryNotContaining("glob:**unfinished*");
+    }
 }
