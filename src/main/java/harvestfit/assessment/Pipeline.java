@@ -62,6 +62,7 @@ final class Pipeline {
             @Nullable PreviousAdvice previous,
             BiFunction<Description, List<String>, About> about) {
         Adviser.Outcome advised = advise();
+
         Optional<ModelStep> fitted = analyses.leastSquares();
         ForecastStep.Outcome ahead = forecast(advised);
         Optional<StrategyStep> strategies = strategies(advised.ensemble(), fitted.isPresent());
@@ -149,8 +150,9 @@ final class Pipeline {
         if (!tasks.contains(Task.ADVISE)) {
             stock.requireFit();
         }
+        Adviser.Detail detail = tasks.contains(Task.REPORT) ? Adviser.Detail.REPORT : Adviser.Detail.ADVICE;
         return tasks.contains(Task.ADVISE) || (needed && stock.basis().hasPosterior())
-                ? Adviser.advise(stock, analyses, tasks.contains(Task.REPORT))
+                ? Adviser.advise(stock, analyses, detail)
                 : Adviser.Outcome.NONE;
     }
 

@@ -191,7 +191,10 @@ public final class PreviousAdvice {
         try {
             Stock earlier = stock.revised(edit);
             return earlier.hasData()
-                    ? Adviser.advise(earlier, new Analyses(earlier, EnumSet.of(Task.ADVISE), Progress.SILENT), false)
+                    ? Adviser.advise(
+                                    earlier,
+                                    new Analyses(earlier, EnumSet.of(Task.ADVISE), Progress.SILENT),
+                                    Adviser.Detail.QUOTA)
                             .quota()
                             .catchKey()
                     : Double.NaN;

@@ -44,7 +44,17 @@ public final class Adviser {
     private final Stock stock;
     private final AdviceSettings settings;
     private final Analyses analyses;
-    private final boolean report;
+    private final Detail detail;
+
+    /** How much to work out. */
+    public enum Detail {
+        /** The quota and the status alone. */
+        QUOTA,
+        /** With the catch options and projections. */
+        ADVICE,
+        /** With the checks and pictures that only a report shows. */
+        REPORT
+    }
 
     /**
      * @param ensemble the draws that the advice was read from, if it was
@@ -75,16 +85,15 @@ public final class Adviser {
         }
     }
 
-    private Adviser(Stock stock, Analyses analyses, boolean report) {
+    private Adviser(Stock stock, Analyses analyses, Detail detail) {
         this.stock = stock;
         this.analyses = analyses;
-        this.report = report;
+        this.detail = detail;
         settings = stock.config.advice();
     }
 
-    /** @param report whether to make the checks and pictures that only a report shows */
-    public static Outcome advise(Stock stock, Analyses analyses, boolean report) {
-        Adviser adviser = new Adviser(stock, analyses, report);
+    public static Outcome advise(Stock stock, Analyses analyses, Detail detail) {
+        Adviser adviser = new Adviser(stock, analyses, detail);
         Status.Basis basis = stock.basis();
         if (basis != Status.Basis.INDEX) {
             return adviser.on(stock.forAdvice(), basis);
@@ -148,7 +157,7 @@ public final class Adviser {
                                 trends,
                                 timeline(series, timing, when, interim),
                                 ahead(series, when),
-                                report);
+                                detail);
                 };
         boolean covariatesKnown = Arrays.stream(series.covariates(timing.covariates() + when.lead()))
                 .allMatch(Double::isFinite);

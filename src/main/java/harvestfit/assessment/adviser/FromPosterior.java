@@ -40,7 +40,7 @@ final class FromPosterior implements Knowledge {
 
     private final Stock stock;
     private final Series series;
-    private final boolean report;
+    private final Adviser.Detail detail;
     private final Posterior posterior;
     private final Ensemble ensemble;
     private final Status status;
@@ -48,21 +48,21 @@ final class FromPosterior implements Knowledge {
     private final Prospect prospect;
     private final List<String> notes = new ArrayList<>();
 
-    /** @param report whether to make the checks and pictures that only a report shows */
     FromPosterior(
             Stock stock,
             Series series,
             IndexTrends trends,
             Projector.Timeline timeline,
             Family.Ahead ahead,
-            boolean report) {
+            Adviser.Detail detail) {
         this.stock = stock;
         this.series = series;
-        this.report = report;
+        this.detail = detail;
         StateSpaceModel model = stock.family.stateSpace(series, ahead);
         posterior = Posterior.of(model, PriorSettings.of(model, stock, notes::add), stock.seed());
         ensemble = stock.family.draws(posterior, series);
-        ModelChecks checks = ModelChecks.of(posterior, ensemble, trends, series.time(0), report ? peeled() : null);
+        ModelChecks checks = ModelChecks.of(
+                posterior, ensemble, trends, series.time(0), detail == Adviser.Detail.REPORT ? peeled() : null);
         status = Status.of(model, ensemble, series.time(0), stock.basis(), stock.family.reference(), checks);
         projector = new Projector(ensemble, timeline, stock.config.forecast().horizon(), stock.seed());
         prospect = projector.prospect(timeline.environment().mean()).forecasting(ahead.forecast());
@@ -133,6 +133,16 @@ final class FromPosterior implements Knowledge {
         if (status.isImplausible()) {
             warnings.add(Warning.Code.IMPLAUSIBLE.with(checks.plausibility().finding()));
         }
+        if (detail == Adviser.Detail.QUOTA) {
+            return new Adviser.Outcome(
+                    new Advice(quota, status, null, null, null, null),
+                    Particulars.NONE,
+                    Review.NONE,
+                    ensemble,
+                    notes,
+                    warnings);
+        }
+        boolean report = detail == Adviser.Detail.REPORT;
         Outlook outlook = Outlook.of(
                 projector,
                 ensemble.stockRatios()[posterior.model().lastSeason()],

@@ -119,8 +119,8 @@ public final class Sensitivities {
                                 "advice.calibration",
                                 Objects.requireNonNullElse(variant.calibration(), settings.calibration())),
                 series -> without(series, without));
-        Adviser.Outcome outcome =
-                Adviser.advise(varied, new Analyses(varied, EnumSet.of(Task.ADVISE), Progress.SILENT), false);
+        Adviser.Outcome outcome = Adviser.advise(
+                varied, new Analyses(varied, EnumSet.of(Task.ADVISE), Progress.SILENT), Adviser.Detail.QUOTA);
         Status status = Objects.requireNonNull(outcome.advice().status());
         List<Status.Season> history = Objects.requireNonNullElse(status.history(), List.of());
         String leftOut = usual && !without.isEmpty() ? without.get(0) : null;

@@ -61,7 +61,10 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
     private Finding standing() {
         Interval ratio = status.stockRatio();
         if (ratio == null) {
-            return finding("status", language.say("status.unknown"), language.say("unknown", status.grounds()));
+            return finding(
+                    "status",
+                    Words.sentences(language.say("status.unknown"), language.say("unknown", status.grounds())),
+                    status.grounds() == Status.Basis.CATCH_ALONE ? language.say("unknown.catch-advice") : "");
         }
         String group = status.grounds() == Status.Basis.RECRUITS ? "spawners" : "status";
         boolean doubted =
