@@ -23,7 +23,7 @@ public final class Curvature {
     /** Directions, of unit length, along which the data say nothing. */
     private final List<double[]> blind = new ArrayList<>();
 
-    private Curvature(Fit fit, boolean tamed) {
+    private Curvature(Fit fit, boolean anchored) {
         this.fit = fit;
         point = fit.solution.point();
         if (point.length == 0) {
@@ -33,13 +33,13 @@ public final class Curvature {
         double[] residuals = new double[objective.size()];
         objective.evaluate(point, residuals);
         double[][] slopes = new double[point.length][residuals.length];
-        Slopes.write(objective, fit.coordinates, point, residuals, !tamed, slopes);
+        Slopes.write(objective, fit.coordinates, point, residuals, !anchored, slopes);
         double sigma = Math.sqrt(fit.solution.sum() / fit.degreesOfFreedom());
         double[] norms = new double[point.length];
         double[][] scaled = new double[residuals.length + point.length][point.length];
         for (int j = 0; j < point.length; j++) {
             double stiffness = fit.coordinates.isAtBound(point, j) ? 1e3 : 1;
-            double anchor = tamed ? sigma * stiffness : 0;
+            double anchor = anchored ? sigma * stiffness : 0;
             norms[j] = Math.max(1e-150, Math.sqrt(StatUtils.sumSq(slopes[j]) + anchor * anchor));
             for (int i = 0; i < residuals.length; i++) {
                 scaled[i][j] = slopes[j][i] / norms[j];
