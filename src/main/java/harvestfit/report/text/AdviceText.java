@@ -132,8 +132,8 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         Function<Check.Status, Stream<String>> findings = level -> all.stream()
                 .filter(check -> check.isFinding() && check.status() == level)
                 .map(this::finding);
+        List<String> dependence = dependences().toList();
         List<String> doubts = Stream.of(
-                        dependences(),
                         Stream.of(language.say("trust.beyond")).filter(sentence -> isBeyondTheData()),
                         Stream.of(language.say("trust.run"))
                                 .filter(sentence -> status.grounds() == Status.Basis.RECRUITS && ofJobs().lacksSkill()),
@@ -147,20 +147,21 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         Check.Status worst = all.stream()
                 .map(Check::status)
                 .max(Comparator.naturalOrder())
-                .filter(one -> one != Check.Status.PASS || doubts.isEmpty())
+                .filter(one -> one != Check.Status.PASS || (doubts.isEmpty() && dependence.isEmpty()))
                 .orElse(Check.Status.CAUTION);
         String none = status.grounds() == Status.Basis.GIVEN ? "trust.given" : "trust.rule";
         return new Finding(
                 language.say("heading.trust"),
                 all.isEmpty() ? language.say(none) : language.say("trust", worst),
                 Stream.of(
-                                findings.apply(Check.Status.FAIL),
+                                findings.apply(Check.Status.FAIL).limit(MOST_SENTENCES),
+                                dependence.stream(),
                                 doubts.stream(),
                                 findings.apply(Check.Status.CAUTION),
                                 Stream.of(language.say("trust.untested", untested, all.size()))
                                         .filter(sentence -> untested > 0))
                         .flatMap(Function.identity())
-                        .limit(MOST_SENTENCES)
+                        .limit(MOST_SENTENCES + dependence.size())
                         .collect(Collectors.joining(" ")));
     }
 
