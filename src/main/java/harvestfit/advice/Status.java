@@ -46,8 +46,8 @@ public record Status(
     /** The chance from which a verdict is given. */
     static final double SURE = 0.8;
 
-    /** The chance of a low stock from which a rise is held back. An earlier start lost yield in the replay of real stocks, and lowered the risk little. */
-    private static final double HOLD_BEGINS = 2.0 / 3;
+    /** The chance of a low stock from which a rise is held back. In the replay of real stocks an earlier start lost yield, and a later one added risk. */
+    private static final double HOLD_BEGINS = 0.6;
 
     /** What the status rests on. */
     public enum Basis {

@@ -48,7 +48,7 @@ class ModelAndIndexRuleTest {
 
     /** The rule gives 80 after a catch of 64. */
     @ParameterizedTest
-    @CsvSource({"0.6, 80", "0.75, 76", "1, 64"})
+    @CsvSource({"0.6, 80", "0.75, 74", "1, 64"})
     void aRiseShrinksAsALowStockBecomesCertain(double chanceLow, double quota) {
         assertThat(Given.allowed(RULE, Given.withChanceLow(steady(500, 64), chanceLow))
                         .amount())

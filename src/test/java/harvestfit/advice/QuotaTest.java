@@ -66,7 +66,7 @@ class QuotaTest {
                     .isTrue();
             assertThat(change)
                     .as(said)
-                    .isBetween(low > 0.8 ? -1 : -0.5 - 1e-9, 0.6 * Math.min(1, 3 * (1 - low)) + 1e-9);
+                    .isBetween(low > 0.8 ? -1 : -0.5 - 1e-9, 0.6 * Math.min(1, 2.5 * (1 - low)) + 1e-9);
             assertThat(said.contains("The cut from the recent catch is"))
                     .as(said)
                     .isEqualTo(change < -0.025 && low < 0.8);
@@ -148,7 +148,7 @@ class QuotaTest {
         assertThat(closed.at("/quota/limit").asText()).isEqualTo("stays-closed");
         assertThat(Tool.number(closed, "/quota/catch"))
                 .isCloseTo(
-                        3 * (1 - Tool.number(closed, "/status/chanceLow")) * Tool.number(closed, "/quota/unlimited"),
+                        2.5 * (1 - Tool.number(closed, "/status/chanceLow")) * Tool.number(closed, "/quota/unlimited"),
                         withinPercentage(1));
     }
 
