@@ -2,6 +2,7 @@ package harvestfit.advice;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import harvestfit.data.NumberText;
+import harvestfit.fit.Interval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,12 @@ import java.util.function.IntToDoubleFunction;
 public record Outlook(String step, int[] horizons, List<Choice> options) {
     private static final int[] HORIZONS = {1, 5, Projector.STEPS};
     private static final double[] STEPS = {0.5, 0.75, 1.25, 1.5};
+
+    /** The percentiles of a salmon run whose surplus is offered as a catch. */
+    private static final double[] RUN_SHARES = {0.1, 0.5, 0.75, 0.9};
+
+    /** A catch within this share of the advice or of the recent catch would only repeat its row. */
+    private static final double ALIKE = 0.05;
 
     public enum Label {
         NO_HARVEST,
@@ -41,10 +48,9 @@ public record Outlook(String step, int[] horizons, List<Choice> options) {
         }
         wanted.put(quota.catchKey(), Label.ADVICE);
         own.forEach(amount -> wanted.putIfAbsent(amount, Label.OTHER));
-        double centre = quota.catchKey() > 0 ? quota.catchKey() : recent;
-        for (int i = 0; own.isEmpty() && centre > 0 && i < STEPS.length; i++) {
-            double amount = quota.recent().rounded(NumberText.rounded(STEPS[i] * centre, 3));
-            if (!(Math.abs(amount / recent - 1) < 0.05)) {
+        for (double other : own.isEmpty() ? others(quota) : new double[0]) {
+            double amount = quota.recent().rounded(NumberText.rounded(other, 3));
+            if (!(Math.abs(amount / recent - 1) < ALIKE || Math.abs(amount / quota.catchKey() - 1) < ALIKE)) {
                 wanted.putIfAbsent(amount, Label.OTHER);
             }
         }
@@ -61,6 +67,24 @@ public record Outlook(String step, int[] horizons, List<Choice> options) {
                                     chances(ratios, draw -> now[draw]));
                         })
                         .toList());
+    }
+
+    /** Catches that span the surplus of a salmon run or, without any, steps either side of the advice. */
+    private static double[] others(Quota quota) {
+        Quota.Goal goal = quota.goal();
+        double[] surpluses = goal == null
+                ? new double[0]
+                : Arrays.stream(RUN_SHARES)
+                        .map(share -> goal.surplusOver(Interval.estimateOf(quota.escapement()), share))
+                        .toArray();
+        if (Arrays.stream(surpluses).anyMatch(surplus -> surplus > 0)) {
+            return surpluses;
+        }
+        double centre = quota.catchKey() > 0 ? quota.catchKey() : quota.recent().mean();
+        return Arrays.stream(STEPS)
+                .filter(step -> centre > 0)
+                .map(step -> step * centre)
+                .toArray();
     }
 
     private static double[] chances(double[][] ratios, IntToDoubleFunction level) {

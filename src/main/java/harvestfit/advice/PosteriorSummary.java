@@ -1,10 +1,10 @@
 package harvestfit.advice;
 
 import harvestfit.data.NumberText;
-import harvestfit.fit.Calibration;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
 import harvestfit.fit.Posterior;
+import harvestfit.fit.PosteriorFit;
 import harvestfit.model.Description;
 import harvestfit.model.ModelError;
 import harvestfit.model.Prior;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a status rests on: the model, its priors beside the posterior, and where its range comes from.
  *
- *
+ * @param fitted the status by the posterior alone, before the error of the model and any calibration. It is null for a herd, and in a result from before it was kept
  * @param picture what only a report draws
  */
 public record PosteriorSummary(
@@ -34,6 +35,7 @@ public record PosteriorSummary(
         Doubt msyDoubt,
         Quarters quarters,
         List<Learning> priors,
+        Status.@Nullable Estimates fitted,
         @Nullable Picture picture) {
     private static final int YIELD_POINTS = 41;
     private static final int CLOUD = 400;
@@ -73,6 +75,7 @@ public record PosteriorSummary(
      * Some of the draws, and the middle estimate of each season from the first.
      *
      * @param steadyYield null for a herd, and in a result from before it was drawn
+     * @param fits with {@code derived}: null in a result from before the report showed the fit of this model
      */
     public record Picture(
             double[] cloudStock,
@@ -81,7 +84,9 @@ public record PosteriorSummary(
             double[] pastStock,
             double[] pastHarvest,
             @Nullable List<Yield> steadyYield,
-            @Nullable List<Drawn> draws) {}
+            @Nullable List<Drawn> draws,
+            @Nullable List<PosteriorFit.Line> fits,
+            @Nullable List<PosteriorFit.Quantity> derived) {}
 
     /** One draw in the season of the status. The biomass at MSY is NaN for a herd. */
     public record Drawn(double stockRatio, double harvestRatio, double msy, double biomassAtMsy) {}
@@ -102,8 +107,8 @@ public record PosteriorSummary(
                 posterior.model().describe(),
                 stock.length,
                 Math.rint(posterior.effectiveDraws()),
-                doubt(ensemble, stock),
-                doubt(ensemble, ensemble.each(draw -> draw.msy().surplus())),
+                doubt(ensemble, Ensemble.Stage::stockRatios),
+                doubt(ensemble, Ensemble.Stage::msys),
                 new Quarters(
                         quarter.apply(true, true),
                         quarter.apply(true, false),
@@ -112,7 +117,10 @@ public record PosteriorSummary(
                 IntStream.range(0, posterior.priors().size())
                         .mapToObj(i -> learning(posterior.priors().get(i), posterior.scores(i), drawn))
                         .toList(),
-                drawn ? picture(ensemble, status, mean, stock, harvest) : null);
+                status.reference() == Status.Reference.MSY
+                        ? Status.Estimates.of(ensemble.stages().fitted())
+                        : null,
+                drawn ? picture(posterior, ensemble, status, mean, stock, harvest) : null);
     }
 
     /** Whether the data took a third off the variance of a prior's scores, or shifted them by half their spread. */
@@ -125,18 +133,22 @@ public record PosteriorSummary(
         return priors.stream().noneMatch(one -> one.name.equals(name) && !one.moved);
     }
 
-    private static Doubt doubt(Ensemble ensemble, double[] draws) {
-        SimpleRegression onShape = new SimpleRegression();
-        IntStream.range(0, draws.length)
-                .forEach(i -> onShape.addData(ensemble.shapes()[i], Math.log(Math.max(1e-9, draws[i]))));
-        // A calibration narrows every part alike, so the shares are those from before it.
-        Calibration.Effect calibration = ensemble.calibration();
-        double variance = calibration == null
-                ? onShape.getTotalSumSquares() / draws.length
-                : calibration.stockSdBefore() * calibration.stockSdBefore();
-        double model = Math.min(1, ensemble.modelError() * ensemble.modelError() / variance);
-        double shape = Math.min(1 - model, onShape.getRSquare() > 0 ? onShape.getRSquare() : 0);
-        return new Doubt(1 - model - shape, shape, model);
+    /** A calibration narrows every part alike, so the shares are those from before it. */
+    private static Doubt doubt(Ensemble ensemble, Function<Ensemble.Stage, double[]> quantity) {
+        Function<Ensemble.Stage, SimpleRegression> onShape = stage -> {
+            SimpleRegression line = new SimpleRegression();
+            double[] draws = quantity.apply(stage);
+            IntStream.range(0, draws.length)
+                    .forEach(i -> line.addData(ensemble.shapes()[i], Math.log(Math.max(1e-9, draws[i]))));
+            return line;
+        };
+        SimpleRegression fitted = onShape.apply(ensemble.stages().fitted());
+        double own = Math.min(
+                1,
+                fitted.getTotalSumSquares()
+                        / onShape.apply(ensemble.stages().uncalibrated()).getTotalSumSquares());
+        double shape = own * (fitted.getRSquare() > 0 ? fitted.getRSquare() : 0);
+        return new Doubt(own - shape, shape, 1 - own);
     }
 
     private static Learning learning(Prior prior, double[] scores, boolean drawn) {
@@ -185,7 +197,8 @@ public record PosteriorSummary(
     }
 
     /** A line for each season is enough of the history for a list of many stocks. */
-    private static Picture picture(Ensemble ensemble, Status status, double[] mean, double[] stock, double[] harvest) {
+    private static Picture picture(
+            Posterior posterior, Ensemble ensemble, Status status, double[] mean, double[] stock, double[] harvest) {
         UnaryOperator<double[]> thinned = all -> IntStream.range(0, CLOUD)
                 .mapToDouble(i -> Math.rint(1000 * all[i * all.length / CLOUD]) / 1000)
                 .toArray();
@@ -217,7 +230,9 @@ public record PosteriorSummary(
                                 shortened(harvest[i]),
                                 shortened(ensemble.draws().get(i).msy().surplus()),
                                 shortened(ensemble.draws().get(i).msy().breeders())))
-                        .toList());
+                        .toList(),
+                PosteriorFit.lines(posterior),
+                PosteriorFit.derived(posterior));
     }
 
     private static double shortened(double value) {

@@ -2,6 +2,7 @@ package harvestfit.advice;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import harvestfit.fit.Interval;
+import harvestfit.model.ModelError;
 import harvestfit.text.Language;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param workings the terms of the rule's sum, where it has any
  * @param interim what was assumed until the season, where that is not the next
  * @param parts they add up to the catch; null in a result from before a quota was divided
+ * @param surplus the run less the escapement goal, and at least 0. It follows from those two, so an older result has it as well
  */
 public record Quota(
         int season,
@@ -35,7 +37,17 @@ public record Quota(
         @Nullable Goal goal,
         @Nullable Workings workings,
         @Nullable Interim interim,
-        @Nullable List<Part> parts) {
+        @Nullable List<Part> parts,
+        @Nullable Interval surplus) {
+
+    public Quota {
+        if (goal != null && escapement != null) {
+            double toLeave = escapement.estimate();
+            surplus = new Interval(
+                    goal.surplusOver(toLeave, 0.5), goal.surplusOver(toLeave, 0.025), goal.surplusOver(toLeave, 0.975));
+        }
+    }
+
     /** A change smaller than this is no change to a manager. */
     private static final double SAME = 0.025;
 
@@ -117,8 +129,36 @@ public record Quota(
      * @param chances of 90% of MSY at each of the {@code escapements}
      * @param run the next run, with its 80% range
      * @param weakRun the run that is exceeded as often as the caution asks
+     * @param source with {@code harvestRate}: null in a result from before they were kept
+     * @param harvestRate the share of the run that can be taken year after year, with the goal left to spawn
      */
-    public record Goal(double from, double to, double[] escapements, double[] chances, Interval run, double weakRun) {}
+    public record Goal(
+            double from,
+            double to,
+            double[] escapements,
+            double[] chances,
+            Interval run,
+            double weakRun,
+            @Nullable RunSource source,
+            @Nullable Interval harvestRate) {
+
+        /** The surplus of the run that a share of outcomes lie below. Each half of the run's distribution is taken as lognormal. */
+        public double surplusOver(double toLeave, double share) {
+            double end = share < 0.5 ? run.lower() : run.upper();
+            double power = Math.abs(ModelError.score(share)) / ModelError.score(0.9);
+            return Math.max(0, run.estimate() * Math.pow(end / run.estimate(), power) - toLeave);
+        }
+    }
+
+    /** Where the run behind a salmon quota comes from. */
+    public enum RunSource {
+        /** The forecast that is checked on unseen seasons. */
+        FORECAST,
+        /** The stock-recruit model behind the goal, where the ages are known but not the returns at each. */
+        MODEL,
+        /** The recruits of the last broods. Without the ages at return, no one year's run can be forecast. */
+        AVERAGE
+    }
 
     /** @param toLeave the goal, with the 95% range of the spawners at MSY */
     public record Escapement(Interval toLeave, Goal goal) {}
@@ -164,7 +204,8 @@ public record Quota(
                         .withChances(
                                 evidence.chanceTooHard(allowed.amount()), evidence.chanceTooHard(proposal.amount())),
                 interim,
-                split.of(allowed.amount(), recent.whole()));
+                split.of(allowed.amount(), recent.whole()),
+                null);
     }
 
     private static String reason(Proposal proposal, Limit limit) {
@@ -180,6 +221,16 @@ public record Quota(
 
     public List<Part> divided() {
         return Objects.requireNonNullElse(parts, List.of());
+    }
+
+    /** Whether its catch follows the forecast that is checked on unseen seasons. In an older result a salmon quota is taken to. */
+    public boolean usesForecast() {
+        return goal == null ? basis == Basis.CATCH : goal.source == RunSource.FORECAST || goal.source == null;
+    }
+
+    /** Whether it is the catch for an average run of salmon, and not for a forecast one. */
+    public boolean isForAverageRun() {
+        return goal != null && goal.source == RunSource.AVERAGE;
     }
 
     public Direction direction() {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param checks of the model behind it
  * @param biomass with {@code biomassAtMsy}: in the unit of the catch
  * @param calibration what it did, where one was made
+ * @param uncalibrated the status without it, where one was made
  */
 public record Status(
         int season,
@@ -42,7 +43,8 @@ public record Status(
         @Nullable ModelChecks checks,
         @Nullable Interval biomass,
         @Nullable Interval biomassAtMsy,
-        Calibration.@Nullable Effect calibration) {
+        Calibration.@Nullable Effect calibration,
+        @Nullable Estimates uncalibrated) {
     /** The chance from which a verdict is given. */
     static final double SURE = 0.8;
 
@@ -73,6 +75,16 @@ public record Status(
         MSY,
         TARGET,
         LAST_COUNT
+    }
+
+    /** The three figures of a status, at some stage on the way to it. */
+    public record Estimates(Interval stockRatio, Interval harvestRatio, Interval msy) {
+        static Estimates of(Ensemble.Stage draws) {
+            return new Estimates(
+                    Quantiles.of(draws.stockRatios()).interval(),
+                    Quantiles.of(draws.harvestRatios()).interval(),
+                    Quantiles.of(draws.msys()).interval());
+        }
     }
 
     public record Season(int time, Interval stockRatio, Interval harvestRatio) {}
@@ -107,13 +119,14 @@ public record Status(
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
     /** Of a population whose parameters are given, so that its only doubt is whether the model is right. */
     public static Status given(int season, double msy, double stockRatio, double harvestRatio) {
         List<ModelError> errors = IntStream.range(0, Posterior.DRAWS)
-                .mapToObj(i -> ModelError.of(i, ModelError.USUAL))
+                .mapToObj(i -> ModelError.of(i, ModelError.Spread.of(ModelError.USUAL)))
                 .toList();
         Function<ToDoubleFunction<ModelError>, Quantiles> over =
                 part -> Quantiles.of(errors.stream().mapToDouble(part).toArray());
@@ -131,6 +144,7 @@ public record Status(
                 Verdict.of(stock.shareBelow(1)),
                 ModelError.USUAL,
                 Reference.MSY,
+                null,
                 null,
                 null,
                 null,
@@ -169,7 +183,7 @@ public record Status(
                 low,
                 1 - Quantiles.of(ensemble.harvestRatios()[open]).shareBelow(1),
                 doubted ? Verdict.UNCERTAIN : Verdict.of(low),
-                ensemble.modelError(),
+                ensemble.modelError().onStock(),
                 reference,
                 history,
                 checks,
@@ -183,7 +197,17 @@ public record Status(
                 reference != Reference.MSY
                         ? null
                         : Quantiles.of(ensemble.each(Draw::reference)).interval(),
-                ensemble.calibration());
+                ensemble.calibration(),
+                ensemble.calibration() == null
+                        ? null
+                        : Estimates.of(ensemble.stages().uncalibrated()));
+    }
+
+    /** Whether the model alone puts the stock on the other side of its level at MSY. */
+    public boolean calibrationDecides() {
+        return uncalibrated != null
+                && stockRatio != null
+                && (uncalibrated.stockRatio.estimate() < 1) != (stockRatio.estimate() < 1);
     }
 
     public boolean isImplausible() {

@@ -48,6 +48,7 @@ public record Term(Name name, double value) {
         SAFEGUARD_B(Style.EXACT),
         MULTIPLIER(Style.EXACT),
         RUN(Style.AMOUNT),
+        AVERAGE_RUN(Style.AMOUNT),
         WEAK_RUN(Style.AMOUNT),
         GOAL(Style.AMOUNT);
 

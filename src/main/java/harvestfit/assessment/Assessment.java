@@ -8,6 +8,7 @@ import harvestfit.assessment.stock.Progress;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
+import harvestfit.config.ConfigReader;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Resources;
@@ -61,7 +62,9 @@ public final class Assessment {
         this.config = config;
         this.command = command;
         input = new DataFiles(config);
-        name = nameOf(source);
+        name = ConfigReader.isConfig(source)
+                ? nameOf(source)
+                : Titles.of(config.data().file());
         String earlier = config.advice().previous();
         previous = earlier == null ? Map.of() : PreviousAdvice.read(Path.of(earlier));
     }
@@ -197,7 +200,9 @@ public final class Assessment {
                                 data.series().time(0),
                                 report ? captions.table() : List.of(),
                                 !config.dynamics().bifurcations().isEmpty()
-                                        || !config.dynamics().map().isEmpty()));
+                                        || !config.dynamics().map().isEmpty(),
+                                data.config.model().curve() != null
+                                        || config.fit().method() != null));
     }
 
     /** Runs work in a pool of the configured size, which every parallel stream inside it then uses. */

@@ -3,6 +3,7 @@ package harvestfit.assessment;
 import harvestfit.advice.Judgement;
 import harvestfit.advice.ModelChecks;
 import harvestfit.advice.PosteriorSummary;
+import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.assessment.adviser.Adviser;
 import harvestfit.assessment.adviser.Sensitivities;
@@ -88,7 +89,7 @@ final class Pipeline {
                 ahead.forecasts(),
                 rules,
                 checks.map(ModelChecks::checklist).orElse(ofFit.checklist()),
-                warnings(advised, runs, ofFit));
+                warnings(advised, runs, ofFit, ahead));
     }
 
     private List<Review.Sensitivity> sensitivities(@Nullable Status status) {
@@ -130,7 +131,8 @@ final class Pipeline {
                 .orElseGet(this::withoutModel);
     }
 
-    private List<Warning> warnings(Adviser.Outcome advised, List<Review.Sensitivity> runs, Diagnosis ofFit) {
+    private List<Warning> warnings(
+            Adviser.Outcome advised, List<Review.Sensitivity> runs, Diagnosis ofFit, ForecastStep.Outcome ahead) {
         Status status = advised.advice().status();
         return Stream.of(
                         stock.warnings,
@@ -138,9 +140,21 @@ final class Pipeline {
                         advised.warnings(),
                         status == null ? List.<Warning>of() : Sensitivities.warnings(runs, status),
                         UnusedSettings.of(stock, tasks, advised.advice().quota()),
-                        ofFit.warnings().stream().map(Warning::ofLeastSquares).toList())
+                        ofFit.warnings().stream()
+                                .map(warning -> warning.ofLeastSquares(isMinor(warning, advised, ahead)))
+                                .toList())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** A doubt about the least-squares fit bears on a quota only through given parameters, or through a forecast beyond the data. */
+    private boolean isMinor(Warning warning, Adviser.Outcome advised, ForecastStep.Outcome ahead) {
+        if (!tasks.contains(Task.ADVISE) || advised.quota().rule() == Quota.Kind.BEST_TUNED_RULE) {
+            return false;
+        }
+        return !(advised.quota().usesForecast()
+                && warning.is(Warning.Code.EXTRAPOLATION)
+                && ahead.diagnosis().warnings().contains(warning));
     }
 
     /** Strategies are compared on the draws, and an index is forecast under the advised quota, so those need the advice too. */
@@ -174,7 +188,7 @@ final class Pipeline {
         if (ensemble != null) {
             return Optional.of(StrategyStep.of(stock, ensemble));
         }
-        return fitted ? Optional.of(analyses.strategiesOfFit()) : Optional.empty();
+        return fitted && stock.whyNoYield().isEmpty() ? Optional.of(analyses.strategiesOfFit()) : Optional.empty();
     }
 
     private Description withoutModel() {

@@ -51,6 +51,7 @@ final class UnusedSettings {
                 .contains(basis);
         boolean carriesOver = !config.parameters().isEmpty();
         check("--curve", unfitted && config.model().curve() != null && !carriesOver, "curve")
+                .check("--forecaster", unfitted && config.forecast().byModelAlone(), "forecaster")
                 .check("--method", unfitted && config.fit().method() != null, "least-squares")
                 .check("--errors", unfitted && !config.fit().logErrors(), "least-squares")
                 .check("--starts", unfitted && config.fit().starts() != null, "least-squares")
@@ -66,6 +67,10 @@ final class UnusedSettings {
         Set<String> switches = sampled ? stock.family.switches() : Set.of();
         boolean prescribed = NamedRule.general().stream().anyMatch(rule -> rule.kind() == quota.rule());
         check("--caution", prescribed && advice.caution() != Evidence.USUAL_CAUTION, "caution")
+                .check(
+                        "--caution",
+                        quota.isForAverageRun() && advice.caution() != Evidence.USUAL_CAUTION,
+                        "average-run")
                 .check("--calibration", !advice.calibration() && !switches.contains("--calibration"), "switch")
                 .check("--model-error", !advice.modelError() && !switches.contains("--model-error"), "switch")
                 .check("--prior", !sampled && !advice.priors().isEmpty(), "no-status")

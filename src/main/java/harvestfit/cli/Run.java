@@ -11,6 +11,7 @@ import harvestfit.config.ConfigReader;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
 import harvestfit.report.files.Csv;
 import harvestfit.report.files.JsonOutput;
 import harvestfit.report.files.ManyStocks;
@@ -21,6 +22,7 @@ import harvestfit.report.files.SheetFiles;
 import harvestfit.report.files.SimulatedSeries;
 import harvestfit.report.files.StoredResult;
 import harvestfit.report.page.TerminalText;
+import harvestfit.report.text.Cautions;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
 import java.io.IOException;
@@ -177,10 +179,12 @@ final class Run {
         }
         Result result = assessment.one(tasks, progress);
         result.about().notes().stream().skip(assessment.notes().size()).forEach(this::tell);
-        // The doubts about a least-squares fit that no advice rests on stay with that fit in the report.
-        result.warnings().stream()
-                .filter(warning -> !(warning.leastSquares() && result.hasPosterior() && folder != null))
-                .forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()));
+        Cautions cautions = Cautions.of(result);
+        cautions.pressing().forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()));
+        if (!cautions.minor().isEmpty()) {
+            tell(Language.ENGLISH.say(
+                    "minor-warnings", NumberText.count(cautions.minor().size(), "warning")));
+        }
         if (folder != null) {
             ReportFiles.write(result, folder, SheetFiles.of(config.output()));
         }

@@ -138,8 +138,17 @@ public record Config(
             @Nullable Integer origins,
             @Nullable Integer horizon) {}
 
-    /** @param future values ahead for columns that drive the forecast; the last one given repeats */
-    public record Ahead(@Nullable Integer horizon, Map<String, List<Double>> future, List<Scenario> scenarios) {
+    /**
+     * @param future values ahead for columns that drive the forecast; the last one given repeats
+     * @param forecaster "blend" or "model"
+     */
+    public record Ahead(
+            @Nullable Integer horizon, Map<String, List<Double>> future, List<Scenario> scenarios, String forecaster) {
+        /** Whether the population model alone makes the forecast. */
+        public boolean byModelAlone() {
+            return forecaster.equals("model");
+        }
+
         /** How many seasons are forecast. */
         public int seasons() {
             return Objects.requireNonNullElse(horizon, 3);

@@ -29,6 +29,7 @@ public final class ConfigLimits {
             Map.entry("data.rows", List.of("brood", "return")),
             Map.entry("model.index-of", List.of("stock", "escapement")),
             Map.entry("fit.method", List.of("trajectory", "state-space")),
+            Map.entry("forecast.forecaster", List.of("blend", "model")),
             Map.entry("fit.errors", List.of("normal", "lognormal")),
             Map.entry("data.duplicates", List.of("ask", "once", "keep")),
             Map.entry("output.language", Language.codes()),
@@ -39,6 +40,7 @@ public final class ConfigLimits {
     static void check(Config config) {
         oneOf("provenance", config.provenance());
         oneOf("output.language", config.output().language());
+        oneOf("forecast.forecaster", config.forecast().forecaster());
         checkModel(config.model());
         checkEffort(config);
         Config.Data data = config.data();

@@ -3,7 +3,6 @@ package harvestfit.config;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberRange;
 import harvestfit.data.Resources;
-import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,9 +85,7 @@ public record Option(
                 cells.next(),
                 Kind.valueOf(cells.next()),
                 cells.next(),
-                cells.next()
-                        .replace(
-                                "{curves}", Curves.ALL.stream().map(Curve::name).collect(Collectors.joining(", "))),
+                cells.next().replace("{curves}", String.join(", ", Curves.names())),
                 field(cells));
     }
 

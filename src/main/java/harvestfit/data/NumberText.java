@@ -51,6 +51,11 @@ public final class NumberText {
         return share >= 0.995 && share < 1 - 1e-9 ? ">99%" : Math.round(100 * share) + "%";
     }
 
+    /** A ratio in whole percent. Unlike a chance, it may well be 100%. */
+    public static String percentOf(double ratio) {
+        return ratio >= 0.995 ? Math.round(100 * ratio) + "%" : percent(ratio);
+    }
+
     public static String count(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }

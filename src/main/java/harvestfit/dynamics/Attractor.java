@@ -18,6 +18,8 @@ public record Attractor(Kind kind, int period, double lowest, double highest, do
     private static final double VANISHED = 1e-7;
     private static final double APART = 1e-7;
 
+    private static final Attractor EXTINCT = new Attractor(Kind.EXTINCTION, 0, 0, 0, Double.NaN);
+
     public enum Kind {
         EXTINCTION,
         EQUILIBRIUM,
@@ -43,9 +45,13 @@ public record Attractor(Kind kind, int period, double lowest, double highest, do
             }
         }
         if (StatUtils.max(state) < scale * 1e-100 || StatUtils.max(path) < scale * VANISHED) {
-            return new Attractor(Kind.EXTINCTION, 0, 0, 0, Double.NaN);
+            return EXTINCT;
         }
         double lyapunov = watch(regime, state, path);
+        if (StatUtils.max(path) < scale * VANISHED) {
+            // It was still on its way down.
+            return EXTINCT;
+        }
         // A path that is still closing in, slowly, on a weakly stable cycle is given more room.
         int period = period(path, lyapunov < -2e-4 && lyapunov > -0.02 ? 2e-2 : 1e-5);
         Kind kind =

@@ -74,6 +74,12 @@ public record Dynamics(
                 map);
     }
 
+    /** Whether every start that was tried ends as today's state does. */
+    public boolean hasOneOutcome() {
+        return basins.size() <= 1
+                && basins.stream().allMatch(basin -> basin.attractor().kind() == attractor.kind());
+    }
+
     /** The lowest equilibrium, where a stock just below it drifts further down. */
     public static double threshold(List<Regime.Equilibrium> equilibria) {
         return equilibria.stream()

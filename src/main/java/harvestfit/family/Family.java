@@ -221,11 +221,22 @@ public interface Family {
         return Particulars.NONE;
     }
 
-    /** A stock whose quota has been set from a posterior. */
-    record Advised(StockData stock, Quota quota, Posterior posterior, Ensemble draws, Prospect next, Series series) {}
+    /**
+     * A stock whose quota has been set from a posterior.
+     *
+     * @param report whether what only a report shows is wanted too
+     */
+    record Advised(
+            StockData stock,
+            Quota quota,
+            Posterior posterior,
+            Ensemble draws,
+            Prospect next,
+            Series series,
+            boolean report) {}
 
     /** The rules of its own that the user can name. */
-    default List<NamedRule> namedRules() {
+    default List<NamedRule> namedRules(StockData stock) {
         return List.of();
     }
 

@@ -12,9 +12,15 @@ import java.util.function.Function;
  *
  * @param holds parameters that this form holds at a value
  * @param contrasts this form without one of its parts, to show what that part is worth
+ * @param flags those that make it the fit; empty where there is no other to choose
  */
 public record Form(
-        String label, Purpose purpose, Function<Series, Model> model, List<Form> contrasts, Map<String, Double> holds) {
+        String label,
+        Purpose purpose,
+        Function<Series, Model> model,
+        List<Form> contrasts,
+        Map<String, Double> holds,
+        String flags) {
     public enum Purpose {
         /** It may be chosen as the best fit. */
         CANDIDATE,
@@ -25,7 +31,11 @@ public record Form(
     }
 
     public Form(String label, Purpose purpose, Function<Series, Model> model, List<Form> contrasts) {
-        this(label, purpose, model, contrasts, Map.of());
+        this(label, purpose, model, contrasts, Map.of(), "");
+    }
+
+    public Form selectedBy(String others) {
+        return new Form(label, purpose, model, contrasts, holds, others);
     }
 
     public boolean isCandidate() {

@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 /**
  * What is usually found of a stock like this one: the mean and standard deviation of the logarithm of its two ratios.
  *
- * <p>The draws are moved as if each of the two were one more observation, by Anderson's (2001) ensemble adjustment. Weighing them would give the same means and variances, but with fewer draws left and more noise.
+ * <p>The draws are moved as if each of the two were one more observation, by Anderson's (2001) ensemble adjustment. Weighing them would give the same means and variances, but with fewer draws left and more noise. The draws move only as far as they are spread, so clear data leave the calibration little to do.
  */
 public record Calibration(double logStock, double stockSd, double logHarvest, double harvestSd) {
     /** The ratios that were expected, and the middle estimates before the draws were moved towards them, with the standard deviation of the stock's logarithm then. */
@@ -24,7 +24,7 @@ public record Calibration(double logStock, double stockSd, double logHarvest, do
      *
      * @param stocks with {@code harvests}: the logarithm of each draw's ratio under its present error
      */
-    Effect adjust(double[] stocks, double[] harvests, ModelError[] errors) {
+    void adjust(double[] stocks, double[] harvests, ModelError[] errors) {
         double[] stock = stocks.clone();
         double[] harvest = harvests.clone();
         observe(stock, harvest, logStock, stockSd);
@@ -35,6 +35,10 @@ public record Calibration(double logStock, double stockSd, double logHarvest, do
             errors[i] = new ModelError(
                     errors[i].onStock() * Math.exp(up), errors[i].onMsy() * Math.exp(harvests[i] - harvest[i] - up));
         }
+    }
+
+    /** @param stocks with {@code harvests}: the logarithm of each draw's ratio without this calibration */
+    Effect effect(double[] stocks, double[] harvests) {
         return new Effect(
                 Math.exp(logStock),
                 Math.exp(logHarvest),

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public record Interval(double estimate, double lower, double upper) {
     static final int FEWEST_RESAMPLES = 20;
 
+    /** An estimate whose interval spans more than this factor is no basis for management. */
+    private static final double VAGUE = 4;
+
     /** Each quantile takes a root search, and a run asks for the same few thousands of times. */
     private static final Map<List<Number>, Double> QUANTILES = new ConcurrentHashMap<>();
 
@@ -43,6 +46,11 @@ public record Interval(double estimate, double lower, double upper) {
         int outside = Math.max(0, (int) Math.round(tail * (sorted.length + 1)) - 1);
         return new Interval(estimate, finite(sorted[outside]), finite(sorted[sorted.length - 1 - outside]))
                 .covering(estimate);
+    }
+
+    /** Whether it has a lower end, and an upper one that is missing or several times as high. */
+    public boolean isVague() {
+        return !Double.isNaN(lower) && !(upper <= VAGUE * lower);
     }
 
     /** The interval widened to take in a value. An end that does not exist stays so. */

@@ -8,8 +8,10 @@ import harvestfit.model.StateSpaceModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Draws from the posterior of a state-space model. They depend on the seed alone. */
@@ -76,7 +78,8 @@ public final class Posterior {
                 .toArray();
     }
 
-    private List<double[]> some(int count) {
+    /** The values of some draws, evenly spread over all. */
+    public List<double[]> some(int count) {
         return IntStream.range(0, count)
                 .mapToObj(i -> filter.values(sample.scores()[(int) ((long) i * sample.scores().length / count)]))
                 .toList();
@@ -85,6 +88,11 @@ public final class Posterior {
     /** The standard deviation of the error that the model asks to have added. */
     public double modelError() {
         return model.modelError(some(sample.scores().length));
+    }
+
+    /** The state in each season from one on, given all the data. */
+    List<Smoother.Moments> smooth(StateSpaceModel.Trajectory trajectory, int from) {
+        return filter.smooth(trajectory, from);
     }
 
     public Ensemble ensemble() {
@@ -102,29 +110,38 @@ public final class Posterior {
         int open = Math.min(seasons - 1, reader.lastOpenSeason());
         int present = Math.min(open, reader.lastSeason());
         Smoothed[] smoothed = new Smoothed[count];
-        ModelError[] errors = new ModelError[count];
+
         Arrays.setAll(smoothed, i -> smoothed(reader, i, i % SHARING == 0 ? 0 : present, random));
-        Arrays.setAll(errors, i -> ModelError.of(i, modelError));
-        Calibration.Effect effect = calibration == null
-                ? null
-                : calibration.adjust(
-                        IntStream.range(0, count)
-                                .mapToDouble(i -> Math.log(smoothed[i].trajectory.stockRatio(
-                                        seasons - 1, smoothed[i].state(seasons - 1), errors[i])))
-                                .toArray(),
-                        IntStream.range(0, count)
-                                .mapToDouble(i -> Math.log(
-                                        smoothed[i].trajectory.harvestRatio(open, smoothed[i].state(open), errors[i])))
-                                .toArray(),
-                        errors);
+        int last = Math.min(seasons - 1, reader.lastSeason());
+        double[] msys = Arrays.stream(smoothed)
+                .mapToDouble(one -> one.trajectory
+                        .draw(one.state(seasons - 1), one.state(open), ModelError.NONE)
+                        .msy()
+                        .surplus())
+                .toArray();
+        Ensemble.Stage fitted = stage(smoothed, last, open, msys, i -> ModelError.NONE);
+        ModelError.Spread spread =
+                reader.narrowed(modelError, new ModelError.Spread(logSd(fitted.stockRatios()), logSd(msys)));
+        ModelError[] free = new ModelError[count];
+        Arrays.setAll(free, i -> ModelError.of(i, spread));
+        ModelError[] alone = ModelErrors.within(priors, free);
+        Ensemble.Stage uncalibrated = stage(smoothed, last, open, msys, i -> alone[i]);
+        Calibration.Effect effect = null;
+        if (calibration != null) {
+            Ensemble.Stage before = stage(smoothed, last, open, msys, i -> free[i]);
+            calibration.adjust(logs(before.stockRatios()), logs(before.harvestRatios()), free);
+            effect = calibration.effect(logs(uncalibrated.stockRatios()), logs(uncalibrated.harvestRatios()));
+        }
+        ModelError[] errors = ModelErrors.within(priors, free);
         Ensemble all = new Ensemble(
                 new ArrayList<>(),
                 new double[seasons][count],
                 new double[seasons][count],
                 new double[count],
                 new double[count],
-                modelError,
-                effect);
+                spread,
+                effect,
+                new Ensemble.Stages(fitted, uncalibrated));
         for (int i = 0; i < count; i++) {
             Smoothed own = smoothed[i];
             for (int t = 0; t < seasons; t++) {
@@ -138,6 +155,28 @@ public final class Posterior {
             all.draws().add(own.trajectory.draw(own.state(seasons - 1), own.state(open), errors[i]));
         }
         return all;
+    }
+
+    /** @param msys each draw's, without any error of the model */
+    private static Ensemble.Stage stage(
+            Smoothed[] draws, int last, int open, double[] msys, IntFunction<ModelError> errors) {
+        Ensemble.Stage stage =
+                new Ensemble.Stage(new double[draws.length], new double[draws.length], new double[draws.length]);
+        for (int i = 0; i < draws.length; i++) {
+            ModelError error = errors.apply(i);
+            stage.stockRatios()[i] = draws[i].trajectory.stockRatio(last, draws[i].state(last), error);
+            stage.harvestRatios()[i] = draws[i].trajectory.harvestRatio(open, draws[i].state(open), error);
+            stage.msys()[i] = msys[i] * error.onMsy();
+        }
+        return stage;
+    }
+
+    private static double logSd(double[] values) {
+        return Math.sqrt(StatUtils.variance(logs(values)));
+    }
+
+    private static double[] logs(double[] values) {
+        return Arrays.stream(values).map(Math::log).toArray();
     }
 
     private Smoothed smoothed(StateSpaceModel reader, int draw, int from, RandomGenerator random) {

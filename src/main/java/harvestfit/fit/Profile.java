@@ -14,6 +14,10 @@ public final class Profile {
     private static final int STEPS = 12;
     private static final int REFINEMENTS = 6;
     private static final double STIFFNESS = 10;
+
+    /** The first step on the search scale, where no standard error suggests one. */
+    private static final double USUAL_STEP = 0.3;
+
     /** A quantity that can move this far on its search scale, a factor of a thousand, has no end on that side. */
     private static final double ENDLESS = 7;
 
@@ -41,7 +45,21 @@ public final class Profile {
     public static Interval of(Fit fit, Parameter scale, ToDoubleFunction<double[]> quantity, double standardError) {
         double estimate = quantity.applyAsDouble(fit.values());
         double guess = scale.toSearch(estimate + 2 * standardError) - scale.toSearch(estimate);
-        double step = guess > 0 ? Math.min(0.7, guess) : 0.3;
+        return search(fit, scale, quantity, guess > 0 ? Math.min(0.7, guess) : USUAL_STEP);
+    }
+
+    /**
+     * For a positive quantity that is no parameter. The pull towards a target is too weak to move a quantity that the data
+     * fix far more tightly than the length of a step, so the first step is at most {@link #STIFFNESS} standard errors.
+     */
+    public static Interval ofDerived(Fit fit, Parameter scale, ToDoubleFunction<double[]> quantity) {
+        double error = Math.sqrt(
+                Curvature.of(fit).covariance(values -> new double[] {Math.log(quantity.applyAsDouble(values))})[0][0]);
+        return search(fit, scale, quantity, error > 0 ? Math.min(USUAL_STEP, STIFFNESS * error) : USUAL_STEP);
+    }
+
+    private static Interval search(Fit fit, Parameter scale, ToDoubleFunction<double[]> quantity, double step) {
+        double estimate = quantity.applyAsDouble(fit.values());
         double[] ends = IntStream.of(-1, 1)
                 .parallel()
                 .mapToDouble(way -> new Profile(fit, scale, quantity).end(way, step))

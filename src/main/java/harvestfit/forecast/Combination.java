@@ -56,7 +56,7 @@ final class Combination {
         double least = Collections.min(errors.values());
         errors.forEach((method, error) -> {
             double beyondChance = Math.max(0, Math.sqrt(origins) * Math.log(error / least) - CHANCE);
-            weights.put(method, method.priorWeight() * Math.exp(-beyondChance * beyondChance));
+            weights.put(method, origin.priorWeight(method) * Math.exp(-beyondChance * beyondChance));
         });
         double total =
                 weights.values().stream().mapToDouble(Double::doubleValue).sum();

@@ -2,6 +2,8 @@ package harvestfit.forecast;
 
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** What is forecast, and how the population model is fitted to any first part of it. */
 public interface ForecastProblem {
@@ -25,6 +27,11 @@ public interface ForecastProblem {
     Predictor model(Series known, Series future, int horizon);
 
     long seed();
+
+    /** The methods that may have a weight in the forecast. All are scored, whether they have one or not. */
+    default Set<Method> members() {
+        return EnumSet.allOf(Method.class);
+    }
 
     /** What someone else forecast for a season, or NaN. */
     default double rival(int season) {

@@ -8,10 +8,12 @@ import harvestfit.fit.FitException;
 import harvestfit.fit.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -31,6 +33,13 @@ public final class Forecaster {
     private final int horizon;
     private final IntFunction<Runnable> progress;
     private final Map<Integer, Optional<Origin>> origins = new HashMap<>();
+
+    /** What makes the forecast. */
+    public enum Kind {
+        BLEND,
+        /** The population model alone. */
+        MODEL
+    }
 
     /** A season's median, with its 95% and 80% intervals. */
     public record Point(int time, double median, double lower, double upper, double lower80, double upper80) {}
@@ -60,7 +69,8 @@ public final class Forecaster {
 
     /** Learns, in parallel, all that forecasts from a range of origins need. */
     public void prepare(int first, int last) {
-        int[] wanted = IntStream.rangeClosed(Math.max(firstOrigin(subject), first - EARLIER_ORIGINS), last)
+        int[] wanted = IntStream.rangeClosed(
+                        Math.max(firstOrigin(subject), kind() == Kind.MODEL ? first : first - EARLIER_ORIGINS), last)
                 .filter(n -> !origins.containsKey(n))
                 .toArray();
         Runnable tick = progress.apply(wanted.length);
@@ -128,18 +138,33 @@ public final class Forecaster {
     /** The forecast after the first seasons, with the drivers ahead changed as a scenario has them. */
     public List<Point> forecast(int seasons, int ahead, UnaryOperator<Series> scenario) {
         Origin origin = origin(seasons);
-        return combined(
-                seasons, ahead, origin.predict(scenario.apply(origin.known())).guided());
+        return combined(seasons, ahead, origin.predict(scenario.apply(origin.known())));
     }
 
-    List<Point> combined(int seasons, int ahead, Map<Method, Prediction> predictions) {
+    public Kind kind() {
+        return subject.members().equals(EnumSet.of(Method.MODEL)) ? Kind.MODEL : Kind.BLEND;
+    }
+
+    List<Point> combined(int seasons, int ahead, Origin.Said predictions) {
+        if (kind() == Kind.MODEL) {
+            return points(
+                    seasons, ahead, Objects.requireNonNull(predictions.own().get(Method.MODEL)), 1);
+        }
         Combination combination = combination(seasons);
-        return points(seasons, ahead, combination.combine(predictions), combination.narrowing());
+        return points(seasons, ahead, combination.combine(predictions.guided()), combination.narrowing());
     }
 
+    /** Of every method that is scored, with 0 for one that has no part in the forecast. */
     public Map<String, Double> weights(int seasons) {
+        Map<Method, Double> used = kind() == Kind.MODEL
+                ? Map.of(Method.MODEL, 1.0)
+                : combination(seasons).weights();
         Map<String, Double> weights = new LinkedHashMap<>();
-        combination(seasons).weights().forEach((method, weight) -> weights.put(method.label(), weight));
+        origin(seasons)
+                .predictions()
+                .own()
+                .keySet()
+                .forEach(method -> weights.put(method.label(), used.getOrDefault(method, 0.0)));
         return weights;
     }
 

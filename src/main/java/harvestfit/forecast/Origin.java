@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Origin {
     private final Series known;
     private final Role target;
+    private final Set<Method> members;
     private final int horizon;
     private final long seed;
     private final Map<Method, Predictor> predictors = new EnumMap<>(Method.class);
@@ -26,6 +28,7 @@ final class Origin {
         this.horizon = horizon;
         known = subject.knownAfter(seasons);
         target = subject.target();
+        members = subject.members();
         seed = subject.seed();
         LogSeries past = new LogSeries(known, target);
         double[] logs = past.seenLogs();
@@ -89,11 +92,16 @@ final class Origin {
         return anchor;
     }
 
-    /** The forest is scored on a run, but left out of its blend: its random trees would let the seed move a quota. */
+    /** The methods that have a weight. */
     List<Method> blended() {
-        return predictors.keySet().stream()
-                .filter(method -> method != Method.RANDOM_FOREST || target != Role.RECRUITS)
-                .toList();
+        return predictors.keySet().stream().filter(members::contains).toList();
+    }
+
+    /** A method's weight before any season has tested it. An index that is forecast without the forest gives that weight to its last value. */
+    double priorWeight(Method method) {
+        boolean inherits =
+                method == Method.LAST_VALUE && target == Role.INDEX && !members.contains(Method.RANDOM_FOREST);
+        return method.priorWeight() + (inherits ? Method.RANDOM_FOREST.priorWeight() : 0);
     }
 
     Series known() {

@@ -1,12 +1,12 @@
 package harvestfit.forecast;
 
 import harvestfit.data.Series;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -151,7 +151,7 @@ public record Validation(
             Forecaster forecaster, int learnt, int unreturned, int horizon, Origin.Said predictions) {
         int steps = unreturned + horizon;
         Map<String, List<Forecaster.Point>> paths = new LinkedHashMap<>();
-        paths.put(Method.COMBINED, forecaster.combined(learnt, steps, predictions.guided()));
+        paths.put(Method.COMBINED, forecaster.combined(learnt, steps, predictions));
         predictions
                 .own()
                 .forEach((method, prediction) ->
@@ -233,9 +233,9 @@ public record Validation(
                         .toList();
     }
 
-    /** The baseline with the least error. */
-    public String bestBaseline() {
-        return Arrays.stream(Method.values())
+    /** The method with the least error among some, apart from the population model. */
+    public String bestBaseline(Set<Method> among) {
+        return among.stream()
                 .filter(method -> method != Method.MODEL)
                 .map(Method::label)
                 .filter(methods::containsKey)

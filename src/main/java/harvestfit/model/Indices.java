@@ -37,7 +37,7 @@ public final class Indices {
         for (int k = 0; k < columns.size(); k++) {
             Column index = columns.get(k);
             observed.add(Observed.of(index.with(seasons, index.withZerosRaised()::at), true));
-            String name = Priors.numbered("error", k);
+            String name = Priors.numbered(Priors.ERROR, k);
             if (k < standardErrors.size()) {
                 Column se = standardErrors.get(k);
                 Arrays.setAll(stated[k], t -> Math.pow(se.at(t) > 0 ? se.at(t) : se.typical(seasons), 2));

@@ -20,10 +20,17 @@ public record ModelError(double onStock, double onMsy) {
             .toArray();
 
     /** That of the n-th draw. The factors run through evenly spread quantiles, and so add next to no noise of their own. */
-    public static ModelError of(int draw, double sd) {
+    public static ModelError of(int draw, Spread sd) {
         return new ModelError(
-                Math.exp(sd * SCORES[draw * 76 % POINTS]),
-                Math.exp(sd * SCORES[(draw * 55 + draw / POINTS * 31) % POINTS]));
+                Math.exp(sd.onStock * SCORES[draw * 76 % POINTS]),
+                Math.exp(sd.onMsy * SCORES[(draw * 55 + draw / POINTS * 31) % POINTS]));
+    }
+
+    /** The standard deviations of the logarithm of the stock against its level at MSY, and of that of MSY. */
+    public record Spread(double onStock, double onMsy) {
+        public static Spread of(double both) {
+            return new Spread(both, both);
+        }
     }
 
     /** The normal score that a share lies below. */
@@ -34,5 +41,21 @@ public record ModelError(double onStock, double onMsy) {
     /** Evenly spread quantiles of the standard normal distribution. */
     public static double[] scores() {
         return SCORES.clone();
+    }
+
+    /**
+     * The logarithm of the factor by which this error changes the quantity that a prior is on. It is 0 for a quantity that
+     * does not depend on the size of the stock, such as a rate.
+     */
+    public double logEffectOn(Prior prior) {
+        if (prior.name().matches(Priors.CATCHABILITY + "\\d*")) {
+            // The index is observed, so catchability falls as far as the biomass rises.
+            return -Math.log(onStock * onMsy);
+        }
+        return switch (prior.name()) {
+            case Priors.MSY, Priors.UNFISHED -> Math.log(onMsy);
+            case Priors.START -> Math.log(onStock);
+            default -> 0;
+        };
     }
 }

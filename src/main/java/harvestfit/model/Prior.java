@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
  * @param sd of the logarithm or, for a quantity that may be negative, of itself
  * @param least with {@code most}: the values that are possible at all, over which a flat prior spreads
  * @param quantity reads it from the values of a model
+ * @param isStated whether it replaces the default prior with what the user knows
  */
 public record Prior(
         String name,
@@ -19,7 +20,8 @@ public record Prior(
         double sd,
         double least,
         double most,
-        ToDoubleFunction<double[]> quantity) {
+        ToDoubleFunction<double[]> quantity,
+        boolean isStated) {
     /** Turns a normal score into about Student's t on three degrees of freedom. */
     private static final double TAIL = 0.13;
 
@@ -40,14 +42,22 @@ public record Prior(
 
     /** One that has no place among a model's values until {@link Priors} gives it one. */
     public static Prior of(String name, String meaning, double median, double sd, double least, double most) {
-        return new Prior(name, meaning, Shape.NORMAL, median, sd, least, most, values -> median);
+        return new Prior(name, meaning, Shape.NORMAL, median, sd, least, most, values -> median, false);
     }
 
     /** A normal prior on any function of the parameters. */
     public static Prior normal(
             String name, String meaning, ToDoubleFunction<double[]> quantity, double mean, double sd) {
         return new Prior(
-                name, meaning, Shape.NORMAL, mean, sd, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, quantity);
+                name,
+                meaning,
+                Shape.NORMAL,
+                mean,
+                sd,
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY,
+                quantity,
+                false);
     }
 
     public static Prior onLog(String name, int place, double median, double sd) {
@@ -55,14 +65,22 @@ public record Prior(
     }
 
     public Prior shaped(Shape other) {
-        return new Prior(name, meaning, other, median, sd, least, most, quantity);
+        return new Prior(name, meaning, other, median, sd, least, most, quantity, isStated);
     }
 
     /** A prior of the user's own, whose range gives way to it. */
     public Prior stated(double centre, double spread) {
         double lowest = Math.min(least, isLogarithmic() ? centre / 2 : centre);
         return new Prior(
-                name, meaning, Shape.NORMAL, centre, spread, lowest, centre > most ? 20 * centre : most, quantity);
+                name,
+                meaning,
+                Shape.NORMAL,
+                centre,
+                spread,
+                lowest,
+                centre > most ? 20 * centre : most,
+                quantity,
+                true);
     }
 
     public boolean isLogarithmic() {

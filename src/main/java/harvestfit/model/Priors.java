@@ -10,6 +10,12 @@ public final class Priors {
 
     public static final String START = "start";
     public static final String MSY = "msy";
+    public static final String UNFISHED = "K";
+
+    /** With {@link #ERROR}: each index has one of its own, under a {@link #numbered} name. */
+    public static final String CATCHABILITY = "q";
+
+    public static final String ERROR = "error";
 
     private final List<Prior> all = new ArrayList<>();
 
@@ -23,7 +29,8 @@ public final class Priors {
                 prior.sd(),
                 prior.least(),
                 prior.most(),
-                values -> values[place]));
+                values -> values[place],
+                prior.isStated()));
         return all.get(place);
     }
 
@@ -35,6 +42,11 @@ public final class Priors {
     public Prior addMsy(double meanCatch) {
         return add(Prior.of(MSY, "MSY", meanCatch, 0.45, meanCatch / 20, 50 * meanCatch)
                 .shaped(Prior.Shape.HEAVY_TAILED));
+    }
+
+    /** A positive quantity that has no default prior, and is an unknown only because the user states one for it. */
+    public Prior addStated(String name, String meaning) {
+        return add(name, meaning, 1, 1, Double.MIN_NORMAL, Double.MAX_VALUE);
     }
 
     /** The name of the first of several like things, and then name2, name3 and so on. */

@@ -46,11 +46,33 @@ public interface StateSpaceModel {
         return ModelError.USUAL;
     }
 
+    /** The error to add once it is known how widely the posterior itself is spread. */
+    default ModelError.Spread narrowed(double modelError, ModelError.Spread posterior) {
+        return ModelError.Spread.of(modelError);
+    }
+
+    /** Whether the state is the error of an observation, as it is for a brood, and so no part of the fitted value. */
+    default boolean stateIsError() {
+        return false;
+    }
+
+    /**
+     * A quantity that has no prior of its own, since it follows from the parameters and the state.
+     *
+     * @param logValue the part of its logarithm that the parameters set
+     * @param place that of the element of the state which is added to it, or {@link ParameterList#ABSENT}
+     */
+    record Derived(String name, String meaning, double logValue, int place) {}
+
     /** One run of the model through the past. An instance belongs to one thread. */
     interface Trajectory extends NoisyProcess {
         /** What the seasons run so far add to the deviance, for stocks and catches that the model can hardly mean. */
         default double penalty() {
             return 0;
+        }
+
+        default List<Derived> derived() {
+            return List.of();
         }
 
         /** The number that sets the shape of its curve. */

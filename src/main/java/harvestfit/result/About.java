@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param provenance "observed", "simulated" or "illustrative"
  * @param notes what was read and skipped
  * @param table the data as understood; empty unless a report is made
+ * @param fitNamed whether the user named the curve or the method of the least-squares fit
  */
 public record About(
         String title,
@@ -27,7 +28,8 @@ public record About(
         Labels labels,
         int firstTime,
         List<DataColumn> table,
-        boolean dynamicsAsked) {
+        boolean dynamicsAsked,
+        boolean fitNamed) {
 
     /**
      * The words for the axes.

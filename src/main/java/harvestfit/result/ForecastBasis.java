@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a forecast rests on.
+ * What a forecast rests on. In a run that only validates, it is that of the last forecast which was checked.
  *
  * @param weights of each method, learnt from earlier origins
  * @param modelForms the weight of each form within the method "model"
@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param of what is forecast: a column's name, or "run". It is null in a result from before it was named, and so is {@code past}
  * @param past its values from {@code firstTime}
  * @param rival what someone else has forecast for the first season
+ * @param forecaster with {@code formFlags}: null in a result from before they were kept, whose forecast is a blend
+ * @param formFlags the flags that select each of the {@code modelForms} as the fit
  */
 public record ForecastBasis(
         Map<String, Double> weights,
@@ -23,7 +25,9 @@ public record ForecastBasis(
         @Nullable String of,
         int firstTime,
         double @Nullable [] past,
-        double rival) {
+        double rival,
+        Forecaster.@Nullable Kind forecaster,
+        @Nullable Map<String, String> formFlags) {
     /** The name of a year's whole run, where that is what is forecast. */
     public static final String RUN = "run";
 

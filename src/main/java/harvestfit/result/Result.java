@@ -2,7 +2,10 @@ package harvestfit.result;
 
 import harvestfit.advice.Check;
 import harvestfit.advice.Judgement;
+import harvestfit.advice.PosteriorSummary;
+import harvestfit.fit.PosteriorFit;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One stock's assessment. What the command did not compute is null within its part. */
@@ -29,6 +32,26 @@ public record Result(
     /** Whether its advice comes from the draws of a posterior. */
     public boolean hasPosterior() {
         return advice.evidence() != null;
+    }
+
+    /** Whether any data were read. Without them it describes a model, and no stock. */
+    public boolean hasData() {
+        return !about.file().isEmpty();
+    }
+
+    /** How the model behind the advice follows its data; empty outside a report, and in a result from before that was kept. */
+    public List<PosteriorFit.Line> posteriorFits() {
+        return Optional.ofNullable(advice.evidence())
+                .map(PosteriorSummary::picture)
+                .map(PosteriorSummary.Picture::fits)
+                .orElse(List.of());
+    }
+
+    /** Whether the fit to show first is that of the model behind the advice, and not the least-squares one. */
+    public boolean leadsWithPosterior() {
+        return hasPosterior()
+                && (leastSquares.fit() == null
+                        || (!about.fitNamed() && !posteriorFits().isEmpty()));
     }
 
     /** Whether it is a whole report from before there was a status, which then came from the least-squares fit. */

@@ -7,10 +7,11 @@ import harvestfit.text.Language;
  * Something that the user should know before relying on a result, with what to do about it.
  *
  * @param leastSquares whether it is only of the least-squares fit or the forecast, and so does not bear on a status
+ * @param minor whether it stands beside a quota that it cannot change
  */
-public record Warning(String code, String message, boolean leastSquares) {
-    public Warning ofLeastSquares() {
-        return new Warning(code, message, true);
+public record Warning(String code, String message, boolean leastSquares, boolean minor) {
+    public Warning ofLeastSquares(boolean isMinor) {
+        return new Warning(code, message, true, isMinor);
     }
 
     public enum Code {
@@ -50,7 +51,9 @@ public record Warning(String code, String message, boolean leastSquares) {
         ODD_VALUE,
         HIDDEN_CELLS,
         COLUMN_UNUSED,
-        OLD_SETTING;
+        OLD_SETTING,
+        CALIBRATION_DECIDES,
+        NO_AGES;
 
         /** With the message that the message file has under this code. */
         public Warning with(Object... figures) {
@@ -58,7 +61,7 @@ public record Warning(String code, String message, boolean leastSquares) {
         }
 
         public Warning saying(String message) {
-            return new Warning(Names.label(this), message, false);
+            return new Warning(Names.label(this), message, false, false);
         }
     }
 

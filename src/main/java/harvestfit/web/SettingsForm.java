@@ -115,6 +115,8 @@ public final class SettingsForm {
                         grounds == Status.Basis.INDEX,
                         "hunted",
                         stock.family.isGame(),
+                        "fitted",
+                        stock.hasForms(),
                         "posterior",
                         grounds.hasPosterior())
                 .forEach((kind, holds) -> {

@@ -82,6 +82,7 @@ public final class Given {
                 null,
                 null,
                 null,
+                null,
                 null);
         return new Evidence(status, one.next(), one.trends(), one.catches(), one.recent(), one.caution(), one.limits());
     }

@@ -184,7 +184,7 @@ class QuotaTest {
     @Test
     void theEscapementGoalIsNearTheTrueOneAndTheCatchIsWhatAWeakRunHasAboveIt() {
         Path file = table("year,spawners,recruits\n" + Stocks.broods(3, 40, 1));
-        JsonNode quota = Tool.json("advise {}", file).get("quota");
+        JsonNode quota = Tool.json("advise {} --ages 4", file).get("quota");
         DoubleUnaryOperator surplus = spawners -> spawners * (4 * Math.exp(-spawners / 1000) - 1);
         assertThat(surplus.applyAsDouble(Tool.number(quota, "/escapement/estimate")))
                 .isGreaterThan(0.95 * surplus.applyAsDouble(564));
@@ -192,10 +192,10 @@ class QuotaTest {
         assertThat(Tool.number(quota, "/unlimited"))
                 .isCloseTo(
                         Tool.number(quota, "/goal/weakRun") - Tool.number(quota, "/escapement/estimate"), within(1e-9));
-        JsonNode forecast = Tool.json("forecast {}", file).at("/forecast/0");
+        JsonNode forecast = Tool.json("forecast {} --ages 4", file).at("/forecast/0");
         assertThat(Tool.number(quota, "/goal/weakRun"))
                 .isBetween(Tool.number(forecast, "/lower80"), Tool.number(forecast, "/median"));
-        assertThat(Tool.number(Tool.json("advise {} --caution 0.5", file), "/quota/goal/weakRun"))
+        assertThat(Tool.number(Tool.json("advise {} --ages 4 --caution 0.5", file), "/quota/goal/weakRun"))
                 .isCloseTo(Tool.number(quota, "/goal/run/estimate"), within(1e-9));
     }
 

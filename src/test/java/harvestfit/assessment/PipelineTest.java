@@ -148,7 +148,7 @@ class PipelineTest {
                                         + stock.ratios()[t] * Math.exp(0.4 * Math.sin(t / 2.0)))
                                 .collect(Collectors.joining("\n")));
         assertThat(Tool.run("advise {} --index a --index b", file).unwrapped())
-                .contains("The model failed a check", "errors run on from season to season");
+                .contains("The model failed 1 of the 4 checks that were run", "errors run on from season to season");
         assertThat(Tool.json("advise {} --index a", file)
                         .at("/status/checks/residuals/verdict")
                         .asText())

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -40,7 +41,7 @@ class PosteriorTest {
     private record Simulated(List<Column> columns, double stockRatio) {}
 
     enum World {
-        BIOMASS(BiomassModel::new) {
+        BIOMASS(series -> new BiomassModel(series, Set.of())) {
             @Override
             Simulated simulate(ToDoubleFunction<String> truth, RandomGenerator random) {
                 double[] catches = IntStream.range(0, SEASONS)

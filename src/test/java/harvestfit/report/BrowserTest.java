@@ -39,7 +39,7 @@ class BrowserTest {
             return [...document.querySelectorAll('figure')].filter(figure => {
               const drawn = [...figure.querySelectorAll('.plot svg svg path')].some(path => path.getBBox().width > 0) || figure.querySelector('.plot circle');
               const frame = figure.querySelector('.plot').getBoundingClientRect();
-              const texts = [...figure.querySelectorAll('.plot text:not([pointer-events])')].map(text => text.getBoundingClientRect());
+              const texts = [...figure.querySelectorAll('.plot text')].map(text => text.getBoundingClientRect());
               return !drawn || texts.length < 6 || !figure.querySelector('.legend li') || !figure.querySelector('figcaption').textContent
                 || texts.some((a, i) => a.left < frame.left - 1 || a.right > frame.right + 1 || texts.slice(0, i).some(b => overlap(a, b)));
             }).map(figure => figure.querySelector('h3').textContent);
@@ -141,8 +141,9 @@ class BrowserTest {
                     "--convert-to",
                     "pdf",
                     "advice.docx");
-            double quota = Tool.number(result, "/quota/catch");
-            String amount = Language.of(language).local(NumberText.allowed(quota));
+            String amount = result.at("/about/file").asText().isEmpty()
+                    ? Language.of(language).say("heading.model-sheet")
+                    : Language.of(language).local(NumberText.allowed(Tool.number(result, "/quota/catch")));
             for (Path pdf : List.of(printed, out.resolve("advice.pdf"))) {
                 assertThat(run(out, "pdfinfo", pdf.toString()))
                         .as(language + " " + pdf)

@@ -8,10 +8,12 @@ import harvestfit.Tool;
 import harvestfit.cli.SchemaTest;
 import harvestfit.data.NumberText;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,8 +21,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ShippedReportsTest {
     @TempDir
@@ -64,8 +66,24 @@ class ShippedReportsTest {
         assertThat(Tool.run("report {}", folder.resolve("first/result.json")).code())
                 .isZero();
         if (one) {
+            assertShortAndWhole(page);
+            Properties released = new Properties();
+            released.load(new StringReader(Tool.read(Path.of("src/test/resources/released-files.properties"))));
+            assertThat(folder.resolve("first").toFile().list())
+                    .contains(released.getProperty(config.getFileName().toString())
+                            .split(" ", -1));
+        }
+        if (one && !result.at("/about/file").asText().isEmpty()) {
             assertOneAnswer(result, terminal);
         }
+    }
+
+    /** A chart is drawn in a square whose top is at 0, so a band that its axis cuts off has a point above that. */
+    private static void assertShortAndWhole(String page) {
+        assertThat(page.split("<figure>", -1)).hasSizeLessThanOrEqualTo(1 + 12);
+        assertThat(page)
+                .contains("<math")
+                .doesNotContainPattern("<path d=\"[^\"]* -\\d[^\"]*Z\" fill=\"#0072b2\" fill-opacity=\"[\\d.]+\"/>");
     }
 
     private static Set<String> found(String pattern, String text) {
@@ -89,7 +107,7 @@ class ShippedReportsTest {
         Map.of(
                         "MSY\\)? is about",
                         result.at("/status/msy").isObject() ? "/status/msy" : "/referencePoints/msy",
-                        "Leave",
+                        "escapement goal is",
                         "/quota/escapement",
                         "next count should be about",
                         "/population/nextSize")
@@ -111,7 +129,7 @@ class ShippedReportsTest {
         Tool run = Tool.run("report {} --out {}", file, folder);
         assertThat(run.code()).as(run.err()).isZero();
         assertThat(folder.resolve("report.html")).content().contains("Summary", "Data and method");
-        assertThat(Tool.read(folder.resolve("report.html")).contains("Harvest strategies"))
+        assertThat(Files.exists(folder.resolve("strategies.csv")))
                 .isEqualTo(!file.toString().contains("herd"));
     }
 
@@ -124,9 +142,9 @@ class ShippedReportsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"herd", "squirrel", "production"})
-    void everyKeyThatWasReleasedIsStillWrittenAndStillRead(String name) throws IOException {
-        Path stored = Path.of("src/test/resources/format-1", name + "-68b5e28.json");
+    @CsvSource({"herd, 68b5e28", "squirrel, 68b5e28", "production, 68b5e28", "production, c7dd479", "sockeye, c7dd479"})
+    void everyKeyThatWasReleasedIsStillWrittenAndStillRead(String name, String release) throws IOException {
+        Path stored = Path.of("src/test/resources/format-1", name + "-" + release + ".json");
         Set<String> released =
                 keys(new ObjectMapper().readTree(stored.toFile()), "").collect(Collectors.toSet());
         for (Path input : List.of(stored, Path.of("fit-configs", name + ".toml"))) {

@@ -172,7 +172,7 @@ public final class Adviser {
         RuleChoice rules = new RuleChoice(
                 settings,
                 rule(basis),
-                Stream.concat(NamedRule.general().stream(), family.namedRules().stream())
+                Stream.concat(NamedRule.general().stream(), family.namedRules(stock).stream())
                         .toList(),
                 evidence);
         Quota quota = Quota.of(

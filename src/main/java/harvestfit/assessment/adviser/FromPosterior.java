@@ -13,6 +13,7 @@ import harvestfit.advice.Status;
 import harvestfit.assessment.stock.PriorSettings;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.data.InputException;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Family;
@@ -133,6 +134,12 @@ final class FromPosterior implements Knowledge {
         if (status.isImplausible()) {
             warnings.add(Warning.Code.IMPLAUSIBLE.with(checks.plausibility().finding()));
         }
+        Status.Estimates alone = status.uncalibrated();
+        if (alone != null && status.calibrationDecides()) {
+            warnings.add(Warning.Code.CALIBRATION_DECIDES.with(
+                    NumberText.number(alone.stockRatio().estimate()),
+                    NumberText.number(Interval.estimateOf(status.stockRatio()))));
+        }
         if (detail == Adviser.Detail.QUOTA) {
             return new Adviser.Outcome(
                     new Advice(quota, status, null, null, null, null),
@@ -164,7 +171,7 @@ final class FromPosterior implements Knowledge {
                                 .flatMap(option -> projector.chances(option.catchKey()).stream())
                                 .toList());
         Particulars particulars = stock.family.particulars(
-                new Family.Advised(stock, quota, posterior, ensemble, prospect, series), warnings::add);
+                new Family.Advised(stock, quota, posterior, ensemble, prospect, series, report), warnings::add);
         return new Adviser.Outcome(advice, particulars, review, ensemble, notes, warnings);
     }
 }

@@ -46,7 +46,7 @@ public final class Sensitivities {
 
     /** The runs that the stock's model allows, and then the user's own. */
     public static List<Review.Sensitivity> of(Stock stock, Status status, Progress progress) {
-        List<AdviceSettings.Variant> usual = usual(stock);
+        List<AdviceSettings.Variant> usual = usual(stock, status);
         List<AdviceSettings.Variant> own = stock.config.advice().sensitivities();
         Runnable tick = progress.start("sensitivity runs", usual.size() + own.size());
         return Stream.concat(usual.stream(), own.stream()).toList().parallelStream()
@@ -75,7 +75,7 @@ public final class Sensitivities {
                 .toList();
     }
 
-    private static List<AdviceSettings.Variant> usual(Stock stock) {
+    private static List<AdviceSettings.Variant> usual(Stock stock, Status status) {
         List<AdviceSettings.Variant> all = new ArrayList<>();
         if (stock.basis() != Status.Basis.INDEX) {
             return all;
@@ -85,20 +85,24 @@ public final class Sensitivities {
                 .filter(index -> indices.size() > 1)
                 .forEach(index -> all.add(
                         new AdviceSettings.Variant("without " + index.name(), List.of(index.name()), null, null)));
-        Prior rate =
-                PriorSettings.of(stock.family.stateSpace(stock.forAdvice(), Family.Ahead.NEXT), stock, note -> {})
-                        .stream()
-                        .filter(prior -> prior.name().equals(Priors.RATE))
-                        .findFirst()
-                        .orElseThrow();
+        if (status.calibration() != null) {
+            all.add(new AdviceSettings.Variant("without the calibration", null, null, false));
+        }
         all.add(withPrior("Fox's shape", "shape", new AdviceSettings.StatedPrior(1, HELD)));
         all.add(withPrior("Schaefer's shape", "shape", new AdviceSettings.StatedPrior(2, HELD)));
-        all.add(withPrior(
-                "prior on the rate halved", Priors.RATE, new AdviceSettings.StatedPrior(rate.median() / 2, rate.sd())));
-        all.add(withPrior(
-                "prior on the rate doubled",
-                Priors.RATE,
-                new AdviceSettings.StatedPrior(Math.min(rate.most(), 2 * rate.median()), rate.sd())));
+        for (Prior rate :
+                PriorSettings.of(stock.family.stateSpace(stock.forAdvice(), Family.Ahead.NEXT), stock, note -> {})) {
+            if (rate.name().equals(Priors.RATE)) {
+                all.add(withPrior(
+                        "prior on the rate halved",
+                        Priors.RATE,
+                        new AdviceSettings.StatedPrior(rate.median() / 2, rate.sd())));
+                all.add(withPrior(
+                        "prior on the rate doubled",
+                        Priors.RATE,
+                        new AdviceSettings.StatedPrior(Math.min(rate.most(), 2 * rate.median()), rate.sd())));
+            }
+        }
         all.add(withPrior("depleted start", Priors.START, DEPLETED));
         return all;
     }
@@ -114,7 +118,7 @@ public final class Sensitivities {
         List<String> without = Objects.requireNonNullElse(variant.without(), List.of());
         Stock varied = stock.varied(
                 stock.config
-                        .with("advice.priors", priors)
+                        .with("advice.priors", renumbered(priors, stock.series(), without))
                         .with(
                                 "advice.calibration",
                                 Objects.requireNonNullElse(variant.calibration(), settings.calibration())),
@@ -141,6 +145,24 @@ public final class Sensitivities {
                         .mapToDouble(season -> season.stockRatio().estimate())
                         .toArray(),
                 leftOut != null && moved);
+    }
+
+    /** The priors of an index are named by its place, so they move up with it when an earlier index is left out. */
+    private static Map<String, AdviceSettings.StatedPrior> renumbered(
+            Map<String, AdviceSettings.StatedPrior> priors, Series series, List<String> without) {
+        Map<String, AdviceSettings.StatedPrior> all = new LinkedHashMap<>(priors);
+        List<Column> indices = series.all(Role.INDEX);
+        List<Column> kept = without(series, without).all(Role.INDEX);
+        for (String quantity : List.of(Priors.CATCHABILITY, Priors.ERROR)) {
+            for (int k = 0; k < indices.size(); k++) {
+                AdviceSettings.StatedPrior prior = all.remove(Priors.numbered(quantity, k));
+                int place = kept.indexOf(indices.get(k));
+                if (prior != null && place >= 0) {
+                    all.put(Priors.numbered(quantity, place), prior);
+                }
+            }
+        }
+        return all;
     }
 
     /** A series without some indices and their standard errors. */
@@ -170,8 +192,8 @@ public final class Sensitivities {
                 .filter(Review.Sensitivity::decisive)
                 .map(run -> Warning.Code.RESTS_ON_ONE_INDEX.with(
                         String.valueOf(run.leftOut()),
-                        NumberText.percent(Interval.estimateOf(run.stockRatio())),
-                        NumberText.percent(Interval.estimateOf(status.stockRatio()))))
+                        NumberText.percentOf(Interval.estimateOf(run.stockRatio())),
+                        NumberText.percentOf(Interval.estimateOf(status.stockRatio()))))
                 .toList();
     }
 }

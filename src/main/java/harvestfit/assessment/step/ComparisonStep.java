@@ -90,8 +90,8 @@ final class ComparisonStep {
                             i < ranked.size() ? weights[i] : Double.NaN,
                             heldOut,
                             holdoutError(one.form()),
-                            msy.exists() && data.mixedUnits == null ? msy.surplus() : Double.NaN,
-                            msy.exists() && data.mixedUnits == null ? msy.breeders() : Double.NaN,
+                            msy.exists() && data.whyNoYield().isEmpty() ? msy.surplus() : Double.NaN,
+                            msy.exists() && data.whyNoYield().isEmpty() ? msy.breeders() : Double.NaN,
                             estimates(one, chosen));
                 })
                 .toList();

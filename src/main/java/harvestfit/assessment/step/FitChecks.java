@@ -26,8 +26,6 @@ public final class FitChecks {
     /** An interval whose ends lie further apart than this factor says little. */
     private static final double WIDE = 10;
 
-    private static final double WIDE_MSY = 4;
-
     private final List<Check> checklist = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final Stock data;
@@ -87,8 +85,9 @@ public final class FitChecks {
                     Warning.Code.NOT_CONVERGED,
                     "The search was still improving when it stopped. Raise --starts, or hold a parameter with --fix.");
         }
-        int noMsy =
-                (int) best.draws.stream().filter(draw -> !draw.msy().exists()).count();
+        int noMsy = data.whyNoYield().isPresent()
+                ? 0
+                : (int) best.draws.stream().filter(draw -> !draw.msy().exists()).count();
         if (fit.failedResamples() + noMsy > 0) {
             warn(
                     Warning.Code.FAILED_RESAMPLES,
@@ -134,7 +133,7 @@ public final class FitChecks {
                 })
                 .toList();
         Interval msy = points.msy();
-        boolean vagueMsy = msy != null && !Double.isNaN(msy.lower()) && !(msy.upper() <= WIDE_MSY * msy.lower());
+        boolean vagueMsy = msy != null && msy.isVague();
         List<String> named = Stream.concat(
                         vague.stream().map(name -> "parameter " + name), vagueMsy ? Stream.of("MSY") : Stream.empty())
                 .toList();
@@ -148,16 +147,19 @@ public final class FitChecks {
                                     : "A prior from similar stocks would narrow them."));
         }
         String finding = named.isEmpty()
-                ? "The data bound the parameters that set the yield."
+                ? "The data bound the main parameters."
                 : "The data do not pin down " + String.join(", ", named) + ".";
+        // A curve that only forecasts has no MSY by design, which is no fault of the data.
+        boolean lacksMsy =
+                msy == null && (data.hasMixedUnits() || data.whyNoYield().isEmpty());
         if (weakCrowding) {
             finding = "The data do not show that crowding limits this stock.";
-        } else if (msy == null) {
+        } else if (lacksMsy) {
             finding = data.mixedUnits != null
                     ? String.valueOf(points.whyNone())
                     : "The fitted stock has no sustainable yield.";
         }
-        check(Check.Kind.IDENTIFIABILITY, weakCrowding || vagueMsy || msy == null, !vague.isEmpty(), finding);
+        check(Check.Kind.IDENTIFIABILITY, weakCrowding || vagueMsy || lacksMsy, !vague.isEmpty(), finding);
     }
 
     /** A prior drives its quantity where the data remove less than half of its variance, or pull far against it. */

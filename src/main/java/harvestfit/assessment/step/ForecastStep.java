@@ -14,6 +14,7 @@ import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.dynamics.Environment;
+import harvestfit.family.Form;
 import harvestfit.fit.FitException;
 import harvestfit.forecast.ForecastProblem;
 import harvestfit.forecast.Forecaster;
@@ -29,7 +30,6 @@ import harvestfit.result.Forecasts;
 import harvestfit.result.Warning;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,16 +74,24 @@ public final class ForecastStep {
         Validation validation =
                 checks ? step.validate(!tasks.contains(Task.REPORT)).orElse(null) : null;
         TrackRecord record = validation == null ? null : step.record(validation);
-        Diagnosis skill = checks ? Skill.of(validation, record) : Diagnosis.NONE;
+        Diagnosis skill = checks ? Skill.of(validation, record, Method.suiting(data.family.isGame())) : Diagnosis.NONE;
         if (!tasks.contains(Task.FORECAST)) {
             int seasons = step.history - (validation == null ? 0 : validation.horizon() + data.ageAtReturn());
             return new Outcome(
-                    new Forecasts(validation, record, null, null), () -> step.leadingForm(seasons), skill, Map.of());
+                    new Forecasts(
+                            validation, record, null, validation == null ? null : step.basis(seasons, "", List.of())),
+                    () -> step.leadingForm(seasons),
+                    skill,
+                    Map.of());
         }
         List<Forecaster.Point> forecast = step.forecast();
         Map<String, ForecastBasis.Scenario> conditions = step.conditions();
         return new Outcome(
-                new Forecasts(validation, record, forecast, step.basis(advice, conditions.values())),
+                new Forecasts(
+                        validation,
+                        record,
+                        forecast,
+                        step.basis(step.history, step.drivers(), step.scenarios(advice, conditions.values()))),
                 () -> step.leadingForm(step.history),
                 skill.and(Diagnosis.of(step.extrapolations())),
                 conditions);
@@ -92,7 +100,7 @@ public final class ForecastStep {
     /** The check again, with each driver known only as far ahead as it is known today. */
     private TrackRecord record(Validation validation) {
         Series today = future().apply(data.prepared);
-        Map<String, Integer> known = new HashMap<>();
+        Map<String, Integer> known = new LinkedHashMap<>();
         for (Column column : today.columns()) {
             int ahead = (int) IntStream.range(history, history + horizon)
                     .takeWhile(t -> !Double.isNaN(column.at(t)))
@@ -119,7 +127,9 @@ public final class ForecastStep {
                 blind.score(Method.LAST_VALUE.label()).mae(),
                 score.coverage80(),
                 known.isEmpty() ? Double.NaN : validation.score(Method.COMBINED).mae(),
-                unreturned);
+                unreturned,
+                List.copyOf(known.keySet()),
+                known.isEmpty() ? null : blind.seasons());
     }
 
     /** @param first the first season to show a forecast for */
@@ -224,14 +234,33 @@ public final class ForecastStep {
         return all;
     }
 
-    private ForecastBasis basis(Advice advice, Collection<ForecastBasis.Scenario> conditions) {
-        List<FittedForm> forms = data.quickFits(data.past());
+    /** @param seasons how many first ones the forecast has learnt from */
+    private ForecastBasis basis(int seasons, String drivers, List<ForecastBasis.Scenario> scenarios) {
+        List<FittedForm> forms = data.quickFits(data.knownAfter(seasons).withLength(seasons));
         double[] weights = forms.isEmpty()
                 ? new double[0]
                 : ModelAverage.weights(forms.stream().map(FittedForm::fit).toList());
         Map<String, Double> byForm = new LinkedHashMap<>();
-        IntStream.range(0, weights.length)
-                .forEach(i -> byForm.put(forms.get(i).form().label(), weights[i]));
+        Map<String, String> flags = new LinkedHashMap<>();
+        for (int i = 0; i < weights.length; i++) {
+            Form form = forms.get(i).form();
+            byForm.put(form.label(), weights[i]);
+            flags.put(form.label(), form.flags());
+        }
+        return new ForecastBasis(
+                forecaster.weights(seasons),
+                byForm,
+                drivers,
+                scenarios,
+                data.captions.target(),
+                data.series().time(0),
+                IntStream.range(0, history).mapToDouble(data::observed).toArray(),
+                data.rival(first - data.series().time(0)),
+                forecaster.kind(),
+                flags);
+    }
+
+    private List<ForecastBasis.Scenario> scenarios(Advice advice, Collection<ForecastBasis.Scenario> conditions) {
         List<ForecastBasis.Scenario> scenarios = new ArrayList<>(conditions);
         Quota quota = advice.quota();
         Map<String, List<Projector.Season>> paths = Objects.requireNonNullElse(advice.projections(), Map.of());
@@ -255,15 +284,7 @@ public final class ForecastStep {
                     values,
                     ahead(Scenarios.given(data.config, own.values(), horizon))));
         }
-        return new ForecastBasis(
-                forecaster.weights(history),
-                byForm,
-                drivers(),
-                scenarios,
-                data.captions.target(),
-                data.series().time(0),
-                IntStream.range(0, history).mapToDouble(data::observed).toArray(),
-                data.rival(first - data.series().time(0)));
+        return scenarios;
     }
 
     private ForecastBasis.Scenario underCatch(

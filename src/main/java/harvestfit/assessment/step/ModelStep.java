@@ -25,14 +25,14 @@ public record ModelStep(Description description, LeastSquares leastSquares, Diag
                 data.config.fit().refits(), report || !data.config.data().holdsManyStocks());
         FitSummary fit = FitStep.run(best, refit);
         ComparisonStep comparison = new ComparisonStep(best, refit);
-        boolean weakCrowding = CrowdingEvidence.isWeak(best) || comparison.castsDoubtOnMsy();
+        boolean yields = data.whyNoYield().isEmpty();
+        boolean weakCrowding =
+                (yields || data.hasMixedUnits()) && (CrowdingEvidence.isWeak(best) || comparison.castsDoubtOnMsy());
         Optional<Family.Fleets> fleets = data.family.fleets(best.fit.values());
-        // Where the units are mixed, nothing that takes spawners from recruits means anything.
-        boolean yields = data.mixedUnits == null;
+
         ReferencePoints points = fleets.map(one -> ReferencePoints.of(one.mix()))
-                .orElseGet(() -> yields
-                        ? YieldStep.referencePoints(best, weakCrowding)
-                        : ReferencePoints.none("Recruits and spawners are not in one unit."));
+                .or(() -> data.whyNoYield().map(ReferencePoints::none))
+                .orElseGet(() -> YieldStep.referencePoints(best, weakCrowding));
         boolean curves = tasks.contains(Task.MSY) && fleets.isEmpty();
         LeastSquares all = new LeastSquares(
                 fit,

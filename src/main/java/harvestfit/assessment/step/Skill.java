@@ -7,13 +7,14 @@ import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
 import harvestfit.result.Warning;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Judges how the forecast did on unseen seasons. */
 final class Skill {
     private Skill() {}
 
-    static Diagnosis of(@Nullable Validation validation, @Nullable TrackRecord record) {
+    static Diagnosis of(@Nullable Validation validation, @Nullable TrackRecord record, Set<Method> baselines) {
         if (validation == null || record == null) {
             return new Diagnosis(
                     List.of(Check.untested(
@@ -21,7 +22,7 @@ final class Skill {
                             "There are too few seasons to check the forecast on any that it has not seen.")),
                     List.of());
         }
-        String baseline = validation.bestBaseline();
+        String baseline = validation.bestBaseline(baselines);
         boolean noSkill = !(validation.score(Method.MODEL.label()).mae()
                 < validation.score(baseline).mae());
         double relative = record.mae() / record.lastValueMae();
@@ -29,9 +30,12 @@ final class Skill {
                 Check.Kind.FORECAST_SKILL,
                 relative > 1.25,
                 noSkill || relative >= 1,
-                "The forecast's error was " + NumberText.percent(relative)
-                        + " of that of repeating the last value. The model alone " + (noSkill ? "did not beat" : "beat")
-                        + " the best simple method (" + baseline.replace('-', ' ') + ").");
+                (record.knewLess() ? "Knowing no more of the future than today's forecast does, the" : "The")
+                        + " forecast had " + NumberText.percent(relative)
+                        + " of the error of repeating the last value. "
+                        + (record.knewLess() ? "With the covariates, effort or catches known, the" : "The")
+                        + " model alone " + (noSkill ? "did not beat" : "beat") + " the best simple method ("
+                        + baseline.replace('-', ' ') + ").");
         Warning warning = Warning.Code.NO_SKILL.saying(
                 "On unseen seasons the population model forecast no better than a simple method ("
                         + baseline.replace('-', ' ')

@@ -78,8 +78,7 @@ final class YieldStep {
             return new Interval(
                     best.point.msy().surplus(), estimate > 0 ? best.point.msy().surplus() : 0, Double.NaN);
         }
-        Interval profile =
-                Profile.of(fitted.fit(), Parameter.of("msy", "", Domain.POSITIVE, estimate), msy, Double.NaN);
+        Interval profile = Profile.ofDerived(fitted.fit(), Parameter.of("msy", "", Domain.POSITIVE, estimate), msy);
         return new Interval(
                 best.point.msy().surplus(), Double.isNaN(profile.lower()) ? 0 : profile.lower(), profile.upper());
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The priors of a state-space model, as the user has changed them. */
 public final class PriorSettings {
@@ -34,8 +35,11 @@ public final class PriorSettings {
         Resilience resilience = stock.resilience;
         if (resilience != null
                 && priors.computeIfPresent(Priors.RATE, (name, rate) -> resilience.sharpen(rate)) == null) {
-            notes.accept("Resilience is not used by this model. Give a prior on the growth with --prior "
-                    + model.priors().get(0).name() + "=MEDIAN,SD.");
+            notes.accept(
+                    names(model).contains(Priors.RATE)
+                            ? "Resilience is not used, since the priors on msy and K determine the harvest rate at MSY."
+                            : "Resilience is not used by this model. Give a prior on the growth with --prior "
+                                    + model.priors().get(0).name() + "=MEDIAN,SD.");
         }
         List<String> unused = new ArrayList<>();
         config.parameters()
@@ -49,7 +53,7 @@ public final class PriorSettings {
         config.advice().priors().forEach((name, stated) -> {
             Prior usual = priors.get(name);
             if (usual == null) {
-                throw InputException.unknown("prior of the status named", name, priors.keySet());
+                throw InputException.unknown("prior of the status named", name, names(model));
             }
             InputException.require(
                     stated.median() > 0 || !usual.isLogarithmic(),
@@ -61,6 +65,15 @@ public final class PriorSettings {
             priors.put(name, usual.stated(stated.median(), stated.sd()));
         });
         return List.copyOf(priors.values());
+    }
+
+    /** A derived quantity can have a prior too, which makes it one of the unknowns. */
+    private static List<String> names(StateSpaceModel model) {
+        double[] medians = model.priors().stream().mapToDouble(Prior::median).toArray();
+        return Stream.concat(
+                        model.priors().stream().map(Prior::name),
+                        model.trajectory(medians).derived().stream().map(StateSpaceModel.Derived::name))
+                .toList();
     }
 
     /** Takes over a held value or a lognormal prior of the least-squares model, where the family has the same quantity. */

@@ -17,16 +17,21 @@ import harvestfit.family.StockData;
 import harvestfit.fit.MultiStart;
 import harvestfit.fit.Posterior;
 import harvestfit.forecast.ForecastProblem;
+import harvestfit.forecast.Method;
 import harvestfit.forecast.ModelAverage;
 import harvestfit.forecast.Prediction;
 import harvestfit.forecast.Predictor;
 import harvestfit.model.StateSpaceModel;
+import harvestfit.model.curve.Curves;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -102,6 +107,7 @@ public final class Stock implements ForecastProblem, StockData {
                     "The covariate '" + covariate.name()
                             + "' never changes, so its effect cannot be told. Leave it out.");
         }
+        InputException.require(hasData || !onlyForecasts(), Language.ENGLISH.say("error.gompertz-without-data"));
         fitter = new FormFitter(config, family, past());
         captions = new Captions(config, family, series, read);
         mixedUnits = family.unitConflict(series, captions::unit).orElse(null);
@@ -186,6 +192,18 @@ public final class Stock implements ForecastProblem, StockData {
         return mixedUnits != null;
     }
 
+    private boolean onlyForecasts() {
+        return Curves.GOMPERTZ.name().equals(config.model().curve());
+    }
+
+    /** Why no yield, strategy or dynamics follow from its least-squares fit, if none do. */
+    public Optional<String> whyNoYield() {
+        if (mixedUnits != null) {
+            return Optional.of(Language.ENGLISH.say("no-yield.mixed-units"));
+        }
+        return onlyForecasts() ? Optional.of(Language.ENGLISH.say("no-yield.gompertz")) : Optional.empty();
+    }
+
     /** Whether its family has a least-squares estimator at all. */
     public boolean hasForms() {
         return fitter.hasForms();
@@ -241,7 +259,7 @@ public final class Stock implements ForecastProblem, StockData {
         if (mixedUnits != null) {
             return Status.Basis.MIXED_UNITS;
         }
-        return !hasData() || (shortfall == null && fitter.estimatesNothing(past()))
+        return !hasData() || (shortfall == null && !onlyForecasts() && fitter.estimatesNothing(past()))
                 ? Status.Basis.GIVEN
                 : family.basis(forAdvice());
     }
@@ -273,6 +291,11 @@ public final class Stock implements ForecastProblem, StockData {
     @Override
     public long seed() {
         return config.fit().seed();
+    }
+
+    @Override
+    public Set<Method> members() {
+        return config.forecast().byModelAlone() ? EnumSet.of(Method.MODEL) : Method.suiting(family.isGame());
     }
 
     @Override

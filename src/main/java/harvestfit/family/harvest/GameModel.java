@@ -148,13 +148,16 @@ public final class GameModel implements StateSpaceModel {
         return new Description(
                 "State-space harvest model",
                 List.of(
-                        "odds[t] = pressure rate / (1 - rate) "
-                                + (hasEffort ? "(effort[t] / typical effort)" : "z[t]^chase") + " exp(u[t])",
-                        "catch[t] = (MSY / rate) z[t] odds[t] / (1 + odds[t]),  x[t] = z[t] / (1 + odds[t]) / (1 - rate)",
-                        "z[t+1] = x[t] exp(-rate (x[t]^(n-1) - 1) / (n - 1) + noise)"),
+                        "odds[t] = pressure * rate / (1 - rate) * "
+                                + (hasEffort ? "effort[t] / (typical effort)" : "z[t]^chase") + " * exp(u[t])",
+                        "catch[t] = msy / rate * z[t] * odds[t] / (1 + odds[t])",
+                        "x[t] = z[t] / ((1 + odds[t]) * (1 - rate))",
+                        "z[t+1] = x[t] * exp(-rate * (x[t]^(shape - 1) - 1) / (shape - 1) + noise)",
+                        "index[t] = q * " + (indexOfEscapement ? "x" : "z") + "[t] * exp(error)"),
                 List.of(
-                        "z is the stock before harvest and x the stock left to breed, each over its level at MSY. The shape n is 2 for Ricker's curve. The young join the stock after one season.",
-                        "The scatter u carries on from season to season." + (covariates[0].length == 0 ? "" : food)));
+                        "z is the stock before harvest and x the stock left to breed, each over its level at MSY. The shape is 2 for Ricker's curve. The young join the stock after one season.",
+                        "Each index, if there is any, has its own q. The scatter u carries on from season to season."
+                                + (covariates[0].length == 0 ? "" : food)));
     }
 
     @Override

@@ -3,23 +3,31 @@ package harvestfit.family.harvest;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.model.Description;
 import harvestfit.model.Domain;
+import harvestfit.model.HarvestFunction;
+import harvestfit.model.History;
 import harvestfit.model.LatentModel;
 import harvestfit.model.Model;
 import harvestfit.model.NoisyProcess;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
+import harvestfit.model.Population;
+import harvestfit.model.PopulationModel;
+import harvestfit.model.SimplePopulation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
  * Crowding by the logarithm of the stock under a constant share. With x the logarithm of the stock against its usual
  * size: x[n+1] = (1 - b) x[n] - d x[n-1] + g1 C[n] + g2 C[n+1] + noise, and ln Y = ln usual + x + level + noise.
- * Its growth has no limit at low stocks, so it helps to forecast but never gives advice.
+ * Its growth has no limit at low stocks, and the share that is taken does not appear, so it forecasts but has no MSY.
  */
-public final class GompertzModel implements LatentModel {
+public final class GompertzModel implements LatentModel, PopulationModel {
     private static final int USUAL = 0;
     private static final int CROWDING = 1;
     private static final int DELAYED = 2;
@@ -33,10 +41,12 @@ public final class GompertzModel implements LatentModel {
     private final double[] centres;
     private final double[][] covariates;
     private final List<Observed> observed;
+    private final Series series;
 
     private GompertzModel(List<Parameter> parameters, double[] centres, Series series) {
         this.parameters = parameters;
         this.centres = centres;
+        this.series = series;
         covariates =
                 IntStream.range(0, series.length()).mapToObj(series::covariates).toArray(double[][]::new);
         Column catches = series.get(Role.CATCH);
@@ -44,7 +54,7 @@ public final class GompertzModel implements LatentModel {
                 catches.with(catches.length(), t -> series.isClosed(t) ? Double.NaN : catches.at(t)), true));
     }
 
-    public static Model of(Series series, boolean drift) {
+    public static Model of(Series series, boolean delay, boolean drift) {
         List<Parameter> all = new ArrayList<>(List.of(
                 Parameter.of(
                         "usual",
@@ -52,7 +62,8 @@ public final class GompertzModel implements LatentModel {
                         Domain.POSITIVE,
                         series.get(Role.CATCH).typical(series.history())),
                 Parameter.of("b", "crowding", Domain.ANY, 1).within(-1, 2),
-                Parameter.of("d", "crowding by last season's stock", Domain.SHARE, 1),
+                Parameter.of("d", "crowding by last season's stock", Domain.SHARE, 1)
+                        .heldAt(delay ? Double.NaN : 0),
                 HarvestParameters.PROCESS,
                 HarvestParameters.DRIFT.heldAt(drift ? Double.NaN : 0)));
         for (Column covariate : series.all(Role.COVARIATE)) {
@@ -108,6 +119,63 @@ public final class GompertzModel implements LatentModel {
         return new Linear(values, Math.log(values[USUAL]));
     }
 
+    private double food(double[] values, double[] now, double[] next) {
+        double sum = 0;
+        for (int i = 0; i < centres.length; i++) {
+            sum += values[EFFECTS + 2 * i] * (now[i] - centres[i])
+                    + values[EFFECTS + 2 * i + 1] * (next[i] - centres[i]);
+        }
+        return sum;
+    }
+
+    /** The stock is known only in proportion to the catch, so it is measured by the catch that it gives, under the present hunt. */
+    @Override
+    public Population population(double[] values, double[][] states, double sigma) {
+        double usual = values[USUAL];
+        double kept = 1 - values[CROWDING] - values[DELAYED];
+        return SimplePopulation.of(
+                (stock, now, next) -> usual * Math.exp(kept * Math.log(stock / usual) + food(values, now, next)),
+                true,
+                new HarvestFunction.ConstantShare(0),
+                usual * Math.exp(states[series.history() - 1][0]),
+                usual,
+                Population.Noise.assumed(sigma));
+    }
+
+    @Override
+    public History history(double[] values, double[][] states) {
+        double[] stock = Arrays.stream(states, 0, series.history())
+                .mapToDouble(state -> values[USUAL] * Math.exp(state[0] + state[2]))
+                .toArray();
+        return History.of(stock, stock, stock);
+    }
+
+    @Override
+    public Map<String, Double> withoutCrowding() {
+        return Map.of();
+    }
+
+    @Override
+    public Description describe() {
+        List<Column> columns = series.all(Role.COVARIATE);
+        StringBuilder effects = new StringBuilder();
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        "Y is the catch, which is a constant share of the stock, and x is the logarithm of the stock over its usual size."));
+        for (int i = 0; i < columns.size(); i++) {
+            String letter = columns.size() == 1 ? "C" : "C" + (i + 1);
+            effects.append(" + g" + (2 * i + 1) + " " + letter + "[n] + g" + (2 * i + 2) + " " + letter + "[n+1]");
+            notes.add(letter + " is " + columns.get(i).name() + ", less its mean.");
+        }
+        notes.add("The level walks at random where drift is above 0. A Kalman filter follows the stock.");
+        return new Description(
+                "Gompertz model, state-space fit",
+                List.of(
+                        "x[n+1] = (1 - b) x[n] - d x[n-1]" + effects + " + noise",
+                        "ln Y[n] = ln(usual) + x[n] + level[n] + error"),
+                notes);
+    }
+
     /** The state is this season's x, last season's, and the level. */
     private final class Linear implements NoisyProcess {
         private final double[] values;
@@ -134,10 +202,7 @@ public final class GompertzModel implements LatentModel {
         @Override
         public void advance(int season, double[] state, double[] jacobian, double[] noise) {
             double next = (1 - values[CROWDING]) * state[0] - values[DELAYED] * state[1];
-            for (int i = 0; i < centres.length; i++) {
-                next += values[EFFECTS + 2 * i] * (covariates[season][i] - centres[i])
-                        + values[EFFECTS + 2 * i + 1] * (covariates[season + 1][i] - centres[i]);
-            }
+            next += food(values, covariates[season], covariates[season + 1]);
             state[1] = state[0];
             state[0] = next;
             jacobian[0] = 1 - values[CROWDING];

@@ -10,25 +10,19 @@ import harvestfit.family.Options;
 import harvestfit.family.Registration;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Posterior;
-import harvestfit.model.Model;
 import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import harvestfit.model.Search;
 import harvestfit.model.StateSpaceModel;
-import harvestfit.model.curve.Curves;
 import harvestfit.result.FamilyKind;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
-/** The harvest model. Parts that the config leaves open become forms for AICc to choose between. */
+/** The harvest model.  */
 public record HarvestFamily(Config config) implements Family {
     public static final Registration REGISTRATION = new Registration(
             "harvest",
@@ -43,7 +37,7 @@ public record HarvestFamily(Config config) implements Family {
 
     @Override
     public Set<String> memories() {
-        return Set.of("process", "drift", "d", "b0");
+        return Set.of("process", "drift", "d", "b0", "b");
     }
 
     @Override
@@ -92,13 +86,14 @@ public record HarvestFamily(Config config) implements Family {
                 "closed",
                 "returns-at-age",
                 "method state-space");
+        HarvestForms forms = new HarvestForms(config, series);
         InputException.require(
-                isFiltered(series) || !Boolean.TRUE.equals(config.model().drift()),
+                forms.isFiltered() || !Boolean.TRUE.equals(config.model().drift()),
                 "A drifting level needs data and --method state-space. Leave out --drift.");
         if (!series.has(Role.EFFORT)) {
             return series;
         }
-        if (taking(series) != HarvestForm.Taking.EFFORT) {
+        if (forms.taking() != HarvestForm.Taking.EFFORT) {
             notes.add("The effort is not used, since the harvest is set to "
                     + config.model().harvest() + ".");
             return series.with(series.columns().stream()
@@ -119,111 +114,7 @@ public record HarvestFamily(Config config) implements Family {
 
     @Override
     public List<Form> forms(Series series) {
-        Config.Structure model = config.model();
-        boolean filtered = isFiltered(series);
-        HarvestForm base = new HarvestForm(
-                model.curve() == null ? Curves.RICKER : Curves.named(model.curve()),
-                HarvestForm.Effect.CROWDING,
-                taking(series),
-                model.ages(),
-                false,
-                false,
-                config.fit().logErrors(),
-                model.indexOf().equals("escapement"));
-        List<Form> forms = new ArrayList<>();
-        // An index pins the level of the stock, so a drift in the catch alone is tried only when it is asked for.
-        for (boolean drift : choices(model.drift(), filtered && !series.has(Role.INDEX))) {
-            for (boolean delay :
-                    choices(model.delay(), filtered || config.parameters().containsKey("d"))) {
-                effects(series).forEach(effect -> forms.add(form(base.with(effect, delay, drift), series)));
-            }
-        }
-        if (filtered && isLeftOpen(base, series)) {
-            // On a short series, estimating s and the share of noise costs more accuracy than it brings.
-            Form plain = forms.get(0);
-            forms.add(new Form(
-                    plain.label() + ", s = 1",
-                    Form.Purpose.FORECASTS,
-                    plain.model(),
-                    List.of(),
-                    Map.of("s", 1.0, "process", 0.5)));
-            for (boolean drift : choices(model.drift(), true)) {
-                forms.add(new Form(
-                        label("Gompertz", true, drift),
-                        Form.Purpose.FORECASTS,
-                        known -> GompertzModel.of(known, drift),
-                        List.of()));
-            }
-        }
-        return forms;
-    }
-
-    /** Whether the user has left the model's shape to the data, so that forecasts may draw on the Gompertz form too. */
-    private boolean isLeftOpen(HarvestForm base, Series series) {
-        Config.Structure model = config.model();
-        return base.logErrors()
-                && model.curve() == null
-                && model.harvest() == null
-                && model.covariateOn() == null
-                && model.delay() == null
-                && model.ages().equals(List.of(1))
-                && config.parameters().isEmpty()
-                && !series.has(Role.INDEX)
-                && !series.has(Role.EFFORT);
-    }
-
-    private boolean isFiltered(Series series) {
-        return series.history() > 0 && !"trajectory".equals(config.fit().method());
-    }
-
-    private static List<Boolean> choices(@Nullable Boolean given, boolean open) {
-        if (given != null) {
-            return List.of(given);
-        }
-        return open ? List.of(false, true) : List.of(false);
-    }
-
-    private List<HarvestForm.Effect> effects(Series series) {
-        String given = config.model().covariateOn();
-        if (given != null) {
-            return List.of(HarvestForm.Effect.valueOf(given.toUpperCase(Locale.ROOT)));
-        }
-        return isFiltered(series) && series.has(Role.COVARIATE)
-                ? List.of(HarvestForm.Effect.CROWDING, HarvestForm.Effect.PRODUCTIVITY)
-                : List.of(HarvestForm.Effect.CROWDING);
-    }
-
-    private HarvestForm.Taking taking(Series series) {
-        String given = config.model().harvest();
-        if (given != null) {
-            return HarvestForm.Taking.valueOf(given.toUpperCase(Locale.ROOT).replace('-', '_'));
-        }
-        return series.has(Role.EFFORT) ? HarvestForm.Taking.EFFORT : HarvestForm.Taking.RISING_SHARE;
-    }
-
-    private Form form(HarvestForm form, Series series) {
-        Function<HarvestForm, Function<Series, Model>> build = shape -> known ->
-                isFiltered(series) ? HarvestModel.stateSpace(shape, known) : HarvestModel.trajectory(shape, known);
-        List<Form> contrasts = new ArrayList<>();
-        if (series.has(Role.COVARIATE)) {
-            contrasts.add(Form.withoutCovariates(build.apply(form)));
-        }
-        if (form.taking() != HarvestForm.Taking.CONSTANT_SHARE) {
-            contrasts.add(Form.lacking(
-                    "with a constant harvest share", build.apply(form.with(HarvestForm.Taking.CONSTANT_SHARE))));
-        }
-        String effect = series.has(Role.COVARIATE)
-                ? ", covariate on " + form.effect().name().toLowerCase(Locale.ROOT)
-                : "";
-        return new Form(
-                label(form.curve().title() + effect, form.delay(), form.drift()),
-                Form.Purpose.CANDIDATE,
-                build.apply(form),
-                contrasts);
-    }
-
-    private static String label(String curve, boolean delay, boolean drift) {
-        return curve + (delay ? ", delayed crowding" : "") + (drift ? ", drifting level" : "");
+        return new HarvestForms(config, series).all();
     }
 
     @Override
@@ -235,7 +126,9 @@ public record HarvestFamily(Config config) implements Family {
     public StateSpaceModel stateSpace(Series series, Ahead ahead) {
         return new GameModel(
                 series,
-                config.model().covariateOn() == null ? null : effects(series).get(0),
+                config.model().covariateOn() == null
+                        ? null
+                        : new HarvestForms(config, series).effects().get(0),
                 countsAfterHarvest());
     }
 

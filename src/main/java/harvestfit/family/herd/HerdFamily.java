@@ -289,7 +289,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
                 area,
                 count / area,
                 LegalShare.of(settings, count));
-        return new Particulars(herd, null, null);
+        return new Particulars(herd, null, null, null);
     }
 
     @Override

@@ -126,11 +126,11 @@ public final class HerdModel implements StateSpaceModel {
                 "State-space model of a counted herd",
                 List.of(
                         "X[t] = N[t] - harvest[t]",
-                        "ln N[t+1] = ln X[t] + r[t] + c - ln(1 + (exp(c) - 1) seen X[t] / mean count) + noise",
-                        "r[t+1] = r[t] + drift",
-                        "ln count[t] = ln(seen " + (settings.afterHunt ? "X" : "N") + "[t]) + error"),
+                        "ln N[t+1] = ln X[t] + r[t] + crowding - ln(1 + (exp(crowding) - 1) * seen * X[t] / (mean count)) + process * u[t]",
+                        "r[t+1] = r[t] + drift * v[t],  r[first] = growth",
+                        "ln count[t] = ln(seen * " + (settings.afterHunt ? "X" : "N") + "[t]) + error * w[t]"),
                 List.of(
-                        "N is the herd before the hunt, X what the hunt leaves, c the crowding, and seen the count for each animal. Harvests are taken as exact."));
+                        "N is the herd before the hunt, X what the hunt leaves, r the rate of growth, and seen the count for each animal. The noises u, v and w are standard normal. Harvests are taken as exact."));
     }
 
     @Override

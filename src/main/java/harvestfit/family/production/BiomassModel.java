@@ -1,6 +1,7 @@
 package harvestfit.family.production;
 
 import harvestfit.data.Column;
+import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
@@ -17,8 +18,15 @@ import harvestfit.model.Search;
 import harvestfit.model.SimplePopulation;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.model.StockScale;
+import harvestfit.text.Language;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A biomass that grows by Pella and Tomlinson's curve, loses its catches, and is seen through indices. As in SPiCT
@@ -31,6 +39,16 @@ public final class BiomassModel implements StateSpaceModel {
 
     /** What is added to it for each unit of the peak catch, above a half, that was already taken in the first seasons. Chosen on assessed stocks. */
     private static final double UNSEEN_START = 0.5;
+    /**
+     * The error shrinks where it would be more than this many standard deviations of the posterior's own ln B/Bmsy, so that
+     * it and the calibration give way to clear data. On 75 stocks with real surveys that deviation is 0.15 or more, and the
+     * limit changes the typical factor off from 1.598 to 1.604.
+     */
+    private static final double ERROR_PER_DOUBT = 2;
+
+    /** The same for ln MSY. On those stocks it changes neither the typical factor off for MSY nor the share that is covered. */
+    private static final double MSY_ERROR_PER_DOUBT = 3;
+
     /** The places in the state after ln stock: the noise that lasts, and ln q of each index. */
     private static final int NOISE = 1;
 
@@ -44,6 +62,8 @@ public final class BiomassModel implements StateSpaceModel {
 
     private static final double CEILING_SD = 0.2;
 
+    private static final String POWER = "power";
+
     private final double[] catches;
     private final int lastCaught;
 
@@ -51,8 +71,7 @@ public final class BiomassModel implements StateSpaceModel {
     private final double developed;
 
     private final Priors priors = new Priors();
-    private final Prior rate;
-    private final Prior msy;
+    private final Productivity productivity;
     private final Prior shape;
     private final Prior start;
     private final Prior process;
@@ -60,8 +79,14 @@ public final class BiomassModel implements StateSpaceModel {
     private final Prior power;
     private final Indices indices;
 
-    /** @param series with at least one index, and a catch in every past season but perhaps the last */
-    public BiomassModel(Series series) {
+    /** For each index, the prior on its catchability if the user has one. Such an index is in proportion to the biomass. */
+    private final @Nullable Prior[] catchabilities;
+
+    /**
+     * @param series with at least one index, and a catch in every past season but perhaps the last
+     * @param stated the names of the priors that the user has given
+     */
+    public BiomassModel(Series series, Set<String> stated) {
         Column taken = series.get(Role.CATCH).with(series.history(), series.get(Role.CATCH)::at);
         catches = taken.toArray();
         lastCaught = Math.max(0, taken.lastAboveZero());
@@ -70,8 +95,7 @@ public final class BiomassModel implements StateSpaceModel {
         // A fishery whose first catches were already near its largest had been going for some time.
         developed = StatUtils.mean(known, 0, Math.min(3, known.length)) / StatUtils.max(known);
         double first = 1 - 0.86 * developed;
-        rate = priors.add(Priors.RATE, "harvest rate at MSY", 0.12, 0.75, 0.005, 1);
-        msy = priors.addMsy(StatUtils.mean(known));
+        productivity = new Productivity(priors, stated, StatUtils.mean(known));
         shape = priors.add("shape", "shape of the curve", 1.5, 0.3, 0.6, 3.5);
         start = priors.add(Prior.of(
                         Priors.START,
@@ -83,9 +107,26 @@ public final class BiomassModel implements StateSpaceModel {
                 .shaped(Prior.Shape.LOW_TAILED));
         process = priors.add("process", "yearly noise in the stock", 0.05, 0.5, 0.005, 0.8);
         memory = priors.add("memory", "share of that noise that lasts", 0.2, 0.4, -0.8, 0.9);
+        List<Column> columns = series.all(Role.INDEX);
+        List<String> names = IntStream.range(0, columns.size())
+                .mapToObj(k -> Priors.numbered(Priors.CATCHABILITY, k))
+                .toList();
         // Catch rates often stay high while a stock falls, and a survey of its fringe may fall faster than it does.
-        power = priors.add("power", "how strongly the index follows the stock", 1, 0.2, 0.3, 2);
+        Prior usualPower = Prior.of(POWER, "how strongly the index follows the stock", 1, 0.2, 0.3, 2);
+        boolean allProportional = stated.containsAll(names);
+        InputException.require(
+                !(allProportional && stated.contains(POWER)), Language.ENGLISH.say("error.power-beside-q"));
+        power = allProportional ? usualPower : priors.add(usualPower);
         indices = new Indices(series, catches.length, priors, FIRST_Q, 0.18);
+        catchabilities = new Prior[names.size()];
+        for (int k = 0; k < names.size(); k++) {
+            catchabilities[k] =
+                    stated.contains(names.get(k)) ? priors.addStated(names.get(k), catchabilityOf(k)) : null;
+        }
+    }
+
+    private String catchabilityOf(int index) {
+        return "catchability: " + indices.observed().get(index).name() + " over the biomass";
     }
 
     @Override
@@ -115,21 +156,33 @@ public final class BiomassModel implements StateSpaceModel {
     }
 
     @Override
+    public ModelError.Spread narrowed(double modelError, ModelError.Spread posterior) {
+        double onStock = modelError * Math.min(1, ERROR_PER_DOUBT * posterior.onStock() / MODEL_ERROR);
+        return new ModelError.Spread(onStock, Math.min(onStock, MSY_ERROR_PER_DOUBT * posterior.onMsy()));
+    }
+
+    @Override
     public int indices() {
         return observed().size();
     }
 
     @Override
     public Description describe() {
+        boolean anyProportional = Arrays.stream(catchabilities).anyMatch(Objects::nonNull);
         return new Description(
                 "State-space production model",
                 List.of(
-                        "x[t+1] = (x[t] + rate x[t] (n - x[t]^(n-1)) / (n - 1) - rate catch[t] / MSY) exp(e[t])",
-                        "ln index[t] = ln q + power ln x[t] + error"),
+                        "B[t+1] = (B[t] + P[t] - catch[t]) * exp(e[t])",
+                        "P[t] = rate * B[t] * (shape - (B[t] / Bmsy)^(shape - 1)) / (shape - 1)",
+                        "Bmsy = msy / rate,  K = Bmsy * shape^(1 / (shape - 1))",
+                        "B[first] = start * K",
+                        "e[t] = memory * e[t-1] + process * u[t]",
+                        "index[t] = q * Bmsy * (B[t] / Bmsy)^power * exp(error * v[t])"),
                 List.of(
-                        "x is the biomass over its level at MSY, and n the shape: 1 is Fox's curve and 2 Schaefer's.",
-                        "The noise e carries on from season to season. Each index has its own q and its own error.",
-                        "With a power below 1 the index falls more slowly than the stock."));
+                        "B is the biomass at the start of a season, P its surplus production, and K the unfished biomass. A shape of 1 gives Fox's curve and 2 Schaefer's.",
+                        "Catches are taken as exact. The noises u and v are standard normal, apart from a 1% chance of a sudden change in the stock and a 3% chance of an odd survey.",
+                        "Each index has its own q and its own error. With a power below 1 the index falls more slowly than the stock."
+                                + (anyProportional ? " An index with a prior on its q has a power of 1." : "")));
     }
 
     private final class Biomass implements Trajectory {
@@ -137,6 +190,7 @@ public final class BiomassModel implements StateSpaceModel {
         private final int size = indices.stateSize();
         private final double exponent;
         private final double r;
+        private final Productivity.Values level;
         private final double perCatch;
         private final double correlation;
         private final double innovation;
@@ -151,13 +205,15 @@ public final class BiomassModel implements StateSpaceModel {
         Biomass(double[] values) {
             this.values = values;
             exponent = StockScale.exponent(shape.in(values));
-            r = rate.in(values) / Surplus.PELLA_TOMLINSON.rateAtMsy(exponent);
-            perCatch = rate.in(values) / msy.in(values);
+
             correlation = memory.in(values);
             innovation = process.in(values);
             indexPower = power.in(values);
             logCapacity = Math.log1p(exponent) / exponent;
             capacity = Math.exp(logCapacity);
+            level = productivity.in(values, capacity);
+            r = level.rate() / Surplus.PELLA_TOMLINSON.rateAtMsy(exponent);
+            perCatch = level.rate() / level.msy();
         }
 
         @Override
@@ -181,6 +237,27 @@ public final class BiomassModel implements StateSpaceModel {
             covariance[STOCK] = innovation * innovation / (1 - correlation * correlation);
             covariance[NOISE * size + NOISE] = covariance[STOCK];
             indices.start(state, covariance);
+            for (int k = 0; k < catchabilities.length; k++) {
+                Prior known = catchabilities[k];
+                if (known != null) {
+                    state[FIRST_Q + k] = Math.log(known.in(values) / perCatch);
+                    covariance[(FIRST_Q + k) * size + FIRST_Q + k] = 0;
+                }
+            }
+        }
+
+        /** The state holds each index's level at Bmsy, which is its catchability times Bmsy. */
+        @Override
+        public List<Derived> derived() {
+            Stream<Derived> ofIndices = IntStream.range(0, catchabilities.length)
+                    .filter(k -> catchabilities[k] == null)
+                    .mapToObj(k -> new Derived(
+                            Priors.numbered(Priors.CATCHABILITY, k),
+                            catchabilityOf(k),
+                            Math.log(perCatch),
+                            FIRST_Q + k));
+            return Stream.concat(Stream.of(productivity.derived(level)), ofIndices)
+                    .toList();
         }
 
         private double growth(double ratio) {
@@ -216,9 +293,9 @@ public final class BiomassModel implements StateSpaceModel {
 
         @Override
         public double observe(int season, int quantity, double[] state, double[] gradient) {
-            gradient[STOCK] = indexPower;
+            gradient[STOCK] = catchabilities[quantity] == null ? indexPower : 1;
             gradient[NOISE] = 0;
-            return indexPower * state[STOCK] + indices.logCatchability(quantity, state, gradient);
+            return gradient[STOCK] * state[STOCK] + indices.logCatchability(quantity, state, gradient);
         }
 
         @Override
@@ -233,13 +310,13 @@ public final class BiomassModel implements StateSpaceModel {
 
         @Override
         public double harvestRatio(int season, double[] state, ModelError error) {
-            return catches[season] / (msy.in(values) * error.onMsy() * stockRatio(season, state, error));
+            return catches[season] / (level.msy() * error.onMsy() * stockRatio(season, state, error));
         }
 
         @Override
         public Draw draw(double[] last, double[] lastOpen, ModelError error) {
             double atMsy = error.onMsy() / perCatch;
-            double share = Math.min(1, rate.in(values) * harvestRatio(lastOpenSeason(), lastOpen, error));
+            double share = Math.min(1, level.rate() * harvestRatio(lastOpenSeason(), lastOpen, error));
             Population population = SimplePopulation.of(
                     (biomass, now, next) -> biomass * growth(biomass / atMsy),
                     false,
@@ -253,8 +330,7 @@ public final class BiomassModel implements StateSpaceModel {
                             JUMP,
                             last[NOISE],
                             0));
-            return Draw.of(
-                    population, new Msy(msy.in(values) * error.onMsy(), atMsy, atMsy), catches[catches.length - 1]);
+            return Draw.of(population, new Msy(level.msy() * error.onMsy(), atMsy, atMsy), catches[catches.length - 1]);
         }
     }
 }

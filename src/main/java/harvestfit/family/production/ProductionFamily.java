@@ -99,13 +99,14 @@ public record ProductionFamily(Config config) implements Family {
     public List<Form> forms(Series series) {
         Surplus chosen = curve();
         return List.of(new Form(
-                chosen.label(),
-                Form.Purpose.CANDIDATE,
-                build(chosen),
-                Arrays.stream(Surplus.values())
-                        .filter(other -> other != chosen)
-                        .map(other -> Form.of(other.label(), build(other)))
-                        .toList()));
+                        chosen.label(),
+                        Form.Purpose.CANDIDATE,
+                        build(chosen),
+                        Arrays.stream(Surplus.values())
+                                .filter(other -> other != chosen)
+                                .map(other -> Form.of(other.label(), build(other)))
+                                .toList())
+                .selectedBy("--curve " + chosen.label()));
     }
 
     private Function<Series, Model> build(Surplus surplus) {
@@ -119,7 +120,7 @@ public record ProductionFamily(Config config) implements Family {
 
     @Override
     public StateSpaceModel stateSpace(Series series, Ahead ahead) {
-        return new BiomassModel(series);
+        return new BiomassModel(series, config.advice().priors().keySet());
     }
 
     @Override

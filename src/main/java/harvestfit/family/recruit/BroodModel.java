@@ -20,6 +20,7 @@ import harvestfit.model.curve.Curves;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -134,6 +135,18 @@ public final class BroodModel implements StateSpaceModel {
     }
 
     @Override
+    public boolean stateIsError() {
+        return true;
+    }
+
+    /** The median recruits of one line by its spawners. */
+    DoubleUnaryOperator curve(double[] values, int line, double[] covariates) {
+        Recruits one = new Recruits(values);
+        return spawners ->
+                spawners * Math.exp(one.logGrowth + one.logSurvival(spawners, line) + food.effect(values, covariates));
+    }
+
+    @Override
     public int lastSeason() {
         return last;
     }
@@ -162,12 +175,19 @@ public final class BroodModel implements StateSpaceModel {
     @Override
     public Description describe() {
         return new Description(
-                "Stock-recruit model, curves averaged",
-                List.of("R = a S (1 + c b S)^(-1/c) exp(e)"),
+                "Stock-recruit model averaged over curves",
                 List.of(
-                        "S is the spawners and R their recruits. The shape c runs from 0, Ricker's curve, to 1, Beverton and Holt's."
-                                + (lines == 1 ? "" : " Each of the " + lines + " lines has its own b."),
-                        "The errors e carry on from brood to brood. The harvest rate is the share of a year's run that did not spawn or, where the ages are not known, of the last five runs."));
+                        "R[t] = a * S[t] * (1 + b * S[t])^(-1 / shape) * exp(e[t]"
+                                + (covariates[0].length == 0 ? "" : " + effect * C[t]") + ")",
+                        "b = (exp(shape * crowding) - 1) / mean(S)",
+                        "e[t] = memory * e[t-1] + error * u[t]"),
+                List.of(
+                        "S is the spawners and R their recruits. The shape runs from 0, Ricker's curve, to 1, Beverton and Holt's."
+                                + (covariates[0].length == 0
+                                        ? ""
+                                        : " C is the covariate in standard deviations from its mean.")
+                                + (lines == 1 ? "" : " Each of the " + lines + " lines has its own crowding."),
+                        "The error e carries on from brood to brood, and u is standard normal. The harvest rate is the share of a year's run that did not spawn or, where the ages are not known, of the last five runs."));
     }
 
     /** A quota is the small difference of a run and a goal, so the goal must hardly move with the seed. With so many draws it moves by about 0.5%. */

@@ -3,11 +3,14 @@ package harvestfit.family.recruit;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.fit.Interval;
+import harvestfit.model.ModelError;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.MillerUpdatingRegression;
 
 /**
@@ -60,6 +63,21 @@ public record Broods(double[] spawners, double[] recruits, int returned, List<In
     /** Whether any fish return in a season. Where all return at one age, a river may have only some of the lines. */
     boolean hasLine(int season) {
         return ages.size() != 1 || counted(season + oldest() * spawners.length, oldest()).length > 0;
+    }
+
+    /**
+     * The geometric mean of the recruits of the last broods that are back. Its 80% range is that of one brood, by the
+     * spread of all of them.
+     */
+    Interval averageRun() {
+        double[] logs = Arrays.stream(recruits)
+                .filter(value -> value > 0)
+                .map(Math::log)
+                .toArray();
+        int recent = Math.min(RECENT, logs.length);
+        double mean = StatUtils.mean(logs, logs.length - recent, recent);
+        double reach = ModelError.score(0.9) * Math.sqrt(StatUtils.variance(logs));
+        return new Interval(Math.exp(mean), Math.exp(mean - reach), Math.exp(mean + reach));
     }
 
     /** The brood that gives most of that run, or the one that stands for it where the age is not known. */

@@ -40,9 +40,9 @@ public final class CurveRecruitment implements Recruitment {
         typical = pairs.length == 0 ? 1 : StatUtils.geometricMean(spawners);
         double usualRecruits = pairs.length == 0 ? 1 : series.get(Role.RECRUITS).typical(series.history());
         ParameterList all = new ParameterList();
-        all.add(Parameter.of("a", "recruits for each spawner at low stock", Domain.POSITIVE, usualRecruits / typical)
+        all.add(Parameter.of("a", curve.meaningOfGrowth(), Domain.POSITIVE, usualRecruits / typical)
                 .shapingAdvice());
-        all.add(Parameter.of("b", "crowding", Domain.NON_NEGATIVE, 1 / typical));
+        all.add(Parameter.of("b", "crowding", Domain.NON_NEGATIVE, curve.usualCrowding(typical)));
         shape = curve.shape(typical)
                 .map(parameter -> all.add(parameter.shapingAdvice()))
                 .orElse(ParameterList.ABSENT);
@@ -59,7 +59,7 @@ public final class CurveRecruitment implements Recruitment {
     public double[] guess(int attempt, RandomGenerator random) {
         double[] values = new double[parameters.size()];
         values[GROWTH] = 1;
-        values[CROWDING] = RandomStreams.around(1 / typical, 5, attempt, random);
+        values[CROWDING] = RandomStreams.around(curve.usualCrowding(typical), 5, attempt, random);
         if (shape != ParameterList.ABSENT) {
             values[shape] = RandomStreams.around(parameters.get(shape).size(), 4, attempt, random);
         }

@@ -4,6 +4,7 @@ import harvestfit.advice.Quantiles;
 import harvestfit.advice.Quota;
 import harvestfit.fit.Interval;
 import harvestfit.model.Draw;
+import harvestfit.model.Population;
 import harvestfit.model.Search;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ final class EscapementGoal {
 
     private static final int POINTS = 60;
 
+    private final List<Draw> draws;
+    private final double[] mean;
     private final Interval level;
     private final double[] grid;
     private final double[] chances = new double[POINTS];
@@ -25,6 +28,8 @@ final class EscapementGoal {
 
     /** @param mean the covariates that yields are worked out at */
     EscapementGoal(List<Draw> draws, double[] mean) {
+        this.draws = draws;
+        this.mean = mean;
         level = Quantiles.of(draws.size(), i -> draws.get(i).reference()).interval();
         grid = Search.geometrically(level.estimate() / 5, level.estimate() * 4, POINTS);
         double[] kept = new double[POINTS];
@@ -45,7 +50,7 @@ final class EscapementGoal {
     }
 
     /** @param run the next one, with its 80% range */
-    Quota.Escapement beside(double toLeave, Interval run, double weakRun) {
+    Quota.Escapement beside(double toLeave, Interval run, double weakRun, Quota.RunSource source) {
         double[] near = IntStream.range(0, POINTS)
                 .filter(at -> chances[at] >= NEAR_BEST * StatUtils.max(chances))
                 .mapToDouble(at -> grid[at])
@@ -58,6 +63,16 @@ final class EscapementGoal {
                         grid,
                         chances,
                         run,
-                        weakRun));
+                        weakRun,
+                        source,
+                        harvestRate(toLeave)));
+    }
+
+    private Interval harvestRate(double toLeave) {
+        return Quantiles.of(draws.size(), i -> {
+                    Population.Steady steady = draws.get(i).population().steady(toLeave, mean, mean);
+                    return steady.surplus() > 0 ? steady.surplus() / steady.stock() : 0;
+                })
+                .interval();
     }
 }

@@ -4,6 +4,7 @@ import harvestfit.advice.Evidence;
 import harvestfit.advice.HarvestRule;
 import harvestfit.advice.NamedRule;
 import harvestfit.advice.Proposal;
+import harvestfit.advice.Prospect;
 import harvestfit.advice.Quantiles;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
@@ -15,16 +16,19 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Take what a careful estimate of the run has above the escapement goal.
+ * Take what a careful estimate of the run has above the escapement goal. Without the ages at return no run can be
+ * forecast, and the catch is that for an average run.
  *
  * @param goal the agency's, or NaN for the estimated one
  */
-record EscapementRule(double goal) implements HarvestRule {
-    static final NamedRule NAMED = new NamedRule(
-            Quota.Kind.ESCAPEMENT_GOAL,
-            List.of(new NamedRule.Value("goal", Double.NaN, 0, 1e15)),
-            evidence -> evidence.status().grounds() == Status.Basis.RECRUITS,
-            values -> new EscapementRule(values.applyAsDouble("goal")));
+record EscapementRule(double goal, boolean agesKnown) implements HarvestRule {
+    static NamedRule named(boolean agesKnown) {
+        return new NamedRule(
+                Quota.Kind.ESCAPEMENT_GOAL,
+                List.of(new NamedRule.Value("goal", Double.NaN, 0, 1e15)),
+                evidence -> evidence.status().grounds() == Status.Basis.RECRUITS,
+                values -> new EscapementRule(values.applyAsDouble("goal"), agesKnown));
+    }
 
     @Override
     public Proposal propose(Evidence evidence) {
@@ -34,7 +38,8 @@ record EscapementRule(double goal) implements HarvestRule {
         Quantiles runs = Quantiles.of(evidence.next().stocks());
         Interval run = Objects.requireNonNullElseGet(
                 evidence.next().forecast(), () -> new Interval(runs.at(0.5), runs.at(0.1), runs.at(0.9)));
-        double weak = run.estimate() * Math.exp(-ModelError.score(evidence.caution()) * spread(run));
+        double caution = agesKnown ? evidence.caution() : 0.5;
+        double weak = run.estimate() * Math.exp(-ModelError.score(caution) * spread(run));
         double above = Math.max(0, weak - toLeave);
         return Proposal.of(
                         Quota.Kind.ESCAPEMENT_GOAL,
@@ -42,13 +47,20 @@ record EscapementRule(double goal) implements HarvestRule {
                         evidence.limits().from(evidence.recent(), List.of()),
                         List.of(),
                         Workings.of(
-                                evidence.caution(),
+                                caution,
                                 above,
                                 1,
-                                Term.Name.RUN.is(run.estimate()),
+                                (agesKnown ? Term.Name.RUN : Term.Name.AVERAGE_RUN).is(run.estimate()),
                                 Term.Name.WEAK_RUN.is(weak),
                                 Term.Name.GOAL.is(toLeave)))
-                .leaving(estimated.beside(toLeave, run, weak));
+                .leaving(estimated.beside(toLeave, run, weak, source(evidence.next())));
+    }
+
+    private Quota.RunSource source(Prospect next) {
+        if (!agesKnown) {
+            return Quota.RunSource.AVERAGE;
+        }
+        return next.forecast() == null ? Quota.RunSource.MODEL : Quota.RunSource.FORECAST;
     }
 
     /** The standard deviation of a run's logarithm, from the lower end of its 80% range. */

@@ -132,13 +132,15 @@ public record RecruitFamily(Config config) implements Family {
         });
     }
 
-    /** Where the ages are not known, the next brood to return stands for the run. With several ages and no table of them, no forecast is of one run. */
+    /** Where the ages are not known, an average run stands in. With several ages and no table of them, no forecast is of one run. */
     @Override
     public Optional<Interval> forecastStock(Series series, int lead, Supplier<List<Forecaster.Point>> forecast) {
         Broods broods = broods(series);
-        boolean byYear = Runs.of(series, agesAtReturn()).isPresent();
-        int time = series.time(byYear ? broods.nextSeason() : broods.returned()) + lead;
-        return !byYear && !broods.ages().isEmpty()
+        if (broods.ages().isEmpty()) {
+            return Optional.of(broods.averageRun());
+        }
+        int time = series.time(broods.nextSeason()) + lead;
+        return Runs.of(series, agesAtReturn()).isEmpty()
                 ? Optional.empty()
                 : forecast.get().stream()
                         .filter(point -> point.time() == time)
@@ -195,12 +197,16 @@ public record RecruitFamily(Config config) implements Family {
 
     @Override
     public HarvestRule rule(StockData stock) {
-        return new EscapementRule(Double.NaN);
+        return new EscapementRule(Double.NaN, knowsAges(stock));
     }
 
     @Override
-    public List<NamedRule> namedRules() {
-        return List.of(EscapementRule.NAMED);
+    public List<NamedRule> namedRules(StockData stock) {
+        return List.of(EscapementRule.named(knowsAges(stock)));
+    }
+
+    private boolean knowsAges(StockData stock) {
+        return !agesAtReturn().isEmpty() || stock.series().has(Role.RETURNS_AT_AGE);
     }
 
     /** The spawners swing with the harvest, so a sudden change shows in what each of them brings back. */
@@ -276,6 +282,9 @@ public record RecruitFamily(Config config) implements Family {
     public Particulars particulars(Advised advised, Consumer<Warning> warn) {
         Series series = advised.series();
         Broods broods = broods(series);
+        if (advised.quota().isForAverageRun()) {
+            warn.accept(Warning.Code.NO_AGES.with());
+        }
         int[] runs = IntStream.range(broods.nextSeason(), broods.nextSeason() + broods.lines())
                 .filter(broods::hasLine)
                 .toArray();
@@ -285,7 +294,7 @@ public record RecruitFamily(Config config) implements Family {
                         .mapToObj(run -> {
                             BroodModel line = stateSpace(series, broods, run, null);
                             Ensemble draws = advised.posterior()
-                                    .ensemble(line, advised.draws().modelError(), null);
+                                    .ensemble(line, advised.draws().modelError().onMsy(), null);
                             Quantiles stock = Quantiles.of(draws.stockRatios()[line.lastSeason()]);
                             return new SalmonLine(
                                     series.time(run),
@@ -299,7 +308,8 @@ public record RecruitFamily(Config config) implements Family {
                 lines,
                 Runs.of(advised.stock().series(), agesAtReturn())
                         .map(Runs::table)
-                        .orElse(null));
+                        .orElse(null),
+                advised.report() ? BroodCurves.of(advised.posterior(), broods, series) : null);
     }
 
     /** That whose draws are for the run of a season, counted from the first brood. */

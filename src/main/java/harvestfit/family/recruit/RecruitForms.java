@@ -53,21 +53,28 @@ record RecruitForms(Config config) {
                     series,
                     Curves.ALL.stream().filter(curve -> !curve.isSmooth()).toList());
             forms.replaceAll(form -> new Form(
-                    form.label(),
-                    form.purpose(),
-                    form.model(),
-                    Stream.concat(form.contrasts().stream(), kinked.stream()).toList()));
+                            form.label(),
+                            form.purpose(),
+                            form.model(),
+                            Stream.concat(form.contrasts().stream(), kinked.stream())
+                                    .toList())
+                    .selectedBy(form.flags()));
         }
-        if (!config.model().ar1() && series.history() > 0 && config.parameters().isEmpty()) {
+        boolean ownForecast = named != null && config.forecast().byModelAlone();
+        if (!ownForecast
+                && !config.model().ar1()
+                && series.history() > 0
+                && config.parameters().isEmpty()) {
             // Good and bad years often come in runs, which a forecast can use even where the advice does not.
             forms.addAll(forms.stream()
                     .limit(2)
                     .map(plain -> new Form(
-                            plain.label() + ", AR(1) errors",
-                            Form.Purpose.FORECASTS,
-                            known -> new CorrelatedRecruitment(
-                                    (StockRecruitModel) plain.model().apply(known)),
-                            List.of()))
+                                    plain.label() + ", AR(1) errors",
+                                    Form.Purpose.FORECASTS,
+                                    known -> new CorrelatedRecruitment(
+                                            (StockRecruitModel) plain.model().apply(known)),
+                                    List.of())
+                            .selectedBy(plain.flags() + " --ar1"))
                     .toList());
         }
         return forms;
@@ -75,7 +82,8 @@ record RecruitForms(Config config) {
 
     private List<Form> curves(Series series, List<Curve> curves) {
         return curves.stream()
-                .map(curve -> form(curve.name(), series, known -> new CurveRecruitment(curve, known)))
+                .map(curve -> form(curve.name(), series, known -> new CurveRecruitment(curve, known))
+                        .selectedBy("--curve " + curve.name()))
                 .toList();
     }
 

@@ -32,6 +32,16 @@ public interface Curve {
         return Optional.empty();
     }
 
+    /** A plausible size of b, given a typical number of spawners. */
+    default double usualCrowding(double spawners) {
+        return 1 / spawners;
+    }
+
+    /** What a stands for. */
+    default String meaningOfGrowth() {
+        return "recruits for each spawner at low stock";
+    }
+
     /** Whether it has no kink. */
     default boolean isSmooth() {
         return true;

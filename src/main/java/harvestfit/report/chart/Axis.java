@@ -1,14 +1,20 @@
 package harvestfit.report.chart;
 
 import harvestfit.data.NumberText;
+import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** An axis that grows to take in what is drawn, and then places values and round ticks. */
 final class Axis {
+    /** A band that is more than this many times as high as all else would flatten it, so the axis then becomes logarithmic. */
+    private static final double MOST_FLATTENING = 6;
+
+    /** A logarithmic axis follows a band down to this share of the highest value that is drawn. */
+    private static final double LOWEST_SHARE = 1e-3;
+
     final String label;
     boolean logarithmic;
     boolean years;
@@ -16,8 +22,13 @@ final class Axis {
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
 
-    /** Turns a number that is written the English way into the reader's. */
-    UnaryOperator<String> local = UnaryOperator.identity();
+    /** Whether it ends at 0, whatever is drawn below that. */
+    boolean nonNegative;
+
+    Language language = Language.ENGLISH;
+
+    private double leastPositive = Double.POSITIVE_INFINITY;
+    private double[] bandEnds = new double[0];
 
     /** About how many ticks there is room for. */
     double room = 5.5;
@@ -28,11 +39,36 @@ final class Axis {
 
     void include(double... values) {
         for (double value : values) {
-            if (!fixed && shows(value)) {
+            if (!fixed && shows(value) && !(nonNegative && value < 0)) {
                 least = Math.min(least, scaled(value));
                 most = Math.max(most, scaled(value));
+                leastPositive = value > 0 ? Math.min(leastPositive, value) : leastPositive;
             }
         }
+    }
+
+    void includeBand(double[] ends) {
+        bandEnds = DoubleStream.concat(
+                        Arrays.stream(bandEnds), Arrays.stream(ends).filter(Double::isFinite))
+                .toArray();
+    }
+
+    private void takeInBands() {
+        double top = Arrays.stream(bandEnds).max().orElse(0);
+        if (!fixed && !logarithmic && least >= 0 && most > 0 && top > MOST_FLATTENING * most) {
+            double floor = LOWEST_SHARE * most;
+            logarithmic = true;
+            least = scaled(leastPositive);
+            most = scaled(top);
+            include(Arrays.stream(bandEnds).filter(end -> end > floor).toArray());
+        } else {
+            include(bandEnds);
+        }
+    }
+
+    /** Its label, which says so if it is logarithmic. */
+    String title(String name) {
+        return logarithmic ? language.say("chart.logarithmic", name) : name;
     }
 
     void fix(double from, double to) {
@@ -46,11 +82,12 @@ final class Axis {
     }
 
     private double scaled(double value) {
-        return logarithmic ? Math.log10(value) : value;
+        return logarithmic ? Math.log10(Math.max(0, value)) : value;
     }
 
     /** Adds a margin, but not below 0 for values that start there. */
     void finish() {
+        takeInBands();
         if (!(most > least)) {
             double centre = Double.isFinite(least) ? least : 0;
             least = centre == 0 ? 0 : centre - Math.abs(centre) / 10;
@@ -101,7 +138,7 @@ final class Axis {
     }
 
     String text(double value) {
-        return years ? String.valueOf(Math.round(value)) : local.apply(NumberText.number(value));
+        return years ? String.valueOf(Math.round(value)) : language.local(NumberText.number(value));
     }
 
     /** Short enough for the margin, and with digits enough to differ from its neighbours. */
@@ -112,7 +149,7 @@ final class Axis {
         }
         double leading = logarithmic ? size : Math.max(Math.abs(least), Math.abs(most));
         int thousands = leading < 1e4 ? 0 : Math.min(3, (int) Math.log10(leading) / 3);
-        return local.apply(NumberText.exact(NumberText.rounded(value / Math.pow(1000, thousands), 5))
+        return language.local(NumberText.exact(NumberText.rounded(value / Math.pow(1000, thousands), 5))
                 + List.of("", "k", "M", "G").get(thousands));
     }
 }

@@ -1,6 +1,7 @@
 package harvestfit.report.chart;
 
 import harvestfit.data.NumberText;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,32 +38,28 @@ public final class Chart {
         return this;
     }
 
-    /** Starts the upright axis at 0 or, if asked, makes it logarithmic. */
+    /** Starts the upright axis at 0, below which nothing is shown, or, if asked, makes it logarithmic. */
     public Chart fromZero(boolean logarithmic) {
         up.logarithmic = logarithmic;
+        up.nonNegative = true;
         up.include(0);
         return this;
     }
 
-    public Chart acrossLogarithmic(boolean logarithmic) {
-        across.logarithmic = logarithmic;
-        return this;
-    }
-
     /** For a chart that stands beside two others, with its numbers as the reader writes them. */
-    Chart small(UnaryOperator<String> local) {
+    Chart small(Language language) {
         across.room = 3.5;
         up.room = 4;
-        across.local = local;
-        up.local = local;
+        across.language = language;
+        up.language = language;
         return this;
     }
 
-    /** Names a point, just above it. */
+    /** Names a point, as near to it as other names and marks allow. */
     public Chart label(String text, double x, double y) {
         layers.add(svg -> {
             if (across.covers(x) && up.covers(y)) {
-                svg.label(text, x, y, -7, LineStyle.BLACK.colour);
+                svg.labels.name(text, across.place(x), up.place(y));
             }
         });
         return this;
@@ -145,14 +141,16 @@ public final class Chart {
         return this;
     }
 
-    /** A band, which the axes need not take in: an open or wild end runs off the chart. */
+    /** A band, all of which the upright axis takes in. An infinite upper end runs to the top of the chart. */
     public Chart band(String name, LineStyle style, double opacity, double[] x, double[] lower, double[] upper) {
         int[] shown = IntStream.range(0, x.length)
-                .filter(i -> up.shows(lower[i]) && up.shows(upper[i]))
+                .filter(i -> up.shows(lower[i]) && !Double.isNaN(upper[i]))
                 .toArray();
         if (shown.length == 0) {
             return this;
         }
+        up.includeBand(lower);
+        up.includeBand(upper);
         Arrays.stream(shown)
                 .forEach(i ->
                         read(x[i], name + ": " + NumberText.number(lower[i]) + " to " + NumberText.number(upper[i])));
@@ -217,14 +215,14 @@ public final class Chart {
     }
 
     public Chart mark(String name, LineStyle style, double x, double y) {
+        layers.add(svg -> svg.labels.avoid(across.place(x), up.place(y)));
         return marked(name, style, 6, new double[] {x}, new double[] {y}, i -> name);
     }
 
-    /** A mark that carries its number, so that it can be told without its colour. */
+    /** A mark with its number beside it, so that it can be told without its colour. */
     public Chart numbered(int number, String name, LineStyle style, double x, double y) {
-        marked(number + " " + name, style, 8, new double[] {x}, new double[] {y}, i -> name);
-        layers.add(svg -> svg.label(String.valueOf(number), x, y, 4, "#fff"));
-        return this;
+        return marked(number + " " + name, style, 5, new double[] {x}, new double[] {y}, i -> name)
+                .label(String.valueOf(number), x, y);
     }
 
     /** Very many small points, as one path. */

@@ -39,14 +39,12 @@ public final class Picture {
         this.pen = pen;
         across = new Axis(plot.acrossLabel());
         across.years = plot.overTime();
-        across.local = plot.local();
+        across.language = plot.language();
         across.room = 3.5;
         plot.layers().forEach(layer -> across.include(layer.across()));
         across.finish();
-        up = new Axis(plot.label());
+        up = plot.upAxis();
         up.room = 4;
-        up.local = plot.local();
-        up.fix(0, plot.top());
     }
 
     public static byte[] png(Plot plot) throws IOException {
@@ -88,7 +86,7 @@ public final class Picture {
         pen.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 9));
         write(plot.title(), 0, LINE, 0);
         pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 7));
-        write(up.label, 0, 2 * LINE + 1, 0);
+        write(up.title(up.label), 0, 2 * LINE + 1, 0);
         pen.setStroke(new BasicStroke(0.4f));
         for (double tick : up.ticks()) {
             write(up.tickText(tick), LEFT - 3, y(tick) + 2, 1);
@@ -134,7 +132,7 @@ public final class Picture {
         pen.setColor(colour(layer));
         if (layer instanceof Plot.Band band) {
             int[] shown = IntStream.range(0, band.across().length)
-                    .filter(i -> up.shows(band.lower()[i] + band.upper()[i]))
+                    .filter(i -> !Double.isNaN(band.lower()[i] + band.upper()[i]))
                     .toArray();
             Path2D outline = new Path2D.Float();
             for (int k = 0; k < 2 * shown.length; k++) {

@@ -1,14 +1,13 @@
 package harvestfit.report.chart;
 
+import harvestfit.text.Language;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /**
  * A small chart of one quantity with one upright axis, which can be drawn for a page or as a picture.
  *
  * @param overTime whether seasons run along the other axis
- * @param top the height of the axis, off which a wide band or an odd point may run
- * @param local turns a number that is written the English way into the reader's
+ * @param label of the upright axis, which starts at 0 and takes in every layer
  */
 public record Plot(
         String title,
@@ -16,16 +15,23 @@ public record Plot(
         String acrossLabel,
         boolean overTime,
         String label,
-        double top,
         List<Layer> layers,
-        UnaryOperator<String> local) {
+        Language language) {
     public sealed interface Layer permits Band, Line, Points, Rings {
         String name();
 
         double[] across();
+
+        /** The height at each place across; for a band, that of its upper end. */
+        double[] values();
     }
 
-    public record Band(String name, double[] across, double[] lower, double[] upper) implements Layer {}
+    public record Band(String name, double[] across, double[] lower, double[] upper) implements Layer {
+        @Override
+        public double[] values() {
+            return upper;
+        }
+    }
 
     public record Line(String name, LineStyle style, double[] across, double[] values) implements Layer {}
 
@@ -37,7 +43,25 @@ public record Plot(
 
     /** To stand beside two others. */
     public Figure figure() {
-        return draw(new Chart(acrossLabel, label).small(local));
+        return draw(new Chart(acrossLabel, label).small(language));
+    }
+
+    /** The upright axis, as a {@link Chart} would make it. */
+    Axis upAxis() {
+        Axis up = new Axis(label);
+        up.language = language;
+        up.nonNegative = true;
+        up.include(0);
+        for (Layer layer : layers) {
+            if (layer instanceof Band band) {
+                up.includeBand(band.lower);
+                up.includeBand(band.upper);
+            } else {
+                up.include(layer.values());
+            }
+        }
+        up.finish();
+        return up;
     }
 
     public Figure large() {
@@ -45,7 +69,7 @@ public record Plot(
     }
 
     private Figure draw(Chart chart) {
-        chart.upRange(0, top);
+        chart.fromZero(false);
         if (overTime) {
             chart.overYears();
         }

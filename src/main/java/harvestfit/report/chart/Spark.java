@@ -1,6 +1,7 @@
 package harvestfit.report.chart;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 public final class Spark {
     private static final int SEASONS = 30;
     private static final int WIDTH = 90;
+    private static final int DENSITY_WIDTH = 144;
     private static final int HEIGHT = 22;
 
     private Spark() {}
@@ -26,6 +28,20 @@ public final class Spark {
                 : "<svg role=\"img\" aria-label=\"" + Svg.escape(label) + "\" width=\"" + WIDTH + "\" height=\""
                         + HEIGHT + "\"><polyline fill=\"none\" " + Svg.pen(style, 1.5, false) + " points=\"" + points
                         + "\"/></svg>";
+    }
+
+    /** Two densities over the same even grid, each with its highest point at 1. */
+    public static String densities(String label, double[] prior, double[] posterior) {
+        Function<double[], String> points = heights -> IntStream.range(0, heights.length)
+                .mapToObj(i -> DENSITY_WIDTH * i / (heights.length - 1) + ","
+                        + Math.round(HEIGHT - 1 - (HEIGHT - 2) * heights[i]))
+                .collect(Collectors.joining(" "));
+        return "<svg role=\"img\" aria-label=\"" + Svg.escape(label) + "\" width=\"" + DENSITY_WIDTH + "\" height=\""
+                + HEIGHT
+                + "\"><polygon fill=\"" + LineStyle.GREY.colour + "\" fill-opacity=\"0.35\" points=\"0," + HEIGHT + " "
+                + points.apply(prior) + " " + DENSITY_WIDTH + "," + HEIGHT
+                + "\"/><polyline fill=\"none\" " + Svg.pen(LineStyle.BLUE, 1.5, false) + " points=\""
+                + points.apply(posterior) + "\"/></svg>";
     }
 
     /** A bar that fills a share of the same width. */

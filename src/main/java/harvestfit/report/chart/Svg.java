@@ -10,6 +10,7 @@ final class Svg {
     final Axis up;
     final StringBuilder stretched = new StringBuilder();
     final StringBuilder marks = new StringBuilder();
+    final PointLabels labels = new PointLabels();
 
     Svg(Axis across, Axis up) {
         this.across = across;
@@ -70,13 +71,6 @@ final class Svg {
                 .append("/>");
     }
 
-    /** A few letters at a place, which let the pointer through to what lies below. */
-    void label(String text, double x, double y, int down, String colour) {
-        marks.append("<text x=\"" + x(x) + "\" y=\"" + y(y) + "\" dy=\"" + down
-                + "\" text-anchor=\"middle\" font-size=\"11\" fill=\"" + colour + "\" pointer-events=\"none\">"
-                + escape(text) + "</text>");
-    }
-
     static String tip(String text) {
         return " data-tip=\"" + escape(text) + "\"";
     }
@@ -104,6 +98,7 @@ final class Svg {
                 .append("</svg><line x2=\"100%\" y1=\"100%\" y2=\"100%\" stroke=\"#8a949e\"/>")
                 .append(hovers)
                 .append(marks)
+                .append(labels.draw())
                 .append("</svg>")
                 .toString();
     }
@@ -112,6 +107,6 @@ final class Svg {
         String text = axis.label.length() > LONGEST_LABEL
                 ? axis.label.substring(0, LONGEST_LABEL - 1) + "\u2026"
                 : axis.label;
-        return escape(text + (axis.logarithmic ? ", log scale" : ""));
+        return escape(axis.title(text));
     }
 }

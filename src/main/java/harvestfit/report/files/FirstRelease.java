@@ -19,6 +19,13 @@ final class FirstRelease {
     private FirstRelease() {}
 
     static Result read(ObjectNode stored, ObjectMapper mapper) throws IOException {
+        for (JsonNode warning : stored.path("warnings")) {
+            // Before warnings were marked as minor, those of the least-squares fit were the ones that bore on no quota.
+            ((ObjectNode) warning)
+                    .putIfAbsent(
+                            "minor",
+                            stored.booleanNode(warning.path("leastSquares").asBoolean() && stored.has("quota")));
+        }
         if (stored.has("judgement")) {
             return result(stored, mapper);
         }

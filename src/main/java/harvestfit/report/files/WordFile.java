@@ -112,7 +112,7 @@ final class WordFile {
         }
         paragraph(
                 TEXT, sheet.links().get(0).label() + ": " + sheet.links().get(0).href());
-        signature(sheet.signature());
+        Optional.ofNullable(sheet.signature()).ifPresent(this::signature);
     }
 
     private void write(RegionTable region) {

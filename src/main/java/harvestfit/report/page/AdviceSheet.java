@@ -6,6 +6,7 @@ import harvestfit.report.chart.Plot;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Finding;
 import harvestfit.report.text.JobText;
+import harvestfit.report.text.ModelText;
 import harvestfit.result.About;
 import harvestfit.text.Language;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parts all that follows the charts
  * @param links to the full report and, for one stock of many, to their list
+ * @param signature null on the page of a model without data, which advises nothing
  */
 public record AdviceSheet(
         String language,
@@ -29,7 +31,7 @@ public record AdviceSheet(
         List<Plot> plots,
         List<Part> parts,
         List<Link> links,
-        String signature) {
+        @Nullable String signature) {
     private static final Template TEMPLATE = Page.template("advice");
 
     /** So many rows of other catches keep the sheet to two pages. The report has them all. */
@@ -54,21 +56,41 @@ public record AdviceSheet(
     public static AdviceSheet of(AdviceText text, String report, @Nullable String list) {
         Language language = text.language();
         About about = text.result().about();
-        String notice = "notice." + about.provenance();
+        String notice =
+                language.has("notice." + about.provenance()) ? language.say("notice." + about.provenance()) : null;
+        List<Link> links = Stream.concat(
+                        Stream.of(new Link(report, language.say("link.report"))),
+                        Stream.ofNullable(list).map(href -> new Link(href, language.say("link.list"))))
+                .toList();
+        if (!text.result().hasData()) {
+            ModelText model = new ModelText(text.result(), language);
+            return new AdviceSheet(
+                    language.code(),
+                    about.title(),
+                    language.say("heading.model-sheet"),
+                    notice,
+                    model.nature(),
+                    new JobPlots(text.result(), language).all(),
+                    Part.of(model.findings().stream()).toList(),
+                    links,
+                    null);
+        }
         SheetTables tables = new SheetTables(text);
         JobText jobs = text.ofJobs();
         boolean bag = text.isOfBag();
-        // A bag's model and a salmon run are of use as far as they forecast, so their sheets say how far that is.
-        Stream<Finding> ofModel = bag || text.quota().goal() != null
-                ? Stream.of(jobs.fit().filter(finding -> bag), jobs.unseen(), jobs.forecast())
-                        .flatMap(Optional::stream)
-                : Stream.empty();
+        // A bag's model and the forecast of a salmon run are of use as far as they forecast, so their sheets say how
+        // far that is.
+        Stream<Finding> ofModel =
+                bag || (text.quota().goal() != null && text.quota().usesForecast())
+                        ? Stream.of(jobs.fit().filter(finding -> bag), jobs.unseen(), jobs.forecast())
+                                .flatMap(Optional::stream)
+                        : Stream.empty();
         List<Part> parts = Stream.of(
                         Part.of(tables.scenarios(), ""),
                         Part.of(ofModel),
                         Part.of(text.ofStatus().stream()),
                         Part.of(tables.coefficients(), ""),
-                        Part.of(tables.options(MOST_OTHERS, false), tables.optionsReading()),
+                        Part.of(tables.options(MOST_OTHERS, SheetTables.Place.PAGE), tables.optionsReading()),
                         Part.of(tables.workings(), ""),
                         Part.of(Stream.concat(text.closing().stream(), Stream.of(text.basis()))))
                 .flatMap(Function.identity())
@@ -77,14 +99,11 @@ public record AdviceSheet(
                 language.code(),
                 about.title(),
                 language.say("heading.sheet", language.season(text.quota().season())),
-                language.has(notice) ? language.say(notice) : null,
+                notice,
                 text.ofQuota().finding(),
                 bag ? new JobPlots(text.result(), language).all() : Overview.of(text),
                 parts,
-                Stream.concat(
-                                Stream.of(new Link(report, language.say("link.report"))),
-                                Stream.ofNullable(list).map(href -> new Link(href, language.say("link.list"))))
-                        .toList(),
+                links,
                 language.say("sign"));
     }
 

@@ -9,10 +9,9 @@ import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /** The charts behind the checks of the model that sets the quota. */
 final class CheckSection {
@@ -28,18 +27,11 @@ final class CheckSection {
         }
         Words words = Words.of(result);
         ModelChecks checks = status.checks();
-        for (Diagram.Trace errors : checks.residuals().errors()) {
-            if (errors.x().length > 1) {
-                section.show(
-                        words.overTime("Error (standard deviations)")
-                                .including(errors.x()[0], -2)
-                                .including(errors.x()[0], 2)
-                                .level("No error", LineStyle.GREY, 0)
-                                .points("Error", LineStyle.BLUE, errors.x(), errors.y())
-                                .figure(
-                                        "One-step errors: " + errors.name(),
-                                        "Each value against what the seasons before it predicted. Long runs on one side are a pattern."));
-            }
+        List<Diagram.Trace> errors = checks.residuals().errors().stream()
+                .filter(one -> one.x().length > 1)
+                .toList();
+        if (!errors.isEmpty()) {
+            section.show(errors(errors, words));
         }
         ModelChecks.Retrospective refits = checks.retrospective();
         if (refits != null && !refits.peels().isEmpty()) {
@@ -50,11 +42,26 @@ final class CheckSection {
                     refits.peels(),
                     refits.rho()));
         }
-        Stream.ofNullable(checks.hindcast())
-                .flatMap(hindcast -> hindcast.predictions().stream())
-                .collect(Collectors.groupingBy(ModelChecks.Predicted::name, LinkedHashMap::new, Collectors.toList()))
-                .forEach((name, own) -> section.show(hindcast(words.overTime(name), name, own)));
+        Optional.ofNullable(checks.hindcast())
+                .ifPresent(hindcast -> section.showOnly(hindcast(hindcast.predictions())));
         return section;
+    }
+
+    private static Figure errors(List<Diagram.Trace> errors, Words words) {
+        double first = errors.get(0).x()[0];
+        Chart chart = words.overTime("Error (standard deviations)")
+                .including(first, -2)
+                .including(first, 2)
+                .level("No error", LineStyle.GREY, 0);
+        for (int i = 0; i < errors.size(); i++) {
+            Diagram.Trace one = errors.get(i);
+            // The dashes of the lines tell the series apart where their colours cannot.
+            chart.points(one.name(), LineStyle.nth(i), one.x(), one.y())
+                    .guide(one.name(), LineStyle.nth(i), one.x(), one.y());
+        }
+        return chart.figure(
+                "One-step errors",
+                "Each value against what the seasons before it predicted. Long runs on one side are a pattern.");
     }
 
     /** Refits without the last seasons, beside the fit to all. */
@@ -81,16 +88,20 @@ final class CheckSection {
                                 + ReportTable.Cell.fixed(rho, 2).text() + ").");
     }
 
-    private static Figure hindcast(Chart chart, String name, List<ModelChecks.Predicted> predictions) {
-        double[] time = Words.each(predictions, ModelChecks.Predicted::time);
-        return chart.fromZero(false)
-                .including(time[0] - 1, 0)
-                .including(time[time.length - 1] + 1, 0)
-                .rings("Last value", LineStyle.GREY, 4, time, Words.each(predictions, ModelChecks.Predicted::lastValue))
-                .rings("Model", LineStyle.BLUE, 6, time, Words.each(predictions, ModelChecks.Predicted::predicted))
-                .points("Observed", LineStyle.BLACK, time, Words.each(predictions, ModelChecks.Predicted::observed))
-                .figure(
-                        "Hindcast: " + name,
-                        "Each season is predicted by a fit that has not seen it. The model should lie nearer to it than the last value does.");
+    private static ReportTable hindcast(List<ModelChecks.Predicted> predictions) {
+        return ReportTable.of(
+                "hindcast",
+                "Hindcast: each value as predicted by a fit to the seasons before it",
+                List.of("Series", "Season", "Observed", "Predicted", "Last value"),
+                predictions.stream()
+                        .sorted(Comparator.comparing(ModelChecks.Predicted::name)
+                                .thenComparingInt(ModelChecks.Predicted::time))
+                        .toList(),
+                one -> List.of(
+                        ReportTable.Cell.text(one.name()),
+                        ReportTable.Cell.whole(one.time()),
+                        ReportTable.Cell.number(one.observed()),
+                        ReportTable.Cell.number(one.predicted()),
+                        ReportTable.Cell.number(one.lastValue())));
     }
 }

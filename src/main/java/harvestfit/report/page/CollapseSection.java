@@ -23,7 +23,7 @@ final class CollapseSection {
         }
         Words words = Words.of(result);
         section.say("Below " + words.stock(collapse.threshold()) + " the stock counts as collapsed. "
-                        + LongRun.edge(collapse, result.advice().quota() == null))
+                        + LongRun.edge(collapse, result.advice().quota() == null || !result.hasData()))
                 .show(table(collapse))
                 .say("Each rule is run for " + collapse.seasons() + " seasons from 1,000 starting stocks between "
                         + NumberText.number(collapse.lowestStart()) + " and "
@@ -55,7 +55,7 @@ final class CollapseSection {
     static ReportTable table(Collapse collapse) {
         return ReportTable.of(
                 "collapse",
-                "Chance of collapse under each rule",
+                "The share of the starting stocks that collapse under each rule",
                 List.of("Name", "Rule", "Collapsed", "Median seasons to collapse", "Recovered"),
                 collapse.scenarios(),
                 one -> List.of(

@@ -43,22 +43,27 @@ final class CurveSection {
                         curves.others().stream().filter(trace -> trace.name().equals(one.form())))
                 .limit(SHOWN - 1L)
                 .toList();
-        Optional.ofNullable(result.particulars().broods())
-                .ifPresent(broods -> section.show(broods(broods).fold()));
-        return new Section("")
-                .show(chart(
+
+        return section.show(chart(
                         curves, others, Words.of(result), result.leastSquares().yieldCurve() != null))
                 .show(parameters(ranked))
-                .keep(values(curves))
-                .include(section);
+                .keep(values(curves));
+    }
+
+    /** The brood table, where one was built. */
+    static Section broods(Result result) {
+        Section section = new Section("");
+        Optional.ofNullable(result.particulars().broods())
+                .ifPresent(broods -> section.show(broods(broods).fold()));
+        return section;
     }
 
     private static Figure chart(RecruitCurves curves, List<Diagram.Trace> others, Words words, boolean oneUnit) {
         Diagram.Trace chosen = curves.chosen();
         double most = Words.largest(chosen.x());
-        double top = 1.08 * Math.max(Words.largest(curves.points().y()), Words.largest(chosen.y()));
+
         Chart chart = new Chart(words.stockAxis("spawners"), oneUnit ? words.stockAxis("recruits") : words.targetAxis())
-                .upRange(0, top > 0 ? top : most)
+                .fromZero(false)
                 .acrossRange(0, most)
                 .band("95% range", LineStyle.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
         if (oneUnit) {

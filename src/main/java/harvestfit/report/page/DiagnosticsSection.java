@@ -1,11 +1,11 @@
 package harvestfit.report.page;
 
-import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
+import harvestfit.result.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -35,22 +35,13 @@ final class DiagnosticsSection {
                 .figure(
                         "Residuals through time",
                         "Long runs on one side mean that the model misses something (runs test " + p(tests.runs())
-                                + ", Ljung-Box " + p(tests.ljungBox()) + ")."));
-        section.show(new Chart("Fitted " + words.targetAxis().toLowerCase(Locale.ROOT), axis)
-                .level("No error", LineStyle.GREY, 0)
-                .marked(
-                        "Residual",
-                        LineStyle.BLUE,
-                        2.6,
-                        Words.each(fit.series(), FitSummary.Season::fitted),
-                        residuals,
-                        i -> String.valueOf(fit.series().get(i).time()))
-                .figure(
-                        "Residuals against the fit",
-                        "The spread should be even, with about one point in twenty beyond 2 (normality test "
+                                + ", Ljung-Box " + p(tests.ljungBox())
+                                + "). About one point in twenty should lie beyond 2 (normality test "
                                 + p(tests.normality()) + ")."));
         Optional.ofNullable(fit.retrospective())
-                .filter(refits -> !refits.peels().isEmpty())
+                .filter(refits -> !refits.peels().isEmpty()
+                        && result.warns(Warning.Code.RETROSPECTIVE_PATTERN)
+                        && !result.hasPosterior())
                 .ifPresent(refits -> section.show(retrospective(fit, refits, time, words)));
         return section.show(priors(fit)).show(correlations(fit.correlations()).fold());
     }

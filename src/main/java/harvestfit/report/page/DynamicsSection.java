@@ -11,9 +11,12 @@ import harvestfit.model.Search;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
+import harvestfit.report.text.Finding;
+import harvestfit.report.text.ModelText;
 import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,16 +42,25 @@ final class DynamicsSection {
                         result.advice().evidence() == null
                                 ? ""
                                 : "This is how the least-squares model behaves over many decades. It is no forecast.")
-                .list(sentences(dynamics, words))
-                .show(cobweb(dynamics, words));
+                .list(sentences(dynamics, result));
+        // Beside data the dynamics are a side question, unless the user has asked for them.
+        boolean inFull = !result.hasData() || result.about().dynamicsAsked();
+        if (inFull) {
+            section.show(cobweb(dynamics, words));
+        }
         dynamics.bifurcations().forEach(bifurcation -> section.show(bifurcation(bifurcation, result)));
-        Optional.ofNullable(dynamics.stabilityMap()).ifPresent(map -> section.show(map(map, result)));
-        return section.show(equilibria(dynamics)).show(basins(dynamics));
+        Optional.ofNullable(dynamics.stabilityMap())
+                .filter(map -> inFull)
+                .ifPresent(map -> section.show(map(map, result)));
+        section.show(equilibria(dynamics));
+        return inFull || !dynamics.hasOneOutcome() ? section.show(basins(dynamics)) : section.keep(basins(dynamics));
     }
 
-    static List<String> sentences(Dynamics dynamics, Words words) {
+    static List<String> sentences(Dynamics dynamics, Result result) {
+        Words words = Words.of(result);
+        Finding outcome = ModelText.of(result, Language.ENGLISH).stability(dynamics);
         Dynamics.Swings swings = dynamics.swings();
-        List<String> all = new ArrayList<>(List.of(words.outcome(dynamics.attractor())));
+        List<String> all = new ArrayList<>(List.of(Words.sentences(outcome.headline(), outcome.detail())));
         String food = String.join(" and ", words.labels().covariates());
         if (Double.isFinite(swings.varyingFood())
                 && Double.isFinite(swings.steadyFood())
@@ -65,7 +77,7 @@ final class DynamicsSection {
                     + food
                     + ", and by " + NumberText.percent(swings.steadyFood() < 1e-4 ? 0 : swings.steadyFood())
                     + " at their mean.");
-        } else if (Double.isFinite(swings.steadyFood())) {
+        } else if (Double.isFinite(swings.steadyFood()) && dynamics.hasOneOutcome()) {
             all.add(
                     swings.steadyFood() > STILL
                             ? "Its swings are driven by crowding."

@@ -3,7 +3,6 @@ package harvestfit.report.page;
 import harvestfit.data.NumberText;
 import harvestfit.forecast.Forecaster;
 import harvestfit.report.chart.Chart;
-import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.JobText;
 import harvestfit.report.text.Words;
@@ -13,15 +12,11 @@ import harvestfit.result.Result;
 import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** The seasons ahead, and scenarios for them. */
 final class ForecastSection {
@@ -57,15 +52,18 @@ final class ForecastSection {
                         "For " + jobs.language().season(end.time()) + " the middle forecast is "
                                 + NumberText.number(end.median()) + ", with an 80% range of "
                                 + Words.range(end.lower80(), end.upper80()) + "."));
-        if (!basis.scenarios().isEmpty()) {
-            section.show(scenarios(basis, words.overTime(axis)));
-        }
+
         if (herd) {
             section.keep(table(plain));
         } else {
-            section.show(table(forecast).fold()).say(basis.drivers() + " " + weights(basis));
+            section.show(table(plain).fold()).say(basis.drivers());
         }
-        return section.show(scenarioTable(basis).fold());
+        section.showOnly(ForecastMembers.table(result)).say(ForecastMembers.reading(result));
+        boolean own = basis.scenarios().stream().anyMatch(one -> one.kind() == ForecastBasis.Kind.OWN);
+        // The table of catch options already says what the quota and the recent catch would do.
+        return own || !result.hasPosterior()
+                ? section.show(scenarioTable(basis).fold())
+                : section.keep(scenarioTable(basis));
     }
 
     /** The last seasons that were observed, and the forecast with its ranges. */
@@ -90,9 +88,7 @@ final class ForecastSection {
                         DoubleStream.of(forecast.get(0).time() - 1.0),
                         forecast.stream().mapToDouble(Forecaster.Point::time))
                 .toArray();
-        Forecaster.Point end = forecast.get(forecast.size() - 1);
         return chart.fromZero(false)
-                .including(end.time(), Math.min(end.upper(), 1.3 * Words.largest(fan.apply(Forecaster.Point::upper80))))
                 .band(
                         "95% range",
                         LineStyle.BLUE,
@@ -115,46 +111,6 @@ final class ForecastSection {
                                 .toArray(),
                         Arrays.copyOfRange(observed, from, seasons))
                 .line("Forecast", LineStyle.BLUE, time, fan.apply(Forecaster.Point::median));
-    }
-
-    private static Figure scenarios(ForecastBasis basis, Chart chart) {
-        chart.fromZero(false);
-        for (int i = 0; i < basis.scenarios().size(); i++) {
-            ForecastBasis.Scenario scenario = basis.scenarios().get(i);
-            double[] time = Words.each(scenario.forecast(), Forecaster.Point::time);
-            double[] median = Words.each(scenario.forecast(), Forecaster.Point::median);
-            String name = Words.capital(scenario.name());
-            chart.rings(name, LineStyle.nth(i), 3 + 1.5 * (i % 3), time, median)
-                    .line(name, LineStyle.nth(i), time, median);
-        }
-        double[] ends = Words.each(
-                basis.scenarios(),
-                scenario ->
-                        scenario.forecast().get(scenario.forecast().size() - 1).median());
-        return chart.figure(
-                "Scenarios",
-                "By the last season the middle forecasts run from " + NumberText.number(StatUtils.min(ends)) + " to "
-                        + NumberText.number(StatUtils.max(ends)) + ".");
-    }
-
-    static String weights(ForecastBasis basis) {
-        Function<Map<String, Double>, Stream<Map.Entry<String, Double>>> ranked = weights -> weights.entrySet().stream()
-                .filter(entry -> entry.getValue() >= 0.005)
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed());
-        return "The forecast weighs "
-                + ranked.apply(basis.weights())
-                        .map(entry -> Words.method(entry.getKey()).toLowerCase(Locale.ROOT) + " "
-                                + NumberText.percent(entry.getValue()))
-                        .collect(Collectors.joining(", "))
-                + ", by their errors in earlier seasons."
-                + (basis.modelForms().size() < 2
-                        ? ""
-                        : " The population model averages these forms by AICc: "
-                                + ranked.apply(basis.modelForms())
-                                        .map(entry ->
-                                                entry.getKey() + " (" + NumberText.percent(entry.getValue()) + ")")
-                                        .collect(Collectors.joining("; "))
-                                + ".");
     }
 
     static ReportTable table(List<Forecaster.Point> forecast) {

@@ -22,7 +22,7 @@ final class MethodSection {
         section.say(about.credit().isEmpty() ? "" : "Credit: " + about.credit())
                 .list(about.notes())
                 .show(data(about).fold());
-        FitSection.drivers(result, section);
+
         return section.say("Made by harvestfit " + about.version() + " with seed " + about.seed()
                         + (about.file().isEmpty() ? "" : ", from " + about.file() + " (SHA-256 " + about.sha256() + ")")
                         + ". To make it again:")
@@ -36,8 +36,7 @@ final class MethodSection {
         return fit == null
                 ? section
                 : section.say(model.title() + ".")
-                        .code(String.join("\n", model.equations()))
-                        .say(String.join(" ", model.assumptions()))
+                        .equations(model)
                         .show(parameters(fit))
                         .say(estimator(fit));
     }

@@ -55,7 +55,7 @@ final class OtherEstimates {
                         Double.NaN,
                         Double.NaN,
                         one.setting())));
-        return section.say(
+        section.say(
                         "The advice averages over the shapes of curve that the data allow, uses what is known of other stocks, and allows for the model being wrong. A least-squares fit takes one curve at its best and does none of that, so its figures differ. No advice rests on them."
                                 + (result.judgement().atOddsWithStatus()
                                         ? " Here they lie outside the range of the status."
@@ -75,13 +75,23 @@ final class OtherEstimates {
                                 ReportTable.Cell.number(one.msy),
                                 ReportTable.Cell.number(one.lower),
                                 ReportTable.Cell.end(one.upper, Double.isFinite(one.lower)),
-                                ReportTable.Cell.number(one.breeders))))
-                .say("These checks and warnings are of the least-squares fit alone.")
-                .show(Sections.checklist(
+                                ReportTable.Cell.number(one.breeders))));
+        if (result.leadsWithPosterior()) {
+            // The forecast draws on this fit, so its equation and its parameters stay on the page.
+            section.include(new Section("The least-squares fit")
+                            .include(MethodSection.ofFit(result).withoutFiles()))
+                    .keep(FitSection.of(result));
+        }
+        List<String> warnings = Sections.warnings(
+                result, warning -> warning.leastSquares() && warning.minor() && !warning.is(Warning.Code.NO_SKILL));
+        return section.say(
+                        warnings.isEmpty()
+                                ? ""
+                                : "These warnings are of the least-squares fit and the long-run strategies alone.")
+                .list(warnings)
+                .keep(Sections.checklist(
                         "fit-checks",
                         Objects.requireNonNullElse(result.leastSquares().fitChecks(), List.of())))
-                .list(Sections.warnings(
-                        result, warning -> warning.leastSquares() && !warning.is(Warning.Code.NO_SKILL)))
                 .keep(YieldSection.of(result));
     }
 

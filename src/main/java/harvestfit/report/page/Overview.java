@@ -29,7 +29,6 @@ import org.apache.commons.math3.stat.StatUtils;
 /** The three small charts of the advice: the catch, the stock and the harvest rate. One that the data do not allow is left out. */
 final class Overview {
     private static final int SHOWN = 50;
-    private static final double HEADROOM = 1.08;
 
     private final AdviceText text;
     private final Language language;
@@ -90,16 +89,8 @@ final class Overview {
                 about.firstTime());
     }
 
-    private Plot plot(String name, String label, double top, List<Plot.Layer> layers) {
-        return new Plot(
-                say(name + "-title"),
-                say(name + "-reading"),
-                say("season"),
-                true,
-                label,
-                top > 0 ? HEADROOM * top : 1,
-                layers,
-                language::local);
+    private Plot plot(String name, String label, List<Plot.Layer> layers) {
+        return new Plot(say(name + "-title"), say(name + "-reading"), say("season"), true, label, layers, language);
     }
 
     private Plot.Layer level(String name, double height) {
@@ -115,6 +106,8 @@ final class Overview {
         double[] runs = basis == null || text.result().particulars().broods() == null ? null : basis.past();
         String ofBroods = runs == null ? "returns" : "runs";
         String name = broods ? ofBroods : "catch";
+        boolean average = text.quota().isForAverageRun();
+        String ofRun = average ? "average-run" : "run";
         double run = goal == null ? Double.NaN : goal.run().estimate();
         double next = broods ? run : text.quota().catchKey();
         String unit =
@@ -124,18 +117,21 @@ final class Overview {
         Role taken = broods ? Role.RECRUITS : Role.CATCH;
         Optional<double[]> past =
                 runs != null && basis != null ? Optional.of(shown(runs, basis.firstTime())) : column(taken);
-        return past.map(values -> plot(
-                name,
+        return past.map(values -> new Plot(
+                say(name + "-title"),
+                say(average ? name + "-average-reading" : name + "-reading"),
+                say("season"),
+                true,
                 Words.withUnit(say(name), unit),
-                Math.max(Words.largest(values), Words.largest(mark)),
                 List.of(
                         new Plot.Line(say(name), LineStyle.BLACK, time, values),
                         new Plot.Points(
-                                say(broods ? "run" : "quota"),
+                                say(broods ? ofRun : "quota"),
                                 LineStyle.ORANGE,
                                 5,
                                 new double[] {text.quota().season()},
-                                mark))));
+                                mark)),
+                language));
     }
 
     private List<Plot.Layer> estimate(Function<Status.Season, Interval> ratio, double unit) {
@@ -143,15 +139,6 @@ final class Overview {
                 new Plot.Band(
                         say("range"), time, past(ratio, Interval::lower, unit), past(ratio, Interval::upper, unit)),
                 new Plot.Line(say("estimate"), LineStyle.BLUE, time, past(ratio, Interval::estimate, unit))));
-    }
-
-    /** High enough for the estimates, and for most of the band. */
-    private double top(Function<Status.Season, Interval> ratio) {
-        return Math.max(
-                1.2,
-                Math.min(
-                        Words.largest(past(ratio, Interval::upper, 1)),
-                        1.6 * Words.largest(past(ratio, Interval::estimate, 1))));
     }
 
     private Optional<Plot> stock() {
@@ -192,17 +179,14 @@ final class Overview {
                                 : scaled(index, line))));
         if (herd == null) {
             layers.add(level("Bmsy", 1));
-            return Optional.of(plot("stock", "B/Bmsy", top(Status.Season::stockRatio), layers));
+            return Optional.of(plot("stock", "B/Bmsy", layers));
         }
         DoubleStream.of(herd.target(), herd.targetTop())
                 .filter(Double::isFinite)
                 .distinct()
                 .forEach(target -> layers.add(level(say("target"), target)));
-        return Optional.of(plot(
-                "herd",
-                Words.withUnit(say("herd"), about.labels().targetUnit()),
-                unit * top(Status.Season::stockRatio),
-                layers));
+        return Optional.of(
+                plot("herd", Words.withUnit(say("herd"), about.labels().targetUnit()), layers));
     }
 
     /** An index on the scale of the stock, by the median of their ratios. */
@@ -238,11 +222,7 @@ final class Overview {
                             time,
                             Arrays.stream(time).map(season -> level).toArray())));
         }
-        return plot(
-                "spawners",
-                Words.withUnit(say("spawners"), about.labels().stockUnit()),
-                Math.max(Words.largest(spawners), goal == null ? 0 : goal.estimate()),
-                layers);
+        return plot("spawners", Words.withUnit(say("spawners"), about.labels().stockUnit()), layers);
     }
 
     private Optional<Plot> harvest() {
@@ -252,10 +232,6 @@ final class Overview {
         boolean herd = text.result().particulars().population() != null;
         List<Plot.Layer> layers = estimate(Status.Season::harvestRatio, 1);
         layers.add(level(herd ? say("level") : "Fmsy", 1));
-        return Optional.of(plot(
-                herd ? "steady" : "harvest",
-                herd ? say("steady") : "F/Fmsy",
-                top(Status.Season::harvestRatio),
-                layers));
+        return Optional.of(plot(herd ? "steady" : "harvest", herd ? say("steady") : "F/Fmsy", layers));
     }
 }

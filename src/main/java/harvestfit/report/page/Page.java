@@ -47,7 +47,7 @@ public record Page(
                 index,
                 sheet,
                 Summary.brief(result),
-                AdviceText.of(result, Language.ENGLISH).stream()
+                AdviceText.of(result, Language.ENGLISH).filter(text -> result.hasData()).stream()
                         .flatMap(text -> (text.isOfBag()
                                         ? new JobPlots(result, text.language()).all()
                                         : Overview.of(text))

@@ -40,11 +40,17 @@ final class QuotaSection {
                 .show(tables.scenarios());
         Optional.ofNullable(result.advice().outlook())
                 .ifPresent(outlook -> section.keep(table(outlook, words))
-                        .show(tables.options(Integer.MAX_VALUE, false))
+                        .show(
+                                tables.options(Integer.MAX_VALUE, SheetTables.Place.PAGE),
+                                tables.options(Integer.MAX_VALUE, SheetTables.Place.FILE))
                         .say(tables.optionsReading()));
-        Optional.ofNullable(result.advice().projections())
-                .ifPresent(all ->
-                        section.show(projections(all, text.status(), words)).keep(projectionTable(all)));
+        Optional.ofNullable(result.advice().projections()).ifPresent(all -> {
+            section.keep(projectionTable(all));
+            // A fishery has its Kobe II table for this, and a salmon catch is set anew for each run.
+            if (result.particulars().population() != null) {
+                section.show(projections(all, text.status(), words));
+            }
+        });
         if (quota.goal() != null && quota.escapement() != null) {
             Quota.Goal goal = quota.goal();
             section.show(new Chart(words.stockAxis("escapement"), "Chance of 90% of MSY or more")

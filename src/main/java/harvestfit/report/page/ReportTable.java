@@ -2,6 +2,7 @@ package harvestfit.report.page;
 
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
+import harvestfit.report.text.Words;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -65,6 +66,16 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
         static Stream<Cell> interval(Interval interval) {
             return DoubleStream.of(interval.estimate(), interval.lower(), interval.upper())
                     .mapToObj(Cell::number);
+        }
+
+        /** An estimate with its interval after it, for a table that is only read. */
+        static Cell withRange(@Nullable Interval interval) {
+            return interval == null
+                    ? number(Double.NaN)
+                    : shown(
+                            NumberText.number(interval.estimate()) + " ("
+                                    + Words.range(interval.lower(), interval.upper()) + ")",
+                            interval.estimate());
         }
 
         static Cell whole(long value) {

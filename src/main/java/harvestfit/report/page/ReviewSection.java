@@ -5,8 +5,6 @@ import harvestfit.advice.Status;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
-import harvestfit.report.chart.Chart;
-import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.Review;
@@ -17,7 +15,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a working group asks: what other rules would give, the Kobe II table, and what the status depends on. */
@@ -31,7 +28,10 @@ final class ReviewSection {
         Optional.ofNullable(review.rules())
                 .filter(rules -> rules.size() > 1)
                 .ifPresent(rules -> section.include(new Section("Other rules").show(rules(rules, words))));
-        Optional.ofNullable(review.strategyMatrix()).ifPresent(matrix -> section.include(kobe(matrix, text)));
+        Optional.ofNullable(review.strategyMatrix())
+                .map(matrix -> kobe(matrix, text))
+                // A salmon catch is set anew for each run, so ten seasons of a fixed one are only written as files.
+                .ifPresent(text.status().grounds() == Status.Basis.RECRUITS ? section::keep : section::include);
         Optional.ofNullable(review.sensitivities()).ifPresent(runs -> section.include(sensitivities(runs, text)));
         return section;
     }
@@ -78,10 +78,8 @@ final class ReviewSection {
                         matrix,
                         Projector.Chances::chanceGreen,
                         text))
-                .show(grid("kobe-stock", "Chance of " + level, matrix, Projector.Chances::chanceSound, text)
-                        .fold())
-                .show(grid("kobe-harvest", "Chance of F below Fmsy", matrix, Projector.Chances::chanceNotHard, text)
-                        .fold());
+                .keep(grid("kobe-stock", "Chance of " + level, matrix, Projector.Chances::chanceSound, text))
+                .keep(grid("kobe-harvest", "Chance of F below Fmsy", matrix, Projector.Chances::chanceNotHard, text));
     }
 
     private static ReportTable grid(
@@ -128,13 +126,7 @@ final class ReviewSection {
                 Words.each(history, season -> season.stockRatio().estimate()),
                 false);
         String ratio = StatusSection.stockAxis(status);
-        Chart chart = words.overTime(ratio).fromZero(false).level("Reference level", LineStyle.GREY, 1);
-        IntStream.range(0, runs.size())
-                .forEach(i -> chart.guide(
-                        Words.capital(runs.get(i).name()),
-                        LineStyle.nth(1 + i % 5),
-                        times(runs.get(i)),
-                        runs.get(i).path()));
+
         return new Section("What the status depends on")
                 .show(ReportTable.of(
                         "sensitivities",
@@ -147,16 +139,6 @@ final class ReviewSection {
                                 ReportTable.Cell.number(Interval.estimateOf(one.stockRatio())),
                                 ReportTable.Cell.number(Interval.estimateOf(one.harvestRatio())),
                                 ReportTable.Cell.number(Interval.estimateOf(one.msy())),
-                                quota(one.quota()))))
-                .show(chart.line("The advice", LineStyle.BLUE, times(base), base.path())
-                        .figure(
-                                "The stock in each run",
-                                "Where the lines part, the status depends on what that run changes."));
-    }
-
-    private static double[] times(Review.Sensitivity run) {
-        return IntStream.range(0, run.path().length)
-                .mapToDouble(t -> run.firstTime() + t)
-                .toArray();
+                                quota(one.quota()))));
     }
 }

@@ -1,29 +1,35 @@
 package harvestfit.report.page;
 
+import harvestfit.data.Names;
+import harvestfit.model.Description;
 import harvestfit.report.chart.Figure;
+import harvestfit.report.chart.Plot;
 import harvestfit.report.text.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /** A heading and what stands under it. One with nothing under it is left out. */
 public final class Section {
     private final String heading;
-    private final List<Block> blocks = new ArrayList<>();
+    private final List<Map<String, Object>> blocks = new ArrayList<>();
     private final List<ReportTable> tables = new ArrayList<>();
 
     private boolean folded;
 
-    /** Exactly one of its parts is there. */
-    record Block(
-            @Nullable String subheading,
-            @Nullable String paragraph,
-            @Nullable String code,
-            List<String> items,
-            @Nullable Figure figure,
-            @Nullable ReportTable table,
-            @Nullable Finding finding) {}
+    /** The page's template sets each block by its kind, and finds the content under that kind's name. */
+    private enum Kind {
+        SUBHEADING,
+        PARAGRAPH,
+        FINDING,
+        CODE,
+        ITEMS,
+        EQUATIONS,
+        FIGURE,
+        PANELS,
+        TABLE
+    }
 
     public Section(String heading) {
         this.heading = heading;
@@ -51,7 +57,7 @@ public final class Section {
     Section include(Section part) {
         if (!part.blocks.isEmpty()) {
             if (!part.heading.isEmpty()) {
-                add(new Block(part.heading, null, null, List.of(), null, null, null));
+                add(Kind.SUBHEADING, part.heading);
             }
             blocks.addAll(part.blocks);
         }
@@ -59,28 +65,43 @@ public final class Section {
         return this;
     }
 
-    List<Block> blocks() {
+    List<Map<String, Object>> blocks() {
         return blocks;
     }
 
     public Section say(String paragraph) {
-        return paragraph.isBlank() ? this : add(new Block(null, paragraph.strip(), null, List.of(), null, null, null));
+        return paragraph.isBlank() ? this : add(Kind.PARAGRAPH, paragraph.strip());
     }
 
     Section say(Finding finding) {
-        return add(new Block(null, null, null, List.of(), null, null, finding));
+        return add(Kind.FINDING, finding);
     }
 
     Section code(String code) {
-        return add(new Block(null, null, code, List.of(), null, null, null));
+        return add(Kind.CODE, code);
+    }
+
+    /** A model's equations, and what their letters mean. */
+    Section equations(Description model) {
+        return add(Kind.EQUATIONS, model.equations().stream().map(MathMl::of).toList())
+                .say(String.join(" ", model.assumptions()));
+    }
+
+    /** Like charts, which are set small and side by side where there are more than two. */
+    Section show(List<Plot> plots) {
+        if (plots.size() > 2) {
+            return add(Kind.PANELS, plots.stream().map(Plot::figure).toList());
+        }
+        plots.forEach(plot -> show(plot.large()));
+        return this;
     }
 
     public Section list(List<String> items) {
-        return items.isEmpty() ? this : add(new Block(null, null, null, items, null, null, null));
+        return items.isEmpty() ? this : add(Kind.ITEMS, items);
     }
 
     Section show(Figure figure) {
-        return add(new Block(null, null, null, List.of(), figure, null, null));
+        return add(Kind.FIGURE, figure);
     }
 
     public Section show(ReportTable table) {
@@ -88,7 +109,7 @@ public final class Section {
             return this;
         }
         tables.add(table);
-        return add(new Block(null, null, null, List.of(), null, table.withoutEmptyColumns(), null));
+        return add(Kind.TABLE, table.withoutEmptyColumns());
     }
 
     /** Shows a part of a table, and keeps the whole for its CSV file. */
@@ -96,6 +117,19 @@ public final class Section {
         show(shown);
         tables.remove(shown);
         return keep(whole);
+    }
+
+    /** For a section whose tables another one writes as CSV. */
+    Section withoutFiles() {
+        tables.clear();
+        return this;
+    }
+
+    /** Shows a table that has no CSV file. */
+    Section showOnly(ReportTable table) {
+        show(table);
+        tables.remove(table);
+        return this;
     }
 
     /** Takes in the tables of another for their CSV files, and shows nothing of it. */
@@ -115,8 +149,8 @@ public final class Section {
         return tables;
     }
 
-    private Section add(Block block) {
-        blocks.add(block);
+    private Section add(Kind kind, Object content) {
+        blocks.add(Map.of(Names.label(kind), content));
         return this;
     }
 }

@@ -2,18 +2,24 @@ package harvestfit.report.page;
 
 import harvestfit.advice.Check;
 import harvestfit.data.Names;
+import harvestfit.management.Performance;
+import harvestfit.management.Strategies;
+import harvestfit.management.StrategyBasis;
 import harvestfit.model.Diagram;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.AdviceText;
+import harvestfit.report.text.Cautions;
 import harvestfit.report.text.JobText;
 import harvestfit.report.text.Narrowing;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The sections of one stock's report, in reading order: the three jobs, and then, folded, what a reviewer needs. */
 public final class Sections {
@@ -21,55 +27,85 @@ public final class Sections {
 
     public static List<Section> of(Result result) {
         JobText jobs = JobText.of(result, Language.ENGLISH);
-        Section fit = new Section(result.about().file().isEmpty() ? "The model" : "The fit");
+        Section fit = new Section(result.hasData() ? "The fit" : "The model");
         jobs.fit().ifPresent(fit::say);
         Section unseen = new Section("The check on unseen seasons");
         jobs.unseen().ifPresent(unseen::say);
+        if (!result.leadsWithPosterior()) {
+            fit.include(FitSection.of(result));
+        }
         return List.of(
-                fit.include(FitSection.of(result)).include(exhibits(result)),
+                fit.include(PosteriorSection.of(result))
+                        .include(CurveSection.broods(result))
+                        .include(exhibits(result)),
                 unseen.include(ValidationSection.of(result))
                         .list(warnings(result, warning -> warning.is(Warning.Code.NO_SKILL)))
                         .include(ForecastSection.of(result)),
                 advice(result),
                 OtherEstimates.of(result).fold(),
-                StatusSection.of(result).fold(),
-                StrategySection.of(result).fold(),
-                dynamics(result).fold(),
+                strategies(result),
+                dynamics(result),
                 new Section("Residuals and refits")
                         .include(CheckSection.of(result))
-                        .include(DiagnosticsSection.of(result))
+                        .include(shownIf(!result.leadsWithPosterior(), DiagnosticsSection.of(result)))
                         .fold(),
-                StatusSection.priors(result).fold(),
                 MethodSection.of(result).fold());
     }
 
+    /** A section that is not shown still has its tables written as files. */
+    private static Section shownIf(boolean shown, Section section) {
+        return shown ? section : new Section(section.heading()).keep(section);
+    }
+
+    /** Rules for the long run are a question of Frisman's model. A fishery or a salmon run shows them only where the user has set some. */
+    private static Section strategies(Result result) {
+        StrategyBasis basis = result.rules().advice();
+        Map<String, Performance> rules = result.rules().strategies();
+        boolean asked = basis != null
+                && rules != null
+                && (Double.isFinite(basis.riskCeiling()) || !Strategies.NAMES.containsAll(rules.keySet()));
+        return shownIf(
+                        asked
+                                || !result.hasPosterior()
+                                || result.about().family().isGame(),
+                        StrategySection.of(result))
+                .fold();
+    }
+
     private static Section advice(Result result) {
-        Section section = new Section("The yield and the advice");
+        Section section = new Section(result.hasData() ? "The yield and the advice" : "The yield");
         Optional<AdviceText> text = AdviceText.of(result, Language.ENGLISH);
-        text.flatMap(AdviceText::sustainable).ifPresent(section::say);
+        text.filter(advice -> result.hasData()).flatMap(AdviceText::sustainable).ifPresent(section::say);
         section.include(result.hasPosterior() ? StatusSection.yieldCurve(result) : YieldSection.of(result))
                 .include(GearSection.of(result))
                 .include(CollapseSection.of(result));
-        text.ifPresent(advice -> section.include(StatusSection.standing(advice))
-                .include(QuotaSection.of(advice))
-                .include(ReviewSection.of(advice)));
+        text.ifPresent(advice -> section.include(shownIf(
+                result.hasData(),
+                new Section("")
+                        .include(StatusSection.standing(advice))
+                        .include(QuotaSection.of(advice))
+                        .include(ReviewSection.of(advice)))));
         Section checks = new Section("Checks and warnings");
-        text.ifPresent(advice -> {
+        text.filter(advice -> result.hasData()).ifPresent(advice -> {
             advice.closing().forEach(checks::say);
             checks.say(Narrowing.of(result, advice.status()));
         });
-        return section.include(checks.show(checklist("checklist", result.checklist()))
-                .list(warnings(
-                        result,
-                        warning -> !warning.is(Warning.Code.NO_SKILL)
-                                && !(warning.leastSquares() && OtherEstimates.applies(result)))));
+        Cautions cautions = Cautions.of(result);
+        return section.include(checks.include(
+                        shownIf(result.hasData(), new Section("").show(checklist("checklist", result.checklist()))))
+                .say(result.hasPosterior() ? Language.ENGLISH.say("checklist-of-posterior") : "")
+                .list(messages(Stream.concat(
+                                cautions.pressing().stream(),
+                                cautions.minor().stream().filter(warning -> !OtherEstimates.applies(result)))
+                        .filter(warning -> !warning.is(Warning.Code.NO_SKILL)))));
     }
 
     /** The papers' models are about their dynamics. For any other they are shown only where the user asks. */
     private static Section dynamics(Result result) {
         Section section = DynamicsSection.of(result);
-        return result.hasPosterior() && !result.about().dynamicsAsked()
-                ? new Section(section.heading()).keep(section)
+        return result.hasData()
+                ? shownIf(!result.hasPosterior() || result.about().dynamicsAsked(), section)
+                        .fold()
                 : section;
     }
 
@@ -86,9 +122,11 @@ public final class Sections {
     }
 
     static List<String> warnings(Result result, Predicate<Warning> which) {
-        return result.warnings().stream()
-                .filter(which)
-                .map(warning -> warning.message() + " [" + warning.code() + "]")
+        return messages(result.warnings().stream().filter(which));
+    }
+
+    private static List<String> messages(Stream<Warning> warnings) {
+        return warnings.map(warning -> warning.message() + " [" + warning.code() + "]")
                 .toList();
     }
 

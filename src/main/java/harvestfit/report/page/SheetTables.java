@@ -6,6 +6,7 @@ import harvestfit.advice.Status;
 import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
 import harvestfit.data.NumberText;
+import harvestfit.fit.Interval;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.chart.Spark;
 import harvestfit.report.text.AdviceText;
@@ -157,12 +158,18 @@ record SheetTables(AdviceText text) {
         return "";
     }
 
-    /**
-     * @param others how many rows to show beside those of no harvest, the advice and the recent catch
-     * @param brief whether the headers must be short, as in a terminal
-     */
-    ReportTable options(int others, boolean brief) {
+    /** Where a table of options stands. */
+    enum Place {
+        PAGE,
+        /** Its headers must be short. */
+        TERMINAL,
+        FILE
+    }
+
+    /** @param others how many rows to show beside those of no harvest, the advice and the recent catch */
+    ReportTable options(int others, Place place) {
         Language language = language();
+        boolean brief = place == Place.TERMINAL;
         Outlook outlook = Objects.requireNonNullElse(
                 text.result().advice().outlook(), new Outlook("season", new int[0], List.of()));
         int[] horizons = outlook.horizons();
@@ -196,7 +203,7 @@ record SheetTables(AdviceText text) {
                 outlook.options().stream().filter(one -> !dropped.contains(one)).toList(),
                 option -> {
                     List<ReportTable.Cell> cells = new ArrayList<>(List.of(
-                            ReportTable.Cell.name(label(option)),
+                            ReportTable.Cell.name(label(option, place == Place.FILE)),
                             option.label() == Outlook.Label.RECENT_CATCH
                                     ? taken(option.catchKey())
                                     : allowed(option.catchKey())));
@@ -206,7 +213,22 @@ record SheetTables(AdviceText text) {
                 });
     }
 
-    String label(Outlook.Choice option) {
+    /** @param forFile whether it is for the CSV file, in which scripts find the advice by its usual name */
+    private String label(Outlook.Choice option, boolean forFile) {
+        Quota quota = text.quota();
+        Interval surplus = quota.surplus();
+        if (surplus != null && option.label() == Outlook.Label.OTHER) {
+            boolean expected = Math.abs(option.catchKey() / surplus.estimate() - 1) < 0.01;
+            return expected
+                    ? language().say("options.expected-surplus")
+                    : language()
+                            .say(
+                                    "options.surplus",
+                                    language().number(option.catchKey() + Interval.estimateOf(quota.escapement())));
+        }
+        if (surplus != null && option.label() == Outlook.Label.ADVICE && !forFile) {
+            return language().say(quota.isForAverageRun() ? "options.average-run" : "options.careful");
+        }
         double share = option.catchKey() / text.quota().catchKey();
         return option.label() == Outlook.Label.OTHER && Double.isFinite(share)
                 ? language().say("options.share", NumberText.percent(share))

@@ -2,7 +2,6 @@ package harvestfit.report.page;
 
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Status;
-import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Calibration;
 import harvestfit.fit.Interval;
@@ -13,11 +12,11 @@ import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -26,27 +25,19 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Where the stock stands, where the range of that comes from, and what the data added to the priors. */
+/** Where the stock stands, and how that follows from the fit. */
 final class StatusSection {
     private StatusSection() {}
 
-    static Section of(Result result) {
-        Section section = new Section("Stock status in detail");
-        PosteriorSummary evidence = result.advice().evidence();
-        Status status = result.advice().status();
-        if (evidence == null || status == null) {
-            return section;
-        }
-        section.keep(history(Objects.requireNonNullElse(status.history(), List.of())));
+    /** The tables behind the status that are only written as files. */
+    private static Section files(PosteriorSummary evidence, Result result, Status status) {
+        Section section = new Section("").keep(history(Objects.requireNonNullElse(status.history(), List.of())));
         Optional.ofNullable(evidence.picture())
                 .map(PosteriorSummary.Picture::draws)
                 .ifPresent(draws -> section.keep(draws(draws)));
-        if (result.particulars().population() != null) {
-            return section;
-        }
-        Optional.ofNullable(evidence.picture())
-                .ifPresent(picture -> section.show(kobe(picture, evidence.quarters(), status)));
-        return section.show(ReportTable.of(
+        return result.particulars().population() != null
+                ? section
+                : section.keep(ReportTable.of(
                         "doubt",
                         "Where the range comes from",
                         List.of(
@@ -61,12 +52,7 @@ final class StatusSection {
                                 ReportTable.Cell.name(row.getKey()),
                                 ReportTable.Cell.percent(row.getValue().data()),
                                 ReportTable.Cell.percent(row.getValue().shape()),
-                                ReportTable.Cell.percent(row.getValue().modelError()))))
-                .say(
-                        status.allowance() > 0
-                                ? "No simple model is true, so an error of " + NumberText.number(status.allowance())
-                                        + " is added to the logarithm of the status and of MSY. Without it, the ranges for real stocks hold the official values far too seldom."
-                                : "No error was added for the model being wrong, so the ranges are likely to be too narrow.");
+                                ReportTable.Cell.percent(row.getValue().modelError()))));
     }
 
     static Section yieldCurve(Result result) {
@@ -87,21 +73,57 @@ final class StatusSection {
         text.ofStatus().stream()
                 .filter(finding -> !text.sustainable().equals(Optional.of(finding)))
                 .forEach(section::say);
-        if (text.result().hasPosterior() && text.result().particulars().population() == null) {
-            section.show(estimates(status, Words.of(text.result())));
+        PosteriorSummary evidence = text.result().advice().evidence();
+        if (evidence == null) {
+            return section;
         }
+        section.keep(files(evidence, text.result(), status));
+        if (text.result().particulars().population() != null) {
+            return section;
+        }
+        Words words = Words.of(text.result());
+        section.show(stages(evidence, status, words), estimates(status, words)).say(stagesReading(status));
+        if (evidence.picture() != null && status.grounds() == Status.Basis.INDEX) {
+            section.show(kobe(evidence.picture(), evidence.quarters(), status));
+        }
+        return section;
+    }
+
+    /** Each figure of the status, from the fit above to the advice. */
+    private static ReportTable stages(PosteriorSummary evidence, Status status, Words words) {
+        List<Quantity> rows = quantities(status, words);
+        BiFunction<Status.@Nullable Estimates, Quantity, ReportTable.Cell> cell = (stage, row) ->
+                ReportTable.Cell.withRange(stage == null || row.atStage == null ? null : row.atStage.apply(stage));
+        String error = "With the model's error";
+        return ReportTable.of(
+                "stages",
+                "From the fit to the status, with 95% ranges",
+                List.of(
+                        "Quantity",
+                        "The fit alone",
+                        error,
+                        (status.calibration() == null ? error : "With the calibration") + " (the advice)"),
+                rows,
+                row -> List.of(
+                        ReportTable.Cell.text(row.name),
+                        cell.apply(evidence.fitted(), row),
+                        cell.apply(status.uncalibrated(), row),
+                        ReportTable.Cell.withRange(row.value)));
+    }
+
+    private static String stagesReading(Status status) {
+        Language english = Language.ENGLISH;
         Calibration.Effect effect = status.calibration();
-        return effect == null
-                ? section
-                : section.say(text.language()
-                        .say(
-                                "calibration",
-                                NumberText.number(effect.stockRatioBefore()),
-                                NumberText.number(effect.harvestRatioBefore()),
+        return Words.sentences(
+                status.allowance() > 0
+                        ? english.say("stages.error", NumberText.number(NumberText.rounded(status.allowance(), 2)))
+                        : english.say("stages.no-error"),
+                effect == null
+                        ? ""
+                        : english.say(
+                                "stages.calibration",
                                 NumberText.number(effect.expectedStockRatio()),
-                                NumberText.number(effect.expectedHarvestRatio()),
-                                NumberText.number(Interval.estimateOf(status.stockRatio())),
-                                NumberText.number(Interval.estimateOf(status.harvestRatio()))));
+                                NumberText.number(effect.expectedHarvestRatio())));
     }
 
     private static ReportTable draws(List<PosteriorSummary.Drawn> draws) {
@@ -152,7 +174,7 @@ final class StatusSection {
         double[] ratios = Words.each(curve, PosteriorSummary.Yield::stockRatio);
         double[] upper = Words.each(curve, one -> one.surplus().upper());
         return new Chart(stockAxis(status), words.takenAxis("steady yield"))
-                .upRange(0, 1.05 * Words.largest(upper))
+                .fromZero(false)
                 .band(
                         "95% range",
                         LineStyle.BLUE,
@@ -176,27 +198,45 @@ final class StatusSection {
                         LineStyle.ORANGE,
                         1,
                         Objects.requireNonNull(status.msy()).estimate())
-                .figure("Yield curve", "The catch that a stock of each size replaces, season after season.");
+                .figure(
+                        "Yield curve",
+                        "The catch that a stock of each size can sustain, season after season, by the draws behind the advice.");
     }
 
-    static ReportTable estimates(Status status, Words words) {
-        Map<String, @Nullable Interval> rows = new LinkedHashMap<>();
-        rows.put("Stock / its level at MSY, " + status.season(), status.stockRatio());
-        rows.put("Harvest rate / that at MSY, " + status.harvestSeason(), status.harvestRatio());
-        rows.put(Words.withUnit("MSY", words.labels().stockUnit()), status.msy());
-        rows.put(words.stockAxis(words.breeding() + " in " + status.season()), status.biomass());
-        rows.put(
-                words.stockAxis(words.breeding() + " at MSY"),
-                status.grounds() == Status.Basis.RECRUITS ? null : status.biomassAtMsy());
-        rows.values().removeIf(Objects::isNull);
+    /** @param atStage reads it from an earlier stage of the status, where that is kept */
+    private record Quantity(
+            String name, @Nullable Interval value, @Nullable Function<Status.Estimates, Interval> atStage) {}
+
+    private static List<Quantity> quantities(Status status, Words words) {
+        return Stream.of(
+                        new Quantity(
+                                "Stock / its level at MSY, " + status.season(),
+                                status.stockRatio(),
+                                Status.Estimates::stockRatio),
+                        new Quantity(
+                                "Harvest rate / that at MSY, " + status.harvestSeason(),
+                                status.harvestRatio(),
+                                Status.Estimates::harvestRatio),
+                        new Quantity(words.takenAxis("MSY"), status.msy(), Status.Estimates::msy),
+                        new Quantity(
+                                words.stockAxis(words.breeding() + " in " + status.season()), status.biomass(), null),
+                        new Quantity(
+                                words.stockAxis(words.breeding() + " at MSY"),
+                                status.grounds() == Status.Basis.RECRUITS ? null : status.biomassAtMsy(),
+                                null))
+                .filter(row -> row.value != null)
+                .toList();
+    }
+
+    private static ReportTable estimates(Status status, Words words) {
         return ReportTable.of(
                 "status",
                 "Status",
                 List.of("Quantity", "Estimate", "95% from", "95% to"),
-                rows.keySet(),
-                name -> Stream.concat(
-                                Stream.of(ReportTable.Cell.text(name)),
-                                ReportTable.Cell.interval(Objects.requireNonNull(rows.get(name))))
+                quantities(status, words),
+                row -> Stream.concat(
+                                Stream.of(ReportTable.Cell.text(row.name)),
+                                ReportTable.Cell.interval(Objects.requireNonNull(row.value)))
                         .toList());
     }
 
@@ -241,70 +281,5 @@ final class StatusSection {
                         "Stock and harvest against MSY (Kobe plot)",
                         "Each blue dot is one way that things may stand; the chance of both a low stock and a hard harvest is "
                                 + NumberText.percent(quarters.lowAndHard()) + ".");
-    }
-
-    static Section priors(Result result) {
-        Section section = new Section("What the status assumes");
-        PosteriorSummary evidence = result.advice().evidence();
-        if (evidence == null) {
-            return section;
-        }
-        List<String> unmoved = evidence.priors().stream()
-                .filter(one -> !one.moved())
-                .map(PosteriorSummary.Learning::meaning)
-                .toList();
-        section.code(String.join("\n", evidence.model().equations()))
-                .say(String.join(" ", evidence.model().assumptions())
-                        + " Levenberg-Marquardt finds the posterior's peaks, and sequential Monte Carlo then gives "
-                        + evidence.draws() + " draws, worth about " + Math.round(evidence.effectiveDraws())
-                        + " independent ones.")
-                .say(
-                        unmoved.isEmpty()
-                                ? "The data moved every prior."
-                                : "The data did not move these, so they are assumptions and not findings: "
-                                        + String.join("; ", unmoved) + ".");
-        for (PosteriorSummary.Learning one : evidence.priors()) {
-            Optional.ofNullable(one.curves())
-                    .ifPresent(curves -> section.show(new Chart(Words.capital(one.meaning()), "Relative chance")
-                            .acrossLogarithmic(one.logarithmic())
-                            .upRange(0, 1.05)
-                            .guide("Prior", LineStyle.GREY, curves.values(), curves.prior())
-                            .guide("Posterior", LineStyle.BLUE, curves.values(), curves.posterior())
-                            .figure(
-                                    "Prior and posterior: " + one.name(),
-                                    one.moved()
-                                            ? "The data moved it from " + range(one.prior()) + " to "
-                                                    + range(one.posterior()) + "."
-                                            : "The data left it near its prior of " + range(one.prior()) + ".")));
-        }
-        return section.show(ReportTable.of(
-                        "status-priors",
-                        "The priors of the status",
-                        List.of(
-                                "Name",
-                                "Meaning",
-                                "Shape",
-                                "Prior",
-                                "95% from",
-                                "95% to",
-                                "Posterior",
-                                "from",
-                                "to",
-                                "Moved"),
-                        evidence.priors(),
-                        one -> Stream.of(
-                                        Stream.of(
-                                                ReportTable.Cell.name(one.name()),
-                                                ReportTable.Cell.text(one.meaning()),
-                                                ReportTable.Cell.text(Names.label(one.kind()))),
-                                        Stream.of(one.prior(), one.posterior()).flatMap(ReportTable.Cell::interval),
-                                        Stream.of(ReportTable.Cell.text(one.moved() ? "yes" : "no")))
-                                .flatMap(Function.identity())
-                                .toList())
-                .fold());
-    }
-
-    private static String range(Interval interval) {
-        return NumberText.number(interval.estimate()) + " (" + Words.range(interval.lower(), interval.upper()) + ")";
     }
 }

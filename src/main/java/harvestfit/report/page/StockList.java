@@ -45,7 +45,9 @@ public final class StockList {
             Warning.Code.FEW_COUNTS,
             Warning.Code.UNTRIED_HARVEST,
             Warning.Code.ODD_VALUE,
-            Warning.Code.OLD_SETTING);
+            Warning.Code.OLD_SETTING,
+            Warning.Code.CALIBRATION_DECIDES,
+            Warning.Code.NO_AGES);
 
     private final List<StockRow> rows;
     private final List<Assessment.Failure> failures;

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,31 +59,36 @@ final class StrategySection {
         boolean projects = quota == null || quota.rule() == Quota.Kind.BEST_TUNED_RULE;
         Map<String, Performance> workable = new LinkedHashMap<>(strategies);
         workable.entrySet().removeIf(StrategySection::foundNoSetting);
-        section.show(tradeOff(workable, words));
-        if (projects) {
+        // Without any noise there is one future, and so no variability or chance to draw.
+        boolean random = advice.replicates() > 1;
+        if (random) {
+            section.show(tradeOff(workable, words));
+        }
+        if (projects && random) {
             section.show(projections(advice, words));
         }
-        section.show(shown(strategies, quota != null && quota.goal() != null), table(strategies));
+        section.show(shown(strategies, result), table(strategies));
         if (strategies.values().stream().anyMatch(Performance::extrapolates)) {
             section.say("* Rests on stocks larger than any seen, or on the cap.");
         }
         section.show(escapements(advice, words));
-        return projects ? section.show(decisions(advice)) : section.keep(decisions(advice));
+        return projects && random ? section.show(decisions(advice)) : section.keep(decisions(advice));
     }
 
     static String basis(StrategyBasis advice, Words words) {
         String noise = advice.processNoise() > 0
                 ? ", with " + NumberText.percent(advice.processNoise()) + " noise on the stock."
                 : ".";
+        String collapse = "falls below the limit of " + words.stock(advice.limit()) + " ("
+                + NumberText.percent(advice.limitShare()) + " of the unharvested stock) within "
+                + NumberText.count(advice.riskSeasons(), advice.step())
+                + " other than by overcrowding, or is ever taken whole";
         return (advice.replicates() == 1
-                        ? "Nothing here is random, so each rule is run once."
-                        : "Every rule meets the same " + advice.replicates() + " simulated futures" + noise)
-                + " Risk is the chance that today's stock falls below the limit of " + words.stock(advice.limit())
-                + " ("
-                + NumberText.percent(advice.limitShare())
-                + " of the unharvested stock) within " + NumberText.count(advice.riskSeasons(), advice.step())
-                + " other than by overcrowding, or is ever taken whole; with no harvest it is "
-                + NumberText.percent(advice.noHarvestRisk()) + "."
+                        ? "Nothing here is random, so each rule is run once and no risk can be given; --process-noise adds noise. The stock collapses if it "
+                                + collapse + "."
+                        : "Every rule meets the same " + advice.replicates() + " simulated futures" + noise
+                                + " Risk is the chance that today's stock " + collapse + "; with no harvest it is "
+                                + NumberText.percent(advice.noHarvestRisk()) + ".")
                 + (Double.isFinite(advice.riskCeiling())
                         ? " Rules are tuned to their best yield at a risk of at most "
                                 + NumberText.percent(advice.riskCeiling()) + "."
@@ -98,7 +104,7 @@ final class StrategySection {
                 Words.largest(strategies.values().stream()
                         .mapToDouble(Performance::cv)
                         .toArray()));
-        Chart chart = new Chart("Variability of the catch (CV)", words.stockAxis("mean yield"))
+        Chart chart = new Chart("Variability of the catch (CV)", words.takenAxis("mean yield"))
                 .fromZero(false)
                 .acrossRange(-0.06 * widest, 1.06 * widest);
         int number = 0;
@@ -149,12 +155,12 @@ final class StrategySection {
                 && !strategy.getKey().equals(Strategies.CURRENT);
     }
 
-    /**
-     * A standard strategy whose best setting loses the stock is shown without figures.
-     *
-     * @param hasGoal whether the advice has an escapement goal, beside which no second one is printed
-     */
-    static ReportTable shown(Map<String, Performance> strategies, boolean hasGoal) {
+    /** A standard strategy whose best setting loses the stock is shown without figures. Beside an escapement goal no second one is printed. */
+    static ReportTable shown(Map<String, Performance> strategies, Result result) {
+        boolean hasGoal =
+                result.advice().quota() != null && result.advice().quota().goal() != null;
+        boolean random =
+                result.rules().advice() == null || result.rules().advice().replicates() > 1;
         Map<String, Performance> shown = new LinkedHashMap<>();
         double none = Double.NaN;
         for (Map.Entry<String, Performance> entry : strategies.entrySet()) {
@@ -188,10 +194,16 @@ final class StrategySection {
                                     one.atCap(),
                                     one.beyondData()));
         }
-        return table(shown);
+        return table(shown, random);
     }
 
     static ReportTable table(Map<String, Performance> strategies) {
+        return table(strategies, true);
+    }
+
+    /** @param random whether the rules met many futures. One future either collapses or does not, and gives no risk */
+    private static ReportTable table(Map<String, Performance> strategies, boolean random) {
+        DoubleFunction<ReportTable.Cell> outcome = risk -> ReportTable.Cell.text(risk <= 0 ? "no" : "yes");
         return ReportTable.of(
                 "strategies",
                 "Strategies in the long run",
@@ -203,7 +215,7 @@ final class StrategySection {
                         "CV",
                         "Seasons closed",
                         "Mean stock",
-                        "Risk"),
+                        random ? "Risk" : "Collapses"),
                 strategies.entrySet(),
                 entry -> {
                     Performance one = entry.getValue();
@@ -215,7 +227,7 @@ final class StrategySection {
                             ReportTable.Cell.fixed(one.cv(), 2),
                             ReportTable.Cell.percent(one.closedSeasons()),
                             ReportTable.Cell.number(one.meanStock()),
-                            ReportTable.Cell.percent(one.collapseRisk()));
+                            random ? ReportTable.Cell.percent(one.collapseRisk()) : outcome.apply(one.collapseRisk()));
                 });
     }
 

@@ -52,7 +52,7 @@ public final class TerminalText {
     static String subtitle(Result result) {
         FitSummary fit = result.leastSquares().fit();
         List<FitSummary.Season> series = fit == null ? List.of() : fit.series();
-        return (result.advice().evidence() == null || fit != null
+        return (result.advice().evidence() == null || !result.leadsWithPosterior()
                                 ? result.about().model()
                                 : result.advice().evidence().model())
                         .title()
@@ -90,15 +90,17 @@ public final class TerminalText {
             case VALIDATE ->
                 Optional.ofNullable(result.forecasts().validation())
                         .ifPresent(checked -> table(ValidationSection.seasons(checked, result))
-                                .table(ValidationSection.scores(checked))
-                                .say(ValidationSection.design(checked, result)));
+                                .table(ValidationSection.scores(checked, name -> true))
+                                .say(ValidationSection.design(checked, result))
+                                .members(result));
             case FORECAST -> {
                 Optional.ofNullable(result.forecasts().forecast())
                         .filter(forecast -> forecast.stream().limit(1).noneMatch(JobText::isUseless))
                         .ifPresent(forecast -> table(ForecastSection.table(forecast)));
                 Optional.ofNullable(result.forecasts().forecastBasis())
                         .ifPresent(basis -> table(ForecastSection.scenarioTable(basis))
-                                .say(basis.drivers() + " " + ForecastSection.weights(basis)));
+                                .say(basis.drivers())
+                                .members(result));
             }
             case MSY -> {
                 Optional.ofNullable(result.leastSquares().referencePoints())
@@ -110,14 +112,13 @@ public final class TerminalText {
             }
             case STRATEGIES -> {
                 Optional.ofNullable(result.rules().strategies())
-                        .ifPresent(strategies -> table(StrategySection.shown(
-                                strategies,
-                                result.advice().quota() != null
-                                        && result.advice().quota().goal() != null)));
+                        .ifPresent(strategies -> table(StrategySection.shown(strategies, result)));
                 Optional.ofNullable(result.rules().advice())
                         .ifPresent(advice -> say(StrategySection.basis(advice, words))
-                                .table(StrategySection.escapements(advice, words))
-                                .table(StrategySection.decisions(advice)));
+                                .table(StrategySection.escapements(advice, words)));
+                Optional.ofNullable(result.rules().advice())
+                        .filter(advice -> advice.replicates() > 1)
+                        .ifPresent(advice -> table(StrategySection.decisions(advice)));
                 Optional.ofNullable(result.leastSquares().collapse())
                         .ifPresent(collapse -> table(CollapseSection.table(collapse)));
             }
@@ -125,9 +126,12 @@ public final class TerminalText {
                 Optional.ofNullable(result.leastSquares().dynamics())
                         .ifPresent(dynamics -> table(DynamicsSection.equilibria(dynamics))
                                 .table(DynamicsSection.basins(dynamics))
-                                .say(String.join(" ", DynamicsSection.sentences(dynamics, words))
+                                .say(String.join(" ", DynamicsSection.sentences(dynamics, result))
                                         + " The report draws the diagrams."));
-            case ADVISE -> AdviceText.of(result, Language.ENGLISH).ifPresent(this::advice);
+            case ADVISE ->
+                AdviceText.of(result, Language.ENGLISH)
+                        .filter(advice -> result.hasData())
+                        .ifPresent(this::advice);
             case REPORT -> throw new IllegalArgumentException("A report's details are on its page.");
         }
     }
@@ -138,8 +142,12 @@ public final class TerminalText {
                         .sentence(advice.quota().rule(), advice.language()))
                 .table(tables.workings().firstColumns(2))
                 .table(tables.scenarios())
-                .table(tables.options(Integer.MAX_VALUE, true))
+                .table(tables.options(Integer.MAX_VALUE, SheetTables.Place.TERMINAL))
                 .say(tables.optionsReading());
+    }
+
+    private TerminalText members(Result result) {
+        return table(ForecastMembers.table(result)).say(ForecastMembers.reading(result));
     }
 
     private TerminalText comparisons(Result result) {

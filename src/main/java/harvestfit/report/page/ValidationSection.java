@@ -1,27 +1,29 @@
 package harvestfit.report.page;
 
 import harvestfit.data.NumberText;
+import harvestfit.forecast.Forecaster;
+import harvestfit.forecast.Method;
+import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
-import harvestfit.report.chart.Chart;
-import harvestfit.report.chart.Figure;
-import harvestfit.report.chart.LineStyle;
+import harvestfit.report.text.UnseenText;
 import harvestfit.report.text.Words;
+import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How each method did on seasons that it had not seen. */
 final class ValidationSection {
     /** A longer list of forecasts is shown on request. */
     private static final int LISTED = 15;
+
+    /** The columns of unseen.csv. The page adds one for the forecasts that knew less. */
+    private static final int FILE_COLUMNS = 8;
 
     private ValidationSection() {}
 
@@ -32,19 +34,32 @@ final class ValidationSection {
             return section;
         }
         new JobPlots(result, Language.ENGLISH).unseen().ifPresent(plot -> section.show(plot.large()));
-        if (validation.horizon() > 1 && validation.origins() > 1) {
-            section.show(byHorizon(validation));
-        }
+
         ReportTable seasons = seasons(validation, result);
         return section.say(design(validation, result))
-                .show(seasons.rows().size() > LISTED ? seasons.fold() : seasons)
-                .show(scores(validation))
+                .show(seasons.rows().size() > LISTED ? seasons.fold() : seasons, seasons.firstColumns(FILE_COLUMNS))
+                .show(scores(validation, name -> isWorthShowing(name, result)), scores(validation, name -> true))
                 .say(
                         "Errors are mean absolute differences of logarithms: 0.1 is about 10%. MASE divides them by the usual change from one"
-                                + " season to the next. A bias above 0 is a forecast that ran high. An honest 80% range covers about 80%.");
+                                + " season to the next. A bias above 0 is a forecast that ran high. An honest 80% range covers about 80%.")
+                .say(
+                        result.hasPosterior() && result.leastSquares().fit() != null
+                                ? Language.ENGLISH.say("members.other-model")
+                                : "");
+    }
+
+    /** The random forest is no rival where it is never blended, and a forecast by the model alone would only repeat that row. */
+    private static boolean isWorthShowing(String method, Result result) {
+        ForecastBasis basis = result.forecasts().forecastBasis();
+        if (method.equals(Method.RANDOM_FOREST.label())) {
+            return Method.suiting(result.about().family().isGame()).contains(Method.RANDOM_FOREST)
+                    || (basis != null && basis.weights().getOrDefault(method, 0.0) > 0);
+        }
+        return !method.equals(Method.COMBINED) || basis == null || basis.forecaster() != Forecaster.Kind.MODEL;
     }
 
     static String design(Validation validation, Result result) {
+        UnseenText text = new UnseenText(result, Language.ENGLISH);
         int unreturned = result.forecasts().trackRecord() == null
                 ? 0
                 : result.forecasts().trackRecord().broodsLeftOut();
@@ -55,10 +70,10 @@ final class ValidationSection {
                 + ", with everything learnt afresh from the seasons before. What was forecast is '"
                 + Objects.requireNonNullElse(
                         validation.of(), result.about().labels().target()) + "'."
-                + (result.forecasts().trackRecord() == null
-                                || Double.isNaN(result.forecasts().trackRecord().maeWithDrivers())
+                + (text.blind().isEmpty()
                         ? ""
-                        : " The forecasts in these tables knew the covariates, effort and catches of the hidden seasons, which a real forecast may not.")
+                        : " These forecasts knew the values of " + text.unknown()
+                                + " in the hidden seasons, which a real forecast may not.")
                 + (unreturned > 0
                         ? " The " + NumberText.count(unreturned, "brood")
                                 + " before each origin had not returned by then, and were not learnt from."
@@ -67,11 +82,23 @@ final class ValidationSection {
 
     static ReportTable seasons(Validation validation, Result result) {
         Language language = Words.language(result, Language.ENGLISH);
+        UnseenText text = new UnseenText(result, language);
+        List<Validation.Season> all = validation.scoredSeasons();
+        Optional<List<Validation.Season>> blind = text.blind().map(TrackRecord::seasons);
         return ReportTable.of(
                 "unseen",
                 "Each forecast beside what came",
-                List.of("Made after", "For", "Observed", "Forecast", "95% from", "95% to", "Last value", "Rival"),
-                validation.scoredSeasons(),
+                List.of(
+                        "Made after",
+                        "For",
+                        "Observed",
+                        "Forecast",
+                        "95% from",
+                        "95% to",
+                        "Last value",
+                        "Rival",
+                        "Forecast without knowing " + text.unknown()),
+                all,
                 one -> Stream.concat(
                                 Stream.of(
                                         ReportTable.Cell.shown(language.label(one.origin()), one.origin()),
@@ -82,40 +109,23 @@ final class ValidationSection {
                                                 one.lower(),
                                                 one.upper(),
                                                 one.lastValue(),
-                                                one.rival())
+                                                one.rival(),
+                                                blind.map(others -> others.get(all.indexOf(one))
+                                                                .median())
+                                                        .orElse(Double.NaN))
                                         .mapToObj(ReportTable.Cell::number))
                         .toList());
     }
 
-    private static Figure byHorizon(Validation validation) {
-        Chart chart = new Chart("Seasons ahead", "Mean error in the logarithm")
-                .overYears()
-                .fromZero(false);
-        double[] ahead =
-                IntStream.rangeClosed(1, validation.horizon()).asDoubleStream().toArray();
-        int style = 0;
-        for (Map.Entry<String, Validation.Score> entry : validation.methods().entrySet()) {
-            chart.line(
-                    Words.method(entry.getKey()),
-                    LineStyle.nth(style++),
-                    ahead,
-                    entry.getValue().maeByHorizon());
-        }
-        String best = Collections.min(
-                validation.methods().keySet(),
-                Comparator.comparingDouble(name -> validation.score(name).mae()));
-        return chart.figure(
-                "Error by seasons ahead",
-                "Lower is better; over all distances the " + Words.method(best).toLowerCase(Locale.ROOT)
-                        + " did best.");
-    }
-
-    static ReportTable scores(Validation validation) {
+    /** @param shown which methods to list, by name */
+    static ReportTable scores(Validation validation, Predicate<String> shown) {
         return ReportTable.of(
                 "validation",
                 "Errors on unseen seasons",
                 List.of("Method", "Mean error", "Against last value", "MASE", "Inside 80% range", "Bias"),
-                validation.methods().entrySet(),
+                validation.methods().entrySet().stream()
+                        .filter(entry -> shown.test(entry.getKey()))
+                        .toList(),
                 entry -> List.of(
                         ReportTable.Cell.name(Words.method(entry.getKey())),
                         ReportTable.Cell.fixed(entry.getValue().mae(), 3),

@@ -6,6 +6,7 @@ import harvestfit.management.YieldCurve;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
+import harvestfit.report.chart.Plot;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
@@ -41,7 +42,10 @@ final class YieldSection {
                     "The data do not pin MSY down. What follows shows the best fit only, and is no basis for a quota.");
         }
 
-        section.show(curve(curve, points, words));
+        section.show(new JobPlots(result, Language.ENGLISH)
+                .yieldCurve()
+                .map(Plot::large)
+                .orElseGet(() -> withoutPeak(curve, points, words)));
         if (result.isFirstReleaseReport()
                 && points.msy() != null
                 && curve.past().stream().anyMatch(season -> Double.isFinite(season.rateRatio()))) {
@@ -53,43 +57,14 @@ final class YieldSection {
                 + (gaps ? " A dash means that the model finds no crowding or no surplus there." : ""));
     }
 
-    private static boolean isOutOfReach(ReferencePoints points) {
+    static boolean isOutOfReach(ReferencePoints points) {
         return points.harvestRateAtMsy() != null && points.harvestRateAtMsy().estimate() > 1;
     }
 
-    private static Figure curve(YieldCurve curve, ReferencePoints points, Words words) {
-        double peak = Words.largest(curve.surplus());
-        double low =
-                Arrays.stream(curve.surplus()).filter(Double::isFinite).min().orElse(0);
-        Chart chart = new Chart(words.stockAxis(words.breeding()), words.stockAxis("steady yield"))
-                .upRange(
-                        peak > 0 ? 0 : Math.min(low, -1e-9),
-                        peak > 0 ? 1.1 * Math.max(peak, Math.min(2 * peak, Words.largest(curve.upper()))) : 0)
-                .band("95% range", LineStyle.BLUE, 0.16, curve.breeders(), curve.lower(), curve.upper())
-                .line("Steady yield", LineStyle.BLUE, curve.breeders(), curve.surplus());
-        chart.acrossRange(0, Words.largest(curve.breeders()));
-        if (curve.today() != null) {
-            chart.upright(
-                    "Stock in " + curve.today().time(),
-                    LineStyle.GREY,
-                    curve.today().breeders());
-        }
-        Interval msy = points.msy();
-        Interval stock = points.stockAtMsy();
-        if (msy == null || stock == null) {
-            return chart.figure("Yield curve", String.valueOf(points.whyNone()));
-        }
-        Interval from = points.lowestNearMsy();
-        Interval to = points.highestNearMsy();
-        return chart.mark("MSY", LineStyle.ORANGE, stock.estimate(), msy.estimate())
-                .figure(
-                        "Yield curve",
-                        "The curve peaks at " + words.stock(msy.estimate())
-                                + (from == null || to == null
-                                        ? "."
-                                        : "; a " + words.breeding() + " of "
-                                                + Words.range(from.estimate(), to.estimate())
-                                                + " gives nine tenths of that."));
+    private static Figure withoutPeak(YieldCurve curve, ReferencePoints points, Words words) {
+        return new Chart(words.stockAxis(words.breeding()), words.takenAxis("steady yield"))
+                .line("Steady yield", LineStyle.BLUE, curve.breeders(), curve.surplus())
+                .figure("Yield curve", String.valueOf(points.whyNone()));
     }
 
     private static Figure status(List<YieldCurve.Status> past) {

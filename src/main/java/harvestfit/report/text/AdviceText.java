@@ -1,7 +1,5 @@
 package harvestfit.report.text;
 
-import harvestfit.advice.Check;
-import harvestfit.advice.ModelChecks;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Revision;
 import harvestfit.advice.Status;
@@ -9,42 +7,18 @@ import harvestfit.advice.Workings;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
-import harvestfit.model.ModelError;
 import harvestfit.result.About;
 import harvestfit.result.Result;
-import harvestfit.result.Review;
-import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** All the sentences of the advice, in one language. The sheet, the top of the report and the terminal share them. */
 public record AdviceText(Result result, Quota quota, Status status, Language language) {
-    private static final int MOST_SENTENCES = 3;
-
-    /** The warnings about the data that a sheet has a sentence for, the gravest first. */
-    private static final List<Warning.Code> OF_THE_DATA = List.of(
-            Warning.Code.UNTRIED_HARVEST,
-            Warning.Code.FEW_COUNTS,
-            Warning.Code.PULLED_IN,
-            Warning.Code.SUDDEN_CHANGE,
-            Warning.Code.OLD_SETTING,
-            Warning.Code.COLUMN_UNUSED,
-            Warning.Code.ODD_VALUE,
-            Warning.Code.STALE_INDEX,
-            Warning.Code.PART_SEASON,
-            Warning.Code.PARTIAL_SUM,
-            Warning.Code.DISCARDS_LEFT_OUT,
-            Warning.Code.SHORT_SERIES,
-            Warning.Code.MISSING_SEASONS,
-            Warning.Code.ZERO_CATCH);
 
     /** Empty for a result without advice. */
     public static Optional<AdviceText> of(Result result, Language language) {
@@ -63,6 +37,11 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         return new StatusText(result, ofQuota(), status, language).sustainable();
     }
 
+    /** The first of {@link #ofStatus}, as short as a summary needs it. */
+    Finding briefStatus() {
+        return new StatusText(result, ofQuota(), status, language).brief();
+    }
+
     public List<Finding> ofStatus() {
         return new StatusText(result, ofQuota(), status, language).findings();
     }
@@ -79,7 +58,8 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
 
     /** What has changed, if there is earlier advice, and how far to trust this. */
     public List<Finding> closing() {
-        return Stream.concat(Stream.ofNullable(result.advice().previous()).map(this::change), Stream.of(trust()))
+        return Stream.concat(
+                        Stream.ofNullable(result.advice().previous()).map(this::change), Stream.of(trust().finding()))
                 .toList();
     }
 
@@ -91,10 +71,10 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
                         ? ""
                         : language.say(
                                 "previous.status",
-                                NumberText.percent(old.stockRatio()),
+                                NumberText.percentOf(old.stockRatio()),
                                 language.say(
                                         "verdict", Objects.requireNonNullElse(old.verdict(), Status.Verdict.UNCERTAIN)),
-                                NumberText.percent(ratio.estimate()),
+                                NumberText.percentOf(ratio.estimate()),
                                 language.say("verdict", status.verdict()));
         if (Double.isNaN(old.quota())) {
             return new Finding(language.say("heading.change"), language.say("previous.no-quota"), standing);
@@ -125,74 +105,8 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
         return (part > 0 ? "+" : "") + language.number(part);
     }
 
-    /** The verdict, and then what is gravest: failed checks, doubts about the data, and lesser findings. */
-    public Finding trust() {
-        ModelChecks checks = status.checks();
-        List<Check> all = checks == null ? List.of() : checks.checklist();
-        Function<Check.Status, Stream<String>> findings = level -> all.stream()
-                .filter(check -> check.isFinding() && check.status() == level)
-                .map(this::finding);
-        List<String> dependence = dependences().toList();
-        List<String> doubts = Stream.of(
-                        Stream.of(language.say("trust.beyond")).filter(sentence -> isBeyondTheData()),
-                        Stream.of(language.say("trust.run"))
-                                .filter(sentence -> status.grounds() == Status.Basis.RECRUITS && ofJobs().lacksSkill()),
-                        OF_THE_DATA.stream()
-                                .filter(code ->
-                                        result.warnings().stream().anyMatch(one -> one.is(code) && !one.leastSquares()))
-                                .map(code -> language.say("warning", code)))
-                .flatMap(Function.identity())
-                .toList();
-        long untested = all.stream().filter(Check::untested).count();
-        Check.Status worst = all.stream()
-                .map(Check::status)
-                .max(Comparator.naturalOrder())
-                .filter(one -> one != Check.Status.PASS || (doubts.isEmpty() && dependence.isEmpty()))
-                .orElse(Check.Status.CAUTION);
-        String none = status.grounds() == Status.Basis.GIVEN ? "trust.given" : "trust.rule";
-        return new Finding(
-                language.say("heading.trust"),
-                all.isEmpty() ? language.say(none) : language.say("trust", worst),
-                Stream.of(
-                                findings.apply(Check.Status.FAIL).limit(MOST_SENTENCES),
-                                dependence.stream(),
-                                doubts.stream(),
-                                findings.apply(Check.Status.CAUTION),
-                                Stream.of(language.say("trust.untested", untested, all.size()))
-                                        .filter(sentence -> untested > 0))
-                        .flatMap(Function.identity())
-                        .limit(MOST_SENTENCES + dependence.size())
-                        .collect(Collectors.joining(" ")));
-    }
-
-    /** The index whose absence moves the status furthest, if any moves it far. */
-    private Stream<String> dependences() {
-        double ratio = Interval.estimateOf(status.stockRatio());
-        return Stream.ofNullable(result.review().sensitivities())
-                .flatMap(List::stream)
-                .filter(Review.Sensitivity::decisive)
-                .max(Comparator.comparingDouble(
-                        run -> Math.abs(Math.log(Interval.estimateOf(run.stockRatio()) / ratio))))
-                .map(run -> language.say(
-                        "trust.one-index",
-                        String.valueOf(run.leftOut()),
-                        NumberText.percent(Interval.estimateOf(run.stockRatio()))))
-                .stream();
-    }
-
-    /** The model's error for spawners grows only as MSY leaves the range of those that were seen. */
-    private boolean isBeyondTheData() {
-        return status.grounds() == Status.Basis.RECRUITS && status.allowance() > ModelError.USUAL;
-    }
-
-    private String finding(Check check) {
-        ModelChecks.Retrospective refits =
-                Objects.requireNonNull(status.checks()).retrospective();
-        if (check.kind() != Check.Kind.RETROSPECTIVE_PATTERN || refits == null) {
-            return language.say("check", check.kind());
-        }
-
-        return language.say(refits.rho() > 0 ? "check.retrospective-high" : "check.retrospective-low");
+    public TrustText trust() {
+        return new TrustText(result, quota, status, language);
     }
 
     public Finding basis() {
@@ -203,13 +117,11 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
                 language.say("heading.basis"),
                 "",
                 Words.sentences(
-                        about.file().isEmpty()
-                                ? language.say("basis.no-data")
-                                : language.say(
-                                        "basis.data",
-                                        about.file(),
-                                        language.label(about.firstTime()),
-                                        language.label(status.season())),
+                        language.say(
+                                "basis.data",
+                                about.file(),
+                                language.label(about.firstTime()),
+                                language.label(status.season())),
                         language.say(
                                 language.has(model) && (status.grounds() != Status.Basis.CATCH_ALONE || isOfBag())
                                         ? model

@@ -3,7 +3,9 @@ package harvestfit.report.text;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Status;
 import harvestfit.model.Priors;
+import harvestfit.result.FamilyKind;
 import harvestfit.result.Result;
+import harvestfit.result.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** The data that would do most to narrow the advice. */
@@ -29,18 +31,24 @@ public final class Narrowing {
             case GIVEN ->
                 new Finding(TOPIC, "Check the given parameters.", "The ranges allow only for the model being wrong.");
             case RECRUITS ->
-                new Finding(
-                        TOPIC,
-                        "Count the returns from unusually small and large escapements.",
-                        "They show the shape of the curve.");
+                result.warns(Warning.Code.NO_AGES)
+                        ? new Finding(
+                                TOPIC,
+                                "Give the ages at return, with --ages, or the returns by age.",
+                                "Each year's run can then be forecast.")
+                        : new Finding(
+                                TOPIC,
+                                "Count the returns from unusually small and large escapements.",
+                                "They show the shape of the curve.");
             case COUNTS ->
                 new Finding(TOPIC, "Count every season, in the same way, and renew the quota each time.", "");
-            case INDEX -> ofIndex(result.advice().evidence());
+            case INDEX -> ofIndex(result.advice().evidence(), result.about().family() == FamilyKind.PRODUCTION);
         };
     }
 
-    private static Finding ofIndex(@Nullable PosteriorSummary evidence) {
-        if (evidence != null && evidence.stockDoubt().isMostlyTheModel()) {
+    /** @param errorShrinks whether the error that is added for the model being wrong gives way to clearer data */
+    private static Finding ofIndex(@Nullable PosteriorSummary evidence, boolean errorShrinks) {
+        if (!errorShrinks && evidence != null && evidence.stockDoubt().isMostlyTheModel()) {
             return new Finding(
                     TOPIC,
                     "Commission an assessment by age, or a count of the whole stock.",

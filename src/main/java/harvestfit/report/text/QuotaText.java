@@ -7,7 +7,6 @@ import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
-import harvestfit.fit.Interval;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
 import java.util.Optional;
@@ -23,7 +22,27 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
                 language.say("heading.quota"),
                 headline(),
                 Words.sentences(
-                        change(), lastQuota(), goal(), limit(), why(), cost(), parts(), interim(), odds(), ownUnit()));
+                        brief().detail(),
+                        change(),
+                        lastQuota(),
+                        SalmonText.of(this)
+                                .map(salmon -> Words.sentences(salmon.run(), salmon.leeway()))
+                                .orElse(""),
+                        limit(),
+                        why(),
+                        cost(),
+                        parts(),
+                        interim(),
+                        odds(),
+                        ownUnit()));
+    }
+
+    /** No more than names the catch to allow. */
+    Finding brief() {
+        return new Finding(
+                language.say("heading.quota"),
+                headline(),
+                SalmonText.of(this).map(SalmonText::allowed).orElse(""));
     }
 
     /** An amount that may be taken, with its unit. */
@@ -49,13 +68,9 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     private String headline() {
         String season = language.season(quota.season());
         String amount = allowed(quota.catchKey());
-        Interval escapement = quota.escapement();
-        if (escapement != null) {
-            return language.say(
-                    quota.catchKey() > 0 ? "quota.escapement" : "quota.escapement-only",
-                    amount,
-                    season,
-                    amount(escapement.estimate()));
+        Optional<SalmonText> salmon = SalmonText.of(this);
+        if (salmon.isPresent()) {
+            return salmon.get().headline();
         }
         if (!Double.isNaN(quota.effort())) {
             return language.say(
@@ -106,31 +121,6 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
                 recent.quotaUntaken() && recent.mean() > 0
                         ? language.say("last-quota.untaken", NumberText.percent(recent.shareTaken()))
                         : "");
-    }
-
-    private String goal() {
-        Quota.Goal goal = quota.goal();
-        if (goal == null) {
-            return "";
-        }
-        Workings sum = quota.workings();
-        return Words.sentences(
-                language.say(
-                        goal.from() < goal.to()
-                                        && Interval.estimateOf(quota.escapement()) >= goal.from()
-                                        && Interval.estimateOf(quota.escapement()) <= goal.to()
-                                ? "goal.range"
-                                : "goal.other",
-                        language.number(goal.from()),
-                        amount(goal.to())),
-                sum == null
-                        ? ""
-                        : language.say(
-                                "goal.run",
-                                amount(goal.run().estimate()),
-                                NumberText.percent(sum.caution()),
-                                amount(goal.weakRun())),
-                language.say("goal.first"));
     }
 
     private String limit() {

@@ -62,7 +62,7 @@ final class Recommendation {
 
     private static Finding rule(Result result, StrategyBasis advice, Performance best, Performance now) {
         boolean keep = result.judgement().course() == Judgement.Action.KEEP;
-        String amount = Words.of(result).stock(best.meanYield()) + " a " + advice.step();
+        String amount = Words.of(result).taken(best.meanYield()) + " a " + advice.step();
         String swings = best.cv() > 1.25 * now.cv() && best.cv() > 0.1 ? ", in more variable catches." : ".";
         String gain = keep
                 ? "It yields " + amount + " on average. " + untried(result, advice, now)

@@ -4,6 +4,7 @@ import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.data.NumberText;
+import harvestfit.fit.Calibration;
 import harvestfit.fit.Interval;
 import harvestfit.management.Intensity;
 import harvestfit.model.Priors;
@@ -79,13 +80,37 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
                                 language.season(status.season()),
                                 NumberText.percent(status.chanceLow()),
                                 NumberText.percent(1 - status.chanceLow())),
-                range(group + ".ratio", ratio, NumberText::percent),
+                range(group + ".ratio", ratio, NumberText::percentOf),
+                uncalibrated(),
                 language.say(
                         status.grounds() == Status.Basis.RECRUITS
                                         && result.particulars().broods() == null
                                 ? "status.harvest-recent"
                                 : "status.harvest",
                         NumberText.percent(status.chanceHarvestedHard())));
+    }
+
+    /** The verdict, with the estimate beside the model's own where a calibration has moved it. */
+    Finding brief() {
+        Finding first = findings().get(0);
+        Interval ratio = status.stockRatio();
+        return new Finding(
+                first.topic(),
+                first.headline(),
+                ratio == null || status.calibration() == null
+                        ? ""
+                        : Words.sentences(range("status.ratio", ratio, NumberText::percentOf), uncalibrated()));
+    }
+
+    private String uncalibrated() {
+        Calibration.Effect effect = status.calibration();
+        Status.Estimates alone = status.uncalibrated();
+        if (alone != null) {
+            return range("status.uncalibrated", alone.stockRatio(), NumberText::percentOf);
+        }
+        return effect == null
+                ? ""
+                : language.say("status.uncalibrated-point", NumberText.percentOf(effect.stockRatioBefore()));
     }
 
     /** A count of animals is whole, but an index or a count in thousands is not. */
@@ -163,7 +188,7 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
                                 "goal.line",
                                 language.season(line.season()),
                                 quota.amount(line.escapement().estimate()),
-                                NumberText.percent(line.stockRatio().estimate())))
+                                NumberText.percentOf(line.stockRatio().estimate())))
                         .toArray(String[]::new));
     }
 
@@ -195,6 +220,8 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
             return finding("intensity", language.say("intensity.unknown"));
         }
         Interval present = intensity.presentOverBest();
+        Interval best = new Interval(1 / present.estimate(), 1 / present.upper(), 1 / present.lower());
+        String headline = range(best.isVague() ? "intensity.vague" : "intensity", best, this::ratio);
         Interval varying = intensity.bestOverBestAtMean();
         String varied = "";
         if (varying != null && Double.isFinite(varying.estimate())) {
@@ -203,10 +230,7 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
         }
         return finding(
                 "intensity",
-                range(
-                        "intensity",
-                        new Interval(1 / present.estimate(), 1 / present.upper(), 1 / present.lower()),
-                        this::ratio),
+                headline,
                 varied,
                 range("intensity.closures", intensity.gainOfClosures(), this::ratio),
                 fitted ? language.say("intensity.source") : "");

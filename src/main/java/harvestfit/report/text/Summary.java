@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What a manager needs from a result, in plain sentences: its advice or, without any, what its one fit shows. */
@@ -36,36 +37,19 @@ public final class Summary {
     public static List<Finding> of(Result result) {
         JobText jobs = JobText.of(result, Language.ENGLISH);
         Summary summary = new Summary(result);
-        summary.findings.addAll(Stream.of(
-                        result.about().table().isEmpty() ? Optional.<Finding>empty() : jobs.fit(),
-                        jobs.unseen(),
-                        jobs.forecast())
-                .flatMap(Optional::stream)
-                .toList());
         AdviceText advice = AdviceText.of(result, Language.ENGLISH).orElse(null);
-        if (advice != null) {
-            Optional<Finding> sustainable = advice.sustainable()
-                    .filter(finding -> !result.about().table().isEmpty());
-            if (result.about().table().isEmpty()) {
-                summary.findings.clear();
-            }
-            sustainable.ifPresent(summary.findings::add);
-            summary.findings.add(advice.ofQuota().finding());
-            advice.ofStatus().stream()
-                    .filter(finding -> !sustainable.equals(Optional.of(finding)))
+        if (advice != null && !result.hasData()) {
+            summary.ofModel(advice);
+            return summary.findings;
+        }
+        boolean report = !result.about().table().isEmpty();
+        if (advice == null || report) {
+            Stream.of(jobs.fit().filter(finding -> report), jobs.unseen(), jobs.forecast())
+                    .flatMap(Optional::stream)
                     .forEach(summary.findings::add);
-            if (result.about().table().isEmpty()) {
-                jobs.forecast().filter(finding -> advice.quota().goal() == null).ifPresent(summary.findings::add);
-            }
-            summary.findings.addAll(advice.closing());
-            Optional.ofNullable(result.leastSquares().gears())
-                    .ifPresent(mix -> summary.add(
-                            "Best fleet",
-                            "An effort of " + NumberText.number(mix.best().effort()) + ", shared thus: "
-                                    + LongRun.shares(mix, mix.best()) + ".",
-                            LongRun.gain(mix)));
-            Optional.ofNullable(result.leastSquares().collapse()).ifPresent(summary::collapse);
-            summary.findings.add(Narrowing.of(result, advice.status()));
+        }
+        if (advice != null) {
+            summary.ofAdvice(advice, report);
             return summary.findings;
         }
         if (result.leastSquares().gears() != null) {
@@ -79,10 +63,8 @@ public final class Summary {
                 .ifPresent(summary::status);
         Optional.ofNullable(result.leastSquares().collapse()).ifPresent(summary::collapse);
         if (result.forecasts().validation() == null && result.leastSquares().dynamics() != null) {
-            summary.add(
-                    "Stability",
-                    summary.words.outcome(result.leastSquares().dynamics().attractor()),
-                    "");
+            summary.findings.add(ModelText.of(result, Language.ENGLISH)
+                    .stability(result.leastSquares().dynamics()));
         }
         Recommendation.of(result).ifPresent(summary.findings::add);
         summary.trust();
@@ -92,19 +74,60 @@ public final class Summary {
     /** One screen: a sentence on each of the three jobs, and on how sure the advice is. The rest stands in the sections. */
     public static List<Finding> brief(Result result) {
         JobText jobs = JobText.of(result, Language.ENGLISH);
+        UnaryOperator<Optional<Finding>> headline =
+                whole -> whole.map(finding -> new Finding(finding.topic(), finding.headline(), ""));
         return AdviceText.of(result, Language.ENGLISH)
+                .filter(advice -> result.hasData())
                 .map(advice -> Stream.concat(
+                                Stream.of(jobs.fit(), jobs.unseen(), advice.sustainable())
+                                        .map(headline)
+                                        .flatMap(Optional::stream),
                                 Stream.of(
-                                                jobs.fit(),
-                                                jobs.unseen(),
-                                                advice.sustainable(),
-                                                advice.ofStatus().stream().findFirst(),
-                                                Optional.of(advice.ofQuota().finding()))
-                                        .flatMap(Optional::stream)
-                                        .map(finding -> new Finding(finding.topic(), finding.headline(), "")),
-                                Stream.of(advice.trust()))
+                                        advice.briefStatus(),
+                                        advice.ofQuota().brief(),
+                                        advice.trust().brief()))
                         .toList())
                 .orElseGet(() -> of(result));
+    }
+
+    private void ofAdvice(AdviceText advice, boolean report) {
+        Optional<Finding> sustainable = advice.sustainable().filter(finding -> report);
+        sustainable.ifPresent(findings::add);
+        findings.add(advice.ofQuota().finding());
+        advice.ofStatus().stream()
+                .filter(finding -> !sustainable.equals(Optional.of(finding)))
+                .forEach(findings::add);
+        findings.addAll(advice.closing());
+        fleetsAndCollapse();
+        findings.add(Narrowing.of(result, advice.status()));
+    }
+
+    private void ofModel(AdviceText advice) {
+        ModelText model = ModelText.of(result, Language.ENGLISH);
+        findings.add(model.nature());
+        if (result.leastSquares().fit() == null) {
+            add(
+                    "Best strategy",
+                    Language.ENGLISH.say(
+                            "strategy-catch",
+                            advice.ofQuota().allowed(advice.quota().catchKey())),
+                    "");
+        }
+        findings.addAll(model.findings());
+        Optional.ofNullable(result.leastSquares().gears()).ifPresent(this::bestFleet);
+    }
+
+    private void fleetsAndCollapse() {
+        Optional.ofNullable(result.leastSquares().gears()).ifPresent(this::bestFleet);
+        Optional.ofNullable(result.leastSquares().collapse()).ifPresent(this::collapse);
+    }
+
+    private void bestFleet(GearMix mix) {
+        add(
+                "Best fleet",
+                "An effort of " + NumberText.number(mix.best().effort()) + ", shared thus: "
+                        + LongRun.shares(mix, mix.best()) + ".",
+                LongRun.gain(mix));
     }
 
     /** What it means that a check did not pass. */
@@ -126,7 +149,7 @@ public final class Summary {
         if (msy == null) {
             add(
                     YIELD,
-                    result.about().file().isEmpty() ? "There is none." : "These data give none.",
+                    result.about().file().isEmpty() ? "There is none." : "This fit gives none.",
                     String.valueOf(points.whyNone()));
         } else if (result.judgement().msy() == Judgement.MsyPrecision.OPEN) {
             add(
@@ -135,11 +158,11 @@ public final class Summary {
                     (result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE)
                                     ? "They fit nearly as well with no crowding at all, so the yield has no upper limit."
                                     : "They put no upper limit on it.")
-                            + " The best fit's " + words.stock(msy.estimate()) + " is no basis for a quota.");
+                            + " The best fit's " + words.taken(msy.estimate()) + " is no basis for a quota.");
         } else if (!result.judgement().isMsyFirm()) {
             add(
                     YIELD,
-                    "Anywhere from " + NumberText.number(msy.lower()) + " to " + words.stock(msy.upper())
+                    "Anywhere from " + NumberText.number(msy.lower()) + " to " + words.taken(msy.upper())
                             + " a season.",
                     "That is too wide to set a quota from; the best fit gives " + NumberText.number(msy.estimate())
                             + ".");
@@ -155,7 +178,7 @@ public final class Summary {
         if (share > 1) {
             add(
                     YIELD,
-                    "No quota can reach the curve's peak of " + words.stock(msy.estimate()) + ".",
+                    "No quota can reach the curve's peak of " + words.taken(msy.estimate()) + ".",
                     "It would need a catch larger than the " + words.breeding() + " of " + NumberText.number(breeders)
                             + " that gives it.");
             return;
@@ -164,7 +187,7 @@ public final class Summary {
         List<String> covariates = words.labels().covariates();
         add(
                 YIELD,
-                (covariates.isEmpty() ? "At most about " : "About ") + words.stock(msy.estimate()) + " a season"
+                (covariates.isEmpty() ? "At most about " : "About ") + words.taken(msy.estimate()) + " a season"
                         + (covariates.isEmpty() ? "" : " at average " + String.join(" and ", covariates))
                         + (range.isEmpty() ? "." : " (95% range " + range + ")."),
                 "It needs a " + words.breeding() + " of " + NumberText.number(breeders) + " and a harvest of "
@@ -179,11 +202,11 @@ public final class Summary {
     private void fleet(GearMix mix) {
         add(
                 YIELD,
-                "At most about " + words.stock(mix.best().landed()) + " a season"
+                "At most about " + words.taken(mix.best().landed()) + " a season"
                         + (mix.objective().equals("value") ? ", at the most valuable fleet." : "."),
                 "It needs an effort of " + NumberText.number(mix.best().effort()) + ", shared thus: "
                         + LongRun.shares(mix, mix.best()) + ".");
-        add("Today's fleet", "It yields " + words.stock(mix.today().landed()) + " a season.", LongRun.gain(mix));
+        add("Today's fleet", "It yields " + words.taken(mix.today().landed()) + " a season.", LongRun.gain(mix));
     }
 
     private void status(YieldCurve.Status today) {

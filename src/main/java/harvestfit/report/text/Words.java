@@ -1,7 +1,6 @@
 package harvestfit.report.text;
 
 import harvestfit.data.NumberText;
-import harvestfit.dynamics.Attractor;
 import harvestfit.forecast.Method;
 import harvestfit.report.chart.Chart;
 import harvestfit.result.About;
@@ -106,20 +105,6 @@ public record Words(About.Labels labels, FamilyKind family) {
         return new Chart(timeAxis(), upLabel).overYears();
     }
 
-    public String outcome(Attractor attractor) {
-        String range = " between " + NumberText.number(attractor.lowest()) + " and " + stock(attractor.highest());
-        return "Under the present harvest, and without noise, the stock "
-                + switch (attractor.kind()) {
-                    case EXTINCTION -> "dies out.";
-                    case UNBOUNDED -> "grows without limit.";
-                    case EQUILIBRIUM -> "settles at " + stock(attractor.highest()) + ".";
-                    case CYCLE -> "repeats a cycle of " + attractor.period() + " steps" + range + ".";
-                    case IRREGULAR ->
-                        "swings " + (attractor.lyapunov() > 0.01 ? "chaotically" : "without exactly repeating") + range
-                                + ".";
-                };
-    }
-
     /** Those that are not empty, as one paragraph. */
     public static String sentences(String... parts) {
         return Arrays.stream(parts).filter(part -> !part.isBlank()).collect(Collectors.joining(" "));
@@ -130,6 +115,11 @@ public record Words(About.Labels labels, FamilyKind family) {
         return family == FamilyKind.HARVEST && !labels.targetUnit().isEmpty()
                 ? labels.targetUnit()
                 : labels.stockUnit();
+    }
+
+    /** An amount that is caught, such as a yield, with its unit. */
+    public String taken(double value) {
+        return (NumberText.number(value) + " " + takenUnit()).strip();
     }
 
     public String takenAxis(String noun) {

@@ -111,8 +111,9 @@ class AdviserTest {
         assertThat(Tool.warnings(inLogs)).isEmpty();
         assertThat(Tool.number(inTonnes, "/status/stockRatio/estimate"))
                 .isCloseTo(Tool.number(inLogs, "/status/stockRatio/estimate"), withinPercentage(3));
-        assertThat(Tool.number(with.apply(index -> 0.9), "/evidence/stockDoubt/modelError"))
-                .isLessThan(0.9 * Tool.number(inLogs, "/evidence/stockDoubt/modelError"));
+        ToDoubleFunction<JsonNode> width = result -> Math.log(Tool.number(result, "/evidence/fitted/stockRatio/upper")
+                / Tool.number(result, "/evidence/fitted/stockRatio/lower"));
+        assertThat(width.applyAsDouble(with.apply(index -> 0.9))).isGreaterThan(1.3 * width.applyAsDouble(inLogs));
     }
 
     @Test
@@ -168,7 +169,8 @@ class AdviserTest {
     @Test
     void aSalmonQuotaFollowsTheCautionItsGoalNoOneCurveAndABroodTableTakesNoLag() {
         Path file = Tool.write(folder, "broods.csv", "brood year,spawners,recruits\n" + Stocks.broods(3, 30, 1));
-        ToDoubleFunction<String> quota = flags -> Tool.number(Tool.json("advise {} " + flags, file), "/quota/catch");
+        ToDoubleFunction<String> quota =
+                flags -> Tool.number(Tool.json("advise {} --ages 4 " + flags, file), "/quota/catch");
         assertThat(quota.applyAsDouble("")).isGreaterThan(quota.applyAsDouble("--caution 0.9"));
         assertThat(Tool.json("advise {} --curve beverton-holt", file).at("/quota/escapement"))
                 .isEqualTo(Tool.json("advise {}", file).at("/quota/escapement"));

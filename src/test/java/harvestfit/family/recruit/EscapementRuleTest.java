@@ -18,6 +18,6 @@ class EscapementRuleTest {
                 Given.evidence(Given.draws(1000).forecasting(new Interval(1000, 800, 1250)), Given.level(9, 100));
         Evidence careful = new Evidence(
                 usual.status(), usual.next(), usual.trends(), usual.catches(), usual.recent(), 0.9, usual.limits());
-        assertThat(new EscapementRule(goal).propose(careful).amount()).isCloseTo(amount, within(1e-6));
+        assertThat(new EscapementRule(goal, true).propose(careful).amount()).isCloseTo(amount, within(1e-6));
     }
 }

@@ -1,0 +1,160 @@
+package harvestfit.family.harvest;
+
+import harvestfit.config.Config;
+import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.family.Form;
+import harvestfit.model.Model;
+import harvestfit.model.curve.Curves;
+import harvestfit.text.Language;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The least-squares forms of the harvest model. Parts that the config leaves open become forms for AICc to choose between. */
+record HarvestForms(Config config, Series series) {
+
+    List<Form> all() {
+        Config.Structure model = config.model();
+        if (Curves.GOMPERTZ.name().equals(model.curve())) {
+            return namedGompertz();
+        }
+        HarvestForm base = new HarvestForm(
+                model.curve() == null ? Curves.RICKER : Curves.named(model.curve()),
+                HarvestForm.Effect.CROWDING,
+                taking(),
+                model.ages(),
+                false,
+                false,
+                config.fit().logErrors(),
+                model.indexOf().equals("escapement"));
+        List<Form> forms = new ArrayList<>();
+        // An index pins the level of the stock, so a drift in the catch alone is tried only when it is asked for.
+        for (boolean drift : choices(model.drift(), isFiltered() && !series.has(Role.INDEX))) {
+            for (boolean delay :
+                    choices(model.delay(), isFiltered() || config.parameters().containsKey("d"))) {
+                effects().forEach(effect -> forms.add(form(base.with(effect, delay, drift))));
+            }
+        }
+        if (isLeftOpen()) {
+            // On a short series, estimating s and the share of noise costs more accuracy than it brings.
+            Form plain = forms.get(0);
+            forms.add(new Form(
+                    plain.label() + ", s = 1",
+                    Form.Purpose.FORECASTS,
+                    plain.model(),
+                    List.of(),
+                    Map.of("s", 1.0, "process", 0.5),
+                    plain.flags() + " --fix s=1 --fix process=0.5"));
+            choices(model.drift(), true).forEach(drift -> forms.add(gompertz(Form.Purpose.FORECASTS, true, drift)));
+        }
+        return forms;
+    }
+
+    private List<Form> namedGompertz() {
+        Config.Structure model = config.model();
+        InputException.require(
+                suitsGompertz()
+                        && (model.harvest() == null || taking() == HarvestForm.Taking.CONSTANT_SHARE)
+                        && (model.covariateOn() == null || effects().contains(HarvestForm.Effect.PRODUCTIVITY)),
+                Language.ENGLISH.say("error.gompertz"));
+        return choices(model.drift(), true).stream()
+                .flatMap(drift -> choices(model.delay(), true).stream()
+                        .map(delay -> gompertz(Form.Purpose.CANDIDATE, delay, drift)))
+                .toList();
+    }
+
+    private Form gompertz(Form.Purpose purpose, boolean delay, boolean drift) {
+        Function<Series, Model> build = known -> GompertzModel.of(known, delay, drift);
+        return new Form(
+                        label(Curves.GOMPERTZ.title(), delay, drift),
+                        purpose,
+                        build,
+                        series.has(Role.COVARIATE) ? List.of(Form.withoutCovariates(build)) : List.of())
+                .selectedBy("--curve " + Curves.GOMPERTZ.name() + flags(delay, drift));
+    }
+
+    private boolean suitsGompertz() {
+        return isFiltered()
+                && config.fit().logErrors()
+                && config.model().ages().equals(List.of(1))
+                && !series.has(Role.INDEX)
+                && !series.has(Role.EFFORT);
+    }
+
+    /** Whether the user has left the model's shape to the data, so that forecasts may draw on the Gompertz form too. */
+    private boolean isLeftOpen() {
+        Config.Structure model = config.model();
+        return suitsGompertz()
+                && model.curve() == null
+                && model.harvest() == null
+                && model.covariateOn() == null
+                && model.delay() == null
+                && config.parameters().isEmpty();
+    }
+
+    boolean isFiltered() {
+        return series.history() > 0 && !"trajectory".equals(config.fit().method());
+    }
+
+    private static List<Boolean> choices(@Nullable Boolean given, boolean open) {
+        if (given != null) {
+            return List.of(given);
+        }
+        return open ? List.of(false, true) : List.of(false);
+    }
+
+    List<HarvestForm.Effect> effects() {
+        String given = config.model().covariateOn();
+        if (given != null) {
+            return List.of(HarvestForm.Effect.valueOf(given.toUpperCase(Locale.ROOT)));
+        }
+        return isFiltered() && series.has(Role.COVARIATE)
+                ? List.of(HarvestForm.Effect.CROWDING, HarvestForm.Effect.PRODUCTIVITY)
+                : List.of(HarvestForm.Effect.CROWDING);
+    }
+
+    HarvestForm.Taking taking() {
+        String given = config.model().harvest();
+        if (given != null) {
+            return HarvestForm.Taking.valueOf(given.toUpperCase(Locale.ROOT).replace('-', '_'));
+        }
+        return series.has(Role.EFFORT) ? HarvestForm.Taking.EFFORT : HarvestForm.Taking.RISING_SHARE;
+    }
+
+    private Form form(HarvestForm form) {
+        Function<HarvestForm, Function<Series, Model>> build = shape ->
+                known -> isFiltered() ? HarvestModel.stateSpace(shape, known) : HarvestModel.trajectory(shape, known);
+        List<Form> contrasts = new ArrayList<>();
+        String effect = "";
+        String flags = "--curve " + form.curve().name();
+        if (series.has(Role.COVARIATE)) {
+            contrasts.add(Form.withoutCovariates(build.apply(form)));
+            effect = ", covariate on " + Names.label(form.effect());
+            flags += " --covariate-on " + Names.label(form.effect());
+        }
+        if (form.taking() != HarvestForm.Taking.CONSTANT_SHARE) {
+            contrasts.add(Form.lacking(
+                    "with a constant harvest share", build.apply(form.with(HarvestForm.Taking.CONSTANT_SHARE))));
+        }
+        return new Form(
+                        label(form.curve().title() + effect, form.delay(), form.drift()),
+                        Form.Purpose.CANDIDATE,
+                        build.apply(form),
+                        contrasts)
+                .selectedBy(flags + flags(form.delay(), form.drift()));
+    }
+
+    private static String label(String curve, boolean delay, boolean drift) {
+        return curve + (delay ? ", delayed crowding" : "") + (drift ? ", drifting level" : "");
+    }
+
+    private static String flags(boolean delay, boolean drift) {
+        return " --delay " + (delay ? "on" : "off") + " --drift " + (drift ? "on" : "off");
+    }
+}

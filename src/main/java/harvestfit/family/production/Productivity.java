@@ -1,0 +1,63 @@
+package harvestfit.family.production;
+
+import harvestfit.data.InputException;
+import harvestfit.model.ParameterList;
+import harvestfit.model.Prior;
+import harvestfit.model.Priors;
+import harvestfit.model.StateSpaceModel;
+import harvestfit.text.Language;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The harvest rate at MSY, MSY itself and the unfished biomass K. With the shape of the curve, any two of them determine
+ * the third, so two have priors and the third is derived. Those two are the rate and MSY, unless the user has a prior on K.
+ */
+final class Productivity {
+    private static final String RATE_MEANING = "harvest rate at MSY";
+    private static final String UNFISHED_MEANING = "unfished biomass";
+    private static final double LEAST_RATE = 0.005;
+    private static final double MOST_RATE = 1;
+
+    private final @Nullable Prior rate;
+    private final @Nullable Prior msy;
+    private final @Nullable Prior unfished;
+
+    /** One draw of all three. */
+    record Values(double rate, double msy, double unfished) {}
+
+    /** @param stated the names of the priors that the user has given */
+    Productivity(Priors priors, Set<String> stated, double meanCatch) {
+        boolean onUnfished = stated.contains(Priors.UNFISHED);
+        boolean onMsy = !onUnfished || stated.contains(Priors.MSY);
+        InputException.require(
+                !(onUnfished && onMsy && stated.contains(Priors.RATE)), Language.ENGLISH.say("error.three-priors"));
+        rate = onUnfished && onMsy ? null : priors.add(Priors.RATE, RATE_MEANING, 0.12, 0.75, LEAST_RATE, MOST_RATE);
+        msy = onMsy ? priors.addMsy(meanCatch) : null;
+        unfished = onUnfished ? priors.addStated(Priors.UNFISHED, UNFISHED_MEANING) : null;
+    }
+
+    /** @param capacity K over the biomass at MSY */
+    Values in(double[] values, double capacity) {
+        if (rate != null && msy != null) {
+            return new Values(rate.in(values), msy.in(values), capacity * msy.in(values) / rate.in(values));
+        }
+        double whole = Objects.requireNonNull(unfished).in(values);
+        double share = rate != null
+                ? rate.in(values)
+                : Math.min(MOST_RATE, capacity * Objects.requireNonNull(msy).in(values) / whole);
+        return new Values(share, share * whole / capacity, whole);
+    }
+
+    /** The one that has no prior. */
+    StateSpaceModel.Derived derived(Values draw) {
+        if (rate == null) {
+            return new StateSpaceModel.Derived(Priors.RATE, RATE_MEANING, Math.log(draw.rate), ParameterList.ABSENT);
+        }
+        return msy == null
+                ? new StateSpaceModel.Derived(Priors.MSY, "MSY", Math.log(draw.msy), ParameterList.ABSENT)
+                : new StateSpaceModel.Derived(
+                        Priors.UNFISHED, UNFISHED_MEANING, Math.log(draw.unfished), ParameterList.ABSENT);
+    }
+}

@@ -1,0 +1,84 @@
+package harvestfit.report.page;
+
+import harvestfit.forecast.Forecaster;
+import harvestfit.forecast.Method;
+import harvestfit.report.text.Words;
+import harvestfit.result.ForecastBasis;
+import harvestfit.result.Result;
+import harvestfit.text.Language;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** What a forecast is made of: the methods with their weights, and the forms of the population model within it. */
+final class ForecastMembers {
+    /** A form with less of the population model's weight is left out of the forecast. */
+    private static final double NEGLIGIBLE = 0.01;
+
+    private ForecastMembers() {}
+
+    static ReportTable table(Result result) {
+        ForecastBasis basis = result.forecasts().forecastBasis();
+        List<List<ReportTable.Cell>> rows = new ArrayList<>();
+        if (basis != null) {
+            ranked(basis.weights())
+                    .filter(method -> isMember(method.getKey(), result))
+                    .forEach(method -> {
+                        boolean model = method.getKey().equals(Method.MODEL.label());
+                        rows.add(List.of(
+                                ReportTable.Cell.name(Words.method(method.getKey())),
+                                ReportTable.Cell.percent(method.getValue()),
+                                ReportTable.Cell.number(Double.NaN),
+                                ReportTable.Cell.text(
+                                        model && basis.forecaster() == Forecaster.Kind.BLEND
+                                                ? "--forecaster model"
+                                                : "")));
+                        if (model) {
+                            rows.addAll(forms(basis));
+                        }
+                    });
+        }
+        return ReportTable.of(
+                "members",
+                "What the forecast is made of",
+                List.of("Member", "Weight", "Share of the model", "To use it alone"),
+                rows,
+                row -> row);
+    }
+
+    private static boolean isMember(String method, Result result) {
+        ForecastBasis basis = Objects.requireNonNull(result.forecasts().forecastBasis());
+        return method.equals(Method.MODEL.label()) || basis.weights().getOrDefault(method, 0.0) > 0;
+    }
+
+    private static List<List<ReportTable.Cell>> forms(ForecastBasis basis) {
+        Map<String, String> flags = Objects.requireNonNullElse(basis.formFlags(), Map.of());
+        return ranked(basis.modelForms())
+                .filter(form -> form.getValue() > NEGLIGIBLE)
+                .map(form -> List.of(
+                        ReportTable.Cell.text("Form: " + form.getKey()),
+                        ReportTable.Cell.number(Double.NaN),
+                        ReportTable.Cell.percent(form.getValue()),
+                        ReportTable.Cell.text(flags.getOrDefault(form.getKey(), ""))))
+                .toList();
+    }
+
+    private static Stream<Map.Entry<String, Double>> ranked(Map<String, Double> weights) {
+        return weights.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed());
+    }
+
+    static String reading(Result result) {
+        ForecastBasis basis = result.forecasts().forecastBasis();
+        if (basis == null) {
+            return "";
+        }
+        Language english = Language.ENGLISH;
+        String forms = basis.modelForms().size() > 1 ? "members.forms" : "members.form";
+        return Words.sentences(
+                english.say(basis.forecaster() == Forecaster.Kind.MODEL ? "members.model" : "members.blend"),
+                english.say(basis.modelForms().isEmpty() ? "members.posterior" : forms));
+    }
+}

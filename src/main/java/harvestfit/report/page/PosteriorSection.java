@@ -1,0 +1,159 @@
+package harvestfit.report.page;
+
+import harvestfit.advice.PosteriorSummary;
+import harvestfit.advice.Quota;
+import harvestfit.data.Names;
+import harvestfit.fit.Interval;
+import harvestfit.report.chart.Chart;
+import harvestfit.report.chart.Figure;
+import harvestfit.report.chart.LineStyle;
+import harvestfit.report.chart.Spark;
+import harvestfit.report.text.AdviceText;
+import harvestfit.report.text.FitText;
+import harvestfit.report.text.Words;
+import harvestfit.result.BroodCurve;
+import harvestfit.result.Result;
+import harvestfit.text.Language;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The model behind the status and the quota: its fit to the data, its equations, and its priors beside its posterior. */
+final class PosteriorSection {
+    private PosteriorSection() {}
+
+    static Section of(Result result) {
+        PosteriorSummary evidence = result.advice().evidence();
+        Section section = new Section(result.leadsWithPosterior() ? "" : "The model behind the advice");
+        if (evidence == null) {
+            return section;
+        }
+        if (!result.leadsWithPosterior()) {
+            section.say(new FitText(result, Language.ENGLISH).ofPosterior());
+        }
+        charts(result, section);
+        List<String> unmoved = evidence.priors().stream()
+                .filter(one -> !one.moved())
+                .map(PosteriorSummary.Learning::name)
+                .toList();
+        section.equations(evidence.model())
+                .show(parameters(evidence), priors(evidence))
+                .say(Words.sentences(
+                        Language.ENGLISH.say(
+                                "posterior.method", evidence.draws(), Math.round(evidence.effectiveDraws())),
+                        unmoved.isEmpty()
+                                ? Language.ENGLISH.say("posterior.all-moved")
+                                : Language.ENGLISH.say("posterior.unmoved", String.join(", ", unmoved))));
+        return result.particulars().population() == null ? section : section.keep(ofHerd(evidence));
+    }
+
+    private static void charts(Result result, Section section) {
+        List<BroodCurve> curves = result.particulars().broodCurves();
+        if (curves != null) {
+            curves.forEach(curve -> section.show(curve(curve, curves.size() > 1, result)));
+        } else if (result.posteriorFits().isEmpty() && result.particulars().population() != null) {
+            AdviceText.of(result, Language.ENGLISH)
+                    .flatMap(Overview::stockOf)
+                    .ifPresent(plot -> section.show(plot.large()));
+        } else {
+            section.show(new JobPlots(result, Language.ENGLISH).posterior());
+        }
+    }
+
+    private static Figure curve(BroodCurve curve, boolean ofOneLine, Result result) {
+        Words words = Words.of(result);
+        double most = Words.largest(curve.spawners());
+        Chart chart = new Chart(words.stockAxis("spawners"), words.stockAxis("recruits"))
+                .fromZero(false)
+                .acrossRange(0, most)
+                .band("95% range of the curve", LineStyle.BLUE, 0.16, curve.spawners(), curve.lower(), curve.upper())
+                .guide("Replacement", LineStyle.GREY, new double[] {0, most}, new double[] {0, most})
+                .line("Fitted", LineStyle.BLUE, curve.spawners(), curve.median())
+                .rings(
+                        "Observed",
+                        LineStyle.BLACK,
+                        3,
+                        curve.observed().x(),
+                        curve.observed().y());
+        Quota quota = result.advice().quota();
+        if (quota != null && !ofOneLine) {
+            chart.upright("Escapement goal", LineStyle.ORANGE, Interval.estimateOf(quota.escapement()));
+        }
+        return chart.figure(
+                "Recruits against spawners" + (ofOneLine ? ": the line of " + curve.firstTime() : ""),
+                "Where the curve lies above the replacement line, the gap between them is the surplus that can be caught.");
+    }
+
+    private static ReportTable parameters(PosteriorSummary evidence) {
+        Stream<List<ReportTable.Cell>> sampled = evidence.priors().stream()
+                .map(one -> List.of(
+                        ReportTable.Cell.name(one.name()),
+                        ReportTable.Cell.text(one.meaning()),
+                        ReportTable.Cell.withRange(one.prior()),
+                        ReportTable.Cell.withRange(one.posterior()),
+                        densities(one)));
+        Stream<List<ReportTable.Cell>> derived =
+                Optional.ofNullable(evidence.picture())
+                        .map(PosteriorSummary.Picture::derived)
+                        .orElse(List.of())
+                        .stream()
+                        .map(one -> List.of(
+                                ReportTable.Cell.name(one.name()),
+                                ReportTable.Cell.text(one.meaning()),
+                                ReportTable.Cell.shown("none of its own", Double.NaN),
+                                ReportTable.Cell.withRange(one.posterior()),
+                                ReportTable.Cell.text("")));
+        return ReportTable.of(
+                "posterior",
+                "Parameters, before and after the data",
+                List.of(
+                        "Name",
+                        "Meaning",
+                        "Prior (95% range)",
+                        "Posterior (95% range)",
+                        "Prior (grey) and posterior (blue)"),
+                Stream.concat(sampled, derived).toList(),
+                row -> row);
+    }
+
+    private static ReportTable.Cell densities(PosteriorSummary.Learning one) {
+        PosteriorSummary.Densities curves = one.curves();
+        String markup = curves == null
+                ? null
+                : Spark.densities("Prior and posterior of " + one.name(), curves.prior(), curves.posterior());
+        return new ReportTable.Cell("", null, "", null, markup, null, "");
+    }
+
+    private static ReportTable priors(PosteriorSummary evidence) {
+        return ReportTable.of(
+                "status-priors",
+                "The priors of the status",
+                List.of("Name", "Meaning", "Shape", "Prior", "95% from", "95% to", "Posterior", "from", "to", "Moved"),
+                evidence.priors(),
+                one -> Stream.of(
+                                Stream.of(
+                                        ReportTable.Cell.name(one.name()),
+                                        ReportTable.Cell.text(one.meaning()),
+                                        ReportTable.Cell.text(Names.label(one.kind()))),
+                                Stream.of(one.prior(), one.posterior()).flatMap(ReportTable.Cell::interval),
+                                Stream.of(ReportTable.Cell.text(one.moved() ? "yes" : "no")))
+                        .flatMap(Function.identity())
+                        .toList());
+    }
+
+    /** A herd has no least-squares fit, so its file of parameters holds the posterior. */
+    private static ReportTable ofHerd(PosteriorSummary evidence) {
+        return ReportTable.of(
+                "parameters",
+                "Parameters",
+                List.of("Name", "Estimate", "95% from", "95% to", "Meaning"),
+                evidence.priors(),
+                one -> Stream.of(
+                                Stream.of(ReportTable.Cell.name(one.name())),
+                                ReportTable.Cell.interval(one.posterior()),
+                                Stream.of(ReportTable.Cell.text(one.meaning())))
+                        .flatMap(Function.identity())
+                        .toList());
+    }
+}

@@ -1,0 +1,131 @@
+package harvestfit.report.text;
+
+import harvestfit.data.Names;
+import harvestfit.data.NumberText;
+import harvestfit.fit.PosteriorFit;
+import harvestfit.result.About;
+import harvestfit.result.FitSummary;
+import harvestfit.result.Result;
+import harvestfit.text.Language;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How closely a model follows the data that it was fitted to. Sentences and charts take their figures from the same lines. */
+public record FitText(Result result, Language language) {
+    /** The errors of more quantities than this are given as a range. */
+    private static final int MOST_LISTED = 3;
+
+    /** The mean absolute error of the logarithm, over the seasons that have both values. */
+    public static double logError(double[] observed, double[] fitted) {
+        return IntStream.range(0, observed.length)
+                .mapToDouble(t -> Math.abs(Math.log(fitted[t] / observed[t])))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+    }
+
+    public static String miss(double logError, Language language) {
+        return logError > Math.log(2)
+                ? language.say("miss.factor", language.number(NumberText.rounded(Math.exp(logError), 2)))
+                : language.say("miss.share", NumberText.percent(Math.expm1(logError)));
+    }
+
+    public String miss(PosteriorFit.Line line) {
+        return miss(logError(line.observed(), line.fitted()), language);
+    }
+
+    /** Each quantity that the least-squares fit follows. It has no band. */
+    public List<PosteriorFit.Line> ofLeastSquares() {
+        FitSummary fit = result.leastSquares().fit();
+        if (fit == null || fit.series().isEmpty()) {
+            return List.of();
+        }
+        String target = result.about().labels().target();
+        String first = result.about().table().stream()
+                .filter(column -> column.role().equals(target))
+                .map(About.DataColumn::name)
+                .findFirst()
+                .orElse(target);
+        double[] none = new double[0];
+        return Stream.concat(
+                        Stream.of(new PosteriorFit.Line(
+                                first,
+                                Words.each(fit.series(), FitSummary.Season::observed),
+                                Words.each(fit.series(), FitSummary.Season::fitted),
+                                none,
+                                none)),
+                        fit.indices().stream()
+                                .map(one ->
+                                        new PosteriorFit.Line(one.name(), one.observed(), one.fitted(), none, none)))
+                .toList();
+    }
+
+    /** Of the fit that leads. Where the advice rests on another, it says so. */
+    public Optional<Finding> finding() {
+        if (result.leadsWithPosterior()) {
+            return Optional.of(ofPosterior());
+        }
+        FitSummary fit = result.leastSquares().fit();
+        List<PosteriorFit.Line> lines = ofLeastSquares();
+        if (fit == null || lines.isEmpty()) {
+            return Optional.empty();
+        }
+        int seasons = (int)
+                fit.series().stream().filter(season -> season.observed() > 0).count();
+        String method = language.say(fit.estimatesAnything() ? "fit.method" : "fit.given", fit.form());
+        String closeness = lines.size() > 1
+                ? language.say("fit.several", misses(lines))
+                : language.say(
+                        "fit",
+                        result.about().family(),
+                        language.count(seasons, "season"),
+                        miss(lines.get(0)),
+                        lines.get(0).name());
+        return Optional.of(new Finding(
+                language.say("heading.fit"),
+                result.hasPosterior()
+                        ? Words.sentences(closeness, method, language.say("fitted.not-this", posteriorName()))
+                        : closeness,
+                result.hasPosterior() ? "" : method));
+    }
+
+    public Finding ofPosterior() {
+        List<PosteriorFit.Line> lines = result.posteriorFits();
+        return new Finding(
+                language.say("heading.fit"),
+                Words.sentences(
+                        language.say("fitted.advice", posteriorName()),
+                        lines.isEmpty() ? "" : language.say("fitted.closeness", misses(lines))),
+                "");
+    }
+
+    private String posteriorName() {
+        String title =
+                Objects.requireNonNull(result.advice().evidence()).model().title();
+        return Character.toLowerCase(title.charAt(0)) + title.substring(1);
+    }
+
+    private String misses(List<PosteriorFit.Line> lines) {
+        Function<PosteriorFit.Line, String> named =
+                line -> language.say("miss.of", miss(line), Names.stem(line.name()));
+        if (lines.size() <= MOST_LISTED) {
+            return lines.stream()
+                    .map(named)
+                    .reduce((first, second) -> language.say("miss.both", first, second))
+                    .orElse("");
+        }
+        Comparator<PosteriorFit.Line> byError =
+                Comparator.comparingDouble(line -> logError(line.observed(), line.fitted()));
+        return language.say(
+                "miss.range",
+                named.apply(Collections.min(lines, byError)),
+                named.apply(Collections.max(lines, byError)),
+                lines.size());
+    }
+}

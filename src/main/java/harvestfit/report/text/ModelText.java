@@ -1,0 +1,94 @@
+package harvestfit.report.text;
+
+import harvestfit.data.Names;
+import harvestfit.data.NumberText;
+import harvestfit.dynamics.Attractor;
+import harvestfit.dynamics.Dynamics;
+import harvestfit.fit.Interval;
+import harvestfit.management.ReferencePoints;
+import harvestfit.result.LeastSquares;
+import harvestfit.result.Result;
+import harvestfit.text.Language;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a model does at given parameters, where there are no data and so no stock to advise on. */
+public record ModelText(Result result, Language language) {
+
+    public static ModelText of(Result result, Language language) {
+        return new ModelText(result, Words.language(result, language));
+    }
+
+    public Finding nature() {
+        return new Finding(
+                language.say("heading.model"), language.say("no-data.nature"), language.say("no-data.no-quota"));
+    }
+
+    /** All that the result allows of its yield, its long run and its point of no return. */
+    public List<Finding> findings() {
+        LeastSquares fit = result.leastSquares();
+        return Stream.of(
+                        Optional.ofNullable(fit.referencePoints()).map(this::sustainable),
+                        Optional.ofNullable(fit.dynamics()).map(this::stability),
+                        Optional.ofNullable(fit.collapse())
+                                .map(collapse -> new Finding(
+                                        language.say("heading.threshold"),
+                                        language.say("no-data.threshold", stock(collapse.threshold())),
+                                        "")))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Finding sustainable(ReferencePoints points) {
+        String topic = language.say("heading.yield");
+        if (points.msy() == null) {
+            return new Finding(topic, language.say("yield.none"), "");
+        }
+        double share = Interval.estimateOf(points.harvestRateAtMsy());
+        String amount = Words.sentences(
+                language.number(points.msy().estimate()), Words.of(result).takenUnit());
+        String stock = stock(Interval.estimateOf(points.stockAtMsy()));
+        return share > 1
+                ? new Finding(topic, language.say("no-data.out-of-reach", amount, stock), "")
+                : new Finding(
+                        topic,
+                        language.say("yield.given", amount),
+                        language.say("no-data.needs", stock, NumberText.percent(share)));
+    }
+
+    /** Where starts end differently, no one outcome describes the model, so each is given with its share. */
+    public Finding stability(Dynamics dynamics) {
+        String topic = language.say("heading.stability");
+        String fromToday = outcome(dynamics.attractor());
+        if (dynamics.hasOneOutcome()) {
+            return new Finding(topic, language.say("outcome.one", fromToday), "");
+        }
+        return new Finding(
+                topic,
+                language.say("outcome.several"),
+                Words.sentences(
+                        dynamics.basins().stream()
+                                .map(basin -> language.say(
+                                        "outcome.share", NumberText.percent(basin.share()), outcome(basin.attractor())))
+                                .collect(Collectors.joining(" ")),
+                        result.hasData() ? language.say("outcome.today", fromToday) : ""));
+    }
+
+    private String outcome(Attractor attractor) {
+        String lowest = language.number(attractor.lowest());
+        String highest = stock(attractor.highest());
+        // A positive Lyapunov exponent marks chaos, and one this near 0 a swing that only fails to repeat.
+        boolean chaotic = attractor.kind() == Attractor.Kind.IRREGULAR && attractor.lyapunov() > 0.01;
+        return language.say(
+                chaotic ? "attractor.chaos" : "attractor." + Names.label(attractor.kind()),
+                lowest,
+                highest,
+                attractor.period());
+    }
+
+    private String stock(double value) {
+        return Words.sentences(language.number(value), result.about().labels().stockUnit());
+    }
+}

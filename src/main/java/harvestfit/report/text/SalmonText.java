@@ -1,0 +1,81 @@
+package harvestfit.report.text;
+
+import harvestfit.advice.Quota;
+import harvestfit.advice.Workings;
+import harvestfit.data.NumberText;
+import harvestfit.fit.Interval;
+import harvestfit.text.Language;
+import java.util.Optional;
+
+/** A salmon quota in a manager's words: the run, the goal and the surplus first, and then the careful quota. */
+record SalmonText(QuotaText text, Quota.Goal goal, Interval escapement, Interval surplus) {
+
+    /** Empty for a quota that is not set by an escapement goal. */
+    static Optional<SalmonText> of(QuotaText text) {
+        Quota quota = text.quota();
+        return quota.goal() == null || quota.escapement() == null || quota.surplus() == null
+                ? Optional.empty()
+                : Optional.of(new SalmonText(text, quota.goal(), quota.escapement(), quota.surplus()));
+    }
+
+    private Language language() {
+        return text.language();
+    }
+
+    String headline() {
+        Language language = language();
+        String season = language.season(text.quota().season());
+        String toLeave = text.amount(escapement.estimate());
+        Interval rate = goal.harvestRate();
+        if (text.quota().isForAverageRun() && rate != null) {
+            return language.say(
+                    "salmon.goal-and-rate",
+                    toLeave,
+                    NumberText.percent(rate.estimate()),
+                    NumberText.percent(rate.lower()),
+                    NumberText.percent(rate.upper()));
+        }
+        return Words.sentences(
+                language.say("salmon.run", season, text.amount(goal.run().estimate()), toLeave),
+                surplus.estimate() > 0
+                        ? language.say(
+                                "salmon.surplus",
+                                text.amount(surplus.estimate()),
+                                language.number(surplus.lower()),
+                                language.number(surplus.upper()))
+                        : language.say("salmon.no-surplus", text.amount(surplus.upper())));
+    }
+
+    /** The catch to allow, and what it is called. */
+    String allowed() {
+        Quota quota = text.quota();
+        String kind = quota.isForAverageRun() ? "salmon.average" : "salmon.careful";
+        return language()
+                .say(
+                        quota.catchKey() > 0 ? kind : kind + "-none",
+                        text.allowed(quota.catchKey()),
+                        text.amount(goal.run().estimate()));
+    }
+
+    /** Where the run behind that catch comes from. */
+    String run() {
+        Workings sum = text.quota().workings();
+        return Words.sentences(
+                sum == null || text.quota().isForAverageRun()
+                        ? ""
+                        : language()
+                                .say("salmon.weak-run", NumberText.percent(sum.caution()), text.amount(goal.weakRun())),
+                goal.source() == null ? "" : language().say("salmon.source", goal.source()));
+    }
+
+    /** How far the goal may be missed. */
+    String leeway() {
+        Language language = language();
+        boolean nearBest =
+                goal.from() < goal.to() && escapement.estimate() >= goal.from() && escapement.estimate() <= goal.to();
+        return Words.sentences(
+                language.say(
+                        nearBest ? "goal.range" : "goal.other", language.number(goal.from()), text.amount(goal.to())),
+                language.say("goal.first"));
+    }
+}

@@ -1,0 +1,154 @@
+package harvestfit.report.text;
+
+import harvestfit.advice.Check;
+import harvestfit.advice.ModelChecks;
+import harvestfit.advice.Quota;
+import harvestfit.advice.Status;
+import harvestfit.data.Names;
+import harvestfit.data.NumberText;
+import harvestfit.fit.Interval;
+import harvestfit.model.ModelError;
+import harvestfit.result.FitSummary;
+import harvestfit.result.Result;
+import harvestfit.result.Review;
+import harvestfit.result.Warning;
+import harvestfit.text.Language;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** How far to trust the advice: which checks were run and what they found, and the warnings that could change the decision. */
+public record TrustText(Result result, Quota quota, Status status, Language language) {
+    /** Failed checks are all given. Of the other doubts so many keep the sheet to two pages, and the rest are counted. */
+    private static final int MOST_DOUBTS = 4;
+
+    /** A check or another sentence already says what these warnings do. */
+    private static final Set<Warning.Code> SAID_ELSEWHERE = EnumSet.of(
+            Warning.Code.FEW_DRAWS,
+            Warning.Code.IMPLAUSIBLE,
+            Warning.Code.MIXED_UNITS,
+            Warning.Code.RESTS_ON_ONE_INDEX);
+
+    /** With the names of the checks that were run. */
+    public Finding finding() {
+        Finding brief = brief();
+        return new Finding(brief.topic(), brief.headline(), Words.sentences(brief.detail(), checksRun()));
+    }
+
+    /** For a page that also holds the checklist. */
+    Finding brief() {
+        List<String> failed = findings(Check.Status.FAIL).toList();
+        List<String> doubts = Stream.of(ofTheModel(), warnings(), findings(Check.Status.CAUTION))
+                .flatMap(Function.identity())
+                .toList();
+        int shown = Math.min(doubts.size(), Math.max(2, MOST_DOUBTS - failed.size()));
+        int rest = doubts.size() - shown + Cautions.of(result).minor().size();
+        return new Finding(
+                language.say("heading.trust"),
+                headline(failed.size(), !doubts.isEmpty()),
+                Words.sentences(
+                        String.join(" ", failed),
+                        String.join(" ", doubts.subList(0, shown)),
+                        rest == 0 ? "" : language.say("trust.more", rest)));
+    }
+
+    /** Without a posterior these are the checks of the least-squares fit, which gives a bag its forecast and its MSY. */
+    private List<Check> checks() {
+        if (status.checks() != null) {
+            return status.checks().checklist();
+        }
+        return status.grounds() == Status.Basis.CATCH_ALONE ? result.checklist() : List.of();
+    }
+
+    private String headline(int failed, boolean doubtful) {
+        long run = checks().stream().filter(check -> !check.untested()).count();
+        if (status.checks() == null) {
+            return Words.sentences(
+                    language.say(status.grounds() == Status.Basis.GIVEN ? "trust.given" : "trust.rule"),
+                    failed == 0 ? "" : language.say("trust.fit-failed", failed, run));
+        }
+        if (failed > 0) {
+            return language.say("trust.fail", failed, run);
+        }
+        return language.say(doubtful || run < checks().size() ? "trust.caution" : "trust.pass", run);
+    }
+
+    private String checksRun() {
+        ModelChecks ofModel = status.checks();
+        Function<Boolean, String> names = untested -> checks().stream()
+                .filter(check -> check.untested() == untested)
+                .map(check -> language.say("check-name", check.kind()))
+                .collect(Collectors.joining(", "));
+        return Words.sentences(
+                names.apply(false).isEmpty() ? "" : language.say("trust.checked", names.apply(false)),
+                names.apply(true).isEmpty() ? "" : language.say("trust.untested", names.apply(true)),
+                ofModel != null && ofModel.hindcast() == null ? language.say("trust.report-only") : "");
+    }
+
+    private Stream<String> findings(Check.Status level) {
+        return checks().stream()
+                .filter(check -> check.isFinding() && check.status() == level)
+                .map(this::sentence);
+    }
+
+    private String sentence(Check check) {
+        if (check.kind() == Check.Kind.RETROSPECTIVE_PATTERN) {
+            return language.say(mohnsRho() > 0 ? "check.retrospective-high" : "check.retrospective-low");
+        }
+        boolean ofFit = status.checks() == null;
+        return language.say(
+                ofFit && language.has("fit-check." + Names.label(check.kind())) ? "fit-check" : "check", check.kind());
+    }
+
+    private double mohnsRho() {
+        return Optional.ofNullable(status.checks())
+                .map(ModelChecks::retrospective)
+                .map(ModelChecks.Retrospective::rho)
+                .or(() -> Optional.ofNullable(result.leastSquares().fit())
+                        .map(FitSummary::retrospective)
+                        .map(FitSummary.Retrospective::mohnsRho))
+                .orElse(Double.NaN);
+    }
+
+    private Stream<String> ofTheModel() {
+        boolean salmon = status.grounds() == Status.Basis.RECRUITS;
+        // The model's error for spawners grows only as MSY leaves the range of those that were seen.
+        boolean beyondTheData = salmon && status.allowance() > ModelError.USUAL;
+        boolean poorRuns = salmon && quota.usesForecast() && new UnseenText(result, language).lacksSkill();
+        return Stream.of(
+                        dependence(),
+                        beyondTheData ? language.say("trust.beyond") : "",
+                        poorRuns ? language.say("trust.run") : "")
+                .filter(sentence -> !sentence.isEmpty());
+    }
+
+    /** The index whose absence moves the status furthest, if any moves it far. */
+    private String dependence() {
+        double ratio = Interval.estimateOf(status.stockRatio());
+        return Stream.ofNullable(result.review().sensitivities())
+                .flatMap(List::stream)
+                .filter(Review.Sensitivity::decisive)
+                .max(Comparator.comparingDouble(
+                        run -> Math.abs(Math.log(Interval.estimateOf(run.stockRatio()) / ratio))))
+                .map(run -> language.say(
+                        "trust.one-index",
+                        String.valueOf(run.leftOut()),
+                        NumberText.percentOf(Interval.estimateOf(run.stockRatio()))))
+                .orElse("");
+    }
+
+    private Stream<String> warnings() {
+        return Cautions.of(result).pressing().stream()
+                .filter(warning -> SAID_ELSEWHERE.stream().noneMatch(warning::is))
+                .map(Warning::code)
+                .distinct()
+                .map(code -> language.has("warning." + code)
+                        ? language.say("warning." + code)
+                        : Words.capital(language.say("brief." + code)) + ".");
+    }
+}

@@ -1,0 +1,140 @@
+package harvestfit.report.text;
+
+import harvestfit.advice.Quota;
+import harvestfit.data.NumberText;
+import harvestfit.forecast.Forecaster;
+import harvestfit.forecast.Method;
+import harvestfit.forecast.TrackRecord;
+import harvestfit.forecast.Validation;
+import harvestfit.result.ForecastBasis;
+import harvestfit.result.Result;
+import harvestfit.text.Language;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * How the forecasts did on unseen seasons. The first sentences are of the forecasts in the chart and the tables, which
+ * knew the later covariates, effort and catches. A last one is of those that knew only as much as today's forecast.
+ */
+public record UnseenText(Result result, Language language) {
+    /** An error must be below this share of another to be called clearly smaller. */
+    private static final double CLEARLY = 0.9;
+
+    private enum Verdict {
+        BETTER,
+        SIMILAR,
+        NO_BETTER;
+
+        static Verdict of(double error, double ofLastValue) {
+            if (error < CLEARLY * ofLastValue) {
+                return BETTER;
+            }
+            return error < ofLastValue ? SIMILAR : NO_BETTER;
+        }
+    }
+
+    public Optional<Finding> finding() {
+        Validation validation = result.forecasts().validation();
+        String topic = language.say("heading.unseen");
+        if (validation == null) {
+            return Optional.of(new Finding(topic, language.say("unseen.untested"), ""))
+                    .filter(finding -> !result.about().table().isEmpty());
+        }
+        Validation.Score score = validation.score(Method.COMBINED);
+        double naive = validation.score(Method.LAST_VALUE.label()).mae();
+        Optional<TrackRecord> blind = blind();
+        Quota quota = result.advice().quota();
+        boolean unused = quota != null && !quota.usesForecast() && result.hasPosterior();
+        String headline = Words.sentences(
+                language.say(
+                        blind.isPresent() ? "unseen.known" : "unseen.error",
+                        subject(validation),
+                        miss(score.mae()),
+                        unknown()),
+                language.say("unseen", Verdict.of(score.mae(), naive), miss(naive)),
+                blind.map(record -> withoutDrivers(record, score.mae())).orElse(""),
+                unused && lacksSkill() ? language.say("unseen.unused") : "");
+        List<Validation.Season> seasons = validation.scoredSeasons();
+        return Optional.of(new Finding(
+                topic,
+                headline,
+                Words.sentences(
+                        language.say(
+                                blind.isPresent() ? "unseen.covered-known" : "unseen.covered",
+                                seasons.size(),
+                                seasons.stream()
+                                        .filter(one -> one.observed() >= one.lower() && one.observed() <= one.upper())
+                                        .count()),
+                        bias(score.bias()),
+                        rival(validation),
+                        mayHaveSeenBroods(validation) ? language.say("unseen.no-ages") : "")));
+    }
+
+    private String withoutDrivers(TrackRecord record, double withThem) {
+        Verdict verdict = Verdict.of(record.mae(), record.lastValueMae());
+        return miss(record.mae()).equals(miss(withThem)) && verdict == Verdict.of(withThem, record.lastValueMae())
+                ? language.say("unseen.blind-same")
+                : language.say("unseen.blind", verdict, miss(record.mae()));
+    }
+
+    /** The track record, where it is of forecasts that knew less than those of the validation. */
+    public Optional<TrackRecord> blind() {
+        return Optional.ofNullable(result.forecasts().trackRecord()).filter(TrackRecord::knewLess);
+    }
+
+    /** What today's forecast does not know of the seasons ahead. */
+    public String unknown() {
+        return blind().map(TrackRecord::unknown)
+                .map(names -> names.stream()
+                        .map(name -> language.say("unseen.name", name))
+                        .collect(Collectors.joining(", ")))
+                .orElseGet(() -> language.say("unseen.drivers"));
+    }
+
+    private String subject(Validation validation) {
+        ForecastBasis basis = result.forecasts().forecastBasis();
+        Forecaster.Kind kind = basis == null || basis.forecaster() == null ? Forecaster.Kind.BLEND : basis.forecaster();
+        return language.say(
+                "unseen.of",
+                kind,
+                Objects.requireNonNullElse(
+                        validation.of(), result.about().labels().target()));
+    }
+
+    private boolean mayHaveSeenBroods(Validation validation) {
+        TrackRecord record = result.forecasts().trackRecord();
+        return Words.of(result).isOfRecruits()
+                && (record == null || record.broodsLeftOut() == 0)
+                && !ForecastBasis.RUN.equals(validation.of());
+    }
+
+    /** Whether forecasts like today's were checked, and did no better than the last value. */
+    boolean lacksSkill() {
+        TrackRecord record = result.forecasts().trackRecord();
+        return record != null && Verdict.of(record.mae(), record.lastValueMae()) == Verdict.NO_BETTER;
+    }
+
+    private String miss(double logError) {
+        return FitText.miss(logError, language);
+    }
+
+    private String bias(double bias) {
+        String key = bias > 0 ? "unseen.high" : "unseen.low";
+        return Math.abs(bias) >= 0.005 ? language.say(key, NumberText.percent(Math.abs(Math.expm1(bias)))) : "";
+    }
+
+    /** Ours are scored on the seasons for which there is a rival. */
+    private String rival(Validation validation) {
+        List<Validation.Season> shared = validation.scoredSeasons().stream()
+                .filter(season -> season.rival() > 0)
+                .toList();
+        double ours = FitText.logError(
+                Words.each(shared, Validation.Season::observed), Words.each(shared, Validation.Season::median));
+        return shared.isEmpty()
+                ? ""
+                : language.say(
+                        "unseen.rival", miss(validation.score(Validation.RIVAL).mae()), miss(ours));
+    }
+}

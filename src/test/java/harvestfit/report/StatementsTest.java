@@ -1,0 +1,186 @@
+package harvestfit.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import harvestfit.Stocks;
+import harvestfit.Tool;
+import harvestfit.report.text.FitText;
+import harvestfit.text.Language;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a page says must agree with what it shows. */
+class StatementsTest {
+    private static final String QUICK = " --origins 2" + Tool.QUICK;
+
+    @TempDir
+    Path folder;
+
+    private String text(String file) {
+        return Tool.read(folder.resolve("out").resolve(file))
+                .replaceAll("<[^>]*>", " ")
+                .replace("&#39;", "'")
+                .replaceAll("\\s+", " ");
+    }
+
+    private Tool report(String line, Object... values) {
+        Tool run = Tool.run("report " + line + " --out " + folder.resolve("out"), values);
+        assertThat(run.code()).as(run.err()).isZero();
+        return run;
+    }
+
+    @Test
+    void aFisheryShowsTheModelBehindItsAdviceWithOneErrorForEachIndex() {
+        report("fit-configs/production.toml" + QUICK);
+        String page = text("report.html");
+        Matcher errors = Pattern.compile("off by (\\d+%) for 'survey' and by (\\d+%) for 'cpue'")
+                .matcher(page);
+        assertThat(errors.find()).isTrue();
+        assertThat(page)
+                .containsSubsequence(
+                        "Observed and fitted: survey",
+                        "off by " + errors.group(1),
+                        "Observed and fitted: cpue",
+                        "off by " + errors.group(2),
+                        "Posterior (95% range)",
+                        "From the fit to the status",
+                        "Other estimates",
+                        "Schaefer curve")
+                .doesNotContainIgnoringCase("random forest")
+                .doesNotContain("Strategies in the long run");
+        assertThat(page.indexOf("Schaefer curve")).isGreaterThan(page.indexOf("Other estimates"));
+    }
+
+    @Test
+    void aNamedCurveLeadsAndTheAdviceSaysWhatItRestsOn() {
+        report("fit-configs/production.toml --curve fox" + QUICK);
+        assertThat(text("report.html"))
+                .containsSubsequence(
+                        "does not rest on that fit, but on a state-space production model",
+                        "Fox curve",
+                        "The model behind the advice",
+                        "Posterior (95% range)");
+    }
+
+    @Test
+    void adviseNamesTheChecksThatItRanAndThoseThatItDidNot() {
+        assertThat(Tool.run("advise fit-configs/sockeye.toml").unwrapped())
+                .contains("passed the 4 checks that were run", "plausibility, residuals.", "hindcast were not checked");
+    }
+
+    @Test
+    void theSquirrelsSheetHasItsFailedChecksOneUnitAndOneForecast() throws IOException {
+        Tool run = report("fit-configs/squirrel.toml");
+        JsonNode result =
+                new ObjectMapper().readTree(folder.resolve("out/result.json").toFile());
+        long failed = result.get("checklist").findValuesAsText("status").stream()
+                .filter("fail"::equals)
+                .count();
+        assertThat(text("advice.html"))
+                .contains(
+                        "failed " + failed + " of the 6 checks",
+                        "do not determine MSY",
+                        "put the stock too high",
+                        "the model's own forecasts");
+        assertThat(text("report.html"))
+                .doesNotContain("30.8 thousand squirrels")
+                .contains("30.8 thousand pelts");
+        assertThat(run.err())
+                .doesNotContain("Warning (")
+                .contains(result.get("warnings").size() + " warnings");
+        ToDoubleFunction<String> error = pointer -> result.at(pointer)
+                .valueStream()
+                .mapToDouble(one -> Math.abs(Math.log(
+                        one.get("median").asDouble() / one.get("observed").asDouble())))
+                .average()
+                .orElseThrow();
+        assertThat(text("advice.html"))
+                .containsSubsequence(
+                        "known in advance",
+                                "off " + FitText.miss(error.applyAsDouble("/validation/seasons"), Language.ENGLISH),
+                        "Without that knowledge",
+                                "off " + FitText.miss(error.applyAsDouble("/trackRecord/seasons"), Language.ENGLISH));
+    }
+
+    @Test
+    void aCommandWithoutAdvicePrintsEveryWarning() {
+        Tool run = Tool.run("fit fit-configs/squirrel.toml --bootstrap 0");
+        assertThat(run.err()).contains("Warning (at-bound)", "Warning (poorly-identified)");
+    }
+
+    @Test
+    void aVagueBestIntensityIsNotGivenAsANumber() {
+        assertThat(report("fit-configs/lynx.toml --origins 1 --profile off --refits off")
+                        .unwrapped())
+                .doesNotContain("best hunting intensity is about")
+                .contains("These data");
+        assertThat(report("fit-configs/squirrel-published.toml" + QUICK).unwrapped())
+                .contains("best hunting intensity is about");
+    }
+
+    /** Last and Frisman's model has a stable equilibrium and a 3-cycle side by side at these values. */
+    @Test
+    void aStockIsNotSaidToSettleWhereOtherStartsCycle() {
+        assertThat(Tool.run("dynamics fit-configs/salmon-ages.toml --fix A=0 --fix a=18")
+                        .unwrapped())
+                .contains("depends on where the stock starts", "cycle of 3 steps")
+                .doesNotContain("the stock settles", "Crowding does not keep it swinging");
+        assertThat(Tool.run("dynamics fit-configs/king-crab.toml").unwrapped()).contains("it dies out");
+    }
+
+    @Test
+    void aConfigWithoutDataGetsNoQuotaAndNoRisk() {
+        String terminal = report("fit-configs/sturgeon.toml").unwrapped();
+        assertThat(List.of(terminal, text("advice.html"), text("report.html")))
+                .allSatisfy(text -> assertThat(text)
+                        .contains("It sets no quota", "cycle of 2")
+                        .doesNotContain("Allow at most", "Approved by", "Risk"));
+    }
+
+    /** The curve 4 S exp(-S / 1000) yields most, 719.5, at 564 spawners. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 1e-6})
+    void tightDataGiveATightMsy(double error) {
+        String rows = IntStream.range(1, 21)
+                .mapToObj(t -> t + "," + 80 * t + "," + 320 * t * Math.exp(-0.08 * t + error * Math.sin(t * t)) + "\n")
+                .collect(Collectors.joining());
+        JsonNode msy = Tool.json(
+                        "msy {} --curve ricker", Tool.write(folder, "tight.csv", "year,spawners,recruits\n" + rows))
+                .at("/referencePoints/msy");
+        assertThat(List.of(Tool.number(msy, "/lower"), Tool.number(msy, "/upper")))
+                .allSatisfy(end -> assertThat(end).isCloseTo(719.5, withinPercentage(0.3)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"cpue.csv|hake (catch.csv, cpue.csv)", "cape-survey.csv|cape-survey"})
+    void aFileThatIsNamedForItsKindOfDataGivesNoTitle(String second, String title) throws IOException {
+        Path home = Files.createDirectory(folder.resolve("hake"));
+        Stocks.Fishery stock = Stocks.twoWay(1, 1);
+        Function<double[], String> rows = values -> IntStream.range(0, 30)
+                .mapToObj(t -> 1991 + t + "," + values[t] + "\n")
+                .collect(Collectors.joining());
+        JsonNode result = Tool.json(
+                "advise {} {}",
+                Tool.write(home, "catch.csv", "year,catch\n" + rows.apply(stock.catches())),
+                Tool.write(home, second, "year,index\n" + rows.apply(stock.index())));
+        assertThat(result.at("/about/title").asText()).isEqualTo(title);
+    }
+}

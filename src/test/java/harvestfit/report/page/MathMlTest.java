@@ -1,0 +1,74 @@
+package harvestfit.report.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MathMlTest {
+    /** The markup with each fraction, power and subscript written as a function, and without the other elements. */
+    private static String shape(String equation) {
+        return MathMl.of(equation)
+                .replaceAll("<m(frac|sup|sub)>", "$1{")
+                .replaceAll("</m(frac|sup|sub)>", "}")
+                .replace("<mrow>", "[")
+                .replace("</mrow>", "]")
+                .replaceAll("<[^>]*>", "");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a S / (1 + b S)^c|[frac{[aS]sup{[([1+bS])]c}}]",
+                "Z[n+1] = b0 + x / y * z|[sub{Z[n+1]}=sub{b0}+frac{xy}\u00b7z]",
+                "k / w(entry) + 1|[frac{k[w[([entry])]]}+1]",
+                "(a + b) / c^(d + 1)|[frac{[a+b]sup{c[d+1]}}]"
+            })
+    void fractionsPowersAndSubscriptsBindAsTheyAreWritten(String equation, String expected) {
+        assertThat(shape(equation)).isEqualTo(expected);
+    }
+
+    @Test
+    void anyTextGivesWellFormedMarkupAndStaysText() throws Exception {
+        RandomGenerator random = new SplittableRandom(1);
+        List<String> pieces = List.of(
+                "(",
+                ")",
+                "[",
+                "]",
+                "^",
+                "/",
+                "*",
+                " ",
+                "-",
+                "x",
+                "b0",
+                "2.5",
+                "<script>",
+                "&",
+                "\"",
+                "\u043b\u043e\u0441\u044c",
+                "\ud83d\udc1f");
+        for (int i = 0; i < 300; i++) {
+            String text =
+                    random.ints(12, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+            String markup = MathMl.of(text);
+            assertThat(markup).doesNotContain("<script");
+            assertThat(DocumentBuilderFactory.newInstance()
+                            .newDocumentBuilder()
+                            .parse(new ByteArrayInputStream(markup.getBytes(StandardCharsets.UTF_8)))
+                            .getDocumentElement()
+                            .getAttribute("aria-label"))
+                    .isEqualTo(text);
+        }
+    }
+}
