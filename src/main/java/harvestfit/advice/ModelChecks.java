@@ -8,7 +8,7 @@ import harvestfit.fit.ResidualTests;
 import harvestfit.forecast.Autocorrelation;
 import harvestfit.model.Diagram;
 import harvestfit.model.Observed;
-import harvestfit.model.StateSpaceModel;
+import harvestfit.model.Prior;
 import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,7 +68,7 @@ public record ModelChecks(
                         Check.Status.of(draws == 0, draws < ENOUGH_DRAWS),
                         say("draws", ensemble.draws().size(), draws)),
                 priors(posterior),
-                plausibility(posterior.model(), ensemble, surveys),
+                plausibility(posterior, ensemble, surveys),
                 residuals(posterior, firstTime),
                 peeled == null ? null : retrospective(ensemble, peeled),
                 peeled == null ? null : hindcast(peeled, firstTime));
@@ -97,24 +97,32 @@ public record ModelChecks(
 
     /** Every model lists first the two priors that set what its stock can give. */
     private static Finding priors(Posterior posterior) {
+        List<String> names =
+                posterior.priors().stream().limit(2).map(Prior::meaning).toList();
         List<String> unmoved = IntStream.range(0, 2)
                 .filter(i -> !PosteriorSummary.moved(posterior.scores(i)))
                 .mapToObj(i -> posterior.priors().get(i).meaning())
                 .toList();
-        return new Finding(
-                Check.Status.of(false, unmoved.size() == 2),
-                say(unmoved.isEmpty() ? "priors-moved" : "priors-unmoved", String.join(" and the ", unmoved)));
+        String finding =
+                switch (unmoved.size()) {
+                    case 0 -> say("priors-moved", String.join(" and the ", names));
+                    case 1 -> say("priors-one-moved", unmoved.get(0), names.get(1 - names.indexOf(unmoved.get(0))));
+                    default -> say("priors-unmoved", String.join(" and the ", names));
+                };
+        return new Finding(Check.Status.of(false, unmoved.size() == 2), finding);
     }
 
-    private static Finding plausibility(StateSpaceModel model, Ensemble ensemble, IndexTrends surveys) {
+    private static Finding plausibility(Posterior posterior, Ensemble ensemble, IndexTrends surveys) {
         if (surveys.changedUnit()) {
             return new Finding(Check.Status.FAIL, say("unit-step"));
         }
-        if (Quantiles.of(ensemble.penalties()).at(0.5) > LARGEST_PENALTY) {
+        if (Quantiles.of(ensemble.penalties()).at(0.5) > LARGEST_PENALTY
+                || IntStream.range(0, posterior.priors().size())
+                        .anyMatch(i -> PriorConflict.isErrorAtLimit(posterior, i))) {
             return new Finding(Check.Status.FAIL, say("no-such-stock"));
         }
         // One large run of salmon is no fault, so the stock must have been so large for some seasons.
-        int last = model.lastSeason();
+        int last = posterior.model().lastSeason();
         double ratio = Quantiles.of(IntStream.rangeClosed(Math.max(0, last - RECENT + 1), last)
                         .mapToDouble(
                                 t -> Quantiles.of(ensemble.stockRatios()[t]).at(0.5))

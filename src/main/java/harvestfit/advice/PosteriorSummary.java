@@ -56,6 +56,7 @@ public record PosteriorSummary(
      * One prior and what the data made of it.
      *
      * @param moved whether the data took away a third of its variance, or shifted it by half its spread
+     * @param stated whether the user gave it
      * @param curves null unless a report is made
      */
     public record Learning(
@@ -66,6 +67,7 @@ public record PosteriorSummary(
             Interval prior,
             Interval posterior,
             boolean moved,
+            boolean stated,
             @Nullable Densities curves) {}
 
     /** Both on the scale of the prior, each with its highest point at 1. */
@@ -161,6 +163,7 @@ public record PosteriorSummary(
                 new Interval(prior.at(0), prior.at(-1.96), prior.at(1.96)),
                 new Interval(prior.at(middle.estimate()), prior.at(middle.lower()), prior.at(middle.upper())),
                 moved(scores),
+                prior.isStated(),
                 drawn ? densities(prior, scores) : null);
     }
 

@@ -62,9 +62,10 @@ public final class Assessment {
         this.config = config;
         this.command = command;
         input = new DataFiles(config);
-        name = ConfigReader.isConfig(source)
+        name = ConfigReader.isConfig(source) || config.data().file().isEmpty()
                 ? nameOf(source)
-                : Titles.of(config.data().file());
+                : Titles.of(config.data().file())
+                        + Titles.ofFilter(config.data().where());
         String earlier = config.advice().previous();
         previous = earlier == null ? Map.of() : PreviousAdvice.read(Path.of(earlier));
     }

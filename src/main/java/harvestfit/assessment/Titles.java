@@ -4,6 +4,7 @@ import harvestfit.data.Vocabulary;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,9 +32,12 @@ final class Titles {
                 .map(Assessment::nameOf)
                 .filter(Titles::namesAStock)
                 .findFirst();
-        if (own.isPresent() || paths.size() == 1) {
-            return own.orElseGet(() ->
-                    isKindOfData(Assessment.nameOf(paths.get(0))) ? listed(paths) : Assessment.nameOf(paths.get(0)));
+        if (own.isPresent()) {
+            return own.get();
+        }
+        if (paths.size() == 1) {
+            String name = Assessment.nameOf(paths.get(0));
+            return isKindOfData(name) ? listed(paths) : name;
         }
         return Optional.ofNullable(paths.get(0).toAbsolutePath().normalize().getParent())
                 .map(Path::getFileName)
@@ -41,6 +45,13 @@ final class Titles {
                 .filter(Titles::namesAStock)
                 .map(folder -> folder + " (" + listed(paths) + ")")
                 .orElseGet(() -> listed(paths));
+    }
+
+    /** What follows the title where only some rows are kept, which usually name the stock. */
+    static String ofFilter(Map<String, List<String>> where) {
+        return where.isEmpty()
+                ? ""
+                : ": " + where.values().stream().flatMap(List::stream).collect(Collectors.joining(", "));
     }
 
     private static String listed(List<Path> paths) {

@@ -53,7 +53,8 @@ public record Warning(String code, String message, boolean leastSquares, boolean
         COLUMN_UNUSED,
         OLD_SETTING,
         CALIBRATION_DECIDES,
-        NO_AGES;
+        NO_AGES,
+        PRIOR_CONFLICT;
 
         /** With the message that the message file has under this code. */
         public Warning with(Object... figures) {

@@ -73,7 +73,8 @@ class TrackRecordTest {
         // The runs from rows 45 to 47 are held out. When the first is forecast, that from row 44 has just come in.
         Function<Integer, JsonNode> aged = medians.apply("--ages 4");
         assertThat(aged.apply(45)).isEqualTo(aged.apply(-1)).isNotEqualTo(aged.apply(44));
-        assertThat(Tool.run("validate fit-configs/sockeye.toml --curve ricker").unwrapped())
+        assertThat(Tool.run("validate datasets/wood-river-sockeye.csv --curve ricker")
+                        .unwrapped())
                 .contains("age at return was not given");
     }
 

@@ -118,6 +118,28 @@ class StatementsTest {
                                 "off " + FitText.miss(error.applyAsDouble("/trackRecord/seasons"), Language.ENGLISH));
     }
 
+    /** A herd's later harvests are hidden with its counts. */
+    @Test
+    void aForecastIsNotSaidToHaveKnownWhatWasHiddenFromIt() {
+        assertThat(Tool.run("validate fit-configs/herd.toml --origins 2").unwrapped())
+                .contains("On unseen seasons")
+                .doesNotContain("known in advance");
+    }
+
+    @Test
+    void aRivalIsSetAgainstOurForecastsOneSeasonAhead() {
+        String line = "validate datasets/salmon-returns-simulated.csv --rival {} --origins 4 --horizon 3";
+        JsonNode seasons = Tool.json(line, "agency forecast").at("/validation/seasons");
+        double ours = seasons.valueStream()
+                .filter(one -> one.get("time").asInt() == one.get("origin").asInt() + 1)
+                .mapToDouble(one -> Math.abs(Math.log(
+                        one.get("median").asDouble() / one.get("observed").asDouble())))
+                .average()
+                .orElseThrow();
+        assertThat(Tool.run(line, "agency forecast").unwrapped())
+                .contains("ours for the same seasons " + FitText.miss(ours, Language.ENGLISH));
+    }
+
     @Test
     void aCommandWithoutAdvicePrintsEveryWarning() {
         Tool run = Tool.run("fit fit-configs/squirrel.toml --bootstrap 0");

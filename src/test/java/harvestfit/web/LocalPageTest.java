@@ -78,7 +78,7 @@ class LocalPageTest extends OnThePage {
         assertThat(shown("//main").getText())
                 .contains("Allow at most 320 t in 2021", "60% more than the last quota of 200 t");
         press("The full report");
-        shown("//figure[h3='The stock under a fixed catch']//button[.='Save SVG']");
+        shown("//figure[h3='Yield curve']//button[.='Save SVG']");
         browser.switchTo().defaultContent();
         press("Download");
         await(() -> Files.exists(downloads.resolve("harvestfit-report.zip")));
@@ -110,6 +110,7 @@ class LocalPageTest extends OnThePage {
         shown("//legend[contains(., 'not a usable number')]");
         choose("cod.csv", thisYear);
         press("Replace cod.csv");
+        shown("//*[contains(text(), 'read as the index')]");
         press("More settings");
         assertThat(browser.findElements(By.cssSelector("#ages, #future, #max-share")))
                 .isEmpty();

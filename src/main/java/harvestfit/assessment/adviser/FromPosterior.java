@@ -5,6 +5,7 @@ import harvestfit.advice.IndexTrends;
 import harvestfit.advice.ModelChecks;
 import harvestfit.advice.Outlook;
 import harvestfit.advice.PosteriorSummary;
+import harvestfit.advice.PriorConflict;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Prospect;
 import harvestfit.advice.Quota;
@@ -134,6 +135,13 @@ final class FromPosterior implements Knowledge {
         if (status.isImplausible()) {
             warnings.add(Warning.Code.IMPLAUSIBLE.with(checks.plausibility().finding()));
         }
+        PriorConflict.of(posterior)
+                .ifPresent(found -> warnings.add(Warning.Code.PRIOR_CONFLICT.with(
+                        found.prior().name(),
+                        found.prior().meaning(),
+                        NumberText.number(found.median()),
+                        NumberText.number(found.prior().at(-1.96)),
+                        NumberText.number(found.prior().at(1.96)))));
         Status.Estimates alone = status.uncalibrated();
         if (alone != null && status.calibrationDecides()) {
             warnings.add(Warning.Code.CALIBRATION_DECIDES.with(

@@ -106,6 +106,7 @@ public final class ForecastStep {
                     .takeWhile(t -> !Double.isNaN(column.at(t)))
                     .count();
             if ((Futures.isDrawn(column) || Futures.isHeld(column, data.target()))
+                    && !data.family.hidden().contains(column.role())
                     && ahead < Math.min(horizon, validation.horizon())) {
                 known.put(column.name(), ahead);
             }

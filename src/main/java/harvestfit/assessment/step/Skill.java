@@ -1,12 +1,14 @@
 package harvestfit.assessment.step;
 
 import harvestfit.advice.Check;
+import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
 import harvestfit.result.Warning;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,11 @@ final class Skill {
                 (record.knewLess() ? "Knowing no more of the future than today's forecast does, the" : "The")
                         + " forecast had " + NumberText.percent(relative)
                         + " of the error of repeating the last value. "
-                        + (record.knewLess() ? "With the covariates, effort or catches known, the" : "The")
+                        + (record.knewLess()
+                                ? "With the later values of "
+                                        + Names.list(Objects.requireNonNullElse(record.unknown(), List.of()))
+                                        + " known, the"
+                                : "The")
                         + " model alone " + (noSkill ? "did not beat" : "beat") + " the best simple method ("
                         + baseline.replace('-', ' ') + ").");
         Warning warning = Warning.Code.NO_SKILL.saying(

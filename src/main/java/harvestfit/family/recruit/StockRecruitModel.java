@@ -197,9 +197,11 @@ public final class StockRecruitModel implements DirectModel, PopulationModel {
         List<String> notes = new ArrayList<>(List.of("S is the spawners and R their recruits."));
         notes.addAll(curve.assumptions());
         for (int i = 0; i < centres.length; i++) {
+            String letter = centres.length == 1 ? "C" : "C" + (i + 1);
             equations.add("R is multiplied by exp("
-                    + parameters.get(parameters.size() - centres.length + i).name() + " (C - mean C)), with C = "
-                    + series.all(Role.COVARIATE).get(i).name());
+                    + parameters.get(parameters.size() - centres.length + i).name() + " (" + letter + " - mean "
+                    + letter + "))");
+            notes.add(letter + " is " + series.all(Role.COVARIATE).get(i).name() + ".");
         }
         if (series.history() > 0) {
             notes.add(options.errors());

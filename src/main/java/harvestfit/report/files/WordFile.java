@@ -93,8 +93,8 @@ final class WordFile {
 
         paragraph("Title", sheet.title());
         paragraph(TEXT, Words.sentences(sheet.subtitle() + ".", Objects.requireNonNullElse(sheet.notice(), "")));
-        paragraph("Heading1", sheet.advice().headline());
-        paragraph(TEXT, sheet.advice().detail());
+        paragraph("Heading1", sheet.headline());
+        finding(sheet.advice());
         XWPFParagraph charts = paragraph(TEXT, "");
         for (Plot plot : sheet.plots()) {
             charts.createRun()

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The two pages that a manager signs, in the order of ICES advice. The template escapes every text that it is given.
  *
+ * @param advice what stands under the headline: any further catch to sign for, and the explanation
  * @param parts all that follows the charts
  * @param links to the full report and, for one stock of many, to their list
  * @param signature null on the page of a model without data, which advises nothing
@@ -27,6 +28,7 @@ public record AdviceSheet(
         String title,
         String subtitle,
         @Nullable String notice,
+        String headline,
         Finding advice,
         List<Plot> plots,
         List<Part> parts,
@@ -69,7 +71,8 @@ public record AdviceSheet(
                     about.title(),
                     language.say("heading.model-sheet"),
                     notice,
-                    model.nature(),
+                    model.nature().headline(),
+                    new Finding("", "", model.nature().detail()),
                     new JobPlots(text.result(), language).all(),
                     Part.of(model.findings().stream()).toList(),
                     links,
@@ -100,7 +103,8 @@ public record AdviceSheet(
                 about.title(),
                 language.say("heading.sheet", language.season(text.quota().season())),
                 notice,
-                text.ofQuota().finding(),
+                text.ofQuota().brief().headline(),
+                new Finding("", text.ofQuota().brief().detail(), text.ofQuota().explanation()),
                 bag ? new JobPlots(text.result(), language).all() : Overview.of(text),
                 parts,
                 links,

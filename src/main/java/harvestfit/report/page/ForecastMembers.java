@@ -55,13 +55,17 @@ final class ForecastMembers {
 
     private static List<List<ReportTable.Cell>> forms(ForecastBasis basis) {
         Map<String, String> flags = Objects.requireNonNullElse(basis.formFlags(), Map.of());
+        String alone = basis.forecaster() == Forecaster.Kind.BLEND ? "--forecaster model " : "";
         return ranked(basis.modelForms())
                 .filter(form -> form.getValue() > NEGLIGIBLE)
                 .map(form -> List.of(
                         ReportTable.Cell.text("Form: " + form.getKey()),
                         ReportTable.Cell.number(Double.NaN),
                         ReportTable.Cell.percent(form.getValue()),
-                        ReportTable.Cell.text(flags.getOrDefault(form.getKey(), ""))))
+                        ReportTable.Cell.text(
+                                flags.getOrDefault(form.getKey(), "").isEmpty()
+                                        ? ""
+                                        : alone + flags.get(form.getKey()))))
                 .toList();
     }
 

@@ -54,7 +54,7 @@ final class ForecastSection {
                                 + Words.range(end.lower80(), end.upper80()) + "."));
 
         if (herd) {
-            section.keep(table(plain));
+            section.keep(table(plain)).say(Language.ENGLISH.say("herd-forecast"));
         } else {
             section.show(table(plain).fold()).say(basis.drivers());
         }

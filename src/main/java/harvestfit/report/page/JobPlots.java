@@ -59,9 +59,8 @@ record JobPlots(Result result, Language language) {
     /** One for each quantity that the least-squares fit follows. */
     List<Plot> leastSquares() {
         FitSummary fit = result.leastSquares().fit();
-        return fit == null
-                ? List.of()
-                : fits(new FitText(result, language).ofLeastSquares(), say(fit.isFiltered() ? "predicted" : "fitted"));
+        String label = say(fit != null && fit.isFiltered() ? "predicted" : "fitted");
+        return fits(new FitText(result, language).ofLeastSquares(), label);
     }
 
     /** One for each quantity that the model behind the advice follows. */

@@ -56,7 +56,7 @@ final class OtherEstimates {
                         Double.NaN,
                         one.setting())));
         section.say(
-                        "The advice averages over the shapes of curve that the data allow, uses what is known of other stocks, and allows for the model being wrong. A least-squares fit takes one curve at its best and does none of that, so its figures differ. No advice rests on them."
+                        "The advice averages over the shapes of curve that the data allow, uses what is known of other stocks, and allows for the model being wrong. A least-squares fit takes one curve at its best and does none of that, so its figures differ. No advice rests on these other values of MSY."
                                 + (result.judgement().atOddsWithStatus()
                                         ? " Here they lie outside the range of the status."
                                         : ""))

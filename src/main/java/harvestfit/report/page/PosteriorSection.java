@@ -89,10 +89,10 @@ final class PosteriorSection {
         Stream<List<ReportTable.Cell>> sampled = evidence.priors().stream()
                 .map(one -> List.of(
                         ReportTable.Cell.name(one.name()),
-                        ReportTable.Cell.text(one.meaning()),
                         ReportTable.Cell.withRange(one.prior()),
                         ReportTable.Cell.withRange(one.posterior()),
-                        densities(one)));
+                        densities(one),
+                        ReportTable.Cell.text(one.meaning() + (one.stated() ? " (your prior)" : ""))));
         Stream<List<ReportTable.Cell>> derived =
                 Optional.ofNullable(evidence.picture())
                         .map(PosteriorSummary.Picture::derived)
@@ -100,19 +100,19 @@ final class PosteriorSection {
                         .stream()
                         .map(one -> List.of(
                                 ReportTable.Cell.name(one.name()),
-                                ReportTable.Cell.text(one.meaning()),
                                 ReportTable.Cell.shown("none of its own", Double.NaN),
                                 ReportTable.Cell.withRange(one.posterior()),
-                                ReportTable.Cell.text("")));
+                                ReportTable.Cell.text(""),
+                                ReportTable.Cell.text(one.meaning())));
         return ReportTable.of(
                 "posterior",
                 "Parameters, before and after the data",
                 List.of(
                         "Name",
-                        "Meaning",
                         "Prior (95% range)",
                         "Posterior (95% range)",
-                        "Prior (grey) and posterior (blue)"),
+                        "Prior (grey) and posterior (blue)",
+                        "Meaning"),
                 Stream.concat(sampled, derived).toList(),
                 row -> row);
     }

@@ -61,9 +61,12 @@ public final class Sections {
     private static Section strategies(Result result) {
         StrategyBasis basis = result.rules().advice();
         Map<String, Performance> rules = result.rules().strategies();
+        // A stored result of the command 'strategies' has no table of data, and little else to show.
         boolean asked = basis != null
                 && rules != null
-                && (Double.isFinite(basis.riskCeiling()) || !Strategies.NAMES.containsAll(rules.keySet()));
+                && (result.about().table().isEmpty()
+                        || Double.isFinite(basis.riskCeiling())
+                        || !Strategies.NAMES.containsAll(rules.keySet()));
         return shownIf(
                         asked
                                 || !result.hasPosterior()

@@ -47,7 +47,8 @@ public final class StockList {
             Warning.Code.ODD_VALUE,
             Warning.Code.OLD_SETTING,
             Warning.Code.CALIBRATION_DECIDES,
-            Warning.Code.NO_AGES);
+            Warning.Code.NO_AGES,
+            Warning.Code.PRIOR_CONFLICT);
 
     private final List<StockRow> rows;
     private final List<Assessment.Failure> failures;

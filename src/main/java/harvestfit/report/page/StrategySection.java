@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,15 +78,15 @@ final class StrategySection {
         String noise = advice.processNoise() > 0
                 ? ", with " + NumberText.percent(advice.processNoise()) + " noise on the stock."
                 : ".";
-        String collapse = "falls below the limit of " + words.stock(advice.limit()) + " ("
-                + NumberText.percent(advice.limitShare()) + " of the unharvested stock) within "
-                + NumberText.count(advice.riskSeasons(), advice.step())
-                + " other than by overcrowding, or is ever taken whole";
+
         return (advice.replicates() == 1
-                        ? "Nothing here is random, so each rule is run once and no risk can be given; --process-noise adds noise. The stock collapses if it "
-                                + collapse + "."
+                        ? "Nothing here is random, so each rule is run once, from one starting stock, and no risk can be given; --process-noise adds noise."
                         : "Every rule meets the same " + advice.replicates() + " simulated futures" + noise
-                                + " Risk is the chance that today's stock " + collapse + "; with no harvest it is "
+                                + " Risk is the chance that today's stock falls below "
+                                + NumberText.percent(advice.limitShare())
+                                + " of that future's own unharvested stock (typically " + words.stock(advice.limit())
+                                + ") within " + NumberText.count(advice.riskSeasons(), advice.step())
+                                + " other than by overcrowding, or is ever taken whole; with no harvest it is "
                                 + NumberText.percent(advice.noHarvestRisk()) + ".")
                 + (Double.isFinite(advice.riskCeiling())
                         ? " Rules are tuned to their best yield at a risk of at most "
@@ -194,16 +193,12 @@ final class StrategySection {
                                     one.atCap(),
                                     one.beyondData()));
         }
-        return table(shown, random);
+        ReportTable table = table(shown);
+        // The last column is the risk, which one future without noise cannot give.
+        return random ? table : table.firstColumns(table.headers().size() - 1);
     }
 
     static ReportTable table(Map<String, Performance> strategies) {
-        return table(strategies, true);
-    }
-
-    /** @param random whether the rules met many futures. One future either collapses or does not, and gives no risk */
-    private static ReportTable table(Map<String, Performance> strategies, boolean random) {
-        DoubleFunction<ReportTable.Cell> outcome = risk -> ReportTable.Cell.text(risk <= 0 ? "no" : "yes");
         return ReportTable.of(
                 "strategies",
                 "Strategies in the long run",
@@ -215,7 +210,7 @@ final class StrategySection {
                         "CV",
                         "Seasons closed",
                         "Mean stock",
-                        random ? "Risk" : "Collapses"),
+                        "Risk"),
                 strategies.entrySet(),
                 entry -> {
                     Performance one = entry.getValue();
@@ -227,7 +222,7 @@ final class StrategySection {
                             ReportTable.Cell.fixed(one.cv(), 2),
                             ReportTable.Cell.percent(one.closedSeasons()),
                             ReportTable.Cell.number(one.meanStock()),
-                            random ? ReportTable.Cell.percent(one.collapseRisk()) : outcome.apply(one.collapseRisk()));
+                            ReportTable.Cell.percent(one.collapseRisk()));
                 });
     }
 

@@ -15,6 +15,7 @@ public record Cautions(List<Warning> pressing, List<Warning> minor) {
     /** What has gone into the quota or the status comes before what may be wrong in the table. Any other code follows these. */
     private static final List<Warning.Code> BY_GRAVITY = List.of(
             Warning.Code.IMPLAUSIBLE,
+            Warning.Code.PRIOR_CONFLICT,
             Warning.Code.MIXED_UNITS,
             Warning.Code.UNTRIED_HARVEST,
             Warning.Code.CALIBRATION_DECIDES,

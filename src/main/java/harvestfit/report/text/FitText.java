@@ -1,5 +1,6 @@
 package harvestfit.report.text;
 
+import harvestfit.advice.Quota;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.fit.PosteriorFit;
@@ -87,12 +88,11 @@ public record FitText(Result result, Language language) {
                         language.count(seasons, "season"),
                         miss(lines.get(0)),
                         lines.get(0).name());
-        return Optional.of(new Finding(
-                language.say("heading.fit"),
-                result.hasPosterior()
-                        ? Words.sentences(closeness, method, language.say("fitted.not-this", posteriorName()))
-                        : closeness,
-                result.hasPosterior() ? "" : method));
+        if (!result.hasPosterior()) {
+            return Optional.of(new Finding(language.say("heading.fit"), closeness, method));
+        }
+        String other = language.say(runIsForecast() ? "fitted.goal-not-this" : "fitted.not-this", posteriorName());
+        return Optional.of(new Finding(language.say("heading.fit"), Words.sentences(closeness, method, other), ""));
     }
 
     public Finding ofPosterior() {
@@ -100,9 +100,15 @@ public record FitText(Result result, Language language) {
         return new Finding(
                 language.say("heading.fit"),
                 Words.sentences(
-                        language.say("fitted.advice", posteriorName()),
+                        language.say(runIsForecast() ? "fitted.goal" : "fitted.advice", posteriorName()),
                         lines.isEmpty() ? "" : language.say("fitted.closeness", misses(lines))),
                 "");
+    }
+
+    /** A salmon quota may take its run from the forecast, and only its goal from the posterior. */
+    private boolean runIsForecast() {
+        Quota quota = result.advice().quota();
+        return quota != null && quota.usesForecast();
     }
 
     private String posteriorName() {

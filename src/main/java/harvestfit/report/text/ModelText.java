@@ -5,6 +5,7 @@ import harvestfit.data.NumberText;
 import harvestfit.dynamics.Attractor;
 import harvestfit.dynamics.Dynamics;
 import harvestfit.fit.Interval;
+import harvestfit.management.Collapse;
 import harvestfit.management.ReferencePoints;
 import harvestfit.result.LeastSquares;
 import harvestfit.result.Result;
@@ -51,23 +52,32 @@ public record ModelText(Result result, Language language) {
                 language.number(points.msy().estimate()), Words.of(result).takenUnit());
         String stock = stock(Interval.estimateOf(points.stockAtMsy()));
         return share > 1
-                ? new Finding(topic, language.say("no-data.out-of-reach", amount, stock), "")
+                ? new Finding(topic, language.say("no-data.out-of-reach", amount, stock), withinReach())
                 : new Finding(
                         topic,
                         language.say("yield.given", amount),
                         language.say("no-data.needs", stock, NumberText.percent(share)));
     }
 
+    private String withinReach() {
+        Collapse collapse = result.leastSquares().collapse();
+        return collapse == null || collapse.peakShare() > 1
+                ? ""
+                : language.say(
+                        "no-data.within-reach", stock(collapse.peakYield()), NumberText.percent(collapse.peakShare()));
+    }
+
     /** Where starts end differently, no one outcome describes the model, so each is given with its share. */
     public Finding stability(Dynamics dynamics) {
         String topic = language.say("heading.stability");
         String fromToday = outcome(dynamics.attractor());
+        String harvest = language.say(dynamics.share() > 0 ? "outcome.harvested" : "outcome.unharvested");
         if (dynamics.hasOneOutcome()) {
-            return new Finding(topic, language.say("outcome.one", fromToday), "");
+            return new Finding(topic, language.say("outcome.one", fromToday, harvest), "");
         }
         return new Finding(
                 topic,
-                language.say("outcome.several"),
+                language.say("outcome.several", harvest),
                 Words.sentences(
                         dynamics.basins().stream()
                                 .map(basin -> language.say(

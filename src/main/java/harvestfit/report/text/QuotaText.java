@@ -18,27 +18,29 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     private static final double FALLING = 0.95;
 
     public Finding finding() {
-        return new Finding(
-                language.say("heading.quota"),
-                headline(),
-                Words.sentences(
-                        brief().detail(),
-                        change(),
-                        lastQuota(),
-                        SalmonText.of(this)
-                                .map(salmon -> Words.sentences(salmon.run(), salmon.leeway()))
-                                .orElse(""),
-                        limit(),
-                        why(),
-                        cost(),
-                        parts(),
-                        interim(),
-                        odds(),
-                        ownUnit()));
+        Finding brief = brief();
+        return new Finding(brief.topic(), brief.headline(), Words.sentences(brief.detail(), explanation()));
+    }
+
+    /** All that follows the catch to allow. */
+    public String explanation() {
+        return Words.sentences(
+                change(),
+                lastQuota(),
+                SalmonText.of(this)
+                        .map(salmon -> Words.sentences(salmon.run(), salmon.leeway()))
+                        .orElse(""),
+                limit(),
+                why(),
+                cost(),
+                parts(),
+                interim(),
+                odds(),
+                ownUnit());
     }
 
     /** No more than names the catch to allow. */
-    Finding brief() {
+    public Finding brief() {
         return new Finding(
                 language.say("heading.quota"),
                 headline(),

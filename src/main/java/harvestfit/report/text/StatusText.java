@@ -87,7 +87,8 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
                                         && result.particulars().broods() == null
                                 ? "status.harvest-recent"
                                 : "status.harvest",
-                        NumberText.percent(status.chanceHarvestedHard())));
+                        NumberText.percent(status.chanceHarvestedHard())),
+                quota.quota().isForAverageRun() ? language.say("status.runs-assumed") : "");
     }
 
     /** The verdict, with the estimate beside the model's own where a calibration has moved it. */
@@ -97,7 +98,7 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
         return new Finding(
                 first.topic(),
                 first.headline(),
-                ratio == null || status.calibration() == null
+                ratio == null || status.grounds() != Status.Basis.INDEX
                         ? ""
                         : Words.sentences(range("status.ratio", ratio, NumberText::percentOf), uncalibrated()));
     }

@@ -2,6 +2,7 @@ package harvestfit.report.text;
 
 import harvestfit.advice.Check;
 import harvestfit.advice.ModelChecks;
+import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.data.Names;
@@ -54,6 +55,7 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
                 Words.sentences(
                         String.join(" ", failed),
                         String.join(" ", doubts.subList(0, shown)),
+                        statedPriors(),
                         rest == 0 ? "" : language.say("trust.more", rest)));
     }
 
@@ -76,6 +78,20 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
             return language.say("trust.fail", failed, run);
         }
         return language.say(doubtful || run < checks().size() ? "trust.caution" : "trust.pass", run);
+    }
+
+    private String statedPriors() {
+        String priors = Stream.ofNullable(result.advice().evidence())
+                .flatMap(evidence -> evidence.priors().stream())
+                .filter(PosteriorSummary.Learning::stated)
+                .map(one -> language.say(
+                        "trust.prior",
+                        one.name(),
+                        language.number(one.prior().estimate()),
+                        language.number(one.prior().lower()),
+                        language.number(one.prior().upper())))
+                .collect(Collectors.joining("; "));
+        return priors.isEmpty() ? "" : language.say("trust.priors", priors);
     }
 
     private String checksRun() {
@@ -119,7 +135,7 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
         boolean salmon = status.grounds() == Status.Basis.RECRUITS;
         // The model's error for spawners grows only as MSY leaves the range of those that were seen.
         boolean beyondTheData = salmon && status.allowance() > ModelError.USUAL;
-        boolean poorRuns = salmon && quota.usesForecast() && new UnseenText(result, language).lacksSkill();
+        boolean poorRuns = salmon && quota.usesForecast() && new UnseenText(result, language).lacksSkillOneAhead();
         return Stream.of(
                         dependence(),
                         beyondTheData ? language.say("trust.beyond") : "",

@@ -12,6 +12,7 @@ import harvestfit.text.Language;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -68,6 +69,7 @@ public record UnseenText(Result result, Language language) {
                                         .filter(one -> one.observed() >= one.lower() && one.observed() <= one.upper())
                                         .count()),
                         bias(score.bias()),
+                        oneAhead(validation),
                         rival(validation),
                         mayHaveSeenBroods(validation) ? language.say("unseen.no-ages") : "")));
     }
@@ -111,9 +113,45 @@ public record UnseenText(Result result, Language language) {
     }
 
     /** Whether forecasts like today's were checked, and did no better than the last value. */
-    boolean lacksSkill() {
+    private boolean lacksSkill() {
         TrackRecord record = result.forecasts().trackRecord();
         return record != null && Verdict.of(record.mae(), record.lastValueMae()) == Verdict.NO_BETTER;
+    }
+
+    /** The same one season ahead, which is as far as a quota looks. */
+    boolean lacksSkillOneAhead() {
+        Validation validation = result.forecasts().validation();
+        if (validation == null) {
+            return false;
+        }
+        List<Validation.Season> seasons =
+                nearest(blind().map(TrackRecord::seasons).orElse(validation.scoredSeasons()));
+        return validation.origins() == 1
+                ? lacksSkill()
+                : error(seasons, Validation.Season::median) >= error(seasons, Validation.Season::lastValue);
+    }
+
+    /** The forecasts that looked the least far ahead. */
+    private static List<Validation.Season> nearest(List<Validation.Season> seasons) {
+        int lead = seasons.stream()
+                .mapToInt(one -> one.time() - one.origin())
+                .min()
+                .orElse(0);
+        return seasons.stream().filter(one -> one.time() - one.origin() == lead).toList();
+    }
+
+    private static double error(List<Validation.Season> seasons, ToDoubleFunction<Validation.Season> forecast) {
+        return FitText.logError(Words.each(seasons, Validation.Season::observed), Words.each(seasons, forecast));
+    }
+
+    private String oneAhead(Validation validation) {
+        List<Validation.Season> seasons = nearest(validation.scoredSeasons());
+        return validation.origins() == 1 || validation.horizon() == 1
+                ? ""
+                : language.say(
+                        "unseen.one-ahead",
+                        miss(error(seasons, Validation.Season::median)),
+                        miss(error(seasons, Validation.Season::lastValue)));
     }
 
     private String miss(double logError) {
@@ -125,16 +163,16 @@ public record UnseenText(Result result, Language language) {
         return Math.abs(bias) >= 0.005 ? language.say(key, NumberText.percent(Math.abs(Math.expm1(bias)))) : "";
     }
 
-    /** Ours are scored on the seasons for which there is a rival. */
+    /** A rival forecasts each season once, so ours are scored on the same seasons, each from as near as it was forecast. */
     private String rival(Validation validation) {
-        List<Validation.Season> shared = validation.scoredSeasons().stream()
-                .filter(season -> season.rival() > 0)
-                .toList();
-        double ours = FitText.logError(
-                Words.each(shared, Validation.Season::observed), Words.each(shared, Validation.Season::median));
+        List<Validation.Season> all = validation.scoredSeasons();
+        List<Validation.Season> shared = (validation.origins() == 1 ? all : nearest(all))
+                .stream().filter(season -> season.rival() > 0).toList();
         return shared.isEmpty()
                 ? ""
                 : language.say(
-                        "unseen.rival", miss(validation.score(Validation.RIVAL).mae()), miss(ours));
+                        "unseen.rival",
+                        miss(error(shared, Validation.Season::rival)),
+                        miss(error(shared, Validation.Season::median)));
     }
 }

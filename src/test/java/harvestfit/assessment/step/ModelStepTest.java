@@ -46,7 +46,7 @@ class ModelStepTest {
         assertThat(folder.resolve("out/result.json")).content().contains("weak-density-dependence");
         assertThat(run.unwrapped()).contains("lies outside the numbers seen").doesNotContain("passed all its checks");
         assertThat(Tool.run("msy {}", recruits(0, 0, 30)).unwrapped())
-                .containsPattern("These data (cannot set it|give none)")
+                .containsPattern("These data cannot set it|This fit gives none")
                 .doesNotContain("At most about");
     }
 

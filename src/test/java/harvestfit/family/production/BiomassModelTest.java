@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The simulated stocks have an MSY of 1,000 at a rate of 0.2, so Bmsy is 5,000, K is 10,000 and q is 7 / 5,000. */
@@ -123,6 +124,22 @@ class BiomassModelTest {
                 Tool.json("advise {} --prior " + priors, stock.save(folder)).at("/status/biomass");
         assertThat(truth).isBetween(Tool.number(biomass, "/lower"), Tool.number(biomass, "/upper"));
         assertThat(Tool.number(biomass, "/estimate")).isCloseTo(truth, withinPercentage(25));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "q=0.0014,0.1|false",
+                "K=10000,0.2|false",
+                "q=1.4,0.1|true",
+                "q=0.0000014,0.1|true",
+                "K=1000,0.05|true"
+            })
+    void aPriorInTheWrongUnitIsWarnedOfAndEveryStatedPriorIsNamed(String prior, boolean conflicts) {
+        Tool run = Tool.run("advise {} --prior " + prior, Stocks.twoWay(1, 0.5).save(folder));
+        assertThat(run.err().contains("prior-conflict")).as(run.err()).isEqualTo(conflicts);
+        assertThat(run.unwrapped()).contains("are not the defaults: " + prior.charAt(0) + " = ");
     }
 
     @Test
