@@ -1,6 +1,7 @@
 package harvestfit.result;
 
 import harvestfit.forecast.Forecaster;
+import harvestfit.model.Description;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param rival what someone else has forecast for the first season
  * @param forecaster with {@code formFlags}: null in a result from before they were kept, whose forecast is a blend
  * @param formFlags the flags that select each of the {@code modelForms} as the fit
+ * @param leadingForm that with the most weight; null where the model has no least-squares forms, and in an older result
  */
 public record ForecastBasis(
         Map<String, Double> weights,
@@ -27,7 +29,12 @@ public record ForecastBasis(
         double @Nullable [] past,
         double rival,
         Forecaster.@Nullable Kind forecaster,
-        @Nullable Map<String, String> formFlags) {
+        @Nullable Map<String, String> formFlags,
+        @Nullable LeadingForm leadingForm) {
+
+    /** One of the {@code modelForms}, with the values of its parameters as the forecast fitted them. */
+    public record LeadingForm(String label, Description model, Map<String, Double> parameters) {}
+
     /** The name of a year's whole run, where that is what is forecast. */
     public static final String RUN = "run";
 

@@ -147,11 +147,17 @@ class StatementsTest {
     }
 
     @Test
-    void aVagueBestIntensityIsNotGivenAsANumber() {
+    void theLynxReportGivesNoVagueIntensityAndShowsTheFormBehindItsForecast() {
         assertThat(report("fit-configs/lynx.toml --origins 1 --profile off --refits off")
                         .unwrapped())
                 .doesNotContain("best hunting intensity is about")
                 .contains("These data");
+        assertThat(text("report.html"))
+                .containsSubsequence(
+                        "What the forecast is made of",
+                        "--curve gompertz",
+                        "The form with the most weight is 'Gompertz",
+                        "usual = ");
         assertThat(report("fit-configs/squirrel-published.toml" + QUICK).unwrapped())
                 .contains("best hunting intensity is about");
     }

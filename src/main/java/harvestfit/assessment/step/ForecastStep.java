@@ -14,13 +14,11 @@ import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.dynamics.Environment;
-import harvestfit.family.Form;
 import harvestfit.fit.FitException;
 import harvestfit.forecast.ForecastProblem;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Futures;
 import harvestfit.forecast.Method;
-import harvestfit.forecast.ModelAverage;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
 import harvestfit.management.Conditions;
@@ -237,20 +235,11 @@ public final class ForecastStep {
 
     /** @param seasons how many first ones the forecast has learnt from */
     private ForecastBasis basis(int seasons, String drivers, List<ForecastBasis.Scenario> scenarios) {
-        List<FittedForm> forms = data.quickFits(data.knownAfter(seasons).withLength(seasons));
-        double[] weights = forms.isEmpty()
-                ? new double[0]
-                : ModelAverage.weights(forms.stream().map(FittedForm::fit).toList());
-        Map<String, Double> byForm = new LinkedHashMap<>();
-        Map<String, String> flags = new LinkedHashMap<>();
-        for (int i = 0; i < weights.length; i++) {
-            Form form = forms.get(i).form();
-            byForm.put(form.label(), weights[i]);
-            flags.put(form.label(), form.flags());
-        }
+        ForecastForms forms =
+                new ForecastForms(data.quickFits(data.knownAfter(seasons).withLength(seasons)));
         return new ForecastBasis(
                 forecaster.weights(seasons),
-                byForm,
+                forms.weights(),
                 drivers,
                 scenarios,
                 data.captions.target(),
@@ -258,7 +247,8 @@ public final class ForecastStep {
                 IntStream.range(0, history).mapToDouble(data::observed).toArray(),
                 data.rival(first - data.series().time(0)),
                 forecaster.kind(),
-                flags);
+                forms.flags(),
+                forms.leading().orElse(null));
     }
 
     private List<ForecastBasis.Scenario> scenarios(Advice advice, Collection<ForecastBasis.Scenario> conditions) {

@@ -15,7 +15,7 @@ import java.util.List;
  * @param held the parameters that were held because the series is short
  */
 public record FittedForm(Form form, Fit fit, List<String> held) {
-    /** Only forms that advise, and their contrasts, have one. */
+    /** Every form that a family offers is a model of a population. */
     public PopulationModel model() {
         return (PopulationModel) fit.problem().model();
     }

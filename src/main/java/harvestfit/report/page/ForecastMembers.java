@@ -1,8 +1,10 @@
 package harvestfit.report.page;
 
+import harvestfit.data.NumberText;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Method;
 import harvestfit.report.text.Words;
+import harvestfit.result.FitSummary;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
@@ -10,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a forecast is made of: the methods with their weights, and the forms of the population model within it. */
 final class ForecastMembers {
@@ -72,6 +76,20 @@ final class ForecastMembers {
     private static Stream<Map.Entry<String, Double>> ranked(Map<String, Double> weights) {
         return weights.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed());
+    }
+
+    /** The equations of the form with the most weight, unless it is the fit that the page shows anyway. */
+    static Section leadingForm(ForecastBasis basis, @Nullable FitSummary fit) {
+        Section section = new Section("");
+        ForecastBasis.LeadingForm form = basis.leadingForm();
+        if (form == null || (fit != null && fit.form().equals(form.label()))) {
+            return section;
+        }
+        String values = form.parameters().entrySet().stream()
+                .map(one -> one.getKey() + " = " + NumberText.number(one.getValue()))
+                .collect(Collectors.joining(", "));
+        return section.say(Language.ENGLISH.say("members.leading", form.label(), values))
+                .equations(form.model());
     }
 
     static String reading(Result result) {

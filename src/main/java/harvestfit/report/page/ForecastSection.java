@@ -58,7 +58,10 @@ final class ForecastSection {
         } else {
             section.show(table(plain).fold()).say(basis.drivers());
         }
-        section.showOnly(ForecastMembers.table(result)).say(ForecastMembers.reading(result));
+        section.showOnly(ForecastMembers.table(result))
+                .say(ForecastMembers.reading(result))
+                .include(
+                        ForecastMembers.leadingForm(basis, result.leastSquares().fit()));
         boolean own = basis.scenarios().stream().anyMatch(one -> one.kind() == ForecastBasis.Kind.OWN);
         // The table of catch options already says what the quota and the recent catch would do.
         return own || !result.hasPosterior()

@@ -45,7 +45,7 @@ public record Page(
                 TerminalText.subtitle(result),
                 TerminalText.notice(result.about().provenance()),
                 index,
-                sheet,
+                result.hasData() ? sheet : null,
                 Summary.brief(result),
                 AdviceText.of(result, Language.ENGLISH).filter(text -> result.hasData()).stream()
                         .flatMap(text -> (text.isOfBag()

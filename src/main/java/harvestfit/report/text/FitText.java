@@ -101,7 +101,8 @@ public record FitText(Result result, Language language) {
                 language.say("heading.fit"),
                 Words.sentences(
                         language.say(runIsForecast() ? "fitted.goal" : "fitted.advice", posteriorName()),
-                        lines.isEmpty() ? "" : language.say("fitted.closeness", misses(lines))),
+                        lines.isEmpty() ? "" : language.say("fitted.closeness", misses(lines)),
+                        runIsForecast() ? language.say("fitted.run") : ""),
                 "");
     }
 
