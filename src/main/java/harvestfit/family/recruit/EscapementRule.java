@@ -12,6 +12,7 @@ import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
 import harvestfit.fit.Interval;
 import harvestfit.model.ModelError;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -41,18 +42,18 @@ record EscapementRule(double goal, boolean agesKnown) implements HarvestRule {
         double caution = agesKnown ? evidence.caution() : 0.5;
         double weak = run.estimate() * Math.exp(-ModelError.score(caution) * spread(run));
         double above = Math.max(0, weak - toLeave);
+        List<Term> terms = new ArrayList<>(
+                List.of(Term.Name.RUN.is(run.estimate()), Term.Name.WEAK_RUN.is(weak), Term.Name.GOAL.is(toLeave)));
+        if (!agesKnown) {
+            // The first term chooses the sentence on the rule.
+            terms.add(0, Term.Name.AVERAGE_RUN.is(run.estimate()));
+        }
         return Proposal.of(
                         Quota.Kind.ESCAPEMENT_GOAL,
                         above,
                         evidence.limits().from(evidence.recent(), List.of()),
                         List.of(),
-                        Workings.of(
-                                caution,
-                                above,
-                                1,
-                                (agesKnown ? Term.Name.RUN : Term.Name.AVERAGE_RUN).is(run.estimate()),
-                                Term.Name.WEAK_RUN.is(weak),
-                                Term.Name.GOAL.is(toLeave)))
+                        Workings.of(caution, above, 1, terms.toArray(Term[]::new)))
                 .leaving(estimated.beside(toLeave, run, weak, source(evidence.next())));
     }
 
