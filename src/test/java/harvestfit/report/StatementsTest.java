@@ -36,6 +36,7 @@ class StatementsTest {
         return Tool.read(folder.resolve("out").resolve(file))
                 .replaceAll("<[^>]*>", " ")
                 .replace("&#39;", "'")
+                .replace("&#x3D;", "=")
                 .replaceAll("\\s+", " ");
     }
 
