@@ -68,7 +68,7 @@ public record Judgement(
                 boolean worrying = presentRisk > basis.noHarvestRisk() + basis.toleratedRisk() || trend < STEEP_FALL;
                 return worrying ? CUT : DO_NOT_RAISE;
             }
-            if (basis.replicates() == 1) {
+            if (!basis.hasNoise()) {
                 return NEEDS_NOISE;
             }
             if (basis.best() == null) {

@@ -31,7 +31,7 @@ public final class PriorConflict {
             return Optional.empty();
         }
         double[] scores = IntStream.range(0, priors.size())
-                .mapToDouble(i -> Quantiles.of(posterior.scores(i)).at(0.5))
+                .mapToDouble(i -> medianScore(posterior, i))
                 .toArray();
         return IntStream.range(0, scores.length)
                 .filter(i -> ((i < 2 || priors.get(i).isStated()) && Math.abs(scores[i]) > FAR)
@@ -45,6 +45,10 @@ public final class PriorConflict {
     static boolean isErrorAtLimit(Posterior posterior, int place) {
         Prior prior = posterior.priors().get(place);
         return prior.name().startsWith(Priors.ERROR)
-                && prior.at(Quantiles.of(posterior.scores(place)).at(0.5)) > AT_LIMIT * prior.most();
+                && prior.at(medianScore(posterior, place)) > AT_LIMIT * prior.most();
+    }
+
+    private static double medianScore(Posterior posterior, int place) {
+        return Quantiles.of(posterior.scores(place)).at(0.5);
     }
 }

@@ -113,12 +113,8 @@ public final class Posterior {
 
         Arrays.setAll(smoothed, i -> smoothed(reader, i, i % SHARING == 0 ? 0 : present, random));
         int last = Math.min(seasons - 1, reader.lastSeason());
-        double[] msys = Arrays.stream(smoothed)
-                .mapToDouble(one -> one.trajectory
-                        .draw(one.state(seasons - 1), one.state(open), ModelError.NONE)
-                        .msy()
-                        .surplus())
-                .toArray();
+        double[] msys =
+                Arrays.stream(smoothed).mapToDouble(one -> one.trajectory.msy()).toArray();
         Ensemble.Stage fitted = stage(smoothed, last, open, msys, i -> ModelError.NONE);
         ModelError.Spread spread =
                 reader.narrowed(modelError, new ModelError.Spread(logSd(fitted.stockRatios()), logSd(msys)));

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 
 /** The forms of the population model, averaged by AICc weight. */
 public final class ModelAverage implements Predictor {
-    private static final double NEGLIGIBLE_WEIGHT = 0.01;
+    /** A form with no more weight than this is left out of the average. */
+    public static final double NEGLIGIBLE_WEIGHT = 0.01;
 
     private final List<Projection> projections = new ArrayList<>();
     private final double[] weights;

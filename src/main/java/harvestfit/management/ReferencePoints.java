@@ -109,6 +109,11 @@ public record ReferencePoints(
                 whyNone);
     }
 
+    /** Whether MSY is more than the stock that produces it, so that no harvest can take it. */
+    public boolean outOfReach() {
+        return Interval.estimateOf(harvestRateAtMsy) > 1;
+    }
+
     /** Without an upper end to any yield or stock, as follows where the data allow no crowding at all. */
     public ReferencePoints openAbove() {
         return new ReferencePoints(

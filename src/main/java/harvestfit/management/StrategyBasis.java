@@ -41,6 +41,11 @@ public record StrategyBasis(
      */
     public record Option(double quota, double[] belowLimit, double[] belowMsyStock, double[] medianStock) {}
 
+    /** Whether anything in the simulation is random. If nothing is, each rule is run once and has no risk. */
+    public boolean hasNoise() {
+        return replicates > 1;
+    }
+
     /** @param quotas the catches that the decision table weighs */
     public static StrategyBasis of(
             Strategies strategies, Map<String, Performance> results, List<Double> quotas, Msy msy, String step) {

@@ -1,5 +1,6 @@
 package harvestfit.model;
 
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 
@@ -12,6 +13,8 @@ public record ModelError(double onStock, double onMsy) {
     public static final double USUAL = 0.33;
 
     public static final ModelError NONE = new ModelError(1, 1);
+
+    private static final Pattern CATCHABILITY = Pattern.compile(Priors.CATCHABILITY + "\\d*");
 
     private static final int POINTS = 199;
 
@@ -48,7 +51,7 @@ public record ModelError(double onStock, double onMsy) {
      * does not depend on the size of the stock, such as a rate.
      */
     public double logEffectOn(Prior prior) {
-        if (prior.name().matches(Priors.CATCHABILITY + "\\d*")) {
+        if (CATCHABILITY.matcher(prior.name()).matches()) {
             // The index is observed, so catchability falls as far as the biomass rises.
             return -Math.log(onStock * onMsy);
         }

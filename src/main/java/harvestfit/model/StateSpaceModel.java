@@ -78,6 +78,9 @@ public interface StateSpaceModel {
         /** The number that sets the shape of its curve. */
         double shape();
 
+        /** Its MSY, without any model error. It is NaN for a model that has none. */
+        double msy();
+
         /** The stock over its reference level, in a past season with this state. */
         double stockRatio(int season, double[] state, ModelError error);
 

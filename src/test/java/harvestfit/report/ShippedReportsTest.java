@@ -131,6 +131,12 @@ class ShippedReportsTest {
         assertThat(folder.resolve("report.html")).content().contains("Summary", "Data and method");
         assertThat(Files.exists(folder.resolve("strategies.csv")))
                 .isEqualTo(!file.toString().contains("herd"));
+        // A fishery or a salmon run that has a status keeps its strategies in the file alone.
+        boolean inFileAlone = file.getFileName()
+                .toString()
+                .matches("advice-settings.*|(production|sockeye)-(68b5e28|c7dd479|with-status).*");
+        assertThat(Tool.read(folder.resolve("report.html")).contains("Harvest strategies"))
+                .isEqualTo(!file.toString().contains("herd") && !inFileAlone);
     }
 
     private static Stream<String> keys(JsonNode node, String path) {

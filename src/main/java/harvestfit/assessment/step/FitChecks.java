@@ -149,9 +149,7 @@ public final class FitChecks {
         String finding = named.isEmpty()
                 ? "The data bound the main parameters."
                 : "The data do not pin down " + String.join(", ", named) + ".";
-        // A curve that only forecasts has no MSY by design, which is no fault of the data.
-        boolean lacksMsy =
-                msy == null && (data.hasMixedUnits() || data.whyNoYield().isEmpty());
+        boolean lacksMsy = msy == null && !data.lacksMsyByDesign();
         if (weakCrowding) {
             finding = "The data do not show that crowding limits this stock.";
         } else if (lacksMsy) {

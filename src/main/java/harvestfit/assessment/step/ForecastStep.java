@@ -210,10 +210,13 @@ public final class ForecastStep {
 
     /** The form that counts most in the forecast, among those that advise. */
     Optional<FittedForm> leadingForm(int seasons) {
-        Series known = data.knownAfter(seasons);
-        return Optional.of(data.quickFits(known.withLength(seasons)))
+        return Optional.of(formsAfter(seasons))
                 .filter(forms -> !forms.isEmpty())
                 .map(FittedForm::choose);
+    }
+
+    private List<FittedForm> formsAfter(int seasons) {
+        return data.quickFits(data.knownAfter(seasons).withLength(seasons));
     }
 
     private Map<String, ForecastBasis.Scenario> conditions() {
@@ -235,8 +238,7 @@ public final class ForecastStep {
 
     /** @param seasons how many first ones the forecast has learnt from */
     private ForecastBasis basis(int seasons, String drivers, List<ForecastBasis.Scenario> scenarios) {
-        ForecastForms forms =
-                new ForecastForms(data.quickFits(data.knownAfter(seasons).withLength(seasons)));
+        ForecastForms forms = new ForecastForms(formsAfter(seasons));
         return new ForecastBasis(
                 forecaster.weights(seasons),
                 forms.weights(),

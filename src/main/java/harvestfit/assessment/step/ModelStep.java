@@ -27,7 +27,7 @@ public record ModelStep(Description description, LeastSquares leastSquares, Diag
         ComparisonStep comparison = new ComparisonStep(best, refit);
         boolean yields = data.whyNoYield().isEmpty();
         boolean weakCrowding =
-                (yields || data.hasMixedUnits()) && (CrowdingEvidence.isWeak(best) || comparison.castsDoubtOnMsy());
+                !data.lacksMsyByDesign() && (CrowdingEvidence.isWeak(best) || comparison.castsDoubtOnMsy());
         Optional<Family.Fleets> fleets = data.family.fleets(best.fit.values());
 
         ReferencePoints points = fleets.map(one -> ReferencePoints.of(one.mix()))

@@ -196,6 +196,11 @@ public final class Stock implements ForecastProblem, StockData {
         return Curves.GOMPERTZ.name().equals(config.model().curve());
     }
 
+    /** Whether it has no MSY because of the curve that was chosen, and for no fault of the data. */
+    public boolean lacksMsyByDesign() {
+        return mixedUnits == null && onlyForecasts();
+    }
+
     /** Why no yield, strategy or dynamics follow from its least-squares fit, if none do. */
     public Optional<String> whyNoYield() {
         if (mixedUnits != null) {

@@ -278,6 +278,11 @@ public final class GameModel implements StateSpaceModel {
         }
 
         @Override
+        public double msy() {
+            return Math.exp(logStockAtMsy) * shareAtMsy;
+        }
+
+        @Override
         public Draw draw(double[] last, double[] lastOpen, ModelError error) {
             double atMsy = Math.exp(logStockAtMsy) * error.onMsy();
             double breedersAtMsy = atMsy * (1 - shareAtMsy);

@@ -163,7 +163,7 @@ public final class GompertzModel implements LatentModel, PopulationModel {
                 List.of(
                         "Y is the catch, which is a constant share of the stock, and x is the logarithm of the stock over its usual size."));
         for (int i = 0; i < columns.size(); i++) {
-            String letter = columns.size() == 1 ? "C" : "C" + (i + 1);
+            String letter = Description.covariate(i, columns.size());
             effects.append(" + g" + (2 * i + 1) + " " + letter + "[n] + g" + (2 * i + 2) + " " + letter + "[n+1]");
             notes.add(letter + " is " + columns.get(i).name() + ", less its mean.");
         }

@@ -22,7 +22,7 @@ final class HarvestEquations {
         List<String> notes = new ArrayList<>(
                 List.of("Z is the stock before harvest, Y the catch, X the escapement left to breed and G its young."));
         for (int i = 0; i < covariates.size(); i++) {
-            String letter = covariates.size() == 1 ? "C" : "C" + (i + 1);
+            String letter = Description.covariate(i, covariates.size());
             terms.add(places.list.get(places.effectNow[i]).name() + " " + letter + "[n]");
             terms.add(places.list.get(places.effectNext[i]).name() + " " + letter + "[n+1]");
             notes.add(letter + " is " + covariates.get(i).name() + (onCrowding ? "." : ", less its mean."));

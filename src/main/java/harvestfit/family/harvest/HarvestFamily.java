@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 
-/** The harvest model.  */
+/** The harvest model. */
 public record HarvestFamily(Config config) implements Family {
     public static final Registration REGISTRATION = new Registration(
             "harvest",

@@ -239,6 +239,11 @@ public final class HerdModel implements StateSpaceModel {
         }
 
         @Override
+        public double msy() {
+            return Double.NaN;
+        }
+
+        @Override
         public Draw draw(double[] last, double[] lastOpen, ModelError error) {
             double rate = last[GROWTH];
             Population population = SimplePopulation.of(

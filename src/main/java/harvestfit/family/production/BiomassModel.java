@@ -314,6 +314,11 @@ public final class BiomassModel implements StateSpaceModel {
         }
 
         @Override
+        public double msy() {
+            return level.msy();
+        }
+
+        @Override
         public Draw draw(double[] last, double[] lastOpen, ModelError error) {
             double atMsy = error.onMsy() / perCatch;
             double share = Math.min(1, level.rate() * harvestRatio(lastOpenSeason(), lastOpen, error));

@@ -26,6 +26,7 @@ final class BroodCurves {
     static List<BroodCurve> of(Posterior posterior, Broods broods, Series series) {
         BroodModel model = (BroodModel) posterior.model();
         List<double[]> draws = posterior.some(Posterior.DRAWS);
+        double[] covariates = series.meanCovariates();
         int lines = broods.lines();
         List<BroodCurve> all = new ArrayList<>();
         for (int line = 0; line < lines; line++) {
@@ -41,7 +42,7 @@ final class BroodCurves {
                     Arrays.stream(seen).mapToDouble(t -> broods.spawners()[t]).toArray(),
                     Arrays.stream(seen).mapToDouble(t -> broods.recruits()[t]).toArray());
             List<DoubleUnaryOperator> curves = draws.stream()
-                    .map(values -> model.curve(values, own, series.meanCovariates()))
+                    .map(values -> model.curve(values, own, covariates))
                     .toList();
             double[] spawners = Search.evenly(0, REACH * StatUtils.max(observed.x()), POINTS);
             List<Interval> recruits = Arrays.stream(spawners)

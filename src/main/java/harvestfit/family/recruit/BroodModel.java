@@ -291,6 +291,11 @@ public final class BroodModel implements StateSpaceModel {
             return harvestShares[brood] / msy(brood % lines).share();
         }
 
+        @Override
+        public double msy() {
+            return msy(season % lines).surplus();
+        }
+
         /** Its first step gives the next run, from spawners that are already counted. */
         @Override
         public Draw draw(double[] lastState, double[] lastOpen, ModelError misfit) {

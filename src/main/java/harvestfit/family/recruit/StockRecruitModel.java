@@ -197,7 +197,7 @@ public final class StockRecruitModel implements DirectModel, PopulationModel {
         List<String> notes = new ArrayList<>(List.of("S is the spawners and R their recruits."));
         notes.addAll(curve.assumptions());
         for (int i = 0; i < centres.length; i++) {
-            String letter = centres.length == 1 ? "C" : "C" + (i + 1);
+            String letter = Description.covariate(i, centres.length);
             equations.add("R is multiplied by exp("
                     + parameters.get(parameters.size() - centres.length + i).name() + " (" + letter + " - mean "
                     + letter + "))");

@@ -66,13 +66,14 @@ public record AdviceSheet(
                 .toList();
         if (!text.result().hasData()) {
             ModelText model = new ModelText(text.result(), language);
+            Finding nature = model.nature();
             return new AdviceSheet(
                     language.code(),
                     about.title(),
                     language.say("heading.model-sheet"),
                     notice,
-                    model.nature().headline(),
-                    new Finding("", "", model.nature().detail()),
+                    nature.headline(),
+                    new Finding("", "", nature.detail()),
                     new JobPlots(text.result(), language).all(),
                     Part.of(model.findings().stream()).toList(),
                     links,
@@ -98,13 +99,14 @@ public record AdviceSheet(
                         Part.of(Stream.concat(text.closing().stream(), Stream.of(text.basis()))))
                 .flatMap(Function.identity())
                 .toList();
+        Finding quota = text.ofQuota().brief();
         return new AdviceSheet(
                 language.code(),
                 about.title(),
                 language.say("heading.sheet", language.season(text.quota().season())),
                 notice,
-                text.ofQuota().brief().headline(),
-                new Finding("", text.ofQuota().brief().detail(), text.ofQuota().explanation()),
+                quota.headline(),
+                new Finding("", quota.detail(), text.ofQuota().explanation()),
                 bag ? new JobPlots(text.result(), language).all() : Overview.of(text),
                 parts,
                 links,

@@ -3,6 +3,7 @@ package harvestfit.report.page;
 import harvestfit.data.NumberText;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Method;
+import harvestfit.forecast.ModelAverage;
 import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.result.ForecastBasis;
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a forecast is made of: the methods with their weights, and the forms of the population model within it. */
 final class ForecastMembers {
-    /** A form with less of the population model's weight is left out of the forecast. */
-    private static final double NEGLIGIBLE = 0.01;
 
     private ForecastMembers() {}
 
@@ -27,22 +26,18 @@ final class ForecastMembers {
         ForecastBasis basis = result.forecasts().forecastBasis();
         List<List<ReportTable.Cell>> rows = new ArrayList<>();
         if (basis != null) {
-            ranked(basis.weights())
-                    .filter(method -> isMember(method.getKey(), result))
-                    .forEach(method -> {
-                        boolean model = method.getKey().equals(Method.MODEL.label());
-                        rows.add(List.of(
-                                ReportTable.Cell.name(Words.method(method.getKey())),
-                                ReportTable.Cell.percent(method.getValue()),
-                                ReportTable.Cell.number(Double.NaN),
-                                ReportTable.Cell.text(
-                                        model && basis.forecaster() == Forecaster.Kind.BLEND
-                                                ? "--forecaster model"
-                                                : "")));
-                        if (model) {
-                            rows.addAll(forms(basis));
-                        }
-                    });
+            ranked(basis.weights()).filter(ForecastMembers::isMember).forEach(method -> {
+                boolean model = method.getKey().equals(Method.MODEL.label());
+                rows.add(List.of(
+                        ReportTable.Cell.name(Words.method(method.getKey())),
+                        ReportTable.Cell.percent(method.getValue()),
+                        ReportTable.Cell.number(Double.NaN),
+                        ReportTable.Cell.text(
+                                model && basis.forecaster() == Forecaster.Kind.BLEND ? "--forecaster model" : "")));
+                if (model) {
+                    rows.addAll(forms(basis));
+                }
+            });
         }
         return ReportTable.of(
                 "members",
@@ -52,16 +47,15 @@ final class ForecastMembers {
                 row -> row);
     }
 
-    private static boolean isMember(String method, Result result) {
-        ForecastBasis basis = Objects.requireNonNull(result.forecasts().forecastBasis());
-        return method.equals(Method.MODEL.label()) || basis.weights().getOrDefault(method, 0.0) > 0;
+    private static boolean isMember(Map.Entry<String, Double> method) {
+        return method.getKey().equals(Method.MODEL.label()) || method.getValue() > 0;
     }
 
     private static List<List<ReportTable.Cell>> forms(ForecastBasis basis) {
         Map<String, String> flags = Objects.requireNonNullElse(basis.formFlags(), Map.of());
         String alone = basis.forecaster() == Forecaster.Kind.BLEND ? "--forecaster model " : "";
         return ranked(basis.modelForms())
-                .filter(form -> form.getValue() > NEGLIGIBLE)
+                .filter(form -> form.getValue() > ModelAverage.NEGLIGIBLE_WEIGHT)
                 .map(form -> List.of(
                         ReportTable.Cell.text("Form: " + form.getKey()),
                         ReportTable.Cell.number(Double.NaN),

@@ -188,7 +188,7 @@ record JobPlots(Result result, Language language) {
                 || points == null
                 || points.msy() == null
                 || points.stockAtMsy() == null
-                || YieldSection.isOutOfReach(points)) {
+                || points.outOfReach()) {
             return Optional.empty();
         }
         Interval msy = points.msy();
@@ -212,8 +212,7 @@ record JobPlots(Result result, Language language) {
                 }));
         return Optional.of(new Plot(
                 say("yield-title"),
-                language.say(
-                        "chart.yield-reading", Words.sentences(language.number(msy.estimate()), words.takenUnit())),
+                language.say("chart.yield-reading", words.taken(msy.estimate(), language)),
                 Words.withUnit(say("breeders"), words.labels().stockUnit()),
                 false,
                 Words.withUnit(say("yield"), words.takenUnit()),

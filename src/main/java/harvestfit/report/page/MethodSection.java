@@ -24,7 +24,7 @@ final class MethodSection {
                 .show(data(about).fold());
 
         return section.say("Made by harvestfit " + about.version() + " with seed " + about.seed()
-                        + (about.file().isEmpty() ? "" : ", from " + about.file() + " (SHA-256 " + about.sha256() + ")")
+                        + (result.hasData() ? ", from " + about.file() + " (SHA-256 " + about.sha256() + ")" : "")
                         + ". To make it again:")
                 .code(about.command());
     }

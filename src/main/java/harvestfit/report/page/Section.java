@@ -114,9 +114,7 @@ public final class Section {
 
     /** Shows a part of a table, and keeps the whole for its CSV file. */
     Section show(ReportTable shown, ReportTable whole) {
-        show(shown);
-        tables.remove(shown);
-        return keep(whole);
+        return showOnly(shown).keep(whole);
     }
 
     /** For a section whose tables another one writes as CSV. */

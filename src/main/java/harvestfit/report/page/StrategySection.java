@@ -59,7 +59,7 @@ final class StrategySection {
         Map<String, Performance> workable = new LinkedHashMap<>(strategies);
         workable.entrySet().removeIf(StrategySection::foundNoSetting);
         // Without any noise there is one future, and so no variability or chance to draw.
-        boolean random = advice.replicates() > 1;
+        boolean random = advice.hasNoise();
         if (random) {
             section.show(tradeOff(workable, words));
         }
@@ -79,7 +79,7 @@ final class StrategySection {
                 ? ", with " + NumberText.percent(advice.processNoise()) + " noise on the stock."
                 : ".";
 
-        return (advice.replicates() == 1
+        return (!advice.hasNoise()
                         ? "Nothing here is random, so each rule is run once, from one starting stock, and no risk can be given; --process-noise adds noise."
                         : "Every rule meets the same " + advice.replicates() + " simulated futures" + noise
                                 + " Risk is the chance that today's stock falls below "
@@ -159,7 +159,7 @@ final class StrategySection {
         boolean hasGoal =
                 result.advice().quota() != null && result.advice().quota().goal() != null;
         boolean random =
-                result.rules().advice() == null || result.rules().advice().replicates() > 1;
+                result.rules().advice() == null || result.rules().advice().hasNoise();
         Map<String, Performance> shown = new LinkedHashMap<>();
         double none = Double.NaN;
         for (Map.Entry<String, Performance> entry : strategies.entrySet()) {

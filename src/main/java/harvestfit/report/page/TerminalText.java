@@ -2,6 +2,7 @@ package harvestfit.report.page;
 
 import harvestfit.advice.Workings;
 import harvestfit.assessment.stock.Task;
+import harvestfit.management.StrategyBasis;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.JobText;
 import harvestfit.report.text.Summary;
@@ -117,7 +118,7 @@ public final class TerminalText {
                         .ifPresent(advice -> say(StrategySection.basis(advice, words))
                                 .table(StrategySection.escapements(advice, words)));
                 Optional.ofNullable(result.rules().advice())
-                        .filter(advice -> advice.replicates() > 1)
+                        .filter(StrategyBasis::hasNoise)
                         .ifPresent(advice -> table(StrategySection.decisions(advice)));
                 Optional.ofNullable(result.leastSquares().collapse())
                         .ifPresent(collapse -> table(CollapseSection.table(collapse)));

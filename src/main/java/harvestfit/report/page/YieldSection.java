@@ -30,7 +30,7 @@ final class YieldSection {
         if (curve == null || points == null) {
             return section;
         }
-        if (isOutOfReach(points)) {
+        if (points.outOfReach()) {
             return section.say(
                             "The curve peaks where the catch would be larger than the stock, so no quota can reach that peak.")
                     .keep(table(result, points));
@@ -55,10 +55,6 @@ final class YieldSection {
         boolean gaps = curve.conditions().stream().anyMatch(one -> Double.isNaN(one.msy()));
         return section.say((curve.conditions().isEmpty() ? "" : "Each row holds the covariates at one value for ever.")
                 + (gaps ? " A dash means that the model finds no crowding or no surplus there." : ""));
-    }
-
-    static boolean isOutOfReach(ReferencePoints points) {
-        return points.harvestRateAtMsy() != null && points.harvestRateAtMsy().estimate() > 1;
     }
 
     private static Figure withoutPeak(YieldCurve curve, ReferencePoints points, Words words) {
@@ -107,7 +103,7 @@ final class YieldSection {
                                 now.apply(YieldCurve.Status::breeders)),
                         row(
                                 "Harvest share at MSY",
-                                isOutOfReach(points) ? null : points.harvestRateAtMsy(),
+                                points.outOfReach() ? null : points.harvestRateAtMsy(),
                                 now.apply(YieldCurve.Status::harvestRate)),
                         row("Intensity A at MSY", points.intensityAtMsy(), now.apply(YieldCurve.Status::setting)),
                         row(

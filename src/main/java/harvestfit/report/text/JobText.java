@@ -89,8 +89,7 @@ public record JobText(Result result, Language language) {
                     language.say(result.leastSquares().yieldCurve() == null ? "yield.only-forecasts" : "yield.none"),
                     ""));
         }
-        String amount = Words.sentences(
-                language.number(msy.estimate()), Words.of(result).takenUnit());
+        String amount = Words.of(result).taken(msy.estimate(), language);
         if (status.grounds() == Status.Basis.GIVEN) {
             return Optional.of(new Finding(topic, language.say("yield.given", amount), ""));
         }

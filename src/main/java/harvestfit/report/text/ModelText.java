@@ -48,10 +48,9 @@ public record ModelText(Result result, Language language) {
             return new Finding(topic, language.say("yield.none"), "");
         }
         double share = Interval.estimateOf(points.harvestRateAtMsy());
-        String amount = Words.sentences(
-                language.number(points.msy().estimate()), Words.of(result).takenUnit());
+        String amount = Words.of(result).taken(points.msy().estimate(), language);
         String stock = stock(Interval.estimateOf(points.stockAtMsy()));
-        return share > 1
+        return points.outOfReach()
                 ? new Finding(topic, language.say("no-data.out-of-reach", amount, stock), withinReach())
                 : new Finding(
                         topic,

@@ -194,7 +194,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
 
     private String ownUnit() {
         return Words.of(result).takenUnit().isEmpty()
-                        && !result.about().file().isEmpty()
+                        && result.hasData()
                         && result.particulars().population() == null
                 ? language.say("own-unit")
                 : "";

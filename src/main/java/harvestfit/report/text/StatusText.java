@@ -93,7 +93,8 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
 
     /** The verdict, with the estimate beside the model's own where a calibration has moved it. */
     Finding brief() {
-        Finding first = findings().get(0);
+        Herd herd = result.particulars().population();
+        Finding first = herd == null ? standing() : herd(herd);
         Interval ratio = status.stockRatio();
         return new Finding(
                 first.topic(),

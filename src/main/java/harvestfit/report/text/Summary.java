@@ -98,7 +98,8 @@ public final class Summary {
                 .filter(finding -> !sustainable.equals(Optional.of(finding)))
                 .forEach(findings::add);
         findings.addAll(advice.closing());
-        fleetsAndCollapse();
+        Optional.ofNullable(result.leastSquares().gears()).ifPresent(this::bestFleet);
+        Optional.ofNullable(result.leastSquares().collapse()).ifPresent(this::collapse);
         findings.add(Narrowing.of(result, advice.status()));
     }
 
@@ -115,11 +116,6 @@ public final class Summary {
         }
         findings.addAll(model.findings());
         Optional.ofNullable(result.leastSquares().gears()).ifPresent(this::bestFleet);
-    }
-
-    private void fleetsAndCollapse() {
-        Optional.ofNullable(result.leastSquares().gears()).ifPresent(this::bestFleet);
-        Optional.ofNullable(result.leastSquares().collapse()).ifPresent(this::collapse);
     }
 
     private void bestFleet(GearMix mix) {
@@ -147,10 +143,7 @@ public final class Summary {
     private void sustainable(ReferencePoints points) {
         Interval msy = points.msy();
         if (msy == null) {
-            add(
-                    YIELD,
-                    result.about().file().isEmpty() ? "There is none." : "This fit gives none.",
-                    String.valueOf(points.whyNone()));
+            add(YIELD, result.hasData() ? "This fit gives none." : "There is none.", String.valueOf(points.whyNone()));
         } else if (result.judgement().msy() == Judgement.MsyPrecision.OPEN) {
             add(
                     YIELD,

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -96,14 +97,19 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
 
     private String checksRun() {
         ModelChecks ofModel = status.checks();
-        Function<Boolean, String> names = untested -> checks().stream()
-                .filter(check -> check.untested() == untested)
+        return Words.sentences(
+                namesOfChecks("trust.checked", check -> !check.untested()),
+                namesOfChecks("trust.untested", Check::untested),
+                ofModel != null && ofModel.hindcast() == null ? language.say("trust.report-only") : "");
+    }
+
+    /** A sentence that lists some of the checks by name. It is empty if none is chosen. */
+    private String namesOfChecks(String key, Predicate<Check> chosen) {
+        String names = checks().stream()
+                .filter(chosen)
                 .map(check -> language.say("check-name", check.kind()))
                 .collect(Collectors.joining(", "));
-        return Words.sentences(
-                names.apply(false).isEmpty() ? "" : language.say("trust.checked", names.apply(false)),
-                names.apply(true).isEmpty() ? "" : language.say("trust.untested", names.apply(true)),
-                ofModel != null && ofModel.hindcast() == null ? language.say("trust.report-only") : "");
+        return names.isEmpty() ? "" : language.say(key, names);
     }
 
     private Stream<String> findings(Check.Status level) {

@@ -122,6 +122,11 @@ public record Words(About.Labels labels, FamilyKind family) {
         return (NumberText.number(value) + " " + takenUnit()).strip();
     }
 
+    /** The same in a given language. */
+    public String taken(double value, Language language) {
+        return sentences(language.number(value), takenUnit());
+    }
+
     public String takenAxis(String noun) {
         return withUnit(noun, takenUnit());
     }

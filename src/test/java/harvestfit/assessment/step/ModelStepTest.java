@@ -44,7 +44,7 @@ class ModelStepTest {
     void withoutCrowdingNoMsyIsFirm() {
         Tool run = Tool.run("report {} --out {}", recruits(0, 0, 30), folder.resolve("out"));
         assertThat(folder.resolve("out/result.json")).content().contains("weak-density-dependence");
-        assertThat(run.unwrapped()).contains("lies outside the numbers seen").doesNotContain("passed all its checks");
+        assertThat(run.unwrapped()).contains("lies outside the numbers seen").doesNotContain("The model passed");
         assertThat(Tool.run("msy {}", recruits(0, 0, 30)).unwrapped())
                 .containsPattern("These data cannot set it|This fit gives none")
                 .doesNotContain("At most about");
