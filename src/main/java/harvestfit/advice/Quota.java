@@ -156,7 +156,7 @@ public record Quota(
         FORECAST,
         /** The stock-recruit model behind the goal, where the ages are known but not the returns at each. */
         MODEL,
-        /** The recruits of the last broods. Without the ages at return, no one year's run can be forecast. */
+        /** The recruits of the last broods. Without the ages at return, the run of a particular year cannot be forecast. */
         AVERAGE
     }
 
@@ -223,7 +223,7 @@ public record Quota(
         return Objects.requireNonNullElse(parts, List.of());
     }
 
-    /** Whether its catch follows the forecast that is checked on unseen seasons. In an older result a salmon quota is taken to. */
+    /** Whether its catch follows the forecast that is checked on unseen seasons. A salmon quota in a result that names no source is assumed to follow it. */
     public boolean usesForecast() {
         return goal == null ? basis == Basis.CATCH : goal.source == RunSource.FORECAST || goal.source == null;
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param checks of the model behind it
  * @param biomass with {@code biomassAtMsy}: in the unit of the catch
  * @param calibration what it did, where one was made
- * @param uncalibrated the status without it, where one was made
+ * @param uncalibrated the status without the calibration, where one was applied
  */
 public record Status(
         int season,
@@ -77,7 +77,7 @@ public record Status(
         LAST_COUNT
     }
 
-    /** The three figures of a status, at some stage on the way to it. */
+    /** The stock ratio, the harvest ratio and MSY at one stage: as fitted, or with the model's error added. */
     public record Estimates(Interval stockRatio, Interval harvestRatio, Interval msy) {
         static Estimates of(Ensemble.Stage draws) {
             return new Estimates(

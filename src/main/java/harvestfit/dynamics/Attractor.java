@@ -49,7 +49,7 @@ public record Attractor(Kind kind, int period, double lowest, double highest, do
         }
         double lyapunov = watch(regime, state, path);
         if (StatUtils.max(path) < scale * VANISHED) {
-            // It was still on its way down.
+            // The stock was still falling when the run ended.
             return EXTINCT;
         }
         // A path that is still closing in, slowly, on a weakly stable cycle is given more room.

@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 /**
  * What is usually found of a stock like this one: the mean and standard deviation of the logarithm of its two ratios.
  *
- * <p>The draws are moved as if each of the two were one more observation, by Anderson's (2001) ensemble adjustment. Weighing them would give the same means and variances, but with fewer draws left and more noise. The draws move only as far as they are spread, so clear data leave the calibration little to do.
+ * <p>The draws are moved as if each of the two were one more observation, by Anderson's (2001) ensemble adjustment. Weighing them would give the same means and variances, but with fewer draws left and more noise. The shift grows with the variance of the draws, so it is small where the data are informative.
  */
 public record Calibration(double logStock, double stockSd, double logHarvest, double harvestSd) {
     /** The ratios that were expected, and the middle estimates before the draws were moved towards them, with the standard deviation of the stock's logarithm then. */

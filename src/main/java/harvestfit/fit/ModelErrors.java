@@ -23,7 +23,7 @@ final class ModelErrors {
         return limited;
     }
 
-    /** Each factor gives up its share of the effect, by a regression through the origin, so that earlier limits still hold. */
+    /** The reduction is divided between the two factors by a regression through the origin, so that earlier limits still hold. */
     private static void limit(ModelError[] errors, Prior prior) {
         double[] effects = Arrays.stream(errors)
                 .mapToDouble(error -> error.logEffectOn(prior))

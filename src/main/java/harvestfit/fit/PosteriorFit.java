@@ -12,7 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** What a posterior makes of the data that it was fitted to, before any error of the model is added. */
+/** The fitted values and derived quantities of a posterior, before any error of the model is added. */
 public final class PosteriorFit {
     /** The mean and variance of a fitted value are steady with so many draws, and each costs a run of the smoother. */
     private static final int DRAWS = 100;
@@ -25,7 +25,7 @@ public final class PosteriorFit {
      * One observed quantity in its own unit, in each season from the first.
      *
      * @param observed as the model was given it
-     * @param fitted the median in the light of all seasons
+     * @param fitted the median, given the data of all seasons
      * @param lower with {@code upper}: the 95% range of an observation, its error included
      */
     public record Line(String name, double[] observed, double[] fitted, double[] lower, double[] upper) {}

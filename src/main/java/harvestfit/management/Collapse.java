@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Quota rules played out without noise, for a stock that has a point of no return.
+ * Quota rules played out without noise, for a stock that has a collapse threshold.
  *
  * @param threshold the stock that cannot recover even without harvest
  * @param edge the share at which the highest equilibrium vanishes

@@ -147,7 +147,7 @@ public final class FitChecks {
                                     : "A prior from similar stocks would narrow them."));
         }
         String finding = named.isEmpty()
-                ? "The data bound the main parameters."
+                ? "The data set limits on the main parameters."
                 : "The data do not pin down " + String.join(", ", named) + ".";
         boolean lacksMsy = msy == null && !data.lacksMsyByDesign();
         if (weakCrowding) {

@@ -32,7 +32,7 @@ final class Skill {
                 Check.Kind.FORECAST_SKILL,
                 relative > 1.25,
                 noSkill || relative >= 1,
-                (record.knewLess() ? "Knowing no more of the future than today's forecast does, the" : "The")
+                (record.knewLess() ? "With only the information that today's forecast has, the" : "The")
                         + " forecast had " + NumberText.percent(relative)
                         + " of the error of repeating the last value. "
                         + (record.knewLess()

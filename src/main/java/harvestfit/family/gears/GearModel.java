@@ -139,7 +139,7 @@ public final class GearModel implements DirectModel, PopulationModel {
                 List.of(
                         "x(t) = recruits w(t) exp(-integral of (m + u))", "u(t) = U (v mu1(t) + ...), over all gears",
                         "recruits = a s exp(-b s),  s = integral of mature(t) x(t)",
-                                "yield = integral of u(t) x(t), over ages with prices"),
+                                "yield = integral of u(t) x(t), over the ages that have a price"),
                 List.of(
                         "x is the biomass at age t, w the weight, m the natural mortality and mu a gear's selectivity.",
                         "Projections move whole age classes a season at a time, at the mix of gears in the parameter table. Their stock is the biomass before the season's fishing."));

@@ -167,7 +167,7 @@ public final class GompertzModel implements LatentModel, PopulationModel {
             effects.append(" + g" + (2 * i + 1) + " " + letter + "[n] + g" + (2 * i + 2) + " " + letter + "[n+1]");
             notes.add(letter + " is " + columns.get(i).name() + ", less its mean.");
         }
-        notes.add("The level walks at random where drift is above 0. A Kalman filter follows the stock.");
+        notes.add("The level follows a random walk if drift is above 0. A Kalman filter estimates the stock.");
         return new Description(
                 "Gompertz model, state-space fit",
                 List.of(

@@ -34,7 +34,7 @@ record HarvestForms(Config config, Series series) {
                 config.fit().logErrors(),
                 model.indexOf().equals("escapement"));
         List<Form> forms = new ArrayList<>();
-        // An index pins the level of the stock, so a drift in the catch alone is tried only when it is asked for.
+        // An index determines the level of the stock, so a drift in the catch alone is tried only when it is asked for.
         for (boolean drift : choices(model.drift(), isFiltered() && !series.has(Role.INDEX))) {
             for (boolean delay :
                     choices(model.delay(), isFiltered() || config.parameters().containsKey("d"))) {

@@ -41,7 +41,7 @@ public final class BiomassModel implements StateSpaceModel {
     private static final double UNSEEN_START = 0.5;
     /**
      * The error shrinks where it would be more than this many standard deviations of the posterior's own ln B/Bmsy, so that
-     * it and the calibration give way to clear data. On 75 stocks with real surveys that deviation is 0.15 or more, and the
+     * it and the calibration do not override clear data. On 75 stocks with real surveys that deviation is 0.15 or more, and the
      * limit changes the typical factor off from 1.598 to 1.604.
      */
     private static final double ERROR_PER_DOUBT = 2;

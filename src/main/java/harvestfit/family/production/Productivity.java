@@ -24,7 +24,7 @@ final class Productivity {
     private final @Nullable Prior msy;
     private final @Nullable Prior unfished;
 
-    /** One draw of all three. */
+    /** The rate, MSY and K of one draw. */
     record Values(double rate, double msy, double unfished) {}
 
     /** @param stated the names of the priors that the user has given */
@@ -50,7 +50,7 @@ final class Productivity {
         return new Values(share, share * whole / capacity, whole);
     }
 
-    /** The one that has no prior. */
+    /** The quantity among the three that has no prior, and is derived from the other two. */
     StateSpaceModel.Derived derived(Values draw) {
         if (rate == null) {
             return new StateSpaceModel.Derived(Priors.RATE, RATE_MEANING, Math.log(draw.rate), ParameterList.ABSENT);

@@ -66,7 +66,7 @@ public record Broods(double[] spawners, double[] recruits, int returned, List<In
     }
 
     /**
-     * The geometric mean of the recruits of the last broods that are back. Its 80% range is that of one brood, by the
+     * The geometric mean of the recruits of the last broods that have returned. Its 80% range is that of one brood, by the
      * spread of all of them.
      */
     Interval averageRun() {

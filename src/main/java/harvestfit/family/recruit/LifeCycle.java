@@ -113,7 +113,7 @@ public final class LifeCycle {
                             : stage.losses.stream().map(Call::formula).collect(Collectors.joining(" + ")))
                     + ") N");
         }
-        lines.add("under quota:  stock[n+1] = max(0, R(stock[n]) - q stock[n])");
+        lines.add("with a quota:  stock[n+1] = max(0, R(stock[n]) - q stock[n])");
         return lines;
     }
 }

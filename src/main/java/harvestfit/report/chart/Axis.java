@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** An axis that grows to take in what is drawn, and then places values and round ticks. */
 final class Axis {
-    /** A band that is more than this many times as high as all else would flatten it, so the axis then becomes logarithmic. */
+    /** A band that is more than this many times as high as the other layers would make them unreadable, so the axis then becomes logarithmic. */
     private static final double MOST_FLATTENING = 6;
 
     /** A logarithmic axis follows a band down to this share of the highest value that is drawn. */

@@ -141,7 +141,7 @@ public final class Chart {
         return this;
     }
 
-    /** A band, all of which the upright axis takes in. An infinite upper end runs to the top of the chart. */
+    /** A band, which the upright axis covers in full. An infinite upper end runs to the top of the chart. */
     public Chart band(String name, LineStyle style, double opacity, double[] x, double[] lower, double[] upper) {
         int[] shown = IntStream.range(0, x.length)
                 .filter(i -> up.shows(lower[i]) && !Double.isNaN(upper[i]))

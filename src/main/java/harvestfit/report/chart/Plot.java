@@ -7,7 +7,7 @@ import java.util.List;
  * A small chart of one quantity with one upright axis, which can be drawn for a page or as a picture.
  *
  * @param overTime whether seasons run along the other axis
- * @param label of the upright axis, which starts at 0 and takes in every layer
+ * @param label of the upright axis, which starts at 0 and covers every layer
  */
 public record Plot(
         String title,

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** Quota rules played out for a stock that has a point of no return. */
+/** Quota rules played out for a stock that has a collapse threshold. */
 final class CollapseSection {
     private CollapseSection() {}
 

@@ -45,7 +45,7 @@ final class MathMl {
         return found;
     }
 
-    /** All up to a closing bracket, or to the end. */
+    /** Sets the terms up to a closing bracket, or to the end of the equation. */
     private String sum(String closing) {
         StringBuilder all = new StringBuilder();
         List<Operand> product = new ArrayList<>();

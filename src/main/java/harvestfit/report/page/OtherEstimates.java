@@ -87,7 +87,7 @@ final class OtherEstimates {
         return section.say(
                         warnings.isEmpty()
                                 ? ""
-                                : "These warnings are of the least-squares fit and the long-run strategies alone.")
+                                : "These warnings apply only to the least-squares fit and the long-run strategies.")
                 .list(warnings)
                 .keep(Sections.checklist(
                         "fit-checks",

@@ -100,7 +100,7 @@ final class PosteriorSection {
                         .stream()
                         .map(one -> List.of(
                                 ReportTable.Cell.name(one.name()),
-                                ReportTable.Cell.shown("none of its own", Double.NaN),
+                                ReportTable.Cell.shown("none (derived)", Double.NaN),
                                 ReportTable.Cell.withRange(one.posterior()),
                                 ReportTable.Cell.text(""),
                                 ReportTable.Cell.text(one.meaning())));

@@ -161,7 +161,7 @@ record SheetTables(AdviceText text) {
     /** Where a table of options stands. */
     enum Place {
         PAGE,
-        /** Its headers must be short. */
+        /** A terminal is narrow, so the headers there are short. */
         TERMINAL,
         FILE
     }

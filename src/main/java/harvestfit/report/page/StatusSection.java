@@ -200,7 +200,7 @@ final class StatusSection {
                         Objects.requireNonNull(status.msy()).estimate())
                 .figure(
                         "Yield curve",
-                        "The catch that a stock of each size can sustain, season after season, by the draws behind the advice.");
+                        "The catch that a stock of each size can sustain, season after season, according to the model behind the advice.");
     }
 
     /** @param atStage reads it from an earlier stage of the status, where that is kept */

@@ -81,10 +81,11 @@ final class StrategySection {
 
         return (!advice.hasNoise()
                         ? "Nothing here is random, so each rule is run once, from one starting stock, and no risk can be given; --process-noise adds noise."
-                        : "Every rule meets the same " + advice.replicates() + " simulated futures" + noise
+                        : "Every rule is run on the same " + advice.replicates() + " simulated futures" + noise
                                 + " Risk is the chance that today's stock falls below "
                                 + NumberText.percent(advice.limitShare())
-                                + " of that future's own unharvested stock (typically " + words.stock(advice.limit())
+                                + " of the unharvested stock in the same simulation (typically "
+                                + words.stock(advice.limit())
                                 + ") within " + NumberText.count(advice.riskSeasons(), advice.step())
                                 + " other than by overcrowding, or is ever taken whole; with no harvest it is "
                                 + NumberText.percent(advice.noHarvestRisk()) + ".")

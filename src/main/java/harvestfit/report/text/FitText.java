@@ -67,7 +67,7 @@ public record FitText(Result result, Language language) {
                 .toList();
     }
 
-    /** Of the fit that leads. Where the advice rests on another, it says so. */
+    /** The finding on the fit that is shown first. If the advice rests on another model, the finding says so. */
     public Optional<Finding> finding() {
         if (result.leadsWithPosterior()) {
             return Optional.of(ofPosterior());

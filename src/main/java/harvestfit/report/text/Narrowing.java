@@ -46,7 +46,7 @@ public final class Narrowing {
         };
     }
 
-    /** @param errorShrinks whether the error that is added for the model being wrong gives way to clearer data */
+    /** @param errorShrinks whether the error that is added for the model being wrong shrinks as the data become more informative */
     private static Finding ofIndex(@Nullable PosteriorSummary evidence, boolean errorShrinks) {
         if (!errorShrinks && evidence != null && evidence.stockDoubt().isMostlyTheModel()) {
             return new Finding(

@@ -22,7 +22,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         return new Finding(brief.topic(), brief.headline(), Words.sentences(brief.detail(), explanation()));
     }
 
-    /** All that follows the catch to allow. */
+    /** The explanation that follows the sentence on the catch to allow. */
     public String explanation() {
         return Words.sentences(
                 change(),
@@ -39,7 +39,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
                 ownUnit());
     }
 
-    /** No more than names the catch to allow. */
+    /** The sentence on the catch to allow, without its explanation. */
     public Finding brief() {
         return new Finding(
                 language.say("heading.quota"),

@@ -234,7 +234,7 @@ public final class Summary {
 
     private void collapse(Collapse collapse) {
         add(
-                "Point of no return",
+                "Collapse threshold",
                 "Below " + words.stock(collapse.threshold()) + " the stock does not recover.",
                 LongRun.edge(collapse, result.advice().quota() == null));
     }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** How far to trust the advice: which checks were run and what they found, and the warnings that could change the decision. */
 public record TrustText(Result result, Quota quota, Status status, Language language) {
-    /** Failed checks are all given. Of the other doubts so many keep the sheet to two pages, and the rest are counted. */
+    /** Every failed check is stated. Other doubts fill the list to this length, which keeps the sheet to two pages, and the rest are counted. */
     private static final int MOST_DOUBTS = 4;
 
     /** A check or another sentence already says what these warnings do. */
@@ -36,13 +36,13 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
             Warning.Code.MIXED_UNITS,
             Warning.Code.RESTS_ON_ONE_INDEX);
 
-    /** With the names of the checks that were run. */
+    /** The verdict on the checks, with the names of those that were run. */
     public Finding finding() {
         Finding brief = brief();
         return new Finding(brief.topic(), brief.headline(), Words.sentences(brief.detail(), checksRun()));
     }
 
-    /** For a page that also holds the checklist. */
+    /** The verdict without the names of the checks, for a page that also holds the checklist. */
     Finding brief() {
         List<String> failed = findings(Check.Status.FAIL).toList();
         List<String> doubts = Stream.of(ofTheModel(), warnings(), findings(Check.Status.CAUTION))

@@ -118,7 +118,7 @@ public record UnseenText(Result result, Language language) {
         return record != null && Verdict.of(record.mae(), record.lastValueMae()) == Verdict.NO_BETTER;
     }
 
-    /** The same one season ahead, which is as far as a quota looks. */
+    /** Whether the forecasts one season ahead, which a quota uses, did no better than the last value. */
     boolean lacksSkillOneAhead() {
         Validation validation = result.forecasts().validation();
         if (validation == null) {

@@ -122,7 +122,7 @@ public record Words(About.Labels labels, FamilyKind family) {
         return (NumberText.number(value) + " " + takenUnit()).strip();
     }
 
-    /** The same in a given language. */
+    /** An amount that is caught, with its unit, in a given language. */
     public String taken(double value, Language language) {
         return sentences(language.number(value), takenUnit());
     }
