@@ -1,6 +1,7 @@
 package harvestfit.advice;
 
 import harvestfit.fit.Posterior;
+import harvestfit.fit.PosteriorFit;
 import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import java.util.Comparator;
@@ -38,7 +39,19 @@ public final class PriorConflict {
                         || isErrorAtLimit(posterior, i))
                 .boxed()
                 .max(Comparator.comparingDouble(i -> Math.abs(scores[i])))
-                .map(i -> new Found(priors.get(i), priors.get(i).at(scores[i])));
+                .map(i -> new Found(priors.get(i), priors.get(i).at(scores[i])))
+                .or(() -> ofDisplaced(posterior));
+    }
+
+    /** A default prior that a stated one has replaced takes no part in the fit, but still says which values are plausible. */
+    private static Optional<Found> ofDisplaced(Posterior posterior) {
+        return posterior.model().displacedPriors().stream()
+                .flatMap(prior -> PosteriorFit.derived(posterior).stream()
+                        .filter(quantity -> quantity.name().equals(prior.name()))
+                        .map(quantity -> new Found(prior, quantity.posterior().estimate())))
+                .filter(found -> found.median() < found.prior().at(-FAR)
+                        || found.median() > found.prior().at(FAR))
+                .findFirst();
     }
 
     /** Whether a parameter is the error of an observed quantity, and so large that the model does not follow that quantity at all. */

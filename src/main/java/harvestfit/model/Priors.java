@@ -39,9 +39,9 @@ public final class Priors {
     }
 
     /** MSY is near the mean catch of a developed fishery, and may be far above that of a light one. */
-    public Prior addMsy(double meanCatch) {
-        return add(Prior.of(MSY, "MSY", meanCatch, 0.45, meanCatch / 20, 50 * meanCatch)
-                .shaped(Prior.Shape.HEAVY_TAILED));
+    public static Prior onMsy(double meanCatch) {
+        return Prior.of(MSY, "MSY", meanCatch, 0.45, meanCatch / 20, 50 * meanCatch)
+                .shaped(Prior.Shape.HEAVY_TAILED);
     }
 
     /** A positive quantity that has no default prior, and is an unknown only because the user states one for it. */

@@ -23,6 +23,11 @@ public interface StateSpaceModel {
 
     Description describe();
 
+    /** The default priors that are not used because a stated prior has made their quantities {@link Derived}. */
+    default List<Prior> displacedPriors() {
+        return List.of();
+    }
+
     /** How many draws the advice needs. */
     default int draws() {
         return 1000;

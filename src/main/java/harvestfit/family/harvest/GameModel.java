@@ -85,7 +85,7 @@ public final class GameModel implements StateSpaceModel {
         covariates = Covariates.rows(series, seasons);
 
         rate = priors.add(Priors.RATE, "harvest rate at MSY", 0.3, 0.7, 0.005, 0.9);
-        msy = priors.addMsy(StatUtils.mean(series.get(Role.CATCH).present(seasons)));
+        msy = priors.add(Priors.onMsy(StatUtils.mean(series.get(Role.CATCH).present(seasons))));
         shape = priors.add("shape", "shape of the curve", 1.8, 0.3, 0.6, 3.5);
         start = priors.add(Priors.START, "first stock, over its level at MSY", 1.2, 0.5, 0.05, 6);
         process = priors.add("process", "yearly noise in the stock", 0.1, 0.7, 0.005, 1);

@@ -151,6 +151,11 @@ public final class BiomassModel implements StateSpaceModel {
 
     /** Where the data did not see the fishery develop, the level of the stock rests more on the model, and so is less sure. */
     @Override
+    public List<Prior> displacedPriors() {
+        return productivity.displaced();
+    }
+
+    @Override
     public double modelError(List<double[]> draws) {
         return MODEL_ERROR + UNSEEN_START * Math.max(0, developed - 0.5);
     }

@@ -6,6 +6,7 @@ import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.text.Language;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ final class Productivity {
     private final @Nullable Prior rate;
     private final @Nullable Prior msy;
     private final @Nullable Prior unfished;
+    private final List<Prior> displaced;
 
     /** The rate, MSY and K of one draw. */
     record Values(double rate, double msy, double unfished) {}
@@ -33,9 +35,18 @@ final class Productivity {
         boolean onMsy = !onUnfished || stated.contains(Priors.MSY);
         InputException.require(
                 !(onUnfished && onMsy && stated.contains(Priors.RATE)), Language.ENGLISH.say("error.three-priors"));
-        rate = onUnfished && onMsy ? null : priors.add(Priors.RATE, RATE_MEANING, 0.12, 0.75, LEAST_RATE, MOST_RATE);
-        msy = onMsy ? priors.addMsy(meanCatch) : null;
+        Prior usualRate = Prior.of(Priors.RATE, RATE_MEANING, 0.12, 0.75, LEAST_RATE, MOST_RATE);
+        Prior usualMsy = Priors.onMsy(meanCatch);
+        rate = onUnfished && onMsy ? null : priors.add(usualRate);
+        msy = onMsy ? priors.add(usualMsy) : null;
         unfished = onUnfished ? priors.addStated(Priors.UNFISHED, UNFISHED_MEANING) : null;
+        Prior ofDerived = onMsy ? usualRate : usualMsy;
+        displaced = onUnfished ? List.of(ofDerived) : List.of();
+    }
+
+    /** The default prior that a prior on K has replaced, if there is one. */
+    List<Prior> displaced() {
+        return displaced;
     }
 
     /** @param capacity K over the biomass at MSY */

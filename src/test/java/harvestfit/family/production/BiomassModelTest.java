@@ -134,7 +134,8 @@ class BiomassModelTest {
                 "K=10000,0.2|false",
                 "q=1.4,0.1|true",
                 "q=0.0000014,0.1|true",
-                "K=1000,0.05|true"
+                "K=1000,0.05|true",
+                "K=10000000,0.2|true"
             })
     void aPriorInTheWrongUnitIsWarnedOfAndEveryStatedPriorIsNamed(String prior, boolean conflicts) {
         Tool run = Tool.run("advise {} --prior " + prior, Stocks.twoWay(1, 0.5).save(folder));
