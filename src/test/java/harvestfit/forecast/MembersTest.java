@@ -102,6 +102,9 @@ class MembersTest {
                 .get("fit");
         assertThat(Tool.number(fit, "/parameters/b/estimate")).isCloseTo(0.3, within(0.12));
         assertThat(Tool.number(fit, "/parameters/usual/estimate")).isCloseTo(50, withinPercentage(15));
-        Tool.run("fit " + SQUIRRELS + " --curve gompertz --as-published").assertRefused("state-space");
+        Tool.run("fit " + SQUIRRELS + " --curve gompertz --as-published")
+                .assertRefused("give --method state-space; give --errors lognormal.");
+        Tool.run("fit " + SQUIRRELS + " --curve gompertz --covariate-on crowding")
+                .assertRefused("following: give --covariate-on productivity.");
     }
 }

@@ -10,6 +10,7 @@ import harvestfit.model.Model;
 import harvestfit.model.curve.Curves;
 import harvestfit.text.Language;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,11 +59,8 @@ record HarvestForms(Config config, Series series) {
 
     private List<Form> namedGompertz() {
         Config.Structure model = config.model();
-        InputException.require(
-                suitsGompertz()
-                        && (model.harvest() == null || taking() == HarvestForm.Taking.CONSTANT_SHARE)
-                        && (model.covariateOn() == null || effects().contains(HarvestForm.Effect.PRODUCTIVITY)),
-                Language.ENGLISH.say("error.gompertz"));
+        List<String> changes = changesForGompertz();
+        InputException.require(changes.isEmpty(), Language.ENGLISH.say("error.gompertz", String.join("; ", changes)));
         return choices(model.drift(), true).stream()
                 .flatMap(drift -> choices(model.delay(), true).stream()
                         .map(delay -> gompertz(Form.Purpose.CANDIDATE, delay, drift)))
@@ -79,18 +77,27 @@ record HarvestForms(Config config, Series series) {
                 .selectedBy("--curve " + Curves.GOMPERTZ.name() + flags(delay, drift));
     }
 
-    private boolean suitsGompertz() {
-        return isFiltered()
-                && config.fit().logErrors()
-                && config.model().ages().equals(List.of(1))
-                && !series.has(Role.INDEX)
-                && !series.has(Role.EFFORT);
+    /** What the user would have to change before the Gompertz model could be fitted. It is empty if nothing. */
+    private List<String> changesForGompertz() {
+        Config.Structure model = config.model();
+        Map<String, Boolean> met = new LinkedHashMap<>();
+        met.put("method", isFiltered());
+        met.put("errors", config.fit().logErrors());
+        met.put("ages", model.ages().equals(List.of(1)));
+        met.put("index", !series.has(Role.INDEX));
+        met.put("effort", !series.has(Role.EFFORT));
+        met.put("harvest", model.harvest() == null || taking() == HarvestForm.Taking.CONSTANT_SHARE);
+        met.put("effect", model.covariateOn() == null || effects().contains(HarvestForm.Effect.PRODUCTIVITY));
+        return met.entrySet().stream()
+                .filter(condition -> !condition.getValue())
+                .map(condition -> Language.ENGLISH.say("gompertz-needs." + condition.getKey()))
+                .toList();
     }
 
     /** Whether the user has left the model's shape to the data, so that forecasts may draw on the Gompertz form too. */
     private boolean isLeftOpen() {
         Config.Structure model = config.model();
-        return suitsGompertz()
+        return changesForGompertz().isEmpty()
                 && model.curve() == null
                 && model.harvest() == null
                 && model.covariateOn() == null

@@ -159,7 +159,7 @@ public final class ProductionModel implements DirectModel, PopulationModel {
                         "B is the biomass at the start of a season. Catches are taken as exact.",
                         "Each index has its own q, found in closed form, and " + (logErrors ? "lognormal" : "normal")
                                 + " errors.",
-                        "The present harvest share is that of the last open season."));
+                        "Where the yield and the dynamics refer to the present harvest, it is the catch over the biomass in the last season that was fished."));
     }
 
     @Override

@@ -86,7 +86,7 @@ final class DynamicsSection {
         harvestEffect(dynamics).ifPresent(all::add);
         String edge = dynamics.edge() > 0.995
                 ? ", and no share short of the whole removes its highest equilibrium."
-                : "; a steady " + NumberText.percent(dynamics.edge()) + " would collapse it.";
+                : "; a steady " + NumberText.percent(dynamics.edge()) + " would remove its highest equilibrium.";
         String threshold = Double.isFinite(dynamics.threshold())
                 ? " Below " + words.stock(dynamics.threshold()) + " it declines by itself."
                 : "";

@@ -42,7 +42,7 @@ final class ForecastMembers {
         return ReportTable.of(
                 "members",
                 "What the forecast is made of",
-                List.of("Member", "Weight", "Share of the model", "To use it alone"),
+                List.of("Member", "Weight", "Share of the model", "To use it alone, add"),
                 rows,
                 row -> row);
     }

@@ -126,7 +126,9 @@ final class YieldSection {
                 .toList();
         return new ReportTable(
                 "reference-points",
-                "Reference points of the least-squares fit",
+                result.hasData()
+                        ? "Reference points of the least-squares fit"
+                        : "Reference points at the given parameters",
                 List.of("Quantity", "Estimate", "95% from", "95% to", "Last season"),
                 rows,
                 false);

@@ -20,8 +20,10 @@ public final class LongRun {
         double today = mix.today().gain(mix.objective());
         return !(today > 0)
                 ? "Today's fleet gets nothing from the stock in the long run."
-                : "The best fleet gets " + Words.change(mix.best().gain(mix.objective()) / today) + " "
-                        + mix.objective() + "; the best effort at today's mix gets "
+                : "Compared with today's fleet, the best fleet gets "
+                        + Words.change(mix.best().gain(mix.objective()) / today) + " "
+                        + mix.objective()
+                        + ". Also compared with today's fleet, the best effort with an unchanged mix of gears gets "
                         + Words.change(mix.bestAtTodaysMix().gain(mix.objective()) / today) + ".";
     }
 
