@@ -55,7 +55,8 @@ abstract class OnThePage {
 
     WebElement shown(String xpath) throws InterruptedException {
         await(() -> Boolean.TRUE.equals(browser.executeScript(
-                "const node = document.evaluate(arguments[0], document, null, 9).singleNodeValue; return !!node && node.checkVisibility() && !node.disabled;",
+                "const node = document.evaluate(arguments[0], document, null, 9).singleNodeValue;"
+                        + " return document.readyState === 'complete' && !!node && node.checkVisibility() && !node.disabled;",
                 xpath)));
         return browser.findElement(By.xpath(xpath));
     }
@@ -75,9 +76,10 @@ abstract class OnThePage {
                         .toString());
     }
 
+    /** The browser shows the start of a sheet before it has read the rest, so this waits until the sheet is loaded. */
     String sheetOnceItSays(String words) throws InterruptedException {
-        String script =
-                "return document.getElementById('report').checkVisibility() && document.getElementById('report').contentDocument?.body?.innerText";
+        String script = "const frame = document.getElementById('report'), sheet = frame.contentDocument;"
+                + " return frame.checkVisibility() && sheet?.readyState === 'complete' && sheet.body.innerText;";
         await(() -> String.valueOf(browser.executeScript(script)).contains(words));
         return String.valueOf(browser.executeScript(script));
     }
