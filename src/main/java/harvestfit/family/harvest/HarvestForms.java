@@ -59,7 +59,9 @@ record HarvestForms(Config config, Series series) {
 
     private List<Form> namedGompertz() {
         Config.Structure model = config.model();
-        List<String> changes = changesForGompertz();
+        List<String> changes = unmetForGompertz().stream()
+                .map(condition -> Language.ENGLISH.say("gompertz-needs." + condition))
+                .toList();
         InputException.require(changes.isEmpty(), Language.ENGLISH.say("error.gompertz", String.join("; ", changes)));
         return choices(model.drift(), true).stream()
                 .flatMap(drift -> choices(model.delay(), true).stream()
@@ -77,8 +79,8 @@ record HarvestForms(Config config, Series series) {
                 .selectedBy("--curve " + Curves.GOMPERTZ.name() + flags(delay, drift));
     }
 
-    /** What the user would have to change before the Gompertz model could be fitted. It is empty if nothing. */
-    private List<String> changesForGompertz() {
+    /** The names of the conditions for fitting the Gompertz model that the settings or the data do not meet. */
+    private List<String> unmetForGompertz() {
         Config.Structure model = config.model();
         Map<String, Boolean> met = new LinkedHashMap<>();
         met.put("method", isFiltered());
@@ -90,14 +92,14 @@ record HarvestForms(Config config, Series series) {
         met.put("effect", model.covariateOn() == null || effects().contains(HarvestForm.Effect.PRODUCTIVITY));
         return met.entrySet().stream()
                 .filter(condition -> !condition.getValue())
-                .map(condition -> Language.ENGLISH.say("gompertz-needs." + condition.getKey()))
+                .map(Map.Entry::getKey)
                 .toList();
     }
 
     /** Whether the user has left the model's shape to the data, so that forecasts may draw on the Gompertz form too. */
     private boolean isLeftOpen() {
         Config.Structure model = config.model();
-        return changesForGompertz().isEmpty()
+        return unmetForGompertz().isEmpty()
                 && model.curve() == null
                 && model.harvest() == null
                 && model.covariateOn() == null

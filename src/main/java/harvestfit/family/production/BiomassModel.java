@@ -149,12 +149,12 @@ public final class BiomassModel implements StateSpaceModel {
         return lastCaught;
     }
 
-    /** Where the data did not see the fishery develop, the level of the stock rests more on the model, and so is less sure. */
     @Override
     public List<Prior> displacedPriors() {
         return productivity.displaced();
     }
 
+    /** Where the data did not see the fishery develop, the level of the stock rests more on the model, and so is less sure. */
     @Override
     public double modelError(List<double[]> draws) {
         return MODEL_ERROR + UNSEEN_START * Math.max(0, developed - 0.5);
