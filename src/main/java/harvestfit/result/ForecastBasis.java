@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param rival what someone else has forecast for the first season
  * @param forecaster with {@code formFlags}: null in a result from before they were kept, whose forecast is a blend
  * @param formFlags the flags that select each of the {@code modelForms} as the fit
- * @param leadingForm that with the most weight; null where the model has no least-squares forms, and in an older result
+ * @param leadingForm the form with the most weight; null where the model has no least-squares forms, and in an older result
  */
 public record ForecastBasis(
         Map<String, Double> weights,

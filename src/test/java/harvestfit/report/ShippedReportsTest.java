@@ -131,7 +131,7 @@ class ShippedReportsTest {
         assertThat(folder.resolve("report.html")).content().contains("Summary", "Data and method");
         assertThat(Files.exists(folder.resolve("strategies.csv")))
                 .isEqualTo(!file.toString().contains("herd"));
-        // A fishery or a salmon run that has a status keeps its strategies in the file alone.
+        // A fishery or a salmon run that has a status has its strategies in strategies.csv, and not on the page.
         boolean inFileAlone = file.getFileName()
                 .toString()
                 .matches("advice-settings.*|(production|sockeye)-(68b5e28|c7dd479|with-status).*");

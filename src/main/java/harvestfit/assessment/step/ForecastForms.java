@@ -30,7 +30,7 @@ record ForecastForms(List<FittedForm> forms) {
         return byForm;
     }
 
-    /** The least AICc has the most weight. */
+    /** The form with the most weight, which is the one with the lowest AICc. */
     Optional<ForecastBasis.LeadingForm> leading() {
         return forms.stream()
                 .min(Comparator.comparingDouble(one -> one.fit().aicc()))

@@ -196,7 +196,7 @@ public final class Stock implements ForecastProblem, StockData {
         return Curves.GOMPERTZ.name().equals(config.model().curve());
     }
 
-    /** Whether it has no MSY because of the curve that was chosen, and for no fault of the data. */
+    /** Whether the stock has no MSY because of the chosen curve, and not because of its data. */
     public boolean lacksMsyByDesign() {
         return mixedUnits == null && onlyForecasts();
     }

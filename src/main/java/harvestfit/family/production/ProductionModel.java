@@ -159,7 +159,7 @@ public final class ProductionModel implements DirectModel, PopulationModel {
                         "B is the biomass at the start of a season. Catches are taken as exact.",
                         "Each index has its own q, found in closed form, and " + (logErrors ? "lognormal" : "normal")
                                 + " errors.",
-                        "Where the yield and the dynamics refer to the present harvest, it is the catch over the biomass in the last season that was fished."));
+                        "In the results on yield and dynamics, the present harvest share is the catch divided by the biomass in the last season with fishing."));
     }
 
     @Override

@@ -45,7 +45,7 @@ record EscapementRule(double goal, boolean agesKnown) implements HarvestRule {
         List<Term> terms = new ArrayList<>(
                 List.of(Term.Name.RUN.is(run.estimate()), Term.Name.WEAK_RUN.is(weak), Term.Name.GOAL.is(toLeave)));
         if (!agesKnown) {
-            // The first term chooses the sentence on the rule.
+            // The report chooses its description of the rule by the name of the first term.
             terms.add(0, Term.Name.AVERAGE_RUN.is(run.estimate()));
         }
         return Proposal.of(

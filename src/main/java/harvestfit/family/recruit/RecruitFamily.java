@@ -132,7 +132,7 @@ public record RecruitFamily(Config config) implements Family {
         });
     }
 
-    /** Where the ages are not known, an average run is used. With several ages and no table of them, no forecast is of one run. */
+    /** Where the ages are not known, an average run is used. With several ages but no returns by age, the forecast is of a brood and not of a run, so it is not used. */
     @Override
     public Optional<Interval> forecastStock(Series series, int lead, Supplier<List<Forecaster.Point>> forecast) {
         Broods broods = broods(series);

@@ -86,7 +86,8 @@ final class DynamicsSection {
         harvestEffect(dynamics).ifPresent(all::add);
         String edge = dynamics.edge() > 0.995
                 ? ", and no share short of the whole removes its highest equilibrium."
-                : "; a steady " + NumberText.percent(dynamics.edge()) + " would remove its highest equilibrium.";
+                : "; if " + NumberText.percent(dynamics.edge())
+                        + " were taken every season, its highest equilibrium would no longer exist.";
         String threshold = Double.isFinite(dynamics.threshold())
                 ? " Below " + words.stock(dynamics.threshold()) + " it declines by itself."
                 : "";

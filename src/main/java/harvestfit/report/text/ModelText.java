@@ -27,7 +27,7 @@ public record ModelText(Result result, Language language) {
                 language.say("heading.model"), language.say("no-data.nature"), language.say("no-data.no-quota"));
     }
 
-    /** All that the result allows of its yield, its long run and its collapse threshold. */
+    /** The findings on the model's yield, stability and collapse threshold, where the result has them. */
     public List<Finding> findings() {
         LeastSquares fit = result.leastSquares();
         return Stream.of(

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** How far to trust the advice: which checks were run and what they found, and the warnings that could change the decision. */
 public record TrustText(Result result, Quota quota, Status status, Language language) {
-    /** Every failed check is stated. Other doubts fill the list to this length, which keeps the sheet to two pages, and the rest are counted. */
+    /** Every failed check is stated. Warnings are added until the list has this length, so that the sheet fits on two pages. The rest are only counted. */
     private static final int MOST_DOUBTS = 4;
 
     /** A check or another sentence already says what these warnings do. */
