@@ -4,14 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import harvestfit.api.Findings;
 import harvestfit.api.Harvestfit;
 import harvestfit.api.HarvestfitException;
+import harvestfit.assessment.stock.Families;
+import harvestfit.result.FamilyKind;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +39,8 @@ class ArchitectureTest {
             "dynamics",
             "management",
             "advice",
+            "advice.constraint",
+            "advice.rule",
             "config",
             "result",
             "family",
@@ -46,6 +56,9 @@ class ArchitectureTest {
             "api",
             "web",
             "cli");
+
+    private static final Pattern FAMILY_WORD = Pattern.compile(
+            "(?<![a-zA-Z])herd|Herd|HERD|(?i:salmon|stock_?recruit|production(family|model)|(harvest|gear|recruit)family)");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -108,17 +121,42 @@ class ArchitectureTest {
                         && use.getDescription().contains(".REGISTRATION>"));
     }
 
+    /** The packages that every family shares. The records of a result and the report's wording may name what only one family reports. */
+    private static Stream<JavaClass> shared() {
+        return CLASSES.stream()
+                .filter(type -> !type.getPackageName().matches("harvestfit\\.(family\\..*|result|report\\..*|api)"))
+                .filter(type -> !type.getName().startsWith(Families.class.getName()));
+    }
+
     @Test
-    void onlyFamiliesAndTheReportsWordingTellOneKindOfFamilyFromAnother() {
-        ArchRuleDefinition.noClasses()
-                .that()
-                .resideOutsideOfPackages("harvestfit.family.*..", "harvestfit.report..")
-                .and()
-                .doNotHaveSimpleName("FamilyKind")
-                .should()
-                .accessClassesThat()
-                .haveSimpleName("FamilyKind")
-                .check(CLASSES);
+    void noSharedClassOrMemberIsNamedAfterAFamilyOrUsesATypeThatIs() {
+        Stream<String> names = shared().flatMap(type -> Stream.of(
+                        Stream.of(type.getName()),
+                        type.getMembers().stream().map(JavaMember::getFullName),
+                        type.getDirectDependenciesFromSelf().stream()
+                                .map(use -> use.getTargetClass().getName()))
+                .flatMap(Function.identity()));
+        assertThat(names.distinct().toList()).isNotEmpty().noneMatch(FAMILY_WORD.asPredicate());
+    }
+
+    /** A name in a string would escape the test above. Only the reader of old results must know the names that they used. */
+    @Test
+    void noCodeOutsideAFamilyComparesWithItsName() throws IOException {
+        Pattern comparison = Pattern.compile(
+                "(equals\\(|matches\\(|case )\"(herd|salmon|production|stock-recruit|harvest|gears|age-structured)\"");
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            assertThat(files.filter(Files::isRegularFile)
+                            .filter(file -> comparison.matcher(Tool.read(file)).find())
+                            .map(file -> file.getFileName().toString()))
+                    .containsExactly("FirstRelease.java");
+        }
+    }
+
+    @Test
+    void onlyTheLanguageAndOneMessageAreGivenTheNameOfAStocksFamily() {
+        assertThat(CLASSES.get(FamilyKind.class).getMethod("family").getCallsOfSelf())
+                .extracting(call -> call.getOriginOwner().getSimpleName())
+                .containsOnly("Words", "Adviser");
     }
 
     @Test

@@ -26,12 +26,12 @@ public record Evidence(
     }
 
     /** The caution as a number of standard deviations. */
-    double score() {
+    public double score() {
         return ModelError.score(caution);
     }
 
     /** NaN for a stock that is not managed to MSY. */
-    double chanceTooHard(double amount) {
-        return status.reference() == Status.Reference.MSY ? next.chanceTooHard(amount) : Double.NaN;
+    public double chanceTooHard(double amount) {
+        return status.isAgainstMsy() ? next.chanceTooHard(amount) : Double.NaN;
     }
 }

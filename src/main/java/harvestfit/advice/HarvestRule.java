@@ -1,6 +1,7 @@
 package harvestfit.advice;
 
-/** Turns the evidence on a stock into a catch. The limits on change and the caps that it names are applied by {@link Proposal#allowed}. */
+/** Turns the evidence on a stock into a catch. It applies no limit: a {@link Policy} does that. */
+@FunctionalInterface
 public interface HarvestRule {
     Proposal propose(Evidence evidence);
 }

@@ -35,16 +35,13 @@ public record IndexTrend(
 
     public static IndexTrend of(Column index) {
         Column raised = index.withZerosRaised();
-        int[] seasons =
-                IntStream.range(0, index.length()).filter(t -> raised.at(t) > 0).toArray();
-        double[] seen =
-                Arrays.stream(seasons).mapToDouble(t -> Math.log(raised.at(t))).toArray();
-        double usual = Step.usualChange(seen);
+        int[] seasons = raised.seasonsAboveZero();
+        double usual = Step.usualChange(raised.logsAboveZero());
         Step step = Step.largest(raised).orElse(null);
         Column joined = raised.with(
                 index.length(),
                 t -> step != null && step.ofUnit() && t < step.season() ? raised.at(t) * step.factor() : raised.at(t));
-        Arrays.setAll(seen, i -> Math.log(joined.at(seasons[i])));
+        double[] seen = joined.logsAboveZero();
         double[] held = joined.toArray();
         for (int i = Step.NEIGHBOURS; i < seen.length; i++) {
             double other = i + 1 < seen.length ? seen[i + 1] : Step.before(seen, i);
@@ -77,7 +74,7 @@ public record IndexTrend(
     }
 
     /** A mean in which each season counts {@link #FADING} times as much as the next. */
-    double level() {
+    public double level() {
         int last = lastSeason();
         return lastSeasons(held.length())
                         .mapToDouble(t -> Math.pow(FADING, last - t) * held.at(t))
@@ -88,14 +85,14 @@ public record IndexTrend(
     }
 
     /** The slope of its logarithm over its last seasons, or 0 with under three values in them. */
-    double slope() {
+    public double slope() {
         SimpleRegression line = new SimpleRegression();
         lastSeasons(TREND_SEASONS).forEach(t -> line.addData(t, Math.log(held.at(t))));
         return line.getN() < Step.NEIGHBOURS ? 0 : line.getSlope();
     }
 
     /** The mean catch for each unit of it, over its last seasons. */
-    double catchRate(Column catches) {
+    public double catchRate(Column catches) {
         int[] seasons =
                 lastSeasons(RATE_SEASONS).filter(t -> catches.at(t) >= 0).toArray();
         return Arrays.stream(seasons).mapToDouble(catches::at).sum()

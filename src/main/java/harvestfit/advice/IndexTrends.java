@@ -11,23 +11,36 @@ import java.util.stream.Stream;
  * All of a stock's indices, and what their dates and histories allow a rule to do.
  *
  * @param next the first season without a catch, counted from the first
+ * @param surveyed each index as it was given, but joined across a change of unit, for the rules that take a 0 as it is
  */
-public record IndexTrends(List<IndexTrend> all, int next) {
-    /** So many seasons without any survey make the advice stale. */
-    private static final int STALE = 3;
+public record IndexTrends(List<IndexTrend> all, int next, List<Column> surveyed) {
+    /** So many seasons without any survey make the advice stale. It is a convention: the first number that a survey in every second or third year never reaches. */
+    public static final int STALE = 3;
 
-    /** What each season without a survey takes off a quota, down to ICES's precautionary buffer. */
+    /** What each season without a survey takes off a quota, down to the {@link #BUFFER}. This is a convention, by which the buffer is reached after five seasons. */
     private static final double PER_SEASON_MISSED = 0.95;
 
-    static final double BUFFER = 0.8;
+    /** ICES (2012) takes 20% off the advice for a stock of which too little is known. */
+    public static final double BUFFER = 0.8;
 
     public static IndexTrends of(List<Column> indices, int next) {
-        return new IndexTrends(
-                indices.stream()
-                        .filter(index -> index.lastAboveZero() >= 0)
-                        .map(IndexTrend::of)
-                        .toList(),
-                next);
+        List<IndexTrend> all = indices.stream()
+                .filter(index -> index.lastAboveZero() >= 0)
+                .map(IndexTrend::of)
+                .toList();
+        return new IndexTrends(all, next, all.stream().map(IndexTrend::given).toList());
+    }
+
+    /** With the zeros of the indices as they were read, which a model cannot take, put back among the surveyed values. */
+    public IndexTrends withZerosOf(List<Column> read) {
+        List<Column> restored = surveyed.stream()
+                .map(index -> read.stream()
+                        .filter(one -> one.name().equals(index.name()))
+                        .findFirst()
+                        .map(one -> index.with(index.length(), t -> one.at(t) == 0 ? 0 : index.at(t)))
+                        .orElse(index))
+                .toList();
+        return new IndexTrends(all, next, restored);
     }
 
     /** How many seasons have been harvested since the last survey. */
@@ -54,13 +67,6 @@ public record IndexTrends(List<IndexTrend> all, int next) {
 
     public boolean changedUnit() {
         return all.stream().flatMap(trend -> Stream.ofNullable(trend.step())).anyMatch(Step::ofUnit);
-    }
-
-    /** Each missed survey takes an equal part off a rise, and a change of unit all of it. */
-    public List<Hold> holds(Recent recent) {
-        return List.of(
-                new Hold(Quota.Limit.STALE_INDEX, recent.noRise(), Hold.fading(missed(), 0, STALE)),
-                new Hold(Quota.Limit.SUDDEN_CHANGE, recent.noRise(), changedUnit() ? 0 : 1));
     }
 
     /** A series with each index joined across any change of its unit, and its newest value within reach. */

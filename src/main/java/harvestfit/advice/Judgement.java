@@ -92,9 +92,9 @@ public record Judgement(
         YieldCurve.Status today = curve == null ? null : curve.today();
         double ratio = today == null || status.grounds() != Status.Basis.INDEX ? Double.NaN : today.stockRatio();
         boolean atOdds = isOutside(fitted == null ? Double.NaN : fitted.estimate(), status.msy())
-                || isOutside(ratio, status.stockRatio())
-                || (status.verdict() == Status.Verdict.LOW && ratio > 1)
-                || (status.verdict() == Status.Verdict.SOUND && ratio < 1);
+                || isOutside(ratio, status.stock().stockRatio())
+                || (status.stock().verdict() == Status.Verdict.LOW && ratio > 1)
+                || (status.stock().verdict() == Status.Verdict.SOUND && ratio < 1);
         return new Judgement(msy, null, trust, atOdds);
     }
 

@@ -46,11 +46,11 @@ public record Outlook(String step, int[] horizons, List<Choice> options) {
         if (recent > 0) {
             wanted.put(recent, Label.RECENT_CATCH);
         }
-        wanted.put(quota.catchKey(), Label.ADVICE);
+        wanted.put(quota.amount(), Label.ADVICE);
         own.forEach(amount -> wanted.putIfAbsent(amount, Label.OTHER));
         for (double other : own.isEmpty() ? others(quota) : new double[0]) {
             double amount = quota.recent().rounded(NumberText.rounded(other, 3));
-            if (!(Math.abs(amount / recent - 1) < ALIKE || Math.abs(amount / quota.catchKey() - 1) < ALIKE)) {
+            if (!(Math.abs(amount / recent - 1) < ALIKE || Math.abs(amount / quota.amount() - 1) < ALIKE)) {
                 wanted.putIfAbsent(amount, Label.OTHER);
             }
         }
@@ -71,16 +71,17 @@ public record Outlook(String step, int[] horizons, List<Choice> options) {
 
     /** Catches that span the surplus of a salmon run or, without any, steps either side of the advice. */
     private static double[] others(Quota quota) {
-        Quota.Goal goal = quota.goal();
+        Goal goal = quota.spawning().goal();
         double[] surpluses = goal == null
                 ? new double[0]
                 : Arrays.stream(RUN_SHARES)
-                        .map(share -> goal.surplusOver(Interval.estimateOf(quota.escapement()), share))
+                        .map(share -> goal.surplusOver(
+                                Interval.estimateOf(quota.spawning().escapement()), share))
                         .toArray();
         if (Arrays.stream(surpluses).anyMatch(surplus -> surplus > 0)) {
             return surpluses;
         }
-        double centre = quota.catchKey() > 0 ? quota.catchKey() : quota.recent().mean();
+        double centre = quota.amount() > 0 ? quota.amount() : quota.recent().mean();
         return Arrays.stream(STEPS)
                 .filter(step -> centre > 0)
                 .map(step -> step * centre)

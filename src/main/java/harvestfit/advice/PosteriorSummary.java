@@ -205,7 +205,7 @@ public record PosteriorSummary(
         UnaryOperator<double[]> thinned = all -> IntStream.range(0, CLOUD)
                 .mapToDouble(i -> Math.rint(1000 * all[i * all.length / CLOUD]) / 1000)
                 .toArray();
-        List<Status.Season> history = Objects.requireNonNull(status.history());
+        List<Status.Season> history = Objects.requireNonNull(status.support().history());
         return new Picture(
                 thinned.apply(stock),
                 thinned.apply(harvest),

@@ -46,8 +46,7 @@ public final class PriorConflict {
     /** A default prior that a stated one has replaced takes no part in the fit, but still says which values are plausible. */
     private static Optional<Found> ofDisplaced(Posterior posterior) {
         return posterior.model().displacedPriors().stream()
-                .flatMap(prior -> PosteriorFit.derived(posterior).stream()
-                        .filter(quantity -> quantity.name().equals(prior.name()))
+                .flatMap(prior -> PosteriorFit.derived(posterior, prior.name()::equals).stream()
                         .map(quantity -> new Found(prior, quantity.posterior().estimate())))
                 .filter(found -> found.median() < found.prior().at(-FAR)
                         || found.median() > found.prior().at(FAR))

@@ -166,7 +166,7 @@ public final class Projector {
     /** Under the quota, the recent catch and no catch. */
     public Map<String, List<Season>> projections(Quota quota) {
         Map<String, List<Season>> all = new LinkedHashMap<>();
-        all.put("quota", under(quota.catchKey()));
+        all.put("quota", under(quota.amount()));
         all.put("recent", under(quota.recent().mean()));
         all.put("closed", under(0));
         return all;

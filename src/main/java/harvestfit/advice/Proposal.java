@@ -1,105 +1,36 @@
 package harvestfit.advice;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
 /**
- * A rule's own catch, and what may hold it back.
+ * A rule's own catch, before any limit.
  *
- * @param effort the multiple of present effort, where the advice is on effort; else NaN
+ * @param rule its name in the JSON, under which the message files word it as {@code rule.NAME}
+ * @param effort the multiple of present effort where the advice is on effort, and otherwise NaN
  */
 public record Proposal(
-        Quota.Kind rule,
+        String rule,
+        Quota.Basis basis,
         double amount,
-        ChangeLimits.Bounds limits,
-        List<Cap> caps,
         Workings workings,
+        Rounding.Precision precision,
         double effort,
-        Quota.@Nullable Escapement escapement) {
-    /** An estimate deserves no more digits, while a sum or a limit that a reader can check keeps those that it needs. */
-    private static final int ESTIMATE_DIGITS = 3;
+        Escapement escapement) {
 
-    private static final int EXACT_DIGITS = 5;
-
-    /** A catch that may be taken, and what held it back from the rule's own. */
-    public record Allowed(double amount, Quota.Limit limit) {
-        private Allowed atMost(double most, Quota.Limit reason) {
-            return amount > most ? new Allowed(most, reason) : this;
-        }
+    public static Proposal of(String rule, Quota.Basis basis, double amount, Workings workings) {
+        return new Proposal(rule, basis, amount, workings, Rounding.Precision.ESTIMATE, Double.NaN, Escapement.NONE);
     }
 
-    public static Proposal of(
-            Quota.Kind rule, double amount, ChangeLimits.Bounds limits, List<Cap> caps, Workings workings) {
-        return new Proposal(rule, amount, limits, caps, workings, Double.NaN, null);
+    /** For a catch that a reader can work out from given figures, and so expects with all its digits. */
+    public Proposal exactly() {
+        return new Proposal(rule, basis, amount, workings, Rounding.Precision.EXACT, effort, escapement);
     }
 
-    Proposal withEffort(double multiple) {
-        return new Proposal(rule, amount, limits, caps, workings, multiple, escapement);
+    /** For the catch that a multiple of present effort is expected to take. */
+    public Proposal atEffort(double multiple) {
+        return new Proposal(rule, basis, amount, workings, Rounding.Precision.EXPECTED, multiple, escapement);
     }
 
-    public Proposal leaving(Quota.Escapement goal) {
-        return new Proposal(rule, amount, limits, caps, workings, effort, goal);
-    }
-
-    /** The one place where the limits on change are applied, then the caps, and then the rounding. */
-    public Allowed allowed(Evidence evidence) {
-        Allowed allowed = new Allowed(amount, Quota.Limit.NONE).atMost(limits.most(), Quota.Limit.RISE);
-        for (Hold hold : limits.holds()) {
-            allowed = allowed.atMost(hold.applyTo(allowed.amount), hold.reason());
-        }
-        if (allowed.amount < limits.least()) {
-            allowed = new Allowed(limits.least(), Quota.Limit.CUT);
-        }
-        double ceiling = Double.isNaN(limits.most()) ? Double.POSITIVE_INFINITY : limits.most();
-        for (Cap cap : Stream.concat(caps.stream(), evidence.next().wholeStock().stream())
-                .toList()) {
-            allowed = allowed.atMost(cap.most(), cap.reason());
-            ceiling = cap.most() < ceiling ? cap.most() : ceiling;
-        }
-        return new Allowed(
-                rounded(
-                        allowed,
-                        digits(allowed.limit, evidence),
-                        ceiling,
-                        evidence.recent().whole()),
-                allowed.limit);
-    }
-
-    /** All the digits are kept where the amount follows from figures that the user gave. */
-    private int digits(Quota.Limit limit, Evidence evidence) {
-        boolean given = !evidence.limits().equals(ChangeLimits.NONE)
-                || !Double.isNaN(evidence.recent().lastQuota());
-        boolean exact =
-                switch (limit) {
-                    case RISE, CUT -> given;
-                    case SHARE_OF_COUNT -> true;
-                    default -> false;
-                };
-        return exact || rule == Quota.Kind.RB || rule == Quota.Kind.RFB ? EXACT_DIGITS : ESTIMATE_DIGITS;
-    }
-
-    /** A quota is rounded down, but never past the limit on a cut. The catch that some effort should take is rounded to the nearest. */
-    private double rounded(Allowed allowed, int digits, double ceiling, boolean whole) {
-        boolean nearest = Double.isFinite(effort) && allowed.limit == Quota.Limit.NONE;
-        double rounded = round(allowed.amount, digits, nearest ? RoundingMode.HALF_UP : RoundingMode.DOWN, whole);
-        if (rounded < limits.least() && allowed.amount >= limits.least()) {
-            double raised = round(limits.least(), digits, RoundingMode.UP, whole);
-            return raised <= ceiling * (1 + 1e-12) ? raised : rounded;
-        }
-        return rounded;
-    }
-
-    /** Whole animals keep all their digits where they are exact. */
-    private static double round(double value, int digits, RoundingMode mode, boolean whole) {
-        if (!Double.isFinite(value)) {
-            return value;
-        }
-        BigDecimal clean = new BigDecimal(value, new MathContext(12));
-        BigDecimal shortened = whole && digits == EXACT_DIGITS ? clean : clean.round(new MathContext(digits, mode));
-        return (whole ? shortened.setScale(0, mode) : shortened).doubleValue();
+    /** For a catch that is meant to leave some number to breed. */
+    public Proposal leaving(Escapement goal) {
+        return new Proposal(rule, basis, amount, workings, precision, effort, goal);
     }
 }

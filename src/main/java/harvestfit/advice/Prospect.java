@@ -3,7 +3,6 @@ package harvestfit.advice;
 import harvestfit.fit.Interval;
 import harvestfit.model.Draw;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -48,23 +47,21 @@ public record Prospect(
                         i -> amount > stocks[i] * draws.get(i).msy().share());
     }
 
-    /** No limit on a cut allows more than there is. */
-    Optional<Cap> wholeStock() {
-        return stocks.length == 0 ? Optional.empty() : Optional.of(new Cap(Quota.Limit.WHOLE_STOCK, stock()));
-    }
-
-    /** The middle estimate of the stock. */
+    /** The middle estimate of the stock, or NaN where there is no posterior. */
     public double stock() {
+        if (stocks.length == 0) {
+            return Double.NaN;
+        }
         return forecast == null ? Quantiles.of(stocks).at(0.5) : forecast.estimate();
     }
 
     /** A draw's stock over its level at MSY. */
-    double ratio(int place) {
+    public double ratio(int place) {
         return stocks[place] / draws.get(place).msy().stock();
     }
 
     /** What a draw gives at its harvest rate for MSY. */
-    double atMsyRate(int place) {
+    public double atMsyRate(int place) {
         return draws.get(place).msy().surplus() * ratio(place);
     }
 }

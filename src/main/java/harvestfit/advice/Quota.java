@@ -1,9 +1,7 @@
 package harvestfit.advice;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import harvestfit.fit.Interval;
-import harvestfit.model.ModelError;
-import harvestfit.text.Language;
+import harvestfit.data.Inline;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,95 +9,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * The most to take next season. What does not apply is null, or NaN.
  *
- * @param change the share above or below the recent catch
- * @param effort the multiple of present effort, where there is no index; the catch is then what that should take
- * @param escapement how many to leave to spawn
- * @param unlimited what the rule gave before any limit
  * @param crops the quota under a poor, usual and rich crop; empty where there is none, or where it is known
- * @param workings the terms of the rule's sum, where it has any
  * @param interim what was assumed until the season, where that is not the next
- * @param parts they add up to the catch; null in a result from before a quota was divided
- * @param surplus the run less the escapement goal, and at least 0. It follows from those two, so an older result has it as well
  */
 public record Quota(
         int season,
-        Basis basis,
-        @JsonProperty("catch") double catchKey,
-        double change,
-        double effort,
-        @Nullable Interval escapement,
-        Kind rule,
-        String reason,
+        Allowance allowance,
+        Derivation derivation,
+        Escapement spawning,
         Recent recent,
-        Limit limit,
-        double unlimited,
         List<ForScenario> crops,
-        @Nullable Goal goal,
-        @Nullable Workings workings,
-        @Nullable Interim interim,
-        @Nullable List<Part> parts,
-        @Nullable Interval surplus) {
+        @Nullable Interim interim) {
 
-    public Quota {
-        if (goal != null && escapement != null) {
-            double toLeave = escapement.estimate();
-            surplus = new Interval(
-                    goal.surplusOver(toLeave, 0.5), goal.surplusOver(toLeave, 0.025), goal.surplusOver(toLeave, 0.975));
-        }
-    }
-
-    /** A change smaller than this is no change to a manager. */
+    /** A change smaller than this is called no change. It is a convention: such a change rounds to 0 in steps of 5%. */
     private static final double SAME = 0.025;
 
+    /**
+     * @param change the share above or below the recent catch
+     * @param effort the multiple of present effort, where there is no index; the catch is then what that should take
+     * @param parts they add up to the catch; null in a result from before a quota was divided
+     */
+    public record Allowance(
+            @JsonProperty("catch") double catchKey,
+            double change,
+            double effort,
+            @Nullable List<Part> parts) implements Inline {}
+
+    /** What the rule's catch rests on. */
     public enum Basis {
         MODEL,
         INDEX,
         CATCH
-    }
-
-    public enum Kind {
-        MODEL_AND_INDEX(Basis.MODEL),
-        /** The same by the model alone, where no index is recent. */
-        POSTERIOR_PERCENTILE(Basis.MODEL),
-        HERD_TARGET(Basis.MODEL),
-        STEADY_HERD(Basis.MODEL),
-        /** Only in stored results. */
-        CARRY_ON(Basis.MODEL),
-        ESCAPEMENT_GOAL(Basis.MODEL),
-        BEST_TUNED_RULE(Basis.MODEL),
-        HOCKEY_STICK(Basis.MODEL),
-        CONSTANT_RATE(Basis.MODEL),
-        RB(Basis.INDEX),
-        RFB(Basis.INDEX),
-        INDEX_TREND(Basis.INDEX),
-        CATCH_TREND(Basis.CATCH);
-
-        final Basis basis;
-
-        Kind(Basis basis) {
-            this.basis = basis;
-        }
-    }
-
-    /** What held the quota back from the rule's own number. */
-    public enum Limit {
-        NONE,
-        RISE,
-        CUT,
-        LOW_STOCK,
-        /** Only in stored results. */
-        HARVESTED_HARD,
-        STAYS_CLOSED,
-        /** Only in stored results. */
-        FAILED_CHECK,
-        STALE_INDEX,
-        SUDDEN_CHANGE,
-        EFFORT_ALONE,
-        SHARE_OF_STOCK,
-        SHARE_OF_COUNT,
-        WHOLE_STOCK,
-        LAST_CATCHES,
-        FLOOR
     }
 
     public enum Direction {
@@ -122,118 +62,77 @@ public record Quota(
             String covariates,
             @JsonProperty("catch") double catchKey) {}
 
-    /**
-     * An escapement goal in full.
-     *
-     * @param from with {@code to}: the escapements whose chance of 90% of MSY is near the best
-     * @param chances of 90% of MSY at each of the {@code escapements}
-     * @param run the next run, with its 80% range
-     * @param weakRun the run that is exceeded as often as the caution asks
-     * @param source with {@code harvestRate}: null in a result from before they were kept
-     * @param harvestRate the share of the run that can be taken year after year, with the goal left to spawn
-     */
-    public record Goal(
-            double from,
-            double to,
-            double[] escapements,
-            double[] chances,
-            Interval run,
-            double weakRun,
-            @Nullable RunSource source,
-            @Nullable Interval harvestRate) {
-
-        /** The surplus of the run that a share of outcomes lie below. Each half of the run's distribution is taken as lognormal. */
-        public double surplusOver(double toLeave, double share) {
-            double end = share < 0.5 ? run.lower() : run.upper();
-            double power = Math.abs(ModelError.score(share)) / ModelError.score(0.9);
-            return Math.max(0, run.estimate() * Math.pow(end / run.estimate(), power) - toLeave);
-        }
-    }
-
-    /** Where the run behind a salmon quota comes from. */
-    public enum RunSource {
-        /** The forecast that is checked on unseen seasons. */
-        FORECAST,
-        /** The stock-recruit model behind the goal, where the ages are known but not the returns at each. */
-        MODEL,
-        /** The recruits of the last broods. Without the ages at return, the run of a particular year cannot be forecast. */
-        AVERAGE
-    }
-
-    /** @param toLeave the goal, with the 95% range of the spawners at MSY */
-    public record Escapement(Interval toLeave, Goal goal) {}
-
     /** The catch that was assumed in each season from one on, until that of the quota. */
     public record Interim(int from, @JsonProperty("catch") double catchKey) {}
+
+    public record Part(String name, @JsonProperty("catch") double catchKey) {}
 
     /** @param scenarios the season under each covariate that is worth a quota of its own */
     public static Quota of(
             int season,
-            HarvestRule rule,
+            Policy policy,
             Evidence evidence,
             List<Scenario> scenarios,
             @Nullable Interim interim,
             Split split) {
         Recent recent = evidence.recent();
-        Proposal proposal = rule.propose(evidence);
-        Proposal.Allowed allowed = proposal.allowed(evidence);
-        Escapement escapement = proposal.escapement();
-        boolean effortHeld = allowed.limit() == Limit.RISE && Double.isFinite(proposal.effort());
+        Decision decision = policy.decide(evidence);
+        double amount = decision.amount();
+        double change = recent.mean() > 0 ? amount / recent.mean() - 1 : Double.NaN;
+        List<ForScenario> crops = scenarios.stream()
+                .map(one -> new ForScenario(
+                        one.name(),
+                        one.described(),
+                        policy.decide(evidence.under(one.prospect())).amount()))
+                .toList();
         return new Quota(
                 season,
-                proposal.rule().basis,
-                allowed.amount(),
-                recent.mean() > 0 ? allowed.amount() / recent.mean() - 1 : Double.NaN,
-                effortHeld ? allowed.amount() / evidence.next().expected() : proposal.effort(),
-                escapement == null ? null : escapement.toLeave,
-                proposal.rule(),
-                reason(proposal, allowed.limit()),
+                new Allowance(amount, change, decision.effort(), split.of(amount, recent.whole())),
+                Derivation.of(decision, evidence),
+                decision.proposal().escapement(),
                 recent,
-                allowed.limit(),
-                proposal.amount(),
-                scenarios.stream()
-                        .map(one -> new ForScenario(
-                                one.name(),
-                                one.described(),
-                                rule.propose(evidence.under(one.prospect()))
-                                        .allowed(evidence.under(one.prospect()))
-                                        .amount()))
-                        .toList(),
-                escapement == null ? null : escapement.goal,
-                proposal.workings()
-                        .withChances(
-                                evidence.chanceTooHard(allowed.amount()), evidence.chanceTooHard(proposal.amount())),
-                interim,
-                split.of(allowed.amount(), recent.whole()),
-                null);
+                crops,
+                interim);
     }
 
-    private static String reason(Proposal proposal, Limit limit) {
-        String rule = proposal.workings().sentence(proposal.rule(), Language.ENGLISH);
-        if (limit == Limit.NONE) {
-            return rule;
+    /** The most to take. */
+    public double amount() {
+        return allowance.catchKey;
+    }
+
+    /** The steps from the rule's catch to the quota. A result from before they were kept knows only its last limit. */
+    public List<Adjustment> steps() {
+        List<Adjustment> kept = derivation.adjustments();
+        if (kept != null) {
+            return kept;
         }
-        String held = Language.ENGLISH.say("limit", limit);
-        return rule.substring(0, rule.length() - 1) + "; " + Character.toLowerCase(held.charAt(0)) + held.substring(1);
+        if (Double.isNaN(derivation.unlimited()) || derivation.unlimited() == amount()) {
+            return List.of();
+        }
+        Reason reason = derivation.limit() == Reason.NONE ? Reason.ROUNDING : derivation.limit();
+        return List.of(new Adjustment(reason, derivation.unlimited(), amount(), List.of()));
     }
-
-    public record Part(String name, @JsonProperty("catch") double catchKey) {}
 
     public List<Part> divided() {
-        return Objects.requireNonNullElse(parts, List.of());
+        return Objects.requireNonNullElse(allowance.parts, List.of());
     }
 
-    /** Whether its catch follows the forecast that is checked on unseen seasons. A salmon quota in a result that names no source is assumed to follow it. */
+    /** Whether its catch follows the forecast that is checked on unseen seasons. In a result that names no source of the run, it is assumed to. */
     public boolean usesForecast() {
-        return goal == null ? basis == Basis.CATCH : goal.source == RunSource.FORECAST || goal.source == null;
+        Goal goal = spawning.goal();
+        if (goal == null) {
+            return derivation.basis() == Basis.CATCH;
+        }
+        return goal.source() == Goal.RunSource.FORECAST || goal.source() == null;
     }
 
-    /** Whether it is the catch for an average run of salmon, and not for a forecast one. */
+    /** Whether it is the catch for an average run, and not for a forecast one. */
     public boolean isForAverageRun() {
-        return goal != null && goal.source == RunSource.AVERAGE;
+        Goal goal = spawning.goal();
+        return goal != null && goal.source() == Goal.RunSource.AVERAGE;
     }
 
     public Direction direction() {
-        return Direction.of(change);
+        return Direction.of(allowance.change);
     }
 }

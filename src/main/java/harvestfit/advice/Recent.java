@@ -1,21 +1,28 @@
 package harvestfit.advice;
 
 import harvestfit.data.Column;
+import harvestfit.data.Inline;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * The harvest that a quota is compared with.
  *
- * @param mean of the last two open seasons, which are {@code from} and {@code to}
+ * @param mean of the last two open seasons
  * @param last the catch of the last open season
- * @param closed whether the last season was closed
  * @param implied whether no catch was given, so that it is worked out from the model or the runs
  * @param lastQuota as the user gave it, or NaN
  * @param whole whether the catches are whole animals
  */
-public record Recent(
-        double mean, double last, int from, int to, boolean closed, boolean implied, double lastQuota, boolean whole) {
+public record Recent(double mean, double last, Period period, boolean implied, double lastQuota, boolean whole) {
+
+    /**
+     * The two seasons of the mean.
+     *
+     * @param closed whether a season after them was closed
+     */
+    public record Period(int from, int to, boolean closed) implements Inline {}
+
     /** A last quota of which less than this share was caught did not limit the harvest. Harvests that quotas do limit take 70% or more of them. */
     private static final double TAKEN = 0.6;
 
@@ -32,16 +39,14 @@ public record Recent(
         return Optional.of(new Recent(
                 (catches.at(from) + catches.at(to)) / 2,
                 catches.at(to),
-                firstTime + from,
-                firstTime + to,
-                closed,
+                new Period(firstTime + from, firstTime + to, closed),
                 false,
                 lastQuota,
                 whole));
     }
 
     public static Recent implied(double amount, int season, double lastQuota) {
-        return new Recent(amount, amount, season, season, false, true, lastQuota, false);
+        return new Recent(amount, amount, new Period(season, season, false), true, lastQuota, false);
     }
 
     /** The recent catch as a share of the last quota, or NaN without one. */
@@ -53,18 +58,9 @@ public record Recent(
         return shareTaken() < TAKEN;
     }
 
-    /** What the limits on change start from. */
-    double base() {
+    /** The last quota or, without one, the recent catch. */
+    public double base() {
         return Double.isNaN(lastQuota) ? mean : lastQuota;
-    }
-
-    /** The most that nobody could call a rise. */
-    double noRise() {
-        return Math.min(base(), mean);
-    }
-
-    double riseBase() {
-        return quotaUntaken() ? mean : base();
     }
 
     /** An amount as it can be taken. */

@@ -16,8 +16,6 @@ public record Split(Map<String, Double> weights) {
     /** As agencies average the make-up of a bag. */
     private static final int SEASONS = 3;
 
-    public static final Split NONE = new Split(Map.of());
-
     /** As the parts of a catch were taken in its last open seasons. */
     public static Split asTaken(Series read) {
         Map<String, Double> weights = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package harvestfit.advice;
 
+import harvestfit.data.Inline;
 import harvestfit.fit.Calibration;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
@@ -16,40 +17,57 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a stock stands in its last season with data. What the data cannot tell is null, or NaN.
  *
- * @param stockRatio the stock over its level at MSY
- * @param harvestRatio the harvest rate over that at MSY, in {@code harvestSeason}: the last that was open
- * @param chanceLow that the stock is below its level at MSY
- * @param allowance the standard deviation that was added to ln status and ln MSY for the model being wrong
- * @param reference what the ratios are against; null in a result from before herds, where it is MSY
- * @param history the same ratios in each season, given all the data
- * @param checks of the model behind it
- * @param biomass with {@code biomassAtMsy}: in the unit of the catch
- * @param calibration what it did, where one was made
- * @param uncalibrated the status without the calibration, where one was applied
+ * @param reference what the ratios are against; null in a result from before there were targets, where it is MSY
  */
 public record Status(
         int season,
         Basis grounds,
-        @Nullable Interval stockRatio,
-        @Nullable Interval harvestRatio,
-        int harvestSeason,
-        @Nullable Interval msy,
-        double chanceLow,
-        double chanceHarvestedHard,
-        Verdict verdict,
-        double allowance,
         @Nullable Reference reference,
-        @Nullable List<Season> history,
-        @Nullable ModelChecks checks,
-        @Nullable Interval biomass,
-        @Nullable Interval biomassAtMsy,
-        Calibration.@Nullable Effect calibration,
-        @Nullable Estimates uncalibrated) {
-    /** The chance from which a verdict is given. */
-    static final double SURE = 0.8;
+        Size stock,
+        Pressure harvest,
+        @Nullable Interval msy,
+        Support support) {
 
-    /** The chance of a low stock from which a rise is held back. In the replay of real stocks an earlier start lost yield, and a later one added risk. */
-    private static final double HOLD_BEGINS = 0.6;
+    /** The chance from which a verdict is given. It is a convention, which gives odds of four to one. */
+    public static final double SURE = 0.8;
+
+    /**
+     * @param stockRatio the stock over its reference level
+     * @param chanceLow that the stock is below that level
+     * @param biomass with {@code biomassAtMsy}: in the unit of the catch
+     */
+    public record Size(
+            @Nullable Interval stockRatio,
+            double chanceLow,
+            Verdict verdict,
+            @Nullable Interval biomass,
+            @Nullable Interval biomassAtMsy)
+            implements Inline {}
+
+    /** @param harvestRatio the harvest rate over that at MSY, in {@code harvestSeason}: the last that was open */
+    public record Pressure(@Nullable Interval harvestRatio, int harvestSeason, double chanceHarvestedHard)
+            implements Inline {}
+
+    /**
+     * What lies behind the status.
+     *
+     * @param allowance the standard deviation that was added to ln status and ln MSY for the model being wrong
+     * @param history the two ratios in each season, given all the data
+     * @param checks of the model
+     * @param calibration what it did, where one was made
+     * @param uncalibrated the status without the calibration, where one was applied
+     */
+    public record Support(
+            double allowance,
+            @Nullable List<Season> history,
+            @Nullable ModelChecks checks,
+            Calibration.@Nullable Effect calibration,
+            @Nullable Estimates uncalibrated)
+            implements Inline {
+        static Support withoutModel(double allowance) {
+            return new Support(allowance, null, null, null, null);
+        }
+    }
 
     /** What the status rests on. */
     public enum Basis {
@@ -62,7 +80,7 @@ public record Status(
         INDEX_TREND,
         CATCH_ALONE,
         MIXED_UNITS,
-        /** Counts of a herd, and its harvests. */
+        /** Counts of the animals, and their harvests. */
         COUNTS;
 
         public boolean hasPosterior() {
@@ -70,7 +88,7 @@ public record Status(
         }
     }
 
-    /** For a herd, the harvest is against the one that holds it level. */
+    /** For a stock that is not managed to MSY, the harvest is against the one that holds it level. */
     public enum Reference {
         MSY,
         TARGET,
@@ -106,21 +124,11 @@ public record Status(
         return new Status(
                 season,
                 grounds,
-                null,
-                null,
-                season,
-                null,
-                Double.NaN,
-                Double.NaN,
-                Verdict.UNCERTAIN,
-                Double.NaN,
                 Reference.MSY,
+                new Size(null, Double.NaN, Verdict.UNCERTAIN, null, null),
+                new Pressure(null, season, Double.NaN),
                 null,
-                null,
-                null,
-                null,
-                null,
-                null);
+                Support.withoutModel(Double.NaN));
     }
 
     /** Of a population whose parameters are given, so that its only doubt is whether the model is right. */
@@ -135,21 +143,11 @@ public record Status(
         return new Status(
                 season,
                 Basis.GIVEN,
-                stock.interval(),
-                harvest.interval(),
-                season,
-                over.apply(error -> msy * error.onMsy()).interval(),
-                stock.shareBelow(1),
-                1 - harvest.shareBelow(1),
-                Verdict.of(stock.shareBelow(1)),
-                ModelError.USUAL,
                 Reference.MSY,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
+                new Size(stock.interval(), stock.shareBelow(1), Verdict.of(stock.shareBelow(1)), null, null),
+                new Pressure(harvest.interval(), season, 1 - harvest.shareBelow(1)),
+                over.apply(error -> msy * error.onMsy()).interval(),
+                Support.withoutModel(ModelError.USUAL));
     }
 
     /** A stock whose model fails the check of plausibility is never called sound. */
@@ -173,69 +171,64 @@ public record Status(
                 : Quantiles.of(ensemble.stockRatios()[last]).shareBelow(1);
         Interval msy = Quantiles.of(ensemble.each(draw -> draw.msy().surplus())).interval();
         boolean doubted = checks.plausibility().verdict() == Check.Status.FAIL && Verdict.of(low) == Verdict.SOUND;
+        Interval biomass = null;
+        Interval biomassAtMsy = null;
+        if (reference == Reference.MSY) {
+            double[] levels = ensemble.each(Draw::reference);
+            biomass = Quantiles.of(levels.length, i -> ensemble.stockRatios()[last][i] * levels[i])
+                    .interval();
+            biomassAtMsy = Quantiles.of(levels).interval();
+        }
+        double hard = 1 - Quantiles.of(ensemble.harvestRatios()[open]).shareBelow(1);
+        Estimates uncalibrated = ensemble.calibration() == null
+                ? null
+                : Estimates.of(ensemble.stages().uncalibrated());
         return new Status(
                 firstTime + last,
                 grounds,
-                history.get(last).stockRatio,
-                history.get(open).harvestRatio,
-                firstTime + open,
-                msy.estimate() > 0 ? msy : null,
-                low,
-                1 - Quantiles.of(ensemble.harvestRatios()[open]).shareBelow(1),
-                doubted ? Verdict.UNCERTAIN : Verdict.of(low),
-                ensemble.modelError().onStock(),
                 reference,
-                history,
-                checks,
-                reference != Reference.MSY
-                        ? null
-                        : Quantiles.of(
-                                        ensemble.draws().size(),
-                                        i -> ensemble.stockRatios()[last][i]
-                                                * ensemble.draws().get(i).reference())
-                                .interval(),
-                reference != Reference.MSY
-                        ? null
-                        : Quantiles.of(ensemble.each(Draw::reference)).interval(),
-                ensemble.calibration(),
-                ensemble.calibration() == null
-                        ? null
-                        : Estimates.of(ensemble.stages().uncalibrated()));
+                new Size(
+                        history.get(last).stockRatio,
+                        low,
+                        doubted ? Verdict.UNCERTAIN : Verdict.of(low),
+                        biomass,
+                        biomassAtMsy),
+                new Pressure(history.get(open).harvestRatio, firstTime + open, hard),
+                msy.estimate() > 0 ? msy : null,
+                new Support(ensemble.modelError().onStock(), history, checks, ensemble.calibration(), uncalibrated));
     }
 
     /** Whether the model alone puts the stock on the other side of its level at MSY. */
     public boolean calibrationDecides() {
-        return uncalibrated != null
-                && stockRatio != null
-                && (uncalibrated.stockRatio.estimate() < 1) != (stockRatio.estimate() < 1);
+        Estimates alone = support.uncalibrated;
+        return alone != null
+                && stock.stockRatio != null
+                && (alone.stockRatio.estimate() < 1) != (stock.stockRatio.estimate() < 1);
+    }
+
+    /** Whether the stock is managed to MSY, and not to a count. */
+    public boolean isAgainstMsy() {
+        return reference == null || reference == Reference.MSY;
     }
 
     public boolean isImplausible() {
-        return checks != null && checks.plausibility().verdict() == Check.Status.FAIL;
+        return support.checks != null && support.checks.plausibility().verdict() == Check.Status.FAIL;
     }
 
-    /** A rise shrinks as a low stock becomes certain. A closure is lifted in the same way. */
-    Hold holdIfLow(Recent recent) {
-        double kept = Double.isNaN(chanceLow) ? 1 : Hold.fading(chanceLow, HOLD_BEGINS, 1);
-        return recent.closed()
-                ? new Hold(Quota.Limit.STAYS_CLOSED, 0, kept)
-                : new Hold(Quota.Limit.LOW_STOCK, Math.min(recent.last(), recent.noRise()), kept);
-    }
-
-    /** Higher is more in need of attention. A stock of which nothing is known stands with the doubtful ones, and a herd by its distance from the target.  */
+    /** Higher is more in need of attention. It only orders a list. A stock of which nothing is known stands with the doubtful ones, and one with a target by its distance from that. */
     public double urgency() {
-        if (reference == Reference.TARGET && stockRatio != null) {
-            return 0.5 + Math.abs(Math.log(stockRatio.estimate()));
+        if (reference == Reference.TARGET && stock.stockRatio != null) {
+            return 0.5 + Math.abs(Math.log(stock.stockRatio.estimate()));
         }
-        return Double.isNaN(chanceLow) ? 0.5 : 0.75 * chanceLow + 0.25 * chanceHarvestedHard;
+        return Double.isNaN(stock.chanceLow) ? 0.5 : 0.75 * stock.chanceLow + 0.25 * harvest.chanceHarvestedHard;
     }
 
     public boolean isHarvestedHard() {
-        return chanceHarvestedHard >= SURE;
+        return harvest.chanceHarvestedHard >= SURE;
     }
 
     /** Whether the harvest was more likely than not above the rate at MSY. */
     public boolean leansHard() {
-        return chanceHarvestedHard > 0.5;
+        return harvest.chanceHarvestedHard > 0.5;
     }
 }

@@ -1,9 +1,12 @@
 package harvestfit.advice;
 
+import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.text.Language;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** One line of a rule's sum. The message files label each name, and may quote its value in the rule's sentence. */
+/** One figure of a rule's sum, or of an adjustment. The message files label each name, or quote its value in a sentence as {name}. */
 public record Term(Name name, double value) {
     public enum Style {
         AMOUNT,
@@ -21,7 +24,7 @@ public record Term(Name name, double value) {
         CATCH_RATIO(Style.SHARE),
         MARGIN(Style.SHARE),
         INDEX_RATIO(Style.FACTOR),
-        RECENT_CATCH(Style.AMOUNT),
+        RECENT_CATCH(Style.EXACT),
         PACE(Style.SHARE),
         STOCK(Style.AMOUNT),
         USUAL_RATE(Style.RATE),
@@ -49,8 +52,25 @@ public record Term(Name name, double value) {
         MULTIPLIER(Style.EXACT),
         RUN(Style.AMOUNT),
         AVERAGE_RUN(Style.AMOUNT),
-        WEAK_RUN(Style.AMOUNT),
-        GOAL(Style.AMOUNT);
+        WEAK_RUN(Style.EXACT),
+        GOAL(Style.EXACT),
+        CATCH_AT_MSY_RATE(Style.EXACT),
+        MODEL_CATCH(Style.EXACT),
+        EXPECTED_CATCH(Style.EXACT),
+        EFFORT(Style.FACTOR),
+        LIMITED_EFFORT(Style.FACTOR),
+        LAST_QUOTA(Style.EXACT),
+        CHANGE(Style.RATE),
+        EXPECTED_CHANGE(Style.FACTOR),
+        UNCUT(Style.EXACT),
+        LEVEL(Style.EXACT),
+        SHARE_ALLOWED(Style.RATE),
+        CHANCE_LOW(Style.SHARE),
+        MISSED_SURVEYS(Style.FACTOR),
+        SEASONS(Style.FACTOR),
+        COUNT(Style.EXACT),
+        FLOOR(Style.EXACT),
+        RISK(Style.RATE);
 
         public final Style style;
 
@@ -60,6 +80,11 @@ public record Term(Name name, double value) {
 
         public Term is(double value) {
             return new Term(this, value);
+        }
+
+        /** A factor, which is NaN where it is 1 and so changes nothing. */
+        public Term times(double factor) {
+            return is(factor == 1 ? Double.NaN : factor);
         }
     }
 
@@ -71,5 +96,28 @@ public record Term(Name name, double value) {
                     case AMOUNT, FACTOR -> NumberText.number(value);
                     case EXACT -> NumberText.allowed(NumberText.rounded(value, 5));
                 });
+    }
+
+    /** Whether a sentence of the message files quotes this figure. */
+    public boolean isQuotedIn(String template) {
+        return template.contains(placeholder());
+    }
+
+    private String placeholder() {
+        return "{" + Names.label(name) + "}";
+    }
+
+    /** A sentence with the value of each term that it quotes. */
+    public static String fill(String template, List<Term> terms, Language language) {
+        String sentence = template;
+        for (Term term : terms) {
+            sentence = sentence.replace(term.placeholder(), term.text(language));
+        }
+        return sentence;
+    }
+
+    /** Those of some terms that apply, which are those with a finite value. */
+    public static List<Term> list(Term... terms) {
+        return Stream.of(terms).filter(term -> Double.isFinite(term.value)).toList();
     }
 }

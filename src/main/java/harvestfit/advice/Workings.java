@@ -1,5 +1,6 @@
 package harvestfit.advice;
 
+import harvestfit.data.Inline;
 import harvestfit.data.Names;
 import harvestfit.text.Language;
 import java.util.List;
@@ -10,31 +11,45 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a rule reached its catch. What it does not use is NaN.
  *
- * @param chanceTooHard that the quota takes a larger share of the stock than MSY does, on the printed distribution
- * @param chanceUnlimited the same for the rule's catch before any limit
  * @param terms the sum line by line; null in a result from before they were kept
  */
 public record Workings(
-        double caution,
-        double byModel,
-        double byIndex,
-        double trend,
-        double discount,
-        double chanceTooHard,
-        double chanceUnlimited,
-        @Nullable List<Term> terms) {
+        Factors factors, Chances chances, @Nullable List<Term> terms) {
+
+    /**
+     * The figures that the rules which read the draws have in common.
+     *
+     * @param byModel the catch that the share {@code caution} of the draws allow
+     * @param byIndex the catch at the usual harvest rate
+     * @param trend with {@code discount}: factors for the trend of the index, and for missed surveys
+     */
+    public record Factors(double caution, double byModel, double byIndex, double trend, double discount)
+            implements Inline {
+        static final Factors NONE = new Factors(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+        /** Of a rule that takes a percentile of the draws, times a discount for missed surveys. */
+        public static Factors ofDraws(double caution, double byModel, double discount) {
+            return new Factors(caution, byModel, Double.NaN, 1, discount);
+        }
+    }
+
+    /**
+     * @param chanceTooHard that the quota takes a larger share of the stock than MSY does, on the printed distribution
+     * @param chanceUnlimited the same for the rule's catch before any limit
+     */
+    public record Chances(double chanceTooHard, double chanceUnlimited) implements Inline {}
+
     public static Workings of(Term... terms) {
-        return new Workings(
-                Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, List.of(terms));
+        return of(Factors.NONE, terms);
     }
 
-    /** Of a rule that takes a percentile of the draws, times a discount for missed surveys. */
-    public static Workings of(double caution, double byModel, double discount, Term... terms) {
-        return new Workings(caution, byModel, Double.NaN, 1, discount, Double.NaN, Double.NaN, List.of(terms));
+    /** A term without a finite value does not apply, and is left out. */
+    public static Workings of(Factors factors, Term... terms) {
+        return new Workings(factors, new Chances(Double.NaN, Double.NaN), Term.list(terms));
     }
 
-    Workings withChances(double ofQuota, double ofRule) {
-        return new Workings(caution, byModel, byIndex, trend, discount, ofQuota, ofRule, terms);
+    Workings with(Chances known) {
+        return new Workings(factors, known, terms);
     }
 
     public Optional<Term> term(Term.Name name) {
@@ -45,18 +60,19 @@ public record Workings(
         return Objects.requireNonNullElse(terms, List.of());
     }
 
-    /** A rule in one sentence. The message files may have one that quotes its figures, under the name of its first term. */
-    public String sentence(Quota.Kind rule, Language language) {
-        String key = "rule." + Names.label(rule);
-        String sentence = language.say(lines().stream()
+    /** A rule in one sentence. */
+    public String sentence(String rule, Language language) {
+        return Term.fill(template(rule, language), lines(), language);
+    }
+
+    /** The sentence before its figures are filled in. The message files may have one for a particular first term. */
+    public String template(String rule, Language language) {
+        String key = "rule." + rule;
+        return language.say(lines().stream()
                 .limit(1)
                 .map(first -> key + "." + Names.label(first.name()))
                 .filter(language::has)
                 .findFirst()
                 .orElse(key));
-        for (Term term : lines()) {
-            sentence = sentence.replace("{" + Names.label(term.name()) + "}", term.text(language));
-        }
-        return sentence;
     }
 }

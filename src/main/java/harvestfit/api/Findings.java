@@ -70,11 +70,11 @@ public final class Findings {
         return Optional.ofNullable(result.advice().status())
                 .map(status -> new StockStatus(
                         status.season(),
-                        Names.label(status.verdict()),
-                        status.chanceLow(),
-                        status.chanceHarvestedHard(),
-                        estimate(status.stockRatio()),
-                        estimate(status.harvestRatio()),
+                        Names.label(status.stock().verdict()),
+                        status.stock().chanceLow(),
+                        status.harvest().chanceHarvestedHard(),
+                        estimate(status.stock().stockRatio()),
+                        estimate(status.harvest().harvestRatio()),
                         estimate(status.msy())));
     }
 
@@ -83,13 +83,13 @@ public final class Findings {
         return Optional.ofNullable(result.advice().quota())
                 .map(quota -> new Advice(
                         quota.season(),
-                        Names.label(quota.basis()),
-                        quota.catchKey(),
-                        quota.change(),
-                        quota.effort(),
-                        estimate(quota.escapement()),
-                        Names.label(quota.rule()),
-                        quota.reason()));
+                        Names.label(quota.derivation().basis()),
+                        quota.amount(),
+                        quota.allowance().change(),
+                        quota.allowance().effort(),
+                        estimate(quota.spawning().escapement()),
+                        quota.derivation().rule(),
+                        quota.derivation().reason()));
     }
 
     /**
@@ -109,8 +109,8 @@ public final class Findings {
                         estimate(herd.size()).orElseThrow(),
                         estimate(herd.growth()).orElseThrow(),
                         estimate(herd.steadyHarvest()).orElseThrow(),
-                        herd.target(),
-                        herd.chanceBelowTarget()));
+                        herd.aim().target(),
+                        herd.aim().chanceBelowTarget()));
     }
 
     private static Optional<Estimate> estimate(@Nullable Interval interval) {

@@ -2,7 +2,6 @@ package harvestfit.assessment;
 
 import harvestfit.assessment.step.SeriesGenerator;
 import harvestfit.assessment.stock.BestFit;
-import harvestfit.assessment.stock.Captions;
 import harvestfit.assessment.stock.DataFiles;
 import harvestfit.assessment.stock.Progress;
 import harvestfit.assessment.stock.Stock;
@@ -17,6 +16,7 @@ import harvestfit.fit.FitException;
 import harvestfit.model.Cancellation;
 import harvestfit.result.About;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,7 +105,7 @@ public final class Assessment {
     public Result one(Set<Task> tasks, Progress progress) {
         InputException.require(
                 !config.data().holdsManyStocks(),
-                "The data hold many stocks. Assess them one at a time, without 'by'.");
+                Language.ENGLISH.say("error.many-stocks"));
         return inParallel(() -> assess(input.stocks.get(0), tasks, version(), progress));
     }
 
@@ -141,7 +141,7 @@ public final class Assessment {
             throw e;
         } catch (RuntimeException e) {
             return () -> receiver.reject(new Failure(
-                    stock.name(), "A defect in harvestfit stopped this stock: " + e + ". Please report it."));
+                    stock.name(), Language.ENGLISH.say("error.defect", e)));
         }
         T digest = receiver.digest(place, result);
         return () -> receiver.accept(digest);
@@ -169,41 +169,45 @@ public final class Assessment {
     private Result assess(Dataset.Entry stock, Set<Task> tasks, String version, Progress progress) {
         Stock data = input.stock(stock);
         boolean many = config.data().holdsManyStocks();
-        boolean report = tasks.contains(Task.REPORT);
-        Captions captions = data.captions;
+
         PreviousAdvice earlier = previous.get(Names.fold(stock.name()));
         if (earlier == null && previous.size() == 1 && input.stocks.size() == 1) {
             earlier = previous.values().iterator().next();
         }
         if (earlier == null && !previous.isEmpty()) {
-            data.notes.add("The previous result has no stock of this name, so there is nothing to compare with.");
+            data.notes.add(Language.ENGLISH.say("note.no-previous"));
         }
+        About.Heading heading =
+                new About.Heading(many ? title() + ": " + stock.name() : title(), config.credit(), config.provenance());
         return new Pipeline(data, tasks, progress)
                 .run(
                         many ? stock.name() : null,
                         earlier,
                         (model, remarks) -> new About(
-                                many ? title() + ": " + stock.name() : title(),
-                                config.credit(),
-                                config.provenance(),
-                                version,
-                                config.fit().seed(),
-                                command,
-                                input.file,
-                                input.checksum,
-                                Stream.concat(
-                                                many && !report ? Stream.<String>empty() : input.notes.stream(),
-                                                Stream.concat(data.notes.stream(), remarks.stream()))
-                                        .toList(),
-                                data.family.kind(),
+                                heading,
+                                runOf(data, version),
+                                inputOf(data, tasks.contains(Task.REPORT), remarks),
+                                data.family.traits().kind(),
                                 model,
-                                captions.labels(input.timeHeader, input.splitSeasons),
-                                data.series().time(0),
-                                report ? captions.table() : List.of(),
-                                !config.dynamics().bifurcations().isEmpty()
-                                        || !config.dynamics().map().isEmpty(),
-                                data.config.model().curve() != null
-                                        || config.fit().method() != null));
+                                data.captions.labels(input.timeHeader, input.splitSeasons)));
+    }
+
+    private About.Run runOf(Stock stock, String version) {
+        boolean dynamicsAsked = !config.dynamics().bifurcations().isEmpty()
+                || !config.dynamics().map().isEmpty();
+        boolean fitNamed = stock.config.model().curve() != null || config.fit().method() != null;
+        return new About.Run(version, config.fit().seed(), command, dynamicsAsked, fitNamed);
+    }
+
+    /** The notes on a file of many stocks are repeated for each only where it gets a page of its own. */
+    private About.Input inputOf(Stock stock, boolean report, List<String> remarks) {
+        List<String> ofFile = holdsManyStocks() && !report ? List.of() : input.notes;
+        return new About.Input(
+                input.file,
+                input.checksum,
+                Stream.of(ofFile, stock.notes, remarks).flatMap(List::stream).toList(),
+                stock.series().time(0),
+                report ? stock.captions.table() : List.of());
     }
 
     /** Runs work in a pool of the configured size, which every parallel stream inside it then uses. */
@@ -214,7 +218,7 @@ public final class Assessment {
             return CompletableFuture.supplyAsync(work, pool).get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("The run was stopped.");
+            throw new CancellationException(Language.ENGLISH.say("error.stopped"));
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

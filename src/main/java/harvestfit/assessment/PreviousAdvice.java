@@ -150,7 +150,7 @@ public final class PreviousAdvice {
                 IntStream.rangeClosed(span.getMin(), span.getMax())
                         .mapToDouble(time -> path.getOrDefault(time, Double.NaN))
                         .toArray(),
-                quota.catchKey() - onOldSeasons,
+                quota.amount() - onOldSeasons,
                 onOldSeasons - onOldTable,
                 onOldTable - old);
     }
@@ -196,7 +196,7 @@ public final class PreviousAdvice {
                                     new Analyses(earlier, EnumSet.of(Task.ADVISE), Progress.SILENT),
                                     Adviser.Detail.QUOTA)
                             .quota()
-                            .catchKey()
+                            .amount()
                     : Double.NaN;
         } catch (InputException | FitException e) {
             return Double.NaN;

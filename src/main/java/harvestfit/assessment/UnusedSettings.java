@@ -1,9 +1,9 @@
 package harvestfit.assessment;
 
 import harvestfit.advice.Evidence;
-import harvestfit.advice.NamedRule;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
+import harvestfit.advice.rule.NamedRule;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.AdviceSettings;
@@ -45,10 +45,9 @@ final class UnusedSettings {
 
     private void ofLeastSquares(Stock stock) {
         Config config = stock.config;
-        Status.Basis basis = stock.basis();
+
         // A forecast of a catch or of a run draws on the least-squares forms.
-        boolean unfitted = EnumSet.of(Status.Basis.INDEX, Status.Basis.INDEX_TREND, Status.Basis.COUNTS)
-                .contains(basis);
+        boolean unfitted = stock.restsOn(Status.Basis.INDEX, Status.Basis.INDEX_TREND, Status.Basis.COUNTS);
         boolean carriesOver = !config.parameters().isEmpty();
         check("--curve", unfitted && config.model().curve() != null && !carriesOver, "curve")
                 .check("--forecaster", unfitted && config.forecast().byModelAlone(), "forecaster")
@@ -57,15 +56,16 @@ final class UnusedSettings {
                 .check("--starts", unfitted && config.fit().starts() != null, "least-squares")
                 .check(
                         "--bootstrap",
-                        basis != Status.Basis.GIVEN && config.fit().bootstrap() != null,
+                        !stock.restsOn(Status.Basis.GIVEN) && config.fit().bootstrap() != null,
                         "least-squares");
     }
 
     private void ofAdvice(Stock stock, Quota quota) {
         AdviceSettings advice = stock.config.advice();
-        boolean sampled = stock.basis().hasPosterior();
-        Set<String> switches = sampled ? stock.family.switches() : Set.of();
-        boolean prescribed = NamedRule.general().stream().anyMatch(rule -> rule.kind() == quota.rule());
+        boolean sampled = stock.hasPosterior();
+        Set<String> switches = sampled ? stock.family.traits().switches() : Set.of();
+        boolean prescribed = NamedRule.general().stream()
+                .anyMatch(rule -> rule.name().equals(quota.derivation().rule()));
         check("--caution", prescribed && advice.caution() != Evidence.USUAL_CAUTION, "caution")
                 .check(
                         "--caution",

@@ -178,7 +178,7 @@ final class Run {
             return json ? "" : text;
         }
         Result result = assessment.one(tasks, progress);
-        result.about().notes().stream().skip(assessment.notes().size()).forEach(this::tell);
+        result.about().input().notes().stream().skip(assessment.notes().size()).forEach(this::tell);
         Cautions cautions = Cautions.of(result);
         cautions.pressing().forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()));
         if (!cautions.minor().isEmpty()) {

@@ -46,6 +46,10 @@ public record AdviceSettings(
         @Nullable String rule,
         Map<String, Double> ruleValues,
         List<Variant> sensitivities) {
+
+    /** The name under which {@code --rule} takes the rule that a stock gets anyway. */
+    public static final String DEFAULT_RULE = "default";
+
     /**
      * A sensitivity run of the user's own.
      *

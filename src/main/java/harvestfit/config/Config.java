@@ -109,13 +109,18 @@ public record Config(
             @Nullable String curve,
             @Nullable String harvest,
             @Nullable String covariateOn,
-            List<Integer> ages,
+            @Nullable List<Integer> ages,
             @Nullable Boolean delay,
             @Nullable Boolean drift,
             String indexOf,
             boolean ar1,
             @Nullable Double spawnersPerRecruit,
-            boolean mean) {}
+            boolean mean) {
+        /** The ages at return for a model that needs some. Unless the user gave others, the young join the stock after one season. */
+        public List<Integer> agesOrOne() {
+            return Objects.requireNonNullElse(ages, List.of(1));
+        }
+    }
 
     public record Fitting(
             @Nullable String method,

@@ -19,13 +19,10 @@ public final class ConfigLimits {
     public static final Map<String, List<String>> CHOICES = Map.ofEntries(
             Map.entry("provenance", List.of("observed", "simulated", "illustrative")),
             Map.entry("data.zeros", List.of("auto", "closed", "true")),
-            Map.entry("model.family", List.of("harvest", "stock-recruit", "production")),
             Map.entry("model.harvest", List.of("rising-share", "constant-share", "effort")),
             Map.entry("model.covariate-on", List.of("crowding", "productivity", "catchability")),
             Map.entry("data.index-zeros", List.of("auto", "gap", "true")),
             Map.entry("data.index-error-scale", List.of("auto", "relative", "percent", "absolute")),
-            Map.entry(
-                    "advice.rule", List.of("default", "hockey-stick", "constant-rate", "rb", "rfb", "escapement-goal")),
             Map.entry("data.rows", List.of("brood", "return")),
             Map.entry("model.index-of", List.of("stock", "escapement")),
             Map.entry("fit.method", List.of("trajectory", "state-space")),
@@ -76,16 +73,16 @@ public final class ConfigLimits {
     }
 
     private static void checkModel(Config.Structure model) {
-        oneOf("model.family", model.family());
+
         oneOf("model.harvest", model.harvest());
         oneOf("model.covariate-on", model.covariateOn());
         oneOf("model.index-of", model.indexOf());
         between("model.spawners-per-recruit", model.spawnersPerRecruit(), 1e-12, 1e12);
-        model.ages().forEach(age -> between("model.ages", age, 1, 20));
+        model.agesOrOne().forEach(age -> between("model.ages", age, 1, 20));
         InputException.require(
-                !model.ages().isEmpty()
-                        && model.ages()
-                                .equals(model.ages().stream()
+                !model.agesOrOne().isEmpty()
+                        && model.agesOrOne()
+                                .equals(model.agesOrOne().stream()
                                         .sorted()
                                         .distinct()
                                         .toList()),
@@ -123,7 +120,12 @@ public final class ConfigLimits {
     }
 
     public static void oneOf(String key, @Nullable String value) {
-        List<String> choices = Objects.requireNonNull(CHOICES.get(key));
+        oneOf(key, value, CHOICES);
+    }
+
+    /** For a key whose words are listed elsewhere. */
+    public static void oneOf(String key, @Nullable String value, Map<String, List<String>> byKey) {
+        List<String> choices = Objects.requireNonNull(byKey.get(key));
         if (value != null && !choices.contains(value)) {
             throw InputException.unknown(key + " called", value, choices);
         }
@@ -137,7 +139,7 @@ public final class ConfigLimits {
     }
 
     public static void checkAdvice(AdviceSettings advice) {
-        oneOf("advice.rule", advice.rule());
+
         InputException.require(
                 advice.sensitivities().stream()
                                 .map(AdviceSettings.Variant::name)

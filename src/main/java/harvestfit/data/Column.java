@@ -72,6 +72,15 @@ public final class Column {
         return with(values.length, t -> values[t] == 0 ? half : values[t]);
     }
 
+    public int[] seasonsAboveZero() {
+        return IntStream.range(0, values.length).filter(t -> values[t] > 0).toArray();
+    }
+
+    /** The logarithm of each value above 0, in the order of {@link #seasonsAboveZero}. */
+    public double[] logsAboveZero() {
+        return Arrays.stream(values).filter(value -> value > 0).map(Math::log).toArray();
+    }
+
     /** The last season that has a value, or -1. */
     public int lastPresent() {
         return IntStream.range(0, values.length)

@@ -26,6 +26,15 @@ public final class NumberText {
         return size >= 1000 ? String.format(Locale.ROOT, "%,.0f", rounded) : rounded.toPlainString();
     }
 
+    /** With at most some significant digits, and separators between the thousands. */
+    public static String withDigits(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return NONE;
+        }
+        BigDecimal shown = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown);
+    }
+
     /** A finite value rounded to some significant digits. */
     public static double rounded(double value, int digits) {
         return new BigDecimal(value, new MathContext(digits)).doubleValue();

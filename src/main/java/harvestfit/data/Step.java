@@ -34,11 +34,8 @@ public record Step(int season, double factor, boolean ofUnit) {
 
     /** The largest among a column's values above 0 that is recent or one of unit. */
     public static Optional<Step> largest(Column column) {
-        int[] seasons = IntStream.range(0, column.length())
-                .filter(t -> column.at(t) > 0)
-                .toArray();
-        double[] seen =
-                Arrays.stream(seasons).mapToDouble(t -> Math.log(column.at(t))).toArray();
+        int[] seasons = column.seasonsAboveZero();
+        double[] seen = column.logsAboveZero();
         double threshold = Math.max(Math.log(SUDDEN), DEVIATIONS * usualChange(seen));
         return IntStream.range(2, seen.length - 1)
                 .filter(i -> Math.abs(seen[i] - seen[i - 1]) > threshold * Math.sqrt(seasons[i] - seasons[i - 1]))

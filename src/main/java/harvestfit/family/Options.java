@@ -1,5 +1,6 @@
 package harvestfit.family;
 
+import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.data.Series;
@@ -19,7 +20,7 @@ public final class Options {
         given.put("curve", model.curve() != null);
         given.put("harvest", model.harvest() != null);
         given.put("covariate-on", model.covariateOn() != null);
-        given.put("ages", !model.ages().equals(List.of(1)));
+        given.put("ages", !model.agesOrOne().equals(List.of(1)));
         given.put("delay", model.delay() != null);
         given.put("drift", model.drift() != null);
         given.put("index-of", !model.indexOf().equals("stock"));
@@ -37,7 +38,6 @@ public final class Options {
         given.put("method state-space", "state-space".equals(config.fit().method()));
         given.forEach((option, set) -> InputException.require(
                 !set || List.of(allowed).contains(option),
-                "The " + family + " model has no use for --" + option
-                        + ". Leave it out, or choose another model with --model."));
+                Language.ENGLISH.say("error.option-unused", family, option)));
     }
 }

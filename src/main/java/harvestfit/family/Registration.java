@@ -3,6 +3,7 @@ package harvestfit.family;
 import harvestfit.config.Config;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -13,6 +14,11 @@ import java.util.function.BiPredicate;
  * @param name what {@code --model} calls it
  * @param suits whether a config and its columns call for it, even if it is not named
  * @param roles those that are recognised by their headers where it is named
+ * @param rules the names of its own that {@code --rule} takes
  */
 public record Registration(
-        String name, BiPredicate<Config, Series> suits, BiFunction<Config, Series, Family> make, Set<Role> roles) {}
+        String name,
+        BiPredicate<Config, Series> suits,
+        BiFunction<Config, Series, Family> make,
+        Set<Role> roles,
+        List<String> rules) {}

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -79,20 +81,31 @@ public final class PosteriorFit {
     }
 
     public static List<Quantity> derived(Posterior posterior) {
+        return derived(posterior, name -> true);
+    }
+
+    /** Those with some names. The smoother is run only if one of them depends on the state. */
+    public static List<Quantity> derived(Posterior posterior, Predicate<String> wanted) {
+        Function<StateSpaceModel.Trajectory, List<StateSpaceModel.Derived>> chosen =
+                trajectory -> trajectory.derived().stream()
+                        .filter(one -> wanted.test(one.name()))
+                        .toList();
         StateSpaceModel model = posterior.model();
         List<double[]> draws = posterior.some(Posterior.DRAWS);
-        List<StateSpaceModel.Derived> names = model.trajectory(draws.get(0)).derived();
+        List<StateSpaceModel.Derived> names = chosen.apply(model.trajectory(draws.get(0)));
         double[][] values = new double[names.size()][draws.size()];
         double[] scores = ModelError.scores();
         for (int i = 0; i < draws.size() && !names.isEmpty(); i++) {
             StateSpaceModel.Trajectory trajectory = model.trajectory(draws.get(i));
-            Smoother.Moments last =
-                    posterior.smooth(trajectory, model.lastSeason()).get(0);
-            List<StateSpaceModel.Derived> own = trajectory.derived();
+            Smoother.Moments last = null;
+            List<StateSpaceModel.Derived> own = chosen.apply(trajectory);
             for (int k = 0; k < own.size(); k++) {
                 double log = own.get(k).logValue();
                 int place = own.get(k).place();
                 if (place != ParameterList.ABSENT) {
+                    if (last == null) {
+                        last = posterior.smooth(trajectory, model.lastSeason()).get(0);
+                    }
                     double variance = Math.max(0, last.covariance()[place * trajectory.size() + place]);
                     log += last.mean()[place] + Math.sqrt(variance) * scores[i % scores.length];
                 }

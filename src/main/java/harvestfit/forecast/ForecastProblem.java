@@ -2,8 +2,6 @@ package harvestfit.forecast;
 
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import java.util.EnumSet;
-import java.util.Set;
 
 /** What is forecast, and how the population model is fitted to any first part of it. */
 public interface ForecastProblem {
@@ -28,9 +26,9 @@ public interface ForecastProblem {
 
     long seed();
 
-    /** The methods that may have a weight in the forecast. All are scored, whether they have one or not. */
-    default Set<Method> members() {
-        return EnumSet.allOf(Method.class);
+    /** The methods that the forecast blends. */
+    default Blend blend() {
+        return Blend.WITH_FOREST;
     }
 
     /** What someone else forecast for a season, or NaN. */

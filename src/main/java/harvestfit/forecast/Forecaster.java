@@ -8,7 +8,6 @@ import harvestfit.fit.FitException;
 import harvestfit.fit.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -142,7 +141,7 @@ public final class Forecaster {
     }
 
     public Kind kind() {
-        return subject.members().equals(EnumSet.of(Method.MODEL)) ? Kind.MODEL : Kind.BLEND;
+        return subject.blend() == Blend.MODEL_ALONE ? Kind.MODEL : Kind.BLEND;
     }
 
     List<Point> combined(int seasons, int ahead, Origin.Said predictions) {

@@ -1,8 +1,5 @@
 package harvestfit.forecast;
 
-import java.util.EnumSet;
-import java.util.Set;
-
 /** The ways of forecasting that are scored side by side. */
 public enum Method {
     MODEL("model", 0.45),
@@ -22,14 +19,6 @@ public enum Method {
     Method(String label, double priorWeight) {
         this.label = label;
         this.priorWeight = priorWeight;
-    }
-
-    /**
-     * Those that a forecast may blend. The random forest serves game alone: its random trees would let the seed move a salmon
-     * quota, and for a fishery's index the last value does as well in its place (a relative error of 1.09 against 1.10 on 64 real surveys).
-     */
-    public static Set<Method> suiting(boolean game) {
-        return game ? EnumSet.allOf(Method.class) : EnumSet.complementOf(EnumSet.of(RANDOM_FOREST));
     }
 
     public String label() {

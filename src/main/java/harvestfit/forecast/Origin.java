@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Origin {
     private final Series known;
     private final Role target;
-    private final Set<Method> members;
+    private final Blend blend;
     private final int horizon;
     private final long seed;
     private final Map<Method, Predictor> predictors = new EnumMap<>(Method.class);
@@ -28,7 +27,7 @@ final class Origin {
         this.horizon = horizon;
         known = subject.knownAfter(seasons);
         target = subject.target();
-        members = subject.members();
+        blend = subject.blend();
         seed = subject.seed();
         LogSeries past = new LogSeries(known, target);
         double[] logs = past.seenLogs();
@@ -94,14 +93,12 @@ final class Origin {
 
     /** The methods that have a weight. */
     List<Method> blended() {
-        return predictors.keySet().stream().filter(members::contains).toList();
+        return predictors.keySet().stream().filter(blend.members()::contains).toList();
     }
 
-    /** A method's weight before any season has tested it. An index that is forecast without the forest gives that weight to its last value. */
+    /** A method's weight before any season has tested it. */
     double priorWeight(Method method) {
-        boolean inherits =
-                method == Method.LAST_VALUE && target == Role.INDEX && !members.contains(Method.RANDOM_FOREST);
-        return method.priorWeight() + (inherits ? Method.RANDOM_FOREST.priorWeight() : 0);
+        return blend.priorWeight(method);
     }
 
     Series known() {

@@ -1,35 +1,26 @@
 package harvestfit.result;
 
+import harvestfit.data.Inline;
 import harvestfit.data.Role;
 import harvestfit.model.Description;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * What was assessed, and how to do it again.
- *
- * @param provenance "observed", "simulated" or "illustrative"
- * @param notes what was read and skipped
- * @param table the data as understood; empty unless a report is made
- * @param fitNamed whether the user named the curve or the method of the least-squares fit
- */
-public record About(
-        String title,
-        String credit,
-        String provenance,
-        String version,
-        long seed,
-        String command,
-        String file,
-        String sha256,
-        List<String> notes,
-        FamilyKind family,
-        Description model,
-        Labels labels,
-        int firstTime,
-        List<DataColumn> table,
-        boolean dynamicsAsked,
-        boolean fitNamed) {
+/** What was assessed, and how to do it again. */
+public record About(Heading heading, Run run, Input input, FamilyKind kind, Description model, Labels labels) {
+    /** @param provenance "observed", "simulated" or "illustrative" */
+    public record Heading(String title, String credit, String provenance) implements Inline {}
+
+    /** @param fitNamed whether the user named the curve or the method of the least-squares fit */
+    public record Run(String version, long seed, String command, boolean dynamicsAsked, boolean fitNamed)
+            implements Inline {}
+
+    /**
+     * @param notes what was read and skipped
+     * @param table the data as understood; empty unless a report is made
+     */
+    public record Input(String file, String sha256, List<String> notes, int firstTime, List<DataColumn> table)
+            implements Inline {}
 
     /**
      * The words for the axes.
@@ -45,13 +36,18 @@ public record About(
             String stockUnit,
             String breeders,
             List<String> covariates,
-            boolean splitSeasons) {}
+            boolean splitSeasons) {
+        /** Whether the column that is fitted and forecast has a role. */
+        public boolean explains(Role role) {
+            return target.equals(role.label());
+        }
+    }
 
     public record DataColumn(String name, String role, String unit, double[] values) {}
 
     /** The first column of the table that has a role. */
     public Optional<double[]> column(Role role) {
-        return table.stream()
+        return input.table.stream()
                 .filter(column -> column.role.equals(role.label()))
                 .map(DataColumn::values)
                 .findFirst();

@@ -1,15 +1,12 @@
 package harvestfit.result;
 
-/** The families of models, as far as a result needs to tell them apart. */
-public enum FamilyKind {
-    HARVEST,
-    STOCK_RECRUIT,
-    PRODUCTION,
-    GEARS,
-    HERD;
+import harvestfit.data.Inline;
 
-    /** Whether its stocks are hunted, and not fished. */
-    public boolean isGame() {
-        return this == HARVEST || this == HERD;
-    }
-}
+/**
+ * What a report needs to know of the family of models behind a result.
+ *
+ * @param family its name. The message files may word a sentence for it, under the key {@code KEY@NAME}
+ * @param game whether its stocks are hunted, and not fished
+ * @param modelErrorShrinks whether the error that is added for the model being wrong shrinks as the data become more informative
+ */
+public record FamilyKind(String family, boolean game, boolean modelErrorShrinks) implements Inline {}

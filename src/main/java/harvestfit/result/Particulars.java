@@ -18,4 +18,9 @@ public record Particulars(
         @Nullable List<BroodCurve> broodCurves)
         implements Result.Part {
     public static final Particulars NONE = new Particulars(null, null, null, null);
+
+    /** Whether the advice states the next count under its quota, which then stands in for the forecast. */
+    public boolean statesNextCount() {
+        return population != null;
+    }
 }

@@ -36,7 +36,7 @@ public record Result(
 
     /** Whether any data were read. Without them it describes a model, and no stock. */
     public boolean hasData() {
-        return !about.file().isEmpty();
+        return !about.input().file().isEmpty();
     }
 
     /** How the model behind the advice follows its data; empty outside a report, and in a result from before that was kept. */
@@ -51,12 +51,13 @@ public record Result(
     public boolean leadsWithPosterior() {
         return hasPosterior()
                 && (leastSquares.fit() == null
-                        || (!about.fitNamed() && !posteriorFits().isEmpty()));
+                        || (!about.run().fitNamed() && !posteriorFits().isEmpty()));
     }
 
     /** Whether it is a whole report from before there was a status, which then came from the least-squares fit. */
     public boolean isFirstReleaseReport() {
         return advice.status() == null
-                && (!about.table().isEmpty() || (rules.strategies() != null && leastSquares.dynamics() != null));
+                && (!about.input().table().isEmpty()
+                        || (rules.strategies() != null && leastSquares.dynamics() != null));
     }
 }

@@ -2,7 +2,6 @@ package harvestfit.result;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import harvestfit.advice.Projector;
-import harvestfit.advice.Quota;
 import harvestfit.fit.Interval;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ public record Review(
     public static final Review NONE = new Review(null, null, null);
 
     public record RuleQuota(
-            Quota.Kind rule, @JsonProperty("catch") double catchKey, double chanceTooHard) {}
+            String rule, @JsonProperty("catch") double catchKey, double chanceTooHard) {}
 
     /**
      * The advice again under one other assumption.

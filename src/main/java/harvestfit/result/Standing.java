@@ -28,15 +28,17 @@ public record Standing(
         }
         Status.Reference reference = Objects.requireNonNullElse(status.reference(), Status.Reference.MSY);
         Herd herd = result.particulars().population();
-        boolean aimed = herd != null && !Double.isNaN(herd.target());
+        boolean aimed = herd != null && !Double.isNaN(herd.aim().target());
         return new Standing(
-                herd != null && aimed ? herd.verdict() : status.verdict(),
+                herd != null && aimed ? herd.verdict() : status.stock().verdict(),
                 aimed ? Status.Reference.TARGET : reference,
                 status.isHarvestedHard(),
                 status.urgency(),
-                status.chanceLow(),
-                reference == Status.Reference.LAST_COUNT ? Double.NaN : Interval.estimateOf(status.stockRatio()),
-                Interval.estimateOf(status.harvestRatio()),
+                status.stock().chanceLow(),
+                reference == Status.Reference.LAST_COUNT
+                        ? Double.NaN
+                        : Interval.estimateOf(status.stock().stockRatio()),
+                Interval.estimateOf(status.harvest().harvestRatio()),
                 Interval.estimateOf(status.msy()));
     }
 

@@ -23,10 +23,12 @@ public final class Language {
 
     private final String code;
     private final Properties sentences;
+    private final String family;
     private final boolean game;
     private final boolean splitSeasons;
 
-    private Language(Language plain, boolean game, boolean splitSeasons) {
+    private Language(Language plain, String family, boolean game, boolean splitSeasons) {
+        this.family = family;
         code = plain.code;
         sentences = plain.sentences;
         this.game = game;
@@ -36,6 +38,7 @@ public final class Language {
     private Language(String code) {
         this.code = code;
         sentences = new Properties();
+        family = "";
         game = false;
         splitSeasons = false;
         try {
@@ -55,11 +58,12 @@ public final class Language {
     /**
      * As it speaks of one stock.
      *
-     * @param ofGame whether to prefer the sentences whose key ends in ".game"
+     * @param ofFamily the name of its family of models. A sentence whose key ends in "@" and that name is preferred
+     * @param ofGame whether to prefer, after that, the sentences whose key ends in ".game"
      * @param split whether a season runs into the next year, as 2024/25
      */
-    public Language about(boolean ofGame, boolean split) {
-        return new Language(this, ofGame, split);
+    public Language about(String ofFamily, boolean ofGame, boolean split) {
+        return new Language(this, ofFamily, ofGame, split);
     }
 
     public String code() {
@@ -68,11 +72,17 @@ public final class Language {
 
     /** A sentence with its figures, each of which stays as it is, whatever it holds. */
     public String say(String key, Object... figures) {
-        String sentence =
-                Objects.requireNonNull(sentences.getProperty(game && has(key + ".game") ? key + ".game" : key), key);
+        String sentence = Objects.requireNonNull(sentences.getProperty(variant(key)), key);
         return FIGURE.matcher(sentence)
                 .replaceAll(place -> Matcher.quoteReplacement(figures[Integer.parseInt(place.group(1))].toString()))
                 .replaceFirst("(?<=\\p{L})\\.\\.$", ".");
+    }
+
+    private String variant(String key) {
+        if (has(key + "@" + family)) {
+            return key + "@" + family;
+        }
+        return game && has(key + ".game") ? key + ".game" : key;
     }
 
     /** That which a constant names within a group. */

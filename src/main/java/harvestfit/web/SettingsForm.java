@@ -95,30 +95,30 @@ public final class SettingsForm {
     /** With catches alone, what is cut is the effort. */
     private static String label(Option option, @Nullable Stock stock) {
         boolean ofEffort =
-                option.key().equals("advice.max-cut") && stock != null && stock.basis() == Status.Basis.CATCH_ALONE;
+                option.key().equals("advice.max-cut") && stock != null && stock.restsOn(Status.Basis.CATCH_ALONE);
         return ofEffort
                 ? field(option).label().replace("the quota", "the effort")
                 : field(option).label();
     }
 
     private static Set<String> kinds(Stock stock) {
-        Status.Basis grounds = stock.basis();
+
         Set<String> kinds = new HashSet<>(Set.of("all", "file"));
         Stream.concat(stock.read().columns().stream(), stock.series().columns().stream())
                 .forEach(column -> kinds.add(column.role().label()));
         Map.of(
                         "indexed-herd",
-                        grounds == Status.Basis.COUNTS,
+                        stock.restsOn(Status.Basis.COUNTS),
                         "target",
                         stock.config.advice().target() != null,
                         "biomass",
-                        grounds == Status.Basis.INDEX,
+                        stock.restsOn(Status.Basis.INDEX),
                         "hunted",
-                        stock.family.isGame(),
+                        stock.family.traits().kind().game(),
                         "fitted",
                         stock.hasForms(),
                         "posterior",
-                        grounds.hasPosterior())
+                        stock.hasPosterior())
                 .forEach((kind, holds) -> {
                     if (holds) {
                         kinds.add(kind);

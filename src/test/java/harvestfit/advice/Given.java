@@ -18,20 +18,27 @@ public final class Given {
 
     /** Draws with these stocks, each with an MSY of 100 at a stock of 500. Next season's stock is what the catch leaves. */
     public static Prospect draws(double... stocks) {
+        return drawsIn(1, stocks);
+    }
+
+    /** The same where every amount is multiplied by a unit. */
+    static Prospect drawsIn(double unit, double... stocks) {
+        double level = 500 * unit;
         Population herd = SimplePopulation.of(
                 (breeders, now, next) -> 1.25 * breeders,
                 true,
                 new HarvestFunction.ConstantShare(0),
-                500,
-                500,
+                level,
+                level,
                 Population.Noise.following(0, 0, 0, 0));
         return new Prospect(
-                Collections.nCopies(stocks.length, new Draw(herd, new Msy(100, 400, 500), 500, false, 0)),
+                Collections.nCopies(
+                        stocks.length, new Draw(herd, new Msy(100 * unit, 400 * unit, level), level, false, 0)),
                 stocks,
                 Double.NaN,
                 new double[0],
                 amount -> Arrays.stream(stocks)
-                        .map(stock -> 1.25 * (stock - amount) / 500)
+                        .map(stock -> 1.25 * (stock - amount) / level)
                         .toArray(),
                 null);
     }
@@ -65,29 +72,37 @@ public final class Given {
                 limits);
     }
 
-    static Evidence withChanceLow(Evidence one, double chance) {
+    public static Evidence withChanceLow(Evidence one, double chance) {
+        Status unknown = one.status();
         Status status = new Status(
-                1,
-                Status.Basis.INDEX,
+                unknown.season(),
+                unknown.grounds(),
+                unknown.reference(),
+                new Status.Size(null, chance, Status.Verdict.of(chance), null, null),
+                unknown.harvest(),
                 null,
-                null,
-                1,
-                null,
-                chance,
-                0,
-                Status.Verdict.of(chance),
-                0,
-                Status.Reference.MSY,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
+                unknown.support());
         return new Evidence(status, one.next(), one.trends(), one.catches(), one.recent(), one.caution(), one.limits());
     }
 
-    public static Proposal.Allowed allowed(HarvestRule rule, Evidence evidence) {
-        return rule.propose(evidence).allowed(evidence);
+    /** For a stock that food drives, with the catch that is expected of it at the usual harvest rate. */
+    public static Evidence expecting(Evidence one, double expected) {
+        Prospect next = one.next();
+        return one.under(
+                new Prospect(next.draws(), next.stocks(), expected, next.meanCovariates(), next.after(), null));
+    }
+
+    /** A quota, and the last constraint that changed it. */
+    public record Outcome(double quota, Reason limit) {}
+
+    public static Outcome outcome(Policy policy, Evidence evidence) {
+        Decision decision = policy.decide(evidence);
+        return new Outcome(decision.amount(), decision.limit());
+    }
+
+    /** What some constraints make of a proposed catch. */
+    public static Decision decision(double proposed, Evidence evidence, Constraint... constraints) {
+        return Policy.of(any -> Proposal.of("given", Quota.Basis.MODEL, proposed, Workings.of()), constraints)
+                .decide(evidence);
     }
 }

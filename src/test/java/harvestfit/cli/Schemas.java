@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.assessment.Assessment;
+import harvestfit.assessment.stock.Families;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigLimits;
 import harvestfit.config.Option;
 import harvestfit.config.RecordBinder;
+import harvestfit.data.Inline;
 import harvestfit.data.Names;
 import harvestfit.report.files.JsonOutput;
 import harvestfit.report.files.SimulatedSeries;
@@ -118,8 +120,10 @@ final class Schemas {
     }
 
     private ObjectNode scalar(Class<?> type, String key) {
-        if (config && ConfigLimits.CHOICES.containsKey(key)) {
-            return words(ConfigLimits.CHOICES.get(key).stream());
+        List<String> choices =
+                ConfigLimits.CHOICES.getOrDefault(key, Families.choices().get(key));
+        if (config && choices != null) {
+            return words(choices.stream());
         }
         List<String> types =
                 switch (type.getSimpleName().toLowerCase(Locale.ROOT)) {
@@ -139,7 +143,7 @@ final class Schemas {
     private ObjectNode record(Class<?> type, String prefix) {
         ObjectNode object = typed("object").put("additionalProperties", false);
         for (RecordComponent part : type.getRecordComponents()) {
-            if (Result.Part.class.isAssignableFrom(part.getType())) {
+            if (Result.Part.class.isAssignableFrom(part.getType()) || Inline.class.isAssignableFrom(part.getType())) {
                 ObjectNode inner = record(part.getType(), prefix);
                 object.withObject("/properties").setAll(inner.withObject("/properties"));
                 object.withArray("/required").addAll(inner.withArray("/required"));

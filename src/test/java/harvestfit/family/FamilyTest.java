@@ -8,17 +8,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.Stocks;
 import harvestfit.Tool;
 import harvestfit.assessment.Assessment;
+import harvestfit.assessment.adviser.Adviser;
+import harvestfit.assessment.step.Analyses;
 import harvestfit.assessment.stock.DataFiles;
+import harvestfit.assessment.stock.Progress;
 import harvestfit.assessment.stock.Stock;
+import harvestfit.assessment.stock.Task;
 import harvestfit.config.ConfigReader;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.NoisyProcess;
 import harvestfit.model.StateSpaceModel;
+import harvestfit.result.Advice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -103,7 +109,7 @@ class FamilyTest {
     @ParameterizedTest
     @MethodSource("sampled")
     void theSlopesOfTheModelBehindTheAdviceAreThoseOfDifferences(Stock stock) {
-        StateSpaceModel model = stock.family.stateSpace(stock.forAdvice(), Family.Ahead.NEXT);
+        StateSpaceModel model = stock.assessed().stateSpace(stock.forAdvice(), Assessed.Ahead.NEXT);
         SplittableRandom random = new SplittableRandom(1);
         for (int season = 0; season < 10; season++) {
             NoisyProcess process = model.trajectory(model.priors().stream()
@@ -137,5 +143,39 @@ class FamilyTest {
                 }
             }
         }
+    }
+
+    @Test
+    void anAgeOfOneIsAnAgeLikeAnyOther() {
+        Path file = Tool.write(folder, "broods.csv", "year,spawners,recruits\n" + Stocks.broods(1, 30, 1));
+        JsonNode given = Tool.json("advise {} --ages 1", file);
+        assertThat(given.at("/quota/goal/source").asText()).isEqualTo("forecast");
+        assertThat(Tool.warnings(given)).doesNotContain("no-ages");
+        assertThat(Tool.warnings(Tool.json("advise {}", file))).contains("no-ages");
+    }
+
+    @Test
+    void everyRegisteredFamilyCanBeNamedAndAMisspeltOneIsRefused() {
+        assertThat(Tool.json("advise fit-configs/herd.toml --model herd").get("quota"))
+                .isEqualTo(Tool.json("advise fit-configs/herd.toml").get("quota"));
+        Tool.run("advise fit-configs/herd.toml --model production").assertRefused("--model herd");
+        Tool.run("advise fit-configs/herd.toml --model hurd").assertRefused("Did you mean 'herd'");
+        Tool.run("advise fit-configs/production.toml --model herd").assertRefused("--count");
+        Tool.run("fit fit-configs/production.toml --model age-structured").assertRefused("[fishery]");
+    }
+
+    @Test
+    void theScenariosOfAForecastFollowTheAdviceThatIsAskedAboutWhateverWasAskedBefore() {
+        Stock stock = stock("production");
+        Analyses analyses = new Analyses(stock, EnumSet.of(Task.ADVISE, Task.FORECAST), Progress.SILENT);
+        Advice advice = Adviser.advise(stock, analyses, Adviser.Detail.QUOTA).advice();
+        assertThat(Stream.of(Advice.NONE, advice, Advice.NONE)
+                        .map(one -> analyses.forecasts()
+                                .advised()
+                                .apply(one)
+                                .forecastBasis()
+                                .scenarios()
+                                .size()))
+                .containsExactly(0, 2, 0);
     }
 }

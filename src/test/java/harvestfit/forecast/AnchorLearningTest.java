@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import harvestfit.Tool;
 import harvestfit.assessment.stock.DataFiles;
+import harvestfit.assessment.stock.StockHistory;
 import harvestfit.config.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +60,7 @@ class AnchorLearningTest {
                         ConfigReader.Setting.of("data.unused", unused))));
         return data.stocks.parallelStream()
                 .map(data::stock)
+                .map(StockHistory::new)
                 .map(stock -> {
                     Forecaster forecaster = new Forecaster(stock, AHEAD, total -> () -> {});
                     int last = stock.series().history() - AHEAD;

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.Stocks;
 import harvestfit.Tool;
-import harvestfit.advice.Quota;
+import harvestfit.advice.Reason;
+import harvestfit.advice.rule.NamedRule;
+import harvestfit.assessment.stock.Families;
 import harvestfit.config.ConfigLimits;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
@@ -16,6 +18,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -43,7 +46,7 @@ class SheetTest {
         return sentences.stringPropertyNames().stream()
                 .collect(Collectors.toMap(
                         Function.identity(),
-                        key -> Pattern.compile("\\{\\d}")
+                        key -> Pattern.compile("\\{[\\w-]+}")
                                 .matcher(sentences.getProperty(key))
                                 .results()
                                 .map(MatchResult::group)
@@ -55,9 +58,13 @@ class SheetTest {
         for (String language : ConfigLimits.CHOICES.get("output.language")) {
             assertThat(figuresByKey(language)).isEqualTo(figuresByKey("en"));
         }
-        assertThat(Quota.Kind.values()).allMatch(rule -> Language.ENGLISH.has("rule." + Names.label(rule)));
-        assertThat(Quota.Limit.values())
-                .allMatch(limit -> limit == Quota.Limit.NONE || Language.ENGLISH.has("limit." + Names.label(limit)));
+        assertThat(NamedRule.general()).allMatch(rule -> Language.ENGLISH.has("rule." + rule.name()));
+        assertThat(Families.choices().get("advice.rule"))
+                .allMatch(rule -> rule.equals("default") || Language.ENGLISH.has("needs." + rule));
+        assertThat(EnumSet.complementOf(EnumSet.of(Reason.NONE, Reason.ROUNDING)))
+                .allMatch(reason -> Language.ENGLISH.has("limit." + Names.label(reason)));
+        assertThat(EnumSet.range(Reason.EFFORT_CUT, Reason.ROUNDING))
+                .allMatch(reason -> Language.ENGLISH.has("adjustment." + Names.label(reason)));
     }
 
     @Test

@@ -1,27 +1,27 @@
 package harvestfit.assessment.adviser;
 
-import harvestfit.advice.EffortRule;
 import harvestfit.advice.Evidence;
-import harvestfit.advice.HarvestRule;
-import harvestfit.advice.IndexRule;
 import harvestfit.advice.IndexTrends;
-import harvestfit.advice.NamedRule;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Split;
 import harvestfit.advice.Status;
-import harvestfit.advice.TunedRule;
+import harvestfit.advice.rule.EffortRule;
+import harvestfit.advice.rule.IndexRule;
+import harvestfit.advice.rule.Policies;
+import harvestfit.advice.rule.TunedRule;
 import harvestfit.assessment.step.Analyses;
 import harvestfit.assessment.step.ForecastStep;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.config.AdviceSettings;
 import harvestfit.data.Column;
-import harvestfit.data.NumberText;
+import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.family.Family;
+import harvestfit.family.Assessed;
+import harvestfit.family.HasGenerations;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.FitException;
 import harvestfit.forecast.Forecaster;
@@ -33,13 +33,11 @@ import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gives one stock its status and quota, whatever its family: what is known of it goes to a rule, and the rule's catch to the limits. */
+/** Gives one stock its status and quota, whatever its family: it gathers the evidence, and a {@link Policy} decides. */
 public final class Adviser {
     private final Stock stock;
     private final AdviceSettings settings;
@@ -94,87 +92,42 @@ public final class Adviser {
 
     public static Outcome advise(Stock stock, Analyses analyses, Detail detail) {
         Adviser adviser = new Adviser(stock, analyses, detail);
-        Status.Basis basis = stock.basis();
+        Status.Basis basis = stock.basis()
+                .orElseThrow(() -> new InputException(Language.ENGLISH.say(
+                        "error.no-quota", stock.family.traits().kind().family())));
+        IndexZeros zeros = new IndexZeros(stock);
         if (basis != Status.Basis.INDEX) {
-            return adviser.on(stock.forAdvice(), basis);
+            return adviser.on(zeros.asRead(), basis);
         }
         try {
-            return adviser.carefulOfZeros(stock.forAdvice());
+            return zeros.moreCareful(reading -> adviser.on(reading, basis));
         } catch (FitException e) {
-            return adviser.on(stock.forAdvice(), Status.Basis.INDEX_TREND)
+            return adviser.on(zeros.asRead(), Status.Basis.INDEX_TREND)
                     .warning(List.of(Warning.Code.NO_FIT.saying(String.valueOf(e.getMessage()))));
         }
     }
 
-    /** Zeros that end an index may be a collapse or a gap. Unless the user has said which, the reading with the smaller catch is taken. */
-    private Outcome carefulOfZeros(Series series) {
-        Outcome asRead = on(series, Status.Basis.INDEX);
-        List<Column> raw = stock.series().all(Role.INDEX);
-        List<Column> indices = series.all(Role.INDEX);
-        BiPredicate<Integer, Integer> isZero = (k, t) -> k >= 0
-                && k < raw.size()
-                && raw.get(k).at(t) == 0
-                && !Double.isNaN(indices.get(k).at(t));
-        String zeros = series.times(t -> IntStream.range(0, raw.size()).anyMatch(k -> isZero.test(k, t)));
-        if (zeros.isEmpty() || !stock.config.data().indexZeros().equals("auto")) {
-            return asRead;
-        }
-        Outcome asGaps = on(
-                series.map(column -> column.with(
-                        column.length(), t -> isZero.test(indices.indexOf(column), t) ? Double.NaN : column.at(t))),
-                Status.Basis.INDEX);
-        boolean collapse = asRead.quota().unlimited() <= asGaps.quota().unlimited();
-        return (collapse ? asRead : asGaps)
-                .warning(List.of(Warning.Code.ZERO_CATCH.with(
-                        zeros,
-                        Language.ENGLISH.say(collapse ? "zeros.collapse" : "zeros.gap"),
-                        NumberText.allowed((collapse ? asGaps : asRead).quota().catchKey()))));
-    }
+    /** When the quota is for, and the past that it is compared with. */
+    private record Situation(
+            Series series, Assessed.Timing timing, QuotaSeason when, IndexTrends trends, Recent recent) {}
 
-    private Outcome on(Series read, Status.Basis basis) {
-        Family family = stock.family;
-        boolean given = basis == Status.Basis.GIVEN;
-        int past = read.history();
-        Family.Timing timing = given ? new Family.Timing(past - 1, past, past, 1) : family.timing(stock, read);
-        IndexTrends trends = given ? IndexTrends.of(List.of(), past) : family.trends(stock, read);
-        Series series = trends.joined(read);
-        QuotaSeason when = QuotaSeason.of(settings, series.time(timing.next()));
-        Recent recent = given ? recentOfGiven(when) : family.recent(stock, series, when.lead());
-        double interim = QuotaSeason.interimCatch(settings, recent);
-        Status unknown = Status.unknown(series.time(timing.last()), basis);
-        Knowledge known =
-                switch (basis) {
-                    case GIVEN ->
-                        new FromParameters(stock, analyses.bestFit(), analyses.strategiesOfFit(), when, interim);
-                    case CATCH_ALONE ->
-                        new FromCatches(unknown, analyses.forecasts(Advice.NONE), when.season(), recent);
-                    case INDEX_TREND, MIXED_UNITS ->
-                        new FromCatches(unknown, ForecastStep.Outcome.NONE, when.season(), recent);
-                    case INDEX, RECRUITS, COUNTS ->
-                        new FromPosterior(
-                                stock,
-                                series,
-                                trends,
-                                timeline(series, timing, when, interim),
-                                ahead(series, when),
-                                detail);
-                };
-        boolean covariatesKnown = Arrays.stream(series.covariates(timing.covariates() + when.lead()))
-                .allMatch(Double::isFinite);
+    private Outcome on(IndexZeros.Reading reading, Status.Basis basis) {
+        Situation now = basis == Status.Basis.GIVEN ? ofParameters(reading.series()) : ofData(reading);
+        Series series = now.series;
+        QuotaSeason when = now.when;
+        double interim = QuotaSeason.interimCatch(settings, now.recent);
+        Knowledge known = knowledge(now, basis, interim);
         Evidence evidence = new Evidence(
                 known.status(),
                 known.prospect(),
-                trends,
+                now.trends,
                 openCatches(series),
-                recent,
+                now.recent,
                 settings.caution(),
                 settings.limits());
-        RuleChoice rules = new RuleChoice(
-                settings,
-                rule(basis),
-                Stream.concat(NamedRule.general().stream(), family.namedRules(stock).stream())
-                        .toList(),
-                evidence);
+        RuleChoice rules = new RuleChoice(settings, policies(basis), evidence);
+        boolean covariatesKnown = Arrays.stream(series.covariates(now.timing.covariates() + when.lead()))
+                .allMatch(Double::isFinite);
         Quota quota = Quota.of(
                 when.season(),
                 rules.chosen(),
@@ -182,10 +135,62 @@ public final class Adviser {
                 covariatesKnown ? List.of() : known.scenarios(),
                 when.lead() == 0 ? null : new Quota.Interim(when.next(), interim),
                 settings.split() == null ? Split.asTaken(stock.read()) : new Split(settings.shares()));
-        return known.outcome(quota, rules).warning(TrendWarnings.of(trends, series));
+        return known.outcome(quota, rules).warning(new IndexWarnings(now.trends, series, quota).all());
     }
 
-    private Projector.Timeline timeline(Series series, Family.Timing timing, QuotaSeason when, double interim) {
+    private Situation ofData(IndexZeros.Reading reading) {
+        Assessed family = stock.assessed();
+        Assessed.Timing timing = family.timing(stock, reading.series());
+        IndexTrends trends = family.trends(stock, reading.series()).withZerosOf(reading.withTrueZeros());
+        Series series = trends.joined(reading.series());
+        QuotaSeason when = QuotaSeason.of(settings, series.time(timing.next()));
+        return new Situation(series, timing, when, trends, family.recent(stock, series, when.lead()));
+    }
+
+    /** Where every parameter is given, no index is followed, and the model supplies a recent catch if the data do not. */
+    private Situation ofParameters(Series series) {
+        int past = series.history();
+        QuotaSeason when = QuotaSeason.of(settings, series.time(past));
+        BestFit best = analyses.bestFit();
+        Recent recent = stock.recent()
+                .orElseGet(() ->
+                        Recent.implied(best.point.population().take(best.today()), when.next() - 1, stock.lastQuota()));
+        return new Situation(
+                series, new Assessed.Timing(past - 1, past, past, 1), when, IndexTrends.of(List.of(), past), recent);
+    }
+
+    private Knowledge knowledge(Situation now, Status.Basis basis, double interim) {
+        Status unknown = Status.unknown(now.series.time(now.timing.last()), basis);
+        return switch (basis) {
+            case GIVEN -> new FromParameters(stock, analyses.bestFit(), analyses.strategiesOfFit(), now.when, interim);
+            case CATCH_ALONE -> new FromCatches(unknown, analyses.forecasts(), now.when.season(), now.recent);
+            case INDEX_TREND, MIXED_UNITS ->
+                new FromCatches(unknown, ForecastStep.Outcome.NONE, now.when.season(), now.recent);
+            case INDEX, RECRUITS, COUNTS ->
+                new FromPosterior(
+                        stock,
+                        now.series,
+                        now.trends,
+                        timeline(now.series, now.timing, now.when, interim),
+                        ahead(now.series, now.when),
+                        detail);
+        };
+    }
+
+    /** The family's own default needs its model, so on any other basis a simpler rule stands in. */
+    private Policies policies(Status.Basis basis) {
+        return switch (basis) {
+            case GIVEN -> new Policies(TunedRule.POLICY, List.of(), List.of());
+            case CATCH_ALONE ->
+                stock.assessed()
+                        .policies(stock)
+                        .withUsual(EffortRule.policy(stock.series().has(Role.COVARIATE)));
+            case INDEX_TREND, MIXED_UNITS -> stock.assessed().policies(stock).withUsual(IndexRule.POLICY);
+            case INDEX, RECRUITS, COUNTS -> stock.assessed().policies(stock);
+        };
+    }
+
+    private Projector.Timeline timeline(Series series, Assessed.Timing timing, QuotaSeason when, double interim) {
         int first = timing.covariates() + when.lead() % timing.stride();
         return new Projector.Timeline(
                 when.season(),
@@ -196,28 +201,15 @@ public final class Adviser {
                 stock.environment());
     }
 
-    private Family.Ahead ahead(Series series, QuotaSeason when) {
-        Supplier<List<Forecaster.Point>> forecast = () -> Objects.requireNonNullElse(
-                analyses.forecasts(Advice.NONE).forecasts().forecast(), List.of());
-        return new Family.Ahead(
+    private Assessed.Ahead ahead(Series series, QuotaSeason when) {
+        Supplier<List<Forecaster.Point>> forecast = () ->
+                Objects.requireNonNullElse(analyses.forecasts().forecasts().forecast(), List.of());
+        return new Assessed.Ahead(
                 when.lead(),
-                stock.family.forecastStock(series, when.lead(), forecast).orElse(null));
-    }
-
-    private HarvestRule rule(Status.Basis basis) {
-        return switch (basis) {
-            case GIVEN -> new TunedRule();
-            case CATCH_ALONE -> new EffortRule(stock.series().has(Role.COVARIATE));
-            case INDEX_TREND, MIXED_UNITS -> new IndexRule();
-            case INDEX, RECRUITS, COUNTS -> stock.family.rule(stock);
-        };
-    }
-
-    private Recent recentOfGiven(QuotaSeason when) {
-        BestFit best = analyses.bestFit();
-        return stock.recent()
-                .orElseGet(() ->
-                        Recent.implied(best.point.population().take(best.today()), when.next() - 1, stock.lastQuota()));
+                stock.family
+                        .as(HasGenerations.class)
+                        .flatMap(family -> family.forecastStock(series, when.lead(), forecast))
+                        .orElse(null));
     }
 
     private static Column openCatches(Series series) {

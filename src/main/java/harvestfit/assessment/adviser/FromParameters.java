@@ -7,7 +7,7 @@ import harvestfit.assessment.step.StrategyStep;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.data.Series;
-import harvestfit.family.Family;
+import harvestfit.family.HasFleets;
 import harvestfit.management.GearMix;
 import harvestfit.model.Msy;
 import harvestfit.model.Population;
@@ -59,8 +59,10 @@ record FromParameters(Stock stock, BestFit best, StrategyStep strategies, QuotaS
     @Override
     public Status status() {
         int season = when.next() - 1;
-        GearMix mix =
-                stock.family.fleets(best.fit.values()).map(Family.Fleets::mix).orElse(null);
+        GearMix mix = stock.family
+                .as(HasFleets.class)
+                .map(one -> one.fleets(best.fit.values()).mix())
+                .orElse(null);
         if (mix != null) {
             GearMix.Outcome now = mix.today();
             GearMix.Outcome most = mix.best();

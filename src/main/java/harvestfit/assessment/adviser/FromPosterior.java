@@ -17,7 +17,8 @@ import harvestfit.data.InputException;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.family.Family;
+import harvestfit.family.Assessed;
+import harvestfit.family.HasParticulars;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.FitException;
 import harvestfit.fit.Interval;
@@ -41,6 +42,7 @@ final class FromPosterior implements Knowledge {
     private static final int PEELS = 5;
 
     private final Stock stock;
+    private final Assessed family;
     private final Series series;
     private final Adviser.Detail detail;
     private final Posterior posterior;
@@ -55,17 +57,24 @@ final class FromPosterior implements Knowledge {
             Series series,
             IndexTrends trends,
             Projector.Timeline timeline,
-            Family.Ahead ahead,
+            Assessed.Ahead ahead,
             Adviser.Detail detail) {
         this.stock = stock;
+        family = stock.assessed();
         this.series = series;
         this.detail = detail;
-        StateSpaceModel model = stock.family.stateSpace(series, ahead);
+        StateSpaceModel model = family.stateSpace(series, ahead);
         posterior = Posterior.of(model, PriorSettings.of(model, stock, notes::add), stock.seed());
-        ensemble = stock.family.draws(posterior, series);
+        ensemble = family.draws(posterior, series);
         ModelChecks checks = ModelChecks.of(
                 posterior, ensemble, trends, series.time(0), detail == Adviser.Detail.REPORT ? peeled() : null);
-        status = Status.of(model, ensemble, series.time(0), stock.basis(), stock.family.reference(), checks);
+        status = Status.of(
+                model,
+                ensemble,
+                series.time(0),
+                stock.basis().orElseThrow(),
+                family.target().reference(),
+                checks);
         projector = new Projector(ensemble, timeline, stock.config.forecast().horizon(), stock.seed());
         prospect = projector.prospect(timeline.environment().mean()).forecasting(ahead.forecast());
     }
@@ -74,7 +83,7 @@ final class FromPosterior implements Knowledge {
     private List<Posterior> peeled() {
         return IntStream.rangeClosed(1, PEELS)
                 .map(peel -> series.history() - peel)
-                .filter(seasons -> seasons >= Family.FEWEST_VALUES + 2)
+                .filter(seasons -> seasons >= Assessed.FEWEST_VALUES + 2)
                 .parallel()
                 .mapToObj(this::upTo)
                 .flatMap(Optional::stream)
@@ -87,11 +96,11 @@ final class FromPosterior implements Knowledge {
         boolean begun = Stream.of(Role.INDEX, Role.RECRUITS)
                 .flatMap(role -> known.all(role).stream())
                 .allMatch(column -> column.present(seasons).length > 0);
-        if (!begun || known.get(stock.family.measure()).lastAboveZero() < 0) {
+        if (!begun || known.get(family.traits().columns().measure()).lastAboveZero() < 0) {
             return Optional.empty();
         }
         try {
-            StateSpaceModel model = stock.family.stateSpace(known, Family.Ahead.NEXT);
+            StateSpaceModel model = family.stateSpace(known, Assessed.Ahead.NEXT);
             return Optional.of(new Posterior(
                     model, PriorSettings.of(model, stock, note -> {}), seasons, Posterior.ROUGH_DRAWS, stock.seed()));
         } catch (FitException | InputException e) {
@@ -128,7 +137,7 @@ final class FromPosterior implements Knowledge {
     @Override
     public Adviser.Outcome outcome(Quota quota, RuleChoice rules) {
         List<Warning> warnings = new ArrayList<>();
-        ModelChecks checks = Objects.requireNonNull(status.checks());
+        ModelChecks checks = Objects.requireNonNull(status.support().checks());
         if (checks.convergence().verdict() != Check.Status.PASS) {
             warnings.add(Warning.Code.FEW_DRAWS.with(checks.convergence().finding()));
         }
@@ -142,11 +151,11 @@ final class FromPosterior implements Knowledge {
                         NumberText.number(found.median()),
                         NumberText.number(found.prior().at(-1.96)),
                         NumberText.number(found.prior().at(1.96)))));
-        Status.Estimates alone = status.uncalibrated();
+        Status.Estimates alone = status.support().uncalibrated();
         if (alone != null && status.calibrationDecides()) {
             warnings.add(Warning.Code.CALIBRATION_DECIDES.with(
                     NumberText.number(alone.stockRatio().estimate()),
-                    NumberText.number(Interval.estimateOf(status.stockRatio()))));
+                    NumberText.number(Interval.estimateOf(status.stock().stockRatio()))));
         }
         if (detail == Adviser.Detail.QUOTA) {
             return new Adviser.Outcome(
@@ -170,16 +179,19 @@ final class FromPosterior implements Knowledge {
                 projector.projections(quota),
                 PosteriorSummary.of(posterior, ensemble, status, prospect.meanCovariates(), report),
                 null);
-        Review review = !report || status.reference() != Status.Reference.MSY
+        Review review = !report || !status.isAgainstMsy()
                 ? Review.NONE
                 : new Review(
-                        rules.all(quota),
+                        rules.all(),
                         null,
                         outlook.options().stream()
                                 .flatMap(option -> projector.chances(option.catchKey()).stream())
                                 .toList());
-        Particulars particulars = stock.family.particulars(
-                new Family.Advised(stock, quota, posterior, ensemble, prospect, series, report), warnings::add);
+        Particulars particulars = family.as(HasParticulars.class)
+                .map(one -> one.particulars(
+                        new HasParticulars.Advised(stock, quota, posterior, ensemble, prospect, series, report),
+                        warnings::add))
+                .orElse(Particulars.NONE);
         return new Adviser.Outcome(advice, particulars, review, ensemble, notes, warnings);
     }
 }

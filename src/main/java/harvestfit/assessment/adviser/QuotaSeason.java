@@ -4,6 +4,7 @@ import harvestfit.advice.Recent;
 import harvestfit.config.AdviceSettings;
 import harvestfit.data.InputException;
 import harvestfit.data.Seasons;
+import harvestfit.text.Language;
 import java.util.Objects;
 
 /**
@@ -19,8 +20,7 @@ record QuotaSeason(int next, int season) {
         int season = asked == null ? next : Seasons.parse(asked).orElseThrow();
         InputException.require(
                 season >= next && season <= next + FURTHEST,
-                "The quota cannot be for " + season + ", since the first season without a catch is " + next
-                        + ". Give --for-season from " + next + " to " + (next + FURTHEST) + ", or leave it out.");
+                Language.ENGLISH.say("error.for-season", season, next, next + FURTHEST));
         return new QuotaSeason(next, season);
     }
 

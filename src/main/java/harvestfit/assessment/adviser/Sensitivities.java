@@ -1,5 +1,6 @@
 package harvestfit.assessment.adviser;
 
+import harvestfit.text.Language;
 import harvestfit.advice.Status;
 import harvestfit.assessment.step.Analyses;
 import harvestfit.assessment.stock.PriorSettings;
@@ -13,7 +14,7 @@ import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.family.Family;
+import harvestfit.family.Assessed;
 import harvestfit.fit.FitException;
 import harvestfit.fit.Interval;
 import harvestfit.model.Prior;
@@ -56,7 +57,7 @@ public final class Sensitivities {
                     } catch (InputException | FitException e) {
                         if (own.contains(variant)) {
                             throw new InputException(
-                                    "The sensitivity run '" + variant.name() + "' failed. " + e.getMessage(), e);
+                                    Language.ENGLISH.say("error.sensitivity", variant.name(), String.valueOf(e.getMessage())), e);
                         }
                         return Stream.of(new Review.Sensitivity(
                                 variant.name(),
@@ -77,7 +78,7 @@ public final class Sensitivities {
 
     private static List<AdviceSettings.Variant> usual(Stock stock, Status status) {
         List<AdviceSettings.Variant> all = new ArrayList<>();
-        if (stock.basis() != Status.Basis.INDEX) {
+        if (!stock.restsOn(Status.Basis.INDEX)) {
             return all;
         }
         List<Column> indices = stock.series().all(Role.INDEX);
@@ -85,13 +86,13 @@ public final class Sensitivities {
                 .filter(index -> indices.size() > 1)
                 .forEach(index -> all.add(
                         new AdviceSettings.Variant("without " + index.name(), List.of(index.name()), null, null)));
-        if (status.calibration() != null) {
+        if (status.support().calibration() != null) {
             all.add(new AdviceSettings.Variant("without the calibration", null, null, false));
         }
         all.add(withPrior("Fox's shape", "shape", new AdviceSettings.StatedPrior(1, HELD)));
         all.add(withPrior("Schaefer's shape", "shape", new AdviceSettings.StatedPrior(2, HELD)));
-        for (Prior rate :
-                PriorSettings.of(stock.family.stateSpace(stock.forAdvice(), Family.Ahead.NEXT), stock, note -> {})) {
+        for (Prior rate : PriorSettings.of(
+                stock.assessed().stateSpace(stock.forAdvice(), Assessed.Ahead.NEXT), stock, note -> {})) {
             if (rate.name().equals(Priors.RATE)) {
                 all.add(withPrior(
                         "prior on the rate halved",
@@ -126,20 +127,21 @@ public final class Sensitivities {
         Adviser.Outcome outcome = Adviser.advise(
                 varied, new Analyses(varied, EnumSet.of(Task.ADVISE), Progress.SILENT), Adviser.Detail.QUOTA);
         Status status = Objects.requireNonNull(outcome.advice().status());
-        List<Status.Season> history = Objects.requireNonNullElse(status.history(), List.of());
+        List<Status.Season> history =
+                Objects.requireNonNullElse(status.support().history(), List.of());
         String leftOut = usual && !without.isEmpty() ? without.get(0) : null;
-        boolean moved =
-                Math.abs(Math.log(Interval.estimateOf(status.stockRatio()) / Interval.estimateOf(base.stockRatio())))
-                                > Math.log(DECISIVE)
-                        || (status.verdict() != base.verdict()
-                                && Math.abs(status.chanceLow() - base.chanceLow()) > CLEAR_CHANGE);
+        boolean moved = Math.abs(Math.log(Interval.estimateOf(status.stock().stockRatio())
+                                / Interval.estimateOf(base.stock().stockRatio())))
+                        > Math.log(DECISIVE)
+                || (status.stock().verdict() != base.stock().verdict()
+                        && Math.abs(status.stock().chanceLow() - base.stock().chanceLow()) > CLEAR_CHANGE);
         return new Review.Sensitivity(
                 variant.name(),
                 leftOut,
-                status.stockRatio(),
-                status.harvestRatio(),
+                status.stock().stockRatio(),
+                status.harvest().harvestRatio(),
                 status.msy(),
-                outcome.quota().catchKey(),
+                outcome.quota().amount(),
                 history.isEmpty() ? status.season() : history.get(0).time(),
                 history.stream()
                         .mapToDouble(season -> season.stockRatio().estimate())
@@ -193,7 +195,7 @@ public final class Sensitivities {
                 .map(run -> Warning.Code.RESTS_ON_ONE_INDEX.with(
                         String.valueOf(run.leftOut()),
                         NumberText.percentOf(Interval.estimateOf(run.stockRatio())),
-                        NumberText.percentOf(Interval.estimateOf(status.stockRatio()))))
+                        NumberText.percentOf(Interval.estimateOf(status.stock().stockRatio()))))
                 .toList();
     }
 }

@@ -6,7 +6,6 @@ import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.data.InputException;
 import harvestfit.fit.FitException;
-import harvestfit.result.Advice;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.Collections;
@@ -62,15 +61,14 @@ public final class Analyses {
         return ifPossible(() -> ModelStep.run(bestFit(), tasks));
     }
 
-    /** @param advice its quota changes the forecast of an index */
-    public ForecastStep.Outcome forecasts(Advice advice) {
+    /** The check on unseen seasons and the forecast, which do not depend on any advice. */
+    public ForecastStep.Outcome forecasts() {
         if (ahead == null) {
             Set<Task> wanted = Collections.disjoint(tasks, EnumSet.of(Task.FORECAST, Task.VALIDATE))
                     ? EnumSet.of(Task.FORECAST)
                     : tasks;
             ahead = forecasted()
-                    .flatMap(one ->
-                            ifPossible(() -> ForecastStep.run(one, stock.firstForecast(), wanted, advice, progress)))
+                    .flatMap(one -> ifPossible(() -> ForecastStep.run(one, stock.firstForecast(), wanted, progress)))
                     .orElse(ForecastStep.Outcome.NONE);
         }
         return ahead;
@@ -104,7 +102,8 @@ public final class Analyses {
             if (!tasks.contains(Task.ADVISE) || !stock.config.parameters().isEmpty()) {
                 throw e;
             }
-            leftOut.add(Warning.Code.NO_FIT.saying(e.getMessage() + " The advice does not rest on that fit."));
+            leftOut.add(
+                    Warning.Code.NO_FIT.saying(Language.ENGLISH.say("message.no-fit", String.valueOf(e.getMessage()))));
             return Optional.empty();
         }
     }
@@ -114,6 +113,6 @@ public final class Analyses {
         return stock.shortfall == null
                 ? List.copyOf(leftOut)
                 : List.of(Warning.Code.SHORT_SERIES.saying(
-                        stock.shortfall + " Until then there is no forecast, and the advice is rough."));
+                        Language.ENGLISH.say("message.short-series", stock.shortfall)));
     }
 }

@@ -3,6 +3,7 @@ package harvestfit.assessment.step;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Stock;
+import harvestfit.assessment.stock.StockHistory;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Form;
@@ -38,7 +39,7 @@ final class ComparisonStep {
                 : Math.max(
                         0,
                         Math.min(
-                                seasons - Forecaster.firstOrigin(data),
+                                seasons - Forecaster.firstOrigin(new StockHistory(data)),
                                 Objects.requireNonNullElse(
                                         data.config.validation().holdout(), Math.min(10, seasons / 5))));
         contrasts = !estimated
@@ -108,10 +109,11 @@ final class ComparisonStep {
         if (heldOut == 0) {
             return Double.NaN;
         }
-        Series known = data.knownAfter(data.series().history() - heldOut);
+        StockHistory history = new StockHistory(data);
+        Series known = history.knownAfter(data.series().history() - heldOut);
         return data.fitter
                 .fit(form, known.withLength(known.history()), MultiStart.Precision.ROUGH, false)
-                .map(fitted -> Forecaster.holdoutError(data, known, fitted.fit()))
+                .map(fitted -> Forecaster.holdoutError(history, known, fitted.fit()))
                 .orElse(Double.NaN);
     }
 }

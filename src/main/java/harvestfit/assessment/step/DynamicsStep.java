@@ -39,7 +39,7 @@ final class DynamicsStep {
 
     private Dynamics dynamics() {
         Config.Sweeps asked = best.data.config.dynamics();
-        List<String> usual = best.data.family.sweeps().stream()
+        List<String> usual = best.data.family.traits().parameters().sweeps().stream()
                 .filter(name -> ParameterList.placeOf(parameters, name) != ParameterList.ABSENT)
                 .toList();
         boolean costly = best.chosen.model().isCostly();

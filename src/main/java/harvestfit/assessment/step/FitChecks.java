@@ -71,7 +71,7 @@ public final class FitChecks {
     private void convergence(BestFit best, FitSummary fit) {
 
         List<String> bound = best.fit.atBounds().stream()
-                .filter(axis -> !data.family.noiseShares().contains(axis.name()))
+                .filter(axis -> !data.family.traits().parameters().noiseShares().contains(axis.name()))
                 .map(axis -> axis.name() + " (" + axis.meaning() + ")")
                 .toList();
         if (!bound.isEmpty()) {

@@ -91,8 +91,13 @@ final class FitStep {
     private int memories() {
         return fit.problem().model() instanceof LatentModel
                 ? (int) parameters.stream()
-                        .filter(one ->
-                                one.isFree() && best.data.family.memories().contains(one.name()))
+                        .filter(one -> one.isFree()
+                                && best.data
+                                        .family
+                                        .traits()
+                                        .parameters()
+                                        .memories()
+                                        .contains(one.name()))
                         .count()
                 : 0;
     }

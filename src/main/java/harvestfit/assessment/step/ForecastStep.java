@@ -1,11 +1,11 @@
 package harvestfit.assessment.step;
 
-import harvestfit.advice.Projector;
-import harvestfit.advice.Quota;
+import harvestfit.text.Language;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Progress;
 import harvestfit.assessment.stock.Scenarios;
 import harvestfit.assessment.stock.Stock;
+import harvestfit.assessment.stock.StockHistory;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
@@ -13,7 +13,6 @@ import harvestfit.data.InputException;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.dynamics.Environment;
 import harvestfit.fit.FitException;
 import harvestfit.forecast.ForecastProblem;
 import harvestfit.forecast.Forecaster;
@@ -21,13 +20,10 @@ import harvestfit.forecast.Futures;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
-import harvestfit.management.Conditions;
 import harvestfit.result.Advice;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Forecasts;
 import harvestfit.result.Warning;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +31,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
 
 /** Validation and the forecast, which share what they learn at each origin. */
 public final class ForecastStep {
@@ -49,50 +44,53 @@ public final class ForecastStep {
     private static final int USUAL_HORIZON = 3;
 
     private final Stock data;
+    private final StockHistory past;
     private final Config.Checking checking;
     private final int history;
     private final int horizon;
     private final int first;
     private final Forecaster forecaster;
 
-    /** @param leading the form that counts most in the forecast, which is fitted only if it is asked for
-     * @param conditions the scenarios of poor, usual and rich covariates, by those words */
+    /**
+     * @param advising the best of the forms that may advise, which is fitted only if it is asked for
+     * @param conditions the scenarios of poor, usual and rich covariates, by those words
+     * @param advised the forecasts with the scenarios that some advice adds to them
+     */
     public record Outcome(
             Forecasts forecasts,
-            Supplier<Optional<FittedForm>> leading,
+            Supplier<Optional<FittedForm>> advising,
             Diagnosis diagnosis,
-            Map<String, ForecastBasis.Scenario> conditions) {
-        public static final Outcome NONE = new Outcome(Forecasts.NONE, Optional::empty, Diagnosis.NONE, Map.of());
+            Map<String, ForecastBasis.Scenario> conditions,
+            Function<Advice, Forecasts> advised) {
+        public static final Outcome NONE =
+                new Outcome(Forecasts.NONE, Optional::empty, Diagnosis.NONE, Map.of(), advice -> Forecasts.NONE);
     }
 
-    /** @param advice its quota changes the forecast of an index */
-    static Outcome run(Stock data, int first, Set<Task> tasks, Advice advice, Progress progress) {
+    static Outcome run(Stock data, int first, Set<Task> tasks, Progress progress) {
         ForecastStep step = new ForecastStep(data, first, progress);
         boolean checks = tasks.contains(Task.VALIDATE);
         Validation validation =
                 checks ? step.validate(!tasks.contains(Task.REPORT)).orElse(null) : null;
         TrackRecord record = validation == null ? null : step.record(validation);
-        Diagnosis skill = checks ? Skill.of(validation, record, Method.suiting(data.family.isGame())) : Diagnosis.NONE;
+        Diagnosis skill = checks
+                ? Skill.of(validation, record, data.family.traits().blend().compared())
+                : Diagnosis.NONE;
         if (!tasks.contains(Task.FORECAST)) {
             int seasons = step.history - (validation == null ? 0 : validation.horizon() + data.ageAtReturn());
-            return new Outcome(
-                    new Forecasts(
-                            validation, record, null, validation == null ? null : step.basis(seasons, "", List.of())),
-                    () -> step.leadingForm(seasons),
-                    skill,
-                    Map.of());
+            Forecasts checked = new Forecasts(
+                    validation, record, null, validation == null ? null : step.basis(seasons, "", List.of()));
+            return new Outcome(checked, () -> step.advisingForm(seasons), skill, Map.of(), advice -> checked);
         }
         List<Forecaster.Point> forecast = step.forecast();
-        Map<String, ForecastBasis.Scenario> conditions = step.conditions();
+        ForecastScenarios scenarios = new ForecastScenarios(data, step.past, step.horizon, step::ahead);
+        Function<Advice, Forecasts> advised = advice -> new Forecasts(
+                validation, record, forecast, step.basis(step.history, step.drivers(), scenarios.under(advice)));
         return new Outcome(
-                new Forecasts(
-                        validation,
-                        record,
-                        forecast,
-                        step.basis(step.history, step.drivers(), step.scenarios(advice, conditions.values()))),
-                () -> step.leadingForm(step.history),
+                advised.apply(Advice.NONE),
+                () -> step.advisingForm(step.history),
                 skill.and(Diagnosis.of(step.extrapolations())),
-                conditions);
+                scenarios.conditions(),
+                advised);
     }
 
     /** The check again, with each driver known only as far ahead as it is known today. */
@@ -104,7 +102,7 @@ public final class ForecastStep {
                     .takeWhile(t -> !Double.isNaN(column.at(t)))
                     .count();
             if ((Futures.isDrawn(column) || Futures.isHeld(column, data.target()))
-                    && !data.family.hidden().contains(column.role())
+                    && !data.family.traits().columns().hidden().contains(column.role())
                     && ahead < Math.min(horizon, validation.horizon())) {
                 known.put(column.name(), ahead);
             }
@@ -135,14 +133,15 @@ public final class ForecastStep {
     private ForecastStep(Stock data, int first, Progress progress) {
         InputException.require(
                 data.hasData(),
-                "There are no data to forecast from or to check against. Name a file with 'file' under [data], or with --data.");
+                Language.ENGLISH.say("error.forecast-without-data"));
         this.data = data;
+        past = new StockHistory(data);
         checking = data.config.validation();
         history = data.series().history();
         this.first = first;
         horizon = first - data.series().time(history) + data.config.forecast().seasons();
         forecaster = new Forecaster(
-                data,
+                past,
                 Math.max(
                         horizon,
                         Objects.requireNonNullElse(
@@ -154,7 +153,7 @@ public final class ForecastStep {
 
     /** @param needed whether a series that is too short for the usual check is an error */
     Optional<Validation> validate(boolean needed) {
-        int spare = history - Forecaster.firstOrigin(data) - data.ageAtReturn();
+        int spare = history - Forecaster.firstOrigin(past) - data.ageAtReturn();
         Integer holdout = checking.holdout();
         boolean asked = holdout != null || checking.origins() != null;
         int usual = spare >= 2 * USUAL_HORIZON ? USUAL_HORIZON : 1;
@@ -170,17 +169,15 @@ public final class ForecastStep {
         if (origins + ahead - 1 > spare) {
             InputException.require(
                     !needed && !asked,
-                    "This check holds back " + NumberText.count(origins + ahead - 1, "season") + " of " + history
-                            + ", but only " + Math.max(0, spare) + " can be spared, since a fit needs "
-                            + ForecastProblem.FEWEST
-                            + " with a value above 0."
-                            + (spare > 0 ? " Lower --holdout, --origins or --horizon." : " Add more seasons."));
+                    Language.ENGLISH.say(
+                            spare > 0 ? "error.holdout" : "error.holdout-impossible",
+                            NumberText.count(origins + ahead - 1, "season"), history, Math.max(0, spare), ForecastProblem.FEWEST));
             return Optional.empty();
         }
         Validation validation = Validation.of(forecaster, history, origins, ahead, data.ageAtReturn());
         InputException.require(
                 validation.forecasts() > 0 || !needed,
-                "None of the held-out seasons has a value above 0 to check against. Hold out more of them.");
+                Language.ENGLISH.say("error.nothing-held-out"));
         return Optional.of(validation).filter(checked -> checked.forecasts() > 0);
     }
 
@@ -189,7 +186,7 @@ public final class ForecastStep {
         List<Forecaster.Point> points = ahead(future());
         if (points.stream().anyMatch(point -> !Double.isFinite(point.median()))) {
             throw new FitException(
-                    "No forecast was possible: it grows past any number. Shorten --horizon, or check the future values.");
+                    Language.ENGLISH.say("error.forecast-unbounded"));
         }
         return points;
     }
@@ -209,31 +206,14 @@ public final class ForecastStep {
     }
 
     /** The form that counts most in the forecast, among those that advise. */
-    Optional<FittedForm> leadingForm(int seasons) {
+    private Optional<FittedForm> advisingForm(int seasons) {
         return Optional.of(formsAfter(seasons))
                 .filter(forms -> !forms.isEmpty())
                 .map(FittedForm::choose);
     }
 
     private List<FittedForm> formsAfter(int seasons) {
-        return data.quickFits(data.knownAfter(seasons).withLength(seasons));
-    }
-
-    private Map<String, ForecastBasis.Scenario> conditions() {
-        Map<String, ForecastBasis.Scenario> all = new LinkedHashMap<>();
-        List<FittedForm> forms = data.quickFits(data.past());
-        Environment environment = data.environment();
-        if (!forms.isEmpty() && environment.varies() && environment.block() > 0) {
-            Conditions.of(FittedForm.choose(forms).population(), environment)
-                    .forEach((name, covariates) -> all.put(
-                            name,
-                            new ForecastBasis.Scenario(
-                                    ForecastBasis.Kind.CROP,
-                                    name + " years",
-                                    data.describe(covariates),
-                                    ahead(Scenarios.steady(covariates, horizon)))));
-        }
-        return all;
+        return past.quickFits(past.knownAfter(seasons).withLength(seasons));
     }
 
     /** @param seasons how many first ones the forecast has learnt from */
@@ -246,57 +226,11 @@ public final class ForecastStep {
                 scenarios,
                 data.captions.target(),
                 data.series().time(0),
-                IntStream.range(0, history).mapToDouble(data::observed).toArray(),
-                data.rival(first - data.series().time(0)),
+                IntStream.range(0, history).mapToDouble(past::observed).toArray(),
+                past.rival(first - data.series().time(0)),
                 forecaster.kind(),
                 forms.flags(),
                 forms.leading().orElse(null));
-    }
-
-    private List<ForecastBasis.Scenario> scenarios(Advice advice, Collection<ForecastBasis.Scenario> conditions) {
-        List<ForecastBasis.Scenario> scenarios = new ArrayList<>(conditions);
-        Quota quota = advice.quota();
-        Map<String, List<Projector.Season>> paths = Objects.requireNonNullElse(advice.projections(), Map.of());
-        if (quota != null && data.target() == Role.INDEX) {
-            scenarios.add(underCatch(
-                    ForecastBasis.Kind.ADVISED_QUOTA, "the advised quota", quota.catchKey(), paths.get("quota")));
-            scenarios.add(underCatch(
-                    ForecastBasis.Kind.RECENT_CATCH,
-                    "the recent catch",
-                    quota.recent().mean(),
-                    paths.get("recent")));
-        }
-        for (Config.Scenario own : data.config.forecast().scenarios()) {
-            String values = own.values().entrySet().stream()
-                    .map(entry -> entry.getKey() + " "
-                            + entry.getValue().stream().map(NumberText::number).collect(Collectors.joining(", ")))
-                    .collect(Collectors.joining("; "));
-            scenarios.add(new ForecastBasis.Scenario(
-                    ForecastBasis.Kind.OWN,
-                    own.name(),
-                    values,
-                    ahead(Scenarios.given(data.config, own.values(), horizon))));
-        }
-        return scenarios;
-    }
-
-    private ForecastBasis.Scenario underCatch(
-            ForecastBasis.Kind kind, String name, double amount, @Nullable List<Projector.Season> path) {
-        // The last season's catch may still be to come, though its survey is in.
-        UnaryOperator<Series> catching = series -> series.map(column -> column.with(
-                history + horizon, t -> column.role() == Role.CATCH && t >= data.nextSeason() ? amount : column.at(t)));
-        return new ForecastBasis.Scenario(
-                kind,
-                name,
-                "a catch of "
-                        + (kind == ForecastBasis.Kind.ADVISED_QUOTA
-                                ? NumberText.allowed(amount)
-                                : NumberText.number(amount))
-                        + " each season",
-                Optional.ofNullable(path)
-                        .flatMap(
-                                seasons -> data.family.projected(seasons.subList(0, Math.min(horizon, seasons.size()))))
-                        .orElseGet(() -> ahead(catching)));
     }
 
     private String drivers() {
@@ -308,13 +242,11 @@ public final class ForecastStep {
                     .count();
             boolean held = Futures.isHeld(column, data.target());
             if (held || Futures.isDrawn(column)) {
-                String drawn =
-                        "drawn from past seasons" + (Futures.isPersistent(ahead) ? " that followed a similar one" : "");
-                String rest = held ? "held at the last value" : drawn;
-                String some = known == 0
-                        ? rest
-                        : "known for " + NumberText.count((int) known, "season") + " and otherwise " + rest;
-                text.add("Future values of '" + column.name() + "' are " + (known == horizon ? "known" : some) + ".");
+                String drawn = Futures.isPersistent(ahead) ? "drivers.drawn-alike" : "drivers.drawn";
+                String rest = Language.ENGLISH.say(held ? "drivers.held" : drawn);
+                String some = known == 0 ? "drivers.unknown" : "drivers.partly-known";
+                text.add(Language.ENGLISH.say(
+                        known == horizon ? "drivers.known" : some, column.name(), NumberText.count((int) known, "season"), rest));
             }
         }
         return text.toString();
@@ -330,8 +262,7 @@ public final class ForecastStep {
                 })
                 .map(
                         column -> Warning.Code.EXTRAPOLATION.saying(
-                                "A future value of '" + column.name()
-                                        + "' lies outside the range of the past, so the forecast goes beyond what the data show. Allow for more error than its interval."))
+                                Language.ENGLISH.say("message.extrapolation", column.name())))
                 .toList();
     }
 }

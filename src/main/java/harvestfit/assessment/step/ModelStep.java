@@ -4,7 +4,7 @@ import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.data.Role;
-import harvestfit.family.Family;
+import harvestfit.family.HasFleets;
 import harvestfit.management.ReferencePoints;
 import harvestfit.model.Description;
 import harvestfit.result.FitSummary;
@@ -28,7 +28,7 @@ public record ModelStep(Description description, LeastSquares leastSquares, Diag
         boolean yields = data.whyNoYield().isEmpty();
         boolean weakCrowding =
                 !data.lacksMsyByDesign() && (CrowdingEvidence.isWeak(best) || comparison.castsDoubtOnMsy());
-        Optional<Family.Fleets> fleets = data.family.fleets(best.fit.values());
+        Optional<HasFleets.Fleets> fleets = data.family.as(HasFleets.class).map(one -> one.fleets(best.fit.values()));
 
         ReferencePoints points = fleets.map(one -> ReferencePoints.of(one.mix()))
                 .or(() -> data.whyNoYield().map(ReferencePoints::none))
@@ -40,14 +40,14 @@ public record ModelStep(Description description, LeastSquares leastSquares, Diag
                 points,
                 curves && yields ? YieldStep.curve(best) : null,
                 curves && data.target() == Role.RECRUITS ? YieldStep.recruits(best, comparison.others()) : null,
-                fleets.map(Family.Fleets::mix).orElse(null),
+                fleets.map(HasFleets.Fleets::mix).orElse(null),
                 yields && tasks.contains(Task.DYNAMICS) ? DynamicsStep.run(best) : null,
                 yields && tasks.contains(Task.STRATEGIES)
                         ? StrategyStep.collapse(best).orElse(null)
                         : null,
                 report
                         ? Stream.concat(
-                                        fleets.map(Family.Fleets::biomass).stream(),
+                                        fleets.map(HasFleets.Fleets::biomass).stream(),
                                         best.chosen.model().exhibits(best.fit.values()).stream())
                                 .toList()
                         : List.of(),

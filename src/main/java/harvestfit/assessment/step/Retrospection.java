@@ -3,6 +3,7 @@ package harvestfit.assessment.step;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Stock;
+import harvestfit.assessment.stock.StockHistory;
 import harvestfit.data.Role;
 import harvestfit.fit.Fit;
 import harvestfit.fit.MultiStart;
@@ -30,13 +31,15 @@ final class Retrospection {
                                 Math.min(
                                         PEELS,
                                         fit.observations() - fit.problem().estimated() - 4),
-                                seasons - Forecaster.firstOrigin(data)));
+                                seasons - Forecaster.firstOrigin(new StockHistory(data))));
         List<double[]> paths = IntStream.rangeClosed(1, peels)
                 .parallel()
                 .mapToObj(peel -> {
                     Problem shorter = fit.problem()
                             .on(data.past()
-                                    .upTo(seasons - peel, data.family.hidden())
+                                    .upTo(
+                                            seasons - peel,
+                                            data.family.traits().columns().hidden())
                                     .withLength(seasons - peel))
                             .startingFrom(fit.values());
                     return tracked(

@@ -19,12 +19,14 @@ public final class Captions {
     private static final String STOCK = "stock";
 
     private final Config config;
-    private final Family family;
+    private final Role target;
+    private final String breeders;
     private final Series series;
 
     Captions(Config config, Family family, Series series, Series read) {
         this.config = config;
-        this.family = family;
+        target = family.traits().columns().target();
+        breeders = family.traits().breeders();
         this.series = series;
         List<String> known = Stream.concat(
                         Stream.concat(
@@ -43,14 +45,14 @@ public final class Captions {
 
     public About.Labels labels(String timeHeader, boolean splitSeasons) {
         String stockUnit = given(config, STOCK)
-                .orElseGet(() -> unit(
-                        series.has(Role.SPAWNERS) || family.target() == Role.RECRUITS ? Role.SPAWNERS : Role.CATCH));
+                .orElseGet(
+                        () -> unit(series.has(Role.SPAWNERS) || target == Role.RECRUITS ? Role.SPAWNERS : Role.CATCH));
         return new About.Labels(
                 timeHeader,
-                family.target().label(),
-                unit(family.target()),
+                target.label(),
+                unit(target),
                 stockUnit,
-                family.breeders(),
+                breeders,
                 series.all(Role.COVARIATE).stream().map(this::name).toList(),
                 splitSeasons);
     }
@@ -90,8 +92,6 @@ public final class Captions {
 
     /** The name of the column that is fitted and forecast. */
     public String target() {
-        return series.has(family.target())
-                ? series.get(family.target()).name()
-                : family.target().label();
+        return series.has(target) ? series.get(target).name() : target.label();
     }
 }

@@ -46,6 +46,7 @@ public final class DataFiles {
     private final Config config;
 
     public DataFiles(Config config) {
+        Families.check(config);
         this.config = config;
         List<Source> sources = config.data().file().stream()
                 .map(name -> name.equals("-") ? Source.of("standard input", System.in) : Source.of(Path.of(name)))
@@ -106,8 +107,8 @@ public final class DataFiles {
         boolean uncounted = !empty.isEmpty()
                 && !kept.has(Role.INDEX)
                 && !kept.has(Role.EFFORT)
-                && Families.of(config, read).measure() == Role.CATCH
-                && (Families.of(config, read).target() == Role.INDEX
+                && Families.of(config, read).traits().columns().measure() == Role.CATCH
+                && (Families.of(config, read).traits().columns().target() == Role.INDEX
                         || config.model().harvest() != null);
         Stock stock = new Stock(uncounted ? own.withModelLeftOpen() : own, kept, resilience(entry));
         stock.notes.addAll(
@@ -123,7 +124,7 @@ public final class DataFiles {
                         .map(remark ->
                                 Warning.Code.valueOf(remark.kind().name()).saying(remark.text()))
                         .toList());
-        if (dataset != null && !dataset.spareHeaders().isEmpty() && stock.basis() == Status.Basis.CATCH_ALONE) {
+        if (dataset != null && !dataset.spareHeaders().isEmpty() && stock.restsOn(Status.Basis.CATCH_ALONE)) {
             stock.warnings.add(Warning.Code.COLUMN_UNUSED.with(
                     Names.list(dataset.spareHeaders()), dataset.spareHeaders().get(0)));
         }

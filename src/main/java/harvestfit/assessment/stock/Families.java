@@ -1,6 +1,9 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.advice.rule.NamedRule;
+import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
+import harvestfit.config.ConfigLimits;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Family;
@@ -12,10 +15,13 @@ import harvestfit.family.production.ProductionFamily;
 import harvestfit.family.recruit.RecruitFamily;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The one list of the families. The first that is named, or that suits the data, is taken. */
-final class Families {
+public final class Families {
     private static final List<Registration> ALL = List.of(
             GearFamily.REGISTRATION,
             HerdFamily.REGISTRATION,
@@ -23,7 +29,27 @@ final class Families {
             ProductionFamily.REGISTRATION,
             HarvestFamily.REGISTRATION);
 
+    private static final String FAMILY = "model.family";
+    private static final String RULE = "advice.rule";
+
     private Families() {}
+
+    /** The words that the config keys {@code model.family} and {@code advice.rule} take. */
+    public static Map<String, List<String>> choices() {
+        List<String> rules = Stream.of(
+                        Stream.of(AdviceSettings.DEFAULT_RULE),
+                        NamedRule.general().stream().map(NamedRule::name),
+                        ALL.stream().flatMap(one -> one.rules().stream()))
+                .flatMap(Function.identity())
+                .toList();
+        return Map.of(FAMILY, ALL.stream().map(Registration::name).toList(), RULE, rules);
+    }
+
+    /** Refuses a family or a rule that is misspelt. */
+    static void check(Config config) {
+        ConfigLimits.oneOf(FAMILY, config.model().family(), choices());
+        ConfigLimits.oneOf(RULE, config.advice().rule(), choices());
+    }
 
     static Family of(Config config, Series series) {
         return ALL.stream()

@@ -33,7 +33,7 @@ public final class Preparation {
     Preparation(Config config, Family family, Consumer<Warning> warn) {
         this.config = config;
         this.family = family;
-        target = family.target();
+        target = family.traits().columns().target();
         this.warn = warn;
     }
 
@@ -154,7 +154,7 @@ public final class Preparation {
                 && series.has(Role.INDEX)
                 && Double.isNaN(series.get(Role.CATCH).at(season))
                 && !series.isClosed(season)
-                && !family.countsAfterHarvest();
+                && !family.traits().columns().countedAfterHarvest();
     }
 
     Series prepare(Series series) {

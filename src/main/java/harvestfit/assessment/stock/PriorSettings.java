@@ -6,6 +6,7 @@ import harvestfit.config.ParameterSetting;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
+import harvestfit.family.CarriesPriors;
 import harvestfit.family.Family;
 import harvestfit.model.Prior;
 import harvestfit.model.Priors;
@@ -82,6 +83,7 @@ public final class PriorSettings {
         ParameterSetting.PriorSetting prior = setting.fixed() == null ? setting.prior() : null;
         return Optional.ofNullable(prior == null ? setting.fixed() : prior.median())
                 .filter(centre -> centre > 0)
-                .flatMap(centre -> family.carryOver(name, centre, prior == null ? HELD : prior.sd(), priors));
+                .flatMap(centre -> family.as(CarriesPriors.class)
+                        .flatMap(one -> one.carryOver(name, centre, prior == null ? HELD : prior.sd(), priors)));
     }
 }

@@ -1,6 +1,5 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.advice.IndexTrends;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Resilience;
 import harvestfit.advice.Status;
@@ -12,35 +11,28 @@ import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.Units;
 import harvestfit.dynamics.Environment;
+import harvestfit.family.Assessed;
 import harvestfit.family.Family;
+import harvestfit.family.ForecastsOwnSeries;
+import harvestfit.family.HasGenerations;
 import harvestfit.family.StockData;
-import harvestfit.fit.MultiStart;
-import harvestfit.fit.Posterior;
-import harvestfit.forecast.ForecastProblem;
-import harvestfit.forecast.Method;
-import harvestfit.forecast.ModelAverage;
-import harvestfit.forecast.Prediction;
-import harvestfit.forecast.Predictor;
-import harvestfit.model.StateSpaceModel;
+import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/** One stock's series under a config: as it was read, as it is fitted, and as it was known at any earlier time. */
-public final class Stock implements ForecastProblem, StockData {
+/** One stock's series under a config: as it was read, and as it is fitted. */
+public final class Stock implements StockData {
+    /** Two values give a recent catch, and a third is the least that can show whether that is usual. */
     private static final int FEWEST_FOR_ADVICE = 3;
 
     public final Captions captions;
@@ -53,7 +45,6 @@ public final class Stock implements ForecastProblem, StockData {
     public final Series prepared;
 
     private final Series series;
-    private final Map<Integer, List<FittedForm>> quickFits = new ConcurrentHashMap<>();
 
     private final Series read;
 
@@ -69,6 +60,11 @@ public final class Stock implements ForecastProblem, StockData {
 
     public Stock(Config config, Series read, @Nullable Resilience resilience) {
         this(config, read, resilience, UnaryOperator.identity());
+    }
+
+    /** In a family of the caller's choice, which need not be registered. */
+    public Stock(Family family, Config config, Series read) {
+        this(config, read, null, family, UnaryOperator.identity(), null);
     }
 
     private Stock(Config config, Series read, @Nullable Resilience resilience, UnaryOperator<Series> edit) {
@@ -88,12 +84,12 @@ public final class Stock implements ForecastProblem, StockData {
         this.family = family;
         this.read = read;
         boolean hasData = !read.columns().isEmpty();
-        Series arranged = ready != null ? ready : family.arrange(read.only(Role::isModelled), notes);
+        Series arranged = ready != null ? ready : family.prepare(read.only(Role::isModelled), notes);
         series = hasData && ready == null ? edit.apply(tidied(arranged)) : arranged;
         Preparation preparation = new Preparation(config, family, warnings::add);
         shortfall = hasData ? preparation.shortfall(series).or(this::unchanging).orElse(null) : null;
         if (shortfall != null
-                && Arrays.stream(series.get(family.measure()).present(series.history()))
+                && Arrays.stream(series.get(family.traits().columns().measure()).present(series.history()))
                                 .filter(value -> value > 0)
                                 .count()
                         < FEWEST_FOR_ADVICE) {
@@ -104,13 +100,16 @@ public final class Stock implements ForecastProblem, StockData {
         for (Column covariate : series.all(Role.COVARIATE)) {
             InputException.require(
                     StatUtils.variance(covariate.present(series.history())) > 0,
-                    "The covariate '" + covariate.name()
-                            + "' never changes, so its effect cannot be told. Leave it out.");
+                    Language.ENGLISH.say("error.constant-covariate", covariate.name()));
         }
-        InputException.require(hasData || !onlyForecasts(), Language.ENGLISH.say("error.gompertz-without-data"));
+        forecastCurve()
+                .ifPresent(curve -> InputException.require(
+                        hasData, Language.ENGLISH.say("error.forecast-curve-without-data", curve.title())));
         fitter = new FormFitter(config, family, past());
         captions = new Captions(config, family, series, read);
-        mixedUnits = family.unitConflict(series, captions::unit).orElse(null);
+        mixedUnits = family.as(HasGenerations.class)
+                .flatMap(one -> one.unitConflict(series, captions::unit))
+                .orElse(null);
         if (mixedUnits != null) {
             warnings.add(Warning.Code.MIXED_UNITS.saying(mixedUnits));
         }
@@ -119,20 +118,19 @@ public final class Stock implements ForecastProblem, StockData {
     private Series tidied(Series arranged) {
         Series marked = IndexErrors.relative(
                 Preparation.marked(config, arranged, notes::add), config.data().indexErrorScale(), warnings::add);
-        marked = family.target() == Role.INDEX ? Gaps.withinCatches(marked, warnings::add) : marked;
+        marked = target() == Role.INDEX ? Gaps.withinCatches(marked, warnings::add) : marked;
         // A first stock that the user sets belongs to the first row, even if that has no catch.
         Series trimmed = config.parameters().containsKey(FormFitter.FIRST_STOCK) ? marked : marked.trimmed();
         if (trimmed.time(0) > arranged.time(0)) {
-            notes.add("The seasons before " + trimmed.time(0) + " have nothing to fit and are left out.");
+            notes.add(Language.ENGLISH.say("note.trimmed", trimmed.time(0)));
         }
         return trimmed;
     }
 
     private Optional<String> unchanging() {
-        return StatUtils.variance(series.get(family.target()).present(series.history())) > 0
+        return StatUtils.variance(series.get(target()).present(series.history())) > 0
                 ? Optional.empty()
-                : Optional.of("The " + family.target().label()
-                        + " never changes, so the data say nothing of how the stock grows. Check the column.");
+                : Optional.of(Language.ENGLISH.say("error.constant-target", target().label()));
     }
 
     /** The same stock under the same settings, as other figures would have shown it, and for its own next season. */
@@ -142,7 +140,7 @@ public final class Stock implements ForecastProblem, StockData {
 
     /** The stock whose series is what is forecast and validated. */
     public Stock forForecast() {
-        return family.forecasted(series)
+        return forecasted()
                 .filter(view -> hasData())
                 .map(view ->
                         new Stock(config, read, resilience, view.family(), UnaryOperator.identity(), view.series()))
@@ -151,7 +149,11 @@ public final class Stock implements ForecastProblem, StockData {
 
     /** The first season to show a forecast for. */
     public int firstForecast() {
-        return family.forecasted(series).map(Family.Forecasted::next).orElse(series.time(series.history()));
+        return forecasted().map(ForecastsOwnSeries.Forecasted::next).orElse(series.time(series.history()));
+    }
+
+    private Optional<ForecastsOwnSeries.Forecasted> forecasted() {
+        return family.as(ForecastsOwnSeries.class).flatMap(one -> one.forecasted(series));
     }
 
     /** The same stock under other settings, or with a column less. */
@@ -192,13 +194,14 @@ public final class Stock implements ForecastProblem, StockData {
         return mixedUnits != null;
     }
 
-    private boolean onlyForecasts() {
-        return Curves.GOMPERTZ.name().equals(config.model().curve());
+    /** The curve that the user named, if it is one that only forecasts. */
+    private Optional<Curve> forecastCurve() {
+        return Curves.find(config.model().curve()).filter(Curve::onlyForecasts);
     }
 
     /** Whether the stock has no MSY because of the chosen curve, and not because of its data. */
     public boolean lacksMsyByDesign() {
-        return mixedUnits == null && onlyForecasts();
+        return mixedUnits == null && forecastCurve().isPresent();
     }
 
     /** Why no yield, strategy or dynamics follow from its least-squares fit, if none do. */
@@ -206,7 +209,7 @@ public final class Stock implements ForecastProblem, StockData {
         if (mixedUnits != null) {
             return Optional.of(Language.ENGLISH.say("no-yield.mixed-units"));
         }
-        return onlyForecasts() ? Optional.of(Language.ENGLISH.say("no-yield.gompertz")) : Optional.empty();
+        return forecastCurve().map(curve -> Language.ENGLISH.say("no-yield.forecast-curve", curve.title()));
     }
 
     /** Whether its family has a least-squares estimator at all. */
@@ -237,7 +240,9 @@ public final class Stock implements ForecastProblem, StockData {
 
     /** The oldest age at which recruits come back, or 0 where the user has not said. */
     public int ageAtReturn() {
-        return family.agesAtReturn().stream().reduce(0, Math::max);
+        return family.as(HasGenerations.class).stream()
+                .flatMap(one -> one.agesAtReturn().stream())
+                .reduce(0, Math::max);
     }
 
     /** The prepared series with whatever the user has given for the seasons ahead. */
@@ -259,14 +264,30 @@ public final class Stock implements ForecastProblem, StockData {
                 .collect(Collectors.joining(", "));
     }
 
-    /** What its advice can rest on. */
-    public Status.Basis basis() {
+    /** What its advice can rest on. It is empty where parameters must be estimated, and the family sets no quota from those. */
+    public Optional<Status.Basis> basis() {
         if (mixedUnits != null) {
-            return Status.Basis.MIXED_UNITS;
+            return Optional.of(Status.Basis.MIXED_UNITS);
         }
-        return !hasData() || (shortfall == null && !onlyForecasts() && fitter.estimatesNothing(past()))
-                ? Status.Basis.GIVEN
-                : family.basis(forAdvice());
+        if (!hasData() || (shortfall == null && forecastCurve().isEmpty() && fitter.estimatesNothing(past()))) {
+            return Optional.of(Status.Basis.GIVEN);
+        }
+        return family.as(Assessed.class).map(one -> one.basis(forAdvice()));
+    }
+
+    /** Whether its advice rests on one of some kinds of evidence. */
+    public boolean restsOn(Status.Basis... any) {
+        return basis().filter(List.of(any)::contains).isPresent();
+    }
+
+    /** Whether its advice is read from the draws of a state-space model. */
+    public boolean hasPosterior() {
+        return basis().filter(Status.Basis::hasPosterior).isPresent();
+    }
+
+    /** Its family, where the advice is known to rest on more than given parameters. */
+    public Assessed assessed() {
+        return family.as(Assessed.class).orElseThrow();
     }
 
     public boolean hasData() {
@@ -283,65 +304,13 @@ public final class Stock implements ForecastProblem, StockData {
         return series;
     }
 
-    @Override
+    /** The role of the column that is explained and forecast. */
     public Role target() {
-        return family.target();
+        return family.traits().columns().target();
     }
 
-    @Override
-    public double rival(int season) {
-        return read.has(Role.RIVAL) ? read.get(Role.RIVAL).at(series.time(season) - read.time(0)) : Double.NaN;
-    }
-
-    @Override
     public long seed() {
         return config.fit().seed();
-    }
-
-    @Override
-    public Set<Method> members() {
-        return config.forecast().byModelAlone() ? EnumSet.of(Method.MODEL) : Method.suiting(family.isGame());
-    }
-
-    @Override
-    public Series knownAfter(int seasons) {
-        Preparation preparation = new Preparation(config, family, warning -> {});
-        Series known = family.known(series, seasons);
-        preparation.shortfall(known).ifPresent(cause -> {
-            throw new InputException(cause);
-        });
-        return preparation.prepare(known);
-    }
-
-    @Override
-    public Predictor model(Series known, Series future, int horizon) {
-        Series past = known.withLength(known.history());
-        if (hasForms()) {
-            return new ModelAverage(
-                    quickFits(past).stream().map(FittedForm::fit).toList(), future, horizon);
-        }
-        IndexTrends trends = IndexTrends.of(past.all(Role.INDEX), past.history());
-        StateSpaceModel model = family.stateSpace(trends.joined(past), Family.Ahead.NEXT);
-        int seasons = known.history();
-        Posterior posterior =
-                new Posterior(model, PriorSettings.of(model, this, note -> {}), seasons, Posterior.ROUGH_DRAWS, seed());
-        return (drivers, ahead) -> {
-            Posterior.Predictions all =
-                    posterior.predictions(family.stateSpaceOver(trends.joined(drivers), seasons + ahead), 0);
-            return new Prediction(
-                    Arrays.copyOfRange(all.mean(), seasons, seasons + ahead),
-                    Arrays.copyOfRange(all.variance(), seasons, seasons + ahead));
-        };
-    }
-
-    /** The forms as a forecast fits them. */
-    public List<FittedForm> quickFits(Series known) {
-        List<FittedForm> fitted = quickFits.get(known.history());
-        if (fitted == null) {
-            fitted = fitter.fitAll(known, MultiStart.Precision.ROUGH, false);
-            quickFits.put(known.history(), fitted);
-        }
-        return fitted;
     }
 
     public Environment environment() {

@@ -5,12 +5,15 @@ import harvestfit.config.FisherySettings;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.family.Family;
 import harvestfit.family.Form;
+import harvestfit.family.HasFleets;
 import harvestfit.family.Options;
 import harvestfit.family.Registration;
+import harvestfit.family.Traits;
+import harvestfit.forecast.Blend;
 import harvestfit.management.GearMix;
 import harvestfit.result.FamilyKind;
+import harvestfit.text.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +22,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /** An age-structured stock with several gears, which a config describes whole. */
-public final class GearFamily implements Family {
+public final class GearFamily implements HasFleets {
     public static final Registration REGISTRATION = new Registration(
             "age-structured",
             (config, series) -> config.fishery() != null,
-            (config, series) -> new GearFamily(config, Objects.requireNonNull(config.fishery())),
-            Set.of());
+            (config, series) -> new GearFamily(config, fishery(config)),
+            Set.of(),
+            List.of());
     private final Config config;
     private final FisherySettings settings;
     private final GearModel model;
@@ -35,28 +39,24 @@ public final class GearFamily implements Family {
         model = new FisheryReader(settings).toModel();
     }
 
-    @Override
-    public FamilyKind kind() {
-        return FamilyKind.GEARS;
+    private static FisherySettings fishery(Config config) {
+        return Optional.ofNullable(config.fishery())
+                .orElseThrow(() -> new InputException(Language.ENGLISH.say("error.no-fishery")));
     }
 
     @Override
-    public Role target() {
-        return Role.CATCH;
+    public Traits traits() {
+        return new Traits(
+                new FamilyKind("gears", false, false),
+                Traits.Columns.of(Role.CATCH),
+                "biomass",
+                Blend.WITHOUT_FOREST,
+                Traits.Parameters.sweeping("U"),
+                Set.of());
     }
 
     @Override
-    public String breeders() {
-        return "biomass";
-    }
-
-    @Override
-    public List<String> sweeps() {
-        return List.of("U");
-    }
-
-    @Override
-    public Series arrange(Series series, List<String> notes) {
+    public Series prepare(Series series, List<String> notes) {
         Options.allowOnly("age-structured", config, series);
         return series;
     }
@@ -67,7 +67,7 @@ public final class GearFamily implements Family {
     }
 
     @Override
-    public Optional<Fleets> fleets(double[] values) {
+    public Fleets fleets(double[] values) {
         String objective = Objects.requireNonNullElse(settings.objective(), "yield");
         if (!objective.matches("yield|value")) {
             throw InputException.unknown("fishery.objective called", objective, List.of("yield", "value"));
@@ -83,6 +83,6 @@ public final class GearFamily implements Family {
                 "Best fleet", new Fishery.Fleet(mix.best().effort(), mix.best().shares()));
         fleets.put("Today's fleet", model.today());
         fleets.put("Unfished", model.today().at(0));
-        return Optional.of(new Fleets(mix, model.biomassByAge(values, fleets)));
+        return new Fleets(mix, model.biomassByAge(values, fleets));
     }
 }

@@ -1,15 +1,18 @@
 package harvestfit.family.harvest;
 
+import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.family.Family;
+import harvestfit.family.CarriesPriors;
 import harvestfit.family.Form;
 import harvestfit.family.Options;
 import harvestfit.family.Registration;
+import harvestfit.family.Traits;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Posterior;
+import harvestfit.forecast.Blend;
 import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import harvestfit.model.Search;
@@ -23,50 +26,28 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** The harvest model. */
-public record HarvestFamily(Config config) implements Family {
+public record HarvestFamily(Config config) implements CarriesPriors {
     public static final Registration REGISTRATION = new Registration(
             "harvest",
             (config, series) -> true,
             (config, series) -> new HarvestFamily(config),
-            EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.INDEX_SE, Role.RETURNS_AT_AGE));
+            EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.INDEX_SE, Role.RETURNS_AT_AGE),
+            List.of());
 
     @Override
-    public Set<String> noiseShares() {
-        return Set.of("process", "drift");
+    public Traits traits() {
+        return new Traits(
+                new FamilyKind("harvest", true, false),
+                new Traits.Columns(Role.CATCH, Role.CATCH, Set.of(Role.CATCH, Role.INDEX), countsAfterHarvest()),
+                "escapement",
+                Blend.WITH_FOREST,
+                new Traits.Parameters(
+                        List.of("a", "s"), Set.of("process", "drift"), Set.of("process", "drift", "d", "b0", "b")),
+                Set.of("--model-error"));
     }
 
     @Override
-    public Set<String> memories() {
-        return Set.of("process", "drift", "d", "b0", "b");
-    }
-
-    @Override
-    public FamilyKind kind() {
-        return FamilyKind.HARVEST;
-    }
-
-    @Override
-    public Role target() {
-        return Role.CATCH;
-    }
-
-    @Override
-    public Set<Role> hidden() {
-        return EnumSet.of(Role.CATCH, Role.INDEX);
-    }
-
-    @Override
-    public String breeders() {
-        return "escapement";
-    }
-
-    @Override
-    public List<String> sweeps() {
-        return List.of("a", "s");
-    }
-
-    @Override
-    public Series arrange(Series series, List<String> notes) {
+    public Series prepare(Series series, List<String> notes) {
         Options.allowOnly(
                 "harvest",
                 config,
@@ -89,13 +70,12 @@ public record HarvestFamily(Config config) implements Family {
         HarvestForms forms = new HarvestForms(config, series);
         InputException.require(
                 forms.isFiltered() || !Boolean.TRUE.equals(config.model().drift()),
-                "A drifting level needs data and --method state-space. Leave out --drift.");
+                Language.ENGLISH.say("error.drift"));
         if (!series.has(Role.EFFORT)) {
             return series;
         }
         if (forms.taking() != HarvestForm.Taking.EFFORT) {
-            notes.add("The effort is not used, since the harvest is set to "
-                    + config.model().harvest() + ".");
+            notes.add(Language.ENGLISH.say("note.effort-unused", config.model().harvest()));
             return series.with(series.columns().stream()
                     .filter(column -> column.role() != Role.EFFORT)
                     .toList());
@@ -105,9 +85,9 @@ public record HarvestFamily(Config config) implements Family {
                 series.times(t -> idle.test(t) && series.get(Role.CATCH).at(t) > 0);
         InputException.require(
                 impossible.isEmpty(),
-                "There is a catch but no effort in " + impossible + ". Correct the effort, or leave its cell empty.");
+                Language.ENGLISH.say("error.catch-without-effort", impossible));
         if (!series.times(idle).isEmpty()) {
-            notes.add("Seasons without effort count as closed: " + series.times(idle) + ".");
+            notes.add(Language.ENGLISH.say("note.no-effort", series.times(idle)));
         }
         return series.closing(idle);
     }
@@ -117,8 +97,7 @@ public record HarvestFamily(Config config) implements Family {
         return new HarvestForms(config, series).all();
     }
 
-    @Override
-    public boolean countsAfterHarvest() {
+    private boolean countsAfterHarvest() {
         return config.model().indexOf().equals("escapement");
     }
 
@@ -146,17 +125,7 @@ public record HarvestFamily(Config config) implements Family {
     }
 
     @Override
-    public boolean isGame() {
-        return true;
-    }
-
-    @Override
     public Ensemble draws(Posterior posterior, Series series) {
         return posterior.ensemble(posterior.model(), config.advice().modelError() ? posterior.modelError() : 0, null);
-    }
-
-    @Override
-    public Set<String> switches() {
-        return Set.of("--model-error");
     }
 }

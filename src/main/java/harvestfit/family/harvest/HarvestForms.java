@@ -29,7 +29,7 @@ record HarvestForms(Config config, Series series) {
                 model.curve() == null ? Curves.RICKER : Curves.named(model.curve()),
                 HarvestForm.Effect.CROWDING,
                 taking(),
-                model.ages(),
+                model.agesOrOne(),
                 false,
                 false,
                 config.fit().logErrors(),
@@ -85,7 +85,7 @@ record HarvestForms(Config config, Series series) {
         Map<String, Boolean> met = new LinkedHashMap<>();
         met.put("method", isFiltered());
         met.put("errors", config.fit().logErrors());
-        met.put("ages", model.ages().equals(List.of(1)));
+        met.put("ages", model.agesOrOne().equals(List.of(1)));
         met.put("index", !series.has(Role.INDEX));
         met.put("effort", !series.has(Role.EFFORT));
         met.put("harvest", model.harvest() == null || taking() == HarvestForm.Taking.CONSTANT_SHARE);

@@ -1,27 +1,32 @@
 package harvestfit.family.herd;
 
-import harvestfit.advice.HarvestRule;
+import harvestfit.text.Language;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Prospect;
 import harvestfit.advice.Quantiles;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
+import harvestfit.advice.Target;
+import harvestfit.advice.constraint.StockCap;
+import harvestfit.advice.rule.Policies;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberRange;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.family.Family;
+import harvestfit.family.ForecastsByPosterior;
 import harvestfit.family.Form;
+import harvestfit.family.HasParticulars;
 import harvestfit.family.Options;
 import harvestfit.family.Registration;
 import harvestfit.family.StockData;
+import harvestfit.family.Traits;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
 import harvestfit.fit.Posterior;
+import harvestfit.forecast.Blend;
 import harvestfit.forecast.Forecaster;
 import harvestfit.model.Draw;
 import harvestfit.model.ModelError;
@@ -32,10 +37,8 @@ import harvestfit.result.FamilyKind;
 import harvestfit.result.Herd;
 import harvestfit.result.Particulars;
 import harvestfit.result.Warning;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -48,7 +51,8 @@ import java.util.stream.Stream;
  * @param isCount whether its first index is of animals, so that its scale is known
  * @param lastCount the last that is above 0
  */
-public record HerdFamily(Config config, boolean isCount, double lastCount) implements Family {
+public record HerdFamily(Config config, boolean isCount, double lastCount)
+        implements HasParticulars, ForecastsByPosterior {
     public static final Registration REGISTRATION = new Registration(
             "herd",
             (config, series) -> config.data().count() != null
@@ -56,7 +60,8 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
                     || config.advice().target() != null
                     || config.advice().floor() != null,
             HerdFamily::of,
-            Set.of());
+            Set.of(),
+            List.of());
 
     /** The score of its prior that nineteen draws in twenty must pass, for the data to show crowding. */
     private static final double CROWDED = 1;
@@ -69,35 +74,16 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
         return new HerdFamily(config, series.has(Role.COUNT), last);
     }
 
+    /** A harvest is set by the count before it, so a validation hides the later harvests too. */
     @Override
-    public FamilyKind kind() {
-        return FamilyKind.HERD;
-    }
-
-    @Override
-    public Role target() {
-        return Role.INDEX;
-    }
-
-    @Override
-    public Role measure() {
-        return Role.INDEX;
-    }
-
-    /** A harvest is set by the count before it, so a later one would give that count away. */
-    @Override
-    public Set<Role> hidden() {
-        return EnumSet.of(Role.INDEX, Role.CATCH);
-    }
-
-    @Override
-    public String breeders() {
-        return "herd";
-    }
-
-    @Override
-    public List<String> sweeps() {
-        return List.of();
+    public Traits traits() {
+        return new Traits(
+                new FamilyKind("herd", true, false),
+                new Traits.Columns(Role.INDEX, Role.INDEX, Set.of(Role.INDEX, Role.CATCH), countsAfterHarvest()),
+                "herd",
+                Blend.WITH_FOREST,
+                Traits.Parameters.sweeping(),
+                Set.of());
     }
 
     @Override
@@ -110,17 +96,17 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
         return Status.Basis.COUNTS;
     }
 
-    @Override
-    public boolean countsAfterHarvest() {
+    private boolean countsAfterHarvest() {
         return "after".equals(config.data().counted());
     }
 
     /** The count becomes the first index, and the hunters' effort plays no part. */
     @Override
-    public Series arrange(Series series, List<String> notes) {
+    public Series prepare(Series series, List<String> notes) {
         InputException.require(
-                config.model().family() == null,
-                "A counted herd has a model of its own. Leave out --model, or name the column with --index alone.");
+                config.model().family() == null
+                        || REGISTRATION.name().equals(config.model().family()),
+                Language.ENGLISH.say("error.herd-model"));
         Options.allowOnly(
                 "herd",
                 config,
@@ -142,28 +128,28 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
                         || (series.has(Role.INDEX)
                                 && (config.advice().target() != null
                                         || config.advice().floor() != null)),
-                "A herd needs a column of counts. Name it with --count, or give --index with --target.");
+                Language.ENGLISH.say("error.no-count"));
         if (series.has(Role.COUNT) && config.data().counted() == null) {
-            String prompt = "Was '" + series.get(Role.COUNT).name() + "' counted before or after each season's hunt?";
+            String prompt = Language.ENGLISH.say("question.counted", series.get(Role.COUNT).name());
             throw new InputException(
-                    prompt + " Say which with --counted before or --counted after.",
+                    Language.ENGLISH.say("error.counted", prompt),
                     Question.of(prompt, "data.counted", List.of("before", "after")));
         }
         InputException.require(
                 series.has(Role.COUNT)
                         || config.advice().shareCounted() != null
                         || series.get(Role.CATCH).lastAboveZero() >= 0,
-                "Nothing has been taken, so the data cannot say how many animals the index stands for. Give --share-counted, the index for each animal.");
+                Language.ENGLISH.say("error.index-unscaled"));
         InputException.require(
                 series.has(Role.COUNT)
                         || (config.advice().maxShare() == null
                                 && config.advice().maxShareByDensity() == null),
-                "--max-share is a share of the count, and an index is no count of animals. Name one with --count.");
+                Language.ENGLISH.say("error.share-of-index"));
         if (config.data().counted() == null) {
-            notes.add("The index is taken to be from before each season's hunt. If it is not, give --counted after.");
+            notes.add(Language.ENGLISH.say("note.index-before"));
         }
         if (series.has(Role.EFFORT)) {
-            notes.add("The effort is not used, since the herd is counted.");
+            notes.add(Language.ENGLISH.say("note.effort-beside-count"));
         }
         return Series.of(
                 series.time(0),
@@ -175,19 +161,14 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
                         .toList());
     }
 
-    /** Both ends are NaN where there is none. */
-    private NumberRange aim() {
-        return NumberRange.of(config.advice().target()).orElse(new NumberRange(Double.NaN, Double.NaN));
+    @Override
+    public Target.Counted target() {
+        return Target.Counted.of(config.advice().target());
     }
 
     /** The target or, without one above 0, the last count. */
     private double referenceCount() {
-        return aim().low() > 0 ? aim().low() : lastCount;
-    }
-
-    @Override
-    public Status.Reference reference() {
-        return aim().low() > 0 ? Status.Reference.TARGET : Status.Reference.LAST_COUNT;
+        return target().reference() == Status.Reference.TARGET ? target().low() : lastCount;
     }
 
     private static double newestCount(StockData stock) {
@@ -207,16 +188,16 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
     }
 
     @Override
-    public HarvestRule rule(StockData stock) {
+    public Policies policies(StockData stock) {
         AdviceSettings settings = config.advice();
-        double count = newestCount(stock);
-        double unit = referenceCount();
-        return new HerdRule(
-                new NumberRange(aim().low() / unit, aim().high() / unit),
-                settings.target() == null ? 0 : settings.pace(),
-                LegalShare.of(settings, count) * count,
-                settings.number(Role.FLOOR) / unit,
-                settings.floorRisk());
+        double pace = target() instanceof Target.Steady ? 0 : settings.pace();
+        return new Policies(
+                new HerdRule(target(), referenceCount(), pace).policy(),
+                List.of(),
+                List.of(
+                        new FloorCap(settings.number(Role.FLOOR), referenceCount(), settings.floorRisk()),
+                        StockCap.WHOLE,
+                        LegalShare.of(settings, newestCount(stock))));
     }
 
     /** For a herd, a harvest of 0 is as much a harvest as any other. */
@@ -227,9 +208,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
         return new Recent(
                 (harvests.at(to - 1) + harvests.at(to)) / 2,
                 harvests.at(to),
-                series.time(to - 1),
-                series.time(to),
-                false,
+                new Recent.Period(series.time(to - 1), series.time(to), false),
                 false,
                 stock.lastQuota(),
                 stock.isWhole(stock.series().get(Role.CATCH)));
@@ -258,51 +237,49 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
         Prospect next = advised.next();
         double[] counted =
                 advised.draws().stockRatios()[advised.posterior().model().lastSeason()];
-        double[] after = next.after().apply(advised.quota().catchKey());
+        double[] after = next.after().apply(advised.quota().amount());
         AdviceSettings settings = config.advice();
-        NumberRange target = aim();
+        Target.Counted target = target();
         double count = newestCount(advised.stock());
         double area = settings.number(Role.AREA);
         Function<double[], Interval> inUnit =
                 ratios -> next.over(i -> ratios[i] * referenceCount()).interval();
         ToDoubleBiFunction<double[], Double> below = (ratios, level) ->
                 level.isNaN() ? Double.NaN : Quantiles.of(ratios).shareBelow(level / referenceCount());
-        ThinData.check(advised.series(), countsAfterHarvest(), advised.quota().catchKey(), warn);
+        ThinData.check(advised.series(), countsAfterHarvest(), advised.quota().amount(), warn);
         Herd herd = new Herd(
                 inUnit.apply(counted),
                 next.over(i -> HerdRule.growth(next, i)).interval(),
                 next.over(i -> Math.max(0, next.stocks()[i] * (1 - 1 / HerdRule.growth(next, i))))
                         .interval(),
-                target.low(),
-                target.high(),
-                below.applyAsDouble(counted, target.low()),
-                1 - below.applyAsDouble(counted, target.high()),
-                inUnit.apply(after),
-                below.applyAsDouble(after, target.low()),
-                1 - below.applyAsDouble(after, target.high()),
-                below.applyAsDouble(after, settings.number(Role.FLOOR)),
-                settings.number(Role.FLOOR),
-                settings.pace(),
-                countsAfterHarvest(),
-                !isCount,
-                count,
-                area,
-                count / area,
-                LegalShare.of(settings, count));
+                new Herd.Aim(
+                        target.low(),
+                        target.high(),
+                        below.applyAsDouble(counted, target.low()),
+                        1 - below.applyAsDouble(counted, target.high()),
+                        settings.pace()),
+                new Herd.NextCount(
+                        inUnit.apply(after),
+                        below.applyAsDouble(after, target.low()),
+                        1 - below.applyAsDouble(after, target.high()),
+                        below.applyAsDouble(after, settings.number(Role.FLOOR)),
+                        settings.number(Role.FLOOR)),
+                new Herd.LastCount(
+                        count,
+                        countsAfterHarvest(),
+                        !isCount,
+                        area,
+                        count / area,
+                        LegalShare.of(settings, count).share()));
         return new Particulars(herd, null, null, null);
-    }
-
-    @Override
-    public boolean isGame() {
-        return true;
     }
 
     /** A count before the hunt shows a season's harvest only in the next. Its 80% range is that of a lognormal on either side. */
     @Override
-    public Optional<List<Forecaster.Point>> projected(List<Projector.Season> path) {
+    public List<Forecaster.Point> projected(List<Projector.Season> path) {
         double inner = ModelError.score(0.9) / ModelError.score(0.975);
         double unit = referenceCount();
-        return Optional.of(path.stream()
+        return path.stream()
                 .map(season -> {
                     Interval ratio = season.stockRatio();
                     double median = unit * ratio.estimate();
@@ -314,6 +291,6 @@ public record HerdFamily(Config config, boolean isCount, double lastCount) imple
                             median * Math.pow(ratio.lower() / ratio.estimate(), inner),
                             median * Math.pow(ratio.upper() / ratio.estimate(), inner));
                 })
-                .toList());
+                .toList();
     }
 }

@@ -1,29 +1,49 @@
 package harvestfit.family.herd;
 
+import harvestfit.text.Language;
+import harvestfit.advice.Bound;
+import harvestfit.advice.Constraint;
+import harvestfit.advice.Evidence;
+import harvestfit.advice.Reason;
+import harvestfit.advice.Rounding;
+import harvestfit.advice.Term;
 import harvestfit.config.AdviceSettings;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberRange;
 import harvestfit.data.Role;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 
-/** The share of the last count that the law allows to be taken. */
-final class LegalShare {
-    private LegalShare() {}
+/**
+ * The quota is at most the share of the last count that the law allows.
+ *
+ * @param share NaN where the user set none
+ */
+record LegalShare(double share, double count) implements Constraint {
+    @Override
+    public Optional<Bound> bound(Evidence evidence) {
+        return Bound.atMost(
+                Reason.SHARE_OF_COUNT,
+                share * count,
+                Rounding.Precision.EXACT,
+                List.of(Term.Name.SHARE_ALLOWED.is(share), Term.Name.COUNT.is(count)));
+    }
 
-    /** The smaller of the fixed share and that for the density; NaN where neither is set. */
-    static double of(AdviceSettings settings, double count) {
+    /** The smaller of the fixed share and that for the density. */
+    static LegalShare of(AdviceSettings settings, double count) {
         String scale = settings.maxShareByDensity();
         double fixed = settings.number(Role.MAX_SHARE);
         if (scale == null) {
-            return fixed;
+            return new LegalShare(fixed, count);
         }
         InputException.require(
                 settings.area() != null,
-                "--max-share-by-density needs each ground's area. Name its column with --area.");
+                Language.ENGLISH.say("error.no-area"));
         double share = byDensity(scale, count / settings.number(Role.AREA));
-        return fixed < share ? fixed : share;
+        return new LegalShare(fixed < share ? fixed : share, count);
     }
 
     /** @param scale such as 1=0.05,3=0.08,0.12: each share holds up to and including its density, and the last above them all */
@@ -42,8 +62,7 @@ final class LegalShare {
                             && share >= 0
                             && share <= 1
                             && (at < 0) == (i == steps.length - 1),
-                    "'" + steps[i]
-                            + "' in --max-share-by-density is out of place. Give rising densities, each with a share from 0 to 1, and last the share above them all: 1=0.05,3=0.08,0.12.");
+                    Language.ENGLISH.say("error.density-scale", steps[i]));
             shares.put(upTo, share);
         }
         // A division can leave a density of exactly 3 a hair above it.

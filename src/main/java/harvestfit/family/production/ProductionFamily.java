@@ -1,5 +1,6 @@
 package harvestfit.family.production;
 
+import harvestfit.text.Language;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
@@ -7,12 +8,16 @@ import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.family.Family;
+import harvestfit.family.Assessed;
+import harvestfit.family.CarriesPriors;
+import harvestfit.family.ForecastsOwnSeries;
 import harvestfit.family.Form;
 import harvestfit.family.Options;
 import harvestfit.family.Registration;
+import harvestfit.family.Traits;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Posterior;
+import harvestfit.forecast.Blend;
 import harvestfit.model.Model;
 import harvestfit.model.Prior;
 import harvestfit.model.Priors;
@@ -30,17 +35,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Surplus production. The least-squares fit is of Schaefer's curve unless another is named, and the others stand beside it. */
-public record ProductionFamily(Config config) implements Family {
+public record ProductionFamily(Config config) implements CarriesPriors, ForecastsOwnSeries {
     public static final Registration REGISTRATION = new Registration(
             "production",
             ProductionFamily::suits,
             (config, series) -> new ProductionFamily(config),
-            EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.INDEX_SE));
+            EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.INDEX_SE),
+            List.of());
 
     private static boolean suits(Config config, Series series) {
         boolean indexed = series.has(Role.INDEX)
                 && !series.has(Role.COVARIATE)
-                && config.model().ages().equals(List.of(1));
+                && config.model().agesOrOne().equals(List.of(1));
         return config.model().family() == null
                 && (indexed
                         || Arrays.stream(Surplus.values())
@@ -49,27 +55,18 @@ public record ProductionFamily(Config config) implements Family {
     }
 
     @Override
-    public FamilyKind kind() {
-        return FamilyKind.PRODUCTION;
+    public Traits traits() {
+        return new Traits(
+                new FamilyKind("production", false, true),
+                new Traits.Columns(Role.INDEX, Role.CATCH, Set.of(Role.INDEX), false),
+                "biomass",
+                Blend.LAST_VALUE_FOR_FOREST,
+                Traits.Parameters.sweeping("r"),
+                Set.of("--calibration", "--model-error"));
     }
 
     @Override
-    public Role target() {
-        return Role.INDEX;
-    }
-
-    @Override
-    public String breeders() {
-        return "biomass";
-    }
-
-    @Override
-    public List<String> sweeps() {
-        return List.of("r");
-    }
-
-    @Override
-    public Series arrange(Series series, List<String> notes) {
+    public Series prepare(Series series, List<String> notes) {
         Options.allowOnly(
                 "production", config, series, "catch", "effort", "index", "index-se", "curve", "returns-at-age");
         if (series.columns().isEmpty()) {
@@ -82,16 +79,16 @@ public record ProductionFamily(Config config) implements Family {
 
         if (series.has(Role.INDEX)) {
             if (series.has(Role.EFFORT)) {
-                notes.add("The effort is not used, since there is an index.");
+                notes.add(Language.ENGLISH.say("note.effort-beside-index"));
             }
             return series.with(columns);
         }
         InputException.require(
                 series.has(Role.EFFORT),
-                "The production model needs an index or effort. Name one with --index or --effort.");
+                Language.ENGLISH.say("error.no-index"));
 
-        notes.add("The index is the catch divided by the effort.");
-        columns.addAll(Family.indices(series));
+        notes.add(Language.ENGLISH.say("note.catch-per-effort"));
+        columns.addAll(Assessed.indices(series));
         return series.with(columns);
     }
 
@@ -143,11 +140,6 @@ public record ProductionFamily(Config config) implements Family {
                 posterior.model(),
                 advice.modelError() ? posterior.modelError() : 0,
                 advice.calibration() ? AssessedStocks.calibration(series) : null);
-    }
-
-    @Override
-    public Set<String> switches() {
-        return Set.of("--calibration", "--model-error");
     }
 
     /** Of several indices, the one that was seen last is forecast, and of those the longest. */

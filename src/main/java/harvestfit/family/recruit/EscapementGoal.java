@@ -1,7 +1,8 @@
 package harvestfit.family.recruit;
 
+import harvestfit.advice.Escapement;
+import harvestfit.advice.Goal;
 import harvestfit.advice.Quantiles;
-import harvestfit.advice.Quota;
 import harvestfit.fit.Interval;
 import harvestfit.model.Draw;
 import harvestfit.model.Population;
@@ -12,6 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The spawners to leave: those with the most yield to expect over all the curves that the data allow. */
 final class EscapementGoal {
+    /** The Alaska Department of Fish and Game judges an escapement by its chance of this share of MSY. */
     private static final double NEAR_MSY = 0.9;
 
     /** The range of the goal holds the escapements whose chance of that is at least this share of the best. */
@@ -50,22 +52,24 @@ final class EscapementGoal {
     }
 
     /** @param run the next one, with its 80% range */
-    Quota.Escapement beside(double toLeave, Interval run, double weakRun, Quota.RunSource source) {
+    Escapement beside(double toLeave, Interval run, double weakRun, Goal.RunSource source) {
         double[] near = IntStream.range(0, POINTS)
                 .filter(at -> chances[at] >= NEAR_BEST * StatUtils.max(chances))
                 .mapToDouble(at -> grid[at])
                 .toArray();
-        return new Quota.Escapement(
+        return new Escapement(
                 new Interval(toLeave, level.lower(), level.upper()).covering(toLeave),
-                new Quota.Goal(
-                        Math.min(goal, StatUtils.min(near)),
-                        Math.max(goal, StatUtils.max(near)),
-                        grid,
-                        chances,
+                new Goal(
+                        new Goal.YieldProfile(
+                                Math.min(goal, StatUtils.min(near)),
+                                Math.max(goal, StatUtils.max(near)),
+                                grid,
+                                chances),
                         run,
                         weakRun,
                         source,
-                        harvestRate(toLeave)));
+                        harvestRate(toLeave)),
+                null);
     }
 
     private Interval harvestRate(double toLeave) {

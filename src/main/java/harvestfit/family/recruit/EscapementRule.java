@@ -1,8 +1,9 @@
 package harvestfit.family.recruit;
 
 import harvestfit.advice.Evidence;
+import harvestfit.advice.Goal;
 import harvestfit.advice.HarvestRule;
-import harvestfit.advice.NamedRule;
+import harvestfit.advice.Policy;
 import harvestfit.advice.Proposal;
 import harvestfit.advice.Prospect;
 import harvestfit.advice.Quantiles;
@@ -10,6 +11,9 @@ import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
+import harvestfit.advice.constraint.CutLimit;
+import harvestfit.advice.constraint.RiseLimit;
+import harvestfit.advice.rule.NamedRule;
 import harvestfit.fit.Interval;
 import harvestfit.model.ModelError;
 import java.util.ArrayList;
@@ -23,12 +27,17 @@ import java.util.Objects;
  * @param goal the agency's, or NaN for the estimated one
  */
 record EscapementRule(double goal, boolean agesKnown) implements HarvestRule {
+    static final String NAME = "escapement-goal";
+
     static NamedRule named(boolean agesKnown) {
         return new NamedRule(
-                Quota.Kind.ESCAPEMENT_GOAL,
+                NAME,
                 List.of(new NamedRule.Value("goal", Double.NaN, 0, 1e15)),
                 evidence -> evidence.status().grounds() == Status.Basis.RECRUITS,
-                values -> new EscapementRule(values.applyAsDouble("goal"), agesKnown));
+                values -> Policy.of(
+                        new EscapementRule(values.applyAsDouble("goal"), agesKnown),
+                        RiseLimit.IF_GIVEN,
+                        CutLimit.IF_GIVEN));
     }
 
     @Override
@@ -48,20 +57,16 @@ record EscapementRule(double goal, boolean agesKnown) implements HarvestRule {
             // The report chooses its description of the rule by the name of the first term.
             terms.add(0, Term.Name.AVERAGE_RUN.is(run.estimate()));
         }
-        return Proposal.of(
-                        Quota.Kind.ESCAPEMENT_GOAL,
-                        above,
-                        evidence.limits().from(evidence.recent(), List.of()),
-                        List.of(),
-                        Workings.of(caution, above, 1, terms.toArray(Term[]::new)))
+        Workings workings = Workings.of(Workings.Factors.ofDraws(caution, above, 1), terms.toArray(Term[]::new));
+        return Proposal.of(NAME, Quota.Basis.MODEL, above, workings)
                 .leaving(estimated.beside(toLeave, run, weak, source(evidence.next())));
     }
 
-    private Quota.RunSource source(Prospect next) {
+    private Goal.RunSource source(Prospect next) {
         if (!agesKnown) {
-            return Quota.RunSource.AVERAGE;
+            return Goal.RunSource.AVERAGE;
         }
-        return next.forecast() == null ? Quota.RunSource.MODEL : Quota.RunSource.FORECAST;
+        return next.forecast() == null ? Goal.RunSource.MODEL : Goal.RunSource.FORECAST;
     }
 
     /** The standard deviation of a run's logarithm, from the lower end of its 80% range. */

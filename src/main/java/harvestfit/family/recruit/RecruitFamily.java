@@ -1,24 +1,32 @@
 package harvestfit.family.recruit;
 
-import harvestfit.advice.HarvestRule;
+import harvestfit.text.Language;
 import harvestfit.advice.IndexTrends;
-import harvestfit.advice.NamedRule;
 import harvestfit.advice.Quantiles;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
+import harvestfit.advice.constraint.StockCap;
+import harvestfit.advice.rule.NamedRule;
+import harvestfit.advice.rule.Policies;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.family.Family;
+import harvestfit.family.CarriesPriors;
+import harvestfit.family.ForecastsOwnSeries;
 import harvestfit.family.Form;
+import harvestfit.family.HasGenerations;
+import harvestfit.family.HasParticulars;
 import harvestfit.family.Options;
 import harvestfit.family.Registration;
 import harvestfit.family.StockData;
+import harvestfit.family.Traits;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
+import harvestfit.fit.Posterior;
+import harvestfit.forecast.Blend;
 import harvestfit.forecast.Forecaster;
 import harvestfit.model.Prior;
 import harvestfit.model.StateSpaceModel;
@@ -41,7 +49,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Stock-recruit curves, in closed form or from a staged cohort. Without a named curve, all closed forms compete. */
-public record RecruitFamily(Config config) implements Family {
+public record RecruitFamily(Config config)
+        implements HasGenerations, CarriesPriors, HasParticulars, ForecastsOwnSeries {
     /** Fewer cannot show a curve at all. */
     private static final int FEWEST_BROODS = 3;
 
@@ -54,11 +63,18 @@ public record RecruitFamily(Config config) implements Family {
                     || (config.model().family() == null
                             && (series.has(Role.SPAWNERS) || config.data().lag() > 0)),
             (config, series) -> new RecruitFamily(config),
-            EnumSet.of(Role.SPAWNERS, Role.RECRUITS, Role.RETURNS_AT_AGE));
+            EnumSet.of(Role.SPAWNERS, Role.RECRUITS, Role.RETURNS_AT_AGE),
+            List.of(EscapementRule.NAME));
 
     @Override
-    public Set<String> memories() {
-        return Set.of("phi");
+    public Traits traits() {
+        return new Traits(
+                new FamilyKind("stock-recruit", false, false),
+                Traits.Columns.of(Role.RECRUITS),
+                "spawners",
+                Blend.WITHOUT_FOREST,
+                new Traits.Parameters(List.of(config.cohort() == null ? "a" : "q"), Set.of(), Set.of("phi")),
+                Set.of());
     }
 
     @Override
@@ -69,27 +85,7 @@ public record RecruitFamily(Config config) implements Family {
     }
 
     @Override
-    public Role target() {
-        return Role.RECRUITS;
-    }
-
-    @Override
-    public String breeders() {
-        return "spawners";
-    }
-
-    @Override
-    public List<String> sweeps() {
-        return List.of(config.cohort() == null ? "a" : "q");
-    }
-
-    @Override
-    public FamilyKind kind() {
-        return FamilyKind.STOCK_RECRUIT;
-    }
-
-    @Override
-    public Series arrange(Series read, List<String> notes) {
+    public Series prepare(Series read, List<String> notes) {
         // A catch beside the pairs is not fitted. It gives the run, or something to compare the quota with.
         Options.allowOnly(
                 "stock-recruit",
@@ -109,7 +105,7 @@ public record RecruitFamily(Config config) implements Family {
                 "returns-at-age");
         InputException.require(
                 config.fit().logErrors() || !config.model().mean(),
-                "With normal errors the curve is the mean already. Leave out --mean.");
+                Language.ENGLISH.say("error.mean"));
         if (read.columns().isEmpty()) {
             return read;
         }
@@ -157,11 +153,6 @@ public record RecruitFamily(Config config) implements Family {
     }
 
     @Override
-    public Role measure() {
-        return Role.RECRUITS;
-    }
-
-    @Override
     public Status.Basis basis(Series series) {
         return Status.Basis.RECRUITS;
     }
@@ -175,9 +166,7 @@ public record RecruitFamily(Config config) implements Family {
         if (config.data().lag() > 0) {
             return List.of(config.data().lag());
         }
-        return config.model().ages().equals(List.of(1))
-                ? List.of()
-                : config.model().ages();
+        return Objects.requireNonNullElse(config.model().ages(), List.of());
     }
 
     private double conversion() {
@@ -196,13 +185,14 @@ public record RecruitFamily(Config config) implements Family {
     }
 
     @Override
-    public HarvestRule rule(StockData stock) {
-        return new EscapementRule(Double.NaN, knowsAges(stock));
+    public Ensemble draws(Posterior posterior, Series series) {
+        return posterior.ensemble();
     }
 
     @Override
-    public List<NamedRule> namedRules(StockData stock) {
-        return List.of(EscapementRule.named(knowsAges(stock)));
+    public Policies policies(StockData stock) {
+        NamedRule rule = EscapementRule.named(knowsAges(stock));
+        return new Policies(rule.with(Map.of()), List.of(rule), List.of(StockCap.WHOLE));
     }
 
     private boolean knowsAges(StockData stock) {
@@ -230,9 +220,7 @@ public record RecruitFamily(Config config) implements Family {
     public Timing timing(StockData stock, Series series) {
         InputException.require(
                 stock.hasMixedUnits() || series.pairs().length >= FEWEST_BROODS,
-                "There are only " + NumberText.count(series.pairs().length, "season")
-                        + " with both spawners and their recruits, and advice needs " + FEWEST_BROODS
-                        + ". Add more seasons.");
+                Language.ENGLISH.say("error.few-broods", NumberText.count(series.pairs().length, "season"), FEWEST_BROODS));
         Broods broods = broods(series);
         return new Timing(
                 series.get(Role.SPAWNERS).lastAboveZero(), broods.nextSeason(), broods.parents(), broods.lines());
@@ -251,8 +239,7 @@ public record RecruitFamily(Config config) implements Family {
         int season = broods.nextSeason() + lead % lines;
         InputException.require(
                 broods.hasLine(season),
-                "No line of this stock returns in " + series.time(broods.nextSeason() + lead)
-                        + ". Give another --for-season, or leave it out.");
+                Language.ENGLISH.say("error.no-line", series.time(broods.nextSeason() + lead)));
         int[] counted = broods.counted(season, lines);
         int last = counted[counted.length - 1];
         Series read = stock.read();

@@ -4,7 +4,7 @@ import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Family;
 import harvestfit.family.Form;
-import harvestfit.result.FamilyKind;
+import harvestfit.family.Traits;
 import java.util.EnumSet;
 import java.util.List;
 
@@ -14,39 +14,20 @@ import java.util.List;
  * @param youngest the least age at return
  */
 record RunFamily(RecruitFamily curves, int youngest) implements Family {
+
     @Override
-    public FamilyKind kind() {
-        return curves.kind();
+    public Traits traits() {
+        return curves.traits();
     }
 
     @Override
-    public Role target() {
-        return Role.RECRUITS;
-    }
-
-    @Override
-    public Role measure() {
-        return Role.RECRUITS;
-    }
-
-    @Override
-    public String breeders() {
-        return curves.breeders();
-    }
-
-    @Override
-    public Series arrange(Series series, List<String> notes) {
+    public Series prepare(Series series, List<String> notes) {
         return series;
     }
 
     @Override
     public List<Form> forms(Series series) {
         return curves.forms(series);
-    }
-
-    @Override
-    public List<String> sweeps() {
-        return List.of();
     }
 
     /** The parents of a run are known only once the last of them have spawned. */

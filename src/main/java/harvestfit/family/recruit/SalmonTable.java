@@ -74,7 +74,7 @@ final class SalmonTable {
     /** Where the headers give no ages, those of {@code --ages} go with the columns in order. */
     private List<Column> ageClasses() {
         List<Column> columns = read.all(Role.RETURNS_AT_AGE);
-        List<Integer> ages = config.model().ages();
+        List<Integer> ages = config.model().agesOrOne();
         InputException.require(
                 config.data().lag() == 0 || columns.isEmpty(),
                 "The columns of returns already give the ages. Leave out --lag, and give --rows return if each row is a year of return.");

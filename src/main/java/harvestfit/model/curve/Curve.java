@@ -42,6 +42,11 @@ public interface Curve {
         return "recruits for each spawner at low stock";
     }
 
+    /** Whether its growth has no limit at low stocks, so that it has no MSY and is used only to forecast. */
+    default boolean onlyForecasts() {
+        return false;
+    }
+
     /** Whether it has no kink. */
     default boolean isSmooth() {
         return true;

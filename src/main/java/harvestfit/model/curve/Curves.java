@@ -2,7 +2,9 @@ package harvestfit.model.curve;
 
 import harvestfit.data.InputException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The curves that a user can name. Adding one here is all the registration that it needs. */
 public final class Curves {
@@ -25,11 +27,13 @@ public final class Curves {
         return Stream.concat(ALL.stream(), Stream.of(GOMPERTZ));
     }
 
+    /** Empty for a name that is not one of these curves, and for none. */
+    public static Optional<Curve> find(@Nullable String name) {
+        return selectable().filter(curve -> curve.name().equals(name)).findFirst();
+    }
+
     public static Curve named(String name) {
-        return selectable()
-                .filter(curve -> curve.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> InputException.unknown("curve", name, names()));
+        return find(name).orElseThrow(() -> InputException.unknown("curve", name, names()));
     }
 
     /** The logarithm of Hassell's f, written so that a blend of 0 gives Ricker's curve and one of 1 Beverton and Holt's (Schnute 1985). */

@@ -34,4 +34,9 @@ record Gompertz() implements Curve {
     public String meaningOfGrowth() {
         return "recruits from one unit of spawners";
     }
+
+    @Override
+    public boolean onlyForecasts() {
+        return true;
+    }
 }

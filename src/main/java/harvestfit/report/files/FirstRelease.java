@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.advice.Judgement;
 import harvestfit.assessment.step.Diagnosis;
 import harvestfit.assessment.step.JudgementStep;
-import harvestfit.result.FamilyKind;
+import harvestfit.data.Role;
 import harvestfit.result.Result;
 import java.io.IOException;
 import java.util.Arrays;
@@ -26,18 +26,10 @@ final class FirstRelease {
                             "minor",
                             stored.booleanNode(warning.path("leastSquares").asBoolean() && stored.has("quota")));
         }
+        nameFamily(stored.withObject("/about"));
         if (stored.has("judgement")) {
             return result(stored, mapper);
         }
-        JsonNode labels = stored.at("/about/labels");
-        FamilyKind family =
-                switch (labels.path("target").asText()) {
-                    case "recruits" -> FamilyKind.STOCK_RECRUIT;
-                    case "index" -> FamilyKind.PRODUCTION;
-                    default ->
-                        labels.path("breeders").asText().equals("biomass") ? FamilyKind.GEARS : FamilyKind.HARVEST;
-                };
-        stored.withObject("/about").put("family", family.name());
         for (JsonNode check : stored.path("checklist")) {
             ((ObjectNode) check).put("kind", check.path("name").asText().replace(' ', '-'));
         }
@@ -49,8 +41,23 @@ final class FirstRelease {
                 old.leastSquares(),
                 old.rules(),
                 new Diagnosis(old.checklist(), old.warnings()),
-                family != FamilyKind.STOCK_RECRUIT);
+                !old.about().labels().explains(Role.RECRUITS));
         return result(stored.set("judgement", mapper.readTree(JsonOutput.of(judgement))), mapper);
+    }
+
+    /** The first release did not name the family, and the next ones named it without its traits. */
+    private static void nameFamily(ObjectNode about) {
+        JsonNode labels = about.path("labels");
+        String byColumns =
+                switch (labels.path("target").asText()) {
+                    case "recruits" -> "stock-recruit";
+                    case "index" -> "production";
+                    default -> labels.path("breeders").asText().equals("biomass") ? "gears" : "harvest";
+                };
+        String family = about.path("family").asText(byColumns);
+        about.put("family", family);
+        about.putIfAbsent("game", about.booleanNode(family.equals("harvest") || family.equals("herd")));
+        about.putIfAbsent("modelErrorShrinks", about.booleanNode(family.equals("production")));
     }
 
     /** Each part of a result finds its own keys among those of the whole. */

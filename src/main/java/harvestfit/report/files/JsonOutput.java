@@ -3,6 +3,7 @@ package harvestfit.report.files;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import harvestfit.data.Inline;
 import harvestfit.data.Names;
 import harvestfit.result.Result;
 import java.io.IOException;
@@ -93,7 +94,7 @@ public final class JsonOutput {
             } catch (ReflectiveOperationException e) {
                 throw new LinkageError(component.getName(), e);
             }
-            if (part instanceof Record inner && part instanceof Result.Part) {
+            if (part instanceof Record inner && (part instanceof Result.Part || part instanceof Inline)) {
                 writeComponents(json, inner);
             } else if (part != null || !(record instanceof Result || record instanceof Result.Part)) {
                 json.writeFieldName(key(component));

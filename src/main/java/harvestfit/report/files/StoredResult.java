@@ -11,12 +11,16 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.NameTransformer;
 import harvestfit.assessment.Assessment;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
+import harvestfit.data.Inline;
 import harvestfit.data.InputException;
 import harvestfit.report.page.TerminalText;
 import harvestfit.result.Result;
@@ -25,11 +29,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code result.json} read back, for one stock or for many. */
 public final class StoredResult {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .annotationIntrospector(new InlineGroups())
             .addModule(new SimpleModule()
                     .setDeserializerModifier(new EnumsByLabel())
                     .addDeserializer(double.class, new NanForNull())
@@ -137,6 +143,16 @@ public final class StoredResult {
                             .orElseThrow();
                 }
             };
+        }
+    }
+
+    /** Reads each {@link Inline} record from the keys of the record that holds it. */
+    private static final class InlineGroups extends JacksonAnnotationIntrospector {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public @Nullable NameTransformer findUnwrappingNameTransformer(AnnotatedMember member) {
+            return Inline.class.isAssignableFrom(member.getRawType()) ? NameTransformer.NOP : null;
         }
     }
 }

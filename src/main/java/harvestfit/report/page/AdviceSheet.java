@@ -58,8 +58,9 @@ public record AdviceSheet(
     public static AdviceSheet of(AdviceText text, String report, @Nullable String list) {
         Language language = text.language();
         About about = text.result().about();
-        String notice =
-                language.has("notice." + about.provenance()) ? language.say("notice." + about.provenance()) : null;
+        String notice = language.has("notice." + about.heading().provenance())
+                ? language.say("notice." + about.heading().provenance())
+                : null;
         List<Link> links = Stream.concat(
                         Stream.of(new Link(report, language.say("link.report"))),
                         Stream.ofNullable(list).map(href -> new Link(href, language.say("link.list"))))
@@ -69,7 +70,7 @@ public record AdviceSheet(
             Finding nature = model.nature();
             return new AdviceSheet(
                     language.code(),
-                    about.title(),
+                    about.heading().title(),
                     language.say("heading.model-sheet"),
                     notice,
                     nature.headline(),
@@ -85,7 +86,7 @@ public record AdviceSheet(
         // A bag's model and the forecast of a salmon run are of use as far as they forecast, so their sheets say how
         // far that is.
         Stream<Finding> ofModel =
-                bag || (text.quota().goal() != null && text.quota().usesForecast())
+                bag || (text.quota().spawning().goal() != null && text.quota().usesForecast())
                         ? Stream.of(jobs.fit().filter(finding -> bag), jobs.unseen(), jobs.forecast())
                                 .flatMap(Optional::stream)
                         : Stream.empty();
@@ -95,14 +96,14 @@ public record AdviceSheet(
                         Part.of(text.ofStatus().stream()),
                         Part.of(tables.coefficients(), ""),
                         Part.of(tables.options(MOST_OTHERS, SheetTables.Place.PAGE), tables.optionsReading()),
-                        Part.of(tables.workings(), ""),
+                        Part.of(new QuotaSteps(text).table(), ""),
                         Part.of(Stream.concat(text.closing().stream(), Stream.of(text.basis()))))
                 .flatMap(Function.identity())
                 .toList();
         Finding quota = text.ofQuota().brief();
         return new AdviceSheet(
                 language.code(),
-                about.title(),
+                about.heading().title(),
                 language.say("heading.sheet", language.season(text.quota().season())),
                 notice,
                 quota.headline(),

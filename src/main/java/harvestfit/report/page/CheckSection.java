@@ -22,11 +22,13 @@ final class CheckSection {
     static Section of(Result result) {
         Section section = new Section("Of the model behind the advice");
         Status status = result.advice().status();
-        if (status == null || status.checks() == null || status.history() == null) {
+        if (status == null
+                || status.support().checks() == null
+                || status.support().history() == null) {
             return section;
         }
         Words words = Words.of(result);
-        ModelChecks checks = status.checks();
+        ModelChecks checks = status.support().checks();
         List<Diagram.Trace> errors = checks.residuals().errors().stream()
                 .filter(one -> one.x().length > 1)
                 .toList();
@@ -36,9 +38,11 @@ final class CheckSection {
         ModelChecks.Retrospective refits = checks.retrospective();
         if (refits != null && !refits.peels().isEmpty()) {
             section.show(peels(
-                    words.overTime(StatusSection.stockAxis(status)),
-                    Words.each(status.history(), Status.Season::time),
-                    Words.each(status.history(), season -> season.stockRatio().estimate()),
+                    words.overTime(StatusSection.stockAxis(status, words)),
+                    Words.each(status.support().history(), Status.Season::time),
+                    Words.each(
+                            status.support().history(),
+                            season -> season.stockRatio().estimate()),
                     refits.peels(),
                     refits.rho()));
         }

@@ -44,7 +44,7 @@ final class DynamicsSection {
                                 : "This is how the least-squares model behaves over many decades. It is no forecast.")
                 .list(sentences(dynamics, result));
         // Beside data the dynamics are a side question, unless the user has asked for them.
-        boolean inFull = !result.hasData() || result.about().dynamicsAsked();
+        boolean inFull = !result.hasData() || result.about().run().dynamicsAsked();
         if (inFull) {
             section.show(cobweb(dynamics, words));
         }

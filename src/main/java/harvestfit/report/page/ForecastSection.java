@@ -36,10 +36,10 @@ final class ForecastSection {
         if (JobText.isUseless(plain.get(0))) {
             return section.keep(table(plain)).keep(scenarioTable(basis));
         }
-        // A herd's next count is stated under its quota, so that is the forecast which is drawn.
-        boolean herd = result.particulars().population() != null;
+        // Where the next count is stated under the quota, that is the forecast which is drawn.
+        boolean underQuota = result.particulars().statesNextCount();
         List<Forecaster.Point> forecast = basis.scenarios().stream()
-                .filter(one -> herd && one.kind() == ForecastBasis.Kind.ADVISED_QUOTA)
+                .filter(one -> underQuota && one.kind() == ForecastBasis.Kind.ADVISED_QUOTA)
                 .map(ForecastBasis.Scenario::forecast)
                 .findFirst()
                 .orElse(plain);
@@ -48,13 +48,14 @@ final class ForecastSection {
         Forecaster.Point end = forecast.get(forecast.size() - 1);
         section.show(fan(result.about(), basis, forecast, words.overTime(axis))
                 .figure(
-                        "The next " + NumberText.count(forecast.size(), "season") + (herd ? ", under the quota" : ""),
+                        "The next " + NumberText.count(forecast.size(), "season")
+                                + (underQuota ? ", under the quota" : ""),
                         "For " + jobs.language().season(end.time()) + " the middle forecast is "
                                 + NumberText.number(end.median()) + ", with an 80% range of "
                                 + Words.range(end.lower80(), end.upper80()) + "."));
 
-        if (herd) {
-            section.keep(table(plain)).say(Language.ENGLISH.say("herd-forecast"));
+        if (underQuota) {
+            section.keep(table(plain)).say(Language.ENGLISH.say("forecast-under-quota"));
         } else {
             section.show(table(plain).fold()).say(basis.drivers());
         }
@@ -72,10 +73,10 @@ final class ForecastSection {
     /** The last seasons that were observed, and the forecast with its ranges. */
     private static Chart fan(About about, ForecastBasis basis, List<Forecaster.Point> forecast, Chart chart) {
         double[] past = basis.past();
-        int firstTime = past == null ? about.firstTime() : basis.firstTime();
+        int firstTime = past == null ? about.input().firstTime() : basis.firstTime();
         double[] observed = past != null
                 ? past
-                : about.table().stream()
+                : about.input().table().stream()
                         .filter(column -> column.role().equals(about.labels().target()))
                         .findFirst()
                         .map(About.DataColumn::values)

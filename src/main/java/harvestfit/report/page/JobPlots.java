@@ -50,7 +50,7 @@ record JobPlots(Result result, Language language) {
     }
 
     private boolean isFirstIndex(String name) {
-        return result.about().table().stream()
+        return result.about().input().table().stream()
                 .filter(column -> column.role().equals(Role.INDEX.label()))
                 .limit(1)
                 .allMatch(column -> Names.matches(name, column.name()));
@@ -80,7 +80,7 @@ record JobPlots(Result result, Language language) {
                     int to = seen.length == 0 ? line.observed().length : seen[seen.length - 1] + 1;
                     UnaryOperator<double[]> part = all -> Arrays.copyOfRange(all, from, to);
                     double[] time = IntStream.range(from, to)
-                            .mapToDouble(t -> result.about().firstTime() + t)
+                            .mapToDouble(t -> result.about().input().firstTime() + t)
                             .toArray();
                     List<Plot.Layer> layers = new ArrayList<>();
                     if (line.lower().length > 0) {
@@ -109,7 +109,7 @@ record JobPlots(Result result, Language language) {
     }
 
     private String unitOf(String name) {
-        return result.about().table().stream()
+        return result.about().input().table().stream()
                 .filter(column -> column.name().equals(name))
                 .map(About.DataColumn::unit)
                 .findFirst()

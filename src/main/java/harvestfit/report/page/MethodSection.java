@@ -19,14 +19,21 @@ final class MethodSection {
         About about = result.about();
         Section section = new Section("Data and method");
 
-        section.say(about.credit().isEmpty() ? "" : "Credit: " + about.credit())
-                .list(about.notes())
+        section.say(
+                        about.heading().credit().isEmpty()
+                                ? ""
+                                : "Credit: " + about.heading().credit())
+                .list(about.input().notes())
                 .show(data(about).fold());
 
-        return section.say("Made by harvestfit " + about.version() + " with seed " + about.seed()
-                        + (result.hasData() ? ", from " + about.file() + " (SHA-256 " + about.sha256() + ")" : "")
+        return section.say("Made by harvestfit " + about.run().version() + " with seed "
+                        + about.run().seed()
+                        + (result.hasData()
+                                ? ", from " + about.input().file() + " (SHA-256 "
+                                        + about.input().sha256() + ")"
+                                : "")
                         + ". To make it again:")
-                .code(about.command());
+                .code(about.run().command());
     }
 
     static Section ofFit(Result result) {
@@ -86,7 +93,7 @@ final class MethodSection {
     }
 
     private static ReportTable data(About about) {
-        List<About.DataColumn> columns = about.table();
+        List<About.DataColumn> columns = about.input().table();
         return ReportTable.of(
                 "data-as-read",
                 "The data as understood",
@@ -101,7 +108,7 @@ final class MethodSection {
                         .boxed()
                         .toList(),
                 t -> Stream.concat(
-                                Stream.of(ReportTable.Cell.whole(about.firstTime() + (long) t)),
+                                Stream.of(ReportTable.Cell.whole(about.input().firstTime() + (long) t)),
                                 columns.stream()
                                         .map(column -> column.values()[t])
                                         .map(value -> ReportTable.Cell.shown(

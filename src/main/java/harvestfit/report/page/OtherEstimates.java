@@ -35,7 +35,7 @@ final class OtherEstimates {
         Words words = Words.of(result);
         List<Row> rows = new ArrayList<>();
         ReferencePoints points = result.leastSquares().referencePoints();
-        rows.add(row("The model behind the advice", status.msy(), status.biomassAtMsy()));
+        rows.add(row("The model behind the advice", status.msy(), status.stock().biomassAtMsy()));
         rows.add(row(
                 "Least squares: " + fit.form(),
                 points == null ? null : points.msy(),

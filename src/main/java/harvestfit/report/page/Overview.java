@@ -1,6 +1,6 @@
 package harvestfit.report.page;
 
-import harvestfit.advice.Quota;
+import harvestfit.advice.Goal;
 import harvestfit.advice.Revision;
 import harvestfit.advice.Status;
 import harvestfit.data.Column;
@@ -40,13 +40,13 @@ final class Overview {
         this.text = text;
         language = text.language();
         about = text.result().about();
-        history = Objects.requireNonNullElse(text.status().history(), List.of());
-        int end = about.table().isEmpty()
-                ? about.firstTime()
+        history = Objects.requireNonNullElse(text.status().support().history(), List.of());
+        int end = about.input().table().isEmpty()
+                ? about.input().firstTime()
                 : Math.min(
-                        about.firstTime() + about.table().get(0).values().length,
+                        about.input().firstTime() + about.input().table().get(0).values().length,
                         Math.max(text.status().season() + 1, text.quota().season()));
-        time = IntStream.range(Math.max(about.firstTime(), end - SHOWN), end)
+        time = IntStream.range(Math.max(about.input().firstTime(), end - SHOWN), end)
                 .asDoubleStream()
                 .toArray();
     }
@@ -76,7 +76,7 @@ final class Overview {
     }
 
     private Optional<double[]> column(Role role) {
-        return about.column(role).map(values -> shown(values, about.firstTime()));
+        return about.column(role).map(values -> shown(values, about.input().firstTime()));
     }
 
     private double[] past(Function<Status.Season, Interval> ratio, ToDoubleFunction<Interval> part, double unit) {
@@ -86,7 +86,7 @@ final class Overview {
                         .mapToDouble(part)
                         .map(value -> unit * value)
                         .toArray(),
-                about.firstTime());
+                about.input().firstTime());
     }
 
     private Plot plot(String name, String label, List<Plot.Layer> layers) {
@@ -100,7 +100,7 @@ final class Overview {
 
     /** A table of broods holds no catch, so its returns stand in. */
     private Optional<Plot> catches() {
-        Quota.Goal goal = text.quota().goal();
+        Goal goal = text.quota().spawning().goal();
         boolean broods = column(Role.CATCH).isEmpty();
         ForecastBasis basis = text.result().forecasts().forecastBasis();
         double[] runs = basis == null || text.result().particulars().broods() == null ? null : basis.past();
@@ -109,7 +109,7 @@ final class Overview {
         boolean average = text.quota().isForAverageRun();
         String ofRun = average ? "average-run" : "run";
         double run = goal == null ? Double.NaN : goal.run().estimate();
-        double next = broods ? run : text.quota().catchKey();
+        double next = broods ? run : text.quota().amount();
         String unit =
                 broods ? about.labels().targetUnit() : Words.of(text.result()).takenUnit();
         // Recruits in another unit than the run would put it off their scale.
@@ -153,7 +153,8 @@ final class Overview {
         double unit = herd == null
                 ? 1
                 : herd.size().estimate()
-                        / Objects.requireNonNull(text.status().stockRatio()).estimate();
+                        / Objects.requireNonNull(text.status().stock().stockRatio())
+                                .estimate();
         List<Plot.Layer> layers = estimate(Status.Season::stockRatio, unit);
         Revision old = text.result().advice().previous();
         if (old != null && old.path().length > 0 && text.status().reference() != Status.Reference.LAST_COUNT) {
@@ -166,9 +167,9 @@ final class Overview {
                             .toArray()));
         }
         double[] line = past(Status.Season::stockRatio, Interval::estimate, unit);
-        about.table().stream()
+        about.input().table().stream()
                 .filter(column -> column.role().equals(Role.INDEX.label()))
-                .map(column -> shown(column.values(), about.firstTime()))
+                .map(column -> shown(column.values(), about.input().firstTime()))
                 .forEach(index -> layers.add(new Plot.Points(
                         say("surveys"),
                         LineStyle.BLACK,
@@ -181,7 +182,7 @@ final class Overview {
             layers.add(level("Bmsy", 1));
             return Optional.of(plot("stock", "B/Bmsy", layers));
         }
-        DoubleStream.of(herd.target(), herd.targetTop())
+        DoubleStream.of(herd.aim().target(), herd.aim().targetTop())
                 .filter(Double::isFinite)
                 .distinct()
                 .forEach(target -> layers.add(level(say("target"), target)));
@@ -203,12 +204,12 @@ final class Overview {
     private Plot escapement(double[] spawners) {
         List<Plot.Layer> layers =
                 new ArrayList<>(List.of(new Plot.Line(say("spawners"), LineStyle.BLACK, time, spawners)));
-        Interval goal = text.quota().escapement();
+        Interval goal = text.quota().spawning().escapement();
         if (goal != null) {
             layers.add(level(say("goal"), goal.estimate()));
         }
         Revision old = text.result().advice().previous();
-        Interval ratio = text.status().stockRatio();
+        Interval ratio = text.status().stock().stockRatio();
         if (old != null && ratio != null && goal != null) {
             // The spawners are counted, so what has been revised is their level at MSY.
             double[] before = shown(old.path(), old.firstTime());
@@ -229,9 +230,13 @@ final class Overview {
         if (history.isEmpty()) {
             return Optional.empty();
         }
-        boolean herd = text.result().particulars().population() != null;
+
         List<Plot.Layer> layers = estimate(Status.Season::harvestRatio, 1);
-        layers.add(level(herd ? say("level") : "Fmsy", 1));
-        return Optional.of(plot(herd ? "steady" : "harvest", herd ? say("steady") : "F/Fmsy", layers));
+        if (text.status().isAgainstMsy()) {
+            layers.add(level("Fmsy", 1));
+            return Optional.of(plot("harvest", "F/Fmsy", layers));
+        }
+        layers.add(level(say("level"), 1));
+        return Optional.of(plot("steady", say("steady"), layers));
     }
 }

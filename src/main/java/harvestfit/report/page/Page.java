@@ -41,9 +41,9 @@ public record Page(
     public static Page of(Result result, List<Section> sections, @Nullable String index, @Nullable String sheet) {
         return new Page(
                 Language.ENGLISH.code(),
-                result.about().title(),
+                result.about().heading().title(),
                 TerminalText.subtitle(result),
-                TerminalText.notice(result.about().provenance()),
+                TerminalText.notice(result.about().heading().provenance()),
                 index,
                 result.hasData() ? sheet : null,
                 Summary.brief(result),

@@ -45,14 +45,14 @@ final class PosteriorSection {
                         unmoved.isEmpty()
                                 ? Language.ENGLISH.say("posterior.all-moved")
                                 : Language.ENGLISH.say("posterior.unmoved", String.join(", ", unmoved))));
-        return result.particulars().population() == null ? section : section.keep(ofHerd(evidence));
+        return result.leastSquares().fit() == null ? section.keep(parameterFile(evidence)) : section;
     }
 
     private static void charts(Result result, Section section) {
         List<BroodCurve> curves = result.particulars().broodCurves();
         if (curves != null) {
             curves.forEach(curve -> section.show(curve(curve, curves.size() > 1, result)));
-        } else if (result.posteriorFits().isEmpty() && result.particulars().population() != null) {
+        } else if (result.posteriorFits().isEmpty() && result.particulars().statesNextCount()) {
             AdviceText.of(result, Language.ENGLISH)
                     .flatMap(Overview::stockOf)
                     .ifPresent(plot -> section.show(plot.large()));
@@ -78,7 +78,10 @@ final class PosteriorSection {
                         curve.observed().y());
         Quota quota = result.advice().quota();
         if (quota != null && !ofOneLine) {
-            chart.upright("Escapement goal", LineStyle.ORANGE, Interval.estimateOf(quota.escapement()));
+            chart.upright(
+                    "Escapement goal",
+                    LineStyle.ORANGE,
+                    Interval.estimateOf(quota.spawning().escapement()));
         }
         return chart.figure(
                 "Recruits against spawners" + (ofOneLine ? ": the line of " + curve.firstTime() : ""),
@@ -142,8 +145,8 @@ final class PosteriorSection {
                         .toList());
     }
 
-    /** A herd has no least-squares fit, so its file of parameters holds the posterior. */
-    private static ReportTable ofHerd(PosteriorSummary evidence) {
+    /** Where there is no least-squares fit, the file of parameters holds the posterior. */
+    private static ReportTable parameterFile(PosteriorSummary evidence) {
         return ReportTable.of(
                 "parameters",
                 "Parameters",

@@ -1,10 +1,10 @@
 package harvestfit.report.page;
 
+import harvestfit.advice.Goal;
 import harvestfit.advice.Outlook;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
-import harvestfit.advice.Workings;
 import harvestfit.data.Names;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
@@ -32,11 +32,12 @@ final class QuotaSection {
         Quota quota = text.quota();
         Words words = Words.of(result);
         SheetTables tables = new SheetTables(text);
+        QuotaSteps steps = new QuotaSteps(text);
         section.keep(summary(quota, text.status()))
                 .say(text.ofQuota().finding())
-                .say(Objects.requireNonNullElse(quota.workings(), Workings.of())
-                        .sentence(quota.rule(), text.language()))
-                .show(tables.workings(), tables.workings().firstColumns(2))
+                .say(quota.derivation().sentence(text.language()))
+                .show(steps.table().withoutEmptyColumns(), steps.table().firstColumns(2))
+                .keep(steps.file())
                 .show(tables.scenarios());
         Optional.ofNullable(result.advice().outlook())
                 .ifPresent(outlook -> section.keep(table(outlook, words))
@@ -46,17 +47,24 @@ final class QuotaSection {
                         .say(tables.optionsReading()));
         Optional.ofNullable(result.advice().projections()).ifPresent(all -> {
             section.keep(projectionTable(all));
-            // A fishery has its Kobe II table for this, and a salmon catch is set anew for each run.
-            if (result.particulars().population() != null) {
+            // A stock that is managed to MSY has its Kobe II table for this.
+            if (!text.status().isAgainstMsy()) {
                 section.show(projections(all, text.status(), words));
             }
         });
-        if (quota.goal() != null && quota.escapement() != null) {
-            Quota.Goal goal = quota.goal();
+        if (quota.spawning().goal() != null && quota.spawning().escapement() != null) {
+            Goal goal = quota.spawning().goal();
             section.show(new Chart(words.stockAxis("escapement"), "Chance of 90% of MSY or more")
                     .upRange(0, 1)
-                    .line("Chance", LineStyle.BLUE, goal.escapements(), goal.chances())
-                    .upright("Goal", LineStyle.ORANGE, quota.escapement().estimate())
+                    .line(
+                            "Chance",
+                            LineStyle.BLUE,
+                            goal.profile().escapements(),
+                            goal.profile().chances())
+                    .upright(
+                            "Goal",
+                            LineStyle.ORANGE,
+                            quota.spawning().escapement().estimate())
                     .figure(
                             "What each escapement would yield",
                             "The goal has the most yield to expect, and the curve shows how much others would lose."));
@@ -70,7 +78,7 @@ final class QuotaSection {
     }
 
     private static Figure projections(Map<String, List<Projector.Season>> all, Status status, Words words) {
-        Chart chart = words.overTime(StatusSection.stockAxis(status)).fromZero(false);
+        Chart chart = words.overTime(StatusSection.stockAxis(status, words)).fromZero(false);
         List<Projector.Season> advised = Objects.requireNonNull(all.get("quota"));
         double[] time = Words.each(advised, Projector.Season::time);
         chart.band(
@@ -139,15 +147,17 @@ final class QuotaSection {
                 List.of(quota),
                 one -> List.of(
                         ReportTable.Cell.whole(one.season()),
-                        ReportTable.Cell.number(one.catchKey()),
-                        ReportTable.Cell.percent(one.change()),
-                        ReportTable.Cell.number(one.effort()),
+                        ReportTable.Cell.number(one.amount()),
+                        ReportTable.Cell.percent(one.allowance().change()),
+                        ReportTable.Cell.number(one.allowance().effort()),
                         ReportTable.Cell.number(
-                                one.escapement() == null
+                                one.spawning().escapement() == null
                                         ? Double.NaN
-                                        : one.escapement().estimate()),
-                        ReportTable.Cell.text(status == null ? "" : Names.label(status.verdict())),
-                        ReportTable.Cell.percent(status == null ? Double.NaN : status.chanceLow()),
-                        ReportTable.Cell.text(one.reason())));
+                                        : one.spawning().escapement().estimate()),
+                        ReportTable.Cell.text(
+                                status == null ? "" : Names.label(status.stock().verdict())),
+                        ReportTable.Cell.percent(
+                                status == null ? Double.NaN : status.stock().chanceLow()),
+                        ReportTable.Cell.text(one.derivation().reason())));
     }
 }

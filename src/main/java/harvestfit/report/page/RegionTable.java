@@ -4,7 +4,6 @@ import harvestfit.advice.Quota;
 import harvestfit.assessment.Assessment;
 import harvestfit.data.NumberText;
 import harvestfit.report.text.Words;
-import harvestfit.result.Herd;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.math.BigDecimal;
@@ -57,7 +56,7 @@ public record RegionTable(
             String title, List<StockRow> stocks, List<Assessment.Failure> failures, Language plain) {
         List<StockRow> advised =
                 stocks.stream().filter(row -> row.quota() != null).toList();
-        Language language = plain.about(advised.get(0).game(), advised.get(0).splitSeasons());
+        Language language = advised.get(0).words().language(plain);
         // The season is that of most grounds, and the later one where two have as many.
         int season = Collections.max(
                         advised.stream()
@@ -71,7 +70,11 @@ public record RegionTable(
         boolean herds = rows.stream().anyMatch(row -> row.herd() != null);
         List<List<ReportTable.Cell>> lines = new ArrayList<>();
         rows.forEach(row -> lines.add(line(
-                new ReportTable.Cell(row.name(), null, "", row.sheet().isEmpty() ? null : row.sheet()),
+                new ReportTable.Cell(
+                        row.links().name(),
+                        null,
+                        "",
+                        row.links().sheet().isEmpty() ? null : row.links().sheet()),
                 fields.stream()
                         .map(field -> Double.isNaN(field.value.applyAsDouble(row))
                                 ? ReportTable.Cell.text(field.text.apply(row))
@@ -81,25 +84,6 @@ public record RegionTable(
                 ReportTable.Cell.name(language.say("region.total")),
                 fields.stream().map(field -> total(field, rows, language)),
                 ""));
-        List<String> notes = new ArrayList<>();
-        advised.stream()
-                .filter(row -> season(row) != season)
-                .forEach(row -> notes.add(language.say(
-                        "region.other-season",
-                        row.name(),
-                        language.season(season(row)),
-                        language.local(NumberText.allowed(row.ofQuota(Quota::catchKey))))));
-        failures.forEach(failure -> notes.add(language.say("region.failed", failure.name(), failure.error())));
-        if (rows.stream()
-                .anyMatch(row -> !Objects.requireNonNull(row.quota()).divided().isEmpty())) {
-            notes.add(language.say("region.parts"));
-        }
-        if (rows.stream().anyMatch(row -> row.ofHerd(Herd::legalShare) >= 0)) {
-            notes.add(language.say("region.legal"));
-        }
-        Optional.of("notice." + rows.get(0).provenance())
-                .filter(language::has)
-                .ifPresent(key -> notes.add(language.say(key)));
         return new RegionTable(
                 language.code(),
                 title,
@@ -116,11 +100,34 @@ public record RegionTable(
                                 lines,
                                 line -> line)
                         .withoutEmptyColumns(),
-                total(new Field("", row -> row.ofQuota(Quota::catchKey), true, row -> ""), rows, language)
-                        .text(),
-                notes,
+                total(new Field("", row -> row.ofQuota(Quota::amount), true, row -> ""), rows, language)
+                        .text(), notes(advised, rows, season, failures, language),
                 advised.size() - rows.size(),
                 language.say("sign"));
+    }
+
+    /** @param rows those of the advised stocks whose quota is for the table's season */
+    private static List<String> notes(List<StockRow> advised, List<StockRow> rows, int season, List<Assessment.Failure> failures, Language language) {
+        List<String> notes = new ArrayList<>();
+        advised.stream()
+                .filter(row -> season(row) != season)
+                .forEach(row -> notes.add(language.say(
+                        "region.other-season",
+                        row.links().name(),
+                        language.season(season(row)),
+                        language.local(NumberText.allowed(row.ofQuota(Quota::amount))))));
+        failures.forEach(failure -> notes.add(language.say("region.failed", failure.name(), failure.error())));
+        if (rows.stream()
+                .anyMatch(row -> !Objects.requireNonNull(row.quota()).divided().isEmpty())) {
+            notes.add(language.say("region.parts"));
+        }
+        if (rows.stream().anyMatch(row -> row.ofHerd(herd -> herd.last().legalShare()) >= 0)) {
+            notes.add(language.say("region.legal"));
+        }
+        Optional.of("notice." + rows.get(0).doubts().provenance())
+                .filter(language::has)
+                .ifPresent(key -> notes.add(language.say(key)));
+return notes;
     }
 
     private static int season(StockRow row) {
@@ -137,34 +144,46 @@ public record RegionTable(
         DoubleFunction<String> exact = value -> Double.isNaN(value) ? "" : language.local(NumberText.allowed(value));
         BiFunction<String, ToDoubleFunction<StockRow>, Field> added =
                 (header, value) -> new Field(header, value, true, row -> exact.apply(value.applyAsDouble(row)));
-        ToDoubleFunction<StockRow> density = row ->
-                row.ofHerd(herd -> Double.isNaN(herd.density()) ? Double.NaN : NumberText.rounded(herd.density(), 3));
+        ToDoubleFunction<StockRow> density =
+                row -> row.ofHerd(herd -> Double.isNaN(herd.last().density())
+                        ? Double.NaN
+                        : NumberText.rounded(herd.last().density(), 3));
         List<Field> fields = new ArrayList<>(List.of(
                 new Field(
                         language.say("list.status"),
                         row -> Double.NaN,
                         false,
                         row -> row.herd() == null ? row.status(language) : ""),
-                added.apply(language.say("region.area"), row -> row.ofHerd(Herd::area)),
-                added.apply(language.say("region.count"), row -> row.ofHerd(Herd::count)),
+                added.apply(
+                        language.say("region.area"),
+                        row -> row.ofHerd(herd -> herd.last().area())),
+                added.apply(
+                        language.say("region.count"),
+                        row -> row.ofHerd(herd -> herd.last().count())),
                 new Field(
                         language.say("region.density"), density, false, row -> exact.apply(density.applyAsDouble(row))),
                 new Field(
                         language.say("list.target"),
-                        row -> row.ofHerd(herd -> herd.targetTop() > herd.target() ? Double.NaN : herd.target()),
+                        row -> row.ofHerd(
+                                herd -> herd.aim().targetTop() > herd.aim().target()
+                                        ? Double.NaN
+                                        : herd.aim().target()),
                         true,
-                        row -> DoubleStream.of(row.ofHerd(Herd::target), row.ofHerd(Herd::targetTop))
+                        row -> DoubleStream.of(
+                                        row.ofHerd(herd -> herd.aim().target()),
+                                        row.ofHerd(herd -> herd.aim().targetTop()))
                                 .distinct()
                                 .mapToObj(exact)
                                 .collect(Collectors.joining("\u2013"))),
                 new Field(
                         language.say("region.share"),
-                        row -> 100 * row.ofHerd(Herd::legalShare),
+                        row -> 100 * row.ofHerd(herd -> herd.last().legalShare()),
                         false,
-                        row -> exact.apply(100 * row.ofHerd(Herd::legalShare))),
+                        row -> exact.apply(100 * row.ofHerd(herd -> herd.last().legalShare()))),
                 added.apply(
-                        Words.withUnit(language.say("list.quota"), rows.get(0).unit()),
-                        row -> row.ofQuota(Quota::catchKey))));
+                        Words.withUnit(
+                                language.say("list.quota"), rows.get(0).words().takenUnit()),
+                        row -> row.ofQuota(Quota::amount))));
         rows.stream()
                 .flatMap(row -> Objects.requireNonNull(row.quota()).divided().stream())
                 .map(Quota.Part::name)
@@ -175,7 +194,7 @@ public record RegionTable(
                                 .filter(part -> part.name().equals(name))
                                 .mapToDouble(Quota.Part::catchKey)
                                 .findFirst()
-                                .orElse(quota.catchKey() == 0 ? 0 : Double.NaN)))));
+                                .orElse(quota.amount() == 0 ? 0 : Double.NaN)))));
         fields.add(added.apply(
                 language.say("region.last-quota"),
                 row -> row.ofQuota(quota -> quota.recent().lastQuota())));
@@ -199,8 +218,11 @@ public record RegionTable(
 
     private static String marks(StockRow row, Language language) {
         return Stream.concat(
-                        Stream.of(language.say("region.failed-check")).filter(mark -> row.failedCheck()),
-                        row.warnings().stream().filter(MARKED::contains).map(code -> language.say("brief", code)))
+                        Stream.of(language.say("region.failed-check"))
+                                .filter(mark -> row.doubts().failedCheck()),
+                        row.doubts().warnings().stream()
+                                .filter(MARKED::contains)
+                                .map(code -> language.say("brief", code)))
                 .collect(Collectors.joining("; "));
     }
 }

@@ -2,7 +2,6 @@ package harvestfit.report.page;
 
 import harvestfit.advice.Projector;
 import harvestfit.advice.Status;
-import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.report.text.AdviceText;
@@ -47,14 +46,13 @@ final class ReviewSection {
                 List.of("Rule", words.takenAxis("quota"), "Chance above Fmsy"),
                 rules,
                 one -> List.of(
-                        ReportTable.Cell.name(
-                                Names.label(one.rule()) + (one.equals(rules.get(0)) ? " (the advice)" : "")),
+                        ReportTable.Cell.name(one.rule() + (one.equals(rules.get(0)) ? " (the advice)" : "")),
                         quota(one.catchKey()),
                         ReportTable.Cell.percent(one.chanceTooHard())));
     }
 
     private static Section kobe(List<Projector.Chances> matrix, AdviceText text) {
-        String level = text.status().grounds() == Status.Basis.RECRUITS ? "spawners above Smsy" : "B above Bmsy";
+        String level = Words.of(text.result()).say("ratio.sound");
         return new Section("Fixed catches, season by season (Kobe II)")
                 .keep(ReportTable.of(
                         "kobe",
@@ -104,7 +102,7 @@ final class ReviewSection {
                                 Stream.of(
                                         row.getKey() == text.quota().recent().mean()
                                                         && row.getKey()
-                                                                != text.quota().catchKey()
+                                                                != text.quota().amount()
                                                 ? ReportTable.Cell.number(row.getKey())
                                                 : quota(row.getKey())),
                                 row.getValue().stream().mapToDouble(chance).mapToObj(ReportTable.Cell::percent))
@@ -113,19 +111,19 @@ final class ReviewSection {
 
     private static Section sensitivities(List<Review.Sensitivity> runs, AdviceText text) {
         Status status = text.status();
-        List<Status.Season> history = Objects.requireNonNull(status.history());
+        List<Status.Season> history = Objects.requireNonNull(status.support().history());
         Words words = Words.of(text.result());
         Review.Sensitivity base = new Review.Sensitivity(
                 "the advice",
                 null,
-                status.stockRatio(),
-                status.harvestRatio(),
+                status.stock().stockRatio(),
+                status.harvest().harvestRatio(),
                 status.msy(),
-                text.quota().catchKey(),
+                text.quota().amount(),
                 history.get(0).time(),
                 Words.each(history, season -> season.stockRatio().estimate()),
                 false);
-        String ratio = StatusSection.stockAxis(status);
+        String ratio = StatusSection.stockAxis(status, Words.of(text.result()));
 
         return new Section("What the status depends on")
                 .show(ReportTable.of(

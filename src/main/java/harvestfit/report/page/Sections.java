@@ -64,14 +64,10 @@ public final class Sections {
         // A stored result of the command 'strategies' has no table of data, and little else to show.
         boolean asked = basis != null
                 && rules != null
-                && (result.about().table().isEmpty()
+                && (result.about().input().table().isEmpty()
                         || Double.isFinite(basis.riskCeiling())
                         || !Strategies.NAMES.containsAll(rules.keySet()));
-        return shownIf(
-                        asked
-                                || !result.hasPosterior()
-                                || result.about().family().isGame(),
-                        StrategySection.of(result))
+        return shownIf(asked || !result.hasPosterior() || result.about().kind().game(), StrategySection.of(result))
                 .fold();
     }
 
@@ -107,7 +103,7 @@ public final class Sections {
     private static Section dynamics(Result result) {
         Section section = DynamicsSection.of(result);
         return result.hasData()
-                ? shownIf(!result.hasPosterior() || result.about().dynamicsAsked(), section)
+                ? shownIf(!result.hasPosterior() || result.about().run().dynamicsAsked(), section)
                         .fold()
                 : section;
     }

@@ -3,12 +3,8 @@ package harvestfit.report.page;
 import harvestfit.advice.Outlook;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
-import harvestfit.advice.Term;
-import harvestfit.advice.Workings;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
-import harvestfit.report.chart.LineStyle;
-import harvestfit.report.chart.Spark;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
@@ -26,8 +22,6 @@ import java.util.stream.Stream;
 
 /** The small tables of the advice, in its language. One that does not apply has no rows. */
 record SheetTables(AdviceText text) {
-    /** A bar in a document without drawings is so many blocks long. */
-    private static final int BLOCKS = 14;
 
     private Language language() {
         return text.language();
@@ -40,68 +34,6 @@ record SheetTables(AdviceText text) {
     private String catchHeader() {
         return Words.withUnit(
                 language().say("options.catch"), Words.of(text.result()).takenUnit());
-    }
-
-    /** The rule's sum line by line, with a bar for each harvest rate. */
-    ReportTable workings() {
-        Quota quota = text.quota();
-        Workings sum = Objects.requireNonNullElse(quota.workings(), Workings.of());
-        Language language = language();
-        boolean shown = quota.goal() == null
-                && Double.isNaN(quota.effort())
-                && sum.lines().size() > 1;
-        double stock = sum.term(Term.Name.STOCK).map(Term::value).orElse(Double.NaN);
-        Term rate = Term.Name.MIDDLE_RATE.is(quota.catchKey() / stock);
-        double top = Stream.concat(sum.lines().stream(), Stream.of(rate))
-                .filter(term -> term.name().style == Term.Style.RATE)
-                .mapToDouble(Term::value)
-                .max()
-                .orElse(1);
-        List<List<ReportTable.Cell>> rows = new ArrayList<>();
-        sum.lines().stream()
-                .filter(term -> shown)
-                .forEach(term -> rows.add(List.of(
-                        ReportTable.Cell.text(language.say("term", term.name(), language.season(quota.season()))),
-                        ReportTable.Cell.shown(term.text(language), term.value()),
-                        term.name().style == Term.Style.RATE
-                                ? bar(term, top, LineStyle.GREY)
-                                : ReportTable.Cell.text(""))));
-        if (quota.limit() != Quota.Limit.NONE) {
-            rows.add(List.of(
-                    ReportTable.Cell.text(language.say("workings.unlimited")),
-                    ReportTable.Cell.shown(
-                            language.local(NumberText.allowed(
-                                    NumberText.rounded(quota.unlimited(), quota.basis() == Quota.Basis.INDEX ? 5 : 3))),
-                            quota.unlimited()),
-                    ReportTable.Cell.text("")));
-        }
-        rows.add(List.of(
-                ReportTable.Cell.name(language.say("workings.quota")),
-                allowed(quota.catchKey()),
-                ReportTable.Cell.text("")));
-        if (Double.isFinite(rate.value())) {
-            rows.add(List.of(
-                    ReportTable.Cell.text(language.say("workings.rate")),
-                    ReportTable.Cell.shown(rate.text(language), rate.value()),
-                    bar(rate, top, LineStyle.BLUE)));
-        }
-        return ReportTable.of(
-                "workings",
-                language.say("heading.workings"),
-                List.of(language.say("workings.step"), language.say("workings.value"), language.say("workings.bar")),
-                shown ? rows : List.of(),
-                row -> row);
-    }
-
-    private ReportTable.Cell bar(Term rate, double top, LineStyle style) {
-        return new ReportTable.Cell(
-                "",
-                null,
-                "",
-                null,
-                Spark.bar(rate.text(language()), style, rate.value() / top),
-                null,
-                "\u2588".repeat((int) Math.round(BLOCKS * rate.value() / top)));
     }
 
     /** The catch under each value of next season's covariates. */
@@ -175,12 +107,6 @@ record SheetTables(AdviceText text) {
         int[] horizons = outlook.horizons();
         boolean hasLevel = text.status().reference() != Status.Reference.LAST_COUNT;
         String group = brief ? "brief-options." : "options.";
-        String level =
-                switch (text.status().grounds()) {
-                    case COUNTS -> "below-target";
-                    case RECRUITS -> "below-spawners";
-                    default -> "below-msy";
-                };
         IntFunction<String> after =
                 i -> brief ? String.valueOf(horizons[i]) : language.count(horizons[i], outlook.step());
         // Beside the chances of a low stock, that of a fall is given at the middle horizon alone.
@@ -190,7 +116,7 @@ record SheetTables(AdviceText text) {
                 .toArray();
         List<String> headers = new ArrayList<>(
                 List.of(language.say("options.choice"), brief ? language.say("options.catch") : catchHeader()));
-        Arrays.stream(lows).forEach(i -> headers.add(language.say(group + level, after.apply(i))));
+        Arrays.stream(lows).forEach(i -> headers.add(language.say(group + "below", after.apply(i))));
         Arrays.stream(falls).forEach(i -> headers.add(language.say(group + "falls", after.apply(i))));
         List<Outlook.Choice> dropped = outlook.options().stream()
                 .filter(one -> one.label() == Outlook.Label.OTHER)
@@ -216,7 +142,7 @@ record SheetTables(AdviceText text) {
     /** @param forFile whether it is for the CSV file, in which scripts find the advice by its usual name */
     private String label(Outlook.Choice option, boolean forFile) {
         Quota quota = text.quota();
-        Interval surplus = quota.surplus();
+        Interval surplus = quota.spawning().surplus();
         if (surplus != null && option.label() == Outlook.Label.OTHER) {
             boolean expected = Math.abs(option.catchKey() / surplus.estimate() - 1) < 0.01;
             return expected
@@ -224,12 +150,15 @@ record SheetTables(AdviceText text) {
                     : language()
                             .say(
                                     "options.surplus",
-                                    language().number(option.catchKey() + Interval.estimateOf(quota.escapement())));
+                                    language()
+                                            .number(option.catchKey()
+                                                    + Interval.estimateOf(
+                                                            quota.spawning().escapement())));
         }
         if (surplus != null && option.label() == Outlook.Label.ADVICE && !forFile) {
             return language().say(quota.isForAverageRun() ? "options.average-run" : "options.careful");
         }
-        double share = option.catchKey() / text.quota().catchKey();
+        double share = option.catchKey() / text.quota().amount();
         return option.label() == Outlook.Label.OTHER && Double.isFinite(share)
                 ? language().say("options.share", NumberText.percent(share))
                 : language().say("options", option.label());

@@ -2,6 +2,7 @@ package harvestfit.report.page;
 
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Status;
+import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Calibration;
 import harvestfit.fit.Interval;
@@ -30,12 +31,13 @@ final class StatusSection {
     private StatusSection() {}
 
     /** The tables behind the status that are only written as files. */
-    private static Section files(PosteriorSummary evidence, Result result, Status status) {
-        Section section = new Section("").keep(history(Objects.requireNonNullElse(status.history(), List.of())));
+    private static Section files(PosteriorSummary evidence, Status status) {
+        Section section = new Section("")
+                .keep(history(Objects.requireNonNullElse(status.support().history(), List.of())));
         Optional.ofNullable(evidence.picture())
                 .map(PosteriorSummary.Picture::draws)
                 .ifPresent(draws -> section.keep(draws(draws)));
-        return result.particulars().population() != null
+        return !status.isAgainstMsy()
                 ? section
                 : section.keep(ReportTable.of(
                         "doubt",
@@ -67,8 +69,7 @@ final class StatusSection {
 
     /** The status in words and figures, and what the calibration did to it. */
     static Section standing(AdviceText text) {
-        Section section = new Section(text.language()
-                .say(text.result().particulars().population() == null ? "heading.status" : "heading.herd"));
+        Section section = new Section(text.language().say("heading.status"));
         Status status = text.status();
         text.ofStatus().stream()
                 .filter(finding -> !text.sustainable().equals(Optional.of(finding)))
@@ -77,8 +78,8 @@ final class StatusSection {
         if (evidence == null) {
             return section;
         }
-        section.keep(files(evidence, text.result(), status));
-        if (text.result().particulars().population() != null) {
+        section.keep(files(evidence, status));
+        if (!status.isAgainstMsy()) {
             return section;
         }
         Words words = Words.of(text.result());
@@ -102,21 +103,24 @@ final class StatusSection {
                         "Quantity",
                         "The fit alone",
                         error,
-                        (status.calibration() == null ? error : "With the calibration") + " (the advice)"),
+                        (status.support().calibration() == null ? error : "With the calibration") + " (the advice)"),
                 rows,
                 row -> List.of(
                         ReportTable.Cell.text(row.name),
                         cell.apply(evidence.fitted(), row),
-                        cell.apply(status.uncalibrated(), row),
+                        cell.apply(status.support().uncalibrated(), row),
                         ReportTable.Cell.withRange(row.value)));
     }
 
     private static String stagesReading(Status status) {
         Language english = Language.ENGLISH;
-        Calibration.Effect effect = status.calibration();
+        Calibration.Effect effect = status.support().calibration();
         return Words.sentences(
-                status.allowance() > 0
-                        ? english.say("stages.error", NumberText.number(NumberText.rounded(status.allowance(), 2)))
+                status.support().allowance() > 0
+                        ? english.say(
+                                "stages.error",
+                                NumberText.number(
+                                        NumberText.rounded(status.support().allowance(), 2)))
                         : english.say("stages.no-error"),
                 effect == null
                         ? ""
@@ -142,12 +146,8 @@ final class StatusSection {
                         .toList());
     }
 
-    static String stockAxis(Status status) {
-        return switch (Objects.requireNonNullElse(status.reference(), Status.Reference.MSY)) {
-            case MSY -> status.grounds() == Status.Basis.RECRUITS ? "S/Smsy" : "B/Bmsy";
-            case TARGET -> "Herd / its target";
-            case LAST_COUNT -> "Herd / its last count";
-        };
+    static String stockAxis(Status status, Words words) {
+        return words.say("ratio." + Names.label(Objects.requireNonNullElse(status.reference(), Status.Reference.MSY)));
     }
 
     private static ReportTable history(List<Status.Season> history) {
@@ -173,7 +173,7 @@ final class StatusSection {
     private static Figure yieldCurve(List<PosteriorSummary.Yield> curve, Status status, Words words) {
         double[] ratios = Words.each(curve, PosteriorSummary.Yield::stockRatio);
         double[] upper = Words.each(curve, one -> one.surplus().upper());
-        return new Chart(stockAxis(status), words.takenAxis("steady yield"))
+        return new Chart(stockAxis(status, words), words.takenAxis("steady yield"))
                 .fromZero(false)
                 .band(
                         "95% range",
@@ -192,7 +192,8 @@ final class StatusSection {
                         LineStyle.GREY,
                         Math.min(
                                 StatUtils.max(ratios),
-                                Objects.requireNonNull(status.stockRatio()).estimate()))
+                                Objects.requireNonNull(status.stock().stockRatio())
+                                        .estimate()))
                 .mark(
                         "MSY",
                         LineStyle.ORANGE,
@@ -211,18 +212,23 @@ final class StatusSection {
         return Stream.of(
                         new Quantity(
                                 "Stock / its level at MSY, " + status.season(),
-                                status.stockRatio(),
+                                status.stock().stockRatio(),
                                 Status.Estimates::stockRatio),
                         new Quantity(
-                                "Harvest rate / that at MSY, " + status.harvestSeason(),
-                                status.harvestRatio(),
+                                "Harvest rate / that at MSY, "
+                                        + status.harvest().harvestSeason(),
+                                status.harvest().harvestRatio(),
                                 Status.Estimates::harvestRatio),
                         new Quantity(words.takenAxis("MSY"), status.msy(), Status.Estimates::msy),
                         new Quantity(
-                                words.stockAxis(words.breeding() + " in " + status.season()), status.biomass(), null),
+                                words.stockAxis(words.breeding() + " in " + status.season()),
+                                status.stock().biomass(),
+                                null),
                         new Quantity(
                                 words.stockAxis(words.breeding() + " at MSY"),
-                                status.grounds() == Status.Basis.RECRUITS ? null : status.biomassAtMsy(),
+                                status.grounds() == Status.Basis.RECRUITS
+                                        ? null
+                                        : status.stock().biomassAtMsy(),
                                 null))
                 .filter(row -> row.value != null)
                 .toList();
@@ -252,8 +258,8 @@ final class StatusSection {
     }
 
     private static Figure kobe(PosteriorSummary.Picture picture, PosteriorSummary.Quarters quarters, Status status) {
-        Interval stock = Objects.requireNonNull(status.stockRatio());
-        Interval harvest = Objects.requireNonNull(status.harvestRatio());
+        Interval stock = Objects.requireNonNull(status.stock().stockRatio());
+        Interval harvest = Objects.requireNonNull(status.harvest().harvestRatio());
         double[] chances = {
             quarters.lowAndHard(), quarters.lowAndLight(), quarters.soundAndHard(), quarters.soundAndLight()
         };

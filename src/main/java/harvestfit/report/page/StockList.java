@@ -1,6 +1,7 @@
 package harvestfit.report.page;
 
 import harvestfit.advice.Quota;
+import harvestfit.advice.Reason;
 import harvestfit.advice.Status;
 import harvestfit.assessment.Assessment;
 import harvestfit.data.Names;
@@ -10,45 +11,17 @@ import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
-import harvestfit.result.Herd;
-import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Many stocks side by side, for triage: as a page, as text, and as a table for a spreadsheet. */
 public final class StockList {
-    /** The warnings that bear on a quota. The rest are of one least-squares fit, and stay on each stock's page. */
-    private static final Set<Warning.Code> OF_THE_DATA = EnumSet.of(
-            Warning.Code.MISSING_SEASONS,
-            Warning.Code.ZERO_CATCH,
-            Warning.Code.MISSING_COVARIATE,
-            Warning.Code.SHORT_SERIES,
-            Warning.Code.MIXED_UNITS,
-            Warning.Code.FEW_DRAWS,
-            Warning.Code.NO_FIT,
-            Warning.Code.SUDDEN_CHANGE,
-            Warning.Code.STALE_INDEX,
-            Warning.Code.IMPLAUSIBLE,
-            Warning.Code.PART_SEASON,
-            Warning.Code.PARTIAL_SUM,
-            Warning.Code.STRAY_SEASON,
-            Warning.Code.ONE_LAST_QUOTA,
-            Warning.Code.PULLED_IN,
-            Warning.Code.FEW_COUNTS,
-            Warning.Code.UNTRIED_HARVEST,
-            Warning.Code.ODD_VALUE,
-            Warning.Code.OLD_SETTING,
-            Warning.Code.CALIBRATION_DECIDES,
-            Warning.Code.NO_AGES,
-            Warning.Code.PRIOR_CONFLICT);
 
     private final List<StockRow> rows;
     private final List<Assessment.Failure> failures;
@@ -61,7 +34,7 @@ public final class StockList {
 
     public StockList(List<StockRow> rows, List<Assessment.Failure> failures, Language language) {
         inFileOrder = rows;
-        this.language = language.about(rows.get(0).game(), rows.get(0).splitSeasons());
+        this.language = rows.get(0).words().language(language);
         this.rows = rows.stream().sorted(StockRow.RANKING).toList();
         this.failures = failures;
         herds = rows.stream().anyMatch(row -> row.herd() != null);
@@ -94,12 +67,17 @@ public final class StockList {
                 new Field(
                         say("quota"),
                         row -> ReportTable.Cell.shown(
-                                NumberText.allowed(row.ofQuota(Quota::catchKey)), row.ofQuota(Quota::catchKey))),
-                new Field(say("change"), row -> signed(row.ofQuota(Quota::change))),
-                new Field(say("change-in-effort"), row -> signed(row.ofQuota(Quota::effort) - 1)),
+                                NumberText.allowed(row.ofQuota(Quota::amount)), row.ofQuota(Quota::amount))),
+                new Field(
+                        say("change"),
+                        row -> signed(row.ofQuota(quota -> quota.allowance().change()))),
+                new Field(
+                        say("change-in-effort"),
+                        row -> signed(row.ofQuota(quota -> quota.allowance().effort()) - 1)),
                 new Field(
                         say("escapement-goal"),
-                        row -> ReportTable.Cell.number(row.ofQuota(quota -> Interval.estimateOf(quota.escapement())))));
+                        row -> ReportTable.Cell.number(row.ofQuota(
+                                quota -> Interval.estimateOf(quota.spawning().escapement())))));
     }
 
     private List<Field> ofHerds() {
@@ -110,7 +88,10 @@ public final class StockList {
                                 say("herd"),
                                 row -> ReportTable.Cell.number(
                                         row.ofHerd(herd -> herd.size().estimate()))),
-                        new Field(say("target"), row -> ReportTable.Cell.number(row.ofHerd(Herd::target))));
+                        new Field(
+                                say("target"),
+                                row -> ReportTable.Cell.number(
+                                        row.ofHerd(herd -> herd.aim().target()))));
     }
 
     /** The total of the region's table, and what that leaves out. */
@@ -127,12 +108,18 @@ public final class StockList {
                 new Field(
                         say(herds ? "herd-ratio" : "stock-ratio"),
                         row -> ReportTable.Cell.fixed(row.position().stockRatio(), 2)),
-                new Field(say("trend-a-season"), row -> ReportTable.Cell.percent(row.trend())),
-                new Field(say("next-season"), row -> ReportTable.Cell.number(row.next())),
+                new Field(
+                        say("trend-a-season"),
+                        row -> ReportTable.Cell.percent(row.course().trend())),
+                new Field(
+                        say("next-season"),
+                        row -> ReportTable.Cell.number(row.course().next())),
                 new Field(
                         say(advised ? "msy" : "fitted-msy"),
                         row -> ReportTable.Cell.number(row.position().msy())),
-                new Field(say("error-against-last-value"), row -> ReportTable.Cell.fixed(row.skill(), 2)));
+                new Field(
+                        say("error-against-last-value"),
+                        row -> ReportTable.Cell.fixed(row.course().skill(), 2)));
     }
 
     private static ReportTable.Cell signed(double change) {
@@ -144,12 +131,11 @@ public final class StockList {
         return new Field(
                 header,
                 row -> ReportTable.Cell.text(Stream.concat(
-                                row.quota() != null && row.quota().limit() == Quota.Limit.CUT
+                                row.quota() != null && row.quota().derivation().limit() == Reason.CUT
                                         ? Stream.of(say("cut-again"))
                                         : Stream.empty(),
-                                row.warnings().stream()
-                                        .filter(code -> all || OF_THE_DATA.contains(code))
-                                        .map(code -> language.say("brief", code)))
+                                (all ? row.doubts().warnings() : row.doubts().serious())
+                                        .stream().map(code -> language.say("brief", code)))
                         .collect(Collectors.joining("; "))));
     }
 
@@ -159,7 +145,12 @@ public final class StockList {
                                 new Field(
                                         say("stock"),
                                         row -> new ReportTable.Cell(
-                                                row.name(), null, "", row.page().isEmpty() ? null : row.page())),
+                                                row.links().name(),
+                                                null,
+                                                "",
+                                                row.links().page().isEmpty()
+                                                        ? null
+                                                        : row.links().page())),
                                 new Field(say("status"), row -> ReportTable.Cell.text(row.status(language)))),
                         groups.flatMap(List::stream))
                 .toList();
@@ -181,8 +172,8 @@ public final class StockList {
                         null,
                         "",
                         null,
-                        row.spark().isEmpty() ? null : row.spark(),
-                        NumberText.exact(row.trend()),
+                        row.course().spark().isEmpty() ? null : row.course().spark(),
+                        NumberText.exact(row.course().trend()),
                         ""));
         return sheet(
                 "stocks",
@@ -196,10 +187,12 @@ public final class StockList {
                                 new Field(
                                         say("advice-sheet"),
                                         row -> new ReportTable.Cell(
-                                                row.sheet().isEmpty() ? "" : say("sheet-link"),
+                                                row.links().sheet().isEmpty() ? "" : say("sheet-link"),
                                                 null,
                                                 "",
-                                                row.sheet().isEmpty() ? null : row.sheet())))));
+                                                row.links().sheet().isEmpty()
+                                                        ? null
+                                                        : row.links().sheet())))));
     }
 
     private ReportTable failed() {
@@ -240,7 +233,7 @@ public final class StockList {
         }
         plot().filter(figure -> !herds).ifPresent(list::show);
         list.show(shown()).say(say("reading")).show(failed());
-        String notice = "notice." + rows.get(0).provenance();
+        String notice = "notice." + rows.get(0).doubts().provenance();
         return new Page(
                         language.code(),
                         title,
@@ -260,7 +253,12 @@ public final class StockList {
                         row.position().stockRatio() + row.position().harvestRatio()))
                 .toList();
         if (placed.isEmpty()) {
-            return !advised || rows.stream().noneMatch(row -> Double.isFinite(row.trend() + row.ofQuota(Quota::change)))
+            return !advised
+                            || rows.stream()
+                                    .noneMatch(
+                                            row -> Double.isFinite(row.course().trend()
+                                                    + row.ofQuota(quota ->
+                                                            quota.allowance().change())))
                     ? Optional.empty()
                     : Optional.of(new Chart(say("trend-axis"), say("change-axis"))
                             .level(say("no-change"), LineStyle.GREY, 0)
@@ -268,9 +266,13 @@ public final class StockList {
                                     say("stock"),
                                     LineStyle.BLUE,
                                     4,
-                                    Words.each(rows, row -> 100 * row.trend()),
-                                    Words.each(rows, row -> 100 * row.ofQuota(Quota::change)),
-                                    i -> rows.get(i).name())
+                                    Words.each(rows, row -> 100 * row.course().trend()),
+                                    Words.each(
+                                            rows,
+                                            row -> 100
+                                                    * row.ofQuota(quota ->
+                                                            quota.allowance().change())),
+                                    i -> rows.get(i).links().name())
                             .figure(say("all-stocks"), say("trend-reading")));
         }
         double[] stock = Words.each(placed, row -> Math.min(4, row.position().stockRatio()));
@@ -286,7 +288,7 @@ public final class StockList {
                         4,
                         stock,
                         harvest,
-                        i -> placed.get(i).name())
+                        i -> placed.get(i).links().name())
                 .figure(say("all-stocks"), say("kobe-reading", placed.size())));
     }
 
@@ -295,7 +297,7 @@ public final class StockList {
         Field codes = new Field(
                 say("warnings"),
                 row -> ReportTable.Cell.text(
-                        row.warnings().stream().map(Names::label).collect(Collectors.joining(", "))));
+                        row.doubts().warnings().stream().map(Names::label).collect(Collectors.joining(", "))));
         ReportTable assessed = sheet(
                 "summary",
                 Stream.of(

@@ -22,37 +22,44 @@ import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the list of many stocks keeps of one. What was not computed is NaN, or empty.
- *
- * @param sheet the link to its advice sheet
  */
 public record StockRow(
-        String name,
-        String page,
-        String sheet,
+        Links links,
         Standing position,
         @Nullable Quota quota,
         @Nullable Herd herd,
-        double trend,
-        double next,
-        double skill,
-        String spark,
-        List<Warning.Code> warnings,
-        String provenance,
-        boolean failedCheck,
-        boolean game,
-        boolean splitSeasons,
-        String unit) {
+        Course course,
+        Doubts doubts,
+        Words words) {
+
+    /** @param sheet the link to its advice sheet */
+    public record Links(String name, String page, String sheet) {}
+
+    /**
+     * @param trend the yearly change of the fitted stock
+     * @param next the forecast for the next season
+     * @param spark a small chart of its past
+     */
+    public record Course(double trend, double next, double skill, String spark) {}
+
+    /** @param serious those of its warnings that are not minor */
+    public record Doubts(
+            List<Warning.Code> warnings, List<Warning.Code> serious, boolean failedCheck, String provenance) {}
+
     /** The most worrying first: by status, and then by the depth of the advised cut and by falling trend. */
     public static final Comparator<StockRow> RANKING = Comparator.<StockRow>comparingDouble(
                     row -> -row.position.urgency())
             .thenComparingDouble(
-                    row -> row.ofQuota(quota -> Double.isNaN(quota.effort()) ? quota.change() : quota.effort() - 1))
-            .thenComparingDouble(StockRow::trend);
+                    row -> row.ofQuota(quota -> Double.isNaN(quota.allowance().effort())
+                            ? quota.allowance().change()
+                            : quota.allowance().effort() - 1))
+            .thenComparingDouble(stockrow -> stockrow.course().trend());
 
     /** Its standing in a few words. */
     String status(Language language) {
@@ -69,24 +76,30 @@ public record StockRow(
 
         FitSummary fit = result.leastSquares().fit();
         List<Forecaster.Point> forecast = result.forecasts().forecast();
+        boolean failedCheck = result.hasPosterior()
+                && result.checklist().stream().anyMatch(check -> check.status() == Check.Status.FAIL);
         return new StockRow(
-                String.valueOf(result.name()),
-                page,
-                sheet,
+                new Links(String.valueOf(result.name()), page, sheet),
                 Standing.of(result),
                 result.advice().quota(),
                 result.particulars().population(),
-                fit == null ? Double.NaN : fit.trend().change(),
-                forecast == null ? Double.NaN : forecast.get(0).median(),
-                skill(result.forecasts()),
-                spark(result),
-                Arrays.stream(Warning.Code.values()).filter(result::warns).toList(),
-                result.about().provenance(),
-                result.hasPosterior()
-                        && result.checklist().stream().anyMatch(check -> check.status() == Check.Status.FAIL),
-                result.about().family().isGame(),
-                result.about().labels().splitSeasons(),
-                Words.of(result).takenUnit());
+                new Course(
+                        fit == null ? Double.NaN : fit.trend().change(),
+                        forecast == null ? Double.NaN : forecast.get(0).median(),
+                        skill(result.forecasts()),
+                        spark(result)),
+                new Doubts(
+                        codes(result, warning -> true),
+                        codes(result, warning -> !warning.minor()),
+                        failedCheck,
+                        result.about().heading().provenance()),
+                Words.of(result));
+    }
+
+    private static List<Warning.Code> codes(Result result, Predicate<Warning> wanted) {
+        return Arrays.stream(Warning.Code.values())
+                .filter(code -> result.warnings().stream().filter(wanted).anyMatch(warning -> warning.is(code)))
+                .toList();
     }
 
     private static String spark(Result result) {

@@ -36,7 +36,7 @@ final class StrategySection {
         Words words = Words.of(result);
         // Before there were checks of the posterior, the rules were compared on the least-squares fit even beside one.
         Status status = result.advice().status();
-        boolean onDraws = status != null && status.checks() != null;
+        boolean onDraws = status != null && status.support().checks() != null;
         if (result.judgement().atOddsWithStatus() && !onDraws) {
             return section.keep(table(strategies))
                     .keep(decisions(advice))
@@ -44,9 +44,10 @@ final class StrategySection {
                             "The long-run comparison of rules rests on the least-squares fit, which lies outside what the status allows. It is left out here, and kept in strategies.csv.");
         }
         Quota quota = result.advice().quota();
+        boolean setsQuota = status != null && status.grounds() == Status.Basis.GIVEN;
         String source = onDraws ? "the draws that gave the status" : "the least-squares fit";
         section.say(
-                quota == null || quota.rule() == Quota.Kind.BEST_TUNED_RULE
+                quota == null || setsQuota
                         ? ""
                         : "This compares kinds of rule over many decades, on " + source + ". It is no advice for "
                                 + Words.season(quota.season()) + ": the quota is.");
@@ -55,7 +56,7 @@ final class StrategySection {
                         : "The checks do not support a choice between these rules: they show what follows if the model is right. ")
                 + basis(advice, words));
         // The next seasons are told by the posterior where there is one, and by nothing where the data give no status.
-        boolean projects = quota == null || quota.rule() == Quota.Kind.BEST_TUNED_RULE;
+        boolean projects = quota == null || setsQuota;
         Map<String, Performance> workable = new LinkedHashMap<>(strategies);
         workable.entrySet().removeIf(StrategySection::foundNoSetting);
         // Without any noise there is one future, and so no variability or chance to draw.
@@ -157,8 +158,8 @@ final class StrategySection {
 
     /** A standard strategy whose best setting loses the stock is shown without figures. Beside an escapement goal no second one is printed. */
     static ReportTable shown(Map<String, Performance> strategies, Result result) {
-        boolean hasGoal =
-                result.advice().quota() != null && result.advice().quota().goal() != null;
+        boolean hasGoal = result.advice().quota() != null
+                && result.advice().quota().spawning().goal() != null;
         boolean random =
                 result.rules().advice() == null || result.rules().advice().hasNoise();
         Map<String, Performance> shown = new LinkedHashMap<>();

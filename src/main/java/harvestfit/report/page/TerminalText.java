@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.advice.Workings;
 import harvestfit.assessment.stock.Task;
 import harvestfit.management.StrategyBasis;
 import harvestfit.report.text.AdviceText;
@@ -11,9 +10,10 @@ import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class TerminalText {
     private static final int WIDTH = 100;
     private static final int TOPIC_WIDTH = 20;
+    private static final int LABEL_WIDTH = 70;
 
     private final StringBuilder text = new StringBuilder();
 
@@ -33,11 +34,11 @@ public final class TerminalText {
     public static String of(Result result, Set<Task> tasks) {
         TerminalText out = new TerminalText();
         out.text
-                .append(plain(result.about().title()))
+                .append(plain(result.about().heading().title()))
                 .append('\n')
                 .append(plain(subtitle(result)))
                 .append('\n');
-        Optional.ofNullable(notice(result.about().provenance()))
+        Optional.ofNullable(notice(result.about().heading().provenance()))
                 .ifPresent(notice -> out.text.append(notice).append('\n'));
         out.text.append('\n');
         Summary.of(result)
@@ -139,9 +140,8 @@ public final class TerminalText {
 
     private void advice(AdviceText advice) {
         SheetTables tables = new SheetTables(advice);
-        say(Objects.requireNonNullElse(advice.quota().workings(), Workings.of())
-                        .sentence(advice.quota().rule(), advice.language()))
-                .table(tables.workings().firstColumns(2))
+        say(advice.quota().derivation().sentence(advice.language()))
+                .table(new QuotaSteps(advice).table().firstColumns(2))
                 .table(tables.scenarios())
                 .table(tables.options(Integer.MAX_VALUE, SheetTables.Place.TERMINAL))
                 .say(tables.optionsReading());
@@ -169,15 +169,22 @@ public final class TerminalText {
     }
 
     private void wrap(String lead, String paragraph) {
-        StringBuilder line = new StringBuilder(lead);
+        String lines = String.join("\n" + " ".repeat(lead.length()), wrapped(paragraph, WIDTH - lead.length()));
+        text.append((lead + lines).stripTrailing()).append('\n');
+    }
+
+    private static List<String> wrapped(String paragraph, int width) {
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder();
         for (String word : plain(paragraph).split(" ", -1)) {
-            if (line.length() > lead.length() && line.length() + word.length() > WIDTH) {
-                text.append(line.toString().stripTrailing()).append('\n');
-                line = new StringBuilder(" ".repeat(lead.length()));
+            if (!line.isEmpty() && line.length() + word.length() > width) {
+                lines.add(line.toString().stripTrailing());
+                line = new StringBuilder();
             }
             line.append(word).append(' ');
         }
-        text.append(line.toString().stripTrailing()).append('\n');
+        lines.add(line.toString().stripTrailing());
+        return lines;
     }
 
     /** Long texts go last, so that the numbers stay in line when a terminal wraps. */
@@ -187,7 +194,8 @@ public final class TerminalText {
         }
         ReportTable sheet = whole.withoutEmptyColumns();
         List<List<ReportTable.Cell>> rows = Stream.concat(
-                        Stream.of(sheet.heads()), sheet.rows().stream().map(ReportTable.Row::cells))
+                        Stream.of(sheet.heads()),
+                        sheet.rows().stream().map(ReportTable.Row::cells).flatMap(TerminalText::lines))
                 .toList();
         int[] widths = IntStream.range(0, sheet.headers().size())
                 .map(i -> rows.stream()
@@ -211,6 +219,20 @@ public final class TerminalText {
                     .append('\n');
         }
         return this;
+    }
+
+    /** A row whose first cell is a long text takes several lines, and its other cells stand on the last of them. */
+    private static Stream<List<ReportTable.Cell>> lines(List<ReportTable.Cell> row) {
+        if (row.get(0).text().length() <= LABEL_WIDTH) {
+            return Stream.of(row);
+        }
+        List<String> parts = wrapped(row.get(0).text(), LABEL_WIDTH - 2);
+        return IntStream.range(0, parts.size()).mapToObj(line -> {
+            List<ReportTable.Cell> cells =
+                    new ArrayList<>(line == parts.size() - 1 ? row : Collections.nCopies(row.size(), ReportTable.Cell.text("")));
+            cells.set(0, ReportTable.Cell.text((line == 0 ? "" : "  ") + parts.get(line)));
+            return cells;
+        });
     }
 
     private static String pad(String cell, int width, boolean right) {

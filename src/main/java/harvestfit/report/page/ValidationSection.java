@@ -52,7 +52,7 @@ final class ValidationSection {
     private static boolean isWorthShowing(String method, Result result) {
         ForecastBasis basis = result.forecasts().forecastBasis();
         if (method.equals(Method.RANDOM_FOREST.label())) {
-            return Method.suiting(result.about().family().isGame()).contains(Method.RANDOM_FOREST)
+            return result.about().kind().game()
                     || (basis != null && basis.weights().getOrDefault(method, 0.0) > 0);
         }
         return !method.equals(Method.COMBINED) || basis == null || basis.forecaster() != Forecaster.Kind.MODEL;

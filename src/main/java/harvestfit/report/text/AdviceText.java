@@ -3,7 +3,6 @@ package harvestfit.report.text;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Revision;
 import harvestfit.advice.Status;
-import harvestfit.advice.Workings;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
@@ -65,7 +64,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
 
     private Finding change(Revision old) {
         QuotaText text = ofQuota();
-        Interval ratio = status.stockRatio();
+        Interval ratio = status.stock().stockRatio();
         String standing =
                 ratio == null || Double.isNaN(old.stockRatio()) || status.reference() == Status.Reference.LAST_COUNT
                         ? ""
@@ -75,7 +74,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
                                 language.say(
                                         "verdict", Objects.requireNonNullElse(old.verdict(), Status.Verdict.UNCERTAIN)),
                                 NumberText.percentOf(ratio.estimate()),
-                                language.say("verdict", status.verdict()));
+                                language.say("verdict", status.stock().verdict()));
         if (Double.isNaN(old.quota())) {
             return new Finding(language.say("heading.change"), language.say("previous.no-quota"), standing);
         }
@@ -86,7 +85,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
                         "previous.quota",
                         text.allowed(old.quota()),
                         language.season(old.season()),
-                        text.allowed(quota.catchKey())),
+                        text.allowed(quota.amount())),
                 Words.sentences(
                         standing,
                         Double.isNaN(StatUtils.sum(causes))
@@ -99,7 +98,7 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
     }
 
     private String signed(double part) {
-        if (Math.abs(part) < 1e-4 * quota.catchKey()) {
+        if (Math.abs(part) < 1e-4 * quota.amount()) {
             return "0";
         }
         return (part > 0 ? "+" : "") + language.number(part);
@@ -119,17 +118,14 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
                 Words.sentences(
                         language.say(
                                 "basis.data",
-                                about.file(),
-                                language.label(about.firstTime()),
+                                about.input().file(),
+                                language.label(about.input().firstTime()),
                                 language.label(status.season())),
                         language.say(
                                 language.has(model) && (status.grounds() != Status.Basis.CATCH_ALONE || isOfBag())
                                         ? model
                                         : "basis.none"),
-                        language.say(
-                                "basis.rule",
-                                Objects.requireNonNullElse(quota.workings(), Workings.of())
-                                        .sentence(quota.rule(), language)),
-                        language.say("basis.version", about.version())));
+                        language.say("basis.rule", quota.derivation().sentence(language)),
+                        language.say("basis.version", about.run().version())));
     }
 }

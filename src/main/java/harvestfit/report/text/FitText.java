@@ -48,7 +48,7 @@ public record FitText(Result result, Language language) {
             return List.of();
         }
         String target = result.about().labels().target();
-        String first = result.about().table().stream()
+        String first = result.about().input().table().stream()
                 .filter(column -> column.role().equals(target))
                 .map(About.DataColumn::name)
                 .findFirst()
@@ -83,8 +83,7 @@ public record FitText(Result result, Language language) {
         String closeness = lines.size() > 1
                 ? language.say("fit.several", misses(lines))
                 : language.say(
-                        "fit",
-                        result.about().family(),
+                        "fit.follows",
                         language.count(seasons, "season"),
                         miss(lines.get(0)),
                         lines.get(0).name());

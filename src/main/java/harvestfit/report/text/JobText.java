@@ -42,7 +42,7 @@ public record JobText(Result result, Language language) {
     public Optional<Finding> forecast() {
         List<Forecaster.Point> forecast = result.forecasts().forecast();
         ForecastBasis basis = result.forecasts().forecastBasis();
-        if (forecast == null || forecast.isEmpty() || result.particulars().population() != null) {
+        if (forecast == null || forecast.isEmpty() || result.particulars().statesNextCount()) {
             return Optional.empty();
         }
         Forecaster.Point next = forecast.get(0);

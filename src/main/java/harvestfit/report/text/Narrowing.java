@@ -3,7 +3,6 @@ package harvestfit.report.text;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Status;
 import harvestfit.model.Priors;
-import harvestfit.result.FamilyKind;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,8 @@ public final class Narrowing {
                                 "They show the shape of the curve.");
             case COUNTS ->
                 new Finding(TOPIC, "Count every season, in the same way, and renew the quota each time.", "");
-            case INDEX -> ofIndex(result.advice().evidence(), result.about().family() == FamilyKind.PRODUCTION);
+            case INDEX ->
+                ofIndex(result.advice().evidence(), result.about().kind().modelErrorShrinks());
         };
     }
 

@@ -1,6 +1,7 @@
 package harvestfit.report.text;
 
 import harvestfit.advice.Quota;
+import harvestfit.advice.Reason;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
 import harvestfit.advice.Term;
@@ -69,44 +70,46 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
 
     private String headline() {
         String season = language.season(quota.season());
-        String amount = allowed(quota.catchKey());
+        String amount = allowed(quota.amount());
         Optional<SalmonText> salmon = SalmonText.of(this);
         if (salmon.isPresent()) {
             return salmon.get().headline();
         }
-        if (!Double.isNaN(quota.effort())) {
+        if (!Double.isNaN(quota.allowance().effort())) {
             return language.say(
-                    Double.isNaN(quota.catchKey()) ? "effort-only" : "effort",
-                    Quota.Direction.of(quota.effort() - 1),
+                    Double.isNaN(quota.amount()) ? "effort-only" : "effort",
+                    Quota.Direction.of(quota.allowance().effort() - 1),
                     amount,
                     season,
-                    NumberText.percent(Math.abs(quota.effort() - 1)));
+                    NumberText.percent(Math.abs(quota.allowance().effort() - 1)));
         }
-        String some = result.about().family().isGame() ? "quota.game" : "quota.fish";
-        return language.say(quota.catchKey() > 0 ? some : "quota.none", amount, season);
+
+        return language.say(quota.amount() > 0 ? "quota.some" : "quota.none", amount, season);
     }
 
     private String against(String group, double base, String shown) {
-        double change = quota.catchKey() / base - 1;
+        double change = quota.amount() / base - 1;
         return language.say(group, Quota.Direction.of(change), NumberText.percent(Math.abs(change)), shown);
     }
 
     private String change() {
         Recent recent = quota.recent();
-        if (Double.isNaN(quota.catchKey())) {
+        if (Double.isNaN(quota.amount())) {
             return language.say("effort.no-catch");
         }
         if (!(recent.mean() > 0)) {
             return "";
         }
-        if (recent.closed() || quota.catchKey() == 0) {
+        if (recent.period().closed() || quota.amount() == 0) {
             return recent.implied() ? "" : language.say("change.closed", "", amount(recent.mean()));
         }
-        Optional<Term> cycle = Optional.ofNullable(quota.workings()).flatMap(sum -> sum.term(Term.Name.CYCLE_MEAN));
+        Optional<Term> cycle =
+                Optional.ofNullable(quota.derivation().workings()).flatMap(sum -> sum.term(Term.Name.CYCLE_MEAN));
         if (cycle.isPresent()) {
             return against("cycle", cycle.get().value(), amount(cycle.get().value()));
         }
-        Quota.Direction forecast = Quota.Direction.of((1 + quota.change()) / quota.effort() - 1);
+        Quota.Direction forecast = Quota.Direction.of(
+                (1 + quota.allowance().change()) / quota.allowance().effort() - 1);
         boolean moves = forecast == quota.direction() && forecast != Quota.Direction.SAME && !recent.whole();
         return Words.sentences(
                 against("change", recent.mean(), mean(recent.mean())),
@@ -117,7 +120,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     private String lastQuota() {
         Recent recent = quota.recent();
         return Words.sentences(
-                recent.lastQuota() > 0 && quota.catchKey() > 0
+                recent.lastQuota() > 0 && quota.amount() > 0
                         ? against("last-quota", recent.lastQuota(), allowed(recent.lastQuota()))
                         : "",
                 recent.quotaUntaken() && recent.mean() > 0
@@ -126,32 +129,37 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     }
 
     private String limit() {
-        return quota.limit() == Quota.Limit.NONE ? "" : language.say("limit", quota.limit());
+        return quota.derivation().limit() == Reason.NONE
+                ? ""
+                : language.say("limit", quota.derivation().limit());
     }
 
-    /** Why the quota goes one way where the status, read alone, would suggest the other. */
+    /** Why a rule that weighs the model against the index goes one way, where the status, read alone, would suggest the other. */
     private String why() {
-        boolean byLimit =
-                quota.limit() == (quota.direction() == Quota.Direction.DOWN ? Quota.Limit.RISE : Quota.Limit.CUT);
-        if (quota.rule() != Quota.Kind.MODEL_AND_INDEX
-                || quota.limit() == Quota.Limit.STALE_INDEX
-                || (quota.limit() == Quota.Limit.LOW_STOCK && quota.direction() == Quota.Direction.UP)
-                || !quota.crops().isEmpty()
-                || byLimit) {
+        Workings.Factors factors = quota.derivation().sum().factors();
+        if (Double.isNaN(factors.byIndex()) || !quota.crops().isEmpty() || isExplainedByLimit()) {
             return "";
         }
-        if (quota.direction() == Quota.Direction.DOWN && status.verdict() != Status.Verdict.LOW) {
+        Status.Verdict verdict = status.stock().verdict();
+        if (quota.direction() == Quota.Direction.DOWN && verdict != Status.Verdict.LOW) {
             if (status.leansHard()) {
                 return language.say("why.hard");
             }
-            return language.say(
-                    quota.workings() != null && quota.workings().trend() < FALLING ? "why.falling" : "why.margin");
+            return language.say(factors.trend() < FALLING ? "why.falling" : "why.margin");
         }
-        return quota.direction() == Quota.Direction.UP
-                        && status.verdict() != Status.Verdict.SOUND
-                        && !status.leansHard()
-                ? language.say("why.room")
-                : "";
+        boolean hasRoom =
+                quota.direction() == Quota.Direction.UP && verdict != Status.Verdict.SOUND && !status.leansHard();
+        return hasRoom ? language.say("why.room") : "";
+    }
+
+    /** Whether the last limit, and not the rule, accounts for the way that the quota goes. */
+    private boolean isExplainedByLimit() {
+        return switch (quota.derivation().limit()) {
+            case STALE_INDEX -> true;
+            case LOW_STOCK, CUT -> quota.direction() == Quota.Direction.UP;
+            case RISE -> quota.direction() == Quota.Direction.DOWN;
+            default -> false;
+        };
     }
 
     private String interim() {
@@ -163,17 +171,20 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
 
     /** What it costs that the limit on a cut holds the quota up. */
     private String cost() {
-        Workings sum = quota.workings();
-        if (quota.limit() != Quota.Limit.CUT || sum == null) {
+        Workings sum = quota.derivation().workings();
+        if (quota.derivation().limit() != Reason.CUT || sum == null) {
             return "";
         }
-        return Double.isNaN(sum.chanceUnlimited())
-                ? language.say("cost.catch", amount(quota.unlimited()))
-                : language.say("cost.chance", amount(quota.unlimited()), NumberText.percent(sum.chanceUnlimited()));
+        return Double.isNaN(sum.chances().chanceUnlimited())
+                ? language.say("cost.catch", amount(quota.derivation().unlimited()))
+                : language.say(
+                        "cost.chance",
+                        amount(quota.derivation().unlimited()),
+                        NumberText.percent(sum.chances().chanceUnlimited()));
     }
 
     private String parts() {
-        return quota.divided().isEmpty() || quota.catchKey() == 0
+        return quota.divided().isEmpty() || quota.amount() == 0
                 ? ""
                 : language.say(
                         "parts",
@@ -183,19 +194,20 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     }
 
     private String odds() {
-        Workings sum = quota.workings();
-        if (sum == null || Double.isNaN(sum.chanceTooHard()) || quota.catchKey() == 0 || quota.goal() != null) {
+        Workings sum = quota.derivation().workings();
+        if (sum == null
+                || Double.isNaN(sum.chances().chanceTooHard())
+                || quota.amount() == 0
+                || quota.spawning().goal() != null) {
             return "";
         }
         return Words.sentences(
-                result.about().family().isGame() ? "" : language.say("quota.tac"),
-                language.say("too-hard", NumberText.percent(sum.chanceTooHard())));
+                result.about().kind().game() ? "" : language.say("quota.tac"),
+                language.say("too-hard", NumberText.percent(sum.chances().chanceTooHard())));
     }
 
     private String ownUnit() {
-        return Words.of(result).takenUnit().isEmpty()
-                        && result.hasData()
-                        && result.particulars().population() == null
+        return Words.of(result).takenUnit().isEmpty() && result.hasData() && status.isAgainstMsy()
                 ? language.say("own-unit")
                 : "";
     }

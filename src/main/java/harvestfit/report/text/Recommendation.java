@@ -2,10 +2,10 @@ package harvestfit.report.text;
 
 import harvestfit.advice.Judgement;
 import harvestfit.data.NumberText;
+import harvestfit.data.Role;
 import harvestfit.management.Performance;
 import harvestfit.management.Strategies;
 import harvestfit.management.StrategyBasis;
-import harvestfit.result.FamilyKind;
 import harvestfit.result.Result;
 import java.util.Collections;
 import java.util.Comparator;
@@ -108,7 +108,7 @@ final class Recommendation {
         if (result.judgement().isMsyFirm()) {
             return "What would help most is a record of what the model misses, such as food, effort or a change in how the data were gathered.";
         }
-        return result.about().family() == FamilyKind.HARVEST && !indexed
+        return result.hasData() && result.about().labels().explains(Role.CATCH) && !indexed
                 ? "What would help most is a yearly count or index of the stock: catch alone cannot tell many animals lightly hunted from few hunted hard."
                 : "What would help most is seasons at a much larger or smaller stock than those so far, or a prior from similar stocks.";
     }

@@ -1,21 +1,24 @@
 package harvestfit.report.text;
 
+import harvestfit.advice.Escapement;
+import harvestfit.advice.Goal;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Workings;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.text.Language;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A salmon quota in a manager's words: the run, the goal and the surplus first, and then the careful quota. */
-record SalmonText(QuotaText text, Quota.Goal goal, Interval escapement, Interval surplus) {
+record SalmonText(QuotaText text, Goal goal, Interval escapement, Interval surplus) {
 
     /** Empty for a quota that is not set by an escapement goal. */
     static Optional<SalmonText> of(QuotaText text) {
-        Quota quota = text.quota();
-        return quota.goal() == null || quota.escapement() == null || quota.surplus() == null
+        Escapement spawning = text.quota().spawning();
+        return spawning.goal() == null || spawning.escapement() == null || spawning.surplus() == null
                 ? Optional.empty()
-                : Optional.of(new SalmonText(text, quota.goal(), quota.escapement(), quota.surplus()));
+                : Optional.of(new SalmonText(text, spawning.goal(), spawning.escapement(), spawning.surplus()));
     }
 
     private Language language() {
@@ -52,30 +55,52 @@ record SalmonText(QuotaText text, Quota.Goal goal, Interval escapement, Interval
         String kind = quota.isForAverageRun() ? "salmon.average" : "salmon.careful";
         return language()
                 .say(
-                        quota.catchKey() > 0 ? kind : kind + "-none",
-                        text.allowed(quota.catchKey()),
+                        quota.amount() > 0 ? kind : kind + "-none",
+                        text.allowed(quota.amount()),
                         text.amount(goal.run().estimate()));
     }
 
     /** Where the run behind that catch comes from. */
     String run() {
-        Workings sum = text.quota().workings();
+        Workings sum = text.quota().derivation().workings();
         return Words.sentences(
                 sum == null || text.quota().isForAverageRun()
                         ? ""
                         : language()
-                                .say("salmon.weak-run", NumberText.percent(sum.caution()), text.amount(goal.weakRun())),
+                                .say(
+                                        "salmon.weak-run",
+                                        NumberText.percent(sum.factors().caution()),
+                                        text.amount(goal.weakRun())),
                 goal.source() == null ? "" : language().say("salmon.source", goal.source()));
     }
 
     /** How far the goal may be missed. */
     String leeway() {
         Language language = language();
-        boolean nearBest =
-                goal.from() < goal.to() && escapement.estimate() >= goal.from() && escapement.estimate() <= goal.to();
+        boolean nearBest = goal.profile().from() < goal.profile().to()
+                && escapement.estimate() >= goal.profile().from()
+                && escapement.estimate() <= goal.profile().to();
         return Words.sentences(
                 language.say(
-                        nearBest ? "goal.range" : "goal.other", language.number(goal.from()), text.amount(goal.to())),
+                        nearBest ? "goal.range" : "goal.other",
+                        language.number(goal.profile().from()),
+                        text.amount(goal.profile().to())),
                 language.say("goal.first"));
+    }
+
+    /** The goal of each line, where the fish return in lines that differ. */
+    Optional<Finding> lines() {
+        Language language = language();
+        return Optional.ofNullable(text.result().particulars().lines())
+                .map(lines -> new Finding(
+                        language.say("heading.lines"),
+                        language.say("goal.lines"),
+                        lines.stream()
+                                .map(line -> language.say(
+                                        "goal.line",
+                                        language.season(line.season()),
+                                        text.amount(line.escapement().estimate()),
+                                        NumberText.percentOf(line.stockRatio().estimate())))
+                                .collect(Collectors.joining(" "))));
     }
 }

@@ -42,7 +42,7 @@ public final class Summary {
             summary.ofModel(advice);
             return summary.findings;
         }
-        boolean report = !result.about().table().isEmpty();
+        boolean report = !result.about().input().table().isEmpty();
         if (advice == null || report) {
             Stream.of(jobs.fit().filter(finding -> report), jobs.unseen(), jobs.forecast())
                     .flatMap(Optional::stream)
@@ -111,7 +111,7 @@ public final class Summary {
                     "Best strategy",
                     Language.ENGLISH.say(
                             "strategy-catch",
-                            advice.ofQuota().allowed(advice.quota().catchKey())),
+                            advice.ofQuota().allowed(advice.quota().amount())),
                     "");
         }
         findings.addAll(model.findings());

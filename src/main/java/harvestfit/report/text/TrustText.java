@@ -62,15 +62,15 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
 
     /** Without a posterior these are the checks of the least-squares fit, which gives a bag its forecast and its MSY. */
     private List<Check> checks() {
-        if (status.checks() != null) {
-            return status.checks().checklist();
+        if (status.support().checks() != null) {
+            return status.support().checks().checklist();
         }
         return status.grounds() == Status.Basis.CATCH_ALONE ? result.checklist() : List.of();
     }
 
     private String headline(int failed, boolean doubtful) {
         long run = checks().stream().filter(check -> !check.untested()).count();
-        if (status.checks() == null) {
+        if (status.support().checks() == null) {
             return Words.sentences(
                     language.say(status.grounds() == Status.Basis.GIVEN ? "trust.given" : "trust.rule"),
                     failed == 0 ? "" : language.say("trust.fit-failed", failed, run));
@@ -96,7 +96,7 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
     }
 
     private String checksRun() {
-        ModelChecks ofModel = status.checks();
+        ModelChecks ofModel = status.support().checks();
         return Words.sentences(
                 namesOfChecks("trust.checked", check -> !check.untested()),
                 namesOfChecks("trust.untested", Check::untested),
@@ -122,13 +122,13 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
         if (check.kind() == Check.Kind.RETROSPECTIVE_PATTERN) {
             return language.say(mohnsRho() > 0 ? "check.retrospective-high" : "check.retrospective-low");
         }
-        boolean ofFit = status.checks() == null;
+        boolean ofFit = status.support().checks() == null;
         return language.say(
                 ofFit && language.has("fit-check." + Names.label(check.kind())) ? "fit-check" : "check", check.kind());
     }
 
     private double mohnsRho() {
-        return Optional.ofNullable(status.checks())
+        return Optional.ofNullable(status.support().checks())
                 .map(ModelChecks::retrospective)
                 .map(ModelChecks.Retrospective::rho)
                 .or(() -> Optional.ofNullable(result.leastSquares().fit())
@@ -140,7 +140,7 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
     private Stream<String> ofTheModel() {
         boolean salmon = status.grounds() == Status.Basis.RECRUITS;
         // The model's error for spawners grows only as MSY leaves the range of those that were seen.
-        boolean beyondTheData = salmon && status.allowance() > ModelError.USUAL;
+        boolean beyondTheData = salmon && status.support().allowance() > ModelError.USUAL;
         boolean poorRuns = salmon && quota.usesForecast() && new UnseenText(result, language).lacksSkillOneAhead();
         return Stream.of(
                         dependence(),
@@ -151,7 +151,7 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
 
     /** The index whose absence moves the status furthest, if any moves it far. */
     private String dependence() {
-        double ratio = Interval.estimateOf(status.stockRatio());
+        double ratio = Interval.estimateOf(status.stock().stockRatio());
         return Stream.ofNullable(result.review().sensitivities())
                 .flatMap(List::stream)
                 .filter(Review.Sensitivity::decisive)

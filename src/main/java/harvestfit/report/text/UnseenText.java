@@ -41,7 +41,7 @@ public record UnseenText(Result result, Language language) {
         String topic = language.say("heading.unseen");
         if (validation == null) {
             return Optional.of(new Finding(topic, language.say("unseen.untested"), ""))
-                    .filter(finding -> !result.about().table().isEmpty());
+                    .filter(finding -> !result.about().input().table().isEmpty());
         }
         Validation.Score score = validation.score(Method.COMBINED);
         double naive = validation.score(Method.LAST_VALUE.label()).mae();

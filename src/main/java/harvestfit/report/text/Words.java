@@ -1,6 +1,7 @@
 package harvestfit.report.text;
 
 import harvestfit.data.NumberText;
+import harvestfit.data.Role;
 import harvestfit.forecast.Method;
 import harvestfit.report.chart.Chart;
 import harvestfit.result.About;
@@ -14,9 +15,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** The phrases that several parts of a report share, in the terms of one stock. */
-public record Words(About.Labels labels, FamilyKind family) {
+public record Words(About.Labels labels, FamilyKind kind) {
     public static Words of(Result result) {
-        return new Words(result.about().labels(), result.about().family());
+        return new Words(result.about().labels(), result.about().kind());
     }
 
     public static String capital(String text) {
@@ -89,16 +90,21 @@ public record Words(About.Labels labels, FamilyKind family) {
 
     /** The stock that breeds, without jargon. */
     public String breeding() {
-        return switch (family) {
-            case HARVEST -> "stock left to breed";
-            case STOCK_RECRUIT -> "spawning stock";
-            case PRODUCTION, GEARS -> "biomass";
-            case HERD -> "herd";
-        };
+        return say("breeding");
+    }
+
+    /** An English phrase of the message files, as it is worded for this stock's family. */
+    public String say(String key) {
+        return language(Language.ENGLISH).say(key);
+    }
+
+    /** A language as it speaks of this stock. */
+    public Language language(Language plain) {
+        return plain.about(kind.family(), kind.game(), labels.splitSeasons());
     }
 
     public boolean isOfRecruits() {
-        return family == FamilyKind.STOCK_RECRUIT;
+        return labels.explains(Role.RECRUITS);
     }
 
     public Chart overTime(String upLabel) {
@@ -110,11 +116,9 @@ public record Words(About.Labels labels, FamilyKind family) {
         return Arrays.stream(parts).filter(part -> !part.isBlank()).collect(Collectors.joining(" "));
     }
 
-    /** The unit of what is caught. In the harvest model that may have a word of its own, such as pelts. */
+    /** The unit of what is caught. Where the catch is what is fitted, it may have a word of its own, such as pelts. */
     public String takenUnit() {
-        return family == FamilyKind.HARVEST && !labels.targetUnit().isEmpty()
-                ? labels.targetUnit()
-                : labels.stockUnit();
+        return labels.explains(Role.CATCH) && !labels.targetUnit().isEmpty() ? labels.targetUnit() : labels.stockUnit();
     }
 
     /** An amount that is caught, such as a yield, with its unit. */
@@ -141,7 +145,6 @@ public record Words(About.Labels labels, FamilyKind family) {
 
     /** A language as it speaks of one stock. */
     public static Language language(Result result, Language language) {
-        return language.about(
-                result.about().family().isGame(), result.about().labels().splitSeasons());
+        return of(result).language(language);
     }
 }

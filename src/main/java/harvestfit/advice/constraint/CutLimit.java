@@ -1,0 +1,55 @@
+package harvestfit.advice.constraint;
+
+import harvestfit.advice.Bound;
+import harvestfit.advice.Constraint;
+import harvestfit.advice.Evidence;
+import harvestfit.advice.Reason;
+import harvestfit.advice.Recent;
+import harvestfit.advice.Term;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The quota may fall by at most a share: that of {@code --max-cut}, or else the rule's own. It is the one constraint that
+ * raises a catch which is not advice on effort, and it never raises it above the last quota.
+ *
+ * <p>The user's limit starts from the last quota. A rule's own protects the harvest as it is, so it starts from the
+ * recent catch where that quota was far from taken.
+ *
+ * @param usual the rule's own share, which is NaN where it has none
+ */
+public record CutLimit(Baseline baseline, ToDoubleFunction<Evidence> usual) implements Constraint {
+    /** The limit of the default rules. Others were replayed on real stocks, and gave less yield or more risk. */
+    private static final double USUAL = 0.5;
+
+    /** For a rule that has no limit of its own. */
+    public static final CutLimit IF_GIVEN = new CutLimit(Baseline.HARVEST, evidence -> Double.NaN);
+
+    /** The limit of the default rules, which widens to 100% as the strength that is left of it goes from 1 to 0. */
+    public static double usualShare(double strength) {
+        return 1 - strength * (1 - USUAL);
+    }
+
+    @Override
+    public Optional<Bound> bound(Evidence evidence) {
+        Recent recent = evidence.recent();
+        if (!baseline.limitsCuts(recent)) {
+            return Optional.empty();
+        }
+        boolean given = !Double.isNaN(evidence.limits().cut());
+        Term from = given ? Baseline.last(recent) : baseline.inForce(recent);
+        double share = evidence.limits().cutOr(usual.applyAsDouble(evidence));
+        double factor = given ? baseline.expectedFall(evidence) : baseline.expectedChange(evidence);
+        double level = factor * from.value() * (1 - share);
+        return Bound.atLeast(
+                Reason.CUT,
+                level,
+                recent.base(),
+                Baseline.precision(evidence),
+                Term.list(
+                        Term.Name.CHANGE.is(share),
+                        from,
+                        Term.Name.EXPECTED_CHANGE.times(factor),
+                        Term.Name.UNCUT.is(level > recent.base() ? recent.base() : Double.NaN)));
+    }
+}

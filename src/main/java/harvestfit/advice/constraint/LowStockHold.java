@@ -1,0 +1,27 @@
+package harvestfit.advice.constraint;
+
+import harvestfit.advice.Bound;
+import harvestfit.advice.Constraint;
+import harvestfit.advice.Evidence;
+import harvestfit.advice.Reason;
+import harvestfit.advice.Recent;
+import harvestfit.advice.Term;
+import java.util.Optional;
+
+/** A rise shrinks as a low stock becomes certain. After a closed season the whole catch is a rise, and shrinks in the same way. */
+public record LowStockHold(Baseline baseline) implements Constraint {
+    /** By the chance of a low stock. In the replay of real stocks an earlier start lost yield, and a later one added risk. */
+    private static final Fading ALLOWED = new Fading(0.6, 1);
+
+    @Override
+    public Optional<Bound> bound(Evidence evidence) {
+        double chance = evidence.status().stock().chanceLow();
+        Recent recent = evidence.recent();
+        Term cause = Term.Name.CHANCE_LOW.is(chance);
+        if (recent.period().closed()) {
+            return Bound.shareAbove(Reason.STAYS_CLOSED, 0, ALLOWED.at(chance), cause);
+        }
+        double level = Math.min(baseline.expectedFall(evidence) * recent.last(), baseline.noRise(evidence));
+        return Bound.shareAbove(Reason.LOW_STOCK, level, ALLOWED.at(chance), cause);
+    }
+}

@@ -1,0 +1,55 @@
+package harvestfit.advice.rule;
+
+import harvestfit.advice.Evidence;
+import harvestfit.advice.Policy;
+import harvestfit.data.InputException;
+import harvestfit.data.NumberText;
+import harvestfit.text.Language;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A rule that the user can name, with the values that it takes.
+ *
+ * @param name what {@code --rule} calls it
+ * @param suits whether a stock has the data that it needs. The message files say what those are, as {@code needs.NAME}
+ * @param make builds it, with its limits on change, from each value by name
+ */
+public record NamedRule(
+        String name, List<Value> values, Predicate<Evidence> suits, Function<ToDoubleFunction<String>, Policy> make) {
+
+    /** @param usual NaN where the rule works it out, or must be given it */
+    public record Value(String name, double usual, double least, double most) {}
+
+    /** The prescribed rules for a stock with an index. Adding one here is all the registration that it needs. */
+    public static List<NamedRule> general() {
+        return List.of(HockeyStickRule.NAMED, ConstantRateRule.NAMED, RatioRule.RB, RatioRule.RFB);
+    }
+
+    /** The rule with the user's values, once they are checked. */
+    public Policy with(Map<String, Double> given) {
+        Map<String, Double> all = new LinkedHashMap<>();
+        values.forEach(value -> all.put(value.name, value.usual));
+        given.keySet().stream().filter(key -> !all.containsKey(key)).findFirst().ifPresent(key -> {
+            throw InputException.unknown("value of the rule " + name + " named", key, all.keySet());
+        });
+        all.putAll(given);
+        for (Value value : values) {
+            double set = all.getOrDefault(value.name, Double.NaN);
+            InputException.require(
+                    Double.isNaN(set) || (set >= value.least && set <= value.most),
+                    Language.ENGLISH.say(
+                            "error.rule-value",
+                            name,
+                            value.name,
+                            NumberText.exact(set),
+                            NumberText.number(value.least),
+                            NumberText.number(value.most)));
+        }
+        return make.apply(key -> all.getOrDefault(key, Double.NaN));
+    }
+}

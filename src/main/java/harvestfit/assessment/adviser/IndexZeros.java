@@ -1,0 +1,55 @@
+package harvestfit.assessment.adviser;
+
+import harvestfit.assessment.stock.Stock;
+import harvestfit.data.Column;
+import harvestfit.data.NumberText;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.family.Assessed;
+import harvestfit.result.Warning;
+import harvestfit.text.Language;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The two readings of a 0 in an index: a survey that found nothing, or one that was not run. */
+record IndexZeros(Stock stock) {
+    /**
+     * @param series as a model is given it, in which no index is 0
+     * @param withTrueZeros the indices as they were read, if their zeros count as surveys that found nothing
+     */
+    record Reading(Series series, List<Column> withTrueZeros) {}
+
+    Reading asRead() {
+        boolean gaps = stock.config.data().indexZeros().equals("gap");
+        return new Reading(stock.forAdvice(), gaps ? List.of() : Assessed.indices(stock.series()));
+    }
+
+    /** Zeros that end an index may be a collapse or a gap. Unless the user has said which, the reading with the smaller catch is taken. */
+    Adviser.Outcome moreCareful(Function<Reading, Adviser.Outcome> advise) {
+        Series series = stock.forAdvice();
+        Adviser.Outcome asCollapse = advise.apply(asRead());
+        List<Column> raw = stock.series().all(Role.INDEX);
+        List<Column> indices = series.all(Role.INDEX);
+        BiPredicate<Integer, Integer> isZero = (k, t) -> k >= 0
+                && k < raw.size()
+                && raw.get(k).at(t) == 0
+                && !Double.isNaN(indices.get(k).at(t));
+        String zeros = series.times(t -> IntStream.range(0, raw.size()).anyMatch(k -> isZero.test(k, t)));
+        if (zeros.isEmpty() || !stock.config.data().indexZeros().equals("auto")) {
+            return asCollapse;
+        }
+        Series withGaps = series.map(column ->
+                column.with(column.length(), t -> isZero.test(indices.indexOf(column), t) ? Double.NaN : column.at(t)));
+        Adviser.Outcome asGaps = advise.apply(new Reading(withGaps, List.of()));
+        boolean collapse = asCollapse.quota().derivation().unlimited()
+                <= asGaps.quota().derivation().unlimited();
+        return (collapse ? asCollapse : asGaps)
+                .warning(List.of(Warning.Code.ZERO_CATCH.with(
+                        zeros,
+                        Language.ENGLISH.say(collapse ? "zeros.collapse" : "zeros.gap"),
+                        NumberText.allowed(
+                                (collapse ? asGaps : asCollapse).quota().amount()))));
+    }
+}

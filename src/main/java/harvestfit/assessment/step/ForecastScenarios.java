@@ -1,0 +1,115 @@
+package harvestfit.assessment.step;
+
+import harvestfit.advice.Projector;
+import harvestfit.advice.Quota;
+import harvestfit.assessment.stock.FittedForm;
+import harvestfit.assessment.stock.Scenarios;
+import harvestfit.assessment.stock.Stock;
+import harvestfit.assessment.stock.StockHistory;
+import harvestfit.config.Config;
+import harvestfit.data.NumberText;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.dynamics.Environment;
+import harvestfit.family.ForecastsByPosterior;
+import harvestfit.forecast.Forecaster;
+import harvestfit.management.Conditions;
+import harvestfit.result.Advice;
+import harvestfit.result.ForecastBasis;
+import harvestfit.text.Language;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The forecast again under other futures: poor and rich covariates, the advised and the recent catch, and the user's own. */
+final class ForecastScenarios {
+    private final Stock stock;
+    private final int horizon;
+    private final Function<UnaryOperator<Series>, List<Forecaster.Point>> forecast;
+    private final Map<String, ForecastBasis.Scenario> conditions = new LinkedHashMap<>();
+    private final List<ForecastBasis.Scenario> own;
+
+    /** @param forecast under a change to the seasons ahead */
+    ForecastScenarios(
+            Stock stock,
+            StockHistory past,
+            int horizon,
+            Function<UnaryOperator<Series>, List<Forecaster.Point>> forecast) {
+        this.stock = stock;
+        this.horizon = horizon;
+        this.forecast = forecast;
+        List<FittedForm> forms = past.quickFits(stock.past());
+        Environment environment = stock.environment();
+        if (!forms.isEmpty() && environment.varies() && environment.block() > 0) {
+            Conditions.of(FittedForm.choose(forms).population(), environment)
+                    .forEach((name, covariates) -> conditions.put(name, underCovariates(name, covariates)));
+        }
+        own = stock.config.forecast().scenarios().stream().map(this::ofUser).toList();
+    }
+
+    /** Those of poor, usual and rich covariates, by those words. */
+    Map<String, ForecastBasis.Scenario> conditions() {
+        return conditions;
+    }
+
+    /** All of them. A quota adds two where an index is forecast, since a catch changes that. */
+    List<ForecastBasis.Scenario> under(Advice advice) {
+        List<ForecastBasis.Scenario> all = new ArrayList<>(conditions.values());
+        Quota quota = advice.quota();
+        Map<String, List<Projector.Season>> paths = Objects.requireNonNullElse(advice.projections(), Map.of());
+        if (quota != null && stock.target() == Role.INDEX) {
+            double recent = quota.recent().mean();
+            all.add(underCatch(
+                    ForecastBasis.Kind.ADVISED_QUOTA,
+                    quota.amount(),
+                    NumberText.allowed(quota.amount()),
+                    paths.get("quota")));
+            all.add(underCatch(
+                    ForecastBasis.Kind.RECENT_CATCH, recent, NumberText.number(recent), paths.get("recent")));
+        }
+        all.addAll(own);
+        return all;
+    }
+
+    private ForecastBasis.Scenario underCovariates(String name, double[] covariates) {
+        return new ForecastBasis.Scenario(
+                ForecastBasis.Kind.CROP,
+                Language.ENGLISH.say("future.crop", name),
+                stock.describe(covariates),
+                forecast.apply(Scenarios.steady(covariates, horizon)));
+    }
+
+    private ForecastBasis.Scenario ofUser(Config.Scenario given) {
+        String values = given.values().entrySet().stream()
+                .map(entry -> entry.getKey() + " "
+                        + entry.getValue().stream().map(NumberText::number).collect(Collectors.joining(", ")))
+                .collect(Collectors.joining("; "));
+        return new ForecastBasis.Scenario(
+                ForecastBasis.Kind.OWN,
+                given.name(),
+                values,
+                forecast.apply(Scenarios.given(stock.config, given.values(), horizon)));
+    }
+
+    /** @param path the stock under that catch by the draws that set the quota, where there are any */
+    private ForecastBasis.Scenario underCatch(
+            ForecastBasis.Kind kind, double amount, String shown, @Nullable List<Projector.Season> path) {
+        List<Forecaster.Point> points;
+        if (path != null && stock.family instanceof ForecastsByPosterior family) {
+            points = family.projected(path.subList(0, Math.min(horizon, path.size())));
+        } else {
+            // The last season's catch may still be to come, though its survey is in.
+            points = forecast.apply(series -> series.map(column -> column.with(
+                    stock.series().history() + horizon,
+                    t -> column.role() == Role.CATCH && t >= stock.nextSeason() ? amount : column.at(t))));
+        }
+        return new ForecastBasis.Scenario(
+                kind, Language.ENGLISH.say("future", kind), Language.ENGLISH.say("future.catch", shown), points);
+    }
+}
