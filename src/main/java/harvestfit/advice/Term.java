@@ -63,6 +63,7 @@ public record Term(Name name, double value) {
         CHANGE(Style.RATE),
         EXPECTED_CHANGE(Style.FACTOR),
         UNCUT(Style.EXACT),
+        WIDENED_FROM(Style.RATE),
         LEVEL(Style.EXACT),
         SHARE_ALLOWED(Style.RATE),
         CHANCE_LOW(Style.SHARE),

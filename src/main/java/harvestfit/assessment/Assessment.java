@@ -103,9 +103,7 @@ public final class Assessment {
     }
 
     public Result one(Set<Task> tasks, Progress progress) {
-        InputException.require(
-                !config.data().holdsManyStocks(),
-                Language.ENGLISH.say("error.many-stocks"));
+        InputException.require(!config.data().holdsManyStocks(), Language.ENGLISH.say("error.many-stocks"));
         return inParallel(() -> assess(input.stocks.get(0), tasks, version(), progress));
     }
 
@@ -140,8 +138,7 @@ public final class Assessment {
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
-            return () -> receiver.reject(new Failure(
-                    stock.name(), Language.ENGLISH.say("error.defect", e)));
+            return () -> receiver.reject(new Failure(stock.name(), Language.ENGLISH.say("error.defect", e)));
         }
         T digest = receiver.digest(place, result);
         return () -> receiver.accept(digest);

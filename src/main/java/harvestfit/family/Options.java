@@ -1,9 +1,9 @@
 package harvestfit.family;
 
-import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.data.Series;
+import harvestfit.text.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

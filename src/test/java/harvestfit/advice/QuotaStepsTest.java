@@ -54,9 +54,7 @@ class QuotaStepsTest {
                 Tool.run("advise " + input).out(),
                 Tool.read(out.resolve("advice.html")),
                 Tool.read(out.resolve("report.html")))) {
-            assertThat(shown)
-                    .contains(sentence)
-                    .doesNotContainPattern("\\{[a-z-]+}");
+            assertThat(shown).contains(sentence).doesNotContainPattern("\\{[a-z-]+}");
             double[] afters = Pattern.compile("(?:>|  )from [\\d,.]+ to ([\\d,.]+)(?:<|\n)")
                     .matcher(shown)
                     .results()
@@ -109,5 +107,15 @@ class QuotaStepsTest {
         Tool.run("report {} --out {}", Tool.write(folder, "result.json", stored.toString()), folder.resolve("old"));
         assertThat(Tool.read(folder.resolve("old/adjustments.csv")))
                 .containsPattern("\nrise,[\\d.]+,22,The limit on a rise");
+    }
+
+    @Test
+    void surveysThatFoundNothingCloseTheFisheryUnderRbEvenIfTooFewOthersAreLeft() {
+        String rows = IntStream.range(0, 10)
+                .mapToObj(t -> t + ",100," + (t < 4 ? 9 + t % 2 : 0))
+                .collect(Collectors.joining("\n"));
+        JsonNode result =
+                Tool.json("advise {} --rule rb", Tool.write(folder, "empty.csv", "year,catch,index\n" + rows));
+        assertThat(Tool.number(result, "/quota/catch")).isZero();
     }
 }

@@ -48,6 +48,7 @@ public record CutLimit(Baseline baseline, ToDoubleFunction<Evidence> usual) impl
                 Baseline.precision(evidence),
                 Term.list(
                         Term.Name.CHANGE.is(share),
+                        Term.Name.WIDENED_FROM.is(!given && share > USUAL ? USUAL : Double.NaN),
                         from,
                         Term.Name.EXPECTED_CHANGE.times(factor),
                         Term.Name.UNCUT.is(level > recent.base() ? recent.base() : Double.NaN)));

@@ -24,7 +24,7 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * ICES's rb and rfb rules for stocks of category 3: the last advice times r, f, b and a multiplier. The index is taken as
- * it was given, and a 0 in it is a true 0. All the constants are those of ICES's technical guidelines (2022).
+ * it was given, and a 0 in it is a true 0. All the constants are ICES's.
  *
  * @param lengthRatio f, the mean length in the catch over that at F = M; NaN in the rb rule, which has none
  * @param trigger the index below which b cuts the catch; NaN for the usual one

@@ -2,6 +2,7 @@ package harvestfit.assessment.adviser;
 
 import harvestfit.assessment.stock.Stock;
 import harvestfit.data.Column;
+import harvestfit.data.InputException;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -42,7 +43,13 @@ record IndexZeros(Stock stock) {
         }
         Series withGaps = series.map(column ->
                 column.with(column.length(), t -> isZero.test(indices.indexOf(column), t) ? Double.NaN : column.at(t)));
-        Adviser.Outcome asGaps = advise.apply(new Reading(withGaps, List.of()));
+        Adviser.Outcome asGaps;
+        try {
+            asGaps = advise.apply(new Reading(withGaps, List.of()));
+        } catch (InputException e) {
+            // Without its zeros the index may be too short for the rule that the user named.
+            return asCollapse;
+        }
         boolean collapse = asCollapse.quota().derivation().unlimited()
                 <= asGaps.quota().derivation().unlimited();
         return (collapse ? asCollapse : asGaps)

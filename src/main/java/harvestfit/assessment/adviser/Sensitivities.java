@@ -1,6 +1,5 @@
 package harvestfit.assessment.adviser;
 
-import harvestfit.text.Language;
 import harvestfit.advice.Status;
 import harvestfit.assessment.step.Analyses;
 import harvestfit.assessment.stock.PriorSettings;
@@ -21,6 +20,7 @@ import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import harvestfit.result.Review;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -57,7 +57,9 @@ public final class Sensitivities {
                     } catch (InputException | FitException e) {
                         if (own.contains(variant)) {
                             throw new InputException(
-                                    Language.ENGLISH.say("error.sensitivity", variant.name(), String.valueOf(e.getMessage())), e);
+                                    Language.ENGLISH.say(
+                                            "error.sensitivity", variant.name(), String.valueOf(e.getMessage())),
+                                    e);
                         }
                         return Stream.of(new Review.Sensitivity(
                                 variant.name(),

@@ -1,6 +1,5 @@
 package harvestfit.assessment.step;
 
-import harvestfit.text.Language;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Progress;
 import harvestfit.assessment.stock.Scenarios;
@@ -24,6 +23,7 @@ import harvestfit.result.Advice;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Forecasts;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,9 @@ import org.apache.commons.math3.stat.StatUtils;
 /** Validation and the forecast, which share what they learn at each origin. */
 public final class ForecastStep {
 
+    /** By default the check forecasts three seasons from each of up to twelve origins. Each origin costs a refit, so more would slow a report. */
     private static final int USUAL_ORIGINS = 12;
+
     private static final int USUAL_HORIZON = 3;
 
     private final Stock data;
@@ -131,9 +133,7 @@ public final class ForecastStep {
 
     /** @param first the first season to show a forecast for */
     private ForecastStep(Stock data, int first, Progress progress) {
-        InputException.require(
-                data.hasData(),
-                Language.ENGLISH.say("error.forecast-without-data"));
+        InputException.require(data.hasData(), Language.ENGLISH.say("error.forecast-without-data"));
         this.data = data;
         past = new StockHistory(data);
         checking = data.config.validation();
@@ -171,13 +171,14 @@ public final class ForecastStep {
                     !needed && !asked,
                     Language.ENGLISH.say(
                             spare > 0 ? "error.holdout" : "error.holdout-impossible",
-                            NumberText.count(origins + ahead - 1, "season"), history, Math.max(0, spare), ForecastProblem.FEWEST));
+                            NumberText.count(origins + ahead - 1, "season"),
+                            history,
+                            Math.max(0, spare),
+                            ForecastProblem.FEWEST));
             return Optional.empty();
         }
         Validation validation = Validation.of(forecaster, history, origins, ahead, data.ageAtReturn());
-        InputException.require(
-                validation.forecasts() > 0 || !needed,
-                Language.ENGLISH.say("error.nothing-held-out"));
+        InputException.require(validation.forecasts() > 0 || !needed, Language.ENGLISH.say("error.nothing-held-out"));
         return Optional.of(validation).filter(checked -> checked.forecasts() > 0);
     }
 
@@ -185,8 +186,7 @@ public final class ForecastStep {
         forecaster.prepare(history, history);
         List<Forecaster.Point> points = ahead(future());
         if (points.stream().anyMatch(point -> !Double.isFinite(point.median()))) {
-            throw new FitException(
-                    Language.ENGLISH.say("error.forecast-unbounded"));
+            throw new FitException(Language.ENGLISH.say("error.forecast-unbounded"));
         }
         return points;
     }
@@ -246,7 +246,10 @@ public final class ForecastStep {
                 String rest = Language.ENGLISH.say(held ? "drivers.held" : drawn);
                 String some = known == 0 ? "drivers.unknown" : "drivers.partly-known";
                 text.add(Language.ENGLISH.say(
-                        known == horizon ? "drivers.known" : some, column.name(), NumberText.count((int) known, "season"), rest));
+                        known == horizon ? "drivers.known" : some,
+                        column.name(),
+                        NumberText.count((int) known, "season"),
+                        rest));
             }
         }
         return text.toString();
@@ -260,9 +263,8 @@ public final class ForecastStep {
                     return IntStream.range(history, history + horizon)
                             .anyMatch(t -> column.at(t) < StatUtils.min(past) || column.at(t) > StatUtils.max(past));
                 })
-                .map(
-                        column -> Warning.Code.EXTRAPOLATION.saying(
-                                Language.ENGLISH.say("message.extrapolation", column.name())))
+                .map(column ->
+                        Warning.Code.EXTRAPOLATION.saying(Language.ENGLISH.say("message.extrapolation", column.name())))
                 .toList();
     }
 }

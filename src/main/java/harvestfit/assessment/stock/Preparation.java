@@ -236,7 +236,7 @@ public final class Preparation {
                                 : ". ")
                         + (column.role() == Role.CATCH
                                 ? "Mark closed seasons with --closed."
-                                : "Leave the cell empty if nothing was counted.")));
+                                : "Leave the cell empty if no count was made.")));
         return column.with(column.length(), t -> logged && zero.test(t) ? half : column.at(t));
     }
 

@@ -1,6 +1,5 @@
 package harvestfit.family.harvest;
 
-import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -18,6 +17,7 @@ import harvestfit.model.Priors;
 import harvestfit.model.Search;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.result.FamilyKind;
+import harvestfit.text.Language;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +75,8 @@ public record HarvestFamily(Config config) implements CarriesPriors {
             return series;
         }
         if (forms.taking() != HarvestForm.Taking.EFFORT) {
-            notes.add(Language.ENGLISH.say("note.effort-unused", config.model().harvest()));
+            notes.add(Language.ENGLISH.say(
+                    "note.effort-unused", String.valueOf(config.model().harvest())));
             return series.with(series.columns().stream()
                     .filter(column -> column.role() != Role.EFFORT)
                     .toList());
@@ -83,9 +84,7 @@ public record HarvestFamily(Config config) implements CarriesPriors {
         IntPredicate idle = t -> series.get(Role.EFFORT).at(t) == 0;
         String impossible =
                 series.times(t -> idle.test(t) && series.get(Role.CATCH).at(t) > 0);
-        InputException.require(
-                impossible.isEmpty(),
-                Language.ENGLISH.say("error.catch-without-effort", impossible));
+        InputException.require(impossible.isEmpty(), Language.ENGLISH.say("error.catch-without-effort", impossible));
         if (!series.times(idle).isEmpty()) {
             notes.add(Language.ENGLISH.say("note.no-effort", series.times(idle)));
         }

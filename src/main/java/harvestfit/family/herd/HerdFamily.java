@@ -1,6 +1,5 @@
 package harvestfit.family.herd;
 
-import harvestfit.text.Language;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Prospect;
 import harvestfit.advice.Quantiles;
@@ -37,6 +36,7 @@ import harvestfit.result.FamilyKind;
 import harvestfit.result.Herd;
 import harvestfit.result.Particulars;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -63,7 +63,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
             Set.of(),
             List.of());
 
-    /** The score of its prior that nineteen draws in twenty must pass, for the data to show crowding. */
+    /** The score of its prior that nineteen draws in twenty must pass, for the data to show crowding. It is a convention: one standard deviation above the median of that prior. */
     private static final double CROWDED = 1;
 
     private static HerdFamily of(Config config, Series series) {
@@ -130,7 +130,8 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
                                         || config.advice().floor() != null)),
                 Language.ENGLISH.say("error.no-count"));
         if (series.has(Role.COUNT) && config.data().counted() == null) {
-            String prompt = Language.ENGLISH.say("question.counted", series.get(Role.COUNT).name());
+            String prompt = Language.ENGLISH.say(
+                    "question.counted", series.get(Role.COUNT).name());
             throw new InputException(
                     Language.ENGLISH.say("error.counted", prompt),
                     Question.of(prompt, "data.counted", List.of("before", "after")));

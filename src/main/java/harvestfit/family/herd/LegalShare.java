@@ -1,6 +1,5 @@
 package harvestfit.family.herd;
 
-import harvestfit.text.Language;
 import harvestfit.advice.Bound;
 import harvestfit.advice.Constraint;
 import harvestfit.advice.Evidence;
@@ -11,6 +10,7 @@ import harvestfit.config.AdviceSettings;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberRange;
 import harvestfit.data.Role;
+import harvestfit.text.Language;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -39,9 +39,7 @@ record LegalShare(double share, double count) implements Constraint {
         if (scale == null) {
             return new LegalShare(fixed, count);
         }
-        InputException.require(
-                settings.area() != null,
-                Language.ENGLISH.say("error.no-area"));
+        InputException.require(settings.area() != null, Language.ENGLISH.say("error.no-area"));
         double share = byDensity(scale, count / settings.number(Role.AREA));
         return new LegalShare(fixed < share ? fixed : share, count);
     }

@@ -1,6 +1,5 @@
 package harvestfit.family.production;
 
-import harvestfit.text.Language;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
@@ -23,6 +22,7 @@ import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.result.FamilyKind;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -83,9 +83,7 @@ public record ProductionFamily(Config config) implements CarriesPriors, Forecast
             }
             return series.with(columns);
         }
-        InputException.require(
-                series.has(Role.EFFORT),
-                Language.ENGLISH.say("error.no-index"));
+        InputException.require(series.has(Role.EFFORT), Language.ENGLISH.say("error.no-index"));
 
         notes.add(Language.ENGLISH.say("note.catch-per-effort"));
         columns.addAll(Assessed.indices(series));

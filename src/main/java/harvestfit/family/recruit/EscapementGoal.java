@@ -16,9 +16,10 @@ final class EscapementGoal {
     /** The Alaska Department of Fish and Game judges an escapement by its chance of this share of MSY. */
     private static final double NEAR_MSY = 0.9;
 
-    /** The range of the goal holds the escapements whose chance of that is at least this share of the best. */
+    /** The range of the goal holds the escapements whose chance of that is at least this share of the best. It is a convention, and sets no quota. */
     private static final double NEAR_BEST = 0.8;
 
+    /** The escapements that are tried, which lie about 5% apart. The goal is interpolated between them. */
     private static final int POINTS = 60;
 
     private final List<Draw> draws;

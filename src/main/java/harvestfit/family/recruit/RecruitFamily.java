@@ -1,6 +1,5 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.Language;
 import harvestfit.advice.IndexTrends;
 import harvestfit.advice.Quantiles;
 import harvestfit.advice.Recent;
@@ -34,6 +33,7 @@ import harvestfit.result.FamilyKind;
 import harvestfit.result.Particulars;
 import harvestfit.result.SalmonLine;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -103,9 +103,7 @@ public record RecruitFamily(Config config)
                 "lag",
                 "ages",
                 "returns-at-age");
-        InputException.require(
-                config.fit().logErrors() || !config.model().mean(),
-                Language.ENGLISH.say("error.mean"));
+        InputException.require(config.fit().logErrors() || !config.model().mean(), Language.ENGLISH.say("error.mean"));
         if (read.columns().isEmpty()) {
             return read;
         }
@@ -220,7 +218,8 @@ public record RecruitFamily(Config config)
     public Timing timing(StockData stock, Series series) {
         InputException.require(
                 stock.hasMixedUnits() || series.pairs().length >= FEWEST_BROODS,
-                Language.ENGLISH.say("error.few-broods", NumberText.count(series.pairs().length, "season"), FEWEST_BROODS));
+                Language.ENGLISH.say(
+                        "error.few-broods", NumberText.count(series.pairs().length, "season"), FEWEST_BROODS));
         Broods broods = broods(series);
         return new Timing(
                 series.get(Role.SPAWNERS).lastAboveZero(), broods.nextSeason(), broods.parents(), broods.lines());
@@ -238,8 +237,7 @@ public record RecruitFamily(Config config)
         int lines = broods.lines();
         int season = broods.nextSeason() + lead % lines;
         InputException.require(
-                broods.hasLine(season),
-                Language.ENGLISH.say("error.no-line", series.time(broods.nextSeason() + lead)));
+                broods.hasLine(season), Language.ENGLISH.say("error.no-line", series.time(broods.nextSeason() + lead)));
         int[] counted = broods.counted(season, lines);
         int last = counted[counted.length - 1];
         Series read = stock.read();

@@ -48,7 +48,7 @@ record QuotaSteps(AdviceText text) {
         List<List<ReportTable.Cell>> rows = new ArrayList<>();
         for (Term term : labelledTerms()) {
             rows.add(List.of(
-                    ReportTable.Cell.text(language.say("term", term.name(), language.season(quota.season()))),
+                    ReportTable.Cell.text(label(term)),
                     ReportTable.Cell.shown(term.text(language), term.value()),
                     term.name().style == Term.Style.RATE ? bar(term, top, LineStyle.GREY) : EMPTY));
         }
@@ -80,6 +80,16 @@ record QuotaSteps(AdviceText text) {
         return derivation.sum().lines().stream()
                 .filter(term -> language().has("term." + Names.label(term.name())) && !term.isQuotedIn(sentence))
                 .toList();
+    }
+
+    /** The message files may label a term differently in the sum of one rule. */
+    private String label(Term term) {
+        String key = "term." + Names.label(term.name());
+        String ofRule = key + "." + text.quota().derivation().rule();
+        return language()
+                .say(
+                        language().has(ofRule) ? ofRule : key,
+                        language().season(text.quota().season()));
     }
 
     /** The rule's catch, and a row for each step from it. */

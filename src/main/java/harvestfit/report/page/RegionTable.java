@@ -101,13 +101,19 @@ public record RegionTable(
                                 line -> line)
                         .withoutEmptyColumns(),
                 total(new Field("", row -> row.ofQuota(Quota::amount), true, row -> ""), rows, language)
-                        .text(), notes(advised, rows, season, failures, language),
+                        .text(),
+                notes(advised, rows, season, failures, language),
                 advised.size() - rows.size(),
                 language.say("sign"));
     }
 
     /** @param rows those of the advised stocks whose quota is for the table's season */
-    private static List<String> notes(List<StockRow> advised, List<StockRow> rows, int season, List<Assessment.Failure> failures, Language language) {
+    private static List<String> notes(
+            List<StockRow> advised,
+            List<StockRow> rows,
+            int season,
+            List<Assessment.Failure> failures,
+            Language language) {
         List<String> notes = new ArrayList<>();
         advised.stream()
                 .filter(row -> season(row) != season)
@@ -127,7 +133,7 @@ public record RegionTable(
         Optional.of("notice." + rows.get(0).doubts().provenance())
                 .filter(language::has)
                 .ifPresent(key -> notes.add(language.say(key)));
-return notes;
+        return notes;
     }
 
     private static int season(StockRow row) {

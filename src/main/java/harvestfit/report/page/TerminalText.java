@@ -228,8 +228,8 @@ public final class TerminalText {
         }
         List<String> parts = wrapped(row.get(0).text(), LABEL_WIDTH - 2);
         return IntStream.range(0, parts.size()).mapToObj(line -> {
-            List<ReportTable.Cell> cells =
-                    new ArrayList<>(line == parts.size() - 1 ? row : Collections.nCopies(row.size(), ReportTable.Cell.text("")));
+            List<ReportTable.Cell> cells = new ArrayList<>(
+                    line == parts.size() - 1 ? row : Collections.nCopies(row.size(), ReportTable.Cell.text("")));
             cells.set(0, ReportTable.Cell.text((line == 0 ? "" : "  ") + parts.get(line)));
             return cells;
         });

@@ -10,8 +10,11 @@ import harvestfit.advice.Given;
 import harvestfit.advice.HarvestRule;
 import harvestfit.advice.Policy;
 import harvestfit.advice.Proposal;
+import harvestfit.advice.Prospect;
 import harvestfit.advice.Reason;
 import harvestfit.advice.constraint.StockCap;
+import harvestfit.model.Draw;
+import harvestfit.model.Msy;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -120,5 +123,25 @@ class ModelAndIndexRuleTest {
     void withoutASurveyTheQuotaStaysWithinTheLastCatches() {
         assertThat(Given.outcome(ModelAndIndexRule.policy(true), steady(500, 64)))
                 .isEqualTo(new Given.Outcome(64, Reason.EFFORT_ALONE));
+    }
+
+    /** Fmsy would take 450 of a stock of 500. */
+    @Test
+    void theCarefulRateIsAtMostTwoThirds() {
+        Prospect usual = Given.draws(500);
+        Draw fast = new Draw(usual.draws().get(0).population(), new Msy(450, 50, 500), 500, false, 0);
+        Prospect next =
+                new Prospect(List.of(fast), usual.stocks(), Double.NaN, usual.meanCovariates(), usual.after(), null);
+        assertThat(RULE.propose(steady(500, 100).under(next))
+                        .workings()
+                        .factors()
+                        .byModel())
+                .isCloseTo(1000.0 / 3, within(1e-9));
+    }
+
+    @Test
+    void aStockCountsAsAtMostThreeTimesBmsy() {
+        assertThat(RULE.propose(steady(5000, 100)).workings().factors().byModel())
+                .isCloseTo(300, within(1e-9));
     }
 }
