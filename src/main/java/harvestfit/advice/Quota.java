@@ -113,6 +113,11 @@ public record Quota(
         return List.of(new Adjustment(reason, derivation.unlimited(), amount(), List.of()));
     }
 
+    /** Whether the limit on a cut leaves it above the rule's own catch, even if a cap then took a part of that back. */
+    public boolean isHeldUp() {
+        return amount() > derivation.unlimited() && steps().stream().anyMatch(step -> step.reason() == Reason.CUT);
+    }
+
     public List<Part> divided() {
         return Objects.requireNonNullElse(allowance.parts, List.of());
     }

@@ -65,12 +65,11 @@ public record Workings(
         return Term.fill(template(rule, language), lines(), language);
     }
 
-    /** The sentence before its figures are filled in. The message files may have one for a particular first term. */
+    /** The sentence before its figures are filled in. The message files may have one for a sum that has a particular term. */
     public String template(String rule, Language language) {
         String key = "rule." + rule;
         return language.say(lines().stream()
-                .limit(1)
-                .map(first -> key + "." + Names.label(first.name()))
+                .map(term -> key + "." + Names.label(term.name()))
                 .filter(language::has)
                 .findFirst()
                 .orElse(key));

@@ -2,6 +2,8 @@ package harvestfit.assessment;
 
 import harvestfit.advice.Evidence;
 import harvestfit.advice.Quota;
+import harvestfit.advice.Reason;
+import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
 import harvestfit.advice.rule.NamedRule;
 import harvestfit.assessment.stock.Stock;
@@ -75,6 +77,16 @@ final class UnusedSettings {
                 .check("--model-error", !advice.modelError() && !switches.contains("--model-error"), "switch")
                 .check("--prior", !sampled && !advice.priors().isEmpty(), "no-status")
                 .check("--resilience", !sampled && stock.resilience != null, "no-status");
+        Recent recent = quota.recent();
+        boolean cutFurther = quota.amount() < (1 - advice.limits().cut()) * recent.base()
+                && quota.steps().stream().noneMatch(step -> step.reason() == Reason.CUT);
+        check("--max-rise", advice.maxRise() != null && recent.base() == 0, "from-zero")
+                .check(
+                        "--max-cut",
+                        cutFurther
+                                && recent.period().closed()
+                                && Double.isNaN(quota.allowance().effort()),
+                        "after-closure");
     }
 
     private UnusedSettings check(String flag, boolean unused, String hint) {

@@ -13,7 +13,7 @@ import java.util.function.BiPredicate;
  *
  * @param name what {@code --model} calls it
  * @param suits whether a config and its columns call for it, even if it is not named
- * @param roles those that are recognised by their headers where it is named
+ * @param roles those that are recognised by their headers where it is named; empty for all of them
  * @param rules the names of its own that {@code --rule} takes
  */
 public record Registration(

@@ -118,4 +118,27 @@ class QuotaStepsTest {
                 Tool.json("advise {} --rule rb", Tool.write(folder, "empty.csv", "year,catch,index\n" + rows));
         assertThat(Tool.number(result, "/quota/catch")).isZero();
     }
+
+    @Test
+    void aQuotaThatALimitHoldsUpIsNotCalledCarefulEvenIfACapActsLast() {
+        assertThat(Tool.run("advise datasets/pink-simulated.csv --ages 2 --last-quota 5000 --max-cut 0.1")
+                        .unwrapped())
+                .contains(
+                        "may leave too few spawners",
+                        "The limit on a cut holds the quota up",
+                        "The rule alone would give",
+                        "the whole estimated stock")
+                .doesNotContain("careful quota", "Careful quota", "while the stock is high");
+    }
+
+    @Test
+    void theUserIsToldOfALimitThatCannotAct() {
+        Stocks.Fishery stock = Stocks.twoWay(1, 0.5);
+        stock.catches()[29] = 0;
+        Path closed = stock.save(folder);
+        assertThat(message(Tool.json("advise {} --last-quota 0 --max-rise 0.1", closed), "setting-unused"))
+                .contains("--max-rise");
+        assertThat(message(Tool.json("advise {} --last-quota 9000 --max-cut 0.1", closed), "setting-unused"))
+                .contains("--max-cut");
+    }
 }

@@ -156,8 +156,9 @@ class FamilyTest {
 
     @Test
     void everyRegisteredFamilyCanBeNamedAndAMisspeltOneIsRefused() {
-        assertThat(Tool.json("advise fit-configs/herd.toml --model herd").get("quota"))
-                .isEqualTo(Tool.json("advise fit-configs/herd.toml").get("quota"));
+        String herd = "advise datasets/herd-simulated.csv --counted before --target 1500";
+        assertThat(Tool.json(herd + " --model herd").get("quota"))
+                .isEqualTo(Tool.json(herd).get("quota"));
         Tool.run("advise fit-configs/herd.toml --model production").assertRefused("--model herd");
         Tool.run("advise fit-configs/herd.toml --model hurd").assertRefused("Did you mean 'herd'");
         Tool.run("advise fit-configs/production.toml --model herd").assertRefused("--count");

@@ -47,7 +47,8 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
         return Optional.of(Warning.Code.PULLED_IN.with(
                 trend.given().name(),
                 series.time(last),
-                NumberText.number(trend.given().at(last)),
+                NumberText.number(
+                        trends.surveyed().get(trends.all().indexOf(trend)).at(last)),
                 LANGUAGE.say(
                         takesIndexAsGiven() ? "pulled-in.not-by-rule" : "pulled-in",
                         counted,
@@ -97,13 +98,14 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
         Optional<Adjustment> step =
                 quota.steps().stream().filter(one -> one.reason() == reason).findFirst();
         if (step.isPresent()) {
+            boolean raisedAgain = quota.steps().stream().anyMatch(one -> one.reason() == Reason.CUT);
             return LANGUAGE.say(
-                    "effect.held",
+                    raisedAgain ? "effect.overruled" : "effect.held",
                     NumberText.number(step.get().before()),
                     NumberText.number(step.get().after()));
         }
         boolean rises = Quota.Direction.of(quota.amount() / quota.recent().base() - 1) == Quota.Direction.UP;
-        return LANGUAGE.say(
-                rises ? "effect.rises" : "effect.no-rise", quota.derivation().rule());
+        String level = Double.isNaN(quota.recent().lastQuota()) ? "effect.no-rise" : "effect.within-last-quota";
+        return LANGUAGE.say(rises ? "effect.rises" : level, quota.derivation().rule());
     }
 }

@@ -68,10 +68,10 @@ public final class Families {
                 || config.data().lag() > 0;
         return ALL.stream()
                 .filter(one -> settled
-                        && !one.roles().isEmpty()
                         && (one.name().equals(config.model().family())
                                 || one.suits().test(config, Series.of(0, List.of()))))
                 .findFirst()
+                .filter(one -> !one.roles().isEmpty())
                 .map(one -> EnumSet.copyOf(one.roles()))
                 .orElseGet(() -> EnumSet.allOf(Role.class));
     }

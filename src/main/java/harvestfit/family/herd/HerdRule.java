@@ -73,7 +73,8 @@ record HerdRule(Target.Counted target, double unit, double pace) implements Harv
         Workings workings = Workings.of(
                 Workings.Factors.ofDraws(evidence.caution(), byModel, discount),
                 Term.Name.PACE.is(pace),
-                Term.Name.MODEL_CATCH.is(discount < 1 ? byModel : Double.NaN),
+                Term.Name.BEFORE_HUNT.is(next.stock()),
+                Term.Name.TO_LEAVE.is(next.stock() - byModel),
                 Term.Name.DISCOUNT.times(discount));
         return Proposal.of(pace > 0 ? "herd-target" : "steady-herd", Quota.Basis.MODEL, byModel * discount, workings);
     }

@@ -8,6 +8,7 @@ import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.text.Language;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -79,6 +80,11 @@ final class SalmonTable {
                 config.data().lag() == 0 || columns.isEmpty(),
                 "The columns of returns already give the ages. Leave out --lag, and give --rows return if each row is a year of return.");
         if (columns.stream().allMatch(column -> AgeClass.of(column.name()).isPresent())) {
+            List<Integer> inHeaders =
+                    columns.stream().map(SalmonTable::age).distinct().sorted().toList();
+            if (!columns.isEmpty() && config.model().ages() != null && !ages.equals(inHeaders)) {
+                notes.add(Language.ENGLISH.say("note.ages-in-headers"));
+            }
             return columns;
         }
         InputException.require(

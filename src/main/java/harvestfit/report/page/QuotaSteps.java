@@ -59,6 +59,15 @@ record QuotaSteps(AdviceText text) {
                     ReportTable.Cell.shown(language.local(NumberText.allowed(quota.amount())), quota.amount()),
                     EMPTY));
         }
+        Term effort = Term.Name.LIMITED_EFFORT.is(quota.allowance().effort());
+        if (sum.term(Term.Name.EFFORT)
+                .filter(proposed -> proposed.value() != effort.value())
+                .isPresent()) {
+            rows.add(List.of(
+                    ReportTable.Cell.text(label(effort)),
+                    ReportTable.Cell.shown(effort.text(language), effort.value()),
+                    EMPTY));
+        }
         if (Double.isFinite(rate.value())) {
             rows.add(List.of(
                     ReportTable.Cell.text(language.say("workings.rate")),
@@ -117,7 +126,7 @@ record QuotaSteps(AdviceText text) {
         }
         String main = language.say("adjustment", step.reason());
         Stream<String> further = step.terms().stream()
-                .filter(term -> !term.isQuotedIn(main))
+                .filter(term -> language.has("figure." + Names.label(term.name())))
                 .map(term -> language.say("figure", term.name(), term.text(language)));
         return Stream.concat(Stream.of(Term.fill(main, step.terms(), language)), further)
                 .collect(Collectors.joining(" "));

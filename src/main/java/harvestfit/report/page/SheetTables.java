@@ -155,7 +155,7 @@ record SheetTables(AdviceText text) {
                                                     + Interval.estimateOf(
                                                             quota.spawning().escapement())));
         }
-        if (surplus != null && option.label() == Outlook.Label.ADVICE && !forFile) {
+        if (surplus != null && option.label() == Outlook.Label.ADVICE && !forFile && !quota.isHeldUp()) {
             return language().say(quota.isForAverageRun() ? "options.average-run" : "options.careful");
         }
         double share = option.catchKey() / text.quota().amount();

@@ -1,7 +1,6 @@
 package harvestfit.report.page;
 
 import harvestfit.advice.Quota;
-import harvestfit.advice.Reason;
 import harvestfit.advice.Status;
 import harvestfit.assessment.Assessment;
 import harvestfit.data.Names;
@@ -131,7 +130,7 @@ public final class StockList {
         return new Field(
                 header,
                 row -> ReportTable.Cell.text(Stream.concat(
-                                row.quota() != null && row.quota().derivation().limit() == Reason.CUT
+                                row.quota() != null && row.quota().isHeldUp()
                                         ? Stream.of(say("cut-again"))
                                         : Stream.empty(),
                                 (all ? row.doubts().warnings() : row.doubts().serious())

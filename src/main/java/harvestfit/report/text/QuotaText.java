@@ -12,6 +12,7 @@ import harvestfit.result.Result;
 import harvestfit.text.Language;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The quota in a manager's words. */
 public record QuotaText(Result result, Quota quota, Status status, Language language) {
@@ -128,10 +129,15 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
                         : "");
     }
 
+    /** The last limit that acted, after that on a cut if the quota is still held up by it. */
     private String limit() {
-        return quota.derivation().limit() == Reason.NONE
-                ? ""
-                : language.say("limit", quota.derivation().limit());
+        return Stream.of(
+                        quota.isHeldUp() ? Reason.CUT : Reason.NONE,
+                        quota.derivation().limit())
+                .filter(reason -> reason != Reason.NONE)
+                .distinct()
+                .map(reason -> language.say("limit", reason))
+                .collect(Collectors.joining(" "));
     }
 
     /** Why a rule that weighs the model against the index goes one way, where the status, read alone, would suggest the other. */
@@ -158,7 +164,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
             case STALE_INDEX -> true;
             case LOW_STOCK, CUT -> quota.direction() == Quota.Direction.UP;
             case RISE -> quota.direction() == Quota.Direction.DOWN;
-            default -> false;
+            default -> quota.isHeldUp() && quota.direction() == Quota.Direction.UP;
         };
     }
 
@@ -172,7 +178,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     /** What it costs that the limit on a cut holds the quota up. */
     private String cost() {
         Workings sum = quota.derivation().workings();
-        if (quota.derivation().limit() != Reason.CUT || sum == null) {
+        if (!quota.isHeldUp() || sum == null) {
             return "";
         }
         return Double.isNaN(sum.chances().chanceUnlimited())

@@ -52,6 +52,9 @@ record SalmonText(QuotaText text, Goal goal, Interval escapement, Interval surpl
     /** The catch to allow, and what it is called. */
     String allowed() {
         Quota quota = text.quota();
+        if (quota.isHeldUp()) {
+            return language().say("salmon.held-up", text.allowed(quota.amount()));
+        }
         String kind = quota.isForAverageRun() ? "salmon.average" : "salmon.careful";
         return language()
                 .say(
@@ -64,7 +67,7 @@ record SalmonText(QuotaText text, Goal goal, Interval escapement, Interval surpl
     String run() {
         Workings sum = text.quota().derivation().workings();
         return Words.sentences(
-                sum == null || text.quota().isForAverageRun()
+                sum == null || text.quota().isForAverageRun() || text.quota().isHeldUp()
                         ? ""
                         : language()
                                 .say(

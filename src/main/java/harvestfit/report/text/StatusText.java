@@ -2,7 +2,6 @@ package harvestfit.report.text;
 
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Quota;
-import harvestfit.advice.Reason;
 import harvestfit.advice.Status;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Calibration;
@@ -121,7 +120,7 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
     private Finding sustainable(Interval msy) {
         PosteriorSummary evidence = result.advice().evidence();
         Quota advised = quota.quota();
-        String above = advised.derivation().limit() == Reason.CUT ? "yield.held-up" : "yield.large";
+        String above = advised.isHeldUp() ? "yield.held-up" : "yield.large";
         return finding(
                 "yield",
                 language.say(
