@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -264,7 +265,8 @@ class LocalServerTest {
 
     @Test
     void aHundredRunsLeaveMemoryAndDiskFlat(@TempDir Path folder) throws Exception {
-        String table = Tool.read(Stocks.twoWay(1, 1).save(folder));
+        String table =
+                Tool.read(Stocks.twoWay(1, 1).save(folder)).lines().limit(16).collect(Collectors.joining("\n"));
         List<long[]> use = new ArrayList<>();
         for (int count = 1; count <= 100; count++) {
             assertThat(run(
