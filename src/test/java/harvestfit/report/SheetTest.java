@@ -157,4 +157,11 @@ class SheetTest {
         assertThat(stocks.at("/0/about/notes").toString()).contains("no stock of this name");
         Tool.run("advise {} --by stock --previous {}", file, file).assertRefused("result.json");
     }
+
+    @Test
+    void aSalmonRunThatIsForecastHasARussianSheet() {
+        Path out = folder.resolve("out");
+        Tool.json("report datasets/salmon-returns-simulated.csv --language ru --origins 1 --out {}" + Tool.QUICK, out);
+        assertThat(Tool.read(out.resolve("advice.html"))).contains("Ожидаемый подход", "За вычетом целевого пропуска");
+    }
 }

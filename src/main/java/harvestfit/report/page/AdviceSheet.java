@@ -85,11 +85,11 @@ public record AdviceSheet(
         boolean bag = text.isOfBag();
         // A bag's model and the forecast of a salmon run are of use as far as they forecast, so their sheets say how
         // far that is.
+        Optional<Finding> fit = bag ? jobs.fit() : Optional.empty();
+        boolean forecasts =
+                bag || (text.quota().spawning().goal() != null && text.quota().usesForecast());
         Stream<Finding> ofModel =
-                bag || (text.quota().spawning().goal() != null && text.quota().usesForecast())
-                        ? Stream.of(jobs.fit().filter(finding -> bag), jobs.unseen(), jobs.forecast())
-                                .flatMap(Optional::stream)
-                        : Stream.empty();
+                forecasts ? Stream.of(fit, jobs.unseen(), jobs.forecast()).flatMap(Optional::stream) : Stream.empty();
         List<Part> parts = Stream.of(
                         Part.of(tables.scenarios(), ""),
                         Part.of(ofModel),
