@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import harvestfit.data.Inline;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +116,12 @@ public record Quota(
 
     /** Whether the limit on a cut leaves it above the rule's own catch, even if a cap then took a part of that back. */
     public boolean isHeldUp() {
-        return amount() > derivation.unlimited() && steps().stream().anyMatch(step -> step.reason() == Reason.CUT);
+        return amount() > derivation.unlimited() && step(Reason.CUT).isPresent();
+    }
+
+    /** The step that has this reason, or empty if that constraint did not change the catch. */
+    public Optional<Adjustment> step(Reason reason) {
+        return steps().stream().filter(step -> step.reason() == reason).findFirst();
     }
 
     public List<Part> divided() {

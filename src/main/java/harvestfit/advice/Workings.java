@@ -56,6 +56,11 @@ public record Workings(
         return lines().stream().filter(term -> term.name() == name).findFirst();
     }
 
+    /** The value of a term, or NaN if the rule has no such term. */
+    public double value(Term.Name name) {
+        return term(name).map(Term::value).orElse(Double.NaN);
+    }
+
     public List<Term> lines() {
         return Objects.requireNonNullElse(terms, List.of());
     }

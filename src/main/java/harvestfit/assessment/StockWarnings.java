@@ -23,17 +23,17 @@ record StockWarnings(Stock stock, Set<Task> tasks, Adviser.Outcome advised) {
             all.addAll(Sensitivities.warnings(runs, status));
         }
         all.addAll(UnusedSettings.of(stock, tasks, advised.advice().quota()));
-        computed.diagnosis().warnings().forEach(warning -> all.add(warning.ofLeastSquares(isMinor(warning, computed))));
+        boolean besideQuota = tasks.contains(Task.ADVISE) && !stock.restsOn(Status.Basis.GIVEN);
+        for (Warning warning : computed.diagnosis().warnings()) {
+            all.add(warning.ofLeastSquares(besideQuota && !affectsQuota(warning, computed)));
+        }
         return List.copyOf(all);
     }
 
-    /** A doubt about the least-squares fit bears on a quota only through given parameters, or through a forecast beyond the data. */
-    private boolean isMinor(Warning warning, Computed computed) {
-        if (!tasks.contains(Task.ADVISE) || stock.restsOn(Status.Basis.GIVEN)) {
-            return false;
-        }
-        return !(advised.quota().usesForecast()
+    /** Unless all parameters are given, a warning of the least-squares fit affects a quota only if that uses a forecast beyond the range of the data. */
+    private boolean affectsQuota(Warning warning, Computed computed) {
+        return advised.quota().usesForecast()
                 && warning.is(Warning.Code.EXTRAPOLATION)
-                && computed.isOfForecast(warning));
+                && computed.isOfForecast(warning);
     }
 }

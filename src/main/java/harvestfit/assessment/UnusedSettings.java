@@ -79,7 +79,7 @@ final class UnusedSettings {
                 .check("--resilience", !sampled && stock.resilience != null, "no-status");
         Recent recent = quota.recent();
         boolean cutFurther = quota.amount() < (1 - advice.limits().cut()) * recent.base()
-                && quota.steps().stream().noneMatch(step -> step.reason() == Reason.CUT);
+                && quota.step(Reason.CUT).isEmpty();
         check("--max-rise", advice.maxRise() != null && recent.base() == 0, "from-zero")
                 .check(
                         "--max-cut",

@@ -31,7 +31,11 @@ public final class NumberText {
         if (!Double.isFinite(value)) {
             return NONE;
         }
-        BigDecimal shown = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return grouped(new BigDecimal(value, new MathContext(digits)));
+    }
+
+    private static String grouped(BigDecimal value) {
+        BigDecimal shown = value.stripTrailingZeros();
         return String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown);
     }
 
@@ -76,8 +80,6 @@ public final class NumberText {
         }
         BigDecimal digits = new BigDecimal(
                 value * (1 + 1e-12), new MathContext(value == Math.rint(value) ? 13 : 5, RoundingMode.DOWN));
-        BigDecimal shown =
-                (value == Math.rint(value) ? digits.setScale(0, RoundingMode.DOWN) : digits).stripTrailingZeros();
-        return String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown);
+        return grouped(value == Math.rint(value) ? digits.setScale(0, RoundingMode.DOWN) : digits);
     }
 }

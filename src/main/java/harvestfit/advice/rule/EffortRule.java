@@ -11,6 +11,7 @@ import harvestfit.advice.Workings;
 import harvestfit.advice.constraint.EffortCutLimit;
 import harvestfit.advice.constraint.RiseLimit;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -32,11 +33,11 @@ public record EffortRule() implements HarvestRule {
 
     @Override
     public Proposal propose(Evidence evidence) {
-        double multiple = multiple(evidence);
+        Optional<CatchTrend> trend = CatchTrend.of(evidence.catches());
+        double multiple = multiple(trend, evidence);
         double expected = evidence.next().expected();
-        Stream<Term> causes = CatchTrend.of(evidence.catches())
-                .map(EffortRule::terms)
-                .orElseGet(() -> Stream.of(Term.Name.MARGIN.is(1 - multiple)));
+        Stream<Term> causes =
+                trend.map(EffortRule::terms).orElseGet(() -> Stream.of(Term.Name.MARGIN.is(1 - multiple)));
         Stream<Term> product = Stream.of(Term.Name.EXPECTED_CATCH.is(expected), Term.Name.EFFORT.is(multiple));
         Workings workings = Workings.of(Stream.concat(causes, product).toArray(Term[]::new));
         return Proposal.of("catch-trend", Quota.Basis.CATCH, multiple * expected, workings)
@@ -44,8 +45,8 @@ public record EffortRule() implements HarvestRule {
     }
 
     /** The multiple of present effort. A series that is too short to show a trend gets ICES's precautionary buffer. */
-    static double multiple(Evidence evidence) {
-        return CatchTrend.of(evidence.catches())
+    static double multiple(Optional<CatchTrend> ofCatches, Evidence evidence) {
+        return ofCatches
                 .map(trend -> {
                     double doubt = Math.max(0, CLEAR - evidence.score()) * trend.error();
                     double multiple = Math.exp(SEASONS_OF_FALL * Math.min(0, trend.change() + doubt) / trend.window());

@@ -18,11 +18,12 @@ import org.apache.commons.math3.stat.StatUtils;
 record LastCatchesCap() implements Constraint {
     @Override
     public Optional<Bound> bound(Evidence evidence) {
-        if (EffortRule.multiple(evidence) >= 1 || EffortCutLimit.share(evidence) == 0) {
+        Optional<CatchTrend> trend = CatchTrend.of(evidence.catches());
+        if (EffortRule.multiple(trend, evidence) >= 1 || EffortCutLimit.share(evidence) == 0) {
             return Optional.empty();
         }
         double[] logs = evidence.catches().logsAboveZero();
-        int cycle = CatchTrend.of(evidence.catches()).map(CatchTrend::cycle).orElse(0);
+        int cycle = trend.map(CatchTrend::cycle).orElse(0);
         int seasons = Math.min(logs.length, Math.max(2, cycle));
         return Bound.atMost(
                 Reason.LAST_CATCHES,

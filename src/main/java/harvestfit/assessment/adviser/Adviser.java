@@ -202,8 +202,8 @@ public final class Adviser {
     }
 
     private Assessed.Ahead ahead(Series series, QuotaSeason when) {
-        Supplier<List<Forecaster.Point>> forecast = () ->
-                Objects.requireNonNullElse(analyses.forecasts().forecasts().forecast(), List.of());
+        Supplier<List<Forecaster.Point>> forecast =
+                () -> Objects.requireNonNullElse(analyses.forecasts().forecast(), List.of());
         return new Assessed.Ahead(
                 when.lead(),
                 stock.family

@@ -12,7 +12,7 @@ import java.util.List;
 record FromCatches(Status status, ForecastStep.Outcome ahead, int season, Recent recent) implements Knowledge {
     @Override
     public Prospect prospect() {
-        List<Forecaster.Point> forecast = ahead.forecasts().forecast();
+        List<Forecaster.Point> forecast = ahead.forecast();
         return forecast == null ? Prospect.of(recent.mean()) : of(forecast);
     }
 

@@ -16,7 +16,6 @@ import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The warnings on sudden changes in the indices, on their age and on their zeros. What they say of the quota is read from its steps. */
 record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
@@ -78,10 +77,7 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
             return Optional.empty();
         }
         Workings sum = quota.derivation().sum();
-        boolean unguarded = Stream.of(
-                        sum.term(Term.Name.INDEX_TRIGGER).filter(trigger -> trigger.value() == 0),
-                        sum.term(Term.Name.SAFEGUARD_B).filter(safeguard -> safeguard.value() > 0))
-                .allMatch(Optional::isPresent);
+        boolean unguarded = sum.value(Term.Name.INDEX_TRIGGER) == 0 && sum.value(Term.Name.SAFEGUARD_B) > 0;
         return Optional.of(Warning.Code.ZERO_CATCH.saying(LANGUAGE.say(
                 unguarded ? "zeros.in-trigger" : "zeros.in-rule",
                 quota.derivation().rule(),
@@ -95,10 +91,9 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
 
     /** One sentence on what a doubt about an index did to the quota. */
     private String effectOf(Reason reason) {
-        Optional<Adjustment> step =
-                quota.steps().stream().filter(one -> one.reason() == reason).findFirst();
+        Optional<Adjustment> step = quota.step(reason);
         if (step.isPresent()) {
-            boolean raisedAgain = quota.steps().stream().anyMatch(one -> one.reason() == Reason.CUT);
+            boolean raisedAgain = quota.step(Reason.CUT).isPresent();
             return LANGUAGE.say(
                     raisedAgain ? "effect.overruled" : "effect.held",
                     NumberText.number(step.get().before()),

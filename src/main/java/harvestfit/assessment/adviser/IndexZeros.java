@@ -29,8 +29,9 @@ record IndexZeros(Stock stock) {
 
     /** Zeros that end an index may be a collapse or a gap. Unless the user has said which, the reading with the smaller catch is taken. */
     Adviser.Outcome moreCareful(Function<Reading, Adviser.Outcome> advise) {
-        Series series = stock.forAdvice();
-        Adviser.Outcome asCollapse = advise.apply(asRead());
+        Reading asRead = asRead();
+        Series series = asRead.series();
+        Adviser.Outcome asCollapse = advise.apply(asRead);
         List<Column> raw = stock.series().all(Role.INDEX);
         List<Column> indices = series.all(Role.INDEX);
         BiPredicate<Integer, Integer> isZero = (k, t) -> k >= 0

@@ -36,6 +36,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Validation and the forecast, which share what they learn at each origin. */
 public final class ForecastStep {
@@ -54,18 +55,19 @@ public final class ForecastStep {
     private final Forecaster forecaster;
 
     /**
+     * @param forecast null where none was made
      * @param advising the best of the forms that may advise, which is fitted only if it is asked for
      * @param conditions the scenarios of poor, usual and rich covariates, by those words
      * @param advised the forecasts with the scenarios that some advice adds to them
      */
     public record Outcome(
-            Forecasts forecasts,
+            @Nullable List<Forecaster.Point> forecast,
             Supplier<Optional<FittedForm>> advising,
             Diagnosis diagnosis,
             Map<String, ForecastBasis.Scenario> conditions,
             Function<Advice, Forecasts> advised) {
         public static final Outcome NONE =
-                new Outcome(Forecasts.NONE, Optional::empty, Diagnosis.NONE, Map.of(), advice -> Forecasts.NONE);
+                new Outcome(null, Optional::empty, Diagnosis.NONE, Map.of(), advice -> Forecasts.NONE);
     }
 
     static Outcome run(Stock data, int first, Set<Task> tasks, Progress progress) {
@@ -81,14 +83,14 @@ public final class ForecastStep {
             int seasons = step.history - (validation == null ? 0 : validation.horizon() + data.ageAtReturn());
             Forecasts checked = new Forecasts(
                     validation, record, null, validation == null ? null : step.basis(seasons, "", List.of()));
-            return new Outcome(checked, () -> step.advisingForm(seasons), skill, Map.of(), advice -> checked);
+            return new Outcome(null, () -> step.advisingForm(seasons), skill, Map.of(), advice -> checked);
         }
         List<Forecaster.Point> forecast = step.forecast();
         ForecastScenarios scenarios = new ForecastScenarios(data, step.past, step.horizon, step::ahead);
         Function<Advice, Forecasts> advised = advice -> new Forecasts(
                 validation, record, forecast, step.basis(step.history, step.drivers(), scenarios.under(advice)));
         return new Outcome(
-                advised.apply(Advice.NONE),
+                forecast,
                 () -> step.advisingForm(step.history),
                 skill.and(Diagnosis.of(step.extrapolations())),
                 scenarios.conditions(),

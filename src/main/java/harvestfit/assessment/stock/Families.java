@@ -47,8 +47,12 @@ public final class Families {
 
     /** Refuses a family or a rule that is misspelt. */
     static void check(Config config) {
-        ConfigLimits.oneOf(FAMILY, config.model().family(), choices());
-        ConfigLimits.oneOf(RULE, config.advice().rule(), choices());
+        // Listing the rules loads their classes, which a run that names no family and no rule may never need.
+        if (config.model().family() != null || config.advice().rule() != null) {
+            Map<String, List<String>> choices = choices();
+            ConfigLimits.oneOf(FAMILY, config.model().family(), choices);
+            ConfigLimits.oneOf(RULE, config.advice().rule(), choices);
+        }
     }
 
     static Family of(Config config, Series series) {

@@ -70,11 +70,12 @@ record HerdRule(Target.Counted target, double unit, double pace) implements Harv
         double share = (1 - evidence.caution()) * (pace > 0 ? 0.5 / (1 - Evidence.USUAL_CAUTION) : 1);
         double byModel = Math.max(0, next.over(i -> harvest(next, i)).at(Math.min(BOLDEST, share)));
         double discount = evidence.trends().discount();
+        double herd = next.stock();
         Workings workings = Workings.of(
                 Workings.Factors.ofDraws(evidence.caution(), byModel, discount),
                 Term.Name.PACE.is(pace),
-                Term.Name.BEFORE_HUNT.is(next.stock()),
-                Term.Name.TO_LEAVE.is(next.stock() - byModel),
+                Term.Name.BEFORE_HUNT.is(herd),
+                Term.Name.TO_LEAVE.is(herd - byModel),
                 Term.Name.DISCOUNT.times(discount));
         return Proposal.of(pace > 0 ? "herd-target" : "steady-herd", Quota.Basis.MODEL, byModel * discount, workings);
     }

@@ -33,10 +33,11 @@ final class QuotaSection {
         Words words = Words.of(result);
         SheetTables tables = new SheetTables(text);
         QuotaSteps steps = new QuotaSteps(text);
+        ReportTable workings = steps.table();
         section.keep(summary(quota, text.status()))
                 .say(text.ofQuota().finding())
                 .say(quota.derivation().sentence(text.language()))
-                .show(steps.table().withoutEmptyColumns(), steps.table().firstColumns(2))
+                .show(workings.withoutEmptyColumns(), workings.firstColumns(2))
                 .keep(steps.file())
                 .show(tables.scenarios());
         Optional.ofNullable(result.advice().outlook())

@@ -14,6 +14,7 @@ import harvestfit.report.text.AdviceText;
 import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,7 +39,7 @@ record QuotaSteps(AdviceText text) {
         Quota quota = text.quota();
         Language language = language();
         Workings sum = quota.derivation().sum();
-        double stock = sum.term(Term.Name.STOCK).map(Term::value).orElse(Double.NaN);
+        double stock = sum.value(Term.Name.STOCK);
         Term rate = Term.Name.MIDDLE_RATE.is(quota.amount() / stock);
         double top = Stream.concat(sum.lines().stream(), Stream.of(rate))
                 .filter(term -> term.name().style == Term.Style.RATE)
@@ -46,12 +47,7 @@ record QuotaSteps(AdviceText text) {
                 .max()
                 .orElse(1);
         List<List<ReportTable.Cell>> rows = new ArrayList<>();
-        for (Term term : labelledTerms()) {
-            rows.add(List.of(
-                    ReportTable.Cell.text(label(term)),
-                    ReportTable.Cell.shown(term.text(language), term.value()),
-                    term.name().style == Term.Style.RATE ? bar(term, top, LineStyle.GREY) : EMPTY));
-        }
+        labelledTerms().forEach(term -> rows.add(row(term, top)));
         if (Double.isFinite(quota.amount())) {
             rows.addAll(adjustments());
             rows.add(List.of(
@@ -63,10 +59,7 @@ record QuotaSteps(AdviceText text) {
         if (sum.term(Term.Name.EFFORT)
                 .filter(proposed -> proposed.value() != effort.value())
                 .isPresent()) {
-            rows.add(List.of(
-                    ReportTable.Cell.text(label(effort)),
-                    ReportTable.Cell.shown(effort.text(language), effort.value()),
-                    EMPTY));
+            rows.add(row(effort, top));
         }
         if (Double.isFinite(rate.value())) {
             rows.add(List.of(
@@ -80,6 +73,14 @@ record QuotaSteps(AdviceText text) {
                 List.of(language.say("workings.step"), language.say("workings.value"), language.say("workings.bar")),
                 rows,
                 row -> row);
+    }
+
+    /** @param top the largest harvest rate in the table, which has the longest bar */
+    private List<ReportTable.Cell> row(Term term, double top) {
+        return List.of(
+                ReportTable.Cell.text(label(term)),
+                ReportTable.Cell.shown(term.text(language()), term.value()),
+                term.name().style == Term.Style.RATE ? bar(term, top, LineStyle.GREY) : EMPTY);
     }
 
     /** The terms that have a label, without those that the rule's sentence quotes already. */
@@ -104,14 +105,16 @@ record QuotaSteps(AdviceText text) {
     /** The rule's catch, and a row for each step from it. */
     private List<List<ReportTable.Cell>> adjustments() {
         Language language = language();
+        int digits = digits();
+        DoubleFunction<String> amount = value -> language.local(NumberText.withDigits(value, digits));
         double proposed = text.quota().derivation().unlimited();
         List<List<ReportTable.Cell>> rows = new ArrayList<>();
         rows.add(List.of(
                 ReportTable.Cell.text(language.say("workings.unlimited")),
-                ReportTable.Cell.shown(amount(proposed), proposed),
+                ReportTable.Cell.shown(amount.apply(proposed), proposed),
                 EMPTY));
         for (Adjustment step : text.quota().steps()) {
-            String change = language.say("workings.change", amount(step.before()), amount(step.after()));
+            String change = language.say("workings.change", amount.apply(step.before()), amount.apply(step.after()));
             rows.add(List.of(
                     ReportTable.Cell.text(sentences(step)), ReportTable.Cell.shown(change, step.after()), EMPTY));
         }
@@ -132,17 +135,16 @@ record QuotaSteps(AdviceText text) {
                 .collect(Collectors.joining(" "));
     }
 
-    /** With the fewest digits at which every step visibly changes the catch, and the quota is shown in full. */
-    private String amount(double value) {
+    /** The fewest digits at which every step visibly changes the catch, and the quota is shown in full. */
+    private int digits() {
         Quota quota = text.quota();
-        int digits = IntStream.range(FEWEST_DIGITS, MOST_DIGITS)
+        return IntStream.range(FEWEST_DIGITS, MOST_DIGITS)
                 .filter(count -> NumberText.rounded(quota.amount(), count) == quota.amount())
                 .filter(count -> quota.steps().stream()
                         .allMatch(step ->
                                 NumberText.rounded(step.before(), count) != NumberText.rounded(step.after(), count)))
                 .findFirst()
                 .orElse(MOST_DIGITS);
-        return language().local(NumberText.withDigits(value, digits));
     }
 
     /** The adjustments alone, as the JSON has them, for a spreadsheet. */

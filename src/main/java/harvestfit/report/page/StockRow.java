@@ -59,7 +59,7 @@ public record StockRow(
                     row -> row.ofQuota(quota -> Double.isNaN(quota.allowance().effort())
                             ? quota.allowance().change()
                             : quota.allowance().effort() - 1))
-            .thenComparingDouble(stockrow -> stockrow.course().trend());
+            .thenComparingDouble(row -> row.course().trend());
 
     /** Its standing in a few words. */
     String status(Language language) {

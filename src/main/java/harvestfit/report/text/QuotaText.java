@@ -104,8 +104,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         if (recent.period().closed() || quota.amount() == 0) {
             return recent.implied() ? "" : language.say("change.closed", "", amount(recent.mean()));
         }
-        Optional<Term> cycle =
-                Optional.ofNullable(quota.derivation().workings()).flatMap(sum -> sum.term(Term.Name.CYCLE_MEAN));
+        Optional<Term> cycle = quota.derivation().sum().term(Term.Name.CYCLE_MEAN);
         if (cycle.isPresent()) {
             return against("cycle", cycle.get().value(), amount(cycle.get().value()));
         }
@@ -200,9 +199,8 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     }
 
     private String odds() {
-        Workings sum = quota.derivation().workings();
-        if (sum == null
-                || Double.isNaN(sum.chances().chanceTooHard())
+        Workings sum = quota.derivation().sum();
+        if (Double.isNaN(sum.chances().chanceTooHard())
                 || quota.amount() == 0
                 || quota.spawning().goal() != null) {
             return "";
