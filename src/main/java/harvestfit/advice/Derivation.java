@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a quota was reached, as a result keeps it: the rule, its catch, and each step from that catch to the quota.
  *
- * @param rule its name, under which the message files word it
+ * @param rule its name, which is also the key of its sentence in the message files
  * @param reason the rule and the limit in one English sentence
  * @param limit the last constraint that changed the catch, apart from the rounding
  * @param unlimited the rule's catch before any limit
@@ -58,7 +58,7 @@ public record Derivation(
         return sum().sentence(rule, language);
     }
 
-    /** Whether the rule was that of an earlier release which only carried the recent catch on. */
+    /** Whether it is from an earlier release, whose rule only repeated the recent catch. */
     public boolean carriesOn() {
         return rule.equals("carry-on");
     }

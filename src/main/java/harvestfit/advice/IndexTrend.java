@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record IndexTrend(
         Column given, Column held, @Nullable Step step) {
 
-    /** The reach above and below, in standard deviations of the usual change. Both are conventions for an outlier. A fall is believed for longer, since doubting it is the greater risk. */
+    /** The reach above and below, in standard deviations of the usual change. Both are conventions for an outlier. A larger fall than rise is accepted, since it is the greater risk to ignore a real fall. */
     private static final double REACH_UP = 2;
 
     private static final double REACH_DOWN = 3;

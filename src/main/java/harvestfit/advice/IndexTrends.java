@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param surveyed each index as it was given, but joined across a change of unit, for the rules that take a 0 as it is
  */
 public record IndexTrends(List<IndexTrend> all, int next, List<Column> surveyed) {
-    /** So many seasons without any survey make the advice stale. It is a convention: the first number that a survey in every second or third year never reaches. */
+    /** After this many seasons without a survey, an index is out of date. It is a convention: a survey in every third year misses only two seasons. */
     public static final int STALE = 3;
 
     /** What each season without a survey takes off a quota, down to the {@link #BUFFER}. This is a convention, by which the buffer is reached after five seasons. */

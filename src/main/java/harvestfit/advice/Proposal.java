@@ -3,7 +3,7 @@ package harvestfit.advice;
 /**
  * A rule's own catch, before any limit.
  *
- * @param rule its name in the JSON, under which the message files word it as {@code rule.NAME}
+ * @param rule its name in the JSON. Its sentence in the message files has the key {@code rule.NAME}
  * @param effort the multiple of present effort where the advice is on effort, and otherwise NaN
  */
 public record Proposal(
@@ -19,7 +19,7 @@ public record Proposal(
         return new Proposal(rule, basis, amount, workings, Rounding.Precision.ESTIMATE, Double.NaN, Escapement.NONE);
     }
 
-    /** For a catch that a reader can work out from given figures, and so expects with all its digits. */
+    /** For a catch that a reader can calculate from given figures. It keeps more digits than an estimate does. */
     public Proposal exactly() {
         return new Proposal(rule, basis, amount, workings, Rounding.Precision.EXACT, effort, escapement);
     }

@@ -101,7 +101,7 @@ public record Quota(
         return allowance.catchKey;
     }
 
-    /** The steps from the rule's catch to the quota. A result from before they were kept knows only its last limit. */
+    /** The steps from the rule's catch to the quota. A result that was stored without them has only its last limit. */
     public List<Adjustment> steps() {
         List<Adjustment> kept = derivation.adjustments();
         if (kept != null) {
@@ -114,7 +114,7 @@ public record Quota(
         return List.of(new Adjustment(reason, derivation.unlimited(), amount(), List.of()));
     }
 
-    /** Whether the limit on a cut leaves it above the rule's own catch, even if a cap then took a part of that back. */
+    /** Whether the limit on a cut leaves it above the rule's own catch, even if a cap then lowered it again. */
     public boolean isHeldUp() {
         return amount() > derivation.unlimited() && step(Reason.CUT).isPresent();
     }

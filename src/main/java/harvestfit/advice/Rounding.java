@@ -13,7 +13,7 @@ import java.util.List;
  * @param whole whether the catch is of whole animals
  */
 public record Rounding(Precision ofRule, boolean whole) {
-    /** A double has 15 digits, and a few multiplications can spoil the last of them. */
+    /** A double has 15 digits, and a few multiplications can make the last of them wrong. */
     private static final MathContext RELIABLE = new MathContext(12);
 
     /** How many significant digits an amount keeps. */
@@ -32,7 +32,7 @@ public record Rounding(Precision ofRule, boolean whole) {
         }
     }
 
-    /** A value without the noise of floating-point arithmetic, so that 10% above 100 is 110. */
+    /** A value without the rounding error of floating-point arithmetic, so that 10% above 100 is 110. */
     static double clean(double value) {
         return Double.isFinite(value) ? new BigDecimal(value, RELIABLE).doubleValue() : value;
     }

@@ -30,7 +30,7 @@ public sealed interface Target {
             return Search.within(size, low(), high());
         }
 
-        /** No ratio can be taken to a target of 0, so the last count stands in. */
+        /** A ratio to a target of 0 does not exist, so the last count is used instead. */
         @Override
         default Status.Reference reference() {
             return low() > 0 ? Status.Reference.TARGET : Status.Reference.LAST_COUNT;

@@ -118,7 +118,7 @@ public record Term(Name name, double value) {
         return sentence;
     }
 
-    /** Those of some terms that apply, which are those with a finite value. */
+    /** The terms that have a finite value. The others do not apply. */
     public static List<Term> list(Term... terms) {
         return Stream.of(terms).filter(term -> Double.isFinite(term.value)).toList();
     }

@@ -23,7 +23,7 @@ final class Computed {
     private final ForecastStep.Outcome ahead;
     private final Optional<StrategyStep> strategies;
 
-    /** Where no full fit was made, the form behind the forecast stands for it. */
+    /** Where no full fit was made, the form that the forecast used is described instead. */
     private final Optional<FittedForm> standIn;
 
     private final Diagnosis diagnosis;

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * that is harvested every season and followed by an index.
  */
 public interface Assessed extends Family {
-    /** With fewer values of an index a posterior would be little but its priors. It is a convention: ICES's rules for an index need as many. */
+    /** With fewer values of an index a posterior would hardly differ from its priors. It is a convention: ICES's rules for an index need as many. */
     int FEWEST_VALUES = 5;
 
     /**
@@ -41,9 +41,9 @@ public interface Assessed extends Family {
     /**
      * Seasons count from the first of the series.
      *
-     * @param last the last that the data speak of
+     * @param last the last that has data
      * @param next the first whose harvest is still to come
-     * @param covariates that whose covariates act on the next
+     * @param covariates the season whose covariates act on the next one
      * @param stride the seasons from one step of the population to the next
      */
     record Timing(int last, int next, int covariates, int stride) {}

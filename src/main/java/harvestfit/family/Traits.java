@@ -20,7 +20,7 @@ public record Traits(
      * @param target the role of the column that is explained and forecast
      * @param measure the role that must have some values above 0 for there to be any result
      * @param hidden the roles whose later values a validation hides
-     * @param countedAfterHarvest whether the indices are taken after each season's harvest, so that one cannot be in before that catch is
+     * @param countedAfterHarvest whether the indices are taken after each season's harvest, so that an index is never known before that catch
      */
     public record Columns(Role target, Role measure, Set<Role> hidden, boolean countedAfterHarvest) {
         /** Where one role is all of those. */
@@ -30,11 +30,11 @@ public record Traits(
     }
 
     /**
-     * The least-squares parameters that have a part of their own, by name.
+     * The least-squares parameters that are treated specially, by name.
      *
      * @param sweeps those over which dynamics are shown unless the user names others: the first alone, and both as a map
      * @param noiseShares those that divide the noise. They end on a bound whenever one kind is too small to see, which is no fault
-     * @param memories those of a filter that set how one season's error bears on the next, as those of an ARMA model do
+     * @param memories those of a filter that set how one season's error affects the next, as those of an ARMA model do
      */
     public record Parameters(List<String> sweeps, Set<String> noiseShares, Set<String> memories) {
         public static Parameters sweeping(String... names) {

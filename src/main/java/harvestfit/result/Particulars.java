@@ -19,7 +19,7 @@ public record Particulars(
         implements Result.Part {
     public static final Particulars NONE = new Particulars(null, null, null, null);
 
-    /** Whether the advice states the next count under its quota, which then stands in for the forecast. */
+    /** Whether the advice states the next count under its quota, which is then shown instead of the forecast. */
     public boolean statesNextCount() {
         return population != null;
     }

@@ -78,10 +78,10 @@ class QuotaStepsTest {
         Path file = Tool.write(folder, "stale.csv", "year,catch,index\n" + rows);
         JsonNode held = Tool.json("advise {} --caution 0.5", file);
         assertThat(Tool.number(held, "/quota/change")).isNotPositive();
-        assertThat(message(held, "stale-index")).contains("a rise was held back");
+        assertThat(message(held, "stale-index")).contains("For this reason the quota was lowered from");
         JsonNode prescribed = Tool.json("advise {} --rule constant-rate", file);
         assertThat(Tool.number(prescribed, "/quota/change")).isPositive();
-        assertThat(message(prescribed, "stale-index")).contains("The quota rises all the same", "--max-rise 0");
+        assertThat(message(prescribed, "stale-index")).contains("The quota still rises", "--max-rise 0");
         assertThat(message(Tool.json("advise {} --rule constant-rate --max-rise 0", file), "stale-index"))
                 .contains("The quota does not rise.");
     }

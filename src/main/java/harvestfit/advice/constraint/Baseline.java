@@ -6,11 +6,11 @@ import harvestfit.advice.Recent;
 import harvestfit.advice.Rounding;
 import harvestfit.advice.Term;
 
-/** What the limits on change of a rule start from. In every case that is the last quota or, without one, the recent catch. */
+/** The amount that the limits on change of a rule start from. It is usually the last quota or, without one, the recent catch. */
 public enum Baseline {
     /** As in ICES's rules, it makes no difference how much of the last advice was caught. */
     LAST_ADVICE,
-    /** A rise is measured from the recent catch if the last quota was far from taken. After a closure no cut is limited. */
+    /** A rise is measured from the recent catch if much less than the last quota was caught. After a closure no cut is limited. */
     HARVEST,
     /** The same, times the change that is expected in the stock. Food can halve or double a stock in one season, so the limits are then on the share taken. */
     SHARE_TAKEN;
@@ -20,7 +20,7 @@ public enum Baseline {
         return (Double.isNaN(recent.lastQuota()) ? Term.Name.RECENT_CATCH : Term.Name.LAST_QUOTA).is(recent.base());
     }
 
-    /** Whichever of those limited the harvest. */
+    /** The last quota if it limited the harvest, and otherwise the recent catch. */
     Term inForce(Recent recent) {
         return this != LAST_ADVICE && recent.quotaUntaken() ? Term.Name.RECENT_CATCH.is(recent.mean()) : last(recent);
     }
@@ -37,7 +37,7 @@ public enum Baseline {
                 : 1;
     }
 
-    /** The factor for the user's limits and for the holds on a rise. They follow a stock down, but never up. */
+    /** The same factor, but at most 1. It applies to the user's limits, and to the constraints that allow only a part of a rise. */
     double expectedFall(Evidence evidence) {
         return Math.min(1, expectedChange(evidence));
     }

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The quota may fall by at most a share: that of {@code --max-cut}, or else the rule's own. It is the one constraint that
- * raises a catch which is not advice on effort, and it never raises it above the last quota.
+ * The quota may fall by at most a share: that of {@code --max-cut}, or else the rule's own. This constraint
+ * can raise the catch of a rule, but never above the last quota.
  *
- * <p>The user's limit starts from the last quota. A rule's own protects the harvest as it is, so it starts from the
- * recent catch where that quota was far from taken.
+ * <p>The user's limit starts from the last quota. A rule's own limit starts from the
+ * recent catch if much less than that quota was caught.
  *
  * @param usual the rule's own share, which is NaN where it has none
  */
@@ -25,7 +25,7 @@ public record CutLimit(Baseline baseline, ToDoubleFunction<Evidence> usual) impl
     /** For a rule that has no limit of its own. */
     public static final CutLimit IF_GIVEN = new CutLimit(Baseline.HARVEST, evidence -> Double.NaN);
 
-    /** The limit of the default rules, which widens to 100% as the strength that is left of it goes from 1 to 0. */
+    /** The largest cut under the default rules. It is 50% at a strength of 1, and grows to 100% at a strength of 0. */
     public static double usualShare(double strength) {
         return 1 - strength * (1 - USUAL);
     }

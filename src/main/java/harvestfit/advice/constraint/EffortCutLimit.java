@@ -8,7 +8,7 @@ import harvestfit.advice.Rounding;
 import harvestfit.advice.Term;
 import java.util.Optional;
 
-/** Where the advice is on effort, the limit on a cut is one on effort too: a catch that follows its cycle down is no cut. */
+/** Where the advice is on effort, the limit on a cut applies to the effort. A catch that falls with its natural cycle does not count as a cut. */
 public record EffortCutLimit() implements Constraint {
     /** As in ICES's rules for stocks with little data. */
     private static final double USUAL = 0.3;

@@ -8,9 +8,9 @@ import harvestfit.advice.Recent;
 import harvestfit.advice.Term;
 import java.util.Optional;
 
-/** A rise shrinks as a low stock becomes certain. After a closed season the whole catch is a rise, and shrinks in the same way. */
+/** The more likely a low stock is, the less of a rise is allowed. After a closed season the whole catch counts as a rise. */
 public record LowStockHold(Baseline baseline) implements Constraint {
-    /** By the chance of a low stock. In the replay of real stocks an earlier start lost yield, and a later one added risk. */
+    /** The share that is allowed, by the chance of a low stock. In the replay of real stocks an earlier start lost yield, and a later one added risk. */
     private static final Fading ALLOWED = new Fading(0.6, 1);
 
     @Override

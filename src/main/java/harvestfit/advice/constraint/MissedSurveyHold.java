@@ -8,7 +8,7 @@ import harvestfit.advice.Reason;
 import harvestfit.advice.Term;
 import java.util.Optional;
 
-/** Each season without a survey takes an equal part off a rise, until the index is stale and none is left. */
+/** Each season without a survey reduces a rise by an equal part. Once the index is out of date, no rise is allowed. */
 public record MissedSurveyHold(Baseline baseline) implements Constraint {
     private static final Fading ALLOWED = new Fading(0, IndexTrends.STALE);
 

@@ -10,7 +10,7 @@ import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
 import java.util.stream.Stream;
 
-/** A percentile, over the draws, of the catch at Fmsy. The prescribed rules that trust the model take a multiple of it. */
+/** A percentile, over the draws, of the catch at Fmsy. The rules hockey-stick and constant-rate take a multiple of it. */
 record CatchAtMsyRate(Prospect next, double percentile) {
     static boolean suits(Evidence evidence) {
         return evidence.status().grounds() == Status.Basis.INDEX;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * rises, since a rising catch may only mean more hunters.
  */
 public record EffortRule() implements HarvestRule {
-    /** The cut makes up for so many seasons of the fall. With {@link #CLEAR} it was chosen on the bags of benchmarks/advice.py. */
+    /** Effort is cut by as much as the catch falls in this many seasons. With {@link #CLEAR} it was chosen on the bags of benchmarks/advice.py. */
     private static final double SEASONS_OF_FALL = 3;
 
     /** A fall is clear at this many standard errors, less the caution's score: about one at the usual caution. */

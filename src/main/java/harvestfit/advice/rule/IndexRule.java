@@ -26,10 +26,10 @@ public record IndexRule() implements HarvestRule {
     /** The margin, in the logarithm, for each standard deviation of caution: 9% at the usual caution, and ICES's 20% at 95%. */
     private static final double MARGIN = 0.14;
 
-    /** The limit on a cut fades out as the index falls by half and then by four fifths. These are conventions, equal to the declines at which the IUCN calls a species endangered and critically endangered. */
+    /** The limit on a cut begins to widen when the index has fallen by half, and ends when it has fallen by four fifths. These are conventions, equal to the declines at which the IUCN calls a species endangered and critically endangered. */
     private static final Fading CUT_LIMIT = new Fading(0.5, 0.8);
 
-    /** An index that has all but vanished counts as this ratio, so that its logarithm is finite. */
+    /** A smaller ratio counts as this one, so that its logarithm is finite. */
     private static final double LEAST_RATIO = 0.01;
 
     public static final Policy POLICY = Policy.of(

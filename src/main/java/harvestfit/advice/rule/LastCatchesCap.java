@@ -13,7 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Where the {@link EffortRule} cuts effort, the expected catch is at most the largest of the last cycle, or of the last two
- * seasons. A forecast leans towards the long run, so after a lasting fall it can lie far above what is now caught.
+ * seasons. A forecast tends towards the long-term mean, so after a lasting fall it can lie far above what is now caught.
  */
 record LastCatchesCap() implements Constraint {
     @Override

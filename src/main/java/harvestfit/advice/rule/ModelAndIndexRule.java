@@ -25,22 +25,22 @@ import java.util.List;
 
 /**
  * The default rule for a stock with an index. Its harvest rate is halfway, in ratio, between the usual one and a careful
- * rate for MSY, and it follows the index's trend. The model knows where MSY lies, and the index notices sooner when a
+ * rate for MSY, and it follows the index's trend. The model estimates MSY, while the index shows sooner that a
  * stock's productivity has changed.
  *
  * <p>Its constants were chosen by replaying real stocks, which docs/benchmarks.md describes.
  */
 public record ModelAndIndexRule() implements HarvestRule {
-    /** The trend is carried on for so many seasons. */
+    /** The trend is extrapolated over this many seasons. */
     private static final double TREND_SEASONS = 2;
 
     /** A draw counts as at most this multiple of Bmsy, since no unharvested stock is larger. Without this bound the risk in the closed loop rose from 4.5% to 4.6%. */
     private static final double RICHEST = 3;
 
-    /** The model takes over from the rule on the trend in so many seasons, from the first in which it can be fitted. */
+    /** The weight of the model grows to 1 over this many seasons, from the first in which it can be fitted. */
     private static final int TAKEOVER = 5;
 
-    /** The usual limit on a cut fades out with the chance of a low stock, from where the stock is called low. */
+    /** The usual limit on a cut widens as the chance of a low stock goes from that of the verdict "low" to 100%. */
     private static final Fading CUT_LIMIT = new Fading(Status.SURE, 1);
 
     /** @param effortAlone whether the index is only the catch for each unit of effort */
@@ -86,7 +86,7 @@ public record ModelAndIndexRule() implements HarvestRule {
                 workings);
     }
 
-    /** Where food drives the stock, it may halve or double in a season whatever its trend, so the usual share is what counts. */
+    /** Where food drives the stock, it may halve or double in a season whatever its trend, so the rule uses the usual share and no trend. */
     private static boolean isDriven(Evidence evidence) {
         return !Double.isNaN(evidence.next().expected());
     }
@@ -130,7 +130,7 @@ public record ModelAndIndexRule() implements HarvestRule {
         return Math.min(1, (evidence.catches().length() - ForecastProblem.FEWEST + 1.0) / TAKEOVER);
     }
 
-    /** The status widens the limit only as far as the model has taken over. */
+    /** The status widens the limit only in proportion to the weight of the model. */
     private static double usualCut(Evidence evidence) {
         double faded = 1 - CUT_LIMIT.at(evidence.status().stock().chanceLow());
         return CutLimit.usualShare(1 - modelWeight(evidence) * faded);

@@ -8,7 +8,7 @@ import java.util.List;
  * All the ways in which one stock's quota can be set.
  *
  * @param usual that which is taken unless the user names a rule
- * @param caps the biological caps and then the legal ones. They follow every rule, so that none escapes them
+ * @param caps the biological caps and then the legal ones. They are applied after every rule
  */
 public record Policies(Policy usual, List<NamedRule> named, List<Constraint> caps) {
     /** The same choice of named rules and the same caps, with another default. */

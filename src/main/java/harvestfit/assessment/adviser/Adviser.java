@@ -177,7 +177,7 @@ public final class Adviser {
         };
     }
 
-    /** The family's own default needs its model, so on any other basis a simpler rule stands in. */
+    /** The family's own default needs its model, so on any other basis a simpler rule is used. */
     private Policies policies(Status.Basis basis) {
         return switch (basis) {
             case GIVEN -> new Policies(TunedRule.POLICY, List.of(), List.of());

@@ -70,7 +70,7 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
                 step.ofUnit() ? LANGUAGE.say("step.of-unit", effectOf(Reason.SUDDEN_CHANGE)) : LANGUAGE.say(real)));
     }
 
-    /** The model reads a 0 in its own way, of which other warnings tell, so this one says how the rule read it. */
+    /** Other warnings say how the model treats an index of 0. This one says how the rule treats it. */
     private Optional<Warning> zeros() {
         String seasons = series.times(t -> trends.surveyed().stream().anyMatch(index -> index.at(t) == 0));
         if (!takesIndexAsGiven() || seasons.isEmpty()) {

@@ -54,7 +54,7 @@ record EscapementRule(double goal, boolean agesKnown) implements HarvestRule {
         List<Term> terms = new ArrayList<>(
                 List.of(Term.Name.RUN.is(run.estimate()), Term.Name.WEAK_RUN.is(weak), Term.Name.GOAL.is(toLeave)));
         if (!agesKnown) {
-            // The report chooses its description of the rule by the name of the first term.
+            // The report chooses its description of the rule by this term.
             terms.add(0, Term.Name.AVERAGE_RUN.is(run.estimate()));
         }
         Workings workings = Workings.of(Workings.Factors.ofDraws(caution, above, 1), terms.toArray(Term[]::new));

@@ -21,10 +21,10 @@ import java.util.stream.Stream;
 
 /** How a quota was reached, line by line: the terms of the rule's sum, each adjustment of its catch, and the quota. The terminal, the sheet and the report all show this table. */
 record QuotaSteps(AdviceText text) {
-    /** A bar in a document without drawings is so many blocks long. */
+    /** A bar in a document without drawings is at most this many blocks long. */
     private static final int BLOCKS = 14;
 
-    /** The amounts on the way to the quota have at least so many digits, which is one more than a rounded estimate has. */
+    /** The amounts on the way to the quota have at least this many digits, which is one more than a rounded estimate has. */
     private static final int FEWEST_DIGITS = 4;
 
     private static final int MOST_DIGITS = 8;

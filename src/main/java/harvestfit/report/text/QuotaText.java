@@ -128,7 +128,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
                         : "");
     }
 
-    /** The last limit that acted, after that on a cut if the quota is still held up by it. */
+    /** A sentence on the last limit that acted. If the limit on a cut leaves the quota above the rule's catch, a sentence on that limit comes first. */
     private String limit() {
         return Stream.of(
                         quota.isHeldUp() ? Reason.CUT : Reason.NONE,
@@ -139,7 +139,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
                 .collect(Collectors.joining(" "));
     }
 
-    /** Why a rule that weighs the model against the index goes one way, where the status, read alone, would suggest the other. */
+    /** Why the quota of the default rule rises or falls, where the status alone would suggest the opposite. */
     private String why() {
         Workings.Factors factors = quota.derivation().sum().factors();
         if (Double.isNaN(factors.byIndex()) || !quota.crops().isEmpty() || isExplainedByLimit()) {
