@@ -31,6 +31,12 @@ class EffortRuleTest {
     void effortIsCutByThreeSeasonsOfAFallAndNeverRises(double rate, double effort) {
         Decision decision = EffortRule.policy(false).decide(falling(rate, 80));
         assertThat(decision.effort()).isCloseTo(effort, within(1e-6));
+        double unrounded = decision.adjustments().stream()
+                .filter(step -> step.reason() == Reason.ROUNDING)
+                .mapToDouble(Adjustment::before)
+                .findFirst()
+                .orElse(decision.amount());
+        assertThat(unrounded).isCloseTo(80 * effort, within(1e-3));
         assertThat(decision.amount()).isEqualTo(NumberText.rounded(80 * effort, 3));
     }
 
