@@ -84,14 +84,14 @@ final class Grammar {
                 .hideParamSyntax(true);
         return (switch (flag.kind()) {
                     case SWITCH -> option.type(boolean.class);
-                    case TEXT, AMOUNT -> option.type(String.class);
+                    case TEXT, AMOUNT, FORMULA -> option.type(String.class);
                     case WHOLE -> option.type(Long.class);
                     case NUMBER -> option.type(Double.class);
                     case WHOLES ->
                         option.type(List.class).auxiliaryTypes(Long.class).splitRegex(",");
                     case NUMBERS ->
                         option.type(List.class).auxiliaryTypes(Double.class).splitRegex(",");
-                    case TEXTS, HOLDS, FREES, FUTURES, FILTERS, PRIORS ->
+                    case TEXTS, HOLDS, FREES, FUTURES, FILTERS, PRIORS, FORMULAS, STARTS, BOUNDS ->
                         option.type(List.class).auxiliaryTypes(String.class);
                 })
                 .build();

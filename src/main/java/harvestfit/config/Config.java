@@ -1,5 +1,6 @@
 package harvestfit.config;
 
+import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,16 @@ public record Config(
         return RecordBinder.with(this, List.of(key.split("\\.", -1)), value);
     }
 
-    /** The futures that strategies meet. A report on many stocks has fewer, since they would be half of its time. */
+    /** What is set for each least-squares parameter. A formula gives no status, so there a prior from {@code --prior} is on a parameter. */
+public Map<String, ParameterSetting> parameterSettings() {
+Map<String, ParameterSetting> all = new LinkedHashMap<>(parameters);
+if (model.hasFormula()) {
+advice.priors().forEach((name, prior) -> all.put(name, all.getOrDefault(name, ParameterSetting.NONE).with(prior)));
+}
+return all;
+}
+
+/** The futures that strategies meet. A report on many stocks has fewer, since they would be half of its time. */
     public int replicates() {
         return Objects.requireNonNullElse(strategies.replicates(), data.holdsManyStocks() ? 100 : 400);
     }
@@ -104,10 +114,16 @@ public record Config(
         }
     }
 
-    public record Structure(
+    /**
+ * @param growth the user's formulas for the growth of the stock, which are compared with each other
+ * @param take the user's formula for a bag's catch
+ */
+public record Structure(
             @Nullable String family,
             @Nullable String curve,
-            @Nullable String harvest,
+List<String> growth,
+@Nullable String take,
+@Nullable String harvest,
             @Nullable String covariateOn,
             @Nullable List<Integer> ages,
             @Nullable Boolean delay,
@@ -116,7 +132,12 @@ public record Config(
             boolean ar1,
             @Nullable Double spawnersPerRecruit,
             boolean mean) {
-        /** The ages at return for a model that needs some. Unless the user gave others, the young join the stock after one season. */
+        /** Whether the user has written any of the model's equations. */
+public boolean hasFormula() {
+return !growth.isEmpty() || take != null;
+}
+
+/** The ages at return for a model that needs some. Unless the user gave others, the young join the stock after one season. */
         public List<Integer> agesOrOne() {
             return Objects.requireNonNullElse(ages, List.of(1));
         }

@@ -33,7 +33,12 @@ public final class ConfigReader {
             return new Setting(List.of(dottedKey.split("\\.", -1)), value);
         }
 
-        /** From NAME=VALUE, or NAME=VALUE,VALUE for a list. */
+        /** The same value under a further key. */
+Setting within(String key) {
+return new Setting(Stream.concat(path.stream(), Stream.of(key)).toList(), value);
+}
+
+/** From NAME=VALUE, or NAME=VALUE,VALUE for a list. */
         public static Setting ofAssignment(String table, String assignment, boolean list) {
             Matcher parts = ASSIGNMENT.matcher(assignment);
             try {

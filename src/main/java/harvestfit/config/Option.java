@@ -1,5 +1,9 @@
 package harvestfit.config;
 
+import harvestfit.text.Language;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberRange;
 import harvestfit.data.Resources;
@@ -68,10 +72,17 @@ public record Option(
         FREES,
         FUTURES,
         FILTERS,
-        PRIORS
-    }
+PRIORS,
+/** A formula, in which a comma does not separate values. */
+FORMULA,
+FORMULAS,
+STARTS,
+BOUNDS
+}
 
-    public static final List<Option> ALL = Resources.text(Option.class, "options.tsv")
+    private static final Pattern BOUNDS = Pattern.compile("(?<name>[^=]+)=(?<lower>[^,]*),(?<upper>[^,]*)");
+
+public static final List<Option> ALL = Resources.text(Option.class, "options.tsv")
             .lines()
             .skip(1)
             .map(Option::parse)
@@ -121,7 +132,9 @@ public record Option(
                                 .orElse(value)));
             case FILTERS -> filters(texts);
             case PRIORS -> texts.stream().flatMap(text -> prior(text).stream()).toList();
-            case FREES ->
+            case STARTS -> texts.stream().map(text -> ConfigReader.Setting.ofAssignment(key, text, false).within("start")).toList();
+case BOUNDS -> texts.stream().flatMap(this::bounds).toList();
+case FREES ->
                 texts.stream()
                         .map(text -> new ConfigReader.Setting(List.of(key, text, "free"), true))
                         .toList();
@@ -134,7 +147,16 @@ public record Option(
         };
     }
 
-    /** Values that are given for the same column are alternatives. */
+    /** From NAME=LOW,HIGH. An end that is empty or infinite sets no bound. */
+private Stream<ConfigReader.Setting> bounds(String text) {
+Matcher parts = BOUNDS.matcher(text);
+InputException.require(parts.matches(), Language.ENGLISH.say("error.bounds", text));
+return Stream.of("lower", "upper")
+.filter(end -> !parts.group(end).strip().matches("(?i)([-+]?inf(inity)?)?"))
+.map(end -> ConfigReader.Setting.ofAssignment(key, parts.group("name") + "=" + parts.group(end), false).within(end));
+}
+
+/** Values that are given for the same column are alternatives. */
     private List<ConfigReader.Setting> filters(List<String> texts) {
         Map<String, List<String>> byColumn = new LinkedHashMap<>();
         for (String text : texts) {

@@ -10,24 +10,37 @@ public final class InputException extends RuntimeException {
 
     private final transient @Nullable Question question;
 
+    private final transient @Nullable Excerpt excerpt;
+
     public InputException(String message) {
-        super(message);
-        question = null;
+        this(message, null, null);
     }
 
     /** One that an answer to a question would settle. */
     public InputException(String message, Question question) {
+        this(message, question, null);
+    }
+
+    /** One that may have a question, and a place in a text that the user typed. */
+    public InputException(String message, @Nullable Question question, @Nullable Excerpt excerpt) {
         super(message);
         this.question = question;
+        this.excerpt = excerpt;
+    }
+
+    /** It keeps the place of a cause that has one. */
+    public InputException(String message, Throwable cause) {
+        super(message, cause);
+        question = null;
+        excerpt = cause instanceof InputException input ? input.excerpt : null;
     }
 
     public Optional<Question> question() {
         return Optional.ofNullable(question);
     }
 
-    public InputException(String message, Throwable cause) {
-        super(message, cause);
-        question = null;
+    public Optional<Excerpt> excerpt() {
+        return Optional.ofNullable(excerpt);
     }
 
     /** Throws unless the condition holds. */

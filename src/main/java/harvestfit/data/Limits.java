@@ -7,6 +7,9 @@ public final class Limits {
     public static final int COLUMNS = 2_000;
     public static final int SEASONS = 5_000;
     public static final int CELL_LENGTH = 32_767;
+    public static final int FORMULA_LENGTH = 2_000;
+    public static final int FORMULA_BRACKETS = 50;
+    public static final int FORMULA_PARAMETERS = 30;
 
     private Limits() {}
 

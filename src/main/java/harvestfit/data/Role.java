@@ -27,9 +27,13 @@ public enum Role {
     /** One term of a catch that is a sum of columns. */
     CATCH_PART(null),
     /** The upper end of a target that is a range. */
-    TARGET_TOP(null);
+    TARGET_TOP(null),
+    /** A covariate's value in the season before, under that covariate's name. A formula reads it where the series has been cut short. */
+PREVIOUS(null),
+/** The same for the season after. */
+NEXT(null);
 
-    private static final Pattern TRIMMINGS =
+private static final Pattern TRIMMINGS =
             Pattern.compile("^" + Vocabulary.QUALIFIER.any() + " (?=.)| " + Vocabulary.SUFFIX.any() + "$");
 
     private final @Nullable Vocabulary words;
@@ -73,10 +77,15 @@ public enum Role {
 
     /** Whether it comes with another role's column, so that no user names it. */
     public boolean isDerived() {
-        return this == CATCH_PART || this == TARGET_TOP;
+        return this == CATCH_PART || this == TARGET_TOP || isAdjacent();
     }
 
-    /** Whether a model may be fitted to it. */
+    /** Whether it repeats a covariate one season earlier or later. */
+public boolean isAdjacent() {
+return this == PREVIOUS || this == NEXT;
+}
+
+/** Whether a model may be fitted to it. */
     public boolean isModelled() {
         return !isSetting() && this != RIVAL && this != CATCH_PART;
     }

@@ -7,7 +7,8 @@ import java.util.Optional;
 /**
  * A family of models, which least squares can fit and whose fits can forecast. That is all that a family must do. It takes
  * on a further role by implementing its interface: {@link Assessed}, {@link CarriesPriors}, {@link HasParticulars},
- * {@link ForecastsOwnSeries}, {@link ForecastsByPosterior}, {@link HasGenerations} or {@link HasFleets}.
+ * {@link ForecastsOwnSeries}, {@link ForecastsByPosterior}, {@link HasGenerations}, {@link HasFleets} or
+ * {@link TakesFormulas}.
  */
 public interface Family {
     Traits traits();

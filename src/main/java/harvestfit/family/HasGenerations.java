@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A family in which the recruits of one season's spawners come back in later seasons, and are then the stock that is harvested. */
-public interface HasGenerations extends Assessed {
+public interface HasGenerations extends Family {
     /** The ages at which recruits come back; empty where the user has not said. */
     List<Integer> agesAtReturn();
 

@@ -14,7 +14,10 @@ final class Coordinates {
     /** How far a search may go where nothing else bounds it: about 26 orders of magnitude. */
     private static final double REACH = 30;
 
-    final double[] lower;
+    /** The same for a parameter of unknown magnitude, whose size may lie far below its value: 130 orders of magnitude each way. */
+private static final double SIGNED_REACH = 300;
+
+final double[] lower;
     final double[] upper;
     private final SearchSpace space;
     private final Parameter[] axes;
@@ -48,9 +51,10 @@ final class Coordinates {
 
     private static double reachable(Parameter axis, double bound) {
         double coordinate = axis.toSearch(bound);
-        return Double.isInfinite(coordinate) && axis.domain() != Domain.ANY
-                ? Math.signum(coordinate) * REACH
-                : coordinate;
+        if (!Double.isInfinite(coordinate) || axis.domain() == Domain.ANY) {
+return coordinate;
+}
+return Math.signum(coordinate) * (axis.domain() == Domain.SIGNED ? SIGNED_REACH : REACH);
     }
 
     static double clamp(double value, double least, double most) {

@@ -1,5 +1,7 @@
 package harvestfit.fit;
 
+import java.util.Optional;
+import java.util.function.IntFunction;
 import harvestfit.model.RandomStreams;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,21 +36,27 @@ public final class MultiStart {
 
     public static Fit fit(Problem problem, int starts, long seed, Precision precision) {
         Coordinates box = new Coordinates(problem);
-        BoundedSolver solver = new BoundedSolver(new Objective(problem, box), box);
-        boolean full = precision == Precision.FULL;
-        int tried = box.size() == 0 ? 1 : starts;
-        List<Solution> trials = new ArrayList<>();
-        for (int attempt = 0; attempt < tried; attempt++) {
-            trials.add(solver.solve(box.point(start(problem, attempt, seed)), TRIAL_STEPS, TOLERANCE));
-        }
-        List<Solution> promising =
+        Objective objective = new Objective(problem, box);
+BoundedSolver solver = new BoundedSolver(objective, box);
+Optional<DrawnStarts> drawn = problem.model().sampler().map(sampler -> new DrawnStarts(problem, sampler, objective));
+IntFunction<double[]> start = attempt -> drawn.map(one -> one.point(attempt, seed)).orElseGet(() -> box.point(guess(problem, attempt, seed)));
+boolean full = precision == Precision.FULL;
+int tried = box.size() == 0 ? 1 : starts;
+List<Solution> trials = new ArrayList<>();
+for (int attempt = 0; attempt < tried; attempt++) {
+// The user's own start for a formula is always followed to its end.
+boolean given = attempt == 0 && drawn.filter(one -> one.keepsGiven(0)).isPresent();
+trials.add(solver.solve(start.apply(attempt), given ? FINISHING_STEPS : TRIAL_STEPS, TOLERANCE));
+}
+List<Solution> promising =
                 advance(solver, trials, full ? Math.max(4, tried * 3 / 10) : (tried + 1) / 2, FURTHER_STEPS);
         List<Solution> finished =
                 advance(solver, promising, full ? Math.max(3, tried / 5) : (tried + 3) / 4, FINISHING_STEPS);
         Solution best = full
-                ? solver.offPlateau(solver.polish(finished.get(0)), box.point(start(problem, 0, seed)))
+                ? solver.offPlateau(solver.polish(finished.get(0)), start.apply(0))
                 : finished.get(0);
         if (Double.isInfinite(best.sum())) {
+drawn.ifPresent(DrawnStarts::explainFailure);
             throw new FitException("No fit was possible: the model gives no finite prediction from any start."
                     + " Check the held values and bounds, or try another model.");
         }
@@ -102,7 +110,7 @@ public final class MultiStart {
         return furthest;
     }
 
-    private static double[] start(Problem problem, int attempt, long seed) {
+    private static double[] guess(Problem problem, int attempt, long seed) {
         double[] guess = problem.model().guess(attempt, RandomStreams.STARTS.stream(seed, attempt));
         if (attempt == 0) {
             Arrays.setAll(guess, i -> Double.isNaN(problem.starts()[i]) ? guess[i] : problem.starts()[i]);

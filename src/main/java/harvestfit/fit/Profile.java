@@ -82,7 +82,8 @@ public final class Profile {
             if (room < firstStep / 50) {
                 return atLimit;
             }
-            if (scale.domain() != Domain.ANY && way * (inner.position - origin) > ENDLESS && Double.isInfinite(room)) {
+            boolean crossesZero = scale.domain() == Domain.ANY || scale.domain() == Domain.SIGNED;
+if (!crossesZero && way * (inner.position - origin) > ENDLESS && Double.isInfinite(room)) {
                 break;
             }
             double length = Math.min(step, room);

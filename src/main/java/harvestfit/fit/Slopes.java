@@ -1,5 +1,6 @@
 package harvestfit.fit;
 
+import harvestfit.model.Search;
 import harvestfit.model.Domain;
 import java.util.Arrays;
 
@@ -36,8 +37,12 @@ final class Slopes {
             boolean central,
             double[] into) {
         double centre = moved[j];
-        double least = box.axis(j).domain() == Domain.ANY ? 1e-2 : 1;
-        double step = (central ? CENTRAL_STEP : FORWARD_STEP) * Math.max(least, Math.abs(centre));
+        double size = switch (box.axis(j).domain()) {
+case ANY -> Math.max(1e-2, Math.abs(centre));
+case SIGNED -> Search.within(Math.abs(centre), 1e-2, 1);
+default -> Math.max(1, Math.abs(centre));
+};
+double step = (central ? CENTRAL_STEP : FORWARD_STEP) * size;
         double high = centre + step <= box.upper[j] ? centre + step : centre - step;
         double low = centre;
         double[] atLow = atPoint;

@@ -17,7 +17,7 @@ import org.apache.commons.math3.stat.StatUtils;
 /** Fills in what drives the seasons ahead, where the user does not know it. */
 public final class Futures {
     private static final int DRAWN = 40;
-    private static final Set<Role> DRAWN_ROLES = EnumSet.of(Role.COVARIATE, Role.SPAWNERS);
+    private static final Set<Role> DRAWN_ROLES = EnumSet.of(Role.COVARIATE, Role.SPAWNERS, Role.PREVIOUS, Role.NEXT);
 
     private Futures() {}
 

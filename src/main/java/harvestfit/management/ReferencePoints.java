@@ -1,5 +1,6 @@
 package harvestfit.management;
 
+import harvestfit.text.Language;
 import harvestfit.dynamics.Regime;
 import harvestfit.fit.Interval;
 import harvestfit.model.Draw;
@@ -35,7 +36,10 @@ public record ReferencePoints(
     /** @param draws the resampled fits that give the intervals */
     public static ReferencePoints of(
             Draw fitted, List<Draw> draws, double[] covariates, int degreesOfFreedom, boolean withSteepness) {
-        if (!fitted.msy().exists()) {
+        if (Double.isNaN(fitted.msy().surplus())) {
+return none(Language.ENGLISH.say("no-yield.no-peak"));
+}
+if (!fitted.msy().exists()) {
             String why = fitted.msy().surplus() > 0
                     ? "The model finds no crowding, so its yield rises without end and has no maximum."
                     : "In the model the stock does not replace itself at any size, so no catch is sustainable.";

@@ -1,5 +1,6 @@
 package harvestfit.model;
 
+import org.apache.commons.math3.util.FastMath;
 /** The values that a parameter can take, and the scale on which a search moves evenly through them. */
 public enum Domain {
     POSITIVE("above 0", 0, Double.POSITIVE_INFINITY),
@@ -9,6 +10,8 @@ public enum Domain {
     NON_NEGATIVE("0 or more", 0, Double.POSITIVE_INFINITY),
     SHARE("from 0 to 1", 0, 1),
     CORRELATION("between -1 and 1", -0.99, 0.99),
+    /** Of either sign and of unknown magnitude. It is searched evenly near 0, and by the logarithm of its size far from 0. */
+    SIGNED("a finite number", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
     ANY("a finite number", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     private final String wording;
@@ -46,19 +49,25 @@ public enum Domain {
         return switch (this) {
             case POSITIVE, POSITIVE_OR_ZERO -> Math.log(value);
             case NON_NEGATIVE -> Math.log(1 + value);
+case SIGNED -> FastMath.asinh(value);
             default -> value;
         };
     }
 
     /** The slope of {@link #fromSearch}. */
     public double slope(double coordinate) {
-        return isLogarithmic() || this == NON_NEGATIVE ? Math.exp(coordinate) : 1;
+        return switch (this) {
+case POSITIVE, POSITIVE_OR_ZERO, NON_NEGATIVE -> Math.exp(coordinate);
+case SIGNED -> Math.cosh(coordinate);
+default -> 1;
+};
     }
 
     public double fromSearch(double coordinate) {
         return switch (this) {
             case POSITIVE, POSITIVE_OR_ZERO -> Math.exp(coordinate);
             case NON_NEGATIVE -> Math.exp(coordinate) - 1;
+case SIGNED -> Math.sinh(coordinate);
             default -> coordinate;
         };
     }

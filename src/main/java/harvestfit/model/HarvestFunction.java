@@ -1,5 +1,6 @@
 package harvestfit.model;
 
+import java.util.function.DoubleUnaryOperator;
 /** How the share of the stock that is taken follows from the stock and from one setting, such as the effort. */
 public sealed interface HarvestFunction {
     double setting();
@@ -134,6 +135,57 @@ public sealed interface HarvestFunction {
         @Override
         public double share(double stock) {
             return reach * setting / ((halfEffort + setting) * (1 + saturation * stock));
+        }
+    }
+
+    /**
+     * The catch that a user's formula gives, held between 0 and the stock.
+     *
+     * @param setting a factor on the odds of being taken, which is 1 for the formula itself
+     */
+    record ByFormula(DoubleUnaryOperator taken, double setting) implements HarvestFunction {
+        /** The share taken is kept this far from 0 and from 1, so that the catch and the escapement have logarithms. */
+        private static final double MARGIN = 1e-9;
+
+        /** The step in the logarithm of the stock over which a slope is measured. */
+        private static final double STEP = 1e-4;
+
+        @Override
+        public HarvestFunction withSetting(double factor) {
+            return new ByFormula(taken, factor);
+        }
+
+        @Override
+        public double settingFor(double stock, double share) {
+            return share / (1 - share) / odds(stock);
+        }
+
+        private double odds(double stock) {
+            double share = taken.applyAsDouble(stock) / stock;
+            double held = Double.isFinite(share) ? Search.within(share, MARGIN, 1 - MARGIN) : Double.NaN;
+            return held / (1 - held);
+        }
+
+        @Override
+        public double logOdds(double logStock) {
+            return Math.log(setting * odds(Math.exp(logStock)));
+        }
+
+        @Override
+        public double oddsSlope(double logStock) {
+            return Math.log(odds(Math.exp(logStock + STEP)) / odds(Math.exp(logStock - STEP))) / (2 * STEP);
+        }
+
+        @Override
+        public HarvestFunction scaled(double factor) {
+            return new ByFormula(stock -> factor * taken.applyAsDouble(stock / factor), setting);
+        }
+
+        /** Nothing is taken from a stock for which the formula has no value. */
+        @Override
+        public double share(double stock) {
+            double odds = setting * odds(stock);
+            return odds > 0 ? odds / (1 + odds) : 0;
         }
     }
 }

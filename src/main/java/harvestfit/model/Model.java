@@ -1,5 +1,6 @@
 package harvestfit.model;
 
+import java.util.Optional;
 import harvestfit.data.Series;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -29,6 +30,11 @@ public interface Model {
 
     /** Refuses held values that cannot be true together. A value that is to be estimated is NaN. */
     default void check(double[] held) {}
+
+    /** Present for a model with a formula of the user's. Its starts are then drawn from this, and not from {@link #guess}. */
+    default Optional<StartSampler> sampler() {
+        return Optional.empty();
+    }
 
     /** How many starts a quick fit needs. */
     default int roughStarts() {

@@ -50,7 +50,12 @@ public record Parameter(
         return natural && !Double.isNaN(value) ? bound : Double.NaN;
     }
 
-    public boolean isFree() {
+    /** Whether it is a name in a formula that the user wrote. */
+public boolean isOfFormula() {
+return domain == Domain.SIGNED;
+}
+
+public boolean isFree() {
         return Double.isNaN(fixed);
     }
 

@@ -84,6 +84,11 @@ public interface Population {
         return "season";
     }
 
+    /** Whether its curve is a built-in one. A user's formula may have poles, or turn upwards again far from the data. */
+    default boolean hasKnownShape() {
+        return true;
+    }
+
     /** The same map for long simulations, where it is worth interpolating. */
     default Population fast() {
         return this;

@@ -34,7 +34,12 @@ public record Result(
         return advice.evidence() != null;
     }
 
-    /** Whether any data were read. Without them it describes a model, and no stock. */
+    /** Whether its model has a formula that the user wrote, and so sets no quota. */
+public boolean hasFormula() {
+return about.model().formulas() != null;
+}
+
+/** Whether any data were read. Without them it describes a model, and no stock. */
     public boolean hasData() {
         return !about.input().file().isEmpty();
     }
@@ -57,7 +62,8 @@ public record Result(
     /** Whether it is a whole report from before there was a status, which then came from the least-squares fit. */
     public boolean isFirstReleaseReport() {
         return advice.status() == null
-                && (!about.input().table().isEmpty()
+&& !hasFormula()
+&& (!about.input().table().isEmpty()
                         || (rules.strategies() != null && leastSquares.dynamics() != null));
     }
 }

@@ -42,10 +42,12 @@ final class ComparisonStep {
                                 seasons - Forecaster.firstOrigin(new StockHistory(data)),
                                 Objects.requireNonNullElse(
                                         data.config.validation().holdout(), Math.min(10, seasons / 5))));
-        contrasts = !estimated
+        // A formula is judged against the built-in curves, so those get as thorough a search as it did.
+MultiStart.Precision precision = data.hasFormula() ? MultiStart.Precision.FULL : MultiStart.Precision.ROUGH;
+contrasts = !estimated
                 ? List.of()
                 : best.chosen.form().contrasts().parallelStream()
-                        .map(form -> data.fitter.fit(form, data.past(), MultiStart.Precision.ROUGH, false))
+                        .map(form -> data.fitter.fit(form, data.past(), precision, false))
                         .flatMap(Optional::stream)
                         .toList();
     }
@@ -62,11 +64,14 @@ final class ComparisonStep {
         return best.point.msy().exists()
                 && contrasts.stream()
                         .anyMatch(one -> one.fit().aicc() < best.fit.aicc() + BestFit.AS_GOOD
-                                && !Msy.of(one.population(), best.environment.mean())
-                                        .exists());
+                                && !msy(one).exists());
     }
 
-    /** The candidates by AICc, and then the contrasts. */
+    private Msy msy(FittedForm fitted) {
+return fitted.form().purpose() == Form.Purpose.UNCROWDED ? Msy.UNKNOWN : Msy.of(fitted.population(), best.environment.mean());
+}
+
+/** The candidates by AICc, and then the contrasts. */
     List<Comparison> table(FitSummary chosen) {
         List<FittedForm> ranked = best.candidates.stream()
                 .sorted(Comparator.comparingDouble(one -> one.fit().aicc()))
@@ -79,7 +84,7 @@ final class ComparisonStep {
                 .parallel()
                 .mapToObj(i -> {
                     FittedForm one = all.get(i);
-                    Msy msy = i == 0 ? best.point.msy() : Msy.of(one.population(), best.environment.mean());
+                    Msy msy = i == 0 ? best.point.msy() : msy(one);
                     Comparison.Rank other = i < ranked.size() ? Comparison.Rank.CANDIDATE : Comparison.Rank.CONTRAST;
                     return new Comparison(
                             one.form().label(),
@@ -93,7 +98,8 @@ final class ComparisonStep {
                             holdoutError(one.form()),
                             msy.exists() && data.whyNoYield().isEmpty() ? msy.surplus() : Double.NaN,
                             msy.exists() && data.whyNoYield().isEmpty() ? msy.breeders() : Double.NaN,
-                            estimates(one, chosen));
+                            estimates(one, chosen),
+one.model().describe().formulas());
                 })
                 .toList();
     }

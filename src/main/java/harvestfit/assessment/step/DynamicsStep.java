@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** The dynamics of the chosen fit, and how they change with the parameters that the config names. */
 final class DynamicsStep {
     private static final Pattern RANGE =
-            Pattern.compile("(\\w+)(?:=(-?[\\d.]+(?:[eE]-?\\d+)?):(-?[\\d.]+(?:[eE]-?\\d+)?))?");
+            Pattern.compile("([^=]+)(?:=(-?[\\d.]+(?:[eE]-?\\d+)?):(-?[\\d.]+(?:[eE]-?\\d+)?))?");
 
     private final BestFit best;
     private final List<Parameter> parameters;
@@ -41,9 +41,10 @@ final class DynamicsStep {
         Config.Sweeps asked = best.data.config.dynamics();
         List<String> usual = best.data.family.traits().parameters().sweeps().stream()
                 .filter(name -> ParameterList.placeOf(parameters, name) != ParameterList.ABSENT)
-                .toList();
+.limit(2)
+.toList();
         boolean costly = best.chosen.model().isCostly();
-        List<Bifurcation> bifurcations = (asked.bifurcations().isEmpty() ? usual.subList(0, 1) : asked.bifurcations())
+        List<Bifurcation> bifurcations = (asked.bifurcations().isEmpty() ? usual.stream().limit(1).toList() : asked.bifurcations())
                 .stream()
                         .map(this::sweep)
                         .map(sweep -> Bifurcation.of(
@@ -94,7 +95,10 @@ final class DynamicsStep {
         Parameter parameter = parameters.get(place);
         double value = best.fit.values()[place];
         if (range.group(2) == null) {
-            double size = value != 0 ? Math.abs(value) : parameter.size() / 3;
+            if (parameter.isOfFormula() && value != 0) {
+return new Sweep(parameter.name(), Math.min(value / 5, 3 * value), Math.max(value / 5, 3 * value), value);
+}
+double size = value != 0 ? Math.abs(value) : parameter.size() / 3;
             double from = parameter.domain().isLogarithmic() && value > 0
                     ? value / 5
                     : Math.max(parameter.domain().least(), value - 2 * size);

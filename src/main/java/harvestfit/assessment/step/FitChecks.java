@@ -1,5 +1,9 @@
 package harvestfit.assessment.step;
 
+import harvestfit.data.Names;
+import harvestfit.family.Form;
+import harvestfit.fit.Curvature;
+import harvestfit.text.Language;
 import harvestfit.advice.Check;
 import harvestfit.advice.Checks;
 import harvestfit.assessment.stock.BestFit;
@@ -123,14 +127,11 @@ public final class FitChecks {
     }
 
     private void identifiability(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
-        List<String> vague = best.fit.problem().parameters().stream()
-                .filter(parameter -> parameter.isFree() && parameter.shapesAdvice())
-                .map(Parameter::name)
-                .filter(name -> {
-                    FitSummary.Estimate one =
-                            Objects.requireNonNull(fit.parameters().get(name));
-                    return !(one.upper() <= WIDE * one.lower());
-                })
+        List<String> confounded = confounded(best);
+List<String> vague = best.fit.problem().parameters().stream()
+                .filter(parameter -> parameter.isFree() && isVague(parameter, Objects.requireNonNull(fit.parameters().get(parameter.name()))))
+.map(Parameter::name)
+.filter(name -> !confounded.contains(name))
                 .toList();
         Interval msy = points.msy();
         boolean vagueMsy = msy != null && msy.isVague();
@@ -149,16 +150,41 @@ public final class FitChecks {
         String finding = named.isEmpty()
                 ? "The data set limits on the main parameters."
                 : "The data do not pin down " + String.join(", ", named) + ".";
-        boolean lacksMsy = msy == null && !data.lacksMsyByDesign();
+        if (!confounded.isEmpty()) {
+finding = Language.ENGLISH.say("formula.confounded-check", Names.list(confounded));
+}
+boolean lacksMsy = msy == null && !data.lacksMsyByDesign();
         if (weakCrowding) {
             finding = "The data do not show that crowding limits this stock.";
         } else if (lacksMsy) {
-            finding = data.mixedUnits != null
-                    ? String.valueOf(points.whyNone())
+            finding = data.mixedUnits != null || data.hasFormula() ? String.valueOf(points.whyNone())
                     : "The fitted stock has no sustainable yield.";
         }
-        check(Check.Kind.IDENTIFIABILITY, weakCrowding || vagueMsy || lacksMsy, !vague.isEmpty(), finding);
-    }
+        check(Check.Kind.IDENTIFIABILITY, weakCrowding || vagueMsy || lacksMsy, !vague.isEmpty() || !confounded.isEmpty(), finding);
+}
+
+/** A formula's parameter may have either sign, so the ratio of its ends means nothing. It is vague where the data set no end. */
+private static boolean isVague(Parameter parameter, FitSummary.Estimate one) {
+if (parameter.isOfFormula()) {
+return Double.isNaN(one.lower() + one.upper());
+}
+return parameter.shapesAdvice() && !(one.upper() <= WIDE * one.lower());
+}
+
+/** Warns of the parameters in each formula that act as one, or not at all. Returns those of the chosen form. */
+private List<String> confounded(BestFit best) {
+List<String> ofChosen = new ArrayList<>();
+for (FittedForm form : best.candidates) {
+boolean chosen = form.equals(best.chosen);
+if (data.hasFormula() && (chosen || form.form().purpose() == Form.Purpose.WRITTEN)) {
+for (List<String> group : Curvature.of(form.fit()).confounded()) {
+warn(Warning.Code.POORLY_IDENTIFIED, Language.ENGLISH.say(group.size() > 1 ? "formula.confounded" : "formula.no-effect", form.form().label(), Names.list(group), group.get(group.size() - 1)));
+ofChosen.addAll(chosen ? group : List.of());
+}
+}
+}
+return ofChosen;
+}
 
     /** A prior drives its quantity where the data remove less than half of its variance, or pull far against it. */
     private void priors(FitSummary fit) {

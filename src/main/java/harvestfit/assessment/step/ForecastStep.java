@@ -99,7 +99,7 @@ public final class ForecastStep {
 
     /** The check again, with each driver known only as far ahead as it is known today. */
     private TrackRecord record(Validation validation) {
-        Series today = future().apply(data.prepared);
+        Series today = futureSeries();
         Map<String, Integer> known = new LinkedHashMap<>();
         for (Column column : today.columns()) {
             int ahead = (int) IntStream.range(history, history + horizon)
@@ -207,7 +207,12 @@ public final class ForecastStep {
         return Scenarios.given(data.config, data.config.forecast().future(), horizon);
     }
 
-    /** The form that counts most in the forecast, among those that advise. */
+    /** The user's columns with all that is known of the seasons ahead. */
+private Series futureSeries() {
+return future().apply(data.prepared).withoutAdjacent();
+}
+
+/** The form that counts most in the forecast, among those that advise. */
     private Optional<FittedForm> advisingForm(int seasons) {
         return Optional.of(formsAfter(seasons))
                 .filter(forms -> !forms.isEmpty())
@@ -236,7 +241,7 @@ public final class ForecastStep {
     }
 
     private String drivers() {
-        Series ahead = future().apply(data.prepared);
+        Series ahead = futureSeries();
         StringJoiner text = new StringJoiner(" ");
         for (Column column : ahead.columns()) {
             long known = IntStream.range(history, history + horizon)
@@ -259,7 +264,7 @@ public final class ForecastStep {
 
     /** A warning for each driver that is given ahead outside all that the past has shown. */
     List<Warning> extrapolations() {
-        return future().apply(data.prepared).columns().stream()
+        return futureSeries().columns().stream()
                 .filter(column -> {
                     double[] past = column.present(history);
                     return IntStream.range(history, history + horizon)

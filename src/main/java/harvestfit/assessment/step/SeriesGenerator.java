@@ -89,7 +89,7 @@ public final class SeriesGenerator {
         Series drivers =
                 Futures.one(data.prepared, data.target(), Math.max(0, seasons - data.prepared.history()), random);
         List<Observed> drawn = Projection.simulate(best.fit, drivers, () -> noise * random.nextGaussian());
-        return drivers.columns().stream()
+        return drivers.withoutAdjacent().columns().stream()
                 .map(column -> drawn.stream()
                         .filter(one -> one.name().equals(column.name()))
                         .findFirst()

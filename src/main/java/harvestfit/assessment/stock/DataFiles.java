@@ -1,5 +1,8 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.config.Formulas;
+import harvestfit.data.Mention;
+import java.util.Optional;
 import harvestfit.advice.Resilience;
 import harvestfit.advice.Status;
 import harvestfit.config.AdviceSettings;
@@ -44,6 +47,7 @@ public final class DataFiles {
     public final boolean splitSeasons;
     public final @Nullable Dataset dataset;
     private final Config config;
+private final List<Mention> mentions;
 
     public DataFiles(Config config) {
         Families.check(config);
@@ -57,7 +61,10 @@ public final class DataFiles {
         // The checksum is worked out while the tables are read, which takes only one core.
         CompletableFuture<String> sums = CompletableFuture.supplyAsync(
                 () -> sources.stream().map(Source::checksum).collect(Collectors.joining(", ")));
-        dataset = sources.isEmpty() ? null : Dataset.read(sources, options(config));
+        Optional<Formulas> formulas = Optional.of(config).filter(one -> one.model().hasFormula()).map(Formulas::of);
+mentions = formulas.map(Formulas::mentions).orElse(List.of());
+dataset = sources.isEmpty() ? null : Dataset.read(sources, options(config, mentions));
+formulas.ifPresent(all -> FormulaColumns.check(all, dataset));
         stocks = dataset == null
                 ? List.of(new Dataset.Entry("", Map.of(), told -> Series.of(1, List.of())))
                 : dataset.stocks();
@@ -87,6 +94,7 @@ public final class DataFiles {
         List<Column> empty = read.columns().stream()
                 .filter(column -> config.data().holdsManyStocks()
                         && OPTIONAL.contains(column.role())
+&& mentions.stream().noneMatch(mention -> mention.denotes(column.name()))
                         && Arrays.stream(column.toArray())
                                 .noneMatch(
                                         value -> column.role() == Role.COVARIATE ? Double.isFinite(value) : value > 0))
@@ -195,7 +203,7 @@ public final class DataFiles {
                                         .toList()));
     }
 
-    private static TableOptions options(Config config) {
+    private static TableOptions options(Config config, List<Mention> mentions) {
         Config.Data data = config.data();
         Map<Role, List<String>> columns = new EnumMap<>(Role.class);
         columns.put(Role.CATCH, Stream.ofNullable(data.catchKey()).toList());
@@ -237,6 +245,7 @@ public final class DataFiles {
                                 .toList()),
                 columns,
                 recognised,
-                data.unused());
+data.unused(),
+mentions);
     }
 }

@@ -1,5 +1,7 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.family.FormulaFamily;
+import harvestfit.family.TakesFormulas;
 import harvestfit.advice.rule.NamedRule;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
@@ -55,14 +57,16 @@ public final class Families {
         }
     }
 
-    static Family of(Config config, Series series) {
-        return ALL.stream()
+    /** With a formula it is a {@link FormulaFamily}. A family that takes none refuses it when it prepares its series. */
+static Family of(Config config, Series series) {
+Family family = ALL.stream()
                 .filter(one -> one.name().equals(config.model().family())
                         || one.suits().test(config, series))
                 .findFirst()
                 .orElseThrow()
                 .make()
                 .apply(config, series);
+return config.model().hasFormula() && family instanceof TakesFormulas builtIn ? FormulaFamily.of(builtIn, config, series) : family;
     }
 
     /** The roles to look for among the headers: those of the family that the config settles, and else all. */

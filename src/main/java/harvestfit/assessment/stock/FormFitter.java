@@ -1,5 +1,9 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.model.ParameterList;
+import harvestfit.text.Language;
+import java.util.HashSet;
+import java.util.Set;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
 import harvestfit.data.InputException;
@@ -42,7 +46,7 @@ public final class FormFitter {
 
     FormFitter(Config config, Family family, Series series) {
         this.config = config;
-        settings = new LinkedHashMap<>(config.parameters());
+        settings = config.parameterSettings();
         if (series.history() == 0) {
             settings.remove(FIRST_STOCK);
         }
@@ -50,22 +54,21 @@ public final class FormFitter {
         forms = settings.isEmpty() ? all : suiting(all, series);
     }
 
-    /** The forms that have every parameter which the user has set. */
-    private List<Form> suiting(List<Form> all, Series series) {
-        List<List<String>> names = all.stream()
-                .map(form -> form.model().apply(series).parameters().stream()
-                        .map(Parameter::name)
-                        .toList())
-                .toList();
-        List<String> known = names.stream().flatMap(List::stream).distinct().toList();
-        settings.keySet().stream()
+    /** The forms that have every parameter which the user has set. A formula is kept even if it lacks a parameter of another formula. */
+private List<Form> suiting(List<Form> all, Series series) {
+List<List<Parameter>> parameters = all.stream().map(form -> form.model().apply(series).parameters()).toList();
+List<List<String>> names = parameters.stream().map(list -> list.stream().map(Parameter::name).toList()).toList();
+List<String> known = names.stream().flatMap(List::stream).distinct().toList();
+Set<String> required = new HashSet<>(settings.keySet());
+parameters.stream().flatMap(List::stream).filter(Parameter::isOfFormula).map(Parameter::name).forEach(required::remove);
+settings.keySet().stream()
                 .filter(name -> !known.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
                     throw InputException.unknown("parameter in this model named", name, known);
                 });
         List<Form> suited = IntStream.range(0, all.size())
-                .filter(i -> names.get(i).containsAll(settings.keySet()))
+                .filter(i -> names.get(i).containsAll(required))
                 .mapToObj(all::get)
                 .toList();
         InputException.require(
@@ -74,21 +77,20 @@ public final class FormFitter {
         return suited;
     }
 
-    /** Every form that the series is long enough for, and always the simplest. */
+    /** Every form that the series is long enough for, and always the simplest. A full fit leaves out no formula. */
     List<FittedForm> fitAll(Series known, MultiStart.Precision precision, boolean candidatesOnly) {
         return forms.parallelStream()
                 .filter(form -> form.isCandidate() || !candidatesOnly)
-                .map(form -> fit(form, known, precision, form.equals(forms.get(0))))
+                .map(form -> fit(form, known, precision, form.equals(forms.get(0)) || (precision == MultiStart.Precision.FULL && form.purpose() == Form.Purpose.WRITTEN)))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     /** @param needed whether a form that cannot be fitted is an error, where any other is just left out */
     public Optional<FittedForm> fit(Form form, Series known, MultiStart.Precision precision, boolean needed) {
-        // Another curve may use the same letters for other things, so it takes none of the user's settings.
-        boolean own = forms.contains(form) || form.purpose() == Form.Purpose.LACKS_A_PART || config.cohort() == null;
-        Problem problem =
-                pose(form.model().apply(known), own ? settings : Map.of()).holding(form.holds());
+        
+Problem problem =
+                pose(form.model().apply(known), form.takesSettings() ? settings : Map.of()).holding(form.holds());
         int observations = problem.observations();
         List<String> held = new ArrayList<>();
         for (int i = problem.parameters().size() - 1;
@@ -109,7 +111,7 @@ public final class FormFitter {
                     form,
                     MultiStart.fit(
                             problem,
-                            starts(problem.model(), precision),
+                            starts(problem, precision),
                             precision == MultiStart.Precision.ROUGH
                                     ? QUICK_SEED
                                     : config.fit().seed(),
@@ -139,10 +141,14 @@ public final class FormFitter {
     }
 
     /** A filter pulls its state back to the data, so it has far fewer false optima than a trajectory. */
-    private int starts(Model model, MultiStart.Precision precision) {
-        record Starts(int full, int rough) {}
-        Starts usual = new Starts(20, model.roughStarts());
-        if (model instanceof PopulationModel population && population.isCostly()) {
+    private int starts(Problem problem, MultiStart.Precision precision) {
+record Starts(int full, int rough) {}
+Model model = problem.model();
+Starts usual = new Starts(20, model.roughStarts());
+if (model.sampler().isPresent()) {
+int full = model.sampler().get().starts((int) problem.parameters().stream().filter(one -> one.isFree() && one.isOfFormula()).count());
+usual = new Starts(full, full / 2);
+} else if (model instanceof PopulationModel population && population.isCostly()) {
             usual = new Starts(4, 1);
         } else if (model instanceof LatentModel) {
             usual = new Starts(8, 2);
@@ -164,10 +170,13 @@ public final class FormFitter {
         Arrays.fill(starts, Double.NaN);
         for (int i = 0; i < starts.length; i++) {
             String name = parameters.get(i).name();
-            ParameterSetting setting = given.get(name);
+if (ParameterList.placeOf(parameters, name) != i) {
+throw new InputException(Language.ENGLISH.say("formula.name-taken", name, parameters.get(i).meaning()));
+}
+ParameterSetting setting = given.get(name);
             if (setting != null) {
                 parameters.set(i, setting.applyTo(parameters.get(i)));
-                starts[i] = Objects.requireNonNullElse(setting.start(), Double.NaN);
+                starts[i] = setting.startOf(parameters.get(i));
                 setting.priorOn(name, i).ifPresent(own -> {
                     priors.removeIf(prior -> prior.name().equals(name));
                     priors.add(own);

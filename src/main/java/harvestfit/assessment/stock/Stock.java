@@ -1,5 +1,6 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.family.FormulaFamily;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Resilience;
 import harvestfit.advice.Status;
@@ -264,8 +265,16 @@ public final class Stock implements StockData {
                 .collect(Collectors.joining(", "));
     }
 
-    /** What its advice can rest on. It is empty where parameters must be estimated, and the family sets no quota from those. */
+    /** Whether the user has written any of its model's equations. */
+public boolean hasFormula() {
+return family instanceof FormulaFamily;
+}
+
+/** What its advice can rest on. It is empty for a formula, and where parameters must be estimated and the family sets no quota from those. */
     public Optional<Status.Basis> basis() {
+if (hasFormula()) {
+return Optional.empty();
+}
         if (mixedUnits != null) {
             return Optional.of(Status.Basis.MIXED_UNITS);
         }

@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.data.Mention;
 import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns the names given for each role
  * @param unused columns to leave alone, whatever their headers
  * @param recognised the roles that may be told from a header
+ * @param mentions the names in the user's formulas. A column that has one of them, and no other role, is a covariate
  */
 public record TableOptions(
         List<String> sheets,
@@ -29,7 +31,8 @@ public record TableOptions(
         Rows rows,
         Map<Role, List<String>> columns,
         Set<Role> recognised,
-        List<String> unused) {
+        List<String> unused,
+List<Mention> mentions) {
 
     /**
      * How rows make stocks.

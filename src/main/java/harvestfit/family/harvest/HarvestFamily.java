@@ -1,5 +1,8 @@
 package harvestfit.family.harvest;
 
+import harvestfit.config.Formulas;
+import harvestfit.family.Equations;
+import harvestfit.family.TakesFormulas;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -26,7 +29,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** The harvest model. */
-public record HarvestFamily(Config config) implements CarriesPriors {
+public record HarvestFamily(Config config) implements CarriesPriors, TakesFormulas {
     public static final Registration REGISTRATION = new Registration(
             "harvest",
             (config, series) -> true,
@@ -58,7 +61,9 @@ public record HarvestFamily(Config config) implements CarriesPriors {
                 "index",
                 "index-se",
                 "curve",
-                "harvest",
+"growth",
+"take",
+"harvest",
                 "covariate-on",
                 "ages",
                 "delay",
@@ -96,7 +101,17 @@ public record HarvestFamily(Config config) implements CarriesPriors {
         return new HarvestForms(config, series).all();
     }
 
-    private boolean countsAfterHarvest() {
+    @Override
+public String stockLetter() {
+return Formulas.BREEDERS;
+}
+
+@Override
+public List<Form> formulaForms(Equations equations, Series series) {
+return new FormulaForms(new HarvestForms(config, series), equations).all();
+}
+
+private boolean countsAfterHarvest() {
         return config.model().indexOf().equals("escapement");
     }
 

@@ -1,5 +1,13 @@
 package harvestfit.family.harvest;
 
+import harvestfit.data.Column;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.formula.Shift;
+import harvestfit.model.curve.Curves;
+import harvestfit.model.formula.Equation;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import harvestfit.model.curve.Curve;
 import java.util.List;
 
@@ -19,7 +27,31 @@ public record HarvestForm(
         boolean delay,
         boolean drift,
         boolean logErrors,
-        boolean indexOfEscapement) {
+        boolean indexOfEscapement,
+Written written) {
+/** One without any formula of the user's. */
+public HarvestForm(Curve curve, Effect effect, Taking taking, List<Integer> ages, boolean delay, boolean drift, boolean logErrors, boolean indexOfEscapement) {
+this(curve, effect, taking, ages, delay, drift, logErrors, indexOfEscapement, Written.NOTHING);
+}
+
+/**
+ * The parts that the user wrote.
+ *
+ * @param covariates the most covariates, from the first, that act through the built-in equations. The rest act only where a formula names them
+ */
+public record Written(@Nullable Equation growth, @Nullable Equation take, int covariates) {
+static final Written NOTHING = new Written(null, null, Integer.MAX_VALUE);
+
+List<Equation> all() {
+return Stream.concat(Stream.ofNullable(growth), Stream.ofNullable(take)).toList();
+}
+}
+
+/** The covariates that have effects in the built-in equations. */
+List<Column> acting(Series series) {
+return series.all(Role.COVARIATE).stream().limit(written.covariates).toList();
+}
+
 
     /** What the covariates act on. */
     public enum Effect {
@@ -33,18 +65,27 @@ public record HarvestForm(
     public enum Taking {
         RISING_SHARE,
         CONSTANT_SHARE,
-        EFFORT
-    }
+EFFORT,
+FORMULA
+}
 
     int oldest() {
         return ages.get(ages.size() - 1);
     }
 
     public HarvestForm with(Effect other, boolean delayed, boolean drifting) {
-        return new HarvestForm(curve, other, taking, ages, delayed, drifting, logErrors, indexOfEscapement);
+        return new HarvestForm(curve, other, taking, ages, delayed, drifting, logErrors, indexOfEscapement, written);
     }
 
     public HarvestForm with(Taking other) {
-        return new HarvestForm(curve, effect, other, ages, delay, drift, logErrors, indexOfEscapement);
-    }
+return new HarvestForm(curve, effect, other, ages, delay, drift, logErrors, indexOfEscapement, written);
+}
+
+/** With the user's formulas in place of the parts that they stand for. A formula for growth has a delay if it reads previous(S). */
+HarvestForm with(Written parts) {
+Taking taken = parts.take == null ? taking : Taking.FORMULA;
+return parts.growth == null
+? new HarvestForm(curve, effect, taken, ages, delay, drift, logErrors, indexOfEscapement, parts)
+: new HarvestForm(Curves.RICKER, Effect.CROWDING, taken, ages, parts.growth.reads(Equation.Kind.STOCK, Shift.PREVIOUS), drift, logErrors, indexOfEscapement, parts);
+}
 }

@@ -10,8 +10,15 @@ import java.util.random.RandomGenerator;
 final class HarvestGuess {
     private HarvestGuess() {}
 
-    static double[] draw(HarvestParameters at, Series series, int attempt, RandomGenerator random) {
-        double[] values = new double[at.list.size()];
+    /** The catch over the escapement. */
+static double odds(int attempt, RandomGenerator random) {
+return RandomStreams.around(1, 5, attempt, random);
+}
+
+/** @param given the values that the parameters of any formula are to keep, and NaN for those to draw */
+static double[] draw(HarvestParameters at, Series series, double[] given, int attempt, RandomGenerator random) {
+double[] values = new double[at.list.size()];
+System.arraycopy(given, 0, values, 0, at.formulas.size());
         ParameterList.write(values, at.reach, 1);
         ParameterList.write(
                 values,
@@ -20,33 +27,18 @@ final class HarvestGuess {
                         ? 0
                         : RandomStreams.around(at.list.get(at.shape).size(), 2, attempt, random));
         double power = RandomStreams.around(1, 1.7, attempt, random);
-        double odds = RandomStreams.around(1, 5, attempt, random);
+        double odds = odds(attempt, random);
         double escapement = at.typicalCatch / odds;
         double stock = escapement + at.typicalCatch;
         ParameterList.write(values, at.power, power);
         ParameterList.write(values, at.intensity, odds / Math.pow(stock, power));
         ParameterList.write(values, at.share, odds / (1 + odds));
         ParameterList.write(values, at.halfEffort, at.typicalEffort / odds);
-        // The logarithm of the growth that crowding takes away at the equilibrium.
-        double pressure = RandomStreams.around(0.6, 3.5, attempt, random);
-        values[at.growth] = (1 + odds) * Math.exp(pressure);
-        double delayedPart = 0;
-        if (at.delayed != ParameterList.ABSENT) {
-            delayedPart = attempt == 0 ? 0.7 : random.nextDouble();
-        }
-        ParameterList.write(values, at.delayed, delayedPart * pressure / escapement);
-        double crowding = (1 - delayedPart) * pressure / escapement;
-        boolean onCrowding = at.form.effect() == HarvestForm.Effect.CROWDING;
-        for (int i = 0; i < at.centres.length; i++) {
-            double unit = (onCrowding ? crowding : 1) / at.spreads[i] / at.centres.length;
-            for (int place : new int[] {at.effectNow[i], at.effectNext[i]}) {
-                double usual = onCrowding ? 0.1 : 0;
-                double least = onCrowding ? 0 : -0.3;
-                values[place] = unit * (attempt == 0 ? usual : random.nextDouble(least, 0.35));
-            }
-        }
-        values[at.crowding] = crowding + (onCrowding ? at.food(values, at.centres, at.centres) : 0);
-        double[] catches = series.has(Role.CATCH) ? series.get(Role.CATCH).present(series.history()) : new double[0];
+        at.formulas.fill(values, escapement, at.typicalCatch, random);
+if (at.growth != ParameterList.ABSENT) {
+drawGrowth(at, values, odds, attempt, random);
+}
+double[] catches = series.has(Role.CATCH) ? series.get(Role.CATCH).present(series.history()) : new double[0];
         double first = catches.length > 0 && catches[0] > 0 ? catches[0] / at.typicalCatch : 1;
         ParameterList.write(
                 values,
@@ -68,4 +60,28 @@ final class HarvestGuess {
         }
         return values;
     }
+
+/** The parameters of a built-in curve. */
+private static void drawGrowth(HarvestParameters at, double[] values, double odds, int attempt, RandomGenerator random) {
+double escapement = at.typicalCatch / odds;
+// The logarithm of the growth that crowding takes away at the equilibrium.
+        double pressure = RandomStreams.around(0.6, 3.5, attempt, random);
+        values[at.growth] = (1 + odds) * Math.exp(pressure);
+        double delayedPart = 0;
+        if (at.delayed != ParameterList.ABSENT) {
+            delayedPart = attempt == 0 ? 0.7 : random.nextDouble();
+        }
+        ParameterList.write(values, at.delayed, delayedPart * pressure / escapement);
+        double crowding = (1 - delayedPart) * pressure / escapement;
+        boolean onCrowding = at.form.effect() == HarvestForm.Effect.CROWDING;
+        for (int i = 0; i < at.effectNow.length; i++) {
+            double unit = (onCrowding ? crowding : 1) / at.spreads[i] / at.effectNow.length;
+            for (int place : new int[] {at.effectNow[i], at.effectNext[i]}) {
+                double usual = onCrowding ? 0.1 : 0;
+                double least = onCrowding ? 0 : -0.3;
+                values[place] = unit * (attempt == 0 ? usual : random.nextDouble(least, 0.35));
+            }
+        }
+        values[at.crowding] = crowding + (onCrowding ? at.food(values, at.centres, at.centres) : 0);
+        }
 }

@@ -1,5 +1,11 @@
 package harvestfit.family.harvest;
 
+import harvestfit.model.Population;
+import harvestfit.model.StartSampler;
+import harvestfit.model.formula.CompiledFormula;
+import harvestfit.model.formula.FormulaParameters;
+import harvestfit.model.formula.FormulaPopulation;
+import harvestfit.model.formula.Season;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -34,7 +40,8 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     /** The effort of each season, or an empty array for the other ways of taking. */
     private final double[] effort;
 
-    private final int constrainedSeasons;
+    private final Season[] seasons;
+private final int constrainedSeasons;
     private final List<Observed> observed = new ArrayList<>();
 
     /** @param constrainedSeasons in how many first seasons the crowding must not fall below 0 */
@@ -44,7 +51,8 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
         this.series = series;
         covariates =
                 IntStream.range(0, series.length()).mapToObj(series::covariates).toArray(double[][]::new);
-        effort = places.form.taking() == HarvestForm.Taking.EFFORT
+        seasons = places.formulas.seasons(series);
+effort = places.form.taking() == HarvestForm.Taking.EFFORT
                 ? series.get(Role.EFFORT).toArray()
                 : new double[0];
         if (series.has(Role.CATCH)) {
@@ -83,11 +91,16 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
 
     @Override
     public double[] guess(int attempt, RandomGenerator random) {
-        return HarvestGuess.draw(places, series, attempt, random);
+        return HarvestGuess.draw(places, series, FormulaParameters.unset(places.list.size()), attempt, random);
     }
 
     @Override
-    public SearchSpace searchSpace(List<Parameter> configured) {
+public Optional<StartSampler> sampler() {
+return places.formulas.isEmpty() ? Optional.empty() : Optional.of(new BagStarts(places, series));
+}
+
+@Override
+public SearchSpace searchSpace(List<Parameter> configured) {
         return new HarvestSearch(places, covariates, constrainedSeasons, configured);
     }
 
@@ -110,8 +123,7 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
 
     @Override
     public Map<String, Double> withoutCrowding() {
-        return places.list.stream()
-                .map(Parameter::name)
+        return places.list.stream().filter(parameter -> !parameter.isOfFormula()).map(Parameter::name)
                 .filter(name -> name.matches("b\\d+|d"))
                 .collect(Collectors.toMap(name -> name, name -> 0.0));
     }
@@ -134,12 +146,36 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
         return true;
     }
 
-    /** The rule as it stands in one season. */
+    final Births births(double[] values) {
+CompiledFormula formula = places.formulas.growth;
+return formula == null ? new Births.ByCurve(new Growth(places, values), covariates) : new Births.ByFormula(formula, values, seasons, series.history());
+}
+
+/**
+ * @param level what the stock of the fitted equations is multiplied by
+ * @param last the state in the last season, as {@link HarvestPopulation} keeps it
+ */
+final Population population(double[] values, double level, HarvestFunction harvest, double[] last, double scale, Population.Noise noise) {
+CompiledFormula formula = places.formulas.growth;
+if (formula == null) {
+return new HarvestPopulation(new Growth(places, values), new Maturation(places, values), level, harvest, last, scale, noise);
+}
+return new FormulaPopulation(
+(escapement, earlier, season) -> level * formula.at(values, escapement / level, earlier / level, season),
+true,
+harvest,
+FormulaPopulation.state(formula.equation(), last[Population.STOCK], last[HarvestPopulation.EARLIER], series.covariates(series.history() - 2)),
+scale,
+noise,
+"season");
+}
+
+/** The rule as it stands in one season. */
     final HarvestFunction inSeason(HarvestFunction rule, double[] values, int season) {
         if (series.isClosed(season)) {
             return rule.withSetting(0);
         }
-        HarvestFunction usual = atEffort(rule, season);
+        HarvestFunction usual = places.form.taking() == HarvestForm.Taking.FORMULA ? places.formulas.rule(values, seasons[season]) : atEffort(rule, season);
         return places.form.effect() != HarvestForm.Effect.CATCHABILITY
                 ? usual
                 : usual.eased(Math.exp(places.food(values, covariates[season], covariates[season])

@@ -1,5 +1,6 @@
 package harvestfit.family.harvest;
 
+import harvestfit.model.formula.Season;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -41,7 +42,8 @@ final class HarvestParameters {
             .heldAt(0);
 
     final HarvestForm form;
-    final double typicalCatch;
+    final BagFormulas formulas;
+final double typicalCatch;
     final double typicalEffort;
     final double[] centres;
     final double[] spreads;
@@ -80,12 +82,15 @@ final class HarvestParameters {
                 .mapToDouble(column -> spread(column, seasons))
                 .toArray();
         ParameterList all = new ParameterList();
-        growth = all.add(GROWTH);
-        crowding = all.add(perStock("b0", "crowding", Domain.NON_NEGATIVE));
-        effectNow = new int[centres.length];
-        effectNext = new int[centres.length];
-        for (int i = 0; i < centres.length; i++) {
-            String name = series.all(Role.COVARIATE).get(i).name();
+        formulas = new BagFormulas(form.written(), series);
+formulas.parameters(typicalCatch).forEach(all::add);
+boolean curved = formulas.growth == null;
+growth = all.addIf(curved, GROWTH);
+crowding = all.addIf(curved, perStock("b0", "crowding", Domain.NON_NEGATIVE));
+effectNow = new int[form.acting(series).size()];
+effectNext = new int[effectNow.length];
+for (int i = 0; i < effectNow.length; i++) {
+String name = series.all(Role.COVARIATE).get(i).name();
             effectNow[i] = all.add(effect(2 * i + 1, "this season's " + name, spreads[i]));
             Parameter later =
                     effect(2 * i + 2, "next season's " + name, spreads[i]).heldIfShortAt(0);
@@ -95,7 +100,7 @@ final class HarvestParameters {
         boolean effort = form.taking() == HarvestForm.Taking.EFFORT;
         power = all.addIf(rising, POWER);
         intensity = all.addIf(rising, perStock("A", "harvest intensity", Domain.POSITIVE_OR_ZERO));
-        share = all.addIf(!rising && !effort, SHARE);
+        share = all.addIf(form.taking() == HarvestForm.Taking.CONSTANT_SHARE, SHARE);
         halfEffort = all.addIf(
                 effort,
                 Parameter.of("m", "effort that takes half of the stock in reach", Domain.POSITIVE, typicalEffort)
@@ -106,8 +111,8 @@ final class HarvestParameters {
                 perStock("mu", "saturation of the hunters", Domain.NON_NEGATIVE).heldAt(0));
         firstStock = all.addIf(seasons > 0, stock("Z0", "stock in the first season"));
         shape = form.curve().shape(typicalCatch).map(all::add).orElse(ParameterList.ABSENT);
-        survival = all.add(SURVIVAL);
-        delayed = all.addIf(form.delay(), perStock("d", "crowding by last season's breeders", Domain.NON_NEGATIVE));
+        survival = all.addIf(curved, SURVIVAL);
+        delayed = all.addIf(curved && form.delay(), perStock("d", "crowding by last season's breeders", Domain.NON_NEGATIVE));
         ageShares = form.ages().stream()
                 .skip(1)
                 .mapToInt(age -> all.add(ageShare(age)))
@@ -192,12 +197,16 @@ final class HarvestParameters {
             case CONSTANT_SHARE -> new HarvestFunction.ConstantShare(values[share]);
             case EFFORT ->
                 new HarvestFunction.ByEffort(typicalEffort, values[halfEffort], values[reach], values[saturation]);
+case FORMULA -> formulas.rule(values, Season.AVERAGE);
         };
     }
 
     /** Weak priors that keep the fit off the ridges along which catch alone says nothing. */
     List<Prior> priors() {
-        List<Prior> priors = new ArrayList<>(List.of(Prior.onLog("a", growth, 4, 1)));
+        List<Prior> priors = new ArrayList<>();
+if (growth != ParameterList.ABSENT) {
+priors.add(Prior.onLog("a", growth, 4, 1));
+}
         if (form.taking() == HarvestForm.Taking.RISING_SHARE) {
             double logTypical = Math.log(typicalCatch);
             priors.add(Prior.onLog("s", power, 1, 0.5));
@@ -210,9 +219,8 @@ final class HarvestParameters {
         } else if (form.taking() == HarvestForm.Taking.CONSTANT_SHARE) {
             priors.add(Prior.normal(
                     "h", "ln(h / (1 - h))", values -> Math.log(values[share] / (1 - values[share])), 0, 1.5));
-        } else {
-            priors.add(Prior.normal(
-                    "m", "ln(m / typical effort)", values -> Math.log(values[halfEffort] / typicalEffort), 0, 1.5));
+        } else if (form.taking() == HarvestForm.Taking.EFFORT) {
+priors.add(Prior.normal("m", "ln(m / typical effort)", values -> Math.log(values[halfEffort] / typicalEffort), 0, 1.5));
         }
         for (int brood : earlierBroods) {
             if (brood != ParameterList.ABSENT) {

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * @param level what the stock of the fitted equations is multiplied by
  */
 record HarvestPopulation(
-        Growth growth, double level, HarvestFunction harvestFunction, double[] last, double scale, Noise noise)
+        Growth growth, Maturation maturation, double level, HarvestFunction harvestFunction, double[] last, double scale, Noise noise)
         implements Population {
 
     static final int EARLIER = 1;
@@ -24,13 +24,13 @@ record HarvestPopulation(
     @Override
     public void advance(double[] state, double taken, double[] now, double[] next) {
         double escapement = state[STOCK] < taken ? 0 : state[STOCK] - taken;
-        state[STOCK] = growth.recruit(escapement, young(escapement, state[EARLIER], now, next), state, BROODS);
+        state[STOCK] = maturation.recruit(escapement, young(escapement, state[EARLIER], now, next), state, BROODS);
         state[EARLIER] = escapement;
     }
 
     @Override
     public Steady steady(double breeders, double[] now, double[] next) {
-        double stock = young(breeders, breeders, now, next) + growth.survival * breeders;
+        double stock = young(breeders, breeders, now, next) + maturation.survival * breeders;
         return new Steady(stock, stock - breeders);
     }
 
@@ -38,7 +38,7 @@ record HarvestPopulation(
     public double[] steadyState(double breeders, double[] covariates) {
         double[] state = new double[last.length];
         Arrays.fill(state, young(breeders, breeders, covariates, covariates));
-        state[STOCK] += growth.survival * breeders;
+        state[STOCK] += maturation.survival * breeders;
         state[EARLIER] = breeders;
         return state;
     }

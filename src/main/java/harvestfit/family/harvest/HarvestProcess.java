@@ -14,7 +14,9 @@ final class HarvestProcess implements NoisyProcess {
     private final HarvestModel model;
     private final HarvestParameters places;
     private final double[] values;
-    private final Growth growth;
+    private final Births births;
+private final Births.Linear young = new Births.Linear();
+private final Maturation maturation;
     private final HarvestFunction rule;
     private final double centre;
     private final int earlier;
@@ -29,7 +31,8 @@ final class HarvestProcess implements NoisyProcess {
         this.model = model;
         this.values = values;
         places = model.places;
-        growth = new Growth(places, values);
+        births = model.births(values);
+maturation = new Maturation(places, values);
         rule = places.rule(values);
         seasonal = rule;
         centre = Math.log(places.typicalCatch);
@@ -93,20 +96,20 @@ final class HarvestProcess implements NoisyProcess {
         double byStock = 1 - (1 - 1 / total) * now.oddsSlope(logStock);
         double escapement = Math.exp(logEscapement);
         double before = earlier == ParameterList.ABSENT ? 0 : Math.exp(state[earlier]);
-        double food = growth.food(model.covariates[season], model.covariates[season + 1]);
-        double logYoung = Math.max(centre - LOG_RANGE, logEscapement + growth.logPerBreeder(escapement, before, food));
-        double youngByStock = byStock * (1 + growth.elasticity(escapement, food));
-        double youngByEarlier = -growth.delayed * before;
-        double youngShare = 1;
+        births.linearise(season, escapement, before, young);
+double logYoung = Math.max(centre - LOG_RANGE, logEscapement + young.logPerBreeder);
+double youngByStock = byStock * (1 + young.byEscapement);
+double youngByEarlier = young.byEarlier;
+double youngShare = 1;
         double adultShare = 0;
         state[0] = logYoung;
-        if (broodCount > 0 || growth.survival > 0) {
-            double stock = growth.returning[0] * Math.exp(logYoung) + growth.survival * escapement;
+        if (broodCount > 0 || maturation.survival > 0) {
+            double stock = maturation.returning[0] * Math.exp(logYoung) + maturation.survival * escapement;
             for (int i = 0; i < broodCount; i++) {
-                stock += growth.returning[i + 1] * Math.exp(state[broods + i]);
+                stock += maturation.returning[i + 1] * Math.exp(state[broods + i]);
             }
-            youngShare = growth.returning[0] * Math.exp(logYoung) / stock;
-            adultShare = growth.survival * escapement / stock;
+            youngShare = maturation.returning[0] * Math.exp(logYoung) / stock;
+            adultShare = maturation.survival * escapement / stock;
             state[0] = Math.log(stock);
             ageBroods(state, jacobian, logYoung, youngByStock, youngByEarlier);
         }
@@ -126,7 +129,7 @@ final class HarvestProcess implements NoisyProcess {
     private void ageBroods(double[] state, double[] jacobian, double logYoung, double byStock, double byEarlier) {
         for (int i = broodCount - 1; i >= 0; i--) {
             int row = (broods + i) * size;
-            jacobian[broods + i] = growth.returning[i + 1] * Math.exp(state[broods + i] - state[0]);
+            jacobian[broods + i] = maturation.returning[i + 1] * Math.exp(state[broods + i] - state[0]);
             if (i > 0) {
                 state[broods + i] = state[broods + i - 1];
                 jacobian[row + broods + i - 1] = 1;

@@ -45,8 +45,8 @@ final class HarvestStateSpace extends HarvestModel implements LatentModel {
         HarvestProcess process = process(values);
         double[] last = states[series.history() - 1];
         double level = Math.exp(process.level(last));
-        return new HarvestPopulation(
-                new Growth(places, values),
+        return population(
+values,
                 level,
                 harvestFunction(values).scaled(level),
                 process.populationState(last),

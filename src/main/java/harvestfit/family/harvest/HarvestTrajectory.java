@@ -1,5 +1,6 @@
 package harvestfit.family.harvest;
 
+import harvestfit.model.formula.Capacity;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.DirectModel;
@@ -19,7 +20,7 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
     HarvestTrajectory(HarvestParameters places, Series series, int constrainedSeasons) {
         super(places, series, constrainedSeasons);
         HarvestForm form = places.form;
-        published = form.curve().equals(Curves.RICKER)
+        published = places.formulas.isEmpty() && form.curve().equals(Curves.RICKER)
                 && form.taking() == HarvestForm.Taking.RISING_SHARE
                 && form.effect() == HarvestForm.Effect.CROWDING
                 && form.oldest() == 1
@@ -56,7 +57,8 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
 
     /** Writes the catches and stocks of the first seasons, and returns the state in the last of them. */
     private double[] run(double[] values, int seasons, double[] catches, double @Nullable [] stocks) {
-        Growth growth = new Growth(places, values);
+        Births births = births(values);
+Maturation maturation = new Maturation(places, values);
         HarvestFunction rule = places.rule(values);
         double[] state = new double[HarvestPopulation.BROODS + places.earlierBroods.length];
         for (int i = 0; i < places.earlierBroods.length; i++) {
@@ -73,8 +75,8 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
             }
             earlier = n == 0 ? escapement : earlier;
             if (n + 1 < seasons) {
-                double young = growth.young(escapement, earlier, growth.food(covariates[n], covariates[n + 1]));
-                stock = Math.max(Double.MIN_NORMAL, growth.recruit(escapement, young, state, HarvestPopulation.BROODS));
+                double young = births.young(n, escapement, earlier);
+                stock = Math.max(Double.MIN_NORMAL, maturation.recruit(escapement, young, state, HarvestPopulation.BROODS));
                 earlier = escapement;
             }
         }
@@ -103,16 +105,23 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
     @Override
     public Population population(double[] values, double[][] states, double sigma) {
         int seasons = series.history();
-        double crowding = values[places.crowding] + ParameterList.read(values, places.delayed);
-        double scale = seasons > 0 || crowding == 0 ? places.typicalCatch : 1 / crowding;
-        double[] today = new double[HarvestPopulation.BROODS + places.earlierBroods.length];
+        double scale = seasons > 0 ? places.typicalCatch : scaleWithoutData(values);
+double[] today = new double[HarvestPopulation.BROODS + places.earlierBroods.length];
         Arrays.fill(today, scale);
-        return new HarvestPopulation(
-                new Growth(places, values),
-                1,
+        return population(
+values,
+1,
                 harvestFunction(values),
                 seasons > 0 ? run(values, seasons, new double[seasons], null) : today,
                 scale,
                 Population.Noise.assumed(sigma));
     }
+
+private double scaleWithoutData(double[] values) {
+if (places.formulas.growth != null) {
+return Capacity.scale(places.formulas.growth, values);
+}
+double crowding = values[places.crowding] + ParameterList.read(values, places.delayed);
+return crowding == 0 ? places.typicalCatch : 1 / crowding;
+}
 }

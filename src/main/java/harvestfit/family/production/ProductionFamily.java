@@ -1,5 +1,9 @@
 package harvestfit.family.production;
 
+import harvestfit.config.Formulas;
+import harvestfit.family.Equations;
+import harvestfit.family.TakesFormulas;
+import java.util.stream.IntStream;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
@@ -35,7 +39,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Surplus production. The least-squares fit is of Schaefer's curve unless another is named, and the others stand beside it. */
-public record ProductionFamily(Config config) implements CarriesPriors, ForecastsOwnSeries {
+public record ProductionFamily(Config config) implements CarriesPriors, ForecastsOwnSeries, TakesFormulas {
     public static final Registration REGISTRATION = new Registration(
             "production",
             ProductionFamily::suits,
@@ -47,8 +51,10 @@ public record ProductionFamily(Config config) implements CarriesPriors, Forecast
         boolean indexed = series.has(Role.INDEX)
                 && !series.has(Role.COVARIATE)
                 && config.model().agesOrOne().equals(List.of(1));
-        return config.model().family() == null
-                && (indexed
+        boolean measured = series.has(Role.INDEX) || series.has(Role.EFFORT) || series.columns().isEmpty();
+return config.model().family() == null
+&& (indexed
+|| (measured && config.model().hasFormula() && Formulas.of(config).isOfBiomass())
                         || Arrays.stream(Surplus.values())
                                 .anyMatch(curve ->
                                         curve.label().equals(config.model().curve())));
@@ -68,7 +74,7 @@ public record ProductionFamily(Config config) implements CarriesPriors, Forecast
     @Override
     public Series prepare(Series series, List<String> notes) {
         Options.allowOnly(
-                "production", config, series, "catch", "effort", "index", "index-se", "curve", "returns-at-age");
+                "production", config, series, "catch", "effort", "index", "index-se", "curve", "returns-at-age", "growth", config.model().hasFormula() ? "covariate" : "");
         if (series.columns().isEmpty()) {
             return series;
         }
@@ -104,7 +110,19 @@ public record ProductionFamily(Config config) implements CarriesPriors, Forecast
                 .selectedBy("--curve " + chosen.label()));
     }
 
-    private Function<Series, Model> build(Surplus surplus) {
+    @Override
+public String stockLetter() {
+return Formulas.BIOMASS;
+}
+
+@Override
+public List<Form> formulaForms(Equations equations, Series series) {
+return IntStream.range(0, equations.growth().size())
+.mapToObj(i -> new Form(equations.label(i), Form.Purpose.WRITTEN, known -> new FormulaProduction(equations.growth().get(i), config.fit().logErrors(), known), List.of()).selectedBy(equations.flag(i)))
+.toList();
+}
+
+private Function<Series, Model> build(Surplus surplus) {
         return known -> ProductionModel.of(surplus, config.fit().logErrors(), known);
     }
 

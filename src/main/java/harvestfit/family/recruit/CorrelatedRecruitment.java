@@ -1,5 +1,7 @@
 package harvestfit.family.recruit;
 
+import harvestfit.model.StartSampler;
+import java.util.Optional;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
 import harvestfit.model.Diagram;
@@ -20,17 +22,19 @@ import java.util.stream.Stream;
 
 /** A stock-recruit model whose errors follow e[n] = phi e[n-1] + noise. The error is the hidden state, so gaps are exact. */
 public final class CorrelatedRecruitment implements LatentModel, PopulationModel {
-    private final StockRecruitModel curve;
+    static final String CORRELATION = "phi";
+
+private final RecruitModel curve;
     private final List<Parameter> parameters;
     private final int correlation;
 
-    public CorrelatedRecruitment(StockRecruitModel curve) {
+    public CorrelatedRecruitment(RecruitModel curve) {
         this.curve = curve;
         correlation = curve.parameters().size();
         parameters = Stream.concat(
                         curve.parameters().stream(),
                         Stream.of(Parameter.of(
-                                        "phi", "correlation of one season's error with the last", Domain.CORRELATION, 1)
+                                        CORRELATION, "correlation of one season's error with the last", Domain.CORRELATION, 1)
                                 .heldIfShortAt(0)))
                 .toList();
     }
@@ -51,7 +55,12 @@ public final class CorrelatedRecruitment implements LatentModel, PopulationModel
     }
 
     @Override
-    public Model on(Series series) {
+public Optional<StartSampler> sampler() {
+return curve.sampler();
+}
+
+@Override
+public Model on(Series series) {
         return new CorrelatedRecruitment(curve.on(series));
     }
 
@@ -81,7 +90,8 @@ public final class CorrelatedRecruitment implements LatentModel, PopulationModel
                 plain.title() + ", AR(1) errors",
                 Stream.concat(plain.equations().stream(), Stream.of("error[n] = phi error[n-1] + noise"))
                         .toList(),
-                plain.assumptions());
+                plain.assumptions(),
+plain.formulas());
     }
 
     @Override

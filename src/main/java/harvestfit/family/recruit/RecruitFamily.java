@@ -1,5 +1,8 @@
 package harvestfit.family.recruit;
 
+import harvestfit.config.Formulas;
+import harvestfit.family.Equations;
+import harvestfit.family.TakesFormulas;
 import harvestfit.advice.IndexTrends;
 import harvestfit.advice.Quantiles;
 import harvestfit.advice.Recent;
@@ -50,7 +53,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Stock-recruit curves, in closed form or from a staged cohort. Without a named curve, all closed forms compete. */
 public record RecruitFamily(Config config)
-        implements HasGenerations, CarriesPriors, HasParticulars, ForecastsOwnSeries {
+        implements HasGenerations, CarriesPriors, HasParticulars, ForecastsOwnSeries, TakesFormulas {
     /** Fewer cannot show a curve at all. */
     private static final int FEWEST_BROODS = 3;
 
@@ -97,6 +100,7 @@ public record RecruitFamily(Config config)
                 "recruits",
                 "covariate",
                 config.cohort() == null ? "curve" : "",
+config.cohort() == null ? "growth" : "",
                 "ar1",
                 "mean",
                 "spawners-per-recruit",
@@ -120,7 +124,7 @@ public record RecruitFamily(Config config)
             Series byYear = runs.byYear(
                     broods.nextSeason() + QUOTA_SEASONS + config.forecast().seasons() - oldest);
             return new Forecasted(
-                    new RunFamily(this, Collections.min(runs.ages())),
+                    new RunFamily(this, runs.ages()),
                     byYear.closing(t -> !broods.hasLine(t + oldest)),
                     series.time(broods.nextSeason()));
         });
@@ -151,7 +155,22 @@ public record RecruitFamily(Config config)
     }
 
     @Override
-    public Status.Basis basis(Series series) {
+public String stockLetter() {
+return Formulas.BREEDERS;
+}
+
+@Override
+public List<Form> formulaForms(Equations equations, Series series) {
+return new RecruitForms(config).of(equations, series);
+}
+
+@Override
+public Series predictable(Equations equations, Series series) {
+return FormulaRecruitModel.predictable(equations.growth(), series);
+}
+
+@Override
+public Status.Basis basis(Series series) {
         return Status.Basis.RECRUITS;
     }
 

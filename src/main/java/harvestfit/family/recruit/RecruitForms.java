@@ -1,5 +1,7 @@
 package harvestfit.family.recruit;
 
+import harvestfit.family.Equations;
+import harvestfit.model.formula.Equation;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -35,14 +37,9 @@ record RecruitForms(Config config) {
                             spawners != null
                                     ? spawners
                                     : known.get(Role.SPAWNERS).typical(known.history())));
-            return List.of(new Form(
-                    staged.label(),
-                    Form.Purpose.CANDIDATE,
-                    staged.model(),
-                    Stream.concat(staged.contrasts().stream(), curves(series, Curves.ALL).stream())
-                            .toList()));
-        }
-        String named = config.model().curve();
+            return List.of(staged.beside(curves(series, Curves.ALL).stream().map(form -> form.as(Form.Purpose.COMPARED)).toList()));
+}
+String named = config.model().curve();
         List<Curve> usual = series.history() > 0
                 ? Curves.ALL.stream().filter(Curve::isSmooth).toList()
                 : List.of(Curves.RICKER);
@@ -52,51 +49,63 @@ record RecruitForms(Config config) {
             List<Form> kinked = curves(
                     series,
                     Curves.ALL.stream().filter(curve -> !curve.isSmooth()).toList());
-            forms.replaceAll(form -> new Form(
-                            form.label(),
-                            form.purpose(),
-                            form.model(),
-                            Stream.concat(form.contrasts().stream(), kinked.stream())
-                                    .toList())
-                    .selectedBy(form.flags()));
-        }
-        boolean ownForecast = named != null && config.forecast().byModelAlone();
-        if (!ownForecast
-                && !config.model().ar1()
-                && series.history() > 0
-                && config.parameters().isEmpty()) {
-            // Good and bad years often come in runs, which a forecast can use even where the advice does not.
-            forms.addAll(forms.stream()
-                    .limit(2)
-                    .map(plain -> new Form(
-                                    plain.label() + ", AR(1) errors",
-                                    Form.Purpose.FORECASTS,
-                                    known -> new CorrelatedRecruitment(
-                                            (StockRecruitModel) plain.model().apply(known)),
-                                    List.of())
-                            .selectedBy(plain.flags() + " --ar1"))
-                    .toList());
-        }
-        return forms;
-    }
+            forms.replaceAll(form -> form.beside(kinked));
+}
+return withCorrelated(forms, forms.subList(0, Math.min(2, forms.size())), named != null, series);
+}
 
-    private List<Form> curves(Series series, List<Curve> curves) {
+/** One form for each of the user's formulas. */
+List<Form> of(Equations equations, Series series) {
+List<Form> forms = new ArrayList<>();
+List<Form> correlatable = new ArrayList<>();
+for (Equation equation : equations.growth()) {
+int place = forms.size();
+forms.add(new Form(equations.label(place), Form.Purpose.WRITTEN, build(known -> new FormulaRecruitModel(equation, options(), known)), List.of()).selectedBy(equations.flag(place)));
+if (!equation.parameters().contains(CorrelatedRecruitment.CORRELATION)) {
+correlatable.add(forms.get(place));
+}
+}
+return withCorrelated(forms, correlatable, true, series);
+}
+
+/**
+ * Good and bad years often come in runs, which a forecast can use even where the advice does not. So some forms are added
+ * again with correlated errors, for forecasts alone.
+ *
+ * @param named whether the user chose the curve
+ */
+private List<Form> withCorrelated(List<Form> forms, List<Form> some, boolean named, Series series) {
+if ((named && config.forecast().byModelAlone()) || config.model().ar1() || series.history() == 0 || !config.parameters().isEmpty()) {
+return forms;
+}
+Stream<Form> correlated = some.stream().map(plain -> new Form(
+plain.label() + ", AR(1) errors",
+Form.Purpose.FORECASTS,
+known -> new CorrelatedRecruitment((RecruitModel) plain.model().apply(known)),
+List.of()).selectedBy(plain.flags() + " --ar1"));
+return Stream.concat(forms.stream(), correlated).toList();
+}
+
+private List<Form> curves(Series series, List<Curve> curves) {
         return curves.stream()
                 .map(curve -> form(curve.name(), series, known -> new CurveRecruitment(curve, known))
                         .selectedBy("--curve " + curve.name()))
                 .toList();
     }
 
-    private Form form(String label, Series series, Function<Series, Recruitment> recruitment) {
-        Config.Structure model = config.model();
-        Double conversion = model.spawnersPerRecruit();
-        StockRecruitModel.Options options = new StockRecruitModel.Options(
-                config.fit().logErrors(), conversion == null ? Double.NaN : conversion, model.mean());
-        Function<Series, Model> build = known -> {
-            StockRecruitModel plain = StockRecruitModel.of(recruitment.apply(known), options, known);
-            return model.ar1() && known.history() > 0 ? new CorrelatedRecruitment(plain) : plain;
-        };
-        return new Form(
+    private RecruitModel.Options options() {
+Double conversion = config.model().spawnersPerRecruit();
+return new RecruitModel.Options(config.fit().logErrors(), conversion == null ? Double.NaN : conversion, config.model().mean());
+}
+
+/** A model with the errors that the config asks for. */
+private Function<Series, Model> build(Function<Series, RecruitModel> plain) {
+return known -> config.model().ar1() && known.history() > 0 ? new CorrelatedRecruitment(plain.apply(known)) : plain.apply(known);
+}
+
+private Form form(String label, Series series, Function<Series, Recruitment> recruitment) {
+Function<Series, Model> build = build(known -> StockRecruitModel.of(recruitment.apply(known), options(), known));
+return new Form(
                 label,
                 Form.Purpose.CANDIDATE,
                 build,

@@ -1,5 +1,7 @@
 package harvestfit.family.recruit;
 
+import harvestfit.family.Equations;
+import harvestfit.family.TakesFormulas;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Family;
@@ -11,9 +13,9 @@ import java.util.List;
 /**
  * The stock-recruit curves as they forecast a year's whole run from the spawners of its broods.
  *
- * @param youngest the least age at return
+ * @param ages those at return, ascending
  */
-record RunFamily(RecruitFamily curves, int youngest) implements Family {
+record RunFamily(RecruitFamily curves, List<Integer> ages) implements TakesFormulas {
 
     @Override
     public Traits traits() {
@@ -30,10 +32,26 @@ record RunFamily(RecruitFamily curves, int youngest) implements Family {
         return curves.forms(series);
     }
 
-    /** The parents of a run are known only once the last of them have spawned. */
+    @Override
+public String stockLetter() {
+return curves.stockLetter();
+}
+
+/** The year in a formula is a brood's, which lies the mean age before the year of its run. */
+@Override
+public List<Form> formulaForms(Equations equations, Series series) {
+return curves.formulaForms(equations.dated(ages.stream().mapToInt(Integer::intValue).average().orElseThrow()), series);
+}
+
+@Override
+public Series predictable(Equations equations, Series series) {
+return curves.predictable(equations, series);
+}
+
+/** The parents of a run are known only once the last of them have spawned. */
     @Override
     public Series known(Series series, int seasons) {
-        return series.upTo(seasons + youngest, EnumSet.of(Role.SPAWNERS))
+        return series.upTo(seasons + ages.get(0), EnumSet.of(Role.SPAWNERS))
                 .upTo(seasons, EnumSet.of(Role.RECRUITS, Role.RETURNS_AT_AGE));
     }
 }

@@ -1,5 +1,7 @@
 package harvestfit.report.page;
 
+import java.util.Map;
+import java.util.stream.Stream;
 import harvestfit.data.Names;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
@@ -38,11 +40,22 @@ public final class FitSection {
         if (comparisons == null) {
             return section;
         }
-        // The last two columns hold each form's MSY and its breeders, which would be second answers here.
+        // The last two columns hold each form's MSY and its breeders, which would be second answers beside a status.
         ReportTable table = comparisons(comparisons);
-        return section.show(table.firstColumns(table.headers().size() - 2), table)
-                .say(verdict(comparisons));
-    }
+        return section.show(formulas(comparisons, true), formulas(comparisons, false)).show(result.hasFormula() ? table : table.firstColumns(table.headers().size() - 2), table)
+.say(verdict(comparisons));
+}
+
+/**
+ * The user's formulas in each form that was compared. It has no rows where there are none.
+ *
+ * @param typeset whether it is for a page, which shows MathML in place of the text
+ */
+static ReportTable formulas(List<Comparison> all, boolean typeset) {
+return ReportTable.of("formulas", "Your formulas", List.of("Form of the model", "Formula"),
+all.stream().flatMap(one -> Stream.ofNullable(one.formulas()).flatMap(List::stream).map(formula -> Map.entry(one.form(), formula))).toList(),
+row -> List.of(ReportTable.Cell.name(row.getKey()), typeset ? new ReportTable.Cell("", null, "", null, MathMl.ofFormula(row.getValue()), null, row.getValue()) : ReportTable.Cell.text(row.getValue())));
+}
 
     private static Figure stock(List<FitSummary.Season> series, double[] time, Words words) {
         FitSummary.Season last = series.get(series.size() - 1);

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.report.text.Words;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import harvestfit.data.Resources;
@@ -47,17 +48,20 @@ public record Page(
                 index,
                 result.hasData() ? sheet : null,
                 Summary.brief(result),
-                AdviceText.of(result, Language.ENGLISH).filter(text -> result.hasData()).stream()
-                        .flatMap(text -> (text.isOfBag()
-                                        ? new JobPlots(result, text.language()).all()
-                                        : Overview.of(text))
-                                .stream())
-                        .map(Plot::figure)
-                        .toList(),
-                sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
+                overview(result).stream().map(Plot::figure).toList(),
+sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
     }
 
-    /** The script of every page, exactly as it stands there. */
+    /** The small charts under the summary. They show the three jobs where there is no status to show. */
+private static List<Plot> overview(Result result) {
+if (result.hasFormula() && result.hasData()) {
+return new JobPlots(result, Words.language(result, Language.ENGLISH)).all();
+}
+return AdviceText.of(result, Language.ENGLISH).filter(text -> result.hasData())
+.map(text -> text.isOfBag() ? new JobPlots(result, text.language()).all() : Overview.of(text)).orElse(List.of());
+}
+
+/** The script of every page, exactly as it stands there. */
     public static String script() {
         return tidy("\n" + ASSETS.get("script"));
     }

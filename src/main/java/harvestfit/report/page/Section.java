@@ -83,7 +83,7 @@ public final class Section {
 
     /** A model's equations, and what their letters mean. */
     Section equations(Description model) {
-        return add(Kind.EQUATIONS, model.equations().stream().map(MathMl::of).toList())
+        return add(Kind.EQUATIONS, MathMl.of(model))
                 .say(String.join(" ", model.assumptions()));
     }
 

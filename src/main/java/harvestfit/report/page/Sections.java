@@ -1,5 +1,7 @@
 package harvestfit.report.page;
 
+import harvestfit.report.text.FormulaText;
+import harvestfit.report.text.Summary;
 import harvestfit.advice.Check;
 import harvestfit.data.Names;
 import harvestfit.management.Performance;
@@ -29,7 +31,8 @@ public final class Sections {
         JobText jobs = JobText.of(result, Language.ENGLISH);
         Section fit = new Section(result.hasData() ? "The fit" : "The model");
         jobs.fit().ifPresent(fit::say);
-        Section unseen = new Section("The check on unseen seasons");
+        FormulaText.comparison(result).ifPresent(fit::say);
+Section unseen = new Section("The check on unseen seasons");
         jobs.unseen().ifPresent(unseen::say);
         if (!result.leadsWithPosterior()) {
             fit.include(FitSection.of(result));
@@ -72,7 +75,11 @@ public final class Sections {
     }
 
     private static Section advice(Result result) {
-        Section section = new Section(result.hasData() ? "The yield and the advice" : "The yield");
+        Section section = new Section(result.hasData() && !result.hasFormula() ? "The yield and the advice" : "The yield");
+if (result.hasFormula()) {
+Summary.yieldOf(result).ifPresent(section::say);
+section.say(FormulaText.noQuota());
+}
         Optional<AdviceText> text = AdviceText.of(result, Language.ENGLISH);
         text.filter(advice -> result.hasData()).flatMap(AdviceText::sustainable).ifPresent(section::say);
         section.include(result.hasPosterior() ? StatusSection.yieldCurve(result) : YieldSection.of(result))

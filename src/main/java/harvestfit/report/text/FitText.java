@@ -78,7 +78,7 @@ public record FitText(Result result, Language language) {
             return Optional.empty();
         }
         int seasons = (int)
-                fit.series().stream().filter(season -> season.observed() > 0).count();
+                fit.series().stream().filter(season -> season.observed() > 0 && !Double.isNaN(season.fitted())).count();
         String method = language.say(fit.estimatesAnything() ? "fit.method" : "fit.given", fit.form());
         String closeness = lines.size() > 1
                 ? language.say("fit.several", misses(lines))

@@ -44,7 +44,7 @@ public final class Summary {
         }
         boolean report = !result.about().input().table().isEmpty();
         if (advice == null || report) {
-            Stream.of(jobs.fit().filter(finding -> report), jobs.unseen(), jobs.forecast())
+            Stream.of(jobs.fit().filter(finding -> report), FormulaText.comparison(result), jobs.unseen(), jobs.forecast())
                     .flatMap(Optional::stream)
                     .forEach(summary.findings::add);
         }
@@ -66,7 +66,11 @@ public final class Summary {
             summary.findings.add(ModelText.of(result, Language.ENGLISH)
                     .stability(result.leastSquares().dynamics()));
         }
-        Recommendation.of(result).ifPresent(summary.findings::add);
+        if (result.hasFormula()) {
+summary.findings.add(FormulaText.noQuota());
+} else {
+Recommendation.of(result).ifPresent(summary.findings::add);
+}
         summary.trust();
         return summary.findings;
     }
@@ -140,8 +144,15 @@ public final class Summary {
         };
     }
 
-    private void sustainable(ReferencePoints points) {
-        Interval msy = points.msy();
+    /** The finding on the yield of the least-squares fit, where the result has one. */
+public static Optional<Finding> yieldOf(Result result) {
+Summary summary = new Summary(result);
+Optional.ofNullable(result.leastSquares().referencePoints()).ifPresent(summary::sustainable);
+return summary.findings.stream().findFirst();
+}
+
+private void sustainable(ReferencePoints points) {
+Interval msy = points.msy();
         if (msy == null) {
             add(YIELD, result.hasData() ? "This fit gives none." : "There is none.", String.valueOf(points.whyNone()));
         } else if (result.judgement().msy() == Judgement.MsyPrecision.OPEN) {
@@ -253,7 +264,7 @@ public final class Summary {
             add(
                     "How sure",
                     switch (trust) {
-                        case FAILED -> "This one fit is not sure enough to set a quota from.";
+                        case FAILED -> result.hasFormula() ? "A check failed, so do not rely on the yield of this fit." : "This one fit is not sure enough to set a quota from.";
                         case DOUBTFUL -> "Usable, with care.";
                         default -> "All checks that were run passed.";
                     },

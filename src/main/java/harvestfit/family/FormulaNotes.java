@@ -1,0 +1,63 @@
+package harvestfit.family;
+
+import harvestfit.data.Column;
+import harvestfit.data.Names;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.model.formula.Equation;
+import harvestfit.text.Language;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+/** Tells the user how the names in the formulas were read, and what of the table the formulas leave out. */
+record FormulaNotes(Equations equations, Series series) {
+    List<String> all(TakesFormulas family) {
+        List<String> notes = new ArrayList<>();
+        equations.all().forEach(equation -> notes.add(names(equation)));
+        if (!equations.growth().isEmpty()) {
+            unread(Role.COVARIATE).ifPresent(notes::add);
+        }
+        if (equations.take() != null) {
+            unread(Role.EFFORT).ifPresent(notes::add);
+        }
+        if (series.history() > 0) {
+            Role target = family.traits().columns().target();
+            Series predictable = family.predictable(equations, series);
+            String leftOut = series.times(t -> series.has(target)
+                    && !Double.isNaN(series.get(target).at(t))
+                    && Double.isNaN(predictable.get(target).at(t)));
+            if (!leftOut.isEmpty()) {
+                notes.add(Language.ENGLISH.say("formula.left-out", leftOut));
+            }
+        }
+        return notes;
+    }
+
+    private static String names(Equation equation) {
+        List<String> columns = Stream.of(Equation.Kind.COLUMN, Equation.Kind.SEASON)
+                .flatMap(kind -> equation.names(kind).stream())
+                .toList();
+        return Language.ENGLISH.say(
+                "formula.names",
+                equation.text(),
+                equation.stockLetter(),
+                listed(columns),
+                listed(equation.parameters()));
+    }
+
+    private static String listed(List<String> names) {
+        return names.isEmpty() ? Language.ENGLISH.say("formula.none") : String.join(", ", names);
+    }
+
+    private Optional<String> unread(Role role) {
+        List<String> unread = series.all(role).stream()
+                .map(Column::name)
+                .filter(name -> equations.all().stream()
+                        .noneMatch(one -> one.names(Equation.Kind.COLUMN).contains(name)))
+                .toList();
+        return unread.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Language.ENGLISH.say("formula.unread", Names.list(unread)));
+    }
+}

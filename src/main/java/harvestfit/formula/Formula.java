@@ -1,0 +1,72 @@
+package harvestfit.formula;
+
+import harvestfit.data.Excerpt;
+import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import harvestfit.data.Question;
+import harvestfit.text.Language;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * A formula that has been parsed.
+ *
+ * @param flag the flag that gave it, which its errors name
+ * @param text as the user wrote it
+ * @param uses every name, in the order of the text
+ */
+public record Formula(String flag, String text, Expression tree, List<Use> uses) {
+    /** One appearance of a name, with the place of the name itself in the text. */
+    public record Use(Expression.Name name, Excerpt place) {}
+
+    public static Formula parse(String flag, String text) {
+        return new FormulaParser(flag, text).parse();
+    }
+
+    /** Whether it has a given letter for the stock. */
+    public boolean has(String letter) {
+        return uses.stream().anyMatch(use -> use.name.is(letter));
+    }
+
+    /** An error at one of its names, with the message that the key has in the message file. */
+    public InputException fault(Use use, String key, Object... figures) {
+        return fault(flag, use.place, null, key, figures);
+    }
+
+    /** The same, where an answer to a question would settle it. */
+    public InputException question(Use use, Question question, String key, Object... figures) {
+        return fault(flag, use.place, question, key, figures);
+    }
+
+    /** An error in the whole of it. */
+    public InputException fault(String key, Object... figures) {
+        return new InputException(
+                Language.ENGLISH.say("formula.whole", flag, text, Language.ENGLISH.say("formula." + key, figures)));
+    }
+
+    static InputException fault(
+            String flag, Excerpt place, @Nullable Question question, String key, Object... figures) {
+        int position = place.text().codePointCount(0, place.from()) + 1;
+        return new InputException(
+                Language.ENGLISH.say("formula.at", flag, position, Language.ENGLISH.say("formula." + key, figures)),
+                question,
+                place);
+    }
+
+    /** Its text with every appearance of a name replaced by the header of a column. */
+    public String naming(String name, String header) {
+        StringBuilder changed = new StringBuilder(text);
+        for (int i = uses.size() - 1; i >= 0; i--) {
+            Use use = uses.get(i);
+            if (use.name.name().equals(name)) {
+                changed.replace(use.place.from(), use.place.to(), written(header));
+            }
+        }
+        return changed.toString();
+    }
+
+    /** A header as a formula must write it. */
+    public static String written(String header) {
+        String stem = Names.stem(header);
+        return stem.length() > 1 && FormulaParser.isPlainName(stem) ? stem : "`" + stem + "`";
+    }
+}

@@ -1,0 +1,24 @@
+package harvestfit.formula;
+
+import harvestfit.data.Names;
+/** The season from which a name takes its value, against that for which the formula is evaluated. */
+public enum Shift {
+    PREVIOUS(-1),
+    NONE(0),
+    NEXT(1);
+
+    private final int seasons;
+
+    Shift(int seasons) {
+        this.seasons = seasons;
+    }
+
+    public int seasons() {
+        return seasons;
+    }
+
+    /** A name as a formula writes it with this shift, such as next(cones). */
+    public String of(String name) {
+        return this == NONE ? name : Names.label(this) + "(" + name + ")";
+    }
+}

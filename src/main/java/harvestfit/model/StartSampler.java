@@ -1,0 +1,22 @@
+package harvestfit.model;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+/** Draws starting values for a model that the user wrote, of whose shape nothing is known beforehand. */
+public interface StartSampler {
+    /**
+     * One set of values.
+     *
+     * @param given a value for each parameter, of which the others take account, or NaN where it is to be drawn. Any that follow
+     *     the parameters of the model itself start at 0
+     */
+    double[] draw(double[] given, RandomGenerator random);
+
+    /** How many starts a full fit needs, for so many free parameters of formulas. */
+default int starts(int parameters) {
+return (int) Math.min(400, 20 * Math.pow(2, Math.max(0, parameters - 2)));
+}
+
+/** Called when no start gave a finite prediction. Throws an {@link InputException} if the cause can be named. */
+    void explainFailure(List<double[]> tried);
+}

@@ -1,0 +1,84 @@
+package harvestfit.model.formula;
+
+import harvestfit.data.Column;
+import harvestfit.data.Names;
+import harvestfit.text.Language;
+import java.util.stream.Stream;
+import harvestfit.formula.Expression;
+import harvestfit.formula.Formula;
+import harvestfit.formula.Shift;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+/**
+ * A formula with the meaning of each of its names.
+ *
+ * @param stockLetter the letter that stands for the stock: S, B or Z
+ * @param seasonsLater how much later the rows of its series are dated than the seasons that it means, as years of return are against brood years
+ */
+public record Equation(Formula formula, String stockLetter, Map<Expression.Name, Meaning> meanings, double seasonsLater) {
+public Equation dated(double later) {
+return new Equation(formula, stockLetter, meanings, later);
+}
+
+    public enum Kind {
+        STOCK,
+        PARAMETER,
+        COLUMN,
+        /** The column of seasons, whose value is the year. */
+        SEASON
+    }
+
+    /** @param name that of the parameter, or the whole header of the column */
+    public record Meaning(Kind kind, String name) {}
+
+    public Meaning meaning(Expression.Name name) {
+        return Objects.requireNonNull(meanings.get(name));
+    }
+
+    /** Its names of one kind, once each, in the order in which they first appear. */
+    public List<String> names(Kind kind) {
+        return formula.uses().stream()
+                .map(use -> meaning(use.name()))
+                .filter(meaning -> meaning.kind == kind)
+                .map(Meaning::name)
+                .distinct()
+                .toList();
+    }
+
+    public List<String> parameters() {
+        return names(Kind.PARAMETER);
+    }
+
+    /** Whether it takes a value of some kind from the season before or after. */
+    public boolean reads(Kind kind, Shift shift) {
+        return meanings.entrySet().stream()
+                .anyMatch(entry -> entry.getValue().kind == kind && entry.getKey().shift() == shift);
+    }
+
+    /** Whether it takes a column's value from the season before or after. */
+public boolean reads(Column column, Shift shift) {
+return meanings.entrySet().stream().anyMatch(entry -> entry.getKey().shift() == shift && entry.getValue().equals(new Meaning(Kind.COLUMN, column.name())));
+}
+
+/** Whether it takes any value from another season. */
+public boolean isShifted() {
+return meanings.keySet().stream().anyMatch(name -> name.shift() != Shift.NONE);
+}
+
+/** What a report must say of how its names are read. */
+public List<String> assumptions() {
+List<String> columns = Stream.concat(names(Kind.COLUMN).stream(), names(Kind.SEASON).stream()).toList();
+return columns.isEmpty() ? List.of() : List.of(Language.ENGLISH.say("formula.at-means", Names.list(columns)));
+}
+
+/** What a model that runs through every season must say of the values that lie beyond the table. */
+public List<String> assumptionsAtEnds() {
+return isShifted() ? List.of(Language.ENGLISH.say("formula.at-ends")) : List.of();
+}
+
+/** The formula in its standard spacing. */
+    public String text() {
+        return formula.tree().text();
+    }
+}

@@ -1,0 +1,81 @@
+package harvestfit.model.formula;
+
+import java.util.random.RandomGenerator;
+import harvestfit.data.Column;
+import harvestfit.data.Names;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.formula.Shift;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+/**
+ * The columns that a formula can read in one season and in the two beside it. Each row holds the covariates, then the effort,
+ * and then the year. A row may stop short or hold NaN, and the formula then takes the mean of that column.
+ */
+public record Season(double[] previous, double[] now, double[] next) {
+    /** One with every column at its mean. */
+    public static final Season AVERAGE = steady(new double[0]);
+
+    /** One of a run of seasons that are all alike. */
+    public static Season steady(double[] row) {
+        return new Season(row, row, row);
+    }
+
+    /** One of some first seasons at random, or the average one where there are none. */
+public static Season drawn(Season[] seasons, int count, RandomGenerator random) {
+return count == 0 ? AVERAGE : seasons[random.nextInt(count)];
+}
+
+double[] row(Shift shift) {
+        return switch (shift) {
+            case PREVIOUS -> previous;
+            case NONE -> now;
+            case NEXT -> next;
+        };
+    }
+
+    /** The columns of a series in the order of a row, without the year. */
+    static List<Column> columns(Series series) {
+        return Stream.concat(series.all(Role.COVARIATE).stream(), series.all(Role.EFFORT).stream())
+                .toList();
+    }
+
+    /** Every season of a series. */
+    static Season[] all(Series series) {
+        double[][] previous = rows(series, Shift.PREVIOUS);
+        double[][] now = rows(series, Shift.NONE);
+        double[][] next = rows(series, Shift.NEXT);
+        return IntStream.range(0, now.length)
+                .mapToObj(t -> new Season(previous[t], now[t], next[t]))
+                .toArray(Season[]::new);
+    }
+
+    /** Past the ends of the series a value comes from the column that {@link #adjacent} made, if there is one. */
+    private static double[][] rows(Series series, Shift shift) {
+        List<Column> columns = columns(series);
+        double[][] rows = new double[series.length()][columns.size() + 1];
+        for (int i = 0; i < columns.size(); i++) {
+            Column column = columns.get(i);
+            Column kept = shift == Shift.NONE ? column : series.all(role(shift)).stream().filter(one -> one.name().equals(column.name())).findFirst().orElse(Column.of(role(shift), ""));
+            for (int t = 0; t < rows.length; t++) {
+                double value = column.at(t + shift.seasons());
+                rows[t][i] = Double.isNaN(value) ? kept.at(t) : value;
+            }
+        }
+        for (int t = 0; t < rows.length; t++) {
+            rows[t][columns.size()] = series.time(t + shift.seasons());
+        }
+        return rows;
+    }
+
+    /** A column that holds, for each season, the value that another has in the season before or after. */
+    public static Column adjacent(Column column, Shift shift) {
+        return Column.of(role(shift), column.name())
+                .with(column.length(), t -> column.at(t + shift.seasons()));
+    }
+
+    private static Role role(Shift shift) {
+return shift == Shift.NEXT ? Role.NEXT : Role.PREVIOUS;
+}
+}

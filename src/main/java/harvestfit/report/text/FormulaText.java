@@ -1,0 +1,57 @@
+package harvestfit.report.text;
+
+import harvestfit.data.NumberText;
+import harvestfit.result.Comparison;
+import harvestfit.result.Result;
+import harvestfit.text.Language;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+/** What is said only of a model that the user wrote. */
+public final class FormulaText {
+    /** A gap in AICc under 2 means little (Burnham and Anderson 2002). */
+    private static final double AS_GOOD = 2;
+
+    private FormulaText() {}
+
+    public static Finding noQuota() {
+        return new Finding(say("quota-topic"), say("no-quota"), say("no-quota-why"));
+    }
+
+    /** How the best formula compares with the best built-in model, by AICc and on unseen seasons. Empty where none was compared. */
+    public static Optional<Finding> comparison(Result result) {
+        List<Comparison> all = result.leastSquares().comparisons();
+        if (all == null || !result.hasFormula()) {
+            return Optional.empty();
+        }
+        Comparison chosen = all.get(0);
+        return all.stream()
+                .filter(one -> one.formulas() == null && Double.isFinite(one.aiccAboveChosen()))
+                .min(Comparator.comparingDouble(Comparison::aicc))
+                .map(builtIn -> new Finding(
+                        say("comparison-topic"),
+                        say(
+                                Words.graded(builtIn.aiccAboveChosen(), -AS_GOOD, AS_GOOD, "worse", "as-good", "better"),
+                                String.join(" with ", Objects.requireNonNull(chosen.formulas())),
+                                builtIn.form(),
+                                String.format(Locale.ROOT, "%.1f", Math.abs(builtIn.aiccAboveChosen()))),
+                        unseen(chosen, builtIn)));
+    }
+
+    private static String unseen(Comparison chosen, Comparison builtIn) {
+        if (!Double.isFinite(chosen.holdoutError() + builtIn.holdoutError())) {
+            return "";
+        }
+        return say(
+                "unseen",
+                NumberText.count(chosen.heldOut(), "season"),
+                FitText.miss(chosen.holdoutError(), Language.ENGLISH),
+                FitText.miss(builtIn.holdoutError(), Language.ENGLISH));
+    }
+
+    private static String say(String key, Object... figures) {
+        return Language.ENGLISH.say("formula." + key, figures);
+    }
+}
