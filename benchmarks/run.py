@@ -1,13 +1,14 @@
 #!/usr/bin/env python3
-"""harvestfit beside R, as whole processes: run.py [speed] [scale] [forecast] [crops] [--origins=N] [LONG.csv...]
+"""harvestfit beside R, as whole processes: run.py [speed] [formulas] [scale] [forecast] [crops] [--origins=N] [LONG.csv...]
 
-Without arguments it runs all four parts. A CSV file whose first columns are series, year and catch is scored for
+Without arguments it runs all five parts. A CSV file whose first columns are series, year and catch is scored for
 forecasts in place of the simulated ones. It needs NumPy, and Debian's time, r-base-core, r-cran-minpack.lm and r-cran-forecast.
 """
 import csv
 import json
 import math
 import os
+import random
 import statistics
 import subprocess
 import sys
@@ -63,6 +64,28 @@ def speed(scratch):
     beside("The lynx report, against that same R run", ours("report", ROOT / "fit-configs/lynx.toml", "--out", scratch / "report", repeats=3), peer)
     beside("`--help`, against `java -version`", ours("--help", repeats=15), run("java", "-version", repeats=15))
     print(f"\nThe sum of squares is within 0.1% of R's, or lower, on {matched:.1%} of the series.")
+
+
+def formulas(scratch):
+    """Ricker's curve built in, as a formula and by R's nlsLM, on 1,000 simulated series of 30 broods with 20 starts each."""
+    draw = random.Random(1)
+    lines = ["stock,year,spawners,recruits"]
+    for stock in range(1000):
+        growth, size = draw.uniform(2, 8), 10 ** draw.uniform(2, 5)
+        for year in range(1991, 2021):
+            spawners = size * draw.uniform(0.1, 1.6)
+            lines.append(f"{stock},{year},{spawners:.6g},{growth * spawners * math.exp(draw.gauss(-spawners / size, 0.4)):.6g}")
+    file = scratch / "broods.csv"
+    file.write_text("\n".join(lines))
+    peer = run("Rscript", HERE / "peers/ricker.R", file, 20)
+    table("Work", "Built in", "As a formula", "Formula / built in", "nlsLM")
+    for work, effort in {"The fit alone": ["--bootstrap", 0, "--profile", "off"], "With profiles and 200 resamples": ["--bootstrap", 200]}.items():
+        built_in, typed = (ours("fit", file, "--by", "stock", "--starts", 20, "--json", *effort, *curve, repeats=3)
+                           for curve in (["--curve", "ricker"], ["--growth", "a*S*exp(-b*S)"]))
+        row(work, f"{built_in.seconds:.1f} s", f"{typed.seconds:.1f} s", f"{typed.seconds / built_in.seconds:.2f}", f"{peer.seconds:.1f} s" if "off" in effort else "")
+    theirs = dict(line.split(",") for line in peer.out.splitlines()[1:])
+    matched = statistics.mean(stock["fit"]["rss"] <= 1.001 * float(theirs[stock["name"]]) for stock in json.loads(typed.out)["stocks"])
+    print(f"\nThe formula's sum of squares is within 0.1% of R's, or lower, on {matched:.1%} of the series.")
 
 
 def scale(scratch):
@@ -131,12 +154,12 @@ def crops(scratch):
 
 def main(words):
     files = [Path(word) for word in words if word.endswith(".csv")]
-    parts = [word for word in words if word.isalpha()] or (["forecast"] if files else ["speed", "scale", "forecast", "crops"])
+    parts = [word for word in words if word.isalpha()] or (["forecast"] if files else ["speed", "formulas", "scale", "forecast", "crops"])
     origins = next((word.removeprefix("--origins=") for word in words if word.startswith("--origins=")), 20)
     ours("--version")
     with tempfile.TemporaryDirectory() as scratch:
         for part in parts:
-            {"speed": speed, "scale": scale, "crops": crops, "forecast": lambda folder: forecast(folder, files, origins)}[part](Path(scratch))
+            {"speed": speed, "formulas": formulas, "scale": scale, "crops": crops, "forecast": lambda folder: forecast(folder, files, origins)}[part](Path(scratch))
 
 
 if __name__ == "__main__":

@@ -15,7 +15,9 @@ public record Check(String name, Kind kind, Status status, String finding, boole
         FORECAST_SKILL("Forecast skill"),
         PRIORS("What the data add"),
         PLAUSIBILITY("Plausibility"),
-        HINDCAST("Hindcast");
+        HINDCAST("Hindcast"),
+        /** Of a user's formula against the built-in models. */
+        COMPARISON("Against built-in models");
 
         private final String title;
 

@@ -48,7 +48,12 @@ public final class ConfigDraft {
                 String key = role.key().replace("data.", "");
                 boolean single = EnumSet.of(Role.CATCH, Role.EFFORT, Role.SPAWNERS, Role.RECRUITS, Role.COUNT)
                         .contains(role);
-                List<String> headers = dataset.headers(role);
+                // A covariate that a formula has brought in is not listed, since that would make it act on the built-in
+                // growth too.
+                List<String> headers = dataset.headers(role).stream()
+                        .filter(header ->
+                                role != Role.COVARIATE || !assessment.data().isInFormula(header))
+                        .toList();
                 if (!headers.isEmpty()
                         && role.isModelled()
                         && !data.has(key)

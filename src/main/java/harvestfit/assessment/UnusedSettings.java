@@ -32,36 +32,36 @@ final class UnusedSettings {
             unused.ofLeastSquares(stock);
         }
         if (stock.hasFormula()) {
-unused.ofFormula(stock.config);
-}
-if (quota == null) {
-String hint = stock.hasFormula() ? "formula-no-quota" : "needs-advice";
-unused.check("--rule", advice.rule() != null, hint)
-.check("--caution", advice.caution() != Evidence.USUAL_CAUTION, hint)
-.check("--last-quota", advice.lastQuota() != null, hint)
-.check("--max-rise", advice.maxRise() != null, hint)
-.check("--max-cut", advice.maxCut() != null, hint)
-.check("--prior", !advice.priors().isEmpty() && !stock.hasFormula(), hint)
-.check("--resilience", advice.resilience() != null, hint);
-} else {
-unused.ofAdvice(stock, quota);
-}
-return unused.warnings;
+            unused.ofFormula(stock.config);
+        }
+        if (quota == null) {
+            String hint = stock.hasFormula() ? "formula-no-quota" : "needs-advice";
+            unused.check("--rule", advice.rule() != null, hint)
+                    .check("--caution", advice.caution() != Evidence.USUAL_CAUTION, hint)
+                    .check("--last-quota", advice.lastQuota() != null, hint)
+                    .check("--max-rise", advice.maxRise() != null, hint)
+                    .check("--max-cut", advice.maxCut() != null, hint)
+                    .check("--prior", !advice.priors().isEmpty() && !stock.hasFormula(), hint)
+                    .check("--resilience", advice.resilience() != null, hint);
+        } else {
+            unused.ofAdvice(stock, quota);
+        }
+        return unused.warnings;
     }
 
     private void ofFormula(Config config) {
-Config.Structure model = config.model();
-boolean growth = !model.growth().isEmpty();
-check("--curve", growth && model.curve() != null, "formula-replaces")
-.check("--covariate-on", growth && model.covariateOn() != null, "formula-replaces")
-.check("--delay", growth && model.delay() != null, "formula-replaces")
-.check("--harvest", model.take() != null && model.harvest() != null, "formula-replaces")
-.check("--previous", config.advice().previous() != null, "formula-no-quota")
-.check("--for-season", config.advice().forSeason() != null, "formula-no-quota")
-.check("--split", config.advice().split() != null, "formula-no-quota");
-}
+        Config.Structure model = config.model();
+        boolean growth = !model.growth().isEmpty();
+        check("--curve", growth && model.curve() != null, "formula-replaces")
+                .check("--covariate-on", growth && model.covariateOn() != null, "formula-replaces")
+                .check("--delay", growth && model.delay() != null, "formula-replaces")
+                .check("--harvest", model.take() != null && model.harvest() != null, "formula-replaces")
+                .check("--previous", config.advice().previous() != null, "formula-no-quota")
+                .check("--for-season", config.advice().forSeason() != null, "formula-no-quota")
+                .check("--split", config.advice().split() != null, "formula-no-quota");
+    }
 
-private void ofLeastSquares(Stock stock) {
+    private void ofLeastSquares(Stock stock) {
         Config config = stock.config;
 
         // A forecast of a catch or of a run draws on the least-squares forms.

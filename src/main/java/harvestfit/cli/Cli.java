@@ -46,7 +46,12 @@ public final class Cli {
         } catch (CommandLine.ParameterException e) {
             return fail(BAD_INPUT, usageFault(e));
         } catch (InputException e) {
-return fail(BAD_INPUT, e.getMessage() + e.excerpt().map(place -> "\n" + place.underlined()).orElse(""));
+            return fail(
+                    BAD_INPUT,
+                    e.getMessage()
+                            + e.excerpt()
+                                    .map(place -> "\n" + place.underlined())
+                                    .orElse(""));
         } catch (InvalidPathException e) {
             return fail(
                     BAD_INPUT,

@@ -1,7 +1,7 @@
 package harvestfit.config;
 
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,15 +59,17 @@ public record Config(
     }
 
     /** What is set for each least-squares parameter. A formula gives no status, so there a prior from {@code --prior} is on a parameter. */
-public Map<String, ParameterSetting> parameterSettings() {
-Map<String, ParameterSetting> all = new LinkedHashMap<>(parameters);
-if (model.hasFormula()) {
-advice.priors().forEach((name, prior) -> all.put(name, all.getOrDefault(name, ParameterSetting.NONE).with(prior)));
-}
-return all;
-}
+    public Map<String, ParameterSetting> parameterSettings() {
+        Map<String, ParameterSetting> all = new LinkedHashMap<>(parameters);
+        if (model.hasFormula()) {
+            advice.priors()
+                    .forEach((name, prior) -> all.put(
+                            name, all.getOrDefault(name, ParameterSetting.NONE).with(prior)));
+        }
+        return all;
+    }
 
-/** The futures that strategies meet. A report on many stocks has fewer, since they would be half of its time. */
+    /** The futures that strategies meet. A report on many stocks has fewer, since they would be half of its time. */
     public int replicates() {
         return Objects.requireNonNullElse(strategies.replicates(), data.holdsManyStocks() ? 100 : 400);
     }
@@ -115,15 +117,15 @@ return all;
     }
 
     /**
- * @param growth the user's formulas for the growth of the stock, which are compared with each other
- * @param take the user's formula for a bag's catch
- */
-public record Structure(
+     * @param growth the user's formulas for the growth of the stock, which are compared with each other
+     * @param take the user's formula for a bag's catch
+     */
+    public record Structure(
             @Nullable String family,
             @Nullable String curve,
-List<String> growth,
-@Nullable String take,
-@Nullable String harvest,
+            List<String> growth,
+            @Nullable String take,
+            @Nullable String harvest,
             @Nullable String covariateOn,
             @Nullable List<Integer> ages,
             @Nullable Boolean delay,
@@ -133,11 +135,11 @@ List<String> growth,
             @Nullable Double spawnersPerRecruit,
             boolean mean) {
         /** Whether the user has written any of the model's equations. */
-public boolean hasFormula() {
-return !growth.isEmpty() || take != null;
-}
+        public boolean hasFormula() {
+            return !growth.isEmpty() || take != null;
+        }
 
-/** The ages at return for a model that needs some. Unless the user gave others, the young join the stock after one season. */
+        /** The ages at return for a model that needs some. Unless the user gave others, the young join the stock after one season. */
         public List<Integer> agesOrOne() {
             return Objects.requireNonNullElse(ages, List.of(1));
         }

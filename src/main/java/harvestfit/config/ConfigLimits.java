@@ -39,10 +39,10 @@ public final class ConfigLimits {
         oneOf("output.language", config.output().language());
         oneOf("forecast.forecaster", config.forecast().forecaster());
         checkModel(config.model());
-if (config.model().hasFormula()) {
-// A formula is parsed before any file is read, so that a fault in it is told at once.
-Formulas.of(config);
-}
+        if (config.model().hasFormula()) {
+            // A formula is parsed before any file is read, so that a fault in it is told at once.
+            Formulas.of(config);
+        }
         checkEffort(config);
         Config.Data data = config.data();
         oneOf("data.duplicates", data.duplicates());

@@ -34,11 +34,11 @@ public final class ConfigReader {
         }
 
         /** The same value under a further key. */
-Setting within(String key) {
-return new Setting(Stream.concat(path.stream(), Stream.of(key)).toList(), value);
-}
+        Setting within(String key) {
+            return new Setting(Stream.concat(path.stream(), Stream.of(key)).toList(), value);
+        }
 
-/** From NAME=VALUE, or NAME=VALUE,VALUE for a list. */
+        /** From NAME=VALUE, or NAME=VALUE,VALUE for a list. */
         public static Setting ofAssignment(String table, String assignment, boolean list) {
             Matcher parts = ASSIGNMENT.matcher(assignment);
             try {

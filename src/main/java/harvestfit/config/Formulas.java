@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The formulas of a config, parsed.
  *
@@ -26,7 +27,9 @@ public record Formulas(List<Formula> growth, @Nullable Formula take, Set<String>
         Config.Structure model = config.model();
         InputException.require(model.growth().size() <= MOST, Language.ENGLISH.say("formula.too-many", MOST));
         return new Formulas(
-                model.growth().stream().map(text -> Formula.parse("--growth", text)).toList(),
+                model.growth().stream()
+                        .map(text -> Formula.parse("--growth", text))
+                        .toList(),
                 model.take() == null ? null : Formula.parse("--take", model.take()),
                 config.parameterSettings().keySet());
     }

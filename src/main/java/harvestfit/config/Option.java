@@ -1,13 +1,10 @@
 package harvestfit.config;
 
-import harvestfit.text.Language;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberRange;
 import harvestfit.data.Resources;
 import harvestfit.model.curve.Curves;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -15,6 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,17 +72,17 @@ public record Option(
         FREES,
         FUTURES,
         FILTERS,
-PRIORS,
-/** A formula, in which a comma does not separate values. */
-FORMULA,
-FORMULAS,
-STARTS,
-BOUNDS
-}
+        PRIORS,
+        /** A formula, in which a comma does not separate values. */
+        FORMULA,
+        FORMULAS,
+        STARTS,
+        BOUNDS
+    }
 
     private static final Pattern BOUNDS = Pattern.compile("(?<name>[^=]+)=(?<lower>[^,]*),(?<upper>[^,]*)");
 
-public static final List<Option> ALL = Resources.text(Option.class, "options.tsv")
+    public static final List<Option> ALL = Resources.text(Option.class, "options.tsv")
             .lines()
             .skip(1)
             .map(Option::parse)
@@ -132,9 +132,13 @@ public static final List<Option> ALL = Resources.text(Option.class, "options.tsv
                                 .orElse(value)));
             case FILTERS -> filters(texts);
             case PRIORS -> texts.stream().flatMap(text -> prior(text).stream()).toList();
-            case STARTS -> texts.stream().map(text -> ConfigReader.Setting.ofAssignment(key, text, false).within("start")).toList();
-case BOUNDS -> texts.stream().flatMap(this::bounds).toList();
-case FREES ->
+            case STARTS ->
+                texts.stream()
+                        .map(text -> ConfigReader.Setting.ofAssignment(key, text, false)
+                                .within("start"))
+                        .toList();
+            case BOUNDS -> texts.stream().flatMap(this::bounds).toList();
+            case FREES ->
                 texts.stream()
                         .map(text -> new ConfigReader.Setting(List.of(key, text, "free"), true))
                         .toList();
@@ -148,15 +152,16 @@ case FREES ->
     }
 
     /** From NAME=LOW,HIGH. An end that is empty or infinite sets no bound. */
-private Stream<ConfigReader.Setting> bounds(String text) {
-Matcher parts = BOUNDS.matcher(text);
-InputException.require(parts.matches(), Language.ENGLISH.say("error.bounds", text));
-return Stream.of("lower", "upper")
-.filter(end -> !parts.group(end).strip().matches("(?i)([-+]?inf(inity)?)?"))
-.map(end -> ConfigReader.Setting.ofAssignment(key, parts.group("name") + "=" + parts.group(end), false).within(end));
-}
+    private Stream<ConfigReader.Setting> bounds(String text) {
+        Matcher parts = BOUNDS.matcher(text);
+        InputException.require(parts.matches(), Language.ENGLISH.say("error.bounds", text));
+        return Stream.of("lower", "upper")
+                .filter(end -> !parts.group(end).strip().matches("(?i)([-+]?inf(inity)?)?"))
+                .map(end -> ConfigReader.Setting.ofAssignment(key, parts.group("name") + "=" + parts.group(end), false)
+                        .within(end));
+    }
 
-/** Values that are given for the same column are alternatives. */
+    /** Values that are given for the same column are alternatives. */
     private List<ConfigReader.Setting> filters(List<String> texts) {
         Map<String, List<String>> byColumn = new LinkedHashMap<>();
         for (String text : texts) {

@@ -21,19 +21,23 @@ public record ParameterSetting(
 
     static final ParameterSetting NONE = new ParameterSetting(null, null, null, null, null, null);
 
-/** With a prior that is lognormal if its median is above 0, and otherwise normal. */
-ParameterSetting with(AdviceSettings.StatedPrior stated) {
-PriorSetting own = stated.median() > 0 ? new PriorSetting(stated.median(), null, stated.sd()) : new PriorSetting(null, stated.median(), stated.sd());
-return new ParameterSetting(fixed, start, lower, upper, own, free);
-}
+    /** With a prior that is lognormal if its median is above 0, and otherwise normal. */
+    ParameterSetting with(AdviceSettings.StatedPrior stated) {
+        PriorSetting own = stated.median() > 0
+                ? new PriorSetting(stated.median(), null, stated.sd())
+                : new PriorSetting(null, stated.median(), stated.sd());
+        return new ParameterSetting(fixed, start, lower, upper, own, free);
+    }
 
-/** The user's starting value, or NaN. Nothing else is known of a formula's parameter, so there the centre of a prior serves too. */
-public double startOf(Parameter parameter) {
-Stream<Double> ofPrior = prior == null || !parameter.isOfFormula() ? Stream.empty() : Stream.concat(Stream.ofNullable(prior.median), Stream.ofNullable(prior.mean));
-return Stream.concat(Stream.ofNullable(start), ofPrior).findFirst().orElse(Double.NaN);
-}
+    /** The user's starting value, or NaN. Nothing else is known of a formula's parameter, so there the centre of a prior serves too. */
+    public double startOf(Parameter parameter) {
+        Stream<Double> ofPrior = prior == null || !parameter.isOfFormula()
+                ? Stream.empty()
+                : Stream.concat(Stream.ofNullable(prior.median), Stream.ofNullable(prior.mean));
+        return Stream.concat(Stream.ofNullable(start), ofPrior).findFirst().orElse(Double.NaN);
+    }
 
-/** A median makes the prior lognormal, with {@code sd} on the logarithm; a mean makes it normal. */
+    /** A median makes the prior lognormal, with {@code sd} on the logarithm; a mean makes it normal. */
     public record PriorSetting(
             @Nullable Double median, @Nullable Double mean, double sd) {}
 

@@ -2,6 +2,7 @@ package harvestfit.data;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+
 /**
  * A name in a formula, which may be that of a column.
  *

@@ -29,11 +29,11 @@ public enum Role {
     /** The upper end of a target that is a range. */
     TARGET_TOP(null),
     /** A covariate's value in the season before, under that covariate's name. A formula reads it where the series has been cut short. */
-PREVIOUS(null),
-/** The same for the season after. */
-NEXT(null);
+    PREVIOUS(null),
+    /** The same for the season after. */
+    NEXT(null);
 
-private static final Pattern TRIMMINGS =
+    private static final Pattern TRIMMINGS =
             Pattern.compile("^" + Vocabulary.QUALIFIER.any() + " (?=.)| " + Vocabulary.SUFFIX.any() + "$");
 
     private final @Nullable Vocabulary words;
@@ -81,11 +81,11 @@ private static final Pattern TRIMMINGS =
     }
 
     /** Whether it repeats a covariate one season earlier or later. */
-public boolean isAdjacent() {
-return this == PREVIOUS || this == NEXT;
-}
+    public boolean isAdjacent() {
+        return this == PREVIOUS || this == NEXT;
+    }
 
-/** Whether a model may be fitted to it. */
+    /** Whether a model may be fitted to it. */
     public boolean isModelled() {
         return !isSetting() && this != RIVAL && this != CATCH_PART;
     }

@@ -156,11 +156,11 @@ public final class Series {
     }
 
     /** Without the copies of covariates that are kept for formulas, and that a user is never shown. */
-public Series withoutAdjacent() {
-return only(role -> !role.isAdjacent());
-}
+    public Series withoutAdjacent() {
+        return only(role -> !role.isAdjacent());
+    }
 
-/** With only the columns whose role passes a test. */
+    /** With only the columns whose role passes a test. */
     public Series only(Predicate<Role> role) {
         return with(columns.stream().filter(column -> role.test(column.role())).toList());
     }

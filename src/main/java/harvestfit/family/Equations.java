@@ -8,6 +8,7 @@ import harvestfit.model.formula.Equation;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * All the user's formulas for one stock, with the meaning of each name.
  *
@@ -33,7 +34,7 @@ public record Equations(List<Equation> growth, @Nullable Equation take) {
 
     /** The name of the form that has one of the formulas for growth. */
     public String label(int place) {
-        return growth.size() == 1 ? "formula" : "formula " + (place + 1);
+        return "formula " + (place + 1);
     }
 
     /** The flag that makes one of the formulas for growth the only one. */

@@ -1,13 +1,13 @@
 package harvestfit.family;
 
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Model;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * One form of a model, which can be built on any stretch of a series.
@@ -27,12 +27,12 @@ public record Form(
         /** It may be chosen as the best fit. */
         CANDIDATE,
         /** It is a candidate that the user wrote, so it is an error if it cannot be fitted. */
-WRITTEN,
-/** It is another model, fitted only to be set beside the chosen one. It may use the same letters for other things, so it takes none of the user's settings. */
-COMPARED,
-/** It is set beside the chosen form in the same way, and has no crowding, so no MSY. */
-UNCROWDED,
-/** It is only averaged into forecasts. */
+        WRITTEN,
+        /** It is another model, fitted only to be set beside the chosen one. It may use the same letters for other things, so it takes none of the user's settings. */
+        COMPARED,
+        /** It is set beside the chosen form in the same way, and has no crowding, so no MSY. */
+        UNCROWDED,
+        /** It is only averaged into forecasts. */
         FORECASTS,
         /** It shows what one part of another form is worth. */
         LACKS_A_PART
@@ -47,25 +47,31 @@ UNCROWDED,
     }
 
     public Form as(Purpose other) {
-return new Form(label, other, model, contrasts, holds, flags);
-}
+        return new Form(label, other, model, contrasts, holds, flags);
+    }
 
-/** With further forms to set beside it. */
-public Form beside(List<Form> others) {
-return new Form(label, purpose, model, Stream.concat(contrasts.stream(), others.stream()).toList(), holds, flags);
-}
+    /** With further forms to set beside it. */
+    public Form beside(List<Form> others) {
+        return new Form(
+                label,
+                purpose,
+                model,
+                Stream.concat(contrasts.stream(), others.stream()).toList(),
+                holds,
+                flags);
+    }
 
-/** The same form, built on a series that is changed first. */
-public Form after(UnaryOperator<Series> change) {
-return new Form(label, purpose, model.compose(change), contrasts, holds, flags);
-}
+    /** The same form, built on a series that is changed first. */
+    public Form after(UnaryOperator<Series> change) {
+        return new Form(label, purpose, model.compose(change), contrasts, holds, flags);
+    }
 
-/** Whether what the user has set for the parameters applies to it. */
-public boolean takesSettings() {
-return purpose != Purpose.COMPARED && purpose != Purpose.UNCROWDED;
-}
+    /** Whether what the user has set for the parameters applies to it. */
+    public boolean takesSettings() {
+        return purpose != Purpose.COMPARED && purpose != Purpose.UNCROWDED;
+    }
 
-public boolean isCandidate() {
+    public boolean isCandidate() {
         return purpose != Purpose.FORECASTS;
     }
 

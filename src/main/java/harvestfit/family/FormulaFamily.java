@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+
 /**
  * A family with the user's formulas in place of its built-in curves, which are then fitted only for comparison. It is not
  * {@link Assessed}, because the quota rules were tested on the built-in models alone.
@@ -39,7 +40,10 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
         Traits.Parameters special = usual.parameters();
         List<String> sweeps = equations.growth().isEmpty()
                 ? special.sweeps()
-                : equations.growth().stream().flatMap(one -> one.parameters().stream()).distinct().toList();
+                : equations.growth().stream()
+                        .flatMap(one -> one.parameters().stream())
+                        .distinct()
+                        .toList();
         return new Traits(
                 usual.kind(),
                 usual.columns(),
@@ -79,7 +83,9 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
         UnaryOperator<Series> predictable = known -> builtIn.predictable(equations, known);
         List<Form> compared = series.history() == 0
                 ? List.of()
-                : builtInForms(series).stream().map(form -> form.after(predictable)).toList();
+                : builtInForms(series).stream()
+                        .map(form -> form.after(predictable))
+                        .toList();
         return builtIn.formulaForms(equations, series).stream()
                 .map(form -> form.after(predictable).beside(compared))
                 .toList();
@@ -87,7 +93,8 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
 
     /** Every built-in curve, and the simplest without any crowding, which shows whether the data set a limit to the yield. */
     private List<Form> builtInForms(Series series) {
-        List<Form> candidates = builtIn.forms(series).stream().filter(Form::isCandidate).toList();
+        List<Form> candidates =
+                builtIn.forms(series).stream().filter(Form::isCandidate).toList();
         Map<String, Form> byLabel = new LinkedHashMap<>();
         Stream.concat(candidates.stream(), candidates.stream().flatMap(form -> form.contrasts().stream()))
                 .filter(form -> form.purpose() != Form.Purpose.LACKS_A_PART)
@@ -95,7 +102,7 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
         Form simplest = candidates.get(0);
         Form uncrowded = new Form(
                 Language.ENGLISH.say("formula.uncrowded"),
-Form.Purpose.UNCROWDED,
+                Form.Purpose.UNCROWDED,
                 simplest.model(),
                 List.of(),
                 ((PopulationModel) simplest.model().apply(series)).withoutCrowding(),

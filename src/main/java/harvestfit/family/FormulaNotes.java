@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** Tells the user how the names in the formulas were read, and what of the table the formulas leave out. */
 record FormulaNotes(Equations equations, Series series) {
     List<String> all(TakesFormulas family) {

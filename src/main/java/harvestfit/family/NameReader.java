@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+
 /** Decides what each name in a formula stands for in one stock's series: the stock, a column, or else a parameter. */
 record NameReader(Config config, Formulas formulas, Series series) {
     Equation read(Formula formula, String letter) {
@@ -43,7 +44,9 @@ record NameReader(Config config, Formulas formulas, Series series) {
                 .filter(one -> name.mention().denotes(one.name()))
                 .min(Comparator.comparing(one -> !one.name().equals(name.name())));
         if (column.isPresent()) {
-            return column.get().role() == Role.SPAWNERS ? stock(formula, use, letter) : driver(formula, use, column.get());
+            return column.get().role() == Role.SPAWNERS
+                    ? stock(formula, use, letter)
+                    : driver(formula, use, column.get());
         }
         String time = config.data().time();
         if (time != null && !series.columns().isEmpty() && name.mention().denotes(time)) {
@@ -65,7 +68,8 @@ record NameReader(Config config, Formulas formulas, Series series) {
 
     private Equation.Meaning driver(Formula formula, Formula.Use use, Column column) {
         if (column.role() != Role.COVARIATE && column.role() != Role.EFFORT) {
-            throw formula.fault(use, "column-has-role", column.name(), column.role().label());
+            throw formula.fault(
+                    use, "column-has-role", column.name(), column.role().label());
         }
         if (config.data().logCovariates().stream().anyMatch(name -> Names.matches(column.name(), name))) {
             throw formula.fault(use, "column-logged", column.name(), use.name().text());

@@ -19,8 +19,8 @@ public final class Options {
         series.columns().forEach(column -> given.put(column.role().label(), true));
         given.put("curve", model.curve() != null);
         given.put("growth", !model.growth().isEmpty());
-given.put("take", model.take() != null);
-given.put("harvest", model.harvest() != null);
+        given.put("take", model.take() != null);
+        given.put("harvest", model.harvest() != null);
         given.put("covariate-on", model.covariateOn() != null);
         given.put("ages", !model.agesOrOne().equals(List.of(1)));
         given.put("delay", model.delay() != null);

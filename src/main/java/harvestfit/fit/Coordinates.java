@@ -15,9 +15,9 @@ final class Coordinates {
     private static final double REACH = 30;
 
     /** The same for a parameter of unknown magnitude, whose size may lie far below its value: 130 orders of magnitude each way. */
-private static final double SIGNED_REACH = 300;
+    private static final double SIGNED_REACH = 300;
 
-final double[] lower;
+    final double[] lower;
     final double[] upper;
     private final SearchSpace space;
     private final Parameter[] axes;
@@ -52,9 +52,9 @@ final double[] lower;
     private static double reachable(Parameter axis, double bound) {
         double coordinate = axis.toSearch(bound);
         if (!Double.isInfinite(coordinate) || axis.domain() == Domain.ANY) {
-return coordinate;
-}
-return Math.signum(coordinate) * (axis.domain() == Domain.SIGNED ? SIGNED_REACH : REACH);
+            return coordinate;
+        }
+        return Math.signum(coordinate) * (axis.domain() == Domain.SIGNED ? SIGNED_REACH : REACH);
     }
 
     static double clamp(double value, double least, double most) {

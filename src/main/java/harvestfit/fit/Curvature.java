@@ -17,9 +17,9 @@ public final class Curvature {
     private static final double FLAT = 1e-8;
 
     /** An element of the projection onto the flat directions is taken for rounding error below this. */
-private static final double INVOLVED = 1e-4;
+    private static final double INVOLVED = 1e-4;
 
-private final Fit fit;
+    private final Fit fit;
     private final double[] point;
     /** Independent directions of uncertainty in the coordinates, each one standard deviation long. */
     private final List<double[]> directions = new ArrayList<>();
@@ -27,9 +27,9 @@ private final Fit fit;
     private final List<double[]> blind = new ArrayList<>();
 
     /** The same directions as an orthonormal basis, in coordinates scaled so that each has the same effect on the residuals. */
-private final List<double[]> flatBasis = new ArrayList<>();
+    private final List<double[]> flatBasis = new ArrayList<>();
 
-private Curvature(Fit fit, boolean anchored) {
+    private Curvature(Fit fit, boolean anchored) {
         this.fit = fit;
         point = fit.solution.point();
         if (point.length == 0) {
@@ -59,9 +59,9 @@ private Curvature(Fit fit, boolean anchored) {
             Arrays.setAll(direction, j -> direction[j] / norms[j]);
             boolean flat = !(singular[k] > FLAT * singular[0]);
             if (flat) {
-flatBasis.add(svd.getV().getColumn(k));
-}
-double length = flat ? 1 / Math.sqrt(StatUtils.sumSq(direction)) : sigma / singular[k];
+                flatBasis.add(svd.getV().getColumn(k));
+            }
+            double length = flat ? 1 / Math.sqrt(StatUtils.sumSq(direction)) : sigma / singular[k];
             (flat ? blind : directions)
                     .add(Arrays.stream(direction).map(value -> value * length).toArray());
         }
@@ -142,22 +142,32 @@ double length = flat ? 1 / Math.sqrt(StatUtils.sumSq(direction)) : sigma / singu
      */
     public List<List<String>> confounded() {
         List<List<String>> groups = new ArrayList<>();
-        List<Integer> left = new ArrayList<>(IntStream.range(0, point.length).filter(j -> overlap(j, j) > INVOLVED).boxed().toList());
+        List<Integer> left = new ArrayList<>(IntStream.range(0, point.length)
+                .filter(j -> overlap(j, j) > INVOLVED)
+                .boxed()
+                .toList());
         while (!left.isEmpty()) {
             List<Integer> group = new ArrayList<>(List.of(left.remove(0)));
             for (int i = 0; i < group.size(); i++) {
                 int member = group.get(i);
-                left.stream().filter(j -> Math.abs(overlap(member, j)) > INVOLVED).forEach(group::add);
+                left.stream()
+                        .filter(j -> Math.abs(overlap(member, j)) > INVOLVED)
+                        .forEach(group::add);
                 left.removeAll(group);
             }
-            groups.add(group.stream().sorted().map(j -> fit.coordinates.axis(j).name()).toList());
+            groups.add(group.stream()
+                    .sorted()
+                    .map(j -> fit.coordinates.axis(j).name())
+                    .toList());
         }
         return groups;
     }
 
     /** An element of the projection onto the flat directions, which does not depend on how those directions were chosen. */
     private double overlap(int one, int other) {
-        return flatBasis.stream().mapToDouble(direction -> direction[one] * direction[other]).sum();
+        return flatBasis.stream()
+                .mapToDouble(direction -> direction[one] * direction[other])
+                .sum();
     }
 
     /** Values drawn from the normal approximation, kept inside the bounds. */

@@ -1,6 +1,5 @@
 package harvestfit.fit;
 
-import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import harvestfit.model.RandomStreams;
 import harvestfit.model.Search;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+
 /** The starts of a model that the user wrote. Each is the best of a few draws, since a draw costs far less than a step of the search. */
 final class DrawnStarts {
     private static final int DRAWS = 5;
@@ -56,7 +56,11 @@ final class DrawnStarts {
     private double[] draw(boolean keepsGiven, RandomGenerator random) {
         List<Parameter> parameters = problem.parameters();
         double[] given = new double[parameters.size()];
-        Arrays.setAll(given, i -> parameters.get(i).isFree() && keepsGiven ? problem.starts()[i] : parameters.get(i).fixed());
+        Arrays.setAll(
+                given,
+                i -> parameters.get(i).isFree() && keepsGiven
+                        ? problem.starts()[i]
+                        : parameters.get(i).fixed());
         double[] values = sampler.draw(given, random);
         boolean moved = false;
         for (int i = 0; i < given.length; i++) {

@@ -1,11 +1,11 @@
 package harvestfit.fit;
 
-import java.util.Optional;
-import java.util.function.IntFunction;
 import harvestfit.model.RandomStreams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /** Fits a problem from several seeded starts. Each gets a few steps, some get a few more, and only the most promising are finished. */
@@ -37,26 +37,27 @@ public final class MultiStart {
     public static Fit fit(Problem problem, int starts, long seed, Precision precision) {
         Coordinates box = new Coordinates(problem);
         Objective objective = new Objective(problem, box);
-BoundedSolver solver = new BoundedSolver(objective, box);
-Optional<DrawnStarts> drawn = problem.model().sampler().map(sampler -> new DrawnStarts(problem, sampler, objective));
-IntFunction<double[]> start = attempt -> drawn.map(one -> one.point(attempt, seed)).orElseGet(() -> box.point(guess(problem, attempt, seed)));
-boolean full = precision == Precision.FULL;
-int tried = box.size() == 0 ? 1 : starts;
-List<Solution> trials = new ArrayList<>();
-for (int attempt = 0; attempt < tried; attempt++) {
-// The user's own start for a formula is always followed to its end.
-boolean given = attempt == 0 && drawn.filter(one -> one.keepsGiven(0)).isPresent();
-trials.add(solver.solve(start.apply(attempt), given ? FINISHING_STEPS : TRIAL_STEPS, TOLERANCE));
-}
-List<Solution> promising =
+        BoundedSolver solver = new BoundedSolver(objective, box);
+        Optional<DrawnStarts> drawn =
+                problem.model().sampler().map(sampler -> new DrawnStarts(problem, sampler, objective));
+        IntFunction<double[]> start = attempt ->
+                drawn.map(one -> one.point(attempt, seed)).orElseGet(() -> box.point(guess(problem, attempt, seed)));
+        boolean full = precision == Precision.FULL;
+        int tried = box.size() == 0 ? 1 : starts;
+        List<Solution> trials = new ArrayList<>();
+        for (int attempt = 0; attempt < tried; attempt++) {
+            // The user's own start for a formula is always followed to its end.
+            boolean given =
+                    attempt == 0 && drawn.filter(one -> one.keepsGiven(0)).isPresent();
+            trials.add(solver.solve(start.apply(attempt), given ? FINISHING_STEPS : TRIAL_STEPS, TOLERANCE));
+        }
+        List<Solution> promising =
                 advance(solver, trials, full ? Math.max(4, tried * 3 / 10) : (tried + 1) / 2, FURTHER_STEPS);
         List<Solution> finished =
                 advance(solver, promising, full ? Math.max(3, tried / 5) : (tried + 3) / 4, FINISHING_STEPS);
-        Solution best = full
-                ? solver.offPlateau(solver.polish(finished.get(0)), start.apply(0))
-                : finished.get(0);
+        Solution best = full ? solver.offPlateau(solver.polish(finished.get(0)), start.apply(0)) : finished.get(0);
         if (Double.isInfinite(best.sum())) {
-drawn.ifPresent(DrawnStarts::explainFailure);
+            drawn.ifPresent(DrawnStarts::explainFailure);
             throw new FitException("No fit was possible: the model gives no finite prediction from any start."
                     + " Check the held values and bounds, or try another model.");
         }

@@ -83,7 +83,7 @@ public final class Profile {
                 return atLimit;
             }
             boolean crossesZero = scale.domain() == Domain.ANY || scale.domain() == Domain.SIGNED;
-if (!crossesZero && way * (inner.position - origin) > ENDLESS && Double.isInfinite(room)) {
+            if (!crossesZero && way * (inner.position - origin) > ENDLESS && Double.isInfinite(room)) {
                 break;
             }
             double length = Math.min(step, room);

@@ -1,7 +1,6 @@
 package harvestfit.fit;
 
 import harvestfit.model.Search;
-import harvestfit.model.Domain;
 import java.util.Arrays;
 
 /** The Jacobian of some residuals inside a box, exact where they offer it and else by differences. */
@@ -37,12 +36,13 @@ final class Slopes {
             boolean central,
             double[] into) {
         double centre = moved[j];
-        double size = switch (box.axis(j).domain()) {
-case ANY -> Math.max(1e-2, Math.abs(centre));
-case SIGNED -> Search.within(Math.abs(centre), 1e-2, 1);
-default -> Math.max(1, Math.abs(centre));
-};
-double step = (central ? CENTRAL_STEP : FORWARD_STEP) * size;
+        double size =
+                switch (box.axis(j).domain()) {
+                    case ANY -> Math.max(1e-2, Math.abs(centre));
+                    case SIGNED -> Search.within(Math.abs(centre), 1e-2, 1);
+                    default -> Math.max(1, Math.abs(centre));
+                };
+        double step = (central ? CENTRAL_STEP : FORWARD_STEP) * size;
         double high = centre + step <= box.upper[j] ? centre + step : centre - step;
         double low = centre;
         double[] atLow = atPoint;

@@ -3,6 +3,7 @@ package harvestfit.formula;
 import harvestfit.data.Mention;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A formula, or a part of one, as a tree. */
 public sealed interface Expression {
     /** The text that parses to this tree, with only the brackets that it needs. */
@@ -53,7 +54,7 @@ public sealed interface Expression {
             Operator.Binding inner = operands.get(place).binding();
             return switch (binding()) {
                 case ATOM -> false;
-                case SIGN -> inner.isLooserThan(Operator.Binding.SIGN);
+                case SIGN -> inner.isLooserThan(Operator.Binding.POWER);
                 case POWER -> inner.isLooserThan(place == 0 ? Operator.Binding.ATOM : Operator.Binding.SIGN);
                 case SUM, PRODUCT -> inner.isLooserThan(binding()) || (place == 1 && inner == binding());
             };
@@ -61,7 +62,7 @@ public sealed interface Expression {
 
         @Override
         public String text() {
-            // A plain loop keeps the stack shallow, since the longest formula is a tree of nearly 2,000 levels.
+            // A plain loop keeps the stack shallow, since the longest formula is a tree of 1,000 levels.
             List<String> parts = new ArrayList<>();
             for (int i = 0; i < operands.size(); i++) {
                 String part = operands.get(i).text();

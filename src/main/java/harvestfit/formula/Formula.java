@@ -2,11 +2,15 @@ package harvestfit.formula;
 
 import harvestfit.data.Excerpt;
 import harvestfit.data.InputException;
+import harvestfit.data.Limits;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
 import harvestfit.data.Question;
 import harvestfit.text.Language;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A formula that has been parsed.
  *
@@ -19,7 +23,26 @@ public record Formula(String flag, String text, Expression tree, List<Use> uses)
     public record Use(Expression.Name name, Excerpt place) {}
 
     public static Formula parse(String flag, String text) {
+        InputException.require(
+                text.length() <= Limits.FORMULA_LENGTH,
+                Language.ENGLISH.say("formula.too-long", flag, NumberText.number(Limits.FORMULA_LENGTH)));
         return new FormulaParser(flag, text).parse();
+    }
+
+    /** A formula that a result holds. Its standard spacing may have taken it past the limit on what is typed. */
+    public static Formula stored(String text) {
+        return new FormulaParser("result.json", text).parse();
+    }
+
+    /** The rest follows from the text, and a tree can be too deep to compare by recursion. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Formula that && flag.equals(that.flag) && text.equals(that.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(flag, text);
     }
 
     /** Whether it has a given letter for the stock. */

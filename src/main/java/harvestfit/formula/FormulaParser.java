@@ -4,8 +4,6 @@ import harvestfit.data.Excerpt;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import harvestfit.data.Names;
-import harvestfit.data.NumberText;
-import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /**
  * Parses one formula by recursive descent. The grammar, from the loosest binding to the tightest, is:
  *
@@ -56,9 +55,6 @@ final class FormulaParser {
     private int depth;
 
     FormulaParser(String flag, String text) {
-        InputException.require(
-                text.length() <= Limits.FORMULA_LENGTH,
-                Language.ENGLISH.say("formula.too-long", flag, NumberText.number(Limits.FORMULA_LENGTH)));
         this.flag = flag;
         this.text = text;
         for (Matcher found = TOKEN.matcher(text); found.find(); ) {
@@ -155,8 +151,8 @@ final class FormulaParser {
             throw fault(token, "function-without-brackets");
         }
         boolean quoted = token.kind == Kind.QUOTED;
-        Expression.Name name =
-                new Expression.Name(quoted ? token.text.substring(1, token.text.length() - 1) : token.text, quoted, shift);
+        Expression.Name name = new Expression.Name(
+                quoted ? token.text.substring(1, token.text.length() - 1) : token.text, quoted, shift);
         uses.add(new Formula.Use(name, token.place));
         return name;
     }
@@ -195,8 +191,8 @@ final class FormulaParser {
     }
 
     private InputException unknown(Token function) {
-        List<String> known =
-                Stream.concat(FUNCTIONS.keySet().stream(), SHIFTS.keySet().stream()).toList();
+        List<String> known = Stream.concat(FUNCTIONS.keySet().stream(), SHIFTS.keySet().stream())
+                .toList();
         return Formula.fault(
                 flag,
                 function.place,

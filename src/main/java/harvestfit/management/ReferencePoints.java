@@ -1,11 +1,11 @@
 package harvestfit.management;
 
-import harvestfit.text.Language;
 import harvestfit.dynamics.Regime;
 import harvestfit.fit.Interval;
 import harvestfit.model.Draw;
 import harvestfit.model.HarvestFunction;
 import harvestfit.model.Population;
+import harvestfit.text.Language;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -37,9 +37,9 @@ public record ReferencePoints(
     public static ReferencePoints of(
             Draw fitted, List<Draw> draws, double[] covariates, int degreesOfFreedom, boolean withSteepness) {
         if (Double.isNaN(fitted.msy().surplus())) {
-return none(Language.ENGLISH.say("no-yield.no-peak"));
-}
-if (!fitted.msy().exists()) {
+            return none(Language.ENGLISH.say("no-yield.no-peak"));
+        }
+        if (!fitted.msy().exists()) {
             String why = fitted.msy().surplus() > 0
                     ? "The model finds no crowding, so its yield rises without end and has no maximum."
                     : "In the model the stock does not replace itself at any size, so no catch is sustainable.";

@@ -1,6 +1,7 @@
 package harvestfit.model;
 
 import org.apache.commons.math3.util.FastMath;
+
 /** The values that a parameter can take, and the scale on which a search moves evenly through them. */
 public enum Domain {
     POSITIVE("above 0", 0, Double.POSITIVE_INFINITY),
@@ -49,7 +50,7 @@ public enum Domain {
         return switch (this) {
             case POSITIVE, POSITIVE_OR_ZERO -> Math.log(value);
             case NON_NEGATIVE -> Math.log(1 + value);
-case SIGNED -> FastMath.asinh(value);
+            case SIGNED -> FastMath.asinh(value);
             default -> value;
         };
     }
@@ -57,17 +58,17 @@ case SIGNED -> FastMath.asinh(value);
     /** The slope of {@link #fromSearch}. */
     public double slope(double coordinate) {
         return switch (this) {
-case POSITIVE, POSITIVE_OR_ZERO, NON_NEGATIVE -> Math.exp(coordinate);
-case SIGNED -> Math.cosh(coordinate);
-default -> 1;
-};
+            case POSITIVE, POSITIVE_OR_ZERO, NON_NEGATIVE -> Math.exp(coordinate);
+            case SIGNED -> Math.cosh(coordinate);
+            default -> 1;
+        };
     }
 
     public double fromSearch(double coordinate) {
         return switch (this) {
             case POSITIVE, POSITIVE_OR_ZERO -> Math.exp(coordinate);
             case NON_NEGATIVE -> Math.exp(coordinate) - 1;
-case SIGNED -> Math.sinh(coordinate);
+            case SIGNED -> Math.sinh(coordinate);
             default -> coordinate;
         };
     }

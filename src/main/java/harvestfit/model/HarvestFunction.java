@@ -1,6 +1,7 @@
 package harvestfit.model;
 
 import java.util.function.DoubleUnaryOperator;
+
 /** How the share of the stock that is taken follows from the stock and from one setting, such as the effort. */
 public sealed interface HarvestFunction {
     double setting();

@@ -1,8 +1,8 @@
 package harvestfit.model;
 
-import java.util.Optional;
 import harvestfit.data.Series;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** Something that can be fitted. It predicts either as a {@link DirectModel} or as a {@link LatentModel}. */

@@ -25,20 +25,21 @@ public record Msy(double surplus, double breeders, double stock) {
     }
 
     private static Msy search(Population population, double[] covariates, double[] grid) {
-double scale = population.scale();
-DoubleUnaryOperator surplus = relative -> population.steady(relative * scale, covariates, covariates).surplus();
-boolean known = population.hasKnownShape();
-double best = Search.maximum(surplus, known ? grid : YieldPeak.range(surplus, grid, FINE), 1e-8);
+        double scale = population.scale();
+        DoubleUnaryOperator surplus = relative ->
+                population.steady(relative * scale, covariates, covariates).surplus();
+        boolean known = population.hasKnownShape();
+        double best = Search.maximum(surplus, known ? grid : YieldPeak.range(surplus, grid, FINE), 1e-8);
         Population.Steady steady = population.steady(best * scale, covariates, covariates);
         if (!(steady.surplus() > 0)) {
             return new Msy(steady.surplus() <= 0 ? 0 : Double.NaN, Double.NaN, Double.NaN);
         }
         double endless = Double.POSITIVE_INFINITY;
         boolean peaks = best <= grid[grid.length - 1] / 2 && (known || YieldPeak.isPeak(surplus, best, grid[0]));
-if (peaks) {
-return new Msy(steady.surplus(), best * scale, steady.stock());
-}
-return best > 1 ? new Msy(endless, endless, endless) : UNKNOWN;
+        if (peaks) {
+            return new Msy(steady.surplus(), best * scale, steady.stock());
+        }
+        return best > 1 ? new Msy(endless, endless, endless) : UNKNOWN;
     }
 
     public boolean exists() {

@@ -51,11 +51,11 @@ public record Parameter(
     }
 
     /** Whether it is a name in a formula that the user wrote. */
-public boolean isOfFormula() {
-return domain == Domain.SIGNED;
-}
+    public boolean isOfFormula() {
+        return domain == Domain.SIGNED;
+    }
 
-public boolean isFree() {
+    public boolean isFree() {
         return Double.isNaN(fixed);
     }
 

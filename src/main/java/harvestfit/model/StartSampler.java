@@ -2,6 +2,7 @@ package harvestfit.model;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+
 /** Draws starting values for a model that the user wrote, of whose shape nothing is known beforehand. */
 public interface StartSampler {
     /**
@@ -13,10 +14,10 @@ public interface StartSampler {
     double[] draw(double[] given, RandomGenerator random);
 
     /** How many starts a full fit needs, for so many free parameters of formulas. */
-default int starts(int parameters) {
-return (int) Math.min(400, 20 * Math.pow(2, Math.max(0, parameters - 2)));
-}
+    default int starts(int parameters) {
+        return (int) Math.min(400, 20 * Math.pow(2, Math.max(0, parameters - 2)));
+    }
 
-/** Called when no start gave a finite prediction. Throws an {@link InputException} if the cause can be named. */
+    /** Called when no start gave a finite prediction. Throws an {@link InputException} if the cause can be named. */
     void explainFailure(List<double[]> tried);
 }

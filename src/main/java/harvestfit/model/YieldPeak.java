@@ -3,6 +3,7 @@ package harvestfit.model;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+
 /** Guards the search for MSY on a curve of unknown shape. Stocks are relative to a usual one. */
 final class YieldPeak {
     /** At a true peak the surplus is nearly the same this share of the stock to either side. At a pole it is not. */

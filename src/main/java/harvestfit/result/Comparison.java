@@ -25,7 +25,7 @@ public record Comparison(
         double msy,
         double stockAtMsy,
         @Nullable Map<String, FitSummary.Estimate> estimates,
-@Nullable List<String> formulas) {
+        @Nullable List<String> formulas) {
     public enum Rank {
         CHOSEN,
         /** It could have been chosen. */

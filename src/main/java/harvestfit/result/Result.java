@@ -35,11 +35,11 @@ public record Result(
     }
 
     /** Whether its model has a formula that the user wrote, and so sets no quota. */
-public boolean hasFormula() {
-return about.model().formulas() != null;
-}
+    public boolean hasFormula() {
+        return about.model().formulas() != null;
+    }
 
-/** Whether any data were read. Without them it describes a model, and no stock. */
+    /** Whether any data were read. Without them it describes a model, and no stock. */
     public boolean hasData() {
         return !about.input().file().isEmpty();
     }
@@ -62,8 +62,8 @@ return about.model().formulas() != null;
     /** Whether it is a whole report from before there was a status, which then came from the least-squares fit. */
     public boolean isFirstReleaseReport() {
         return advice.status() == null
-&& !hasFormula()
-&& (!about.input().table().isEmpty()
+                && !hasFormula()
+                && (!about.input().table().isEmpty()
                         || (rules.strategies() != null && leastSquares.dynamics() != null));
     }
 }

@@ -9,6 +9,7 @@ import harvestfit.assessment.stock.Stock;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigReader;
 import harvestfit.data.Column;
+import harvestfit.data.Excerpt;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param error what blocks a run, or the empty string
  * @param field the field that the error is about, or the empty string
+ * @param place where in a formula the error or the question lies
  * @param question what must, or may, be settled first
  * @param settings the tables of the config that the page lets the user change, as JSON
  * @param shown the stock whose table and charts these are
@@ -43,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 public record Preview(
         String error,
         String field,
+        @Nullable Excerpt place,
         @Nullable Question question,
         String settings,
         List<String> notes,
@@ -74,6 +77,7 @@ public record Preview(
         return new Preview(
                 whole.error,
                 whole.field,
+                whole.place,
                 null,
                 bare.settings,
                 bare.notes,
@@ -96,6 +100,7 @@ public record Preview(
             return new Preview(
                     e.question().isPresent() ? "" : fault.error(),
                     fault.field(),
+                    e.excerpt().orElse(null),
                     e.question().orElse(null),
                     settings(given),
                     List.of(),
@@ -145,6 +150,7 @@ public record Preview(
             return new Preview(
                     question == null ? fault.error() : "",
                     fault.field(),
+                    faults.get(0).excerpt().orElse(null),
                     question,
                     settings(given),
                     data.notes,
@@ -171,6 +177,7 @@ public record Preview(
         return new Preview(
                 "",
                 "",
+                null,
                 question,
                 settings(given),
                 notes,

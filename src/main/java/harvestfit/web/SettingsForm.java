@@ -9,6 +9,8 @@ import harvestfit.config.Option;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberText;
 import harvestfit.data.Numbers;
+import harvestfit.data.Role;
+import harvestfit.family.TakesFormulas;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -33,6 +35,9 @@ public final class SettingsForm {
             .filter(option -> option.group() == Option.Group.COLUMNS && option.field() == null)
             .map(Option::name)
             .collect(Collectors.joining("|", "(?:(?:, | or | and )?(?:", ")(?![\\w-])(?: \"[^\"]*\")?)+")));
+
+    /** Semicolons separate the formulas in a field, except within the backquotes of a column's name. */
+    private static final Pattern ONE_FORMULA = Pattern.compile("(?:`[^`]*+`|[^;])++");
 
     private static final List<Option> SHOWN =
             Option.ALL.stream().filter(option -> option.field() != null).toList();
@@ -61,12 +66,29 @@ public final class SettingsForm {
         return tree.at("/" + option.key().replace('.', '/'));
     }
 
+    /** What a config holds for a field, as it would be typed. */
+    private static String text(ObjectNode tree, Option option) {
+        if (ParameterFields.includes(option)) {
+            return ParameterFields.text(tree, option);
+        }
+        JsonNode value = value(tree, option);
+        return option.kind() == Option.Kind.FORMULAS && value.isArray()
+                ? value.valueStream().map(JsonNode::asText).collect(Collectors.joining("; "))
+                : text(value);
+    }
+
+    private static boolean isSet(ObjectNode tree, Option option) {
+        return ParameterFields.includes(option)
+                ? !text(tree, option).isEmpty()
+                : !value(tree, option).isMissingNode();
+    }
+
     /** Those that apply to a stock, and any that is set, so that it can be taken back. */
     static List<Field> of(ObjectNode given, JsonNode typed, @Nullable Stock stock, List<String> spareColumns) {
         Set<String> kinds = stock == null ? Set.of("file") : kinds(stock);
         return SHOWN.stream()
                 .filter(option -> !Collections.disjoint(kinds, field(option).appliesTo())
-                        || !value(given, option).isMissingNode()
+                        || isSet(given, option)
                         || !typed.path(id(option)).asText().isEmpty())
                 .map(option -> {
                     Map<String, String> choices =
@@ -76,7 +98,7 @@ public final class SettingsForm {
                     }
                     String text = option.key().equals("advice.caution") && stock != null
                             ? NumberText.exact(stock.config.advice().caution())
-                            : text(value(given, option));
+                            : text(given, option);
                     return new Field(
                             id(option),
                             label(option, stock),
@@ -106,7 +128,15 @@ public final class SettingsForm {
         Set<String> kinds = new HashSet<>(Set.of("all", "file"));
         Stream.concat(stock.read().columns().stream(), stock.series().columns().stream())
                 .forEach(column -> kinds.add(column.role().label()));
+        boolean writable =
+                stock.hasFormula() || (stock.family instanceof TakesFormulas && stock.config.cohort() == null);
         Map.of(
+                        "growth-formula",
+                        writable,
+                        "take-formula",
+                        writable && stock.target() == Role.CATCH,
+                        "formula",
+                        stock.hasFormula(),
                         "indexed-herd",
                         stock.restsOn(Status.Basis.COUNTS),
                         "target",
@@ -156,7 +186,9 @@ public final class SettingsForm {
             if (typed.has(id(option))) {
                 int dot = option.key().lastIndexOf('.');
                 JsonNode parent = dot < 0 ? tree : tree.path(option.key().substring(0, dot));
-                if (parent instanceof ObjectNode table) {
+                if (ParameterFields.includes(option)) {
+                    ParameterFields.clear(tree, option);
+                } else if (parent instanceof ObjectNode table) {
                     table.remove(option.key().substring(dot + 1));
                 }
                 String text = typed.path(id(option)).asText().strip();
@@ -169,7 +201,7 @@ public final class SettingsForm {
                             tree, text.isEmpty() ? List.of() : option.settings(parsed(option.kind(), text)));
                 } catch (NumberFormatException | InputException e) {
                     throw new InputException(
-                            option.key() + " holds '" + text
+                            (ParameterFields.includes(option) ? option.name() : option.key()) + " holds '" + text
                                     + "', which is not of the form that it needs. Write it as its label shows.",
                             e);
                 }
@@ -190,8 +222,15 @@ public final class SettingsForm {
             case AMOUNT -> number(text).map(NumberText::exact).orElse(text);
             case WHOLES ->
                 Arrays.stream(text.split("[,; ]+", -1)).map(Long::valueOf).toList();
-            case TEXTS -> List.of(text.split(" *[,;] *", -1));
-            case FUTURES, PRIORS, HOLDS -> List.of(text.split(" *; *", -1));
+            case FORMULAS ->
+                ONE_FORMULA
+                        .matcher(text)
+                        .results()
+                        .map(one -> one.group().strip())
+                        .filter(one -> !one.isEmpty())
+                        .toList();
+            case TEXTS, FREES -> List.of(text.split(" *[,;] *", -1));
+            case FUTURES, PRIORS, HOLDS, STARTS, BOUNDS -> List.of(text.split(" *; *", -1));
             default -> text;
         };
     }

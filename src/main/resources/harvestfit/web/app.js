@@ -147,7 +147,18 @@ async function showDraft() {
   showFields(seen.fields);
   $('run').disabled = !seen.table.length;
   if (seen.error) showError(seen.error, seen.field);
+  showPlace(seen.place, seen.field);
   [...document.querySelectorAll('#roles [aria-label]')].find(field => field.ariaLabel === focused)?.focus();
+}
+
+// Repeats a formula under its field, with its fault marked.
+function showPlace(place, id) {
+  $('place')?.remove();
+  if (!place || !$(id)) return;
+  const { text, from, to } = place;
+  const mark = make('mark', { textContent: text.slice(from, to) || '\u00a0' });
+  $(id).parentElement.append(make('code', { id: 'place' }, text.slice(0, from), mark, text.slice(to)));
+  $('more').open = true;
 }
 
 function showFiles(files) {
@@ -166,7 +177,8 @@ function showQuestion(question) {
     const [table, name] = key.split('.');
     const before = settings.data[name];
     const all = name === 'where' ? { ...before, ...value } : ['by', 'missing'].includes(name) ? [].concat(before ?? [], value) : value;
-    await change(table === 'data' ? table : 'fields', { [name]: all });
+    const typed = Array.isArray(value) ? [].concat((name === 'free' && $('free')?.value) || [], value).join('; ') : value;
+    await (table === 'data' ? change(table, { [name]: all }) : change('fields', { [name]: typed }));
     (box.hidden ? $('check-title') : box.firstChild).focus();
   })));
 }

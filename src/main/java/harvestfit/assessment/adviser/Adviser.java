@@ -94,7 +94,8 @@ public final class Adviser {
         Adviser adviser = new Adviser(stock, analyses, detail);
         Status.Basis basis = stock.basis()
                 .orElseThrow(() -> new InputException(Language.ENGLISH.say(
-                        stock.hasFormula() ? "error.formula-quota" : "error.no-quota", stock.family.traits().kind().family())));
+                        stock.hasFormula() ? "error.formula-quota" : "error.no-quota",
+                        stock.family.traits().kind().family())));
         IndexZeros zeros = new IndexZeros(stock);
         if (basis != Status.Basis.INDEX) {
             return adviser.on(zeros.asRead(), basis);

@@ -1,9 +1,11 @@
 package harvestfit.assessment.step;
 
+import harvestfit.advice.Check;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.StockHistory;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Form;
@@ -13,6 +15,7 @@ import harvestfit.forecast.Prediction;
 import harvestfit.model.Msy;
 import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
+import harvestfit.text.Language;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets the chosen form beside the other candidates, and beside itself without each of its parts. */
 final class ComparisonStep {
+    /** A model whose AICc is higher by more than this has next to no support (Burnham and Anderson 2002). */
+    private static final double NO_SUPPORT = 10;
+
     private final BestFit best;
     private final Stock data;
     private final int heldOut;
@@ -43,8 +49,8 @@ final class ComparisonStep {
                                 Objects.requireNonNullElse(
                                         data.config.validation().holdout(), Math.min(10, seasons / 5))));
         // A formula is judged against the built-in curves, so those get as thorough a search as it did.
-MultiStart.Precision precision = data.hasFormula() ? MultiStart.Precision.FULL : MultiStart.Precision.ROUGH;
-contrasts = !estimated
+        MultiStart.Precision precision = data.hasFormula() ? MultiStart.Precision.FULL : MultiStart.Precision.ROUGH;
+        contrasts = !estimated
                 ? List.of()
                 : best.chosen.form().contrasts().parallelStream()
                         .map(form -> data.fitter.fit(form, data.past(), precision, false))
@@ -63,15 +69,35 @@ contrasts = !estimated
     boolean castsDoubtOnMsy() {
         return best.point.msy().exists()
                 && contrasts.stream()
-                        .anyMatch(one -> one.fit().aicc() < best.fit.aicc() + BestFit.AS_GOOD
-                                && !msy(one).exists());
+                        .anyMatch(one -> one.fit().aicc() < best.fit.aicc() + BestFit.AS_GOOD && !msy(one).exists());
+    }
+
+    /** For a formula, the line of the checklist on whether a built-in model fits better. */
+    Diagnosis diagnosis() {
+        List<Check> checks = contrasts.stream()
+                .filter(one -> data.hasFormula() && Double.isFinite(one.fit().aicc() + best.fit.aicc()))
+                .min(Comparator.comparingDouble(one -> one.fit().aicc()))
+                .map(builtIn -> {
+                    double gap = best.fit.aicc() - builtIn.fit().aicc();
+                    String key = gap > BestFit.AS_GOOD ? "formula.check-worse" : "formula.check-as-good";
+                    return Check.of(
+                            Check.Kind.COMPARISON,
+                            gap > NO_SUPPORT,
+                            gap > BestFit.AS_GOOD,
+                            Language.ENGLISH.say(key, builtIn.form().label(), NumberText.number(gap)));
+                })
+                .stream()
+                .toList();
+        return new Diagnosis(checks, List.of());
     }
 
     private Msy msy(FittedForm fitted) {
-return fitted.form().purpose() == Form.Purpose.UNCROWDED ? Msy.UNKNOWN : Msy.of(fitted.population(), best.environment.mean());
-}
+        return fitted.form().purpose() == Form.Purpose.UNCROWDED
+                ? Msy.UNKNOWN
+                : Msy.of(fitted.population(), best.environment.mean());
+    }
 
-/** The candidates by AICc, and then the contrasts. */
+    /** The candidates by AICc, and then the contrasts. */
     List<Comparison> table(FitSummary chosen) {
         List<FittedForm> ranked = best.candidates.stream()
                 .sorted(Comparator.comparingDouble(one -> one.fit().aicc()))
@@ -99,13 +125,16 @@ return fitted.form().purpose() == Form.Purpose.UNCROWDED ? Msy.UNKNOWN : Msy.of(
                             msy.exists() && data.whyNoYield().isEmpty() ? msy.surplus() : Double.NaN,
                             msy.exists() && data.whyNoYield().isEmpty() ? msy.breeders() : Double.NaN,
                             estimates(one, chosen),
-one.model().describe().formulas());
+                            one.model().describe().formulas());
                 })
                 .toList();
     }
 
     private @Nullable Map<String, FitSummary.Estimate> estimates(FittedForm form, FitSummary chosen) {
-        if (data.target() != Role.RECRUITS || heldOut == 0 || form.model().isCostly()) {
+        if (data.target() != Role.RECRUITS
+                || heldOut == 0
+                || form.model().isCostly()
+                || form.form().purpose() == Form.Purpose.UNCROWDED) {
             return null;
         }
         return form.equals(best.chosen) ? chosen.parameters() : FitStep.estimates(best, form.fit());

@@ -41,10 +41,12 @@ final class DynamicsStep {
         Config.Sweeps asked = best.data.config.dynamics();
         List<String> usual = best.data.family.traits().parameters().sweeps().stream()
                 .filter(name -> ParameterList.placeOf(parameters, name) != ParameterList.ABSENT)
-.limit(2)
-.toList();
+                .limit(2)
+                .toList();
         boolean costly = best.chosen.model().isCostly();
-        List<Bifurcation> bifurcations = (asked.bifurcations().isEmpty() ? usual.stream().limit(1).toList() : asked.bifurcations())
+        List<Bifurcation> bifurcations = (asked.bifurcations().isEmpty()
+                        ? usual.stream().limit(1).toList()
+                        : asked.bifurcations())
                 .stream()
                         .map(this::sweep)
                         .map(sweep -> Bifurcation.of(
@@ -96,9 +98,10 @@ final class DynamicsStep {
         double value = best.fit.values()[place];
         if (range.group(2) == null) {
             if (parameter.isOfFormula() && value != 0) {
-return new Sweep(parameter.name(), Math.min(value / 5, 3 * value), Math.max(value / 5, 3 * value), value);
-}
-double size = value != 0 ? Math.abs(value) : parameter.size() / 3;
+                return new Sweep(
+                        parameter.name(), Math.min(value / 5, 3 * value), Math.max(value / 5, 3 * value), value);
+            }
+            double size = value != 0 ? Math.abs(value) : parameter.size() / 3;
             double from = parameter.domain().isLogarithmic() && value > 0
                     ? value / 5
                     : Math.max(parameter.domain().least(), value - 2 * size);

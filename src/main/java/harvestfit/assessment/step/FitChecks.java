@@ -1,22 +1,22 @@
 package harvestfit.assessment.step;
 
-import harvestfit.data.Names;
-import harvestfit.family.Form;
-import harvestfit.fit.Curvature;
-import harvestfit.text.Language;
 import harvestfit.advice.Check;
 import harvestfit.advice.Checks;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Stock;
+import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
+import harvestfit.family.Form;
+import harvestfit.fit.Curvature;
 import harvestfit.fit.Interval;
 import harvestfit.fit.MultiStart;
 import harvestfit.management.ReferencePoints;
 import harvestfit.model.Parameter;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +54,9 @@ public final class FitChecks {
     }
 
     private void fit(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
-        if (weakCrowding) {
+        if (weakCrowding && data.hasFormula() && points.msy() == null && data.mixedUnits == null) {
+            warn(Warning.Code.WEAK_DENSITY_DEPENDENCE, Language.ENGLISH.say("formula.no-msy"));
+        } else if (weakCrowding) {
             warn(
                     Warning.Code.WEAK_DENSITY_DEPENDENCE,
                     "The data fit nearly as well with no crowding at all, so MSY has no upper limit or does not exist."
@@ -90,6 +92,7 @@ public final class FitChecks {
                     "The search was still improving when it stopped. Raise --starts, or hold a parameter with --fix.");
         }
         int noMsy = data.whyNoYield().isPresent()
+                        || (data.hasFormula() && !best.point.msy().exists())
                 ? 0
                 : (int) best.draws.stream().filter(draw -> !draw.msy().exists()).count();
         if (fit.failedResamples() + noMsy > 0) {
@@ -128,10 +131,13 @@ public final class FitChecks {
 
     private void identifiability(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
         List<String> confounded = confounded(best);
-List<String> vague = best.fit.problem().parameters().stream()
-                .filter(parameter -> parameter.isFree() && isVague(parameter, Objects.requireNonNull(fit.parameters().get(parameter.name()))))
-.map(Parameter::name)
-.filter(name -> !confounded.contains(name))
+        List<String> vague = best.fit.problem().parameters().stream()
+                .filter(parameter -> parameter.isFree()
+                        && isVague(
+                                parameter,
+                                Objects.requireNonNull(fit.parameters().get(parameter.name()))))
+                .map(Parameter::name)
+                .filter(name -> !confounded.contains(name))
                 .toList();
         Interval msy = points.msy();
         boolean vagueMsy = msy != null && msy.isVague();
@@ -151,40 +157,51 @@ List<String> vague = best.fit.problem().parameters().stream()
                 ? "The data set limits on the main parameters."
                 : "The data do not pin down " + String.join(", ", named) + ".";
         if (!confounded.isEmpty()) {
-finding = Language.ENGLISH.say("formula.confounded-check", Names.list(confounded));
-}
-boolean lacksMsy = msy == null && !data.lacksMsyByDesign();
-        if (weakCrowding) {
+            finding = Language.ENGLISH.say("formula.confounded-check", Names.list(confounded));
+        }
+        boolean lacksMsy = msy == null && !data.lacksMsyByDesign();
+        if (weakCrowding && !(lacksMsy && data.hasFormula())) {
             finding = "The data do not show that crowding limits this stock.";
         } else if (lacksMsy) {
-            finding = data.mixedUnits != null || data.hasFormula() ? String.valueOf(points.whyNone())
+            finding = data.mixedUnits != null || data.hasFormula()
+                    ? String.valueOf(points.whyNone())
                     : "The fitted stock has no sustainable yield.";
         }
-        check(Check.Kind.IDENTIFIABILITY, weakCrowding || vagueMsy || lacksMsy, !vague.isEmpty() || !confounded.isEmpty(), finding);
-}
+        check(
+                Check.Kind.IDENTIFIABILITY,
+                weakCrowding || vagueMsy || lacksMsy,
+                !vague.isEmpty() || !confounded.isEmpty(),
+                finding);
+    }
 
-/** A formula's parameter may have either sign, so the ratio of its ends means nothing. It is vague where the data set no end. */
-private static boolean isVague(Parameter parameter, FitSummary.Estimate one) {
-if (parameter.isOfFormula()) {
-return Double.isNaN(one.lower() + one.upper());
-}
-return parameter.shapesAdvice() && !(one.upper() <= WIDE * one.lower());
-}
+    /** A formula's parameter may have either sign, so the ratio of its ends means nothing. It is vague where the data set no end. */
+    private static boolean isVague(Parameter parameter, FitSummary.Estimate one) {
+        if (parameter.isOfFormula()) {
+            return Double.isNaN(one.lower() + one.upper());
+        }
+        return parameter.shapesAdvice() && !(one.upper() <= WIDE * one.lower());
+    }
 
-/** Warns of the parameters in each formula that act as one, or not at all. Returns those of the chosen form. */
-private List<String> confounded(BestFit best) {
-List<String> ofChosen = new ArrayList<>();
-for (FittedForm form : best.candidates) {
-boolean chosen = form.equals(best.chosen);
-if (data.hasFormula() && (chosen || form.form().purpose() == Form.Purpose.WRITTEN)) {
-for (List<String> group : Curvature.of(form.fit()).confounded()) {
-warn(Warning.Code.POORLY_IDENTIFIED, Language.ENGLISH.say(group.size() > 1 ? "formula.confounded" : "formula.no-effect", form.form().label(), Names.list(group), group.get(group.size() - 1)));
-ofChosen.addAll(chosen ? group : List.of());
-}
-}
-}
-return ofChosen;
-}
+    /** Warns of the parameters in each formula that act as one, or not at all. Returns those of the chosen form. */
+    private List<String> confounded(BestFit best) {
+        List<String> ofChosen = new ArrayList<>();
+        for (FittedForm form : best.candidates) {
+            boolean chosen = form.equals(best.chosen);
+            if (data.hasFormula() && (chosen || form.form().purpose() == Form.Purpose.WRITTEN)) {
+                for (List<String> group : Curvature.of(form.fit()).confounded()) {
+                    warn(
+                            Warning.Code.POORLY_IDENTIFIED,
+                            Language.ENGLISH.say(
+                                    group.size() > 1 ? "formula.confounded" : "formula.no-effect",
+                                    form.form().label(),
+                                    Names.list(group),
+                                    group.get(group.size() - 1)));
+                    ofChosen.addAll(chosen ? group : List.of());
+                }
+            }
+        }
+        return ofChosen;
+    }
 
     /** A prior drives its quantity where the data remove less than half of its variance, or pull far against it. */
     private void priors(FitSummary fit) {

@@ -208,11 +208,11 @@ public final class ForecastStep {
     }
 
     /** The user's columns with all that is known of the seasons ahead. */
-private Series futureSeries() {
-return future().apply(data.prepared).withoutAdjacent();
-}
+    private Series futureSeries() {
+        return future().apply(data.prepared).withoutAdjacent();
+    }
 
-/** The form that counts most in the forecast, among those that advise. */
+    /** The form that counts most in the forecast, among those that advise. */
     private Optional<FittedForm> advisingForm(int seasons) {
         return Optional.of(formsAfter(seasons))
                 .filter(forms -> !forms.isEmpty())

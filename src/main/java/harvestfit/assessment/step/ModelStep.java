@@ -52,6 +52,9 @@ public record ModelStep(Description description, LeastSquares leastSquares, Diag
                                 .toList()
                         : List.of(),
                 null);
-        return new ModelStep(best.chosen.model().describe(), all, FitChecks.of(best, fit, points, weakCrowding));
+        return new ModelStep(
+                best.chosen.model().describe(),
+                all,
+                FitChecks.of(best, fit, points, weakCrowding).and(comparison.diagnosis()));
     }
 }

@@ -58,7 +58,9 @@ public final class Captions {
     }
 
     public List<About.DataColumn> table() {
-        return series.withoutAdjacent().columns().stream().map(column -> new About.DataColumn(name(column), column.role().label(), unit(column), column.toArray()))
+        return series.withoutAdjacent().columns().stream()
+                .map(column ->
+                        new About.DataColumn(name(column), column.role().label(), unit(column), column.toArray()))
                 .toList();
     }
 

@@ -1,15 +1,14 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.config.Formulas;
-import harvestfit.data.Mention;
-import java.util.Optional;
 import harvestfit.advice.Resilience;
 import harvestfit.advice.Status;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigLimits;
+import harvestfit.config.Formulas;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
+import harvestfit.data.Mention;
 import harvestfit.data.Names;
 import harvestfit.data.NumberRange;
 import harvestfit.data.Question;
@@ -29,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -47,7 +47,7 @@ public final class DataFiles {
     public final boolean splitSeasons;
     public final @Nullable Dataset dataset;
     private final Config config;
-private final List<Mention> mentions;
+    private final List<Mention> mentions;
 
     public DataFiles(Config config) {
         Families.check(config);
@@ -61,10 +61,11 @@ private final List<Mention> mentions;
         // The checksum is worked out while the tables are read, which takes only one core.
         CompletableFuture<String> sums = CompletableFuture.supplyAsync(
                 () -> sources.stream().map(Source::checksum).collect(Collectors.joining(", ")));
-        Optional<Formulas> formulas = Optional.of(config).filter(one -> one.model().hasFormula()).map(Formulas::of);
-mentions = formulas.map(Formulas::mentions).orElse(List.of());
-dataset = sources.isEmpty() ? null : Dataset.read(sources, options(config, mentions));
-formulas.ifPresent(all -> FormulaColumns.check(all, dataset));
+        Optional<Formulas> formulas =
+                Optional.of(config).filter(one -> one.model().hasFormula()).map(Formulas::of);
+        mentions = formulas.map(Formulas::mentions).orElse(List.of());
+        dataset = sources.isEmpty() ? null : Dataset.read(sources, options(config, mentions));
+        formulas.ifPresent(all -> FormulaColumns.check(all, dataset));
         stocks = dataset == null
                 ? List.of(new Dataset.Entry("", Map.of(), told -> Series.of(1, List.of())))
                 : dataset.stocks();
@@ -83,6 +84,11 @@ formulas.ifPresent(all -> FormulaColumns.check(all, dataset));
         checksum = sums.join();
     }
 
+    /** Whether a formula names the column with this header. */
+    public boolean isInFormula(String header) {
+        return mentions.stream().anyMatch(mention -> mention.denotes(header));
+    }
+
     /** Reads one stock. Among many, one that lacks a column gets the model that the rest of its data allow. */
     public Stock stock(Dataset.Entry entry) {
         List<Remark> told = new ArrayList<>();
@@ -94,7 +100,7 @@ formulas.ifPresent(all -> FormulaColumns.check(all, dataset));
         List<Column> empty = read.columns().stream()
                 .filter(column -> config.data().holdsManyStocks()
                         && OPTIONAL.contains(column.role())
-&& mentions.stream().noneMatch(mention -> mention.denotes(column.name()))
+                        && !isInFormula(column.name())
                         && Arrays.stream(column.toArray())
                                 .noneMatch(
                                         value -> column.role() == Role.COVARIATE ? Double.isFinite(value) : value > 0))
@@ -245,7 +251,7 @@ formulas.ifPresent(all -> FormulaColumns.check(all, dataset));
                                 .toList()),
                 columns,
                 recognised,
-data.unused(),
-mentions);
+                data.unused(),
+                mentions);
     }
 }

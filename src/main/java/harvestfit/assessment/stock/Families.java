@@ -1,7 +1,5 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.family.FormulaFamily;
-import harvestfit.family.TakesFormulas;
 import harvestfit.advice.rule.NamedRule;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
@@ -9,7 +7,9 @@ import harvestfit.config.ConfigLimits;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Family;
+import harvestfit.family.FormulaFamily;
 import harvestfit.family.Registration;
+import harvestfit.family.TakesFormulas;
 import harvestfit.family.gears.GearFamily;
 import harvestfit.family.harvest.HarvestFamily;
 import harvestfit.family.herd.HerdFamily;
@@ -58,15 +58,17 @@ public final class Families {
     }
 
     /** With a formula it is a {@link FormulaFamily}. A family that takes none refuses it when it prepares its series. */
-static Family of(Config config, Series series) {
-Family family = ALL.stream()
+    static Family of(Config config, Series series) {
+        Family family = ALL.stream()
                 .filter(one -> one.name().equals(config.model().family())
                         || one.suits().test(config, series))
                 .findFirst()
                 .orElseThrow()
                 .make()
                 .apply(config, series);
-return config.model().hasFormula() && family instanceof TakesFormulas builtIn ? FormulaFamily.of(builtIn, config, series) : family;
+        return config.model().hasFormula() && family instanceof TakesFormulas builtIn
+                ? FormulaFamily.of(builtIn, config, series)
+                : family;
     }
 
     /** The roles to look for among the headers: those of the family that the config settles, and else all. */

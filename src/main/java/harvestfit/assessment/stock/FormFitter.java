@@ -1,9 +1,5 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.model.ParameterList;
-import harvestfit.text.Language;
-import java.util.HashSet;
-import java.util.Set;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
 import harvestfit.data.InputException;
@@ -18,15 +14,18 @@ import harvestfit.fit.Problem;
 import harvestfit.model.LatentModel;
 import harvestfit.model.Model;
 import harvestfit.model.Parameter;
+import harvestfit.model.ParameterList;
 import harvestfit.model.PopulationModel;
 import harvestfit.model.Prior;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Poses each form of a family as a problem, under the config's settings, and fits it. */
@@ -55,13 +54,21 @@ public final class FormFitter {
     }
 
     /** The forms that have every parameter which the user has set. A formula is kept even if it lacks a parameter of another formula. */
-private List<Form> suiting(List<Form> all, Series series) {
-List<List<Parameter>> parameters = all.stream().map(form -> form.model().apply(series).parameters()).toList();
-List<List<String>> names = parameters.stream().map(list -> list.stream().map(Parameter::name).toList()).toList();
-List<String> known = names.stream().flatMap(List::stream).distinct().toList();
-Set<String> required = new HashSet<>(settings.keySet());
-parameters.stream().flatMap(List::stream).filter(Parameter::isOfFormula).map(Parameter::name).forEach(required::remove);
-settings.keySet().stream()
+    private List<Form> suiting(List<Form> all, Series series) {
+        List<List<Parameter>> parameters = all.stream()
+                .map(form -> form.model().apply(series).parameters())
+                .toList();
+        List<List<String>> names = parameters.stream()
+                .map(list -> list.stream().map(Parameter::name).toList())
+                .toList();
+        List<String> known = names.stream().flatMap(List::stream).distinct().toList();
+        Set<String> required = new HashSet<>(settings.keySet());
+        parameters.stream()
+                .flatMap(List::stream)
+                .filter(Parameter::isOfFormula)
+                .map(Parameter::name)
+                .forEach(required::remove);
+        settings.keySet().stream()
                 .filter(name -> !known.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
@@ -81,16 +88,21 @@ settings.keySet().stream()
     List<FittedForm> fitAll(Series known, MultiStart.Precision precision, boolean candidatesOnly) {
         return forms.parallelStream()
                 .filter(form -> form.isCandidate() || !candidatesOnly)
-                .map(form -> fit(form, known, precision, form.equals(forms.get(0)) || (precision == MultiStart.Precision.FULL && form.purpose() == Form.Purpose.WRITTEN)))
+                .map(form -> fit(
+                        form,
+                        known,
+                        precision,
+                        form.equals(forms.get(0))
+                                || (precision == MultiStart.Precision.FULL && form.purpose() == Form.Purpose.WRITTEN)))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     /** @param needed whether a form that cannot be fitted is an error, where any other is just left out */
     public Optional<FittedForm> fit(Form form, Series known, MultiStart.Precision precision, boolean needed) {
-        
-Problem problem =
-                pose(form.model().apply(known), form.takesSettings() ? settings : Map.of()).holding(form.holds());
+
+        Problem problem = pose(form.model().apply(known), form.takesSettings() ? settings : Map.of())
+                .holding(form.holds());
         int observations = problem.observations();
         List<String> held = new ArrayList<>();
         for (int i = problem.parameters().size() - 1;
@@ -142,13 +154,15 @@ Problem problem =
 
     /** A filter pulls its state back to the data, so it has far fewer false optima than a trajectory. */
     private int starts(Problem problem, MultiStart.Precision precision) {
-record Starts(int full, int rough) {}
-Model model = problem.model();
-Starts usual = new Starts(20, model.roughStarts());
-if (model.sampler().isPresent()) {
-int full = model.sampler().get().starts((int) problem.parameters().stream().filter(one -> one.isFree() && one.isOfFormula()).count());
-usual = new Starts(full, full / 2);
-} else if (model instanceof PopulationModel population && population.isCostly()) {
+        record Starts(int full, int rough) {}
+        Model model = problem.model();
+        Starts usual = new Starts(20, model.roughStarts());
+        if (model.sampler().isPresent()) {
+            int full = model.sampler().get().starts((int) problem.parameters().stream()
+                    .filter(one -> one.isFree() && one.isOfFormula())
+                    .count());
+            usual = new Starts(full, full / 2);
+        } else if (model instanceof PopulationModel population && population.isCostly()) {
             usual = new Starts(4, 1);
         } else if (model instanceof LatentModel) {
             usual = new Starts(8, 2);
@@ -170,10 +184,11 @@ usual = new Starts(full, full / 2);
         Arrays.fill(starts, Double.NaN);
         for (int i = 0; i < starts.length; i++) {
             String name = parameters.get(i).name();
-if (ParameterList.placeOf(parameters, name) != i) {
-throw new InputException(Language.ENGLISH.say("formula.name-taken", name, parameters.get(i).meaning()));
-}
-ParameterSetting setting = given.get(name);
+            if (ParameterList.placeOf(parameters, name) != i) {
+                throw new InputException(Language.ENGLISH.say(
+                        "formula.name-taken", name, parameters.get(i).meaning()));
+            }
+            ParameterSetting setting = given.get(name);
             if (setting != null) {
                 parameters.set(i, setting.applyTo(parameters.get(i)));
                 starts[i] = setting.startOf(parameters.get(i));

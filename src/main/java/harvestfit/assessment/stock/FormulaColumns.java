@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Sets the names in the formulas against the table's headers, so that a misspelt column is never fitted as a parameter. */
 final class FormulaColumns {
     private FormulaColumns() {}
@@ -77,9 +78,14 @@ final class FormulaColumns {
         boolean ofTake = formula.equals(formulas.take());
         Object corrected = ofTake
                 ? formula.naming(name, header)
-                : formulas.growth().stream().map(one -> one.naming(name, header)).toList();
+                : formulas.growth().stream()
+                        .map(one -> one.naming(name, header))
+                        .toList();
         return new Question(Language.ENGLISH.say("formula.ask", name, header), List.of())
-                .or(Language.ENGLISH.say("formula.ask.column", header), ofTake ? "model.take" : "model.growth", corrected)
+                .or(
+                        Language.ENGLISH.say("formula.ask.column", header),
+                        ofTake ? "model.take" : "model.growth",
+                        corrected)
                 .or(Language.ENGLISH.say("formula.ask.parameter"), "parameters.free", List.of(name));
     }
 }

@@ -1,6 +1,5 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.family.FormulaFamily;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Resilience;
 import harvestfit.advice.Status;
@@ -15,6 +14,7 @@ import harvestfit.dynamics.Environment;
 import harvestfit.family.Assessed;
 import harvestfit.family.Family;
 import harvestfit.family.ForecastsOwnSeries;
+import harvestfit.family.FormulaFamily;
 import harvestfit.family.HasGenerations;
 import harvestfit.family.StockData;
 import harvestfit.model.curve.Curve;
@@ -266,15 +266,15 @@ public final class Stock implements StockData {
     }
 
     /** Whether the user has written any of its model's equations. */
-public boolean hasFormula() {
-return family instanceof FormulaFamily;
-}
+    public boolean hasFormula() {
+        return family instanceof FormulaFamily;
+    }
 
-/** What its advice can rest on. It is empty for a formula, and where parameters must be estimated and the family sets no quota from those. */
+    /** What its advice can rest on. It is empty for a formula, and where parameters must be estimated and the family sets no quota from those. */
     public Optional<Status.Basis> basis() {
-if (hasFormula()) {
-return Optional.empty();
-}
+        if (hasFormula()) {
+            return Optional.empty();
+        }
         if (mixedUnits != null) {
             return Optional.of(Status.Basis.MIXED_UNITS);
         }

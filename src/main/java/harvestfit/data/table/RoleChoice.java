@@ -85,12 +85,18 @@ final class RoleChoice {
     }
 
     /** Makes a covariate of each column without a role that a formula names, and that passes a test. */
-private void takeMentioned(Predicate<Heading> test) {
-options.mentions().stream().flatMap(mention -> free.stream().filter(one -> mention.denotes(one.name()))).filter(test).distinct().toList().forEach(one -> assign(Role.COVARIATE, one));
-}
+    private void takeMentioned(Predicate<Heading> test) {
+        options.mentions().stream()
+                .flatMap(mention -> free.stream().filter(one -> mention.denotes(one.name())))
+                .filter(test)
+                .distinct()
+                .toList()
+                .forEach(one -> assign(Role.COVARIATE, one));
+    }
 
-List<Variable> recogniseRest(boolean severalTables) {
-takeMentioned(one -> options.rows().eachColumn() || Arrays.stream(Role.values()).noneMatch(one::isRecognised));
+    List<Variable> recogniseRest(boolean severalTables) {
+        takeMentioned(one ->
+                options.rows().eachColumn() || Arrays.stream(Role.values()).noneMatch(one::isRecognised));
         if (options.rows().eachColumn()) {
             numeric(one -> !RowKinds.isTotal(one.header())).forEach(one -> assign(Role.CATCH, one));
         } else {
@@ -111,8 +117,8 @@ takeMentioned(one -> options.rows().eachColumn() || Arrays.stream(Role.values())
             recogniseLikelyIndex();
             recogniseLoneCatch(pairs);
             recogniseAges();
-takeMentioned(one -> true);
-}
+            takeMentioned(one -> true);
+        }
         if (!has(Role.CATCH) && !(has(Role.SPAWNERS) && (has(Role.RECRUITS) || has(Role.RETURNS_AT_AGE)))) {
             throw noCatch();
         }

@@ -32,7 +32,7 @@ public record TableOptions(
         Map<Role, List<String>> columns,
         Set<Role> recognised,
         List<String> unused,
-List<Mention> mentions) {
+        List<Mention> mentions) {
 
     /**
      * How rows make stocks.

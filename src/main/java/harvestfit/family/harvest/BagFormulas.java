@@ -1,6 +1,5 @@
 package harvestfit.family.harvest;
 
-import java.util.function.DoublePredicate;
 import harvestfit.data.Series;
 import harvestfit.model.HarvestFunction;
 import harvestfit.model.Parameter;
@@ -11,9 +10,11 @@ import harvestfit.model.formula.Season;
 import harvestfit.model.formula.StartDraw;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+
 /** The user's formulas in one form of the harvest model. Their parameters come first among the model's, and a name that both have is one parameter. */
 final class BagFormulas {
     final @Nullable CompiledFormula growth;
@@ -24,7 +25,10 @@ final class BagFormulas {
 
     BagFormulas(HarvestForm.Written written, Series series) {
         this.series = series;
-        names = written.all().stream().flatMap(one -> one.parameters().stream()).distinct().toList();
+        names = written.all().stream()
+                .flatMap(one -> one.parameters().stream())
+                .distinct()
+                .toList();
         growth = compiled(written.growth(), names, series);
         take = compiled(written.take(), names, series);
         seasons = seasons(series);
@@ -86,7 +90,13 @@ final class BagFormulas {
         }
     }
 
-    private void explain(CompiledFormula formula, List<double[]> tried, double stock, int count, DoublePredicate usable, String key) {
+    private void explain(
+            CompiledFormula formula,
+            List<double[]> tried,
+            double stock,
+            int count,
+            DoublePredicate usable,
+            String key) {
         formula.requireDefined(
                 series,
                 count,

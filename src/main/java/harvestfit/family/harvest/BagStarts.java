@@ -5,6 +5,7 @@ import harvestfit.model.StartSampler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+
 /** Starting values for a harvest model that has a formula of the user's. */
 record BagStarts(HarvestParameters places, Series series) implements StartSampler {
     @Override

@@ -2,6 +2,7 @@ package harvestfit.family.harvest;
 
 import harvestfit.model.formula.CompiledFormula;
 import harvestfit.model.formula.Season;
+
 /** The young that an escapement leaves in each season of a series, at one set of values. */
 interface Births {
     /** @param earlier the escapement of the season before */

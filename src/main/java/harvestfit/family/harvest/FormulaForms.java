@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** The least-squares forms of a harvest model whose growth or catch, or both, the user wrote. */
 record FormulaForms(HarvestForms builtIn, Equations equations) {
     List<Form> all() {
@@ -22,7 +23,8 @@ record FormulaForms(HarvestForms builtIn, Equations equations) {
                 builtIn.config().model().agesOrOne().equals(List.of(1)), Language.ENGLISH.say("formula.ages"));
         return IntStream.range(0, equations.growth().size())
                 .boxed()
-                .flatMap(place -> shapes(new HarvestForm.Written(equations.growth().get(place), equations.take(), 0))
+                .flatMap(place -> shapes(
+                                new HarvestForm.Written(equations.growth().get(place), equations.take(), 0))
                         .map(shape -> new Form(
                                         HarvestForms.label(equations.label(place), false, shape.drift()),
                                         shape.drift() ? Form.Purpose.CANDIDATE : Form.Purpose.WRITTEN,
@@ -42,7 +44,8 @@ record FormulaForms(HarvestForms builtIn, Equations equations) {
                         || named.stream().anyMatch(name -> Names.matches(column, name)))
                 .count();
         return shapes(new HarvestForm.Written(null, take, acting))
-                .filter(shape -> acting > 0 || shape.effect() == builtIn.effects().get(0))
+                .filter(shape ->
+                        acting > 0 || shape.effect() == builtIn.effects().get(0))
                 .map(builtIn::form)
                 .map(form -> new Form(
                                 Language.ENGLISH.say("formula.with-take", form.label()),
@@ -54,6 +57,8 @@ record FormulaForms(HarvestForms builtIn, Equations equations) {
     }
 
     private Stream<HarvestForm> shapes(HarvestForm.Written written) {
-        return builtIn.shapes(builtIn.base()).stream().map(shape -> shape.with(written)).distinct();
+        return builtIn.shapes(builtIn.base()).stream()
+                .map(shape -> shape.with(written))
+                .distinct();
     }
 }

@@ -5,9 +5,8 @@ import harvestfit.model.curve.Curve;
 
 /** The young that an escapement X leaves by a built-in curve, at one set of values. */
 final class Growth {
-    
+
     final double delayed;
-    
 
     private final HarvestParameters places;
     private final double[] values;
@@ -21,13 +20,13 @@ final class Growth {
         this.values = values;
         curve = places.form.curve();
         shape = ParameterList.read(values, places.shape);
-        
+
         delayed = ParameterList.read(values, places.delayed);
         onCrowding = places.form.effect() == HarvestForm.Effect.CROWDING;
         logGrowth = Math.log(values[places.growth]) - (onCrowding ? 0 : food(places.centres, places.centres));
-        }
+    }
 
-double food(double[] now, double[] next) {
+    double food(double[] now, double[] next) {
         return now.length == 0 || places.form.effect() == HarvestForm.Effect.CATCHABILITY
                 ? 0
                 : places.food(values, now, next);

@@ -1,16 +1,16 @@
 package harvestfit.family.harvest;
 
-import harvestfit.model.formula.Equation;
-import harvestfit.text.Language;
-import java.util.stream.Stream;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
 import harvestfit.model.ParameterList;
+import harvestfit.model.formula.Equation;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes out one form of the harvest model. */
 final class HarvestEquations {
@@ -19,12 +19,14 @@ final class HarvestEquations {
     static Description describe(HarvestParameters places, Series series) {
         HarvestForm form = places.form;
         List<Column> covariates = form.acting(series);
-HarvestForm.Written written = form.written();
+        HarvestForm.Written written = form.written();
         boolean onCrowding = form.effect() == HarvestForm.Effect.CROWDING;
         boolean filtered = places.process != ParameterList.ABSENT;
         List<String> terms = new ArrayList<>();
-        List<String> notes = new ArrayList<>(
-                List.of(written.growth() == null ? "Z is the stock before harvest, Y the catch, X the escapement left to breed and G its young." : Language.ENGLISH.say("formula.bag-letters")));
+        List<String> notes = new ArrayList<>(List.of(
+                written.growth() == null
+                        ? "Z is the stock before harvest, Y the catch, X the escapement left to breed and G its young."
+                        : Language.ENGLISH.say("formula.bag-letters")));
         for (int i = 0; i < covariates.size(); i++) {
             String letter = Description.covariate(i, covariates.size());
             terms.add(places.list.get(places.effectNow[i]).name() + " " + letter + "[n]");
@@ -33,20 +35,20 @@ HarvestForm.Written written = form.written();
         }
         List<String> equations = new ArrayList<>();
         if (written.growth() == null) {
-equations.addAll(growth(form, terms));
-} else {
-equations.add("Z[n+1] = " + written.growth().text());
-equations.add("S = X[n]");
-}
-if (written.take() != null) {
-equations.add("Y[n] = " + written.take().text());
-}
-equations.add(
+            equations.addAll(growth(form, terms));
+        } else {
+            equations.add("Z[n+1] = " + written.growth().text());
+            equations.add("S = X[n]");
+        }
+        if (written.take() != null) {
+            equations.add("Y[n] = " + written.take().text());
+        }
+        equations.add(
                 switch (form.taking()) {
                     case RISING_SHARE -> "X[n] = Z[n] / (1 + A Z[n]^s),  Y[n] = Z[n] - X[n]";
                     case CONSTANT_SHARE -> "Y[n] = h Z[n],  X[n] = Z[n] - Y[n]";
                     case EFFORT -> "Y[n] = rho f[n] Z[n] / ((m + f[n]) (1 + mu Z[n])) at effort f,  X[n] = Z[n] - Y[n]";
-case FORMULA -> "X[n] = Z[n] - Y[n]";
+                    case FORMULA -> "X[n] = Z[n] - Y[n]";
                 });
         if (form.effect() == HarvestForm.Effect.CATCHABILITY && !terms.isEmpty()) {
             equations.add("Y[n] / X[n] is multiplied by exp(" + String.join(" + ", terms) + ")");
@@ -58,20 +60,24 @@ case FORMULA -> "X[n] = Z[n] - Y[n]";
             equations.add("index[n] = q " + (form.indexOfEscapement() ? "X[n]" : "Z[n]") + ", with lognormal errors");
         }
         if (written.take() != null) {
-notes.add(Language.ENGLISH.say("formula.take-held"));
-}
-written.all().stream().flatMap(one -> Stream.concat(one.assumptions().stream(), one.assumptionsAtEnds().stream())).distinct().forEach(notes::add);
-notes.addAll(noise(places, series));
+            notes.add(Language.ENGLISH.say("formula.take-held"));
+        }
+        written.all().stream()
+                .flatMap(one -> Stream.concat(one.assumptions().stream(), one.assumptionsAtEnds().stream()))
+                .distinct()
+                .forEach(notes::add);
+        notes.addAll(noise(places, series));
         String method = filtered ? ", state-space fit" : ", trajectory fit";
         List<String> formulas = written.all().stream().map(Equation::text).toList();
-String title = formulas.isEmpty() ? "Harvest model" : Language.ENGLISH.say("formula.title.bag");
-return new Description(title + (series.history() == 0 ? "" : method), equations, notes, formulas.isEmpty() ? null : formulas);
+        String title = formulas.isEmpty() ? "Harvest model" : Language.ENGLISH.say("formula.title.bag");
+        return new Description(
+                title + (series.history() == 0 ? "" : method), equations, notes, formulas.isEmpty() ? null : formulas);
     }
 
     private static List<String> growth(HarvestForm form, List<String> terms) {
-boolean onCrowding = form.effect() == HarvestForm.Effect.CROWDING;
-List<String> equations = new ArrayList<>();
-equations.add("G[n] = " + form.curve().formula().replace("S", "X[n]").replace("b", "b[n]")
+        boolean onCrowding = form.effect() == HarvestForm.Effect.CROWDING;
+        List<String> equations = new ArrayList<>();
+        equations.add("G[n] = " + form.curve().formula().replace("S", "X[n]").replace("b", "b[n]")
                 + (form.delay() ? " exp(-d X[n-1])" : "")
                 + (form.effect() != HarvestForm.Effect.PRODUCTIVITY || terms.isEmpty()
                         ? ""
@@ -85,9 +91,9 @@ equations.add("G[n] = " + form.curve().formula().replace("S", "X[n]").replace("b
                         .collect(Collectors.joining(" + "))
                 + " + survival X[n]");
         return equations;
-}
+    }
 
-private static List<String> noise(HarvestParameters places, Series series) {
+    private static List<String> noise(HarvestParameters places, Series series) {
         List<String> notes = new ArrayList<>();
         if (series.history() > 0) {
             notes.add("Errors in the catch are " + (places.form.logErrors() ? "lognormal" : "normal")

@@ -1,16 +1,16 @@
 package harvestfit.family.harvest;
 
-import harvestfit.config.Formulas;
-import harvestfit.family.Equations;
-import harvestfit.family.TakesFormulas;
 import harvestfit.config.Config;
+import harvestfit.config.Formulas;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.CarriesPriors;
+import harvestfit.family.Equations;
 import harvestfit.family.Form;
 import harvestfit.family.Options;
 import harvestfit.family.Registration;
+import harvestfit.family.TakesFormulas;
 import harvestfit.family.Traits;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Posterior;
@@ -61,9 +61,9 @@ public record HarvestFamily(Config config) implements CarriesPriors, TakesFormul
                 "index",
                 "index-se",
                 "curve",
-"growth",
-"take",
-"harvest",
+                "growth",
+                "take",
+                "harvest",
                 "covariate-on",
                 "ages",
                 "delay",
@@ -102,16 +102,16 @@ public record HarvestFamily(Config config) implements CarriesPriors, TakesFormul
     }
 
     @Override
-public String stockLetter() {
-return Formulas.BREEDERS;
-}
+    public String stockLetter() {
+        return Formulas.BREEDERS;
+    }
 
-@Override
-public List<Form> formulaForms(Equations equations, Series series) {
-return new FormulaForms(new HarvestForms(config, series), equations).all();
-}
+    @Override
+    public List<Form> formulaForms(Equations equations, Series series) {
+        return new FormulaForms(new HarvestForms(config, series), equations).all();
+    }
 
-private boolean countsAfterHarvest() {
+    private boolean countsAfterHarvest() {
         return config.model().indexOf().equals("escapement");
     }
 

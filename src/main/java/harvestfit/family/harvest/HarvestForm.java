@@ -4,12 +4,12 @@ import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.formula.Shift;
+import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
 import harvestfit.model.formula.Equation;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import harvestfit.model.curve.Curve;
-import java.util.List;
 
 /**
  * The parts of which a harvest model is made.
@@ -28,30 +28,39 @@ public record HarvestForm(
         boolean drift,
         boolean logErrors,
         boolean indexOfEscapement,
-Written written) {
-/** One without any formula of the user's. */
-public HarvestForm(Curve curve, Effect effect, Taking taking, List<Integer> ages, boolean delay, boolean drift, boolean logErrors, boolean indexOfEscapement) {
-this(curve, effect, taking, ages, delay, drift, logErrors, indexOfEscapement, Written.NOTHING);
-}
+        Written written) {
+    /** One without any formula of the user's. */
+    public HarvestForm(
+            Curve curve,
+            Effect effect,
+            Taking taking,
+            List<Integer> ages,
+            boolean delay,
+            boolean drift,
+            boolean logErrors,
+            boolean indexOfEscapement) {
+        this(curve, effect, taking, ages, delay, drift, logErrors, indexOfEscapement, Written.NOTHING);
+    }
 
-/**
- * The parts that the user wrote.
- *
- * @param covariates the most covariates, from the first, that act through the built-in equations. The rest act only where a formula names them
- */
-public record Written(@Nullable Equation growth, @Nullable Equation take, int covariates) {
-static final Written NOTHING = new Written(null, null, Integer.MAX_VALUE);
+    /**
+     * The parts that the user wrote.
+     *
+     * @param covariates the most covariates, from the first, that act through the built-in equations. The rest act only where a formula names them
+     */
+    public record Written(
+            @Nullable Equation growth, @Nullable Equation take, int covariates) {
+        static final Written NOTHING = new Written(null, null, Integer.MAX_VALUE);
 
-List<Equation> all() {
-return Stream.concat(Stream.ofNullable(growth), Stream.ofNullable(take)).toList();
-}
-}
+        List<Equation> all() {
+            return Stream.concat(Stream.ofNullable(growth), Stream.ofNullable(take))
+                    .toList();
+        }
+    }
 
-/** The covariates that have effects in the built-in equations. */
-List<Column> acting(Series series) {
-return series.all(Role.COVARIATE).stream().limit(written.covariates).toList();
-}
-
+    /** The covariates that have effects in the built-in equations. */
+    List<Column> acting(Series series) {
+        return series.all(Role.COVARIATE).stream().limit(written.covariates).toList();
+    }
 
     /** What the covariates act on. */
     public enum Effect {
@@ -65,9 +74,9 @@ return series.all(Role.COVARIATE).stream().limit(written.covariates).toList();
     public enum Taking {
         RISING_SHARE,
         CONSTANT_SHARE,
-EFFORT,
-FORMULA
-}
+        EFFORT,
+        FORMULA
+    }
 
     int oldest() {
         return ages.get(ages.size() - 1);
@@ -78,14 +87,23 @@ FORMULA
     }
 
     public HarvestForm with(Taking other) {
-return new HarvestForm(curve, effect, other, ages, delay, drift, logErrors, indexOfEscapement, written);
-}
+        return new HarvestForm(curve, effect, other, ages, delay, drift, logErrors, indexOfEscapement, written);
+    }
 
-/** With the user's formulas in place of the parts that they stand for. A formula for growth has a delay if it reads previous(S). */
-HarvestForm with(Written parts) {
-Taking taken = parts.take == null ? taking : Taking.FORMULA;
-return parts.growth == null
-? new HarvestForm(curve, effect, taken, ages, delay, drift, logErrors, indexOfEscapement, parts)
-: new HarvestForm(Curves.RICKER, Effect.CROWDING, taken, ages, parts.growth.reads(Equation.Kind.STOCK, Shift.PREVIOUS), drift, logErrors, indexOfEscapement, parts);
-}
+    /** With the user's formulas in place of the parts that they stand for. A formula for growth has a delay if it reads previous(S). */
+    HarvestForm with(Written parts) {
+        Taking taken = parts.take == null ? taking : Taking.FORMULA;
+        return parts.growth == null
+                ? new HarvestForm(curve, effect, taken, ages, delay, drift, logErrors, indexOfEscapement, parts)
+                : new HarvestForm(
+                        Curves.RICKER,
+                        Effect.CROWDING,
+                        taken,
+                        ages,
+                        parts.growth.reads(Equation.Kind.STOCK, Shift.PREVIOUS),
+                        drift,
+                        logErrors,
+                        indexOfEscapement,
+                        parts);
+    }
 }

@@ -25,8 +25,9 @@ record HarvestForms(Config config, Series series) {
         if (Curves.GOMPERTZ.name().equals(model.curve())) {
             return namedGompertz();
         }
-        List<Form> forms = new ArrayList<>(shapes(base()).stream().map(this::form).toList());
-if (isLeftOpen()) {
+        List<Form> forms =
+                new ArrayList<>(shapes(base()).stream().map(this::form).toList());
+        if (isLeftOpen()) {
             // On a short series, estimating s and the share of noise costs more accuracy than it brings.
             Form plain = forms.get(0);
             forms.add(new Form(
@@ -42,36 +43,37 @@ if (isLeftOpen()) {
     }
 
     HarvestForm base() {
-Config.Structure model = config.model();
-return new HarvestForm(
-model.curve() == null ? Curves.RICKER : Curves.named(model.curve()),
-HarvestForm.Effect.CROWDING,
-taking(),
-model.agesOrOne(),
-false,
-false,
-config.fit().logErrors(),
-model.indexOf().equals("escapement"));
-}
+        Config.Structure model = config.model();
+        return new HarvestForm(
+                model.curve() == null ? Curves.RICKER : Curves.named(model.curve()),
+                HarvestForm.Effect.CROWDING,
+                taking(),
+                model.agesOrOne(),
+                false,
+                false,
+                config.fit().logErrors(),
+                model.indexOf().equals("escapement"));
+    }
 
-/** A form with each choice of the parts that the config leaves open. */
-List<HarvestForm> shapes(HarvestForm base) {
-Config.Structure model = config.model();
-List<HarvestForm> shapes = new ArrayList<>();
-// An index determines the level of the stock, so a drift in the catch alone is tried only when it is asked for.
-for (boolean drift : choices(model.drift(), isFiltered() && !series.has(Role.INDEX))) {
-for (boolean delay : choices(model.delay(), isFiltered() || config.parameters().containsKey("d"))) {
-effects().forEach(effect -> shapes.add(base.with(effect, delay, drift)));
-}
-}
-return shapes;
-}
+    /** A form with each choice of the parts that the config leaves open. */
+    List<HarvestForm> shapes(HarvestForm base) {
+        Config.Structure model = config.model();
+        List<HarvestForm> shapes = new ArrayList<>();
+        // An index determines the level of the stock, so a drift in the catch alone is tried only when it is asked for.
+        for (boolean drift : choices(model.drift(), isFiltered() && !series.has(Role.INDEX))) {
+            for (boolean delay :
+                    choices(model.delay(), isFiltered() || config.parameters().containsKey("d"))) {
+                effects().forEach(effect -> shapes.add(base.with(effect, delay, drift)));
+            }
+        }
+        return shapes;
+    }
 
-Function<Series, Model> build(HarvestForm shape) {
-return known -> isFiltered() ? HarvestModel.stateSpace(shape, known) : HarvestModel.trajectory(shape, known);
-}
+    Function<Series, Model> build(HarvestForm shape) {
+        return known -> isFiltered() ? HarvestModel.stateSpace(shape, known) : HarvestModel.trajectory(shape, known);
+    }
 
-private List<Form> namedGompertz() {
+    private List<Form> namedGompertz() {
         Config.Structure model = config.model();
         List<String> changes = unmetForGompertz().stream()
                 .map(condition -> Language.ENGLISH.say("gompertz-needs." + condition))
@@ -155,13 +157,13 @@ private List<Form> namedGompertz() {
         String effect = "";
         String flags = "--curve " + form.curve().name();
         if (!form.acting(series).isEmpty()) {
-contrasts.add(Form.withoutCovariates(build(form)));
+            contrasts.add(Form.withoutCovariates(build(form)));
             effect = ", covariate on " + Names.label(form.effect());
             flags += " --covariate-on " + Names.label(form.effect());
         }
         if (form.taking() != HarvestForm.Taking.CONSTANT_SHARE) {
-            contrasts.add(Form.lacking(
-                    "with a constant harvest share", build(form.with(HarvestForm.Taking.CONSTANT_SHARE))));
+            contrasts.add(
+                    Form.lacking("with a constant harvest share", build(form.with(HarvestForm.Taking.CONSTANT_SHARE))));
         }
         return new Form(
                         label(form.curve().title() + effect, form.delay(), form.drift()),

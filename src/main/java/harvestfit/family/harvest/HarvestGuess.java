@@ -11,14 +11,14 @@ final class HarvestGuess {
     private HarvestGuess() {}
 
     /** The catch over the escapement. */
-static double odds(int attempt, RandomGenerator random) {
-return RandomStreams.around(1, 5, attempt, random);
-}
+    static double odds(int attempt, RandomGenerator random) {
+        return RandomStreams.around(1, 5, attempt, random);
+    }
 
-/** @param given the values that the parameters of any formula are to keep, and NaN for those to draw */
-static double[] draw(HarvestParameters at, Series series, double[] given, int attempt, RandomGenerator random) {
-double[] values = new double[at.list.size()];
-System.arraycopy(given, 0, values, 0, at.formulas.size());
+    /** @param given the values that the parameters of any formula are to keep, and NaN for those to draw */
+    static double[] draw(HarvestParameters at, Series series, double[] given, int attempt, RandomGenerator random) {
+        double[] values = new double[at.list.size()];
+        System.arraycopy(given, 0, values, 0, at.formulas.size());
         ParameterList.write(values, at.reach, 1);
         ParameterList.write(
                 values,
@@ -35,10 +35,10 @@ System.arraycopy(given, 0, values, 0, at.formulas.size());
         ParameterList.write(values, at.share, odds / (1 + odds));
         ParameterList.write(values, at.halfEffort, at.typicalEffort / odds);
         at.formulas.fill(values, escapement, at.typicalCatch, random);
-if (at.growth != ParameterList.ABSENT) {
-drawGrowth(at, values, odds, attempt, random);
-}
-double[] catches = series.has(Role.CATCH) ? series.get(Role.CATCH).present(series.history()) : new double[0];
+        if (at.growth != ParameterList.ABSENT) {
+            drawGrowth(at, values, odds, attempt, random);
+        }
+        double[] catches = series.has(Role.CATCH) ? series.get(Role.CATCH).present(series.history()) : new double[0];
         double first = catches.length > 0 && catches[0] > 0 ? catches[0] / at.typicalCatch : 1;
         ParameterList.write(
                 values,
@@ -61,10 +61,11 @@ double[] catches = series.has(Role.CATCH) ? series.get(Role.CATCH).present(serie
         return values;
     }
 
-/** The parameters of a built-in curve. */
-private static void drawGrowth(HarvestParameters at, double[] values, double odds, int attempt, RandomGenerator random) {
-double escapement = at.typicalCatch / odds;
-// The logarithm of the growth that crowding takes away at the equilibrium.
+    /** The parameters of a built-in curve. */
+    private static void drawGrowth(
+            HarvestParameters at, double[] values, double odds, int attempt, RandomGenerator random) {
+        double escapement = at.typicalCatch / odds;
+        // The logarithm of the growth that crowding takes away at the equilibrium.
         double pressure = RandomStreams.around(0.6, 3.5, attempt, random);
         values[at.growth] = (1 + odds) * Math.exp(pressure);
         double delayedPart = 0;
@@ -83,5 +84,5 @@ double escapement = at.typicalCatch / odds;
             }
         }
         values[at.crowding] = crowding + (onCrowding ? at.food(values, at.centres, at.centres) : 0);
-        }
+    }
 }

@@ -1,11 +1,5 @@
 package harvestfit.family.harvest;
 
-import harvestfit.model.Population;
-import harvestfit.model.StartSampler;
-import harvestfit.model.formula.CompiledFormula;
-import harvestfit.model.formula.FormulaParameters;
-import harvestfit.model.formula.FormulaPopulation;
-import harvestfit.model.formula.Season;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -16,9 +10,15 @@ import harvestfit.model.LatentModel;
 import harvestfit.model.Model;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
+import harvestfit.model.Population;
 import harvestfit.model.PopulationModel;
 import harvestfit.model.Prior;
 import harvestfit.model.SearchSpace;
+import harvestfit.model.StartSampler;
+import harvestfit.model.formula.CompiledFormula;
+import harvestfit.model.formula.FormulaParameters;
+import harvestfit.model.formula.FormulaPopulation;
+import harvestfit.model.formula.Season;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,7 +41,7 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     private final double[] effort;
 
     private final Season[] seasons;
-private final int constrainedSeasons;
+    private final int constrainedSeasons;
     private final List<Observed> observed = new ArrayList<>();
 
     /** @param constrainedSeasons in how many first seasons the crowding must not fall below 0 */
@@ -52,7 +52,7 @@ private final int constrainedSeasons;
         covariates =
                 IntStream.range(0, series.length()).mapToObj(series::covariates).toArray(double[][]::new);
         seasons = places.formulas.seasons(series);
-effort = places.form.taking() == HarvestForm.Taking.EFFORT
+        effort = places.form.taking() == HarvestForm.Taking.EFFORT
                 ? series.get(Role.EFFORT).toArray()
                 : new double[0];
         if (series.has(Role.CATCH)) {
@@ -95,12 +95,12 @@ effort = places.form.taking() == HarvestForm.Taking.EFFORT
     }
 
     @Override
-public Optional<StartSampler> sampler() {
-return places.formulas.isEmpty() ? Optional.empty() : Optional.of(new BagStarts(places, series));
-}
+    public Optional<StartSampler> sampler() {
+        return places.formulas.isEmpty() ? Optional.empty() : Optional.of(new BagStarts(places, series));
+    }
 
-@Override
-public SearchSpace searchSpace(List<Parameter> configured) {
+    @Override
+    public SearchSpace searchSpace(List<Parameter> configured) {
         return new HarvestSearch(places, covariates, constrainedSeasons, configured);
     }
 
@@ -123,7 +123,9 @@ public SearchSpace searchSpace(List<Parameter> configured) {
 
     @Override
     public Map<String, Double> withoutCrowding() {
-        return places.list.stream().filter(parameter -> !parameter.isOfFormula()).map(Parameter::name)
+        return places.list.stream()
+                .filter(parameter -> !parameter.isOfFormula())
+                .map(Parameter::name)
                 .filter(name -> name.matches("b\\d+|d"))
                 .collect(Collectors.toMap(name -> name, name -> 0.0));
     }
@@ -147,35 +149,51 @@ public SearchSpace searchSpace(List<Parameter> configured) {
     }
 
     final Births births(double[] values) {
-CompiledFormula formula = places.formulas.growth;
-return formula == null ? new Births.ByCurve(new Growth(places, values), covariates) : new Births.ByFormula(formula, values, seasons, series.history());
-}
+        CompiledFormula formula = places.formulas.growth;
+        return formula == null
+                ? new Births.ByCurve(new Growth(places, values), covariates)
+                : new Births.ByFormula(formula, values, seasons, series.history());
+    }
 
-/**
- * @param level what the stock of the fitted equations is multiplied by
- * @param last the state in the last season, as {@link HarvestPopulation} keeps it
- */
-final Population population(double[] values, double level, HarvestFunction harvest, double[] last, double scale, Population.Noise noise) {
-CompiledFormula formula = places.formulas.growth;
-if (formula == null) {
-return new HarvestPopulation(new Growth(places, values), new Maturation(places, values), level, harvest, last, scale, noise);
-}
-return new FormulaPopulation(
-(escapement, earlier, season) -> level * formula.at(values, escapement / level, earlier / level, season),
-true,
-harvest,
-FormulaPopulation.state(formula.equation(), last[Population.STOCK], last[HarvestPopulation.EARLIER], series.covariates(series.history() - 2)),
-scale,
-noise,
-"season");
-}
+    /**
+     * @param level what the stock of the fitted equations is multiplied by
+     * @param last the state in the last season, as {@link HarvestPopulation} keeps it
+     */
+    final Population population(
+            double[] values,
+            double level,
+            HarvestFunction harvest,
+            double[] last,
+            double scale,
+            Population.Noise noise) {
+        CompiledFormula formula = places.formulas.growth;
+        if (formula == null) {
+            return new HarvestPopulation(
+                    new Growth(places, values), new Maturation(places, values), level, harvest, last, scale, noise);
+        }
+        return new FormulaPopulation(
+                (escapement, earlier, season) ->
+                        level * formula.at(values, escapement / level, earlier / level, season),
+                true,
+                harvest,
+                FormulaPopulation.state(
+                        formula.equation(),
+                        last[Population.STOCK],
+                        last[HarvestPopulation.EARLIER],
+                        series.covariates(series.history() - 2)),
+                scale,
+                noise,
+                "season");
+    }
 
-/** The rule as it stands in one season. */
+    /** The rule as it stands in one season. */
     final HarvestFunction inSeason(HarvestFunction rule, double[] values, int season) {
         if (series.isClosed(season)) {
             return rule.withSetting(0);
         }
-        HarvestFunction usual = places.form.taking() == HarvestForm.Taking.FORMULA ? places.formulas.rule(values, seasons[season]) : atEffort(rule, season);
+        HarvestFunction usual = places.form.taking() == HarvestForm.Taking.FORMULA
+                ? places.formulas.rule(values, seasons[season])
+                : atEffort(rule, season);
         return places.form.effect() != HarvestForm.Effect.CATCHABILITY
                 ? usual
                 : usual.eased(Math.exp(places.food(values, covariates[season], covariates[season])

@@ -1,6 +1,5 @@
 package harvestfit.family.harvest;
 
-import harvestfit.model.formula.Season;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -9,6 +8,7 @@ import harvestfit.model.HarvestFunction;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Prior;
+import harvestfit.model.formula.Season;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,7 +43,7 @@ final class HarvestParameters {
 
     final HarvestForm form;
     final BagFormulas formulas;
-final double typicalCatch;
+    final double typicalCatch;
     final double typicalEffort;
     final double[] centres;
     final double[] spreads;
@@ -83,14 +83,14 @@ final double typicalCatch;
                 .toArray();
         ParameterList all = new ParameterList();
         formulas = new BagFormulas(form.written(), series);
-formulas.parameters(typicalCatch).forEach(all::add);
-boolean curved = formulas.growth == null;
-growth = all.addIf(curved, GROWTH);
-crowding = all.addIf(curved, perStock("b0", "crowding", Domain.NON_NEGATIVE));
-effectNow = new int[form.acting(series).size()];
-effectNext = new int[effectNow.length];
-for (int i = 0; i < effectNow.length; i++) {
-String name = series.all(Role.COVARIATE).get(i).name();
+        formulas.parameters(typicalCatch).forEach(all::add);
+        boolean curved = formulas.growth == null;
+        growth = all.addIf(curved, GROWTH);
+        crowding = all.addIf(curved, perStock("b0", "crowding", Domain.NON_NEGATIVE));
+        effectNow = new int[form.acting(series).size()];
+        effectNext = new int[effectNow.length];
+        for (int i = 0; i < effectNow.length; i++) {
+            String name = series.all(Role.COVARIATE).get(i).name();
             effectNow[i] = all.add(effect(2 * i + 1, "this season's " + name, spreads[i]));
             Parameter later =
                     effect(2 * i + 2, "next season's " + name, spreads[i]).heldIfShortAt(0);
@@ -112,7 +112,8 @@ String name = series.all(Role.COVARIATE).get(i).name();
         firstStock = all.addIf(seasons > 0, stock("Z0", "stock in the first season"));
         shape = form.curve().shape(typicalCatch).map(all::add).orElse(ParameterList.ABSENT);
         survival = all.addIf(curved, SURVIVAL);
-        delayed = all.addIf(curved && form.delay(), perStock("d", "crowding by last season's breeders", Domain.NON_NEGATIVE));
+        delayed = all.addIf(
+                curved && form.delay(), perStock("d", "crowding by last season's breeders", Domain.NON_NEGATIVE));
         ageShares = form.ages().stream()
                 .skip(1)
                 .mapToInt(age -> all.add(ageShare(age)))
@@ -197,16 +198,16 @@ String name = series.all(Role.COVARIATE).get(i).name();
             case CONSTANT_SHARE -> new HarvestFunction.ConstantShare(values[share]);
             case EFFORT ->
                 new HarvestFunction.ByEffort(typicalEffort, values[halfEffort], values[reach], values[saturation]);
-case FORMULA -> formulas.rule(values, Season.AVERAGE);
+            case FORMULA -> formulas.rule(values, Season.AVERAGE);
         };
     }
 
     /** Weak priors that keep the fit off the ridges along which catch alone says nothing. */
     List<Prior> priors() {
         List<Prior> priors = new ArrayList<>();
-if (growth != ParameterList.ABSENT) {
-priors.add(Prior.onLog("a", growth, 4, 1));
-}
+        if (growth != ParameterList.ABSENT) {
+            priors.add(Prior.onLog("a", growth, 4, 1));
+        }
         if (form.taking() == HarvestForm.Taking.RISING_SHARE) {
             double logTypical = Math.log(typicalCatch);
             priors.add(Prior.onLog("s", power, 1, 0.5));
@@ -220,7 +221,8 @@ priors.add(Prior.onLog("a", growth, 4, 1));
             priors.add(Prior.normal(
                     "h", "ln(h / (1 - h))", values -> Math.log(values[share] / (1 - values[share])), 0, 1.5));
         } else if (form.taking() == HarvestForm.Taking.EFFORT) {
-priors.add(Prior.normal("m", "ln(m / typical effort)", values -> Math.log(values[halfEffort] / typicalEffort), 0, 1.5));
+            priors.add(Prior.normal(
+                    "m", "ln(m / typical effort)", values -> Math.log(values[halfEffort] / typicalEffort), 0, 1.5));
         }
         for (int brood : earlierBroods) {
             if (brood != ParameterList.ABSENT) {

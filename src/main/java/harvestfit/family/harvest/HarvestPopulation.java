@@ -10,7 +10,13 @@ import java.util.Arrays;
  * @param level what the stock of the fitted equations is multiplied by
  */
 record HarvestPopulation(
-        Growth growth, Maturation maturation, double level, HarvestFunction harvestFunction, double[] last, double scale, Noise noise)
+        Growth growth,
+        Maturation maturation,
+        double level,
+        HarvestFunction harvestFunction,
+        double[] last,
+        double scale,
+        Noise noise)
         implements Population {
 
     static final int EARLIER = 1;

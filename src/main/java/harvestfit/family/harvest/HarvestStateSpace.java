@@ -46,7 +46,7 @@ final class HarvestStateSpace extends HarvestModel implements LatentModel {
         double[] last = states[series.history() - 1];
         double level = Math.exp(process.level(last));
         return population(
-values,
+                values,
                 level,
                 harvestFunction(values).scaled(level),
                 process.populationState(last),

@@ -1,6 +1,5 @@
 package harvestfit.family.harvest;
 
-import harvestfit.model.formula.Capacity;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.DirectModel;
@@ -9,6 +8,7 @@ import harvestfit.model.History;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Population;
 import harvestfit.model.curve.Curves;
+import harvestfit.model.formula.Capacity;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,8 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
     HarvestTrajectory(HarvestParameters places, Series series, int constrainedSeasons) {
         super(places, series, constrainedSeasons);
         HarvestForm form = places.form;
-        published = places.formulas.isEmpty() && form.curve().equals(Curves.RICKER)
+        published = places.formulas.isEmpty()
+                && form.curve().equals(Curves.RICKER)
                 && form.taking() == HarvestForm.Taking.RISING_SHARE
                 && form.effect() == HarvestForm.Effect.CROWDING
                 && form.oldest() == 1
@@ -58,7 +59,7 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
     /** Writes the catches and stocks of the first seasons, and returns the state in the last of them. */
     private double[] run(double[] values, int seasons, double[] catches, double @Nullable [] stocks) {
         Births births = births(values);
-Maturation maturation = new Maturation(places, values);
+        Maturation maturation = new Maturation(places, values);
         HarvestFunction rule = places.rule(values);
         double[] state = new double[HarvestPopulation.BROODS + places.earlierBroods.length];
         for (int i = 0; i < places.earlierBroods.length; i++) {
@@ -76,7 +77,8 @@ Maturation maturation = new Maturation(places, values);
             earlier = n == 0 ? escapement : earlier;
             if (n + 1 < seasons) {
                 double young = births.young(n, escapement, earlier);
-                stock = Math.max(Double.MIN_NORMAL, maturation.recruit(escapement, young, state, HarvestPopulation.BROODS));
+                stock = Math.max(
+                        Double.MIN_NORMAL, maturation.recruit(escapement, young, state, HarvestPopulation.BROODS));
                 earlier = escapement;
             }
         }
@@ -106,22 +108,22 @@ Maturation maturation = new Maturation(places, values);
     public Population population(double[] values, double[][] states, double sigma) {
         int seasons = series.history();
         double scale = seasons > 0 ? places.typicalCatch : scaleWithoutData(values);
-double[] today = new double[HarvestPopulation.BROODS + places.earlierBroods.length];
+        double[] today = new double[HarvestPopulation.BROODS + places.earlierBroods.length];
         Arrays.fill(today, scale);
         return population(
-values,
-1,
+                values,
+                1,
                 harvestFunction(values),
                 seasons > 0 ? run(values, seasons, new double[seasons], null) : today,
                 scale,
                 Population.Noise.assumed(sigma));
     }
 
-private double scaleWithoutData(double[] values) {
-if (places.formulas.growth != null) {
-return Capacity.scale(places.formulas.growth, values);
-}
-double crowding = values[places.crowding] + ParameterList.read(values, places.delayed);
-return crowding == 0 ? places.typicalCatch : 1 / crowding;
-}
+    private double scaleWithoutData(double[] values) {
+        if (places.formulas.growth != null) {
+            return Capacity.scale(places.formulas.growth, values);
+        }
+        double crowding = values[places.crowding] + ParameterList.read(values, places.delayed);
+        return crowding == 0 ? places.typicalCatch : 1 / crowding;
+    }
 }

@@ -1,6 +1,7 @@
 package harvestfit.family.harvest;
 
 import harvestfit.model.ParameterList;
+
 /** The ages at which the young join the stock, and the share of the breeders that live on, at one set of values. */
 final class Maturation {
     final double survival;

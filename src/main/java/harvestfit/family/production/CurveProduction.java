@@ -12,6 +12,7 @@ import harvestfit.model.SimplePopulation;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+
 /** Surplus production by one of the built-in curves. */
 final class CurveProduction extends ProductionModel {
     private static final int RATE = 0;
@@ -27,7 +28,9 @@ final class CurveProduction extends ProductionModel {
         this.surplus = surplus;
         ParameterList all = new ParameterList();
         // Past r = 2 the biomass swings by itself, and the fit would chase noise with those swings.
-        all.add(Parameter.of("r", "growth rate", Domain.POSITIVE, 1).within(0.001, 2).shapingAdvice());
+        all.add(Parameter.of("r", "growth rate", Domain.POSITIVE, 1)
+                .within(0.001, 2)
+                .shapingAdvice());
         all.add(Parameter.of("K", "unharvested biomass", Domain.POSITIVE, 10 * meanCatch)
                 .within(0, 1e5 * meanCatch)
                 .shapingAdvice());

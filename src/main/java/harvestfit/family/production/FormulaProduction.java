@@ -23,6 +23,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Surplus production by the user's formula of B. The unharvested biomass is the formula's positive root, with each column at its mean. */
 final class FormulaProduction extends ProductionModel implements StartSampler {
     /** The root is sought between these multiples of the mean catch. The upper one is that of the built-in curves. */
@@ -41,7 +42,11 @@ final class FormulaProduction extends ProductionModel implements StartSampler {
 
     /** @param sized the parameters of the model that this one continues, if there is one */
     private FormulaProduction(
-            CompiledFormula formula, boolean logErrors, Series series, double meanCatch, @Nullable List<Parameter> sized) {
+            CompiledFormula formula,
+            boolean logErrors,
+            Series series,
+            double meanCatch,
+            @Nullable List<Parameter> sized) {
         super(logErrors, series, meanCatch);
         this.formula = formula;
         seasons = formula.seasons(series);

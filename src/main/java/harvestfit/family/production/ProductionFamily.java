@@ -1,11 +1,8 @@
 package harvestfit.family.production;
 
-import harvestfit.config.Formulas;
-import harvestfit.family.Equations;
-import harvestfit.family.TakesFormulas;
-import java.util.stream.IntStream;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
+import harvestfit.config.Formulas;
 import harvestfit.config.ParameterSetting;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -13,10 +10,12 @@ import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Assessed;
 import harvestfit.family.CarriesPriors;
+import harvestfit.family.Equations;
 import harvestfit.family.ForecastsOwnSeries;
 import harvestfit.family.Form;
 import harvestfit.family.Options;
 import harvestfit.family.Registration;
+import harvestfit.family.TakesFormulas;
 import harvestfit.family.Traits;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Posterior;
@@ -36,6 +35,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Surplus production. The least-squares fit is of Schaefer's curve unless another is named, and the others stand beside it. */
@@ -51,10 +51,14 @@ public record ProductionFamily(Config config) implements CarriesPriors, Forecast
         boolean indexed = series.has(Role.INDEX)
                 && !series.has(Role.COVARIATE)
                 && config.model().agesOrOne().equals(List.of(1));
-        boolean measured = series.has(Role.INDEX) || series.has(Role.EFFORT) || series.columns().isEmpty();
-return config.model().family() == null
-&& (indexed
-|| (measured && config.model().hasFormula() && Formulas.of(config).isOfBiomass())
+        boolean measured = series.has(Role.INDEX)
+                || series.has(Role.EFFORT)
+                || series.columns().isEmpty();
+        return config.model().family() == null
+                && (indexed
+                        || (measured
+                                && config.model().hasFormula()
+                                && Formulas.of(config).isOfBiomass())
                         || Arrays.stream(Surplus.values())
                                 .anyMatch(curve ->
                                         curve.label().equals(config.model().curve())));
@@ -74,7 +78,17 @@ return config.model().family() == null
     @Override
     public Series prepare(Series series, List<String> notes) {
         Options.allowOnly(
-                "production", config, series, "catch", "effort", "index", "index-se", "curve", "returns-at-age", "growth", config.model().hasFormula() ? "covariate" : "");
+                "production",
+                config,
+                series,
+                "catch",
+                "effort",
+                "index",
+                "index-se",
+                "curve",
+                "returns-at-age",
+                "growth",
+                config.model().hasFormula() ? "covariate" : "");
         if (series.columns().isEmpty()) {
             return series;
         }
@@ -111,18 +125,24 @@ return config.model().family() == null
     }
 
     @Override
-public String stockLetter() {
-return Formulas.BIOMASS;
-}
+    public String stockLetter() {
+        return Formulas.BIOMASS;
+    }
 
-@Override
-public List<Form> formulaForms(Equations equations, Series series) {
-return IntStream.range(0, equations.growth().size())
-.mapToObj(i -> new Form(equations.label(i), Form.Purpose.WRITTEN, known -> new FormulaProduction(equations.growth().get(i), config.fit().logErrors(), known), List.of()).selectedBy(equations.flag(i)))
-.toList();
-}
+    @Override
+    public List<Form> formulaForms(Equations equations, Series series) {
+        return IntStream.range(0, equations.growth().size())
+                .mapToObj(i -> new Form(
+                                equations.label(i),
+                                Form.Purpose.WRITTEN,
+                                known -> new FormulaProduction(
+                                        equations.growth().get(i), config.fit().logErrors(), known),
+                                List.of())
+                        .selectedBy(equations.flag(i)))
+                .toList();
+    }
 
-private Function<Series, Model> build(Surplus surplus) {
+    private Function<Series, Model> build(Surplus surplus) {
         return known -> ProductionModel.of(surplus, config.fit().logErrors(), known);
     }
 

@@ -14,10 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+
 /** B[t+1] = B[t] + P(B[t]) - catch[t], with each index in proportion to B. The surplus P is a built-in curve or the user's formula. */
 public abstract sealed class ProductionModel implements DirectModel, PopulationModel
         permits CurveProduction, FormulaProduction {
-    
 
     /** Below this share of K the biomass bends towards 0, so that a search which overshoots still has a slope to follow. */
     private static final double FLOOR = 1e-3;
@@ -48,11 +48,13 @@ public abstract sealed class ProductionModel implements DirectModel, PopulationM
     }
 
     /** @param unharvested the name of the unharvested biomass in the model's equations */
-static Parameter depletionOf(String unharvested) {
-return Parameter.of("depletion", "first biomass as a share of " + unharvested, Domain.POSITIVE, 1).within(0.01, 2).heldAt(1);
-}
+    static Parameter depletionOf(String unharvested) {
+        return Parameter.of("depletion", "first biomass as a share of " + unharvested, Domain.POSITIVE, 1)
+                .within(0.01, 2)
+                .heldAt(1);
+    }
 
-/** The unharvested biomass K. */
+    /** The unharvested biomass K. */
     abstract double capacity(double[] values);
 
     abstract double depletion(double[] values);
@@ -105,7 +107,8 @@ return Parameter.of("depletion", "first biomass as a share of " + unharvested, D
     /** The share of the biomass that was taken in the last season with fishing. */
     final HarvestFunction presentHarvest(double[] biomass) {
         int last = biomass.length - 1;
-        int open = IntStream.rangeClosed(0, last).filter(t -> catches[t] > 0).max().orElse(last);
+        int open =
+                IntStream.rangeClosed(0, last).filter(t -> catches[t] > 0).max().orElse(last);
         return new HarvestFunction.ConstantShare(last < 0 ? 0 : Math.min(1, catches[open] / biomass[open]));
     }
 

@@ -1,7 +1,5 @@
 package harvestfit.family.recruit;
 
-import harvestfit.model.StartSampler;
-import java.util.Optional;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
 import harvestfit.model.Diagram;
@@ -14,9 +12,11 @@ import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.Population;
 import harvestfit.model.PopulationModel;
+import harvestfit.model.StartSampler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public final class CorrelatedRecruitment implements LatentModel, PopulationModel {
     static final String CORRELATION = "phi";
 
-private final RecruitModel curve;
+    private final RecruitModel curve;
     private final List<Parameter> parameters;
     private final int correlation;
 
@@ -34,7 +34,10 @@ private final RecruitModel curve;
         parameters = Stream.concat(
                         curve.parameters().stream(),
                         Stream.of(Parameter.of(
-                                        CORRELATION, "correlation of one season's error with the last", Domain.CORRELATION, 1)
+                                        CORRELATION,
+                                        "correlation of one season's error with the last",
+                                        Domain.CORRELATION,
+                                        1)
                                 .heldIfShortAt(0)))
                 .toList();
     }
@@ -55,12 +58,12 @@ private final RecruitModel curve;
     }
 
     @Override
-public Optional<StartSampler> sampler() {
-return curve.sampler();
-}
+    public Optional<StartSampler> sampler() {
+        return curve.sampler();
+    }
 
-@Override
-public Model on(Series series) {
+    @Override
+    public Model on(Series series) {
         return new CorrelatedRecruitment(curve.on(series));
     }
 
@@ -91,7 +94,7 @@ public Model on(Series series) {
                 Stream.concat(plain.equations().stream(), Stream.of("error[n] = phi error[n-1] + noise"))
                         .toList(),
                 plain.assumptions(),
-plain.formulas());
+                plain.formulas());
     }
 
     @Override

@@ -26,6 +26,7 @@ import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+
 /** R = the user's formula of S and of any columns, with independent errors. */
 final class FormulaRecruitModel extends RecruitModel implements StartSampler {
     private final CompiledFormula formula;
@@ -40,7 +41,8 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
     }
 
     /** @param sized the parameters of the model that this one continues, if there is one */
-    private FormulaRecruitModel(CompiledFormula formula, Options options, Series series, @Nullable List<Parameter> sized) {
+    private FormulaRecruitModel(
+            CompiledFormula formula, Options options, Series series, @Nullable List<Parameter> sized) {
         super(options, series);
         this.formula = formula;
         seasons = formula.seasons(series);
@@ -48,7 +50,8 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
         pairs = series.pairs();
         typical = pairs.length == 0
                 ? 1
-                : StatUtils.geometricMean(Arrays.stream(pairs).mapToDouble(t -> spawners[t]).toArray());
+                : StatUtils.geometricMean(
+                        Arrays.stream(pairs).mapToDouble(t -> spawners[t]).toArray());
         List<String> names = formula.equation().parameters();
         parameters = sized != null
                 ? sized
@@ -63,8 +66,9 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
             Season[] seasons = formula.seasons(series);
             boolean delayed = equation.reads(Equation.Kind.STOCK, Shift.PREVIOUS);
             IntPredicate known = t -> t >= series.history()
-|| !(series.get(Role.SPAWNERS).at(t) > 0)
-|| (formula.isKnown(seasons[t]) && (!delayed || series.get(Role.SPAWNERS).at(t - 1) >= 0));
+                    || !(series.get(Role.SPAWNERS).at(t) > 0)
+                    || (formula.isKnown(seasons[t])
+                            && (!delayed || series.get(Role.SPAWNERS).at(t - 1) >= 0));
             kept = kept.map(column -> column.role() == Role.RECRUITS
                     ? column.with(column.length(), t -> known.test(t) ? column.at(t) : Double.NaN)
                     : column);
@@ -129,7 +133,8 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
             return new StartDraw.Point(1, Season.AVERAGE, 1);
         }
         int t = pairs[random.nextInt(pairs.length)];
-        return new StartDraw.Point(spawners[t], seasons[t], series.get(Role.RECRUITS).at(t));
+        return new StartDraw.Point(
+                spawners[t], seasons[t], series.get(Role.RECRUITS).at(t));
     }
 
     @Override
@@ -137,7 +142,8 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
         formula.requireDefined(
                 series,
                 series.history(),
-                t -> Arrays.binarySearch(pairs, t) < 0 || tried.stream().anyMatch(values -> isUsable(recruits(values, t))),
+                t -> Arrays.binarySearch(pairs, t) < 0
+                        || tried.stream().anyMatch(values -> isUsable(recruits(values, t))),
                 options.logErrors() ? "not-positive" : "never-finite");
     }
 

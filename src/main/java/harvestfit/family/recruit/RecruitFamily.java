@@ -1,8 +1,5 @@
 package harvestfit.family.recruit;
 
-import harvestfit.config.Formulas;
-import harvestfit.family.Equations;
-import harvestfit.family.TakesFormulas;
 import harvestfit.advice.IndexTrends;
 import harvestfit.advice.Quantiles;
 import harvestfit.advice.Recent;
@@ -11,12 +8,14 @@ import harvestfit.advice.constraint.StockCap;
 import harvestfit.advice.rule.NamedRule;
 import harvestfit.advice.rule.Policies;
 import harvestfit.config.Config;
+import harvestfit.config.Formulas;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.CarriesPriors;
+import harvestfit.family.Equations;
 import harvestfit.family.ForecastsOwnSeries;
 import harvestfit.family.Form;
 import harvestfit.family.HasGenerations;
@@ -24,6 +23,7 @@ import harvestfit.family.HasParticulars;
 import harvestfit.family.Options;
 import harvestfit.family.Registration;
 import harvestfit.family.StockData;
+import harvestfit.family.TakesFormulas;
 import harvestfit.family.Traits;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
@@ -100,7 +100,7 @@ public record RecruitFamily(Config config)
                 "recruits",
                 "covariate",
                 config.cohort() == null ? "curve" : "",
-config.cohort() == null ? "growth" : "",
+                config.cohort() == null ? "growth" : "",
                 "ar1",
                 "mean",
                 "spawners-per-recruit",
@@ -155,22 +155,22 @@ config.cohort() == null ? "growth" : "",
     }
 
     @Override
-public String stockLetter() {
-return Formulas.BREEDERS;
-}
+    public String stockLetter() {
+        return Formulas.BREEDERS;
+    }
 
-@Override
-public List<Form> formulaForms(Equations equations, Series series) {
-return new RecruitForms(config).of(equations, series);
-}
+    @Override
+    public List<Form> formulaForms(Equations equations, Series series) {
+        return new RecruitForms(config).of(equations, series);
+    }
 
-@Override
-public Series predictable(Equations equations, Series series) {
-return FormulaRecruitModel.predictable(equations.growth(), series);
-}
+    @Override
+    public Series predictable(Equations equations, Series series) {
+        return FormulaRecruitModel.predictable(equations.growth(), series);
+    }
 
-@Override
-public Status.Basis basis(Series series) {
+    @Override
+    public Status.Basis basis(Series series) {
         return Status.Basis.RECRUITS;
     }
 

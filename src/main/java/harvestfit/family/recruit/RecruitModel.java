@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+
 /** What every model of recruits against spawners shares, whether its curve is built in or is the user's formula. */
 public abstract sealed class RecruitModel implements DirectModel, PopulationModel
         permits StockRecruitModel, FormulaRecruitModel {

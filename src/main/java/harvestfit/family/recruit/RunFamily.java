@@ -1,11 +1,10 @@
 package harvestfit.family.recruit;
 
-import harvestfit.family.Equations;
-import harvestfit.family.TakesFormulas;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.family.Family;
+import harvestfit.family.Equations;
 import harvestfit.family.Form;
+import harvestfit.family.TakesFormulas;
 import harvestfit.family.Traits;
 import java.util.EnumSet;
 import java.util.List;
@@ -33,22 +32,25 @@ record RunFamily(RecruitFamily curves, List<Integer> ages) implements TakesFormu
     }
 
     @Override
-public String stockLetter() {
-return curves.stockLetter();
-}
+    public String stockLetter() {
+        return curves.stockLetter();
+    }
 
-/** The year in a formula is a brood's, which lies the mean age before the year of its run. */
-@Override
-public List<Form> formulaForms(Equations equations, Series series) {
-return curves.formulaForms(equations.dated(ages.stream().mapToInt(Integer::intValue).average().orElseThrow()), series);
-}
+    /** The year in a formula is a brood's, which lies the mean age before the year of its run. */
+    @Override
+    public List<Form> formulaForms(Equations equations, Series series) {
+        return curves.formulaForms(
+                equations.dated(
+                        ages.stream().mapToInt(Integer::intValue).average().orElseThrow()),
+                series);
+    }
 
-@Override
-public Series predictable(Equations equations, Series series) {
-return curves.predictable(equations, series);
-}
+    @Override
+    public Series predictable(Equations equations, Series series) {
+        return curves.predictable(equations, series);
+    }
 
-/** The parents of a run are known only once the last of them have spawned. */
+    /** The parents of a run are known only once the last of them have spawned. */
     @Override
     public Series known(Series series, int seasons) {
         return series.upTo(seasons + ages.get(0), EnumSet.of(Role.SPAWNERS))

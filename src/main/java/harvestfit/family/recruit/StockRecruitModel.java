@@ -1,20 +1,16 @@
 package harvestfit.family.recruit;
 
-import harvestfit.family.Options;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.family.Options;
 import harvestfit.model.Description;
 import harvestfit.model.Diagram;
-import harvestfit.model.DirectModel;
 import harvestfit.model.Domain;
 import harvestfit.model.HarvestFunction;
-import harvestfit.model.History;
-import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Population;
-import harvestfit.model.PopulationModel;
 import harvestfit.model.SimplePopulation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +26,7 @@ import org.apache.commons.math3.stat.StatUtils;
 /** R = curve(S) exp(g (C - mean C)), with independent errors. The curve is the median unless the mean is asked for. */
 public final class StockRecruitModel extends RecruitModel {
     private final Recruitment recruitment;
-    
+
     private final double[] centres;
     private final List<Parameter> parameters;
     private final double[][] covariates;
@@ -38,7 +34,7 @@ public final class StockRecruitModel extends RecruitModel {
     private StockRecruitModel(
             Recruitment recruitment, Options options, Series series, double[] centres, List<Parameter> parameters) {
         super(options, series);
-this.recruitment = recruitment;
+        this.recruitment = recruitment;
         this.centres = centres;
         this.parameters = parameters;
         covariates =
@@ -108,19 +104,21 @@ this.recruitment = recruitment;
     }
 
     @Override
-Population population(double[] values, double sigma, double correlation) {
-double factor = options.factor(sigma);
-Function<DoubleUnaryOperator, SimplePopulation.Renewal> renewal =
+    Population population(double[] values, double sigma, double correlation) {
+        double factor = options.factor(sigma);
+        Function<DoubleUnaryOperator, SimplePopulation.Renewal> renewal =
                 curve -> (spawners, now, next) -> factor * curve.applyAsDouble(spawners) * boost(values, now);
         OptionalDouble quota = recruitment.quota(values);
         int[] pairs = series.pairs();
         double scale = recruitment.scale(values);
         double today = scale;
         if (pairs.length > 0) {
-int last = pairs[pairs.length - 1];
-today = quota.isPresent() ? series.get(Role.SPAWNERS).at(last) : options.conversion() * series.get(Role.RECRUITS).at(last);
-}
-return new SimplePopulation(
+            int last = pairs[pairs.length - 1];
+            today = quota.isPresent()
+                    ? series.get(Role.SPAWNERS).at(last)
+                    : options.conversion() * series.get(Role.RECRUITS).at(last);
+        }
+        return new SimplePopulation(
                 renewal.apply(recruitment.at(values)),
                 () -> renewal.apply(recruitment.quick(values)),
                 quota.isEmpty(),
@@ -136,7 +134,7 @@ return new SimplePopulation(
         Description curve = recruitment.describe();
         List<String> equations = new ArrayList<>(curve.equations());
         List<String> notes = new ArrayList<>(curve.assumptions());
-for (int i = 0; i < centres.length; i++) {
+        for (int i = 0; i < centres.length; i++) {
             String letter = Description.covariate(i, centres.length);
             equations.add("R is multiplied by exp("
                     + parameters.get(parameters.size() - centres.length + i).name() + " (" + letter + " - mean "
@@ -144,9 +142,9 @@ for (int i = 0; i < centres.length; i++) {
             notes.add(letter + " is " + series.all(Role.COVARIATE).get(i).name() + ".");
         }
         return new Description(curve.title(), equations, assumptions(notes));
-}
+    }
 
-@Override
+    @Override
     public void check(double[] held) {
         recruitment.check(held);
     }

@@ -2,6 +2,7 @@ package harvestfit.model.formula;
 
 import harvestfit.model.Search;
 import java.util.function.DoubleUnaryOperator;
+
 /** Finds the stock at which a formula's surplus falls to 0, which is its equilibrium without harvest. */
 public final class Capacity {
     /** A surplus that is positive only over a narrower range of stocks than this factor may be missed. */

@@ -1,16 +1,17 @@
 package harvestfit.model.formula;
 
-import harvestfit.formula.Operator;
 import harvestfit.data.Column;
 import harvestfit.data.Names;
 import harvestfit.data.Series;
 import harvestfit.formula.Expression;
+import harvestfit.formula.Operator;
 import harvestfit.formula.Shift;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+
 /** An equation made ready for one series. It is immutable, so threads may share it. */
 public final class CompiledFormula {
     private static final Node IGNORED = new Node.Constant(0);
@@ -48,7 +49,8 @@ public final class CompiledFormula {
         if (operation.operator().takesOneOperand()) {
             return Node.Applied.of(operation.operator(), all, IGNORED);
         }
-        for (Expression operand : operation.operands().subList(1, operation.operands().size())) {
+        for (Expression operand :
+                operation.operands().subList(1, operation.operands().size())) {
             Node next = compile(operand, parameters, series);
             if (all.isData() != next.isData()) {
                 ofData.add(all.isData() ? all : next);
@@ -62,10 +64,11 @@ public final class CompiledFormula {
         List<Column> all = Season.columns(series);
         if (meaning.kind() == Equation.Kind.SEASON) {
             Node year = new Node.ColumnValue(all.size(), shift, series.time(0) + (series.history() - 1) / 2.0);
-return Node.Applied.of(Operator.SUBTRACT, year, new Node.Constant(equation.seasonsLater()));
+            return Node.Applied.of(Operator.SUBTRACT, year, new Node.Constant(equation.seasonsLater()));
         }
         int place = all.stream().map(Column::name).toList().indexOf(meaning.name());
-        columns.add(new Node.ColumnValue(place, shift, StatUtils.mean(all.get(place).present(series.history()))));
+        columns.add(
+                new Node.ColumnValue(place, shift, StatUtils.mean(all.get(place).present(series.history()))));
         return columns.get(columns.size() - 1);
     }
 

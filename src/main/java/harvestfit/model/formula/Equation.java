@@ -2,24 +2,26 @@ package harvestfit.model.formula;
 
 import harvestfit.data.Column;
 import harvestfit.data.Names;
-import harvestfit.text.Language;
-import java.util.stream.Stream;
 import harvestfit.formula.Expression;
 import harvestfit.formula.Formula;
 import harvestfit.formula.Shift;
+import harvestfit.text.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+
 /**
  * A formula with the meaning of each of its names.
  *
  * @param stockLetter the letter that stands for the stock: S, B or Z
  * @param seasonsLater how much later the rows of its series are dated than the seasons that it means, as years of return are against brood years
  */
-public record Equation(Formula formula, String stockLetter, Map<Expression.Name, Meaning> meanings, double seasonsLater) {
-public Equation dated(double later) {
-return new Equation(formula, stockLetter, meanings, later);
-}
+public record Equation(
+        Formula formula, String stockLetter, Map<Expression.Name, Meaning> meanings, double seasonsLater) {
+    public Equation dated(double later) {
+        return new Equation(formula, stockLetter, meanings, later);
+    }
 
     public enum Kind {
         STOCK,
@@ -53,31 +55,35 @@ return new Equation(formula, stockLetter, meanings, later);
     /** Whether it takes a value of some kind from the season before or after. */
     public boolean reads(Kind kind, Shift shift) {
         return meanings.entrySet().stream()
-                .anyMatch(entry -> entry.getValue().kind == kind && entry.getKey().shift() == shift);
+                .anyMatch(
+                        entry -> entry.getValue().kind == kind && entry.getKey().shift() == shift);
     }
 
     /** Whether it takes a column's value from the season before or after. */
-public boolean reads(Column column, Shift shift) {
-return meanings.entrySet().stream().anyMatch(entry -> entry.getKey().shift() == shift && entry.getValue().equals(new Meaning(Kind.COLUMN, column.name())));
-}
+    public boolean reads(Column column, Shift shift) {
+        return meanings.entrySet().stream()
+                .anyMatch(entry -> entry.getKey().shift() == shift
+                        && entry.getValue().equals(new Meaning(Kind.COLUMN, column.name())));
+    }
 
-/** Whether it takes any value from another season. */
-public boolean isShifted() {
-return meanings.keySet().stream().anyMatch(name -> name.shift() != Shift.NONE);
-}
+    /** Whether it takes any value from another season. */
+    public boolean isShifted() {
+        return meanings.keySet().stream().anyMatch(name -> name.shift() != Shift.NONE);
+    }
 
-/** What a report must say of how its names are read. */
-public List<String> assumptions() {
-List<String> columns = Stream.concat(names(Kind.COLUMN).stream(), names(Kind.SEASON).stream()).toList();
-return columns.isEmpty() ? List.of() : List.of(Language.ENGLISH.say("formula.at-means", Names.list(columns)));
-}
+    /** What a report must say of how its names are read. */
+    public List<String> assumptions() {
+        List<String> columns = Stream.concat(names(Kind.COLUMN).stream(), names(Kind.SEASON).stream())
+                .toList();
+        return columns.isEmpty() ? List.of() : List.of(Language.ENGLISH.say("formula.at-means", Names.list(columns)));
+    }
 
-/** What a model that runs through every season must say of the values that lie beyond the table. */
-public List<String> assumptionsAtEnds() {
-return isShifted() ? List.of(Language.ENGLISH.say("formula.at-ends")) : List.of();
-}
+    /** What a model that runs through every season must say of the values that lie beyond the table. */
+    public List<String> assumptionsAtEnds() {
+        return isShifted() ? List.of(Language.ENGLISH.say("formula.at-ends")) : List.of();
+    }
 
-/** The formula in its standard spacing. */
+    /** The formula in its standard spacing. */
     public String text() {
         return formula.tree().text();
     }

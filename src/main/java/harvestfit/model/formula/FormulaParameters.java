@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** The parameters of a formula, each with a size that is taken from the spread of its starting values. */
 public final class FormulaParameters {
     private static final int DRAWS = 48;
@@ -35,7 +36,8 @@ public final class FormulaParameters {
     public static List<Parameter> of(List<String> names, Function<RandomGenerator, double[]> draw) {
         // The seed is fixed, so that the user's seed moves the starts but not the scale of the search.
         RandomGenerator random = RandomStreams.STARTS.stream(0, -1);
-        List<double[]> draws = Stream.generate(() -> draw.apply(random)).limit(DRAWS).toList();
+        List<double[]> draws =
+                Stream.generate(() -> draw.apply(random)).limit(DRAWS).toList();
         return IntStream.range(0, names.size())
                 .mapToObj(i -> Parameter.of(
                         names.get(i), Language.ENGLISH.say("formula.parameter"), Domain.SIGNED, size(draws, i)))

@@ -5,6 +5,7 @@ import harvestfit.model.HarvestFunction;
 import harvestfit.model.Population;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+
 /**
  * A population whose next stock is given by a formula. The state is the stock, and then only what the formula reads of the season
  * before: its breeders, and its covariates.

@@ -2,6 +2,7 @@ package harvestfit.model.formula;
 
 import harvestfit.formula.Operator;
 import harvestfit.formula.Shift;
+
 /** A part of a formula whose names have become places in arrays, so that evaluating it looks nothing up and allocates nothing. */
 sealed interface Node {
     /**

@@ -1,14 +1,14 @@
 package harvestfit.model.formula;
 
-import java.util.random.RandomGenerator;
 import harvestfit.data.Column;
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.formula.Shift;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * The columns that a formula can read in one season and in the two beside it. Each row holds the covariates, then the effort,
  * and then the year. A row may stop short or hold NaN, and the formula then takes the mean of that column.
@@ -23,11 +23,11 @@ public record Season(double[] previous, double[] now, double[] next) {
     }
 
     /** One of some first seasons at random, or the average one where there are none. */
-public static Season drawn(Season[] seasons, int count, RandomGenerator random) {
-return count == 0 ? AVERAGE : seasons[random.nextInt(count)];
-}
+    public static Season drawn(Season[] seasons, int count, RandomGenerator random) {
+        return count == 0 ? AVERAGE : seasons[random.nextInt(count)];
+    }
 
-double[] row(Shift shift) {
+    double[] row(Shift shift) {
         return switch (shift) {
             case PREVIOUS -> previous;
             case NONE -> now;
@@ -57,7 +57,12 @@ double[] row(Shift shift) {
         double[][] rows = new double[series.length()][columns.size() + 1];
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i);
-            Column kept = shift == Shift.NONE ? column : series.all(role(shift)).stream().filter(one -> one.name().equals(column.name())).findFirst().orElse(Column.of(role(shift), ""));
+            Column kept = shift == Shift.NONE
+                    ? column
+                    : series.all(role(shift)).stream()
+                            .filter(one -> one.name().equals(column.name()))
+                            .findFirst()
+                            .orElse(Column.of(role(shift), ""));
             for (int t = 0; t < rows.length; t++) {
                 double value = column.at(t + shift.seasons());
                 rows[t][i] = Double.isNaN(value) ? kept.at(t) : value;
@@ -71,11 +76,10 @@ double[] row(Shift shift) {
 
     /** A column that holds, for each season, the value that another has in the season before or after. */
     public static Column adjacent(Column column, Shift shift) {
-        return Column.of(role(shift), column.name())
-                .with(column.length(), t -> column.at(t + shift.seasons()));
+        return Column.of(role(shift), column.name()).with(column.length(), t -> column.at(t + shift.seasons()));
     }
 
     private static Role role(Shift shift) {
-return shift == Shift.NEXT ? Role.NEXT : Role.PREVIOUS;
-}
+        return shift == Shift.NEXT ? Role.NEXT : Role.PREVIOUS;
+    }
 }

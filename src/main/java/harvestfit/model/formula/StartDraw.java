@@ -3,6 +3,7 @@ package harvestfit.model.formula;
 import harvestfit.formula.Operator;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+
 /**
  * Draws values for a formula's parameters, such that the formula roughly gives a wanted result at one point of the data.
  *
@@ -124,7 +125,10 @@ public final class StartDraw {
         solve(lead, ANY, 0);
         double known = valueOf(lead, point);
         double quotient = first ? known / target : target * known;
-        solve(first ? node.second() : node.first(), node.operator() == Operator.MULTIPLY ? target / known : quotient, 0);
+        solve(
+                first ? node.second() : node.first(),
+                node.operator() == Operator.MULTIPLY ? target / known : quotient,
+                0);
     }
 
     private void sum(Node.Applied node, double target, double least) {
@@ -140,7 +144,8 @@ public final class StartDraw {
         if (Double.isNaN(target)) {
             double elsewhere = leadSign * valueOf(lead, points.get());
             boolean cancels = elsewhere != known && random.nextDouble() < CANCELLING_SHARE;
-            // A positive term that is subtracted is drawn smaller than the term before it, so that the sum stays positive.
+            // A positive term that is subtracted is drawn smaller than the term before it, so that the sum stays
+            // positive.
             rest = cancels ? -elsewhere : restSign * sign() * Math.abs(known) * between(0.1, restSign > 0 ? 10 : 1.2);
         }
         solve(first ? node.second() : node.first(), restSign * rest, least);

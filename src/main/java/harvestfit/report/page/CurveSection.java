@@ -38,7 +38,9 @@ final class CurveSection {
                 .filter(one -> !one.lacksPart())
                 .sorted(Comparator.comparingDouble(Comparison::aicc))
                 .toList();
+        // The user's own formulas are drawn before any built-in curve.
         List<Diagram.Trace> others = ranked.stream()
+                .sorted(Comparator.comparing(one -> one.formulas() == null))
                 .flatMap(one ->
                         curves.others().stream().filter(trace -> trace.name().equals(one.form())))
                 .limit(SHOWN - 1L)

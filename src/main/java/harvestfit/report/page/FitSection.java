@@ -1,7 +1,5 @@
 package harvestfit.report.page;
 
-import java.util.Map;
-import java.util.stream.Stream;
 import harvestfit.data.Names;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
@@ -10,8 +8,13 @@ import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** The data beside the least-squares fit, and which parts of the model the data need. */
 public final class FitSection {
@@ -42,20 +45,38 @@ public final class FitSection {
         }
         // The last two columns hold each form's MSY and its breeders, which would be second answers beside a status.
         ReportTable table = comparisons(comparisons);
-        return section.show(formulas(comparisons, true), formulas(comparisons, false)).show(result.hasFormula() ? table : table.firstColumns(table.headers().size() - 2), table)
-.say(verdict(comparisons));
-}
+        return section.show(formulas(comparisons, true), formulas(comparisons, false))
+                .show(
+                        result.hasFormula()
+                                ? table
+                                : table.firstColumns(table.headers().size() - 2),
+                        table)
+                .say(verdict(comparisons));
+    }
 
-/**
- * The user's formulas in each form that was compared. It has no rows where there are none.
- *
- * @param typeset whether it is for a page, which shows MathML in place of the text
- */
-static ReportTable formulas(List<Comparison> all, boolean typeset) {
-return ReportTable.of("formulas", "Your formulas", List.of("Form of the model", "Formula"),
-all.stream().flatMap(one -> Stream.ofNullable(one.formulas()).flatMap(List::stream).map(formula -> Map.entry(one.form(), formula))).toList(),
-row -> List.of(ReportTable.Cell.name(row.getKey()), typeset ? new ReportTable.Cell("", null, "", null, MathMl.ofFormula(row.getValue()), null, row.getValue()) : ReportTable.Cell.text(row.getValue())));
-}
+    /**
+     * Each of the user's formulas, under the first form that has it. The table has no rows where there are none.
+     *
+     * @param typeset whether it is for a page, which shows MathML in place of the text
+     */
+    static ReportTable formulas(List<Comparison> all, boolean typeset) {
+        Map<String, String> forms = new LinkedHashMap<>();
+        all.stream()
+                .sorted(Comparator.comparing(Comparison::form))
+                .forEach(one -> Stream.ofNullable(one.formulas())
+                        .flatMap(List::stream)
+                        .forEach(formula -> forms.putIfAbsent(formula, one.form())));
+        return ReportTable.of(
+                "formulas",
+                "Your formulas",
+                List.of("Form of the model", "Formula"),
+                forms.keySet(),
+                formula -> List.of(
+                        ReportTable.Cell.name(Objects.requireNonNull(forms.get(formula))),
+                        typeset
+                                ? new ReportTable.Cell("", null, "", null, MathMl.ofFormula(formula), null, formula)
+                                : ReportTable.Cell.text(formula)));
+    }
 
     private static Figure stock(List<FitSummary.Season> series, double[] time, Words words) {
         FitSummary.Season last = series.get(series.size() - 1);

@@ -8,12 +8,13 @@ import harvestfit.formula.Operator;
 import harvestfit.formula.Shift;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Sets a user's formula in MathML from its tree, so that what is shown is what was computed. Every name is escaped. */
 final class FormulaMathMl {
     private FormulaMathMl() {}
 
     static String of(String formula) {
-        return markup(Formula.parse("--growth", formula).tree());
+        return markup(Formula.stored(formula).tree());
     }
 
     private static String markup(Expression part) {
@@ -21,7 +22,9 @@ final class FormulaMathMl {
             return "<mn>" + Escapers.HTML.escape(number.text()) + "</mn>";
         }
         if (part instanceof Expression.Name name) {
-            String plain = name.quoted() ? "<mtext>" + Escapers.HTML.escape(name.name()) + "</mtext>" : MathMl.name(name.name());
+            String plain = name.quoted()
+                    ? "<mtext>" + Escapers.HTML.escape(name.name()) + "</mtext>"
+                    : MathMl.name(name.name());
             return name.shift() == Shift.NONE ? plain : call(Names.label(name.shift()), plain);
         }
         Expression.Operation operation = (Expression.Operation) part;

@@ -1,10 +1,10 @@
 package harvestfit.report.page;
 
-import harvestfit.model.Description;
-import java.util.Objects;
 import com.samskivert.mustache.Escapers;
+import harvestfit.model.Description;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -37,30 +37,32 @@ final class MathMl {
     }
 
     static String of(String equation) {
-return math(equation, new MathMl(equation).sum(""));
-}
+        return math(equation, new MathMl(equation).sum(""));
+    }
 
-/** The equations of a model. The right side of one that is a user's formula is set from its tree. */
-static List<String> of(Description model) {
-List<String> formulas = Objects.requireNonNullElse(model.formulas(), List.of());
-return model.equations().stream().map(equation -> {
-String[] sides = equation.split(" = ", 2);
-return sides.length == 2 && formulas.contains(sides[1])
-? math(equation, new MathMl(sides[0] + " =").sum("") + FormulaMathMl.of(sides[1]))
-: of(equation);
-}).toList();
-}
+    /** The equations of a model. The right side of one that is a user's formula is set from its tree. */
+    static List<String> of(Description model) {
+        List<String> formulas = Objects.requireNonNullElse(model.formulas(), List.of());
+        return model.equations().stream()
+                .map(equation -> {
+                    String[] sides = equation.split(" = ", 2);
+                    return sides.length == 2 && formulas.contains(sides[1])
+                            ? math(equation, new MathMl(sides[0] + " =").sum("") + FormulaMathMl.of(sides[1]))
+                            : of(equation);
+                })
+                .toList();
+    }
 
-/** One of a user's formulas by itself. */
-static String ofFormula(String formula) {
-return math(formula, FormulaMathMl.of(formula));
-}
+    /** One of a user's formulas by itself. */
+    static String ofFormula(String formula) {
+        return math(formula, FormulaMathMl.of(formula));
+    }
 
-private static String math(String label, String markup) {
-return "<math displaystyle=\"true\" aria-label=\"" + Escapers.HTML.escape(label) + "\">" + markup + "</math>";
-}
+    private static String math(String label, String markup) {
+        return "<math displaystyle=\"true\" aria-label=\"" + Escapers.HTML.escape(label) + "\">" + markup + "</math>";
+    }
 
-private boolean take(String sign) {
+    private boolean take(String sign) {
         boolean found = next < tokens.size() && tokens.get(next).group().equals(sign);
         next += found ? 1 : 0;
         return found;
@@ -132,13 +134,13 @@ private boolean take(String sign) {
             return new Operand(row("<mo>(</mo>" + inside + "<mo>)</mo>"), inside);
         }
         return plain(name(tokens.get(next++).group()));
-}
+    }
 
-/** One name or other token, with any number after its letter as a subscript. */
-static String name(String token) {
-Matcher parts = SUBSCRIPTED.matcher(token);
-return parts.matches() ? "<msub>" + leaf(parts.group(1)) + leaf(parts.group(2)) + "</msub>" : leaf(token);
-}
+    /** One name or other token, with any number after its letter as a subscript. */
+    static String name(String token) {
+        Matcher parts = SUBSCRIPTED.matcher(token);
+        return parts.matches() ? "<msub>" + leaf(parts.group(1)) + leaf(parts.group(2)) + "</msub>" : leaf(token);
+    }
 
     private static String leaf(String token) {
         String element = Character.isLetter(token.codePointAt(0)) ? "mi" : "mtext";

@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.report.text.Words;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import harvestfit.data.Resources;
@@ -9,6 +8,7 @@ import harvestfit.report.chart.Plot;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Finding;
 import harvestfit.report.text.Summary;
+import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
 import java.io.StringReader;
@@ -49,19 +49,21 @@ public record Page(
                 result.hasData() ? sheet : null,
                 Summary.brief(result),
                 overview(result).stream().map(Plot::figure).toList(),
-sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
+                sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
     }
 
     /** The small charts under the summary. They show the three jobs where there is no status to show. */
-private static List<Plot> overview(Result result) {
-if (result.hasFormula() && result.hasData()) {
-return new JobPlots(result, Words.language(result, Language.ENGLISH)).all();
-}
-return AdviceText.of(result, Language.ENGLISH).filter(text -> result.hasData())
-.map(text -> text.isOfBag() ? new JobPlots(result, text.language()).all() : Overview.of(text)).orElse(List.of());
-}
+    private static List<Plot> overview(Result result) {
+        if (result.hasFormula() && result.hasData()) {
+            return new JobPlots(result, Words.language(result, Language.ENGLISH)).all();
+        }
+        return AdviceText.of(result, Language.ENGLISH)
+                .filter(text -> result.hasData())
+                .map(text -> text.isOfBag() ? new JobPlots(result, text.language()).all() : Overview.of(text))
+                .orElse(List.of());
+    }
 
-/** The script of every page, exactly as it stands there. */
+    /** The script of every page, exactly as it stands there. */
     public static String script() {
         return tidy("\n" + ASSETS.get("script"));
     }

@@ -83,8 +83,7 @@ public final class Section {
 
     /** A model's equations, and what their letters mean. */
     Section equations(Description model) {
-        return add(Kind.EQUATIONS, MathMl.of(model))
-                .say(String.join(" ", model.assumptions()));
+        return add(Kind.EQUATIONS, MathMl.of(model)).say(String.join(" ", model.assumptions()));
     }
 
     /** Like charts, which are set small and side by side where there are more than two. */

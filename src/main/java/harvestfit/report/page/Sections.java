@@ -1,7 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.report.text.FormulaText;
-import harvestfit.report.text.Summary;
 import harvestfit.advice.Check;
 import harvestfit.data.Names;
 import harvestfit.management.Performance;
@@ -12,8 +10,10 @@ import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Cautions;
+import harvestfit.report.text.FormulaText;
 import harvestfit.report.text.JobText;
 import harvestfit.report.text.Narrowing;
+import harvestfit.report.text.Summary;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
@@ -32,7 +32,7 @@ public final class Sections {
         Section fit = new Section(result.hasData() ? "The fit" : "The model");
         jobs.fit().ifPresent(fit::say);
         FormulaText.comparison(result).ifPresent(fit::say);
-Section unseen = new Section("The check on unseen seasons");
+        Section unseen = new Section("The check on unseen seasons");
         jobs.unseen().ifPresent(unseen::say);
         if (!result.leadsWithPosterior()) {
             fit.include(FitSection.of(result));
@@ -75,11 +75,12 @@ Section unseen = new Section("The check on unseen seasons");
     }
 
     private static Section advice(Result result) {
-        Section section = new Section(result.hasData() && !result.hasFormula() ? "The yield and the advice" : "The yield");
-if (result.hasFormula()) {
-Summary.yieldOf(result).ifPresent(section::say);
-section.say(FormulaText.noQuota());
-}
+        Section section =
+                new Section(result.hasData() && !result.hasFormula() ? "The yield and the advice" : "The yield");
+        if (result.hasFormula()) {
+            Summary.yieldOf(result).ifPresent(section::say);
+            section.say(FormulaText.noQuota());
+        }
         Optional<AdviceText> text = AdviceText.of(result, Language.ENGLISH);
         text.filter(advice -> result.hasData()).flatMap(AdviceText::sustainable).ifPresent(section::say);
         section.include(result.hasPosterior() ? StatusSection.yieldCurve(result) : YieldSection.of(result))

@@ -153,7 +153,11 @@ public final class TerminalText {
 
     private TerminalText comparisons(Result result) {
         List<Comparison> all = result.leastSquares().comparisons();
-        return all == null ? this : table(FitSection.formulas(all, false)).table(FitSection.comparisons(all)).say(FitSection.verdict(all));
+        return all == null
+                ? this
+                : table(FitSection.formulas(all, false))
+                        .table(FitSection.comparisons(all))
+                        .say(FitSection.verdict(all));
     }
 
     public static String of(ReportTable sheet) {

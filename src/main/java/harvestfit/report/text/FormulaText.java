@@ -1,7 +1,9 @@
 package harvestfit.report.text;
 
 import harvestfit.data.NumberText;
+import harvestfit.formula.Formula;
 import harvestfit.result.Comparison;
+import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
 import java.util.Comparator;
@@ -9,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+
 /** What is said only of a model that the user wrote. */
 public final class FormulaText {
     /** A gap in AICc under 2 means little (Burnham and Anderson 2002). */
@@ -33,11 +37,29 @@ public final class FormulaText {
                 .map(builtIn -> new Finding(
                         say("comparison-topic"),
                         say(
-                                Words.graded(builtIn.aiccAboveChosen(), -AS_GOOD, AS_GOOD, "worse", "as-good", "better"),
+                                Words.graded(
+                                        builtIn.aiccAboveChosen(), -AS_GOOD, AS_GOOD, "worse", "as-good", "better"),
                                 String.join(" with ", Objects.requireNonNull(chosen.formulas())),
                                 builtIn.form(),
                                 String.format(Locale.ROOT, "%.1f", Math.abs(builtIn.aiccAboveChosen()))),
                         unseen(chosen, builtIn)));
+    }
+
+    /** A warning that the yield of a formula with a trend is that of the middle season, where the formula has one. */
+    static Optional<String> trend(Result result) {
+        String time = result.about().labels().time();
+        FitSummary fit = result.leastSquares().fit();
+        boolean dated = Stream.ofNullable(result.about().model().formulas())
+                .flatMap(List::stream)
+                .flatMap(formula -> Formula.stored(formula).uses().stream())
+                .anyMatch(use -> use.name().mention().denotes(time));
+        if (!dated || fit == null || fit.series().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(say(
+                "trend",
+                time,
+                Words.season(fit.series().get(fit.series().size() / 2).time())));
     }
 
     private static String unseen(Comparison chosen, Comparison builtIn) {

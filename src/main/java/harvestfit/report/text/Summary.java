@@ -44,7 +44,11 @@ public final class Summary {
         }
         boolean report = !result.about().input().table().isEmpty();
         if (advice == null || report) {
-            Stream.of(jobs.fit().filter(finding -> report), FormulaText.comparison(result), jobs.unseen(), jobs.forecast())
+            Stream.of(
+                            jobs.fit().filter(finding -> report),
+                            FormulaText.comparison(result),
+                            jobs.unseen(),
+                            jobs.forecast())
                     .flatMap(Optional::stream)
                     .forEach(summary.findings::add);
         }
@@ -67,10 +71,10 @@ public final class Summary {
                     .stability(result.leastSquares().dynamics()));
         }
         if (result.hasFormula()) {
-summary.findings.add(FormulaText.noQuota());
-} else {
-Recommendation.of(result).ifPresent(summary.findings::add);
-}
+            summary.findings.add(FormulaText.noQuota());
+        } else {
+            Recommendation.of(result).ifPresent(summary.findings::add);
+        }
         summary.trust();
         return summary.findings;
     }
@@ -78,8 +82,7 @@ Recommendation.of(result).ifPresent(summary.findings::add);
     /** One screen: a sentence on each of the three jobs, and on how sure the advice is. The rest stands in the sections. */
     public static List<Finding> brief(Result result) {
         JobText jobs = JobText.of(result, Language.ENGLISH);
-        UnaryOperator<Optional<Finding>> headline =
-                whole -> whole.map(finding -> new Finding(finding.topic(), finding.headline(), ""));
+        UnaryOperator<Optional<Finding>> headline = whole -> whole.map(Finding::brief);
         return AdviceText.of(result, Language.ENGLISH)
                 .filter(advice -> result.hasData())
                 .map(advice -> Stream.concat(
@@ -91,7 +94,17 @@ Recommendation.of(result).ifPresent(summary.findings::add);
                                         advice.ofQuota().brief(),
                                         advice.trust().brief()))
                         .toList())
-                .orElseGet(() -> of(result));
+                .orElseGet(() -> result.hasFormula() ? briefOfFormula(result, jobs) : of(result));
+    }
+
+    /** The details of the fit and of its checks are left to their sections. */
+    private static List<Finding> briefOfFormula(Result result, JobText jobs) {
+        List<Finding> inSections = Stream.of(jobs.fit(), FormulaText.comparison(result), jobs.unseen())
+                .flatMap(Optional::stream)
+                .toList();
+        return of(result).stream()
+                .map(finding -> inSections.contains(finding) ? finding.brief() : finding)
+                .toList();
     }
 
     private void ofAdvice(AdviceText advice, boolean report) {
@@ -138,6 +151,7 @@ Recommendation.of(result).ifPresent(summary.findings::add);
             case IDENTIFIABILITY -> "the data leave key numbers open";
             case RESIDUALS -> "the model's errors show a pattern";
             case RETROSPECTIVE_PATTERN -> "new seasons may revise the stock";
+            case COMPARISON -> "a built-in model fits better than the formula";
             case PRIORS -> "the data add little";
             case PLAUSIBILITY -> "the result is implausible";
             case FORECAST_SKILL, HINDCAST -> "the model has not shown that it forecasts well";
@@ -145,14 +159,14 @@ Recommendation.of(result).ifPresent(summary.findings::add);
     }
 
     /** The finding on the yield of the least-squares fit, where the result has one. */
-public static Optional<Finding> yieldOf(Result result) {
-Summary summary = new Summary(result);
-Optional.ofNullable(result.leastSquares().referencePoints()).ifPresent(summary::sustainable);
-return summary.findings.stream().findFirst();
-}
+    public static Optional<Finding> yieldOf(Result result) {
+        Summary summary = new Summary(result);
+        Optional.ofNullable(result.leastSquares().referencePoints()).ifPresent(summary::sustainable);
+        return summary.findings.stream().findFirst();
+    }
 
-private void sustainable(ReferencePoints points) {
-Interval msy = points.msy();
+    private void sustainable(ReferencePoints points) {
+        Interval msy = points.msy();
         if (msy == null) {
             add(YIELD, result.hasData() ? "This fit gives none." : "There is none.", String.valueOf(points.whyNone()));
         } else if (result.judgement().msy() == Judgement.MsyPrecision.OPEN) {
@@ -200,7 +214,10 @@ Interval msy = points.msy();
                                         && result.leastSquares().fit() != null
                                         && result.leastSquares().fit().estimatesAnything()
                                 ? " Its range was not worked out in this run."
-                                : ""));
+                                : "")
+                        + FormulaText.trend(result)
+                                .map(sentence -> " " + sentence)
+                                .orElse(""));
     }
 
     private void fleet(GearMix mix) {
@@ -264,7 +281,10 @@ Interval msy = points.msy();
             add(
                     "How sure",
                     switch (trust) {
-                        case FAILED -> result.hasFormula() ? "A check failed, so do not rely on the yield of this fit." : "This one fit is not sure enough to set a quota from.";
+                        case FAILED ->
+                            result.hasFormula()
+                                    ? "A check failed, so do not rely on the yield of this fit."
+                                    : "This one fit is not sure enough to set a quota from.";
                         case DOUBTFUL -> "Usable, with care.";
                         default -> "All checks that were run passed.";
                     },

@@ -108,6 +108,7 @@ class FormsTest {
                         new TableOptions.Rows(List.of(), Map.of(), false, TableOptions.Duplicates.ASK, true, List.of()),
                         Map.of(),
                         EnumSet.allOf(Role.class),
+                        List.of(),
                         List.of()));
         assertThat(dataset.stocks()).extracting(Dataset.Entry::name).containsExactly("1", "2", "3", "4");
         assertThat(Tables.catches(dataset, 1)).containsExactly(5, 6, 7, 8);

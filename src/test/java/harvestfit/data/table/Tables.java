@@ -32,6 +32,7 @@ final class Tables {
                         Stream.ofNullable(by).toList(), Map.of(), false, TableOptions.Duplicates.ASK, false, List.of()),
                 columns,
                 EnumSet.allOf(Role.class),
+                List.of(),
                 List.of());
     }
 

@@ -1,0 +1,74 @@
+package harvestfit.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import harvestfit.config.Option;
+import harvestfit.data.NumberText;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** The four fields that share the table {@code [parameters]}. Each shows and replaces only its own keys of every parameter. */
+final class ParameterFields {
+    private static final String TABLE = "parameters";
+
+    private ParameterFields() {}
+
+    static boolean includes(Option option) {
+        return option.key().equals(TABLE);
+    }
+
+    private static List<String> keys(Option option) {
+        return switch (option.kind()) {
+            case STARTS -> List.of("start");
+            case BOUNDS -> List.of("lower", "upper");
+            case FREES -> List.of("free");
+            default -> List.of("fixed");
+        };
+    }
+
+    /** A bare number is a held value. */
+    private static JsonNode spelledOut(ObjectNode tree, JsonNode parameter) {
+        return parameter.isNumber() ? tree.objectNode().set("fixed", parameter) : parameter;
+    }
+
+    /** What a config holds for a field, as it would be typed. */
+    static String text(ObjectNode tree, Option option) {
+        StringJoiner text = new StringJoiner("; ");
+        for (Map.Entry<String, JsonNode> entry : tree.path(TABLE).properties()) {
+            JsonNode parameter = spelledOut(tree, entry.getValue());
+            if (option.kind() == Option.Kind.FREES) {
+                Optional.of(entry.getKey())
+                        .filter(name -> parameter.path("free").asBoolean())
+                        .ifPresent(text::add);
+            } else if (keys(option).stream().anyMatch(parameter::has)) {
+                text.add(keys(option).stream()
+                        .map(key -> number(parameter.path(key), key))
+                        .collect(Collectors.joining(",", entry.getKey() + "=", "")));
+            }
+        }
+        return text.toString();
+    }
+
+    private static String number(JsonNode value, String key) {
+        if (value.isNumber() && Double.isFinite(value.asDouble())) {
+            return NumberText.exact(value.asDouble());
+        }
+        return key.equals("lower") ? "-inf" : "inf";
+    }
+
+    /** Takes a field's keys out of a config, and with them each parameter of which nothing else is said. */
+    static void clear(ObjectNode tree, Option option) {
+        if (tree.get(TABLE) instanceof ObjectNode table) {
+            for (Map.Entry<String, JsonNode> entry : List.copyOf(table.properties())) {
+                if (spelledOut(tree, entry.getValue()) instanceof ObjectNode parameter
+                        && keys(option).stream().anyMatch(parameter::has)
+                        && parameter.remove(keys(option)).isEmpty()) {
+                    table.remove(entry.getKey());
+                }
+            }
+        }
+    }
+}
