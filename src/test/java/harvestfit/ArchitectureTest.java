@@ -32,8 +32,10 @@ class ArchitectureTest {
             "data.source",
             "data.table",
             "text",
+            "formula",
             "model",
             "model.curve",
+            "model.formula",
             "fit",
             "forecast",
             "dynamics",
@@ -104,6 +106,13 @@ class ArchitectureTest {
     void modelsTouchNoFiles() {
         forbid("harvestfit.model..", "java.nio.file..", "java.io..");
         forbid("harvestfit.family..", "java.nio.file..", "java.io..");
+    }
+
+    @Test
+    void aFormulaReachesNoFileClassOrNetwork() {
+        for (String part : List.of("harvestfit.formula..", "harvestfit.model.formula..")) {
+            forbid(part, "java.nio..", "java.io..", "java.net..", "java.lang.reflect..", "javax..");
+        }
     }
 
     @Test

@@ -17,7 +17,7 @@ public record Mention(String name, boolean mustBeColumn) {
 
     /** Whether it names the column with this header. Case matters only in a single letter, since r and R are different symbols. */
     public boolean denotes(String header) {
-        return name.length() == 1 && !mustBeColumn ? name.equals(Names.stem(header)) : Names.matches(header, name);
+        return (name.length() == 1 && !mustBeColumn) ? name.equals(Names.stem(header)) : Names.matches(header, name);
     }
 
     /** Whether it could be a misspelling or an abbreviation of a header, or of one of the header's words. */

@@ -28,7 +28,7 @@ public enum Role {
     CATCH_PART(null),
     /** The upper end of a target that is a range. */
     TARGET_TOP(null),
-    /** A covariate's value in the season before, under that covariate's name. A formula reads it where the series has been cut short. */
+    /** The value of a covariate, or the spawners, in the season before, under that column's name. A formula reads it where the series has been cut short. */
     PREVIOUS(null),
     /** The same for the season after. */
     NEXT(null);
@@ -80,7 +80,7 @@ public enum Role {
         return this == CATCH_PART || this == TARGET_TOP || isAdjacent();
     }
 
-    /** Whether it repeats a covariate one season earlier or later. */
+    /** Whether it repeats another column one season earlier or later. */
     public boolean isAdjacent() {
         return this == PREVIOUS || this == NEXT;
     }

@@ -155,7 +155,7 @@ public final class Series {
                 .toArray();
     }
 
-    /** Without the copies of covariates that are kept for formulas, and that a user is never shown. */
+    /** Without the shifted copies of columns that are kept for formulas, and that a user is never shown. */
     public Series withoutAdjacent() {
         return only(role -> !role.isAdjacent());
     }

@@ -64,16 +64,27 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
                 }
             }
         }
-        notes.addAll(new FormulaNotes(equations, series).all(builtIn));
+        notes.addAll(new FormulaNotes(equations, series).all());
         return series;
     }
 
-    /** Adds a column for each use of next or previous on a covariate, so that cutting the series short loses none of their values. */
+    /** A note on the seasons that the fit leaves out, if there are any. */
+    public Optional<String> leftOut(Series fitted) {
+        Role target = traits().columns().target();
+        Series predictable = builtIn.predictable(equations, fitted);
+        return Optional.of(fitted.times(t -> !Double.isNaN(fitted.get(target).at(t))
+                        && Double.isNaN(predictable.get(target).at(t))))
+                .filter(seasons -> !seasons.isEmpty())
+                .map(seasons -> Language.ENGLISH.say("formula.left-out", seasons));
+    }
+
+    /** Adds a column for each use of next or previous on a covariate or the spawners, so that cutting the series short loses none of their values. */
     private Series withAdjacent(Series series) {
         Stream<Column> adjacent = Stream.of(Shift.PREVIOUS, Shift.NEXT)
-                .flatMap(shift -> series.all(Role.COVARIATE).stream()
-                        .filter(column -> equations.all().stream().anyMatch(one -> one.reads(column, shift)))
-                        .map(column -> Season.adjacent(column, shift)));
+                .flatMap(shift ->
+                        series.only(role -> role == Role.COVARIATE || role == Role.SPAWNERS).columns().stream()
+                                .filter(column -> equations.all().stream().anyMatch(one -> one.reads(column, shift)))
+                                .map(column -> Season.adjacent(column, shift)));
         return series.with(Stream.concat(series.withoutAdjacent().columns().stream(), adjacent)
                 .toList());
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Tells the user how the names in the formulas were read, and what of the table the formulas leave out. */
 record FormulaNotes(Equations equations, Series series) {
-    List<String> all(TakesFormulas family) {
+    List<String> all() {
         List<String> notes = new ArrayList<>();
         equations.all().forEach(equation -> notes.add(names(equation)));
         if (!equations.growth().isEmpty()) {
@@ -21,16 +21,6 @@ record FormulaNotes(Equations equations, Series series) {
         }
         if (equations.take() != null) {
             unread(Role.EFFORT).ifPresent(notes::add);
-        }
-        if (series.history() > 0) {
-            Role target = family.traits().columns().target();
-            Series predictable = family.predictable(equations, series);
-            String leftOut = series.times(t -> series.has(target)
-                    && !Double.isNaN(series.get(target).at(t))
-                    && Double.isNaN(predictable.get(target).at(t)));
-            if (!leftOut.isEmpty()) {
-                notes.add(Language.ENGLISH.say("formula.left-out", leftOut));
-            }
         }
         return notes;
     }

@@ -146,20 +146,7 @@ public record Preview(
         List<String> names = data.stocks.stream().map(Dataset.Entry::name).toList();
         List<String> spare = data.dataset == null ? List.of() : data.dataset.unusedHeaders();
         if (read.isEmpty()) {
-            SettingsForm.Fault fault = SettingsForm.worded(faults.get(0), UnaryOperator.identity());
-            return new Preview(
-                    question == null ? fault.error() : "",
-                    fault.field(),
-                    faults.get(0).excerpt().orElse(null),
-                    question,
-                    settings(given),
-                    data.notes,
-                    columns(data.dataset, config),
-                    List.of(),
-                    "",
-                    List.of(),
-                    List.of(),
-                    SettingsForm.of(given, typed, null, spare));
+            return refused(faults.get(0), question, data, config, given, SettingsForm.of(given, typed, null, spare));
         }
         Map.Entry<String, Stock> first = read.entrySet().iterator().next();
         Stock stock = first.getValue();
@@ -189,6 +176,30 @@ public record Preview(
                         .map(column -> chart(series, column, data.timeHeader))
                         .toList(),
                 SettingsForm.of(given, typed, stock, spare));
+    }
+
+    /** Where the table was read, but none of its stocks could be. */
+    private static Preview refused(
+            InputException cause,
+            @Nullable Question question,
+            DataFiles data,
+            Config config,
+            ObjectNode given,
+            List<SettingsForm.Field> fields) {
+        SettingsForm.Fault fault = SettingsForm.worded(cause, UnaryOperator.identity());
+        return new Preview(
+                question == null ? fault.error() : "",
+                fault.field(),
+                cause.excerpt().orElse(null),
+                question,
+                settings(given),
+                data.notes,
+                columns(data.dataset, config),
+                List.of(),
+                "",
+                List.of(),
+                List.of(),
+                fields);
     }
 
     private static Question aboutSpare(List<String> spare, Config config) {

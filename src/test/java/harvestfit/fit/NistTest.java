@@ -59,7 +59,7 @@ class NistTest {
         return cosine * Math.cos(2 * PI * turns) + sine * Math.sin(2 * PI * turns);
     }
 
-    private static double[] numbers(String text) {
+    static double[] numbers(String text) {
         return Arrays.stream(text.strip().split("\\s+"))
                 .mapToDouble(Double::parseDouble)
                 .toArray();

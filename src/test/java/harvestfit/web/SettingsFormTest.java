@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigReader;
+import harvestfit.config.ParameterSetting;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -25,5 +27,23 @@ class SettingsFormTest {
         assertThat(config.advice().priors())
                 .isEqualTo(Map.of(
                         "q", new AdviceSettings.StatedPrior(1, 0.1), "K", new AdviceSettings.StatedPrior(5000, 0.2)));
+    }
+
+    @Test
+    void formulasKeepTheirCommasAndEachParameterFieldReplacesOnlyItsOwnKeys() {
+        ObjectNode tree = JsonNodeFactory.instance.objectNode();
+        ObjectNode parameters = tree.putObject("parameters").put("c", 1);
+        parameters.putObject("a").put("start", 2).put("upper", 9);
+        assertThat(SettingsForm.of(tree, tree.objectNode(), null, List.of()))
+                .extracting(field -> field.id() + ": " + field.value())
+                .contains("fix: c=1", "start: a=2", "bounds: a=-inf,9");
+        tree.putObject(SettingsForm.FIELDS)
+                .put("growth", "a*max(S, c); a*S*`x;y`")
+                .put("fix", "")
+                .put("start", "a=3");
+        SettingsForm.apply(tree);
+        Config config = ConfigReader.bind(tree);
+        assertThat(config.model().growth()).containsExactly("a*max(S, c)", "a*S*`x;y`");
+        assertThat(config.parameters()).isEqualTo(Map.of("a", new ParameterSetting(null, 3.0, null, 9.0, null, null)));
     }
 }

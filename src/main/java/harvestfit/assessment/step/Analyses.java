@@ -79,7 +79,8 @@ public final class Analyses {
         try {
             Stock forecasted = stock.forForecast();
             forecasted.requireFit();
-            return Optional.of(forecasted).filter(one -> one.hasData() || !tasks.contains(Task.ADVISE));
+            return Optional.of(forecasted)
+                    .filter(one -> one.hasData() || Collections.disjoint(tasks, EnumSet.of(Task.ADVISE, Task.REPORT)));
         } catch (InputException e) {
             if (tasks.contains(Task.ADVISE) || tasks.contains(Task.STRATEGIES)) {
                 return Optional.empty();

@@ -7,6 +7,7 @@ import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.dynamics.Environment;
+import harvestfit.model.formula.Season;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -73,16 +74,19 @@ public final class Scenarios {
                 || (column.role() == Role.CATCH && series.has(Role.INDEX));
     }
 
+    /** A formula that uses next() reads one season beyond the horizon, so that season is set too. */
     private static Series set(Series series, int horizon, Function<Column, List<Double>> ahead) {
         int past = series.history();
-        return series.map(column -> {
+        int length = past + horizon + (series.has(Role.NEXT) ? 1 : 0);
+        Series set = series.map(column -> {
             List<Double> values = ahead.apply(column);
             return column.with(
-                    past + horizon,
+                    length,
                     t -> t < past || values.isEmpty()
                             ? column.at(t)
                             : values.get(Math.min(t - past, values.size() - 1)));
         });
+        return Season.renewAdjacent(set);
     }
 
     /** A crop that fails stands at the poorest that was seen. */

@@ -106,6 +106,7 @@ public final class Stock implements StockData {
         forecastCurve()
                 .ifPresent(curve -> InputException.require(
                         hasData, Language.ENGLISH.say("error.forecast-curve-without-data", curve.title())));
+        family.as(FormulaFamily.class).flatMap(one -> one.leftOut(past())).ifPresent(notes::add);
         fitter = new FormFitter(config, family, past());
         captions = new Captions(config, family, series, read);
         mixedUnits = family.as(HasGenerations.class)

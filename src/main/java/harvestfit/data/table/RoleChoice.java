@@ -147,28 +147,9 @@ final class RoleChoice {
             found = Stream.concat(found.stream(), titled.stream()).distinct().toList();
         }
         if (found.size() > 1 && !indices) {
-            throw whichOf(found, role, headed.size() == 1);
+            throw new AmbiguousRole(files, numeric(one -> true)).whichOf(found, role, headed.size() == 1);
         }
         found.forEach(one -> assign(role, one));
-    }
-
-    /** The error, with its question, for a role that several columns could have. */
-    private InputException whichOf(List<Heading> found, Role role, boolean oneTable) {
-        List<String> names = Heading.names(found);
-        Question question = Question.of("Which column is the " + role.label() + "?", role.key(), names);
-        if (role == Role.INDEX) {
-            question = question.or("All of them", role.key(), names);
-        }
-        boolean addable = role == Role.CATCH
-                && oneTable
-                && ColumnSums.widest(numeric(one -> true)).isEmpty()
-                && names.stream()
-                        .noneMatch(name -> Arrays.stream(name.split(" ", -1)).anyMatch(RowKinds::isTotal));
-        String sum = String.join(" + ", names);
-        return new InputException(
-                files + ": the " + role.label() + " could be any of " + Names.list(names) + ". Choose with --"
-                        + role.label() + (addable ? ", or add them up with --catch \"" + sum + "\"." : "."),
-                addable ? question.or("Their sum", role.key(), sum) : question);
     }
 
     /** A table of standard errors repeats the headers of the indices, which then come first, in the same order. */

@@ -1,5 +1,6 @@
 package harvestfit.family.recruit;
 
+import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Options;
@@ -32,6 +33,7 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
     private final CompiledFormula formula;
     private final Season[] seasons;
     private final double[] spawners;
+    private final double[] earlier;
     private final int[] pairs;
     private final double typical;
     private final List<Parameter> parameters;
@@ -47,6 +49,7 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
         this.formula = formula;
         seasons = formula.seasons(series);
         spawners = series.has(Role.SPAWNERS) ? series.get(Role.SPAWNERS).toArray() : new double[0];
+        earlier = earlierSpawners(series).toArray();
         pairs = series.pairs();
         typical = pairs.length == 0
                 ? 1
@@ -58,6 +61,12 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
                 : FormulaParameters.of(names, random -> draw(FormulaParameters.unset(names.size()), random));
     }
 
+    private static Column earlierSpawners(Series series) {
+        return series.has(Role.SPAWNERS)
+                ? Season.shifted(series, series.get(Role.SPAWNERS), Shift.PREVIOUS)
+                : Column.of(Role.PREVIOUS, "");
+    }
+
     /** A series without the recruits of the past broods for which some formula lacks a value of the season before or after. */
     static Series predictable(List<Equation> equations, Series series) {
         Series kept = series;
@@ -65,13 +74,12 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
             CompiledFormula formula = new CompiledFormula(equation, equation.parameters(), series);
             Season[] seasons = formula.seasons(series);
             boolean delayed = equation.reads(Equation.Kind.STOCK, Shift.PREVIOUS);
+            Column earlier = earlierSpawners(series);
             IntPredicate known = t -> t >= series.history()
                     || !(series.get(Role.SPAWNERS).at(t) > 0)
-                    || (formula.isKnown(seasons[t])
-                            && (!delayed || series.get(Role.SPAWNERS).at(t - 1) >= 0));
-            kept = kept.map(column -> column.role() == Role.RECRUITS
-                    ? column.with(column.length(), t -> known.test(t) ? column.at(t) : Double.NaN)
-                    : column);
+                    || (formula.isKnown(seasons[t]) && (!delayed || earlier.at(t) >= 0));
+            kept = kept.map(column -> column.with(
+                    column.length(), t -> column.role() != Role.RECRUITS || known.test(t) ? column.at(t) : Double.NaN));
         }
         return kept;
     }
@@ -88,8 +96,7 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
 
     /** Spawners of the season before that were not counted are taken to be typical. No such brood is fitted. */
     private double recruits(double[] values, int season) {
-        double earlier = season > 0 && spawners[season - 1] >= 0 ? spawners[season - 1] : typical;
-        return formula.at(values, spawners[season], earlier, seasons[season]);
+        return formula.at(values, spawners[season], earlier[season] >= 0 ? earlier[season] : typical, seasons[season]);
     }
 
     private boolean isUsable(double recruits) {

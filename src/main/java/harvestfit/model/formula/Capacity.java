@@ -12,13 +12,13 @@ public final class Capacity {
 
     /** The least stock within a range at which the surplus turns from positive to negative, or NaN if it never does. */
     public static double within(DoubleUnaryOperator surplus, double least, double most) {
-        boolean positive = false;
+        double withSurplus = Double.NaN;
         for (double stock = least; stock < most; stock *= STEP) {
             double value = surplus.applyAsDouble(stock);
-            if (positive && value <= 0) {
-                return Search.root(surplus, stock / STEP, stock);
+            if (withSurplus > 0 && value <= 0) {
+                return Search.root(surplus, withSurplus, stock);
             }
-            positive = value > 0;
+            withSurplus = value > 0 ? stock : Double.NaN;
         }
         return Double.NaN;
     }

@@ -2,6 +2,7 @@ package harvestfit.model.formula;
 
 import harvestfit.data.Column;
 import harvestfit.data.Names;
+import harvestfit.data.Role;
 import harvestfit.formula.Expression;
 import harvestfit.formula.Formula;
 import harvestfit.formula.Shift;
@@ -59,8 +60,11 @@ public record Equation(
                         entry -> entry.getValue().kind == kind && entry.getKey().shift() == shift);
     }
 
-    /** Whether it takes a column's value from the season before or after. */
+    /** Whether it takes a column's value from the season before or after. A column of spawners is the stock. */
     public boolean reads(Column column, Shift shift) {
+        if (column.role() == Role.SPAWNERS) {
+            return reads(Kind.STOCK, shift);
+        }
         return meanings.entrySet().stream()
                 .anyMatch(entry -> entry.getKey().shift() == shift
                         && entry.getValue().equals(new Meaning(Kind.COLUMN, column.name())));

@@ -51,21 +51,13 @@ public record Season(double[] previous, double[] now, double[] next) {
                 .toArray(Season[]::new);
     }
 
-    /** Past the ends of the series a value comes from the column that {@link #adjacent} made, if there is one. */
     private static double[][] rows(Series series, Shift shift) {
         List<Column> columns = columns(series);
         double[][] rows = new double[series.length()][columns.size() + 1];
         for (int i = 0; i < columns.size(); i++) {
-            Column column = columns.get(i);
-            Column kept = shift == Shift.NONE
-                    ? column
-                    : series.all(role(shift)).stream()
-                            .filter(one -> one.name().equals(column.name()))
-                            .findFirst()
-                            .orElse(Column.of(role(shift), ""));
+            Column values = shifted(series, columns.get(i), shift);
             for (int t = 0; t < rows.length; t++) {
-                double value = column.at(t + shift.seasons());
-                rows[t][i] = Double.isNaN(value) ? kept.at(t) : value;
+                rows[t][i] = values.at(t);
             }
         }
         for (int t = 0; t < rows.length; t++) {
@@ -74,9 +66,32 @@ public record Season(double[] previous, double[] now, double[] next) {
         return rows;
     }
 
+    /** A column's value in the season before or after each. Past the ends of the series it comes from any copy that {@link #adjacent} made. */
+    public static Column shifted(Series series, Column column, Shift shift) {
+        if (shift == Shift.NONE) {
+            return column;
+        }
+        Column inSeries = adjacent(column, shift);
+        return series.all(role(shift)).stream()
+                .filter(kept -> kept.name().equals(column.name()))
+                .findFirst()
+                .map(kept ->
+                        inSeries.with(column.length(), t -> Double.isNaN(inSeries.at(t)) ? kept.at(t) : inSeries.at(t)))
+                .orElse(inSeries);
+    }
+
     /** A column that holds, for each season, the value that another has in the season before or after. */
     public static Column adjacent(Column column, Shift shift) {
         return Column.of(role(shift), column.name()).with(column.length(), t -> column.at(t + shift.seasons()));
+    }
+
+    /** A series whose copies for next() follow what has since been set in their covariates. */
+    public static Series renewAdjacent(Series series) {
+        return series.map(kept -> series.all(Role.COVARIATE).stream()
+                .filter(column -> kept.role() == Role.NEXT && column.name().equals(kept.name()))
+                .findFirst()
+                .map(column -> shifted(series, column, Shift.NEXT))
+                .orElse(kept));
     }
 
     private static Role role(Shift shift) {

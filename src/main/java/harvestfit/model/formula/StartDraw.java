@@ -146,7 +146,8 @@ public final class StartDraw {
             boolean cancels = elsewhere != known && random.nextDouble() < CANCELLING_SHARE;
             // A positive term that is subtracted is drawn smaller than the term before it, so that the sum stays
             // positive.
-            rest = cancels ? -elsewhere : restSign * sign() * Math.abs(known) * between(0.1, restSign > 0 ? 10 : 1.2);
+            double most = restSign > 0 ? 10 : 1.2;
+            rest = cancels ? -elsewhere : restSign * sign() * Math.abs(known) * between(0.1, most);
         }
         solve(first ? node.second() : node.first(), restSign * rest, least);
     }

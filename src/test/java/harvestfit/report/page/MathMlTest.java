@@ -15,9 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MathMlTest {
     /** The markup with each fraction, power and subscript written as a function, and without the other elements. */
-    private static String shape(String equation) {
-        return MathMl.of(equation)
-                .replaceAll("<m(frac|sup|sub)>", "$1{")
+    private static String outline(String markup) {
+        return markup.replaceAll("<m(frac|sup|sub)>", "$1{")
                 .replaceAll("</m(frac|sup|sub)>", "}")
                 .replace("<mrow>", "[")
                 .replace("</mrow>", "]")
@@ -34,7 +33,7 @@ class MathMlTest {
                 "(a + b) / c^(d + 1)|[frac{[a+b]sup{c[d+1]}}]"
             })
     void fractionsPowersAndSubscriptsBindAsTheyAreWritten(String equation, String expected) {
-        assertThat(shape(equation)).isEqualTo(expected);
+        assertThat(outline(MathMl.of(equation))).isEqualTo(expected);
     }
 
     @Test
@@ -70,5 +69,20 @@ class MathMlTest {
                             .getAttribute("aria-label"))
                     .isEqualTo(text);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a^b^c|sup{[a][sup{[b][c]}]}",
+                "(a^b)^c|sup{[[(sup{[a][b]})]][c]}",
+                "S^-b1|sup{[S][[\u2212sub{b1}]]}",
+                "a*S/(1 + S)*2|frac{[a\u00b7S][1+S]}\u00b72",
+                "a - (b - S)|a\u2212[(b\u2212S)]",
+                "a*-next(`x<y`)|a\u00b7[([\u2212[next[(x&lt;y)]]])]"
+            })
+    void aUsersFormulaIsSetFromItsTree(String formula, String expected) {
+        assertThat(outline(MathMl.ofFormula(formula))).isEqualTo(expected);
     }
 }

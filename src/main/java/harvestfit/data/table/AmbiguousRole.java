@@ -1,0 +1,34 @@
+package harvestfit.data.table;
+
+import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import harvestfit.data.Question;
+import harvestfit.data.Role;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Asks which of several columns has a role.
+ *
+ * @param free the columns of numbers that have no role yet
+ */
+record AmbiguousRole(String files, List<Heading> free) {
+    /** The error, with its question, for a role that several columns could have. */
+    InputException whichOf(List<Heading> found, Role role, boolean oneTable) {
+        List<String> names = Heading.names(found);
+        Question question = Question.of("Which column is the " + role.label() + "?", role.key(), names);
+        if (role == Role.INDEX) {
+            question = question.or("All of them", role.key(), names);
+        }
+        boolean addable = role == Role.CATCH
+                && oneTable
+                && ColumnSums.widest(free).isEmpty()
+                && names.stream()
+                        .noneMatch(name -> Arrays.stream(name.split(" ", -1)).anyMatch(RowKinds::isTotal));
+        String sum = String.join(" + ", names);
+        return new InputException(
+                files + ": the " + role.label() + " could be any of " + Names.list(names) + ". Choose with --"
+                        + role.label() + (addable ? ", or add them up with --catch \"" + sum + "\"." : "."),
+                addable ? question.or("Their sum", role.key(), sum) : question);
+    }
+}
