@@ -42,6 +42,12 @@ public final class ConfigLimits {
         if (config.model().hasFormula()) {
             // A formula is parsed before any file is read, so that a fault in it is told at once.
             Formulas.of(config);
+        } else {
+            // A prior on a formula's parameter may be in that parameter's unit, so only those of the status have these
+            // limits.
+            config.advice()
+                    .priors()
+                    .forEach((name, prior) -> between("advice.priors." + name + ".sd", prior.sd(), 0.001, 10));
         }
         checkEffort(config);
         Config.Data data = config.data();
@@ -179,6 +185,5 @@ public final class ConfigLimits {
                 advice.forSeason() == null || Seasons.parse(advice.forSeason()).isPresent(),
                 "advice.for-season is '" + advice.forSeason()
                         + "', which is not a season. Write it as 1999 or 1999/00.");
-        advice.priors().forEach((name, prior) -> between("advice.priors." + name + ".sd", prior.sd(), 0.001, 10));
     }
 }

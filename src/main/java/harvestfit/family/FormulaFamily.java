@@ -68,10 +68,13 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
         return series;
     }
 
-    /** A note on the seasons that the fit leaves out, if there are any. */
+    /** A note on the seasons that the fit leaves out, if there are any. It is an error if it leaves out all of them. */
     public Optional<String> leftOut(Series fitted) {
         Role target = traits().columns().target();
         Series predictable = builtIn.predictable(equations, fitted);
+        if (fitted.history() > 0 && predictable.get(target).present(fitted.history()).length == 0) {
+            throw new InputException(Language.ENGLISH.say("formula.all-left-out"));
+        }
         return Optional.of(fitted.times(t -> !Double.isNaN(fitted.get(target).at(t))
                         && Double.isNaN(predictable.get(target).at(t))))
                 .filter(seasons -> !seasons.isEmpty())
@@ -102,7 +105,7 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
                 .toList();
     }
 
-    /** Every built-in curve, and the simplest without any crowding, which shows whether the data set a limit to the yield. */
+    /** Every built-in curve, and each again without any crowding, which shows whether the data set a limit to the yield. */
     private List<Form> builtInForms(Series series) {
         List<Form> candidates =
                 builtIn.forms(series).stream().filter(Form::isCandidate).toList();
@@ -110,15 +113,15 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
         Stream.concat(candidates.stream(), candidates.stream().flatMap(form -> form.contrasts().stream()))
                 .filter(form -> form.purpose() != Form.Purpose.LACKS_A_PART)
                 .forEach(form -> byLabel.putIfAbsent(form.label(), form.as(Form.Purpose.COMPARED)));
-        Form simplest = candidates.get(0);
-        Form uncrowded = new Form(
-                Language.ENGLISH.say("formula.uncrowded"),
-                Form.Purpose.UNCROWDED,
-                simplest.model(),
-                List.of(),
-                ((PopulationModel) simplest.model().apply(series)).withoutCrowding(),
-                "");
-        return Stream.concat(byLabel.values().stream(), Stream.of(uncrowded)).toList();
+        Stream<Form> uncrowded = candidates.stream()
+                .map(form -> new Form(
+                        Language.ENGLISH.say("formula.uncrowded"),
+                        Form.Purpose.UNCROWDED,
+                        form.model(),
+                        List.of(),
+                        ((PopulationModel) form.model().apply(series)).withoutCrowding(),
+                        ""));
+        return Stream.concat(byLabel.values().stream(), uncrowded).toList();
     }
 
     @Override

@@ -23,7 +23,7 @@ record NameReader(Config config, Formulas formulas, Series series) {
         formula.uses().forEach(use -> meanings.put(use.name(), meaning(formula, use, letter)));
         Equation equation = new Equation(formula, letter, Map.copyOf(meanings), 0);
         if (equation.names(Equation.Kind.STOCK).isEmpty()) {
-            throw formula.fault("lacks-" + letter, Names.list(equation.parameters()));
+            throw formula.fault("lacks-" + letter);
         }
         if (equation.parameters().size() > Limits.FORMULA_PARAMETERS) {
             throw formula.fault("too-many-parameters", equation.parameters().size(), Limits.FORMULA_PARAMETERS);

@@ -45,7 +45,7 @@ public final class Curvature {
         double[][] scaled = new double[residuals.length + point.length][point.length];
         for (int j = 0; j < point.length; j++) {
             double stiffness = fit.coordinates.isAtBound(point, j) ? 1e3 : 1;
-            double anchor = anchored ? sigma * stiffness : 0;
+            double anchor = anchored ? sigma * stiffness / reach(j) : 0;
             norms[j] = Math.max(1e-150, Math.sqrt(StatUtils.sumSq(slopes[j]) + anchor * anchor));
             for (int i = 0; i < residuals.length; i++) {
                 scaled[i][j] = slopes[j][i] / norms[j];
@@ -65,6 +65,14 @@ public final class Curvature {
             (flat ? blind : directions)
                     .add(Arrays.stream(direction).map(value -> value * length).toArray());
         }
+    }
+
+    /**
+     * The most that a coordinate is taken to be uncertain. It is one unit, but more for a formula's scale factor, whose coordinate is in the
+     * hundreds: its logarithm can be uncertain by tens, as that of a is in a exp(g year), while the predictions stay linear in it.
+     */
+    private double reach(int coordinate) {
+        return fit.coordinates.axis(coordinate).isOfFormula() ? Math.max(1, Math.abs(point[coordinate]) / 10) : 1;
     }
 
     public static Curvature of(Fit fit) {

@@ -1,6 +1,5 @@
 package harvestfit.fit;
 
-import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -82,8 +81,7 @@ public final class Profile {
             if (room < firstStep / 50) {
                 return atLimit;
             }
-            boolean crossesZero = scale.domain() == Domain.ANY || scale.domain() == Domain.SIGNED;
-            if (!crossesZero && way * (inner.position - origin) > ENDLESS && Double.isInfinite(room)) {
+            if (orders(inner.position, origin, way) > ENDLESS && Double.isInfinite(room)) {
                 break;
             }
             double length = Math.min(step, room);
@@ -98,6 +96,15 @@ public final class Profile {
             inner = outer;
         }
         return way * (limit - inner.position) < firstStep ? atLimit : Double.NaN;
+    }
+
+    /** By how much the logarithm of the quantity's magnitude has changed. It is 0 on a linear scale, where no distance is endless. */
+    private double orders(double position, double origin, int way) {
+        return switch (scale.domain()) {
+            case ANY -> 0;
+            case SIGNED -> Math.abs(Math.abs(position) - Math.abs(origin));
+            default -> way * (position - origin);
+        };
     }
 
     private double refine(Probe inside, Probe outside) {

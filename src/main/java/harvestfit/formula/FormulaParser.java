@@ -29,6 +29,10 @@ final class FormulaParser {
     private static final Pattern TOKEN =
             Pattern.compile("(?U)(?<number>" + NUMBER + ")|(?<name>" + NAME + ")|(?<quoted>`[^`]+`)|\\*\\*|\\S");
 
+    /** The minus sign, the dash, the cross and the dots that come with a formula which is copied from a paper. */
+    private static final Map<String, String> PRINTED_SIGNS =
+            Map.of("\u2212", "-", "\u2013", "-", "\u00d7", "*", "\u00b7", "*", "\u22c5", "*");
+
     private static final Map<String, Operator> FUNCTIONS = new LinkedHashMap<>();
     private static final Map<String, Shift> SHIFTS = new LinkedHashMap<>();
 
@@ -58,7 +62,10 @@ final class FormulaParser {
         this.flag = flag;
         this.text = text;
         for (Matcher found = TOKEN.matcher(text); found.find(); ) {
-            tokens.add(new Token(kind(found), found.group(), new Excerpt(text, found.start(), found.end())));
+            tokens.add(new Token(
+                    kind(found),
+                    PRINTED_SIGNS.getOrDefault(found.group(), found.group()),
+                    new Excerpt(text, found.start(), found.end())));
         }
         tokens.add(new Token(Kind.END, "", new Excerpt(text, text.length(), text.length())));
     }
@@ -234,6 +241,7 @@ final class FormulaParser {
         return switch (token.text) {
             case "**" -> "double-star";
             case "=", "~" -> "left-side";
+            case "[", "]", "{", "}" -> "other-bracket";
             case "`" -> "backquote";
             default -> "unknown-sign";
         };

@@ -50,7 +50,7 @@ public enum Domain {
         return switch (this) {
             case POSITIVE, POSITIVE_OR_ZERO -> Math.log(value);
             case NON_NEGATIVE -> Math.log(1 + value);
-            case SIGNED -> FastMath.asinh(value);
+            case SIGNED -> asinh(value);
             default -> value;
         };
     }
@@ -71,5 +71,10 @@ public enum Domain {
             case SIGNED -> Math.sinh(coordinate);
             default -> coordinate;
         };
+    }
+
+    /** The library's function squares its argument, which overflows where the logarithm alone is exact. */
+    private static double asinh(double value) {
+        return Math.abs(value) > 1e100 ? Math.copySign(Math.log(2 * Math.abs(value)), value) : FastMath.asinh(value);
     }
 }

@@ -35,7 +35,7 @@ public record Msy(double surplus, double breeders, double stock) {
             return new Msy(steady.surplus() <= 0 ? 0 : Double.NaN, Double.NaN, Double.NaN);
         }
         double endless = Double.POSITIVE_INFINITY;
-        boolean peaks = best <= grid[grid.length - 1] / 2 && (known || YieldPeak.isPeak(surplus, best, grid[0]));
+        boolean peaks = best <= grid[grid.length - 1] / 2 && (known || YieldPeak.isPeak(surplus, best, grid[0], scale));
         if (peaks) {
             return new Msy(steady.surplus(), best * scale, steady.stock());
         }

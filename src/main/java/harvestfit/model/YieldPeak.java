@@ -11,6 +11,9 @@ final class YieldPeak {
 
     private static final double MOST_FALL = 0.1;
 
+    /** No stock yields this multiple of its usual size. A formula that grows without limit reaches it before it is capped. */
+    private static final double OVERFLOW = 1e9;
+
     private YieldPeak() {}
 
     /**
@@ -39,10 +42,11 @@ final class YieldPeak {
         return finer.length > grid.length ? range(surplus, finer, finer) : grid;
     }
 
-    /** Whether the highest point that was found is a peak, and neither a pole nor the least stock that was tried. */
-    static boolean isPeak(DoubleUnaryOperator surplus, double best, double least) {
+    /** Whether the highest point that was found is a peak, and not a pole, an overflow or the least stock that was tried. */
+    static boolean isPeak(DoubleUnaryOperator surplus, double best, double least, double usual) {
         double lowest = (1 - MOST_FALL) * surplus.applyAsDouble(best);
         return best > 2 * least
+                && lowest < OVERFLOW * usual
                 && surplus.applyAsDouble(best * (1 - NEAR)) > lowest
                 && surplus.applyAsDouble(best * (1 + NEAR)) > lowest;
     }

@@ -63,14 +63,14 @@ public record Preview(
     public record Choice(String name, String key, String unit) {}
 
     /**
-     * A bad value in a field is an error beside the data, which are then shown as they read without the fields.
+     * A bad value in a field is an error, or for a formula a question, beside the data, which are then shown as they read without the fields.
      *
      * @param stock the one to show, of many; the first that can be read is shown for any other name
      */
     static Preview of(Uploads files, ObjectNode changes, String stock) {
         JsonNode typed = changes.path(SettingsForm.FIELDS);
         Preview whole = attempt(files, changes, typed, stock);
-        if (whole.error.isEmpty() || typed.isEmpty()) {
+        if ((whole.error.isEmpty() && whole.place == null) || typed.isEmpty()) {
             return whole;
         }
         Preview bare = attempt(files, changes.deepCopy().without(SettingsForm.FIELDS), typed, stock);
@@ -78,7 +78,7 @@ public record Preview(
                 whole.error,
                 whole.field,
                 whole.place,
-                null,
+                whole.question,
                 bare.settings,
                 bare.notes,
                 bare.columns,

@@ -246,6 +246,8 @@ function showFields(fields) {
 }
 
 function setField(id, text) {
+  // The mark goes as soon as the user types, so that its going cannot move a button from under a click.
+  $('place')?.remove();
   amend({ choices: withValues(address().choices, 'fields', { [id]: text }) });
   showStale();
 }
@@ -299,6 +301,9 @@ function showReport(then) {
   $('word').href = at(sheet.word);
   $('word').hidden = !sheet.word;
   $('print').hidden = sheet.page === sheet.report;
+  const advised = ran.sheets.some(one => one.word);
+  $('read-title').textContent = advised ? '4. Read the advice' : '4. Read the report';
+  $('language').parentElement.hidden = !advised;
   $('sheets').hidden = ran.sheets.length < 2;
   offer($('sheet'), ran.sheets.map(one => [one.page, one.name]), sheet.page);
   $('language').value = language;

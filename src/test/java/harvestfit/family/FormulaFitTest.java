@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.Stocks;
 import harvestfit.Tool;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -75,6 +76,23 @@ class FormulaFitTest {
         JsonNode resampled = Tool.json("fit {} --growth a*S^c --refits off --profile off --bootstrap 500", ricker());
         assertThat(Tool.number(resampled, "/fit/parameters/c/upper"))
                 .isCloseTo(line.getSlope() + reach, within(0.25 * reach));
+    }
+
+    /** The factor a is then near 1e-26, far from any start. */
+    @Test
+    void aTrendInCalendarYearsFitsAndForecastsAsACentredOneDoes() {
+        Path file = broods(t -> 2 * spawners[t] * Math.exp(-spawners[t] / 1000 + 0.03 * t + 0.2 * Math.sin(t * t)));
+        for (String command : List.of(
+                "fit --bootstrap 0 --refits off|/fit/parameters/g/estimate /fit/parameters/g/se /fit/parameters/g/upper /referencePoints/msy/lower",
+                "forecast --forecaster model|/forecast/2/median /forecast/2/upper")) {
+            String[] parts = command.split("\\|", -1);
+            JsonNode centred = Tool.json(parts[0] + " {} --growth a*S*exp(-b*S+g*(year-1995))", file);
+            JsonNode plain = Tool.json(parts[0] + " {} --growth a*S*exp(-b*S+g*year)", file);
+            assertThat(parts[1].split(" ", -1))
+                    .allSatisfy(pointer -> assertThat(Tool.number(plain, pointer))
+                            .as(pointer)
+                            .isCloseTo(Tool.number(centred, pointer), withinPercentage(0.5)));
+        }
     }
 
     @Test
@@ -210,6 +228,9 @@ class FormulaFitTest {
         assertThat(Tool.warnings(bounded)).contains("at-bound");
         JsonNode informed = Tool.json(flags + " --prior a=3,0.001", ricker());
         assertEstimates(informed, Map.of("a", 3.0));
+        assertEstimates(
+                Tool.json("fit {} --growth a*S*exp(b*S) --prior b=-0.002,1e-9" + Tool.QUICK, ricker()),
+                Map.of("b", -0.002));
         assertThat(Tool.warnings(informed)).doesNotContain("setting-unused");
     }
 
@@ -284,11 +305,11 @@ class FormulaFitTest {
             delimiter = '|',
             value = {
                 "advise|a*S|A formula sets no quota|'msy'",
-                "fit|a*S*exp(g*temp)|'temp' is not a column, but it resembles the column 'Sea temp (C)'|--free temp",
+                "fit|a*S*exp(g*temp)|'temp' is not a column, but it resembles the column 'Sea temp (C)'|give the name temp to --free",
                 "fit|a*S*exp(g*seatemp)|write `Sea temp`|position 11",
                 "fit|a*S*`rain`|there is no column 'rain'|Sea temp (C)",
                 "fit|a*S*recruits|is the recruits|position 5",
-                "fit|a*B|lacks S|spawners",
+                "fit|a*B|lacks the capital letter S|spawners",
                 "fit|a*next(S)|next(S) cannot be used|previous(S)",
                 "fit|a*S*log(abs(year - 1990))|no finite value in these seasons: 1990.|logarithm",
                 "fit|a*S/(year - 1995)^2|were tried: 1995.|--start",
@@ -306,10 +327,21 @@ class FormulaFitTest {
         String many = IntStream.rangeClosed(1, 31).mapToObj(i -> "p" + i + "*S").collect(Collectors.joining("+"));
         Tool.run("fit {} --growth {}", ricker(), many).assertRefused("31 parameters", "limit of 30");
         Tool.run("fit {} --growth r*B", Stocks.twoWay(1, 1).save(folder)).assertRefused("no positive root", "no MSY");
+        Tool.run("fit datasets/pink-simulated.csv --ages 2 --growth S*previous(S)")
+                .assertRefused("No brood can be fitted");
         Tool.run("fit fit-configs/herd.toml --growth a*S").assertRefused("herd model has no use for --growth");
         Tool.run("fit {} --growth a*S --growth b*S/(S-S)", ricker()).assertRefused("b*S/(S-S)", "no finite value");
         assertThat(Tool.run("fit {} --growth S*temp --free temp" + Tool.QUICK, broods(t -> 2 * spawners[t]))
                         .err())
                 .contains("Parameters: temp.");
+    }
+
+    /** The logistic map rests at K only while r is below 2. */
+    @Test
+    void aBiomassThatSwingsByItselfIsCalledImplausible() {
+        String command = "fit {} --growth r*B*(1-B/K) --bounds {}" + Tool.QUICK;
+        Path file = Stocks.twoWay(1, 1).save(folder);
+        assertThat(Tool.warnings(Tool.json(command, file, "r=2.1,2.5"))).contains("implausible");
+        assertThat(Tool.warnings(Tool.json(command, file, "r=0,1.9"))).doesNotContain("implausible");
     }
 }

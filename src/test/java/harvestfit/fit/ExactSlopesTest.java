@@ -14,6 +14,7 @@ import harvestfit.model.ParameterList;
 import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -21,8 +22,11 @@ import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -61,13 +65,19 @@ class ExactSlopesTest {
         }
     }
 
+    /** A formula has no slopes in closed form. FormulaEquivalenceTest sets its filter beside the built-in one. */
+    @Provide
+    Arbitrary<HarvestForm.Taking> builtInTakings() {
+        return Arbitraries.of(EnumSet.complementOf(EnumSet.of(HarvestForm.Taking.FORMULA)));
+    }
+
     @Property(tries = 100, seed = "10")
     void theFiltersSlopesAreThoseOfDifferences(
             @ForAll long seed,
             @ForAll boolean delay,
             @ForAll boolean drift,
             @ForAll @IntRange(min = 1, max = 3) int oldest,
-            @ForAll HarvestForm.Taking taking) {
+            @ForAll("builtInTakings") HarvestForm.Taking taking) {
         RandomGenerator random = new SplittableRandom(seed);
         Curve curve = Curves.ALL.get(random.nextInt(4));
         HarvestForm form = new HarvestForm(

@@ -72,7 +72,8 @@ class FormulaParserTest {
                 "1e2+.5|100.5",
                 "max(1,5,3)-min(2,4)|3",
                 "sqrt(abs(-9))+log(exp(2))|5",
-                "2^-1*4|2"
+                "2^-1*4|2",
+                "2\u00d73\u22121|5"
             })
     void signsBindAsInMathematics(String text, double expected) {
         assertThat(RandomFormulas.value(tree(text), Map.of())).isCloseTo(expected, within(1e-12));

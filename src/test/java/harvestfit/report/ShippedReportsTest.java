@@ -73,7 +73,11 @@ class ShippedReportsTest {
                     .contains(released.getProperty(config.getFileName().toString())
                             .split(" ", -1));
         }
-        if (one && !result.at("/about/file").asText().isEmpty()) {
+        if (result.at("/about/model/formulas").isArray()) {
+            assertThat(result.has("quota")).isFalse();
+            assertThat(found("At most about", terminal + page))
+                    .containsExactly(NumberText.number(Tool.number(result, "/referencePoints/msy/estimate")));
+        } else if (one && !result.at("/about/file").asText().isEmpty()) {
             assertOneAnswer(result, terminal);
         }
     }

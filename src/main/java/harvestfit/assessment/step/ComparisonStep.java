@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +53,20 @@ final class ComparisonStep {
         MultiStart.Precision precision = data.hasFormula() ? MultiStart.Precision.FULL : MultiStart.Precision.ROUGH;
         contrasts = !estimated
                 ? List.of()
-                : best.chosen.form().contrasts().parallelStream()
+                : withBestUncrowded(best.chosen.form().contrasts().parallelStream()
                         .map(form -> data.fitter.fit(form, data.past(), precision, false))
                         .flatMap(Optional::stream)
-                        .toList();
+                        .toList());
+    }
+
+    /** Of the forms without crowding, only the one that fits best is kept. */
+    private static List<FittedForm> withBestUncrowded(List<FittedForm> all) {
+        Predicate<FittedForm> uncrowded = one -> one.form().purpose() == Form.Purpose.UNCROWDED;
+        Optional<FittedForm> best = all.stream()
+                .filter(uncrowded)
+                .min(Comparator.comparingDouble(one -> one.fit().aicc()));
+        return Stream.concat(all.stream().filter(uncrowded.negate()), best.stream())
+                .toList();
     }
 
     /** Every form but the chosen one. */

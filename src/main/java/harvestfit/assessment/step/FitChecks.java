@@ -8,8 +8,6 @@ import harvestfit.assessment.stock.Stock;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
-import harvestfit.family.Form;
-import harvestfit.fit.Curvature;
 import harvestfit.fit.Interval;
 import harvestfit.fit.MultiStart;
 import harvestfit.management.ReferencePoints;
@@ -41,7 +39,9 @@ public final class FitChecks {
     static Diagnosis of(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
         FitChecks checks = new FitChecks(best.data);
         checks.fit(best, fit, points, weakCrowding);
-        return shortSeries(best.chosen).and(new Diagnosis(checks.checklist, checks.warnings));
+        return shortSeries(best.chosen)
+                .and(new Diagnosis(checks.checklist, checks.warnings))
+                .and(fit.estimatesAnything() ? FormulaChecks.swings(best) : Diagnosis.NONE);
     }
 
     public static Diagnosis shortSeries(FittedForm chosen) {
@@ -130,7 +130,8 @@ public final class FitChecks {
     }
 
     private void identifiability(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
-        List<String> confounded = confounded(best);
+        warnings.addAll(FormulaChecks.confounding(best));
+        List<String> confounded = FormulaChecks.confounded(best);
         List<String> vague = best.fit.problem().parameters().stream()
                 .filter(parameter -> parameter.isFree()
                         && isVague(
@@ -180,27 +181,6 @@ public final class FitChecks {
             return Double.isNaN(one.lower() + one.upper());
         }
         return parameter.shapesAdvice() && !(one.upper() <= WIDE * one.lower());
-    }
-
-    /** Warns of the parameters in each formula that act as one, or not at all. Returns those of the chosen form. */
-    private List<String> confounded(BestFit best) {
-        List<String> ofChosen = new ArrayList<>();
-        for (FittedForm form : best.candidates) {
-            boolean chosen = form.equals(best.chosen);
-            if (data.hasFormula() && (chosen || form.form().purpose() == Form.Purpose.WRITTEN)) {
-                for (List<String> group : Curvature.of(form.fit()).confounded()) {
-                    warn(
-                            Warning.Code.POORLY_IDENTIFIED,
-                            Language.ENGLISH.say(
-                                    group.size() > 1 ? "formula.confounded" : "formula.no-effect",
-                                    form.form().label(),
-                                    Names.list(group),
-                                    group.get(group.size() - 1)));
-                    ofChosen.addAll(chosen ? group : List.of());
-                }
-            }
-        }
-        return ofChosen;
     }
 
     /** A prior drives its quantity where the data remove less than half of its variance, or pull far against it. */

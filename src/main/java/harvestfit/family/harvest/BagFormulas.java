@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The user's formulas in one form of the harvest model. Their parameters come first among the model's, and a name that both have is one parameter. */
@@ -51,11 +52,15 @@ final class BagFormulas {
     List<Parameter> parameters(double typicalCatch) {
         return isEmpty()
                 ? List.of()
-                : FormulaParameters.of(names, random -> {
-                    double[] values = FormulaParameters.unset(names.size());
-                    fill(values, typicalCatch / HarvestGuess.odds(1, random), typicalCatch, random);
-                    return values;
-                });
+                : FormulaParameters.of(
+                        Stream.concat(Stream.ofNullable(growth), Stream.ofNullable(take))
+                                .toList(),
+                        names,
+                        random -> {
+                            double[] values = FormulaParameters.unset(names.size());
+                            fill(values, typicalCatch / HarvestGuess.odds(1, random), typicalCatch, random);
+                            return values;
+                        });
     }
 
     int size() {

@@ -55,7 +55,7 @@ final class FormulaProduction extends ProductionModel implements StartSampler {
         parameters = sized != null
                 ? sized
                 : Stream.concat(
-                                FormulaParameters.of(names, random -> guess(0, random)).stream(),
+                                FormulaParameters.of(List.of(formula), names, random -> guess(0, random)).stream(),
                                 Stream.of(depletionOf("B0")))
                         .toList();
     }
@@ -83,15 +83,25 @@ final class FormulaProduction extends ProductionModel implements StartSampler {
         return values[firstShare];
     }
 
+    /** A past season in which the formula has no value rules the parameters out. In a later one that means no biomass. */
     @Override
     double renewed(double[] values, double biomass, double earlier, int season) {
         double surplus = formula.at(values, biomass, earlier, seasons[season]);
-        return Double.isFinite(surplus) ? biomass + surplus : Double.NaN;
+        if (Double.isFinite(surplus)) {
+            return biomass + surplus;
+        }
+        return season + 1 < series.history() ? Double.NaN : 0;
     }
 
     @Override
     public Optional<StartSampler> sampler() {
         return Optional.of(this);
+    }
+
+    /** A biomass that runs through the catches without noise has many false optima, so it gets the starts of two more parameters. */
+    @Override
+    public int starts(int free) {
+        return StartSampler.super.starts(free + 2);
     }
 
     @Override

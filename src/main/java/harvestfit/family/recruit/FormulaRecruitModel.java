@@ -58,7 +58,8 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
         List<String> names = formula.equation().parameters();
         parameters = sized != null
                 ? sized
-                : FormulaParameters.of(names, random -> draw(FormulaParameters.unset(names.size()), random));
+                : FormulaParameters.of(
+                        List.of(formula), names, random -> draw(FormulaParameters.unset(names.size()), random));
     }
 
     private static Column earlierSpawners(Series series) {

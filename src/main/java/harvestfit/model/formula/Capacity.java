@@ -2,6 +2,8 @@ package harvestfit.model.formula;
 
 import harvestfit.model.Search;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.exception.NoBracketingException;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
 
 /** Finds the stock at which a formula's surplus falls to 0, which is its equilibrium without harvest. */
 public final class Capacity {
@@ -16,11 +18,20 @@ public final class Capacity {
         for (double stock = least; stock < most; stock *= STEP) {
             double value = surplus.applyAsDouble(stock);
             if (withSurplus > 0 && value <= 0) {
-                return Search.root(surplus, withSurplus, stock);
+                return root(surplus, withSurplus, stock);
             }
             withSurplus = value > 0 ? stock : Double.NaN;
         }
         return Double.NaN;
+    }
+
+    /** NaN where the formula is undefined or underflows between the two stocks, so that no root can be located. */
+    private static double root(DoubleUnaryOperator surplus, double from, double to) {
+        try {
+            return Search.root(surplus, from, to);
+        } catch (NoBracketingException | TooManyEvaluationsException e) {
+            return Double.NaN;
+        }
     }
 
     /** The same where there are no data to say in which unit the stock is counted. */

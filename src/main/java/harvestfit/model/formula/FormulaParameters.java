@@ -21,6 +21,9 @@ public final class FormulaParameters {
     /** The size lies this many of any further standard deviations below the median draw. */
     private static final double MARGIN = 4;
 
+    /** How far the logarithm of a scale factor's size lies below that of its median draw. A trend of 10% a year, written in calendar years, needs 200. */
+    private static final double FACTOR_MARGIN = 300;
+
     /** The interquartile range of a normal distribution, in standard deviations. */
     private static final double QUARTILES = 1.349;
 
@@ -28,28 +31,36 @@ public final class FormulaParameters {
 
     /**
      * A search moves a parameter evenly below its size, and by its logarithm above that. Most parameters get the size of their
-     * median draw. The factor a in a S^c changes by orders of magnitude with c, so its draws are spread widely. It gets a far
-     * smaller size, and is thus searched by its logarithm throughout.
+     * median draw. One whose unit depends on another parameter, as that of k in k + S^c does, has widely spread draws, and gets a
+     * smaller size. One of the {@link ScaleFactors} gets so small a size that it is searched by its logarithm throughout.
      *
+     * @param formulas those that have the names
      * @param draw gives starting values, of which the first are those of the names
      */
-    public static List<Parameter> of(List<String> names, Function<RandomGenerator, double[]> draw) {
+    public static List<Parameter> of(
+            List<CompiledFormula> formulas, List<String> names, Function<RandomGenerator, double[]> draw) {
+        long factors =
+                formulas.stream().mapToLong(one -> ScaleFactors.of(one.root)).reduce(0, (some, more) -> some | more);
         // The seed is fixed, so that the user's seed moves the starts but not the scale of the search.
         RandomGenerator random = RandomStreams.STARTS.stream(0, -1);
         List<double[]> draws =
                 Stream.generate(() -> draw.apply(random)).limit(DRAWS).toList();
         return IntStream.range(0, names.size())
                 .mapToObj(i -> Parameter.of(
-                        names.get(i), Language.ENGLISH.say("formula.parameter"), Domain.SIGNED, size(draws, i)))
+                        names.get(i),
+                        Language.ENGLISH.say("formula.parameter"),
+                        Domain.SIGNED,
+                        size(draws, i, (factors >> i & 1) == 1)))
                 .toList();
     }
 
-    private static double size(List<double[]> draws, int place) {
+    private static double size(List<double[]> draws, int place, boolean isFactor) {
         double[] logs = new double[DRAWS];
         Arrays.setAll(logs, k -> Math.log(Math.abs(draws.get(k)[place])));
         Arrays.sort(logs);
         double spread = (logs[3 * DRAWS / 4] - logs[DRAWS / 4]) / QUARTILES;
-        double size = Math.exp(logs[DRAWS / 2] - MARGIN * Math.max(0, spread - USUAL_SPREAD));
+        double below = isFactor ? FACTOR_MARGIN : MARGIN * Math.max(0, spread - USUAL_SPREAD);
+        double size = Math.exp(logs[DRAWS / 2] - below);
         return size >= Double.MIN_NORMAL && Double.isFinite(size) ? size : 1;
     }
 

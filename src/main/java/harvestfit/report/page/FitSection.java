@@ -26,6 +26,10 @@ public final class FitSection {
         if (fit == null) {
             return section;
         }
+        List<Comparison> comparisons = result.leastSquares().comparisons();
+        if (comparisons != null && result.hasFormula()) {
+            section.show(formulas(comparisons, true), formulas(comparisons, false));
+        }
         Words words = Words.of(result);
         double[] time = Words.each(fit.series(), FitSummary.Season::time);
         if (result.leastSquares().recruitCurves() == null) {
@@ -39,14 +43,12 @@ public final class FitSection {
             section.show(stock(fit.series(), time, words));
         }
         section.include(CurveSection.of(result)).include(MethodSection.ofFit(result));
-        List<Comparison> comparisons = result.leastSquares().comparisons();
         if (comparisons == null) {
             return section;
         }
         // The last two columns hold each form's MSY and its breeders, which would be second answers beside a status.
         ReportTable table = comparisons(comparisons);
-        return section.show(formulas(comparisons, true), formulas(comparisons, false))
-                .show(
+        return section.show(
                         result.hasFormula()
                                 ? table
                                 : table.firstColumns(table.headers().size() - 2),

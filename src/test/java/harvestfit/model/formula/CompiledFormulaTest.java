@@ -99,6 +99,7 @@ class CompiledFormulaTest {
     void aPoleOrAnInterceptGivesNoMsy() {
         assertThat(msy("2*S/(1 - S/47)").surplus()).isInfinite();
         assertThat(msy("2*S").surplus()).isInfinite();
+        assertThat(msy("2*S*exp(S/50)").surplus()).isInfinite();
         assertThat(msy("20*S/(S - 3)").surplus()).isNaN();
         assertThat(msy("20 + S/2").surplus()).isNaN();
         assertThat(msy("S/2").surplus()).isZero();
