@@ -80,7 +80,7 @@ public record Option(
         BOUNDS
     }
 
-    private static final Pattern BOUNDS = Pattern.compile("(?<name>[^=]+)=(?<lower>[^,]*),(?<upper>[^,]*)");
+    private static final Pattern BOUNDS = Pattern.compile("(?<name>[^=]+)=(?<lower>[^,]+),(?<upper>[^,]+)");
 
     public static final List<Option> ALL = Resources.text(Option.class, "options.tsv")
             .lines()
@@ -151,14 +151,21 @@ public record Option(
         };
     }
 
-    /** From NAME=LOW,HIGH. An end that is empty or infinite sets no bound. */
+    /** From NAME=LOW,HIGH, either of which may be infinite. */
     private Stream<ConfigReader.Setting> bounds(String text) {
         Matcher parts = BOUNDS.matcher(text);
         InputException.require(parts.matches(), Language.ENGLISH.say("error.bounds", text));
-        return Stream.of("lower", "upper")
-                .filter(end -> !parts.group(end).strip().matches("(?i)([-+]?inf(inity)?)?"))
-                .map(end -> ConfigReader.Setting.ofAssignment(key, parts.group("name") + "=" + parts.group(end), false)
-                        .within(end));
+        String name = parts.group("name").strip();
+        return Stream.of("lower", "upper").map(end -> {
+            String value = parts.group(end).strip();
+            if (value.matches("(?i)[-+]?inf(inity)?")) {
+                return new ConfigReader.Setting(
+                        List.of(key, name, end),
+                        value.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+            }
+            return ConfigReader.Setting.ofAssignment(key, name + "=" + value, false)
+                    .within(end);
+        });
     }
 
     /** Values that are given for the same column are alternatives. */

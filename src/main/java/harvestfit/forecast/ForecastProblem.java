@@ -26,6 +26,11 @@ public interface ForecastProblem {
 
     long seed();
 
+    /** The fewest observations that its own model can learn from. */
+    default int fewest() {
+        return FEWEST;
+    }
+
     /** The methods that the forecast blends. */
     default Blend blend() {
         return Blend.WITH_FOREST;

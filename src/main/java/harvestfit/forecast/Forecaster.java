@@ -60,7 +60,7 @@ public final class Forecaster {
                         .filter(t -> subject.observed(t) > 0
                                 && !(series.has(Role.SPAWNERS)
                                         && !(series.get(Role.SPAWNERS).at(t) > 0)))
-                        .skip(ForecastProblem.FEWEST - 1)
+                        .skip(subject.fewest() - 1L)
                         .findFirst()
                         .orElse(series.history())
                 + 1;

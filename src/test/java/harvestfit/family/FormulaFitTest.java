@@ -344,4 +344,13 @@ class FormulaFitTest {
         assertThat(Tool.warnings(Tool.json(command, file, "r=2.1,2.5"))).contains("implausible");
         assertThat(Tool.warnings(Tool.json(command, file, "r=0,1.9"))).doesNotContain("implausible");
     }
+
+    @Test
+    void theCheckOfAFormulaWithManyParametersStartsWhereThereAreEnoughSeasonsForThem() {
+        Path file = Tool.write(folder, "short.csv", "year,spawners,recruits\n" + Stocks.broods(1, 13, 1));
+        JsonNode result = Tool.json(
+                "validate {} --starts 8 --growth S*exp(a+b*S+c*S^2+d*S^3+f*S^4+g*previous(S)+h*(year-1975))", file);
+        // Seven parameters need nine broods, and the brood of 1971 has no previous spawners.
+        assertThat(result.at("/validation/seasons/0/origin").asInt()).isEqualTo(1980);
+    }
 }

@@ -40,11 +40,13 @@ public final class FormFitter {
     private static final long QUICK_SEED = 1;
 
     private final Config config;
+    private final int seasons;
     private final List<Form> forms;
     private final Map<String, ParameterSetting> settings;
 
     FormFitter(Config config, Family family, Series series) {
         this.config = config;
+        seasons = series.history();
         settings = config.parameterSettings();
         if (series.history() == 0) {
             settings.remove(FIRST_STOCK);
@@ -84,7 +86,7 @@ public final class FormFitter {
         return suited;
     }
 
-    /** Every form that the series is long enough for, and always the simplest. A full fit leaves out no formula. */
+    /** Every form that the series is long enough for, and always the simplest. A fit to the whole series leaves out no formula. */
     List<FittedForm> fitAll(Series known, MultiStart.Precision precision, boolean candidatesOnly) {
         return forms.parallelStream()
                 .filter(form -> form.isCandidate() || !candidatesOnly)
@@ -93,14 +95,13 @@ public final class FormFitter {
                         known,
                         precision,
                         form.equals(forms.get(0))
-                                || (precision == MultiStart.Precision.FULL && form.purpose() == Form.Purpose.WRITTEN)))
+                                || (known.history() == seasons && form.purpose() == Form.Purpose.WRITTEN)))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     /** @param needed whether a form that cannot be fitted is an error, where any other is just left out */
     public Optional<FittedForm> fit(Form form, Series known, MultiStart.Precision precision, boolean needed) {
-
         Problem problem = pose(form.model().apply(known), form.takesSettings() ? settings : Map.of())
                 .holding(form.holds());
         int observations = problem.observations();
@@ -137,6 +138,16 @@ public final class FormFitter {
         }
     }
 
+    /** A fit needs two more observations than it has parameters. */
+    private static int spare(Problem problem) {
+        return problem.observations() - problem.estimated() - 2;
+    }
+
+    /** How many observations a series could lose before the first form could no longer be fitted. */
+    int spareObservations(Series known) {
+        return spare(pose(forms.get(0).model().apply(known), settings));
+    }
+
     private static void checkEnough(Problem problem) {
         List<String> free = problem.parameters().stream()
                 .filter(Parameter::isFree)
@@ -147,7 +158,7 @@ public final class FormFitter {
                 "There are no data to estimate " + Names.list(free)
                         + " from. Give each a value under [parameters] or with --fix, or name a data file.");
         InputException.require(
-                free.isEmpty() || problem.observations() > problem.estimated() + 1,
+                free.isEmpty() || spare(problem) >= 0,
                 problem.observations() + " seasons are too few for the parameters " + Names.list(free)
                         + ". Use fewer covariates, or hold some with --fix.");
     }

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** One stock as it was known after any of its seasons, and what its population model then forecast. */
 public final class StockHistory implements ForecastProblem {
@@ -47,6 +48,18 @@ public final class StockHistory implements ForecastProblem {
     public double rival(int season) {
         Series read = stock.read();
         return read.has(Role.RIVAL) ? read.get(Role.RIVAL).at(series().time(season) - read.time(0)) : Double.NaN;
+    }
+
+    /** A built-in model holds some parameters on a short series. A formula cannot, so its check on unseen seasons starts later. */
+    @Override
+    public int fewest() {
+        if (!stock.hasFormula()) {
+            return FEWEST;
+        }
+        int seen = (int) IntStream.range(0, series().history())
+                .filter(t -> observed(t) > 0)
+                .count();
+        return Math.max(FEWEST, seen - stock.fitter.spareObservations(stock.past()));
     }
 
     @Override

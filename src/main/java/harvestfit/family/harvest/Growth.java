@@ -5,7 +5,6 @@ import harvestfit.model.curve.Curve;
 
 /** The young that an escapement X leaves by a built-in curve, at one set of values. */
 final class Growth {
-
     final double delayed;
 
     private final HarvestParameters places;
@@ -20,7 +19,6 @@ final class Growth {
         this.values = values;
         curve = places.form.curve();
         shape = ParameterList.read(values, places.shape);
-
         delayed = ParameterList.read(values, places.delayed);
         onCrowding = places.form.effect() == HarvestForm.Effect.CROWDING;
         logGrowth = Math.log(values[places.growth]) - (onCrowding ? 0 : food(places.centres, places.centres));
