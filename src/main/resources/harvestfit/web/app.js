@@ -151,9 +151,11 @@ async function showDraft() {
   [...document.querySelectorAll('#roles [aria-label]')].find(field => field.ariaLabel === focused)?.focus();
 }
 
-// Repeats a formula under its field, with its fault marked.
+// Repeats a formula under its field, with its fault marked. A question about the formula stands there too.
 function showPlace(place, id) {
   $('place')?.remove();
+  const above = place && $(id) ? $(id).parentElement : $('check-title');
+  if (above.nextElementSibling !== $('question')) above.after($('question'));
   if (!place || !$(id)) return;
   const { text, from, to } = place;
   const mark = make('mark', { textContent: text.slice(from, to) || '\u00a0' });

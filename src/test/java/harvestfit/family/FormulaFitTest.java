@@ -10,44 +10,14 @@ import harvestfit.Tool;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Formulas through the command line, against closed forms and simulated truths. */
-class FormulaFitTest {
+class FormulaFitTest extends OnSimulatedBroods {
     private static final String RICKER = "a*S*exp(-b*S)";
-    private static final int BROODS = 30;
-
-    @TempDir
-    Path folder;
-
-    private final double[] spawners =
-            new SplittableRandom(1).doubles(BROODS + 4, 100, 1600).toArray();
-    private final double[] warmth =
-            new SplittableRandom(2).doubles(BROODS + 4, 8, 12).toArray();
-
-    /** The first row and the last three have no recruits. */
-    private Path broods(IntToDoubleFunction recruits) {
-        return Tool.write(
-                folder,
-                "broods.csv",
-                IntStream.range(0, spawners.length)
-                        .mapToObj(t -> (1980 + t) + "," + spawners[t] + ","
-                                + (t >= 1 && t <= BROODS ? recruits.applyAsDouble(t) : "") + "," + warmth[t] + "\n")
-                        .collect(Collectors.joining("", "year,spawners,recruits,Sea temp (C)\n", "")));
-    }
-
-    private Path ricker() {
-        return Tool.write(folder, "ricker.csv", "year,spawners,recruits\n" + Stocks.broods(1, BROODS, 1));
-    }
 
     private static void assertEstimates(JsonNode result, Map<String, Double> truth) {
         truth.forEach((name, value) -> assertThat(Tool.number(result, "/fit/parameters/" + name + "/estimate"))
@@ -298,42 +268,6 @@ class FormulaFitTest {
                         .code())
                 .isZero();
         assertThat(Tool.read(folder.resolve("again/report.html"))).isEqualTo(page);
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "advise|a*S|A formula sets no quota|'msy'",
-                "fit|a*S*exp(g*temp)|'temp' is not a column, but it resembles the column 'Sea temp (C)'|give the name temp to --free",
-                "fit|a*S*exp(g*seatemp)|write `Sea temp`|position 11",
-                "fit|a*S*`rain`|there is no column 'rain'|Sea temp (C)",
-                "fit|a*S*recruits|is the recruits|position 5",
-                "fit|a*B|lacks the capital letter S|spawners",
-                "fit|a*next(S)|next(S) cannot be used|previous(S)",
-                "fit|a*S*log(abs(year - 1990))|no finite value in these seasons: 1990.|logarithm",
-                "fit|a*S/(year - 1995)^2|were tried: 1995.|--start",
-                "fit --ar1|phi*S|'phi' has the name of one that the model already has|another name",
-                "fit --bounds a=1|a*S|NAME=LOW,HIGH|a=1",
-                "fit --take h*Z|a*S|no use for --take|stock-recruit"
-            })
-    void aBadFormulaIsRefusedWithItsCause(String command, String formula, String cause, String detail) {
-        Tool.run(command + " {} --growth {}", broods(t -> 2 * spawners[t]), formula)
-                .assertRefused(cause, detail);
-    }
-
-    @Test
-    void otherRefusals() {
-        String many = IntStream.rangeClosed(1, 31).mapToObj(i -> "p" + i + "*S").collect(Collectors.joining("+"));
-        Tool.run("fit {} --growth {}", ricker(), many).assertRefused("31 parameters", "limit of 30");
-        Tool.run("fit {} --growth r*B", Stocks.twoWay(1, 1).save(folder)).assertRefused("no positive root", "no MSY");
-        Tool.run("fit datasets/pink-simulated.csv --ages 2 --growth S*previous(S)")
-                .assertRefused("No brood can be fitted");
-        Tool.run("fit fit-configs/herd.toml --growth a*S").assertRefused("herd model has no use for --growth");
-        Tool.run("fit {} --growth a*S --growth b*S/(S-S)", ricker()).assertRefused("b*S/(S-S)", "no finite value");
-        assertThat(Tool.run("fit {} --growth S*temp --free temp" + Tool.QUICK, broods(t -> 2 * spawners[t]))
-                        .err())
-                .contains("Parameters: temp.");
     }
 
     /** The logistic map rests at K only while r is below 2. */

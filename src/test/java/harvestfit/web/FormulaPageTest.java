@@ -23,6 +23,7 @@ class FormulaPageTest extends OnThePage {
 
         type("growth", "a*spawner*exp(-b*S); years*S^c");
         shown("//code[@id='place']/mark[.='spawner']");
+        shown("//label[input/@id='growth']/following-sibling::*[1][@id='question']");
         press("The column spawners");
         shown("//code[@id='place']/mark[.='years']");
         press("A parameter to estimate");
