@@ -112,6 +112,11 @@ class BrowserTest {
         show(config, 1280);
         assertThat(browser.findElement(By.id("summary")).getSize().getHeight()).isLessThan(844);
         Path first = folder.resolve(config.getFileName()).resolve("result.json");
+        if (ConfigReader.parse(config).path("model").has("growth")) {
+            // A formula sets no quota, and so has no sheet.
+            assertThat(first.resolveSibling("advice.html")).doesNotExist();
+            return;
+        }
         Path out = folder.resolve("sheet-" + config.getFileName());
         JsonNode result = Tool.json(
                 "report {} --previous {} --catch-options 1,2,3,4,5,6,7,8,9 --out {} --for-season "

@@ -97,12 +97,14 @@ public final class Summary {
                 .orElseGet(() -> result.hasFormula() ? briefOfFormula(result, jobs) : of(result));
     }
 
-    /** The details of the fit and of its checks are left to their sections. */
+    /** The forecast, and the details of the fit and of its checks, are left to their sections. */
     private static List<Finding> briefOfFormula(Result result, JobText jobs) {
         List<Finding> inSections = Stream.of(jobs.fit(), FormulaText.comparison(result), jobs.unseen())
                 .flatMap(Optional::stream)
                 .toList();
+        Optional<Finding> forecast = jobs.forecast();
         return of(result).stream()
+                .filter(finding -> !forecast.equals(Optional.of(finding)))
                 .map(finding -> inSections.contains(finding) ? finding.brief() : finding)
                 .toList();
     }
