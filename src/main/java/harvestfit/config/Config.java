@@ -1,5 +1,6 @@
 package harvestfit.config;
 
+import harvestfit.data.Names;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,6 +110,12 @@ public record Config(
         /** The column that says when each herd was counted, if that is not given outright. */
         public Optional<String> countedColumn() {
             return Optional.ofNullable(counted).filter(word -> !word.matches("before|after"));
+        }
+
+        /** Whether {@code --log-covariate} names the column with this header. */
+        public boolean isLogCovariate(String header) {
+            return logCovariates.stream()
+                    .anyMatch(name -> Names.matches(Names.stem(header), name) || Names.matches(header, name));
         }
 
         public boolean holdsManyStocks() {

@@ -205,9 +205,12 @@ public final class ConfigReader {
 
     private static void spellOutFixed(ObjectNode parameters) {
         for (Map.Entry<String, JsonNode> field : List.copyOf(parameters.properties())) {
-            if (field.getValue().isNumber()) {
-                parameters.set(field.getKey(), parameters.objectNode().set("fixed", field.getValue()));
-            }
+            parameters.set(field.getKey(), parameterTable(field.getValue()));
         }
+    }
+
+    /** An entry under {@code [parameters]} in its full form. A number alone is the value at which the parameter is held. */
+    public static JsonNode parameterTable(JsonNode entry) {
+        return entry.isNumber() ? JsonNodeFactory.instance.objectNode().set("fixed", entry) : entry;
     }
 }

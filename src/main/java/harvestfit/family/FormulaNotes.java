@@ -9,7 +9,6 @@ import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Tells the user how the names in the formulas were read, and what of the table the formulas leave out. */
 record FormulaNotes(Equations equations, Series series) {
@@ -26,14 +25,11 @@ record FormulaNotes(Equations equations, Series series) {
     }
 
     private static String names(Equation equation) {
-        List<String> columns = Stream.of(Equation.Kind.COLUMN, Equation.Kind.SEASON)
-                .flatMap(kind -> equation.names(kind).stream())
-                .toList();
         return Language.ENGLISH.say(
                 "formula.names",
                 equation.text(),
                 equation.stockLetter(),
-                listed(columns),
+                listed(equation.columns()),
                 listed(equation.parameters()));
     }
 

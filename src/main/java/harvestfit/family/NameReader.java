@@ -4,7 +4,6 @@ import harvestfit.config.Config;
 import harvestfit.config.Formulas;
 import harvestfit.data.Column;
 import harvestfit.data.Limits;
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.formula.Expression;
@@ -71,7 +70,7 @@ record NameReader(Config config, Formulas formulas, Series series) {
             throw formula.fault(
                     use, "column-has-role", column.name(), column.role().label());
         }
-        if (config.data().logCovariates().stream().anyMatch(name -> Names.matches(column.name(), name))) {
+        if (config.data().isLogCovariate(column.name())) {
             throw formula.fault(use, "column-logged", column.name(), use.name().text());
         }
         return new Equation.Meaning(Equation.Kind.COLUMN, column.name());

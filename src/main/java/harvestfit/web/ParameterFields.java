@@ -2,11 +2,11 @@ package harvestfit.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import harvestfit.config.ConfigReader;
 import harvestfit.config.Option;
 import harvestfit.data.NumberText;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -29,20 +29,15 @@ final class ParameterFields {
         };
     }
 
-    /** A bare number is a held value. */
-    private static JsonNode spelledOut(ObjectNode tree, JsonNode parameter) {
-        return parameter.isNumber() ? tree.objectNode().set("fixed", parameter) : parameter;
-    }
-
     /** What a config holds for a field, as it would be typed. */
     static String text(ObjectNode tree, Option option) {
         StringJoiner text = new StringJoiner("; ");
         for (Map.Entry<String, JsonNode> entry : tree.path(TABLE).properties()) {
-            JsonNode parameter = spelledOut(tree, entry.getValue());
+            JsonNode parameter = ConfigReader.parameterTable(entry.getValue());
             if (option.kind() == Option.Kind.FREES) {
-                Optional.of(entry.getKey())
-                        .filter(name -> parameter.path("free").asBoolean())
-                        .ifPresent(text::add);
+                if (parameter.path("free").asBoolean()) {
+                    text.add(entry.getKey());
+                }
             } else if (keys(option).stream().anyMatch(parameter::has)) {
                 text.add(keys(option).stream()
                         .map(key -> number(parameter.path(key), key))
@@ -63,7 +58,7 @@ final class ParameterFields {
     static void clear(ObjectNode tree, Option option) {
         if (tree.get(TABLE) instanceof ObjectNode table) {
             for (Map.Entry<String, JsonNode> entry : List.copyOf(table.properties())) {
-                if (spelledOut(tree, entry.getValue()) instanceof ObjectNode parameter
+                if (ConfigReader.parameterTable(entry.getValue()) instanceof ObjectNode parameter
                         && keys(option).stream().anyMatch(parameter::has)
                         && parameter.remove(keys(option)).isEmpty()) {
                     table.remove(entry.getKey());

@@ -18,6 +18,7 @@ import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -130,8 +131,11 @@ public final class FitChecks {
     }
 
     private void identifiability(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
-        warnings.addAll(FormulaChecks.confounding(best));
-        List<String> confounded = FormulaChecks.confounded(best);
+        Map<FittedForm, List<List<String>>> groups = FormulaChecks.confounded(best);
+        groups.forEach((form, its) -> its.forEach(group -> warnings.add(FormulaChecks.confounding(form, group))));
+        List<String> confounded = groups.getOrDefault(best.chosen, List.of()).stream()
+                .flatMap(List::stream)
+                .toList();
         List<String> vague = best.fit.problem().parameters().stream()
                 .filter(parameter -> parameter.isFree()
                         && isVague(

@@ -10,32 +10,33 @@ import harvestfit.family.Form;
 import harvestfit.fit.Curvature;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The checks that only a user's formula needs, because a built-in curve cannot have these faults. */
 final class FormulaChecks {
     private FormulaChecks() {}
 
-    /** For each formula, the groups of its parameters that act as one, and those that do not act at all. */
-    static List<Warning> confounding(BestFit best) {
-        return best.candidates.stream()
-                .filter(form -> form.equals(best.chosen) || form.form().purpose() == Form.Purpose.WRITTEN)
-                .flatMap(form -> groups(best, form).stream()
-                        .map(group -> Warning.Code.POORLY_IDENTIFIED.saying(Language.ENGLISH.say(
-                                group.size() > 1 ? "formula.confounded" : "formula.no-effect",
-                                form.form().label(),
-                                Names.list(group),
-                                group.get(group.size() - 1)))))
-                .toList();
+    /** For each formula and for the chosen form, the groups of parameters that cannot be estimated separately. A parameter without any effect is a group of one. */
+    static Map<FittedForm, List<List<String>>> confounded(BestFit best) {
+        Map<FittedForm, List<List<String>>> groups = new LinkedHashMap<>();
+        for (FittedForm form : best.candidates) {
+            if (best.data.hasFormula()
+                    && (form.equals(best.chosen) || form.form().purpose() == Form.Purpose.WRITTEN)) {
+                groups.put(form, Curvature.of(form.fit()).confounded());
+            }
+        }
+        return groups;
     }
 
-    /** The parameters of the chosen form that are in such a group. */
-    static List<String> confounded(BestFit best) {
-        return groups(best, best.chosen).stream().flatMap(List::stream).toList();
-    }
-
-    private static List<List<String>> groups(BestFit best, FittedForm form) {
-        return best.data.hasFormula() ? Curvature.of(form.fit()).confounded() : List.of();
+    /** The warning about one such group. */
+    static Warning confounding(FittedForm form, List<String> group) {
+        return Warning.Code.POORLY_IDENTIFIED.saying(Language.ENGLISH.say(
+                group.size() > 1 ? "formula.confounded" : "formula.no-effect",
+                form.form().label(),
+                Names.list(group),
+                group.get(group.size() - 1)));
     }
 
     /** A biomass that swings by itself can match the noise of an index by chance. The built-in curves are bounded so that it cannot. */

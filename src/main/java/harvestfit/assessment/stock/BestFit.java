@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** The chosen fit with all that is known of its uncertainty, which the later steps share. */
 public final class BestFit {
-    /** A gap in AICc that means little. */
+    /** Two models whose AICc differ by less than this fit about equally well (Burnham and Anderson 2002). */
     public static final double AS_GOOD = 2;
 
     private static final int USUAL_RESAMPLES = 200;

@@ -3,7 +3,6 @@ package harvestfit.assessment.stock;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
@@ -58,10 +57,7 @@ public final class Preparation {
     }
 
     public static boolean isLogged(Config config, Column column) {
-        return column.role() == Role.COVARIATE
-                && config.data().logCovariates().stream()
-                        .anyMatch(name ->
-                                Names.matches(Names.stem(column.name()), name) || Names.matches(column.name(), name));
+        return column.role() == Role.COVARIATE && config.data().isLogCovariate(column.name());
     }
 
     /** A crop that failed has no logarithm, and stands at half the smallest one. */

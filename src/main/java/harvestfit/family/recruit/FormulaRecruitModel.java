@@ -108,10 +108,11 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
     @Override
     public void predict(double[] values, double[][] expected) {
         for (int t = 0; t < spawners.length; t++) {
-            double recruits = recruits(values, t);
-            double otherwise = t < series.history() ? Double.NaN : Double.MIN_NORMAL;
-            expected[0][t] = isUsable(recruits) ? recruits : otherwise;
-            if (!(spawners[t] > 0)) {
+            if (spawners[t] > 0) {
+                double recruits = recruits(values, t);
+                double otherwise = t < series.history() ? Double.NaN : Double.MIN_NORMAL;
+                expected[0][t] = isUsable(recruits) ? recruits : otherwise;
+            } else {
                 expected[0][t] = Double.NaN;
             }
         }

@@ -49,6 +49,12 @@ public record Equation(
                 .toList();
     }
 
+    /** The headers of the columns that it reads, with the column of seasons last. */
+    public List<String> columns() {
+        return Stream.concat(names(Kind.COLUMN).stream(), names(Kind.SEASON).stream())
+                .toList();
+    }
+
     public List<String> parameters() {
         return names(Kind.PARAMETER);
     }
@@ -77,8 +83,7 @@ public record Equation(
 
     /** What a report must say of how its names are read. */
     public List<String> assumptions() {
-        List<String> columns = Stream.concat(names(Kind.COLUMN).stream(), names(Kind.SEASON).stream())
-                .toList();
+        List<String> columns = columns();
         return columns.isEmpty() ? List.of() : List.of(Language.ENGLISH.say("formula.at-means", Names.list(columns)));
     }
 

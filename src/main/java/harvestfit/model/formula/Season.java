@@ -15,12 +15,7 @@ import java.util.stream.Stream;
  */
 public record Season(double[] previous, double[] now, double[] next) {
     /** One with every column at its mean. */
-    public static final Season AVERAGE = steady(new double[0]);
-
-    /** One of a run of seasons that are all alike. */
-    public static Season steady(double[] row) {
-        return new Season(row, row, row);
-    }
+    public static final Season AVERAGE = new Season(new double[0], new double[0], new double[0]);
 
     /** One of some first seasons at random, or the average one where there are none. */
     public static Season drawn(Season[] seasons, int count, RandomGenerator random) {
@@ -87,6 +82,9 @@ public record Season(double[] previous, double[] now, double[] next) {
 
     /** A series whose copies for next() follow what has since been set in their covariates. */
     public static Series renewAdjacent(Series series) {
+        if (!series.has(Role.NEXT)) {
+            return series;
+        }
         return series.map(kept -> series.all(Role.COVARIATE).stream()
                 .filter(column -> kept.role() == Role.NEXT && column.name().equals(kept.name()))
                 .findFirst()

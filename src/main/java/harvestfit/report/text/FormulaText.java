@@ -1,5 +1,6 @@
 package harvestfit.report.text;
 
+import harvestfit.assessment.stock.BestFit;
 import harvestfit.data.NumberText;
 import harvestfit.formula.Formula;
 import harvestfit.result.Comparison;
@@ -15,9 +16,6 @@ import java.util.stream.Stream;
 
 /** What is said only of a model that the user wrote. */
 public final class FormulaText {
-    /** A gap in AICc under 2 means little (Burnham and Anderson 2002). */
-    private static final double AS_GOOD = 2;
-
     private FormulaText() {}
 
     public static Finding noQuota() {
@@ -38,7 +36,12 @@ public final class FormulaText {
                         say("comparison-topic"),
                         say(
                                 Words.graded(
-                                        builtIn.aiccAboveChosen(), -AS_GOOD, AS_GOOD, "worse", "as-good", "better"),
+                                        builtIn.aiccAboveChosen(),
+                                        -BestFit.AS_GOOD,
+                                        BestFit.AS_GOOD,
+                                        "worse",
+                                        "as-good",
+                                        "better"),
                                 String.join(" with ", Objects.requireNonNull(chosen.formulas())),
                                 builtIn.form(),
                                 String.format(Locale.ROOT, "%.1f", Math.abs(builtIn.aiccAboveChosen()))),

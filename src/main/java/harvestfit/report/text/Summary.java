@@ -210,16 +210,15 @@ public final class Summary {
                 (covariates.isEmpty() ? "At most about " : "About ") + words.taken(msy.estimate()) + " a season"
                         + (covariates.isEmpty() ? "" : " at average " + String.join(" and ", covariates))
                         + (range.isEmpty() ? "." : " (95% range " + range + ")."),
-                "It needs a " + words.breeding() + " of " + NumberText.number(breeders) + " and a harvest of "
-                        + NumberText.percent(share) + " of the stock."
-                        + (range.isEmpty()
+                Words.sentences(
+                        "It needs a " + words.breeding() + " of " + NumberText.number(breeders) + " and a harvest of "
+                                + NumberText.percent(share) + " of the stock.",
+                        range.isEmpty()
                                         && result.leastSquares().fit() != null
                                         && result.leastSquares().fit().estimatesAnything()
-                                ? " Its range was not worked out in this run."
-                                : "")
-                        + FormulaText.trend(result)
-                                .map(sentence -> " " + sentence)
-                                .orElse(""));
+                                ? "Its range was not worked out in this run."
+                                : "",
+                        FormulaText.trend(result).orElse("")));
     }
 
     private void fleet(GearMix mix) {
