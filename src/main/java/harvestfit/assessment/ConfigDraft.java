@@ -48,7 +48,8 @@ public final class ConfigDraft {
                 String key = role.key().replace("data.", "");
                 boolean single = EnumSet.of(Role.CATCH, Role.EFFORT, Role.SPAWNERS, Role.RECRUITS, Role.COUNT)
                         .contains(role);
-                // A covariate that a formula has brought in is not listed, since that would make it act on the built-in
+                // A column that is a covariate only because a formula names it is not listed, since that would make it
+                // act on the built-in
                 // growth too.
                 List<String> headers = dataset.headers(role).stream()
                         .filter(header ->

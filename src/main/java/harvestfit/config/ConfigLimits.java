@@ -40,7 +40,7 @@ public final class ConfigLimits {
         oneOf("forecast.forecaster", config.forecast().forecaster());
         checkModel(config.model());
         if (config.model().hasFormula()) {
-            // A formula is parsed before any file is read, so that a fault in it is told at once.
+            // A formula is parsed before any file is read, so that a fault in it is reported at once.
             Formulas.of(config);
         } else {
             // A prior on a formula's parameter may be in that parameter's unit, so only those of the status have these

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
  * @param mustBeColumn whether it is written so that it cannot be a parameter, as it is in backquotes
  */
 public record Mention(String name, boolean mustBeColumn) {
-    /** Names shorter than this, such as b1 and b2, differ by one letter without any mistake. */
+    /** A word shorter than this is not checked for misspelling, because short names such as b1 and b2 are often meant to differ by one character. */
     private static final int SHORTEST_MISSPELT = 3;
 
-    /** A name of this length or more is taken to resemble a header that is two edits away, and a shorter name one. */
+    /** A name of at least this length resembles a header within an edit distance of 2. For a shorter name the distance is 1. */
     private static final int LONG = 7;
 
     /** Whether it names the column with this header. Case matters only in a single letter, since r and R are different symbols. */

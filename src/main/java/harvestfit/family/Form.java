@@ -28,9 +28,9 @@ public record Form(
         CANDIDATE,
         /** It is a candidate that the user wrote, so it is an error if it cannot be fitted. */
         WRITTEN,
-        /** It is another model, fitted only to be set beside the chosen one. It may use the same letters for other things, so it takes none of the user's settings. */
+        /** It is another model, fitted only for comparison with the chosen one. It may use the same letters for other things, so it takes none of the user's settings. */
         COMPARED,
-        /** It is set beside the chosen form in the same way, and has no crowding, so no MSY. */
+        /** It is fitted for comparison in the same way, and has no crowding, so no MSY. */
         UNCROWDED,
         /** It is only averaged into forecasts. */
         FORECASTS,
@@ -50,7 +50,7 @@ public record Form(
         return new Form(label, other, model, contrasts, holds, flags);
     }
 
-    /** With further forms to set beside it. */
+    /** With further forms to compare it with. */
     public Form beside(List<Form> others) {
         return new Form(
                 label,

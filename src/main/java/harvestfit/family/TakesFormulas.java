@@ -3,7 +3,7 @@ package harvestfit.family;
 import harvestfit.data.Series;
 import java.util.List;
 
-/** A family whose built-in curves can give way to the user's formulas. {@link FormulaFamily} then stands in its place. */
+/** A family whose built-in curves can be replaced by the user's formulas. {@link FormulaFamily} then wraps it. */
 public interface TakesFormulas extends Family {
     /** The letter by which a formula for growth names the stock. */
     String stockLetter();

@@ -68,8 +68,8 @@ public final class Curvature {
     }
 
     /**
-     * The most that a coordinate is taken to be uncertain. It is one unit, but more for a formula's scale factor, whose coordinate is in the
-     * hundreds: its logarithm can be uncertain by tens, as that of a is in a exp(g year), while the predictions stay linear in it.
+     * The largest uncertainty that a coordinate is given. It is one unit, except for a formula's scale factor, whose coordinate is in the
+     * hundreds. In a exp(g year), for example, ln a can be uncertain by tens of units while the log predictions are still linear in it.
      */
     private double reach(int coordinate) {
         return fit.coordinates.axis(coordinate).isOfFormula() ? Math.max(1, Math.abs(point[coordinate]) / 10) : 1;

@@ -46,7 +46,7 @@ public final class MultiStart {
         int tried = box.size() == 0 ? 1 : starts;
         List<Solution> trials = new ArrayList<>();
         for (int attempt = 0; attempt < tried; attempt++) {
-            // The user's own start for a formula is always followed to its end.
+            // The user's own start for a formula is always continued to convergence.
             boolean given =
                     attempt == 0 && drawn.filter(one -> one.keepsGiven(0)).isPresent();
             trials.add(solver.solve(start.apply(attempt), given ? FINISHING_STEPS : TRIAL_STEPS, TOLERANCE));

@@ -98,7 +98,7 @@ public final class Profile {
         return way * (limit - inner.position) < firstStep ? atLimit : Double.NaN;
     }
 
-    /** By how much the logarithm of the quantity's magnitude has changed. It is 0 on a linear scale, where no distance is endless. */
+    /** By how much the logarithm of the quantity's magnitude has changed. It is 0 on a linear scale, where an end is never declared open because of its distance. */
     private double orders(double position, double origin, int way) {
         return switch (scale.domain()) {
             case ANY -> 0;

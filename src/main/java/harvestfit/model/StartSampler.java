@@ -3,13 +3,13 @@ package harvestfit.model;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** Draws starting values for a model that the user wrote, of whose shape nothing is known beforehand. */
+/** Draws starting values for a model that the user wrote. Its shape is not known beforehand. */
 public interface StartSampler {
     /**
      * One set of values.
      *
-     * @param given a value for each parameter, of which the others take account, or NaN where it is to be drawn. Any that follow
-     *     the parameters of the model itself start at 0
+     * @param given the value of each parameter that is already set, and NaN for each that is to be drawn to suit those.
+     *     Entries after the model's own parameters start at 0
      */
     double[] draw(double[] given, RandomGenerator random);
 
@@ -18,6 +18,6 @@ public interface StartSampler {
         return (int) Math.min(400, 20 * Math.pow(2, Math.max(0, parameters - 2)));
     }
 
-    /** Called when no start gave a finite prediction. Throws an {@link InputException} if the cause can be named. */
+    /** Called when no start gave a finite prediction. Throws an {@link harvestfit.data.InputException} if the cause can be named. */
     void explainFailure(List<double[]> tried);
 }

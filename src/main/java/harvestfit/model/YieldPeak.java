@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 
-/** Guards the search for MSY on a curve of unknown shape. Stocks are relative to a usual one. */
+/** Limits the search for MSY on a curve of unknown shape, and checks its result. Stocks are relative to a usual one. */
 final class YieldPeak {
-    /** At a true peak the surplus is nearly the same this share of the stock to either side. At a pole it is not. */
+    /** The stock is moved by this share to each side of a maximum. The surplus then hardly changes at a true peak, but falls steeply at a pole. */
     private static final double NEAR = 1e-3;
 
     private static final double MOST_FALL = 0.1;
@@ -18,7 +18,7 @@ final class YieldPeak {
 
     /**
      * The part of a grid on which to search: the unbroken range of positive surplus that is nearest to the usual stock, and one
-     * point more at each end. A formula may have another such range far from the data, which means nothing.
+     * point more at each end. A formula may have another such range far from the data, which is ignored.
      *
      * @param finer the grid to try where the first has no point with a surplus
      */

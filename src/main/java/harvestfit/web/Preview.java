@@ -63,7 +63,8 @@ public record Preview(
     public record Choice(String name, String key, String unit) {}
 
     /**
-     * A bad value in a field is an error, or for a formula a question, beside the data, which are then shown as they read without the fields.
+     * If a field has a bad value, the preview holds its error, or the question about a formula. The data are still shown, and are
+     * read as if the fields were empty.
      *
      * @param stock the one to show, of many; the first that can be read is shown for any other name
      */

@@ -248,7 +248,7 @@ function showFields(fields) {
 }
 
 function setField(id, text) {
-  // The mark goes as soon as the user types, so that its going cannot move a button from under a click.
+  // The mark is removed as soon as the user types. Removing it later would move the buttons while the user is clicking one.
   $('place')?.remove();
   amend({ choices: withValues(address().choices, 'fields', { [id]: text }) });
   showStale();

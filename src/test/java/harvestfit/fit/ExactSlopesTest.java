@@ -65,7 +65,7 @@ class ExactSlopesTest {
         }
     }
 
-    /** A formula has no slopes in closed form. FormulaEquivalenceTest sets its filter beside the built-in one. */
+    /** A formula has no slopes in closed form. FormulaEquivalenceTest compares its filter with the built-in one. */
     @Provide
     Arbitrary<HarvestForm.Taking> builtInTakings() {
         return Arbitraries.of(EnumSet.complementOf(EnumSet.of(HarvestForm.Taking.FORMULA)));

@@ -39,7 +39,7 @@ final class FormulaChecks {
                 group.get(group.size() - 1)));
     }
 
-    /** A biomass that swings by itself can match the noise of an index by chance. The built-in curves are bounded so that it cannot. */
+    /** A biomass that oscillates without fishing can match the noise of an index by chance. The built-in curves are bounded so that it cannot. */
     static Diagnosis swings(BestFit best) {
         boolean swings = best.data.hasFormula()
                 && best.data.target() == Role.INDEX

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Sets the names in the formulas against the table's headers, so that a misspelt column is never fitted as a parameter. */
+/** Compares the names in the formulas with the table's headers, so that a misspelt column is never fitted as a parameter. */
 final class FormulaColumns {
     private FormulaColumns() {}
 

@@ -40,7 +40,7 @@ interface Births {
     }
 
     /**
-     * By the user's formula. A past season in which it is not above 0 rules the parameters out. In a later one that means no young.
+     * By the user's formula. The parameter values are rejected if it is not above 0 in a past season. In a later season such a result is taken as no young.
      *
      * @param history how many seasons are past
      */

@@ -34,7 +34,7 @@ record FormulaForms(HarvestForms builtIn, Equations equations) {
                 .toList();
     }
 
-    /** A column that only the formula for the catch has brought in has no effect on growth. Such columns come last. */
+    /** A column that is a covariate only because the formula for the catch names it has no effect on growth. Such columns come last. */
     private List<Form> withBuiltInGrowth() {
         Equation take = Objects.requireNonNull(equations.take());
         List<String> named = builtIn.config().data().covariates();

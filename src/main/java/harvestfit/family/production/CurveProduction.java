@@ -27,7 +27,7 @@ final class CurveProduction extends ProductionModel {
         super(logErrors, series, meanCatch);
         this.surplus = surplus;
         ParameterList all = new ParameterList();
-        // Past r = 2 the biomass swings by itself, and the fit would chase noise with those swings.
+        // Above r = 2 the biomass oscillates without fishing, and the fit could match noise with those oscillations.
         all.add(Parameter.of("r", "growth rate", Domain.POSITIVE, 1)
                 .within(0.001, 2)
                 .shapingAdvice());

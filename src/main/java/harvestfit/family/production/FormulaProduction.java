@@ -83,7 +83,7 @@ final class FormulaProduction extends ProductionModel implements StartSampler {
         return values[firstShare];
     }
 
-    /** A past season in which the formula has no value rules the parameters out. In a later one that means no biomass. */
+    /** The parameter values are rejected if the formula is undefined in a past season. In a later season such a result is taken as no biomass. */
     @Override
     double renewed(double[] values, double biomass, double earlier, int season) {
         double surplus = formula.at(values, biomass, earlier, seasons[season]);
@@ -98,7 +98,7 @@ final class FormulaProduction extends ProductionModel implements StartSampler {
         return Optional.of(this);
     }
 
-    /** A biomass that runs through the catches without noise has many false optima, so it gets the starts of two more parameters. */
+    /** A fit that projects the biomass without process noise has many local optima, so it gets as many starts as a formula with two more parameters. */
     @Override
     public int starts(int free) {
         return StartSampler.super.starts(free + 2);

@@ -104,7 +104,7 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
         return Double.isFinite(recruits) && (recruits > 0 || !options.logErrors());
     }
 
-    /** A past brood for which the formula has no usable value rules the parameters out. In a later one that means no recruits. */
+    /** The parameter values are rejected if the formula has no usable value for a past brood. For a later brood such a result is taken as no recruits. */
     @Override
     public void predict(double[] values, double[][] expected) {
         for (int t = 0; t < spawners.length; t++) {

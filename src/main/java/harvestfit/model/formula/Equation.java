@@ -16,7 +16,8 @@ import java.util.stream.Stream;
  * A formula with the meaning of each of its names.
  *
  * @param stockLetter the letter that stands for the stock: S, B or Z
- * @param seasonsLater how much later the rows of its series are dated than the seasons that it means, as years of return are against brood years
+ * @param seasonsLater what is subtracted from the year of a row to give the year that the formula reads. It is the mean
+ *     age at return where the rows are years of return, because the formula reads brood years
  */
 public record Equation(
         Formula formula, String stockLetter, Map<Expression.Name, Meaning> meanings, double seasonsLater) {
@@ -87,7 +88,7 @@ public record Equation(
         return columns.isEmpty() ? List.of() : List.of(Language.ENGLISH.say("formula.at-means", Names.list(columns)));
     }
 
-    /** What a model that runs through every season must say of the values that lie beyond the table. */
+    /** What a model that cannot leave out a season must say of the values that lie outside the table. */
     public List<String> assumptionsAtEnds() {
         return isShifted() ? List.of(Language.ENGLISH.say("formula.at-ends")) : List.of();
     }

@@ -18,7 +18,7 @@ public final class FormulaParameters {
     /** The standard deviation of ln |value| over the draws of a parameter whose unit does not depend on another parameter. */
     private static final double USUAL_SPREAD = 1.5;
 
-    /** The size lies this many of any further standard deviations below the median draw. */
+    /** Where the draws spread more than usual, ln size is lowered from their median by this multiple of the excess standard deviation. */
     private static final double MARGIN = 4;
 
     /** How far the logarithm of a scale factor's size lies below that of its median draw. A trend of 10% a year, written in calendar years, needs 200. */

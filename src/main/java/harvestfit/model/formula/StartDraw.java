@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
  *
  * <p>The wanted result is passed down the tree. At each operation the operand that can take the fewest values is drawn first,
  * and the other is then solved for. Where nothing is wanted of a part, dimensional analysis sets its size: the terms of a sum
- * are of like size, and an exponent or the argument of exp is near 1. So the draws follow the units of the data. Signs are
+ * are of similar size, and an exponent or the argument of exp is near 1. So the draws follow the units of the data. Signs are
  * drawn too. The ranges below are round numbers, which FormulaNistTest shows to suffice for NIST's problems.
  */
 public final class StartDraw {

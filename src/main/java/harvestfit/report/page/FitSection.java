@@ -46,7 +46,8 @@ public final class FitSection {
         if (comparisons == null) {
             return section;
         }
-        // The last two columns hold each form's MSY and its breeders, which would be second answers beside a status.
+        // The last two columns hold each form's MSY and its breeders, which are hidden for built-in models because the
+        // status states the MSY.
         ReportTable table = comparisons(comparisons);
         return section.show(
                         result.hasFormula()
