@@ -58,7 +58,8 @@ final class UnusedSettings {
                 .check("--harvest", model.take() != null && model.harvest() != null, "formula-replaces")
                 .check("--previous", config.advice().previous() != null, "formula-no-quota")
                 .check("--for-season", config.advice().forSeason() != null, "formula-no-quota")
-                .check("--split", config.advice().split() != null, "formula-no-quota");
+                .check("--split", config.advice().split() != null, "formula-no-quota")
+                .check("--word", config.output().word(), "formula-no-sheet");
     }
 
     private void ofLeastSquares(Stock stock) {

@@ -14,7 +14,10 @@ import java.util.Optional;
 record FormulaNotes(Equations equations, Series series) {
     List<String> all() {
         List<String> notes = new ArrayList<>();
-        equations.all().forEach(equation -> notes.add(names(equation)));
+        for (Equation equation : equations.all()) {
+            notes.add(names(equation));
+            notes.addAll(possibleProducts(equation));
+        }
         if (!equations.growth().isEmpty()) {
             unread(Role.COVARIATE).ifPresent(notes::add);
         }
@@ -31,6 +34,16 @@ record FormulaNotes(Equations equations, Series series) {
                 equation.stockLetter(),
                 listed(equation.columns()),
                 listed(equation.parameters()));
+    }
+
+    /** A paper prints r*B as rB. Typed so, it is a valid name, and the formula is fitted with another meaning. */
+    private static List<String> possibleProducts(Equation equation) {
+        String letter = equation.stockLetter();
+        return equation.parameters().stream()
+                .filter(name -> name.matches("\\p{Ll}[\\p{Ll}\\d]*" + letter))
+                .map(name -> Language.ENGLISH.say(
+                        "formula.possible-product", name, name.substring(0, name.length() - 1), letter))
+                .toList();
     }
 
     private static String listed(List<String> names) {

@@ -1,12 +1,15 @@
 package harvestfit.management;
 
+import harvestfit.data.NumberText;
 import harvestfit.dynamics.Regime;
 import harvestfit.fit.Interval;
 import harvestfit.model.Draw;
 import harvestfit.model.HarvestFunction;
+import harvestfit.model.Msy;
 import harvestfit.model.Population;
 import harvestfit.text.Language;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +39,8 @@ public record ReferencePoints(
     /** @param draws the resampled fits that give the intervals */
     public static ReferencePoints of(
             Draw fitted, List<Draw> draws, double[] covariates, int degreesOfFreedom, boolean withSteepness) {
-        if (Double.isNaN(fitted.msy().surplus())) {
-            return none(Language.ENGLISH.say("no-yield.no-peak"));
-        }
         if (!fitted.msy().exists()) {
-            String why = fitted.msy().surplus() > 0
-                    ? "The model finds no crowding, so its yield rises without end and has no maximum."
-                    : "In the model the stock does not replace itself at any size, so no catch is sustainable.";
-            return none(why);
+            return none(whyNone(fitted, covariates));
         }
         Function<ToDoubleFunction<Draw>, Interval> over = quantity -> Interval.ofResamples(
                 quantity.applyAsDouble(fitted),
@@ -66,6 +63,21 @@ public record ReferencePoints(
                 over.apply(draw -> nearMsy(draw, 1, covariates)),
                 withSteepness ? over.apply(draw -> steepness(draw.population(), covariates)) : null,
                 null);
+    }
+
+    private static String whyNone(Draw fitted, double[] covariates) {
+        boolean builtIn = fitted.population().hasKnownShape();
+        OptionalDouble pole = builtIn ? OptionalDouble.empty() : Msy.pole(fitted.population(), covariates);
+        if (pole.isPresent()) {
+            return Language.ENGLISH.say("no-yield.pole", NumberText.number(pole.getAsDouble()));
+        }
+        if (Double.isNaN(fitted.msy().surplus())) {
+            return Language.ENGLISH.say("no-yield.no-peak");
+        }
+        if (fitted.msy().surplus() > 0) {
+            return Language.ENGLISH.say(builtIn ? "no-yield.no-crowding" : "no-yield.keeps-rising");
+        }
+        return Language.ENGLISH.say("no-yield.no-surplus");
     }
 
     /** Those of the best mix of gears. */

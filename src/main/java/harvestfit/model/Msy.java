@@ -1,5 +1,6 @@
 package harvestfit.model;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -24,18 +25,37 @@ public record Msy(double surplus, double breeders, double stock) {
         return search(population, covariates, COARSE);
     }
 
+    /** The number of breeders near which a formula's yield rises without limit, as at a division by 0, if that is where its yield is highest. */
+    public static OptionalDouble pole(Population population, double[] covariates) {
+        DoubleUnaryOperator surplus = surplus(population, covariates);
+        double best = highest(population, surplus, FINE);
+        return surplus.applyAsDouble(best) > 0 && YieldPeak.isPole(surplus, best)
+                ? OptionalDouble.of(best * population.scale())
+                : OptionalDouble.empty();
+    }
+
+    /** The surplus as a function of the breeders, which are given as a multiple of the population's scale. */
+    private static DoubleUnaryOperator surplus(Population population, double[] covariates) {
+        double scale = population.scale();
+        return relative ->
+                population.steady(relative * scale, covariates, covariates).surplus();
+    }
+
+    private static double highest(Population population, DoubleUnaryOperator surplus, double[] grid) {
+        return Search.maximum(surplus, population.hasKnownShape() ? grid : YieldPeak.range(surplus, grid, FINE), 1e-8);
+    }
+
     private static Msy search(Population population, double[] covariates, double[] grid) {
         double scale = population.scale();
-        DoubleUnaryOperator surplus = relative ->
-                population.steady(relative * scale, covariates, covariates).surplus();
-        boolean known = population.hasKnownShape();
-        double best = Search.maximum(surplus, known ? grid : YieldPeak.range(surplus, grid, FINE), 1e-8);
+        DoubleUnaryOperator surplus = surplus(population, covariates);
+        double best = highest(population, surplus, grid);
         Population.Steady steady = population.steady(best * scale, covariates, covariates);
         if (!(steady.surplus() > 0)) {
             return new Msy(steady.surplus() <= 0 ? 0 : Double.NaN, Double.NaN, Double.NaN);
         }
         double endless = Double.POSITIVE_INFINITY;
-        boolean peaks = best <= grid[grid.length - 1] / 2 && (known || YieldPeak.isPeak(surplus, best, grid[0], scale));
+        boolean peaks = best <= grid[grid.length - 1] / 2
+                && (population.hasKnownShape() || YieldPeak.isPeak(surplus, best, grid[0], scale));
         if (peaks) {
             return new Msy(steady.surplus(), best * scale, steady.stock());
         }

@@ -44,10 +44,13 @@ final class YieldPeak {
 
     /** Whether the highest point that was found is a peak, and not a pole, an overflow or the least stock that was tried. */
     static boolean isPeak(DoubleUnaryOperator surplus, double best, double least, double usual) {
+        return best > 2 * least && surplus.applyAsDouble(best) < OVERFLOW * usual && !isPole(surplus, best);
+    }
+
+    /** Whether the surplus falls steeply on either side of the highest point that was found. */
+    static boolean isPole(DoubleUnaryOperator surplus, double best) {
         double lowest = (1 - MOST_FALL) * surplus.applyAsDouble(best);
-        return best > 2 * least
-                && lowest < OVERFLOW * usual
-                && surplus.applyAsDouble(best * (1 - NEAR)) > lowest
-                && surplus.applyAsDouble(best * (1 + NEAR)) > lowest;
+        return !(surplus.applyAsDouble(best * (1 - NEAR)) > lowest
+                && surplus.applyAsDouble(best * (1 + NEAR)) > lowest);
     }
 }

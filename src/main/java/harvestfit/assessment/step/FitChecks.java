@@ -55,8 +55,10 @@ public final class FitChecks {
     }
 
     private void fit(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
-        if (weakCrowding && data.hasFormula() && points.msy() == null && data.mixedUnits == null) {
-            warn(Warning.Code.WEAK_DENSITY_DEPENDENCE, Language.ENGLISH.say("formula.no-msy"));
+        if (data.hasFormula() && points.msy() == null && data.whyNoYield().isEmpty()) {
+            warn(
+                    Warning.Code.WEAK_DENSITY_DEPENDENCE,
+                    Language.ENGLISH.say("formula.no-msy", String.valueOf(points.whyNone())));
         } else if (weakCrowding) {
             warn(
                     Warning.Code.WEAK_DENSITY_DEPENDENCE,
@@ -92,16 +94,20 @@ public final class FitChecks {
                     Warning.Code.NOT_CONVERGED,
                     "The search was still improving when it stopped. Raise --starts, or hold a parameter with --fix.");
         }
-        int noMsy = data.whyNoYield().isPresent()
-                        || (data.hasFormula() && !best.point.msy().exists())
+        boolean lacksMsy = data.whyNoYield().isPresent()
+                || (data.hasFormula() && !best.point.msy().exists());
+        long noMsy = lacksMsy
                 ? 0
-                : (int) best.draws.stream().filter(draw -> !draw.msy().exists()).count();
+                : best.draws.stream().filter(draw -> !draw.msy().exists()).count();
         if (fit.failedResamples() + noMsy > 0) {
+            String effect = lacksMsy
+                    ? ". They are left out of the intervals"
+                    : " and " + noMsy
+                            + " had no MSY. The first are left out of the intervals and the second widen them";
             warn(
                     Warning.Code.FAILED_RESAMPLES,
-                    "Of " + fit.resamples() + " resamples, " + fit.failedResamples() + " could not be fitted and "
-                            + noMsy
-                            + " had no MSY. The first are left out of the intervals and the second widen them; distrust the intervals if these are many.");
+                    "Of " + fit.resamples() + " resamples, " + fit.failedResamples() + " could not be fitted" + effect
+                            + "; distrust the intervals if these are many.");
         }
         boolean shaky = fit.failedResamples() * 10 > fit.resamples();
         String settled = shaky

@@ -158,14 +158,19 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     /**
      * @param level what the stock of the fitted equations is multiplied by
      * @param last the state in the last season, as {@link HarvestPopulation} keeps it
+     * @param usual the typical catch or, without data, a plausible stock
      */
     final Population population(
             double[] values,
             double level,
             HarvestFunction harvest,
             double[] last,
-            double scale,
+            double usual,
             Population.Noise noise) {
+        // The built-in equations keep the stock within a few thousand catches. With a formula it can be of any size, so
+        // the searches for MSY and for equilibria spread around the fitted stock.
+        double stock = last[Population.STOCK];
+        double scale = !places.formulas.isEmpty() && stock > usual && Double.isFinite(stock) ? stock : usual;
         CompiledFormula formula = places.formulas.growth;
         if (formula == null) {
             return new HarvestPopulation(
