@@ -136,7 +136,12 @@ public final class Series {
 
     /** The times of the past seasons that pass a test, as a list for a message. */
     public String times(IntPredicate season) {
-        return Names.list(IntStream.range(0, history)
+        return times(history, season);
+    }
+
+    /** The times of the seasons that pass a test, among the first {@code count}, as a list for a message. */
+    public String times(int count, IntPredicate season) {
+        return Names.list(IntStream.range(0, count)
                 .filter(season)
                 .mapToObj(t -> String.valueOf(time(t)))
                 .toList());

@@ -97,17 +97,11 @@ public record Preview(
             Config config = ConfigReader.bind(given);
             return read(new Assessment(config, files.lead(), "").data(), config, given, typed, stock);
         } catch (InputException e) {
-            SettingsForm.Fault fault = SettingsForm.worded(e, files::tidy);
-            return new Preview(
-                    e.question().isPresent() ? "" : fault.error(),
-                    fault.field(),
-                    e.excerpt().orElse(null),
+            return refused(
+                    e,
+                    files::tidy,
                     e.question().orElse(null),
-                    settings(given),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    "",
+                    given,
                     List.of(),
                     List.of(),
                     SettingsForm.of(given, typed, null, List.of()));
@@ -147,7 +141,14 @@ public record Preview(
         List<String> names = data.stocks.stream().map(Dataset.Entry::name).toList();
         List<String> spare = data.dataset == null ? List.of() : data.dataset.unusedHeaders();
         if (read.isEmpty()) {
-            return refused(faults.get(0), question, data, config, given, SettingsForm.of(given, typed, null, spare));
+            return refused(
+                    faults.get(0),
+                    UnaryOperator.identity(),
+                    question,
+                    given,
+                    data.notes,
+                    columns(data.dataset, config),
+                    SettingsForm.of(given, typed, null, spare));
         }
         Map.Entry<String, Stock> first = read.entrySet().iterator().next();
         Stock stock = first.getValue();
@@ -179,23 +180,28 @@ public record Preview(
                 SettingsForm.of(given, typed, stock, spare));
     }
 
-    /** Where the table was read, but none of its stocks could be. */
+    /**
+     * The preview when no stock could be read.
+     *
+     * @param tidy rewrites the error's message for the page
+     */
     private static Preview refused(
             InputException cause,
+            UnaryOperator<String> tidy,
             @Nullable Question question,
-            DataFiles data,
-            Config config,
             ObjectNode given,
+            List<String> notes,
+            List<Choice> columns,
             List<SettingsForm.Field> fields) {
-        SettingsForm.Fault fault = SettingsForm.worded(cause, UnaryOperator.identity());
+        SettingsForm.Fault fault = SettingsForm.worded(cause, tidy);
         return new Preview(
                 question == null ? fault.error() : "",
                 fault.field(),
                 cause.excerpt().orElse(null),
                 question,
                 settings(given),
-                data.notes,
-                columns(data.dataset, config),
+                notes,
+                columns,
                 List.of(),
                 "",
                 List.of(),

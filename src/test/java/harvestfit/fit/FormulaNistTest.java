@@ -49,11 +49,7 @@ class FormulaNistTest {
                     .filter(line -> line.startsWith("Residual Sum of Squares:"))
                     .mapToDouble(line -> Double.parseDouble(line.split(":", -1)[1]))
                     .sum();
-            List<double[]> rows = lines.stream()
-                    .skip(60)
-                    .filter(line -> !line.isBlank())
-                    .map(NistTest::numbers)
-                    .toList();
+            List<double[]> rows = NistTest.rows(lines);
             // A fit needs 8 seasons. Entering each row twice doubles the sum of squares, and leaves its optimum where
             // it is.
             int copies = rows.size() < 8 ? 2 : 1;

@@ -59,7 +59,16 @@ class NistTest {
         return cosine * Math.cos(2 * PI * turns) + sine * Math.sin(2 * PI * turns);
     }
 
-    static double[] numbers(String text) {
+    /** The data in one of NIST's files, which follow 60 lines of description. */
+    static List<double[]> rows(List<String> lines) {
+        return lines.stream()
+                .skip(60)
+                .filter(line -> !line.isBlank())
+                .map(NistTest::numbers)
+                .toList();
+    }
+
+    private static double[] numbers(String text) {
         return Arrays.stream(text.strip().split("\\s+"))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
@@ -85,11 +94,7 @@ class NistTest {
                 .filter(line -> line.matches("\\s*b\\d+ =.*"))
                 .map(line -> numbers(line.split("=")[1]))
                 .toList();
-        List<double[]> rows = lines.stream()
-                .skip(60)
-                .filter(line -> !line.isBlank())
-                .map(NistTest::numbers)
-                .toList();
+        List<double[]> rows = rows(lines);
         double[] data = rows.stream()
                 .mapToDouble(row -> name.equals("Nelson") ? Math.log(row[0]) : row[0])
                 .toArray();

@@ -45,8 +45,10 @@ final class BagFormulas {
 
     /** What the formulas read in each season of a series; nothing where there is no formula. */
     Season[] seasons(Series other) {
-        Season[] ofTake = take == null ? new Season[0] : take.seasons(other);
-        return growth == null ? ofTake : growth.seasons(other);
+        Season[] all = isEmpty() ? new Season[0] : Season.all(other);
+        Stream.concat(Stream.ofNullable(take), Stream.ofNullable(growth))
+                .forEach(formula -> formula.requireFiniteData(other, all));
+        return all;
     }
 
     List<Parameter> parameters(double typicalCatch) {

@@ -1,7 +1,6 @@
 package harvestfit.model.formula;
 
 import harvestfit.data.Column;
-import harvestfit.data.Names;
 import harvestfit.data.Series;
 import harvestfit.formula.Expression;
 import harvestfit.formula.Operator;
@@ -9,7 +8,6 @@ import harvestfit.formula.Shift;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** An equation made ready for one series. It is immutable, so threads may share it. */
@@ -86,16 +84,21 @@ public final class CompiledFormula {
         return columns.stream().allMatch(column -> column.isKnown(season));
     }
 
-    /** The seasons of a series. One in which no parameters could make the formula finite, as with log(0), is an error. */
+    /** The seasons of a series, checked by {@link #requireFiniteData}. */
     public Season[] seasons(Series series) {
         Season[] seasons = Season.all(series);
+        requireFiniteData(series, seasons);
+        return seasons;
+    }
+
+    /** Refuses the formula if a part that depends only on the columns is not finite in some season, as with log(0). */
+    public void requireFiniteData(Series series, Season[] seasons) {
         double[] none = new double[0];
         requireDefined(
                 series,
                 seasons.length,
                 t -> ofData.stream().allMatch(part -> Double.isFinite(part.at(none, 0, 0, seasons[t]))),
                 "not-finite");
-        return seasons;
     }
 
     /**
@@ -104,12 +107,9 @@ public final class CompiledFormula {
      * @param key that of the message
      */
     public void requireDefined(Series series, int seasons, IntPredicate isDefined, String key) {
-        List<String> undefined = IntStream.range(0, seasons)
-                .filter(isDefined.negate())
-                .mapToObj(t -> String.valueOf(series.time(t)))
-                .toList();
+        String undefined = series.times(seasons, isDefined.negate());
         if (!undefined.isEmpty()) {
-            throw equation.formula().fault(key, Names.list(undefined));
+            throw equation.formula().fault(key, undefined);
         }
     }
 }

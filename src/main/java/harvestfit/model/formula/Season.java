@@ -37,7 +37,7 @@ public record Season(double[] previous, double[] now, double[] next) {
     }
 
     /** Every season of a series. */
-    static Season[] all(Series series) {
+    public static Season[] all(Series series) {
         double[][] previous = rows(series, Shift.PREVIOUS);
         double[][] now = rows(series, Shift.NONE);
         double[][] next = rows(series, Shift.NEXT);
