@@ -48,8 +48,7 @@ public final class ConfigDraft {
                 String key = role.key().replace("data.", "");
                 boolean single = EnumSet.of(Role.CATCH, Role.EFFORT, Role.SPAWNERS, Role.RECRUITS, Role.COUNT)
                         .contains(role);
-                // A column that is a covariate only because a formula names it is not listed, since that would make it
-                // act on the built-in
+                // A covariate that a formula names is not listed. Listing it would make it act on the built-in
                 // growth too.
                 List<String> headers = dataset.headers(role).stream()
                         .filter(header ->

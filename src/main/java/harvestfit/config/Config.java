@@ -59,7 +59,7 @@ public record Config(
         return RecordBinder.with(this, List.of(key.split("\\.", -1)), value);
     }
 
-    /** What is set for each least-squares parameter. A formula gives no status, so there a prior from {@code --prior} is on a parameter. */
+    /** The user's settings for each least-squares parameter. A run with a formula estimates no status, so in such a run {@code --prior} applies to a parameter. */
     public Map<String, ParameterSetting> parameterSettings() {
         Map<String, ParameterSetting> all = new LinkedHashMap<>(parameters);
         if (model.hasFormula()) {

@@ -43,8 +43,8 @@ public final class ConfigLimits {
             // A formula is parsed before any file is read, so that a fault in it is reported at once.
             Formulas.of(config);
         } else {
-            // A prior on a formula's parameter may be in that parameter's unit, so only those of the status have these
-            // limits.
+            // These limits apply only to the priors of the status. The standard deviation of a prior on a
+            // formula's parameter may be in that parameter's unit, and so may have any size.
             config.advice()
                     .priors()
                     .forEach((name, prior) -> between("advice.priors." + name + ".sd", prior.sd(), 0.001, 10));

@@ -29,7 +29,7 @@ public record ParameterSetting(
         return new ParameterSetting(fixed, start, lower, upper, own, free);
     }
 
-    /** The user's starting value, or NaN. Nothing else is known of a formula's parameter, so there the centre of a prior serves too. */
+    /** The user's starting value, or NaN. For a formula's parameter without one, the median or mean of its prior is used. */
     public double startOf(Parameter parameter) {
         Stream<Double> ofPrior = prior == null || !parameter.isOfFormula()
                 ? Stream.empty()

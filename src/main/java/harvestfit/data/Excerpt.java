@@ -10,7 +10,7 @@ public record Excerpt(String text, int from, int to) {
     /** The characters shown on either side of the fault, so that the excerpt fits a terminal of 100 columns. */
     private static final int CONTEXT = 45;
 
-    /** The text round the fault on one line, and on a second line a row of ^ under the fault. */
+    /** The text around the fault on one line, and on a second line a row of ^ under the fault. */
     public String underlined() {
         int start = Math.max(0, from - CONTEXT);
         int end = Math.min(text.length(), from + CONTEXT);

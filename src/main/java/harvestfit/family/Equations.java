@@ -42,7 +42,7 @@ public record Equations(List<Equation> growth, @Nullable Equation take) {
         return "--growth '" + growth.get(place).text() + "'";
     }
 
-    /** For a series whose rows are dated so many seasons later than those for which the formulas were written. */
+    /** The same formulas for a series whose rows are dated by the year of return, which is {@code seasonsLater} after the brood year. */
     public Equations dated(double seasonsLater) {
         return new Equations(growth.stream().map(one -> one.dated(seasonsLater)).toList(), take);
     }

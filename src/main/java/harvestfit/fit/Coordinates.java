@@ -14,7 +14,7 @@ final class Coordinates {
     /** How far a search may go where nothing else bounds it: about 26 orders of magnitude. */
     private static final double REACH = 30;
 
-    /** The same for a parameter of unknown magnitude, whose size may lie far below its value: 260 orders of magnitude. */
+    /** The search limit for a formula's parameter, whose value may be far above its assumed size. It allows 260 orders of magnitude. */
     private static final double SIGNED_REACH = 600;
 
     final double[] lower;

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Parses one formula by recursive descent. The grammar, from the loosest binding to the tightest, is:
+ * Parses one formula by recursive descent. The grammar, from the lowest precedence to the highest, is:
  *
  * <pre>
  * sum     = product {("+" | "-") product}
@@ -29,7 +29,7 @@ final class FormulaParser {
     private static final Pattern TOKEN =
             Pattern.compile("(?U)(?<number>" + NUMBER + ")|(?<name>" + NAME + ")|(?<quoted>`[^`]+`)|\\*\\*|\\S");
 
-    /** The minus sign, the dash, the cross and the dots that come with a formula which is copied from a paper. */
+    /** The typeset signs for subtraction and multiplication, which a formula may contain if it was copied from a paper. */
     private static final Map<String, String> PRINTED_SIGNS =
             Map.of("\u2212", "-", "\u2013", "-", "\u00d7", "*", "\u00b7", "*", "\u22c5", "*");
 

@@ -1,6 +1,6 @@
 package harvestfit.formula;
 
-/** All that a formula can do to numbers: the signs and the functions. */
+/** The arithmetic operators and the functions that a formula can use. */
 public enum Operator {
     ADD("+", Binding.SUM),
     SUBTRACT("-", Binding.SUM),
@@ -15,7 +15,7 @@ public enum Operator {
     MIN("min", Binding.ATOM),
     MAX("max", Binding.ATOM);
 
-    /** How tightly a part of a formula holds together, the loosest first. */
+    /** The precedence of an operator, from the lowest to the highest. */
     public enum Binding {
         SUM,
         PRODUCT,

@@ -2,7 +2,7 @@ package harvestfit.formula;
 
 import harvestfit.data.Names;
 
-/** The season from which a name takes its value, against that for which the formula is evaluated. */
+/** The season from which a name takes its value, relative to the season for which the formula is evaluated. */
 public enum Shift {
     PREVIOUS(-1),
     NONE(0),

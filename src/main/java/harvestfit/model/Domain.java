@@ -11,7 +11,7 @@ public enum Domain {
     NON_NEGATIVE("0 or more", 0, Double.POSITIVE_INFINITY),
     SHARE("from 0 to 1", 0, 1),
     CORRELATION("between -1 and 1", -0.99, 0.99),
-    /** Of either sign and of unknown magnitude. It is searched evenly near 0, and by the logarithm of its size far from 0. */
+    /** Of either sign and of unknown magnitude. It is searched on a linear scale near 0, and on a logarithmic scale far from 0. */
     SIGNED("a finite number", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
     ANY("a finite number", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 

@@ -53,8 +53,8 @@ class FormulaNistTest {
             // A fit needs 8 seasons. Entering each row twice doubles the sum of squares, and leaves its optimum where
             // it is.
             int copies = rows.size() < 8 ? 2 : 1;
-            // Spawners are above 0, so a predictor that is not becomes a column. Recruits are too, so a negative
-            // response changes sign.
+            // Spawners must be above 0, so a predictor with other values is entered as a covariate.
+            // Recruits must also be above 0, so a negative response is entered as its absolute value.
             boolean positive = rows.stream().allMatch(row -> row[1] > 0);
             StringBuilder table = new StringBuilder("year,spawners,recruits,x\n");
             for (int t = 0; t < copies * rows.size(); t++) {

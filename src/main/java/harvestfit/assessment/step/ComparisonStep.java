@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets the chosen form beside the other candidates, and beside itself without each of its parts. */
 final class ComparisonStep {
-    /** A model whose AICc is higher by more than this has next to no support (Burnham and Anderson 2002). */
+    /** A model whose AICc is higher by more than this has almost no support (Burnham and Anderson 2002). */
     private static final double NO_SUPPORT = 10;
 
     private final BestFit best;

@@ -42,7 +42,7 @@ public final class FitChecks {
         checks.fit(best, fit, points, weakCrowding);
         return shortSeries(best.chosen)
                 .and(new Diagnosis(checks.checklist, checks.warnings))
-                .and(fit.estimatesAnything() ? FormulaChecks.swings(best) : Diagnosis.NONE);
+                .and(fit.estimatesAnything() ? FormulaChecks.oscillation(best) : Diagnosis.NONE);
     }
 
     public static Diagnosis shortSeries(FittedForm chosen) {

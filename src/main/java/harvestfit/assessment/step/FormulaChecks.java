@@ -40,16 +40,17 @@ final class FormulaChecks {
     }
 
     /** A biomass that oscillates without fishing can match the noise of an index by chance. The built-in curves are bounded so that it cannot. */
-    static Diagnosis swings(BestFit best) {
-        boolean swings = best.data.hasFormula()
+    static Diagnosis oscillation(BestFit best) {
+        boolean oscillates = best.data.hasFormula()
                 && best.data.target() == Role.INDEX
                 && new Regime(best.point.population(), best.environment.mean(), false)
                         .equilibria().stream().anyMatch(one -> !one.stable() && one.loss() != Regime.Loss.DRIFT);
-        if (!swings) {
+        if (!oscillates) {
             return Diagnosis.NONE;
         }
         return new Diagnosis(
-                List.of(Check.of(Check.Kind.PLAUSIBILITY, true, true, Language.ENGLISH.say("formula.swings-check"))),
-                List.of(Warning.Code.IMPLAUSIBLE.saying(Language.ENGLISH.say("formula.swings"))));
+                List.of(Check.of(
+                        Check.Kind.PLAUSIBILITY, true, true, Language.ENGLISH.say("formula.oscillation-check"))),
+                List.of(Warning.Code.IMPLAUSIBLE.saying(Language.ENGLISH.say("formula.oscillation"))));
     }
 }

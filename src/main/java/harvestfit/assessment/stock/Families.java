@@ -57,7 +57,7 @@ public final class Families {
         }
     }
 
-    /** With a formula it is a {@link FormulaFamily}. A family that takes none refuses it when it prepares its series. */
+    /** The family that suits the data, wrapped in a {@link FormulaFamily} if there is a formula. A family that accepts no formulas reports the error when it prepares its series. */
     static Family of(Config config, Series series) {
         Family family = ALL.stream()
                 .filter(one -> one.name().equals(config.model().family())

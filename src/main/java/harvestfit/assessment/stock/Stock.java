@@ -271,7 +271,7 @@ public final class Stock implements StockData {
         return family instanceof FormulaFamily;
     }
 
-    /** What its advice can rest on. It is empty for a formula, and where parameters must be estimated and the family sets no quota from those. */
+    /** The basis of its advice. It is empty for a formula. It is also empty where parameters must be estimated and the family sets no quota from estimates. */
     public Optional<Status.Basis> basis() {
         if (hasFormula()) {
             return Optional.empty();

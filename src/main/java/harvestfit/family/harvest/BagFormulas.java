@@ -87,7 +87,7 @@ final class BagFormulas {
         return new HarvestFunction.ByFormula(stock -> formula.at(values, stock, stock, season), 1);
     }
 
-    /** Names the seasons in which a formula has no usable value at a typical stock, whichever of some values its parameters have. */
+    /** Names the seasons in which a formula, at a typical stock, has no usable value for any of the parameter values that were tried. */
     void explainFailure(List<double[]> tried, double stock) {
         if (growth != null) {
             explain(growth, tried, stock, series.history() - 1, value -> value > 0, "not-positive");

@@ -45,7 +45,7 @@ public record HarvestForm(
     /**
      * The parts that the user wrote.
      *
-     * @param covariates the most covariates, from the first, that act through the built-in equations. The rest act only where a formula names them
+     * @param covariates how many covariates, counted from the first, may act through the built-in equations. The rest act only where a formula names them
      */
     public record Written(
             @Nullable Equation growth, @Nullable Equation take, int covariates) {

@@ -18,12 +18,12 @@ public final class CompiledFormula {
     private final Equation equation;
     private final List<Node.ColumnValue> columns = new ArrayList<>();
 
-    /** Its largest parts that hold neither a parameter nor the stock. */
+    /** The largest subexpressions that contain only columns and numbers. */
     private final List<Node> ofData = new ArrayList<>();
 
     /**
      * @param parameters the names of the model's first parameters, which include all of the equation's
-     * @param series that whose past gives the mean of each column
+     * @param series the series whose past seasons give the mean of each column
      */
     public CompiledFormula(Equation equation, List<String> parameters, Series series) {
         this.equation = equation;

@@ -30,7 +30,7 @@ public final class FormulaParameters {
     private FormulaParameters() {}
 
     /**
-     * A search moves a parameter evenly below its size, and by its logarithm above that. Most parameters get the size of their
+     * A parameter is searched on a linear scale below its size, and on a logarithmic scale above it. Most parameters get the size of their
      * median draw. One whose unit depends on another parameter, as that of k in k + S^c does, has widely spread draws, and gets a
      * smaller size. One of the {@link ScaleFactors} gets so small a size that it is searched by its logarithm throughout.
      *

@@ -9,8 +9,8 @@ import java.util.random.RandomGenerator;
  *
  * <p>The wanted result is passed down the tree. At each operation the operand that can take the fewest values is drawn first,
  * and the other is then solved for. Where nothing is wanted of a part, dimensional analysis sets its size: the terms of a sum
- * are of similar size, and an exponent or the argument of exp is near 1. So the draws follow the units of the data. Signs are
- * drawn too. The ranges below are round numbers, which FormulaNistTest shows to suffice for NIST's problems.
+ * are of similar size, and an exponent or the argument of exp is near 1. So the draws follow the units of the data. A value
+ * may be drawn positive or negative. The ranges below are round numbers, which FormulaNistTest shows to suffice for NIST's problems.
  */
 public final class StartDraw {
     private static final double ANY = Double.NaN;
@@ -144,8 +144,7 @@ public final class StartDraw {
         if (Double.isNaN(target)) {
             double elsewhere = leadSign * valueOf(lead, points.get());
             boolean cancels = elsewhere != known && random.nextDouble() < CANCELLING_SHARE;
-            // A positive term that is subtracted is drawn smaller than the term before it, so that the sum stays
-            // positive.
+            // A subtracted term is usually drawn smaller than the other term, so that the sum stays positive.
             double most = restSign > 0 ? 10 : 1.2;
             rest = cancels ? -elsewhere : restSign * sign() * Math.abs(known) * between(0.1, most);
         }
