@@ -41,13 +41,16 @@ final class Pipeline {
     private final Analyses analyses;
     private final Progress progress;
 
-    /** A report on a stock whose family sets no quota has all its other parts. */
+    /** A report on a stock whose family sets no quota has all its other parts, and one without a hunt compares no strategies. */
     Pipeline(Stock stock, Set<Task> asked, Progress progress) {
         this.stock = stock;
         this.progress = progress;
         tasks = EnumSet.copyOf(asked);
         if (tasks.contains(Task.REPORT) && stock.basis().isEmpty()) {
             tasks.remove(Task.ADVISE);
+        }
+        if (tasks.contains(Task.REPORT) && stock.target() == Role.COUNT) {
+            tasks.remove(Task.STRATEGIES);
         }
         analyses = new Analyses(stock, tasks, progress);
     }

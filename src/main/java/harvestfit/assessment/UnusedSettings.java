@@ -10,11 +10,13 @@ import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
+import harvestfit.data.Role;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +36,9 @@ final class UnusedSettings {
         if (stock.hasFormula()) {
             unused.ofFormula(stock.config);
         }
+        whyNoQuota(stock).ifPresent(hint -> unused.ofNoQuota(stock.config, hint));
         if (quota == null) {
-            String hint = stock.hasFormula() ? "formula-no-quota" : "needs-advice";
+            String hint = whyNoQuota(stock).orElse("needs-advice");
             unused.check("--rule", advice.rule() != null, hint)
                     .check("--caution", advice.caution() != Evidence.USUAL_CAUTION, hint)
                     .check("--last-quota", advice.lastQuota() != null, hint)
@@ -49,17 +52,28 @@ final class UnusedSettings {
         return unused.warnings;
     }
 
+    /** The hint for a stock that no command gives a quota for. */
+    private static Optional<String> whyNoQuota(Stock stock) {
+        if (stock.target() == Role.COUNT) {
+            return Optional.of("unhunted-no-quota");
+        }
+        return Optional.of("formula-no-quota").filter(hint -> stock.hasFormula());
+    }
+
     private void ofFormula(Config config) {
         Config.Structure model = config.model();
         boolean growth = !model.growth().isEmpty();
         check("--curve", growth && model.curve() != null, "formula-replaces")
                 .check("--covariate-on", growth && model.covariateOn() != null, "formula-replaces")
                 .check("--delay", growth && model.delay() != null, "formula-replaces")
-                .check("--harvest", model.take() != null && model.harvest() != null, "formula-replaces")
-                .check("--previous", config.advice().previous() != null, "formula-no-quota")
-                .check("--for-season", config.advice().forSeason() != null, "formula-no-quota")
-                .check("--split", config.advice().split() != null, "formula-no-quota")
-                .check("--word", config.output().word(), "formula-no-sheet");
+                .check("--harvest", model.take() != null && model.harvest() != null, "formula-replaces");
+    }
+
+    private void ofNoQuota(Config config, String hint) {
+        check("--previous", config.advice().previous() != null, hint)
+                .check("--for-season", config.advice().forSeason() != null, hint)
+                .check("--split", config.advice().split() != null, hint)
+                .check("--word", config.output().word(), "no-sheet");
     }
 
     private void ofLeastSquares(Stock stock) {

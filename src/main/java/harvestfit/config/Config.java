@@ -137,6 +137,7 @@ public record Config(
             @Nullable List<Integer> ages,
             @Nullable Boolean delay,
             @Nullable Boolean drift,
+            @Nullable Boolean shrinkage,
             String indexOf,
             boolean ar1,
             @Nullable Double spawnersPerRecruit,

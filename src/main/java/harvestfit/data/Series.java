@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -78,6 +79,11 @@ public final class Series {
         return !all(role).isEmpty();
     }
 
+    /** Whether it is of animals that are counted and not hunted. */
+    public boolean hasCountsAlone() {
+        return has(Role.COUNT) && !has(Role.CATCH);
+    }
+
     /** The first column with a role. */
     public Column get(Role role) {
         List<Column> found = all(role);
@@ -110,6 +116,15 @@ public final class Series {
 
     public Series map(UnaryOperator<Column> change) {
         return with(columns.stream().map(change).toList());
+    }
+
+    /** With each covariate at a value of its own in the seasons that pass a test. */
+    public Series setting(double[] values, BiPredicate<Column, Integer> where) {
+        return map(column -> {
+            int place = covariates.indexOf(column);
+            return column.with(
+                    column.length(), t -> place >= 0 && where.test(column, t) ? values[place] : column.at(t));
+        });
     }
 
     public Series with(List<Column> other) {
@@ -163,6 +178,10 @@ public final class Series {
     /** Without the shifted copies of columns that are kept for formulas, and that a user is never shown. */
     public Series withoutAdjacent() {
         return only(role -> !role.isAdjacent());
+    }
+
+    public Series withoutCovariates() {
+        return only(role -> role != Role.COVARIATE);
     }
 
     /** With only the columns whose role passes a test. */

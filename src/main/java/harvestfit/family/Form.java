@@ -1,6 +1,5 @@
 package harvestfit.family;
 
-import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Model;
 import java.util.List;
@@ -85,10 +84,6 @@ public record Form(
 
     /** The same model, blind to the covariates. */
     public static Form withoutCovariates(Function<Series, Model> model) {
-        return lacking(
-                "without the covariate",
-                series -> model.apply(series.with(series.columns().stream()
-                        .filter(column -> column.role() != Role.COVARIATE)
-                        .toList())));
+        return lacking("without the covariate", model.compose(Series::withoutCovariates));
     }
 }

@@ -25,6 +25,7 @@ public final class Options {
         given.put("ages", !model.agesOrOne().equals(List.of(1)));
         given.put("delay", model.delay() != null);
         given.put("drift", model.drift() != null);
+        given.put("shrinkage", model.shrinkage() != null);
         given.put("index-of", !model.indexOf().equals("stock"));
         given.put("ar1", model.ar1());
         given.put("mean", model.mean());
@@ -40,6 +41,6 @@ public final class Options {
         given.put("method state-space", "state-space".equals(config.fit().method()));
         given.forEach((option, set) -> InputException.require(
                 !set || List.of(allowed).contains(option),
-                Language.ENGLISH.say("error.option-unused", family, option)));
+                Language.ENGLISH.about(family, false, false).say("error.option-unused", family, option)));
     }
 }

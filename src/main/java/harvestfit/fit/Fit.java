@@ -20,7 +20,9 @@ public final class Fit {
     private final Misfit.Expected expected;
     private final double likelihoodSquares;
     private final int observations;
-    private final int estimated;
+
+    /** The number of estimates or, for a shrunken model, their effective number. */
+    private final double estimated;
 
     Fit(Problem problem, Coordinates coordinates, Solution solution, MultiStart.Agreement agreement) {
         this.problem = problem;
@@ -29,7 +31,8 @@ public final class Fit {
         this.agreement = agreement;
         values = coordinates.values(solution.point());
         observations = problem.observations();
-        estimated = problem.estimated();
+        estimated = problem.estimated()
+                - (problem.model().isShrunken() ? PriorLeverage.of(problem, coordinates, solution) : 0);
         Misfit misfit = Misfit.of(problem);
         double[] residuals = new double[observations];
         misfit.residuals(values, residuals);
@@ -58,7 +61,7 @@ public final class Fit {
     }
 
     public int degreesOfFreedom() {
-        return Math.max(1, observations - estimated);
+        return Math.max(1, observations - (int) Math.round(estimated));
     }
 
     /** The sum of squared residuals on the error scale, without priors; for a filter, those of its one-step predictions. */
@@ -73,7 +76,7 @@ public final class Fit {
 
     /** Akaike's criterion for small samples, counting sigma; NaN where there are too few observations for it. */
     public double aicc() {
-        int k = estimated + 1;
+        double k = estimated + 1;
         if (observations - k - 1 <= 0) {
             return Double.NaN;
         }

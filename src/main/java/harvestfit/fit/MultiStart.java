@@ -121,7 +121,7 @@ public final class MultiStart {
 
     private static Agreement agreement(Problem problem, int tried, List<Solution> finished, Solution best) {
         double same = best.sum() * (1 + SAME);
-        double plausible = best.sum() * (1 + 3.84 / Math.max(1, problem.observations() - problem.estimated()));
+        double plausible = best.sum() * (1 + 3.84 / Math.max(1, problem.observations() - problem.needingData()));
         Predicate<Solution> distant = other -> distance(other, best) > 0.5;
         return new Agreement(
                 tried,

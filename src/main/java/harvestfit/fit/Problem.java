@@ -66,6 +66,11 @@ public record Problem(
         return (int) parameters.stream().filter(Parameter::isFree).count();
     }
 
+    /** The estimates that need observations of their own. */
+    public int needingData() {
+        return estimated() - (model.isShrunken() ? priors.size() : 0);
+    }
+
     /** The free parameters, and the factors that are found in closed form. */
     public int estimated() {
         return freeParameters()

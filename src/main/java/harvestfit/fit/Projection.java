@@ -6,6 +6,7 @@ import harvestfit.model.Observed;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What a fitted model expects of the seasons after its data, with process, observation and parameter uncertainty. */
@@ -49,6 +50,13 @@ public final class Projection {
             return parameterVariance[h] + (logged ? noise : Math.log(1 + noise / Math.exp(2 * mean[h])));
         });
         return new Moments(mean, total);
+    }
+
+    /** The middle value of the first observed quantity, some seasons after the first one ahead, as a function of the parameters. */
+    public static ToDoubleFunction<double[]> median(Fit fit, Series future, int later) {
+        Problem problem = fit.problem().on(future);
+        Observed target = problem.observed().get(0);
+        return values -> target.natural(Misfit.of(problem).expected(values).mean()[0][future.history() + later]);
     }
 
     /**

@@ -33,10 +33,17 @@ public final class Futures {
 
     /** Whether every covariate, and the spawners, are known for the whole horizon. */
     private static boolean isKnown(Series known, int horizon) {
-        return known.columns().stream()
-                .filter(Futures::isDrawn)
-                .allMatch(column ->
-                        IntStream.range(0, horizon).noneMatch(h -> Double.isNaN(column.at(known.history() + h))));
+        return firstDrawn(known) == known.history()
+                && known.columns().stream()
+                        .filter(Futures::isDrawn)
+                        .allMatch(column -> IntStream.range(0, horizon)
+                                .noneMatch(h -> Double.isNaN(column.at(known.history() + h))));
+    }
+
+    /** The first season ahead or, if one of its covariates is not known yet, the last past season. */
+    private static int firstDrawn(Series known) {
+        int last = known.history() - 1;
+        return Arrays.stream(known.covariates(last)).anyMatch(Double::isNaN) ? last : known.history();
     }
 
     /** Whether a driver follows on from its last value so clearly that independent draws would waste that. */
@@ -100,10 +107,11 @@ public final class Futures {
                 .filter(t -> drawn.stream().allMatch(column -> Double.isFinite(column.at(t))))
                 .toArray();
         int[] source = new int[held.length()];
-        double before = latest(lead, held.history() - 1);
-        for (int t = held.history(); t < source.length; t++) {
+        int first = firstDrawn(held);
+        double before = latest(lead, first - 1);
+        for (int t = first; t < source.length; t++) {
             int[] pool = persistent ? afterLike(lead, complete, before) : complete;
-            source[t] = t > held.history() || Double.isNaN(rank)
+            source[t] = t > first || Double.isNaN(rank)
                     ? pool[random.nextInt(pool.length)]
                     : Arrays.stream(pool)
                             .boxed()
@@ -114,7 +122,7 @@ public final class Futures {
         }
         return held.map(column -> column.with(
                 source.length,
-                t -> isDrawn(column) && t >= held.history() && Double.isNaN(column.at(t))
+                t -> isDrawn(column) && t >= first && Double.isNaN(column.at(t))
                         ? column.at(source[t])
                         : column.at(t)));
     }

@@ -4,6 +4,7 @@ import harvestfit.fit.Interval;
 import harvestfit.model.Search;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -25,11 +26,12 @@ public record Intensity(
         @Nullable Interval bestOverBestAtMean,
         Interval gainOfClosures) {
     private static final double[] FACTORS = Search.geometrically(1.0 / 32, 32, 13);
-    private static final int FUTURES = 60;
+
+    /** How many futures each intensity is tried in. */
+    public static final int FUTURES = 60;
 
     /** @param best the multiple of the present intensity that yields most over all the futures, or NaN to take their middle one */
-    public static Intensity of(Strategies strategies, double best) {
-        Simulation simulation = strategies.simulation();
+    public static Intensity of(Simulation simulation, double best) {
         double[][] open = yields(simulation, Integer.MAX_VALUE);
         double[][] closing = yields(simulation, Strategies.CLOSE_EVERY);
         int[] peaked = IntStream.range(0, open.length)
@@ -53,6 +55,18 @@ public record Intensity(
                         ? over.apply(i -> Search.peak(FACTORS, open[i]) / simulation.bestFactorAtMean(i))
                         : null,
                 over.apply(i -> StatUtils.max(closing[i]) / StatUtils.max(open[i])));
+    }
+
+    /** With ranges that take in those of another form of the model, where that has any. */
+    public Intensity joining(Intensity other) {
+        BinaryOperator<Interval> join = (own, its) -> Double.isNaN(its.estimate()) ? own : own.joining(its);
+        return new Intensity(
+                supported,
+                join.apply(presentOverBest, other.presentOverBest),
+                bestOverBestAtMean == null || other.bestOverBestAtMean == null
+                        ? bestOverBestAtMean
+                        : join.apply(bestOverBestAtMean, other.bestOverBestAtMean),
+                join.apply(gainOfClosures, other.gainOfClosures));
     }
 
     /** For each future, the mean yield at each multiple of its present intensity. */

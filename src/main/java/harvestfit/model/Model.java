@@ -23,6 +23,19 @@ public interface Model {
         return List.of();
     }
 
+    /**
+     * Whether it has more parameters than a short series can estimate, and relies on its priors for the rest. A parameter with a
+     * prior then needs no observations of its own, and counts in AICc only as far as the data determine it.
+     */
+    default boolean isShrunken() {
+        return !shrunkParameters().isEmpty();
+    }
+
+    /** The parameters whose priors are meant to decide wherever the data are weak, so that this needs no warning. */
+    default List<String> shrunkParameters() {
+        return List.of();
+    }
+
     /** Where to search, given the parameters as the user has bounded and held them. */
     default SearchSpace searchSpace(List<Parameter> configured) {
         return () -> configured;

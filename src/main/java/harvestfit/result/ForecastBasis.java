@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param forecaster with {@code formFlags}: null in a result from before they were kept, whose forecast is a blend
  * @param formFlags the flags that select each of the {@code modelForms} as the fit
  * @param leadingForm the form with the most weight; null where the model has no least-squares forms, and in an older result
+ * @param covariatesUnknownFrom the first season with a covariate that the forecast did not know; null where it knew all, and in an
+ *     older result
  */
 public record ForecastBasis(
         Map<String, Double> weights,
@@ -30,10 +32,18 @@ public record ForecastBasis(
         double rival,
         Forecaster.@Nullable Kind forecaster,
         @Nullable Map<String, String> formFlags,
-        @Nullable LeadingForm leadingForm) {
+        @Nullable LeadingForm leadingForm,
+        @Nullable Integer covariatesUnknownFrom) {
 
     /** One of the {@code modelForms}, with the values of its parameters as the forecast fitted them. */
     public record LeadingForm(String label, Description model, Map<String, Double> parameters) {}
+
+    /** The scenarios of poor, ordinary and rich covariates, in that order; none if the forecast knew all its covariates. */
+    public List<Scenario> crops() {
+        return scenarios.stream()
+                .filter(one -> covariatesUnknownFrom != null && one.kind() == Kind.CROP)
+                .toList();
+    }
 
     /** The name of a year's whole run, where that is what is forecast. */
     public static final String RUN = "run";

@@ -11,7 +11,8 @@ public record Forecasts(
         @Nullable Validation validation,
         @Nullable TrackRecord trackRecord,
         @Nullable List<Forecaster.Point> forecast,
-        @Nullable ForecastBasis forecastBasis)
+        @Nullable ForecastBasis forecastBasis,
+        @Nullable CovariateCheck covariateCheck)
         implements Result.Part {
-    public static final Forecasts NONE = new Forecasts(null, null, null, null);
+    public static final Forecasts NONE = new Forecasts(null, null, null, null, null);
 }

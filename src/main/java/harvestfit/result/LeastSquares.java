@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The one least-squares fit, and what follows from it.
  *
  * @param fitChecks its checks, where the checklist is of the model behind the status
+ * @param covariateEffect null unless the harvest model has a covariate, and in a result from before it was kept
  */
 public record LeastSquares(
         @Nullable FitSummary fit,
@@ -25,10 +26,11 @@ public record LeastSquares(
         @Nullable Dynamics dynamics,
         @Nullable Collapse collapse,
         List<Diagram> exhibits,
-        @Nullable List<Check> fitChecks)
+        @Nullable List<Check> fitChecks,
+        @Nullable CovariateEffect covariateEffect)
         implements Result.Part {
     public static final LeastSquares NONE =
-            new LeastSquares(null, null, null, null, null, null, null, null, List.of(), null);
+            new LeastSquares(null, null, null, null, null, null, null, null, List.of(), null, null);
 
     public LeastSquares checked(List<Check> checks) {
         return new LeastSquares(
@@ -41,6 +43,7 @@ public record LeastSquares(
                 dynamics,
                 collapse,
                 exhibits,
-                checks);
+                checks,
+                covariateEffect);
     }
 }

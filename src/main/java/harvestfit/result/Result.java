@@ -3,6 +3,7 @@ package harvestfit.result;
 import harvestfit.advice.Check;
 import harvestfit.advice.Judgement;
 import harvestfit.advice.PosteriorSummary;
+import harvestfit.data.Role;
 import harvestfit.fit.PosteriorFit;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,16 @@ public record Result(
         return about.model().formulas() != null;
     }
 
+    /** Whether it is of animals that are counted and not hunted. */
+    public boolean isUnhunted() {
+        return about.labels().explains(Role.COUNT);
+    }
+
+    /** Whether no command would give a status or a quota for its model and data. */
+    public boolean allowsNoQuota() {
+        return hasFormula() || isUnhunted();
+    }
+
     /** Whether any data were read. Without them it describes a model, and no stock. */
     public boolean hasData() {
         return !about.input().file().isEmpty();
@@ -62,7 +73,7 @@ public record Result(
     /** Whether it is a whole report from before there was a status, which then came from the least-squares fit. */
     public boolean isFirstReleaseReport() {
         return advice.status() == null
-                && !hasFormula()
+                && !allowsNoQuota()
                 && (!about.input().table().isEmpty()
                         || (rules.strategies() != null && leastSquares.dynamics() != null));
     }

@@ -92,10 +92,11 @@ public final class Adviser {
 
     public static Outcome advise(Stock stock, Analyses analyses, Detail detail) {
         Adviser adviser = new Adviser(stock, analyses, detail);
+        String family = stock.family.traits().kind().family();
         Status.Basis basis = stock.basis()
-                .orElseThrow(() -> new InputException(Language.ENGLISH.say(
-                        stock.hasFormula() ? "error.formula-quota" : "error.no-quota",
-                        stock.family.traits().kind().family())));
+                .orElseThrow(() -> new InputException(Language.ENGLISH
+                        .about(family, false, false)
+                        .say(stock.hasFormula() ? "error.formula-quota" : "error.no-quota", family)));
         IndexZeros zeros = new IndexZeros(stock);
         if (basis != Status.Basis.INDEX) {
             return adviser.on(zeros.asRead(), basis);

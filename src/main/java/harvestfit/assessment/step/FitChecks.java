@@ -71,7 +71,7 @@ public final class FitChecks {
         convergence(best, fit);
         starts(fit.starts());
         identifiability(best, fit, points, weakCrowding);
-        priors(fit);
+        priors(fit, best.chosen.model().shrunkParameters());
         residuals(fit.residuals(), best.fit.relativeSigma());
         Optional.ofNullable(fit.retrospective()).ifPresent(this::retrospective);
         reach(best, points);
@@ -194,8 +194,9 @@ public final class FitChecks {
     }
 
     /** A prior drives its quantity where the data remove less than half of its variance, or pull far against it. */
-    private void priors(FitSummary fit) {
+    private void priors(FitSummary fit, List<String> shrunk) {
         List<String> driven = fit.priors().stream()
+                .filter(prior -> !shrunk.contains(prior.parameter()))
                 .filter(prior -> prior.se() > prior.sd() / Math.sqrt(2)
                         || Math.abs(prior.estimate() - prior.mean()) > 2 * prior.sd())
                 .map(FitSummary.PriorCheck::parameter)

@@ -18,6 +18,7 @@ import harvestfit.result.Advice;
 import harvestfit.result.ForecastBasis;
 import harvestfit.text.Language;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,25 +26,39 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast again under other futures: poor and rich covariates, the advised and the recent catch, and the user's own. */
 final class ForecastScenarios {
     private final Stock stock;
     private final int horizon;
+    private final UnaryOperator<Series> future;
+    private final @Nullable Integer firstUnknown;
     private final Function<UnaryOperator<Series>, List<Forecaster.Point>> forecast;
     private final Map<String, ForecastBasis.Scenario> conditions = new LinkedHashMap<>();
     private final List<ForecastBasis.Scenario> own;
 
-    /** @param forecast under a change to the seasons ahead */
+    /**
+     * @param future sets what is known of the seasons ahead
+     * @param forecast under a change to the seasons ahead
+     */
     ForecastScenarios(
             Stock stock,
             StockHistory past,
             int horizon,
+            UnaryOperator<Series> future,
             Function<UnaryOperator<Series>, List<Forecaster.Point>> forecast) {
         this.stock = stock;
         this.horizon = horizon;
+        this.future = future;
         this.forecast = forecast;
+        Series known = future.apply(stock.prepared);
+        firstUnknown = IntStream.range(0, known.history() + horizon)
+                .filter(t -> Arrays.stream(known.covariates(t)).anyMatch(Double::isNaN))
+                .mapToObj(known::time)
+                .findFirst()
+                .orElse(null);
         List<FittedForm> forms = past.quickFits(stock.past());
         Environment environment = stock.environment();
         if (!forms.isEmpty() && environment.varies() && environment.block() > 0) {
@@ -51,6 +66,12 @@ final class ForecastScenarios {
                     .forEach((name, covariates) -> conditions.put(name, underCovariates(name, covariates)));
         }
         own = stock.config.forecast().scenarios().stream().map(this::ofUser).toList();
+    }
+
+    /** The first season with a covariate that the forecast does not know, if there is one. */
+    @Nullable
+    Integer firstUnknown() {
+        return firstUnknown;
     }
 
     /** Those of poor, usual and rich covariates, by those words. */
@@ -77,12 +98,16 @@ final class ForecastScenarios {
         return all;
     }
 
+    /** It keeps the covariates that are known. If all are known, it replaces those of the seasons ahead. */
     private ForecastBasis.Scenario underCovariates(String name, double[] covariates) {
         return new ForecastBasis.Scenario(
                 ForecastBasis.Kind.CROP,
                 Language.ENGLISH.say("future.crop", name),
                 stock.describe(covariates),
-                forecast.apply(Scenarios.steady(covariates, horizon)));
+                forecast.apply(
+                        firstUnknown == null
+                                ? Scenarios.steady(covariates, horizon)
+                                : series -> Scenarios.filled(future.apply(series), covariates)));
     }
 
     private ForecastBasis.Scenario ofUser(Config.Scenario given) {
@@ -94,7 +119,8 @@ final class ForecastScenarios {
                 ForecastBasis.Kind.OWN,
                 given.name(),
                 values,
-                forecast.apply(Scenarios.given(stock.config, given.values(), horizon)));
+                forecast.apply(series -> Scenarios.withLastGap(
+                        Scenarios.given(stock.config, given.values(), horizon).apply(series), stock)));
     }
 
     /** @param path the stock under that catch by the draws that set the quota, where there are any */

@@ -20,6 +20,7 @@ import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
 import harvestfit.result.Advice;
+import harvestfit.result.CovariateCheck;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Forecasts;
 import harvestfit.result.Warning;
@@ -79,16 +80,27 @@ public final class ForecastStep {
         Diagnosis skill = checks
                 ? Skill.of(validation, record, data.family.traits().blend().compared())
                 : Diagnosis.NONE;
+        CovariateCheck food = validation == null
+                ? null
+                : CovariateTrial.of(data, step.past, validation).orElse(null);
         if (!tasks.contains(Task.FORECAST)) {
             int seasons = step.history - (validation == null ? 0 : validation.horizon() + data.ageAtReturn());
             Forecasts checked = new Forecasts(
-                    validation, record, null, validation == null ? null : step.basis(seasons, "", List.of()));
+                    validation,
+                    record,
+                    null,
+                    validation == null ? null : step.basis(seasons, "", List.of(), null),
+                    food);
             return new Outcome(null, () -> step.advisingForm(seasons), skill, Map.of(), advice -> checked);
         }
         List<Forecaster.Point> forecast = step.forecast();
-        ForecastScenarios scenarios = new ForecastScenarios(data, step.past, step.horizon, step::ahead);
+        ForecastScenarios scenarios = new ForecastScenarios(data, step.past, step.horizon, step.future(), step::ahead);
         Function<Advice, Forecasts> advised = advice -> new Forecasts(
-                validation, record, forecast, step.basis(step.history, step.drivers(), scenarios.under(advice)));
+                validation,
+                record,
+                forecast,
+                step.basis(step.history, step.drivers(), scenarios.under(advice), scenarios.firstUnknown()),
+                food);
         return new Outcome(
                 forecast,
                 () -> step.advisingForm(step.history),
@@ -204,7 +216,9 @@ public final class ForecastStep {
     }
 
     private UnaryOperator<Series> future() {
-        return Scenarios.given(data.config, data.config.forecast().future(), horizon);
+        UnaryOperator<Series> given =
+                Scenarios.given(data.config, data.config.forecast().future(), horizon);
+        return series -> Scenarios.withLastGap(given.apply(series), data);
     }
 
     /** The user's columns with all that is known of the seasons ahead. */
@@ -224,7 +238,11 @@ public final class ForecastStep {
     }
 
     /** @param seasons how many first ones the forecast has learnt from */
-    private ForecastBasis basis(int seasons, String drivers, List<ForecastBasis.Scenario> scenarios) {
+    private ForecastBasis basis(
+            int seasons,
+            String drivers,
+            List<ForecastBasis.Scenario> scenarios,
+            @Nullable Integer covariatesUnknownFrom) {
         ForecastForms forms = new ForecastForms(formsAfter(seasons));
         return new ForecastBasis(
                 forecaster.weights(seasons),
@@ -237,7 +255,8 @@ public final class ForecastStep {
                 past.rival(first - data.series().time(0)),
                 forecaster.kind(),
                 forms.flags(),
-                forms.leading().orElse(null));
+                forms.leading().orElse(null),
+                covariatesUnknownFrom);
     }
 
     private String drivers() {
@@ -257,6 +276,9 @@ public final class ForecastStep {
                         column.name(),
                         NumberText.count((int) known, "season"),
                         rest));
+            }
+            if (column.role() == Role.COVARIATE && Double.isNaN(column.at(history - 1))) {
+                text.add(Language.ENGLISH.say("drivers.last-unknown", column.name(), ahead.time(history - 1)));
             }
         }
         return text.toString();

@@ -51,7 +51,8 @@ public record ModelStep(Description description, LeastSquares leastSquares, Diag
                                         best.chosen.model().exhibits(best.fit.values()).stream())
                                 .toList()
                         : List.of(),
-                null);
+                null,
+                tasks.contains(Task.FIT) ? EffectStep.of(best, refit).orElse(null) : null);
         return new ModelStep(
                 best.chosen.model().describe(),
                 all,

@@ -30,7 +30,7 @@ final class Retrospection {
                         Math.min(
                                 Math.min(
                                         PEELS,
-                                        fit.observations() - fit.problem().estimated() - 4),
+                                        fit.observations() - fit.problem().needingData() - 4),
                                 seasons - Forecaster.firstOrigin(new StockHistory(data))));
         List<double[]> paths = IntStream.rangeClosed(1, peels)
                 .parallel()

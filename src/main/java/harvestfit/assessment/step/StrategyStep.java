@@ -43,8 +43,18 @@ public record StrategyStep(
 
     private static final int RECENT_SEASONS = 5;
 
+    /** Like the range of MSY, that of the hunting intensity takes in every form which fits about as well as the chosen one. */
     static StrategyStep of(BestFit best) {
-        return run(best.data, best.point, best.starts(), best.history);
+        StrategyStep chosen = run(best.data, best.point, best.starts(), best.history);
+        if (chosen.intensity == null) {
+            return chosen;
+        }
+        Intensity widened = best.within(BestFit.AS_GOOD).stream()
+                .skip(1)
+                .map(form -> Intensity.of(
+                        simulation(best.data, best.starts(form, Intensity.FUTURES), form.history()), Double.NaN))
+                .reduce(chosen.intensity, Intensity::joining);
+        return new StrategyStep(chosen.results, chosen.basis, widened, chosen.tuned);
     }
 
     /** On the draws that gave the advice. Rules that need one population are tuned on that with the middle MSY. */
@@ -79,11 +89,10 @@ public record StrategyStep(
         return new HarvestRules(results, basis, intensity);
     }
 
-    private static StrategyStep run(Stock data, Draw point, List<Simulation.Start> starts, History history) {
+    private static Simulation simulation(Stock data, List<Simulation.Start> starts, History history) {
         StrategySettings settings = data.config.strategies();
-        Population population = point.population();
         Environment environment = data.environment();
-        Simulation simulation = new Simulation(
+        return new Simulation(
                 starts,
                 environment,
                 data.hasData() ? data.prepared.covariates(data.prepared.history() - 1) : environment.mean(),
@@ -96,6 +105,12 @@ public record StrategyStep(
                         settings.assessmentError(),
                         settings.implementationError(),
                         data.seed()));
+    }
+
+    private static StrategyStep run(Stock data, Draw point, List<Simulation.Start> starts, History history) {
+        StrategySettings settings = data.config.strategies();
+        Population population = point.population();
+        Simulation simulation = simulation(data, starts, history);
         Strategies strategies =
                 new Strategies(simulation, population, Objects.requireNonNullElse(settings.riskCeiling(), Double.NaN));
         Map<String, Performance> results = strategies.compare(settings.toRules());
@@ -107,7 +122,7 @@ public record StrategyStep(
                 StrategyBasis.of(strategies, results, options, point.msy(), population.step()),
                 hunted
                         ? Intensity.of(
-                                strategies,
+                                simulation,
                                 bestIntensity(settings.riskCeiling() != null, results)
                                         / population.harvestFunction().setting())
                         : null,

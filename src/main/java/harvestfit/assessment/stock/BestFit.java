@@ -118,23 +118,33 @@ public final class BestFit {
             return List.of(new Simulation.Start(
                     point.population(), today(), point.population().take(today()), history));
         }
-        Stream<double[]> plausible = bootstrap.values().stream();
-        if (!bootstrap.givesIntervals()) {
-            Curvature curvature = Curvature.regularised(fit);
+        return starts(chosen, bootstrap, chosen.model().isCostly() ? COSTLY_STARTS : data.config.replicates());
+    }
+
+    /** The same for another form, from resamples of its own if the chosen form has any. */
+    public List<Simulation.Start> starts(FittedForm other, int count) {
+        return starts(
+                other, Bootstrap.of(other.fit(), bootstrap.givesIntervals() ? count : 0, data.seed(), () -> {}), count);
+    }
+
+    private List<Simulation.Start> starts(FittedForm form, Bootstrap resampled, int count) {
+        Stream<double[]> plausible = resampled.values().stream();
+        if (!resampled.givesIntervals()) {
+            Curvature curvature = Curvature.regularised(form.fit());
             RandomGenerator random = RandomStreams.RESAMPLES.stream(data.seed(), -1);
             plausible = Stream.generate(() -> curvature.draw(random)).limit(APPROXIMATE_DRAWS);
         }
-        double sigma = chosen.sigma();
+        double sigma = form.sigma();
         return plausible
-                .limit(chosen.model().isCostly() ? COSTLY_STARTS : data.config.replicates())
+                .limit(count)
                 .map(values -> {
-                    double[][] states = fit.filtered(values);
-                    Population population = chosen.model().population(values, states, sigma);
+                    double[][] states = form.fit().filtered(values);
+                    Population population = form.model().population(values, states, sigma);
                     return new Simulation.Start(
                             population,
                             population.today(),
                             population.take(population.today()),
-                            chosen.model().history(values, states));
+                            form.model().history(values, states));
                 })
                 .toList();
     }

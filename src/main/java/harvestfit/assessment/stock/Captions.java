@@ -44,9 +44,10 @@ public final class Captions {
     }
 
     public About.Labels labels(String timeHeader, boolean splitSeasons) {
+        Role ofAnimals = target == Role.COUNT ? Role.COUNT : Role.CATCH;
         String stockUnit = given(config, STOCK)
                 .orElseGet(
-                        () -> unit(series.has(Role.SPAWNERS) || target == Role.RECRUITS ? Role.SPAWNERS : Role.CATCH));
+                        () -> unit(series.has(Role.SPAWNERS) || target == Role.RECRUITS ? Role.SPAWNERS : ofAnimals));
         return new About.Labels(
                 timeHeader,
                 target.label(),

@@ -100,6 +100,16 @@ public final class FormFitter {
                 .toList();
     }
 
+    /** Quick fits to a series that lacks some columns. Forms that differ only in how those columns act are fitted once. */
+    public List<FittedForm> fitDistinct(Series known) {
+        Set<List<Object>> seen = new HashSet<>();
+        return forms.stream()
+                .filter(form -> seen.add(List.of(form.model().apply(known).parameters(), form.holds())))
+                .map(form -> fit(form, known, MultiStart.Precision.ROUGH, false))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     /** @param needed whether a form that cannot be fitted is an error, where any other is just left out */
     public Optional<FittedForm> fit(Form form, Series known, MultiStart.Precision precision, boolean needed) {
         Problem problem = pose(form.model().apply(known), form.takesSettings() ? settings : Map.of())
@@ -107,7 +117,7 @@ public final class FormFitter {
         int observations = problem.observations();
         List<String> held = new ArrayList<>();
         for (int i = problem.parameters().size() - 1;
-                i >= 0 && observations > 0 && observations < OBSERVATIONS_EACH * problem.estimated();
+                i >= 0 && observations > 0 && observations < OBSERVATIONS_EACH * problem.needingData();
                 i--) {
             Parameter parameter = problem.parameters().get(i);
             if (parameter.isFree() && !Double.isNaN(parameter.fallback())) {
@@ -115,7 +125,8 @@ public final class FormFitter {
                 held.add(parameter.name() + " = " + NumberText.number(parameter.fallback()));
             }
         }
-        if (!needed && observations < Math.max(problem.estimated() + 3, OBSERVATIONS_EACH * problem.estimated() - 2)) {
+        if (!needed
+                && observations < Math.max(problem.needingData() + 3, OBSERVATIONS_EACH * problem.needingData() - 2)) {
             return Optional.empty();
         }
         checkEnough(problem);
@@ -140,7 +151,7 @@ public final class FormFitter {
 
     /** A fit needs two more observations than it has parameters. */
     private static int spare(Problem problem) {
-        return problem.observations() - problem.estimated() - 2;
+        return problem.observations() - problem.needingData() - 2;
     }
 
     /** How many observations a series could lose before the first form could no longer be fitted. */

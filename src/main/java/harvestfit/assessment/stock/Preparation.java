@@ -169,7 +169,7 @@ public final class Preparation {
                 .forEach(spawners -> warnOfGaps(spawners, series.times(missing.and(t -> !(spawners.at(t) > 0)))));
         return closed.map(column -> switch (column.role()) {
             case COVARIATE, EFFORT -> filled(closed, column);
-            case INDEX, RECRUITS -> raisedZeros(closed, column);
+            case INDEX, COUNT, RECRUITS -> raisedZeros(closed, column);
             case CATCH -> target == Role.CATCH ? raisedZeros(closed, column) : bridged(closed, column);
             default -> column;
         });

@@ -69,6 +69,20 @@ public final class Scenarios {
                         : List.of());
     }
 
+    /** Each covariate at one value wherever it is not known. */
+    public static Series filled(Series series, double[] covariates) {
+        return Season.renewAdjacent(series.setting(covariates, (column, t) -> Double.isNaN(column.at(t))));
+    }
+
+    /**
+     * A crop that is measured after the last count or catch may not be known yet. A fit puts the mean in its place, but the next
+     * season depends on it, so a forecast must treat it as unknown again.
+     */
+    public static Series withLastGap(Series prepared, Stock stock) {
+        int last = prepared.history() - 1;
+        return stock.hasFood() ? prepared.setting(stock.series().covariates(last), (column, t) -> t == last) : prepared;
+    }
+
     private static boolean isDriver(Column column, Series series) {
         return EnumSet.of(Role.COVARIATE, Role.EFFORT, Role.SPAWNERS).contains(column.role())
                 || (column.role() == Role.CATCH && series.has(Role.INDEX));

@@ -271,9 +271,9 @@ public final class Stock implements StockData {
         return family instanceof FormulaFamily;
     }
 
-    /** The basis of its advice. It is empty for a formula. It is also empty where parameters must be estimated and the family sets no quota from estimates. */
+    /** The basis of its advice. It is empty for a formula, and for animals that are not hunted. It is also empty where parameters must be estimated and the family sets no quota from estimates. */
     public Optional<Status.Basis> basis() {
-        if (hasFormula()) {
+        if (hasFormula() || target() == Role.COUNT) {
             return Optional.empty();
         }
         if (mixedUnits != null) {
@@ -321,6 +321,16 @@ public final class Stock implements StockData {
 
     public long seed() {
         return config.fit().seed();
+    }
+
+    /** Whether it is a catch or a count with a covariate, which the harvest model takes to be its food. */
+    public boolean hasFood() {
+        return series.has(Role.COVARIATE) && (target() == Role.CATCH || target() == Role.COUNT);
+    }
+
+    /** The covariates of the past seasons, whatever scenario the strategies use. */
+    public Environment pastEnvironment() {
+        return Scenarios.environment(config.with("strategies.scenario", null), prepared);
     }
 
     public Environment environment() {

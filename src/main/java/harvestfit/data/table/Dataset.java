@@ -184,9 +184,7 @@ public final class Dataset {
         for (Rows rows : parts) {
             List<Variable> variables =
                     rows.part.variables().stream().filter(wanted).toList();
-            boolean needed = variables.stream()
-                    .anyMatch(one ->
-                            one.role() == Role.CATCH || one.role() == Role.RECRUITS || one.role() == Role.SPAWNERS);
+            boolean needed = variables.stream().anyMatch(one -> essential().contains(one.role()));
             InputException.require(
                     !needed || rows.of(name).length > 0,
                     rows.part.page().file() + " has no rows for '" + name
@@ -226,6 +224,11 @@ public final class Dataset {
         Oddities.tell(series, told);
         return series.closing(t -> found.stream()
                 .anyMatch(one -> series.time(t) >= one.time(0) && one.isClosed(series.time(t) - one.time(0))));
+    }
+
+    /** The roles whose table must have rows for every stock. */
+    private List<Role> essential() {
+        return List.of(headers(Role.CATCH).isEmpty() ? Role.COUNT : Role.CATCH, Role.RECRUITS, Role.SPAWNERS);
     }
 
     /** Whether it is a table of settings, without seasons, beside the table of the seasons. */

@@ -7,6 +7,7 @@ import harvestfit.data.Numbers;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Vocabulary;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -119,7 +120,9 @@ final class RoleChoice {
             recogniseAges();
             takeMentioned(one -> true);
         }
-        if (!has(Role.CATCH) && !(has(Role.SPAWNERS) && (has(Role.RECRUITS) || has(Role.RETURNS_AT_AGE)))) {
+        if (!has(Role.CATCH)
+                && !mayBeUnhunted()
+                && !(has(Role.SPAWNERS) && (has(Role.RECRUITS) || has(Role.RETURNS_AT_AGE)))) {
             throw noCatch();
         }
         variables.sort(Comparator.comparing(Variable::role));
@@ -170,7 +173,7 @@ final class RoleChoice {
     /** Beside pairs a catch is only for comparison, so one that is unclear or untidy is left alone. */
     private void recogniseLoneCatch(boolean pairs) {
         List<Heading> rest = pairs ? recognised(Role.CATCH) : numeric(one -> true);
-        if (has(Role.CATCH) || rest.size() != 1) {
+        if (has(Role.CATCH) || mayBeUnhunted() || rest.size() != 1) {
             return;
         }
         Heading only = rest.get(0);
@@ -182,6 +185,11 @@ final class RoleChoice {
                 : PAIR.stream().noneMatch(only::isRecognised)) {
             assign(Role.CATCH, only);
         }
+    }
+
+    /** Whether the user has named a count, and has not said when it was made in relation to a hunt. */
+    private boolean mayBeUnhunted() {
+        return has(Role.COUNT) && !options.recognised().contains(Role.COUNT);
     }
 
     private void recogniseAges() {
@@ -205,7 +213,7 @@ final class RoleChoice {
         if (numeric(one -> true).isEmpty()) {
             return new InputException(files
                     + " has no column of numbers to take as the catch. It needs a row for each season below its header, with the catch as a number. The columns are: "
-                    + Names.list(Heading.names(all)) + ".");
+                    + Names.list(Heading.names(all)) + ". " + Language.ENGLISH.say("unhunted.hint"));
         }
         Optional<Role> half = PAIR.stream()
                 .filter(role -> has(role) || !recognised(role).isEmpty())
@@ -227,7 +235,8 @@ final class RoleChoice {
         }
         return new InputException(
                 files
-                        + ": cannot tell which column is the catch. Name it with --catch, or name --spawners and --recruits; use --each-column if each is a stock."
+                        + ": cannot tell which column is the catch. Name it with --catch, or name --spawners and --recruits; use --each-column if each is a stock. "
+                        + Language.ENGLISH.say("unhunted.hint")
                         + columns,
                 Question.of("Which column is the catch?", Role.CATCH.key(), rest)
                         .or("Each column is the catch of one stock", "data.each-column", true));

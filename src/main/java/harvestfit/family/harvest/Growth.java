@@ -6,6 +6,7 @@ import harvestfit.model.curve.Curve;
 /** The young that an escapement X leaves by a built-in curve, at one set of values. */
 final class Growth {
     final double delayed;
+    final double inertia;
 
     private final HarvestParameters places;
     private final double[] values;
@@ -20,6 +21,7 @@ final class Growth {
         curve = places.form.curve();
         shape = ParameterList.read(values, places.shape);
         delayed = ParameterList.read(values, places.delayed);
+        inertia = ParameterList.read(values, places.inertia);
         onCrowding = places.form.effect() == HarvestForm.Effect.CROWDING;
         logGrowth = Math.log(values[places.growth]) - (onCrowding ? 0 : food(places.centres, places.centres));
     }

@@ -1,6 +1,7 @@
 package harvestfit.family.harvest;
 
 import harvestfit.data.Column;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 
 /** Writes out one form of the harvest model. */
 final class HarvestEquations {
+    /** The range of a covariate is written with enough digits to repeat the calculation. */
+    private static final int DIGITS = 6;
+
     private HarvestEquations() {}
 
     static Description describe(HarvestParameters places, Series series) {
@@ -23,15 +27,23 @@ final class HarvestEquations {
         boolean onCrowding = form.effect() == HarvestForm.Effect.CROWDING;
         boolean filtered = places.process != ParameterList.ABSENT;
         List<String> terms = new ArrayList<>();
-        List<String> notes = new ArrayList<>(List.of(
-                written.growth() == null
-                        ? "Z is the stock before harvest, Y the catch, X the escapement left to breed and G its young."
-                        : Language.ENGLISH.say("formula.bag-letters")));
+        List<String> notes = new ArrayList<>(List.of(letters(form)));
+        List<String> scales = new ArrayList<>();
         for (int i = 0; i < covariates.size(); i++) {
             String letter = Description.covariate(i, covariates.size());
+            String name = covariates.get(i).name();
+            if (form.shrunken()) {
+                letter = letter.replace('C', 'F');
+                scales.add(scale(places, i, letter));
+                notes.add(scaleNote(places, i, letter, name));
+            } else {
+                notes.add(letter + " is " + name + (onCrowding ? "." : ", less its mean."));
+            }
             terms.add(places.list.get(places.effectNow[i]).name() + " " + letter + "[n]");
             terms.add(places.list.get(places.effectNext[i]).name() + " " + letter + "[n+1]");
-            notes.add(letter + " is " + covariates.get(i).name() + (onCrowding ? "." : ", less its mean."));
+        }
+        if (form.hasInertia()) {
+            notes.add(Language.ENGLISH.say("food.inertia"));
         }
         List<String> equations = new ArrayList<>();
         if (written.growth() == null) {
@@ -43,16 +55,11 @@ final class HarvestEquations {
         if (written.take() != null) {
             equations.add("Y[n] = " + written.take().text());
         }
-        equations.add(
-                switch (form.taking()) {
-                    case RISING_SHARE -> "X[n] = Z[n] / (1 + A Z[n]^s),  Y[n] = Z[n] - X[n]";
-                    case CONSTANT_SHARE -> "Y[n] = h Z[n],  X[n] = Z[n] - Y[n]";
-                    case EFFORT -> "Y[n] = rho f[n] Z[n] / ((m + f[n]) (1 + mu Z[n])) at effort f,  X[n] = Z[n] - Y[n]";
-                    case FORMULA -> "X[n] = Z[n] - Y[n]";
-                });
+        equations.add(taking(form));
         if (form.effect() == HarvestForm.Effect.CATCHABILITY && !terms.isEmpty()) {
             equations.add("Y[n] / X[n] is multiplied by exp(" + String.join(" + ", terms) + ")");
         }
+        equations.addAll(scales);
         if (form.ages().size() > 1) {
             notes.add("The shares p sum to 1.");
         }
@@ -67,11 +74,52 @@ final class HarvestEquations {
                 .distinct()
                 .forEach(notes::add);
         notes.addAll(noise(places, series));
+        if (form.shrunken()) {
+            notes.add(Language.ENGLISH.say("food.shrinkage"));
+        }
         String method = filtered ? ", state-space fit" : ", trajectory fit";
         List<String> formulas = written.all().stream().map(Equation::text).toList();
-        String title = formulas.isEmpty() ? "Harvest model" : Language.ENGLISH.say("formula.title.bag");
+        String titles = form.taking() == HarvestForm.Taking.NONE ? "unhunted.title" : "harvest.title";
+        String title = Language.ENGLISH.say(formulas.isEmpty() ? titles : titles + "-of-formula");
         return new Description(
                 title + (series.history() == 0 ? "" : method), equations, notes, formulas.isEmpty() ? null : formulas);
+    }
+
+    private static String taking(HarvestForm form) {
+        return switch (form.taking()) {
+            case RISING_SHARE, FALLING_SHARE -> "X[n] = Z[n] / (1 + A Z[n]^s),  Y[n] = Z[n] - X[n]";
+            case CONSTANT_SHARE -> "Y[n] = h Z[n],  X[n] = Z[n] - Y[n]";
+            case EFFORT -> "Y[n] = rho f[n] Z[n] / ((m + f[n]) (1 + mu Z[n])) at effort f,  X[n] = Z[n] - Y[n]";
+            case FORMULA -> "X[n] = Z[n] - Y[n]";
+            case NONE -> "X[n] = Z[n]";
+        };
+    }
+
+    private static String letters(HarvestForm form) {
+        String key = form.taking() == HarvestForm.Taking.NONE ? "unhunted.letters" : "harvest.letters";
+        return Language.ENGLISH.say(form.written().growth() == null ? key : key + "-of-formula");
+    }
+
+    /** The equation of a {@link FoodScale}, with its range written out. */
+    private static String scale(HarvestParameters places, int covariate, String letter) {
+        FoodScale scale = places.scales[covariate];
+        String bend = places.list.get(places.bends[covariate]).name();
+        return letter + "[n] = " + (scale.least() == 0 ? "" : plain(scale.least()) + " + ")
+                + plain(scale.most() - scale.least()) + " (exp(" + bend + " " + letter.replace('F', 'U')
+                + "[n]) - 1) / (exp(" + bend + ") - 1)";
+    }
+
+    private static String plain(double value) {
+        return NumberText.exact(NumberText.rounded(value, DIGITS));
+    }
+
+    private static String scaleNote(HarvestParameters places, int covariate, String letter, String name) {
+        FoodScale scale = places.scales[covariate];
+        String note = Language.ENGLISH.say(
+                "food.scale", letter, name, letter.replace('F', 'U'), plain(scale.least()), plain(scale.most()));
+        return places.form.effect() == HarvestForm.Effect.CROWDING
+                ? note
+                : note + " " + Language.ENGLISH.say("food.centred", letter, name, plain(places.centres[covariate]));
     }
 
     private static List<String> growth(HarvestForm form, List<String> terms) {
@@ -84,26 +132,30 @@ final class HarvestEquations {
                         : " exp(" + String.join(" + ", terms) + ")"));
         equations.add(
                 onCrowding && !terms.isEmpty() ? "b[n] = max(0, b0 - " + String.join(" - ", terms) + ")" : "b[n] = b0");
-        equations.add("Z[n+1] = "
+        equations.add((form.hasInertia() ? "R[n] = " : "Z[n+1] = ")
                 + form.ages().stream()
                         .map(age -> (form.ages().size() > 1 ? "p" + age + " " : "")
                                 + (age == 1 ? "G[n]" : "G[n-" + (age - 1) + "]"))
                         .collect(Collectors.joining(" + "))
                 + " + survival X[n]");
+        if (form.hasInertia()) {
+            equations.add("Z[n+1] = R[n]^(1 - inertia) (X[n] Z[n] / X[n-1])^inertia");
+        }
         return equations;
     }
 
     private static List<String> noise(HarvestParameters places, Series series) {
         List<String> notes = new ArrayList<>();
         if (series.history() > 0) {
-            notes.add("Errors in the catch are " + (places.form.logErrors() ? "lognormal" : "normal")
+            notes.add("Errors in the " + places.form.observed().label() + " are "
+                    + (places.form.logErrors() ? "lognormal" : "normal")
                     + (places.process != ParameterList.ABSENT
                             ? ", and ln Z has noise of its own. An extended Kalman filter follows the stock."
                             : ". The stock follows the equations from Z0 without noise."));
         }
         if (places.drift != ParameterList.ABSENT) {
-            notes.add(
-                    "The level of ln Y walks at random. Stocks and yields are given at the level of their season, and advice at that of the last.");
+            notes.add(Language.ENGLISH.say(
+                    places.form.taking() == HarvestForm.Taking.NONE ? "unhunted.drift" : "harvest.drift"));
         }
         return notes;
     }

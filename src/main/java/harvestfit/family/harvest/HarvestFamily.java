@@ -33,9 +33,12 @@ public record HarvestFamily(Config config) implements CarriesPriors, TakesFormul
     public static final Registration REGISTRATION = new Registration(
             "harvest",
             (config, series) -> true,
-            (config, series) -> new HarvestFamily(config),
+            (config, series) -> series.hasCountsAlone() ? new UnhuntedFamily(config) : new HarvestFamily(config),
             EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.INDEX_SE, Role.RETURNS_AT_AGE),
             List.of());
+
+    static final Traits.Parameters PARAMETERS = new Traits.Parameters(
+            List.of("a", "s"), Set.of("process", "drift"), Set.of("process", "drift", "d", "inertia", "b0", "b"));
 
     @Override
     public Traits traits() {
@@ -44,8 +47,7 @@ public record HarvestFamily(Config config) implements CarriesPriors, TakesFormul
                 new Traits.Columns(Role.CATCH, Role.CATCH, Set.of(Role.CATCH, Role.INDEX), countsAfterHarvest()),
                 "escapement",
                 Blend.WITH_FOREST,
-                new Traits.Parameters(
-                        List.of("a", "s"), Set.of("process", "drift"), Set.of("process", "drift", "d", "b0", "b")),
+                PARAMETERS,
                 Set.of("--model-error"));
     }
 
@@ -68,14 +70,12 @@ public record HarvestFamily(Config config) implements CarriesPriors, TakesFormul
                 "ages",
                 "delay",
                 "drift",
+                "shrinkage",
                 "index-of",
                 "closed",
                 "returns-at-age",
                 "method state-space");
         HarvestForms forms = new HarvestForms(config, series);
-        InputException.require(
-                forms.isFiltered() || !Boolean.TRUE.equals(config.model().drift()),
-                Language.ENGLISH.say("error.drift"));
         if (!series.has(Role.EFFORT)) {
             return series;
         }

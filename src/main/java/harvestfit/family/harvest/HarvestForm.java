@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param delay whether last season's breeders crowd too
  * @param drift whether the level of the catch wanders
  * @param indexOfEscapement whether indices follow the escapement, not the stock before harvest
+ * @param shrunken whether it has the priors of {@link Shrinkage}, a {@link FoodScale} for each covariate and, with a delay, inertia
  */
 public record HarvestForm(
         Curve curve,
@@ -28,8 +29,9 @@ public record HarvestForm(
         boolean drift,
         boolean logErrors,
         boolean indexOfEscapement,
+        boolean shrunken,
         Written written) {
-    /** One without any formula of the user's. */
+    /** One without shrinkage, and without any formula of the user's. */
     public HarvestForm(
             Curve curve,
             Effect effect,
@@ -39,7 +41,7 @@ public record HarvestForm(
             boolean drift,
             boolean logErrors,
             boolean indexOfEscapement) {
-        this(curve, effect, taking, ages, delay, drift, logErrors, indexOfEscapement, Written.NOTHING);
+        this(curve, effect, taking, ages, delay, drift, logErrors, indexOfEscapement, false, Written.NOTHING);
     }
 
     /**
@@ -73,9 +75,28 @@ public record HarvestForm(
     /** What sets the share of the stock that is taken. */
     public enum Taking {
         RISING_SHARE,
+        /** The same equation with an exponent of 0 or less, which only the user can set. */
+        FALLING_SHARE,
         CONSTANT_SHARE,
         EFFORT,
-        FORMULA
+        FORMULA,
+        /** There is no hunt, and the stock is counted. */
+        NONE
+    }
+
+    /** The role of the column that the model explains first. */
+    Role observed() {
+        return taking == Taking.NONE ? Role.COUNT : Role.CATCH;
+    }
+
+    /** Whether the share taken is a power of the stock, with the parameters A and s. */
+    boolean followsStock() {
+        return taking == Taking.RISING_SHARE || taking == Taking.FALLING_SHARE;
+    }
+
+    /** Inertia needs last season's escapement, which only a form with a delay keeps. */
+    boolean hasInertia() {
+        return shrunken && delay;
     }
 
     int oldest() {
@@ -83,18 +104,21 @@ public record HarvestForm(
     }
 
     public HarvestForm with(Effect other, boolean delayed, boolean drifting) {
-        return new HarvestForm(curve, other, taking, ages, delayed, drifting, logErrors, indexOfEscapement, written);
+        return new HarvestForm(
+                curve, other, taking, ages, delayed, drifting, logErrors, indexOfEscapement, shrunken, written);
     }
 
     public HarvestForm with(Taking other) {
-        return new HarvestForm(curve, effect, other, ages, delay, drift, logErrors, indexOfEscapement, written);
+        return new HarvestForm(
+                curve, effect, other, ages, delay, drift, logErrors, indexOfEscapement, shrunken, written);
     }
 
     /** With the user's formulas in place of the parts that they stand for. A formula for growth has a delay if it reads previous(S). */
     HarvestForm with(Written parts) {
         Taking taken = parts.take == null ? taking : Taking.FORMULA;
         return parts.growth == null
-                ? new HarvestForm(curve, effect, taken, ages, delay, drift, logErrors, indexOfEscapement, parts)
+                ? new HarvestForm(
+                        curve, effect, taken, ages, delay, drift, logErrors, indexOfEscapement, shrunken, parts)
                 : new HarvestForm(
                         Curves.RICKER,
                         Effect.CROWDING,
@@ -104,6 +128,7 @@ public record HarvestForm(
                         drift,
                         logErrors,
                         indexOfEscapement,
+                        shrunken,
                         parts);
     }
 }

@@ -1,6 +1,7 @@
 package harvestfit.family.harvest;
 
 import harvestfit.config.Config;
+import harvestfit.config.ParameterSetting;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Role;
@@ -27,7 +28,9 @@ record HarvestForms(Config config, Series series) {
         }
         List<Form> forms =
                 new ArrayList<>(shapes(base()).stream().map(this::form).toList());
-        if (isLeftOpen()) {
+        if (isShrunken()) {
+            forms.addAll(atConstantShare());
+        } else if (isLeftOpen()) {
             // On a short series, estimating s and the share of noise costs more accuracy than it brings.
             Form plain = forms.get(0);
             forms.add(new Form(
@@ -42,6 +45,46 @@ record HarvestForms(Config config, Series series) {
         return forms;
     }
 
+    /** A series that trends or swings widely is often forecast better by a constant share. Catches cannot estimate that share, so these forms give no yield. */
+    private List<Form> atConstantShare() {
+        if (taking() != HarvestForm.Taking.RISING_SHARE
+                || config.model().harvest() != null
+                || !config.parameters().isEmpty()) {
+            return List.of();
+        }
+        return shapes(base().with(HarvestForm.Taking.CONSTANT_SHARE)).stream()
+                .filter(shape ->
+                        shape.drift() || Boolean.FALSE.equals(config.model().drift()) || series.has(Role.INDEX))
+                .map(this::form)
+                .map(form -> new Form(
+                                form.label() + ", constant share", Form.Purpose.FORECASTS, form.model(), List.of())
+                        .selectedBy(form.flags() + " --harvest constant-share"))
+                .toList();
+    }
+
+    /**
+     * Unless the user says otherwise, a count has shrinkage, and so has a catch with a covariate. A named curve or method keeps the
+     * estimator of format 1, and an effect that the user sets keeps its meaning on the covariate's own scale.
+     */
+    private boolean isShrunken() {
+        Config.Structure model = config.model();
+        if (model.shrinkage() != null) {
+            InputException.require(!model.shrinkage() || allowsShrinkage(), Language.ENGLISH.say("error.shrinkage"));
+            return model.shrinkage();
+        }
+        boolean named = model.curve() != null || config.fit().method() != null;
+        return allowsShrinkage()
+                && (series.has(Role.COUNT) || (series.has(Role.COVARIATE) && !named))
+                && config.parameters().keySet().stream().noneMatch(name -> name.matches("[bg][1-9]\\d*"));
+    }
+
+    private boolean allowsShrinkage() {
+        return isFiltered()
+                && config.fit().priors().equals("default")
+                && !config.model().hasFormula()
+                && !Curves.GOMPERTZ.name().equals(config.model().curve());
+    }
+
     HarvestForm base() {
         Config.Structure model = config.model();
         return new HarvestForm(
@@ -52,12 +95,16 @@ record HarvestForms(Config config, Series series) {
                 false,
                 false,
                 config.fit().logErrors(),
-                model.indexOf().equals("escapement"));
+                model.indexOf().equals("escapement"),
+                isShrunken(),
+                HarvestForm.Written.NOTHING);
     }
 
     /** A form with each choice of the parts that the config leaves open. */
     List<HarvestForm> shapes(HarvestForm base) {
         Config.Structure model = config.model();
+        InputException.require(
+                isFiltered() || !Boolean.TRUE.equals(model.drift()), Language.ENGLISH.say("error.drift"));
         List<HarvestForm> shapes = new ArrayList<>();
         // An index determines the level of the stock, so a drift in the catch alone is tried only when it is asked for.
         for (boolean drift : choices(model.drift(), isFiltered() && !series.has(Role.INDEX))) {
@@ -100,6 +147,7 @@ record HarvestForms(Config config, Series series) {
         Config.Structure model = config.model();
         Map<String, Boolean> met = new LinkedHashMap<>();
         met.put("method", isFiltered());
+        met.put("hunt", !series.has(Role.COUNT));
         met.put("errors", config.fit().logErrors());
         met.put("ages", model.agesOrOne().equals(List.of(1)));
         met.put("index", !series.has(Role.INDEX));
@@ -123,7 +171,7 @@ record HarvestForms(Config config, Series series) {
                 && config.parameters().isEmpty();
     }
 
-    boolean isFiltered() {
+    private boolean isFiltered() {
         return series.history() > 0 && !"trajectory".equals(config.fit().method());
     }
 
@@ -145,11 +193,18 @@ record HarvestForms(Config config, Series series) {
     }
 
     HarvestForm.Taking taking() {
-        String given = config.model().harvest();
-        if (given != null) {
-            return HarvestForm.Taking.valueOf(given.toUpperCase(Locale.ROOT).replace('-', '_'));
+        if (series.has(Role.COUNT)) {
+            return HarvestForm.Taking.NONE;
         }
-        return series.has(Role.EFFORT) ? HarvestForm.Taking.EFFORT : HarvestForm.Taking.RISING_SHARE;
+        String given = config.model().harvest();
+        HarvestForm.Taking taking =
+                series.has(Role.EFFORT) ? HarvestForm.Taking.EFFORT : HarvestForm.Taking.RISING_SHARE;
+        if (given != null) {
+            taking = HarvestForm.Taking.valueOf(given.toUpperCase(Locale.ROOT).replace('-', '_'));
+        }
+        ParameterSetting power = config.parameters().get("s");
+        boolean falling = power != null && power.fixed() != null && power.fixed() <= 0;
+        return taking == HarvestForm.Taking.RISING_SHARE && falling ? HarvestForm.Taking.FALLING_SHARE : taking;
     }
 
     Form form(HarvestForm form) {
@@ -161,16 +216,19 @@ record HarvestForms(Config config, Series series) {
             effect = ", covariate on " + Names.label(form.effect());
             flags += " --covariate-on " + Names.label(form.effect());
         }
-        if (form.taking() != HarvestForm.Taking.CONSTANT_SHARE) {
+        if (form.taking() != HarvestForm.Taking.CONSTANT_SHARE && form.taking() != HarvestForm.Taking.NONE) {
             contrasts.add(
                     Form.lacking("with a constant harvest share", build(form.with(HarvestForm.Taking.CONSTANT_SHARE))));
         }
         return new Form(
-                        label(form.curve().title() + effect, form.delay(), form.drift()),
+                        label(
+                                form.curve().title() + effect + (form.hasInertia() ? ", inertia" : ""),
+                                form.delay(),
+                                form.drift()),
                         Form.Purpose.CANDIDATE,
                         build(form),
                         contrasts)
-                .selectedBy(flags + flags(form.delay(), form.drift()));
+                .selectedBy(flags + flags(form.delay(), form.drift()) + (form.shrunken() ? " --shrinkage on" : ""));
     }
 
     static String label(String curve, boolean delay, boolean drift) {

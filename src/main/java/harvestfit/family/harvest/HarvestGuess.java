@@ -1,6 +1,5 @@
 package harvestfit.family.harvest;
 
-import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.ParameterList;
 import harvestfit.model.RandomStreams;
@@ -27,18 +26,21 @@ final class HarvestGuess {
                         ? 0
                         : RandomStreams.around(at.list.get(at.shape).size(), 2, attempt, random));
         double power = RandomStreams.around(1, 1.7, attempt, random);
-        double odds = odds(attempt, random);
-        double escapement = at.typicalCatch / odds;
-        double stock = escapement + at.typicalCatch;
+        boolean hunted = at.form.taking() != HarvestForm.Taking.NONE;
+        double odds = hunted ? odds(attempt, random) : 0;
+        double escapement = hunted ? at.typicalCatch / odds : at.typicalCatch;
+        double stock = escapement + (hunted ? at.typicalCatch : 0);
         ParameterList.write(values, at.power, power);
         ParameterList.write(values, at.intensity, odds / Math.pow(stock, power));
         ParameterList.write(values, at.share, odds / (1 + odds));
         ParameterList.write(values, at.halfEffort, at.typicalEffort / odds);
         at.formulas.fill(values, escapement, at.typicalCatch, random);
         if (at.growth != ParameterList.ABSENT) {
-            drawGrowth(at, values, odds, attempt, random);
+            drawGrowth(at, values, escapement, odds, attempt, random);
         }
-        double[] catches = series.has(Role.CATCH) ? series.get(Role.CATCH).present(series.history()) : new double[0];
+        double[] catches = series.has(at.form.observed())
+                ? series.get(at.form.observed()).present(series.history())
+                : new double[0];
         double first = catches.length > 0 && catches[0] > 0 ? catches[0] / at.typicalCatch : 1;
         ParameterList.write(
                 values,
@@ -63,8 +65,12 @@ final class HarvestGuess {
 
     /** The parameters of a built-in curve. */
     private static void drawGrowth(
-            HarvestParameters at, double[] values, double odds, int attempt, RandomGenerator random) {
-        double escapement = at.typicalCatch / odds;
+            HarvestParameters at,
+            double[] values,
+            double escapement,
+            double odds,
+            int attempt,
+            RandomGenerator random) {
         // The logarithm of the growth that crowding takes away at the equilibrium.
         double pressure = RandomStreams.around(0.6, 3.5, attempt, random);
         values[at.growth] = (1 + odds) * Math.exp(pressure);

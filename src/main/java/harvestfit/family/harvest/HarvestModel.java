@@ -19,6 +19,7 @@ import harvestfit.model.formula.CompiledFormula;
 import harvestfit.model.formula.FormulaParameters;
 import harvestfit.model.formula.FormulaPopulation;
 import harvestfit.model.formula.Season;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -55,8 +56,8 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
         effort = places.form.taking() == HarvestForm.Taking.EFFORT
                 ? series.get(Role.EFFORT).toArray()
                 : new double[0];
-        if (series.has(Role.CATCH)) {
-            Column catches = series.get(Role.CATCH);
+        if (series.has(places.form.observed())) {
+            Column catches = series.get(places.form.observed());
             boolean logged = places.form.logErrors();
             observed.add(Observed.of(
                     catches.with(catches.length(), t -> series.isClosed(t) ? Double.NaN : catches.at(t)), logged));
@@ -90,6 +91,11 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     }
 
     @Override
+    public List<String> shrunkParameters() {
+        return places.shrinkingPriors().stream().map(Prior::name).toList();
+    }
+
+    @Override
     public double[] guess(int attempt, RandomGenerator random) {
         return HarvestGuess.draw(places, series, FormulaParameters.unset(places.list.size()), attempt, random);
     }
@@ -106,6 +112,9 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
 
     @Override
     public void check(double[] held) {
+        InputException.require(
+                !places.form.followsStock() || held[places.power] != 0 || !Double.isNaN(held[places.intensity]),
+                Language.ENGLISH.say("error.zero-power"));
         double shares = Arrays.stream(places.ageShares)
                 .mapToDouble(place -> held[place])
                 .filter(Double::isFinite)

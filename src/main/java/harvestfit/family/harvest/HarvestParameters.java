@@ -9,10 +9,12 @@ import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Prior;
 import harvestfit.model.formula.Season;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of one form of the harvest model, sized to the seasons on which it is fitted, and their places. */
 final class HarvestParameters {
@@ -31,6 +33,8 @@ final class HarvestParameters {
                     "s", "how steeply the share taken rises with the stock", Domain.POSITIVE, 1)
             .within(0.3, 3)
             .heldIfShortAt(1);
+    private static final Parameter NEGATIVE_POWER =
+            Parameter.of("s", "how steeply the share taken changes with the stock; below 0 it falls", Domain.ANY, 1);
     private static final Parameter SHARE = Parameter.of("h", "share of the stock taken", Domain.SHARE, 1)
             .within(0.001, 0.999)
             .shapingAdvice();
@@ -41,9 +45,26 @@ final class HarvestParameters {
                     "survival", "share of the breeders that live on", Domain.SHARE, 1)
             .heldAt(0);
 
+    /**
+     * The median and deviation of the prior on growth without a hunt, where growth need not make up for a catch. They were the best of
+     * five pairs on the real series of "Animals and their food" in docs/benchmarks.md, read as counts.
+     */
+    private static final double UNHUNTED_GROWTH = 1.5;
+
+    private static final double UNHUNTED_GROWTH_SD = 0.5;
+
+    /** At a bend of 8, the richest tenth of a covariate's range already has over half of its effect. */
+    private static final double SHARPEST_BEND = 8;
+
+    private static final Parameter INERTIA = Parameter.of(
+                    "inertia", "share of last season's growth rate that carries over", Domain.CORRELATION, 1)
+            .within(-0.9, 0.9);
+
     final HarvestForm form;
     final BagFormulas formulas;
+    /** For a stock that is not hunted, the typical count. */
     final double typicalCatch;
+
     final double typicalEffort;
     final double[] centres;
     final double[] spreads;
@@ -51,12 +72,14 @@ final class HarvestParameters {
     final int crowding;
     final int[] effectNow;
     final int[] effectNext;
+    final int[] bends;
     final int power;
     final int intensity;
     final int firstStock;
     final int shape;
     final int survival;
     final int delayed;
+    final int inertia;
     final int share;
     final int halfEffort;
     final int reach;
@@ -71,11 +94,13 @@ final class HarvestParameters {
     final int[] catchability;
     final int[] indexVariance;
     final List<Parameter> list;
+    final FoodScale[] scales;
+    private final @Nullable Shrinkage shrinkage;
 
     HarvestParameters(HarvestForm form, Series series, boolean filtered) {
         this.form = form;
         int seasons = series.history();
-        typicalCatch = series.has(Role.CATCH) ? series.get(Role.CATCH).typical(seasons) : 1;
+        typicalCatch = series.has(form.observed()) ? series.get(form.observed()).typical(seasons) : 1;
         typicalEffort = series.has(Role.EFFORT) ? series.get(Role.EFFORT).typical(seasons) : 1;
         centres = series.meanCovariates();
         spreads = series.all(Role.COVARIATE).stream()
@@ -96,10 +121,17 @@ final class HarvestParameters {
                     effect(2 * i + 2, "next season's " + name, spreads[i]).heldIfShortAt(0);
             effectNext[i] = all.add(form.effect() == HarvestForm.Effect.CATCHABILITY ? later.heldAt(0) : later);
         }
-        boolean rising = form.taking() == HarvestForm.Taking.RISING_SHARE;
+        bends = IntStream.range(0, effectNow.length)
+                .map(i -> all.addIf(
+                        form.shrunken(), bend(i + 1, form.acting(series).get(i))))
+                .toArray();
+        scales = form.acting(series).stream()
+                .map(column -> FoodScale.of(column, seasons))
+                .toArray(FoodScale[]::new);
         boolean effort = form.taking() == HarvestForm.Taking.EFFORT;
-        power = all.addIf(rising, POWER);
-        intensity = all.addIf(rising, perStock("A", "harvest intensity", Domain.POSITIVE_OR_ZERO));
+        power = all.addIf(
+                form.followsStock(), form.taking() == HarvestForm.Taking.FALLING_SHARE ? NEGATIVE_POWER : POWER);
+        intensity = all.addIf(form.followsStock(), perStock("A", "harvest intensity", Domain.POSITIVE_OR_ZERO));
         share = all.addIf(form.taking() == HarvestForm.Taking.CONSTANT_SHARE, SHARE);
         halfEffort = all.addIf(
                 effort,
@@ -114,6 +146,7 @@ final class HarvestParameters {
         survival = all.addIf(curved, SURVIVAL);
         delayed = all.addIf(
                 curved && form.delay(), perStock("d", "crowding by last season's breeders", Domain.NON_NEGATIVE));
+        inertia = all.addIf(form.hasInertia(), INERTIA);
         ageShares = form.ages().stream()
                 .skip(1)
                 .mapToInt(age -> all.add(ageShare(age)))
@@ -132,6 +165,12 @@ final class HarvestParameters {
             indexVariance[i] = all.add(indexVariance(i + 1, indices.get(i)));
         }
         list = all.toList();
+        shrinkage = form.shrunken() ? new Shrinkage(this, series) : null;
+    }
+
+    private static Parameter bend(int number, Column covariate) {
+        return Parameter.of("bend" + number, Language.ENGLISH.say("food.bend", covariate.name()), Domain.ANY, 3)
+                .within(-SHARPEST_BEND, SHARPEST_BEND);
     }
 
     private Parameter stock(String name, String meaning) {
@@ -186,19 +225,26 @@ final class HarvestParameters {
     double food(double[] values, double[] now, double[] next) {
         double food = 0;
         for (int i = 0; i < effectNow.length; i++) {
-            food += values[effectNow[i]] * now[i] + values[effectNext[i]] * next[i];
+            food += values[effectNow[i]] * scaled(values, i, now[i])
+                    + values[effectNext[i]] * scaled(values, i, next[i]);
         }
         return food;
+    }
+
+    private double scaled(double[] values, int covariate, double value) {
+        return form.shrunken() ? scales[covariate].at(value, values[bends[covariate]]) : value;
     }
 
     /** The harvest rule; an effort rule is set to the typical effort. */
     HarvestFunction rule(double[] values) {
         return switch (form.taking()) {
-            case RISING_SHARE -> new HarvestFunction.RisingShare(Math.log(values[intensity]), values[power]);
+            case RISING_SHARE, FALLING_SHARE ->
+                new HarvestFunction.RisingShare(Math.log(values[intensity]), values[power]);
             case CONSTANT_SHARE -> new HarvestFunction.ConstantShare(values[share]);
             case EFFORT ->
                 new HarvestFunction.ByEffort(typicalEffort, values[halfEffort], values[reach], values[saturation]);
             case FORMULA -> formulas.rule(values, Season.AVERAGE);
+            case NONE -> new HarvestFunction.ConstantShare(0);
         };
     }
 
@@ -206,9 +252,12 @@ final class HarvestParameters {
     List<Prior> priors() {
         List<Prior> priors = new ArrayList<>();
         if (growth != ParameterList.ABSENT) {
-            priors.add(Prior.onLog("a", growth, 4, 1));
+            priors.add(
+                    form.taking() == HarvestForm.Taking.NONE
+                            ? Prior.onLog("a", growth, UNHUNTED_GROWTH, UNHUNTED_GROWTH_SD)
+                            : Prior.onLog("a", growth, 4, 1));
         }
-        if (form.taking() == HarvestForm.Taking.RISING_SHARE) {
+        if (form.followsStock()) {
             double logTypical = Math.log(typicalCatch);
             priors.add(Prior.onLog("s", power, 1, 0.5));
             priors.add(Prior.normal(
@@ -231,6 +280,11 @@ final class HarvestParameters {
                         name, "ln(" + name + " / Z0)", values -> Math.log(values[brood] / values[firstStock]), 0, 1.5));
             }
         }
+        priors.addAll(shrinkingPriors());
         return priors;
+    }
+
+    List<Prior> shrinkingPriors() {
+        return shrinkage == null ? List.of() : shrinkage.priors();
     }
 }

@@ -30,7 +30,10 @@ record HarvestPopulation(
     @Override
     public void advance(double[] state, double taken, double[] now, double[] next) {
         double escapement = state[STOCK] < taken ? 0 : state[STOCK] - taken;
-        state[STOCK] = maturation.recruit(escapement, young(escapement, state[EARLIER], now, next), state, BROODS);
+        double lastGrowth = state[STOCK] / state[EARLIER];
+        double stock = maturation.recruit(escapement, young(escapement, state[EARLIER], now, next), state, BROODS);
+        boolean carriesOver = growth.inertia != 0 && stock > 0 && escapement > 0 && Double.isFinite(lastGrowth);
+        state[STOCK] = carriesOver ? stock * Math.pow(lastGrowth * escapement / stock, growth.inertia) : stock;
         state[EARLIER] = escapement;
     }
 

@@ -118,12 +118,30 @@ final class HarvestProcess implements NoisyProcess {
         if (earlier != ParameterList.ABSENT) {
             jacobian[earlier] = youngShare * youngByEarlier;
             jacobian[earlier * size] = byStock;
+            carryOver(state, jacobian, logEscapement + logStock - state[earlier], byStock);
             state[earlier] = logEscapement;
         }
         if (level != ParameterList.ABSENT) {
             jacobian[level * size + level] = 1;
             noise[level] = values[places.drift];
         }
+    }
+
+    /**
+     * Draws the next stock towards the one that last season's rate of growth would give (the inertial growth of Ginzburg and
+     * Taneyhill 1994). The two are the same at any equilibrium, so inertia changes neither the equilibria nor MSY.
+     */
+    private void carryOver(double[] state, double[] jacobian, double atLastGrowth, double escapementByStock) {
+        double inertia = ParameterList.read(values, places.inertia);
+        if (inertia == 0) {
+            return;
+        }
+        state[0] += inertia * (atLastGrowth - state[0]);
+        for (int j = 0; j < size; j++) {
+            jacobian[j] *= 1 - inertia;
+        }
+        jacobian[0] += inertia * (1 + escapementByStock);
+        jacobian[earlier] -= inertia;
     }
 
     private void ageBroods(double[] state, double[] jacobian, double logYoung, double byStock, double byEarlier) {
@@ -156,7 +174,8 @@ final class HarvestProcess implements NoisyProcess {
             gradient[0] = escaped ? 1 - (1 - 1 / total) * slope : 1;
             return Math.log(values[places.catchability[quantity - 1]]) + (escaped ? logEscapement : state[0]);
         }
-        double logCatch = logEscapement + logOdds + level(state);
+        boolean counted = places.form.taking() == HarvestForm.Taking.NONE;
+        double logCatch = (counted ? state[0] : logEscapement + logOdds) + level(state);
         double unit = places.form.logErrors() ? 1 : Math.exp(logCatch);
         gradient[0] = unit * (1 + slope / total);
         ParameterList.write(gradient, level, unit);

@@ -37,6 +37,10 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
 
     @Override
     public void predict(double[] values, double[][] expected) {
+        if (places.form.taking() == HarvestForm.Taking.NONE) {
+            run(values, series.length(), new double[series.length()], expected[0]);
+            return;
+        }
         boolean indexed = expected.length > 1;
         double[] stocks = indexed ? expected[1] : null;
         run(values, series.length(), expected[0], stocks);

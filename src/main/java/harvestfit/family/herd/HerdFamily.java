@@ -55,7 +55,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
         implements HasParticulars, ForecastsByPosterior {
     public static final Registration REGISTRATION = new Registration(
             "herd",
-            (config, series) -> config.data().count() != null
+            (config, series) -> (config.data().count() != null && !series.hasCountsAlone())
                     || config.data().counted() != null
                     || config.advice().target() != null
                     || config.advice().floor() != null,
@@ -107,6 +107,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
                 config.model().family() == null
                         || REGISTRATION.name().equals(config.model().family()),
                 Language.ENGLISH.say("error.herd-model"));
+        InputException.require(!series.hasCountsAlone(), Language.ENGLISH.say("error.herd-without-harvest"));
         Options.allowOnly(
                 "herd",
                 config,

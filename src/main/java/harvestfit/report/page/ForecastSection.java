@@ -64,6 +64,9 @@ final class ForecastSection {
                 .include(
                         ForecastMembers.leadingForm(basis, result.leastSquares().fit()));
         boolean own = basis.scenarios().stream().anyMatch(one -> one.kind() == ForecastBasis.Kind.OWN);
+        if (!basis.crops().isEmpty() && !underQuota) {
+            return section.show(scenarioTable(basis));
+        }
         // The table of catch options already says what the quota and the recent catch would do.
         return own || !result.hasPosterior()
                 ? section.show(scenarioTable(basis).fold())

@@ -54,7 +54,7 @@ public record Page(
 
     /** The small charts under the summary. They show the three jobs where there is no status to show. */
     private static List<Plot> overview(Result result) {
-        if (result.hasFormula() && result.hasData()) {
+        if (result.allowsNoQuota() && result.hasData()) {
             return new JobPlots(result, Words.language(result, Language.ENGLISH)).all();
         }
         return AdviceText.of(result, Language.ENGLISH)

@@ -10,6 +10,7 @@ import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Cautions;
+import harvestfit.report.text.EffectText;
 import harvestfit.report.text.FormulaText;
 import harvestfit.report.text.JobText;
 import harvestfit.report.text.Narrowing;
@@ -32,6 +33,7 @@ public final class Sections {
         Section fit = new Section(result.hasData() ? "The fit" : "The model");
         jobs.fit().ifPresent(fit::say);
         FormulaText.comparison(result).ifPresent(fit::say);
+        EffectText.finding(result).ifPresent(fit::say);
         Section unseen = new Section("The check on unseen seasons");
         jobs.unseen().ifPresent(unseen::say);
         if (!result.leadsWithPosterior()) {
@@ -76,10 +78,10 @@ public final class Sections {
 
     private static Section advice(Result result) {
         Section section =
-                new Section(result.hasData() && !result.hasFormula() ? "The yield and the advice" : "The yield");
-        if (result.hasFormula()) {
+                new Section(result.hasData() && !result.allowsNoQuota() ? "The yield and the advice" : "The yield");
+        if (result.allowsNoQuota()) {
             Summary.yieldOf(result).ifPresent(section::say);
-            section.say(FormulaText.noQuota());
+            section.say(Summary.noQuota(result));
         }
         Optional<AdviceText> text = AdviceText.of(result, Language.ENGLISH);
         text.filter(advice -> result.hasData()).flatMap(AdviceText::sustainable).ifPresent(section::say);

@@ -112,6 +112,9 @@ public record StockRow(
                         .column(Role.CATCH)
                         .or(() -> result.about().column(Role.SPAWNERS))
                         .map(values -> Spark.of("The catch, or the spawners", LineStyle.BLACK, values))
+                        .or(() -> result.about()
+                                .column(Role.COUNT)
+                                .map(values -> Spark.of("The count", LineStyle.BLACK, values)))
                         .orElse("");
     }
 

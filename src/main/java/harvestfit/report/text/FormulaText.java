@@ -18,10 +18,6 @@ import java.util.stream.Stream;
 public final class FormulaText {
     private FormulaText() {}
 
-    public static Finding noQuota() {
-        return new Finding(say("quota-topic"), say("no-quota"), say("no-quota-why"));
-    }
-
     /** How the best formula compares with the best built-in model, by AICc and on unseen seasons. Empty where none was compared. */
     public static Optional<Finding> comparison(Result result) {
         List<Comparison> all = result.leastSquares().comparisons();

@@ -12,11 +12,15 @@ import harvestfit.text.Language;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A sentence or two on the fit, on its check against unseen seasons, on the forecast and on the fit's yield. */
 public record JobText(Result result, Language language) {
     /** An 80% range whose ends lie further apart than this factor is no guide to anything. */
     private static final double USELESS = 50;
+
+    /** A covariate matters to a forecast if a rich season and a poor one differ by more than this factor. It is a convention. */
+    private static final double MATTERS = 1.1;
 
     public static JobText of(Result result, Language language) {
         return new JobText(result, Words.language(result, language));
@@ -66,9 +70,34 @@ public record JobText(Result result, Language language) {
                 Words.sentences(
                         language.say(
                                 "forecast.range", language.number(next.lower80()), language.number(next.upper80())),
+                        basis == null ? "" : crops(basis),
                         basis != null && basis.rival() > 0
                                 ? language.say("forecast.rival", language.number(basis.rival()))
                                 : "")));
+    }
+
+    /** The forecast under poor, ordinary and rich covariates, for the first season in which those that are not known yet matter. */
+    private String crops(ForecastBasis basis) {
+        List<ForecastBasis.Scenario> crops = basis.crops();
+        if (crops.isEmpty()) {
+            return "";
+        }
+        return IntStream.range(0, crops.get(0).forecast().size())
+                .mapToObj(h -> crops.stream().map(one -> one.forecast().get(h)).toList())
+                .filter(points ->
+                        Math.abs(Math.log(points.get(2).median() / points.get(0).median())) > Math.log(MATTERS))
+                .findFirst()
+                .map(points -> language.say(
+                        "forecast.crops",
+                        covariates(),
+                        language.season(points.get(0).time()),
+                        language.number(points.get(0).median()),
+                        crops.get(0).description(),
+                        language.number(points.get(1).median()),
+                        crops.get(1).description(),
+                        language.number(points.get(2).median()),
+                        crops.get(2).description()))
+                .orElse("");
     }
 
     /** What the least-squares fit says of the yield, where there is no status to take it from. */

@@ -47,6 +47,7 @@ public final class Summary {
             Stream.of(
                             jobs.fit().filter(finding -> report),
                             FormulaText.comparison(result),
+                            EffectText.finding(result),
                             jobs.unseen(),
                             jobs.forecast())
                     .flatMap(Optional::stream)
@@ -70,8 +71,8 @@ public final class Summary {
             summary.findings.add(ModelText.of(result, Language.ENGLISH)
                     .stability(result.leastSquares().dynamics()));
         }
-        if (result.hasFormula()) {
-            summary.findings.add(FormulaText.noQuota());
+        if (result.allowsNoQuota()) {
+            summary.findings.add(noQuota(result));
         } else {
             Recommendation.of(result).ifPresent(summary.findings::add);
         }
@@ -94,17 +95,29 @@ public final class Summary {
                                         advice.ofQuota().brief(),
                                         advice.trust().brief()))
                         .toList())
-                .orElseGet(() -> result.hasFormula() ? briefOfFormula(result, jobs) : of(result));
+                .orElseGet(() -> result.allowsNoQuota() ? briefWithoutQuota(result, jobs) : of(result));
     }
 
-    /** The forecast, and the details of the fit and of its checks, are left to their sections. */
-    private static List<Finding> briefOfFormula(Result result, JobText jobs) {
-        List<Finding> inSections = Stream.of(jobs.fit(), FormulaText.comparison(result), jobs.unseen())
+    /** Why a result has no quota, where its model or its data allow none. */
+    public static Finding noQuota(Result result) {
+        String key = result.isUnhunted() ? "no-quota.unhunted" : "no-quota.formula";
+        return new Finding(
+                Language.ENGLISH.say("no-quota.topic"), Language.ENGLISH.say(key), Language.ENGLISH.say(key + "-why"));
+    }
+
+    /** Details are left to their sections. So is the forecast, unless nothing is hunted and it is the main result. */
+    private static List<Finding> briefWithoutQuota(Result result, JobText jobs) {
+        List<Finding> inSections = Stream.of(
+                        jobs.fit(),
+                        FormulaText.comparison(result),
+                        EffectText.finding(result),
+                        jobs.unseen(),
+                        jobs.forecast())
                 .flatMap(Optional::stream)
                 .toList();
         Optional<Finding> forecast = jobs.forecast();
         return of(result).stream()
-                .filter(finding -> !forecast.equals(Optional.of(finding)))
+                .filter(finding -> result.isUnhunted() || !forecast.equals(Optional.of(finding)))
                 .map(finding -> inSections.contains(finding) ? finding.brief() : finding)
                 .toList();
     }
@@ -283,7 +296,7 @@ public final class Summary {
                     "How sure",
                     switch (trust) {
                         case FAILED ->
-                            result.hasFormula()
+                            result.allowsNoQuota()
                                     ? "A check failed, so do not rely on the yield of this fit."
                                     : "This one fit is not sure enough to set a quota from.";
                         case DOUBTFUL -> "Usable, with care.";

@@ -23,7 +23,7 @@ public record UnseenText(Result result, Language language) {
     /** An error must be below this share of another to be called clearly smaller. */
     private static final double CLEARLY = 0.9;
 
-    private enum Verdict {
+    enum Verdict {
         BETTER,
         SIMILAR,
         NO_BETTER;

@@ -1,0 +1,69 @@
+package harvestfit.family.harvest;
+
+import harvestfit.config.Config;
+import harvestfit.config.Formulas;
+import harvestfit.data.InputException;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.family.Equations;
+import harvestfit.family.Form;
+import harvestfit.family.Options;
+import harvestfit.family.TakesFormulas;
+import harvestfit.family.Traits;
+import harvestfit.forecast.Blend;
+import harvestfit.result.FamilyKind;
+import harvestfit.text.Language;
+import java.util.List;
+import java.util.Set;
+
+/** The harvest model of animals that are counted and not hunted. It is fitted, checked and forecast, and sets no quota. */
+record UnhuntedFamily(Config config) implements TakesFormulas {
+    @Override
+    public Traits traits() {
+        return new Traits(
+                new FamilyKind("unhunted", true, false),
+                Traits.Columns.of(Role.COUNT),
+                "population",
+                Blend.WITH_FOREST,
+                HarvestFamily.PARAMETERS,
+                Set.of());
+    }
+
+    @Override
+    public Series prepare(Series series, List<String> notes) {
+        Options.allowOnly(
+                "unhunted",
+                config,
+                series,
+                "count",
+                "covariate",
+                "curve",
+                "growth",
+                "covariate-on",
+                "ages",
+                "delay",
+                "drift",
+                "shrinkage",
+                "method state-space");
+        InputException.require(
+                !new HarvestForms(config, series).effects().contains(HarvestForm.Effect.CATCHABILITY),
+                Language.ENGLISH.say("unhunted.catchability"));
+        notes.add(Language.ENGLISH.say("unhunted.note", series.get(Role.COUNT).name()));
+        return series;
+    }
+
+    @Override
+    public List<Form> forms(Series series) {
+        return new HarvestForms(config, series).all();
+    }
+
+    @Override
+    public String stockLetter() {
+        return Formulas.BREEDERS;
+    }
+
+    @Override
+    public List<Form> formulaForms(Equations equations, Series series) {
+        return new FormulaForms(new HarvestForms(config, series), equations).all();
+    }
+}
