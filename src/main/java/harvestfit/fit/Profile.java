@@ -20,16 +20,23 @@ public final class Profile {
     /** A quantity that can move this far on its search scale, a factor of a thousand, has no end on that side. */
     private static final double ENDLESS = 7;
 
+    /** A quantity that moves by less than this share of a step, while the fit stays within the allowance, has met a constraint. */
+    private static final double STUCK = 1e-3;
+
     private final Fit fit;
     private final Parameter scale;
     private final ToDoubleFunction<double[]> quantity;
     private final Objective objective;
     private final double allowance;
 
+    /** Whether a value beyond which the quantity cannot be moved is its end. If not, that end is open. */
+    private final boolean confined;
+
     /** @param height the root of the objective's rise, which is 1 at the end of the interval */
     private record Probe(double[] point, double position, double height) {}
 
-    private Profile(Fit fit, Parameter scale, ToDoubleFunction<double[]> quantity) {
+    private Profile(Fit fit, Parameter scale, ToDoubleFunction<double[]> quantity, boolean confined) {
+        this.confined = confined;
         this.fit = fit;
         this.scale = scale;
         this.quantity = quantity;
@@ -44,7 +51,7 @@ public final class Profile {
     public static Interval of(Fit fit, Parameter scale, ToDoubleFunction<double[]> quantity, double standardError) {
         double estimate = quantity.applyAsDouble(fit.values());
         double guess = scale.toSearch(estimate + 2 * standardError) - scale.toSearch(estimate);
-        return search(fit, scale, quantity, guess > 0 ? Math.min(0.7, guess) : USUAL_STEP);
+        return search(fit, scale, quantity, guess > 0 ? Math.min(0.7, guess) : USUAL_STEP, false);
     }
 
     /**
@@ -52,16 +59,26 @@ public final class Profile {
      * fix far more tightly than the length of a step, so the first step is at most {@link #STIFFNESS} standard errors.
      */
     public static Interval ofDerived(Fit fit, Parameter scale, ToDoubleFunction<double[]> quantity) {
-        double error = Math.sqrt(
-                Curvature.of(fit).covariance(values -> new double[] {Math.log(quantity.applyAsDouble(values))})[0][0]);
-        return search(fit, scale, quantity, error > 0 ? Math.min(USUAL_STEP, STIFFNESS * error) : USUAL_STEP);
+        return derived(fit, scale, quantity, false);
     }
 
-    private static Interval search(Fit fit, Parameter scale, ToDoubleFunction<double[]> quantity, double step) {
+    /** The same for a quantity that the model itself may confine, as when an effect cannot be negative. */
+    public static Interval ofConfined(Fit fit, Parameter scale, ToDoubleFunction<double[]> quantity) {
+        return derived(fit, scale, quantity, true);
+    }
+
+    private static Interval derived(Fit fit, Parameter scale, ToDoubleFunction<double[]> quantity, boolean confined) {
+        double error = Math.sqrt(
+                Curvature.of(fit).covariance(values -> new double[] {Math.log(quantity.applyAsDouble(values))})[0][0]);
+        return search(fit, scale, quantity, error > 0 ? Math.min(USUAL_STEP, STIFFNESS * error) : USUAL_STEP, confined);
+    }
+
+    private static Interval search(
+            Fit fit, Parameter scale, ToDoubleFunction<double[]> quantity, double step, boolean confined) {
         double estimate = quantity.applyAsDouble(fit.values());
         double[] ends = IntStream.of(-1, 1)
                 .parallel()
-                .mapToDouble(way -> new Profile(fit, scale, quantity).end(way, step))
+                .mapToDouble(way -> new Profile(fit, scale, quantity, confined).end(way, step))
                 .toArray();
         return new Interval(estimate, ends[0], ends[1]).covering(estimate);
     }
@@ -88,6 +105,9 @@ public final class Profile {
             Probe outer = probe(inner, inner.position + way * length, length);
             if (outer.height >= 1) {
                 return scale.fromSearch(refine(inner, outer));
+            }
+            if (confined && Math.abs(outer.position - inner.position) < STUCK * length) {
+                return scale.fromSearch(outer.position);
             }
             double slope = (outer.height - inner.height) / length;
             step = Math.min(

@@ -154,6 +154,10 @@ public final class SettingsForm {
                         kinds.add(kind);
                     }
                 });
+        if (stock.target() == Role.COUNT) {
+            // These kinds select the settings of a hunt.
+            kinds.removeAll(Set.of(Role.COUNT.label(), "hunted"));
+        }
         return kinds;
     }
 

@@ -94,7 +94,7 @@ final class EffectStep {
     private Interval profile(Fit fit, int later) {
         ToDoubleFunction<double[]> ifPoor = Projection.median(fit, poor, later);
         ToDoubleFunction<double[]> ifRich = Projection.median(fit, rich, later);
-        return Profile.ofDerived(
+        return Profile.ofConfined(
                 fit,
                 Parameter.of("ratio", "", Domain.POSITIVE, 1),
                 values -> ifRich.applyAsDouble(values) / ifPoor.applyAsDouble(values));

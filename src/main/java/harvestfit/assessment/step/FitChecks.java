@@ -4,12 +4,14 @@ import harvestfit.advice.Check;
 import harvestfit.advice.Checks;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
+import harvestfit.assessment.stock.FormFitter;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.fit.Interval;
 import harvestfit.fit.MultiStart;
+import harvestfit.fit.Problem;
 import harvestfit.management.ReferencePoints;
 import harvestfit.model.Parameter;
 import harvestfit.result.FitSummary;
@@ -46,6 +48,13 @@ public final class FitChecks {
     }
 
     public static Diagnosis shortSeries(FittedForm chosen) {
+        Problem problem = chosen.fit().problem();
+        if (chosen.held().isEmpty()
+                && chosen.model().isShrunken()
+                && problem.observations() < FormFitter.OBSERVATIONS_EACH * problem.estimated()) {
+            return Diagnosis.of(List.of(Warning.Code.SHORT_SERIES.saying(
+                    Language.ENGLISH.say("food.short-series", problem.observations(), problem.estimated()))));
+        }
         return chosen.held().isEmpty()
                 ? Diagnosis.NONE
                 : Diagnosis.of(List.of(Warning.Code.SHORT_SERIES.saying(

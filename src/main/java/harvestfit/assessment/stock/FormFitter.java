@@ -34,7 +34,7 @@ public final class FormFitter {
     static final String FIRST_STOCK = "Z0";
 
     /** Each estimated parameter needs this many observations. */
-    private static final int OBSERVATIONS_EACH = 2;
+    public static final int OBSERVATIONS_EACH = 2;
 
     /** A quick fit has few starts. They are the same for every seed, so that the seed cannot choose the optimum behind a forecast and its quota. */
     private static final long QUICK_SEED = 1;

@@ -4,10 +4,8 @@ import harvestfit.data.AgeClass;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Numbers;
-import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Vocabulary;
-import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -210,36 +208,13 @@ final class RoleChoice {
     }
 
     private InputException noCatch() {
-        if (numeric(one -> true).isEmpty()) {
-            return new InputException(files
-                    + " has no column of numbers to take as the catch. It needs a row for each season below its header, with the catch as a number. The columns are: "
-                    + Names.list(Heading.names(all)) + ". " + Language.ENGLISH.say("unhunted.hint"));
-        }
-        Optional<Role> half = PAIR.stream()
+        MissingCatch missing = new MissingCatch(files, all, numeric(one -> true));
+        return PAIR.stream()
                 .filter(role -> has(role) || !recognised(role).isEmpty())
-                .findFirst();
-        List<String> rest = Heading.names(numeric(one -> half.isEmpty() || !one.isRecognised(half.get())));
-        String columns = " The columns are: " + Names.list(Heading.names(all)) + ".";
-        if (half.isPresent()) {
-            Role lacking = half.get() == Role.RECRUITS ? Role.SPAWNERS : Role.RECRUITS;
-            String fault = files + " has " + half.get().label() + " but no " + lacking.label()
-                    + ", and these are not a catch.";
-            Question question =
-                    Question.of(fault + " Which column holds the " + lacking.label() + "?", lacking.key(), rest);
-            for (Heading one : recognised(half.get())) {
-                question = question.or("None: take " + one.name() + " as the catch", Role.CATCH.key(), one.name());
-            }
-            return new InputException(
-                    fault + " Name them with --" + lacking.label() + ", or name a catch with --catch." + columns,
-                    question);
-        }
-        return new InputException(
-                files
-                        + ": cannot tell which column is the catch. Name it with --catch, or name --spawners and --recruits; use --each-column if each is a stock. "
-                        + Language.ENGLISH.say("unhunted.hint")
-                        + columns,
-                Question.of("Which column is the catch?", Role.CATCH.key(), rest)
-                        .or("Each column is the catch of one stock", "data.each-column", true));
+                .findFirst()
+                .filter(half -> !missing.free().isEmpty())
+                .map(half -> missing.besideHalfOfPair(half, recognised(half)))
+                .orElseGet(() -> missing.error(has(Role.COUNT)));
     }
 
     /** A hidden column is passed over, for any in view whose header speaks of the same. */

@@ -64,7 +64,7 @@ public final class GompertzModel implements LatentModel, PopulationModel {
                 Parameter.of("b", "crowding", Domain.ANY, 1).within(-1, 2),
                 Parameter.of("d", "crowding by last season's stock", Domain.SHARE, 1)
                         .heldAt(delay ? Double.NaN : 0),
-                HarvestParameters.PROCESS,
+                HarvestParameters.process(Role.CATCH),
                 HarvestParameters.DRIFT.heldAt(drift ? Double.NaN : 0)));
         for (Column covariate : series.all(Role.COVARIATE)) {
             double size = 0.3 / HarvestParameters.spread(covariate, series.history());

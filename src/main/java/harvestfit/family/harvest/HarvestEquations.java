@@ -104,9 +104,16 @@ final class HarvestEquations {
     private static String scale(HarvestParameters places, int covariate, String letter) {
         FoodScale scale = places.scales[covariate];
         String bend = places.list.get(places.bends[covariate]).name();
-        return letter + "[n] = " + (scale.least() == 0 ? "" : plain(scale.least()) + " + ")
-                + plain(scale.most() - scale.least()) + " (exp(" + bend + " " + letter.replace('F', 'U')
-                + "[n]) - 1) / (exp(" + bend + ") - 1)";
+        String least = plain(Math.abs(scale.least()));
+        String width = plain(scale.most() - scale.least());
+        String above = letter.replace('F', 'C') + "[n]";
+        String start = "";
+        if (scale.least() != 0) {
+            above = "(" + above + (scale.least() > 0 ? " - " : " + ") + least + ")";
+            start = plain(scale.least()) + " + ";
+        }
+        return letter + "[n] = " + start + width + " (exp(" + bend + " " + above + " / " + width + ") - 1) / (exp("
+                + bend + ") - 1)";
     }
 
     private static String plain(double value) {
@@ -116,7 +123,7 @@ final class HarvestEquations {
     private static String scaleNote(HarvestParameters places, int covariate, String letter, String name) {
         FoodScale scale = places.scales[covariate];
         String note = Language.ENGLISH.say(
-                "food.scale", letter, name, letter.replace('F', 'U'), plain(scale.least()), plain(scale.most()));
+                "food.scale", letter, name, letter.replace('F', 'C'), plain(scale.least()), plain(scale.most()));
         return places.form.effect() == HarvestForm.Effect.CROWDING
                 ? note
                 : note + " " + Language.ENGLISH.say("food.centred", letter, name, plain(places.centres[covariate]));

@@ -28,9 +28,12 @@ record HarvestForms(Config config, Series series) {
         }
         List<Form> forms =
                 new ArrayList<>(shapes(base()).stream().map(this::form).toList());
+        if (!isLeftOpen()) {
+            return forms;
+        }
         if (isShrunken()) {
             forms.addAll(atConstantShare());
-        } else if (isLeftOpen()) {
+        } else if (unmetForGompertz().isEmpty()) {
             // On a short series, estimating s and the share of noise costs more accuracy than it brings.
             Form plain = forms.get(0);
             forms.add(new Form(
@@ -47,9 +50,7 @@ record HarvestForms(Config config, Series series) {
 
     /** A series that trends or swings widely is often forecast better by a constant share. Catches cannot estimate that share, so these forms give no yield. */
     private List<Form> atConstantShare() {
-        if (taking() != HarvestForm.Taking.RISING_SHARE
-                || config.model().harvest() != null
-                || !config.parameters().isEmpty()) {
+        if (taking() != HarvestForm.Taking.RISING_SHARE) {
             return List.of();
         }
         return shapes(base().with(HarvestForm.Taking.CONSTANT_SHARE)).stream()
@@ -160,11 +161,10 @@ record HarvestForms(Config config, Series series) {
                 .toList();
     }
 
-    /** Whether the user has left the model's shape to the data, so that forecasts may draw on the Gompertz form too. */
+    /** Whether the user has left the model's shape to the data, so that forecasts may draw on further forms. */
     private boolean isLeftOpen() {
         Config.Structure model = config.model();
-        return unmetForGompertz().isEmpty()
-                && model.curve() == null
+        return model.curve() == null
                 && model.harvest() == null
                 && model.covariateOn() == null
                 && model.delay() == null

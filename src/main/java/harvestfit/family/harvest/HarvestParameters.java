@@ -18,10 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters of one form of the harvest model, sized to the seasons on which it is fitted, and their places. */
 final class HarvestParameters {
-    static final Parameter PROCESS = Parameter.of(
-                    "process", "share of the noise that is in the stock, not in the catch", Domain.SHARE, 1)
-            .within(0.01, 0.99)
-            .heldIfShortAt(0.5);
     static final Parameter DRIFT = Parameter.of(
                     "drift", "variance of the drifting level, against the other noise", Domain.NON_NEGATIVE, 0.2)
             .within(0, 20);
@@ -155,7 +151,7 @@ final class HarvestParameters {
                 .map(back ->
                         all.addIf(seasons > 0, stock("R" + back, "young bred " + back + " before the first season")))
                 .toArray();
-        process = all.addIf(filtered, PROCESS);
+        process = all.addIf(filtered, process(form.observed()));
         drift = all.addIf(filtered && form.drift(), DRIFT);
         List<Column> indices = filtered ? series.all(Role.INDEX) : List.of();
         catchability = new int[indices.size()];
@@ -166,6 +162,16 @@ final class HarvestParameters {
         }
         list = all.toList();
         shrinkage = form.shrunken() ? new Shrinkage(this, series) : null;
+    }
+
+    static Parameter process(Role observed) {
+        return Parameter.of(
+                        "process",
+                        "share of the noise that is in the stock, not in the " + observed.label(),
+                        Domain.SHARE,
+                        1)
+                .within(0.01, 0.99)
+                .heldIfShortAt(0.5);
     }
 
     private static Parameter bend(int number, Column covariate) {

@@ -99,8 +99,11 @@ final class Axis {
         fixed = true;
     }
 
-    /** From 0 at the start of the axis to 1 at its end; far outside values are drawn in, which clipping hides. */
+    /** From 0 at the start of the axis to 1 at its end; far outside values are drawn in, which clipping hides. An open upper end is at 1. */
     double place(double value) {
+        if (value == Double.POSITIVE_INFINITY) {
+            return 1;
+        }
         return Math.max(-5, Math.min(6, (scaled(value) - least) / (most - least)));
     }
 

@@ -108,11 +108,7 @@ public final class Summary {
     /** Details are left to their sections. So is the forecast, unless nothing is hunted and it is the main result. */
     private static List<Finding> briefWithoutQuota(Result result, JobText jobs) {
         List<Finding> inSections = Stream.of(
-                        jobs.fit(),
-                        FormulaText.comparison(result),
-                        EffectText.finding(result),
-                        jobs.unseen(),
-                        jobs.forecast())
+                        jobs.fit(), FormulaText.comparison(result), EffectText.finding(result), jobs.unseen())
                 .flatMap(Optional::stream)
                 .toList();
         Optional<Finding> forecast = jobs.forecast();
