@@ -77,6 +77,11 @@ class ShippedReportsTest {
             assertThat(result.has("quota")).isFalse();
             assertThat(found("At most about", terminal + page))
                     .containsExactly(NumberText.number(Tool.number(result, "/referencePoints/msy/estimate")));
+        } else if (result.at("/about/labels/target").asText().equals("count")) {
+            assertThat(result.has("quota")).isFalse();
+            assertThat(List.of(terminal, page))
+                    .allSatisfy(text -> assertThat(found("count should be about", text))
+                            .containsExactly(NumberText.number(Tool.number(result, "/forecast/0/median"))));
         } else if (one && !result.at("/about/file").asText().isEmpty()) {
             assertOneAnswer(result, terminal);
         }

@@ -149,7 +149,7 @@ class StatementsTest {
 
     @Test
     void theLynxReportGivesNoVagueIntensityAndShowsTheFormBehindItsForecast() {
-        assertThat(report("fit-configs/lynx.toml --origins 1 --profile off --refits off")
+        assertThat(report("fit-configs/lynx.toml --shrinkage off --origins 1 --profile off --refits off")
                         .unwrapped())
                 .doesNotContain("best hunting intensity is about")
                 .contains("These data");

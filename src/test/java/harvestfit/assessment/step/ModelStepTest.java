@@ -196,10 +196,11 @@ class ModelStepTest {
         assertThat(small.at("/warnings/0/message").asText()).contains("true zero", "0.5");
     }
 
-    @Test
-    void aShortSeriesWithAMissingCovariateGetsASimplerModelAndSaysSo() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aShortSeriesWithAMissingCovariateGetsASimplerModelOrItsPriorsAndSaysSo(boolean shrunken) {
         JsonNode result = Tool.json(
-                "report {} --covariate cones --out {}",
+                "report {} --covariate cones --out {} --shrinkage " + (shrunken ? "on" : "off"),
                 squirrels((row, cells) -> switch (row) {
                     case 0, 1, 2, 3, 5, 6, 7 -> String.join(",", cells);
                     case 4 -> cells[0] + "," + cells[1] + ",";
@@ -207,7 +208,7 @@ class ModelStepTest {
                 }),
                 folder.resolve("out"));
         assertThat(Tool.warnings(result)).contains("short-series", "missing-covariate");
-        assertThat(result.at("/fit/parameters/s/fixed").asBoolean()).isTrue();
+        assertThat(result.at("/fit/parameters/s/fixed").asBoolean()).isEqualTo(!shrunken);
         assertThat(result.get("forecast")).hasSize(3);
     }
 
