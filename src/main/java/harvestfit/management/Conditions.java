@@ -5,7 +5,9 @@ import harvestfit.model.Population;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Poor, usual and rich values of the covariates, as the population sees them. */
 public final class Conditions {
@@ -33,8 +35,9 @@ public final class Conditions {
                     .toArray();
             double[] low = mean.clone();
             double[] high = mean.clone();
-            low[i] = sorted[(int) (0.2 * (sorted.length - 1))];
-            high[i] = sorted[(int) Math.ceil(0.8 * (sorted.length - 1))];
+            low[i] = beyondMean(sorted[(int) (0.2 * (sorted.length - 1))], sorted, value -> value < mean[column]);
+            high[i] = beyondMean(
+                    sorted[(int) Math.ceil(0.8 * (sorted.length - 1))], sorted, value -> value > mean[column]);
             boolean helps = worth.applyAsDouble(high) >= worth.applyAsDouble(low);
             firstHelps = i == 0 ? helps : firstHelps;
             poor[i] = helps == firstHelps ? low[i] : high[i];
@@ -45,6 +48,15 @@ public final class Conditions {
         conditions.put("usual", mean);
         conditions.put("rich", rich);
         return conditions;
+    }
+
+    /**
+     * A percentile or, if it is on the wrong side of the mean, the median of the values on the right side. Where crops come only
+     * in rare mast years, even the 80th percentile is a failed crop.
+     */
+    private static double beyondMean(double percentile, double[] values, DoublePredicate side) {
+        double[] beyond = Arrays.stream(values).filter(side).toArray();
+        return side.test(percentile) || beyond.length == 0 ? percentile : StatUtils.percentile(beyond, 50);
     }
 
     /** How well a stock of the usual size does under some covariates. */

@@ -21,6 +21,7 @@ import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.page.Page;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -161,7 +162,7 @@ public record Preview(
         if (question == null
                 && data.dataset != null
                 && stock.warnings.stream().anyMatch(warning -> warning.is(Warning.Code.COLUMN_UNUSED))) {
-            question = aboutSpare(data.dataset.spareHeaders(), config);
+            question = aboutSpare(data.dataset.spareHeaders(), config, stock.target() != Role.COUNT);
         }
         return new Preview(
                 "",
@@ -209,18 +210,24 @@ public record Preview(
                 fields);
     }
 
-    private static Question aboutSpare(List<String> spare, Config config) {
-        Question question = new Question(
-                "The advice would rest on the catch alone, and " + Names.list(spare)
-                        + " is not used. Is there a survey, a count or effort among these?",
-                List.of());
+    private static Question aboutSpare(List<String> spare, Config config, boolean hunted) {
+        String key = hunted ? "question.spare" : "unhunted.spare";
+        Question question = new Question(Language.ENGLISH.say(key, Names.list(spare)), List.of());
+        List<Role> roles = hunted ? List.of(Role.INDEX, Role.COUNT, Role.EFFORT) : List.of(Role.CATCH);
         for (String name : spare.subList(0, Math.min(NAMED_FAULTS, spare.size()))) {
-            for (Role role : List.of(Role.INDEX, Role.COUNT, Role.EFFORT)) {
+            if (!hunted) {
+                question = question.or(
+                        Language.ENGLISH.say("unhunted.spare-food", name),
+                        Role.COVARIATE.key(),
+                        Stream.concat(config.data().covariates().stream(), Stream.of(name))
+                                .toList());
+            }
+            for (Role role : roles) {
                 question = question.or(name + " is the " + role.label(), role.key(), name);
             }
         }
         return question.or(
-                "No: go on with the catch alone",
+                Language.ENGLISH.say(key + "-none"),
                 "data.unused",
                 Stream.concat(config.data().unused().stream(), spare.stream()).toList());
     }

@@ -60,7 +60,7 @@ class PaperClaimsTest {
             }),
             read("A constant share", EQUILIBRIA + "/0/multiplier"),
             read("If the share rises", EQUILIBRIA + "/2/multiplier"),
-            read("The share may", EQUILIBRIA + "/1/stock", "/dynamics/threshold"),
+            read("The share may", EQUILIBRIA + "/1/stock", "/dynamics/threshold", "%/dynamics/basins/0/share"),
             read("A stock that falls", "/dynamics/threshold"),
             read(
                     "The curve of recruits",

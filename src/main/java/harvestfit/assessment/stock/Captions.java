@@ -4,6 +4,7 @@ import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Family;
@@ -12,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The names and units under which a stock's columns are shown. */
@@ -22,12 +25,14 @@ public final class Captions {
     private final Role target;
     private final String breeders;
     private final Series series;
+    private final Series read;
 
     Captions(Config config, Family family, Series series, Series read) {
         this.config = config;
         target = family.traits().columns().target();
         breeders = family.traits().breeders();
         this.series = series;
+        this.read = read;
         List<String> known = Stream.concat(
                         Stream.concat(
                                 Stream.concat(series.columns().stream(), read.columns().stream())
@@ -63,6 +68,26 @@ public final class Captions {
                 .map(column ->
                         new About.DataColumn(name(column), column.role().label(), unit(column), column.toArray()))
                 .toList();
+    }
+
+    /** Some covariates in words, in the units of the file. */
+    String describe(double[] covariates) {
+        List<Column> columns = series.all(Role.COVARIATE);
+        return IntStream.range(0, covariates.length)
+                .mapToObj(i -> columns.get(i).name() + " " + NumberText.number(asInFile(columns.get(i), covariates[i])))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Among logarithms, a failed crop has a stand-in, which is shown as the 0 that it stands for. */
+    private double asInFile(Column covariate, double value) {
+        if (!Preparation.isLogged(config, covariate)) {
+            return value;
+        }
+        boolean failed = read.all(Role.COVARIATE).stream()
+                .filter(column -> column.name().equals(covariate.name()))
+                .anyMatch(column -> IntStream.range(0, series.length())
+                        .anyMatch(t -> covariate.at(t) == value && column.at(series.time(t) - read.time(0)) == 0));
+        return failed ? 0 : Math.exp(value);
     }
 
     private String name(Column column) {

@@ -19,6 +19,7 @@ import harvestfit.data.source.Source;
 import harvestfit.data.table.Dataset;
 import harvestfit.data.table.TableOptions;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -138,10 +139,7 @@ public final class DataFiles {
                         .map(remark ->
                                 Warning.Code.valueOf(remark.kind().name()).saying(remark.text()))
                         .toList());
-        if (dataset != null && !dataset.spareHeaders().isEmpty() && stock.restsOn(Status.Basis.CATCH_ALONE)) {
-            stock.warnings.add(Warning.Code.COLUMN_UNUSED.with(
-                    Names.list(dataset.spareHeaders()), dataset.spareHeaders().get(0)));
-        }
+        warnOfSpareColumns(stock);
         if (stocks.size() > 1 && NumberRange.number(config.advice().lastQuota()).isPresent()) {
             stock.warnings.add(Warning.Code.ONE_LAST_QUOTA.saying(
                     "The one last quota of " + config.advice().lastQuota()
@@ -190,6 +188,16 @@ public final class DataFiles {
                             .toList())
                     : entry.name();
             throw name.isEmpty() ? e : new InputException(name + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Where a catch or a count stands alone, a column that has no role may change the whole result. */
+    private void warnOfSpareColumns(Stock stock) {
+        List<String> spare = dataset == null ? List.of() : dataset.spareHeaders();
+        if (!spare.isEmpty() && (stock.restsOn(Status.Basis.CATCH_ALONE) || stock.target() == Role.COUNT)) {
+            stock.warnings.add(Warning.Code.COLUMN_UNUSED.saying(Language.ENGLISH
+                    .about(stock.family.traits().kind().family(), false, false)
+                    .say("message.column-unused", Names.list(spare), spare.get(0))));
         }
     }
 

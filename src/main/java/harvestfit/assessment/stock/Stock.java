@@ -6,7 +6,6 @@ import harvestfit.advice.Status;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.Units;
@@ -26,8 +25,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -258,12 +255,7 @@ public final class Stock implements StockData {
 
     /** Some covariates in words, in the units of the file. */
     public String describe(double[] covariates) {
-        List<Column> columns = series.all(Role.COVARIATE);
-        return IntStream.range(0, covariates.length)
-                .mapToObj(i -> columns.get(i).name() + " "
-                        + NumberText.number(
-                                Preparation.isLogged(config, columns.get(i)) ? Math.exp(covariates[i]) : covariates[i]))
-                .collect(Collectors.joining(", "));
+        return captions.describe(covariates);
     }
 
     /** Whether the user has written any of its model's equations. */

@@ -42,6 +42,9 @@ final class HarvestEquations {
             terms.add(places.list.get(places.effectNow[i]).name() + " " + letter + "[n]");
             terms.add(places.list.get(places.effectNext[i]).name() + " " + letter + "[n+1]");
         }
+        if (!scales.isEmpty()) {
+            notes.add(Language.ENGLISH.say("food.at-mean"));
+        }
         if (form.hasInertia()) {
             notes.add(Language.ENGLISH.say("food.inertia"));
         }

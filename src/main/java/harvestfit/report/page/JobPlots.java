@@ -212,7 +212,9 @@ record JobPlots(Result result, Language language) {
                 }));
         return Optional.of(new Plot(
                 say("yield-title"),
-                language.say("chart.yield-reading", words.taken(msy.estimate(), language)),
+                language.say(
+                        open ? "chart.yield-open-reading" : "chart.yield-reading",
+                        words.taken(msy.estimate(), language)),
                 Words.withUnit(say("breeders"), words.labels().stockUnit()),
                 false,
                 Words.withUnit(say("yield"), words.takenUnit()),

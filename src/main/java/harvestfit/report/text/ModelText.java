@@ -71,8 +71,10 @@ public record ModelText(Result result, Language language) {
         String topic = language.say("heading.stability");
         String fromToday = outcome(dynamics.attractor());
         String harvest = language.say(dynamics.share() > 0 ? "outcome.harvested" : "outcome.unharvested");
+        List<String> covariates = result.about().labels().covariates();
+        String atMean = covariates.isEmpty() ? "" : language.say("yield.average", String.join(", ", covariates));
         if (dynamics.hasOneOutcome()) {
-            return new Finding(topic, language.say("outcome.one", fromToday, harvest), "");
+            return new Finding(topic, language.say("outcome.one", fromToday, harvest), atMean);
         }
         return new Finding(
                 topic,
@@ -82,7 +84,8 @@ public record ModelText(Result result, Language language) {
                                 .map(basin -> language.say(
                                         "outcome.share", NumberText.percent(basin.share()), outcome(basin.attractor())))
                                 .collect(Collectors.joining(" ")),
-                        result.hasData() ? language.say("outcome.today", fromToday) : ""));
+                        result.hasData() ? language.say("outcome.today", fromToday) : "",
+                        atMean));
     }
 
     private String outcome(Attractor attractor) {

@@ -160,7 +160,7 @@ public final class Summary {
             case CONVERGENCE -> "the search struggled";
             case STARTING_VALUES -> "other fits may be as good";
             case IDENTIFIABILITY -> "the data leave key numbers open";
-            case RESIDUALS -> "the model's errors show a pattern";
+            case RESIDUALS -> "the model's errors are not as it assumes";
             case RETROSPECTIVE_PATTERN -> "new seasons may revise the stock";
             case COMPARISON -> "a built-in model fits better than the formula";
             case PRIORS -> "the data add little";
@@ -291,10 +291,7 @@ public final class Summary {
             add(
                     "How sure",
                     switch (trust) {
-                        case FAILED ->
-                            result.allowsNoQuota()
-                                    ? "A check failed, so do not rely on the yield of this fit."
-                                    : "This one fit is not sure enough to set a quota from.";
+                        case FAILED -> failed();
                         case DOUBTFUL -> "Usable, with care.";
                         default -> "All checks that were run passed.";
                     },
@@ -302,6 +299,15 @@ public final class Summary {
                                     + (doubtful.isEmpty() ? "" : also + String.join("; ", doubtful) + "."))
                             .strip());
         }
+    }
+
+    private String failed() {
+        if (result.isUnhunted()) {
+            return Language.ENGLISH.say("unhunted.failed");
+        }
+        return result.hasFormula()
+                ? "A check failed, so do not rely on the yield of this fit."
+                : "This one fit is not sure enough to set a quota from.";
     }
 
     private List<String> checks(Check.Status status) {

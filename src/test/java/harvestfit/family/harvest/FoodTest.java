@@ -125,6 +125,16 @@ class FoodTest {
                 .isCloseTo(1000 * number(first, "/covariateEffect/responses/1/rich"), withinPercentage(0.1));
     }
 
+    @Test
+    void aFailedCropIsShownAsZeroThoughItsLogarithmHasAStandIn() {
+        JsonNode result = Tool.json(
+                "fit {} --where stock=s0 --count count --log-covariate crop" + Tool.QUICK,
+                simulated(1, crop -> 0.2 * crop));
+
+        assertThat(result.at("/covariateEffect/poorSeason").asText()).isEqualTo("crop 0");
+        assertThat(result.at("/covariateEffect/richSeason").asText()).isEqualTo("crop 2");
+    }
+
     private static double richOverPoor(JsonNode result, int ahead) {
         return number(result, "/forecastBasis/scenarios/2/forecast/" + ahead + "/median")
                 / number(result, "/forecastBasis/scenarios/0/forecast/" + ahead + "/median");
