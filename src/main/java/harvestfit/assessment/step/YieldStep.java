@@ -83,8 +83,13 @@ final class YieldStep {
                 best.point.msy().surplus(), Double.isNaN(profile.lower()) ? 0 : profile.lower(), profile.upper());
     }
 
-    /** The best candidate that has a constraint, fitted without it, where that beats the chosen fit: the constraint then biases MSY. */
+    /**
+     * The best candidate that has a constraint, fitted without it, where that beats the chosen fit: the constraint then biases MSY.
+     * Shrinkage keeps the effects too small to show that, so with it the relaxed fit need only be about as good. The case
+     * "state-space-rich" of benchmarks/coverage.py measures this.
+     */
     private static Optional<FittedForm> relaxed(BestFit best) {
+        double gap = best.chosen.model().isShrunken() ? BestFit.AS_GOOD : -BestFit.AS_GOOD / 4;
         return best.candidates.stream()
                 .filter(one -> one.model().relaxed().isPresent())
                 .min(Comparator.comparingDouble(one -> one.fit().aicc()))
@@ -98,7 +103,7 @@ final class YieldStep {
                             MultiStart.fit(problem, 4, best.data.seed(), MultiStart.Precision.FULL),
                             List.of());
                 })
-                .filter(other -> other.fit().aicc() < best.fit.aicc() - BestFit.AS_GOOD / 4);
+                .filter(other -> other.fit().aicc() < best.fit.aicc() + gap);
     }
 
     static YieldCurve curve(BestFit best) {
