@@ -112,8 +112,8 @@ class BrowserTest {
         show(config, 1280);
         assertThat(browser.findElement(By.id("summary")).getSize().getHeight()).isLessThan(844);
         Path first = folder.resolve(config.getFileName()).resolve("result.json");
-        if (ConfigReader.parse(config).path("model").has("growth")) {
-            // A formula sets no quota, and so has no sheet.
+        if (ConfigReader.parse(config).path("model").has("growth") || config.endsWith("red-squirrels.toml")) {
+            // A formula sets no quota, and nor do counts without a hunt, so they have no sheet.
             assertThat(first.resolveSibling("advice.html")).doesNotExist();
             return;
         }

@@ -57,7 +57,7 @@ public final class EffectText {
                     result.about().labels().target(),
                     change(either.lower()),
                     change(either.upper()));
-            return new Finding(topic(), Words.sentences(none, helped), "");
+            return new Finding(topic(), none, helped);
         }
         return new Finding(
                 topic(),
@@ -67,10 +67,11 @@ public final class EffectText {
                                         .map(CovariateEffect.Response::richOverPoor)
                                         .allMatch(EffectText::allowsNone)
                                 ? say("unsure")
-                                : "",
-                        helped),
+                                : ""),
                 Words.sentences(
-                        size(other) < UNSEEN_CHANGE ? "" : say("other", subject(other), amount(other)), say("start")));
+                        size(other) < UNSEEN_CHANGE ? "" : say("other", subject(other), amount(other)),
+                        say("start"),
+                        helped));
     }
 
     private static double size(CovariateEffect.Response response) {

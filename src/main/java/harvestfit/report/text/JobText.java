@@ -42,8 +42,17 @@ public record JobText(Result result, Language language) {
         return point.upper80() > USELESS * point.lower80();
     }
 
-    /** A herd's next count stands with its quota. */
+    /** The forecast with its range, and how it depends on the covariates that are not known yet. */
     public Optional<Finding> forecast() {
+        return forecast(true);
+    }
+
+    Optional<Finding> forecastWithRange() {
+        return forecast(false);
+    }
+
+    /** A herd's next count stands with its quota. */
+    private Optional<Finding> forecast(boolean withCrops) {
         List<Forecaster.Point> forecast = result.forecasts().forecast();
         ForecastBasis basis = result.forecasts().forecastBasis();
         if (forecast == null || forecast.isEmpty() || result.particulars().statesNextCount()) {
@@ -70,7 +79,7 @@ public record JobText(Result result, Language language) {
                 Words.sentences(
                         language.say(
                                 "forecast.range", language.number(next.lower80()), language.number(next.upper80())),
-                        basis == null ? "" : crops(basis),
+                        basis != null && withCrops ? crops(basis) : "",
                         basis != null && basis.rival() > 0
                                 ? language.say("forecast.rival", language.number(basis.rival()))
                                 : "")));

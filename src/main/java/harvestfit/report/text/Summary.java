@@ -112,8 +112,15 @@ public final class Summary {
                 .flatMap(Optional::stream)
                 .toList();
         Optional<Finding> forecast = jobs.forecast();
+        if (result.isUnhunted()) {
+            return of(result).stream()
+                    .map(finding -> forecast.equals(Optional.of(finding))
+                            ? jobs.forecastWithRange().orElseThrow()
+                            : finding.brief())
+                    .toList();
+        }
         return of(result).stream()
-                .filter(finding -> result.isUnhunted() || !forecast.equals(Optional.of(finding)))
+                .filter(finding -> !forecast.equals(Optional.of(finding)))
                 .map(finding -> inSections.contains(finding) ? finding.brief() : finding)
                 .toList();
     }
