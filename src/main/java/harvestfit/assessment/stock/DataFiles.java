@@ -195,9 +195,9 @@ public final class DataFiles {
     private void warnOfSpareColumns(Stock stock) {
         List<String> spare = dataset == null ? List.of() : dataset.spareHeaders();
         if (!spare.isEmpty() && (stock.restsOn(Status.Basis.CATCH_ALONE) || stock.target() == Role.COUNT)) {
-            stock.warnings.add(Warning.Code.COLUMN_UNUSED.saying(Language.ENGLISH
-                    .about(stock.family.traits().kind().family(), false, false)
-                    .say("message.column-unused", Names.list(spare), spare.get(0))));
+            String key = stock.target() == Role.COUNT ? "unhunted.column-unused" : "message.column-unused";
+            stock.warnings.add(
+                    Warning.Code.COLUMN_UNUSED.saying(Language.ENGLISH.say(key, Names.list(spare), spare.get(0))));
         }
     }
 

@@ -101,11 +101,8 @@ public record JobText(Result result, Language language) {
                         covariates(),
                         language.season(points.get(0).time()),
                         language.number(points.get(0).median()),
-                        crops.get(0).description(),
                         language.number(points.get(1).median()),
-                        crops.get(1).description(),
-                        language.number(points.get(2).median()),
-                        crops.get(2).description()))
+                        language.number(points.get(2).median())))
                 .orElse("");
     }
 
