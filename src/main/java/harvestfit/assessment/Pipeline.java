@@ -49,7 +49,7 @@ final class Pipeline {
         if (tasks.contains(Task.REPORT) && stock.basis().isEmpty()) {
             tasks.remove(Task.ADVISE);
         }
-        if (tasks.contains(Task.REPORT) && stock.target() == Role.COUNT) {
+        if (tasks.contains(Task.REPORT) && stock.isUnhunted()) {
             tasks.remove(Task.STRATEGIES);
         }
         analyses = new Analyses(stock, tasks, progress);

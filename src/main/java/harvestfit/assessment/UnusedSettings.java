@@ -10,7 +10,6 @@ import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
-import harvestfit.data.Role;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.ArrayList;
@@ -54,7 +53,7 @@ final class UnusedSettings {
 
     /** The hint for a stock that no command gives a quota for. */
     private static Optional<String> whyNoQuota(Stock stock) {
-        if (stock.target() == Role.COUNT) {
+        if (stock.isUnhunted()) {
             return Optional.of("unhunted-no-quota");
         }
         return Optional.of("formula-no-quota").filter(hint -> stock.hasFormula());

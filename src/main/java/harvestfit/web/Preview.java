@@ -162,7 +162,7 @@ public record Preview(
         if (question == null
                 && data.dataset != null
                 && stock.warnings.stream().anyMatch(warning -> warning.is(Warning.Code.COLUMN_UNUSED))) {
-            question = aboutSpare(data.dataset.spareHeaders(), config, stock.target() != Role.COUNT);
+            question = aboutSpare(data.dataset.spareHeaders(), config, !stock.isUnhunted());
         }
         return new Preview(
                 "",

@@ -154,7 +154,7 @@ public final class SettingsForm {
                         kinds.add(kind);
                     }
                 });
-        if (stock.target() == Role.COUNT) {
+        if (stock.isUnhunted()) {
             // These kinds select the settings of a hunt.
             kinds.removeAll(Set.of(Role.COUNT.label(), "hunted"));
         }

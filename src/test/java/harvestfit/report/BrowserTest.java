@@ -112,7 +112,10 @@ class BrowserTest {
         show(config, 1280);
         assertThat(browser.findElement(By.id("summary")).getSize().getHeight()).isLessThan(844);
         Path first = folder.resolve(config.getFileName()).resolve("result.json");
-        if (ConfigReader.parse(config).path("model").has("growth") || config.endsWith("red-squirrels.toml")) {
+        JsonNode settings = ConfigReader.parse(config);
+        boolean unhunted =
+                settings.path("data").has("count") && !settings.path("data").has("counted");
+        if (settings.path("model").has("growth") || unhunted) {
             // A formula sets no quota, and nor do counts without a hunt, so they have no sheet.
             assertThat(first.resolveSibling("advice.html")).doesNotExist();
             return;

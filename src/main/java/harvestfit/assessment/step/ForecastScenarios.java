@@ -119,8 +119,7 @@ final class ForecastScenarios {
                 ForecastBasis.Kind.OWN,
                 given.name(),
                 values,
-                forecast.apply(series -> Scenarios.withLastGap(
-                        Scenarios.given(stock.config, given.values(), horizon).apply(series), stock)));
+                forecast.apply(Scenarios.forForecast(stock, given.values(), horizon)));
     }
 
     /** @param path the stock under that catch by the draws that set the quota, where there are any */

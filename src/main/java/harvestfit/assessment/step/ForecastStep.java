@@ -216,9 +216,7 @@ public final class ForecastStep {
     }
 
     private UnaryOperator<Series> future() {
-        UnaryOperator<Series> given =
-                Scenarios.given(data.config, data.config.forecast().future(), horizon);
-        return series -> Scenarios.withLastGap(given.apply(series), data);
+        return Scenarios.forForecast(data, data.config.forecast().future(), horizon);
     }
 
     /** The user's columns with all that is known of the seasons ahead. */

@@ -194,8 +194,8 @@ public final class DataFiles {
     /** Where a catch or a count stands alone, a column that has no role may change the whole result. */
     private void warnOfSpareColumns(Stock stock) {
         List<String> spare = dataset == null ? List.of() : dataset.spareHeaders();
-        if (!spare.isEmpty() && (stock.restsOn(Status.Basis.CATCH_ALONE) || stock.target() == Role.COUNT)) {
-            String key = stock.target() == Role.COUNT ? "unhunted.column-unused" : "message.column-unused";
+        if (!spare.isEmpty() && (stock.restsOn(Status.Basis.CATCH_ALONE) || stock.isUnhunted())) {
+            String key = stock.isUnhunted() ? "unhunted.column-unused" : "message.column-unused";
             stock.warnings.add(
                     Warning.Code.COLUMN_UNUSED.saying(Language.ENGLISH.say(key, Names.list(spare), spare.get(0))));
         }

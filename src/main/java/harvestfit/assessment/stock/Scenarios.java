@@ -75,12 +75,18 @@ public final class Scenarios {
     }
 
     /**
-     * A crop that is measured after the last count or catch may not be known yet. A fit puts the mean in its place, but the next
-     * season depends on it, so a forecast must treat it as unknown again.
+     * Like {@link #given}, for a forecast. The last crop may not have been measured yet. A fit uses the mean in its place, but the next
+     * season depends on that crop, so this marks it as unknown again.
      */
-    public static Series withLastGap(Series prepared, Stock stock) {
-        int last = prepared.history() - 1;
-        return stock.hasFood() ? prepared.setting(stock.series().covariates(last), (column, t) -> t == last) : prepared;
+    public static UnaryOperator<Series> forForecast(Stock stock, Map<String, List<Double>> values, int horizon) {
+        UnaryOperator<Series> given = given(stock.config, values, horizon);
+        if (!stock.hasFood()) {
+            return given;
+        }
+        return series -> {
+            int last = series.history() - 1;
+            return given.apply(series).setting(stock.series().covariates(last), (column, t) -> t == last);
+        };
     }
 
     private static boolean isDriver(Column column, Series series) {

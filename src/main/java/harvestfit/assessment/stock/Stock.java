@@ -265,7 +265,7 @@ public final class Stock implements StockData {
 
     /** The basis of its advice. It is empty for a formula, and for animals that are not hunted. It is also empty where parameters must be estimated and the family sets no quota from estimates. */
     public Optional<Status.Basis> basis() {
-        if (hasFormula() || target() == Role.COUNT) {
+        if (hasFormula() || isUnhunted()) {
             return Optional.empty();
         }
         if (mixedUnits != null) {
@@ -315,9 +315,14 @@ public final class Stock implements StockData {
         return config.fit().seed();
     }
 
+    /** Whether its animals are counted and not hunted. */
+    public boolean isUnhunted() {
+        return target() == Role.COUNT;
+    }
+
     /** Whether it is a catch or a count with a covariate, which the harvest model takes to be its food. */
     public boolean hasFood() {
-        return series.has(Role.COVARIATE) && (target() == Role.CATCH || target() == Role.COUNT);
+        return series.has(Role.COVARIATE) && (target() == Role.CATCH || isUnhunted());
     }
 
     /** The covariates of the past seasons, whatever scenario the strategies use. */

@@ -33,9 +33,10 @@ final class HarvestEquations {
             String letter = Description.covariate(i, covariates.size());
             String name = covariates.get(i).name();
             if (form.shrunken()) {
-                letter = letter.replace('C', 'F');
-                scales.add(scale(places, i, letter));
-                notes.add(scaleNote(places, i, letter, name));
+                String scaled = letter.replace('C', 'F');
+                scales.add(scale(places, i, scaled, letter));
+                notes.add(scaleNote(places, i, scaled, letter, name));
+                letter = scaled;
             } else {
                 notes.add(letter + " is " + name + (onCrowding ? "." : ", less its mean."));
             }
@@ -82,7 +83,7 @@ final class HarvestEquations {
         }
         String method = filtered ? ", state-space fit" : ", trajectory fit";
         List<String> formulas = written.all().stream().map(Equation::text).toList();
-        String titles = form.taking() == HarvestForm.Taking.NONE ? "unhunted.title" : "harvest.title";
+        String titles = form.isUnhunted() ? "unhunted.title" : "harvest.title";
         String title = Language.ENGLISH.say(formulas.isEmpty() ? titles : titles + "-of-formula");
         return new Description(
                 title + (series.history() == 0 ? "" : method), equations, notes, formulas.isEmpty() ? null : formulas);
@@ -99,23 +100,23 @@ final class HarvestEquations {
     }
 
     private static String letters(HarvestForm form) {
-        String key = form.taking() == HarvestForm.Taking.NONE ? "unhunted.letters" : "harvest.letters";
+        String key = form.isUnhunted() ? "unhunted.letters" : "harvest.letters";
         return Language.ENGLISH.say(form.written().growth() == null ? key : key + "-of-formula");
     }
 
     /** The equation of a {@link FoodScale}, with its range written out. */
-    private static String scale(HarvestParameters places, int covariate, String letter) {
+    private static String scale(HarvestParameters places, int covariate, String scaled, String letter) {
         FoodScale scale = places.scales[covariate];
         String bend = places.list.get(places.bends[covariate]).name();
         String least = plain(Math.abs(scale.least()));
         String width = plain(scale.most() - scale.least());
-        String above = letter.replace('F', 'C') + "[n]";
+        String above = letter + "[n]";
         String start = "";
         if (scale.least() != 0) {
             above = "(" + above + (scale.least() > 0 ? " - " : " + ") + least + ")";
             start = plain(scale.least()) + " + ";
         }
-        return letter + "[n] = " + start + width + " (exp(" + bend + " " + above + " / " + width + ") - 1) / (exp("
+        return scaled + "[n] = " + start + width + " (exp(" + bend + " " + above + " / " + width + ") - 1) / (exp("
                 + bend + ") - 1)";
     }
 
@@ -123,13 +124,14 @@ final class HarvestEquations {
         return NumberText.exact(NumberText.rounded(value, DIGITS));
     }
 
-    private static String scaleNote(HarvestParameters places, int covariate, String letter, String name) {
+    private static String scaleNote(
+            HarvestParameters places, int covariate, String scaled, String letter, String name) {
         FoodScale scale = places.scales[covariate];
-        String note = Language.ENGLISH.say(
-                "food.scale", letter, name, letter.replace('F', 'C'), plain(scale.least()), plain(scale.most()));
+        String note =
+                Language.ENGLISH.say("food.scale", scaled, name, letter, plain(scale.least()), plain(scale.most()));
         return places.form.effect() == HarvestForm.Effect.CROWDING
                 ? note
-                : note + " " + Language.ENGLISH.say("food.centred", letter, name, plain(places.centres[covariate]));
+                : note + " " + Language.ENGLISH.say("food.centred", scaled, name, plain(places.centres[covariate]));
     }
 
     private static List<String> growth(HarvestForm form, List<String> terms) {
@@ -164,8 +166,7 @@ final class HarvestEquations {
                             : ". The stock follows the equations from Z0 without noise."));
         }
         if (places.drift != ParameterList.ABSENT) {
-            notes.add(Language.ENGLISH.say(
-                    places.form.taking() == HarvestForm.Taking.NONE ? "unhunted.drift" : "harvest.drift"));
+            notes.add(Language.ENGLISH.say(places.form.isUnhunted() ? "unhunted.drift" : "harvest.drift"));
         }
         return notes;
     }

@@ -1,16 +1,12 @@
 package harvestfit.family.harvest;
 
 import harvestfit.config.Config;
-import harvestfit.config.Formulas;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.CarriesPriors;
-import harvestfit.family.Equations;
-import harvestfit.family.Form;
 import harvestfit.family.Options;
 import harvestfit.family.Registration;
-import harvestfit.family.TakesFormulas;
 import harvestfit.family.Traits;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Posterior;
@@ -29,16 +25,13 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** The harvest model. */
-public record HarvestFamily(Config config) implements CarriesPriors, TakesFormulas {
+public record HarvestFamily(Config config) implements CarriesPriors, UsesHarvestModel {
     public static final Registration REGISTRATION = new Registration(
             "harvest",
             (config, series) -> true,
             (config, series) -> series.hasCountsAlone() ? new UnhuntedFamily(config) : new HarvestFamily(config),
             EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.INDEX_SE, Role.RETURNS_AT_AGE),
             List.of());
-
-    static final Traits.Parameters PARAMETERS = new Traits.Parameters(
-            List.of("a", "s"), Set.of("process", "drift"), Set.of("process", "drift", "d", "inertia", "b0", "b"));
 
     @Override
     public Traits traits() {
@@ -94,21 +87,6 @@ public record HarvestFamily(Config config) implements CarriesPriors, TakesFormul
             notes.add(Language.ENGLISH.say("note.no-effort", series.times(idle)));
         }
         return series.closing(idle);
-    }
-
-    @Override
-    public List<Form> forms(Series series) {
-        return new HarvestForms(config, series).all();
-    }
-
-    @Override
-    public String stockLetter() {
-        return Formulas.BREEDERS;
-    }
-
-    @Override
-    public List<Form> formulaForms(Equations equations, Series series) {
-        return new FormulaForms(new HarvestForms(config, series), equations).all();
     }
 
     private boolean countsAfterHarvest() {

@@ -84,9 +84,13 @@ public record HarvestForm(
         NONE
     }
 
+    boolean isUnhunted() {
+        return taking == Taking.NONE;
+    }
+
     /** The role of the column that the model explains first. */
     Role observed() {
-        return taking == Taking.NONE ? Role.COUNT : Role.CATCH;
+        return isUnhunted() ? Role.COUNT : Role.CATCH;
     }
 
     /** Whether the share taken is a power of the stock, with the parameters A and s. */

@@ -216,7 +216,7 @@ record HarvestForms(Config config, Series series) {
             effect = ", covariate on " + Names.label(form.effect());
             flags += " --covariate-on " + Names.label(form.effect());
         }
-        if (form.taking() != HarvestForm.Taking.CONSTANT_SHARE && form.taking() != HarvestForm.Taking.NONE) {
+        if (form.taking() != HarvestForm.Taking.CONSTANT_SHARE && !form.isUnhunted()) {
             contrasts.add(
                     Form.lacking("with a constant harvest share", build(form.with(HarvestForm.Taking.CONSTANT_SHARE))));
         }

@@ -26,7 +26,7 @@ final class HarvestGuess {
                         ? 0
                         : RandomStreams.around(at.list.get(at.shape).size(), 2, attempt, random));
         double power = RandomStreams.around(1, 1.7, attempt, random);
-        boolean hunted = at.form.taking() != HarvestForm.Taking.NONE;
+        boolean hunted = !at.form.isUnhunted();
         double odds = hunted ? odds(attempt, random) : 0;
         double escapement = hunted ? at.typicalCatch / odds : at.typicalCatch;
         double stock = escapement + (hunted ? at.typicalCatch : 0);

@@ -92,7 +92,7 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
 
     @Override
     public List<String> shrunkParameters() {
-        return places.shrinkingPriors().stream().map(Prior::name).toList();
+        return places.shrinkingPriors.stream().map(Prior::name).toList();
     }
 
     @Override

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
 
 /** The parameters of one form of the harvest model, sized to the seasons on which it is fitted, and their places. */
 final class HarvestParameters {
@@ -91,7 +90,9 @@ final class HarvestParameters {
     final int[] indexVariance;
     final List<Parameter> list;
     final FoodScale[] scales;
-    private final @Nullable Shrinkage shrinkage;
+
+    /** The priors of {@link Shrinkage}; none in a form without it. */
+    final List<Prior> shrinkingPriors;
 
     HarvestParameters(HarvestForm form, Series series, boolean filtered) {
         this.form = form;
@@ -161,7 +162,7 @@ final class HarvestParameters {
             indexVariance[i] = all.add(indexVariance(i + 1, indices.get(i)));
         }
         list = all.toList();
-        shrinkage = form.shrunken() ? new Shrinkage(this, series) : null;
+        shrinkingPriors = form.shrunken() ? new Shrinkage(this, series).priors() : List.of();
     }
 
     static Parameter process(Role observed) {
@@ -259,7 +260,7 @@ final class HarvestParameters {
         List<Prior> priors = new ArrayList<>();
         if (growth != ParameterList.ABSENT) {
             priors.add(
-                    form.taking() == HarvestForm.Taking.NONE
+                    form.isUnhunted()
                             ? Prior.onLog("a", growth, UNHUNTED_GROWTH, UNHUNTED_GROWTH_SD)
                             : Prior.onLog("a", growth, 4, 1));
         }
@@ -286,11 +287,7 @@ final class HarvestParameters {
                         name, "ln(" + name + " / Z0)", values -> Math.log(values[brood] / values[firstStock]), 0, 1.5));
             }
         }
-        priors.addAll(shrinkingPriors());
+        priors.addAll(shrinkingPriors);
         return priors;
-    }
-
-    List<Prior> shrinkingPriors() {
-        return shrinkage == null ? List.of() : shrinkage.priors();
     }
 }

@@ -174,7 +174,7 @@ final class HarvestProcess implements NoisyProcess {
             gradient[0] = escaped ? 1 - (1 - 1 / total) * slope : 1;
             return Math.log(values[places.catchability[quantity - 1]]) + (escaped ? logEscapement : state[0]);
         }
-        boolean counted = places.form.taking() == HarvestForm.Taking.NONE;
+        boolean counted = places.form.isUnhunted();
         double logCatch = (counted ? state[0] : logEscapement + logOdds) + level(state);
         double unit = places.form.logErrors() ? 1 : Math.exp(logCatch);
         gradient[0] = unit * (1 + slope / total);

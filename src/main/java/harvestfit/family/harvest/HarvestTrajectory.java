@@ -37,7 +37,7 @@ final class HarvestTrajectory extends HarvestModel implements DirectModel {
 
     @Override
     public void predict(double[] values, double[][] expected) {
-        if (places.form.taking() == HarvestForm.Taking.NONE) {
+        if (places.form.isUnhunted()) {
             run(values, series.length(), new double[series.length()], expected[0]);
             return;
         }

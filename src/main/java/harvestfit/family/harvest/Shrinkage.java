@@ -100,7 +100,7 @@ final class Shrinkage {
 
     /** What is left to breed of the stock that gives the typical catch. Without a hunt it is the typical count. */
     private double usualEscapement(double[] values) {
-        if (places.form.taking() == HarvestForm.Taking.NONE) {
+        if (places.form.isUnhunted()) {
             return places.typicalCatch;
         }
         HarvestFunction rule = places.rule(values);

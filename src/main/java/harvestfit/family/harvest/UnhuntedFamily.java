@@ -1,14 +1,10 @@
 package harvestfit.family.harvest;
 
 import harvestfit.config.Config;
-import harvestfit.config.Formulas;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
-import harvestfit.family.Equations;
-import harvestfit.family.Form;
 import harvestfit.family.Options;
-import harvestfit.family.TakesFormulas;
 import harvestfit.family.Traits;
 import harvestfit.forecast.Blend;
 import harvestfit.result.FamilyKind;
@@ -17,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The harvest model of animals that are counted and not hunted. It is fitted, checked and forecast, and sets no quota. */
-record UnhuntedFamily(Config config) implements TakesFormulas {
+record UnhuntedFamily(Config config) implements UsesHarvestModel {
     @Override
     public Traits traits() {
         return new Traits(
@@ -25,7 +21,7 @@ record UnhuntedFamily(Config config) implements TakesFormulas {
                 Traits.Columns.of(Role.COUNT),
                 "population",
                 Blend.WITH_FOREST,
-                HarvestFamily.PARAMETERS,
+                PARAMETERS,
                 Set.of());
     }
 
@@ -50,20 +46,5 @@ record UnhuntedFamily(Config config) implements TakesFormulas {
                 Language.ENGLISH.say("unhunted.catchability"));
         notes.add(Language.ENGLISH.say("unhunted.note", series.get(Role.COUNT).name()));
         return series;
-    }
-
-    @Override
-    public List<Form> forms(Series series) {
-        return new HarvestForms(config, series).all();
-    }
-
-    @Override
-    public String stockLetter() {
-        return Formulas.BREEDERS;
-    }
-
-    @Override
-    public List<Form> formulaForms(Equations equations, Series series) {
-        return new FormulaForms(new HarvestForms(config, series), equations).all();
     }
 }

@@ -15,7 +15,7 @@ import java.util.Optional;
 /** What a rich season does to the catch or the count, and whether knowing the covariates helped on unseen seasons. */
 public final class EffectText {
     /** A change in the logarithm that is smaller than this is printed as 0%. */
-    private static final double UNSEEN_CHANGE = 0.005;
+    private static final double NEGLIGIBLE_CHANGE = 0.005;
 
     private final Result result;
 
@@ -48,7 +48,7 @@ public final class EffectText {
                 .toList();
         CovariateEffect.Response main = responses.get(0);
         CovariateEffect.Response other = responses.get(1);
-        if (size(main) < UNSEEN_CHANGE) {
+        if (size(main) < NEGLIGIBLE_CHANGE) {
             Interval either = main.richOverPoor().joining(other.richOverPoor());
             String none = say(
                     hasRange(either) ? "none-with-range" : "none",
@@ -69,7 +69,7 @@ public final class EffectText {
                                 ? say("unsure")
                                 : ""),
                 Words.sentences(
-                        size(other) < UNSEEN_CHANGE ? "" : say("other", subject(other), amount(other)),
+                        size(other) < NEGLIGIBLE_CHANGE ? "" : say("other", subject(other), amount(other)),
                         say("start"),
                         helped));
     }
@@ -84,8 +84,8 @@ public final class EffectText {
 
     private static boolean allowsNone(Interval ratio) {
         return hasRange(ratio)
-                && !(Math.log(ratio.lower()) >= UNSEEN_CHANGE)
-                && !(Math.log(ratio.upper()) <= -UNSEEN_CHANGE);
+                && !(Math.log(ratio.lower()) >= NEGLIGIBLE_CHANGE)
+                && !(Math.log(ratio.upper()) <= -NEGLIGIBLE_CHANGE);
     }
 
     private String subject(CovariateEffect.Response response) {
@@ -99,9 +99,7 @@ public final class EffectText {
                 hasRange(ratio) ? "size-with-range" : "size",
                 change(ratio.estimate()),
                 NumberText.number(response.poor()),
-                Words.sentences(
-                        NumberText.number(response.rich()),
-                        result.about().labels().targetUnit()),
+                Words.of(result).target(response.rich()),
                 change(ratio.lower()),
                 change(ratio.upper()));
     }

@@ -107,10 +107,6 @@ public final class Summary {
 
     /** Details are left to their sections. So is the forecast, unless nothing is hunted and it is the main result. */
     private static List<Finding> briefWithoutQuota(Result result, JobText jobs) {
-        List<Finding> inSections = Stream.of(
-                        jobs.fit(), FormulaText.comparison(result), EffectText.finding(result), jobs.unseen())
-                .flatMap(Optional::stream)
-                .toList();
         Optional<Finding> forecast = jobs.forecast();
         if (result.isUnhunted()) {
             return of(result).stream()
@@ -119,6 +115,10 @@ public final class Summary {
                             : finding.brief())
                     .toList();
         }
+        List<Finding> inSections = Stream.of(
+                        jobs.fit(), FormulaText.comparison(result), EffectText.finding(result), jobs.unseen())
+                .flatMap(Optional::stream)
+                .toList();
         return of(result).stream()
                 .filter(finding -> !forecast.equals(Optional.of(finding)))
                 .map(finding -> inSections.contains(finding) ? finding.brief() : finding)
