@@ -41,7 +41,7 @@ final class Pipeline {
     private final Analyses analyses;
     private final Progress progress;
 
-    /** A report on a stock whose family sets no quota has all its other parts, and one without a hunt compares no strategies. */
+    /** A report on a stock whose family sets no quota has all its other parts. For counts without a hunt, the comparison of strategies is left out too. */
     Pipeline(Stock stock, Set<Task> asked, Progress progress) {
         this.stock = stock;
         this.progress = progress;

@@ -66,7 +66,7 @@ public record Problem(
         return (int) parameters.stream().filter(Parameter::isFree).count();
     }
 
-    /** The estimates that need observations of their own. */
+    /** The number of estimated parameters that need observations. With shrinkage, those that have a prior are not counted. */
     public int needingData() {
         return estimated() - (model.isShrunken() ? priors.size() : 0);
     }

@@ -29,7 +29,7 @@ public final class Profile {
     private final Objective objective;
     private final double allowance;
 
-    /** Whether a value beyond which the quantity cannot be moved is its end. If not, that end is open. */
+    /** Whether the interval ends where a constraint of the model stops the quantity. If false, such an end is reported as open. */
     private final boolean confined;
 
     /** @param height the root of the objective's rise, which is 1 at the end of the interval */

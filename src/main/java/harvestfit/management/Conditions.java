@@ -51,7 +51,7 @@ public final class Conditions {
     }
 
     /**
-     * A percentile or, if it is on the wrong side of the mean, the median of the values on the right side. Where crops come only
+     * The percentile, if it lies on the required side of the mean. Otherwise, the median of the values on that side. Where crops come only
      * in rare mast years, even the 80th percentile is a failed crop.
      */
     private static double beyondMean(double percentile, double[] values, DoublePredicate side) {

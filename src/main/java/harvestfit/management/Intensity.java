@@ -57,7 +57,7 @@ public record Intensity(
                 over.apply(i -> StatUtils.max(closing[i]) / StatUtils.max(open[i])));
     }
 
-    /** With ranges that take in those of another form of the model, where that has any. */
+    /** With each range widened to cover that of another form of the model, if the other form gives one. */
     public Intensity joining(Intensity other) {
         BinaryOperator<Interval> join = (own, its) -> Double.isNaN(its.estimate()) ? own : own.joining(its);
         return new Intensity(

@@ -31,7 +31,7 @@ public interface Model {
         return !shrunkParameters().isEmpty();
     }
 
-    /** The parameters whose priors are meant to decide wherever the data are weak, so that this needs no warning. */
+    /** The parameters that have shrinking priors. Such a prior is meant to dominate weak data, so no warning is given when it does. */
     default List<String> shrunkParameters() {
         return List.of();
     }

@@ -38,7 +38,7 @@ public record ForecastBasis(
     /** One of the {@code modelForms}, with the values of its parameters as the forecast fitted them. */
     public record LeadingForm(String label, Description model, Map<String, Double> parameters) {}
 
-    /** The scenarios of poor, ordinary and rich covariates, in that order; none if the forecast knew all its covariates. */
+    /** The scenarios of poor, usual and rich covariates, in that order; none if the forecast knew all its covariates. */
     public List<Scenario> crops() {
         return scenarios.stream()
                 .filter(one -> covariatesUnknownFrom != null && one.kind() == Kind.CROP)

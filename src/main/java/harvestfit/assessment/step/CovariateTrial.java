@@ -20,7 +20,7 @@ import java.util.stream.DoubleStream;
 final class CovariateTrial {
     private CovariateTrial() {}
 
-    /** Empty unless the harvest model has a covariate, and for a formula, from which no covariate can be removed. */
+    /** Empty if the harvest model has no covariate. It is also empty for a formula, because a covariate cannot be removed from one. */
     static Optional<CovariateCheck> of(Stock stock, StockHistory past, Validation validation) {
         if (!stock.hasFood() || stock.hasFormula()) {
             return Optional.empty();

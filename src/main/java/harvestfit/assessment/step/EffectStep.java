@@ -75,7 +75,7 @@ final class EffectStep {
                 RandomStreams.COVARIATES.stream(best.data.seed(), first));
     }
 
-    /** The range takes in that of every form which fits about as well as the chosen one. */
+    /** The range covers the ranges of all the forms that fit about as well as the chosen one. */
     private CovariateEffect.Response response(int later) {
         double[] values = best.fit.values();
         double ifPoor = Projection.median(best.fit, poor, later).applyAsDouble(values);

@@ -98,7 +98,7 @@ final class ForecastScenarios {
         return all;
     }
 
-    /** It keeps the covariates that are known. If all are known, it replaces those of the seasons ahead. */
+    /** The forecast with the unknown covariates set to some values. If none is unknown, the values replace those of all the seasons ahead. */
     private ForecastBasis.Scenario underCovariates(String name, double[] covariates) {
         return new ForecastBasis.Scenario(
                 ForecastBasis.Kind.CROP,

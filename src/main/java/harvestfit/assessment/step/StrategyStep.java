@@ -43,7 +43,7 @@ public record StrategyStep(
 
     private static final int RECENT_SEASONS = 5;
 
-    /** Like the range of MSY, that of the hunting intensity takes in every form which fits about as well as the chosen one. */
+    /** As for MSY, the range of the hunting intensity covers all the forms that fit about as well as the chosen one. */
     static StrategyStep of(BestFit best) {
         StrategyStep chosen = run(best.data, best.point, best.starts(), best.history);
         if (chosen.intensity == null) {

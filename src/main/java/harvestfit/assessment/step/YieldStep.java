@@ -85,7 +85,7 @@ final class YieldStep {
 
     /**
      * The best candidate that has a constraint, fitted without it, where that beats the chosen fit: the constraint then biases MSY.
-     * Shrinkage keeps the effects too small to show that, so with it the relaxed fit need only be about as good. The case
+     * With shrinkage that fit seldom wins, because the priors keep the effects small. It is then used if it is about as good. The case
      * "state-space-rich" of benchmarks/coverage.py measures this.
      */
     private static Optional<FittedForm> relaxed(BestFit best) {

@@ -78,7 +78,7 @@ public final class Captions {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Among logarithms, a failed crop has a stand-in, which is shown as the 0 that it stands for. */
+    /** A crop of 0 has no logarithm, so the fit uses a substitute for it. This shows that substitute as 0 again. */
     private double asInFile(Column covariate, double value) {
         if (!Preparation.isLogged(config, covariate)) {
             return value;

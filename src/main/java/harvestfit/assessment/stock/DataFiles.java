@@ -191,7 +191,7 @@ public final class DataFiles {
         }
     }
 
-    /** Where a catch or a count stands alone, a column that has no role may change the whole result. */
+    /** Warns of unused columns beside catches alone or counts alone, where using one could change the whole result. */
     private void warnOfSpareColumns(Stock stock) {
         List<String> spare = dataset == null ? List.of() : dataset.spareHeaders();
         if (!spare.isEmpty() && (stock.restsOn(Status.Basis.CATCH_ALONE) || stock.isUnhunted())) {

@@ -93,7 +93,7 @@ public record HarvestForm(
         return isUnhunted() ? Role.COUNT : Role.CATCH;
     }
 
-    /** Whether the share taken is a power of the stock, with the parameters A and s. */
+    /** Whether the odds of being taken are a power of the stock, with the parameters A and s. */
     boolean followsStock() {
         return taking == Taking.RISING_SHARE || taking == Taking.FALLING_SHARE;
     }

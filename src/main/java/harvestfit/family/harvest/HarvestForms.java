@@ -48,7 +48,7 @@ record HarvestForms(Config config, Series series) {
         return forms;
     }
 
-    /** A series that trends or swings widely is often forecast better by a constant share. Catches cannot estimate that share, so these forms give no yield. */
+    /** A series with a trend or with large fluctuations is often forecast better by a constant share. Catches cannot estimate that share, so these forms give no yield. */
     private List<Form> atConstantShare() {
         if (taking() != HarvestForm.Taking.RISING_SHARE) {
             return List.of();
@@ -64,8 +64,8 @@ record HarvestForms(Config config, Series series) {
     }
 
     /**
-     * Unless the user says otherwise, a count has shrinkage, and so has a catch with a covariate. A named curve or method keeps the
-     * estimator of format 1, and an effect that the user sets keeps its meaning on the covariate's own scale.
+     * Unless the user says otherwise, a count has shrinkage, and so has a catch with a covariate. It is off for a catch if a curve or a method is named, so that such
+     * runs give the same numbers as in format 1. It is also off if the user sets an effect, because a curved scale would change its meaning.
      */
     private boolean isShrunken() {
         Config.Structure model = config.model();
@@ -161,7 +161,7 @@ record HarvestForms(Config config, Series series) {
                 .toList();
     }
 
-    /** Whether the user has left the model's shape to the data, so that forecasts may draw on further forms. */
+    /** Whether the user has left the model's shape to the data, so that forecasts may use further forms. */
     private boolean isLeftOpen() {
         Config.Structure model = config.model();
         return model.curve() == null

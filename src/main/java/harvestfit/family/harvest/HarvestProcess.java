@@ -128,7 +128,7 @@ final class HarvestProcess implements NoisyProcess {
     }
 
     /**
-     * Draws the next stock towards the one that last season's rate of growth would give (the inertial growth of Ginzburg and
+     * Moves the next stock towards the one that last season's rate of growth would give (the inertial growth of Ginzburg and
      * Taneyhill 1994). The two are the same at any equilibrium, so inertia changes neither the equilibria nor MSY.
      */
     private void carryOver(double[] state, double[] jacobian, double atLastGrowth, double escapementByStock) {

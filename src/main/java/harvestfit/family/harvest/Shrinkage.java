@@ -13,13 +13,13 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The priors that draw the harvest model towards a simple one where the data do not support more: no effect of the food, a
+ * The priors that move the harvest model towards a simple one where the data do not support more: no effect of the food, a
  * straight scale for it, no inertia, and most of the noise in the stock. The constants are round values, chosen on the real series of
  * "Animals and their food" in docs/benchmarks.md.
  */
 final class Shrinkage {
     /**
-     * An effect of this size, against the usual yearly change, is small. The prior is normal in asinh(effect / SMALL_EFFECT), so it shrinks a
+     * An effect counts as small up to this fraction of the usual yearly change. The prior is normal in asinh(effect / SMALL_EFFECT), so it shrinks a
      * small effect strongly and a large one little.
      */
     private static final double SMALL_EFFECT = 0.2;
@@ -85,7 +85,7 @@ final class Shrinkage {
         return Prior.normal(name, name, values -> values[place], 0, sd);
     }
 
-    /** On the change in ln growth that one standard deviation of the covariate makes. Relief from crowding makes it in proportion to the escapement. */
+    /** A prior on the change in ln growth for one standard deviation of the covariate. If the covariate acts on crowding, that change is proportional to the escapement. */
     private Prior onEffect(int place, double spread) {
         String name = places.list.get(place).name();
         boolean onCrowding = places.form.effect() == HarvestForm.Effect.CROWDING;
@@ -98,7 +98,7 @@ final class Shrinkage {
                 1);
     }
 
-    /** What is left to breed of the stock that gives the typical catch. Without a hunt it is the typical count. */
+    /** The escapement of the stock that gives the typical catch. Without a hunt it is the typical count. */
     private double usualEscapement(double[] values) {
         if (places.form.isUnhunted()) {
             return places.typicalCatch;

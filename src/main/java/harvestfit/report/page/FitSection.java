@@ -154,7 +154,7 @@ public final class FitSection {
                     + (gap > 10 ? "far worse" : Words.graded(gap, -2, 2, "better", "about as good", "worse"))
                     + (Double.isNaN(ratio)
                             ? "."
-                            : ", and the last " + one.heldOut() + " seasons, held out together, are forecast "
+                            : ", and the last " + one.heldOut() + " seasons, when left out of the fit, are forecast "
                                     + Words.graded(ratio, 0.9, 1.1, "better.", "about as well.", "worse.")));
         });
         return text.toString();

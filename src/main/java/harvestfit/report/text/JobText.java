@@ -85,7 +85,7 @@ public record JobText(Result result, Language language) {
                                 : "")));
     }
 
-    /** The forecast under poor, ordinary and rich covariates, for the first season in which those that are not known yet matter. */
+    /** The forecast under poor, usual and rich covariates, for the first season in which those that are not known yet matter. */
     private String crops(ForecastBasis basis) {
         List<ForecastBasis.Scenario> crops = basis.crops();
         if (crops.isEmpty()) {

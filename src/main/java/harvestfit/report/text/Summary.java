@@ -105,7 +105,7 @@ public final class Summary {
                 Language.ENGLISH.say("no-quota.topic"), Language.ENGLISH.say(key), Language.ENGLISH.say(key + "-why"));
     }
 
-    /** Details are left to their sections. So is the forecast, unless nothing is hunted and it is the main result. */
+    /** The short summary of a result without a quota. It includes the forecast only for counts without a hunt, where that is the main result. */
     private static List<Finding> briefWithoutQuota(Result result, JobText jobs) {
         Optional<Finding> forecast = jobs.forecast();
         if (result.isUnhunted()) {
@@ -167,7 +167,7 @@ public final class Summary {
             case CONVERGENCE -> "the search struggled";
             case STARTING_VALUES -> "other fits may be as good";
             case IDENTIFIABILITY -> "the data leave key numbers open";
-            case RESIDUALS -> "the model's errors are not as it assumes";
+            case RESIDUALS -> "the errors of the fit do not meet the model's assumptions";
             case RETROSPECTIVE_PATTERN -> "new seasons may revise the stock";
             case COMPARISON -> "a built-in model fits better than the formula";
             case PRIORS -> "the data add little";
