@@ -3,6 +3,7 @@ package harvestfit.advice;
 import harvestfit.data.Column;
 import harvestfit.data.Inline;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 public record Recent(double mean, double last, Period period, boolean implied, double lastQuota, boolean whole) {
 
     /**
-     * The two seasons of the mean.
+     * The first and the last season of the mean.
      *
      * @param closed whether a season after them was closed
      */
@@ -28,16 +29,33 @@ public record Recent(double mean, double last, Period period, boolean implied, d
 
     /** From a column of catches, in which 0 is a closed season; empty if none is above 0. */
     public static Optional<Recent> of(Column catches, int seasons, int firstTime, double lastQuota, boolean whole) {
-        int[] open = IntStream.range(0, seasons).filter(t -> catches.at(t) > 0).toArray();
-        if (open.length == 0) {
+        return of(catches, seasons, t -> false, firstTime, lastQuota, whole);
+    }
+
+    /**
+     * Where the last two open seasons gave nothing, the mean reaches back to the last that gave any.
+     *
+     * @param trueZero whether a catch of 0 in a season means that hunters were out and took nothing
+     */
+    public static Optional<Recent> of(
+            Column catches, int seasons, IntPredicate trueZero, int firstTime, double lastQuota, boolean whole) {
+        int lastTaken = catches.with(seasons, catches::at).lastAboveZero();
+        if (lastTaken < 0) {
             return Optional.empty();
         }
+        int[] open = IntStream.range(0, seasons)
+                .filter(t -> catches.at(t) > 0 || (catches.at(t) == 0 && trueZero.test(t)))
+                .toArray();
         int to = open[open.length - 1];
         // A season from before a long closure says nothing of present practice.
-        int from = open.length > 1 && to - open[open.length - 2] <= 3 ? open[open.length - 2] : to;
+        int from = Math.min(lastTaken, open.length > 1 && to - open[open.length - 2] <= 3 ? open[open.length - 2] : to);
         boolean closed = IntStream.range(to + 1, seasons).anyMatch(t -> catches.at(t) == 0);
         return Optional.of(new Recent(
-                (catches.at(from) + catches.at(to)) / 2,
+                IntStream.of(open)
+                        .filter(t -> t >= from)
+                        .mapToDouble(catches::at)
+                        .average()
+                        .orElseThrow(),
                 catches.at(to),
                 new Period(firstTime + from, firstTime + to, closed),
                 false,

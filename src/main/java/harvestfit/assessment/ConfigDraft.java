@@ -57,9 +57,14 @@ public final class ConfigDraft {
                 if (!headers.isEmpty()
                         && role.isModelled()
                         && !data.has(key)
-                        && !(role == Role.CATCH && data.path("each-column").asBoolean())
+                        && !(role == Role.CATCH
+                                && (data.path("each-column").asBoolean()
+                                        || data.path("each-row").asBoolean()))
                         && headers.stream().distinct().count() == headers.size()) {
                     set(data, key, headers, single);
+                }
+                if (role.isSetting() && !role.isDerived() && !headers.isEmpty()) {
+                    tree.withObject("/advice").put(role.label(), headers.get(0));
                 }
             }
         }

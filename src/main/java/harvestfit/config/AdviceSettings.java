@@ -77,7 +77,7 @@ public record AdviceSettings(
     /** The column that a setting names, if it gives no number or range outright. */
     public static List<String> column(@Nullable String setting) {
         return Stream.ofNullable(setting)
-                .filter(text -> NumberRange.of(text).isEmpty())
+                .filter(text -> NumberRange.of(text).isEmpty() && !NumberRange.hasDoubtfulMark(text))
                 .toList();
     }
 

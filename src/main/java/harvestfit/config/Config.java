@@ -82,6 +82,7 @@ public record Config(
             @Nullable String delimiter,
             @Nullable String decimal,
             List<String> missing,
+            List<String> nil,
             @Nullable String time,
             @Nullable String catchKey,
             List<String> covariates,
@@ -99,6 +100,7 @@ public record Config(
             boolean sum,
             String duplicates,
             boolean eachColumn,
+            boolean eachRow,
             List<String> closed,
             String zeros,
             String indexZeros,
@@ -106,7 +108,8 @@ public record Config(
             @Nullable String rows,
             @Nullable String rival,
             @Nullable String count,
-            @Nullable String counted) {
+            @Nullable String counted,
+            @Nullable Double countScale) {
         /** The column that says when each herd was counted, if that is not given outright. */
         public Optional<String> countedColumn() {
             return Optional.ofNullable(counted).filter(word -> !word.matches("before|after"));

@@ -57,6 +57,7 @@ public final class ConfigLimits {
         oneOf("data.index-zeros", data.indexZeros());
         oneOf("data.index-error-scale", data.indexErrorScale());
         checkAdvice(config.advice());
+        between("data.count-scale", data.countScale(), 1e-9, 1e9);
         between("data.lag", data.lag(), 0, 100);
         InputException.require(
                 data.indexErrors().size() <= Math.max(1, data.indices().size()),

@@ -127,6 +127,7 @@ public record Option(
                 List.of(ConfigReader.Setting.of(
                         key,
                         NumberRange.number(value.toString())
+                                .filter(number -> !NumberRange.hasDoubtfulMark(value.toString()))
                                 .<Object>map(
                                         number -> number == Math.rint(number) ? (Object) number.longValue() : number)
                                 .orElse(value)));

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  */
 public record AgeClass(int freshwater, int sea) {
     private static final Pattern HEADER =
-            Pattern.compile("(?i)(?:.*[ _-]|.*age|[xr])?(\\d)\\.(\\d)|(?:.*age[ _.-]?|a)?(\\d\\d?)");
+            Pattern.compile("(?i)(?:.*[ _-]|.*age|[xr])?(\\d)\\.(\\d)|(?:.*age[ _.-]?|[ap])?(\\d\\d?)(?: ?%)?");
 
     public static Optional<AgeClass> of(String header) {
         Matcher age = HEADER.matcher(Names.stem(header));

@@ -39,6 +39,8 @@ public final class Flags {
     private static final Pattern WITH_MARGIN = Pattern.compile(
             "([\\d., ]*\\d) ?(?:\\(?(?:\u00b1|\\+/?-) ?[\\d., ]+%?\\)?|[(\\[][\\d., ]+(?:[-\u2013;]|to) ?[\\d., ]+[)\\]])");
 
+    private static final Pattern PLUS_OR_MINUS = Pattern.compile("(?:\u00b1|\\+/?-) ?([\\d., ]*\\d)\\)?$");
+
     private static final String MARGIN = "\u00b1";
 
     private Flags() {}
@@ -61,6 +63,12 @@ public final class Flags {
             return "'" + flag + "' as " + (known.isEmpty() || flag.matches(FOOTNOTE) ? "a footnote" : known)
                     + ", with the value used as it stands";
         }
+    }
+
+    /** The margin of a cell such as "3866 +/- 580", or the empty string. */
+    static String margin(String cell) {
+        Matcher margin = PLUS_OR_MINUS.matcher(cell);
+        return margin.find() ? margin.group(1) : "";
     }
 
     public static Marked split(String cell) {

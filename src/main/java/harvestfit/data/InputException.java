@@ -35,6 +35,11 @@ public final class InputException extends RuntimeException {
         excerpt = cause instanceof InputException input ? input.excerpt : null;
     }
 
+    /** The same fault, with the name of the stock that has it. */
+    public InputException about(String stock) {
+        return new InputException(stock + ": " + getMessage(), question, excerpt);
+    }
+
     public Optional<Question> question() {
         return Optional.ofNullable(question);
     }

@@ -28,8 +28,8 @@ public final class Names {
         return stem.isBlank() ? header : stem;
     }
 
-    /** The unit that a header gives in brackets or after a comma, or the empty string. */
-    public static String unit(String header) {
+    /** What a header gives in brackets or after a comma, or the empty string. */
+    static String afterStem(String header) {
         Matcher unit = UNIT.matcher(header);
         if (!unit.find() || unit.start() == 0) {
             return "";

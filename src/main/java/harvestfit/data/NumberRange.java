@@ -11,6 +11,23 @@ public record NumberRange(double low, double high) {
             Pattern.compile("([\\d.,' ]*\\d) ?(?:[-\u2013\u2014]|to|\\.\\.) ?(\\d[\\d.,' ]*)");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
+    /** One mark before three last digits, which may set off thousands or decimals. */
+    private static final Pattern DOUBTFUL = Pattern.compile("(?<![\\d.,])([1-9]\\d{0,2})[.,](\\d{3})(?![\\d.,eE])");
+
+    /** Whether a text is a number or a range with a mark like that of 1.500. */
+    public static boolean hasDoubtfulMark(String text) {
+        return DOUBTFUL.matcher(text).find() && withoutThousandsMarks(text).isPresent();
+    }
+
+    public static Optional<NumberRange> withoutThousandsMarks(String text) {
+        return of(DOUBTFUL.matcher(text).replaceAll("$1$2"));
+    }
+
+    /** With a fourth decimal where there are three, so that no mark is in doubt. */
+    public static String withPlainDecimals(String text) {
+        return DOUBTFUL.matcher(text).replaceAll(number -> number.group() + "0");
+    }
+
     /** The number that a setting gives outright; empty where it is anything else. */
     public static Optional<Double> number(@Nullable String text) {
         return Optional.ofNullable(text).filter(NUMBER.asMatchPredicate()).map(Double::valueOf);

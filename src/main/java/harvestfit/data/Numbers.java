@@ -40,6 +40,12 @@ public final class Numbers {
             boolean point = plain || WITH_POINT.matcher(cell).matches();
             boolean comma = (!plain || cell.indexOf('.') == cell.length() - 4)
                     && WITH_COMMA.matcher(cell).matches();
+            // A margin of two or three digits beside "1,234" would be larger than the estimate, if that mark were a
+            // decimal one.
+            if (point && comma && outweighs(Flags.margin(marked), cell)) {
+                point = cell.contains(",");
+                comma = !point;
+            }
             if (point && comma && undecided.isEmpty()) {
                 undecided = cell;
                 where = place.get();
@@ -48,30 +54,48 @@ public final class Numbers {
             commas += comma && !point ? 1 : 0;
         }
 
-        /** The mark that this column shows, else that which the other columns show; asks where nothing settles it. */
-        public char decide(Collection<DecimalMarks> all, char delimiter) {
-            if (points + commas > 0) {
-                return commas > points ? ',' : '.';
-            }
-            if (undecided.isEmpty()) {
-                return '.';
+        private static boolean outweighs(String margin, String cell) {
+            return margin.matches("\\d{1,3}")
+                    && Integer.parseInt(margin)
+                            > typed(cell.replaceFirst("[.,].*", "")).orElse(0.0);
+        }
+
+        /** The mark of a column whose cells show one, and never the other. */
+        public Optional<Character> shown() {
+            return (points > 0) == (commas > 0) ? Optional.empty() : Optional.of(commas > 0 ? ',' : '.');
+        }
+
+        private Optional<Character> settled(Collection<DecimalMarks> all, char delimiter) {
+            if (points + commas > 0 || undecided.isEmpty()) {
+                return Optional.of(commas > points ? ',' : '.');
             }
             boolean anyPoint = all.stream().anyMatch(other -> other.points > 0);
             boolean anyComma = all.stream().anyMatch(other -> other.commas > 0);
             if (anyPoint != anyComma) {
-                return anyComma ? ',' : '.';
+                return Optional.of(anyComma ? ',' : '.');
             }
-            if (undecided.contains(".") && delimiter != ';' && (plainHundreds == 0 || delimiter == ',')) {
-                return '.';
-            }
-            throw new InputException(
+            return Optional.of('.')
+                    .filter(mark ->
+                            undecided.contains(".") && delimiter != ';' && (plainHundreds == 0 || delimiter == ','));
+        }
+
+        /** As {@link #decide}, but a mark that nothing settles is taken to set off thousands. */
+        public char likeliest(Collection<DecimalMarks> all, char delimiter) {
+            return settled(all, delimiter).orElse(undecided.contains(".") ? ',' : '.');
+        }
+
+        /** The mark that this column shows, else that which the other columns show; asks where nothing settles it. */
+        public char decide(Collection<DecimalMarks> all, char delimiter) {
+            return settled(all, delimiter).orElseThrow(this::question);
+        }
+
+        private InputException question() {
+            return new InputException(
                     where + ": '" + undecided + "' could have a thousands mark or a decimal mark."
                             + " Say which is the decimal mark, with --decimal point or --decimal comma.",
-                    new Question(
-                            "What does " + undecided + " mean in " + where + "?",
-                            List.of(
-                                    new Question.Answer(reading('.'), "data.decimal", "point"),
-                                    new Question.Answer(reading(','), "data.decimal", "comma"))));
+                    new Question("What does " + undecided + " mean in " + where + "?")
+                            .or(reading('.'), "data.decimal", "point")
+                            .or(reading(','), "data.decimal", "comma"));
         }
 
         private String reading(char decimal) {
@@ -151,12 +175,19 @@ public final class Numbers {
                     where.get() + ": '" + cell.substring(0, Math.min(cell.length(), 60)) + "' is not a usable number. ";
             throw new InputException(
                     fault + mend,
-                    new Question(fault + "Correct it in the file, or say what it means.", List.of())
+                    new Question(fault + "Correct it in the file, or say what it means.")
                             .or("It marks a missing value", "data.missing", marked));
         }
         return !declaredMissing.isEmpty() && declaredMissing.stream().anyMatch(marker -> value(marker) == value)
                 ? Double.NaN
                 : value;
+    }
+
+    /** The number in a cell, or NaN for anything else. */
+    public double roughly(String marked) {
+        return declaredMissing.contains(marked)
+                ? Double.NaN
+                : value(Flags.split(marked).value());
     }
 
     private double value(String cell) {

@@ -2,6 +2,7 @@ package harvestfit.data;
 
 import java.util.EnumSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a column means, and the headers by which it is recognised. */
@@ -19,10 +20,10 @@ public enum Role {
     COUNT(Vocabulary.COUNT),
     /** Forecasts that someone else made. */
     RIVAL(null),
-    TARGET(null),
+    TARGET(Vocabulary.TARGET),
     LAST_QUOTA(null),
     MAX_SHARE(null),
-    AREA(null),
+    AREA(Vocabulary.AREA),
     FLOOR(null),
     /** One term of a catch that is a sum of columns. */
     CATCH_PART(null),
@@ -35,6 +36,9 @@ public enum Role {
 
     private static final Pattern TRIMMINGS =
             Pattern.compile("^" + Vocabulary.QUALIFIER.any() + " (?=.)| " + Vocabulary.SUFFIX.any() + "$");
+
+    private static final Pattern PER_EFFORT = Pattern.compile("(?:/|(?<!\\p{L})" + Vocabulary.PER.any()
+            + "[ -]) ?(?:[\\d,]+[ -]?)?(?:\\p{L}+[ -])?" + Vocabulary.EFFORT_UNIT.any() + "(?!\\p{L})");
 
     private final @Nullable Vocabulary words;
 
@@ -50,7 +54,15 @@ public enum Role {
     /** A header that is one of the role's words, or such a word after a plain qualifier, as in "active hunters". */
     public boolean recognises(String header) {
         return words != null
-                && words.is(TRIMMINGS.matcher(Names.fold(Names.stem(header))).replaceAll(""));
+                && words.is(TRIMMINGS.matcher(Names.fold(Names.stem(header))).replaceAll(""))
+                && !(this == CATCH && isRate(header));
+    }
+
+    /** Whether a header names what was caught or counted for each unit of effort, as "Catch per tow" and "kg/hour" do. */
+    public static boolean isRate(String header) {
+        return PER_EFFORT.matcher(Names.fold(header)).find()
+                && Stream.of(Vocabulary.CATCH, Vocabulary.INDEX, Vocabulary.COUNT, Vocabulary.WEIGHT, Vocabulary.NUMBER)
+                        .anyMatch(amount -> amount.isIn(header));
     }
 
     /** Whether one of its words stands anywhere in a header. */

@@ -1,5 +1,7 @@
 package harvestfit.data;
 
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,19 +25,35 @@ public final class Seasons {
             Pattern.compile("^(?i:[FRC]Y) ?(?=\\d{4})|(?<=\\d)(?: ?(?:гг?\\.?|г\\.г\\.|года?|年度?|년)| \\d\\))$");
 
     private static final Pattern SHORT_SPLIT = Pattern.compile("(\\d\\d) ?[-/\u2013] ?(\\d\\d)");
-    private static final Pattern IN_HEADER = Pattern.compile("^(\\D*)(\\d{4}(?: ?[-/\u2013] ?\\d{2,4})?)(\\D*)$");
 
-    /** A year of two digits from this on is of the last century. */
+    /** The words beside a year in a header. They hold no digits, other than a unit of 1000 or an exponent as in km2. */
+    private static final String NO_YEAR = "((?:\\D|(?<!\\d)1[ ,.]?000(?!\\d)|'000|(?<=m)2(?!\\d))*+)";
+
+    private static final Pattern IN_HEADER =
+            Pattern.compile("^" + NO_YEAR + "(\\d{4}(?: ?[-/\u2013] ?\\d{2,4})?)" + NO_YEAR + "$");
+
+    /** A year of two digits from this on is of the last century, unless the rest of its column shows otherwise. */
     private static final int PIVOT = 50;
+
+    /** A table may have rows for so many seasons to come. */
+    private static final int YEARS_AHEAD = 10;
 
     private static final Pattern DRESSED = Pattern.compile(
             "(\\d{4})[.,]\\d{1,9}|\\[(\\d{4})]|[XY](\\d{4})|(\\d{4}) ?[年년] ?\\d\\d? ?[月월](?: ?\\d\\d? ?[日일])?");
-    private static final Pattern SPAN = Pattern.compile("(\\d{4}) ?(?:[-\u2013\u2014]|to) ?(\\d{4})\\D*");
+    private static final Pattern PERIOD =
+            Pattern.compile("\\D*(\\d{4})(?:/\\d{2,4})? ?(?:[-\u2013\u2014]|to) ?(\\d{4}|\\d\\d)(?:/\\d{2,4})?\\D*");
     private static final Pattern GROUPED = Pattern.compile("([12])[,. ](\\d{3})(?:[.,]0+)?");
     private static final Pattern SPLIT = Pattern.compile("(\\d{4}) ?[-/\u2013\u2014_] ?(\\d{1,2}|\\d{4})");
     private static final Pattern DATE = Pattern.compile("(?:(\\d{4})[-/.]\\d\\d?[-/.]\\d\\d?"
             + "|(?:\\d\\d?[-/.]\\d\\d?|(?:\\d\\d?[-. ]+)?\\p{L}{3,9}\\.?(?: \\d\\d?,)?(?<=\\d,|(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\\p{L}{0,6}))[-/. ](\\d{4}))"
             + "(?:[T ]\\d\\d?:\\d\\d.{0,20})?");
+
+    /** Several seasons, with both ends. */
+    public record Period(int from, int to) {
+        public boolean holds(int season) {
+            return season >= from && season <= to;
+        }
+    }
 
     private Seasons() {}
 
@@ -46,7 +65,7 @@ public final class Seasons {
             if (brief.matches()) {
                 int first = Integer.parseInt(brief.group(1));
                 return Integer.parseInt(brief.group(2)) == (first + 1) % 100
-                        ? OptionalInt.of(inFull(first, PIVOT))
+                        ? OptionalInt.of(first + (first >= PIVOT ? 1900 : 2000))
                         : OptionalInt.empty();
             }
         }
@@ -83,29 +102,47 @@ public final class Seasons {
                 : OptionalInt.empty();
     }
 
-    private static int inFull(int year, int pivot) {
-        return year + (year >= pivot ? 1900 : 2000);
-    }
-
-    /** What turns the seasons of a column into years, where they have two digits and pass from 99 to 00. Plain numbers from 1 on stay. */
-    public static IntUnaryOperator century(Stream<String> cells, Consumer<String> notes) {
+    /** What turns the seasons of a column into years, where they are like 45/46, or have two digits and pass from 99 to 00. Plain numbers from 1 on stay. */
+    public static IntUnaryOperator century(Supplier<Stream<String>> cells, Consumer<String> notes) {
+        if (cells.get()
+                .allMatch(cell -> SHORT_SPLIT.matcher(Flags.split(cell).value()).matches())) {
+            return inOnePeriod(cells.get().flatMapToInt(cell -> parse(cell).stream()), notes);
+        }
         BitSet seen = new BitSet();
-        boolean brief = cells.allMatch(cell -> {
+        boolean brief = cells.get().allMatch(cell -> {
             int season = parse(cell).orElse(0);
             boolean fits = season >= 0 && season < 100;
             seen.set(fits ? season : 0);
             return fits;
         });
         int pivot = seen.previousClearBit(99) + 1;
-        int widest = IntStream.range(0, 100)
-                .filter(t -> !seen.get(t))
-                .reduce(0, (best, t) -> seen.nextSetBit(t) - t > seen.nextSetBit(best) - best ? t : best);
+        int widest = startOfWidestGap(seen);
         if (!brief || !seen.get(0) || pivot == 0 || pivot == 100 || seen.nextSetBit(widest) - widest < 10) {
             return IntUnaryOperator.identity();
         }
-        notes.accept("The years of two digits were read as " + inFull(seen.nextSetBit(widest), widest) + " to "
-                + inFull(widest - 1, widest) + ".");
-        return year -> inFull(year, widest);
+        return inOnePeriod(seen.stream(), notes);
+    }
+
+    private static int startOfWidestGap(BitSet seen) {
+        IntUnaryOperator width =
+                from -> (seen.nextSetBit(from) < 0 ? 100 + seen.nextSetBit(0) : seen.nextSetBit(from)) - from;
+        return IntStream.range(0, 100)
+                .reduce(0, (best, from) -> width.applyAsInt(from) > width.applyAsInt(best) ? from : best);
+    }
+
+    /** Years of two digits follow one another with the least gap, and end as late as they can without lying far in the future. */
+    private static IntUnaryOperator inOnePeriod(IntStream years, Consumer<String> notes) {
+        BitSet seen = new BitSet();
+        years.forEach(year -> seen.set(year % 100));
+        if (seen.isEmpty()) {
+            return IntUnaryOperator.identity();
+        }
+        int latest = Year.now(ZoneOffset.UTC).getValue() + YEARS_AHEAD;
+        int last = latest - Math.floorMod(latest - (startOfWidestGap(seen) - 1), 100);
+        IntUnaryOperator inFull = year -> last - Math.floorMod(last - year, 100);
+        notes.accept("The years of two digits were read as "
+                + seen.stream().map(inFull).min().orElseThrow() + " to " + last + ".");
+        return inFull;
     }
 
     /** A row of headers with each season by itself, where all that hold one have the same words round it. */
@@ -126,7 +163,7 @@ public final class Seasons {
     }
 
     public static boolean isHeader(String text) {
-        return Vocabulary.SEASON.is(Names.stem(text));
+        return Vocabulary.SEASON.is(Names.stem(text)) || Vocabulary.BROOD.is(Names.stem(text));
     }
 
     /** Whether the cells are seasons that mostly step by one, up or down. */
@@ -147,6 +184,11 @@ public final class Seasons {
         return isHeader(header) || Vocabulary.TIME.isIn(Names.stem(header));
     }
 
+    /** Whether a header of seasons says that they are the years in which the fish were spawned. */
+    public static boolean isOfBroods(String header) {
+        return Vocabulary.BROOD.starts(header) || Vocabulary.BROOD.isIn(header.replaceAll("(?i)\\bby\\b", ""));
+    }
+
     /** Whether a cell names two years, as 2024/25 does. */
     public static boolean isSplit(String cell) {
         Matcher split = SPLIT.matcher(cell);
@@ -155,12 +197,16 @@ public final class Seasons {
                         && Integer.parseInt(split.group(2)) % 100 == (Integer.parseInt(split.group(1)) + 1) % 100);
     }
 
-    /** The first year of a span of several seasons, such as 2004-2008. */
-    public static OptionalInt startOfSpan(String cell) {
-        Matcher span = SPAN.matcher(cell);
-        return span.matches() && Integer.parseInt(span.group(2)) > Integer.parseInt(span.group(1)) + 1
-                ? OptionalInt.of(Integer.parseInt(span.group(1)))
-                : OptionalInt.empty();
+    /** The seasons that a cell such as "2004-13" or "Mean 2004 to 2013" may name. Some, such as "2009-10", may also be one season. */
+    public static Optional<Period> period(String cell) {
+        Matcher period = PERIOD.matcher(cell);
+        if (Numbers.isPlain(cell) || !period.matches()) {
+            return Optional.empty();
+        }
+        int from = Integer.parseInt(period.group(1));
+        int to = Integer.parseInt(period.group(2));
+        return Optional.of(new Period(from, period.group(2).length() == 2 ? from + Math.floorMod(to - from, 100) : to))
+                .filter(one -> one.to > one.from);
     }
 
     /** The words and the season of a header such as "Count 2012". */

@@ -2,13 +2,49 @@ package harvestfit.data;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 
 /** The units that headers and configs name. */
 public final class Units {
     private static final List<Vocabulary> SPELLINGS =
             List.of(Vocabulary.T, Vocabulary.KT, Vocabulary.THOUSAND, Vocabulary.MILLION);
 
+    /** The most words of a unit in brackets that is not known, and of any unit. */
+    private static final int BRACKETED_WORDS = 3;
+
+    private static final int LONGEST = 5;
+
+    /** Not a part of a longer number, such as the year 2000. */
+    private static final Pattern THOUSANDS =
+            Pattern.compile("(?<![\\p{L}\\d])" + Vocabulary.THOUSAND.any() + "(?![\\p{L}\\d])");
+
     private Units() {}
+
+    /**
+     * The unit that a header gives in brackets or after a comma, or the empty string. A longer text there may be the rest of a
+     * title, so it is a unit only if it has a unit's word.
+     */
+    public static String of(String header) {
+        String text = Names.afterStem(header);
+        int words = text.split("\\s+", -1).length;
+        boolean brief = words <= (header.strip().matches(".*[)\\]]") ? BRACKETED_WORDS : 1);
+        return !Vocabulary.TOTAL.is(text) && (brief || (words <= LONGEST && (isMeasure(text) || text.contains("/"))))
+                ? text
+                : "";
+    }
+
+    /** How many single things one of a column's numbers stands for: 1000 if it is in thousands. Empty where nothing names a unit. */
+    public static OptionalDouble multiple(String header, String unit) {
+        String text = unit.isEmpty() ? header : unit;
+        if (Vocabulary.MILLION.isIn(text)) {
+            return OptionalDouble.of(1e6);
+        }
+        if (THOUSANDS.matcher(Names.fold(text)).find()) {
+            return OptionalDouble.of(1e3);
+        }
+        return unit.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(1);
+    }
 
     /** One spelling for each unit, without the words for what is counted. */
     public static String plain(String unit) {

@@ -17,6 +17,10 @@ public enum Vocabulary {
     SPAWNERS,
     RECRUITS,
     COUNT,
+    TARGET,
+    AREA,
+    PER,
+    EFFORT_UNIT,
     LIKELY_INDEX,
     QUALIFIER,
     SUFFIX,
@@ -25,13 +29,18 @@ public enum Vocabulary {
     LANDINGS,
     REMARK,
     SEASON,
+    BROOD,
+    RETURN_YEAR,
     TIME,
     PERIOD,
     MONTH,
     CLOSED,
     TOTAL,
     AVERAGE,
+    INCLUDED,
     STATISTIC,
+    NIL,
+    UNKNOWN,
     T,
     KT,
     THOUSAND,
@@ -66,6 +75,13 @@ public enum Vocabulary {
         return PATTERNS.computeIfAbsent(name(), key -> Pattern.compile(any()))
                 .matcher(Names.fold(text))
                 .matches();
+    }
+
+    /** Whether a text begins with one of the words, after any punctuation. */
+    public boolean starts(String text) {
+        return PATTERNS.computeIfAbsent("starts " + name(), key -> Pattern.compile("\\P{L}*" + any() + "(?!\\p{L})"))
+                .matcher(Names.fold(text))
+                .lookingAt();
     }
 
     /** Whether one of the words stands anywhere in a text. */

@@ -5,6 +5,7 @@ import harvestfit.data.Role;
 import harvestfit.model.Description;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What was assessed, and how to do it again. */
 public record About(Heading heading, Run run, Input input, FamilyKind kind, Description model, Labels labels) {
@@ -28,6 +29,7 @@ public record About(Heading heading, Run run, Input input, FamilyKind kind, Desc
      * @param target what is forecast, as a noun: "catch", "recruits" or "index"
      * @param breeders the stock that breeds, as a noun: "escapement", "spawners" or "biomass"
      * @param splitSeasons whether a season runs into the next year, as 2024/25
+     * @param areaUnit that of the area of a ground, if it is known
      */
     public record Labels(
             String time,
@@ -36,7 +38,8 @@ public record About(Heading heading, Run run, Input input, FamilyKind kind, Desc
             String stockUnit,
             String breeders,
             List<String> covariates,
-            boolean splitSeasons) {
+            boolean splitSeasons,
+            @Nullable String areaUnit) {
         /** Whether the column that is fitted and forecast has a role. */
         public boolean explains(Role role) {
             return target.equals(role.label());

@@ -51,6 +51,7 @@ public record Warning(String code, String message, boolean leastSquares, boolean
         ODD_VALUE,
         HIDDEN_CELLS,
         COLUMN_UNUSED,
+        READING_ASSUMED,
         OLD_SETTING,
         CALIBRATION_DECIDES,
         NO_AGES,

@@ -45,7 +45,7 @@ public final class Job implements Progress {
                         work.run(this);
                         move(now -> new State(Phase.DONE, "", 0, 0, ""));
                     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-                        SettingsForm.Fault fault = SettingsForm.worded(e, tidy);
+                        PageWording.Fault fault = new PageWording(true).fault(e, tidy);
                         move(now -> new State(Phase.FAILED, "", 0, 0, fault.error(), fault.field()));
                     }
                 },

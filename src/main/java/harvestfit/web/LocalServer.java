@@ -81,7 +81,7 @@ public final class LocalServer implements AutoCloseable {
                 if (exchange.getResponseCode() < 0) {
                     exchange.getResponseHeaders().set("Connection", "close");
                     int status = e instanceof Refusal refusal ? refusal.status : 500;
-                    new Reply(exchange).refuse(status, SettingsForm.worded(e, UnaryOperator.identity()));
+                    new Reply(exchange).refuse(status, new PageWording(false).fault(e, UnaryOperator.identity()));
                 }
             }
         }

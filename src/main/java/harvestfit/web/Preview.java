@@ -11,7 +11,6 @@ import harvestfit.config.ConfigReader;
 import harvestfit.data.Column;
 import harvestfit.data.Excerpt;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
@@ -21,12 +20,13 @@ import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.page.Page;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param error what blocks a run, or the empty string
  * @param field the field that the error is about, or the empty string
  * @param place where in a formula the error or the question lies
- * @param question what must, or may, be settled first
+ * @param question what must be settled before a run
  * @param settings the tables of the config that the page lets the user change, as JSON
  * @param shown the stock whose table and charts these are
  * @param charts markup, in which all text is escaped
@@ -98,14 +98,7 @@ public record Preview(
             Config config = ConfigReader.bind(given);
             return read(new Assessment(config, files.lead(), "").data(), config, given, typed, stock);
         } catch (InputException e) {
-            return refused(
-                    e,
-                    files::tidy,
-                    e.question().orElse(null),
-                    given,
-                    List.of(),
-                    List.of(),
-                    SettingsForm.of(given, typed, null, List.of()));
+            return refused(e, files::tidy, given, typed, null);
         }
     }
 
@@ -116,6 +109,7 @@ public record Preview(
     }
 
     private static Preview read(DataFiles data, Config config, ObjectNode given, JsonNode typed, String wanted) {
+        PageWording wording = new PageWording(true);
         List<String> notes = new ArrayList<>(data.notes);
         List<InputException> faults = new ArrayList<>();
         Map<String, Stock> read = new LinkedHashMap<>();
@@ -129,41 +123,28 @@ public record Preview(
             } catch (InputException e) {
                 faults.add(e);
                 if (faults.size() <= NAMED_FAULTS && !entry.name().isEmpty()) {
-                    notes.add(entry.name() + " cannot be assessed. "
-                            + SettingsForm.worded(String.valueOf(e.getMessage()))
-                                    .error());
+                    notes.add(entry.name() + " cannot be assessed. " + e.getMessage());
                 }
             }
         }
-        Question question = faults.stream()
-                .flatMap(fault -> fault.question().stream())
-                .findFirst()
-                .orElse(null);
-        List<String> names = data.stocks.stream().map(Dataset.Entry::name).toList();
-        List<String> spare = data.dataset == null ? List.of() : data.dataset.unusedHeaders();
+        Optional<InputException> asked =
+                faults.stream().filter(fault -> fault.question().isPresent()).findFirst();
         if (read.isEmpty()) {
             return refused(
-                    faults.get(0),
-                    UnaryOperator.identity(),
-                    question,
-                    given,
-                    data.notes,
-                    columns(data.dataset, config),
-                    SettingsForm.of(given, typed, null, spare));
+                    asked.orElse(faults.get(0)), UnaryOperator.identity(), given, typed, new Partly(data, config));
         }
         Map.Entry<String, Stock> first = read.entrySet().iterator().next();
         Stock stock = first.getValue();
         Series series = stock.read();
-        notes.addAll(stock.notes);
-        stock.warnings.stream()
-                .filter(warning -> !warning.is(Warning.Code.COLUMN_UNUSED))
-                .forEach(warning ->
-                        notes.add(SettingsForm.worded(warning.message()).error()));
-        if (question == null
-                && data.dataset != null
-                && stock.warnings.stream().anyMatch(warning -> warning.is(Warning.Code.COLUMN_UNUSED))) {
-            question = aboutSpare(data.dataset.spareHeaders(), config, !stock.isUnhunted());
-        }
+        Stream.concat(stock.notes.stream(), stock.warnings.stream().map(Warning::message))
+                .filter(message -> stock.questions.stream().noneMatch(one -> message.startsWith(one.prompt())))
+                .forEach(notes::add);
+        notes.replaceAll(wording::of);
+        Question question = asked.flatMap(InputException::question)
+                .or(() -> read.values().stream()
+                        .flatMap(one -> one.questions.stream())
+                        .findFirst())
+                .orElse(null);
         return new Preview(
                 "",
                 "",
@@ -172,14 +153,21 @@ public record Preview(
                 settings(given),
                 notes,
                 columns(data.dataset, config),
-                names,
+                data.stocks.stream().map(Dataset.Entry::name).toList(),
                 first.getKey(),
                 table(series, data.timeHeader),
                 series.columns().stream()
                         .map(column -> chart(series, column, data.timeHeader))
                         .toList(),
-                SettingsForm.of(given, typed, stock, spare));
+                SettingsForm.of(given, typed, stock, spare(data), wording.fields()));
     }
+
+    private static List<String> spare(DataFiles data) {
+        return data.dataset == null ? List.of() : data.dataset.unusedHeaders();
+    }
+
+    /** Tables whose columns were understood, although no stock could be read from them. */
+    private record Partly(DataFiles data, Config config) {}
 
     /**
      * The preview when no stock could be read.
@@ -189,47 +177,29 @@ public record Preview(
     private static Preview refused(
             InputException cause,
             UnaryOperator<String> tidy,
-            @Nullable Question question,
             ObjectNode given,
-            List<String> notes,
-            List<Choice> columns,
-            List<SettingsForm.Field> fields) {
-        SettingsForm.Fault fault = SettingsForm.worded(cause, tidy);
+            JsonNode typed,
+            @Nullable Partly partly) {
+        Question question = cause.question().orElse(null);
+        PageWording wording = new PageWording(partly != null);
+        PageWording.Fault fault = wording.fault(cause, tidy);
+        // The answers to a question take the place of the fields that its message names.
+        Set<String> named = question == null ? wording.fields() : Set.of();
         return new Preview(
                 question == null ? fault.error() : "",
                 fault.field(),
                 cause.excerpt().orElse(null),
                 question,
                 settings(given),
-                notes,
-                columns,
+                partly == null
+                        ? List.of()
+                        : partly.data.notes.stream().map(wording::of).toList(),
+                partly == null ? List.of() : columns(partly.data.dataset, partly.config),
                 List.of(),
                 "",
                 List.of(),
                 List.of(),
-                fields);
-    }
-
-    private static Question aboutSpare(List<String> spare, Config config, boolean hunted) {
-        String key = hunted ? "question.spare" : "unhunted.spare";
-        Question question = new Question(Language.ENGLISH.say(key, Names.list(spare)), List.of());
-        List<Role> roles = hunted ? List.of(Role.INDEX, Role.COUNT, Role.EFFORT) : List.of(Role.CATCH);
-        for (String name : spare.subList(0, Math.min(NAMED_FAULTS, spare.size()))) {
-            if (!hunted) {
-                question = question.or(
-                        Language.ENGLISH.say("unhunted.spare-food", name),
-                        Role.COVARIATE.key(),
-                        Stream.concat(config.data().covariates().stream(), Stream.of(name))
-                                .toList());
-            }
-            for (Role role : roles) {
-                question = question.or(name + " is the " + role.label(), role.key(), name);
-            }
-        }
-        return question.or(
-                Language.ENGLISH.say(key + "-none"),
-                "data.unused",
-                Stream.concat(config.data().unused().stream(), spare.stream()).toList());
+                SettingsForm.of(given, typed, null, partly == null ? List.of() : spare(partly.data), named));
     }
 
     private static List<Choice> columns(@Nullable Dataset dataset, Config config) {

@@ -29,7 +29,7 @@ record Reply(HttpExchange exchange) {
             "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'; sandbox allow-same-origin allow-modals";
 
     /** A browser that is still sending when the connection closes shows its own error, and not ours. So the rest is read, unless it is a stranger's or has no stated end. */
-    void refuse(int status, SettingsForm.Fault fault) throws IOException {
+    void refuse(int status, PageWording.Fault fault) throws IOException {
         boolean opened =
                 String.valueOf(exchange.getRequestHeaders().getFirst("Accept")).startsWith("text/html");
         byte[] bytes = (opened ? page(fault.error()) : JsonOutput.of(fault)).getBytes(StandardCharsets.UTF_8);

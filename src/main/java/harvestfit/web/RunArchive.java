@@ -1,7 +1,13 @@
 package harvestfit.web;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
+import harvestfit.data.source.Checksums;
+import harvestfit.data.source.Source;
 import harvestfit.report.files.ReportFiles;
 import java.io.EOFException;
 import java.io.IOException;
@@ -14,6 +20,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -54,6 +61,7 @@ final class RunArchive {
     static void read(Path file, String name, Receiver receiver) throws IOException {
         try (ZipFile zip = open(file)) {
             Limits.checkBytes(zip.stream().mapToLong(ZipEntry::getSize).sum(), name + ", unpacked,");
+            Checksums.verify(zip, name);
             String root = zip.stream()
                     .map(RunArchive::path)
                     .filter(path -> path.matches("(.*/)?" + CONFIG))
@@ -73,6 +81,22 @@ final class RunArchive {
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw new InputException(name + " is not a whole archive. Download it again.", e);
+        }
+    }
+
+    /** Whether a stored result has the SHA-256 checksum of each of some tables. One that states none contradicts nothing. */
+    static boolean isResultOf(Path result, List<Path> tables) throws IOException {
+        try (JsonParser json = new JsonFactory().createParser(result.toFile())) {
+            while (json.nextToken() != null) {
+                if (json.hasToken(JsonToken.VALUE_STRING) && "sha256".equals(json.currentName())) {
+                    String stated = json.getText();
+                    return tables.stream()
+                            .allMatch(table -> stated.contains(Source.of(table).checksum()));
+                }
+            }
+            return true;
+        } catch (JsonProcessingException e) {
+            throw new InputException("The result in the archive is not whole. Download the archive again.", e);
         }
     }
 

@@ -7,6 +7,7 @@ import harvestfit.assessment.stock.Stock;
 import harvestfit.config.ConfigReader;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
+import harvestfit.data.NumberRange;
 import harvestfit.data.NumberText;
 import harvestfit.data.Numbers;
 import harvestfit.data.Role;
@@ -20,8 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,16 +29,11 @@ import org.jspecify.annotations.Nullable;
 /** The page's fields for the settings, made from the table of options. */
 public final class SettingsForm {
     static final String FIELDS = "fields";
-    /** The flags that give a column its role, with any header after them. */
-    private static final Pattern COLUMN_FLAG = Pattern.compile(Option.ALL.stream()
-            .filter(option -> option.group() == Option.Group.COLUMNS && option.field() == null)
-            .map(Option::name)
-            .collect(Collectors.joining("|", "(?:(?:, | or | and )?(?:", ")(?![\\w-])(?: \"[^\"]*\")?)+")));
 
     /** Semicolons separate the formulas in a field, except within the backquotes of a column's name. */
     private static final Pattern ONE_FORMULA = Pattern.compile("(?:`[^`]*+`|[^;])++");
 
-    private static final List<Option> SHOWN =
+    static final List<Option> SHOWN =
             Option.ALL.stream().filter(option -> option.field() != null).toList();
 
     /**
@@ -49,16 +43,13 @@ public final class SettingsForm {
     public record Field(
             String id, String label, boolean folded, Map<String, String> choices, String value, List<String> columns) {}
 
-    /** A message in the page's words, with the field that it is about or the empty string. */
-    public record Fault(String error, String field) {}
-
     private SettingsForm() {}
 
-    private static String id(Option option) {
+    static String id(Option option) {
         return option.name().substring(2);
     }
 
-    private static Option.Field field(Option option) {
+    static Option.Field field(Option option) {
         return Objects.requireNonNull(option.field());
     }
 
@@ -83,11 +74,17 @@ public final class SettingsForm {
                 : !value(tree, option).isMissingNode();
     }
 
-    /** Those that apply to a stock, and any that is set, so that it can be taken back. */
-    static List<Field> of(ObjectNode given, JsonNode typed, @Nullable Stock stock, List<String> spareColumns) {
+    /** Those that apply to a stock, any that a message names, and any that is set, so that it can be taken back. */
+    static List<Field> of(
+            ObjectNode given, JsonNode typed, @Nullable Stock stock, List<String> spareColumns, Set<String> named) {
         Set<String> kinds = stock == null ? Set.of("file") : kinds(stock);
         return SHOWN.stream()
+                // A lag, which only a config sets, gives the age at return. The page never has two fields for that age.
+                .filter(option -> !option.key().equals(given.at("/data/lag").asInt() > 0 ? "model.ages" : "data.lag")
+                        || isSet(given, option)
+                        || typed.has(id(option)))
                 .filter(option -> !Collections.disjoint(kinds, field(option).appliesTo())
+                        || named.contains(id(option))
                         || isSet(given, option)
                         || !typed.path(id(option)).asText().isEmpty())
                 .map(option -> {
@@ -223,7 +220,11 @@ public final class SettingsForm {
         return switch (kind) {
             case WHOLE -> Long.valueOf(text);
             case NUMBER -> number(text).orElseThrow(NumberFormatException::new);
-            case AMOUNT -> number(text).map(NumberText::exact).orElse(text);
+            // A point that may set off thousands is kept as it was typed, to be checked against the table.
+            case AMOUNT ->
+                text.contains(".") && NumberRange.hasDoubtfulMark(text)
+                        ? text
+                        : number(text).map(NumberText::exact).orElse(text);
             case WHOLES ->
                 Arrays.stream(text.split("[,; ]+", -1)).map(Long::valueOf).toList();
             case FORMULAS ->
@@ -237,38 +238,5 @@ public final class SettingsForm {
             case FUTURES, PRIORS, HOLDS, STARTS, BOUNDS -> List.of(text.split(" *; *", -1));
             default -> text;
         };
-    }
-
-    /** A message with each key and flag that has a field replaced by the label of that field. */
-    static Fault worded(String message) {
-        String text = message;
-        String marked = "";
-        for (Option option : SHOWN) {
-            String key = option.key().contains(".") ? Pattern.quote(option.key()) + "(\\.[\\w.-]+\\w)?|" : "";
-            Matcher named = Pattern.compile("(?<![\\w'-])(" + key + Pattern.quote(option.name()) + ")(?![\\w-])")
-                    .matcher(text);
-            if (named.find()) {
-                marked = marked.isEmpty() ? id(option) : marked;
-                text = named.replaceAll(
-                        Matcher.quoteReplacement("'" + field(option).label().replaceFirst("(,| \\().*", "") + "'"));
-            }
-        }
-        return new Fault(COLUMN_FLAG.matcher(text).replaceAll("the table of columns"), marked);
-    }
-
-    /** The fault in a message that names no key, but can only be of what was typed into one field. */
-    static Fault worded(Throwable cause, UnaryOperator<String> tidy) {
-        Fault fault = worded(tidy.apply(Refusal.explain(cause)));
-        Map<String, String> subjects = Map.of("prior", "prior o", "closed", "closed", "future", "drives the forecast");
-        return !fault.field.isEmpty()
-                ? fault
-                : new Fault(
-                        fault.error,
-                        subjects.entrySet().stream()
-                                .filter(one -> fault.error.contains(one.getValue()))
-                                .map(Map.Entry::getKey)
-                                .sorted()
-                                .findFirst()
-                                .orElse(""));
     }
 }

@@ -1,11 +1,13 @@
 package harvestfit.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.assessment.PreviousAdvice;
 import harvestfit.config.ConfigReader;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberText;
+import harvestfit.data.source.SheetName;
 import harvestfit.report.files.ReportFiles;
 import java.io.File;
 import java.io.IOException;
@@ -47,12 +49,14 @@ public final class Uploads {
 
     private boolean fromArchive;
     private boolean updated;
+    private boolean altered;
 
     /**
      * @param compared whether one of them is an earlier result
      * @param lastAdvice the quota of that result, or the empty string
      * @param example whether they are an example, which a user's table does not join
      * @param dropped whether settings of the archive's season were left out
+     * @param altered whether an archive's tables are not those that its result was made from
      */
     public record Chosen(
             List<String> names,
@@ -60,7 +64,8 @@ public final class Uploads {
             boolean compared,
             String lastAdvice,
             boolean example,
-            boolean dropped) {}
+            boolean dropped,
+            boolean altered) {}
 
     /** One step that fills a new set. */
     interface Change {
@@ -83,6 +88,7 @@ public final class Uploads {
                 next.removed.addAll(from.removed);
                 next.fromArchive = from.fromArchive;
                 next.updated = from.updated;
+                next.altered = from.altered;
             }
             change.apply(next);
             next.chosen();
@@ -162,6 +168,7 @@ public final class Uploads {
                         path.endsWith("/" + ReportFiles.RESULT) ? PREVIOUS : plain(path), Optional.empty(), entry));
         Files.delete(zip);
         fromArchive = true;
+        altered = previous().isPresent() && !RunArchive.isResultOf(previous().get(), tables());
         updated = false;
     }
 
@@ -231,7 +238,8 @@ public final class Uploads {
                         .map(NumberText::exact)
                         .orElse(""),
                 !tables().isEmpty() && config.filter(Examples::isSourceOf).isPresent(),
-                config.filter(this::dropOldSeason).isPresent());
+                config.filter(this::dropOldSeason).isPresent(),
+                altered && !updated);
     }
 
     /** Takes an archive's settings of one season out of its config, once it has newer data. Returns whether it had any. A column is no such setting. */
@@ -280,6 +288,7 @@ public final class Uploads {
                 .toList();
         change(tree, changes.deepCopy());
         SettingsForm.apply(tree);
+        followWorkbooks(tree);
         JsonNode language = tree.path("output").path("language");
         tree.remove("output");
         if (language.isTextual()) {
@@ -296,6 +305,19 @@ public final class Uploads {
                 "The config's data must be a table. Write it as [data].");
         tables.stream().map(Path::toString).forEach(tree.withObject("/data").putArray("file")::add);
         return tree;
+    }
+
+    /** A sheet that was chosen for one workbook goes on to the file that replaces it, and is forgotten when that is removed. */
+    private void followWorkbooks(ObjectNode tree) {
+        if (tree.path("data").get("sheet") instanceof ArrayNode sheets) {
+            List<SheetName> chosen =
+                    sheets.valueStream().map(one -> SheetName.of(one.asText())).toList();
+            sheets.removeAll();
+            chosen.forEach(one -> (one.workbook().isEmpty()
+                            ? Optional.of("")
+                            : find(one.workbook()).map(Uploads::nameOf))
+                    .ifPresent(workbook -> sheets.add(new SheetName(workbook, one.sheet()).text())));
+        }
     }
 
     /** A null takes a key away. */

@@ -1,14 +1,16 @@
 // All that the page shows follows from its address: a desk of files, the user's choices, and a run. None of these ever changes on the
 // server, so Back, reload and a second tab show what they showed before. Every default, check and message comes from the server.
 const ROLES = {
-  time: 'Season', by: 'Name of the stock', catch: 'Catch', indices: 'Index of the stock', count: 'Count of a herd', 'index-errors': 'Standard error of an index',
+  time: 'Season', by: 'Name of the stock', catch: 'Catch', 'catch-part': 'More catch, to add to the other', indices: 'Index of the stock', count: 'Count of a herd', 'index-errors': 'Standard error of an index',
   effort: 'Effort', covariates: 'Food or weather', spawners: 'Spawners', recruits: 'Recruits', 'returns-at-age': 'Returns of one age', rival: 'Another forecast',
   unused: 'Not used',
 };
 // Roles that are a field among the settings, which then names the column.
 const SETTINGS = { target: 'Target', 'last-quota': 'Last quota', area: 'Area', floor: 'Floor', 'max-share': 'Largest share' };
 const SINGLE = ['time', 'catch', 'count', 'effort', 'spawners', 'recruits', 'rival', ...Object.keys(SETTINGS)];
-const MEASURED = ['catch', 'count', 'indices', 'effort', 'covariates', 'spawners', 'recruits'];
+const MEASURED = ['catch', 'count', 'indices', 'effort', 'covariates', 'spawners', 'recruits', 'area'];
+// Keys to which each answer adds, where another would replace the last.
+const GATHERED = ['by', 'missing', 'nil', 'sheet'];
 const NO_FILES = { names: [], tables: [] };
 
 const $ = id => document.getElementById(id);
@@ -75,15 +77,17 @@ function guarded(action) {
 
 const show = () => Promise.all([showDraft(), showRun()]);
 
-// Resolves to the table that a new one replaces, to '' if it is to be added, or to null if it is not wanted after all.
-function askWhere(file, tables) {
+// Resolves to the table that a new one replaces ('' if it is to be added) and whether the answers so far hold for it, or to null if it is not wanted.
+function askWhere(file, tables, answered) {
   const box = $('clash');
   box.hidden = false;
   box.firstChild.textContent = `What is ${file.name}?`;
   return new Promise(resolve => {
     const answer = (label, value) => button(label, () => { box.hidden = true; resolve(value); });
-    box.lastChild.replaceChildren(...tables.map(name => answer(`Replace ${name} with it`, name)),
-      answer('Add it to the others', ''), answer('Leave it out', null));
+    const replacing = replaces => !answered ? [answer(`Replace ${replaces} with it`, { replaces, keep: true })] : [
+      answer(`Replace ${replaces} with it, and forget my answers and settings`, { replaces, keep: false }),
+      answer(`It is a new version of ${replaces}: replace that, and keep my answers and settings`, { replaces, keep: true })];
+    box.lastChild.replaceChildren(...tables.flatMap(replacing), answer('Add it to the others', { replaces: '', keep: true }), answer('Leave it out', null));
     box.firstChild.focus();
   });
 }
@@ -95,15 +99,16 @@ async function add(files) {
   let { desk, choices, run } = afresh ? { desk: '0', choices: {} } : address();
   let tables = afresh ? [] : chosen.tables;
   for (const file of files.toSorted((a, b) => is(b, /\.zip$/i) - is(a, /\.zip$/i))) {
-    const replaces = tables.length && !is(file, /\.(toml|json|zip)$/i) ? await askWhere(file, tables) : '';
-    if (replaces === null) continue;
-    ({ desk } = await call('PUT', `desks/${desk}/files/${encodeURIComponent(file.name)}/${encodeURIComponent(replaces)}`, file));
+    const asked = tables.length && !is(file, /\.(toml|json|zip)$/i);
+    const place = asked ? await askWhere(file, tables, Object.keys(choices).length > 0) : { replaces: '', keep: true };
+    if (!place) continue;
+    ({ desk } = await call('PUT', `desks/${desk}/files/${encodeURIComponent(file.name)}/${encodeURIComponent(place.replaces)}`, file));
     if (is(file, /\.zip$/i)) {
       const archived = await call('GET', `desks/${desk}/files`);
       if (archived.example && files.length > 1) desk = '0';
       else tables = archived.tables;
     }
-    if (replaces) choices = await stillFitting(desk, choices);
+    if (place.replaces) choices = await stillFitting(desk, place.keep ? choices : {});
   }
   await go({ desk, choices, run, stock: null, sheet: null });
   ($('question').hidden ? $('check-title') : $('question').firstChild).focus();
@@ -145,7 +150,8 @@ async function showDraft() {
   showRoles(seen.columns);
   showData(seen);
   showFields(seen.fields);
-  $('run').disabled = !seen.table.length;
+  $('run').disabled = !seen.table.length || Boolean(seen.question);
+  $('waiting').hidden = !seen.question;
   if (seen.error) showError(seen.error, seen.field);
   showPlace(seen.place, seen.field);
   [...document.querySelectorAll('#roles [aria-label]')].find(field => field.ariaLabel === focused)?.focus();
@@ -168,34 +174,52 @@ function showFiles(files) {
   $('chosen').hidden = !files.names.length;
   $('names').replaceChildren(...files.names.map(name => make('li', {}, name, Object.assign(button('Remove', () => remove(name)), { ariaLabel: `Remove ${name}` }))));
   $('carried').textContent = [files.compared && 'The new advice will be compared with the last.',
-    files.dropped && 'The last quota and the other settings of that season were not carried on.'].filter(Boolean).join(' ');
+    files.dropped && 'The last quota and the other settings of that season were not carried on.',
+    files.altered && 'The tables in this archive have been changed since its report was made: their checksums differ.'].filter(Boolean).join(' ');
 }
 
 function showQuestion(question) {
   const box = $('question');
   box.hidden = !question;
   box.firstChild.textContent = question?.prompt ?? '';
-  box.lastChild.replaceChildren(...(question?.answers ?? []).map(({ label, key, value }) => button(label, async () => {
-    const [table, name] = key.split('.');
-    const before = settings.data[name];
-    const all = name === 'where' ? { ...before, ...value } : ['by', 'missing'].includes(name) ? [].concat(before ?? [], value) : value;
-    const typed = Array.isArray(value) ? [].concat((name === 'free' && $('free')?.value) || [], value).join('; ') : value;
-    await (table === 'data' ? change(table, { [name]: all }) : change('fields', { [name]: typed }));
-    (box.hidden ? $('check-title') : box.firstChild).focus();
-  })));
+  box.lastChild.replaceChildren(...(question?.answers ?? []).map(({ label, key, value }) => button(label, () => answer(key, value))),
+    ...question?.several ? [severalOf(question.several)] : []);
+}
+
+// The answer in which any number of items are ticked.
+function severalOf({ label, items, joiner }) {
+  const boxes = items.map(() => make('input', { type: 'checkbox' }));
+  const ticked = () => items.filter((item, i) => boxes[i].checked).map(item => item.value);
+  const confirm = Object.assign(button(label, () => answer(items[0].key, joiner ? ticked().join(joiner) : ticked())), { disabled: true });
+  return make('p', { className: 'several', onchange: () => { confirm.disabled = !ticked().length; } },
+    'Or tick several: ', ...items.map((item, i) => make('label', {}, boxes[i], ` ${item.label}`)), confirm);
+}
+
+async function answer(key, value) {
+  const [table, name] = key.split('.');
+  const before = settings.data[name];
+  if (table === 'data') {
+    const all = name === 'where' ? { ...before, ...value } : GATHERED.includes(name) ? [].concat(before ?? [], value) : value;
+    // What was typed into the field for the same key would overrule the answer.
+    await go({ choices: withValues(withValues(address().choices, 'data', { [name]: all }), 'fields', { [name]: undefined }) });
+  } else {
+    await change('fields', { [name]: Array.isArray(value) ? [].concat((name === 'free' && $('free')?.value) || [], value).join('; ') : value });
+  }
+  ($('question').hidden ? $('check-title') : $('question').firstChild).focus();
 }
 
 // Names every role, so that a column which loses one is not recognised again by its header.
 function assign(columns, column, key) {
   const roleOf = other => other === column ? key : other.key === key && SINGLE.includes(key) ? 'unused' : other.key;
   const named = role => columns.filter(other => roleOf(other) === role).map(other => other.name);
-  const data = Object.fromEntries(Object.keys(ROLES).map(role => [role, SINGLE.includes(role) ? named(role)[0] ?? null : named(role)]));
+  const { 'catch-part': added, ...data } = Object.fromEntries(Object.keys(ROLES).map(role => [role, SINGLE.includes(role) ? named(role)[0] ?? null : named(role)]));
+  if (added.length) data.catch = [data.catch ?? [], added].flat().join(' + ');
   const setAside = other => roleOf(other) === 'unused' && (other.key !== 'unused' || [].concat(settings.data.unused ?? []).includes(other.name));
   data.unused = columns.filter(setAside).flatMap(other => other.name.split(' + '));
   if (!data.count && settings.data.count) data.counted = null;
-  if (settings.data['each-column']) data.catch = null;
+  if (settings.data['each-column'] || settings.data['each-row']) data.catch = null;
   data['log-covariates'] = [].concat(settings.data['log-covariates'] ?? []).filter(name => data.covariates.includes(name));
-  const fields = Object.fromEntries([column.key, key].filter(role => role in SETTINGS).map(role => [role, named(role)[0] ?? '']));
+  const fields = Object.fromEntries([key, ...columns.map(other => other.key)].filter(role => role in SETTINGS).map(role => [role, named(role)[0] ?? '']));
   const units = Object.fromEntries(columns.filter(other => !MEASURED.includes(roleOf(other)) && other.name in (settings.units ?? {})).map(other => [other.name, null]));
   return go({ choices: Object.entries({ data, fields, units }).reduce((choices, [table, values]) => withValues(choices, table, values), address().choices) });
 }
@@ -204,7 +228,8 @@ function showRoles(columns) {
   $('roles').hidden = !columns.length;
   $('roles').querySelector('tbody').replaceChildren(...columns.map(column => {
     const role = make('select', { ariaLabel: `What ${column.name} holds`, onchange: guarded(() => assign(columns, column, role.value)) });
-    offer(role, Object.entries({ ...ROLES, ...SETTINGS }), column.key);
+    const addable = column.key !== 'catch' && columns.some(other => other.key === 'catch');
+    offer(role, Object.entries({ ...ROLES, ...SETTINGS }).filter(([key]) => addable || key !== 'catch-part'), column.key);
     const unit = make('input', { ariaLabel: `Unit of ${column.name}`, value: column.unit, onchange: guarded(() => change('units', { [column.name]: unit.value })) });
     return make('tr', {}, make('th', { scope: 'row', textContent: column.name }), make('td', {}, role), make('td', {}, MEASURED.includes(column.key) ? unit : ''));
   }));
@@ -295,7 +320,7 @@ function showReport(then) {
   const sheet = ran.sheets.find(one => one.page === page) ?? ran.sheets[0];
   const at = name => new URL(`runs/${ran.run}/${language}/${name}`, location).href;
   if (then || $('report').dataset.shows !== at(sheet.page)) {
-    $('report').replaceWith(make('iframe', { id: 'report', title: 'The advice', src: at(sheet.page), onload: () => { follow(at); then?.(); then = null; } }));
+    $('report').replaceWith(make('iframe', { id: 'report', title: 'The advice', src: at(sheet.page), onload: () => { follow($('report').contentDocument?.URL); then?.(); then = null; } }));
     $('report').dataset.shows = at(sheet.page);
   }
   $('alone').href = at(sheet.report);
@@ -312,12 +337,13 @@ function showReport(then) {
   $('read').hidden = false;
 }
 
-// A link within the frame may lead to another stock's sheet, which is then the one to print and save.
-function follow(at) {
-  const url = $('report').contentDocument?.URL;
-  const sheet = ran?.sheets.find(one => at(one.page) === url);
-  if (!sheet || url === $('report').dataset.shows) return;
-  $('report').dataset.shows = url;
+// A link within the frame, or Back, may lead to another stock's sheet or to the region's page, which is then the one to print and save.
+function follow(url) {
+  if (!ran || !url) return;
+  const at = name => new URL(`runs/${ran.run}/${$('language').value}/${name}`, location).href;
+  const sheet = ran.sheets.find(one => [one.page, one.report].map(at).includes(url.replace(/#.*/, '')));
+  if (!sheet || at(sheet.page) === $('report').dataset.shows) return;
+  $('report').dataset.shows = at(sheet.page);
   amend({ sheet: sheet.page });
   showReport();
 }
@@ -335,6 +361,8 @@ async function run() {
 }
 
 addEventListener('popstate', guarded(show));
+// A full report has an origin of its own, so its address cannot be read from here, and it sends that address itself.
+addEventListener('message', event => { if (event.source === $('report').contentWindow) follow(String(event.data)); });
 addEventListener('dragover', event => { event.preventDefault(); $('drop').classList.add('over'); });
 addEventListener('dragleave', () => $('drop').classList.remove('over'));
 addEventListener('drop', event => {

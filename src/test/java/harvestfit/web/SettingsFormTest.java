@@ -10,6 +10,7 @@ import harvestfit.config.ConfigReader;
 import harvestfit.config.ParameterSetting;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SettingsFormTest {
@@ -34,7 +35,7 @@ class SettingsFormTest {
         ObjectNode tree = JsonNodeFactory.instance.objectNode();
         ObjectNode parameters = tree.putObject("parameters").put("c", 1);
         parameters.putObject("a").put("start", 2).put("upper", 9);
-        assertThat(SettingsForm.of(tree, tree.objectNode(), null, List.of()))
+        assertThat(SettingsForm.of(tree, tree.objectNode(), null, List.of(), Set.of()))
                 .extracting(field -> field.id() + ": " + field.value())
                 .contains("fix: c=1", "start: a=2", "bounds: a=-inf,9");
         tree.putObject(SettingsForm.FIELDS)

@@ -7,6 +7,7 @@ import harvestfit.data.Names;
 import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.data.Units;
 import harvestfit.family.Family;
 import harvestfit.result.About;
 import java.util.Arrays;
@@ -60,7 +61,8 @@ public final class Captions {
                 stockUnit,
                 breeders,
                 series.all(Role.COVARIATE).stream().map(this::name).toList(),
-                splitSeasons);
+                splitSeasons,
+                given(config, Role.AREA.label()).filter(unit -> !unit.isEmpty()).orElse(null));
     }
 
     public List<About.DataColumn> table() {
@@ -106,7 +108,7 @@ public final class Captions {
 
     /** The unit that the config gives a column or its role, or else that of its header. */
     public static String unit(Config config, String header, Role role) {
-        return given(config, header).or(() -> given(config, role.label())).orElseGet(() -> Names.unit(header));
+        return given(config, header).or(() -> given(config, role.label())).orElseGet(() -> Units.of(header));
     }
 
     private static Optional<String> given(Config config, String name) {

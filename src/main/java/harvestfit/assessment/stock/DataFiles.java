@@ -1,10 +1,8 @@
 package harvestfit.assessment.stock;
 
 import harvestfit.advice.Resilience;
-import harvestfit.advice.Status;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
-import harvestfit.config.ConfigLimits;
 import harvestfit.config.Formulas;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -14,12 +12,12 @@ import harvestfit.data.NumberRange;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
+import harvestfit.data.Seasons;
 import harvestfit.data.Series;
 import harvestfit.data.source.Source;
 import harvestfit.data.table.Dataset;
 import harvestfit.data.table.TableOptions;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +30,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,13 +72,13 @@ public final class DataFiles {
         notes = dataset == null ? List.of() : dataset.notes();
         timeHeader = dataset == null ? "season" : dataset.timeHeader().orElse("season");
         splitSeasons = dataset != null && dataset.hasSplitSeasons();
-        if (config.data().lag() > 0 && Names.fold(timeHeader).contains("brood")) {
+        if (config.data().lag() > 0 && Seasons.isOfBroods(timeHeader)) {
             String fault = "'" + timeHeader
                     + "' says that each row already holds one brood's spawners and recruits, which a lag would pair wrongly.";
             throw new InputException(
                     fault + " Give --ages " + config.data().lag()
                             + " in place of --lag. If the rows are years of return after all, rename that column.",
-                    new Question(fault, List.of()).or("Leave out the lag", "data.lag", 0));
+                    new Question(fault).or("Leave out the lag", "data.lag", 0));
         }
         file = sources.stream().map(Source::name).collect(Collectors.joining(", "));
         checksum = sums.join();
@@ -94,7 +93,7 @@ public final class DataFiles {
     public Stock stock(Dataset.Entry entry) {
         List<Remark> told = new ArrayList<>();
         Series whole = entry.reader().apply(told::add);
-        Config own = settingsOf(entry, whole);
+        Config own = settingsOf(entry, whole, told::add);
         Series read = whole.only(role -> !role.isSetting());
         List<Column> indices = read.all(Role.INDEX);
         List<Column> errors = read.all(Role.INDEX_SE);
@@ -126,6 +125,9 @@ public final class DataFiles {
                 && (Families.of(config, read).traits().columns().target() == Role.INDEX
                         || config.model().harvest() != null);
         Stock stock = new Stock(uncounted ? own.withModelLeftOpen() : own, kept, resilience(entry));
+        if (dataset != null) {
+            told.addAll(new OpenQuestions(dataset, stock).all());
+        }
         stock.notes.addAll(
                 0,
                 told.stream()
@@ -139,7 +141,7 @@ public final class DataFiles {
                         .map(remark ->
                                 Warning.Code.valueOf(remark.kind().name()).saying(remark.text()))
                         .toList());
-        warnOfSpareColumns(stock);
+        told.stream().map(Remark::question).filter(Objects::nonNull).forEach(stock.questions::add);
         if (stocks.size() > 1 && NumberRange.number(config.advice().lastQuota()).isPresent()) {
             stock.warnings.add(Warning.Code.ONE_LAST_QUOTA.saying(
                     "The one last quota of " + config.advice().lastQuota()
@@ -148,56 +150,22 @@ public final class DataFiles {
         return stock;
     }
 
-    /** The config with the settings that name a column replaced by what this stock has in it. */
-    private Config ownSettings(Dataset.Entry entry, Series series) {
-        Config own = config.data().time() == null ? config.with("data.time", timeHeader) : config;
-        for (Role role : config.advice().byRole().keySet()) {
-            if (series.has(role)) {
-                double last = last(series, role);
-                InputException.require(
-                        role != Role.AREA || !Double.isNaN(last),
-                        "The area in '" + series.get(role).name() + "' is missing. Enter it.");
-                double top = role == Role.TARGET ? last(series, Role.TARGET_TOP) : last;
-                own = own.with(role.key(), Double.isNaN(last) ? null : new NumberRange(last, top).text());
-            }
-        }
-        ConfigLimits.checkAdvice(own.advice());
-        for (String column : config.data().countedColumn().stream().toList()) {
-            String word = Names.fold(entry.traits().getOrDefault(column, ""));
-            InputException.require(
-                    word.matches("before|after"),
-                    "The column '" + column + "' holds '" + word
-                            + "' for this stock. Write before or after, for when the count was made.");
-            own = own.with("data.counted", word);
-        }
-        return own;
-    }
-
-    private static double last(Series series, Role role) {
-        return series.get(role).at(series.get(role).lastPresent());
-    }
-
-    /** The same, with any fault in them put to the stock by name. */
-    private Config settingsOf(Dataset.Entry entry, Series series) {
+    /** The config of one stock. Any fault in it is put to the stock by name. */
+    private Config settingsOf(Dataset.Entry entry, Series series, Consumer<Remark> told) {
         try {
-            return ownSettings(entry, series);
+            // The header beside the returns by age says whether their rows are broods, even if they are in a second
+            // file.
+            String time = Optional.ofNullable(dataset)
+                    .flatMap(all -> all.timeHeader(Role.RETURNS_AT_AGE))
+                    .orElse(timeHeader);
+            return new StockSettings(series, entry.traits(), told).of(config.with("data.time", time));
         } catch (InputException e) {
             String name = entry.name().isEmpty()
                     ? Names.list(config.data().where().values().stream()
                             .flatMap(List::stream)
                             .toList())
                     : entry.name();
-            throw name.isEmpty() ? e : new InputException(name + ": " + e.getMessage(), e);
-        }
-    }
-
-    /** Warns of unused columns beside catches alone or counts alone, where using one could change the whole result. */
-    private void warnOfSpareColumns(Stock stock) {
-        List<String> spare = dataset == null ? List.of() : dataset.spareHeaders();
-        if (!spare.isEmpty() && (stock.restsOn(Status.Basis.CATCH_ALONE) || stock.isUnhunted())) {
-            String key = stock.isUnhunted() ? "unhunted.column-unused" : "message.column-unused";
-            stock.warnings.add(
-                    Warning.Code.COLUMN_UNUSED.saying(Language.ENGLISH.say(key, Names.list(spare), spare.get(0))));
+            throw name.isEmpty() ? e : e.about(name);
         }
     }
 
@@ -239,7 +207,9 @@ public final class DataFiles {
         if (data.counted() == null) {
             recognised.remove(Role.COUNT);
         }
-        if (data.lag() > 0) {
+        config.advice().byRole().forEach((role, setting) -> recognised.removeIf(one -> one == role && setting != null));
+        // With a lag, ages are read only from a further file, which the user can have added for no other purpose.
+        if (data.lag() > 0 && data.file().size() < 2) {
             recognised.remove(Role.RETURNS_AT_AGE);
         }
         return new TableOptions(
@@ -248,13 +218,15 @@ public final class DataFiles {
                 data.delimiter(),
                 data.decimal(),
                 data.missing(),
+                data.nil(),
                 data.time(),
                 new TableOptions.Rows(
                         data.by(),
                         data.where(),
-                        data.sum(),
+                        data.sum() || data.eachRow(),
                         TableOptions.Duplicates.valueOf(data.duplicates().toUpperCase(Locale.ROOT)),
                         data.eachColumn(),
+                        data.eachRow(),
                         Stream.concat(config.advice().resilienceColumn().stream(), data.countedColumn().stream())
                                 .toList()),
                 columns,

@@ -81,7 +81,7 @@ final class FormulaColumns {
                 : formulas.growth().stream()
                         .map(one -> one.naming(name, header))
                         .toList();
-        return new Question(Language.ENGLISH.say("formula.ask", name, header), List.of())
+        return new Question(Language.ENGLISH.say("formula.ask", name, header))
                 .or(
                         Language.ENGLISH.say("formula.ask.column", header),
                         ofTake ? "model.take" : "model.growth",

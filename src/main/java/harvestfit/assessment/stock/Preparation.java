@@ -166,7 +166,14 @@ public final class Preparation {
                         || (t > first && series.all(target).stream().allMatch(index -> Double.isNaN(index.at(t)))));
         warnOfGaps(outcome, series.times(missing.and(t -> !series.has(Role.SPAWNERS) || Double.isNaN(outcome.at(t)))));
         series.all(Role.SPAWNERS)
-                .forEach(spawners -> warnOfGaps(spawners, series.times(missing.and(t -> !(spawners.at(t) > 0)))));
+                .forEach(spawners -> warnOfGaps(
+                        spawners,
+                        // The broods that have not yet returned need their spawners too, since these give the coming
+                        // runs.
+                        series.times(
+                                Math.max(series.history(), spawners.lastPresent() + 1),
+                                t -> !(spawners.at(t) > 0)
+                                        && (t >= series.history() ? !series.isClosed(t) : missing.test(t)))));
         return closed.map(column -> switch (column.role()) {
             case COVARIATE, EFFORT -> filled(closed, column);
             case INDEX, COUNT, RECRUITS -> raisedZeros(closed, column);

@@ -6,6 +6,7 @@ import harvestfit.advice.Status;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
+import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.Units;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,10 @@ public final class Stock implements StockData {
     public final FormFitter fitter;
     public final List<String> notes = new ArrayList<>();
     public final List<Warning> warnings = new ArrayList<>();
+
+    /** What the user could answer, so that less is assumed. Each is also among the notes or the warnings. */
+    public final List<Question> questions = new ArrayList<>();
+
     /** Ready for fitting, with whatever is known of the seasons ahead. */
     public final Series prepared;
 
@@ -168,7 +174,9 @@ public final class Stock implements StockData {
             return Optional.empty();
         }
         int seasons = Math.min(source.history(), series.time(series.length()) - source.time(0));
-        return Recent.of(source.get(Role.CATCH), seasons, source.time(0), lastQuota(), isWhole(source.get(Role.CATCH)));
+        Column catches = source.get(Role.CATCH);
+        IntPredicate trueZero = t -> target() == Role.CATCH && !prepared.isClosed(t);
+        return Recent.of(catches, seasons, trueZero, source.time(0), lastQuota(), isWhole(catches));
     }
 
     /** Whether the catches are whole animals: whole numbers, in no unit of weight or of thousands. */

@@ -1,13 +1,11 @@
 package harvestfit.data.source;
 
-import harvestfit.data.Limits;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Locale;
@@ -38,18 +36,8 @@ final class Archive implements Closeable {
         xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     }
 
-    /** Counts the bytes as they unpack, since the sizes that an archive declares may be false. */
-    void checkSize(String name) throws IOException {
-        byte[] buffer = new byte[1 << 16];
-        long size = 0;
-        for (ZipEntry entry : Collections.list(zip.entries())) {
-            try (InputStream part = zip.getInputStream(entry)) {
-                for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
-                    size += read;
-                    Limits.checkBytes(size, name + ", unpacked,");
-                }
-            }
-        }
+    void verify(String name) throws IOException {
+        Checksums.verify(zip, name);
     }
 
     /** The names of parts are without case, and a link to one may go up a folder. */

@@ -97,7 +97,10 @@ public final class Grid {
 
     /** Whether it is the sheet of that name or number. */
     public boolean isSheet(String wanted) {
-        return !sheets.isEmpty() && (Names.matches(sheet(), wanted) || wanted.equals(String.valueOf(tab + 1)));
+        SheetName named = SheetName.of(wanted);
+        return !sheets.isEmpty()
+                && named.appliesTo(name)
+                && (Names.matches(sheet(), named.sheet()) || named.sheet().equals(String.valueOf(tab + 1)));
     }
 
     boolean isFull() {

@@ -55,7 +55,7 @@ final class Workbook {
         }
         Archive archive = new Archive(file);
         try {
-            archive.checkSize(name);
+            archive.verify(name);
             return archive.has("content.xml") ? new OdsBook(archive) : new XlsxBook(archive);
         } catch (IOException | RuntimeException e) {
             archive.close();
@@ -74,6 +74,9 @@ final class Workbook {
     private static List<Integer> choose(Book book, List<String> wanted, String name) throws IOException {
         List<Book.Tab> tabs = book.tabs();
         List<Integer> named = wanted.stream()
+                .map(SheetName::of)
+                .filter(sheet -> sheet.appliesTo(name))
+                .map(SheetName::sheet)
                 .flatMap(sheet -> IntStream.range(0, tabs.size())
                         .boxed()
                         .filter(i -> Names.matches(tabs.get(i).name(), sheet))
@@ -106,11 +109,21 @@ final class Workbook {
         }
         List<String> names = tables.stream().map(tab -> tabs.get(tab).name()).toList();
         if (tables.size() > 1) {
+            Question question = new Question("Which sheet of " + name + " holds the data?");
+            for (String sheet : names) {
+                question = question.or(sheet, "data.sheet", new SheetName(name, sheet).text());
+            }
             throw new InputException(
                     name + " has tables on several sheets: " + Names.list(names)
-                            + ". Choose one with --sheet, or repeat it to read several.",
-                    Question.of("Which sheet of " + name + " holds the data?", "data.sheet", names)
-                            .or("All of them", "data.sheet", names));
+                            + ". Choose one with --sheet, or repeat it to read several. Among several workbooks, write --sheet \""
+                            + new SheetName(name, names.get(0)).text() + "\".",
+                    question.orSeveral("Read the ticked sheets", "")
+                            .or(
+                                    "All of them",
+                                    "data.sheet",
+                                    question.answers().stream()
+                                            .map(Question.Answer::value)
+                                            .toList()));
         }
         return tables.isEmpty() ? List.of(shown.stream().findFirst().orElse(0)) : tables;
     }

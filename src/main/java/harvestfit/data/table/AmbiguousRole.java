@@ -4,7 +4,7 @@ import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
-import java.util.Arrays;
+import harvestfit.data.Vocabulary;
 import java.util.List;
 
 /**
@@ -17,14 +17,16 @@ record AmbiguousRole(String files, List<Heading> free) {
     InputException whichOf(List<Heading> found, Role role, boolean oneTable) {
         List<String> names = Heading.names(found);
         Question question = Question.of("Which column is the " + role.label() + "?", role.key(), names);
+        if (role == Role.CATCH && oneTable && names.size() > 2) {
+            question = question.orSeveral(MissingCatch.ADD_UP, " + ");
+        }
         if (role == Role.INDEX) {
-            question = question.or("All of them", role.key(), names);
+            question = question.orSeveral("Use the ticked columns", "").or("All of them", role.key(), names);
         }
         boolean addable = role == Role.CATCH
                 && oneTable
                 && ColumnSums.widest(free).isEmpty()
-                && names.stream()
-                        .noneMatch(name -> Arrays.stream(name.split(" ", -1)).anyMatch(RowKinds::isTotal));
+                && names.stream().noneMatch(Vocabulary.TOTAL::isIn);
         String sum = String.join(" + ", names);
         return new InputException(
                 files + ": the " + role.label() + " could be any of " + Names.list(names) + ". Choose with --"

@@ -53,9 +53,9 @@ final class Audit {
                     List<Heading> labels = table.labels();
                     if (audit.seasons.size() < table.rows().length) {
                         audit.duplicates(labels, duplicates);
-                        new Totals(table, audit.catches, audit.seasons).settle(labels, told);
+                        Set<Integer> totals = new Totals(table, audit.catches, told).settle();
                         table.of(Role.EFFORT).ifPresent(audit::repeatedEffort);
-                        audit.lastSeason(labels);
+                        audit.lastSeason(labels, totals);
                     }
                     audit.units(labels);
                 });
@@ -92,14 +92,16 @@ final class Audit {
                 .toList());
         if (wanted == TableOptions.Duplicates.ONCE && !copies.isEmpty()) {
             copies.forEach(i -> table.blank(i, variable -> true));
-            told.accept(Remark.Kind.NOTE.saying("Rows that are there twice were counted once, in " + which + "."));
+            told.accept(Remark.Kind.NOTE.saying(Account.leftOut(
+                    copies.stream().flatMap(i -> table.part().page().frame().origins(table.rows()[i])),
+                    "as {a copy of another row|copies of other rows}, in " + which)));
         } else if (wanted == TableOptions.Duplicates.ASK && !copies.isEmpty() && (keyed || wholeSeason)) {
             String fault = table.file() + ": the same rows are there twice in " + which + " ("
                     + Names.list(copies.stream().map(table::place).toList()) + "), and a sum would count them twice.";
             throw new InputException(
                     fault
                             + " Remove them, or give --duplicates once; if they are separate catches, give --duplicates keep.",
-                    new Question(fault, List.of())
+                    new Question(fault)
                             .or("Count each once", "data.duplicates", "once")
                             .or("They are separate catches", "data.duplicates", "keep"));
         }
@@ -126,7 +128,7 @@ final class Audit {
     }
 
     /** A last season with fewer rows than those before it is not over if the rows are periods, and else lacks a part. */
-    private void lastSeason(List<Heading> labels) {
+    private void lastSeason(List<Heading> labels, Set<Integer> totals) {
         List<List<Integer>> latest = seasons.descendingMap().values().stream()
                 .map(places -> filled(places, catches))
                 .filter(places -> !places.isEmpty())
@@ -151,7 +153,7 @@ final class Audit {
                                     + ", so it was taken as not yet over. It is left out, and the quota is for it. If it is over, enter 0 for the periods without a catch."));
         } else if (Objects.requireNonNull(seasons.get(season)).size() == last.size()
                 && usual.getMin() == usual.getMax()
-                && last.stream().noneMatch(i -> Totals.isNamed(labels, table.rows()[i]))) {
+                && last.stream().noneMatch(totals::contains)) {
             told.accept(
                     Remark.Kind.PARTIAL_SUM.saying(shortfall + ", so its sum may be too low. Enter the rest, or 0."));
         }

@@ -8,12 +8,14 @@ import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Vocabulary;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -25,11 +27,9 @@ import org.jspecify.annotations.Nullable;
  * What every column of every table is for.
  *
  * @param parts the variables, grouped by the column of seasons that they go by
- * @param unused the columns that have no role
- * @param spare those of them that hold a series of numbers, which nothing accounts for
+ * @param unused the columns that have no role, with the reason for each
  */
-record ColumnChoice(
-        List<Part> parts, List<Variable> variables, List<Heading> unused, List<Heading> spare, List<String> notes) {
+record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns unused, List<String> notes) {
     /**
      * Some variables of one table that share their seasons.
      *
@@ -47,6 +47,15 @@ record ColumnChoice(
             List<Variable> variables,
             Map<Heading, Heading> flags,
             List<Heading> others) {
+        /** The seasons among the rows whose numbers are sampled. */
+        RowKeys sampledRows() {
+            RowKinds kinds = new RowKinds(this);
+            return RowKeys.of(
+                    time,
+                    Arrays.stream(page.numbers().rows())
+                            .filter(row -> kinds.whyLeftOut(row).isEmpty()));
+        }
+
         List<Heading> values() {
             return variables.stream().flatMap(one -> one.columns().stream()).toList();
         }
@@ -87,7 +96,9 @@ record ColumnChoice(
         List<Heading> flags = free.stream()
                 .filter(one -> Flags.isHeader(one.header()) && !one.isNumeric())
                 .toList();
-        List<Variable> variables = roles.recogniseRest(pages.size() > 1);
+        List<Variable> variables = roles.recogniseRest(
+                pages.size() > 1,
+                times.values().iterator().next().stream().findFirst().orElse(null));
         List<Part> parts = new ArrayList<>();
         times.forEach((page, own) -> parts.addAll(parts(page, own, variables, all, free, flags, options)));
         for (Part part :
@@ -98,30 +109,20 @@ record ColumnChoice(
                 throw TimeChoice.unclear(on(all, part.page), on(all, part.page));
             }
         }
+        Map<Heading, String> explained = new HashMap<>(roles.explained());
+        ignored.forEach(column -> explained.put(column, "at your request"));
+        List<Heading> unused = all.stream()
+                .filter(one -> free.contains(one) || ignored.contains(one))
+                .toList();
         return new ColumnChoice(
                 parts,
                 variables,
-                all.stream()
-                        .filter(one -> free.contains(one) || ignored.contains(one))
-                        .toList(),
-                free.stream()
-                        .filter(one -> !roles.summed().contains(one) && isSeries(one))
-                        .toList(),
+                new UnusedColumns(parts, unused, explained, options.rows().sum()),
                 roles.notes());
     }
 
-    private static boolean isSeries(Heading column) {
-        List<String> cells = column.page().frame().firstValues(column.column());
-        return column.isNumeric()
-                && !column.isHidden()
-                && !Seasons.isMentioned(column.header())
-                && !Role.CATCH.isMentioned(column.header())
-                && !Vocabulary.DISCARDS.isIn(column.header())
-                && cells.stream().distinct().count() * 3 > cells.size();
-    }
-
     private static InputException noRole(Heading.Tab page, List<Heading> columns, boolean dated, TableOptions options) {
-        Question question = new Question("No column of " + page.file() + " has a role. What does it hold?", List.of());
+        Question question = new Question("No column of " + page.file() + " has a role. What does it hold?");
         for (Heading column : columns.stream().filter(Heading::isNumeric).toList()) {
             for (Role role : dated
                     ? List.of(Role.INDEX, Role.COVARIATE, Role.EFFORT)
@@ -149,7 +150,7 @@ record ColumnChoice(
         boolean landings = variables.stream()
                 .anyMatch(one ->
                         one.role() == Role.CATCH && one.columns().size() == 1 && Vocabulary.LANDINGS.isIn(one.name()));
-        return unused.stream()
+        return unused.all().stream()
                 .filter(one -> landings && Vocabulary.DISCARDS.isIn(one.header()) && one.isNumeric())
                 .findFirst();
     }
@@ -231,22 +232,31 @@ record ColumnChoice(
         return flagged;
     }
 
+    /** The role of each column that has one. */
     String describe() {
         StringJoiner text = new StringJoiner("; ", "Columns: ", ".");
         for (Part part : parts) {
-            text.add("season = " + (part.time == null ? "the order of the rows" : part.time.header())
-                    + (part.by.isEmpty()
-                            ? ""
-                            : ", stock = "
-                                    + part.by.stream().map(Heading::header).collect(Collectors.joining(" and ")))
-                    + ", "
-                    + Names.list(part.variables.stream()
-                            .filter(one -> !one.role().isDerived())
-                            .map(one -> one.role().label() + " = " + one.name())
-                            .toList()));
+            List<String> roles = new ArrayList<>();
+            roles.add("season = " + (part.time == null ? "the order of the rows" : part.time.header()));
+            if (!part.by.isEmpty()) {
+                roles.add("stock = " + part.by.stream().map(Heading::header).collect(Collectors.joining(" and ")));
+            }
+            part.variables.stream()
+                    .filter(one -> !one.role().isDerived())
+                    .forEach(one -> roles.add(one.role().label() + " = "
+                            + (one.first().equals(part.time) ? "the number of rows" : one.name())));
+            part.where.keySet().forEach(column -> roles.add("choice of rows = " + column.name()));
+            part.traits.values().stream().map(Heading::name).sorted().forEach(name -> roles.add("setting = " + name));
+            part.values().stream()
+                    .distinct()
+                    .filter(part.flags::containsKey)
+                    .forEach(value -> roles.add("flags of " + value.name() + " = "
+                            + Objects.requireNonNull(part.flags.get(value)).name()));
+            if (part.time == null && parts.size() > 1) {
+                roles.remove(0);
+            }
+            text.add(Names.list(roles));
         }
-        return text
-                + (parts.size() > 1 ? " These were joined by season." : "")
-                + (unused.isEmpty() ? "" : " Not used: " + Names.list(Heading.names(unused)) + ".");
+        return text + (parts.size() > 1 ? " These were joined by season." : "");
     }
 }

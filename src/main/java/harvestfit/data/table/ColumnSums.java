@@ -1,80 +1,102 @@
 package harvestfit.data.table;
 
+import harvestfit.data.Relations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** Finds the column that is the sum of others, such as catches beside landings and discards. */
+/** Searches the columns of one table for those that add up to another, or to 1, and for estimates with their limits. */
 final class ColumnSums {
+    /** A wider table is not searched, since the work grows with the cube of its columns. */
     private static final int MOST_COLUMNS = 30;
-    private static final int ROWS = 200;
-    private static final int FEWEST_ROWS = 4;
 
-    /** A column, and the neighbouring ones that add up to it. */
+    /** A column, and those that add up to it. */
     record Sum(Heading total, List<Heading> parts) {}
+
+    /** An estimate, and the columns of its lower and upper limits. */
+    record Estimate(Heading value, List<Heading> limits) {}
 
     private ColumnSums() {}
 
-    /** That with the most parts, among columns of numbers in one table. */
+    /** The sum with the largest total, and of those the one with the most parts. */
     static Optional<Sum> widest(List<Heading> columns) {
-        if (columns.size() > MOST_COLUMNS
-                || columns.stream().map(Heading::page).distinct().count() != 1) {
-            return Optional.empty();
-        }
-        Map<Heading, double[]> values =
-                columns.stream().collect(Collectors.toMap(Function.identity(), ColumnSums::values));
-        List<Sum> found = new ArrayList<>();
-        for (Heading total : columns) {
-            List<Heading> others =
-                    columns.stream().filter(other -> !other.equals(total)).toList();
-            for (int from = 0; from < others.size(); from++) {
-                for (int to = from + 2; to <= others.size(); to++) {
-                    Sum sum = new Sum(total, others.subList(from, to));
-                    if (addsUp(
-                            Objects.requireNonNull(values.get(total)),
-                            sum.parts.stream().map(values::get).toList())) {
-                        found.add(sum);
-                    }
-                }
-            }
-        }
-        return found.stream()
-                .max(Comparator.comparingDouble((Sum sum) -> Arrays.stream(values.get(sum.total))
+        return all(columns).stream()
+                .max(Comparator.comparingDouble((Sum sum) -> Arrays.stream(sum.total.sample())
                                 .filter(Double::isFinite)
                                 .sum())
                         .thenComparingInt(sum -> sum.parts.size()));
     }
 
-    private static double[] values(Heading column) {
-        return IntStream.range(0, Math.min(ROWS, column.page().frame().rows()))
-                .mapToDouble(column::roughValue)
-                .toArray();
+    static List<Sum> all(List<Heading> columns) {
+        List<Sum> found = new ArrayList<>();
+        for (Heading total : searched(columns)) {
+            sets(columns.stream().filter(other -> !other.equals(total)).toList()).stream()
+                    .filter(parts -> Relations.isSum(total.sample(), samples(parts)))
+                    .forEach(parts -> found.add(new Sum(total, parts)));
+        }
+        return found;
     }
 
-    /** To within rounding, and with at least two parts that matter. */
-    private static boolean addsUp(double[] total, List<double[]> parts) {
-        int[] rows = IntStream.range(0, total.length)
-                .filter(row -> total[row] > 0 && parts.stream().anyMatch(part -> part[row] >= 0))
-                .toArray();
-        long misses = Arrays.stream(rows)
-                .filter(row -> Math.abs(total[row]
-                                - parts.stream()
-                                        .mapToDouble(part -> part[row] > 0 ? part[row] : 0)
-                                        .sum())
-                        > Math.max(0.002 * total[row], Math.min(1, 0.02 * total[row])))
-                .count();
-        return rows.length >= FEWEST_ROWS
-                && misses <= rows.length / 10
-                && parts.stream()
-                                .filter(part -> Arrays.stream(rows).anyMatch(row -> part[row] > 0.02 * total[row]))
-                                .count()
-                        > 1;
+    /** The sets of columns that are shares of one whole. */
+    static List<List<Heading>> shares(List<Heading> columns) {
+        return sets(searched(columns)).stream()
+                .filter(set -> Relations.wholeOfShares(samples(set)).isPresent())
+                .toList();
+    }
+
+    /** The limits stand side by side after their estimate, or on either side of it. */
+    static List<Estimate> estimates(List<Heading> columns) {
+        List<Estimate> found = new ArrayList<>();
+        List<Heading> all = searched(columns);
+        for (int i = 0; i + 1 < all.size(); i++) {
+            for (int k = 0; k < i; k++) {
+                found.add(new Estimate(all.get(k), all.subList(i, i + 2)));
+            }
+            if (i > 0) {
+                found.add(new Estimate(all.get(i), List.of(all.get(i - 1), all.get(i + 1))));
+            }
+        }
+        found.removeIf(one -> !Relations.areLimits(
+                one.limits.get(0).sample(),
+                one.value.sample(),
+                one.limits.get(1).sample()));
+        return found;
+    }
+
+    /** Among several columns that could have one role, the one that the others are the limits or the parts of. */
+    static Optional<Heading> principal(List<Heading> columns) {
+        List<Heading> rest = new ArrayList<>(columns);
+        all(columns).forEach(sum -> rest.removeAll(sum.parts));
+        if (rest.size() == columns.size()) {
+            estimates(columns).forEach(estimate -> rest.removeAll(estimate.limits));
+        }
+        return rest.size() == 1 ? Optional.of(rest.get(0)) : Optional.empty();
+    }
+
+    private static List<Heading> searched(List<Heading> columns) {
+        return columns.size() <= MOST_COLUMNS
+                        && columns.stream().map(Heading::page).distinct().count() == 1
+                ? columns
+                : List.of();
+    }
+
+    /** Any two columns, and any number of neighbouring ones. */
+    private static List<List<Heading>> sets(List<Heading> columns) {
+        List<List<Heading>> sets = new ArrayList<>();
+        for (int from = 0; from < columns.size(); from++) {
+            for (int to = from + 1; to < columns.size(); to++) {
+                sets.add(columns.subList(from, to + 1));
+                if (to > from + 1) {
+                    sets.add(List.of(columns.get(from), columns.get(to)));
+                }
+            }
+        }
+        return sets;
+    }
+
+    private static List<double[]> samples(List<Heading> columns) {
+        return columns.stream().map(Heading::sample).toList();
     }
 }

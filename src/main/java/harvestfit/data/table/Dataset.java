@@ -63,7 +63,7 @@ public final class Dataset {
         List<Heading.Tab> pages = new ArrayList<>();
         for (Grid grid : grids) {
             List<String> own = new ArrayList<>();
-            pages.add(new Heading.Tab(grid, Layout.find(grid, options, own), title(grid, grids)));
+            pages.add(Heading.Tab.of(grid, Layout.find(grid, options, own), title(grid, grids)));
             own.forEach(remark.apply(grid));
         }
         choice = ColumnChoice.of(JoinedTables.of(pages, options, remarks::add), options, files);
@@ -86,8 +86,9 @@ public final class Dataset {
         notes.addAll(read.values());
         notes.add(choice.describe());
         notes.addAll(choice.notes());
+        notes.addAll(choice.unused().account());
         remarks.stream().distinct().forEach(notes::add);
-        if (options.rows().sum()) {
+        if (options.rows().sum() && !options.rows().eachRow()) {
             notes.add("The catch and effort of rows that share a season were added up.");
         }
         Set<String> names = new LinkedHashSet<>();
@@ -96,7 +97,46 @@ public final class Dataset {
                 .forEach(rows -> names.addAll(rows.byStock.keySet()));
         InputException.require(
                 !names.isEmpty(), "No table with a role has the column that --by names. Check its name.");
+        Set<String> dated = Set.copyOf(names);
+        StockTotals.of(names, (name, role) -> line(name, role, options), notes::add)
+                .forEach(names::remove);
+        parts.stream().filter(this::isUndated).forEach(settings -> checkNames(settings, dated, names));
         names.forEach(name -> addStocks(name, options.rows().eachColumn()));
+    }
+
+    private Optional<Line> line(String name, Role role, TableOptions options) {
+        int keys = options.rows().by().size();
+        List<String> labels =
+                List.of((name + " / ".repeat(keys)).split(" / ", -1)).subList(0, keys);
+        return parts.stream()
+                .filter(rows -> !rows.part.by().isEmpty())
+                .flatMap(rows -> rows.part.variables().stream()
+                        .filter(variable -> variable.role() == role)
+                        .map(variable -> new Line(
+                                keys == 1 ? List.of(name) : labels, rows.reader.roughly(variable, rows.of(name)))))
+                .findFirst();
+    }
+
+    /** A setting for an unknown stock, beside a stock that lacks the setting, is most likely one name spelt in two ways. */
+    private void checkNames(Rows settings, Set<String> known, Set<String> stocks) {
+        if (settings.part.by().isEmpty()) {
+            return;
+        }
+        String file = settings.part.page().file();
+        List<String> unknown = settings.byStock.keySet().stream()
+                .filter(name -> !known.contains(name))
+                .toList();
+        List<String> lacking = stocks.stream()
+                .filter(name -> !settings.byStock.containsKey(name))
+                .toList();
+        InputException.require(
+                unknown.isEmpty() || lacking.isEmpty(),
+                file + " has a row for " + Account.quoted(unknown) + ", which no other table names, and has none for "
+                        + Account.quoted(lacking) + ". Spell each name alike in all the tables, or delete the row.");
+        if (!unknown.isEmpty()) {
+            notes.add("The rows of " + Account.quoted(unknown) + " in " + file
+                    + " are left out because no other table names them.");
+        }
     }
 
     public static Dataset read(List<Source> sources, TableOptions options) {
@@ -174,7 +214,7 @@ public final class Dataset {
                         "The catch is the landings alone, without '" + column.name()
                                 + "', so the quota is one of landings. If discards die, add them with --catch \""
                                 + headers(Role.CATCH).get(0) + " + " + column.name() + "\".")));
-        List<String> hidden = Heading.names(choice.unused().stream()
+        List<String> hidden = Heading.names(choice.unused().all().stream()
                 .filter(one -> one.isHidden() && one.isNumeric())
                 .toList());
         if (!hidden.isEmpty()) {
@@ -266,6 +306,15 @@ public final class Dataset {
         return Optional.ofNullable(choice.parts().get(0).time()).map(Heading::header);
     }
 
+    /** The header of the seasons that the columns of a role go by, if any column has that role. */
+    public Optional<String> timeHeader(Role role) {
+        return choice.parts().stream()
+                .filter(part -> part.variables().stream().anyMatch(one -> one.role() == role))
+                .flatMap(part -> Stream.ofNullable(part.time()))
+                .map(Heading::header)
+                .findFirst();
+    }
+
     /** Whether most seasons are written as two years. */
     public boolean hasSplitSeasons() {
         Heading time = choice.parts().get(0).time();
@@ -290,11 +339,16 @@ public final class Dataset {
     }
 
     public List<String> unusedHeaders() {
-        return Heading.names(choice.unused());
+        return Heading.names(choice.unused().all());
     }
 
-    /** The columns of numbers that have no role, and that the user has not set aside. */
+    /** The columns of numbers that have no role, and that nothing explains. */
     public List<String> spareHeaders() {
-        return Heading.names(choice.spare());
+        return Heading.names(choice.unused().unexplained());
+    }
+
+    /** The columns without a role that have one number for each stock. */
+    public List<String> constantHeaders() {
+        return Heading.names(choice.unused().constant());
     }
 }

@@ -3,6 +3,7 @@ package harvestfit.data.table;
 import harvestfit.data.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table with one header for each column and one season in each row, however the file was laid out. */
 interface Frame {
@@ -30,6 +31,9 @@ interface Frame {
 
     /** Where the user finds a cell in the file, such as "row 7". */
     String place(int row, int column);
+
+    /** The rows of the file that a row was read from, or its columns where the seasons run across. */
+    Stream<Account.Origin> origins(int row);
 
     default List<String> firstCells(int column) {
         return IntStream.range(0, Math.min(rows(), 200))

@@ -1,8 +1,6 @@
 package harvestfit.data.table;
 
-import harvestfit.data.Flags;
 import harvestfit.data.Names;
-import harvestfit.data.Numbers;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
@@ -29,7 +27,11 @@ record Heading(Tab page, int column, String name) {
      *
      * @param title what tells it from the others: the name of its sheet or file
      */
-    record Tab(Grid grid, Frame frame, String title) {
+    record Tab(Grid grid, Frame frame, String title, RoughNumbers numbers) {
+        static Tab of(Grid grid, Frame frame, String title) {
+            return new Tab(grid, frame, title, new RoughNumbers(frame, grid.delimiter()));
+        }
+
         String file() {
             return frame instanceof JoinedTables joined ? joined.files() : grid.name();
         }
@@ -40,7 +42,7 @@ record Heading(Tab page, int column, String name) {
                     .split(" ", -1));
             return words.contains("se") || words.contains("cv")
                     ? Optional.of(Role.INDEX_SE)
-                    : Stream.of(Role.INDEX, Role.CATCH, Role.EFFORT)
+                    : Stream.of(Role.INDEX, Role.CATCH, Role.EFFORT, Role.COUNT)
                             .filter(role -> words.stream().anyMatch(role::recognises))
                             .findFirst();
         }
@@ -137,9 +139,16 @@ record Heading(Tab page, int column, String name) {
 
     /** Its number in a row, before the decimal mark is settled, or NaN. */
     double roughValue(int row) {
-        String cell = Flags.split(cell(row)).value();
-        return Numbers.isPlain(cell)
-                ? Double.parseDouble(cell)
-                : Numbers.typed(cell).orElse(Double.NaN);
+        return page.numbers.at(row, column);
+    }
+
+    /** Those of the first rows. */
+    double[] sample() {
+        return page.numbers.sample(column);
+    }
+
+    boolean holdsYears() {
+        List<String> cells = page.frame.firstValues(column);
+        return cells.stream().filter(Seasons::isYear).count() * 5 > cells.size() * 4L;
     }
 }

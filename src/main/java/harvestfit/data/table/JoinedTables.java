@@ -77,7 +77,7 @@ record JoinedTables(List<String> headers, NavigableMap<Integer, Part> starts, in
         }
         notes.accept(Names.list(same.stream().map(Heading.Tab::title).toList())
                 + " have the same headers, and were read as one table.");
-        return new Heading.Tab(
+        return Heading.Tab.of(
                 first.grid(),
                 new JoinedTables(
                         Stream.concat(Stream.of(StackedTables.COLUMN), headers.stream())
@@ -132,5 +132,14 @@ record JoinedTables(List<String> headers, NavigableMap<Integer, Part> starts, in
     @Override
     public boolean overflows(int row) {
         return part(row).page.frame().overflows(within(row));
+    }
+
+    @Override
+    public Stream<Account.Origin> origins(int row) {
+        return part(row)
+                .page
+                .frame()
+                .origins(within(row))
+                .map(origin -> new Account.Origin(origin.isColumn(), origin.number(), cell(row, 0)));
     }
 }

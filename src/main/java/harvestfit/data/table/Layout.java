@@ -2,7 +2,6 @@ package harvestfit.data.table;
 
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Numbers;
 import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
@@ -14,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** Finds the header of a grid below any titles, and whether the seasons run down or across. */
 final class Layout {
-    private static final int SEARCHED_ROWS = 200;
+    static final int SEARCHED_ROWS = 200;
 
     /** So many rows of numbers below a header make it that of a table. */
     private static final int RUN = 5;
@@ -81,7 +80,7 @@ final class Layout {
                 ? joined.get().table()
                 : new SeasonsDown(grid, header, headers(grid, header, notes), Map.of());
         return SeasonsInHeaders.of(table, notes)
-                .orElseGet(() -> Measures.of(StackedTables.of(table, options), options, notes));
+                .orElseGet(() -> Measures.of(StackedTables.of(table, options), grid, options, notes));
     }
 
     /** Whether a row that holds numbers is a header all the same, given how many of its cells are known names. */
@@ -116,12 +115,12 @@ final class Layout {
     }
 
     private static void noteTitles(Grid grid, int header, List<String> notes) {
-        List<String> rows = IntStream.range(0, header)
+        List<Account.Origin> rows = IntStream.range(0, header)
                 .filter(row -> !String.join("", grid.row(row)).isEmpty())
-                .mapToObj(row -> String.valueOf(grid.line(row)))
+                .mapToObj(row -> Account.Origin.row(grid.line(row)))
                 .toList();
         if (!rows.isEmpty()) {
-            notes.add("Skipped the text above the header, in row " + Names.list(rows) + ".");
+            notes.add(Account.leftOut(rows.stream(), "as text above the header"));
         }
     }
 
@@ -143,7 +142,7 @@ final class Layout {
                 && Seasons.areRun(frame.firstCells(time + 1))) {
             names.add(0, "");
             names.remove(names.size() - 1);
-            notes.add("Skipped the row names in the first column.");
+            notes.add("The first column is left out as the row names that R writes.");
         }
         return names;
     }

@@ -4,29 +4,33 @@ import harvestfit.data.Flags;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Vocabulary;
+import harvestfit.data.source.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A table with a row for each measure, such as Year, Metric, Value, turned so that each measure is a column.
+ * A table with a row for each measure, such as Year, Metric, Value, turned so that each measure is a column. Tables that
+ * stand one under another are such a table too, if each title names a measure.
  *
  * @param keys the columns of the table that still name a row: the season, and any stock
+ * @param values the columns of the table that hold numbers: first the measure's own, and then any limits or parts of it
  * @param sources for each row, that of the table which holds each measure, or -1
  */
-record Measures(Frame table, List<String> headers, List<Integer> keys, int valueColumn, List<int[]> sources)
+record Measures(Frame table, List<String> headers, List<Integer> keys, List<Integer> values, List<int[]> sources)
         implements Frame {
     private static final int MOST = 40;
 
-    /** The table itself, unless it has one column of numbers, and one whose cells are names that have a role. */
-    static Frame of(Frame table, TableOptions options, List<String> notes) {
+    /** The table itself, unless it has one main column of numbers, and one whose cells are names that have a role. */
+    static Frame of(Frame table, Grid grid, TableOptions options, List<String> notes) {
         List<String> headers = table.headers();
         List<Integer> named = IntStream.range(0, headers.size())
                 .filter(column -> !headers.get(column).isEmpty())
@@ -38,43 +42,77 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, int value
                         && !options.knows(headers.get(column)))
                 .toList();
         List<Integer> numeric = open.stream().filter(table::isNumeric).toList();
-        if (numeric.size() != 1 || named.stream().anyMatch(column -> Role.CATCH.recognises(headers.get(column)))) {
+        if (numeric.isEmpty() || named.stream().anyMatch(column -> Role.CATCH.recognises(headers.get(column)))) {
             return table;
         }
-        int value = numeric.get(0);
-        int[] rows = IntStream.range(0, table.rows())
-                .filter(row -> !table.cell(row, value).isEmpty())
-                .toArray();
-        for (int column : open) {
-            List<String> names = column == value
-                    ? List.of()
-                    : Arrays.stream(rows)
-                            .mapToObj(row -> table.label(row, column))
-                            .distinct()
-                            .limit(MOST + 1L)
-                            .toList();
+        for (int column : open.stream().filter(one -> !numeric.contains(one)).toList()) {
+            int[] rows = IntStream.range(0, table.rows())
+                    .filter(row -> numeric.stream()
+                            .anyMatch(value -> !table.cell(row, value).isEmpty()
+                                    && !table.cell(row, value).equals(headers.get(value))))
+                    .toArray();
+            List<String> names = Arrays.stream(rows)
+                    .mapToObj(row -> table.label(row, column))
+                    .distinct()
+                    .limit(MOST + 1L)
+                    .toList();
             // Under --sum, landings and discards are parts of one catch, unless another measure stands beside them.
-            if (names.size() > 1
+            boolean measures = names.size() > 1
                     && names.size() <= MOST
-                    && names.stream().filter(options::knows).count()
-                            > (options.rows().sum() ? 1 : 0)) {
+                    && (names.stream().filter(options::knows).count()
+                                    > (options.rows().sum() ? 1 : 0)
+                            || (table instanceof StackedTables && haveRolesOfTheirOwn(names)));
+            List<Integer> values = measures ? mainFirst(table, grid, numeric) : List.of();
+            if (!values.isEmpty()) {
                 notes.add("Each '" + headers.get(column) + "' was read as a column of its own.");
-                return turned(
-                        table,
-                        rows,
-                        named.stream()
-                                .filter(other -> other != column && other != value)
-                                .toList(),
-                        column,
-                        value,
-                        names);
+                Account.withoutValues(table, rows, notes);
+                List<Integer> others = named.stream()
+                        .filter(other -> other != column && !values.contains(other))
+                        .toList();
+                return turned(table, rows, others, column, values, names, notes);
             }
         }
         return table;
     }
 
+    /** Whether each of some titles speaks of a different role, as "Spring count" and "Harvest" do. */
+    static boolean haveRolesOfTheirOwn(List<String> titles) {
+        return titles.size() > 1
+                && titles.stream()
+                                .flatMap(title -> role(title).stream())
+                                .distinct()
+                                .count()
+                        == titles.size();
+    }
+
+    private static Optional<Role> role(String title) {
+        List<Role> roles = Stream.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.COUNT)
+                .filter(role -> role.isMentioned(title) && !Role.isRate(title))
+                .toList();
+        return Optional.of(roles).filter(found -> found.size() == 1).map(found -> found.get(0));
+    }
+
+    /** Empty unless all the columns but one are its errors, its limits or its parts. */
+    private static List<Integer> mainFirst(Frame table, Grid grid, List<Integer> numeric) {
+        Heading.Tab page = Heading.Tab.of(grid, table, "");
+        return ColumnSums.principal(numeric.stream()
+                        .map(column -> new Heading(page, column, table.headers().get(column)))
+                        .filter(column -> !Vocabulary.ERROR.isIn(column.header()))
+                        .toList())
+                .map(main -> Stream.concat(Stream.of(main.column()), numeric.stream())
+                        .distinct()
+                        .toList())
+                .orElse(List.of());
+    }
+
     private static Frame turned(
-            Frame table, int[] rows, List<Integer> others, int measure, int value, List<String> names) {
+            Frame table,
+            int[] rows,
+            List<Integer> others,
+            int measure,
+            List<Integer> values,
+            List<String> names,
+            List<String> notes) {
         List<String> shown = new ArrayList<>(names);
         List<Integer> keys = new ArrayList<>();
         for (int column : others) {
@@ -95,6 +133,8 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, int value
                                 .orElse(""));
             } else if (!ofMeasure && !Flags.isHeader(header) && !Vocabulary.REMARK.is(header)) {
                 keys.add(column);
+            } else {
+                notes.add(Account.columnsLeftOut(List.of(header), "as text"));
             }
         }
         Map<List<String>, int[]> open = new HashMap<>();
@@ -112,13 +152,15 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, int value
             }
             source[place] = row;
         }
-        return new Measures(
-                table,
-                Stream.concat(keys.stream().map(table.headers()::get), shown.stream())
-                        .toList(),
-                keys,
-                value,
-                sources);
+        List<String> headers =
+                new ArrayList<>(keys.stream().map(table.headers()::get).toList());
+        for (int i = 0; i < names.size(); i++) {
+            headers.add(shown.get(i));
+            for (int value : values.subList(1, values.size())) {
+                headers.add(names.get(i) + " " + table.headers().get(value));
+            }
+        }
+        return new Measures(table, headers, keys, values, sources);
     }
 
     @Override
@@ -135,14 +177,40 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, int value
         if (column < keys.size()) {
             return table.label(anySource(row), keys.get(column));
         }
-        int source = column < headers.size() ? sources.get(row)[column - keys.size()] : -1;
-        return source < 0 ? "" : table.cell(source, valueColumn);
+        int source = source(row, column);
+        return source < 0 ? "" : table.cell(source, valueColumn(column));
+    }
+
+    private int source(int row, int column) {
+        return column < keys.size() || column >= headers.size()
+                ? -1
+                : sources.get(row)[(column - keys.size()) / values.size()];
+    }
+
+    private int valueColumn(int column) {
+        return values.get((column - keys.size()) % values.size());
+    }
+
+    /** The title of a table gives its main column the role that it speaks of. */
+    @Override
+    public List<String> parts(int column) {
+        return table instanceof StackedTables && column >= keys.size() && valueColumn(column) == values.get(0)
+                ? role(headers.get(column)).map(Role::label).stream().toList()
+                : List.of();
+    }
+
+    @Override
+    public Stream<Account.Origin> origins(int row) {
+        return Arrays.stream(sources.get(row))
+                .filter(source -> source >= 0)
+                .boxed()
+                .flatMap(table::origins);
     }
 
     @Override
     public String place(int row, int column) {
-        int source = column < keys.size() ? -1 : sources.get(row)[column - keys.size()];
-        return source < 0 ? table.place(anySource(row), 0) : table.place(source, valueColumn);
+        int source = source(row, column);
+        return source < 0 ? table.place(anySource(row), 0) : table.place(source, valueColumn(column));
     }
 
     @Override

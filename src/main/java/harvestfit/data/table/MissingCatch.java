@@ -12,6 +12,19 @@ import java.util.List;
  * @param free the columns of numbers that have no role yet
  */
 record MissingCatch(String files, List<Heading> all, List<Heading> free) {
+    static final String ADD_UP = "Add up the ticked columns as the catch";
+
+    /** For a table whose seasons have many rows that nothing tells apart. */
+    InputException besideAnimals() {
+        Question question = new Question(
+                        files + " has several rows for each season, and no header names a catch. What is each row?")
+                .or("Each row is one animal, so the catch is the number of rows", "data.each-row", true);
+        for (String name : Heading.names(free)) {
+            question = question.or("'" + name + "' is the catch of each row", Role.CATCH.key(), name);
+        }
+        return question.stop();
+    }
+
     /** @param counted whether a column is the count already */
     InputException error(boolean counted) {
         String hint =
@@ -23,6 +36,7 @@ record MissingCatch(String files, List<Heading> all, List<Heading> free) {
         }
         List<String> names = Heading.names(free);
         Question question = Question.of("Which column is the catch?", Role.CATCH.key(), names)
+                .orSeveral(ADD_UP, " + ")
                 .or("Each column is the catch of one stock", "data.each-column", true);
         for (String name : counted ? List.<String>of() : names) {
             question =
@@ -30,7 +44,7 @@ record MissingCatch(String files, List<Heading> all, List<Heading> free) {
         }
         return new InputException(
                 files
-                        + ": cannot tell which column is the catch. Name it with --catch, or name --spawners and --recruits; use --each-column if each is a stock. "
+                        + ": cannot tell which column is the catch. Name it with --catch, or several to add up as in --catch \"A + B\"; or name --spawners and --recruits; use --each-column if each is a stock. "
                         + hint + columns(),
                 question);
     }

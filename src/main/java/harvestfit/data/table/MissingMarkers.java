@@ -4,7 +4,6 @@ import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Refuses a number that cannot be a value, such as -999, and asks whether it marks a missing one. */
@@ -38,7 +37,7 @@ final class MissingMarkers {
                             : " is negative, which " + role.label() + " cannot be.");
             throw new InputException(
                     fault + " Correct it, or declare it a missing value with --missing=" + cell + ".",
-                    new Question(fault + " Correct it in the file, or say what it means.", List.of())
+                    new Question(fault + " Correct it in the file, or say what it means.")
                             .or("It marks a missing value", "data.missing", cell));
         }
     }

@@ -9,6 +9,7 @@ import harvestfit.data.Series;
 import harvestfit.data.Step;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -17,14 +18,17 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** Finds what looks like a slip of the hand: a year far from the others, a digit too many, or a unit that changes. */
 final class Oddities {
-    private static final Set<Role> MEASURED =
-            EnumSet.of(Role.CATCH, Role.EFFORT, Role.INDEX, Role.COUNT, Role.SPAWNERS, Role.RECRUITS);
+    private static final Set<Role> MEASURED = EnumSet.of(
+            Role.CATCH, Role.EFFORT, Role.INDEX, Role.COUNT, Role.SPAWNERS, Role.RECRUITS, Role.RETURNS_AT_AGE);
 
     /** A digit too many or too few is a factor of 10, less what a series changes in a season. */
     private static final double SLIP = Math.log(6);
 
     /** A steady series changes by less than this factor in a season. */
     private static final double STEADY = Math.log(1.7);
+
+    /** A normal deviate is beyond this many standard deviations once in 2,000 values. */
+    private static final double OUTSIDE = 3.5;
 
     private static final int FEWEST = 7;
     private static final int MOST_STRAYS = 2;
@@ -45,36 +49,68 @@ final class Oddities {
                                                 + ", and stays there, as at a change of unit. The advice takes it as real. If it is not, put the whole column in one unit.")));
     }
 
-    /** A value that is far from both its neighbours, in a series that is steady without it. */
+    /** A value that is far from both its neighbours, and further than the other values of its series would explain. */
     private static void slips(Series series, Column column, Consumer<Remark> told) {
-        int[] seasons = IntStream.range(0, column.length())
-                .filter(t -> column.at(t) > 0)
-                .toArray();
-        double[] logs =
-                Arrays.stream(seasons).mapToDouble(t -> Math.log(column.at(t))).toArray();
+        int[] seasons = column.seasonsAboveZero();
+        double[] logs = column.logsAboveZero();
         for (int i = 0; i < logs.length && logs.length >= FEWEST; i++) {
             int place = i;
             double back = logs[i] - logs[i == 0 ? 2 : i - 1];
             double ahead = logs[i] - logs[i == logs.length - 1 ? i - 2 : i + 1];
-            if (back * ahead > 0 && Math.min(Math.abs(back), Math.abs(ahead)) > SLIP) {
-                double[] rest = IntStream.range(0, logs.length)
-                        .filter(k -> k != place)
-                        .mapToDouble(k -> logs[k])
-                        .toArray();
-                if (StatUtils.percentile(
-                                IntStream.range(1, rest.length)
-                                        .mapToDouble(k -> Math.abs(rest[k] - rest[k - 1]))
-                                        .toArray(),
-                                80)
-                        < STEADY) {
-                    told.accept(Remark.Kind.ODD_VALUE.saying("'" + column.name() + "' is "
-                            + NumberText.exact(column.at(seasons[i])) + " in " + series.time(seasons[i]) + ", about "
-                            + NumberText.number((double) Math.round(Math.exp(Math.abs(back + ahead) / 2))) + " times "
-                            + (back > 0 ? "more" : "less")
-                            + " than in the seasons round it. It was used. Check it for a slipped digit."));
-                }
+            double nearest = back * ahead > 0 ? Math.min(Math.abs(back), Math.abs(ahead)) : 0;
+            if (nearest < SLIP / 2) {
+                continue;
+            }
+            double[] rest = IntStream.range(0, logs.length)
+                    .filter(k -> k != place)
+                    .mapToDouble(k -> logs[k])
+                    .toArray();
+            if ((nearest > SLIP && isSteady(rest)) || isOutside(logs[i], rest)) {
+                told.accept(Remark.Kind.ODD_VALUE.saying("'" + column.name() + "' is "
+                        + NumberText.exact(column.at(seasons[i])) + " in " + series.time(seasons[i]) + ", about "
+                        + NumberText.number((double) Math.round(Math.exp(Math.abs(back + ahead) / 2))) + " times "
+                        + (back > 0 ? "more" : "less")
+                        + " than in the seasons round it. It was used. Check it for a slipped digit."));
             }
         }
+    }
+
+    private static boolean isSteady(double[] logs) {
+        return StatUtils.percentile(
+                        IntStream.range(1, logs.length)
+                                .mapToDouble(k -> Math.abs(logs[k] - logs[k - 1]))
+                                .toArray(),
+                        80)
+                < STEADY;
+    }
+
+    /** In a series that varies much, such as a salmon run: whether a value is far outside the others, and would be ordinary with a digit more or less. */
+    private static boolean isOutside(double log, double[] rest) {
+        double gap = Math.abs(log - StatUtils.mean(rest));
+        double sd = Math.sqrt(StatUtils.variance(rest));
+        return gap > SLIP && gap > OUTSIDE * sd && Math.abs(gap - Math.log(10)) < 2 * sd;
+    }
+
+    /** The place of the one season that breaks the order of the rows, where it stands in the place of a season that is missing. */
+    static OptionalInt outOfOrder(int[] seasons) {
+        for (int direction : new int[] {1, -1}) {
+            int[] breaks = IntStream.range(1, seasons.length)
+                    .filter(i -> direction * (seasons[i] - seasons[i - 1]) < 0)
+                    .limit(2)
+                    .toArray();
+            if (breaks.length == 1 && seasons.length >= FEWEST) {
+                return IntStream.of(breaks[0] - 1, breaks[0])
+                        .filter(i -> i > 0 && i < seasons.length - 1)
+                        .filter(i -> direction * (seasons[i + 1] - seasons[i - 1]) == 2)
+                        .filter(i -> IntStream.of(seasons).noneMatch(season -> season == seasons[i - 1] + direction))
+                        .filter(i -> IntStream.of(seasons)
+                                        .filter(season -> season == seasons[i])
+                                        .count()
+                                == 1)
+                        .findFirst();
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** The seasons that cannot belong to the series: at most two at either end that lie very far off, or a last one that is mistyped. */

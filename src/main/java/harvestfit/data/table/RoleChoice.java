@@ -10,12 +10,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the columns that hold values their roles: first as the user names them, and then by their headers. */
 final class RoleChoice {
@@ -27,7 +32,7 @@ final class RoleChoice {
     private final Set<Heading> free;
     private final List<Variable> variables = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private final List<Heading> summed = new ArrayList<>();
+    private final Map<Heading, String> explained = new HashMap<>();
 
     /** @param free the columns without a role, from which each is taken as it gets one */
     RoleChoice(TableOptions options, String files, List<Heading> all, Set<Heading> free) {
@@ -49,13 +54,7 @@ final class RoleChoice {
                 InputException.require(
                         columns.stream().map(Heading::page).distinct().count() == 1,
                         "The columns of '" + name + "' are in different tables. Add up only those of one.");
-                variables.add(new Variable(role, String.join(" + ", Heading.names(columns)), columns));
-                if (role == Role.TARGET) {
-                    variables.add(Variable.of(Role.TARGET_TOP, columns.get(0)));
-                }
-                if (role == Role.CATCH && columns.size() > 1) {
-                    columns.forEach(part -> variables.add(Variable.of(Role.CATCH_PART, part)));
-                }
+                variables.addAll(Variable.withDerived(role, columns));
             }
         }
     }
@@ -93,11 +92,20 @@ final class RoleChoice {
                 .forEach(one -> assign(Role.COVARIATE, one));
     }
 
-    List<Variable> recogniseRest(boolean severalTables) {
-        takeMentioned(one ->
-                options.rows().eachColumn() || Arrays.stream(Role.values()).noneMatch(one::isRecognised));
+    /** @param time the main column of seasons of the first table, if it has one */
+    List<Variable> recogniseRest(boolean severalTables, @Nullable Heading time) {
+        if (options.rows().eachRow()) {
+            InputException.require(
+                    !has(Role.CATCH) && time != null,
+                    "--each-row counts the rows of each season as its catch. Give it a column of seasons, and leave out --catch.");
+            variables.add(new Variable(Role.CATCH, "animals", List.of(Objects.requireNonNull(time))));
+        }
+        takeMentioned(one -> options.rows().eachColumn()
+                || Arrays.stream(Role.values()).noneMatch(role -> !role.isSetting() && one.isRecognised(role)));
         if (options.rows().eachColumn()) {
-            numeric(one -> !RowKinds.isTotal(one.header())).forEach(one -> assign(Role.CATCH, one));
+            List<Heading> stocks = numeric(one -> true);
+            explained.putAll(StockTotals.among(stocks));
+            stocks.stream().filter(one -> !explained.containsKey(one)).forEach(one -> assign(Role.CATCH, one));
         } else {
             boolean pairs = holdsPairs();
             if (!pairs && !has(Role.CATCH)) {
@@ -106,15 +114,18 @@ final class RoleChoice {
             for (Role role : Role.values()) {
                 if (!has(role)
                         && role != Role.COUNT
+                        && !role.isSetting()
                         && (role == Role.COVARIATE
                                 || (PAIR.contains(role) == pairs
                                         && options.recognised().contains(role)))) {
                     recognise(role, severalTables);
                 }
             }
-            recogniseCount();
+            recogniseCount(severalTables);
             recogniseLikelyIndex();
-            recogniseLoneCatch(pairs);
+            recogniseSettings();
+            recognisePartsOfRun();
+            recogniseLoneCatch(pairs, time);
             recogniseAges();
             takeMentioned(one -> true);
         }
@@ -147,6 +158,14 @@ final class RoleChoice {
         if (indices || found.isEmpty()) {
             found = Stream.concat(found.stream(), titled.stream()).distinct().toList();
         }
+        // Under a header of two rows, the parts of a total may be areas that are each a stock, so there the user is
+        // asked.
+        if (found.size() > 1
+                && !indices
+                && found.stream()
+                        .allMatch(one -> one.page().frame().parts(one.column()).isEmpty())) {
+            found = ColumnSums.principal(found).map(List::of).orElse(found);
+        }
         if (found.size() > 1 && !indices) {
             throw new AmbiguousRole(files, numeric(one -> true)).whichOf(found, role, headed.size() == 1);
         }
@@ -168,10 +187,24 @@ final class RoleChoice {
         }
     }
 
-    /** Beside pairs a catch is only for comparison, so one that is unclear or untidy is left alone. */
-    private void recogniseLoneCatch(boolean pairs) {
+    /**
+     * The only column of numbers is the catch, unless each row may be one animal. Beside pairs a catch is only for comparison,
+     * so one that is unclear or untidy is left alone.
+     */
+    private void recogniseLoneCatch(boolean pairs, @Nullable Heading time) {
+        if (has(Role.CATCH) || mayBeUnhunted()) {
+            return;
+        }
         List<Heading> rest = pairs ? recognised(Role.CATCH) : numeric(one -> true);
-        if (has(Role.CATCH) || mayBeUnhunted() || rest.size() != 1) {
+        if (!pairs
+                && time != null
+                && RowKeys.of(time, IntStream.range(0, time.page().frame().rows()))
+                        .areIrregular(all.stream()
+                                .filter(one -> one.page().equals(time.page()) && !one.equals(time))
+                                .toList())) {
+            throw new MissingCatch(files, all, rest).besideAnimals();
+        }
+        if (rest.size() != 1) {
             return;
         }
         Heading only = rest.get(0);
@@ -188,6 +221,27 @@ final class RoleChoice {
     /** Whether the user has named a count, and has not said when it was made in relation to a hunt. */
     private boolean mayBeUnhunted() {
         return has(Role.COUNT) && !options.recognised().contains(Role.COUNT);
+    }
+
+    /** A run whose catch is in several columns, such as commercial and sport, is the sum of these and the spawners. */
+    private void recognisePartsOfRun() {
+        if (has(Role.CATCH) || !has(Role.SPAWNERS) || !has(Role.RECRUITS) || free.isEmpty()) {
+            return;
+        }
+        List<Heading> pair = variables.stream()
+                .filter(one -> PAIR.contains(one.role()))
+                .sorted(Comparator.comparing(Variable::role))
+                .map(Variable::first)
+                .toList();
+        ColumnSums.widest(all.stream()
+                        .filter(one -> pair.contains(one) || (free.contains(one) && one.isNumeric()))
+                        .toList())
+                .filter(sum -> sum.total().equals(pair.get(1)) && sum.parts().contains(pair.get(0)))
+                .map(sum -> sum.parts().stream().filter(free::contains).toList())
+                .ifPresent(parts -> {
+                    free.removeAll(parts);
+                    variables.add(new Variable(Role.CATCH, String.join(" + ", Heading.names(parts)), parts));
+                });
     }
 
     private void recogniseAges() {
@@ -235,7 +289,9 @@ final class RoleChoice {
     }
 
     private void recogniseLikelyIndex() {
-        List<Heading> found = numeric(one -> !one.isHidden() && Vocabulary.LIKELY_INDEX.is(Names.stem(one.header())));
+        List<Heading> found = numeric(one -> !one.isHidden()
+                && !Vocabulary.ERROR.isIn(one.header())
+                && (Vocabulary.LIKELY_INDEX.is(Names.stem(one.header())) || Role.isRate(one.header())));
         if (found.size() == 1
                 && has(Role.CATCH)
                 && Stream.of(Role.INDEX, Role.COUNT, Role.EFFORT).noneMatch(this::has)
@@ -243,11 +299,6 @@ final class RoleChoice {
                 && options.recognised().contains(Role.INDEX)) {
             assign(Role.INDEX, found.get(0));
         }
-    }
-
-    /** The columns that were found to add up to the catch. */
-    List<Heading> summed() {
-        return List.copyOf(summed);
     }
 
     private List<Heading> byHeader(Role role) {
@@ -262,7 +313,7 @@ final class RoleChoice {
 
     private void assign(Role role, Heading column) {
         free.remove(column);
-        variables.add(Variable.of(role, column));
+        variables.addAll(Variable.withDerived(role, List.of(column)));
     }
 
     private boolean has(Role role) {
@@ -270,11 +321,11 @@ final class RoleChoice {
     }
 
     /** A column of the population is the count of a herd where the user says when it was made, and else an index of last resort. */
-    private void recogniseCount() {
+    private void recogniseCount(boolean severalTables) {
         List<Heading> found = recognised(Role.COUNT);
         if (options.recognised().contains(Role.COUNT)) {
             if (!has(Role.COUNT) && options.named(Role.INDEX).isEmpty()) {
-                recognise(Role.COUNT, false);
+                recognise(Role.COUNT, severalTables);
             }
         } else if (found.size() == 1
                 && has(Role.CATCH)
@@ -284,6 +335,22 @@ final class RoleChoice {
                 && options.recognised().contains(Role.INDEX)) {
             assign(Role.INDEX, found.get(0));
         }
+    }
+
+    private void recogniseSettings() {
+        for (Role role : SettingColumns.ROLES) {
+            if (has(Role.COUNT)
+                    && !has(role)
+                    && !mayBeUnhunted()
+                    && options.recognised().contains(role)) {
+                SettingColumns.find(role, List.copyOf(free), variables).ifPresent(one -> assign(role, one));
+            }
+        }
+    }
+
+    /** The reasons for the columns that were considered for a role, and refused it. */
+    Map<Heading, String> explained() {
+        return Map.copyOf(explained);
     }
 
     List<String> notes() {
@@ -312,7 +379,6 @@ final class RoleChoice {
                                     one.equals(sum.total()) || sum.parts().contains(one)))
                     .ifPresent(sum -> {
                         assign(Role.CATCH, sum.total());
-                        summed.addAll(sum.parts());
                         notes.add("'" + sum.total().name() + "' is the sum of " + Names.list(Heading.names(sum.parts()))
                                 + ", so it was taken as the catch.");
                     });

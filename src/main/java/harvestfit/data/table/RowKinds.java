@@ -1,119 +1,167 @@
 package harvestfit.data.table;
 
+import harvestfit.data.Agreement;
 import harvestfit.data.Numbers;
 import harvestfit.data.Seasons;
 import harvestfit.data.Vocabulary;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
-/** Sorts the rows below a header into seasons, and the totals, notes and blanks that are skipped. */
+/** Tells the rows below a header that are seasons from those that are not, and gives the reason for each of the latter. */
 final class RowKinds {
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)" + Vocabulary.TOTAL.any() + "\\s*(:|\\(.*\\)|[\\d\\s\u2013/-]+|for .*|all .*|за .*|по .*)?");
-
-    enum Kind {
-        SEASON,
-        BLANK,
-        TOTAL,
-        NOTE
-    }
+    /** The reason for a row with nothing in it, which is not worth listing. */
+    static final String BLANK = "";
 
     private final ColumnChoice.Part part;
+    private final Frame frame;
     private final int lastSeason;
 
-    /** Names repeat down a table, so each is looked at once. */
-    private final Map<String, Boolean> totals = new HashMap<>();
-
-    private final Map<String, Boolean> averages = new HashMap<>();
+    /** How most seasons are written, with 9 for each digit. Among seasons such as 2009 or 2009/10, "2009-2010" may be a period. */
+    private final String usualForm;
 
     RowKinds(ColumnChoice.Part part) {
         this.part = part;
+        frame = part.page().frame();
         Heading time = part.time();
-        int last = part.page().frame().rows() - 1;
-        lastSeason = time == null
-                ? last
-                : IntStream.iterate(last, row -> row >= 0, row -> row - 1)
-                        .filter(row -> Seasons.parse(time.label(row)).isPresent())
-                        .findFirst()
-                        .orElse(last);
+        List<String> first = time == null ? List.of() : frame.firstCells(time.column());
+        usualForm = first.stream()
+                .collect(Collectors.groupingBy(RowKinds::form, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse("");
+        lastSeason = IntStream.iterate(frame.rows() - 1, row -> row >= 0, row -> row - 1)
+                .filter(this::isSurelySeason)
+                .findFirst()
+                .orElse(frame.rows() - 1);
     }
 
-    private boolean isLabelledTotal(int row) {
-        for (Heading key : part.by()) {
-            if (totals.computeIfAbsent(key.label(row), RowKinds::isTotal)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean isAverage(String label) {
-        return averages.computeIfAbsent(label, Vocabulary.AVERAGE::is);
-    }
-
-    /** A span of years sums up seasons that the table has one by one. Any other may be a mistyped season. */
-    private boolean isSpan(String season, int row) {
+    private String label(int row) {
         Heading time = part.time();
-        OptionalInt start = Seasons.startOfSpan(season);
-        return time != null
-                && start.isPresent()
-                && (row > lastSeason
-                        || IntStream.rangeClosed(0, lastSeason)
-                                .anyMatch(other ->
-                                        Seasons.parse(time.label(other)).equals(start)));
+        return time == null ? "" : time.label(row);
     }
 
-    static boolean isTotal(String cell) {
-        return !cell.isEmpty()
-                && Character.isLetter(cell.charAt(0))
-                && TOTAL.matcher(cell).matches();
+    private boolean isSurelySeason(int row) {
+        String label = label(row);
+        return Seasons.parse(label).isPresent()
+                && (Seasons.period(label).isEmpty() || form(label).equals(usualForm));
     }
 
-    Kind of(int row) {
-        Heading time = part.time();
-        String season = time == null ? "" : time.label(row);
-        if (isLabelledTotal(row)) {
-            return Kind.TOTAL;
+    private static String form(String label) {
+        return label.replaceAll("\\d", "9");
+    }
+
+    private int season(int row) {
+        return Seasons.parse(label(row)).orElseThrow();
+    }
+
+    /** Empty for a season, and for a row that may be a mistyped one, which is refused when it is read. */
+    Optional<String> whyLeftOut(int row) {
+        if (isSurelySeason(row)) {
+            return Optional.empty();
         }
-        if (Seasons.parse(season).isPresent()) {
-            // Averages that are given for each season beside its parts are no part of it.
-            return part.others().stream().anyMatch(other -> isAverage(other.label(row))) ? Kind.TOTAL : Kind.SEASON;
-        }
-        if (Vocabulary.STATISTIC.isIn(season) || isSpan(season, row) || isSummaryBelow(season, row)) {
-            return Kind.TOTAL;
-        }
-        Frame frame = part.page().frame();
+        String label = label(row);
         List<String> cells = IntStream.range(0, frame.headers().size())
                 .mapToObj(column -> frame.cell(row, column))
                 .toList();
-        if (cells.stream().anyMatch(cell -> isTotal(cell) || (season.isEmpty() && Vocabulary.STATISTIC.isIn(cell)))) {
-            return Kind.TOTAL;
+        if (part.values().stream().noneMatch(value -> Numbers.looksLikeValue(value.cell(row)))) {
+            return withoutNumbers(row, label, cells);
         }
-        boolean numbers = part.values().stream().anyMatch(value -> Numbers.looksLikeValue(value.cell(row)));
+        Optional<String> confirmed = summary(row, label);
+        if (confirmed.isPresent()) {
+            return confirmed;
+        }
+        if (Seasons.parse(label).isPresent()) {
+            Seasons.Period period = Seasons.period(label).orElseThrow();
+            List<Integer> seasons = above(row).stream().map(this::season).toList();
+            return Optional.of("as {a period|periods} of the seasons above")
+                    .filter(reason -> row > lastSeason && seasons.containsAll(List.of(period.from(), period.to())));
+        }
+        String name = label.isEmpty()
+                ? cells.stream().filter(RowKinds::namesSummary).findFirst().orElse("")
+                : label;
+        // Whatever its language, a name of words alone below the last season is no mistyped season.
+        boolean words = row > lastSeason && name.matches("(?s)(?!.*\\d{3}).*\\p{L}{3}.*");
+        boolean period = Seasons.period(name).isPresent()
+                && (row > lastSeason || !above(row).isEmpty());
+        if (words || period || namesSummary(name)) {
+            return Optional.of("because '" + name + "' is not a season");
+        }
+        return Optional.of("as {a note|notes}").filter(notes -> label.matches("[#*].*|\\p{L}+:.*"));
+    }
+
+    private static boolean namesSummary(String cell) {
+        return Line.claim(cell) != Line.Claim.NONE || Vocabulary.STATISTIC.isIn(cell);
+    }
+
+    private Optional<String> withoutNumbers(int row, String label, List<String> cells) {
+        // A line that starts like a season but was not cut into cells is a broken row, not a note.
+        if (Seasons.parse(label).isPresent() || label.matches("\\d+[,;\t].*")) {
+            return Optional.empty();
+        }
         // A block of columns with seasons of its own may end before its neighbours do.
-        if (!numbers
-                && Numbers.looksMissing(season)
+        boolean blank = Numbers.looksMissing(label)
                 && cells.stream()
                         .allMatch(cell -> Numbers.looksMissing(cell)
                                 || Numbers.looksLikeValue(cell)
                                 || part.by().stream()
-                                        .anyMatch(key -> key.cell(row).equals(cell)))) {
-            return Kind.BLANK;
-        }
-        // A line that starts like a season but was not cut into cells is a broken row, not a note.
-        boolean broken = season.matches("\\d+[,;\t].*");
-        boolean prose = season.matches("[#*].*|\\p{L}+:.*");
-        return (numbers || broken) && !prose ? Kind.SEASON : Kind.NOTE;
+                                        .anyMatch(key -> key.cell(row).equals(cell)));
+        return Optional.of(blank ? BLANK : "as {a note|notes}");
     }
 
-    /** Whatever its language, a row below the last season that is named by words alone sums up those above. */
-    private boolean isSummaryBelow(String season, int row) {
-        return row > lastSeason
-                && season.matches("(?s)(?!.*\\d{3}).*\\p{L}{3}.*")
-                && part.values().stream().anyMatch(value -> Numbers.looksLikeValue(value.cell(row)));
+    /** The nearest block of seasons above a row, as far as they are of one stock. */
+    private List<Integer> above(int row) {
+        int last = row - 1;
+        while (last >= Math.max(0, row - Layout.SEARCHED_ROWS) && !isSurelySeason(last)) {
+            last--;
+        }
+        List<Integer> block = new ArrayList<>();
+        for (int other = last; other >= 0 && isSurelySeason(other) && isSameStock(other, last); other--) {
+            block.add(other);
+        }
+        return block;
+    }
+
+    private boolean isSameStock(int row, int other) {
+        return part.by().stream()
+                .allMatch(key -> key.label(other).isEmpty() || key.label(row).equals(key.label(other)));
+    }
+
+    /** The reason for a row whose first number is the sum or the mean of the seasons above it, or of the period that it names. */
+    private Optional<String> summary(int row, String label) {
+        Heading column = part.values().stream()
+                .filter(value -> Numbers.looksLikeValue(value.cell(row)))
+                .findFirst()
+                .orElseThrow();
+        Optional<Seasons.Period> period = Seasons.period(label);
+        double[] values = above(row).stream()
+                .filter(other -> column.roughValue(other) >= 0
+                        && (period.isEmpty() || period.get().holds(season(other))))
+                .collect(Collectors.groupingBy(this::season, Collectors.summingDouble(column::roughValue)))
+                .values()
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        double[] stated = {column.roughValue(row)};
+        if (values.length < 2) {
+            return Optional.empty();
+        }
+        if (new Agreement(stated, new double[] {Arrays.stream(values).sum()}, values.length).isWithinRounding()) {
+            return Optional.of("as {a total|totals} of the seasons above");
+        }
+        // An ordinary season is often close to the mean by chance, so a mean needs a name as well.
+        boolean named = period.isPresent() || namesSummary(label) || label.matches("\\P{N}*\\p{L}\\P{N}*");
+        double mean = StatUtils.mean(values);
+        return Optional.of("as {a mean|means} of the seasons above")
+                .filter(reason ->
+                        named && Math.abs(stated[0] - mean) <= Math.max(Agreement.step(stated), 0.005 * mean));
     }
 }

@@ -4,6 +4,7 @@ import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Seasons;
+import harvestfit.data.Units;
 import harvestfit.data.source.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table whose seasons run across the columns, turned so that they run down. The labels to the left of a row say which
@@ -29,6 +31,9 @@ final class SeasonsAcross implements Frame {
     private final int[] seasonColumns;
     private final List<String> headers = new ArrayList<>(List.of("season"));
     private final int keys;
+
+    /** The headers, with any unit that stands beside each season in the file. */
+    private final List<String> withUnit;
 
     /** The rows of the turned table come in blocks, each with every season. */
     private final List<Block> blocks = new ArrayList<>();
@@ -92,6 +97,20 @@ final class SeasonsAcross implements Frame {
         }
         blocks.addAll(byLabels.values());
         headers.addAll(columns);
+        String dated = grid.cell(header, first);
+        String unit = dated.equals(top.get(first))
+                ? ""
+                : Seasons.inHeader(dated)
+                        .map(both -> Units.of("_ " + both.getKey()))
+                        .orElse("");
+        withUnit = IntStream.range(0, headers.size())
+                .mapToObj(i -> headers.get(i)
+                        + (i <= keys
+                                        || unit.isEmpty()
+                                        || !Units.of(headers.get(i)).isEmpty()
+                                ? ""
+                                : " (" + unit + ")"))
+                .toList();
     }
 
     private List<Line> lines(int labels, int packed, List<String> notes) {
@@ -110,7 +129,7 @@ final class SeasonsAcross implements Frame {
                                 : List.of((own.get(0) + ",".repeat(packed)).split(",", -1))
                                         .subList(0, packed)));
             } else if (!String.join("", own).isEmpty()) {
-                notes.add("Skipped the note in row " + grid.line(row) + ".");
+                notes.add(Account.leftOut(Stream.of(Account.Origin.row(grid.line(row))), "for lack of any value"));
             }
         }
         return lines;
@@ -118,7 +137,7 @@ final class SeasonsAcross implements Frame {
 
     @Override
     public List<String> headers() {
-        return Collections.unmodifiableList(headers);
+        return withUnit;
     }
 
     @Override
@@ -166,5 +185,10 @@ final class SeasonsAcross implements Frame {
     @Override
     public boolean isColumnHidden(int column) {
         return column > keys && !blocks.isEmpty() && grid.isRowHidden(sourceRow(0, column));
+    }
+
+    @Override
+    public Stream<Account.Origin> origins(int row) {
+        return Stream.of(new Account.Origin(true, seasonColumns[row % seasonColumns.length] + 1, ""));
     }
 }

@@ -3,6 +3,7 @@ package harvestfit.data.table;
 import harvestfit.data.source.Grid;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A table with a row for each season.
@@ -48,5 +49,10 @@ record SeasonsDown(Grid grid, int header, List<String> headers, Map<Integer, Lis
     @Override
     public boolean isRowHidden(int row) {
         return grid.isRowHidden(header + 1 + row);
+    }
+
+    @Override
+    public Stream<Account.Origin> origins(int row) {
+        return Stream.of(Account.Origin.row(grid.line(header + 1 + row)));
     }
 }

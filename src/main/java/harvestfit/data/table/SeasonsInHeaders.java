@@ -57,6 +57,7 @@ record SeasonsInHeaders(Frame table, List<String> headers, List<String> seasons,
                 .filter(row -> values.stream()
                         .anyMatch(column -> !table.cell(row, column).isEmpty()))
                 .toArray();
+        Account.withoutValues(table, filled, notes);
         Limits.checkShape(filled.length * bySeason.size(), 0, "The table, with a row for each season,");
         return Optional.of(new SeasonsInHeaders(
                 table,
@@ -103,5 +104,10 @@ record SeasonsInHeaders(Frame table, List<String> headers, List<String> seasons,
         return table.isRowHidden(filled[row / seasons.size()])
                 || Arrays.stream(sources.get(row % seasons.size()))
                         .anyMatch(column -> column >= 0 && table.isColumnHidden(column));
+    }
+
+    @Override
+    public Stream<Account.Origin> origins(int row) {
+        return table.origins(filled[row / seasons.size()]);
     }
 }

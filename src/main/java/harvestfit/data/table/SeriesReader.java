@@ -1,17 +1,13 @@
 package harvestfit.data.table;
 
 import harvestfit.data.Column;
-import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
-import harvestfit.data.NumberRange;
 import harvestfit.data.Numbers;
-import harvestfit.data.Question;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Series;
-import harvestfit.data.Vocabulary;
 import harvestfit.data.source.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,16 +15,15 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -41,7 +36,7 @@ final class SeriesReader {
     private final TableOptions.Rows wanted;
     private final IntUnaryOperator century;
     private final int lastNamed;
-    private final Map<Heading, Numbers> numbers = new HashMap<>();
+    private final CellReader cells;
 
     /** @param rows those of every stock, which together settle the decimal mark */
     SeriesReader(ColumnChoice.Part part, TableOptions options, int[] rows, Consumer<String> notes) {
@@ -53,33 +48,12 @@ final class SeriesReader {
                 .filter(i -> !frame.headers().get(i).isEmpty())
                 .max()
                 .orElse(0);
-        Map<Heading, Numbers.DecimalMarks> evidence = new LinkedHashMap<>();
-        Set<String> flags = new LinkedHashSet<>();
-        Consumer<String> noteFlag = cell -> Optional.of(Flags.split(cell))
-                .filter(marked -> !marked.flag().isEmpty())
-                .ifPresent(marked -> flags.add(marked.meaning()));
-        for (Heading column : part.values()) {
-            Numbers.DecimalMarks seen = new Numbers.DecimalMarks();
-            Heading flag = part.flags().get(column);
-            for (int row : rows) {
-                String cell = cell(column, row);
-                seen.add(cell, () -> column.where(row));
-                noteFlag.accept(cell);
-                if (flag != null
-                        && !flag.cell(row).isEmpty()
-                        && cell.equals(column.cell(row))
-                        && !Numbers.looksMissing(cell)) {
-                    flags.add("'" + flag.cell(row) + "' as a remark, with the value used as it stands");
-                }
-            }
-            evidence.put(column, seen);
-        }
+        cells = new CellReader(part, options, rows, notes);
         Heading time = part.time();
         century = time == null
                 ? IntUnaryOperator.identity()
-                : Seasons.century(Arrays.stream(rows).mapToObj(time::label), notes);
+                : Seasons.century(() -> Arrays.stream(rows).mapToObj(time::label), notes);
         if (time != null) {
-            Arrays.stream(rows).mapToObj(time::label).forEach(noteFlag);
             Arrays.stream(rows)
                     .limit(200)
                     .mapToObj(time::label)
@@ -88,32 +62,29 @@ final class SeriesReader {
                     .ifPresent(cell -> notes.accept(
                             "A time such as " + cell + " was taken as the season " + cell.substring(0, 4) + "."));
         }
-        if (!flags.isEmpty()) {
-            notes.accept("Flags were read thus: " + flags.stream().limit(24).collect(Collectors.joining("; ")) + ".");
-        }
-        String stated = options.decimal();
-        evidence.forEach((column, seen) -> numbers.put(
-                column,
-                new Numbers(
-                        stated == null ? seen.decide(evidence.values(), grid.delimiter()) : decimalMark(stated),
-                        options.missing())));
-    }
-
-    private static char decimalMark(String name) {
-        return switch (name) {
-            case "point", "." -> '.';
-            case "comma", "," -> ',';
-            default -> throw InputException.unknown("decimal mark", name, List.of("point", "comma"));
-        };
-    }
-
-    private String cell(Heading column, int row) {
-        Heading flag = part.flags().isEmpty() ? null : part.flags().get(column);
-        return flag == null ? column.cell(row) : Flags.joined(column.cell(row), flag.cell(row));
     }
 
     boolean hasDecimalComma() {
-        return numbers.values().stream().anyMatch(Numbers::hasDecimalComma);
+        return cells.hasDecimalComma();
+    }
+
+    /** A variable's numbers in some rows, added up by season, as far as they can be read. */
+    NavigableMap<Integer, Double> roughly(Variable variable, int[] rows) {
+        Heading time = part.time();
+        NavigableMap<Integer, Double> sums = new TreeMap<>();
+        for (int row : time == null ? new int[0] : rows) {
+            double value = isCounted(variable) ? 1 : cells.roughly(variable, row);
+            if (value >= 0) {
+                Seasons.parse(Objects.requireNonNull(time).label(row))
+                        .ifPresent(season -> sums.merge(season, value, Double::sum));
+            }
+        }
+        return sums;
+    }
+
+    /** Whether it is the catch of a table in which each row is one animal. */
+    private boolean isCounted(Variable variable) {
+        return wanted.eachRow() && variable.role() == Role.CATCH;
     }
 
     /** The seasons of some rows, as far as they can be read and are no strays. */
@@ -135,6 +106,12 @@ final class SeriesReader {
         int[] times = IntStream.range(0, all.length)
                 .map(i -> time == null ? i + 1 : century.applyAsInt(season(time, all[i])))
                 .toArray();
+        Oddities.outOfOrder(times).ifPresent(i -> {
+            throw new InputException(
+                    Objects.requireNonNull(time).where(all[i]) + ": the season " + times[i] + " stands between "
+                            + times[i - 1] + " and " + times[i + 1]
+                            + ", in rows that are otherwise in order. If it is mistyped, correct it. If it is right, move its row to its place.");
+        });
         Set<Integer> strays = Oddities.strays(times);
         if (!strays.isEmpty()) {
             told.accept(Remark.Kind.STRAY_SEASON.saying("The row for season "
@@ -150,14 +127,19 @@ final class SeriesReader {
         for (int i = 0; i < rows.length; i++) {
             Integer earlier = rowOf.put(seasons[i], rows[i]);
             if (earlier != null && !wanted.sum()) {
-                throw repeated(seasons[i], earlier, rows[i], rows);
+                throw RepeatedSeason.error(part, new RowKeys(rows, seasons), seasons[i], earlier, rows[i]);
             }
         }
         SeasonRows table = new SeasonRows(part, rows, seasons, new LinkedHashMap<>(), new BitSet());
         Map<Variable, BitSet> partial = new HashMap<>();
         variables.forEach(variable -> table.values()
                 .put(variable, values(variable, rows, partial.computeIfAbsent(variable, key -> new BitSet()))));
-        Audit.run(table, wanted.duplicates(), told);
+        variables.forEach(variable -> cells.aboutDashes(variable, rows)
+                .map(Remark.Kind.READING_ASSUMED::asking)
+                .ifPresent(told));
+        if (!wanted.eachRow()) {
+            Audit.run(table, wanted.duplicates(), told);
+        }
         List<String> hidden = IntStream.range(0, rows.length)
                 .filter(i -> frame.isRowHidden(rows[i]))
                 .mapToObj(i -> String.valueOf(seasons[i]))
@@ -201,7 +183,7 @@ final class SeriesReader {
                 .map(Variable::first)
                 .toList();
         Set<Integer> named = IntStream.range(0, table.rows().length)
-                .filter(i -> catches.stream().anyMatch(column -> isClosure(column.cell(table.rows()[i]))))
+                .filter(i -> catches.stream().anyMatch(column -> CellReader.isClosure(column.cell(table.rows()[i]))))
                 .mapToObj(i -> table.seasons()[i])
                 .collect(Collectors.toSet());
         IntPredicate closed =
@@ -214,10 +196,6 @@ final class SeriesReader {
         return series.closing(closed);
     }
 
-    private static boolean isClosure(String cell) {
-        return !cell.isEmpty() && Character.isLetter(cell.charAt(0)) && Vocabulary.CLOSED.is(cell);
-    }
-
     private static int season(Heading time, int row) {
         String cell = time.label(row);
         Numbers.checkNoFormula(cell, () -> time.where(row));
@@ -226,41 +204,6 @@ final class SeriesReader {
                         () -> new InputException(
                                 time.where(row) + ": '" + cell
                                         + "' is not a season. Write it as 1999, 1999/00 or a date with a four-digit year, or label the row Total."));
-    }
-
-    /** Names the columns that tell a stock's rows apart: those of text, or else those with few values. */
-    private InputException repeated(int season, int earlier, int row, int[] rows) {
-        ToLongFunction<Heading> kinds =
-                column -> Arrays.stream(rows).mapToObj(column::label).distinct().count();
-        List<Heading> differing = part.others().stream()
-                .filter(other -> !other.label(earlier).equals(other.label(row))
-                        || (!other.isNumeric() && kinds.applyAsLong(other) > 1))
-                .filter(other -> kinds.applyAsLong(other) * 2 <= rows.length)
-                .toList();
-        int time = part.time() == null ? 0 : Objects.requireNonNull(part.time()).column();
-        String fault = part.page().file() + ": season " + season + " is there twice, in " + frame.place(earlier, time)
-                + " and " + frame.place(row, time) + ".";
-        List<String> names = differing.stream().map(Heading::header).toList();
-        Question question = new Question(fault + " What are these rows?", List.of());
-        for (Heading column : differing) {
-            question = question.or("Each '" + column.header() + "' is a stock of its own", "data.by", column.header());
-            for (String value : kinds.applyAsLong(column) > 6
-                    ? List.<String>of()
-                    : Arrays.stream(rows).mapToObj(column::label).distinct().toList()) {
-                question = question.or(
-                        "Keep only the rows where '" + column.header() + "' is " + value,
-                        "data.where",
-                        Map.of(column.header(), value));
-            }
-        }
-        return new InputException(
-                fault
-                        + (names.isEmpty()
-                                ? " Keep one row a season, add them up with --sum, or use --by if the file holds several stocks."
-                                : " The column " + String.join(" or ", names) + " tells them apart. Give --by "
-                                        + names.get(0) + " if each is a stock, --where " + names.get(0) + "="
-                                        + differing.get(0).label(row) + " to keep some, or --sum to add them up."),
-                question.or("Parts of one catch: add them up", "data.sum", true));
     }
 
     /** A value that is not added up must be the same in all the rows of its season that have it. */
@@ -289,17 +232,9 @@ final class SeriesReader {
         double[] sum = new double[rows.length];
         BitSet any = new BitSet();
         boolean added = SeasonRows.isAdded(variable);
-        double inClosure = added ? 0 : Double.NaN;
         for (Heading column : variable.columns()) {
-            Numbers style = Objects.requireNonNull(numbers.get(column));
             double[] values = new double[rows.length];
-            Arrays.setAll(
-                    values,
-                    i -> isClosure(column.cell(rows[i]))
-                            ? inClosure
-                            : style.parse(
-                                    NumberRange.end(cell(column, rows[i]), variable.role()),
-                                    () -> column.where(rows[i])));
+            Arrays.setAll(values, i -> isCounted(variable) ? 1 : cells.read(variable, column, rows[i]));
             for (int i = 0; i < rows.length; i++) {
                 MissingMarkers.check(variable.role(), column, rows[i], values[i], values);
                 boolean blank = added && Double.isNaN(values[i]);

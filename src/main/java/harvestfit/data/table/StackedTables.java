@@ -39,15 +39,22 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
             }
         }
         List<String> names = titles.values().stream().distinct().toList();
+        StackedTables stacked = new StackedTables(
+                table,
+                Stream.concat(Stream.of(COLUMN), table.headers().stream()).toList(),
+                titles);
         boolean named = options.rows().keys().stream().anyMatch(key -> Names.matches(COLUMN, key));
+        if (!named && Measures.haveRolesOfTheirOwn(names)) {
+            return stacked;
+        }
         // Where a column names the stocks, the titles can only repeat it.
         if (names.size() < 2 || (!named && !options.rows().by().isEmpty())) {
             return table;
         }
         if (!named && !options.rows().sum()) {
             String fault = grid.name() + " holds several tables, one under another: " + Names.list(names) + ".";
-            Question question = new Question(fault + " What are they?", List.of())
-                    .or("Each is a stock of its own", "data.by", COLUMN);
+            Question question =
+                    new Question(fault + " What are they?").or("Each is a stock of its own", "data.by", COLUMN);
             for (String name : names) {
                 question = question.or("Keep only " + name, "data.where", Map.of(COLUMN, name));
             }
@@ -56,10 +63,7 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
                             + "\" to keep one, or --sum if they are parts of one catch.",
                     question.or("Parts of one catch", "data.sum", true));
         }
-        return new StackedTables(
-                table,
-                Stream.concat(Stream.of(COLUMN), table.headers().stream()).toList(),
-                titles);
+        return stacked;
     }
 
     /** The nearest line above a header that holds anything, if that is one text alone. */
@@ -111,5 +115,10 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
     @Override
     public boolean isRowHidden(int row) {
         return table.isRowHidden(row);
+    }
+
+    @Override
+    public Stream<Account.Origin> origins(int row) {
+        return table.origins(row);
     }
 }

@@ -2,12 +2,8 @@ package harvestfit.data.table;
 
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
-import harvestfit.data.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +12,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +20,6 @@ import tech.tablesaw.selection.Selection;
 
 /** Keeps the rows of a table that the user wants, and groups them by stock. */
 final class StockRows {
-    /** The fewest stocks, and seasons, among which a sum is more than chance. */
-    private static final int FEWEST = 3;
-
     private StockRows() {}
 
     /**
@@ -39,21 +31,25 @@ final class StockRows {
         Frame frame = part.page().frame();
         RowKinds kinds = new RowKinds(part);
         IntStream.Builder seasons = IntStream.builder();
-        Map<RowKinds.Kind, List<String>> skipped = new EnumMap<>(RowKinds.Kind.class);
+        Map<String, List<Integer>> leftOut = new LinkedHashMap<>();
         for (int row = 0; row < frame.rows(); row++) {
-            RowKinds.Kind kind = kinds.of(row);
-            if (kind == RowKinds.Kind.SEASON) {
+            Optional<String> reason = kinds.whyLeftOut(row);
+            if (reason.isEmpty()) {
                 seasons.add(row);
-            } else if (kind != RowKinds.Kind.BLANK) {
-                skipped.computeIfAbsent(kind, key -> new ArrayList<>()).add(rowNumber(frame, row));
+            } else if (!reason.get().equals(RowKinds.BLANK)) {
+                leftOut.computeIfAbsent(reason.get(), key -> new ArrayList<>()).add(row);
             }
         }
-        skipped.forEach((kind, rows) -> notes.accept("Skipped " + (kind == RowKinds.Kind.TOTAL ? "totals" : "notes")
-                + " in row " + Names.list(rows.stream().distinct().toList()) + "."));
         int[] rows = seasons.build().toArray();
         InputException.require(
                 rows.length > 0,
                 part.page().file() + " has 0 seasons below its header. It needs a row for each season.");
+        if (part.time() != null) {
+            notes.accept("The seasons are in "
+                    + Account.places(Arrays.stream(rows).boxed().flatMap(frame::origins)) + ".");
+        }
+        leftOut.forEach(
+                (reason, some) -> notes.accept(Account.leftOut(some.stream().flatMap(frame::origins), reason)));
         noteStrays(frame, rows, notes);
         int[] kept = part.where().isEmpty() ? IntStream.range(0, rows.length).toArray() : filtered(part, rows, notes);
         Optional<StringColumn> names = part.by().stream()
@@ -86,45 +82,7 @@ final class StockRows {
                 notes.accept("'" + name + "' was taken as another spelling of '" + first + "'.");
             }
         });
-        total(part, byStock).ifPresent(name -> {
-            byStock.remove(name);
-            notes.accept("'" + name
-                    + "' is the sum of the other stocks, season after season, so it was not assessed as one more.");
-        });
         return byStock;
-    }
-
-    /** The stock whose catch is that of all the others together, to within rounding, in nine of ten seasons. */
-    private static Optional<String> total(ColumnChoice.Part part, Map<String, int[]> byStock) {
-        Heading time = part.time();
-        Optional<Variable> catches = part.variables().stream()
-                .filter(one -> one.role() == Role.CATCH)
-                .findFirst();
-        if (byStock.size() < FEWEST || time == null || catches.isEmpty()) {
-            return Optional.empty();
-        }
-        IntToDoubleFunction taken = row -> {
-            double value = catches.get().first().roughValue(row);
-            return value > 0 ? value : 0;
-        };
-        Map<String, Double> sums = new HashMap<>();
-        byStock.forEach((name, rows) ->
-                sums.put(name, Arrays.stream(rows).mapToDouble(taken).sum()));
-        Map.Entry<String, Double> largest = Collections.max(sums.entrySet(), Map.Entry.comparingByValue());
-        if (largest.getValue() * 3
-                < sums.values().stream().mapToDouble(Double::doubleValue).sum()) {
-            return Optional.empty();
-        }
-        Map<String, Double> own = new HashMap<>();
-        Map<String, Double> others = new HashMap<>();
-        byStock.forEach((name, rows) -> Arrays.stream(rows)
-                .forEach(row -> (name.equals(largest.getKey()) ? own : others)
-                        .merge(time.label(row), taken.applyAsDouble(row), Double::sum)));
-        long exact = own.entrySet().stream()
-                .filter(one -> one.getValue() > 0
-                        && Math.abs(others.getOrDefault(one.getKey(), 0.0) / one.getValue() - 1) <= 0.005)
-                .count();
-        return Optional.of(largest.getKey()).filter(name -> exact >= FEWEST && exact * 10 >= own.size() * 9L);
     }
 
     /** Two spellings that each have most of the same seasons are two stocks. */
@@ -155,12 +113,8 @@ final class StockRows {
                 + part.where().entrySet().stream()
                         .map(one -> one.getKey().header() + " is " + String.join(" or ", one.getValue()))
                         .collect(Collectors.joining(" and "))
-                + ".");
+                + ". The others are left out.");
         return kept.toArray();
-    }
-
-    private static String rowNumber(Frame frame, int row) {
-        return frame.place(row, 0).replaceFirst("row (\\d+).*?( of .*)?$", "$1$2");
     }
 
     /** A name that is written once for a block of rows, as a merged cell is saved in CSV, names all of them. */
@@ -198,22 +152,19 @@ final class StockRows {
     }
 
     private static void noteStrays(Frame frame, int[] rows, Consumer<String> notes) {
-        int first = IntStream.range(0, frame.headers().size())
-                .filter(column -> !frame.headers().get(column).isEmpty())
-                .findFirst()
-                .orElse(0);
-        int[] bare = IntStream.range(first, frame.headers().size())
+        int[] bare = IntStream.range(0, frame.headers().size())
                 .filter(column -> frame.headers().get(column).isEmpty())
                 .toArray();
-        List<String> strays = bare.length == 0
+        List<Account.Origin> strays = bare.length == 0
                 ? List.of()
                 : Arrays.stream(rows)
                         .filter(row -> Arrays.stream(bare)
                                 .anyMatch(column -> !frame.cell(row, column).isEmpty()))
-                        .mapToObj(row -> rowNumber(frame, row))
+                        .boxed()
+                        .flatMap(frame::origins)
                         .toList();
         if (!strays.isEmpty()) {
-            notes.accept("Skipped what stands under no header, in row " + Names.list(strays) + ".");
+            notes.accept("What stands under no header, in " + Account.places(strays.stream()) + ", is left out.");
         }
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What the user says about the files and their columns. Whatever is null or empty is worked out from the files.
  *
  * @param missing markers of a missing value, beside the usual ones
+ * @param nil markers of a catch of 0
  * @param columns the names given for each role
  * @param unused columns to leave alone, whatever their headers
  * @param recognised the roles that may be told from a header
@@ -27,6 +28,7 @@ public record TableOptions(
         @Nullable String delimiter,
         @Nullable String decimal,
         List<String> missing,
+        List<String> nil,
         @Nullable String time,
         Rows rows,
         Map<Role, List<String>> columns,
@@ -40,6 +42,7 @@ public record TableOptions(
      * @param where for some columns, the values of the rows to keep
      * @param sum whether to add up the rows of a season
      * @param eachColumn whether every column without another role is the catch of one stock
+     * @param eachRow whether each row is one animal, so that the catch is the number of rows
      * @param traits columns of text that have one value for each stock
      */
     public record Rows(
@@ -48,6 +51,7 @@ public record TableOptions(
             boolean sum,
             Duplicates duplicates,
             boolean eachColumn,
+            boolean eachRow,
             List<String> traits) {
         /** The columns that label rows, and hold no values. */
         List<String> keys() {
@@ -71,7 +75,7 @@ public record TableOptions(
     /** Whether a header is one that the user named, or that has a meaning of its own. */
     boolean knows(String header) {
         return Seasons.isHeader(header)
-                || Arrays.stream(Role.values()).anyMatch(role -> role.recognises(header))
+                || Arrays.stream(Role.values()).anyMatch(role -> !role.isSetting() && role.recognises(header))
                 || names(header);
     }
 

@@ -5,6 +5,7 @@ import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
+import harvestfit.data.Vocabulary;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -28,9 +29,18 @@ final class TimeChoice {
     static List<Heading> of(List<Heading> headings, Set<Heading> free, @Nullable Heading named, boolean optional) {
         List<Heading> open = headings.stream().filter(free::contains).toList();
         List<Heading> mentioned = open.stream()
-                .filter(one -> Seasons.isMentioned(one.header()) && holdsYears(one))
+                .filter(one -> Seasons.isMentioned(one.header()) && one.holdsYears())
                 .toList();
-        List<Heading> found = named != null ? List.of(named) : main(open, mentioned);
+        // A catch belongs to the year in which it was taken, and not to the brood year of the fish.
+        boolean caught = mentioned.stream().anyMatch(one -> !Seasons.isOfBroods(one.header()))
+                && open.stream().noneMatch(one -> one.isRecognised(Role.SPAWNERS) || one.isRecognised(Role.RECRUITS))
+                && !optional;
+        Predicate<Heading> possible = one -> !caught || !Seasons.isOfBroods(one.header());
+        List<Heading> found = named != null
+                ? List.of(named)
+                : main(
+                        open.stream().filter(possible).toList(),
+                        mentioned.stream().filter(possible).toList());
         if (found.isEmpty() && optional) {
             return List.of();
         }
@@ -44,8 +54,14 @@ final class TimeChoice {
     }
 
     private static List<Heading> main(List<Heading> open, List<Heading> mentioned) {
-        List<Heading> titled =
-                open.stream().filter(one -> Seasons.isHeader(one.header())).toList();
+        List<Heading> titled = open.stream()
+                .filter(one -> Vocabulary.SEASON.is(Names.stem(one.header())))
+                .toList();
+        if (titled.isEmpty()) {
+            titled = open.stream()
+                    .filter(one -> Seasons.isHeader(one.header()) && one.isNumeric())
+                    .toList();
+        }
         if (titled.size() == 1) {
             return titled;
         }
@@ -58,11 +74,6 @@ final class TimeChoice {
                         && found.get(1).column() > found.get(0).column() + 1
                 ? found.subList(0, 1)
                 : found;
-    }
-
-    private static boolean holdsYears(Heading column) {
-        List<String> cells = column.page().frame().firstValues(column.column());
-        return cells.stream().filter(Seasons::isYear).count() * 5 > cells.size() * 4L;
     }
 
     /** The column of seasons that a variable goes by: the one named after it, or else the one that heads its block. */

@@ -1,129 +1,172 @@
 package harvestfit.data.table;
 
+import harvestfit.data.Agreement;
 import harvestfit.data.Names;
+import harvestfit.data.Question;
 import harvestfit.data.Remark;
+import harvestfit.data.Role;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collection;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
-/** Finds the totals among rows that are to be added up, and lets each season count either its total or its parts. */
+/** Among rows that are to be added up, lets each season count either a total or its parts, and nothing twice. */
 final class Totals {
-    /** The share of the seasons in which a row must be the exact sum of the others. Rounding may spoil the rest. */
-    private static final double EXACT = 0.7;
-
-    private static final int FEWEST = 3;
-
     private final SeasonRows table;
     private final double[] catches;
-    private final Collection<List<Integer>> seasons;
-    private final BitSet totals = new BitSet();
+    private final List<Heading> keys;
+    private final Consumer<Remark> told;
 
-    /** How one label's rows compared with all the others, in the seasons that have at least two others. */
-    private static final class Tally {
-        private int seasons;
-        private int exact;
-        private int near;
-    }
+    /** The places of each line's rows, by season. */
+    private final Map<Line, Map<Integer, List<Integer>>> places = new LinkedHashMap<>();
 
-    Totals(SeasonRows table, double[] catches, Map<Integer, List<Integer>> seasons) {
+    /** For each season, the totals that count in place of their parts. */
+    private final Map<Integer, List<Summaries.Finding>> used = new HashMap<>();
+
+    Totals(SeasonRows table, double[] catches, Consumer<Remark> told) {
         this.table = table;
         this.catches = catches;
-        this.seasons = seasons.values();
-    }
-
-    static boolean isNamed(List<Heading> labels, int row) {
-        return labels.stream().anyMatch(column -> RowKinds.isTotal(column.label(row)));
-    }
-
-    void settle(List<Heading> labels, Consumer<Remark> told) {
+        this.told = told;
+        RowKeys rows = new RowKeys(table.rows(), table.seasons());
+        List<Heading> labels = table.labels();
+        List<Heading> fewest = rows.among(labels);
+        keys = labels.stream()
+                .filter(column -> fewest.contains(column) || (rows.varies(column) && rows.isImplied(column, fewest)))
+                .toList();
         IntStream.range(0, catches.length)
-                .filter(i -> isNamed(labels, table.rows()[i]))
-                .forEach(totals::set);
-        for (Heading column : labels) {
-            tallies(column).forEach((label, tally) -> {
-                boolean always = tally.seasons >= FEWEST && tally.near >= 0.9 * tally.seasons;
-                if (always && tally.exact >= EXACT * tally.seasons) {
-                    IntStream.range(0, catches.length)
-                            .filter(i -> column.label(table.rows()[i]).equals(label))
-                            .forEach(totals::set);
-                    told.accept(Remark.Kind.NOTE.saying("'" + label
-                            + "' is the sum of the other rows, season after season, so it was taken as their total."));
-                } else if (always) {
-                    told.accept(Remark.Kind.NOTE.saying("'" + label
-                            + "' is close to the sum of the other rows, but not equal to it, so it was added as a part. If it is their total, keep it alone with --where \""
-                            + column.header() + "=" + label + "\"."));
-                }
-            });
-        }
-        List<String> byTotal = new ArrayList<>();
-        seasons.stream()
-                .filter(this::countsTotal)
-                .forEach(places -> byTotal.add(String.valueOf(table.seasons()[places.get(0)])));
-        if (!totals.isEmpty()) {
-            told.accept(Remark.Kind.NOTE.saying("Skipped totals beside their parts"
-                    + (byTotal.isEmpty()
-                            ? "."
-                            : ", but used the total in " + Names.list(byTotal) + ", where parts are missing.")));
-        }
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> RowKeys.labels(keys, table.rows()[i]), LinkedHashMap::new, Collectors.toList()))
+                .forEach((names, own) -> {
+                    NavigableMap<Integer, Double> sums = new TreeMap<>();
+                    own.stream()
+                            .filter(i -> catches[i] >= 0)
+                            .forEach(i -> sums.merge(table.seasons()[i], catches[i], Double::sum));
+                    places.put(
+                            new Line(names, sums),
+                            own.stream().collect(Collectors.groupingBy(i -> table.seasons()[i])));
+                });
     }
 
-    private Map<String, Tally> tallies(Heading column) {
-        Map<String, Tally> tallies = new LinkedHashMap<>();
-        for (List<Integer> places : seasons) {
-            List<Integer> parts = places.stream()
-                    .filter(i -> !totals.get(i) && catches[i] > 0)
-                    .toList();
-            Map<String, Double> sums = parts.stream()
-                    .collect(Collectors.groupingBy(
-                            i -> column.label(table.rows()[i]), Collectors.summingDouble(i -> catches[i])));
-            double all = sums.values().stream().mapToDouble(Double::doubleValue).sum();
-            boolean whole = parts.stream().allMatch(i -> catches[i] == Math.rint(catches[i]));
-            sums.forEach((label, own) -> {
-                if (sums.size() >= FEWEST) {
-                    Tally tally = tallies.computeIfAbsent(label, key -> new Tally());
-                    double gap = Math.abs(all - 2 * own);
-                    tally.seasons++;
-                    // The rounding of many whole parts, or of any decimals, seldom leaves a sum exact.
-                    double rounding = whole ? Math.floor(Math.sqrt(parts.size() - FEWEST + 0.5)) : 0.002 * own;
-                    tally.exact += gap <= rounding ? 1 : 0;
-                    tally.near += gap <= 0.02 * own || (whole && gap <= 1) ? 1 : 0;
+    /** Returns the places of the rows that are totals. */
+    Set<Integer> settle() {
+        Set<Integer> totals = new HashSet<>();
+        List<Summaries.Finding> findings = Summaries.of(List.copyOf(places.keySet()), (line, parts) -> true);
+        for (Summaries.Finding finding : findings) {
+            Line line = finding.line();
+            String rows = "The rows of '" + line.name() + "' are ";
+            switch (finding.kind()) {
+                case TOTAL -> {
+                    bySeason(line).values().forEach(totals::addAll);
+                    List<String> counted = chooseInEachSeason(finding, findings);
+                    told.accept(Remark.Kind.NOTE.saying(rows + "left out " + finding.reason() + "."
+                            + (counted.isEmpty()
+                                    ? ""
+                                    : " They are used in " + Names.list(counted) + ", where parts are missing.")));
                 }
-            });
+                case MEAN, INCLUDED -> {
+                    bySeason(line).values().forEach(own -> own.forEach(i -> table.blank(i, variable -> true)));
+                    told.accept(Remark.Kind.NOTE.saying(rows + "left out " + finding.reason() + "."));
+                }
+                case NEAR_TOTAL ->
+                    told.accept(Remark.Kind.READING_ASSUMED.saying(rows
+                            + "close to the sum of the other rows, but not equal to it, so they were added as a part. If they are the total, keep them alone with "
+                            + only(List.of(line), line).flags() + "."));
+                case MISNAMED -> misnamed(finding);
+            }
         }
-        return tallies;
+        return totals;
     }
 
-    /** A season's largest total counts where it has no parts, or is more than they are. Returns whether it does. */
-    private boolean countsTotal(List<Integer> places) {
-        Optional<Integer> largest = places.stream()
-                .filter(i -> totals.get(i) && catches[i] >= 0)
-                .max(Comparator.comparingDouble(i -> catches[i]));
-        double[] parts = places.stream()
-                .filter(i -> !totals.get(i) && catches[i] >= 0)
-                .mapToDouble(i -> catches[i])
-                .toArray();
-        boolean used = largest.filter(i -> parts.length == 0 || catches[i] > 1.01 * StatUtils.sum(parts) + 1)
-                .isPresent();
-        table.values().forEach((variable, values) -> {
-            boolean ofParts = places.stream().anyMatch(i -> !totals.get(i) && !Double.isNaN(values[i]));
-            boolean ofTotal = largest.filter(i -> !Double.isNaN(values[i])).isPresent()
-                    && (!ofParts || (used && SeasonRows.isAdded(variable)));
-            // What must not be added becomes 0, since a blank would read as a part that is missing.
-            double none = SeasonRows.isAdded(variable) && ofTotal ? 0 : Double.NaN;
-            places.stream()
-                    .filter(i -> ofTotal ? !largest.equals(Optional.of(i)) : totals.get(i))
-                    .forEach(i -> values[i] = none);
+    private void misnamed(Summaries.Finding finding) {
+        Line line = finding.line();
+        if (line.labels.stream().noneMatch(label -> Line.claim(label) == Line.Claim.TOTAL)) {
+            told.accept(
+                    Remark.Kind.READING_ASSUMED.saying(
+                            "The rows of '" + line.name()
+                                    + "' are not the mean of the other rows, so they were added as a part. If they are no part of the catch, delete them."));
+            return;
+        }
+        throw new Question(
+                        table.file() + ": the rows of '" + line.name()
+                                + "' are named as a total, but are much less than the sum of the other rows. Which rows are the catch?",
+                        List.of(only(List.of(line), line), only(finding.of(), line)),
+                        null)
+                .stop();
+    }
+
+    /** The answer that keeps some lines, by the column that sets one line apart. */
+    private Question.Answer only(List<Line> kept, Line apart) {
+        int column = IntStream.range(0, keys.size())
+                .filter(i -> Line.claim(apart.labels.get(i)) != Line.Claim.NONE)
+                .findFirst()
+                .orElse(keys.size() - 1);
+        List<String> names =
+                kept.stream().map(line -> line.labels.get(column)).distinct().toList();
+        return new Question.Answer(
+                "Only " + Account.quoted(names),
+                "data.where",
+                Map.of(keys.get(column).header(), names));
+    }
+
+    private Map<Integer, List<Integer>> bySeason(Line line) {
+        return places.getOrDefault(line, Map.of());
+    }
+
+    private List<Integer> in(int season, List<Line> lines) {
+        return lines.stream()
+                .flatMap(line -> bySeason(line).getOrDefault(season, List.of()).stream())
+                .toList();
+    }
+
+    private double sum(List<Integer> some) {
+        return some.stream().mapToDouble(i -> catches[i]).reduce(Double.NaN, Agreement::plus);
+    }
+
+    /** A total counts in a season that has none of its parts, or in which it is more than they are. Returns those seasons. */
+    private List<String> chooseInEachSeason(Summaries.Finding total, List<Summaries.Finding> findings) {
+        Set<Line> parts = new HashSet<>(total.of());
+        List<Line> within = new ArrayList<>(total.of());
+        findings.stream()
+                .takeWhile(other -> !other.equals(total))
+                .filter(other -> other.kind() == Summaries.Kind.TOTAL && parts.containsAll(other.of()))
+                .forEach(subtotal -> within.add(subtotal.line()));
+        List<String> counted = new ArrayList<>();
+        new TreeMap<>(bySeason(total.line())).forEach((season, own) -> {
+            List<Integer> below = in(season, within);
+            List<Summaries.Finding> others = used.computeIfAbsent(season, key -> new ArrayList<>());
+            // The totals by area and those by gear hold the same animals, so only one kind may count.
+            boolean overlaps = others.stream()
+                    .anyMatch(other -> !within.contains(other.line()) && !Collections.disjoint(other.of(), parts));
+            boolean counts = !overlaps && sum(own) >= 0 && !(sum(own) <= 1.01 * sum(below) + 1);
+            if (counts) {
+                others.add(total);
+                counted.add(String.valueOf(season));
+            }
+            keepOne(own, below, in(season, total.of()), counts);
         });
-        places.stream().filter(i -> totals.get(i) && Double.isNaN(catches[i])).forEach(table.skipped()::set);
-        return used;
+        return counted;
+    }
+
+    /** Any other variable, such as an index, is taken from the total only where the parts lack it. */
+    private void keepOne(List<Integer> own, List<Integer> below, List<Integer> parts, boolean counts) {
+        table.values().forEach((variable, values) -> {
+            boolean added = SeasonRows.isAdded(variable);
+            boolean ofParts = (added ? below : parts).stream().anyMatch(i -> !Double.isNaN(values[i]));
+            boolean ofTotal = own.stream().anyMatch(i -> !Double.isNaN(values[i]))
+                    && (variable.role() == Role.CATCH ? counts : !ofParts || (counts && added));
+            // What must not be added becomes 0, since a blank would read as a part that is missing.
+            (ofTotal ? below : own).forEach(i -> values[i] = added && ofTotal ? 0 : Double.NaN);
+        });
+        own.stream().filter(i -> Double.isNaN(catches[i])).forEach(table.skipped()::set);
     }
 }

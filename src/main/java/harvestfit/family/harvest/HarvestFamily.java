@@ -1,7 +1,6 @@
 package harvestfit.family.harvest;
 
 import harvestfit.config.Config;
-import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.CarriesPriors;
@@ -80,9 +79,15 @@ public record HarvestFamily(Config config) implements CarriesPriors, UsesHarvest
                     .toList());
         }
         IntPredicate idle = t -> series.get(Role.EFFORT).at(t) == 0;
-        String impossible =
-                series.times(t -> idle.test(t) && series.get(Role.CATCH).at(t) > 0);
-        InputException.require(impossible.isEmpty(), Language.ENGLISH.say("error.catch-without-effort", impossible));
+        IntPredicate unsurveyed = idle.and(t -> series.get(Role.CATCH).at(t) > 0);
+        if (!series.times(unsurveyed).isEmpty()) {
+            notes.add(Language.ENGLISH.say("note.effort-not-surveyed", series.times(unsurveyed)));
+            return prepare(
+                    series.map(column -> column.role() == Role.EFFORT
+                            ? column.with(column.length(), t -> unsurveyed.test(t) ? Double.NaN : column.at(t))
+                            : column),
+                    notes);
+        }
         if (!series.times(idle).isEmpty()) {
             notes.add(Language.ENGLISH.say("note.no-effort", series.times(idle)));
         }

@@ -135,7 +135,9 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
                     "question.counted", series.get(Role.COUNT).name());
             throw new InputException(
                     Language.ENGLISH.say("error.counted", prompt),
-                    Question.of(prompt, "data.counted", List.of("before", "after")));
+                    new Question(prompt)
+                            .or(Language.ENGLISH.say("answer.counted-before"), "data.counted", "before")
+                            .or(Language.ENGLISH.say("answer.counted-after"), "data.counted", "after"));
         }
         InputException.require(
                 series.has(Role.COUNT)
@@ -186,7 +188,12 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
     @Override
     public StateSpaceModel stateSpaceOver(Series series, int seasons) {
         double seen = Objects.requireNonNullElse(config.advice().shareCounted(), isCount ? 1 : Double.NaN);
-        return new HerdModel(series, seasons, new HerdModel.Settings(countsAfterHarvest(), seen, referenceCount()));
+        return new HerdModel(
+                series, seasons, new HerdModel.Settings(countsAfterHarvest(), seen / countScale(), referenceCount()));
+    }
+
+    private double countScale() {
+        return isCount ? Objects.requireNonNullElse(config.data().countScale(), 1.0) : 1;
     }
 
     @Override
@@ -199,7 +206,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
                 List.of(
                         new FloorCap(settings.number(Role.FLOOR), referenceCount(), settings.floorRisk()),
                         StockCap.WHOLE,
-                        LegalShare.of(settings, newestCount(stock))));
+                        LegalShare.of(settings, newestCount(stock)).scaled(countScale())));
     }
 
     /** For a herd, a harvest of 0 is as much a harvest as any other. */

@@ -32,6 +32,11 @@ record LegalShare(double share, double count) implements Constraint {
                 List.of(Term.Name.SHARE_ALLOWED.is(share), Term.Name.COUNT.is(count)));
     }
 
+    /** With the count in the unit of the catch. */
+    LegalShare scaled(double countScale) {
+        return new LegalShare(share, count * countScale);
+    }
+
     /** The smaller of the fixed share and that for the density. */
     static LegalShare of(AdviceSettings settings, double count) {
         String scale = settings.maxShareByDensity();

@@ -2,27 +2,28 @@ package harvestfit.family.recruit;
 
 import harvestfit.config.Config;
 import harvestfit.data.AgeClass;
+import harvestfit.data.Agreement;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
 import harvestfit.data.Question;
+import harvestfit.data.Relations;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.data.Units;
 import harvestfit.text.Language;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Builds one table of returns by brood year and age, from whichever layout an agency keeps. */
 final class SalmonTable {
-    /** By how much the correlation of siblings must favour one layout, to overrule a column of recruits. */
-    private static final double CLEARLY = 0.25;
-
     private final Config config;
     private final Series read;
     private final List<String> notes;
@@ -39,8 +40,9 @@ final class SalmonTable {
     }
 
     private Series build() {
-        List<Column> classes = ageClasses();
-        boolean byYear = isByYear(classes);
+        List<Column> given = inFish(ageClasses());
+        boolean byYear = new RowMeaning(config, read, given).areYearsOfReturn(notes);
+        List<Column> classes = withBlanksAsZeros(given, byYear);
         Series fitted = read.only(role -> role != Role.CATCH && role != Role.RETURNS_AT_AGE && role != Role.RECRUITS);
         if (!byYear && classes.isEmpty()) {
             return Series.of(read.time(0), read.only(role -> role != Role.CATCH).columns());
@@ -75,14 +77,11 @@ final class SalmonTable {
     /** Where the headers give no ages, those of {@code --ages} go with the columns in order. */
     private List<Column> ageClasses() {
         List<Column> columns = read.all(Role.RETURNS_AT_AGE);
-        List<Integer> ages = config.model().agesOrOne();
-        InputException.require(
-                config.data().lag() == 0 || columns.isEmpty(),
-                "The columns of returns already give the ages. Leave out --lag, and give --rows return if each row is a year of return.");
+        List<Integer> ages = RecruitFamily.statedAges(config);
         if (columns.stream().allMatch(column -> AgeClass.of(column.name()).isPresent())) {
             List<Integer> inHeaders =
                     columns.stream().map(SalmonTable::age).distinct().sorted().toList();
-            if (!columns.isEmpty() && config.model().ages() != null && !ages.equals(inHeaders)) {
+            if (!columns.isEmpty() && !ages.isEmpty() && !ages.equals(inHeaders)) {
                 notes.add(Language.ENGLISH.say("note.ages-in-headers"));
             }
             return columns;
@@ -100,52 +99,62 @@ final class SalmonTable {
                 .toList();
     }
 
-    private boolean isByYear(List<Column> classes) {
-        String stated = config.data().rows();
-        InputException.require(
-                !"brood".equals(stated)
-                        || (config.data().lag() == 0 && (read.has(Role.RECRUITS) || !classes.isEmpty())),
-                "--rows brood needs each brood's own returns, and no --lag. Name them with --recruits or --returns-at-age, or give --rows return.");
-        if (classes.isEmpty()) {
-            return config.data().lag() > 0
-                    || "return".equals(stated)
-                    || (read.has(Role.CATCH) && !read.has(Role.RECRUITS));
+    /** Columns of ages that add up to 1 or to 100 are shares of the row's fish. */
+    private List<Column> inFish(List<Column> classes) {
+        OptionalDouble whole =
+                Relations.wholeOfShares(classes.stream().map(Column::toArray).toList());
+        if (whole.isEmpty()) {
+            return classes;
         }
-        boolean byYear = stated == null ? !looksLikeBroods(classes) : stated.equals("return");
-        notes.add(
-                byYear
-                        ? "Each row was read as a year of return, and its fish were put under their brood years. If the rows are broods, give --rows brood."
-                        : "Each row was read as a brood year. If the rows are years of return, give --rows return.");
-        return byYear;
-    }
-
-    private boolean looksLikeBroods(List<Column> classes) {
-        Column youngest = Collections.min(classes, Comparator.comparingInt(SalmonTable::age));
-        Column oldest = Collections.max(classes, Comparator.comparingInt(SalmonTable::age));
-        boolean unfinished = oldest.lastPresent() < youngest.lastPresent()
-                && youngest.lastPresent() < read.get(Role.SPAWNERS).lastPresent();
-        boolean named =
-                Names.fold(Objects.requireNonNullElse(config.data().time(), "")).contains("brood");
-        return named
-                || unfinished
-                || (read.has(Role.RECRUITS) && !(siblings(classes, 1) > siblings(classes, 0) + CLEARLY));
-    }
-
-    /** The mean correlation of each age with the one below it, so many rows before. */
-    private static double siblings(List<Column> classes, int lag) {
+        String names = Names.list(classes.stream().map(Column::name).toList());
+        InputException.require(
+                read.has(Role.RECRUITS) || read.has(Role.CATCH), Language.ENGLISH.say("error.age-shares", names));
+        Column total = run();
+        notes.add(Language.ENGLISH.say("note.age-shares", names, NumberText.number(whole.getAsDouble())));
         return classes.stream()
-                .flatMapToDouble(older -> classes.stream()
-                        .filter(one -> AgeClass.of(one.name())
-                                .equals(AgeClass.of(older.name()).map(AgeClass::younger)))
-                        .mapToDouble(younger -> {
-                            SimpleRegression line = new SimpleRegression();
-                            IntStream.range(0, older.length())
-                                    .filter(t -> older.at(t) > 0 && younger.at(t - lag) > 0)
-                                    .forEach(t -> line.addData(Math.log(younger.at(t - lag)), Math.log(older.at(t))));
-                            return line.getR();
-                        }))
-                .average()
-                .orElse(Double.NaN);
+                .map(share -> share.with(share.length(), t -> total.at(t) * share.at(t) / whole.getAsDouble()))
+                .toList();
+    }
+
+    /** The fish of each row: its recruits, or else its catch and its spawners together. */
+    private Column run() {
+        if (read.has(Role.RECRUITS)) {
+            return read.get(Role.RECRUITS);
+        }
+        Column spawners = read.get(Role.SPAWNERS);
+        Column catches = read.get(Role.CATCH);
+        InputException.require(
+                Units.multiple(spawners.name(), "").orElse(1)
+                                == Units.multiple(catches.name(), "").orElse(1)
+                        || Units.of(spawners.name()).isEmpty()
+                        || Units.of(catches.name()).isEmpty(),
+                Language.ENGLISH.say("error.run-units", catches.name(), spawners.name()));
+        return spawners.with(read.length(), t -> spawners.at(t) + catches.at(t));
+    }
+
+    /** A blank age is 0 where the other ages make up the row's stated total, unless fish of that age have yet to return. */
+    private List<Column> withBlanksAsZeros(List<Column> classes, boolean byYear) {
+        if (classes.isEmpty() || !read.has(Role.RECRUITS)) {
+            return classes;
+        }
+        Column total = read.get(Role.RECRUITS);
+        int lastReturn = classes.stream()
+                .mapToInt(one -> one.lastPresent() + age(one))
+                .max()
+                .orElseThrow();
+        IntPredicate madeUp = t -> Agreement.withSum(
+                        new double[] {total.at(t)},
+                        classes.stream().map(one -> new double[] {one.at(t)}).toList())
+                .isRough();
+        BiPredicate<Column, Integer> zero =
+                (one, t) -> Double.isNaN(one.at(t)) && (byYear || t + age(one) <= lastReturn) && madeUp.test(t);
+        String seasons = read.times(t -> classes.stream().anyMatch(one -> zero.test(one, t)));
+        if (!seasons.isEmpty()) {
+            notes.add(Language.ENGLISH.say("note.blank-ages", seasons, total.name()));
+        }
+        return classes.stream()
+                .map(one -> one.with(one.length(), t -> zero.test(one, t) ? 0 : one.at(t)))
+                .toList();
     }
 
     /** Each year's run, in equal parts for the ages that the user gave. */
@@ -154,21 +163,18 @@ final class SalmonTable {
         Column spawners = read.get(Role.SPAWNERS);
         if (ages.isEmpty()) {
             String fault = "Each row is a year of return, so its run came from the spawners of an earlier year.";
-            Question question = new Question(fault + " At what age do the fish return?", List.of());
+            Question question = new Question(fault + " At what age do the fish return?");
             for (int age = 2; age <= 6; age++) {
-                question = question.or(String.valueOf(age), "data.lag", age);
+                question = question.or(String.valueOf(age), "model.ages", String.valueOf(age));
             }
+            question = question.orSeveral("They return at all the ticked ages", ", ");
             throw new InputException(
                     fault
-                            + " Give the age at return with --lag 4, or several with --ages 4,5. To assess the catch alone, give --unused \""
+                            + " Give the age at return with --ages 4, or several with --ages 4,5. A second file may give the runs by age. To assess the catch alone, give --unused \""
                             + spawners.name() + "\".",
                     question);
         }
-        Column run = read.has(Role.RECRUITS)
-                ? read.get(Role.RECRUITS)
-                : spawners.with(
-                        read.length(),
-                        t -> spawners.at(t) + read.get(Role.CATCH).at(t));
+        Column run = run();
         notes.add(
                 (read.has(Role.RECRUITS) ? "" : "The run is the catch and the spawners together. ")
                         + "Each run is paired" + (ages.size() > 1 ? ", in equal parts," : "") + " with the spawners of "

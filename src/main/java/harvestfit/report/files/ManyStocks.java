@@ -91,7 +91,15 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
         }
         return new Digest(
                 StockRow.of(result, page, sheet),
-                outlet.isJson() ? JsonOutput.of(result) : "\n" + TerminalText.of(result, outlet.asText));
+                outlet.isJson()
+                        ? JsonOutput.of(result)
+                        : "\n" + TerminalText.of(result, outlet.asText) + ownNotes(result));
+    }
+
+    /** What was read and left out for this stock alone. The notes on the whole file were printed first. */
+    private static String ownNotes(Result result) {
+        List<String> own = result.about().input().notes();
+        return own.isEmpty() ? "" : "\n" + String.join("\n", own) + "\n";
     }
 
     @Override

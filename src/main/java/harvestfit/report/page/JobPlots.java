@@ -2,6 +2,7 @@ package harvestfit.report.page;
 
 import harvestfit.data.Names;
 import harvestfit.data.Role;
+import harvestfit.data.Units;
 import harvestfit.fit.Interval;
 import harvestfit.fit.PosteriorFit;
 import harvestfit.forecast.TrackRecord;
@@ -45,7 +46,7 @@ record JobPlots(Result result, Language language) {
                         ? say("target-" + labels.target())
                         : Names.stem(of),
                 labels.target().equals(Role.INDEX.label()) && of != null && !isFirstIndex(of)
-                        ? Names.unit(of)
+                        ? Units.of(of)
                         : labels.targetUnit());
     }
 

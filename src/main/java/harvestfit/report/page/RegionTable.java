@@ -154,6 +154,7 @@ public record RegionTable(
                 row -> row.ofHerd(herd -> Double.isNaN(herd.last().density())
                         ? Double.NaN
                         : NumberText.rounded(herd.last().density(), 3));
+        Words words = rows.get(0).words();
         List<Field> fields = new ArrayList<>(List.of(
                 new Field(
                         language.say("list.status"),
@@ -161,13 +162,16 @@ public record RegionTable(
                         false,
                         row -> row.herd() == null ? row.status(language) : ""),
                 added.apply(
-                        language.say("region.area"),
+                        Words.withUnit(language.say("region.area"), words.areaUnit()),
                         row -> row.ofHerd(herd -> herd.last().area())),
                 added.apply(
-                        language.say("region.count"),
+                        Words.withUnit(language.say("region.count"), words.countUnit()),
                         row -> row.ofHerd(herd -> herd.last().count())),
                 new Field(
-                        language.say("region.density"), density, false, row -> exact.apply(density.applyAsDouble(row))),
+                        Words.withUnit(language.say("region.density"), words.densityUnit(language)),
+                        density,
+                        false,
+                        row -> exact.apply(density.applyAsDouble(row))),
                 new Field(
                         language.say("list.target"),
                         row -> row.ofHerd(
@@ -187,8 +191,7 @@ public record RegionTable(
                         false,
                         row -> exact.apply(100 * row.ofHerd(herd -> herd.last().legalShare()))),
                 added.apply(
-                        Words.withUnit(
-                                language.say("list.quota"), rows.get(0).words().takenUnit()),
+                        Words.withUnit(language.say("list.quota"), words.takenUnit()),
                         row -> row.ofQuota(Quota::amount))));
         rows.stream()
                 .flatMap(row -> Objects.requireNonNull(row.quota()).divided().stream())

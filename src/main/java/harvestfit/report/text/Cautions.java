@@ -25,6 +25,7 @@ public record Cautions(List<Warning> pressing, List<Warning> minor) {
             Warning.Code.PULLED_IN,
             Warning.Code.SUDDEN_CHANGE,
             Warning.Code.OLD_SETTING,
+            Warning.Code.READING_ASSUMED,
             Warning.Code.COLUMN_UNUSED,
             Warning.Code.ODD_VALUE,
             Warning.Code.STALE_INDEX,

@@ -1,6 +1,7 @@
 package harvestfit.report.text;
 
 import harvestfit.data.NumberText;
+import harvestfit.data.Units;
 import harvestfit.fit.Interval;
 import harvestfit.result.Herd;
 import harvestfit.text.Language;
@@ -16,12 +17,13 @@ record HerdText(StatusText text, Herd herd, Language language) {
 
     /** A count of animals is whole, but an index or a count in thousands is not. */
     private String animals(double count) {
-        return language.number(
-                count >= 30
-                                || (!herd.last().indexed()
-                                        && text.quota().quota().recent().whole())
-                        ? Math.rint(count)
-                        : Math.rint(10 * count) / 10);
+        if (Units.isBulk(text.result().about().labels().targetUnit())) {
+            return language.number(count);
+        }
+        boolean whole = !herd.last().indexed()
+                && herd.last().count() == Math.rint(herd.last().count())
+                && text.quota().quota().recent().whole();
+        return language.number(count >= 30 || whole ? Math.rint(count) : Math.rint(10 * count) / 10);
     }
 
     private String harvest(double animals) {
@@ -43,16 +45,22 @@ record HerdText(StatusText text, Herd herd, Language language) {
                         animals(size.upper())),
                 language.say(growth > 1 ? "herd.grows" : "herd.shrinks", NumberText.percent(Math.abs(growth - 1))),
                 growth > 1 ? text.range("herd.steady", herd.steadyHarvest(), this::harvest) : "",
-                Double.isNaN(herd.last().density())
-                        ? ""
-                        : language.say(
-                                "herd.density", language.number(herd.last().density())),
+                density(),
                 Double.isNaN(herd.last().legalShare())
                         ? ""
                         : language.say(
                                 "herd.legal-share",
                                 language.number(100 * herd.last().legalShare()) + "%",
                                 language.local(NumberText.allowed(herd.last().count()))));
+    }
+
+    private String density() {
+        if (Double.isNaN(herd.last().density())) {
+            return "";
+        }
+        String density = language.number(herd.last().density());
+        String unit = Words.of(text.result()).densityUnit(language);
+        return unit.isEmpty() ? language.say("herd.density", density) : language.say("herd.density-in", density, unit);
     }
 
     Finding target() {

@@ -98,7 +98,8 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         if (Double.isNaN(quota.amount())) {
             return language.say("effort.no-catch");
         }
-        if (!(recent.mean() > 0)) {
+        // A change in percent from less than one animal a season would mislead.
+        if (!(recent.mean() > 0) || (recent.whole() && recent.mean() < 1)) {
             return "";
         }
         if (recent.period().closed() || quota.amount() == 0) {

@@ -11,6 +11,7 @@ import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -74,6 +75,23 @@ public record Words(About.Labels labels, FamilyKind kind) {
 
     public String targetAxis() {
         return withUnit(labels.target(), labels.targetUnit());
+    }
+
+    /** The unit of a ground's area, or the empty string. */
+    public String areaUnit() {
+        return Objects.requireNonNullElse(labels.areaUnit(), "");
+    }
+
+    /** The unit of what is counted, or the empty string. */
+    public String countUnit() {
+        return labels.targetUnit();
+    }
+
+    /** Such as "per km2"; empty where the unit of the area is not known. */
+    public String densityUnit(Language language) {
+        return areaUnit().isEmpty()
+                ? ""
+                : language.say("herd.per-area", countUnit(), areaUnit()).strip();
     }
 
     public String stockAxis(String noun) {

@@ -14,6 +14,8 @@ addEventListener('pointermove', showTip);
 addEventListener('pointerdown', showTip);
 addEventListener('scroll', () => { tip.hidden = true; });
 addEventListener('beforeprint', () => document.querySelectorAll('details').forEach(table => { table.open = true; }));
+// The local page shows a report in a frame, and must know which one it is in order to save the right document.
+addEventListener('pageshow', () => { if (parent !== window && location.protocol === 'http:') parent.postMessage(location.href, location.origin); });
 
 // The page draws a chart's margins and legend around it; a file of its own needs them inside.
 function standalone(figure) {

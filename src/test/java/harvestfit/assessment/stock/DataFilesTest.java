@@ -181,7 +181,9 @@ class DataFilesTest {
 
     @Test
     void aSurveyIsFoundByItsHeaderAndAnUnknownColumnIsNamedWithItsFlag() {
-        String rows = ROWS.replaceAll("(\\d)0\n", "$10,$1\n");
+        String rows = ROWS.replaceAll("(\\d)0\n", "$10,$1\n")
+                .replace("120,2", "120,7")
+                .replace("140,4", "140,2");
         assertThat(advise("", "year,catch,Survey biomass\n" + rows)
                         .at("/quota/basis")
                         .asText())

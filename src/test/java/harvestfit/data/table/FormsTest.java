@@ -71,10 +71,11 @@ class FormsTest {
                                 .notes()))
                 .contains(
                         "Read 2 rows",
-                        "Not used: other",
-                        "above the header, in row 1",
-                        "totals in row 5",
-                        "notes in row 6");
+                        "'other' is left out as numbers whose meaning is not known",
+                        "Row 1 is left out as text above the header",
+                        "The seasons are in rows 3, 4",
+                        "Row 5 is left out as a total of the seasons above",
+                        "Row 6 is left out as a note");
     }
 
     @Test
@@ -104,8 +105,10 @@ class FormsTest {
                         null,
                         null,
                         List.of(),
+                        List.of(),
                         null,
-                        new TableOptions.Rows(List.of(), Map.of(), false, TableOptions.Duplicates.ASK, true, List.of()),
+                        new TableOptions.Rows(
+                                List.of(), Map.of(), false, TableOptions.Duplicates.ASK, true, false, List.of()),
                         Map.of(),
                         EnumSet.allOf(Role.class),
                         List.of(),

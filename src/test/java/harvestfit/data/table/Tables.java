@@ -27,9 +27,16 @@ final class Tables {
                 null,
                 decimal,
                 missing,
+                List.of(),
                 null,
                 new TableOptions.Rows(
-                        Stream.ofNullable(by).toList(), Map.of(), false, TableOptions.Duplicates.ASK, false, List.of()),
+                        Stream.ofNullable(by).toList(),
+                        Map.of(),
+                        false,
+                        TableOptions.Duplicates.ASK,
+                        false,
+                        false,
+                        List.of()),
                 columns,
                 EnumSet.allOf(Role.class),
                 List.of(),
@@ -38,6 +45,25 @@ final class Tables {
 
     static TableOptions plain() {
         return options(null, null, null, List.of(), Map.of());
+    }
+
+    /** With the rows of a season added up. */
+    static TableOptions summed() {
+        TableOptions.Rows rows =
+                new TableOptions.Rows(List.of(), Map.of(), true, TableOptions.Duplicates.ASK, false, false, List.of());
+        return new TableOptions(
+                List.of(),
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                null,
+                rows,
+                Map.of(),
+                EnumSet.allOf(Role.class),
+                List.of(),
+                List.of());
     }
 
     static Dataset read(byte[] bytes, TableOptions options) {

@@ -1,0 +1,144 @@
+package harvestfit.assessment.stock;
+
+import harvestfit.config.Config;
+import harvestfit.config.ConfigLimits;
+import harvestfit.data.Column;
+import harvestfit.data.InputException;
+import harvestfit.data.Names;
+import harvestfit.data.NumberRange;
+import harvestfit.data.NumberText;
+import harvestfit.data.Question;
+import harvestfit.data.Remark;
+import harvestfit.data.Role;
+import harvestfit.data.Series;
+import harvestfit.data.Units;
+import harvestfit.text.Language;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one stock's own config: each setting that names a column gets that stock's value, and each amount is checked against its numbers. */
+record StockSettings(Series series, Map<String, String> traits, Consumer<Remark> told) {
+    /** A target or a floor that is so many times the largest count is in another unit. A thousandfold would be 1000, less the herd's own distance from it. */
+    private static final double OTHER_UNIT = 300;
+
+    Config of(Config config) {
+        Config own = config;
+        for (Role role : config.advice().byRole().keySet()) {
+            if (series.has(role)) {
+                own = fromColumn(own, role);
+            } else {
+                checkMark(role, config.advice().byRole().get(role));
+            }
+        }
+        ConfigLimits.checkAdvice(own.advice());
+        for (Role role : new Role[] {Role.TARGET, Role.FLOOR}) {
+            checkUnit(role, own.advice().byRole().get(role));
+        }
+        for (String column : config.data().countedColumn().stream().toList()) {
+            String word = Names.fold(traits.getOrDefault(column, ""));
+            InputException.require(
+                    word.matches("before|after"),
+                    "The column '" + column + "' holds '" + word
+                            + "' for this stock. Write before or after, for when the count was made.");
+            own = own.with("data.counted", word);
+        }
+        return series.has(Role.COUNT) && series.has(Role.CATCH)
+                ? own.with("data.count-scale", CountScale.of(config, series, told))
+                : own;
+    }
+
+    private Config fromColumn(Config config, Role role) {
+        Column column = series.get(role);
+        double last = last(column);
+        if (Double.isNaN(last)) {
+            blank(config, role, column.name());
+            return config.with(role.key(), null);
+        }
+        double top = role == Role.TARGET ? last(series.get(Role.TARGET_TOP)) : last;
+        Config own = config.with(role.key(), new NumberRange(last, top).text());
+        if (role != Role.AREA) {
+            return own;
+        }
+        Map<String, String> units = new LinkedHashMap<>(config.units());
+        String unit = Captions.unit(config, column.name(), role);
+        units.keySet().removeIf(key -> Names.matches(column.name(), key));
+        units.put(role.label(), unit);
+        return own.with("units", units);
+    }
+
+    /** A blank is refused where going without the setting would remove a legal limit. */
+    private void blank(Config config, Role role, String header) {
+        boolean byDensity = config.advice().maxShareByDensity() != null;
+        InputException.require(
+                role != Role.AREA || (config.advice().area() == null && !byDensity),
+                "The area in '" + header + "' is missing. Enter it.");
+        InputException.require(role != Role.MAX_SHARE || byDensity, Language.ENGLISH.say("error.blank-share", header));
+        told.accept((role == Role.AREA ? Remark.Kind.NOTE : Remark.Kind.READING_ASSUMED)
+                .saying(Language.ENGLISH.say(
+                        "note.blank-setting", header, role.label().replace('-', ' '))));
+    }
+
+    private static double last(Column column) {
+        return column.at(column.lastPresent());
+    }
+
+    /** The column whose unit an amount is in. */
+    private Optional<Column> measure(Role setting) {
+        return (setting == Role.LAST_QUOTA ? Stream.of(Role.CATCH) : Stream.of(Role.COUNT, Role.INDEX))
+                .flatMap(role -> series.all(role).stream())
+                .findFirst()
+                .filter(column -> setting != Role.AREA && setting != Role.MAX_SHARE && column.lastAboveZero() >= 0);
+    }
+
+    /** Asks about an amount such as 1.500, unless its point is a decimal one and the table's numbers are of that size. */
+    private void checkMark(Role role, @Nullable String text) {
+        if (text == null || !NumberRange.hasDoubtfulMark(text)) {
+            return;
+        }
+        Optional<NumberRange> small = NumberRange.of(text.replace(',', '.'));
+        Optional<NumberRange> large = NumberRange.withoutThousandsMarks(text);
+        double level =
+                measure(role).map(column -> column.typical(column.length())).orElse(0.0);
+        if (small.isPresent()
+                && large.isPresent()
+                && (text.contains(",")
+                        || level > Math.sqrt(small.get().high() * large.get().high()))) {
+            throw new Question(
+                            Language.ENGLISH.say("question.mark", role.label().replace('-', ' '), text))
+                    .or(
+                            large.get().text() + ", with a mark for thousands",
+                            role.key(),
+                            large.get().text())
+                    .or(
+                            small.get().text() + ", with a decimal mark",
+                            role.key(),
+                            NumberRange.withPlainDecimals(text.replace(',', '.')))
+                    .stop();
+        }
+    }
+
+    private void checkUnit(Role role, @Nullable String text) {
+        Optional<Column> count = measure(role);
+        Optional<NumberRange> amount = NumberRange.of(text);
+        if (count.isPresent() && amount.isPresent()) {
+            double largest = StatUtils.max(count.get().present(count.get().length()));
+            boolean thousands = series.has(role)
+                    && amount.get().high() > 0
+                    && amount.get().high() * OTHER_UNIT < largest
+                    && Units.multiple(series.get(role).name(), "").isPresent();
+            InputException.require(
+                    amount.get().low() < OTHER_UNIT * largest && !thousands,
+                    Language.ENGLISH.say(
+                            "error.setting-unit",
+                            role.label(),
+                            amount.get().text(),
+                            count.get().name(),
+                            NumberText.number(largest)));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package harvestfit.data.source;
+
+import harvestfit.data.InputException;
+import harvestfit.data.Limits;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Checks a zip file before any of it is used. Java's reader compares no checksums, so a damaged digit would be read as a number. */
+public final class Checksums {
+    private Checksums() {}
+
+    /** Also counts the bytes as they unpack, since the sizes that a zip file declares may be false. */
+    public static void verify(ZipFile zip, String name) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long size = 0;
+        for (ZipEntry entry : Collections.list(zip.entries())) {
+            try (CheckedInputStream part = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
+                    size += read;
+                    Limits.checkBytes(size, name + ", unpacked,");
+                }
+                InputException.require(
+                        part.getChecksum().getValue() == entry.getCrc(),
+                        name + " is damaged: its part " + entry.getName()
+                                + " does not match its checksum. Use another copy of the file.");
+            }
+        }
+    }
+}

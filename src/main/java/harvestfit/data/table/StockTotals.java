@@ -1,0 +1,89 @@
+package harvestfit.data.table;
+
+import harvestfit.data.Agreement;
+import harvestfit.data.Role;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the names among many stocks that are totals or means of the others, and so are no stocks. */
+final class StockTotals {
+    /** The roles whose numbers add up over stocks. The first that the table has is searched, and the rest must agree. */
+    private static final List<Role> ADDED = List.of(Role.CATCH, Role.COUNT, Role.SPAWNERS, Role.RECRUITS);
+
+    private StockTotals() {}
+
+    /**
+     * The names to leave out.
+     *
+     * @param lines a stock's numbers in a role, by its name; empty where no table has that role
+     */
+    static List<String> of(
+            Collection<String> names, BiFunction<String, Role, Optional<Line>> lines, Consumer<String> notes) {
+        List<Role> roles = ADDED.stream()
+                .filter(role -> names.size() > 1
+                        && lines.apply(names.iterator().next(), role).isPresent())
+                .toList();
+        if (roles.isEmpty()) {
+            return List.of();
+        }
+        Map<Line, String> named = new HashMap<>();
+        List<Line> searched = new ArrayList<>();
+        for (String name : names) {
+            searched.add(lines.apply(name, roles.get(0)).orElseThrow());
+            named.put(searched.get(searched.size() - 1), name);
+        }
+        BiFunction<Line, Role, Line> inRole = (line, role) ->
+                lines.apply(Objects.requireNonNull(named.get(line)), role).orElseThrow();
+        List<String> leftOut = new ArrayList<>();
+        for (Summaries.Finding finding : Summaries.of(
+                searched,
+                (line, parts) -> roles.stream().skip(1).allMatch(role -> {
+                    Agreement sum = inRole.apply(line, role)
+                            .withSum(parts.stream()
+                                    .map(part -> inRole.apply(part, role))
+                                    .toList());
+                    return sum.compared() == 0 || sum.isRough();
+                }))) {
+            String name = Objects.requireNonNull(named.get(finding.line()));
+            if (finding.kind().isLeftOut()) {
+                leftOut.add(name);
+                notes.accept("The rows of '" + name + "' are left out " + finding.reason() + ".");
+            } else {
+                notes.accept("'" + name + "' is assessed as a stock, because its numbers are "
+                        + (finding.kind() == Summaries.Kind.MISNAMED
+                                ? "neither the sum nor the mean of the others."
+                                : "close to the sum of the others, but not equal to it."));
+            }
+        }
+        return leftOut;
+    }
+
+    /** The columns to leave out, each with its reason, where each column is the catch of one stock. */
+    static Map<Heading, String> among(List<Heading> columns) {
+        Map<Line, Heading> lines = new LinkedHashMap<>();
+        for (Heading column : columns) {
+            double[] values = column.sample();
+            NavigableMap<Integer, Double> byRow = new TreeMap<>();
+            IntStream.range(0, values.length)
+                    .filter(row -> values[row] >= 0)
+                    .forEach(row -> byRow.put(row, values[row]));
+            lines.put(new Line(List.of(column.name()), byRow), column);
+        }
+        return Summaries.of(List.copyOf(lines.keySet()), (line, parts) -> true).stream()
+                .filter(finding -> finding.kind().isLeftOut())
+                .collect(Collectors.toMap(
+                        finding -> Objects.requireNonNull(lines.get(finding.line())), Summaries.Finding::reason));
+    }
+}

@@ -1,0 +1,174 @@
+package harvestfit.data.table;
+
+import harvestfit.data.Agreement;
+import harvestfit.data.Relations;
+import harvestfit.data.Role;
+import harvestfit.data.Seasons;
+import harvestfit.data.Vocabulary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gives the reason for each column that has no role. A column of numbers that nothing explains could be a survey, and is asked about. */
+final class UnusedColumns {
+    private static final String UNEXPLAINED = "as numbers whose meaning is not known";
+    private static final String CONSTANT = "as the same number in every season";
+
+    /** Ratios are sought among at most this many columns, since the work grows with the cube of their number. */
+    private static final int MOST_FOR_RATIOS = 12;
+
+    private final List<Heading> unused;
+    private final Map<Heading, String> reasons = new HashMap<>();
+
+    /**
+     * @param unused in the order of their tables
+     * @param known the reasons that are known already
+     */
+    UnusedColumns(List<ColumnChoice.Part> parts, List<Heading> unused, Map<Heading, String> known, boolean summed) {
+        this.unused = unused;
+        reasons.putAll(known);
+        explain(Heading::isHidden, "as hidden in the workbook");
+        explain(column -> column.page().frame().firstValues(column.column()).isEmpty(), "as empty");
+        Map<ColumnChoice.Part, RowKeys> rows = new IdentityHashMap<>();
+        for (ColumnChoice.Part part : unused.isEmpty() ? List.<ColumnChoice.Part>of() : parts) {
+            RowKeys sampled = part.sampledRows();
+            rows.put(part, sampled);
+            List<Heading> keys = summed
+                    ? sampled.among(Stream.concat(part.by().stream(), part.others().stream())
+                            .toList())
+                    : List.of();
+            explain(keys::contains, "as {a label|labels} of the rows that are added up");
+        }
+        explain(column -> !column.isNumeric(), "as text");
+        explain(
+                column -> Seasons.isMentioned(column.header()) && column.holdsYears(),
+                "because another column holds the seasons");
+        explain(column -> Relations.isSerial(column.sample()), "as a numbering of the rows");
+        rows.forEach((part, sampled) ->
+                explain(column -> part.others().contains(column) && sampled.isImplied(column, part.by()), CONSTANT));
+        parts.stream()
+                .collect(Collectors.groupingBy(ColumnChoice.Part::page, LinkedHashMap::new, Collectors.toList()))
+                .forEach((page, own) -> byNumbers(
+                        page,
+                        own.stream().flatMap(part -> part.variables().stream()).toList()));
+        explain(column -> Vocabulary.DISCARDS.isIn(column.header()), "as discards");
+        explain(column -> Vocabulary.ERROR.isIn(column.header()), "as the errors of another column");
+        explain(column -> true, UNEXPLAINED);
+    }
+
+    private void explain(Predicate<Heading> test, String reason) {
+        unused.stream()
+                .filter(column -> !reasons.containsKey(column) && test.test(column))
+                .forEach(column -> reasons.put(column, reason));
+    }
+
+    private void byNumbers(Heading.Tab page, List<Variable> variables) {
+        List<Heading> open = unused.stream()
+                .filter(column -> column.page().equals(page) && !reasons.containsKey(column))
+                .toList();
+        List<Heading> used = variables.stream()
+                .flatMap(variable -> variable.columns().stream())
+                .distinct()
+                .toList();
+        if (open.isEmpty()) {
+            return;
+        }
+        List<Heading> all = Stream.concat(open.stream(), used.stream())
+                .sorted(Comparator.comparingInt(Heading::column))
+                .toList();
+        for (ColumnSums.Sum sum : ColumnSums.all(all)) {
+            if (used.contains(sum.total())) {
+                explain(
+                        sum.parts()::contains,
+                        "as {a part|parts} of '" + sum.total().name() + "'");
+            } else {
+                explain(sum.total()::equals, "as the sum of " + Account.quoted(Heading.names(sum.parts())));
+            }
+        }
+        ColumnSums.shares(open).forEach(shares -> explain(shares::contains, "as shares of one whole"));
+        for (ColumnSums.Estimate estimate : ColumnSums.estimates(all)) {
+            if (estimate.limits().stream().noneMatch(used::contains)) {
+                explain(
+                        estimate.limits()::contains,
+                        "as the limits of '" + estimate.value().name() + "'");
+            }
+        }
+        for (Heading column : open) {
+            derivation(column, used, all).ifPresent(reason -> explain(column::equals, reason));
+        }
+        variables.stream()
+                .filter(variable -> variable.role() == Role.CATCH)
+                .limit(1)
+                .forEach(catches -> explain(
+                        column -> open.contains(column) && isWithin(column, catches),
+                        "as {a part|parts} of '" + catches.name() + "'"));
+    }
+
+    /** Whether its header speaks of a catch, and it is never more than the catch. */
+    private static boolean isWithin(Heading column, Variable catches) {
+        double[] values = column.sample();
+        return Role.CATCH.isMentioned(column.header())
+                && !Role.INDEX.isMentioned(column.header())
+                && !Role.isRate(column.header())
+                && Agreement.step(values) >= Agreement.step(catches.first().sample())
+                && IntStream.range(0, values.length)
+                        .noneMatch(row -> values[row]
+                                > catches.columns().stream()
+                                        .mapToDouble(part -> part.sample()[row])
+                                        .sum());
+    }
+
+    /** How a column follows from one that is used, if it does and so holds nothing new. */
+    private static Optional<String> derivation(Heading column, List<Heading> used, List<Heading> all) {
+        for (Heading other : all.size() > MOST_FOR_RATIOS ? List.<Heading>of() : used) {
+            if (Relations.isMultiple(column.sample(), other.sample())) {
+                return Optional.of("as a multiple of '" + other.name() + "'");
+            }
+            for (Heading below : used) {
+                if (Relations.isRatio(column.sample(), other.sample(), below.sample())) {
+                    return Optional.of("as '" + other.name() + "' divided by '" + below.name() + "'");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    List<Heading> all() {
+        return unused;
+    }
+
+    /** The columns of numbers that nothing explains. */
+    List<Heading> unexplained() {
+        return leftOut(UNEXPLAINED);
+    }
+
+    /** The columns that have one number for each stock. */
+    List<Heading> constant() {
+        return leftOut(CONSTANT);
+    }
+
+    private List<Heading> leftOut(String reason) {
+        return unused.stream()
+                .filter(column -> reason.equals(reasons.get(column)))
+                .toList();
+    }
+
+    /** One sentence for each reason. */
+    List<String> account() {
+        List<String> lines = new ArrayList<>();
+        unused.stream()
+                .collect(Collectors.groupingBy(
+                        column -> reasons.getOrDefault(column, UNEXPLAINED), LinkedHashMap::new, Collectors.toList()))
+                .forEach((reason, columns) -> lines.add(Account.columnsLeftOut(Heading.names(columns), reason)));
+        return lines;
+    }
+}
