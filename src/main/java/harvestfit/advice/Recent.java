@@ -49,13 +49,10 @@ public record Recent(double mean, double last, Period period, boolean implied, d
         int to = open[open.length - 1];
         // A season from before a long closure says nothing of present practice.
         int from = Math.min(lastTaken, open.length > 1 && to - open[open.length - 2] <= 3 ? open[open.length - 2] : to);
+        int[] counted = IntStream.of(open).filter(t -> t >= from).toArray();
         boolean closed = IntStream.range(to + 1, seasons).anyMatch(t -> catches.at(t) == 0);
         return Optional.of(new Recent(
-                IntStream.of(open)
-                        .filter(t -> t >= from)
-                        .mapToDouble(catches::at)
-                        .average()
-                        .orElseThrow(),
+                IntStream.of(counted).mapToDouble(catches::at).reduce(0, Double::sum) / counted.length,
                 catches.at(to),
                 new Period(firstTime + from, firstTime + to, closed),
                 false,

@@ -22,6 +22,11 @@ public final class Names {
         return SPACING.matcher(plain).replaceAll(" ").strip();
     }
 
+    /** With a space before each capital that follows a small letter: "RunYear" gives "Run Year". */
+    public static String inWords(String name) {
+        return name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
+    }
+
     /** A header without its unit: "Catch (t)" gives "Catch". */
     public static String stem(String header) {
         String stem = UNIT.matcher(header).replaceFirst("");

@@ -62,7 +62,7 @@ public final class Numbers {
 
         /** The mark of a column whose cells show one, and never the other. */
         public Optional<Character> shown() {
-            return (points > 0) == (commas > 0) ? Optional.empty() : Optional.of(commas > 0 ? ',' : '.');
+            return Optional.of(commas > 0 ? ',' : '.').filter(mark -> (points > 0) != (commas > 0));
         }
 
         private Optional<Character> settled(Collection<DecimalMarks> all, char delimiter) {

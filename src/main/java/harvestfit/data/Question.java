@@ -35,11 +35,12 @@ public record Question(
                         .toList());
             }
             String text = given.toString();
-            return given instanceof Boolean
-                    ? flag
-                    : flag
-                            + (text.startsWith("-") ? "=" : " ")
-                            + (text.matches("[\\p{L}\\p{N}_.=-]+") ? text : '"' + text + '"');
+            if (given instanceof Boolean) {
+                return flag;
+            }
+            return flag
+                    + (text.startsWith("-") ? "=" : " ")
+                    + (text.matches("[\\p{L}\\p{N}_.=-]+") ? text : '"' + text + '"');
         }
     }
 

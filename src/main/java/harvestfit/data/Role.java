@@ -2,6 +2,7 @@ package harvestfit.data;
 
 import java.util.EnumSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +35,20 @@ public enum Role {
     /** The same for the season after. */
     NEXT(null);
 
-    private static final Pattern TRIMMINGS =
-            Pattern.compile("^" + Vocabulary.QUALIFIER.any() + " (?=.)| " + Vocabulary.SUFFIX.any() + "$");
+    /** A qualifier before a role's word, or a unit after it. */
+    private static final Pattern TRIMMINGS = Pattern.compile(Stream.of(
+                    Vocabulary.SUFFIX,
+                    Vocabulary.T,
+                    Vocabulary.KT,
+                    Vocabulary.THOUSAND,
+                    Vocabulary.WEIGHT,
+                    Vocabulary.NUMBER,
+                    Vocabulary.OTHER_UNIT)
+            .map(Vocabulary::any)
+            .collect(Collectors.joining("|", "^" + Vocabulary.QUALIFIER.any() + " (?=.)| (?:in )?(?:", ")$")));
 
     private static final Pattern PER_EFFORT = Pattern.compile("(?:/|(?<!\\p{L})" + Vocabulary.PER.any()
-            + "[ -]) ?(?:[\\d,]+[ -]?)?(?:\\p{L}+[ -])?" + Vocabulary.EFFORT_UNIT.any() + "(?!\\p{L})");
+            + "[ -]) ?(?:[\\d,]+[ -]?)?(?:\\p{L}+[ -])?" + Vocabulary.EFFORT_UNIT.any() + "(?!\\p{L})|catch rate");
 
     private final @Nullable Vocabulary words;
 

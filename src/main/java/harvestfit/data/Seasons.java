@@ -27,7 +27,7 @@ public final class Seasons {
     private static final Pattern SHORT_SPLIT = Pattern.compile("(\\d\\d) ?[-/\u2013] ?(\\d\\d)");
 
     /** The words beside a year in a header. They hold no digits, other than a unit of 1000 or an exponent as in km2. */
-    private static final String NO_YEAR = "((?:\\D|(?<!\\d)1[ ,.]?000(?!\\d)|'000|(?<=m)2(?!\\d))*+)";
+    private static final String NO_YEAR = "((?:\\D|(?<!\\d)1(?:[ ,.]?000){0,2}0{0,2}(?!\\d)|'000|(?<=m)2(?!\\d))*+)";
 
     private static final Pattern IN_HEADER =
             Pattern.compile("^" + NO_YEAR + "(\\d{4}(?: ?[-/\u2013] ?\\d{2,4})?)" + NO_YEAR + "$");
@@ -64,8 +64,9 @@ public final class Seasons {
             Matcher brief = SHORT_SPLIT.matcher(text);
             if (brief.matches()) {
                 int first = Integer.parseInt(brief.group(1));
+                int century = first >= PIVOT ? 1900 : 2000;
                 return Integer.parseInt(brief.group(2)) == (first + 1) % 100
-                        ? OptionalInt.of(first + (first >= PIVOT ? 1900 : 2000))
+                        ? OptionalInt.of(century + first)
                         : OptionalInt.empty();
             }
         }
@@ -181,12 +182,14 @@ public final class Seasons {
 
     /** Whether a header speaks of seasons at all, as "survey year" does. */
     public static boolean isMentioned(String header) {
-        return isHeader(header) || Vocabulary.TIME.isIn(Names.stem(header));
+        return isHeader(header) || Vocabulary.TIME.isIn(Names.inWords(Names.stem(header)));
     }
 
     /** Whether a header of seasons says that they are the years in which the fish were spawned. */
     public static boolean isOfBroods(String header) {
-        return Vocabulary.BROOD.starts(header) || Vocabulary.BROOD.isIn(header.replaceAll("(?i)\\bby\\b", ""));
+        // "BY" is a brood year only by itself, and not in "Year by region".
+        return Vocabulary.BROOD.starts(header)
+                || Vocabulary.BROOD.isIn(Names.inWords(header).replaceAll("(?i)\\bby\\b", ""));
     }
 
     /** Whether a cell names two years, as 2024/25 does. */

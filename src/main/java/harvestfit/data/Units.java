@@ -19,19 +19,22 @@ public final class Units {
     private static final Pattern THOUSANDS =
             Pattern.compile("(?<![\\p{L}\\d])" + Vocabulary.THOUSAND.any() + "(?![\\p{L}\\d])");
 
+    private static final Pattern SYMBOL = Pattern.compile(".*[/%\u00b0].*|\\S{1,2}|[\\p{IsCyrillic}.\\d\u00b2]+");
+
     private Units() {}
 
     /**
-     * The unit that a header gives in brackets or after a comma, or the empty string. A longer text there may be the rest of a
-     * title, so it is a unit only if it has a unit's word.
+     * The unit that a header gives, or the empty string. A few words in brackets are a unit. What follows a comma may be the
+     * rest of a title, so it must have a unit's word or look like a symbol. One Russian word is a unit too, as is the custom.
      */
     public static String of(String header) {
         String text = Names.afterStem(header);
         int words = text.split("\\s+", -1).length;
-        boolean brief = words <= (header.strip().matches(".*[)\\]]") ? BRACKETED_WORDS : 1);
-        return !Vocabulary.TOTAL.is(text) && (brief || (words <= LONGEST && (isMeasure(text) || text.contains("/"))))
-                ? text
-                : "";
+        boolean bracketed = words <= BRACKETED_WORDS && header.strip().matches(".*[)\\]]");
+        boolean known = isMeasure(text)
+                || Vocabulary.OTHER_UNIT.isIn(text)
+                || SYMBOL.matcher(text).matches();
+        return !Vocabulary.TOTAL.is(text) && (bracketed || (known && words <= LONGEST)) ? text : "";
     }
 
     /** How many single things one of a column's numbers stands for: 1000 if it is in thousands. Empty where nothing names a unit. */

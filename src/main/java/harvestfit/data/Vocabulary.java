@@ -47,6 +47,7 @@ public enum Vocabulary {
     MILLION,
     WEIGHT,
     NUMBER,
+    OTHER_UNIT,
     COUNTED,
     UNITS,
     UNIT;

@@ -161,7 +161,7 @@ class LocalPageTest extends OnThePage {
     void aColumnThatIsCalledACountLeadsToAHerdsQuota() throws Exception {
         choose("elk.csv", "year,elk,harvest\n" + Stocks.herd(1, 1000, 0.2, ""));
         shown("//select[@aria-label='What elk holds']").sendKeys("Count");
-        press("before");
+        press("It is a count from before");
         shown("//input[@id='target']").sendKeys("700");
         press("Make the report");
         assertThat(sheetOnceItSays("Advice for 2015")).contains("above its target of 700");

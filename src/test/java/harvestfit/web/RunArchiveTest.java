@@ -3,6 +3,7 @@ package harvestfit.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import harvestfit.Tool;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -68,6 +69,31 @@ class RunArchiveTest {
         byte[] whole = zip(StandardCharsets.UTF_8, 1, "harvestfit.toml", "data/cod.csv");
         assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length - 30)))
                 .hasMessageContaining("not a whole archive");
+    }
+
+    @Test
+    void oneWithADamagedDigitIsRefused() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.setLevel(0);
+            zip.putNextEntry(new ZipEntry("harvestfit.toml"));
+            zip.putNextEntry(new ZipEntry("data/cod.csv"));
+            zip.write("year,catch\n2020,150".getBytes(StandardCharsets.UTF_8));
+        }
+        byte[] damaged = bytes.toString(StandardCharsets.ISO_8859_1)
+                .replace(",150", ",950")
+                .getBytes(StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> read(damaged)).hasMessageContainingAll("data/cod.csv", "checksum");
+    }
+
+    @Test
+    void aTableThatWasEditedIsToldFromTheOneThatGaveTheResult() throws IOException {
+        Path table = Tool.write(folder, "cod.csv", "year,catch\n2018,90\n2019,120\n2020,150");
+        Path result =
+                Tool.write(folder, "result.json", Tool.json("advise {}", table).toString());
+        assertThat(RunArchive.isResultOf(result, List.of(table))).isTrue();
+        Files.writeString(table, Tool.read(table).replace("150", "950"));
+        assertThat(RunArchive.isResultOf(result, List.of(table))).isFalse();
     }
 
     @Test

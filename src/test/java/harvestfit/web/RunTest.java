@@ -109,10 +109,10 @@ class RunTest extends OnThePage {
     @Test
     void answersAboutAReplacedTableDoNotBlockItsCorrection() throws Exception {
         choose("cod.csv", level(100, 5).replace("index", "skipper log").replace("2017,100,10", "2017,100,12"));
-        press("skipper log is the index");
+        press("'skipper log' is a survey");
         shown("//figure/h3[.='skipper log']");
         choose("cod.csv", level(100, 5));
-        press("Replace cod.csv");
+        press("It is a new version of cod.csv");
         shown("//figure/h3[.='index']");
         report("at most 90 ");
     }
@@ -166,8 +166,8 @@ class RunTest extends OnThePage {
         press("Each ");
         shown("//select[@id='preview-stock']");
         shown("//select[@aria-label='What count holds']").sendKeys("Count");
-        press("before");
-        await(() -> !browser.findElement(By.id("question")).isDisplayed());
+        press("It is a count from before");
+        shown("//legend[contains(., 'Is there a setting among these?')]");
         shown("//select[@aria-label='What wanted holds']").sendKeys("Target");
         await(() -> "wanted".equals(browser.findElement(By.id("target")).getDomProperty("value")));
         shown("//select[@id='preview-stock']").sendKeys("Elm");

@@ -19,13 +19,24 @@ record OpenQuestions(Dataset dataset, Stock stock) {
     private static final int OFFERED = 5;
 
     List<Remark> all() {
-        return Stream.of(aboutCount(), aboutUnexplained(), aboutConstants())
+        return Stream.of(aboutCatch(), aboutCount(), aboutUnexplained(), aboutConstants())
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     private Config.Data data() {
         return stock.config.data();
+    }
+
+    /** The only column of numbers is the catch, even if its header suggests a count. */
+    private Optional<Remark> aboutCatch() {
+        return dataset.headers(Role.CATCH).stream()
+                .filter(header -> data().catchKey() == null && !data().eachColumn())
+                .filter(header -> Role.COUNT.recognises(header) || Role.INDEX.recognises(header) || Role.isRate(header))
+                .findFirst()
+                .map(header -> Remark.Kind.READING_ASSUMED.asking(new Question(say("question.lone-count", header))
+                        .or(say("answer.role.catch", header), Role.CATCH.key(), header)
+                        .or(say("answer.unhunted", header), Role.COUNT.key(), header)));
     }
 
     /** A column whose header says that it is a count is an index, until the user says when it was made. */
@@ -54,9 +65,8 @@ record OpenQuestions(Dataset dataset, Stock stock) {
             return Optional.empty();
         }
         boolean chosen = !stock.isUnhunted() && (!data().indices().isEmpty() || data().count() != null);
-        String prompt = stock.restsOn(Status.Basis.CATCH_ALONE)
-                ? say("question.spare-alone", Names.list(spare))
-                : say(stock.isUnhunted() ? "unhunted.spare" : "question.spare", Names.list(spare));
+        String key = stock.isUnhunted() ? "unhunted.spare" : "question.spare";
+        String prompt = say(stock.restsOn(Status.Basis.CATCH_ALONE) ? "question.spare-alone" : key, Names.list(spare));
         return Optional.of(whichRole(chosen ? Remark.Kind.NOTE : Remark.Kind.COLUMN_UNUSED, prompt, spare, roles()));
     }
 

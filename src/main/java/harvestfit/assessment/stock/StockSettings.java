@@ -117,7 +117,7 @@ record StockSettings(Series series, Map<String, String> traits, Consumer<Remark>
                     .or(
                             small.get().text() + ", with a decimal mark",
                             role.key(),
-                            NumberRange.withPlainDecimals(text.replace(',', '.')))
+                            NumberRange.withPlainDecimals(small.get().text()))
                     .stop();
         }
     }

@@ -84,7 +84,8 @@ final class Account {
         int from = numbers.nextSetBit(0);
         while (from >= 0) {
             int to = numbers.nextClearBit(from) - 1;
-            ranges.add(from == to ? String.valueOf(from) : from + (to == from + 1 ? ", " : " to ") + to);
+            String separator = to == from + 1 ? ", " : " to ";
+            ranges.add(from == to ? String.valueOf(from) : from + separator + to);
             from = numbers.nextSetBit(to + 1);
         }
         return ranges;

@@ -18,11 +18,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -34,7 +32,7 @@ public final class Dataset {
     private final String files;
     private final List<String> notes = new ArrayList<>();
     private final ColumnChoice choice;
-    private final List<Rows> parts = new ArrayList<>();
+    private final List<TableRows> parts = new ArrayList<>();
     private final List<Entry> stocks = new ArrayList<>();
 
     /**
@@ -46,12 +44,6 @@ public final class Dataset {
     public record Entry(String name, Map<String, String> traits, Function<Consumer<Remark>, Series> reader) {
         public Series series() {
             return reader.apply(note -> {});
-        }
-    }
-
-    private record Rows(ColumnChoice.Part part, SeriesReader reader, Map<String, int[]> byStock) {
-        int[] of(String stock) {
-            return byStock.getOrDefault(part.by().isEmpty() ? "" : stock, new int[0]);
         }
     }
 
@@ -74,7 +66,7 @@ public final class Dataset {
             Map<String, int[]> byStock = StockRows.of(part, spellings, remark.apply(grid));
             int[] rows = byStock.values().stream().flatMapToInt(Arrays::stream).toArray();
             SeriesReader reader = new SeriesReader(part, options, rows, remark.apply(grid));
-            parts.add(new Rows(part, reader, byStock));
+            parts.add(new TableRows(part, reader, byStock));
             read.putIfAbsent(
                     grid,
                     "Read " + rows.length + " rows of " + part.page().file() + " (" + grid.form()
@@ -91,52 +83,13 @@ public final class Dataset {
         if (options.rows().sum() && !options.rows().eachRow()) {
             notes.add("The catch and effort of rows that share a season were added up.");
         }
-        Set<String> names = new LinkedHashSet<>();
-        parts.stream()
-                .filter(rows -> rows.part.by().size() == options.rows().by().size() && !isUndated(rows))
-                .forEach(rows -> names.addAll(rows.byStock.keySet()));
-        InputException.require(
-                !names.isEmpty(), "No table with a role has the column that --by names. Check its name.");
-        Set<String> dated = Set.copyOf(names);
-        StockTotals.of(names, (name, role) -> line(name, role, options), notes::add)
-                .forEach(names::remove);
-        parts.stream().filter(this::isUndated).forEach(settings -> checkNames(settings, dated, names));
-        names.forEach(name -> addStocks(name, options.rows().eachColumn()));
-    }
-
-    private Optional<Line> line(String name, Role role, TableOptions options) {
-        int keys = options.rows().by().size();
-        List<String> labels =
-                List.of((name + " / ".repeat(keys)).split(" / ", -1)).subList(0, keys);
-        return parts.stream()
-                .filter(rows -> !rows.part.by().isEmpty())
-                .flatMap(rows -> rows.part.variables().stream()
-                        .filter(variable -> variable.role() == role)
-                        .map(variable -> new Line(
-                                keys == 1 ? List.of(name) : labels, rows.reader.roughly(variable, rows.of(name)))))
-                .findFirst();
-    }
-
-    /** A setting for an unknown stock, beside a stock that lacks the setting, is most likely one name spelt in two ways. */
-    private void checkNames(Rows settings, Set<String> known, Set<String> stocks) {
-        if (settings.part.by().isEmpty()) {
-            return;
-        }
-        String file = settings.part.page().file();
-        List<String> unknown = settings.byStock.keySet().stream()
-                .filter(name -> !known.contains(name))
-                .toList();
-        List<String> lacking = stocks.stream()
-                .filter(name -> !settings.byStock.containsKey(name))
-                .toList();
-        InputException.require(
-                unknown.isEmpty() || lacking.isEmpty(),
-                file + " has a row for " + Account.quoted(unknown) + ", which no other table names, and has none for "
-                        + Account.quoted(lacking) + ". Spell each name alike in all the tables, or delete the row.");
-        if (!unknown.isEmpty()) {
-            notes.add("The rows of " + Account.quoted(unknown) + " in " + file
-                    + " are left out because no other table names them.");
-        }
+        Map<Boolean, List<TableRows>> undated = parts.stream().collect(Collectors.partitioningBy(this::isUndated));
+        new StockNames(
+                        undated.getOrDefault(false, List.of()),
+                        options.rows().by().size(),
+                        notes)
+                .checkedAgainst(undated.getOrDefault(true, List.of()))
+                .forEach(name -> addStocks(name, options.rows().eachColumn()));
     }
 
     public static Dataset read(List<Source> sources, TableOptions options) {
@@ -178,7 +131,7 @@ public final class Dataset {
     private void addStocks(String name, boolean eachColumn) {
         IntSummaryStatistics span = parts.stream()
                 .filter(rows -> !isUndated(rows))
-                .flatMapToInt(rows -> rows.reader.seasons(rows.of(name)))
+                .flatMapToInt(rows -> rows.reader().seasons(rows.of(name)))
                 .summaryStatistics();
         if ((long) span.getMax() - span.getMin() >= Limits.SEASONS) {
             throw new InputException(
@@ -186,8 +139,8 @@ public final class Dataset {
                             + ", past the limit of 5,000 seasons in one stock. Look for a mistyped year, or name the right column with --time.");
         }
         Map<String, String> traits = new HashMap<>();
-        for (Rows rows : parts) {
-            rows.part
+        for (TableRows rows : parts) {
+            rows.part()
                     .traits()
                     .forEach((key, column) -> Arrays.stream(rows.of(name))
                             .mapToObj(column::label)
@@ -221,20 +174,20 @@ public final class Dataset {
             told.accept(Remark.Kind.HIDDEN_CELLS.saying("The hidden column " + Names.list(hidden)
                     + " was passed over. To use it, name it, as with --catch or --index."));
         }
-        for (Rows rows : parts) {
+        for (TableRows rows : parts) {
             List<Variable> variables =
-                    rows.part.variables().stream().filter(wanted).toList();
+                    rows.part().variables().stream().filter(wanted).toList();
             boolean needed = variables.stream().anyMatch(one -> essential().contains(one.role()));
             InputException.require(
                     !needed || rows.of(name).length > 0,
-                    rows.part.page().file() + " has no rows for '" + name
+                    rows.part().page().file() + " has no rows for '" + name
                             + "'. Check that the name is spelt alike in every file.");
             if (!variables.isEmpty() && rows.of(name).length > 0) {
                 InputException.require(
                         !isUndated(rows) || rows.of(name).length == 1,
-                        rows.part.page().file()
+                        rows.part().page().file()
                                 + " has no seasons, so it needs one row for each stock. Name the column of stocks with --by.");
-                Series own = rows.reader.read(rows.of(name), variables, told);
+                Series own = rows.reader().read(rows.of(name), variables, told);
                 found.add(
                         isUndated(rows) && !found.isEmpty()
                                 ? Series.of(found.get(0).time(0), own.columns())
@@ -272,8 +225,8 @@ public final class Dataset {
     }
 
     /** Whether it is a table of settings, without seasons, beside the table of the seasons. */
-    private boolean isUndated(Rows rows) {
-        return rows.part.time() == null && choice.parts().size() > 1;
+    private boolean isUndated(TableRows rows) {
+        return rows.part().time() == null && choice.parts().size() > 1;
     }
 
     private void checkErrors(Series series) {

@@ -38,8 +38,8 @@ record Heading(Tab page, int column, String name) {
 
         /** What its title says that it holds, as with JABBA's files. */
         Optional<Role> role() {
-            List<String> words = List.of(Names.fold(title.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[-\\d]", " "))
-                    .split(" ", -1));
+            List<String> words = List.of(
+                    Names.fold(Names.inWords(title).replaceAll("[-\\d]", " ")).split(" ", -1));
             return words.contains("se") || words.contains("cv")
                     ? Optional.of(Role.INDEX_SE)
                     : Stream.of(Role.INDEX, Role.CATCH, Role.EFFORT, Role.COUNT)

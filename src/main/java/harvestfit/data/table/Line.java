@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -61,14 +62,16 @@ final class Line {
         return values.length == 0 ? 0 : StatUtils.variance(values);
     }
 
-    /** With the sum of some parts. A season in which a part is missing, and this line is larger, shows nothing. */
-    Agreement withSum(Collection<Line> parts) {
+    /**
+     * With the sum of some parts. A season in which a part is missing, and this line is larger, shows nothing.
+     *
+     * @param fewest how many parts must be above 0 in a season, for it to be compared
+     */
+    Agreement withSum(Collection<Line> parts, int fewest) {
         Sum sum = new Sum(parts);
-        Arrays.setAll(
-                sum.values,
-                i -> sum.terms[i] < parts.size() && values[i] > sum.values[i] * (1 + 1e-9)
-                        ? Double.NaN
-                        : sum.values[i]);
+        IntPredicate silent = i ->
+                sum.positive[i] < fewest || (sum.terms[i] < parts.size() && values[i] > sum.values[i] * (1 + 1e-9));
+        Arrays.setAll(sum.values, i -> silent.test(i) ? Double.NaN : sum.values[i]);
         return new Agreement(values, sum.values, parts.size());
     }
 
@@ -87,6 +90,7 @@ final class Line {
     private final class Sum {
         private final double[] values = new double[seasons.length];
         private final int[] terms = new int[seasons.length];
+        private final int[] positive = new int[seasons.length];
 
         Sum(Collection<Line> parts) {
             Arrays.fill(values, Double.NaN);
@@ -96,6 +100,7 @@ final class Line {
                     if (place >= 0) {
                         values[place] = Agreement.plus(values[place], part.values[k]);
                         terms[place]++;
+                        positive[place] += part.values[k] > 0 ? 1 : 0;
                     }
                 }
             }

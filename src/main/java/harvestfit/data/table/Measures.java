@@ -22,12 +22,15 @@ import java.util.stream.Stream;
  * stand one under another are such a table too, if each title names a measure.
  *
  * @param keys the columns of the table that still name a row: the season, and any stock
- * @param values the columns of the table that hold numbers: first the measure's own, and then any limits or parts of it
+ * @param values the columns of the table that hold numbers
  * @param sources for each row, that of the table which holds each measure, or -1
  */
-record Measures(Frame table, List<String> headers, List<Integer> keys, List<Integer> values, List<int[]> sources)
+record Measures(Frame table, List<String> headers, List<Integer> keys, Values values, List<int[]> sources)
         implements Frame {
     private static final int MOST = 40;
+
+    /** @param hasMain whether the first is the measure itself, and the others are its limits or its parts */
+    record Values(List<Integer> columns, boolean hasMain) {}
 
     /** The table itself, unless it has one main column of numbers, and one whose cells are names that have a role. */
     static Frame of(Frame table, Grid grid, TableOptions options, List<String> notes) {
@@ -62,12 +65,17 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, List<Inte
                     && (names.stream().filter(options::knows).count()
                                     > (options.rows().sum() ? 1 : 0)
                             || (table instanceof StackedTables && haveRolesOfTheirOwn(names)));
-            List<Integer> values = measures ? mainFirst(table, grid, numeric) : List.of();
-            if (!values.isEmpty()) {
+            Optional<Integer> main = measures ? main(table, grid, numeric) : Optional.empty();
+            if (main.isPresent() || (measures && table instanceof StackedTables && column == 0)) {
+                Values values = new Values(
+                        Stream.concat(main.stream(), numeric.stream())
+                                .distinct()
+                                .toList(),
+                        main.isPresent());
                 notes.add("Each '" + headers.get(column) + "' was read as a column of its own.");
                 Account.withoutValues(table, rows, notes);
                 List<Integer> others = named.stream()
-                        .filter(other -> other != column && !values.contains(other))
+                        .filter(other -> other != column && !numeric.contains(other))
                         .toList();
                 return turned(table, rows, others, column, values, names, notes);
             }
@@ -92,17 +100,14 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, List<Inte
         return Optional.of(roles).filter(found -> found.size() == 1).map(found -> found.get(0));
     }
 
-    /** Empty unless all the columns but one are its errors, its limits or its parts. */
-    private static List<Integer> mainFirst(Frame table, Grid grid, List<Integer> numeric) {
+    /** The column of which all the others are the errors, the limits or the parts, if there is one. */
+    private static Optional<Integer> main(Frame table, Grid grid, List<Integer> numeric) {
         Heading.Tab page = Heading.Tab.of(grid, table, "");
         return ColumnSums.principal(numeric.stream()
                         .map(column -> new Heading(page, column, table.headers().get(column)))
                         .filter(column -> !Vocabulary.ERROR.isIn(column.header()))
                         .toList())
-                .map(main -> Stream.concat(Stream.of(main.column()), numeric.stream())
-                        .distinct()
-                        .toList())
-                .orElse(List.of());
+                .map(Heading::column);
     }
 
     private static Frame turned(
@@ -110,7 +115,7 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, List<Inte
             int[] rows,
             List<Integer> others,
             int measure,
-            List<Integer> values,
+            Values values,
             List<String> names,
             List<String> notes) {
         List<String> shown = new ArrayList<>(names);
@@ -155,9 +160,11 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, List<Inte
         List<String> headers =
                 new ArrayList<>(keys.stream().map(table.headers()::get).toList());
         for (int i = 0; i < names.size(); i++) {
-            headers.add(shown.get(i));
-            for (int value : values.subList(1, values.size())) {
-                headers.add(names.get(i) + " " + table.headers().get(value));
+            for (int k = 0; k < values.columns.size(); k++) {
+                headers.add(
+                        k == 0 && values.hasMain
+                                ? shown.get(i)
+                                : names.get(i) + " " + table.headers().get(values.columns.get(k)));
             }
         }
         return new Measures(table, headers, keys, values, sources);
@@ -184,17 +191,20 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, List<Inte
     private int source(int row, int column) {
         return column < keys.size() || column >= headers.size()
                 ? -1
-                : sources.get(row)[(column - keys.size()) / values.size()];
+                : sources.get(row)[(column - keys.size()) / values.columns.size()];
     }
 
     private int valueColumn(int column) {
-        return values.get((column - keys.size()) % values.size());
+        return values.columns.get((column - keys.size()) % values.columns.size());
     }
 
     /** The title of a table gives its main column the role that it speaks of. */
     @Override
     public List<String> parts(int column) {
-        return table instanceof StackedTables && column >= keys.size() && valueColumn(column) == values.get(0)
+        return table instanceof StackedTables
+                        && column >= keys.size()
+                        && values.hasMain
+                        && valueColumn(column) == values.columns.get(0)
                 ? role(headers.get(column)).map(Role::label).stream().toList()
                 : List.of();
     }

@@ -27,8 +27,16 @@ final class Oddities {
     /** A steady series changes by less than this factor in a season. */
     private static final double STEADY = Math.log(1.7);
 
-    /** A normal deviate is beyond this many standard deviations once in 2,000 values. */
-    private static final double OUTSIDE = 3.5;
+    /** The columns of a salmon table, which are seldom steady. */
+    private static final Set<Role> OF_RUNS = EnumSet.of(Role.SPAWNERS, Role.RECRUITS, Role.RETURNS_AT_AGE);
+
+    /** The standard deviations by which such a value must lie outside the others. Real broods do fail, so a low one must lie further. With these, 5 of 60 real salmon stocks have one. */
+    private static final double FAR_ABOVE = 3.5;
+
+    private static final double FAR_BELOW = 4.5;
+
+    /** Counts below this vary tenfold by chance. */
+    private static final double SMALL_COUNT = 30;
 
     private static final int FEWEST = 7;
     private static final int MOST_STRAYS = 2;
@@ -65,7 +73,7 @@ final class Oddities {
                     .filter(k -> k != place)
                     .mapToDouble(k -> logs[k])
                     .toArray();
-            if ((nearest > SLIP && isSteady(rest)) || isOutside(logs[i], rest)) {
+            if ((nearest > SLIP && isSteady(rest)) || (OF_RUNS.contains(column.role()) && isOutside(logs[i], rest))) {
                 told.accept(Remark.Kind.ODD_VALUE.saying("'" + column.name() + "' is "
                         + NumberText.exact(column.at(seasons[i])) + " in " + series.time(seasons[i]) + ", about "
                         + NumberText.number((double) Math.round(Math.exp(Math.abs(back + ahead) / 2))) + " times "
@@ -84,11 +92,14 @@ final class Oddities {
                 < STEADY;
     }
 
-    /** In a series that varies much, such as a salmon run: whether a value is far outside the others, and would be ordinary with a digit more or less. */
+    /** Whether a value is far outside the others, and would be ordinary with a digit more or less. */
     private static boolean isOutside(double log, double[] rest) {
         double gap = Math.abs(log - StatUtils.mean(rest));
         double sd = Math.sqrt(StatUtils.variance(rest));
-        return gap > SLIP && gap > OUTSIDE * sd && Math.abs(gap - Math.log(10)) < 2 * sd;
+        return Math.max(log, StatUtils.mean(rest)) > Math.log(SMALL_COUNT)
+                && gap > SLIP
+                && gap > (log > StatUtils.mean(rest) ? FAR_ABOVE : FAR_BELOW) * sd
+                && Math.abs(gap - Math.log(10)) < 2 * sd;
     }
 
     /** The place of the one season that breaks the order of the rows, where it stands in the place of a season that is missing. */

@@ -21,7 +21,7 @@ final class RepeatedSeason {
         String fault = part.page().file() + ": season " + season + " is there twice, in " + frame.place(earlier, place)
                 + " and " + frame.place(row, place) + ".";
         List<Heading> keys = all.among(part.others().stream()
-                .filter(column -> values(all, column).size() * 2 <= all.rows().length)
+                .filter(column -> all.kinds(column) * 2 <= all.rows().length)
                 .toList());
         List<String> names = keys.stream().map(Heading::header).toList();
         Question question = new Question(fault + " What are these rows?");

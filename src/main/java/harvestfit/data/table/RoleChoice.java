@@ -1,6 +1,5 @@
 package harvestfit.data.table;
 
-import harvestfit.data.AgeClass;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Numbers;
@@ -9,7 +8,6 @@ import harvestfit.data.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the columns that hold values their roles: first as the user names them, and then by their headers. */
 final class RoleChoice {
-    private static final Set<Role> PAIR = EnumSet.of(Role.SPAWNERS, Role.RECRUITS);
-
     private final TableOptions options;
     private final String files;
     private final List<Heading> all;
-    private final Set<Heading> free;
-    private final List<Variable> variables = new ArrayList<>();
+    private final Assignment roles;
+    private final PairColumns pairColumns;
     private final List<String> notes = new ArrayList<>();
     private final Map<Heading, String> explained = new HashMap<>();
 
@@ -39,7 +35,12 @@ final class RoleChoice {
         this.options = options;
         this.files = files;
         this.all = all;
-        this.free = free;
+        roles = new Assignment(free, new ArrayList<>());
+        pairColumns = new PairColumns(options, all, roles);
+    }
+
+    boolean holdsPairs() {
+        return pairColumns.holdsPairs();
     }
 
     void takeNamed() {
@@ -48,75 +49,52 @@ final class RoleChoice {
                 List<Heading> columns = new NamedColumns(files, all).of(name, role);
                 for (Heading column : columns) {
                     InputException.require(
-                            free.remove(column),
+                            roles.free().remove(column),
                             "The column '" + column.header() + "' is named twice. Give it one role.");
                 }
                 InputException.require(
                         columns.stream().map(Heading::page).distinct().count() == 1,
                         "The columns of '" + name + "' are in different tables. Add up only those of one.");
-                variables.addAll(Variable.withDerived(role, columns));
+                roles.variables().addAll(Variable.withDerived(role, columns));
             }
         }
-    }
-
-    /** Whether the columns are spawners and their recruits. */
-    boolean holdsPairs() {
-        return PAIR.stream().anyMatch(this::has)
-                || !options.recognised().contains(Role.CATCH)
-                || (Stream.of(Role.CATCH, Role.INDEX, Role.EFFORT).noneMatch(this::has)
-                        && options.recognised().containsAll(PAIR)
-                        && !recognised(Role.SPAWNERS).isEmpty()
-                        && (!recognised(Role.RECRUITS).isEmpty()
-                                || has(Role.RETURNS_AT_AGE)
-                                || !ageClasses().isEmpty()
-                                || isCatchAndEscapement()));
-    }
-
-    /** The two add up to the run. Other words for spawners, such as "stock", may as well mean a survey. */
-    private boolean isCatchAndEscapement() {
-        return recognised(Role.CATCH).size() == 1
-                && recognised(Role.INDEX).isEmpty()
-                && recognised(Role.EFFORT).isEmpty()
-                && recognised(Role.SPAWNERS).stream()
-                        .anyMatch(one -> Names.fold(Names.stem(one.header()))
-                                .matches("(.* )?(escapement|spawners|производители)"));
     }
 
     /** Makes a covariate of each column without a role that a formula names, and that passes a test. */
     private void takeMentioned(Predicate<Heading> test) {
         options.mentions().stream()
-                .flatMap(mention -> free.stream().filter(one -> mention.denotes(one.name())))
+                .flatMap(mention -> roles.free().stream().filter(one -> mention.denotes(one.name())))
                 .filter(test)
                 .distinct()
                 .toList()
-                .forEach(one -> assign(Role.COVARIATE, one));
+                .forEach(one -> roles.assign(Role.COVARIATE, one));
     }
 
     /** @param time the main column of seasons of the first table, if it has one */
     List<Variable> recogniseRest(boolean severalTables, @Nullable Heading time) {
         if (options.rows().eachRow()) {
             InputException.require(
-                    !has(Role.CATCH) && time != null,
+                    !roles.has(Role.CATCH) && time != null,
                     "--each-row counts the rows of each season as its catch. Give it a column of seasons, and leave out --catch.");
-            variables.add(new Variable(Role.CATCH, "animals", List.of(Objects.requireNonNull(time))));
+            roles.variables().add(new Variable(Role.CATCH, "animals", List.of(Objects.requireNonNull(time))));
         }
         takeMentioned(one -> options.rows().eachColumn()
                 || Arrays.stream(Role.values()).noneMatch(role -> !role.isSetting() && one.isRecognised(role)));
         if (options.rows().eachColumn()) {
-            List<Heading> stocks = numeric(one -> true);
+            List<Heading> stocks = roles.numeric(one -> true);
             explained.putAll(StockTotals.among(stocks));
-            stocks.stream().filter(one -> !explained.containsKey(one)).forEach(one -> assign(Role.CATCH, one));
+            stocks.stream().filter(one -> !explained.containsKey(one)).forEach(one -> roles.assign(Role.CATCH, one));
         } else {
             boolean pairs = holdsPairs();
-            if (!pairs && !has(Role.CATCH)) {
+            if (!pairs && !roles.has(Role.CATCH)) {
                 recogniseSum();
             }
             for (Role role : Role.values()) {
-                if (!has(role)
+                if (!roles.has(role)
                         && role != Role.COUNT
                         && !role.isSetting()
                         && (role == Role.COVARIATE
-                                || (PAIR.contains(role) == pairs
+                                || (PairColumns.PAIR.contains(role) == pairs
                                         && options.recognised().contains(role)))) {
                     recognise(role, severalTables);
                 }
@@ -124,18 +102,18 @@ final class RoleChoice {
             recogniseCount(severalTables);
             recogniseLikelyIndex();
             recogniseSettings();
-            recognisePartsOfRun();
+            pairColumns.recognisePartsOfRun();
             recogniseLoneCatch(pairs, time);
-            recogniseAges();
+            pairColumns.recogniseAges();
             takeMentioned(one -> true);
         }
-        if (!has(Role.CATCH)
+        if (!roles.has(Role.CATCH)
                 && !mayBeUnhunted()
-                && !(has(Role.SPAWNERS) && (has(Role.RECRUITS) || has(Role.RETURNS_AT_AGE)))) {
+                && !(roles.has(Role.SPAWNERS) && (roles.has(Role.RECRUITS) || roles.has(Role.RETURNS_AT_AGE)))) {
             throw noCatch();
         }
-        variables.sort(Comparator.comparing(Variable::role));
-        return List.copyOf(variables);
+        roles.variables().sort(Comparator.comparing(Variable::role));
+        return List.copyOf(roles.variables());
     }
 
     private void recognise(Role role, boolean severalTables) {
@@ -143,14 +121,16 @@ final class RoleChoice {
             recogniseErrors(severalTables);
             return;
         }
-        List<Heading> found = recognised(role);
+        List<Heading> found = roles.recognised(role);
         // A table's title gives its columns a role only where no header in it does.
         Set<Heading.Tab> headed = found.stream().map(Heading::page).collect(Collectors.toSet());
         List<Heading> titled = severalTables
-                ? numeric(one -> (!headed.contains(one.page()) || role.isMentioned(one.header()) || hasErrors(one))
-                        && one.page().role().equals(Optional.of(role))
-                        && Arrays.stream(Role.values()).noneMatch(other -> other != role && one.isRecognised(other))
-                        && !Vocabulary.ERROR.isIn(one.header()))
+                ? roles.numeric(
+                        one -> (!headed.contains(one.page()) || role.isMentioned(one.header()) || hasErrors(one))
+                                && one.page().role().equals(Optional.of(role))
+                                && Arrays.stream(Role.values())
+                                        .noneMatch(other -> other != role && one.isRecognised(other))
+                                && !Vocabulary.ERROR.isIn(one.header()))
                 : List.of();
         boolean indices = role == Role.INDEX
                 && (!titled.isEmpty()
@@ -158,8 +138,7 @@ final class RoleChoice {
         if (indices || found.isEmpty()) {
             found = Stream.concat(found.stream(), titled.stream()).distinct().toList();
         }
-        // Under a header of two rows, the parts of a total may be areas that are each a stock, so there the user is
-        // asked.
+        // Under a header of two rows, each part of a total may be a stock, so there the user is asked.
         if (found.size() > 1
                 && !indices
                 && found.stream()
@@ -167,22 +146,22 @@ final class RoleChoice {
             found = ColumnSums.principal(found).map(List::of).orElse(found);
         }
         if (found.size() > 1 && !indices) {
-            throw new AmbiguousRole(files, numeric(one -> true)).whichOf(found, role, headed.size() == 1);
+            throw new AmbiguousRole(files, roles.numeric(one -> true)).whichOf(found, role, headed.size() == 1);
         }
-        found.forEach(one -> assign(role, one));
+        found.forEach(one -> roles.assign(role, one));
     }
 
     /** A table of standard errors repeats the headers of the indices, which then come first, in the same order. */
     private void recogniseErrors(boolean severalTables) {
         int paired = 0;
-        for (Variable index : variables.stream()
+        for (Variable index : roles.variables().stream()
                 .filter(one -> one.role() == Role.INDEX && severalTables)
                 .toList()) {
-            for (Heading errors : numeric(one -> one.page().role().equals(Optional.of(Role.INDEX_SE))
+            for (Heading errors : roles.numeric(one -> one.page().role().equals(Optional.of(Role.INDEX_SE))
                     && one.header().equals(index.first().header()))) {
-                variables.remove(index);
-                variables.add(paired++, index);
-                assign(Role.INDEX_SE, errors);
+                roles.variables().remove(index);
+                roles.variables().add(paired++, index);
+                roles.assign(Role.INDEX_SE, errors);
             }
         }
     }
@@ -192,16 +171,11 @@ final class RoleChoice {
      * so one that is unclear or untidy is left alone.
      */
     private void recogniseLoneCatch(boolean pairs, @Nullable Heading time) {
-        if (has(Role.CATCH) || mayBeUnhunted()) {
+        if (roles.has(Role.CATCH) || mayBeUnhunted()) {
             return;
         }
-        List<Heading> rest = pairs ? recognised(Role.CATCH) : numeric(one -> true);
-        if (!pairs
-                && time != null
-                && RowKeys.of(time, IntStream.range(0, time.page().frame().rows()))
-                        .areIrregular(all.stream()
-                                .filter(one -> one.page().equals(time.page()) && !one.equals(time))
-                                .toList())) {
+        List<Heading> rest = pairs ? roles.recognised(Role.CATCH) : roles.numeric(one -> true);
+        if (!pairs && time != null && mayListAnimals(time, rest.size() == 1 ? rest : List.of())) {
             throw new MissingCatch(files, all, rest).besideAnimals();
         }
         if (rest.size() != 1) {
@@ -209,76 +183,39 @@ final class RoleChoice {
         }
         Heading only = rest.get(0);
         if (pairs
-                ? has(Role.SPAWNERS)
-                        && (!has(Role.RECRUITS)
+                ? roles.has(Role.SPAWNERS)
+                        && (!roles.has(Role.RECRUITS)
                                 || only.page().frame().firstValues(only.column()).stream()
                                         .allMatch(Numbers::isPlain))
-                : PAIR.stream().noneMatch(only::isRecognised)) {
-            assign(Role.CATCH, only);
+                : PairColumns.PAIR.stream().noneMatch(only::isRecognised)) {
+            roles.assign(Role.CATCH, only);
         }
+    }
+
+    /** @param amounts the columns that are no labels */
+    private boolean mayListAnimals(Heading time, List<Heading> amounts) {
+        return RowKeys.of(time, IntStream.range(0, time.page().frame().rows()))
+                .mayListAnimals(
+                        time,
+                        all.stream()
+                                .filter(one ->
+                                        one.page().equals(time.page()) && !one.equals(time) && !amounts.contains(one))
+                                .toList());
     }
 
     /** Whether the user has named a count, and has not said when it was made in relation to a hunt. */
     private boolean mayBeUnhunted() {
-        return has(Role.COUNT) && !options.recognised().contains(Role.COUNT);
-    }
-
-    /** A run whose catch is in several columns, such as commercial and sport, is the sum of these and the spawners. */
-    private void recognisePartsOfRun() {
-        if (has(Role.CATCH) || !has(Role.SPAWNERS) || !has(Role.RECRUITS) || free.isEmpty()) {
-            return;
-        }
-        List<Heading> pair = variables.stream()
-                .filter(one -> PAIR.contains(one.role()))
-                .sorted(Comparator.comparing(Variable::role))
-                .map(Variable::first)
-                .toList();
-        ColumnSums.widest(all.stream()
-                        .filter(one -> pair.contains(one) || (free.contains(one) && one.isNumeric()))
-                        .toList())
-                .filter(sum -> sum.total().equals(pair.get(1)) && sum.parts().contains(pair.get(0)))
-                .map(sum -> sum.parts().stream().filter(free::contains).toList())
-                .ifPresent(parts -> {
-                    free.removeAll(parts);
-                    variables.add(new Variable(Role.CATCH, String.join(" + ", Heading.names(parts)), parts));
-                });
-    }
-
-    private void recogniseAges() {
-        if (!has(Role.RETURNS_AT_AGE) && (!has(Role.INDEX) || has(Role.COVARIATE))) {
-            ageClasses().forEach(one -> assign(Role.RETURNS_AT_AGE, one));
-        }
-    }
-
-    /** The columns whose headers are ages, if two of them are a year apart. */
-    private List<Heading> ageClasses() {
-        List<Heading> ages = numeric(one -> options.recognised().contains(Role.RETURNS_AT_AGE)
-                && AgeClass.of(one.header()).isPresent()
-                && !one.header().matches("\\d+"));
-        List<AgeClass> classes = Stream.concat(ages.stream(), variables.stream().map(Variable::first))
-                .flatMap(one -> AgeClass.of(one.header()).stream())
-                .toList();
-        return classes.stream().anyMatch(one -> classes.contains(one.younger())) ? ages : List.of();
+        return roles.has(Role.COUNT) && !options.recognised().contains(Role.COUNT);
     }
 
     private InputException noCatch() {
-        MissingCatch missing = new MissingCatch(files, all, numeric(one -> true));
-        return PAIR.stream()
-                .filter(role -> has(role) || !recognised(role).isEmpty())
+        MissingCatch missing = new MissingCatch(files, all, roles.numeric(one -> true));
+        return PairColumns.PAIR.stream()
+                .filter(role -> roles.has(role) || !roles.recognised(role).isEmpty())
                 .findFirst()
                 .filter(half -> !missing.free().isEmpty())
-                .map(half -> missing.besideHalfOfPair(half, recognised(half)))
-                .orElseGet(() -> missing.error(has(Role.COUNT)));
-    }
-
-    /** A hidden column is passed over, for any in view whose header speaks of the same. */
-    private List<Heading> recognised(Role role) {
-        List<Heading> found = byHeader(role);
-        List<Heading> inView = found.stream().filter(one -> !one.isHidden()).toList();
-        if (found.isEmpty() || !inView.isEmpty()) {
-            return inView;
-        }
-        return numeric(one -> !one.isHidden() && role.isMentioned(one.header()));
+                .map(half -> missing.besideHalfOfPair(half, roles.recognised(half)))
+                .orElseGet(() -> missing.error(roles.has(Role.COUNT)));
     }
 
     /** Whether a table of standard errors has its header, as JABBA's files do for each index. */
@@ -289,61 +226,43 @@ final class RoleChoice {
     }
 
     private void recogniseLikelyIndex() {
-        List<Heading> found = numeric(one -> !one.isHidden()
+        List<Heading> found = roles.numeric(one -> !one.isHidden()
                 && !Vocabulary.ERROR.isIn(one.header())
                 && (Vocabulary.LIKELY_INDEX.is(Names.stem(one.header())) || Role.isRate(one.header())));
         if (found.size() == 1
-                && has(Role.CATCH)
-                && Stream.of(Role.INDEX, Role.COUNT, Role.EFFORT).noneMatch(this::has)
+                && roles.has(Role.CATCH)
+                && Stream.of(Role.INDEX, Role.COUNT, Role.EFFORT).noneMatch(roles::has)
                 && !holdsPairs()
                 && options.recognised().contains(Role.INDEX)) {
-            assign(Role.INDEX, found.get(0));
+            roles.assign(Role.INDEX, found.get(0));
         }
-    }
-
-    private List<Heading> byHeader(Role role) {
-        return numeric(one -> one.isRecognised(role)
-                && !(one.name().length() > one.header().length()
-                        && one.page().role().equals(Optional.of(Role.INDEX_SE))));
-    }
-
-    private List<Heading> numeric(Predicate<Heading> test) {
-        return free.stream().filter(one -> test.test(one) && one.isNumeric()).toList();
-    }
-
-    private void assign(Role role, Heading column) {
-        free.remove(column);
-        variables.addAll(Variable.withDerived(role, List.of(column)));
-    }
-
-    private boolean has(Role role) {
-        return variables.stream().anyMatch(one -> one.role() == role);
     }
 
     /** A column of the population is the count of a herd where the user says when it was made, and else an index of last resort. */
     private void recogniseCount(boolean severalTables) {
-        List<Heading> found = recognised(Role.COUNT);
+        List<Heading> found = roles.recognised(Role.COUNT);
         if (options.recognised().contains(Role.COUNT)) {
-            if (!has(Role.COUNT) && options.named(Role.INDEX).isEmpty()) {
+            if (!roles.has(Role.COUNT) && options.named(Role.INDEX).isEmpty()) {
                 recognise(Role.COUNT, severalTables);
             }
         } else if (found.size() == 1
-                && has(Role.CATCH)
-                && !has(Role.INDEX)
-                && !has(Role.COUNT)
+                && roles.has(Role.CATCH)
+                && !roles.has(Role.INDEX)
+                && !roles.has(Role.COUNT)
                 && !holdsPairs()
                 && options.recognised().contains(Role.INDEX)) {
-            assign(Role.INDEX, found.get(0));
+            roles.assign(Role.INDEX, found.get(0));
         }
     }
 
     private void recogniseSettings() {
         for (Role role : SettingColumns.ROLES) {
-            if (has(Role.COUNT)
-                    && !has(role)
+            if (roles.has(Role.COUNT)
+                    && !roles.has(role)
                     && !mayBeUnhunted()
                     && options.recognised().contains(role)) {
-                SettingColumns.find(role, List.copyOf(free), variables).ifPresent(one -> assign(role, one));
+                SettingColumns.find(role, List.copyOf(roles.free()), roles.variables())
+                        .ifPresent(one -> roles.assign(role, one));
             }
         }
     }
@@ -362,8 +281,8 @@ final class RoleChoice {
      * parts may be areas, each a stock of its own, so there the user is asked.
      */
     private void recogniseSum() {
-        List<Heading> named = recognised(Role.CATCH);
-        List<Heading> open = numeric(one -> Arrays.stream(Role.values())
+        List<Heading> named = roles.recognised(Role.CATCH);
+        List<Heading> open = roles.numeric(one -> Arrays.stream(Role.values())
                 .noneMatch(role -> role != Role.CATCH && role != Role.SPAWNERS && one.isRecognised(role)));
         boolean landingsAlone =
                 named.size() == 1 && Vocabulary.LANDINGS.isIn(named.get(0).header());
@@ -378,7 +297,7 @@ final class RoleChoice {
                             .allMatch(one ->
                                     one.equals(sum.total()) || sum.parts().contains(one)))
                     .ifPresent(sum -> {
-                        assign(Role.CATCH, sum.total());
+                        roles.assign(Role.CATCH, sum.total());
                         notes.add("'" + sum.total().name() + "' is the sum of " + Names.list(Heading.names(sum.parts()))
                                 + ", so it was taken as the catch.");
                     });

@@ -3,6 +3,7 @@ package harvestfit.data.table;
 import harvestfit.data.Seasons;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,7 +31,7 @@ record RowKeys(int[] rows, int[] seasons) {
     List<Heading> among(List<Heading> columns) {
         Map<Heading, Double> irregularity = new HashMap<>();
         for (Heading column : columns) {
-            long kinds = Arrays.stream(rows).mapToObj(column::label).distinct().count();
+            long kinds = kinds(column);
             if (kinds > 1 && (kinds * 2 <= rows.length || !column.isNumeric())) {
                 irregularity.put(column, (double) kinds / distinct(List.of(column)));
             }
@@ -50,25 +51,26 @@ record RowKeys(int[] rows, int[] seasons) {
         return columns.stream().filter(keys::contains).toList();
     }
 
-    boolean varies(Heading column) {
-        return Arrays.stream(rows).mapToObj(column::label).distinct().limit(2).count() > 1;
+    /**
+     * Whether they may be a list of animals: a season has several rows that no labels tell apart. Dates do tell them apart
+     * if every season has about as many, as months do.
+     */
+    boolean mayListAnimals(Heading time, List<Heading> labels) {
+        Collection<Long> counts = Arrays.stream(seasons)
+                .boxed()
+                .collect(Collectors.groupingBy(season -> season, Collectors.counting()))
+                .values();
+        List<Heading> keys = new ArrayList<>(labels.stream()
+                .filter(column -> kinds(column) * 2 <= rows.length)
+                .toList());
+        if (counts.stream().distinct().count() <= 2) {
+            keys.add(time);
+        }
+        return rows.length > 2 * counts.size() && distinct(keys) < 0.9 * rows.length;
     }
 
-    /** Whether they look like a list of animals: the seasons have many different numbers of rows, which no columns tell apart. */
-    boolean areIrregular(List<Heading> columns) {
-        Map<Integer, Long> counts =
-                Arrays.stream(seasons).boxed().collect(Collectors.groupingBy(season -> season, Collectors.counting()));
-        return counts.values().stream().distinct().count() > 2
-                && rows.length > 2 * counts.size()
-                && distinct(among(columns.stream()
-                                .filter(column -> Arrays.stream(rows)
-                                                        .mapToObj(column::label)
-                                                        .distinct()
-                                                        .count()
-                                                * 2
-                                        <= rows.length)
-                                .toList()))
-                        < 0.9 * rows.length;
+    long kinds(Heading column) {
+        return Arrays.stream(rows).mapToObj(column::label).distinct().count();
     }
 
     /** Those of some rows that have a season. */

@@ -1,7 +1,9 @@
 package harvestfit.data.table;
 
 import harvestfit.data.Agreement;
+import harvestfit.data.NumberRange;
 import harvestfit.data.Numbers;
+import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Vocabulary;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -22,6 +25,9 @@ final class RowKinds {
     private final ColumnChoice.Part part;
     private final Frame frame;
     private final int lastSeason;
+
+    /** The row from which on there are no seasons. */
+    private final int end;
 
     /** How most seasons are written, with 9 for each digit. Among seasons such as 2009 or 2009/10, "2009-2010" may be a period. */
     private final String usualForm;
@@ -38,6 +44,7 @@ final class RowKinds {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse("");
+        end = headingOfPeriods();
         lastSeason = IntStream.iterate(frame.rows() - 1, row -> row >= 0, row -> row - 1)
                 .filter(this::isSurelySeason)
                 .findFirst()
@@ -51,8 +58,36 @@ final class RowKinds {
 
     private boolean isSurelySeason(int row) {
         String label = label(row);
-        return Seasons.parse(label).isPresent()
+        return row < end
+                && Seasons.parse(label).isPresent()
                 && (Seasons.period(label).isEmpty() || form(label).equals(usualForm));
+    }
+
+    /** A heading such as "Averages" below the seasons, under which every row is a period; else the end of the table. */
+    private int headingOfPeriods() {
+        for (int row = frame.rows() - 1; row > Math.max(0, frame.rows() - Layout.SEARCHED_ROWS); row--) {
+            String label = label(row);
+            if (Seasons.parse(label).isPresent() && Seasons.period(label).isEmpty()) {
+                break;
+            }
+            if (!hasNumbers(row) && Vocabulary.AVERAGE.isIn(label) && repeatsSeason(row + 1)) {
+                return row;
+            }
+        }
+        return frame.rows();
+    }
+
+    private boolean repeatsSeason(int row) {
+        return row < frame.rows()
+                && Seasons.period(label(row))
+                        .filter(period -> IntStream.range(0, row)
+                                .anyMatch(other -> Seasons.parse(label(other)).equals(OptionalInt.of(period.from()))))
+                        .isPresent();
+    }
+
+    private boolean hasNumbers(int row) {
+        return part.values().stream()
+                .anyMatch(value -> Numbers.looksLikeValue(NumberRange.end(value.cell(row), Role.TARGET)));
     }
 
     private static String form(String label) {
@@ -72,8 +107,12 @@ final class RowKinds {
         List<String> cells = IntStream.range(0, frame.headers().size())
                 .mapToObj(column -> frame.cell(row, column))
                 .toList();
-        if (part.values().stream().noneMatch(value -> Numbers.looksLikeValue(value.cell(row)))) {
+        if (!hasNumbers(row)) {
             return withoutNumbers(row, label, cells);
+        }
+        // In a table of settings, each row is a stock, whatever its name.
+        if (part.time() == null && !part.by().isEmpty()) {
+            return Optional.empty();
         }
         Optional<String> confirmed = summary(row, label);
         if (confirmed.isPresent()) {
@@ -140,7 +179,7 @@ final class RowKinds {
         Heading column = part.values().stream()
                 .filter(value -> Numbers.looksLikeValue(value.cell(row)))
                 .findFirst()
-                .orElseThrow();
+                .orElse(part.values().get(0));
         Optional<Seasons.Period> period = Seasons.period(label);
         double[] values = above(row).stream()
                 .filter(other -> column.roughValue(other) >= 0

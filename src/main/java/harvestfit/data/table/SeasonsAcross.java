@@ -97,20 +97,20 @@ final class SeasonsAcross implements Frame {
         }
         blocks.addAll(byLabels.values());
         headers.addAll(columns);
-        String dated = grid.cell(header, first);
-        String unit = dated.equals(top.get(first))
-                ? ""
-                : Seasons.inHeader(dated)
-                        .map(both -> Units.of("_ " + both.getKey()))
-                        .orElse("");
-        withUnit = IntStream.range(0, headers.size())
-                .mapToObj(i -> headers.get(i)
-                        + (i <= keys
-                                        || unit.isEmpty()
-                                        || !Units.of(headers.get(i)).isEmpty()
-                                ? ""
-                                : " (" + unit + ")"))
-                .toList();
+        withUnit = withUnit(grid.cell(header, first), top.get(first));
+    }
+
+    /** @param dated the header of a season as it is written, such as "2008 Catch (t)" */
+    private List<String> withUnit(String dated, String season) {
+        String unit = Seasons.inHeader(dated)
+                .filter(both -> !dated.equals(season))
+                .map(both -> Units.of("_ " + both.getKey()))
+                .orElse("");
+        List<String> named = new ArrayList<>(headers);
+        for (int i = keys + 1; i < named.size() && !unit.isEmpty(); i++) {
+            named.set(i, named.get(i) + (Units.of(named.get(i)).isEmpty() ? " (" + unit + ")" : ""));
+        }
+        return List.copyOf(named);
     }
 
     private List<Line> lines(int labels, int packed, List<String> notes) {

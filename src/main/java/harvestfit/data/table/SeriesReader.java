@@ -100,7 +100,8 @@ final class SeriesReader {
         return Arrays.stream(all).filter(season -> !strays.contains(season));
     }
 
-    Series read(int[] all, List<Variable> variables, Consumer<Remark> told) {
+    /** The season of each row. One that is mistyped is refused. */
+    private int[] times(int[] all) {
         Heading time = part.time();
         Arrays.stream(all).forEach(this::checkWidth);
         int[] times = IntStream.range(0, all.length)
@@ -112,6 +113,11 @@ final class SeriesReader {
                             + times[i - 1] + " and " + times[i + 1]
                             + ", in rows that are otherwise in order. If it is mistyped, correct it. If it is right, move its row to its place.");
         });
+        return times;
+    }
+
+    Series read(int[] all, List<Variable> variables, Consumer<Remark> told) {
+        int[] times = times(all);
         Set<Integer> strays = Oddities.strays(times);
         if (!strays.isEmpty()) {
             told.accept(Remark.Kind.STRAY_SEASON.saying("The row for season "

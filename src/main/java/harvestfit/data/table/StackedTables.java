@@ -5,6 +5,7 @@ import harvestfit.data.Names;
 import harvestfit.data.Numbers;
 import harvestfit.data.Question;
 import harvestfit.data.source.Grid;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -32,17 +33,27 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
                 .orElse(0);
         NavigableMap<Integer, String> titles =
                 new TreeMap<>(Map.of(0, title(grid, table.header()).orElse("first")));
+        int other = -1;
         for (int row = 1; row < table.rows() && lead < top.size(); row++) {
             int from = row;
             if (table.cell(row, lead).equalsIgnoreCase(top.get(lead))) {
-                title(grid, table.header() + 1 + row).ifPresent(title -> titles.put(from, title));
+                List<String> again = grid.row(table.header() + 1 + row);
+                Optional<String> title = title(grid, table.header() + 1 + row);
+                if (isOtherHeader(top, again)) {
+                    other = oneValueColumn(table, lead, row);
+                    titles.put(0, top.get(other));
+                    title = Optional.of(again.get(other));
+                }
+                title.ifPresent(name -> titles.put(from, name));
             }
         }
         List<String> names = titles.values().stream().distinct().toList();
-        StackedTables stacked = new StackedTables(
-                table,
-                Stream.concat(Stream.of(COLUMN), table.headers().stream()).toList(),
-                titles);
+        List<String> headers = new ArrayList<>(table.headers());
+        if (other >= 0) {
+            headers.set(other, "value");
+        }
+        headers.add(0, COLUMN);
+        StackedTables stacked = new StackedTables(table, List.copyOf(headers), titles);
         boolean named = options.rows().keys().stream().anyMatch(key -> Names.matches(COLUMN, key));
         if (!named && Measures.haveRolesOfTheirOwn(names)) {
             return stacked;
@@ -64,6 +75,27 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
                     question.or("Parts of one catch", "data.sum", true));
         }
         return stacked;
+    }
+
+    /** Whether a later header names another quantity in some column. One that only adds a footnote or a unit does not. */
+    private static boolean isOtherHeader(List<String> top, List<String> again) {
+        return IntStream.range(0, top.size()).anyMatch(column -> {
+            String first = Names.fold(Names.stem(top.get(column)));
+            String second = Names.fold(Names.stem(again.get(column)));
+            return !first.startsWith(second) && !second.startsWith(first);
+        });
+    }
+
+    /** Tables with different headers can be told apart only if each has one column of values, whose header is then its title. */
+    private static int oneValueColumn(SeasonsDown table, int lead, int row) {
+        int[] filled = IntStream.range(0, table.headers().size())
+                .filter(column -> column != lead && !(table.headers().get(column) + table.cell(row, column)).isEmpty())
+                .toArray();
+        InputException.require(
+                filled.length == 1,
+                table.grid().name() + " has a second table with other headers, from " + table.place(row, lead)
+                        + " on. Put each table in a file or sheet of its own, and give them all.");
+        return filled[0];
     }
 
     /** The nearest line above a header that holds anything, if that is one text alone. */

@@ -51,9 +51,11 @@ final class StockTotals {
                 searched,
                 (line, parts) -> roles.stream().skip(1).allMatch(role -> {
                     Agreement sum = inRole.apply(line, role)
-                            .withSum(parts.stream()
-                                    .map(part -> inRole.apply(part, role))
-                                    .toList());
+                            .withSum(
+                                    parts.stream()
+                                            .map(part -> inRole.apply(part, role))
+                                            .toList(),
+                                    0);
                     return sum.compared() == 0 || sum.isRough();
                 }))) {
             String name = Objects.requireNonNull(named.get(finding.line()));

@@ -137,15 +137,15 @@ final class Summaries {
         }
         for (PartSearch.Proposal proposal : search.proposals(line, isPart)) {
             List<Line> parts = proposal.parts();
-            Agreement sum = line.withSum(parts);
+            Agreement sum = line.withSum(parts, expected ? 0 : 2);
             if (expected ? sum.isRough() : isProved(line, proposal, sum) && confirms.test(line, parts)) {
                 return Optional.of(new Finding(line, Kind.TOTAL, parts));
             }
-            if (near.isEmpty() && parts.size() > 1 && !sum.isExact() && sum.isRough() && isAllOthers(parts)) {
+            if (near.isEmpty() && sum.compared() >= FEWEST && !sum.isExact() && sum.isRough() && isAllOthers(parts)) {
                 near = Optional.of(new Finding(line, Kind.NEAR_TOTAL, parts));
             }
         }
-        return near.filter(finding -> line.seasons.length >= FEWEST);
+        return near;
     }
 
     private boolean isAllOthers(List<Line> parts) {
@@ -156,7 +156,6 @@ final class Summaries {
         List<Line> parts = proposal.parts();
         return sum.compared() >= Math.max(FEWEST, line.seasons.length / 3)
                 && sum.isExact()
-                && parts.stream().filter(part -> part.mean() > 0).count() > 1
                 && sum.isBeyondChance(
                         line.variance()
                                 + parts.stream().mapToDouble(Line::variance).sum(),
@@ -185,7 +184,7 @@ final class Summaries {
     private void findSecondDivision(Finding total, Predicate<Line> isPart) {
         Set<Line> first = new HashSet<>(total.of);
         search.proposals(total.line, isPart.and(other -> !first.contains(other))).stream()
-                .filter(proposal -> isProved(total.line, proposal, total.line.withSum(proposal.parts())))
+                .filter(proposal -> isProved(total.line, proposal, total.line.withSum(proposal.parts(), 2)))
                 .findFirst()
                 .ifPresent(second -> second.parts()
                         .forEach(part -> found.put(part, new Finding(part, Kind.INCLUDED, List.of(total.line)))));

@@ -40,7 +40,7 @@ final class Totals {
         List<Heading> labels = table.labels();
         List<Heading> fewest = rows.among(labels);
         keys = labels.stream()
-                .filter(column -> fewest.contains(column) || (rows.varies(column) && rows.isImplied(column, fewest)))
+                .filter(column -> fewest.contains(column) || (rows.kinds(column) > 1 && rows.isImplied(column, fewest)))
                 .toList();
         IntStream.range(0, catches.length)
                 .boxed()

@@ -8,7 +8,6 @@ import harvestfit.data.Vocabulary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,7 @@ final class UnusedColumns {
         reasons.putAll(known);
         explain(Heading::isHidden, "as hidden in the workbook");
         explain(column -> column.page().frame().firstValues(column.column()).isEmpty(), "as empty");
-        Map<ColumnChoice.Part, RowKeys> rows = new IdentityHashMap<>();
+        Map<ColumnChoice.Part, RowKeys> rows = new LinkedHashMap<>();
         for (ColumnChoice.Part part : unused.isEmpty() ? List.<ColumnChoice.Part>of() : parts) {
             RowKeys sampled = part.sampledRows();
             rows.put(part, sampled);

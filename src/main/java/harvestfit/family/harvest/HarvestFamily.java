@@ -83,9 +83,9 @@ public record HarvestFamily(Config config) implements CarriesPriors, UsesHarvest
         if (!series.times(unsurveyed).isEmpty()) {
             notes.add(Language.ENGLISH.say("note.effort-not-surveyed", series.times(unsurveyed)));
             return prepare(
-                    series.map(column -> column.role() == Role.EFFORT
-                            ? column.with(column.length(), t -> unsurveyed.test(t) ? Double.NaN : column.at(t))
-                            : column),
+                    series.map(column -> column.with(
+                            column.length(),
+                            t -> column.role() == Role.EFFORT && unsurveyed.test(t) ? Double.NaN : column.at(t))),
                     notes);
         }
         if (!series.times(idle).isEmpty()) {

@@ -4,6 +4,7 @@ import harvestfit.config.Config;
 import harvestfit.data.AgeClass;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
+import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Relations;
 import harvestfit.data.Role;
@@ -65,7 +66,7 @@ record RowMeaning(Config config, Series read, List<Column> classes) {
     /** A header that says what the rows are decides. Otherwise the shape of the table does, unless its numbers contradict it. */
     private boolean judged() {
         String header = Objects.requireNonNullElse(config.data().time(), "");
-        if (Seasons.isOfBroods(header) || Vocabulary.RETURN_YEAR.isIn(header)) {
+        if (Seasons.isOfBroods(header) || Vocabulary.RETURN_YEAR.isIn(Names.inWords(header))) {
             return !Seasons.isOfBroods(header);
         }
         double lead = siblings(1) - siblings(0);

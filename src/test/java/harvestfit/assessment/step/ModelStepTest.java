@@ -191,7 +191,7 @@ class ModelStepTest {
         assertThat(Tool.number(Tool.json("fit {} --zeros true" + Tool.QUICK, large), "/fit/observations"))
                 .isEqualTo(25);
         JsonNode small = Tool.json(
-                "fit {}" + Tool.QUICK,
+                "fit {} --unused cones" + Tool.QUICK,
                 squirrels((row, cells) -> cells[0] + "," + (int) (Double.parseDouble(cells[1]) / 12) + "," + cells[2]));
         assertThat(small.at("/warnings/0/message").asText()).contains("true zero", "0.5");
     }

@@ -45,7 +45,7 @@ class UnhuntedFamilyTest {
         Tool run = Tool.run("fit " + SQUIRRELS + " --last-quota 5" + Tool.QUICK);
 
         assertThat(run.code()).isZero();
-        assertThat(run.err()).contains("--covariate \"cone_index\"", "animals that are not hunted", "--last-quota");
+        assertThat(run.err()).contains("--covariate cone_index", "animals that are not hunted", "--last-quota");
         assertThat(run.unwrapped()).contains("Counts without a catch give no quota");
     }
 
