@@ -166,6 +166,7 @@ class RunTest extends OnThePage {
         press("Each ");
         shown("//select[@id='preview-stock']");
         shown("//select[@aria-label='What count holds']").sendKeys("Count");
+        shown("//legend[contains(., 'counted before or after')]");
         press("It is a count from before");
         shown("//legend[contains(., 'Is there a setting among these?')]");
         shown("//select[@aria-label='What wanted holds']").sendKeys("Target");
