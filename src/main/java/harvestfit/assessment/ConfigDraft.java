@@ -56,6 +56,7 @@ public final class ConfigDraft {
                         .toList();
                 if (!headers.isEmpty()
                         && role.isModelled()
+                        && !role.isDerived()
                         && !data.has(key)
                         && !(role == Role.CATCH
                                 && (data.path("each-column").asBoolean()

@@ -24,6 +24,7 @@ import harvestfit.report.files.StoredResult;
 import harvestfit.report.page.TerminalText;
 import harvestfit.report.text.Cautions;
 import harvestfit.result.Result;
+import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -169,6 +170,7 @@ final class Run {
                     assessment.title(), assessment.notes(), folder, SheetFiles.of(config.output()), outlet);
             assessment.each(tasks, progress, stocks);
             String text = stocks.finish();
+            stocks.questions().forEach(this::warn);
             if (!stocks.failures().isEmpty()) {
                 tell("Not assessed: "
                         + Names.list(stocks.failures().stream()
@@ -180,7 +182,7 @@ final class Run {
         Result result = assessment.one(tasks, progress);
         result.about().input().notes().stream().skip(assessment.notes().size()).forEach(this::tell);
         Cautions cautions = Cautions.of(result);
-        cautions.pressing().forEach(warning -> tell("Warning (" + warning.code() + "): " + warning.message()));
+        cautions.pressing().forEach(this::warn);
         if (!cautions.minor().isEmpty()) {
             tell(Language.ENGLISH.say(
                     "minor-warnings", NumberText.count(cautions.minor().size(), "warning")));
@@ -189,6 +191,10 @@ final class Run {
             ReportFiles.write(result, folder, SheetFiles.of(config.output()));
         }
         return json ? JsonOutput.of(result) + "\n" : "\n" + TerminalText.of(result, tasks);
+    }
+
+    private void warn(Warning warning) {
+        tell("Warning (" + warning.code() + "): " + warning.message());
     }
 
     private void simulate(Config config) {

@@ -82,6 +82,10 @@ public final class Agreement {
         return stated.length;
     }
 
+    public double meanGap() {
+        return StatUtils.mean(gaps);
+    }
+
     /** Whether nearly all differ by no more than rounding could cause. */
     public boolean isWithinRounding() {
         return holds(MOST, value -> Math.max(PRINTED * value, Math.min(step * (terms + 1) / 2, ROUGH * value)));

@@ -40,8 +40,7 @@ public final class Numbers {
             boolean point = plain || WITH_POINT.matcher(cell).matches();
             boolean comma = (!plain || cell.indexOf('.') == cell.length() - 4)
                     && WITH_COMMA.matcher(cell).matches();
-            // A margin of two or three digits beside "1,234" would be larger than the estimate, if that mark were a
-            // decimal one.
+            // With a decimal mark, "1,234 +/- 56" would have a margin far larger than its estimate.
             if (point && comma && outweighs(Flags.margin(marked), cell)) {
                 point = cell.contains(",");
                 comma = !point;
@@ -60,9 +59,10 @@ public final class Numbers {
                             > typed(cell.replaceFirst("[.,].*", "")).orElse(0.0);
         }
 
-        /** The mark of a column whose cells show one, and never the other. */
+        /** The mark of a column whose cells can be read with one mark only, so that no setting is needed. */
         public Optional<Character> shown() {
-            return Optional.of(commas > 0 ? ',' : '.').filter(mark -> (points > 0) != (commas > 0));
+            return Optional.of(commas > 0 ? ',' : '.')
+                    .filter(mark -> (points > 0) != (commas > 0) && undecided.isEmpty());
         }
 
         private Optional<Character> settled(Collection<DecimalMarks> all, char delimiter) {
@@ -100,7 +100,7 @@ public final class Numbers {
 
         private String reading(char decimal) {
             return undecided.indexOf(decimal) >= 0
-                    ? "About " + Math.round(new Numbers(decimal, List.of()).value(undecided))
+                    ? "About " + NumberText.withDigits(new Numbers(decimal, List.of()).value(undecided), 2)
                             + ": the mark is a decimal mark"
                     : undecided.replaceAll("[.,]", "") + ": the mark sets off thousands";
         }

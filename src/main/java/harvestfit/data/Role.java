@@ -17,6 +17,8 @@ public enum Role {
     RECRUITS(Vocabulary.RECRUITS),
     /** The run by age, for the sibling regression. */
     RETURNS_AT_AGE(null),
+    /** A column that is the sum of the ages, and whose header does not say whether of a brood or of a run. */
+    TOTAL_OF_AGES(null),
     /** Numbers of animals. Unless the user says that they are, such a column is read as an index. */
     COUNT(Vocabulary.COUNT),
     /** Forecasts that someone else made. */
@@ -99,7 +101,7 @@ public enum Role {
 
     /** Whether it comes with another role's column, so that no user names it. */
     public boolean isDerived() {
-        return this == CATCH_PART || this == TARGET_TOP || isAdjacent();
+        return this == CATCH_PART || this == TARGET_TOP || this == TOTAL_OF_AGES || isAdjacent();
     }
 
     /** Whether it repeats another column one season earlier or later. */

@@ -16,7 +16,9 @@ public final class Options {
     public static void allowOnly(String family, Config config, Series series, String... allowed) {
         Config.Structure model = config.model();
         Map<String, Boolean> given = new LinkedHashMap<>();
-        series.columns().forEach(column -> given.put(column.role().label(), true));
+        series.only(role -> !role.isDerived())
+                .columns()
+                .forEach(column -> given.put(column.role().label(), true));
         given.put("curve", model.curve() != null);
         given.put("growth", !model.growth().isEmpty());
         given.put("take", model.take() != null);

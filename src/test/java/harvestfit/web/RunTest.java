@@ -168,7 +168,7 @@ class RunTest extends OnThePage {
         shown("//select[@aria-label='What count holds']").sendKeys("Count");
         shown("//legend[contains(., 'counted before or after')]");
         press("It is a count from before");
-        shown("//legend[contains(., 'Is there a setting among these?')]");
+        shown("//legend[contains(., 'Is there a target, a legal share')]");
         shown("//select[@aria-label='What wanted holds']").sendKeys("Target");
         await(() -> "wanted".equals(browser.findElement(By.id("target")).getDomProperty("value")));
         shown("//select[@id='preview-stock']").sendKeys("Elm");

@@ -59,6 +59,13 @@ record StockSettings(Series series, Map<String, String> traits, Consumer<Remark>
             blank(config, role, column.name());
             return config.with(role.key(), null);
         }
+        if (role == Role.MAX_SHARE && column.name().contains("%")) {
+            if (last >= 1) {
+                return config.with(role.key(), NumberText.exact(NumberText.rounded(last / 100, 12)));
+            }
+            told.accept(Remark.Kind.READING_ASSUMED.saying(
+                    Language.ENGLISH.say("note.share-in-percent", column.name(), NumberText.exact(last))));
+        }
         double top = role == Role.TARGET ? last(series.get(Role.TARGET_TOP)) : last;
         Config own = config.with(role.key(), new NumberRange(last, top).text());
         if (role != Role.AREA) {

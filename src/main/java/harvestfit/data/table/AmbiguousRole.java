@@ -16,6 +16,10 @@ record AmbiguousRole(String files, List<Heading> free) {
     /** The error, with its question, for a role that several columns could have. */
     InputException whichOf(List<Heading> found, Role role, boolean oneTable) {
         List<String> names = Heading.names(found);
+        if (names.stream().distinct().count() < names.size()) {
+            return new InputException(files + " has several columns with the same header for the " + role.label() + ": "
+                    + Names.list(names) + ". Give each a header of its own, or put each table in a file of its own.");
+        }
         Question question = Question.of("Which column is the " + role.label() + "?", role.key(), names);
         if (role == Role.CATCH && oneTable && names.size() > 2) {
             question = question.orSeveral(MissingCatch.ADD_UP, " + ");

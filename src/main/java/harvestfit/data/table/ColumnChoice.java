@@ -242,7 +242,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
                 roles.add("stock = " + part.by.stream().map(Heading::header).collect(Collectors.joining(" and ")));
             }
             part.variables.stream()
-                    .filter(one -> !one.role().isDerived())
+                    .filter(one -> !one.role().isDerived() || one.role() == Role.TOTAL_OF_AGES)
                     .forEach(one -> roles.add(one.role().label() + " = "
                             + (one.first().equals(part.time) ? "the number of rows" : one.name())));
             part.where.keySet().forEach(column -> roles.add("choice of rows = " + column.name()));
@@ -257,6 +257,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
             }
             text.add(Names.list(roles));
         }
-        return text + (parts.size() > 1 ? " These were joined by season." : "");
+        return text
+                + (parts.stream().filter(part -> part.time != null).count() > 1 ? " These were joined by season." : "");
     }
 }

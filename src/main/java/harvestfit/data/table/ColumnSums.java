@@ -1,11 +1,13 @@
 package harvestfit.data.table;
 
+import harvestfit.data.Agreement;
 import harvestfit.data.Relations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** Searches the columns of one table for those that add up to another, or to 1, and for estimates with their limits. */
 final class ColumnSums {
@@ -32,8 +34,20 @@ final class ColumnSums {
     static List<Sum> all(List<Heading> columns) {
         List<Sum> found = new ArrayList<>();
         for (Heading total : searched(columns)) {
-            sets(columns.stream().filter(other -> !other.equals(total)).toList()).stream()
+            List<List<Heading>> sets = sets(columns.stream()
+                            .filter(other -> !other.equals(total) && Line.claim(other.header()) != Line.Claim.INCLUDED)
+                            .toList())
+                    .stream()
                     .filter(parts -> Relations.isSum(total.sample(), samples(parts)))
+                    .toList();
+            // Small numbers, such as percentages, are lost in the rounding of a large sum. They are parts only if they
+            // improve it.
+            ToDoubleFunction<List<Heading>> gap =
+                    parts -> Agreement.withSum(total.sample(), samples(parts)).meanGap();
+            sets.stream()
+                    .filter(parts -> sets.stream()
+                            .noneMatch(fewer ->
+                                    parts.containsAll(fewer) && gap.applyAsDouble(fewer) < gap.applyAsDouble(parts)))
                     .forEach(parts -> found.add(new Sum(total, parts)));
         }
         return found;

@@ -186,7 +186,7 @@ public final class Dataset {
                 InputException.require(
                         !isUndated(rows) || rows.of(name).length == 1,
                         rows.part().page().file()
-                                + " has no seasons, so it needs one row for each stock. Name the column of stocks with --by.");
+                                + " has no seasons, so it needs one row for each stock. Give its column of stocks the same header as in the other tables, and name that with --by.");
                 Series own = rows.reader().read(rows.of(name), variables, told);
                 found.add(
                         isUndated(rows) && !found.isEmpty()

@@ -59,20 +59,24 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, Values va
                     .distinct()
                     .limit(MOST + 1L)
                     .toList();
+            boolean titled = column == 0 && table instanceof StackedTables stacked && stacked.ofMeasures();
             // Under --sum, landings and discards are parts of one catch, unless another measure stands beside them.
             boolean measures = names.size() > 1
                     && names.size() <= MOST
                     && (names.stream().filter(options::knows).count()
                                     > (options.rows().sum() ? 1 : 0)
-                            || (table instanceof StackedTables && haveRolesOfTheirOwn(names)));
+                            || titled);
             Optional<Integer> main = measures ? main(table, grid, numeric) : Optional.empty();
-            if (main.isPresent() || (measures && table instanceof StackedTables && column == 0)) {
+            if (main.isPresent() || (measures && titled)) {
                 Values values = new Values(
                         Stream.concat(main.stream(), numeric.stream())
                                 .distinct()
                                 .toList(),
                         main.isPresent());
-                notes.add("Each '" + headers.get(column) + "' was read as a column of its own.");
+                notes.add(
+                        titled
+                                ? "The tables that stand one under another were joined by season."
+                                : "Each '" + headers.get(column) + "' was read as a column of its own.");
                 Account.withoutValues(table, rows, notes);
                 List<Integer> others = named.stream()
                         .filter(other -> other != column && !numeric.contains(other))

@@ -39,8 +39,10 @@ record MissingCatch(String files, List<Heading> all, List<Heading> free) {
                 .orSeveral(ADD_UP, " + ")
                 .or("Each column is the catch of one stock", "data.each-column", true);
         for (String name : counted ? List.<String>of() : names) {
-            question =
-                    question.or("None: " + name + " is a count of animals that are not hunted", Role.COUNT.key(), name);
+            question = question.or(
+                    "There is no catch, and '" + name + "' is a count of animals that are not hunted",
+                    Role.COUNT.key(),
+                    name);
         }
         return new InputException(
                 files

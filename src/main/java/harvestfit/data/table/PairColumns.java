@@ -2,6 +2,7 @@ package harvestfit.data.table;
 
 import harvestfit.data.AgeClass;
 import harvestfit.data.Names;
+import harvestfit.data.Relations;
 import harvestfit.data.Role;
 import java.util.Comparator;
 import java.util.List;
@@ -61,6 +62,20 @@ record PairColumns(TableOptions options, List<Heading> all, Assignment roles) {
     void recogniseAges() {
         if (!roles.has(Role.RETURNS_AT_AGE) && (!roles.has(Role.INDEX) || roles.has(Role.COVARIATE))) {
             ageClasses().forEach(one -> roles.assign(Role.RETURNS_AT_AGE, one));
+        }
+        List<Heading> ages = roles.variables().stream()
+                .filter(one -> one.role() == Role.RETURNS_AT_AGE)
+                .map(Variable::first)
+                .toList();
+        if (roles.has(Role.SPAWNERS) && !roles.has(Role.RECRUITS)) {
+            roles
+                    .numeric(one -> ages.stream().allMatch(age -> age.page().equals(one.page()))
+                            && Relations.isSum(
+                                    one.sample(),
+                                    ages.stream().map(Heading::sample).toList()))
+                    .stream()
+                    .findFirst()
+                    .ifPresent(total -> roles.assign(Role.TOTAL_OF_AGES, total));
         }
     }
 

@@ -24,7 +24,9 @@ final class RepeatedSeason {
                 .filter(column -> all.kinds(column) * 2 <= all.rows().length)
                 .toList());
         List<String> names = keys.stream().map(Heading::header).toList();
-        Question question = new Question(fault + " What are these rows?");
+        Question question =
+                new Question(fault + (keys.isEmpty() ? " If one of the years is mistyped, correct it in the file." : "")
+                        + " What are these rows?");
         if (keys.size() > 1) {
             question = question.or(
                     "Each combination of " + Account.quoted(names) + " is a stock of its own", "data.by", names);
@@ -49,7 +51,7 @@ final class RepeatedSeason {
 
     private static String waysOut(List<Heading> keys, int row) {
         if (keys.isEmpty()) {
-            return " Keep one row a season, add them up with --sum, or use --by if the file holds several stocks.";
+            return " If one of the years is mistyped, correct it. Otherwise keep one row a season, add them up with --sum, or use --by if the file holds several stocks.";
         }
         List<String> names = keys.stream().map(Heading::header).toList();
         String first = names.get(0);

@@ -55,6 +55,13 @@ final class RoleChoice {
                 InputException.require(
                         columns.stream().map(Heading::page).distinct().count() == 1,
                         "The columns of '" + name + "' are in different tables. Add up only those of one.");
+                for (ColumnSums.Sum sum : ColumnSums.all(columns)) {
+                    InputException.require(
+                            Line.claim(sum.total().header()) != Line.Claim.TOTAL,
+                            "'" + sum.total().name() + "' is already the sum of "
+                                    + Account.quoted(Heading.names(sum.parts()))
+                                    + ", so adding it to them would count them twice. Use either the total or its parts.");
+                }
                 roles.variables().addAll(Variable.withDerived(role, columns));
             }
         }
@@ -73,10 +80,7 @@ final class RoleChoice {
     /** @param time the main column of seasons of the first table, if it has one */
     List<Variable> recogniseRest(boolean severalTables, @Nullable Heading time) {
         if (options.rows().eachRow()) {
-            InputException.require(
-                    !roles.has(Role.CATCH) && time != null,
-                    "--each-row counts the rows of each season as its catch. Give it a column of seasons, and leave out --catch.");
-            roles.variables().add(new Variable(Role.CATCH, "animals", List.of(Objects.requireNonNull(time))));
+            countRows(time);
         }
         takeMentioned(one -> options.rows().eachColumn()
                 || Arrays.stream(Role.values()).noneMatch(role -> !role.isSetting() && one.isRecognised(role)));
@@ -114,6 +118,15 @@ final class RoleChoice {
         }
         roles.variables().sort(Comparator.comparing(Variable::role));
         return List.copyOf(roles.variables());
+    }
+
+    private void countRows(@Nullable Heading time) {
+        InputException.require(
+                !roles.has(Role.CATCH) && time != null,
+                "--each-row counts the rows of each season as its catch. Give it a column of seasons, and leave out --catch.");
+        roles.variables().add(new Variable(Role.CATCH, "animals", List.of(Objects.requireNonNull(time))));
+        roles.numeric(one -> one.page().equals(Objects.requireNonNull(time).page()))
+                .forEach(one -> explained.put(one, "as {a measurement|measurements} of single animals"));
     }
 
     private void recognise(Role role, boolean severalTables) {
@@ -244,6 +257,11 @@ final class RoleChoice {
         if (options.recognised().contains(Role.COUNT)) {
             if (!roles.has(Role.COUNT) && options.named(Role.INDEX).isEmpty()) {
                 recognise(Role.COUNT, severalTables);
+                List<Heading> mentioning =
+                        roles.numeric(one -> Role.COUNT.isMentioned(one.header()) && !one.isRecognised(Role.TARGET));
+                if (!roles.has(Role.COUNT) && !roles.has(Role.INDEX) && mentioning.size() == 1) {
+                    roles.assign(Role.COUNT, mentioning.get(0));
+                }
             }
         } else if (found.size() == 1
                 && roles.has(Role.CATCH)

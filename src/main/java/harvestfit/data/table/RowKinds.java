@@ -129,8 +129,12 @@ final class RowKinds {
                 : label;
         // Whatever its language, a name of words alone below the last season is no mistyped season.
         boolean words = row > lastSeason && name.matches("(?s)(?!.*\\d{3}).*\\p{L}{3}.*");
-        boolean period = Seasons.period(name).isPresent()
-                && (row > lastSeason || !above(row).isEmpty());
+        // A period that is written like the seasons, and starts with none of those above, may be a mistyped season.
+        boolean period = Seasons.period(name)
+                .filter(span -> row > lastSeason
+                        || !form(name).equals(usualForm)
+                        || above(row).stream().anyMatch(other -> season(other) == span.from()))
+                .isPresent();
         if (words || period || namesSummary(name)) {
             return Optional.of("because '" + name + "' is not a season");
         }

@@ -146,6 +146,7 @@ final class SeriesReader {
         if (!wanted.eachRow()) {
             Audit.run(table, wanted.duplicates(), told);
         }
+        noteDates(rows, rowOf.size(), told);
         List<String> hidden = IntStream.range(0, rows.length)
                 .filter(i -> frame.isRowHidden(rows[i]))
                 .mapToObj(i -> String.valueOf(seasons[i]))
@@ -180,6 +181,19 @@ final class SeriesReader {
             columns.add(Column.of(variable.role(), variable.name(), bySeason));
         });
         return closed(Series.of(first, columns), table, told);
+    }
+
+    /** A list of kills often runs over New Year, so there the calendar year is a reading that the user must check. */
+    private void noteDates(int[] rows, int seasons, Consumer<Remark> told) {
+        Heading time = part.time();
+        if (time != null
+                && wanted.sum()
+                && Arrays.stream(rows).mapToObj(time::label).distinct().count() > 2L * seasons) {
+            told.accept(
+                    (wanted.eachRow() ? Remark.Kind.READING_ASSUMED : Remark.Kind.NOTE)
+                            .saying(
+                                    "The dates were grouped by calendar year. If a season runs over New Year, add a column with the season, such as 2023/24, and name it with --time."));
+        }
     }
 
     /** With the seasons marked whose catch is a word such as "closed". */

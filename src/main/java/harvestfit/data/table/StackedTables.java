@@ -4,6 +4,7 @@ import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.data.Numbers;
 import harvestfit.data.Question;
+import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +20,10 @@ import java.util.stream.Stream;
  * can be told apart.
  *
  * @param titles by the row from which each holds
+ * @param ofMeasures whether each table holds another measure of the same stock, such as its count and its harvest
  */
-record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integer, String> titles) implements Frame {
+record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integer, String> titles, boolean ofMeasures)
+        implements Frame {
     static final String COLUMN = "table";
 
     /** The table itself, where no header comes again under a title of its own. */
@@ -39,7 +42,7 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
             if (table.cell(row, lead).equalsIgnoreCase(top.get(lead))) {
                 List<String> again = grid.row(table.header() + 1 + row);
                 Optional<String> title = title(grid, table.header() + 1 + row);
-                if (isOtherHeader(top, again)) {
+                if (isOtherHeader(top, again) && headsNumbers(table, row)) {
                     other = oneValueColumn(table, lead, row);
                     titles.put(0, top.get(other));
                     title = Optional.of(again.get(other));
@@ -53,9 +56,10 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
             headers.set(other, "value");
         }
         headers.add(0, COLUMN);
-        StackedTables stacked = new StackedTables(table, List.copyOf(headers), titles);
         boolean named = options.rows().keys().stream().anyMatch(key -> Names.matches(COLUMN, key));
-        if (!named && Measures.haveRolesOfTheirOwn(names)) {
+        StackedTables stacked = new StackedTables(
+                table, List.copyOf(headers), titles, !named && (other >= 0 || Measures.haveRolesOfTheirOwn(names)));
+        if (stacked.ofMeasures) {
             return stacked;
         }
         // Where a column names the stocks, the titles can only repeat it.
@@ -75,6 +79,12 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
                     question.or("Parts of one catch", "data.sum", true));
         }
         return stacked;
+    }
+
+    private static boolean headsNumbers(SeasonsDown table, int row) {
+        return row + 1 < table.rows()
+                && IntStream.range(0, table.headers().size())
+                        .anyMatch(column -> Seasons.isYear(table.cell(row + 1, column)));
     }
 
     /** Whether a later header names another quantity in some column. One that only adds a footnote or a unit does not. */

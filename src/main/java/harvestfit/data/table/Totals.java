@@ -5,7 +5,9 @@ import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
+import harvestfit.data.Vocabulary;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,7 +47,9 @@ final class Totals {
         IntStream.range(0, catches.length)
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        i -> RowKeys.labels(keys, table.rows()[i]), LinkedHashMap::new, Collectors.toList()))
+                        keys.isEmpty() ? byPlace()::get : i -> RowKeys.labels(keys, table.rows()[i]),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .forEach((names, own) -> {
                     NavigableMap<Integer, Double> sums = new TreeMap<>();
                     own.stream()
@@ -55,6 +59,16 @@ final class Totals {
                             new Line(names, sums),
                             own.stream().collect(Collectors.groupingBy(i -> table.seasons()[i])));
                 });
+    }
+
+    /** Without labels, a row is known by its place in its season, if every season has as many rows. */
+    private Map<Integer, List<String>> byPlace() {
+        Collection<List<Integer>> seasons = table.bySeason().values();
+        boolean regular = seasons.stream().map(List::size).distinct().count() == 1;
+        Map<Integer, List<String>> names = new HashMap<>();
+        seasons.forEach(own -> IntStream.range(0, own.size())
+                .forEach(k -> names.put(own.get(k), List.of(regular ? "place " + (k + 1) + " in each season" : ""))));
+        return names;
     }
 
     /** Returns the places of the rows that are totals. */
@@ -79,12 +93,53 @@ final class Totals {
                 }
                 case NEAR_TOTAL ->
                     told.accept(Remark.Kind.READING_ASSUMED.saying(rows
-                            + "close to the sum of the other rows, but not equal to it, so they were added as a part. If they are the total, keep them alone with "
-                            + only(List.of(line), line).flags() + "."));
+                            + "close to the sum of the other rows, but not equal to it, so they were added as a part. If they are the total, "
+                            + (keys.isEmpty()
+                                    ? "delete them"
+                                    : "keep them alone with "
+                                            + only(List.of(line), line).flags())
+                            + "."));
                 case MISNAMED -> misnamed(finding);
             }
         }
+        Set<Line> leftOut = findings.stream()
+                .filter(finding -> finding.kind().isLeftOut())
+                .map(Summaries.Finding::line)
+                .collect(Collectors.toSet());
+        List<Line> added =
+                places.keySet().stream().filter(line -> !leftOut.contains(line)).toList();
+        findings.forEach(finding -> checkNothingOutside(finding, added));
+        if (added.size() > 1) {
+            told.accept(Remark.Kind.NOTE.saying("The rows that were added up are those of " + names(added) + "."));
+        }
         return totals;
+    }
+
+    private static String names(List<Line> lines) {
+        return Account.quoted(lines.stream().map(Line::name).toList());
+    }
+
+    /** A row that is named just "Total" should hold every part. Any row outside it may be no catch at all, such as a quota. */
+    private void checkNothingOutside(Summaries.Finding total, List<Line> added) {
+        Line line = total.line();
+        if (total.kind() != Summaries.Kind.TOTAL
+                || !line.labels.stream().allMatch(label -> label.isEmpty() || Vocabulary.TOTAL.is(label))
+                || line.name().isEmpty()
+                || Names.fold(line.name()).startsWith("sub")) {
+            return;
+        }
+        Set<Line> parts = new HashSet<>(total.of());
+        List<Line> outside = added.stream()
+                .filter(other -> !parts.contains(other) && line.overSum(List.of(other)) > 0)
+                .toList();
+        if (!outside.isEmpty() && !line.withSum(added, 0).isRough()) {
+            throw new Question(
+                            table.file() + ": '" + line.name() + "' is the sum of " + names(total.of())
+                                    + ", and does not include " + names(outside) + ". Which rows are the catch?",
+                            List.of(only(total.of(), line), only(added, line)),
+                            null)
+                    .stop();
+        }
     }
 
     private void misnamed(Summaries.Finding finding) {

@@ -1,8 +1,6 @@
 package harvestfit.data.table;
 
-import harvestfit.data.Agreement;
 import harvestfit.data.Relations;
-import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Vocabulary;
 import java.util.ArrayList;
@@ -14,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives the reason for each column that has no role. A column of numbers that nothing explains could be a survey, and is asked about. */
@@ -59,6 +56,7 @@ final class UnusedColumns {
                 .forEach((page, own) -> byNumbers(
                         page,
                         own.stream().flatMap(part -> part.variables().stream()).toList()));
+        explain(column -> Line.claim(column.header()) == Line.Claim.INCLUDED, "as already counted in another column");
         explain(column -> Vocabulary.DISCARDS.isIn(column.header()), "as discards");
         explain(column -> Vocabulary.ERROR.isIn(column.header()), "as the errors of another column");
         explain(column -> true, UNEXPLAINED);
@@ -95,35 +93,15 @@ final class UnusedColumns {
         }
         ColumnSums.shares(open).forEach(shares -> explain(shares::contains, "as shares of one whole"));
         for (ColumnSums.Estimate estimate : ColumnSums.estimates(all)) {
-            if (estimate.limits().stream().noneMatch(used::contains)) {
+            if (estimate.limits().stream().noneMatch(limit -> used.contains(limit) || reasons.containsKey(limit))) {
                 explain(
                         estimate.limits()::contains,
-                        "as the limits of '" + estimate.value().name() + "'");
+                        "as the confidence limits of '" + estimate.value().name() + "'");
             }
         }
         for (Heading column : open) {
             derivation(column, used, all).ifPresent(reason -> explain(column::equals, reason));
         }
-        variables.stream()
-                .filter(variable -> variable.role() == Role.CATCH)
-                .limit(1)
-                .forEach(catches -> explain(
-                        column -> open.contains(column) && isWithin(column, catches),
-                        "as {a part|parts} of '" + catches.name() + "'"));
-    }
-
-    /** Whether its header speaks of a catch, and it is never more than the catch. */
-    private static boolean isWithin(Heading column, Variable catches) {
-        double[] values = column.sample();
-        return Role.CATCH.isMentioned(column.header())
-                && !Role.INDEX.isMentioned(column.header())
-                && !Role.isRate(column.header())
-                && Agreement.step(values) >= Agreement.step(catches.first().sample())
-                && IntStream.range(0, values.length)
-                        .noneMatch(row -> values[row]
-                                > catches.columns().stream()
-                                        .mapToDouble(part -> part.sample()[row])
-                                        .sum());
     }
 
     /** How a column follows from one that is used, if it does and so holds nothing new. */

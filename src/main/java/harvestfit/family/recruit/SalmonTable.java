@@ -21,16 +21,27 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds one table of returns by brood year and age, from whichever layout an agency keeps. */
 final class SalmonTable {
+    /** Ages that add up to less than this share of their run, or else of its spawners, are a sample. Agencies age a few hundred fish of a run. */
+    private static final double SAMPLE = 0.1;
+
     private final Config config;
     private final Series read;
     private final List<String> notes;
 
+    /** The total of each row's fish, if the table states it. */
+    private final @Nullable Column stated;
+
     private SalmonTable(Config config, Series read, List<String> notes) {
         this.config = config;
-        this.read = read;
+        this.read = read.only(role -> role != Role.TOTAL_OF_AGES);
+        stated = Stream.of(Role.RECRUITS, Role.TOTAL_OF_AGES)
+                .flatMap(role -> read.all(role).stream())
+                .findFirst()
+                .orElse(null);
         this.notes = notes;
     }
 
@@ -42,7 +53,7 @@ final class SalmonTable {
     private Series build() {
         List<Column> given = inFish(ageClasses());
         boolean byYear = new RowMeaning(config, read, given).areYearsOfReturn(notes);
-        List<Column> classes = withBlanksAsZeros(given, byYear);
+        List<Column> classes = withBlanksAsZeros(byYear ? given : withoutFutureZeros(given), byYear);
         Series fitted = read.only(role -> role != Role.CATCH && role != Role.RETURNS_AT_AGE && role != Role.RECRUITS);
         if (!byYear && classes.isEmpty()) {
             return Series.of(read.time(0), read.only(role -> role != Role.CATCH).columns());
@@ -99,20 +110,28 @@ final class SalmonTable {
                 .toList();
     }
 
-    /** Columns of ages that add up to 1 or to 100 are shares of the row's fish. */
+    /** Columns of ages are shares of the row's fish if they add up to 1 or to 100, or if they count only a sample of its run. */
     private List<Column> inFish(List<Column> classes) {
         OptionalDouble whole =
                 Relations.wholeOfShares(classes.stream().map(Column::toArray).toList());
-        if (whole.isEmpty()) {
+        double[] sums = IntStream.range(0, read.length())
+                .mapToDouble(t -> classes.stream().mapToDouble(one -> one.at(t)).reduce(Double.NaN, Agreement::plus))
+                .toArray();
+        boolean hasTotal = read.has(Role.RECRUITS) || read.has(Role.CATCH);
+        Column fish = read.get(read.has(Role.RECRUITS) ? Role.RECRUITS : Role.SPAWNERS);
+        boolean sampled = hasTotal && classes.size() > 1 && Relations.medianRatio(sums, fish.toArray()) < SAMPLE;
+        if (whole.isEmpty() && !sampled) {
             return classes;
         }
         String names = Names.list(classes.stream().map(Column::name).toList());
-        InputException.require(
-                read.has(Role.RECRUITS) || read.has(Role.CATCH), Language.ENGLISH.say("error.age-shares", names));
+        InputException.require(hasTotal, Language.ENGLISH.say("error.age-shares", names));
         Column total = run();
-        notes.add(Language.ENGLISH.say("note.age-shares", names, NumberText.number(whole.getAsDouble())));
+        notes.add(
+                whole.isPresent()
+                        ? Language.ENGLISH.say("note.age-shares", names, NumberText.number(whole.getAsDouble()))
+                        : Language.ENGLISH.say("note.age-samples", names));
         return classes.stream()
-                .map(share -> share.with(share.length(), t -> total.at(t) * share.at(t) / whole.getAsDouble()))
+                .map(share -> share.with(share.length(), t -> total.at(t) * share.at(t) / whole.orElse(sums[t])))
                 .toList();
     }
 
@@ -132,12 +151,27 @@ final class SalmonTable {
         return spawners.with(read.length(), t -> spawners.at(t) + catches.at(t));
     }
 
+    /** A 0 is no count of fish that are due after the last year in which any returned or spawned. */
+    private List<Column> withoutFutureZeros(List<Column> classes) {
+        int lastYear = classes.stream()
+                .mapToInt(one -> one.lastAboveZero() + age(one))
+                .reduce(read.get(Role.SPAWNERS).lastPresent(), Math::max);
+        BiPredicate<Column, Integer> future = (one, t) -> one.at(t) == 0 && t + age(one) > lastYear;
+        String broods = read.times(read.length(), t -> classes.stream().anyMatch(one -> future.test(one, t)));
+        if (!broods.isEmpty()) {
+            notes.add(Language.ENGLISH.say("note.future-zeros", broods));
+        }
+        return classes.stream()
+                .map(one -> one.with(one.length(), t -> future.test(one, t) ? Double.NaN : one.at(t)))
+                .toList();
+    }
+
     /** A blank age is 0 where the other ages make up the row's stated total, unless fish of that age have yet to return. */
     private List<Column> withBlanksAsZeros(List<Column> classes, boolean byYear) {
-        if (classes.isEmpty() || !read.has(Role.RECRUITS)) {
+        Column total = stated;
+        if (classes.isEmpty() || total == null) {
             return classes;
         }
-        Column total = read.get(Role.RECRUITS);
         int lastReturn = classes.stream()
                 .mapToInt(one -> one.lastPresent() + age(one))
                 .max()

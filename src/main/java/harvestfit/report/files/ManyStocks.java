@@ -11,10 +11,12 @@ import harvestfit.report.page.StockList;
 import harvestfit.report.page.StockRow;
 import harvestfit.report.page.TerminalText;
 import harvestfit.result.Result;
+import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> {
     private static final String FOLDER = "stocks/";
     private static final int LONGEST_FILE_NAME = 40;
+    private static final int MOST_QUESTIONS = 10;
 
+    private final Set<Warning> questions = new LinkedHashSet<>();
     private final String title;
     private final List<String> notes;
     private final @Nullable OutputFolder folder;
@@ -50,7 +54,10 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
         private final StockRow row;
         private final String piece;
 
-        private Digest(StockRow row, String piece) {
+        private final List<Warning> questions;
+
+        private Digest(StockRow row, String piece, List<Warning> questions) {
+            this.questions = questions;
             this.row = row;
             this.piece = piece;
         }
@@ -93,7 +100,11 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
                 StockRow.of(result, page, sheet),
                 outlet.isJson()
                         ? JsonOutput.of(result)
-                        : "\n" + TerminalText.of(result, outlet.asText) + ownNotes(result));
+                        : "\n" + TerminalText.of(result, outlet.asText) + ownNotes(result),
+                result.warnings().stream()
+                        .filter(warning ->
+                                warning.is(Warning.Code.COLUMN_UNUSED) || warning.is(Warning.Code.READING_ASSUMED))
+                        .toList());
     }
 
     /** What was read and left out for this stock alone. The notes on the whole file were printed first. */
@@ -110,6 +121,9 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
             texts.add(digest);
         }
         rows.add(digest.row);
+        digest.questions.stream()
+                .filter(one -> questions.size() < MOST_QUESTIONS)
+                .forEach(questions::add);
     }
 
     @Override
@@ -126,6 +140,11 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
                 : "{\"format\":" + Config.FORMAT + ",\"title\":" + JsonOutput.of(title) + ",\"notes\":"
                         + JsonOutput.of(notes) + ",\"warnings\":[],\"stocks\":[\n";
         outlet.sink.accept(before + stock);
+    }
+
+    /** The first warnings on how the table was read, each once, since most are the same for every stock. */
+    public List<Warning> questions() {
+        return List.copyOf(questions);
     }
 
     public List<Assessment.Failure> failures() {

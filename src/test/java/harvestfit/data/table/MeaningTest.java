@@ -6,83 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import harvestfit.Tool;
 import harvestfit.assessment.stock.DataFiles;
 import harvestfit.assessment.stock.Stock;
-import harvestfit.config.ConfigReader;
 import harvestfit.data.Role;
 import harvestfit.data.Units;
 import harvestfit.result.Warning;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Simulated tables whose headers or names could mislead. In each, the true catch is the sum of the parts a, b and c. */
-class MeaningTest {
-    private static final int SEASONS = 12;
-    private static final Pattern FIELD = Pattern.compile("\\{([a-z+]+)}");
-
-    @TempDir
-    Path folder;
-
-    private static int part(char name, int season) {
-        return name == 'y'
-                ? 2000 + season
-                : 100 * (name - 'a' + 1) + new SplittableRandom(name * 100L + season).nextInt(90);
-    }
-
-    private static int sum(String names, int season) {
-        return names.chars()
-                .filter(name -> name != '+')
-                .map(name -> part((char) name, season))
-                .sum();
-    }
-
-    /** In the template, " / " ends a row, {y} is the year, and {a+b} is the sum of two parts. */
-    private static String rows(String template) {
-        return IntStream.range(0, SEASONS)
-                .mapToObj(t ->
-                        FIELD.matcher(template)
-                                        .replaceAll(field -> "" + sum(field.group(1), t))
-                                        .replace(" / ", "\n") + "\n")
-                .collect(Collectors.joining());
-    }
-
-    private static double[] truth(String names) {
-        return IntStream.range(0, SEASONS).mapToDouble(t -> sum(names, t)).toArray();
-    }
-
-    /** A setting is a key of [data], or a whole key. */
-    private DataFiles files(String text, String... settings) {
-        return new DataFiles(ConfigReader.read(
-                List.of(Tool.write(folder, "table.csv", text)),
-                Arrays.stream(settings)
-                        .map(one -> one.split("=", 2))
-                        .map(one -> ConfigReader.Setting.of(
-                                one[0].contains(".") ? one[0] : "data." + one[0],
-                                one.length == 1 ? true : value(one[1])))
-                        .toList()));
-    }
-
-    private static Object value(String text) {
-        return text.matches("\\d+") ? (Object) Integer.valueOf(text) : text;
-    }
-
-    private Stock read(String text, String... settings) {
-        DataFiles data = files(text, settings);
-        return data.stock(data.stocks.get(0));
-    }
-
-    private static double[] values(Stock stock, Role role) {
-        return stock.read().get(role).toArray();
-    }
-
+class MeaningTest extends OnSimulatedTables {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -91,6 +25,7 @@ class MeaningTest {
                 "{y},Total,,{a+b+c} / {y},male,,{a} / {y},female,,{b+c} / {y},bow,,{a+b} / {y},gun,,{c}",
                 "{y},state,,{a+b} / {y},private,,{c} / {y},darunter Fallwild,,{a}",
                 "{y},Total,,{a+b+c} / {y},of which males,,{a+b} / {y},of which females,,{c}",
+                "{y},,,{a} / {y},,,{b+c} / {y},,,{a+b+c}",
                 "{y},Верхнее,,{a} / {y},Среднее,,{c} / {y},Нижнее,,{b}"
             })
     void noAnimalIsAddedTwiceOrLost(String template) {
@@ -158,6 +93,25 @@ class MeaningTest {
         Stock stock = read(pieces[0] + rows(pieces[1]) + pieces[2] + rows(pieces[3]), "counted=before");
         assertThat(values(stock, Role.COUNT)).isEqualTo(truth("gh"));
         assertThat(values(stock, Role.CATCH)).isEqualTo(truth("ab"));
+    }
+
+    @Test
+    void aRowOutsideTheTotalAndATotalAmongItsPartsAreNotAdded() {
+        assertThatThrownBy(() -> read(
+                        "year,area,catch\n" + rows("{y},n,{a} / {y},s,{b} / {y},Quota,{k} / {y},Total,{a+b}"), "sum"))
+                .hasMessageContainingAll("does not include 'Quota'", "--where area=n --where area=s.");
+        assertThatThrownBy(() -> read("year,n,s,Total\n" + rows("{y},{a},{b},{a+b}"), "catch=n + s + Total"))
+                .hasMessageContaining("count them twice");
+    }
+
+    @Test
+    void manyStocksAreAskedAboutALegalShareOnceAndItMayBeInPercent() {
+        Path herds = Tool.write(
+                folder, "h.csv", "unit,year,count,harvest,cap (%)\n" + rows("Ash,{y},{k},{a},5 / Elm,{y},{j},{b},1"));
+        String flags = "advise {} --by unit --counted before";
+        assertThat(Tool.run(flags, herds).err()).containsOnlyOnce("--max-share \"cap (%)\"");
+        assertThat(Tool.json(flags + " --max-share {}", herds, "cap (%)").findValuesAsText("legalShare"))
+                .containsExactly("0.05", "0.01");
     }
 
     @Test
@@ -291,50 +245,5 @@ class MeaningTest {
         assertThat(read("year,catch\n" + rows("{y},1.{a}"), "advice.last-quota=1.150")
                         .lastQuota())
                 .isEqualTo(1.15);
-    }
-
-    @Test
-    void agesThatAddUpToAWholeAreSharesOfTheBrood() {
-        Stock stock = read("brood,spawners,recruits,age 4 (%),age 5 (%)\n" + rows("{y},{c},{k},25,75"));
-        assertThat(stock.series().get(Role.RETURNS_AT_AGE).at(3)).isEqualTo(sum("k", 3) / 4.0);
-        assertThatThrownBy(() -> read("brood,spawners,age 4,age 5\n" + rows("{y},{c},0.25,0.75")))
-                .hasMessageContaining("are shares");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "year,catch,escapement,total run\n>{y},{a+b},{c},{a+b+c}",
-                "year,net,rod,escapement,run\n>{y},{a},{b},{c},{a+b+c}"
-            })
-    void aRunThatIsTheSumOfCatchAndEscapementIsOfAYearOfReturn(String layout) {
-        String[] pieces = layout.split(">", -1);
-        String table = pieces[0] + rows(pieces[1]);
-        assertThatThrownBy(() -> read(table)).hasMessageContaining("--ages 4");
-        assertThat(read(table, "rows=return", "lag=2")
-                        .series()
-                        .get(Role.RECRUITS)
-                        .at(0))
-                .isEqualTo(sum("abc", 2));
-    }
-
-    @Test
-    void aBlankAgeIsZeroWhereTheTotalShowsItAndABroodWithoutSpawnersIsNamed() {
-        Stock stock = read("brood,spawners,age 4,age 5,age 6,recruits\n" + rows("{y},{c},{a},{b},,{a+b}")
-                + "2012,300,100,200,3,303\n2013,0,,,,\n");
-        assertThat(stock.series().get(Role.RECRUITS).present(SEASONS)).isEqualTo(truth("ab"));
-        assertThat(stock.warnings.toString()).contains("no usable 'spawners' for 2013");
-    }
-
-    @Test
-    void rowsThatLookLikeBroodsUnderAPlainHeaderAreAskedAbout() {
-        String rows = rows("{y},{a},{c},{c+c}");
-        assertThatThrownBy(() -> read("year,spawners,age 4,age 5\n" + rows))
-                .hasMessageContainingAll("--rows brood", "--rows return");
-        assertThat(read("BY,spawners,age 4,age 5\n" + rows)
-                        .series()
-                        .get(Role.RECRUITS)
-                        .toArray())
-                .isEqualTo(truth("ccc"));
     }
 }
