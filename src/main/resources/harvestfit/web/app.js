@@ -182,8 +182,10 @@ function showQuestion(question) {
   const box = $('question');
   box.hidden = !question;
   box.firstChild.textContent = question?.prompt ?? '';
-  box.lastChild.replaceChildren(...(question?.answers ?? []).map(({ label, key, value }) => button(label, () => answer(key, value))),
-    ...question?.several ? [severalOf(question.several)] : []);
+  const answers = (question?.answers ?? []).map(({ label, key, value }) => button(label, () => answer(key, value)));
+  // The items that can be ticked are those of the first answers.
+  if (question?.several) answers.splice(question.several.items.length, 0, severalOf(question.several));
+  box.lastChild.replaceChildren(...answers);
 }
 
 // The answer in which any number of items are ticked.

@@ -38,7 +38,9 @@ record MissingCatch(String files, List<Heading> all, List<Heading> free) {
         Question question = Question.of("Which column is the catch?", Role.CATCH.key(), names)
                 .orSeveral(ADD_UP, " + ")
                 .or("Each column is the catch of one stock", "data.each-column", true);
-        for (String name : counted ? List.<String>of() : names) {
+        List<String> likely = names.stream().filter(Role.COUNT::isMentioned).toList();
+        List<String> counts = likely.isEmpty() ? names : likely;
+        for (String name : counted ? List.<String>of() : counts) {
             question = question.or(
                     "There is no catch, and '" + name + "' is a count of animals that are not hunted",
                     Role.COUNT.key(),
