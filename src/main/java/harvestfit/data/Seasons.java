@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 public final class Seasons {
     private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,9})(?:[.,]0+)?");
 
+    /** A year as NumPy saves it by default, such as 2.008e+03. All four of its digits must be there. */
+    private static final Pattern SCIENTIFIC = Pattern.compile("[12][.,]\\d{3,20}[eE]\\+?0*3");
+
     /** What may stand before or after a season: "FY", a word for year, or the number of a footnote. */
     private static final Pattern ORNAMENT =
             Pattern.compile("^(?i:[FRC]Y) ?(?=\\d{4})|(?<=\\d)(?: ?(?:гг?\\.?|г\\.г\\.|года?|年度?|년)| \\d\\))$");
@@ -76,6 +79,9 @@ public final class Seasons {
         Matcher whole = WHOLE.matcher(text);
         if (whole.matches()) {
             return OptionalInt.of(Integer.parseInt(whole.group(1)));
+        }
+        if (SCIENTIFIC.matcher(text).matches()) {
+            return OptionalInt.of((int) Double.parseDouble(text.replace(',', '.')));
         }
         Matcher dressed = DRESSED.matcher(text);
         if (dressed.matches()) {

@@ -46,8 +46,8 @@ final class CountScale {
         boolean bothNamed = ofCount.isPresent() && ofCatch.isPresent();
         double taken = seen * Relations.medianRatio(catches.toArray(), count.toArray());
         boolean whole = Agreement.step(catches.present(catches.length())) == 1;
-        // A very light harvest is believed where nothing points to another unit.
-        double least = bothNamed || (named == 1 && whole) ? 0 : LEAST_TAKEN;
+        // A very light harvest is believed only if it is of whole animals, and no header points to another unit.
+        double least = whole && (bothNamed || named == 1) ? 0 : LEAST_TAKEN;
         List<Double> possible = (bothNamed || Double.isNaN(taken) ? Stream.of(named) : Stream.of(named, 1.0))
                 .distinct()
                 .filter(scale -> !(taken / scale > MOST_TAKEN || taken / scale < least))

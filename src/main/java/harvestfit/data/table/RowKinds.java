@@ -138,7 +138,9 @@ final class RowKinds {
         if (words || period || namesSummary(name)) {
             return Optional.of("because '" + name + "' is not a season");
         }
-        return Optional.of("as {a note|notes}").filter(notes -> label.matches("[#*].*|\\p{L}+:.*"));
+        // A note may start with "#", but so does a spreadsheet's error in the place of a season.
+        return Optional.of("as {a note|notes}")
+                .filter(notes -> label.matches("(?!#[A-Z/\\d]+[!?]?$)[#*].*|\\p{L}+:.*"));
     }
 
     private static boolean namesSummary(String cell) {

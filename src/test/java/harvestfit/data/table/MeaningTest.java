@@ -155,6 +155,10 @@ class MeaningTest extends OnSimulatedTables {
 
     @Test
     void seasonsAreReadInOneCenturyAndInTheirOrder() {
+        assertThat(read("year,catch\n2.008e+03,5\n2.009e+03,6\n2.010e+03,7")
+                        .read()
+                        .time(0))
+                .isEqualTo(2008);
         assertThat(read("season,catch\n47/48,5\n48/49,6\n49/50,7\n50/51,8")
                         .read()
                         .time(0))

@@ -32,6 +32,7 @@ class RefusalsTest {
                 Arguments.of("year,catch,covariate\n1,2,3\n2,4,-999", "--missing=-999"),
                 Arguments.of("year,catch\n1,2\n2,9999\n3,4", "--missing=9999"),
                 Arguments.of("year,catch\n1999,2\n2OOO,3\n2001,4", "'2OOO' is not a season"),
+                Arguments.of("year,catch\n#REF!,2\n2000,3", "'#REF!' is not a season"),
                 Arguments.of("year,catch\n1999,2\n,3", "'' is not a season"),
                 Arguments.of("year,catch\n1,\"2\n2,3", "never closed"),
                 Arguments.of("year,catch,landings\n1,2,3\n2,3,4", "Choose with --catch"),
