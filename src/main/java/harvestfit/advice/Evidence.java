@@ -21,6 +21,14 @@ public record Evidence(
     /** The default of {@code --caution}. */
     public static final double USUAL_CAUTION = 0.75;
 
+    /** The largest value that {@code --caution} takes. */
+    public static final double MOST_CAUTION = 0.99;
+
+    /** The same stock under other settings. */
+    public Evidence with(double otherCaution, ChangeLimits otherLimits) {
+        return new Evidence(status, next, trends, catches, recent, otherCaution, otherLimits);
+    }
+
     public Evidence under(Prospect other) {
         return new Evidence(status, other, trends, catches, recent, caution, limits);
     }

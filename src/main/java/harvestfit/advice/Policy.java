@@ -18,11 +18,23 @@ public record Policy(HarvestRule rule, List<Constraint> constraints) {
                 rule, Stream.concat(constraints.stream(), later.stream()).toList());
     }
 
+    /** What each constraint allows, in their order. */
+    public List<Bound> bounds(Evidence evidence) {
+        return constraints.stream().flatMap(one -> one.bound(evidence).stream()).toList();
+    }
+
+    /** The amounts that the limits on a rise and on a cut start from. */
+    public List<Baseline.Start> startsOfLimits(Evidence evidence) {
+        return bounds(evidence).stream()
+                .flatMap(bound -> bound.terms().stream())
+                .flatMap(term -> evidence.recent().baseline().startOf(term).stream())
+                .distinct()
+                .toList();
+    }
+
     public Decision decide(Evidence evidence) {
         Proposal proposal = rule.propose(evidence);
-        List<Bound> bounds = constraints.stream()
-                .flatMap(one -> one.bound(evidence).stream())
-                .toList();
+        List<Bound> bounds = bounds(evidence);
         Decision decision = new Decision(proposal, List.of());
         for (Bound bound : bounds) {
             decision = decision.then(bound.reason(), bound.apply(decision.amount()), bound.terms());

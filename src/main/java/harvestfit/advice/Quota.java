@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The most to take next season. What does not apply is null, or NaN.
  *
+ * @param baseline what the rule and the limits on change started from; null in a result from before that was kept
  * @param crops the quota under a poor, usual and rich crop; empty where there is none, or where it is known
  * @param interim what was assumed until the season, where that is not the next
  */
@@ -19,6 +20,7 @@ public record Quota(
         Derivation derivation,
         Escapement spawning,
         Recent recent,
+        Baseline.@Nullable Use baseline,
         List<ForScenario> crops,
         @Nullable Interim interim) {
 
@@ -86,12 +88,17 @@ public record Quota(
                         one.described(),
                         policy.decide(evidence.under(one.prospect())).amount()))
                 .toList();
+        Baseline.Start ofRule = decision.proposal().workings().lines().stream()
+                .flatMap(term -> recent.baseline().startOf(term).stream())
+                .findFirst()
+                .orElse(null);
         return new Quota(
                 season,
                 new Allowance(amount, change, decision.effort(), split.of(amount, recent.whole())),
                 Derivation.of(decision, evidence),
                 decision.proposal().escapement(),
                 recent,
+                new Baseline.Use(ofRule, policy.startsOfLimits(evidence)),
                 crops,
                 interim);
     }

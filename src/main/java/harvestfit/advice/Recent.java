@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
  * @param mean of the last two open seasons
  * @param last the catch of the last open season
  * @param implied whether no catch was given, so that it is worked out from the model or the runs
- * @param lastQuota as the user gave it, or NaN
+ * @param baseline the last advice and the last quota
  * @param whole whether the catches are whole animals
  */
-public record Recent(double mean, double last, Period period, boolean implied, double lastQuota, boolean whole) {
+public record Recent(double mean, double last, Period period, boolean implied, Baseline baseline, boolean whole) {
 
     /**
      * The first and the last season of the mean.
@@ -28,8 +28,8 @@ public record Recent(double mean, double last, Period period, boolean implied, d
     private static final double TAKEN = 0.6;
 
     /** From a column of catches, in which 0 is a closed season; empty if none is above 0. */
-    public static Optional<Recent> of(Column catches, int seasons, int firstTime, double lastQuota, boolean whole) {
-        return of(catches, seasons, t -> false, firstTime, lastQuota, whole);
+    public static Optional<Recent> of(Column catches, int seasons, int firstTime, boolean whole) {
+        return of(catches, seasons, t -> false, firstTime, whole);
     }
 
     /**
@@ -38,7 +38,7 @@ public record Recent(double mean, double last, Period period, boolean implied, d
      * @param trueZero whether a catch of 0 in a season means that hunters were out and took nothing
      */
     public static Optional<Recent> of(
-            Column catches, int seasons, IntPredicate trueZero, int firstTime, double lastQuota, boolean whole) {
+            Column catches, int seasons, IntPredicate trueZero, int firstTime, boolean whole) {
         int lastTaken = catches.with(seasons, catches::at).lastAboveZero();
         if (lastTaken < 0) {
             return Optional.empty();
@@ -56,17 +56,24 @@ public record Recent(double mean, double last, Period period, boolean implied, d
                 catches.at(to),
                 new Period(firstTime + from, firstTime + to, closed),
                 false,
-                lastQuota,
+                Baseline.NONE,
                 whole));
     }
 
-    public static Recent implied(double amount, int season, double lastQuota) {
-        return new Recent(amount, amount, new Period(season, season, false), true, lastQuota, false);
+    public static Recent implied(double amount, int season) {
+        return new Recent(amount, amount, new Period(season, season, false), true, Baseline.NONE, false);
+    }
+
+    /** With what is known of last season's decision. Where nothing tells of the catch, the last quota stands for it. */
+    public Recent after(Baseline known) {
+        return Double.isNaN(mean)
+                ? new Recent(known.lastQuota(), known.lastQuota(), period, implied, known, whole)
+                : new Recent(mean, last, period, implied, known, whole);
     }
 
     /** The recent catch as a share of the last quota, or NaN without one. */
     public double shareTaken() {
-        return mean / lastQuota;
+        return mean / baseline.lastQuota();
     }
 
     public boolean quotaUntaken() {
@@ -75,7 +82,7 @@ public record Recent(double mean, double last, Period period, boolean implied, d
 
     /** The last quota or, without one, the recent catch. */
     public double base() {
-        return Double.isNaN(lastQuota) ? mean : lastQuota;
+        return baseline.quota(mean).amount();
     }
 
     /** An amount as it can be taken. */

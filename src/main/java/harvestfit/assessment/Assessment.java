@@ -9,7 +9,6 @@ import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigReader;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Resources;
 import harvestfit.data.table.Dataset;
 import harvestfit.fit.FitException;
@@ -20,7 +19,6 @@ import harvestfit.text.Language;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -41,7 +39,6 @@ public final class Assessment {
     private final DataFiles input;
     private final String name;
     private final String command;
-    private final Map<String, PreviousAdvice> previous;
 
     /** A stock of many that could not be assessed. */
     public record Failure(String name, String error) {}
@@ -66,8 +63,6 @@ public final class Assessment {
                 ? nameOf(source)
                 : Titles.of(config.data().file())
                         + Titles.ofFilter(config.data().where());
-        String earlier = config.advice().previous();
-        previous = earlier == null ? Map.of() : PreviousAdvice.read(Path.of(earlier));
     }
 
     /** The name of an input without its folder and extension. */
@@ -166,34 +161,31 @@ public final class Assessment {
     private Result assess(Dataset.Entry stock, Set<Task> tasks, String version, Progress progress) {
         Stock data = input.stock(stock);
         boolean many = config.data().holdsManyStocks();
-
-        PreviousAdvice earlier = previous.get(Names.fold(stock.name()));
-        if (earlier == null && previous.size() == 1 && input.stocks.size() == 1) {
-            earlier = previous.values().iterator().next();
-        }
-        if (earlier == null && !previous.isEmpty()) {
-            data.notes.add(Language.ENGLISH.say("note.no-previous"));
-        }
         About.Heading heading =
                 new About.Heading(many ? title() + ": " + stock.name() : title(), config.credit(), config.provenance());
         return new Pipeline(data, tasks, progress)
                 .run(
                         many ? stock.name() : null,
-                        earlier,
                         (model, remarks) -> new About(
                                 heading,
-                                runOf(data, version),
+                                runOf(data, version, tasks),
                                 inputOf(data, tasks.contains(Task.REPORT), remarks),
                                 data.family.traits().kind(),
                                 model,
                                 data.captions.labels(input.timeHeader, input.splitSeasons)));
     }
 
-    private About.Run runOf(Stock stock, String version) {
+    private About.Run runOf(Stock stock, String version, Set<Task> tasks) {
         boolean dynamicsAsked = !config.dynamics().bifurcations().isEmpty()
                 || !config.dynamics().map().isEmpty();
         boolean fitNamed = stock.config.model().curve() != null || config.fit().method() != null;
-        return new About.Run(version, config.fit().seed(), command, dynamicsAsked, fitNamed);
+        return new About.Run(
+                version,
+                config.fit().seed(),
+                command,
+                dynamicsAsked,
+                fitNamed,
+                tasks.contains(Task.ADVISE) ? ChangedSettings.recordOf(stock) : null);
     }
 
     /** The notes on a file of many stocks are repeated for each only where it gets a page of its own. */

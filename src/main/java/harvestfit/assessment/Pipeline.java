@@ -56,16 +56,13 @@ final class Pipeline {
     }
 
     /** @param about from the model that the result describes, and the notes of the advice */
-    Result run(
-            @Nullable String name,
-            @Nullable PreviousAdvice previous,
-            BiFunction<Description, List<String>, About> about) {
+    Result run(@Nullable String name, BiFunction<Description, List<String>, About> about) {
         // The status and the quota come first, since a forecast and the strategies may start from them.
         Adviser.Outcome advised = advise();
         Optional<ModelStep> fitted = analyses.leastSquares();
         ForecastStep.Outcome ahead = forecast();
         Optional<StrategyStep> strategies = compareStrategies(advised.ensemble(), fitted.isPresent());
-        Advice advice = compareWithLast(advised, previous);
+        Advice advice = compareWithLast(advised);
         List<Review.Sensitivity> runs = testSensitivity(advice.status());
 
         // What the steps found is then judged, and put together.
@@ -119,15 +116,15 @@ final class Pipeline {
     }
 
     /** The advice that the result shows, with what has changed since an earlier one. */
-    private Advice compareWithLast(Adviser.Outcome advised, @Nullable PreviousAdvice previous) {
+    private Advice compareWithLast(Adviser.Outcome advised) {
         if (!tasks.contains(Task.ADVISE)) {
             return tasks.contains(Task.STRATEGIES) ? advised.advice() : Advice.NONE;
         }
-        if (previous == null) {
+        if (stock.previous == null) {
             return advised.advice();
         }
-        previous.oldSetting(stock, advised.quota()).ifPresent(stock.warnings::add);
-        return advised.advice().since(previous.revision(stock, advised.quota()));
+        stock.warnings.addAll(new BaselineWarnings(stock.previous, stock, advised.quota()).all());
+        return advised.advice().since(new RevisionStep(stock.previous, stock, advised.quota()).run());
     }
 
     private List<Review.Sensitivity> testSensitivity(@Nullable Status status) {

@@ -2,10 +2,8 @@ package harvestfit.assessment;
 
 import harvestfit.advice.Evidence;
 import harvestfit.advice.Quota;
-import harvestfit.advice.Reason;
-import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
-import harvestfit.advice.rule.NamedRule;
+import harvestfit.assessment.adviser.RuleMenu;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.AdviceSettings;
@@ -15,11 +13,10 @@ import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of each setting that cannot affect what a command gives, and names one that would. */
+/** Warns of each setting that cannot affect what a command gives, and names one that would. The adviser warns of those that the chosen rule does not read. */
 final class UnusedSettings {
     private final List<Warning> warnings = new ArrayList<>();
 
@@ -35,28 +32,21 @@ final class UnusedSettings {
         if (stock.hasFormula()) {
             unused.ofFormula(stock.config);
         }
-        whyNoQuota(stock).ifPresent(hint -> unused.ofNoQuota(stock.config, hint));
+        RuleMenu.whyNoQuota(stock).ifPresent(hint -> unused.ofNoQuota(stock.config, hint));
         if (quota == null) {
-            String hint = whyNoQuota(stock).orElse("needs-advice");
+            String hint = RuleMenu.whyNoQuota(stock).orElse("needs-advice");
             unused.check("--rule", advice.rule() != null, hint)
                     .check("--caution", advice.caution() != Evidence.USUAL_CAUTION, hint)
                     .check("--last-quota", advice.lastQuota() != null, hint)
+                    .check("--adopted", advice.adopted() != null, hint)
                     .check("--max-rise", advice.maxRise() != null, hint)
                     .check("--max-cut", advice.maxCut() != null, hint)
                     .check("--prior", !advice.priors().isEmpty() && !stock.hasFormula(), hint)
                     .check("--resilience", advice.resilience() != null, hint);
         } else {
-            unused.ofAdvice(stock, quota);
+            unused.ofAdvice(stock);
         }
         return unused.warnings;
-    }
-
-    /** The hint for a stock that no command gives a quota for. */
-    private static Optional<String> whyNoQuota(Stock stock) {
-        if (stock.isUnhunted()) {
-            return Optional.of("unhunted-no-quota");
-        }
-        return Optional.of("formula-no-quota").filter(hint -> stock.hasFormula());
     }
 
     private void ofFormula(Config config) {
@@ -92,31 +82,14 @@ final class UnusedSettings {
                         "least-squares");
     }
 
-    private void ofAdvice(Stock stock, Quota quota) {
+    private void ofAdvice(Stock stock) {
         AdviceSettings advice = stock.config.advice();
         boolean sampled = stock.hasPosterior();
         Set<String> switches = sampled ? stock.family.traits().switches() : Set.of();
-        boolean prescribed = NamedRule.general().stream()
-                .anyMatch(rule -> rule.name().equals(quota.derivation().rule()));
-        check("--caution", prescribed && advice.caution() != Evidence.USUAL_CAUTION, "caution")
-                .check(
-                        "--caution",
-                        quota.isForAverageRun() && advice.caution() != Evidence.USUAL_CAUTION,
-                        "average-run")
-                .check("--calibration", !advice.calibration() && !switches.contains("--calibration"), "switch")
+        check("--calibration", !advice.calibration() && !switches.contains("--calibration"), "switch")
                 .check("--model-error", !advice.modelError() && !switches.contains("--model-error"), "switch")
                 .check("--prior", !sampled && !advice.priors().isEmpty(), "no-status")
                 .check("--resilience", !sampled && stock.resilience != null, "no-status");
-        Recent recent = quota.recent();
-        boolean cutFurther = quota.amount() < (1 - advice.limits().cut()) * recent.base()
-                && quota.step(Reason.CUT).isEmpty();
-        check("--max-rise", advice.maxRise() != null && recent.base() == 0, "from-zero")
-                .check(
-                        "--max-cut",
-                        cutFurther
-                                && recent.period().closed()
-                                && Double.isNaN(quota.allowance().effort()),
-                        "after-closure");
     }
 
     private UnusedSettings check(String flag, boolean unused, String hint) {

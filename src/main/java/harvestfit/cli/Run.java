@@ -166,8 +166,8 @@ final class Run {
                     json ? ManyStocks.Outlet.json(out::print) : new ManyStocks.Outlet(out::print, tasks);
             ManyStocks.Outlet outlet =
                     folder == null ? printed : ManyStocks.Outlet.json(piece -> folder.write(ReportFiles.RESULT, piece));
-            ManyStocks stocks = new ManyStocks(
-                    assessment.title(), assessment.notes(), folder, SheetFiles.of(config.output()), outlet);
+            ManyStocks stocks =
+                    new ManyStocks(ManyStocks.Heading.of(assessment), folder, SheetFiles.of(config.output()), outlet);
             assessment.each(tasks, progress, stocks);
             String text = stocks.finish();
             stocks.questions().forEach(this::warn);

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param resilience a class of species, or the column that holds one
  * @param lastQuota with {@code target}: a number, or the column whose last value it is
+ * @param adopted whether the advice of the previous result was set as the quota; null where the user has not said
  * @param priors the user's own for the status, by name
  */
 public record AdviceSettings(
@@ -28,6 +29,7 @@ public record AdviceSettings(
         @Nullable Double maxRise,
         @Nullable Double maxCut,
         @Nullable String lastQuota,
+        @Nullable Boolean adopted,
         Map<String, StatedPrior> priors,
         @Nullable String forSeason,
         @Nullable Double interimCatch,
@@ -49,6 +51,10 @@ public record AdviceSettings(
 
     /** The name under which {@code --rule} takes the rule that a stock gets anyway. */
     public static final String DEFAULT_RULE = "default";
+
+    /** The keys whose values hold for the quota of one season, and must be given anew for the next. */
+    public static final List<String> OF_ONE_SEASON = List.of(
+            "advice.last-quota", "advice.adopted", "advice.for-season", "advice.interim-catch", "forecast.future");
 
     /**
      * A sensitivity run of the user's own.

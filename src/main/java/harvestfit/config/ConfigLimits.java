@@ -1,5 +1,6 @@
 package harvestfit.config;
 
+import harvestfit.advice.Evidence;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import harvestfit.data.NumberRange;
@@ -163,7 +164,7 @@ public final class ConfigLimits {
                 .flatMap(run -> Stream.ofNullable(run.priors()))
                 .forEach(priors -> priors.forEach((name, prior) ->
                         between("advice.sensitivities.priors." + name + ".sd", prior.sd(), 0.001, 10)));
-        between("advice.caution", advice.caution(), 0.5, 0.99);
+        between("advice.caution", advice.caution(), 0.5, Evidence.MOST_CAUTION);
         between("advice.max-rise", advice.maxRise(), 0, 100);
         between("advice.max-cut", advice.maxCut(), 0, 1);
         between("advice.last-quota", NumberRange.number(advice.lastQuota()).orElse(null), 0, 1e15);

@@ -100,11 +100,7 @@ public final class RecordBinder {
         RecordComponent[] components = record.getClass().getRecordComponents();
         @Nullable Object[] values = new Object[components.length];
         for (int i = 0; i < values.length; i++) {
-            try {
-                values[i] = components[i].getAccessor().invoke(record);
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError(components[i].getName(), e);
-            }
+            values[i] = valueOf(components[i], record);
             if (name(components[i]).equals(path.get(0))) {
                 values[i] = path.size() == 1
                         ? value
@@ -114,6 +110,14 @@ public final class RecordBinder {
         @SuppressWarnings("unchecked")
         T copy = (T) construct(record.getClass(), values);
         return copy;
+    }
+
+    static @Nullable Object valueOf(RecordComponent component, Object record) {
+        try {
+            return component.getAccessor().invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(component.getName(), e);
+        }
     }
 
     private static Object construct(Class<?> type, @Nullable Object[] values) {

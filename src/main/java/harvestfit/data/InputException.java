@@ -12,6 +12,8 @@ public final class InputException extends RuntimeException {
 
     private final transient @Nullable Excerpt excerpt;
 
+    private final String ruleValue;
+
     public InputException(String message) {
         this(message, null, null);
     }
@@ -23,7 +25,12 @@ public final class InputException extends RuntimeException {
 
     /** One that may have a question, and a place in a text that the user typed. */
     public InputException(String message, @Nullable Question question, @Nullable Excerpt excerpt) {
+        this(message, question, excerpt, "");
+    }
+
+    private InputException(String message, @Nullable Question question, @Nullable Excerpt excerpt, String ruleValue) {
         super(message);
+        this.ruleValue = ruleValue;
         this.question = question;
         this.excerpt = excerpt;
     }
@@ -32,12 +39,23 @@ public final class InputException extends RuntimeException {
     public InputException(String message, Throwable cause) {
         super(message, cause);
         question = null;
+        ruleValue = "";
         excerpt = cause instanceof InputException input ? input.excerpt : null;
     }
 
     /** The same fault, with the name of the stock that has it. */
     public InputException about(String stock) {
-        return new InputException(stock + ": " + getMessage(), question, excerpt);
+        return new InputException(stock + ": " + getMessage(), question, excerpt, ruleValue);
+    }
+
+    /** A fault in one of a rule's values, which the page marks by its name. */
+    public static InputException inRuleValue(String name, String message) {
+        return new InputException(message, null, null, name);
+    }
+
+    /** The name of the rule's value that is at fault, if one is. */
+    public Optional<String> ruleValue() {
+        return Optional.of(ruleValue).filter(name -> !name.isEmpty());
     }
 
     public Optional<Question> question() {

@@ -19,9 +19,6 @@ public interface StockData {
     /** The last two open seasons; empty where no catch is above 0. */
     Optional<Recent> recent();
 
-    /** As the user gave it, or NaN. */
-    double lastQuota();
-
     /** Whether some catches are whole animals. */
     boolean isWhole(Column catches);
 

@@ -4,6 +4,7 @@ import harvestfit.data.Inline;
 import harvestfit.data.Role;
 import harvestfit.model.Description;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,17 @@ public record About(Heading heading, Run run, Input input, FamilyKind kind, Desc
     /** @param provenance "observed", "simulated" or "illustrative" */
     public record Heading(String title, String credit, String provenance) implements Inline {}
 
-    /** @param fitNamed whether the user named the curve or the method of the least-squares fit */
-    public record Run(String version, long seed, String command, boolean dynamicsAsked, boolean fitNamed)
+    /**
+     * @param fitNamed whether the user named the curve or the method of the least-squares fit
+     * @param settings those that differ from their defaults, by their keys in a config; null in a result without advice, or from before they were kept
+     */
+    public record Run(
+            String version,
+            long seed,
+            String command,
+            boolean dynamicsAsked,
+            boolean fitNamed,
+            @Nullable Map<String, String> settings)
             implements Inline {}
 
     /**

@@ -55,7 +55,11 @@ public record Warning(String code, String message, boolean leastSquares, boolean
         OLD_SETTING,
         CALIBRATION_DECIDES,
         NO_AGES,
-        PRIOR_CONFLICT;
+        PRIOR_CONFLICT,
+        LAST_QUOTA_UNKNOWN,
+        PREVIOUS_UNUSED,
+        OLD_ADVICE,
+        ZERO_ADVICE;
 
         /** With the message that the message file has under this code. */
         public Warning with(Object... figures) {

@@ -1,6 +1,5 @@
 package harvestfit.web;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.data.InputException;
 import harvestfit.data.Resources;
 import java.io.ByteArrayInputStream;
@@ -13,7 +12,6 @@ import java.util.regex.Pattern;
 public final class Examples {
     private static final List<String> NAMES = List.of("production", "sockeye", "herd", "lynx", "squirrel");
     private static final Pattern TITLE = Pattern.compile("(?m)^title = \"(.*)\"");
-    private static final Pattern CREDIT = Pattern.compile("(?m)^credit = \"(.*)\"");
     private static final Pattern FILE = Pattern.compile("(?m)^file = \".*/(.*)\"");
 
     public record Example(String name, String title) {}
@@ -31,6 +29,7 @@ public final class Examples {
         for (String file : List.of(name + ".toml", find(FILE, name))) {
             into.add(file, "", new ByteArrayInputStream(text(file).getBytes(StandardCharsets.UTF_8)));
         }
+        into.markExample();
     }
 
     private static String find(Pattern key, String name) {
@@ -43,12 +42,5 @@ public final class Examples {
 
     private static String text(String file) {
         return Resources.text(Examples.class, "examples/" + file);
-    }
-
-    /** Whether a config is that of an example, or was made from one. */
-    static boolean isSourceOf(JsonNode config) {
-        return NAMES.stream()
-                .anyMatch(
-                        name -> find(CREDIT, name).equals(config.path("credit").asText()));
     }
 }

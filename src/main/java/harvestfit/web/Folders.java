@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -23,6 +24,15 @@ final class Folders {
             return Files.createLink(copy, file);
         } catch (UnsupportedOperationException | FileSystemException e) {
             return Files.copy(file, copy);
+        }
+    }
+
+    /** Whether two files have the same content. */
+    static boolean areSame(Path one, Path other) {
+        try {
+            return Files.mismatch(one, other) < 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,11 +1,13 @@
 package harvestfit.web;
 
 import harvestfit.config.Option;
+import harvestfit.data.InputException;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -65,15 +67,21 @@ public final class PageWording {
 
     Fault fault(Throwable cause, UnaryOperator<String> tidy) {
         String error = of(tidy.apply(Refusal.explain(cause)));
+        Optional<String> ofRule =
+                cause instanceof InputException input ? input.ruleValue().map(RuleFields::id) : Optional.empty();
         return new Fault(
                 error,
-                fields.stream()
-                        .findFirst()
+                ofRule.or(() -> fields.stream().findFirst())
                         .or(() -> SUBJECTS.keySet().stream()
                                 .filter(field -> error.contains(Objects.requireNonNull(SUBJECTS.get(field))))
                                 .sorted()
                                 .findFirst())
                         .orElse(""));
+    }
+
+    /** The label of a field as a sentence quotes it, without its explanation. */
+    static String label(Option option) {
+        return "'" + SettingsForm.field(option).label().replaceFirst("(,| \\().*", "") + "'";
     }
 
     private String replaced(String sentence, Set<String> named) {
@@ -87,7 +95,7 @@ public final class PageWording {
             Matcher mention = Pattern.compile(
                             "(?<![\\w'-])(?:" + key + Pattern.quote(option.name()) + ")(?![\\w-])(?: ([\\w-]+))?")
                     .matcher(text);
-            String label = "'" + field.label().replaceFirst("(,| \\().*", "") + "'";
+            String label = label(option);
             text = mention.replaceAll(found -> {
                 named.add(SettingsForm.id(option));
                 String value = Objects.requireNonNullElse(found.group(1), "");

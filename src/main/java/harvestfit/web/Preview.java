@@ -2,7 +2,6 @@ package harvestfit.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import harvestfit.assessment.Assessment;
 import harvestfit.assessment.stock.Captions;
 import harvestfit.assessment.stock.DataFiles;
 import harvestfit.assessment.stock.Stock;
@@ -39,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param field the field that the error is about, or the empty string
  * @param place where in a formula the error or the question lies
  * @param question what must be settled before a run
+ * @param lastQuota the question for the quota that was really set, which a run can do without
  * @param settings the tables of the config that the page lets the user change, as JSON
  * @param shown the stock whose table and charts these are
  * @param charts markup, in which all text is escaped
@@ -48,6 +48,7 @@ public record Preview(
         String field,
         @Nullable Excerpt place,
         @Nullable Question question,
+        @Nullable Question lastQuota,
         String settings,
         List<String> notes,
         List<Choice> columns,
@@ -56,31 +57,45 @@ public record Preview(
         List<List<String>> table,
         List<String> charts,
         List<SettingsForm.Field> fields) {
-    private static final int CHECKED_STOCKS = 200;
+    static final int CHECKED_STOCKS = 200;
     private static final int NAMED_FAULTS = 5;
     private static final int SHOWN_SEASONS = 300;
 
     /** @param key that of the config which names a column for its role */
     public record Choice(String name, String key, String unit) {}
 
+    /** @param stock the one to show, of many; the first that can be read is shown for any other name */
+    static Preview of(Uploads files, ObjectNode changes, String stock) {
+        return of(files, changes, changes.path(SettingsForm.FIELDS), stock);
+    }
+
     /**
      * If a field has a bad value, the preview holds its error, or the question about a formula. The data are still shown, and are
-     * read as if the fields were empty.
-     *
-     * @param stock the one to show, of many; the first that can be read is shown for any other name
+     * read as if that field were empty, or as if all were if it is not known which is at fault.
      */
-    static Preview of(Uploads files, ObjectNode changes, String stock) {
-        JsonNode typed = changes.path(SettingsForm.FIELDS);
+    private static Preview of(Uploads files, ObjectNode changes, JsonNode typed, String stock) {
         Preview whole = attempt(files, changes, typed, stock);
-        if ((whole.error.isEmpty() && whole.place == null) || typed.isEmpty()) {
+        boolean refused = whole.table.isEmpty() && (!whole.error.isEmpty() || whole.place != null);
+        if (!refused || changes.path(SettingsForm.FIELDS).isEmpty()) {
             return whole;
         }
-        Preview bare = attempt(files, changes.deepCopy().without(SettingsForm.FIELDS), typed, stock);
+        ObjectNode fewer = changes.deepCopy();
+        ObjectNode fields = fewer.withObject("/" + SettingsForm.FIELDS);
+        List<String> wrong = fields.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(key -> key.equals(whole.field) || key.endsWith(" " + whole.field))
+                .toList();
+        if (wrong.isEmpty()) {
+            fields.removeAll();
+        }
+        fields.remove(wrong);
+        Preview bare = of(files, fewer, typed, stock);
         return new Preview(
                 whole.error,
                 whole.field,
                 whole.place,
                 whole.question,
+                bare.lastQuota,
                 bare.settings,
                 bare.notes,
                 bare.columns,
@@ -96,7 +111,7 @@ public record Preview(
         try {
             given = files.given(changes);
             Config config = ConfigReader.bind(given);
-            return read(new Assessment(config, files.lead(), "").data(), config, given, typed, stock);
+            return read(new DataFiles(config), config, given, typed, stock);
         } catch (InputException e) {
             return refused(e, files::tidy, given, typed, null);
         }
@@ -128,7 +143,7 @@ public record Preview(
             }
         }
         Optional<InputException> asked =
-                faults.stream().filter(fault -> fault.question().isPresent()).findFirst();
+                faults.stream().filter(one -> one.question().isPresent()).findFirst();
         if (read.isEmpty()) {
             return refused(
                     asked.orElse(faults.get(0)), UnaryOperator.identity(), given, typed, new Partly(data, config));
@@ -139,17 +154,23 @@ public record Preview(
         Stream.concat(stock.notes.stream(), stock.warnings.stream().map(Warning::message))
                 .filter(message -> stock.questions.stream().noneMatch(one -> message.startsWith(one.prompt())))
                 .forEach(notes::add);
+        AdviceForm advice = new AdviceForm(read);
+        advice.notes().stream().limit(NAMED_FAULTS).forEach(notes::add);
         notes.replaceAll(wording::of);
+        PageWording.Fault fault = advice.fault()
+                .map(cause -> new PageWording(true).fault(cause, UnaryOperator.identity()))
+                .orElse(new PageWording.Fault("", ""));
         Question question = asked.flatMap(InputException::question)
                 .or(() -> read.values().stream()
                         .flatMap(one -> one.questions.stream())
                         .findFirst())
                 .orElse(null);
         return new Preview(
-                "",
-                "",
+                question == null ? fault.error() : "",
+                fault.field(),
                 null,
                 question,
+                advice.lastQuota().orElse(null),
                 settings(given),
                 notes,
                 columns(data.dataset, config),
@@ -159,7 +180,7 @@ public record Preview(
                 series.columns().stream()
                         .map(column -> chart(series, column, data.timeHeader))
                         .toList(),
-                SettingsForm.of(given, typed, stock, spare(data), wording.fields()));
+                SettingsForm.of(given, typed, new SettingsForm.Subject(stock, advice, spare(data)), wording.fields()));
     }
 
     private static List<String> spare(DataFiles data) {
@@ -190,6 +211,7 @@ public record Preview(
                 fault.field(),
                 cause.excerpt().orElse(null),
                 question,
+                null,
                 settings(given),
                 partly == null
                         ? List.of()
@@ -199,10 +221,15 @@ public record Preview(
                 "",
                 List.of(),
                 List.of(),
-                SettingsForm.of(given, typed, null, partly == null ? List.of() : spare(partly.data), named));
+                SettingsForm.of(
+                        given,
+                        typed,
+                        new SettingsForm.Subject(
+                                null, AdviceForm.NONE, partly == null ? List.of() : spare(partly.data)),
+                        named));
     }
 
-    private static List<Choice> columns(@Nullable Dataset dataset, Config config) {
+    static List<Choice> columns(@Nullable Dataset dataset, Config config) {
         List<Choice> columns = new ArrayList<>();
         if (dataset != null) {
             dataset.timeHeader().ifPresent(header -> columns.add(new Choice(header, "time", "")));

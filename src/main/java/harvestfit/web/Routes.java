@@ -68,7 +68,8 @@ final class Routes {
         }
         switch (method + " " + String.join("/", path)) {
             case "GET " -> reply.text(200, "text/html", Resources.text(Routes.class, "app.html"));
-            case "GET app.js" -> reply.text(200, "text/javascript", Resources.text(Routes.class, "app.js"));
+            case "GET app.js", "GET common.js", "GET files.js", "GET draft.js", "GET fields.js", "GET report.js" ->
+                reply.text(200, "text/javascript", Resources.text(Routes.class, path.get(0)));
             case "GET app.css" -> reply.text(200, "text/css", Page.style() + Resources.text(Routes.class, "app.css"));
             case "GET examples" -> reply.json(200, Examples.all());
 
@@ -80,21 +81,26 @@ final class Routes {
         }
     }
 
-    /** A change to a desk's files answers with the number of a new desk, and leaves the old one as it was. */
+    /**
+     * A change to a desk's files answers with the number of a new desk, and leaves the old one as it was. The actions copy,
+     * lacking and carry take the number of an earlier desk as their first word.
+     */
     private void atDesk(String desk, String action, List<String> words, HttpExchange exchange) throws IOException {
         Reply reply = new Reply(exchange);
-        String name = words.isEmpty() ? "" : words.get(0);
+        String name = word(words, 0);
         switch (action) {
             case "PUT files" -> {
                 Limits.checkBytes(
                         Long.parseLong(Objects.requireNonNullElse(
                                 exchange.getRequestHeaders().getFirst("Content-Length"), "0")),
                         Uploads.plain(name));
-                change(
-                        desk,
-                        files -> files.add(name, words.size() > 1 ? words.get(1) : "", exchange.getRequestBody()),
-                        reply);
+                change(desk, files -> files.add(name, word(words, 1), exchange.getRequestBody()), reply);
             }
+            case "POST copy" ->
+                change(desk, files -> files.copy(desks.get(name), word(words, 1), word(words, 2)), reply);
+            case "GET lacking" -> reply.json(200, desks.get(desk).lacking(desks.get(name)));
+            case "POST carry" ->
+                reply.json(200, new CarryOver(desks.get(name), desks.get(desk), changes(exchange)).outcome());
             case "DELETE files" -> change(desk, files -> files.remove(name), reply);
             case "POST example" -> change(EMPTY, files -> Examples.copy(name, files), reply);
             case "GET files" -> reply.json(200, desks.get(desk).chosen());
@@ -107,9 +113,12 @@ final class Routes {
     }
 
     private void change(String desk, Uploads.Change change, Reply reply) throws IOException {
-        reply.json(
-                200,
-                Map.of("desk", desks.put(Uploads.of(folder, desk.equals(EMPTY) ? null : desks.get(desk), change))));
+        Uploads next = Uploads.of(folder, desk.equals(EMPTY) ? null : desks.get(desk), change);
+        reply.json(200, Map.of("desk", desks.put(next), "notes", next.notes()));
+    }
+
+    private static String word(List<String> words, int place) {
+        return place < words.size() ? words.get(place) : "";
     }
 
     private static void atRun(Run run, String method, List<String> path, Reply reply) throws IOException {

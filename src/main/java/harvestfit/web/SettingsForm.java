@@ -12,6 +12,7 @@ import harvestfit.data.NumberText;
 import harvestfit.data.Numbers;
 import harvestfit.data.Role;
 import harvestfit.family.TakesFormulas;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -36,12 +37,37 @@ public final class SettingsForm {
     static final List<Option> SHOWN =
             Option.ALL.stream().filter(option -> option.field() != null).toList();
 
+    private static final String RULE = "advice.rule";
+
     /**
-     * @param id the flag without its dashes
+     * @param id the flag without its dashes, unless it is the field of a rule's value
+     * @param key that under which the page keeps what is typed into it
      * @param columns those that it can name in place of a number
      */
     public record Field(
-            String id, String label, boolean folded, Map<String, String> choices, String value, List<String> columns) {}
+            String id,
+            String key,
+            String label,
+            boolean folded,
+            Map<String, String> choices,
+            String value,
+            List<String> columns,
+            Help help) {}
+
+    /**
+     * @param unset what an empty field stands for
+     * @param note what the setting can and cannot change, where that is not what a user would expect
+     * @param idle whether it can change nothing, so that the field is disabled
+     */
+    public record Help(String unset, String note, boolean idle) {}
+
+    /**
+     * What is known of the tables.
+     *
+     * @param stock the one that is shown, or null if none could be read
+     * @param spareColumns those without a role
+     */
+    record Subject(@Nullable Stock stock, AdviceForm advice, List<String> spareColumns) {}
 
     private SettingsForm() {}
 
@@ -53,12 +79,12 @@ public final class SettingsForm {
         return Objects.requireNonNull(option.field());
     }
 
-    private static JsonNode value(ObjectNode tree, Option option) {
+    static JsonNode value(ObjectNode tree, Option option) {
         return tree.at("/" + option.key().replace('.', '/'));
     }
 
     /** What a config holds for a field, as it would be typed. */
-    private static String text(ObjectNode tree, Option option) {
+    static String text(ObjectNode tree, Option option) {
         if (ParameterFields.includes(option)) {
             return ParameterFields.text(tree, option);
         }
@@ -75,40 +101,54 @@ public final class SettingsForm {
     }
 
     /** Those that apply to a stock, any that a message names, and any that is set, so that it can be taken back. */
-    static List<Field> of(
-            ObjectNode given, JsonNode typed, @Nullable Stock stock, List<String> spareColumns, Set<String> named) {
-        Set<String> kinds = stock == null ? Set.of("file") : kinds(stock);
-        return SHOWN.stream()
-                // A lag, which only a config sets, gives the age at return. The page never has two fields for that age.
-                .filter(option -> !option.key().equals(given.at("/data/lag").asInt() > 0 ? "model.ages" : "data.lag")
-                        || isSet(given, option)
-                        || typed.has(id(option)))
-                .filter(option -> !Collections.disjoint(kinds, field(option).appliesTo())
-                        || named.contains(id(option))
-                        || isSet(given, option)
-                        || !typed.path(id(option)).asText().isEmpty())
-                .map(option -> {
-                    Map<String, String> choices =
-                            new LinkedHashMap<>(field(option).choices());
-                    if (!choices.isEmpty() && option.help().contains("column")) {
-                        spareColumns.forEach(name -> choices.put(name, "As in the column " + name));
-                    }
-                    String text = option.key().equals("advice.caution") && stock != null
-                            ? NumberText.exact(stock.config.advice().caution())
-                            : text(given, option);
-                    return new Field(
-                            id(option),
-                            label(option, stock),
-                            field(option).folded(),
-                            choices,
-                            text,
-                            choices.isEmpty()
-                                            && option.label().contains("COLUMN")
-                                            && option.kind() == Option.Kind.AMOUNT
-                                    ? spareColumns
-                                    : List.of());
-                })
-                .toList();
+    static List<Field> of(ObjectNode given, JsonNode typed, Subject subject, Set<String> named) {
+        Set<String> kinds = subject.stock == null ? Set.of("file") : kinds(subject.stock, subject.advice);
+        List<Field> fields = new ArrayList<>();
+        for (Option option : SHOWN) {
+            // A lag, which only a config sets, gives the age at return. The page never has two fields for that age.
+            boolean second = option.key().equals(given.at("/data/lag").asInt() > 0 ? "model.ages" : "data.lag")
+                    && !typed.has(id(option));
+            boolean wanted = !Collections.disjoint(kinds, field(option).appliesTo())
+                    || named.contains(id(option))
+                    || !typed.path(id(option)).asText().isEmpty();
+            if (isSet(given, option) || (wanted && !second)) {
+                fields.add(fieldOf(option, given, subject));
+            }
+            if (option.key().equals(RULE)) {
+                subject.advice.rule().ifPresent(rule -> fields.addAll(RuleFields.of(given, rule)));
+            }
+        }
+        return fields;
+    }
+
+    private static Field fieldOf(Option option, ObjectNode given, Subject subject) {
+        Stock stock = subject.stock;
+        Map<String, String> choices = new LinkedHashMap<>(field(option).choices());
+        if (!choices.isEmpty() && option.help().contains("column")) {
+            subject.spareColumns.forEach(name -> choices.put(name, "As in the column " + name));
+        }
+        String text = option.key().equals("advice.caution") && stock != null
+                ? NumberText.exact(stock.config.advice().caution())
+                : text(given, option);
+        if (option.key().equals(RULE) && stock != null) {
+            Set<String> suiting = subject.advice.otherRules();
+            choices.keySet().removeIf(rule -> !rule.isEmpty() && !rule.equals(text) && !suiting.contains(rule));
+        }
+        boolean takesColumn =
+                choices.isEmpty() && option.label().contains("COLUMN") && option.kind() == Option.Kind.AMOUNT;
+        Optional<String> idle = subject.advice.whyIdle(option);
+        String note = idle.or(() -> subject.advice.whyIndirect(option))
+                .map(new PageWording(true)::of)
+                .orElse("");
+        return new Field(
+                id(option),
+                id(option),
+                label(option, stock),
+                field(option).folded(),
+                choices,
+                text,
+                takesColumn ? subject.spareColumns : List.of(),
+                new Help("", note, idle.isPresent()));
     }
 
     /** With catches alone, what is cut is the effort. */
@@ -120,8 +160,7 @@ public final class SettingsForm {
                 : field(option).label();
     }
 
-    private static Set<String> kinds(Stock stock) {
-
+    private static Set<String> kinds(Stock stock, AdviceForm advice) {
         Set<String> kinds = new HashSet<>(Set.of("all", "file"));
         Stream.concat(stock.read().columns().stream(), stock.series().columns().stream())
                 .forEach(column -> kinds.add(column.role().label()));
@@ -144,6 +183,8 @@ public final class SettingsForm {
                         stock.family.traits().kind().game(),
                         "fitted",
                         stock.hasForms(),
+                        "rules",
+                        !advice.otherRules().isEmpty(),
                         "posterior",
                         stock.hasPosterior())
                 .forEach((kind, holds) -> {
@@ -183,6 +224,7 @@ public final class SettingsForm {
     static void apply(ObjectNode tree) {
         JsonNode typed = tree.path(FIELDS);
         tree.remove(FIELDS);
+        String rule = RuleFields.ruleOf(tree);
         for (Option option : SHOWN) {
             if (typed.has(id(option))) {
                 int dot = option.key().lastIndexOf('.');
@@ -208,11 +250,13 @@ public final class SettingsForm {
                 }
             }
         }
+        RuleFields.apply(tree, typed, rule);
     }
 
-    private static Optional<Double> number(String text) {
+    /** A number as it is typed, which may have a mark for thousands or be in percent. */
+    static Optional<Double> number(String text) {
         return text.endsWith("%")
-                ? Numbers.typed(text.replace("%", "").strip()).map(percent -> percent / 100)
+                ? Numbers.typed(text.replace("%", "").strip()).map(percent -> NumberText.rounded(percent / 100, 15))
                 : Numbers.typed(text);
     }
 

@@ -1,20 +1,19 @@
 package harvestfit.web;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import harvestfit.assessment.PreviousAdvice;
+import harvestfit.assessment.stock.PreviousResults;
 import harvestfit.config.ConfigReader;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
-import harvestfit.data.source.SheetName;
 import harvestfit.report.files.ReportFiles;
+import harvestfit.text.Language;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,17 +26,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A set of chosen files. It is filled once, and any change makes a new one. A config among them can name these and nothing else. */
+/** A set of chosen files. It is filled once, and any change makes a new one. */
 public final class Uploads {
     static final String PREVIOUS = "previous-result.json";
     static final String FOLDER = "data";
 
     private static final int MOST_FILES = 40;
     private static final int LONGEST_NAME = 60;
-
-    /** The settings that belong to one season, and are not carried on to newer data. */
-    private static final List<String> OF_ONE_SEASON =
-            List.of("advice.last-quota", "advice.for-season", "advice.interim-catch", "forecast.future");
 
     private final Path folder;
     private final List<Path> files = new ArrayList<>();
@@ -47,24 +42,33 @@ public final class Uploads {
     /** The tables that were taken away, which a config may still name. */
     private final Set<String> removed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    private boolean fromArchive;
-    private boolean updated;
+    /** The names of the files that the user chose one by one. The others came with an archive or an example. */
+    private final Set<String> own = new LinkedHashSet<>();
+
+    /** The changes that the config has needed since its tables were replaced, in their order. */
+    private final List<ObjectNode> carried = new ArrayList<>();
+
+    /** What became of any file or setting in the step that made this set. */
+    private final List<String> notes = new ArrayList<>();
+
+    private String archive = "";
+    private boolean example;
     private boolean altered;
 
     /**
+     * @param own those that did not come with an archive or an example
+     * @param archive the name of the archive that was opened, or the empty string
      * @param compared whether one of them is an earlier result
-     * @param lastAdvice the quota of that result, or the empty string
      * @param example whether they are an example, which a user's table does not join
-     * @param dropped whether settings of the archive's season were left out
      * @param altered whether an archive's tables are not those that its result was made from
      */
     public record Chosen(
             List<String> names,
             List<String> tables,
+            List<String> own,
+            String archive,
             boolean compared,
-            String lastAdvice,
             boolean example,
-            boolean dropped,
             boolean altered) {}
 
     /** One step that fills a new set. */
@@ -86,12 +90,18 @@ public final class Uploads {
                 }
                 from.replaced.forEach((name, file) -> next.replaced.put(name, next.folder.resolve(nameOf(file))));
                 next.removed.addAll(from.removed);
-                next.fromArchive = from.fromArchive;
-                next.updated = from.updated;
+                next.own.addAll(from.own);
+                next.carried.addAll(from.carried);
+                next.archive = from.archive;
+                next.example = from.example;
                 next.altered = from.altered;
             }
             change.apply(next);
-            next.chosen();
+            next.config().ifPresent(ConfigReader::parse);
+            next.previous().ifPresent(PreviousResults::read);
+            if (from != null) {
+                next.carryConfigFrom(from);
+            }
             return next;
         } catch (InputException e) {
             next.discard();
@@ -100,6 +110,57 @@ public final class Uploads {
             next.discard();
             throw e;
         }
+    }
+
+    /** A config that stays while the tables change is brought into line with them. */
+    private void carryConfigFrom(Uploads from) {
+        boolean sameConfig = config().isPresent()
+                && from.config().isPresent()
+                && Folders.areSame(config().get(), from.config().get());
+        if (sameConfig && !tables().isEmpty() && !(holdsTablesOf(from) && from.holdsTablesOf(this))) {
+            CarryOver carry = new CarryOver(from, this, JsonNodeFactory.instance.objectNode());
+            carried.add(carry.choices());
+            notes.addAll(carry.outcome().notes());
+        }
+    }
+
+    /** Whether it has every table of another set, unchanged. */
+    boolean holdsTablesOf(Uploads other) {
+        return other.tables().stream().allMatch(this::holds);
+    }
+
+    private boolean holds(Path other) {
+        return files.stream().anyMatch(file -> Folders.areSame(file, other));
+    }
+
+    /** The user's own files of another set that this one lacks. */
+    List<String> lacking(Uploads other) {
+        return other.files.stream()
+                .filter(file -> other.own.contains(nameOf(file)) && !holds(file))
+                .map(Uploads::nameOf)
+                .toList();
+    }
+
+    /** Takes a file of another set, as if it had been chosen now. */
+    void copy(Uploads other, String name, String replaces) throws IOException {
+        try (InputStream body = Files.newInputStream(other.named(name))) {
+            add(name, replaces, body);
+        }
+    }
+
+    private Path named(String name) {
+        return find(name)
+                .orElseThrow(() -> new InputException("There is no file " + plain(name) + ". Reload the page."));
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Marks the files so far as those of an example. */
+    void markExample() {
+        example = true;
+        own.clear();
     }
 
     void discard() {
@@ -112,8 +173,12 @@ public final class Uploads {
     }
 
     void remove(String name) {
-        Path file = find(name).orElseThrow(() -> new InputException("There is no file " + plain(name) + " to remove."));
+        Path file = named(name);
         files.remove(file);
+        own.remove(nameOf(file));
+        if (ConfigReader.isConfig(file)) {
+            carried.clear();
+        }
         replaced.values().removeIf(file::equals);
         removed.add(nameOf(file));
         Folders.remove(file);
@@ -141,15 +206,18 @@ public final class Uploads {
         if (plain.toLowerCase(Locale.ROOT).endsWith(".zip")) {
             restore(plain, body);
         } else if (ReportFiles.isResult(Path.of(plain))) {
-            store(PREVIOUS, previous(), body);
+            previous().ifPresent(old -> notes.add(Language.ENGLISH.say("carry.replaced-result")));
+            own.add(store(PREVIOUS, previous(), body));
         } else if (ConfigReader.isConfig(Path.of(plain))) {
-            store(plain, files.stream().filter(ConfigReader::isConfig).findFirst(), body);
+            config().ifPresent(old -> notes.add(Language.ENGLISH.say("carry.replaced-config", plain, nameOf(old))));
+            carried.clear();
+            own.add(store(plain, config(), body));
         } else {
             InputException.require(
                     replaces.isEmpty() || find(replaces).isPresent(),
                     "There is no file " + plain(replaces) + " to replace. Reload the page.");
-            store(plain, replaces.isEmpty() ? Optional.empty() : find(replaces), body);
-            updated = fromArchive;
+            own.add(store(plain, replaces.isEmpty() ? Optional.empty() : find(replaces), body));
+            altered &= replaces.isEmpty();
         }
     }
 
@@ -159,6 +227,8 @@ public final class Uploads {
         files.clear();
         replaced.clear();
         removed.clear();
+        own.clear();
+        carried.clear();
         Path zip = folder.resolveSibling("archive.zip");
         Folders.receive(body, zip, 0, name);
         RunArchive.read(
@@ -167,12 +237,13 @@ public final class Uploads {
                 (path, entry) -> store(
                         path.endsWith("/" + ReportFiles.RESULT) ? PREVIOUS : plain(path), Optional.empty(), entry));
         Files.delete(zip);
-        fromArchive = true;
+        archive = name;
+        example = false;
         altered = previous().isPresent() && !RunArchive.isResultOf(previous().get(), tables());
-        updated = false;
     }
 
-    private void store(String name, Optional<Path> old, InputStream body) throws IOException {
+    /** Returns the name that the file has in this set. */
+    private String store(String name, Optional<Path> old, InputStream body) throws IOException {
         List<Path> others =
                 files.stream().filter(file -> !old.equals(Optional.of(file))).toList();
         InputException.require(
@@ -196,15 +267,17 @@ public final class Uploads {
                     files.set(files.indexOf(gone), file);
                     replaced.replaceAll((key, standIn) -> standIn.equals(gone) ? file : standIn);
                     replaced.put(nameOf(gone), file);
+                    own.remove(nameOf(gone));
                 },
                 () -> files.add(file));
+        return nameOf(file);
     }
 
-    private static String nameOf(Path file) {
+    static String nameOf(Path file) {
         return String.valueOf(file.getFileName());
     }
 
-    private Optional<Path> find(String name) {
+    Optional<Path> find(String name) {
         String last = name.replaceFirst(".*[/\\\\]", "");
         return files.stream()
                 .filter(file ->
@@ -213,125 +286,45 @@ public final class Uploads {
                 .or(() -> Optional.ofNullable(replaced.get(plain(name))));
     }
 
-    private Optional<Path> previous() {
+    private Optional<Path> config() {
+        return files.stream().filter(ConfigReader::isConfig).findFirst();
+    }
+
+    Optional<Path> previous() {
         return files.stream().filter(ReportFiles::isResult).findFirst();
     }
 
-    private List<Path> tables() {
+    List<Path> tables() {
         return files.stream()
                 .filter(file -> !ConfigReader.isConfig(file) && !ReportFiles.isResult(file))
                 .toList();
     }
 
     Chosen chosen() {
-        Optional<ObjectNode> config =
-                files.stream().filter(ConfigReader::isConfig).findFirst().map(ConfigReader::parse);
         return new Chosen(
-                files.stream()
-                        .filter(file -> !ReportFiles.isResult(file))
-                        .map(Uploads::nameOf)
-                        .toList(),
+                files.stream().map(Uploads::nameOf).toList(),
                 tables().stream().map(Uploads::nameOf).toList(),
+                List.copyOf(own),
+                archive,
                 previous().isPresent(),
-                previous()
-                        .flatMap(PreviousAdvice::quotaIn)
-                        .map(NumberText::exact)
-                        .orElse(""),
-                !tables().isEmpty() && config.filter(Examples::isSourceOf).isPresent(),
-                config.filter(this::dropOldSeason).isPresent(),
-                altered && !updated);
-    }
-
-    /** Takes an archive's settings of one season out of its config, once it has newer data. Returns whether it had any. A column is no such setting. */
-    private boolean dropOldSeason(ObjectNode config) {
-        boolean any = false;
-        for (String key : updated ? OF_ONE_SEASON : List.<String>of()) {
-            String name = key.substring(key.indexOf('.') + 1);
-            if (config.get(key.substring(0, key.indexOf('.'))) instanceof ObjectNode table
-                    && table.has(name)
-                    && (!table.get(name).isTextual()
-                            || Character.isDigit((table.get(name).asText() + " ").charAt(0)))) {
-                table.remove(name);
-                any = true;
-            }
-        }
-        return any;
+                example,
+                altered);
     }
 
     /** What names the run: its config, or else its first table. */
     Path lead() {
-        return Stream.concat(files.stream().filter(ConfigReader::isConfig), tables().stream())
+        return Stream.concat(config().stream(), tables().stream())
                 .findFirst()
                 .orElseThrow(() -> new InputException("Choose a file first."));
     }
 
-    /** The uploaded config, if any, under the page's changes. Its paths are replaced last, so that nothing can set them. */
+    /** The uploaded config, if any, under the page's changes. */
     ObjectNode given(ObjectNode changes) {
-        ObjectNode tree = ConfigReader.isConfig(lead()) ? ConfigReader.parse(lead()) : changes.objectNode();
-        dropOldSeason(tree);
-        JsonNode named = tree.path("data").path("file");
-        // The tables that the config names come first and in its order, and any that were added follow them.
-        List<Path> tables = Stream.concat(
-                        (named.isArray()
-                                        ? named.valueStream()
-                                        : Stream.of(named).filter(one -> !one.isMissingNode()))
-                                .filter(path ->
-                                        find(path.asText()).isPresent() || !removed.contains(plain(path.asText())))
-                                .map(
-                                        path -> find(path.asText())
-                                                .orElseThrow(
-                                                        () -> new InputException(
-                                                                "The config names the file " + plain(path.asText())
-                                                                        + ", which has not been chosen. Add it: only chosen files can be read here."))),
-                        tables().stream())
-                .distinct()
-                .toList();
-        change(tree, changes.deepCopy());
-        SettingsForm.apply(tree);
-        followWorkbooks(tree);
-        JsonNode language = tree.path("output").path("language");
-        tree.remove("output");
-        if (language.isTextual()) {
-            tree.putObject("output").set("language", language);
-        }
-        if (tree.get("advice") instanceof ObjectNode advice) {
-            advice.remove("previous");
-        }
-        previous()
-                .filter(file -> !tree.has("advice") || tree.get("advice").isObject())
-                .ifPresent(file -> tree.withObject("/advice").put("previous", file.toString()));
-        InputException.require(
-                !tree.has("data") || tree.get("data").isObject(),
-                "The config's data must be a table. Write it as [data].");
-        tables.stream().map(Path::toString).forEach(tree.withObject("/data").putArray("file")::add);
-        return tree;
+        return new UploadedConfig(this)
+                .under(Stream.concat(carried.stream(), Stream.of(changes)).toList());
     }
 
-    /** A sheet that was chosen for one workbook goes on to the file that replaces it, and is forgotten when that is removed. */
-    private void followWorkbooks(ObjectNode tree) {
-        if (tree.path("data").get("sheet") instanceof ArrayNode sheets) {
-            List<SheetName> chosen =
-                    sheets.valueStream().map(one -> SheetName.of(one.asText())).toList();
-            sheets.removeAll();
-            chosen.forEach(one -> (one.workbook().isEmpty()
-                            ? Optional.of("")
-                            : find(one.workbook()).map(Uploads::nameOf))
-                    .ifPresent(workbook -> sheets.add(new SheetName(workbook, one.sheet()).text())));
-        }
-    }
-
-    /** A null takes a key away. */
-    private static void change(ObjectNode tree, ObjectNode changes) {
-        for (Map.Entry<String, JsonNode> field : changes.properties()) {
-            if (field.getValue() instanceof ObjectNode inner) {
-                change(
-                        tree.get(field.getKey()) instanceof ObjectNode old ? old : tree.putObject(field.getKey()),
-                        inner);
-            } else if (field.getValue().isNull()) {
-                tree.remove(field.getKey());
-            } else {
-                tree.set(field.getKey(), field.getValue());
-            }
-        }
+    boolean wasRemoved(String name) {
+        return removed.contains(plain(name));
     }
 }

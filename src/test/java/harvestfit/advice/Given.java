@@ -54,7 +54,7 @@ public final class Given {
                 next,
                 IndexTrends.of(List.of(Column.of(Role.INDEX, "index", index)), catches.length),
                 taken,
-                Recent.of(taken, catches.length, 1, Double.NaN, false).orElseThrow(),
+                Recent.of(taken, catches.length, 1, false).orElseThrow(),
                 Evidence.USUAL_CAUTION,
                 ChangeLimits.NONE);
     }
@@ -66,8 +66,9 @@ public final class Given {
                 one.next(),
                 one.trends(),
                 one.catches(),
-                Recent.of(one.catches(), one.catches().length(), 1, lastQuota, false)
-                        .orElseThrow(),
+                Recent.of(one.catches(), one.catches().length(), 1, false)
+                        .orElseThrow()
+                        .after(Baseline.NONE.withQuota(lastQuota, false)),
                 one.caution(),
                 limits);
     }

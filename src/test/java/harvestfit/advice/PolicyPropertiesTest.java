@@ -57,7 +57,17 @@ class PolicyPropertiesTest {
                         ? Given.expecting(evidence, 1.3 * evidence.recent().mean())
                         : evidence;
         return new Policy(
-                evidence -> policy.rule().propose(filled.apply(evidence)),
+                new HarvestRule() {
+                    @Override
+                    public Proposal propose(Evidence evidence) {
+                        return policy.rule().propose(filled.apply(evidence));
+                    }
+
+                    @Override
+                    public Caution caution(Evidence evidence) {
+                        return policy.rule().caution(filled.apply(evidence));
+                    }
+                },
                 policy.constraints().stream()
                         .<Constraint>map(one -> evidence -> one.bound(filled.apply(evidence)))
                         .toList());
@@ -92,8 +102,10 @@ class PolicyPropertiesTest {
                         next,
                         plain.trends(),
                         plain.catches(),
-                        Recent.of(plain.catches(), seasons, 1, unit * level * sometimes(random, 0.4, 3), whole)
-                                .orElseThrow(),
+                        Recent.of(plain.catches(), seasons, 1, whole)
+                                .orElseThrow()
+                                .after(Baseline.ofAdvice(unit * level * sometimes(random, 0.2, 2), seasons)
+                                        .withQuota(unit * level * sometimes(random, 0.4, 3), false)),
                         random.nextDouble(0.5, 0.95),
                         new ChangeLimits(sometimes(random, 0, 0.5), sometimes(random, 0, 0.6))),
                 unit * level * sometimes(random, 0.2, 4));
@@ -104,14 +116,17 @@ class PolicyPropertiesTest {
     }
 
     private static Evidence limited(Evidence one, double rise, double cut) {
-        return new Evidence(
-                one.status(),
-                one.next(),
-                one.trends(),
-                one.catches(),
-                one.recent(),
-                one.caution(),
-                new ChangeLimits(rise, cut));
+        return one.with(one.caution(), new ChangeLimits(rise, cut));
+    }
+
+    /** The last quota or, without one, the last advice under ICES's two ratio rules and the recent catch under any other. */
+    private static double lastAmount(Evidence stock, String rule) {
+        Baseline known = stock.recent().baseline();
+        double advice = List.of("rb", "rfb").contains(rule) ? known.lastAdvice() : Double.NaN;
+        return DoubleStream.of(known.lastQuota(), advice, stock.recent().mean())
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
@@ -181,13 +196,30 @@ class PolicyPropertiesTest {
     void theUsersLimitsNeverLetTheQuotaPastTheLimitOnARiseAndThatOnACutNeverRaisesItAboveTheLast(
             DoubleFunction<Policy> policy) {
         stocks().forEach(stock -> {
-            double last = stock.recent().base();
             Decision decision = policy.apply(1).decide(limited(stock, 0.1, 0.05));
+            double last = lastAmount(stock, decision.proposal().rule());
             assertThat(decision.amount()).isLessThanOrEqualTo(1.1 * last * (1 + 1e-12));
             assertThat(policy.apply(1).decide(stock).adjustments())
                     .filteredOn(step -> step.reason() == Reason.CUT)
                     .allMatch(step -> step.after() <= last * (1 + 1e-11));
         });
+    }
+
+    /** The page disables the caution on the word of the rule, so that word must be true. */
+    @ParameterizedTest
+    @MethodSource("policies")
+    void theCautionChangesTheCatchOfARuleOnlyIfTheRuleSaysSo(DoubleFunction<Policy> policy) {
+        HarvestRule rule = policy.apply(1).rule();
+        Map<Boolean, List<Boolean>> changed = stocks().collect(Collectors.partitioningBy(
+                stock -> rule.caution(stock) == HarvestRule.Caution.ACTS,
+                Collectors.mapping(
+                        stock -> rule.propose(stock.with(0.5, stock.limits())).amount()
+                                != rule.propose(stock.with(Evidence.MOST_CAUTION, stock.limits()))
+                                        .amount(),
+                        Collectors.toList())));
+        assertThat(changed.get(false)).doesNotContain(true);
+        assertThat(changed.get(true).isEmpty() || changed.get(true).contains(true))
+                .isTrue();
     }
 
     /** Significant digits fall in the same places only if the unit changes by a power of ten, so any other unit is compared before rounding. */

@@ -71,10 +71,9 @@ class BareFamilyTest {
         return new Pipeline(stock, tasks, Progress.SILENT)
                 .run(
                         null,
-                        null,
                         (model, notes) -> new About(
                                 new About.Heading("Broods", "", "simulated"),
-                                new About.Run("1", 1, "", false, true),
+                                new About.Run("1", 1, "", false, true, null),
                                 new About.Input(
                                         "broods.csv", "", notes, stock.series().time(0), stock.captions.table()),
                                 stock.family.traits().kind(),

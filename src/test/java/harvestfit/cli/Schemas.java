@@ -53,6 +53,7 @@ final class Schemas {
                 "notes", list(typed("string")),
                 "warnings", list(schemas.of(Warning.class, "")),
                 "stocks", list(either(one, schemas.of(Assessment.Failure.class, "")))));
+        many.withObject("/properties").set("absent", list(typed("string")));
         ObjectNode written = object(Map.of("format", typed("integer"), "file", typed("string")));
         ObjectNode root = head("What harvestfit prints with --json, and its result.json");
         root.setAll(either(one, many, schemas.of(SimulatedSeries.class, ""), written));

@@ -103,7 +103,7 @@ class FamilyTest {
                 stock("production"),
                 stock("herd"),
                 stock("sockeye"),
-                new Stock(squirrel.config, read.with(counted), null));
+                new Stock(squirrel.config, read.with(counted), null, null));
     }
 
     @ParameterizedTest

@@ -131,11 +131,12 @@ class SheetTest {
                 .allSatisfy(part -> assertThat(Tool.number(result, "/previous/" + part))
                         .isCloseTo(part.equals(cause) ? change : 0, within(1e-6)));
         assertThat(Tool.read(folder.resolve("new/advice.html")))
-                .containsSubsequence("Last advice", "Since last time", "The quota was " + NumberText.allowed(before));
+                .containsSubsequence(
+                        "Last advice", "Since last time", "The advised quota was " + NumberText.allowed(before));
     }
 
     @ParameterizedTest
-    @CsvSource({"production-simulated, The last result gave no quota", "production-with-status, The quota was"})
+    @CsvSource({"production-simulated, The last result gave no quota", "production-with-status, The advised quota was"})
     void aResultOfAnyReleaseWillDo(String stored, String said) {
         assertThat(Tool.run("advise fit-configs/production.toml --previous src/test/resources/format-1/" + stored
                                 + ".json")

@@ -154,7 +154,8 @@ class LocalPageTest extends OnThePage {
                         "Bay cod",
                         "Since last time",
                         "for 2020, and is now",
-                        "0 from revised data, and 0 from changed settings");
+                        "All of the change comes from the new season",
+                        "No setting has changed");
     }
 
     @Test

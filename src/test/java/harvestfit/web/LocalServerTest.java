@@ -302,11 +302,11 @@ class LocalServerTest {
     }
 
     @Test
-    void everyOptionOfTheAdviceHasAFieldOrIsAFile() {
+    void everyOptionOfTheAdviceHasAFieldUnlessItIsAFileOrHasOneForEachValue() {
         assertThat(Option.ALL)
                 .filteredOn(option -> option.group() == Option.Group.ADVICE && option.field() == null)
                 .map(Option::name)
-                .containsExactly("--previous");
+                .containsExactly("--rule-value", "--previous");
     }
 
     @Test

@@ -82,7 +82,7 @@ class RunTest extends OnThePage {
         press("Replace cod.csv");
         shown("//*[@id='carried'][contains(., 'not carried on')]");
         press("Use last year's advice, 80,");
-        await(() -> "80".equals(browser.findElement(By.id("last-quota")).getDomProperty("value")));
+        shown("//select[@id='adopted']");
         report("Advice for 2021");
         assertThat(sheetOnceItSays("at most 90 ")).contains("the last quota of 80");
     }

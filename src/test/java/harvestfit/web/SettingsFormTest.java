@@ -35,7 +35,8 @@ class SettingsFormTest {
         ObjectNode tree = JsonNodeFactory.instance.objectNode();
         ObjectNode parameters = tree.putObject("parameters").put("c", 1);
         parameters.putObject("a").put("start", 2).put("upper", 9);
-        assertThat(SettingsForm.of(tree, tree.objectNode(), null, List.of(), Set.of()))
+        assertThat(SettingsForm.of(
+                        tree, tree.objectNode(), new SettingsForm.Subject(null, AdviceForm.NONE, List.of()), Set.of()))
                 .extracting(field -> field.id() + ": " + field.value())
                 .contains("fix: c=1", "start: a=2", "bounds: a=-inf,9");
         tree.putObject(SettingsForm.FIELDS)

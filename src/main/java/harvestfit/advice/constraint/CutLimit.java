@@ -18,12 +18,12 @@ import java.util.function.ToDoubleFunction;
  *
  * @param usual the rule's own share, which is NaN where it has none
  */
-public record CutLimit(Baseline baseline, ToDoubleFunction<Evidence> usual) implements Constraint {
+public record CutLimit(LimitStart start, ToDoubleFunction<Evidence> usual) implements Constraint {
     /** The limit of the default rules. Others were replayed on real stocks, and gave less yield or more risk. */
     private static final double USUAL = 0.5;
 
     /** For a rule that has no limit of its own. */
-    public static final CutLimit IF_GIVEN = new CutLimit(Baseline.HARVEST, evidence -> Double.NaN);
+    public static final CutLimit IF_GIVEN = new CutLimit(LimitStart.HARVEST, evidence -> Double.NaN);
 
     /** The largest cut under the default rules. It is 50% at a strength of 1, and grows to 100% at a strength of 0. */
     public static double usualShare(double strength) {
@@ -33,24 +33,25 @@ public record CutLimit(Baseline baseline, ToDoubleFunction<Evidence> usual) impl
     @Override
     public Optional<Bound> bound(Evidence evidence) {
         Recent recent = evidence.recent();
-        if (!baseline.limitsCuts(recent)) {
+        if (!start.limitsCuts(recent)) {
             return Optional.empty();
         }
         boolean given = !Double.isNaN(evidence.limits().cut());
-        Term from = given ? Baseline.last(recent) : baseline.inForce(recent);
+        Term last = start.last(recent);
+        Term from = given ? last : start.inForce(recent);
         double share = evidence.limits().cutOr(usual.applyAsDouble(evidence));
-        double factor = given ? baseline.expectedFall(evidence) : baseline.expectedChange(evidence);
+        double factor = given ? start.expectedFall(evidence) : start.expectedChange(evidence);
         double level = factor * from.value() * (1 - share);
         return Bound.atLeast(
                 Reason.CUT,
                 level,
-                recent.base(),
-                Baseline.precision(evidence),
+                last.value(),
+                start.precision(evidence),
                 Term.list(
                         Term.Name.CHANGE.is(share),
                         Term.Name.WIDENED_FROM.is(!given && share > USUAL ? USUAL : Double.NaN),
                         from,
                         Term.Name.EXPECTED_CHANGE.times(factor),
-                        Term.Name.UNCUT.is(level > recent.base() ? recent.base() : Double.NaN)));
+                        Term.Name.UNCUT.is(level > last.value() ? last.value() : Double.NaN)));
     }
 }

@@ -9,7 +9,7 @@ import harvestfit.advice.Term;
 import java.util.Optional;
 
 /** The more likely a low stock is, the less of a rise is allowed. After a closed season the whole catch counts as a rise. */
-public record LowStockHold(Baseline baseline) implements Constraint {
+public record LowStockHold(LimitStart start) implements Constraint {
     /** The share that is allowed, by the chance of a low stock. In the replay of real stocks an earlier start lost yield, and a later one added risk. */
     private static final Fading ALLOWED = new Fading(0.6, 1);
 
@@ -21,7 +21,7 @@ public record LowStockHold(Baseline baseline) implements Constraint {
         if (recent.period().closed()) {
             return Bound.shareAbove(Reason.STAYS_CLOSED, 0, ALLOWED.at(chance), cause);
         }
-        double level = Math.min(baseline.expectedFall(evidence) * recent.last(), baseline.noRise(evidence));
+        double level = Math.min(start.expectedFall(evidence) * recent.last(), start.noRise(evidence));
         return Bound.shareAbove(Reason.LOW_STOCK, level, ALLOWED.at(chance), cause);
     }
 }

@@ -7,11 +7,11 @@ import harvestfit.advice.Reason;
 import java.util.Optional;
 
 /** No rise is allowed while an index seems to have changed its unit, since its two parts were joined by an estimated factor. */
-public record UnitChangeHold(Baseline baseline) implements Constraint {
+public record UnitChangeHold(LimitStart start) implements Constraint {
     @Override
     public Optional<Bound> bound(Evidence evidence) {
         return evidence.trends().changedUnit()
-                ? Bound.shareAbove(Reason.SUDDEN_CHANGE, baseline.noRise(evidence), 0)
+                ? Bound.shareAbove(Reason.SUDDEN_CHANGE, start.noRise(evidence), 0)
                 : Optional.empty();
     }
 }

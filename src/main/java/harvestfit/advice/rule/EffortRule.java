@@ -32,6 +32,17 @@ public record EffortRule() implements HarvestRule {
     }
 
     @Override
+    public Caution caution(Evidence evidence) {
+        Optional<CatchTrend> trend = CatchTrend.of(evidence.catches());
+        if (trend.isEmpty()) {
+            return Caution.NO_TREND;
+        }
+        return multiple(trend, evidence.with(Evidence.MOST_CAUTION, evidence.limits())) == 1
+                ? Caution.NO_FALL
+                : Caution.ACTS;
+    }
+
+    @Override
     public Proposal propose(Evidence evidence) {
         Optional<CatchTrend> trend = CatchTrend.of(evidence.catches());
         double multiple = multiple(trend, evidence);

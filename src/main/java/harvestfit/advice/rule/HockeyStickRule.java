@@ -37,9 +37,12 @@ record HockeyStickRule(double trigger, double limit, double percentile) implemen
                     CutLimit.IF_GIVEN));
 
     HockeyStickRule {
-        InputException.require(
-                limit <= trigger,
-                Language.ENGLISH.say("error.limit-above-trigger", NumberText.exact(limit), NumberText.exact(trigger)));
+        if (limit > trigger) {
+            throw InputException.inRuleValue(
+                    "limit",
+                    Language.ENGLISH.say(
+                            "error.limit-above-trigger", NumberText.exact(limit), NumberText.exact(trigger)));
+        }
     }
 
     @Override

@@ -9,9 +9,9 @@ import harvestfit.advice.Proposal;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
-import harvestfit.advice.constraint.Baseline;
 import harvestfit.advice.constraint.CutLimit;
 import harvestfit.advice.constraint.Fading;
+import harvestfit.advice.constraint.LimitStart;
 import harvestfit.advice.constraint.MissedSurveyHold;
 import harvestfit.advice.constraint.RiseLimit;
 import harvestfit.advice.constraint.UnitChangeHold;
@@ -34,10 +34,15 @@ public record IndexRule() implements HarvestRule {
 
     public static final Policy POLICY = Policy.of(
             new IndexRule(),
-            new RiseLimit(Baseline.HARVEST, evidence -> RiseLimit.USUAL),
-            new MissedSurveyHold(Baseline.HARVEST),
-            new UnitChangeHold(Baseline.HARVEST),
-            new CutLimit(Baseline.HARVEST, IndexRule::usualCut));
+            new RiseLimit(LimitStart.HARVEST, evidence -> RiseLimit.USUAL),
+            new MissedSurveyHold(LimitStart.HARVEST),
+            new UnitChangeHold(LimitStart.HARVEST),
+            new CutLimit(LimitStart.HARVEST, IndexRule::usualCut));
+
+    @Override
+    public Caution caution(Evidence evidence) {
+        return Caution.ACTS;
+    }
 
     @Override
     public Proposal propose(Evidence evidence) {

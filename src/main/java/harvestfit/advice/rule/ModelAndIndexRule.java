@@ -10,10 +10,10 @@ import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
-import harvestfit.advice.constraint.Baseline;
 import harvestfit.advice.constraint.CutLimit;
 import harvestfit.advice.constraint.EffortAloneCap;
 import harvestfit.advice.constraint.Fading;
+import harvestfit.advice.constraint.LimitStart;
 import harvestfit.advice.constraint.LowStockHold;
 import harvestfit.advice.constraint.MissedSurveyHold;
 import harvestfit.advice.constraint.RiseLimit;
@@ -45,15 +45,20 @@ public record ModelAndIndexRule() implements HarvestRule {
 
     /** @param effortAlone whether the index is only the catch for each unit of effort */
     public static Policy policy(boolean effortAlone) {
-        Baseline baseline = Baseline.SHARE_TAKEN;
+        LimitStart start = LimitStart.SHARE_TAKEN;
         Policy limited = Policy.of(
                 new ModelAndIndexRule(),
-                new RiseLimit(baseline, evidence -> RiseLimit.USUAL),
-                new MissedSurveyHold(baseline),
-                new UnitChangeHold(baseline),
-                new LowStockHold(baseline),
-                new CutLimit(baseline, ModelAndIndexRule::usualCut));
+                new RiseLimit(start, evidence -> RiseLimit.USUAL),
+                new MissedSurveyHold(start),
+                new UnitChangeHold(start),
+                new LowStockHold(start),
+                new CutLimit(start, ModelAndIndexRule::usualCut));
         return effortAlone ? limited.then(List.of(new EffortAloneCap())) : limited;
+    }
+
+    @Override
+    public Caution caution(Evidence evidence) {
+        return Caution.ACTS;
     }
 
     @Override

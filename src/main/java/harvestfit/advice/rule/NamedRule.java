@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /**
  * A rule that the user can name, with the values that it takes.
@@ -30,6 +31,13 @@ public record NamedRule(
         return List.of(HockeyStickRule.NAMED, ConstantRateRule.NAMED, RatioRule.RB, RatioRule.RFB);
     }
 
+    /** The rule with some values that it takes, for what does not depend on them. */
+    public Policy withAnyValues() {
+        return with(values.stream()
+                .filter(value -> Double.isNaN(value.usual))
+                .collect(Collectors.toMap(Value::name, Value::least)));
+    }
+
     /** The rule with the user's values, once they are checked. */
     public Policy with(Map<String, Double> given) {
         Map<String, Double> all = new LinkedHashMap<>();
@@ -40,15 +48,17 @@ public record NamedRule(
         all.putAll(given);
         for (Value value : values) {
             double set = all.getOrDefault(value.name, Double.NaN);
-            InputException.require(
-                    Double.isNaN(set) || (set >= value.least && set <= value.most),
-                    Language.ENGLISH.say(
-                            "error.rule-value",
-                            name,
-                            value.name,
-                            NumberText.exact(set),
-                            NumberText.number(value.least),
-                            NumberText.number(value.most)));
+            if (set < value.least || set > value.most) {
+                throw InputException.inRuleValue(
+                        value.name,
+                        Language.ENGLISH.say(
+                                "error.rule-value",
+                                name,
+                                value.name,
+                                NumberText.exact(set),
+                                NumberText.number(value.least),
+                                NumberText.number(value.most)));
+            }
         }
         return make.apply(key -> all.getOrDefault(key, Double.NaN));
     }

@@ -1,16 +1,16 @@
 package harvestfit.advice.rule;
 
+import harvestfit.advice.Baseline;
 import harvestfit.advice.Evidence;
 import harvestfit.advice.HarvestRule;
 import harvestfit.advice.Policy;
 import harvestfit.advice.Proposal;
 import harvestfit.advice.Quota;
-import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
 import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
-import harvestfit.advice.constraint.Baseline;
 import harvestfit.advice.constraint.CutLimit;
+import harvestfit.advice.constraint.LimitStart;
 import harvestfit.advice.constraint.RiseLimit;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -57,7 +57,9 @@ record RatioRule(String name, double multiplier, double lengthRatio, double trig
             RatioRule::suits,
             values -> {
                 double lengthRatio = values.applyAsDouble("f");
-                InputException.require(!Double.isNaN(lengthRatio), Language.ENGLISH.say("error.no-length"));
+                if (Double.isNaN(lengthRatio)) {
+                    throw InputException.inRuleValue("f", Language.ENGLISH.say("error.no-length"));
+                }
                 return policy("rfb", lengthRatio, values);
             });
 
@@ -66,8 +68,8 @@ record RatioRule(String name, double multiplier, double lengthRatio, double trig
                 new RatioRule(name, values.applyAsDouble("multiplier"), lengthRatio, values.applyAsDouble("trigger"));
         return Policy.of(
                 rule,
-                new RiseLimit(Baseline.LAST_ADVICE, evidence -> rule.whileAboveTrigger(evidence, RISE)),
-                new CutLimit(Baseline.LAST_ADVICE, evidence -> rule.whileAboveTrigger(evidence, CUT)));
+                new RiseLimit(LimitStart.LAST_ADVICE, evidence -> rule.whileAboveTrigger(evidence, RISE)),
+                new CutLimit(LimitStart.LAST_ADVICE, evidence -> rule.whileAboveTrigger(evidence, CUT)));
     }
 
     private double whileAboveTrigger(Evidence evidence, double share) {
@@ -124,15 +126,22 @@ record RatioRule(String name, double multiplier, double lengthRatio, double trig
     }
 
     @Override
+    public boolean readsModel() {
+        return false;
+    }
+
+    @Override
     public Proposal propose(Evidence evidence) {
         Column index = index(evidence).orElseThrow();
-        Recent recent = evidence.recent();
+        Baseline.Start start =
+                evidence.recent().baseline().advice(evidence.recent().mean());
         double ratio = late(index) / early(index);
         double safeguard = safeguard(index);
         double byLength = Double.isNaN(lengthRatio) ? 1 : lengthRatio;
-        double amount = safeguard == 0 ? 0 : recent.base() * ratio * byLength * safeguard * multiplier;
+        double amount = safeguard == 0 ? 0 : start.amount() * ratio * byLength * safeguard * multiplier;
         Workings workings = Workings.of(
-                (Double.isNaN(recent.lastQuota()) ? Term.Name.RECENT_CATCH : Term.Name.LAST_ADVICE).is(recent.base()),
+                (start.source() == Baseline.Source.RECENT_CATCH ? Term.Name.RECENT_CATCH : Term.Name.LAST_ADVICE)
+                        .is(start.amount()),
                 Term.Name.INDEX_A.is(late(index)),
                 Term.Name.INDEX_B.is(early(index)),
                 Term.Name.RATIO_R.is(ratio),

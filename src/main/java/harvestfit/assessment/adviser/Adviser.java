@@ -1,24 +1,16 @@
 package harvestfit.assessment.adviser;
 
-import harvestfit.advice.Evidence;
-import harvestfit.advice.IndexTrends;
+import harvestfit.advice.Policy;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Quota;
-import harvestfit.advice.Recent;
 import harvestfit.advice.Split;
 import harvestfit.advice.Status;
-import harvestfit.advice.rule.EffortRule;
-import harvestfit.advice.rule.IndexRule;
-import harvestfit.advice.rule.Policies;
-import harvestfit.advice.rule.TunedRule;
 import harvestfit.assessment.step.Analyses;
 import harvestfit.assessment.step.ForecastStep;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.config.AdviceSettings;
-import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Assessed;
 import harvestfit.family.HasGenerations;
@@ -109,86 +101,47 @@ public final class Adviser {
         }
     }
 
-    /** When the quota is for, and the past that it is compared with. */
-    private record Situation(
-            Series series, Assessed.Timing timing, QuotaSeason when, IndexTrends trends, Recent recent) {}
-
     private Outcome on(IndexZeros.Reading reading, Status.Basis basis) {
-        Situation now = basis == Status.Basis.GIVEN ? ofParameters(reading.series()) : ofData(reading);
-        Series series = now.series;
-        QuotaSeason when = now.when;
-        double interim = QuotaSeason.interimCatch(settings, now.recent);
-        Knowledge known = knowledge(now, basis, interim);
-        Evidence evidence = new Evidence(
-                known.status(),
-                known.prospect(),
-                now.trends,
-                openCatches(series),
-                now.recent,
-                settings.caution(),
-                settings.limits());
-        RuleChoice rules = new RuleChoice(settings, policies(basis), evidence);
-        boolean covariatesKnown = Arrays.stream(series.covariates(now.timing.covariates() + when.lead()))
+        Situation now = Situation.of(stock, basis, reading, this::modelCatch);
+        Series series = now.series();
+        QuotaSeason when = now.when();
+        double interim = QuotaSeason.interimCatch(settings, now.recent());
+        Knowledge known = knowledge(now, interim);
+        RuleChoice rules = now.rules(known.status(), known.prospect());
+        boolean covariatesKnown = Arrays.stream(series.covariates(now.timing().covariates() + when.lead()))
                 .allMatch(Double::isFinite);
         Quota quota = Quota.of(
                 when.season(),
                 rules.chosen(),
-                evidence,
+                rules.evidence(),
                 covariatesKnown ? List.of() : known.scenarios(),
                 when.lead() == 0 ? null : new Quota.Interim(when.next(), interim),
                 settings.split() == null ? Split.asTaken(stock.read()) : new Split(settings.shares()));
-        return known.outcome(quota, rules).warning(new IndexWarnings(now.trends, series, quota).all());
+        return known.outcome(quota, rules)
+                .warning(new IndexWarnings(now.trends(), series, quota).all())
+                .warning(new IdleSettings(now, rules.named(), rules.evidence()).warnings());
     }
 
-    private Situation ofData(IndexZeros.Reading reading) {
-        Assessed family = stock.assessed();
-        Assessed.Timing timing = family.timing(stock, reading.series());
-        IndexTrends trends = family.trends(stock, reading.series()).withZerosOf(reading.withTrueZeros());
-        Series series = trends.joined(reading.series());
-        QuotaSeason when = QuotaSeason.of(settings, series.time(timing.next()));
-        return new Situation(series, timing, when, trends, family.recent(stock, series, when.lead()));
-    }
-
-    /** Where every parameter is given, no index is followed, and the model supplies a recent catch if the data do not. */
-    private Situation ofParameters(Series series) {
-        int past = series.history();
-        QuotaSeason when = QuotaSeason.of(settings, series.time(past));
+    private double modelCatch() {
         BestFit best = analyses.bestFit();
-        Recent recent = stock.recent()
-                .orElseGet(() ->
-                        Recent.implied(best.point.population().take(best.today()), when.next() - 1, stock.lastQuota()));
-        return new Situation(
-                series, new Assessed.Timing(past - 1, past, past, 1), when, IndexTrends.of(List.of(), past), recent);
+        return best.point.population().take(best.today());
     }
 
-    private Knowledge knowledge(Situation now, Status.Basis basis, double interim) {
-        Status unknown = Status.unknown(now.series.time(now.timing.last()), basis);
-        return switch (basis) {
-            case GIVEN -> new FromParameters(stock, analyses.bestFit(), analyses.strategiesOfFit(), now.when, interim);
-            case CATCH_ALONE -> new FromCatches(unknown, analyses.forecasts(), now.when.season(), now.recent);
+    private Knowledge knowledge(Situation now, double interim) {
+        QuotaSeason when = now.when();
+        return switch (now.basis()) {
+            case GIVEN -> new FromParameters(stock, analyses.bestFit(), analyses.strategiesOfFit(), when, interim);
+            case CATCH_ALONE -> new FromCatches(now.unknownStatus(), analyses.forecasts(), when.season(), now.recent());
             case INDEX_TREND, MIXED_UNITS ->
-                new FromCatches(unknown, ForecastStep.Outcome.NONE, now.when.season(), now.recent);
+                new FromCatches(now.unknownStatus(), ForecastStep.Outcome.NONE, when.season(), now.recent());
             case INDEX, RECRUITS, COUNTS ->
                 new FromPosterior(
                         stock,
-                        now.series,
-                        now.trends,
-                        timeline(now.series, now.timing, now.when, interim),
-                        ahead(now.series, now.when),
+                        now.series(),
+                        now.trends(),
+                        timeline(now.series(), now.timing(), when, interim),
+                        ahead(now.series(), when),
                         detail);
-        };
-    }
-
-    /** The family's own default needs its model, so on any other basis a simpler rule is used. */
-    private Policies policies(Status.Basis basis) {
-        return switch (basis) {
-            case GIVEN -> new Policies(TunedRule.POLICY, List.of(), List.of());
-            case CATCH_ALONE ->
-                stock.assessed()
-                        .policies(stock)
-                        .withUsual(EffortRule.policy(stock.series().has(Role.COVARIATE)));
-            case INDEX_TREND, MIXED_UNITS -> stock.assessed().policies(stock).withUsual(IndexRule.POLICY);
-            case INDEX, RECRUITS, COUNTS -> stock.assessed().policies(stock);
         };
     }
 
@@ -212,10 +165,5 @@ public final class Adviser {
                         .as(HasGenerations.class)
                         .flatMap(family -> family.forecastStock(series, when.lead(), forecast))
                         .orElse(null));
-    }
-
-    private static Column openCatches(Series series) {
-        Column catches = series.has(Role.CATCH) ? series.get(Role.CATCH) : Column.of(Role.CATCH, "");
-        return catches.with(series.history(), t -> series.isClosed(t) ? 0 : catches.at(t));
     }
 }

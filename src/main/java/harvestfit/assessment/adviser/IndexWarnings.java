@@ -100,7 +100,7 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
                     NumberText.number(step.get().after()));
         }
         boolean rises = Quota.Direction.of(quota.amount() / quota.recent().base() - 1) == Quota.Direction.UP;
-        String level = Double.isNaN(quota.recent().lastQuota()) ? "effect.no-rise" : "effect.within-last-quota";
+        String level = quota.recent().baseline().hasQuota() ? "effect.within-last-quota" : "effect.no-rise";
         return LANGUAGE.say(rises ? "effect.rises" : level, quota.derivation().rule());
     }
 }

@@ -30,7 +30,7 @@ record QuotaSeason(int next, int season) {
 
     /** The catch of each season until then. */
     static double interimCatch(AdviceSettings settings, Recent recent) {
-        double usual = Double.isNaN(recent.lastQuota()) || recent.quotaUntaken() ? recent.mean() : recent.lastQuota();
+        double usual = recent.quotaUntaken() ? recent.mean() : recent.base();
         return Objects.requireNonNullElse(settings.interimCatch(), usual);
     }
 }

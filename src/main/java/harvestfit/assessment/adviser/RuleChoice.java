@@ -22,30 +22,33 @@ record RuleChoice(AdviceSettings settings, Policies policies, Evidence evidence)
         return named().then(policies.caps());
     }
 
-    private Stream<NamedRule> suiting() {
+    Stream<NamedRule> suiting() {
         return policies.named().stream().filter(one -> one.suits().test(evidence));
     }
 
-    private Policy named() {
-        String name = Objects.requireNonNullElse(settings.rule(), AdviceSettings.DEFAULT_RULE);
-        boolean isDefault = name.equals(AdviceSettings.DEFAULT_RULE);
-        if (isDefault && settings.ruleValues().isEmpty()) {
-            return policies.usual();
-        }
-        // The default may be named too, and take values where it is a rule that has any.
-        String own = policies.usual().rule().propose(evidence).rule();
-        String wanted = isDefault ? own : name;
-        Optional<NamedRule> rule =
-                suiting().filter(one -> one.name().equals(wanted)).findFirst();
+    private String name() {
+        return Objects.requireNonNullElse(settings.rule(), AdviceSettings.DEFAULT_RULE);
+    }
+
+    /** The chosen rule, if it suits the data and takes values. The default is one such for some families. */
+    Optional<NamedRule> withValues() {
+        return name().equals(AdviceSettings.DEFAULT_RULE)
+                ? Optional.ofNullable(policies.namedUsual())
+                : suiting().filter(one -> one.name().equals(name())).findFirst();
+    }
+
+    /** The chosen rule with its limits on change, and without the caps. */
+    Policy named() {
+        Optional<NamedRule> rule = withValues();
         if (rule.isPresent()) {
             return rule.get().with(settings.ruleValues());
         }
         String suited = Names.list(
                 Stream.concat(Stream.of(AdviceSettings.DEFAULT_RULE), suiting().map(NamedRule::name))
                         .toList());
-        if (!wanted.equals(own)) {
+        if (!name().equals(AdviceSettings.DEFAULT_RULE)) {
             throw new InputException(Language.ENGLISH.say(
-                    "error.rule-unsuited", wanted, Language.ENGLISH.say("needs." + wanted), suited));
+                    "error.rule-unsuited", name(), Language.ENGLISH.say("needs." + name()), suited));
         }
         InputException.require(
                 settings.ruleValues().isEmpty(),

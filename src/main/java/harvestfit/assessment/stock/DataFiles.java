@@ -15,9 +15,11 @@ import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Series;
 import harvestfit.data.source.Source;
+import harvestfit.data.table.ColumnSamples;
 import harvestfit.data.table.Dataset;
 import harvestfit.data.table.TableOptions;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +37,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The data that a config names, if it names any. */
+/** The data that a config names, if it names any, and the previous result that goes with them. */
 public final class DataFiles {
     private static final Set<Role> OPTIONAL = EnumSet.of(Role.INDEX, Role.EFFORT, Role.COVARIATE);
 
@@ -46,6 +48,11 @@ public final class DataFiles {
     public final String timeHeader;
     public final boolean splitSeasons;
     public final @Nullable Dataset dataset;
+
+    /** The stocks of the previous result that a table of many stocks no longer has. */
+    public final List<String> absent;
+
+    private final PreviousResults previous;
     private final Config config;
     private final List<Mention> mentions;
 
@@ -69,7 +76,15 @@ public final class DataFiles {
         stocks = dataset == null
                 ? List.of(new Dataset.Entry("", Map.of(), told -> Series.of(1, List.of())))
                 : dataset.stocks();
-        notes = dataset == null ? List.of() : dataset.notes();
+        String earlier = config.advice().previous();
+        previous = earlier == null ? PreviousResults.NONE : PreviousResults.read(Path.of(earlier));
+        absent = config.data().holdsManyStocks()
+                ? previous.absentFrom(stocks.stream().map(Dataset.Entry::name).toList())
+                : List.of();
+        notes = new ArrayList<>(dataset == null ? List.of() : dataset.notes());
+        if (!absent.isEmpty()) {
+            notes.add(Language.ENGLISH.say("region.absent", Names.list(absent)));
+        }
         timeHeader = dataset == null ? "season" : dataset.timeHeader().orElse("season");
         splitSeasons = dataset != null && dataset.hasSplitSeasons();
         if (config.data().lag() > 0 && Seasons.isOfBroods(timeHeader)) {
@@ -82,6 +97,15 @@ public final class DataFiles {
         }
         file = sources.stream().map(Source::name).collect(Collectors.joining(", "));
         checksum = sums.join();
+    }
+
+    /** The columns of the files that a config names, which need not have the headers that it names. */
+    public static ColumnSamples samples(Config config) {
+        return ColumnSamples.read(
+                config.data().file().stream()
+                        .map(name -> Source.of(Path.of(name)))
+                        .toList(),
+                options(config, List.of()));
     }
 
     /** Whether a formula names the column with this header. */
@@ -124,7 +148,14 @@ public final class DataFiles {
                 && Families.of(config, read).traits().columns().measure() == Role.CATCH
                 && (Families.of(config, read).traits().columns().target() == Role.INDEX
                         || config.model().harvest() != null);
-        Stock stock = new Stock(uncounted ? own.withModelLeftOpen() : own, kept, resilience(entry));
+        Stock stock = new Stock(
+                uncounted ? own.withModelLeftOpen() : own,
+                kept,
+                resilience(entry),
+                previous.of(entry.name(), stocks.size() == 1).orElse(null));
+        if (stock.previous == null && !previous.isEmpty()) {
+            stock.notes.add(Language.ENGLISH.say("note.no-previous"));
+        }
         if (dataset != null) {
             told.addAll(new OpenQuestions(dataset, stock).all());
         }

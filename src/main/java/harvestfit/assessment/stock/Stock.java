@@ -1,5 +1,6 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.advice.Baseline;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Resilience;
 import harvestfit.advice.Status;
@@ -54,6 +55,9 @@ public final class Stock implements StockData {
 
     public final @Nullable Resilience resilience;
 
+    /** What the last assessment said of it, if one was given. */
+    public final @Nullable PreviousResult previous;
+
     private final int nextSeason;
 
     /** Why no least-squares fit is possible, if none is. Advice may still be. */
@@ -62,17 +66,13 @@ public final class Stock implements StockData {
     /** Why recruits and spawners cannot be subtracted, if they cannot. */
     public final @Nullable String mixedUnits;
 
-    public Stock(Config config, Series read, @Nullable Resilience resilience) {
-        this(config, read, resilience, UnaryOperator.identity());
+    public Stock(Config config, Series read, @Nullable Resilience resilience, @Nullable PreviousResult previous) {
+        this(config, read, resilience, previous, Families.of(config, read), UnaryOperator.identity(), null);
     }
 
     /** In a family of the caller's choice, which need not be registered. */
     public Stock(Family family, Config config, Series read) {
-        this(config, read, null, family, UnaryOperator.identity(), null);
-    }
-
-    private Stock(Config config, Series read, @Nullable Resilience resilience, UnaryOperator<Series> edit) {
-        this(config, read, resilience, Families.of(config, read), edit, null);
+        this(config, read, null, null, family, UnaryOperator.identity(), null);
     }
 
     /** @param ready the series to use, in place of one that the family arranges from what was read */
@@ -80,11 +80,13 @@ public final class Stock implements StockData {
             Config config,
             Series read,
             @Nullable Resilience resilience,
+            @Nullable PreviousResult previous,
             Family family,
             UnaryOperator<Series> edit,
             @Nullable Series ready) {
         this.config = config;
         this.resilience = resilience;
+        this.previous = previous;
         this.family = family;
         this.read = read;
         boolean hasData = !read.columns().isEmpty();
@@ -138,17 +140,12 @@ public final class Stock implements StockData {
                 : Optional.of(Language.ENGLISH.say("error.constant-target", target().label()));
     }
 
-    /** The same stock under the same settings, as other figures would have shown it, and for its own next season. */
-    public Stock revised(UnaryOperator<Series> edit) {
-        return new Stock(config.with("advice.for-season", null), read, resilience, edit);
-    }
-
     /** The stock whose series is what is forecast and validated. */
     public Stock forForecast() {
         return forecasted()
                 .filter(view -> hasData())
-                .map(view ->
-                        new Stock(config, read, resilience, view.family(), UnaryOperator.identity(), view.series()))
+                .map(view -> new Stock(
+                        config, read, resilience, previous, view.family(), UnaryOperator.identity(), view.series()))
                 .orElse(this);
     }
 
@@ -161,9 +158,9 @@ public final class Stock implements StockData {
         return family.as(ForecastsOwnSeries.class).flatMap(one -> one.forecasted(series));
     }
 
-    /** The same stock under other settings, or with a column less. */
+    /** The same stock under other settings, or as other figures would have shown it. */
     public Stock varied(Config other, UnaryOperator<Series> edit) {
-        return new Stock(other, read, resilience, edit);
+        return new Stock(other, read, resilience, previous, Families.of(other, read), edit, null);
     }
 
     /** The catches that a quota is compared with: beside spawners and recruits they are not fitted, and stay as they were read. */
@@ -176,7 +173,7 @@ public final class Stock implements StockData {
         int seasons = Math.min(source.history(), series.time(series.length()) - source.time(0));
         Column catches = source.get(Role.CATCH);
         IntPredicate trueZero = t -> target() == Role.CATCH && !prepared.isClosed(t);
-        return Recent.of(catches, seasons, trueZero, source.time(0), lastQuota(), isWhole(catches));
+        return Recent.of(catches, seasons, trueZero, source.time(0), isWhole(catches));
     }
 
     /** Whether the catches are whole animals: whole numbers, in no unit of weight or of thousands. */
@@ -224,9 +221,12 @@ public final class Stock implements StockData {
         return fitter.hasForms();
     }
 
-    @Override
-    public double lastQuota() {
-        return config.advice().number(Role.LAST_QUOTA);
+    /** The last advice and the last quota before the quota of a season. Every command, the library and the page take them from here. */
+    public Baseline baseline(int season) {
+        return (previous == null ? Baseline.NONE : previous.baseline(season, series))
+                .withQuota(
+                        config.advice().number(Role.LAST_QUOTA),
+                        Boolean.TRUE.equals(config.advice().adopted()));
     }
 
     /** What the model behind the advice is given: no stand-in for a missing effort, and none for a catch that is still to come. */

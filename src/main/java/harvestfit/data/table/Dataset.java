@@ -121,7 +121,7 @@ public final class Dataset {
         return new Dataset(grids, options);
     }
 
-    private static String title(Grid grid, List<Grid> all) {
+    static String title(Grid grid, List<Grid> all) {
         return all.stream().filter(other -> other.name().equals(grid.name())).count() > 1
                         && !grid.sheets().isEmpty()
                 ? grid.sheet()

@@ -1,5 +1,6 @@
 package harvestfit.family.herd;
 
+import harvestfit.advice.Baseline;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Prospect;
 import harvestfit.advice.Quantiles;
@@ -219,7 +220,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
                 harvests.at(to),
                 new Recent.Period(series.time(to - 1), series.time(to), false),
                 false,
-                stock.lastQuota(),
+                Baseline.NONE,
                 stock.isWhole(stock.series().get(Role.CATCH)));
     }
 

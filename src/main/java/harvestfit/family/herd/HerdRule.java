@@ -9,8 +9,8 @@ import harvestfit.advice.Quota;
 import harvestfit.advice.Target;
 import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
-import harvestfit.advice.constraint.Baseline;
 import harvestfit.advice.constraint.CutLimit;
+import harvestfit.advice.constraint.LimitStart;
 import harvestfit.advice.constraint.MissedSurveyHold;
 import harvestfit.advice.constraint.RiseLimit;
 import harvestfit.advice.constraint.UnitChangeHold;
@@ -33,8 +33,8 @@ record HerdRule(Target.Counted target, double unit, double pace) implements Harv
         return Policy.of(
                 this,
                 RiseLimit.IF_GIVEN,
-                new MissedSurveyHold(Baseline.HARVEST),
-                new UnitChangeHold(Baseline.HARVEST),
+                new MissedSurveyHold(LimitStart.HARVEST),
+                new UnitChangeHold(LimitStart.HARVEST),
                 CutLimit.IF_GIVEN);
     }
 
@@ -61,6 +61,11 @@ record HerdRule(Target.Counted target, double unit, double pace) implements Harv
         double step = Math.pow(gap, pace);
         // A count before the hunt is reached only after the next growth, which is that of a herd of the size aimed at.
         return size * (1 - step / growth(next, place, draw.afterHarvest() ? size : step * size));
+    }
+
+    @Override
+    public Caution caution(Evidence evidence) {
+        return Caution.ACTS;
     }
 
     @Override

@@ -41,6 +41,11 @@ record EscapementRule(double goal, boolean agesKnown) implements HarvestRule {
     }
 
     @Override
+    public Caution caution(Evidence evidence) {
+        return agesKnown ? Caution.ACTS : Caution.AVERAGE_RUN;
+    }
+
+    @Override
     public Proposal propose(Evidence evidence) {
         EscapementGoal estimated =
                 new EscapementGoal(evidence.next().draws(), evidence.next().meanCovariates());

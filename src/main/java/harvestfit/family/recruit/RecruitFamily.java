@@ -209,7 +209,7 @@ public record RecruitFamily(Config config)
     @Override
     public Policies policies(StockData stock) {
         NamedRule rule = EscapementRule.named(knowsAges(stock));
-        return new Policies(rule.with(Map.of()), List.of(rule), List.of(StockCap.WHOLE));
+        return new Policies(rule.with(Map.of()), rule, List.of(rule), List.of(StockCap.WHOLE));
     }
 
     private boolean knowsAges(StockData stock) {
@@ -250,7 +250,7 @@ public record RecruitFamily(Config config)
         if (stock.hasMixedUnits()) {
             return stock.recent()
                     .orElseGet(() -> Recent.implied(
-                            stock.lastQuota(), series.time(timing(stock, series).last()), stock.lastQuota()));
+                            Double.NaN, series.time(timing(stock, series).last())));
         }
         Broods broods = broods(series);
         int lines = broods.lines();
@@ -272,14 +272,14 @@ public record RecruitFamily(Config config)
                                             t -> (series.time(season) - read.time(t)) % lines == 0
                                                     ? catches.at(t)
                                                     : Double.NaN),
-                                    read.history(),
+                                    Math.min(
+                                            read.history(),
+                                            stock.series().time(stock.series().length()) - read.time(0)),
                                     read.time(0),
-                                    all.lastQuota(),
                                     all.whole())
                             .orElse(all);
                 })
-                .orElseGet(
-                        () -> Recent.implied(broods.impliedCatch(last, lines), series.time(last), stock.lastQuota()));
+                .orElseGet(() -> Recent.implied(broods.impliedCatch(last, lines), series.time(last)));
     }
 
     @Override

@@ -29,14 +29,25 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
     private static final int MOST_QUESTIONS = 10;
 
     private final Set<Warning> questions = new LinkedHashSet<>();
-    private final String title;
-    private final List<String> notes;
+    private final Heading heading;
     private final @Nullable OutputFolder folder;
     private final SheetFiles sheets;
     private final Outlet outlet;
     private final List<Digest> texts = new ArrayList<>();
     private final List<StockRow> rows = new ArrayList<>();
     private final List<Assessment.Failure> failures = new ArrayList<>();
+
+    /**
+     * What is said of all the stocks together.
+     *
+     * @param notes what was read and skipped
+     * @param absent the stocks of the previous result that the table no longer has
+     */
+    public record Heading(String title, List<String> notes, List<String> absent) {
+        public static Heading of(Assessment assessment) {
+            return new Heading(assessment.title(), assessment.notes(), assessment.data().absent);
+        }
+    }
 
     /** Where the stocks go: into one JSON document in the order of the file or, given tasks, as text with the most worrying first. */
     public record Outlet(Consumer<String> sink, Set<Task> asText) {
@@ -64,11 +75,9 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
     }
 
     /** @param folder where the report goes, if one is wanted */
-    public ManyStocks(
-            String title, List<String> notes, @Nullable OutputFolder folder, SheetFiles sheets, Outlet outlet) {
+    public ManyStocks(Heading heading, @Nullable OutputFolder folder, SheetFiles sheets, Outlet outlet) {
         this.sheets = sheets;
-        this.title = title;
-        this.notes = notes;
+        this.heading = heading;
         this.folder = folder;
         this.outlet = outlet;
     }
@@ -135,11 +144,14 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
     }
 
     private void emit(String stock) {
-        String before = !rows.isEmpty() || !failures.isEmpty()
-                ? ",\n"
-                : "{\"format\":" + Config.FORMAT + ",\"title\":" + JsonOutput.of(title) + ",\"notes\":"
-                        + JsonOutput.of(notes) + ",\"warnings\":[],\"stocks\":[\n";
-        outlet.sink.accept(before + stock);
+        outlet.sink.accept((rows.isEmpty() && failures.isEmpty() ? opening() : ",\n") + stock);
+    }
+
+    /** The JSON up to the first stock. */
+    private String opening() {
+        String absent = heading.absent.isEmpty() ? "" : ",\"absent\":" + JsonOutput.of(heading.absent);
+        return "{\"format\":" + Config.FORMAT + ",\"title\":" + JsonOutput.of(heading.title) + ",\"notes\":"
+                + JsonOutput.of(heading.notes) + absent + ",\"warnings\":[],\"stocks\":[\n";
     }
 
     /** The first warnings on how the table was read, each once, since most are the same for every stock. */
@@ -164,12 +176,15 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
         }
         StockList list = new StockList(rows, failures, Language.ENGLISH);
         if (folder != null) {
-            folder.write(ReportFiles.PAGE, new StockList(rows, failures, sheets.language()).html(title, notes));
+            folder.write(
+                    ReportFiles.PAGE,
+                    new StockList(rows, failures, sheets.language()).html(heading.title, heading.notes));
             folder.write("summary.csv", Csv.of(list.summary()));
             if (sheets.word() && rows.stream().anyMatch(row -> row.quota() != null)) {
-                RegionFiles.write(RegionTable.of(title, rows, failures, sheets.language()), folder);
+                RegionFiles.write(
+                        RegionTable.of(heading.title, rows, failures, heading.absent, sheets.language()), folder);
             }
         }
-        return list.text(title, folder == null);
+        return list.text(heading.title, folder == null);
     }
 }

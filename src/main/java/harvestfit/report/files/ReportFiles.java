@@ -35,8 +35,7 @@ public final class ReportFiles {
             return;
         }
         ManyStocks stocks = new ManyStocks(
-                assessment.title(),
-                assessment.notes(),
+                ManyStocks.Heading.of(assessment),
                 folder,
                 SheetFiles.of(assessment.output()),
                 ManyStocks.Outlet.json(piece -> folder.write(RESULT, piece)));

@@ -29,6 +29,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code result.json} read back, for one stock or for many. */
@@ -88,8 +89,8 @@ public final class StoredResult {
     private static String many(ObjectNode head, JsonParser json, OutputFolder folder, SheetFiles sheets)
             throws IOException {
         ManyStocks stocks = new ManyStocks(
-                head.path("title").asText(),
-                head.path("notes").valueStream().map(JsonNode::asText).toList(),
+                new ManyStocks.Heading(
+                        head.path("title").asText(), texts(head.path("notes")), texts(head.path("absent"))),
                 folder,
                 sheets,
                 ManyStocks.Outlet.json(piece -> {}));
@@ -103,6 +104,10 @@ public final class StoredResult {
             }
         }
         return stocks.finish();
+    }
+
+    private static List<String> texts(JsonNode list) {
+        return list.valueStream().map(JsonNode::asText).toList();
     }
 
     private static final class NanForNull extends JsonDeserializer<Double> {

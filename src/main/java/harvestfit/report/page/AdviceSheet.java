@@ -96,7 +96,7 @@ public record AdviceSheet(
                         Part.of(text.ofStatus().stream()),
                         Part.of(tables.coefficients(), ""),
                         Part.of(tables.options(MOST_OTHERS, SheetTables.Place.PAGE), tables.optionsReading()),
-                        Part.of(new QuotaSteps(text).table(), ""),
+                        Part.of(new QuotaSteps(text).table(), text.baseline()),
                         Part.of(Stream.concat(text.closing().stream(), Stream.of(text.basis()))))
                 .flatMap(Function.identity())
                 .toList();

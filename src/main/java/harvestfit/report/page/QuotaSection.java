@@ -38,6 +38,7 @@ final class QuotaSection {
                 .say(text.ofQuota().finding())
                 .say(quota.derivation().sentence(text.language()))
                 .show(workings.withoutEmptyColumns(), workings.firstColumns(2))
+                .say(text.baseline())
                 .keep(steps.file())
                 .show(tables.scenarios());
         Optional.ofNullable(result.advice().outlook())

@@ -48,12 +48,23 @@ public record RegionTable(
             Warning.Code.STALE_INDEX,
             Warning.Code.SUDDEN_CHANGE);
 
-    /** @param total whether the column is added up */
-    private record Field(
-            String header, ToDoubleFunction<StockRow> value, boolean total, Function<StockRow, String> text) {}
+    /** Whether a column is added up, and whether its sum is shown with a sign. */
+    private enum Total {
+        NONE,
+        PLAIN,
+        SIGNED
+    }
 
+    private record Field(
+            String header, ToDoubleFunction<StockRow> value, Total total, Function<StockRow, String> text) {}
+
+    /** @param absent the stocks of the previous result that the table no longer has */
     public static RegionTable of(
-            String title, List<StockRow> stocks, List<Assessment.Failure> failures, Language plain) {
+            String title,
+            List<StockRow> stocks,
+            List<Assessment.Failure> failures,
+            List<String> absent,
+            Language plain) {
         List<StockRow> advised =
                 stocks.stream().filter(row -> row.quota() != null).toList();
         Language language = advised.get(0).words().language(plain);
@@ -100,9 +111,9 @@ public record RegionTable(
                                 lines,
                                 line -> line)
                         .withoutEmptyColumns(),
-                total(new Field("", row -> row.ofQuota(Quota::amount), true, row -> ""), rows, language)
+                total(new Field("", row -> row.ofQuota(Quota::amount), Total.PLAIN, row -> ""), rows, language)
                         .text(),
-                notes(advised, rows, season, failures, language),
+                notes(advised, rows, season, failures, absent, language),
                 advised.size() - rows.size(),
                 language.say("sign"));
     }
@@ -113,6 +124,7 @@ public record RegionTable(
             List<StockRow> rows,
             int season,
             List<Assessment.Failure> failures,
+            List<String> absent,
             Language language) {
         List<String> notes = new ArrayList<>();
         advised.stream()
@@ -123,6 +135,10 @@ public record RegionTable(
                         language.season(season(row)),
                         language.local(NumberText.allowed(row.ofQuota(Quota::amount))))));
         failures.forEach(failure -> notes.add(language.say("region.failed", failure.name(), failure.error())));
+        if (!absent.isEmpty()) {
+            notes.add(language.say("region.absent", String.join(", ", absent)));
+        }
+        notes.addAll(new RegionChanges(rows, language).sentences());
         if (rows.stream()
                 .anyMatch(row -> !Objects.requireNonNull(row.quota()).divided().isEmpty())) {
             notes.add(language.say("region.parts"));
@@ -149,7 +165,7 @@ public record RegionTable(
     private static List<Field> fields(List<StockRow> rows, Language language) {
         DoubleFunction<String> exact = value -> Double.isNaN(value) ? "" : language.local(NumberText.allowed(value));
         BiFunction<String, ToDoubleFunction<StockRow>, Field> added =
-                (header, value) -> new Field(header, value, true, row -> exact.apply(value.applyAsDouble(row)));
+                (header, value) -> new Field(header, value, Total.PLAIN, row -> exact.apply(value.applyAsDouble(row)));
         ToDoubleFunction<StockRow> density =
                 row -> row.ofHerd(herd -> Double.isNaN(herd.last().density())
                         ? Double.NaN
@@ -159,7 +175,7 @@ public record RegionTable(
                 new Field(
                         language.say("list.status"),
                         row -> Double.NaN,
-                        false,
+                        Total.NONE,
                         row -> row.herd() == null ? row.status(language) : ""),
                 added.apply(
                         Words.withUnit(language.say("region.area"), words.areaUnit()),
@@ -170,7 +186,7 @@ public record RegionTable(
                 new Field(
                         Words.withUnit(language.say("region.density"), words.densityUnit(language)),
                         density,
-                        false,
+                        Total.NONE,
                         row -> exact.apply(density.applyAsDouble(row))),
                 new Field(
                         language.say("list.target"),
@@ -178,7 +194,7 @@ public record RegionTable(
                                 herd -> herd.aim().targetTop() > herd.aim().target()
                                         ? Double.NaN
                                         : herd.aim().target()),
-                        true,
+                        Total.PLAIN,
                         row -> DoubleStream.of(
                                         row.ofHerd(herd -> herd.aim().target()),
                                         row.ofHerd(herd -> herd.aim().targetTop()))
@@ -188,7 +204,7 @@ public record RegionTable(
                 new Field(
                         language.say("region.share"),
                         row -> 100 * row.ofHerd(herd -> herd.last().legalShare()),
-                        false,
+                        Total.NONE,
                         row -> exact.apply(100 * row.ofHerd(herd -> herd.last().legalShare()))),
                 added.apply(
                         Words.withUnit(language.say("list.quota"), words.takenUnit()),
@@ -206,13 +222,19 @@ public record RegionTable(
                                 .orElse(quota.amount() == 0 ? 0 : Double.NaN)))));
         fields.add(added.apply(
                 language.say("region.last-quota"),
-                row -> row.ofQuota(quota -> quota.recent().lastQuota())));
+                row -> row.ofQuota(quota -> quota.recent().baseline().lastQuota())));
+        fields.add(added.apply(language.say("list.last-advice"), StockRow::lastAdvice));
+        fields.add(new Field(
+                language.say("list.since-advice"),
+                StockRow::changeSinceAdvice,
+                Total.SIGNED,
+                row -> RegionChanges.signed(row.changeSinceAdvice(), language)));
         return fields;
     }
 
     /** The sum of the printed rows. A column with a gap has none. */
     private static ReportTable.Cell total(Field field, List<StockRow> rows, Language language) {
-        if (!field.total || rows.stream().mapToDouble(field.value).anyMatch(Double::isNaN)) {
+        if (field.total == Total.NONE || rows.stream().mapToDouble(field.value).anyMatch(Double::isNaN)) {
             return ReportTable.Cell.text("");
         }
         BigDecimal sum = rows.stream()
@@ -221,7 +243,8 @@ public record RegionTable(
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                 .stripTrailingZeros();
         return ReportTable.Cell.shown(
-                language.local(String.format(Locale.ROOT, "%,." + Math.max(0, sum.scale()) + "f", sum)),
+                (field.total == Total.SIGNED && sum.signum() > 0 ? "+" : "")
+                        + language.local(String.format(Locale.ROOT, "%,." + Math.max(0, sum.scale()) + "f", sum)),
                 sum.doubleValue());
     }
 

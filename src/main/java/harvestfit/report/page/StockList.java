@@ -79,6 +79,21 @@ public final class StockList {
                                 quota -> Interval.estimateOf(quota.spawning().escapement())))));
     }
 
+    private List<Field> sinceLastAdvice() {
+        if (rows.stream().allMatch(row -> Double.isNaN(row.lastAdvice()))) {
+            return List.of();
+        }
+        return List.of(
+                new Field(
+                        say("last-advice"),
+                        row -> ReportTable.Cell.shown(NumberText.allowed(row.lastAdvice()), row.lastAdvice())),
+                new Field(
+                        say("since-advice"),
+                        row -> ReportTable.Cell.shown(
+                                RegionChanges.signed(row.changeSinceAdvice(), Language.ENGLISH),
+                                row.changeSinceAdvice())));
+    }
+
     private List<Field> ofHerds() {
         return !herds
                 ? List.of()
@@ -95,7 +110,7 @@ public final class StockList {
 
     /** The total of the region's table, and what that leaves out. */
     private String total() {
-        RegionTable region = RegionTable.of("", inFileOrder, List.of(), language);
+        RegionTable region = RegionTable.of("", inFileOrder, List.of(), List.of(), language);
         return Words.sentences(Stream.concat(
                         Stream.of(say("total", region.subtitle(), region.total())),
                         region.notes().stream().limit(region.leftOut()))
@@ -180,6 +195,7 @@ public final class StockList {
                         List.of(trend),
                         ofHerds(),
                         advice(),
+                        sinceLastAdvice(),
                         advised ? List.of(estimates().get(0), estimates().get(3)) : estimates(),
                         List.of(
                                 warnings(say("warnings"), !advised),
@@ -219,7 +235,7 @@ public final class StockList {
     public String html(String title, List<String> notes) {
         Section list = new Section(say("heading"));
         if (herds) {
-            RegionTable region = RegionTable.of(title, inFileOrder, List.of(), language);
+            RegionTable region = RegionTable.of(title, inFileOrder, List.of(), List.of(), language);
             list.say(total()).show(region.table());
         } else if (advised) {
             list.say(say(
@@ -230,6 +246,7 @@ public final class StockList {
                                     .count())
                             .toArray()));
         }
+        list.say(String.join(" ", new RegionChanges(inFileOrder, language).sentences()));
         plot().filter(figure -> !herds).ifPresent(list::show);
         list.show(shown()).say(say("reading")).show(failed());
         String notice = "notice." + rows.get(0).doubts().provenance();
@@ -304,7 +321,8 @@ public final class StockList {
                         List.of(codes, new Field("Error", row -> ReportTable.Cell.text(""))),
                         advice(),
                         List.of(warnings("Warnings in words", true)),
-                        ofHerds()));
+                        ofHerds(),
+                        sinceLastAdvice()));
         List<String> headers = assessed.headers();
         Stream<ReportTable.Row> failed = failures.stream()
                 .map(one -> new ReportTable.Row(headers.stream()

@@ -3,8 +3,10 @@ package harvestfit.report.page;
 import harvestfit.advice.Check;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Quota;
+import harvestfit.advice.Revision;
 import harvestfit.advice.Status;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Method;
@@ -33,6 +35,7 @@ public record StockRow(
         Links links,
         Standing position,
         @Nullable Quota quota,
+        @Nullable Revision previous,
         @Nullable Herd herd,
         Course course,
         Doubts doubts,
@@ -82,6 +85,7 @@ public record StockRow(
                 new Links(String.valueOf(result.name()), page, sheet),
                 Standing.of(result),
                 result.advice().quota(),
+                result.advice().previous(),
                 result.particulars().population(),
                 new Course(
                         fit == null ? Double.NaN : fit.trend().change(),
@@ -120,6 +124,16 @@ public record StockRow(
 
     double ofQuota(ToDoubleFunction<Quota> part) {
         return quota == null ? Double.NaN : part.applyAsDouble(quota);
+    }
+
+    double lastAdvice() {
+        return previous == null ? Double.NaN : previous.quota();
+    }
+
+    /** The quota less the last advice. Twelve digits hold both, and drop the error of the subtraction. */
+    double changeSinceAdvice() {
+        double change = ofQuota(Quota::amount) - lastAdvice();
+        return Double.isNaN(change) ? change : NumberText.rounded(change, 12);
     }
 
     double ofHerd(ToDoubleFunction<Herd> part) {

@@ -142,6 +142,7 @@ public final class TerminalText {
         SheetTables tables = new SheetTables(advice);
         say(advice.quota().derivation().sentence(advice.language()))
                 .table(new QuotaSteps(advice).table().firstColumns(2))
+                .say(advice.baseline())
                 .table(tables.scenarios())
                 .table(tables.options(Integer.MAX_VALUE, SheetTables.Place.TERMINAL))
                 .say(tables.optionsReading());

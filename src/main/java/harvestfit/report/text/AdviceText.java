@@ -1,20 +1,14 @@
 package harvestfit.report.text;
 
 import harvestfit.advice.Quota;
-import harvestfit.advice.Revision;
 import harvestfit.advice.Status;
 import harvestfit.data.Names;
-import harvestfit.data.NumberText;
-import harvestfit.fit.Interval;
 import harvestfit.result.About;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** All the sentences of the advice, in one language. The sheet, the top of the report and the terminal share them. */
 public record AdviceText(Result result, Quota quota, Status status, Language language) {
@@ -58,50 +52,15 @@ public record AdviceText(Result result, Quota quota, Status status, Language lan
     /** What has changed, if there is earlier advice, and how far to trust this. */
     public List<Finding> closing() {
         return Stream.concat(
-                        Stream.ofNullable(result.advice().previous()).map(this::change), Stream.of(trust().finding()))
+                        Stream.ofNullable(result.advice().previous())
+                                .map(old -> new RevisionText(old, ofQuota()).finding()),
+                        Stream.of(trust().finding()))
                 .toList();
     }
 
-    private Finding change(Revision old) {
-        QuotaText text = ofQuota();
-        Interval ratio = status.stock().stockRatio();
-        String standing =
-                ratio == null || Double.isNaN(old.stockRatio()) || status.reference() == Status.Reference.LAST_COUNT
-                        ? ""
-                        : language.say(
-                                "previous.status",
-                                NumberText.percentOf(old.stockRatio()),
-                                language.say(
-                                        "verdict", Objects.requireNonNullElse(old.verdict(), Status.Verdict.UNCERTAIN)),
-                                NumberText.percentOf(ratio.estimate()),
-                                language.say("verdict", status.stock().verdict()));
-        if (Double.isNaN(old.quota())) {
-            return new Finding(language.say("heading.change"), language.say("previous.no-quota"), standing);
-        }
-        double[] causes = {old.fromNewSeasons(), old.fromRevisedData(), old.fromSettings()};
-        return new Finding(
-                language.say("heading.change"),
-                language.say(
-                        "previous.quota",
-                        text.allowed(old.quota()),
-                        language.season(old.season()),
-                        text.allowed(quota.amount())),
-                Words.sentences(
-                        standing,
-                        Double.isNaN(StatUtils.sum(causes))
-                                ? language.say("previous.no-causes")
-                                : language.say(
-                                        "previous.causes",
-                                        Arrays.stream(causes)
-                                                .mapToObj(this::signed)
-                                                .toArray())));
-    }
-
-    private String signed(double part) {
-        if (Math.abs(part) < 1e-4 * quota.amount()) {
-            return "0";
-        }
-        return (part > 0 ? "+" : "") + language.number(part);
+    /** What the rule and the limits on change started from. */
+    public String baseline() {
+        return new BaselineText(ofQuota()).sentences();
     }
 
     public TrustText trust() {

@@ -15,6 +15,9 @@ public record Cautions(List<Warning> pressing, List<Warning> minor) {
     /** What has gone into the quota or the status comes before what may be wrong in the table. Any other code follows these. */
     private static final List<Warning.Code> BY_GRAVITY = List.of(
             Warning.Code.IMPLAUSIBLE,
+            Warning.Code.PREVIOUS_UNUSED,
+            Warning.Code.ZERO_ADVICE,
+            Warning.Code.OLD_ADVICE,
             Warning.Code.PRIOR_CONFLICT,
             Warning.Code.MIXED_UNITS,
             Warning.Code.UNTRIED_HARVEST,
@@ -25,6 +28,7 @@ public record Cautions(List<Warning> pressing, List<Warning> minor) {
             Warning.Code.PULLED_IN,
             Warning.Code.SUDDEN_CHANGE,
             Warning.Code.OLD_SETTING,
+            Warning.Code.LAST_QUOTA_UNKNOWN,
             Warning.Code.READING_ASSUMED,
             Warning.Code.COLUMN_UNUSED,
             Warning.Code.ODD_VALUE,

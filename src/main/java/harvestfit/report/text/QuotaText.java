@@ -120,10 +120,9 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
 
     private String lastQuota() {
         Recent recent = quota.recent();
+        double last = recent.baseline().lastQuota();
         return Words.sentences(
-                recent.lastQuota() > 0 && quota.amount() > 0
-                        ? against("last-quota", recent.lastQuota(), allowed(recent.lastQuota()))
-                        : "",
+                last > 0 && quota.amount() > 0 ? against("last-quota", last, allowed(last)) : "",
                 recent.quotaUntaken() && recent.mean() > 0
                         ? language.say("last-quota.untaken", NumberText.percent(recent.shareTaken()))
                         : "");

@@ -32,16 +32,16 @@ class ConstraintsTest {
         "LAST_ADVICE, 200, 0.1, 220"
     })
     void aRiseIsMeasuredFromTheLastQuotaUnlessThatWasFarFromTaken(
-            Baseline baseline, double lastQuota, double given, double quota) {
+            LimitStart start, double lastQuota, double given, double quota) {
         Evidence evidence = Given.with(STEADY, lastQuota, new ChangeLimits(given, NONE));
-        assertThat(quota(500, evidence, new RiseLimit(baseline, any -> 0.6))).isEqualTo(quota);
+        assertThat(quota(500, evidence, new RiseLimit(start, any -> 0.6))).isEqualTo(quota);
     }
 
     @ParameterizedTest
     @CsvSource({"NaN, NaN, 50", "150, NaN, 75", "200, NaN, 50", "200, 0.1, 180"})
     void theUsualLimitOnACutProtectsTheHarvestAndTheUsersOwnTheLastQuota(double lastQuota, double given, double quota) {
         Evidence evidence = Given.with(STEADY, lastQuota, new ChangeLimits(NONE, given));
-        assertThat(quota(1, evidence, new CutLimit(Baseline.HARVEST, any -> 0.5)))
+        assertThat(quota(1, evidence, new CutLimit(LimitStart.HARVEST, any -> 0.5)))
                 .isEqualTo(quota);
     }
 
@@ -56,17 +56,18 @@ class ConstraintsTest {
     void theUsualLimitsFollowAStockThatFoodDrivesAndTheUsersOwnFollowItOnlyDown(
             double expected, double given, double most, double least) {
         Evidence evidence = Given.expecting(Given.with(STEADY, NONE, new ChangeLimits(given, given)), expected);
-        assertThat(quota(800, evidence, new RiseLimit(Baseline.SHARE_TAKEN, any -> 0.6)))
+        assertThat(quota(800, evidence, new RiseLimit(LimitStart.SHARE_TAKEN, any -> 0.6)))
                 .isEqualTo(most);
-        assertThat(quota(1, evidence, new CutLimit(Baseline.SHARE_TAKEN, any -> 0.5)))
+        assertThat(quota(1, evidence, new CutLimit(LimitStart.SHARE_TAKEN, any -> 0.5)))
                 .isEqualTo(least);
     }
 
     @Test
     void afterAClosureNoCutIsLimitedAndTheCatchReturnsAsFarAsTheStockIsUnlikelyToBeLow() {
         Evidence closed = Given.evidence(Given.draws(900), new double[] {100, 100, 100, 0}, Given.level(4, 7));
-        assertThat(quota(1, closed, new CutLimit(Baseline.HARVEST, any -> 0.5))).isEqualTo(1);
-        Decision reopened = Given.decision(80, Given.withChanceLow(closed, 0.9), new LowStockHold(Baseline.HARVEST));
+        assertThat(quota(1, closed, new CutLimit(LimitStart.HARVEST, any -> 0.5)))
+                .isEqualTo(1);
+        Decision reopened = Given.decision(80, Given.withChanceLow(closed, 0.9), new LowStockHold(LimitStart.HARVEST));
         assertThat(reopened.amount()).isEqualTo(20);
         assertThat(reopened.limit()).isEqualTo(Reason.STAYS_CLOSED);
     }
@@ -74,7 +75,7 @@ class ConstraintsTest {
     @ParameterizedTest
     @CsvSource({"0.6, 180, 180", "0.8, 180, 140", "1, 180, 100", "1, 70, 70", "NaN, 180, 180"})
     void aRiseShrinksAsALowStockBecomesCertain(double chanceLow, double proposed, double quota) {
-        assertThat(quota(proposed, Given.withChanceLow(STEADY, chanceLow), new LowStockHold(Baseline.HARVEST)))
+        assertThat(quota(proposed, Given.withChanceLow(STEADY, chanceLow), new LowStockHold(LimitStart.HARVEST)))
                 .isEqualTo(quota);
     }
 
@@ -82,7 +83,8 @@ class ConstraintsTest {
     @CsvSource({"0, 160", "1, 140", "2, 120", "3, 100", "6, 100"})
     void eachMissedSurveyTakesAThirdOffARise(int missed, double quota) {
         Evidence evidence = Given.evidence(Given.draws(900), Given.level(12, 100), Given.level(12 - missed, 7));
-        assertThat(quota(160, evidence, new MissedSurveyHold(Baseline.HARVEST))).isEqualTo(quota);
+        assertThat(quota(160, evidence, new MissedSurveyHold(LimitStart.HARVEST)))
+                .isEqualTo(quota);
     }
 
     @Test
@@ -91,8 +93,8 @@ class ConstraintsTest {
                 .mapToDouble(t -> (t < 6 ? 7 : 7000) * (1 + 0.01 * (t % 2)))
                 .toArray();
         Evidence rescaled = Given.evidence(Given.draws(900), Given.level(12, 100), index);
-        assertThat(quota(160, rescaled, new UnitChangeHold(Baseline.HARVEST))).isEqualTo(100);
-        assertThat(quota(160, STEADY, new UnitChangeHold(Baseline.HARVEST))).isEqualTo(160);
+        assertThat(quota(160, rescaled, new UnitChangeHold(LimitStart.HARVEST))).isEqualTo(100);
+        assertThat(quota(160, STEADY, new UnitChangeHold(LimitStart.HARVEST))).isEqualTo(160);
     }
 
     @Test

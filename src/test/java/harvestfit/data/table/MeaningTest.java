@@ -247,6 +247,7 @@ class MeaningTest extends OnSimulatedTables {
                         Tool.write(folder, "t.csv", "unit,target\nAsh Cr.,900\nElm,900"))
                 .assertRefused("'Ash Cr.'", "'Ash'");
         assertThat(read("year,catch\n" + rows("{y},1.{a}"), "advice.last-quota=1.150")
+                        .baseline(0)
                         .lastQuota())
                 .isEqualTo(1.15);
     }

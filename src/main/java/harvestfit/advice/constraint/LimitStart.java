@@ -1,23 +1,26 @@
 package harvestfit.advice.constraint;
 
+import harvestfit.advice.Baseline;
 import harvestfit.advice.ChangeLimits;
 import harvestfit.advice.Evidence;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Rounding;
 import harvestfit.advice.Term;
 
-/** The amount that the limits on change of a rule start from. It is usually the last quota or, without one, the recent catch. */
-public enum Baseline {
-    /** As in ICES's rules, it makes no difference how much of the last advice was caught. */
+/** How the limits on change of a rule read the {@link Baseline}. They usually start from the last quota or, without one, from the recent catch. */
+public enum LimitStart {
+    /** As in ICES's rules, it makes no difference how much was caught. Without a last quota the limits start from the last advice. */
     LAST_ADVICE,
     /** A rise is measured from the recent catch if much less than the last quota was caught. After a closure no cut is limited. */
     HARVEST,
     /** The same, times the change that is expected in the stock. Food can halve or double a stock in one season, so the limits are then on the share taken. */
     SHARE_TAKEN;
 
-    /** The last quota or, without one, the recent catch. */
-    static Term last(Recent recent) {
-        return (Double.isNaN(recent.lastQuota()) ? Term.Name.RECENT_CATCH : Term.Name.LAST_QUOTA).is(recent.base());
+    /** The last quota or, without one, the amount that stands for it. */
+    Term last(Recent recent) {
+        Baseline baseline = recent.baseline();
+        boolean byAdvice = this == LAST_ADVICE && !baseline.hasQuota();
+        return (byAdvice ? baseline.advice(recent.mean()) : baseline.quota(recent.mean())).term();
     }
 
     /** The last quota if it limited the harvest, and otherwise the recent catch. */
@@ -48,10 +51,10 @@ public enum Baseline {
         return expectedFall(evidence) * Math.min(recent.base(), recent.mean());
     }
 
-    /** A limit on change keeps all its digits if the user gave a figure that it follows from. */
-    static Rounding.Precision precision(Evidence evidence) {
+    /** A limit on change keeps all its digits if it follows from the user's own limit, a last quota or the last advice. */
+    Rounding.Precision precision(Evidence evidence) {
         boolean given = !evidence.limits().equals(ChangeLimits.NONE)
-                || !Double.isNaN(evidence.recent().lastQuota());
+                || last(evidence.recent()).name() != Term.Name.RECENT_CATCH;
         return given ? Rounding.Precision.EXACT : Rounding.Precision.ESTIMATE;
     }
 }

@@ -1,0 +1,71 @@
+package harvestfit.assessment;
+
+import harvestfit.advice.Revision;
+import harvestfit.assessment.stock.Captions;
+import harvestfit.assessment.stock.Preparation;
+import harvestfit.assessment.stock.Stock;
+import harvestfit.config.SettingValues;
+import harvestfit.data.Role;
+import harvestfit.data.Seasons;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The settings of one stock as a result records them, and those that differ from an earlier record. */
+final class ChangedSettings {
+    private static final String CLOSED = "data.closed";
+
+    private ChangedSettings() {}
+
+    /** The keys of its config that are not at their defaults. The columns are recorded by their roles, so a new header is no change. */
+    static Map<String, String> recordOf(Stock stock) {
+        Map<String, String> settings = SettingValues.of(stock.config);
+        settings.put(
+                "columns",
+                stock.series().withoutAdjacent().columns().stream()
+                        .map(column -> (Preparation.isLogged(stock.config, column) ? "ln " : "")
+                                + column.role().label())
+                        .sorted()
+                        .collect(Collectors.joining(SettingValues.BETWEEN)));
+        // The unit decides whether a quota is rounded to whole animals.
+        stock.read().all(Role.CATCH).stream()
+                .map(catches -> Captions.unit(stock.config, catches.name(), Role.CATCH))
+                .filter(unit -> !unit.isEmpty())
+                .forEach(unit -> settings.put("unit", unit));
+        return settings;
+    }
+
+    /**
+     * @param ofNewSeason the keys whose change belongs to the new season, and is no change of a setting
+     * @param lastTime the last season of the earlier table. A closure after it belongs to the new seasons too
+     */
+    static List<Revision.Setting> between(
+            Map<String, String> before, Stock stock, List<String> ofNewSeason, int lastTime) {
+        Map<String, String> then = withClosuresUpTo(before, lastTime);
+        Map<String, String> now = withClosuresUpTo(recordOf(stock), lastTime);
+        return Stream.concat(now.keySet().stream(), then.keySet().stream())
+                .distinct()
+                .filter(key -> ofNewSeason.stream().noneMatch(key::startsWith))
+                .map(key -> new Revision.Setting(
+                        key,
+                        then.getOrDefault(key, SettingValues.defaultOf(key)),
+                        now.getOrDefault(key, SettingValues.defaultOf(key))))
+                .filter(one -> !Objects.equals(one.before(), one.after()))
+                .toList();
+    }
+
+    private static Map<String, String> withClosuresUpTo(Map<String, String> settings, int lastTime) {
+        Map<String, String> kept = new LinkedHashMap<>(settings);
+        kept.computeIfPresent(
+                CLOSED,
+                (key, seasons) -> Arrays.stream(seasons.split(SettingValues.BETWEEN, -1))
+                        .filter(season -> Seasons.parse(season).orElse(lastTime) <= lastTime)
+                        .collect(Collectors.joining(SettingValues.BETWEEN)));
+        kept.remove(CLOSED, "");
+        return kept;
+    }
+}

@@ -1,0 +1,72 @@
+package harvestfit.assessment.adviser;
+
+import harvestfit.advice.ChangeLimits;
+import harvestfit.advice.Evidence;
+import harvestfit.advice.HarvestRule;
+import harvestfit.advice.Policy;
+import harvestfit.advice.Status;
+import harvestfit.config.AdviceSettings;
+import harvestfit.config.SettingValues;
+import harvestfit.data.Names;
+import harvestfit.result.Warning;
+import harvestfit.text.Language;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The settings of the advice that cannot affect one stock's quota under its policy, whatever their values. The page
+ * disables them, and a run warns of those that were given. No draw is read, so they are known before a model is fitted.
+ */
+record IdleSettings(Situation now, Policy policy, Evidence evidence) {
+    /**
+     * @param given whether the user has set it to anything but its default
+     * @param why the reason, in whole sentences
+     */
+    record Idle(String flag, boolean given, String why) {}
+
+    List<Idle> all() {
+        AdviceSettings settings = now.stock().config.advice();
+        List<Idle> all = new ArrayList<>();
+        HarvestRule.Caution caution = policy.rule().caution(evidence);
+        if (caution != HarvestRule.Caution.ACTS) {
+            all.add(idle("--caution", settings.caution() != Evidence.USUAL_CAUTION, Names.label(caution)));
+        }
+        // Without any catch the limits act on the effort, inside the rule.
+        if (!Double.isNaN(now.recent().mean())) {
+            if (areAlike(new ChangeLimits(0, Double.NaN), new ChangeLimits(1, Double.NaN))) {
+                all.add(idle("--max-rise", settings.maxRise() != null, "from-zero"));
+            }
+            if (areAlike(new ChangeLimits(Double.NaN, 0), new ChangeLimits(Double.NaN, 1))) {
+                all.add(idle("--max-cut", settings.maxCut() != null, "after-closure"));
+            }
+        }
+        if (now.when().lead() == 0) {
+            all.add(idle("--interim-catch", settings.interimCatch() != null, "next-season"));
+        }
+        if (!now.recent().baseline().hasAdvice()) {
+            all.add(idle("--adopted", Boolean.TRUE.equals(settings.adopted()), "no-last-advice"));
+        }
+        if (now.basis() == Status.Basis.COUNTS && settings.floor() == null) {
+            all.add(idle(
+                    "--floor-risk", SettingValues.of(now.stock().config).containsKey("advice.floor-risk"), "no-floor"));
+        }
+        return all;
+    }
+
+    List<Warning> warnings() {
+        return all().stream()
+                .filter(Idle::given)
+                .map(one -> Warning.Code.SETTING_UNUSED.with(one.flag, one.why))
+                .toList();
+    }
+
+    /** Whether two values of a limit on change leave every bound on the catch the same. */
+    private boolean areAlike(ChangeLimits one, ChangeLimits other) {
+        return policy.bounds(evidence.with(evidence.caution(), one))
+                .equals(policy.bounds(evidence.with(evidence.caution(), other)));
+    }
+
+    private static Idle idle(String flag, boolean given, String reason) {
+        return new Idle(flag, given, Language.ENGLISH.say("unused." + reason));
+    }
+}

@@ -1,0 +1,93 @@
+package harvestfit.report.text;
+
+import harvestfit.advice.Baseline;
+import harvestfit.advice.Quota;
+import harvestfit.advice.Recent;
+import harvestfit.advice.Term;
+import harvestfit.data.NumberText;
+import harvestfit.text.Language;
+import java.util.List;
+import java.util.Objects;
+
+/** Names the amounts that a quota started from, and where each came from. */
+record BaselineText(QuotaText text) {
+    /** Empty for advice without a catch, and for a result from before the baseline was kept. */
+    String sentences() {
+        Quota quota = text.quota();
+        Baseline.Use use = quota.baseline();
+        if (use == null || Double.isNaN(quota.recent().base())) {
+            return "";
+        }
+        Baseline.Start rule = use.rule();
+        List<Baseline.Start> limits = use.limits();
+        if (rule == null) {
+            return limits.isEmpty()
+                    ? say("compared", named(recent().baseline().quota(recent().mean())))
+                    : Words.sentences(ofLimits(limits), whyNotLastQuota(limits));
+        }
+        boolean shared = limits.equals(List.of(rule));
+        boolean standsIn = rule.source() != Baseline.Source.LAST_ADVICE && multipliesAdvice();
+        return Words.sentences(
+                say(shared ? "both" : "rule", named(rule)),
+                standsIn ? say("stands-in") : "",
+                shared || limits.isEmpty() ? "" : ofLimits(limits),
+                whyNotLastQuota(limits));
+    }
+
+    private Recent recent() {
+        return text.quota().recent();
+    }
+
+    /** Only the rules that are defined on the last advice have ICES's multiplier in their sum. */
+    private boolean multipliesAdvice() {
+        return text.quota().derivation().sum().term(Term.Name.MULTIPLIER).isPresent();
+    }
+
+    private String ofLimits(List<Baseline.Start> limits) {
+        return limits.size() == 1
+                ? say("limits", named(limits.get(0)))
+                : say("rise-and-cut", named(limits.get(0)), named(limits.get(1)));
+    }
+
+    private String whyNotLastQuota(List<Baseline.Start> limits) {
+        if (limits.isEmpty()) {
+            return "";
+        }
+        if (!recent().baseline().hasQuota()) {
+            return say("no-quota");
+        }
+        return limits.get(0).source() == Baseline.Source.RECENT_CATCH ? say("untaken") : "";
+    }
+
+    private String named(Baseline.Start start) {
+        Language language = text.language();
+        String amount = text.allowed(NumberText.rounded(start.amount(), 5));
+        return switch (start.source()) {
+            case LAST_QUOTA -> say("last-quota", amount);
+            case LAST_ADVICE, ADOPTED_ADVICE ->
+                language.say(
+                        "baseline",
+                        start.source(),
+                        amount,
+                        language.season(
+                                Objects.requireNonNull(recent().baseline().lastAdviceSeason())));
+            case RECENT_CATCH -> recentCatch(amount);
+        };
+    }
+
+    private String recentCatch(String amount) {
+        if (recent().implied()) {
+            return say("implied-catch", amount);
+        }
+        Recent.Period period = recent().period();
+        return say(
+                period.from() == period.to() ? "last-catch" : "recent-catch",
+                amount,
+                text.language().label(period.from()),
+                text.language().label(period.to()));
+    }
+
+    private String say(String key, Object... figures) {
+        return text.language().say("baseline." + key, figures);
+    }
+}
