@@ -68,7 +68,9 @@ export function guarded(action) {
   };
 }
 
-// Moves the keyboard's focus to the open question, or else to the data as they were understood.
+// Moves the keyboard's focus to the open question, or else to the data as they were understood. A user who has gone on to a field
+// while the server was answering keeps the focus, since the rest of what they type would otherwise be lost.
 export function focusNextStep() {
+  if (document.activeElement.matches('#roles :is(input, select), #go :is(input, select)')) return;
   [$('question').firstChild, $('check-title'), $('files')].find(node => node.checkVisibility()).focus();
 }

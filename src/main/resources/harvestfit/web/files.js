@@ -34,12 +34,12 @@ function ask(prompt, answers) {
 }
 
 // Resolves to the table that a new one replaces ('' if it is to be added) and what to forget, or to null if it is not wanted.
-function askWhere(name, files, answered) {
+function askWhere(name, older, files, answered) {
   const replacing = replaces => !answered ? [[`Replace ${replaces} with it`, { replaces }]] : [
     [`Replace ${replaces} with it, and forget my answers and settings`, { replaces, forget: true }],
     [`It is a new version of ${replaces}: replace that, and keep my answers and settings`, { replaces }]];
   const alone = files.names.length > files.tables.length ? [['It is of another stock: start again with it alone', { replaces: '', alone: true }]] : [];
-  return ask(`What is ${name}?`, [...files.tables.flatMap(replacing), ['Add it to the others', { replaces: '' }], ...alone, ['Leave it out', null]]);
+  return ask(`What is ${name}?`, [...older.flatMap(replacing), ['Add it to the others', { replaces: '' }], ...alone, ['Leave it out', null]]);
 }
 
 // A change in the making holds the new desk, what to tell the user of it, and whether the choices made on the page are forgotten.
@@ -49,12 +49,17 @@ async function apply(step, method, action, body) {
   step.notes.push(...notes);
 }
 
-// Puts one file on the desk by a function that sends it. Returns whether it was wanted.
+// Tables that come together belong together, so they can replace only those that were there before any of them.
+async function beginGroup(step) {
+  step.older = (await filesOf(step.desk)).tables;
+}
+
+// Puts one file of a group on the desk by a function that sends it. Returns whether it was wanted.
 async function place(step, name, answered, send) {
-  const files = await filesOf(step.desk);
-  const where = isTable(name) && files.tables.length ? await askWhere(name, files, answered) : { replaces: '' };
+  const where = isTable(name) && step.older.length ? await askWhere(name, step.older, await filesOf(step.desk), answered) : { replaces: '' };
   if (!where) return false;
-  if (where.alone) Object.assign(step, { desk: '0', notes: [], forget: true });
+  if (where.alone) Object.assign(step, { desk: '0', notes: [], forget: true, older: [] });
+  step.older = step.older.filter(table => table !== where.replaces);
   step.forget ||= where.forget;
   await send(where.replaces);
   return true;
@@ -69,6 +74,7 @@ async function open(step, archive) {
   if (!wanted) return;
   step.desk = '0';
   await apply(step, 'PUT', path('files', archive.name), archive);
+  await beginGroup(step);
   let kept = before.own.length;
   for (const name of kept ? await call('GET', path('desks', step.desk, 'lacking', old)) : []) {
     // The choices made so far are about the user's own files, so they stay with them.
@@ -107,9 +113,10 @@ export const add = files => inTurn(files.map(file => file.name), () => changeFil
   if ((await filesOf(step.desk)).example && files.some(file => !/\.json$/i.test(file.name))) {
     Object.assign(step, { desk: '0', forget: true, notes: ['The example was closed, so none of its settings applies to your files.'] });
   }
-  for (const file of files.toSorted((a, b) => isArchive(b.name) - isArchive(a.name))) {
-    if (isArchive(file.name)) await open(step, file);
-    else await place(step, file.name, !step.forget && hasChoices(), replaces => apply(step, 'PUT', path('files', file.name, replaces), file));
+  for (const archive of files.filter(file => isArchive(file.name))) await open(step, archive);
+  await beginGroup(step);
+  for (const file of files.filter(other => !isArchive(other.name))) {
+    await place(step, file.name, !step.forget && hasChoices(), replaces => apply(step, 'PUT', path('files', file.name, replaces), file));
   }
 }));
 
