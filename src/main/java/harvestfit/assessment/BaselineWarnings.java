@@ -29,6 +29,9 @@ record BaselineWarnings(PreviousResult previous, Stock stock, Quota quota) {
         if (multiplied && baseline.lastAdvice() == 0) {
             all.add(Warning.Code.ZERO_ADVICE.with(season, quota.derivation().rule()));
         }
+        if (multiplied && quota.season() > previous.season() && previous.hadEveryIndexValue(stock.series())) {
+            all.add(Warning.Code.NO_NEW_INDEX.with(season, quota.derivation().rule(), advice));
+        }
         if ((multiplied || baseline.adopted()) && quota.season() - season > OLDEST_ADVICE) {
             all.add(Warning.Code.OLD_ADVICE.with(season, quota.season()));
         }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The title of an assessment whose user gave none. */
-final class Titles {
+public final class Titles {
     private static final Set<Vocabulary> KINDS_OF_DATA = EnumSet.of(
             Vocabulary.CATCH,
             Vocabulary.EFFORT,
@@ -26,7 +26,7 @@ final class Titles {
      * The name of the first file that says more than what kind of data it holds. Files that are named catch.csv and cpue.csv
      * do not name their stock, so they are listed, after their folder if there are several.
      */
-    static String of(List<String> files) {
+    public static String of(List<String> files) {
         List<Path> paths = files.stream().map(Path::of).toList();
         Optional<String> own = paths.stream()
                 .map(Assessment::nameOf)

@@ -18,11 +18,11 @@ public final class SettingValues {
 
     /**
      * The keys that say how a stock is assessed. The others say how a file is read, which shows in the table itself, or
-     * what is printed and where.
+     * which intervals and checks are printed, and where.
      */
     private static final Pattern OF_ASSESSMENT =
             Pattern.compile("(model|parameters|validation|strategies|cohort|fishery)\\..*"
-                    + "|fit\\.(?!threads).*|forecast\\.(?!scenarios).*|advice\\.(?!previous|sensitivities).*"
+                    + "|fit\\.(?!threads|profile|refits).*|forecast\\.(?!scenarios).*|advice\\.(?!previous|sensitivities).*"
                     + "|data\\.(counted|count-scale|closed|zeros|index-zeros|index-error-scale|lag|rows)");
 
     private static final Map<String, String> DEFAULTS = all(

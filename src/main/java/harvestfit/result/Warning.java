@@ -59,7 +59,8 @@ public record Warning(String code, String message, boolean leastSquares, boolean
         LAST_QUOTA_UNKNOWN,
         PREVIOUS_UNUSED,
         OLD_ADVICE,
-        ZERO_ADVICE;
+        ZERO_ADVICE,
+        NO_NEW_INDEX;
 
         /** With the message that the message file has under this code. */
         public Warning with(Object... figures) {

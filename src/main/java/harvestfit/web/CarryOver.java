@@ -3,10 +3,12 @@ package harvestfit.web;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import harvestfit.assessment.Titles;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Option;
 import harvestfit.data.Names;
 import harvestfit.text.Language;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +43,15 @@ public final class CarryOver {
         dropWhatBlocks();
         followUnits(columns);
         leaveOldSeason(!to.holdsTablesOf(from));
+        String title = before.given().path("title").asText();
+        if (!from.tables().isEmpty() && title.equals(usualTitle(from)) && !title.equals(usualTitle(to))) {
+            notes.add(LANGUAGE.say("carry.title", title));
+        }
+    }
+
+    /** The title that the names of the tables give. An archive's config holds it as if the user had chosen it. */
+    private static String usualTitle(Uploads files) {
+        return Titles.of(files.tables().stream().map(Path::toString).toList());
     }
 
     ObjectNode choices() {

@@ -136,6 +136,15 @@ public final class PreviousResult {
                         t -> one.path("values").path(t + offset).asDouble(Double.NaN)));
     }
 
+    /** Whether its table shows that no index of today's series has gained a season since. */
+    public boolean hadEveryIndexValue(Series series) {
+        return series.has(Role.INDEX)
+                && series.all(Role.INDEX).stream()
+                        .allMatch(index -> asStored(series, index)
+                                .filter(old -> old.lastPresent() >= index.lastPresent())
+                                .isPresent());
+    }
+
     /**
      * The last advice before a season's quota. If this result is for that same season, it is being revised, and the last
      * advice is the one that it started from itself.

@@ -17,6 +17,7 @@ public record Cautions(List<Warning> pressing, List<Warning> minor) {
             Warning.Code.IMPLAUSIBLE,
             Warning.Code.PREVIOUS_UNUSED,
             Warning.Code.ZERO_ADVICE,
+            Warning.Code.NO_NEW_INDEX,
             Warning.Code.OLD_ADVICE,
             Warning.Code.PRIOR_CONFLICT,
             Warning.Code.MIXED_UNITS,
