@@ -9,6 +9,7 @@ import harvestfit.Tool;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
@@ -130,14 +131,10 @@ class LocalPageTest extends OnThePage {
         sheetOnceItSays("Рекомендация на сезон 2020");
         press("Save it for Word");
         await(() -> Files.exists(downloads.resolve("advice.docx")));
-        press("Download the archive");
-        await(() -> Files.exists(downloads.resolve("harvestfit-report.zip")));
+        Path archive = archive("2020.zip");
 
-        server.close();
-        server = LocalServer.start(0, folder);
-        browser.get(server.address());
-        browser.findElement(By.id("files"))
-                .sendKeys(downloads.resolve("harvestfit-report.zip").toString());
+        restart();
+        choose(archive);
         shown("//*[@id='carried'][contains(., 'compared with the last')]");
         assertThat(shown("//input[@id='last-quota']/ancestor::section")
                         .findElement(By.id("max-rise"))

@@ -2,6 +2,8 @@ package harvestfit.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import harvestfit.Chromium;
 import harvestfit.Tool;
 import java.io.IOException;
@@ -71,9 +73,46 @@ abstract class OnThePage {
     }
 
     void choose(String name, String text) throws IOException {
-        browser.findElement(By.id("files"))
-                .sendKeys(Tool.write(Files.createTempDirectory(folder, "chosen"), name, text)
-                        .toString());
+        choose(Tool.write(Files.createTempDirectory(folder, "chosen"), name, text));
+    }
+
+    void choose(Path file) {
+        browser.findElement(By.id("files")).sendKeys(file.toString());
+    }
+
+    /** Picks the choice of a list by typing the start of its label. */
+    void pick(String field, String label) throws InterruptedException {
+        shown("//select[@id='" + field + "'][option[starts-with(., '" + label + "')]]")
+                .sendKeys(label);
+    }
+
+    String valueOf(String field) {
+        return browser.findElement(By.id(field)).getDomProperty("value");
+    }
+
+    /** Stops the server, which removes its files, and opens the page of a new one. */
+    void restart() throws IOException {
+        server.close();
+        server = LocalServer.start(0, folder);
+        browser.get(server.address());
+    }
+
+    /** Downloads the archive of the report that is shown, and gives it a name. */
+    Path archive(String name) throws InterruptedException, IOException {
+        press("Download the archive");
+        return downloaded(name);
+    }
+
+    Path downloaded(String name) throws InterruptedException, IOException {
+        Path file = downloads.resolve("harvestfit-report.zip");
+        await(() -> file.toFile().length() > 0);
+        return Files.move(file, folder.resolve(name));
+    }
+
+    static JsonNode resultIn(Path archive) throws IOException {
+        try (ZipFile zip = new ZipFile(archive.toFile())) {
+            return new ObjectMapper().readTree(zip.getInputStream(zip.getEntry("report/result.json")));
+        }
     }
 
     /** The browser shows the start of a sheet before it has read the rest, so this waits until the sheet is loaded. */
