@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param path the stock ratio in each season from {@code firstTime}, as it was then estimated
  * @param fromSettings takes in a change of version and, where the old table was not stored, revised data
  * @param changedSettings null if the last result did not record its settings
+ * @param revisedSeasons those whose values differ from the old table's; null if that table was not stored
  */
 public record Revision(
         String version,
@@ -23,7 +24,8 @@ public record Revision(
         double fromNewSeasons,
         double fromRevisedData,
         double fromSettings,
-        @Nullable List<Setting> changedSettings) {
+        @Nullable List<Setting> changedSettings,
+        @Nullable List<Integer> revisedSeasons) {
 
     /** A key of the config, with its values then and now. A value is null where the key was not set and has no default. */
     public record Setting(

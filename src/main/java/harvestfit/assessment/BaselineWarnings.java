@@ -2,6 +2,7 @@ package harvestfit.assessment;
 
 import harvestfit.advice.Baseline;
 import harvestfit.advice.Quota;
+import harvestfit.advice.Recent;
 import harvestfit.assessment.stock.PreviousResult;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.data.NumberText;
@@ -10,12 +11,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** The doubts about what a quota started from, where there is a previous result. */
-record BaselineWarnings(PreviousResult previous, Stock stock, Quota quota) {
-    /** ICES sets the advice of rb and rfb for two years, so an advice of that age is the usual one to multiply. */
-    private static final int OLDEST_ADVICE = 2;
+/** The doubts about what a quota started from. */
+record BaselineWarnings(Stock stock, Quota quota) {
+    /** A catch of so many times the quota suggests a quota in thousands. It is about halfway, in ratio, between 1 and 1,000. */
+    private static final double OTHER_UNIT = 30;
 
     List<Warning> all() {
+        List<Warning> all = new ArrayList<>(stock.previous == null ? List.of() : ofPrevious(stock.previous));
+        Recent recent = quota.recent();
+        double entered =
+                recent.baseline().adopted() ? Double.NaN : recent.baseline().lastQuota();
+        if (entered > 0 && !recent.period().closed() && recent.last() > OTHER_UNIT * entered) {
+            all.add(Warning.Code.SMALL_LAST_QUOTA.with(NumberText.exact(entered), NumberText.number(recent.last())));
+        }
+        return all;
+    }
+
+    private List<Warning> ofPrevious(PreviousResult previous) {
         List<Warning> all = new ArrayList<>();
         previous.whyUnused(quota.season(), stock.series()).ifPresent(all::add);
         Baseline baseline = quota.recent().baseline();
@@ -32,8 +44,8 @@ record BaselineWarnings(PreviousResult previous, Stock stock, Quota quota) {
         if (multiplied && quota.season() > previous.season() && previous.hadEveryIndexValue(stock.series())) {
             all.add(Warning.Code.NO_NEW_INDEX.with(season, quota.derivation().rule(), advice));
         }
-        if ((multiplied || baseline.adopted()) && quota.season() - season > OLDEST_ADVICE) {
-            all.add(Warning.Code.OLD_ADVICE.with(season, quota.season()));
+        if (multiplied || baseline.adopted()) {
+            previous.whyOld(quota.season(), stock.series()).ifPresent(all::add);
         }
         if (!baseline.hasQuota()
                 && stock.config.advice().adopted() == null

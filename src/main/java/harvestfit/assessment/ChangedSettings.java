@@ -1,10 +1,12 @@
 package harvestfit.assessment;
 
 import harvestfit.advice.Revision;
+import harvestfit.advice.rule.NamedRule;
 import harvestfit.assessment.stock.Captions;
 import harvestfit.assessment.stock.Preparation;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.config.SettingValues;
+import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import java.util.Arrays;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of one stock as a result records them, and those that differ from an earlier record. */
 final class ChangedSettings {
@@ -50,12 +53,21 @@ final class ChangedSettings {
         return Stream.concat(now.keySet().stream(), then.keySet().stream())
                 .distinct()
                 .filter(key -> ofNewSeason.stream().noneMatch(key::startsWith))
-                .map(key -> new Revision.Setting(
-                        key,
-                        then.getOrDefault(key, SettingValues.defaultOf(key)),
-                        now.getOrDefault(key, SettingValues.defaultOf(key))))
+                .map(key -> new Revision.Setting(key, valueOf(key, then), valueOf(key, now)))
                 .filter(one -> !Objects.equals(one.before(), one.after()))
                 .toList();
+    }
+
+    /** The value in a record, or else the default. The default of a rule's value is that of the rule in the same record. */
+    private static @Nullable String valueOf(String key, Map<String, String> settings) {
+        String usual = NamedRule.general().stream()
+                .filter(rule -> rule.name().equals(settings.get("advice.rule")))
+                .flatMap(rule -> rule.values().stream())
+                .filter(value -> key.equals("advice.rule-values." + value.name()) && Double.isFinite(value.usual()))
+                .map(value -> NumberText.exact(value.usual()))
+                .findFirst()
+                .orElse(SettingValues.defaultOf(key));
+        return settings.getOrDefault(key, usual);
     }
 
     private static Map<String, String> withClosuresUpTo(Map<String, String> settings, int lastTime) {

@@ -120,10 +120,10 @@ final class Pipeline {
         if (!tasks.contains(Task.ADVISE)) {
             return tasks.contains(Task.STRATEGIES) ? advised.advice() : Advice.NONE;
         }
+        stock.warnings.addAll(new BaselineWarnings(stock, advised.quota()).all());
         if (stock.previous == null) {
             return advised.advice();
         }
-        stock.warnings.addAll(new BaselineWarnings(stock.previous, stock, advised.quota()).all());
         return advised.advice().since(new RevisionStep(stock.previous, stock, advised.quota()).run());
     }
 

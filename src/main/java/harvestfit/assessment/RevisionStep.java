@@ -35,11 +35,13 @@ record RevisionStep(PreviousResult previous, Stock stock, Quota quota) {
     Revision run() {
         double old = previous.advice();
         Config then = forOldSeason();
-        double onOldSeasons = Double.isNaN(old) ? Double.NaN : quota(then, this::oldSeasons);
+        boolean comparable = previous.whyUnused(quota.season(), stock.series()).isEmpty();
+        double onOldSeasons = Double.isNaN(old) || !comparable ? Double.NaN : quota(then, this::oldSeasons);
         double onOldTable = Double.isNaN(onOldSeasons) || !previous.hasTable()
                 ? onOldSeasons
                 : quota(then, series -> asKnown(oldSeasons(series), true));
         List<Revision.Setting> changed = previous.settings()
+                .filter(before -> comparable)
                 .map(before -> ChangedSettings.between(before, stock, ofNewSeason(), previous.lastTime()))
                 .orElse(null);
         // Without the old table, revised data are what is left when neither a setting nor the version has changed.
@@ -64,7 +66,8 @@ record RevisionStep(PreviousResult previous, Stock stock, Quota quota) {
                 quota.amount() - onOldSeasons,
                 onOldSeasons - onOldTable,
                 onOldTable - old,
-                changed);
+                changed,
+                comparable && previous.hasTable() ? previous.revisedSeasons(stock.series()) : null);
     }
 
     /** The keys whose values follow from the season. If the old quota is only being revised, its baseline is a setting like any other. */

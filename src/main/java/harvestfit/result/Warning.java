@@ -60,7 +60,8 @@ public record Warning(String code, String message, boolean leastSquares, boolean
         PREVIOUS_UNUSED,
         OLD_ADVICE,
         ZERO_ADVICE,
-        NO_NEW_INDEX;
+        NO_NEW_INDEX,
+        SMALL_LAST_QUOTA;
 
         /** With the message that the message file has under this code. */
         public Warning with(Object... figures) {

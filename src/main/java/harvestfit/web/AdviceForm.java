@@ -107,19 +107,21 @@ final class AdviceForm {
             return Optional.empty();
         }
         return menus.stream()
-                .map(RuleMenu::baseline)
-                .filter(baseline -> baseline.hasAdvice() && !baseline.hasQuota())
+                .filter(menu -> menu.baseline().hasAdvice() && !menu.baseline().hasQuota())
                 .findFirst()
                 .map(this::question);
     }
 
-    private Question question(Baseline baseline) {
+    private Question question(RuleMenu menu) {
+        Baseline baseline = menu.baseline();
         boolean many = stocks.size() > 1;
         String key = many ? "page.ask-quotas" : "page.ask-quota";
         String advice = NumberText.allowed(baseline.lastAdvice());
-        return new Question(
-                        LANGUAGE.say(key, LANGUAGE.season(Objects.requireNonNull(baseline.lastAdviceSeason())), advice))
-                .or(LANGUAGE.say(key + ".adopted", advice), "advice.adopted", "on")
+        String season = LANGUAGE.season(Objects.requireNonNull(baseline.lastAdviceSeason()));
+        // The only doubt about an advice that is in use is its age.
+        String age = menu.doubt() == null ? "" : "-old";
+        return new Question(LANGUAGE.say(key + age, season, advice))
+                .or(LANGUAGE.say(key + age + ".adopted", advice, season), "advice.adopted", "on")
                 .or(LANGUAGE.say(key + ".other"), "advice.last-quota", "")
                 .or(LANGUAGE.say(key + ".none"), "advice.adopted", "off");
     }

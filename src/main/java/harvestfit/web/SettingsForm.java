@@ -239,6 +239,10 @@ public final class SettingsForm {
                     throw new InputException(option.key() + " is " + text + ", but a share of 0.3 is 30%. Did you mean "
                             + text + "%? Then write it with the % sign.");
                 }
+                InputException.require(
+                        !text.matches("[\\d.,\\s]+%") || !option.label().matches("[XN](\\|.*)?"),
+                        option.key() + " holds '" + text
+                                + "', but it is an amount and not a share. Write it without the % sign.");
                 try {
                     ConfigReader.override(
                             tree, text.isEmpty() ? List.of() : option.settings(parsed(option.kind(), text)));

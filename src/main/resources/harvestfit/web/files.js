@@ -111,7 +111,7 @@ async function changeFiles(action) {
 
 export const add = files => inTurn(files.map(file => file.name), () => changeFiles(async step => {
   if ((await filesOf(step.desk)).example && files.some(file => !/\.json$/i.test(file.name))) {
-    Object.assign(step, { desk: '0', forget: true, notes: ['The example was closed, so none of its settings applies to your files.'] });
+    Object.assign(step, { desk: '0', forget: true, notes: ['The example was closed. Only the files that you have just chosen are used, with any settings that they hold.'] });
   }
   for (const archive of files.filter(file => isArchive(file.name))) await open(step, archive);
   await beginGroup(step);

@@ -109,14 +109,18 @@ class BaselineTest {
         assertThat(quota(other)).isEqualTo(800_000);
         JsonNode earlier = next(level(5), stored(next(level(6), first(RB), RB)), RB);
         assertThat(quota(earlier)).isEqualTo(800);
+        assertThat(other.at("/previous/fromRevisedData").isNumber()).isFalse();
+        assertThat(text(inKilograms, first(RB), RB))
+                .contains("No comparison is made")
+                .doesNotContain("revised data");
         assertThat(Tool.warnings(other)).contains("previous-unused");
         assertThat(Tool.warnings(earlier)).contains("previous-unused");
     }
 
     @Test
     void anOldAdviceAndAnAdviceOfZeroAreMultipliedWithAWarning() {
-        assertThat(Tool.warnings(next(level(7), first(RB), RB))).doesNotContain("old-advice");
-        assertThat(Tool.warnings(next(level(8), first(RB), RB))).contains("old-advice");
+        assertThat(Tool.warnings(next(level(6), first(RB), RB))).doesNotContain("old-advice");
+        assertThat(Tool.warnings(next(level(7), first(RB), RB))).contains("old-advice");
         String empty = "year,catch,index\n" + rows("", 5, 1000) + "2020,1000,0\n";
         JsonNode closed = Tool.json("advise {}" + RB, file(empty));
         JsonNode after = next(file(empty + "2021,1000,10\n"), stored(closed), RB);
@@ -133,6 +137,36 @@ class BaselineTest {
                 .contains("no-new-index");
         assertThat(Tool.warnings(next(level(6), out.resolve("result.json"), RB)))
                 .doesNotContain("no-new-index");
+    }
+
+    @Test
+    void revisedSeasonsAreNamedAndALimitThatDoesNotApplyIsExplained() {
+        Path out = folder.resolve("old");
+        Tool.json("report {} --out {} --rule rb" + Tool.QUICK, level(5), out);
+        Path revised = file("year,catch,index\n" + rows("", 6, 1000).replace("2018,1000,10", "2018,1000,12"));
+        assertThat(text(revised, out.resolve("result.json"), "--rule rb --rule-value multiplier=0.5" + Tool.QUICK))
+                .contains(
+                        "from revised data",
+                        "The data of these seasons were revised: 2018. No setting has changed.",
+                        "do not apply, because the last index is below the trigger");
+    }
+
+    @Test
+    void aLastQuotaInThousandsGivesAWarning() {
+        assertThat(Tool.warnings(Tool.json("advise {} --last-quota 1.1", level(5))))
+                .contains("small-last-quota");
+        assertThat(Tool.warnings(Tool.json("advise {} --last-quota 100", level(5))))
+                .doesNotContain("small-last-quota");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2019, --adopted on, 800", "2020, --adopted on, 900", "1900, --adopted on, 800", "2019, '', 900"})
+    void aCellOverrulesTheAdoptedAdviceOnlyFromTheSeasonOfThatAdviceOn(int row, String flags, double lastQuota) {
+        String rows = rows("", 6, 1000).replace("\n", ",\n").replace(row + ",1000,10,", row + ",1000,10,900");
+        Path table = file("year,catch,index,set\n" + rows);
+        JsonNode result = next(table, first(RB), flags + " --last-quota set" + RB);
+        assertThat(Tool.number(result, "/quota/recent/lastQuota")).isEqualTo(lastQuota);
+        assertThat(Tool.warnings(result)).doesNotContain("reading-assumed", "setting-unused");
     }
 
     @Test
@@ -190,7 +224,11 @@ class BaselineTest {
         assertThat(result.get("stocks").valueStream().map(BaselineTest::quota)).containsExactly(400.0, 640.0);
         assertThat(result.get("absent").toString()).isEqualTo("[\"Elm\"]");
         assertThat(Tool.read(out.resolve("report.html")))
-                .contains("Change from last advice", "no change is shown for them: Oak", "no rows in this table: Elm");
+                .contains(
+                        "the last quota was not given",
+                        "Change from last advice",
+                        "no change is shown for them: Oak",
+                        "no rows in this table: Elm");
     }
 
     @Test

@@ -55,6 +55,9 @@ class SettingsPageTest extends OnThePage {
                 .isEqualTo(Tool.json("advise {} --rule hockey-stick --rule-value percentile=0.2", table)
                         .get("quota"));
 
+        type("last-quota", "35%");
+        shown("//input[@id='last-quota'][@aria-invalid='true']");
+        type("last-quota", "350");
         pick("rule", "ICES rfb");
         shown("//input[@id='rule-value-f'][@aria-invalid='true']");
         assertThat(valueOf("rule-value-trigger")).isEmpty();

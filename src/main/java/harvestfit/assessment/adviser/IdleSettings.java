@@ -44,7 +44,9 @@ record IdleSettings(Situation now, Policy policy, Evidence evidence) {
             all.add(idle("--interim-catch", settings.interimCatch() != null, "next-season"));
         }
         if (!now.recent().baseline().hasAdvice()) {
-            all.add(idle("--adopted", Boolean.TRUE.equals(settings.adopted()), "no-last-advice"));
+            // Where a previous result was given, a note or a warning already says why it has no advice for this stock.
+            boolean given = Boolean.TRUE.equals(settings.adopted()) && settings.previous() == null;
+            all.add(idle("--adopted", given, "no-last-advice"));
         }
         if (now.basis() == Status.Basis.COUNTS && settings.floor() == null) {
             all.add(idle(

@@ -2,6 +2,7 @@ package harvestfit.assessment.adviser;
 
 import harvestfit.advice.Evidence;
 import harvestfit.advice.Policy;
+import harvestfit.advice.Status;
 import harvestfit.advice.rule.NamedRule;
 import harvestfit.advice.rule.Policies;
 import harvestfit.config.AdviceSettings;
@@ -47,8 +48,11 @@ record RuleChoice(AdviceSettings settings, Policies policies, Evidence evidence)
                 Stream.concat(Stream.of(AdviceSettings.DEFAULT_RULE), suiting().map(NamedRule::name))
                         .toList());
         if (!name().equals(AdviceSettings.DEFAULT_RULE)) {
-            throw new InputException(Language.ENGLISH.say(
-                    "error.rule-unsuited", name(), Language.ENGLISH.say("needs." + name()), suited));
+            throw new InputException(
+                    evidence.status().grounds() == Status.Basis.COUNTS && settings.target() != null
+                            ? Language.ENGLISH.say("error.rule-and-target", name())
+                            : Language.ENGLISH.say(
+                                    "error.rule-unsuited", name(), Language.ENGLISH.say("needs." + name()), suited));
         }
         InputException.require(
                 settings.ruleValues().isEmpty(),

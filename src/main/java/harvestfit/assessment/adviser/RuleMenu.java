@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param chosen the rule that will set its quota, if that takes values
  * @param idle by flag, why each setting that cannot affect the result cannot
  * @param indirect by flag, what each setting does that affects the report but not the rule
- * @param doubt why the previous result will not be taken as the last advice, if it will not
+ * @param doubt why the previous result will not be taken as the last advice, or may not be the newest
  * @param fault what is wrong with the choice of the rule or with its values
  */
 public record RuleMenu(
@@ -67,7 +67,8 @@ public record RuleMenu(
                 indirect(now, policy, rules),
                 now.recent().baseline(),
                 Optional.ofNullable(stock.previous)
-                        .flatMap(previous -> previous.whyUnused(now.when().season(), stock.series()))
+                        .flatMap(previous -> previous.whyUnused(now.when().season(), stock.series())
+                                .or(() -> previous.whyOld(now.when().season(), stock.series())))
                         .orElse(null),
                 faultOf(rules));
     }
@@ -84,7 +85,7 @@ public record RuleMenu(
     private static Map<String, String> indirect(Situation now, Policy policy, RuleChoice rules) {
         Map<String, String> reasons = new HashMap<>();
         if (!policy.rule().readsModel()) {
-            Stream.of("--resilience", "--prior", "--calibration", "--model-error")
+            Stream.of("--resilience", "--prior", "--calibration", "--model-error", "--interim-catch")
                     .forEach(flag -> reasons.put(flag, "status"));
         }
         if (now.stock().restsOn(Status.Basis.INDEX, Status.Basis.INDEX_TREND, Status.Basis.COUNTS)) {

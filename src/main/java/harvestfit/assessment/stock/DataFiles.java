@@ -117,7 +117,8 @@ public final class DataFiles {
     public Stock stock(Dataset.Entry entry) {
         List<Remark> told = new ArrayList<>();
         Series whole = entry.reader().apply(told::add);
-        Config own = settingsOf(entry, whole, told::add);
+        PreviousResult earlier = previous.of(entry.name(), stocks.size() == 1).orElse(null);
+        Config own = settingsOf(entry, whole, earlier, told::add);
         Series read = whole.only(role -> !role.isSetting());
         List<Column> indices = read.all(Role.INDEX);
         List<Column> errors = read.all(Role.INDEX_SE);
@@ -148,11 +149,7 @@ public final class DataFiles {
                 && Families.of(config, read).traits().columns().measure() == Role.CATCH
                 && (Families.of(config, read).traits().columns().target() == Role.INDEX
                         || config.model().harvest() != null);
-        Stock stock = new Stock(
-                uncounted ? own.withModelLeftOpen() : own,
-                kept,
-                resilience(entry),
-                previous.of(entry.name(), stocks.size() == 1).orElse(null));
+        Stock stock = new Stock(uncounted ? own.withModelLeftOpen() : own, kept, resilience(entry), earlier);
         if (stock.previous == null && !previous.isEmpty()) {
             stock.notes.add(Language.ENGLISH.say("note.no-previous"));
         }
@@ -182,14 +179,15 @@ public final class DataFiles {
     }
 
     /** The config of one stock. Any fault in it is put to the stock by name. */
-    private Config settingsOf(Dataset.Entry entry, Series series, Consumer<Remark> told) {
+    private Config settingsOf(
+            Dataset.Entry entry, Series series, @Nullable PreviousResult earlier, Consumer<Remark> told) {
         try {
             // The header beside the returns by age says whether their rows are broods, even if they are in a second
             // file.
             String time = Optional.ofNullable(dataset)
                     .flatMap(all -> all.timeHeader(Role.RETURNS_AT_AGE))
                     .orElse(timeHeader);
-            return new StockSettings(series, entry.traits(), told).of(config.with("data.time", time));
+            return new StockSettings(series, entry.traits(), earlier, told).of(config.with("data.time", time));
         } catch (InputException e) {
             String name = entry.name().isEmpty()
                     ? Names.list(config.data().where().values().stream()

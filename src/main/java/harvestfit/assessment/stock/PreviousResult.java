@@ -150,14 +150,39 @@ public final class PreviousResult {
      * advice is the one that it started from itself.
      */
     Baseline baseline(int season, Series series) {
-        if (whyUnused(season, series).isPresent()) {
-            return Baseline.NONE;
-        }
-        return season() < season
-                ? Baseline.ofAdvice(advice(), season())
-                : Baseline.ofAdvice(
+        return whyUnused(season, series).isPresent() ? Baseline.NONE : lastAdvice(season() == season);
+    }
+
+    private Baseline lastAdvice(boolean revised) {
+        return revised
+                ? Baseline.ofAdvice(
                         number("/quota/recent/lastAdvice"),
-                        stored.at("/quota/recent/lastAdviceSeason").asInt());
+                        stored.at("/quota/recent/lastAdviceSeason").asInt())
+                : Baseline.ofAdvice(advice(), season());
+    }
+
+    /** @param revised whether today's quota is for the same season as this result's */
+    Optional<Integer> lastAdviceSeason(boolean revised) {
+        return Optional.ofNullable(lastAdvice(revised).lastAdviceSeason());
+    }
+
+    /** The warning that a season lies between the last advice and a quota, so that there may be a newer result. */
+    public Optional<Warning> whyOld(int season, Series series) {
+        return Optional.ofNullable(baseline(season, series).lastAdviceSeason())
+                .filter(last -> season - last > 1)
+                .map(last -> Warning.Code.OLD_ADVICE.with(last, season));
+    }
+
+    /** The seasons in which a value of the stored table is now another, or has been removed or filled in. */
+    public List<Integer> revisedSeasons(Series series) {
+        return series.withoutAdjacent().columns().stream()
+                .flatMap(now -> asStored(series, now).stream()
+                        .flatMap(old -> IntStream.rangeClosed(0, old.lastPresent())
+                                .filter(t -> Double.compare(old.at(t), now.at(t)) != 0)
+                                .mapToObj(series::time)))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The warning that it cannot be the last advice before a season's quota, if it cannot. */

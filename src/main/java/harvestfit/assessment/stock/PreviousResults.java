@@ -50,7 +50,8 @@ public final class PreviousResults {
             }
         } catch (IOException e) {
             throw new InputException(
-                    file + " is not a whole result of harvestfit. Give --previous a result.json that 'report' wrote.",
+                    file + " is not a whole result of harvestfit. Give --previous a result.json that 'report' wrote."
+                            + " An archive of the local page must be unpacked first, and has that file in its folder 'report'.",
                     e);
         }
         InputException.require(

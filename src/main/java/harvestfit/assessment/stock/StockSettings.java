@@ -22,7 +22,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one stock's own config: each setting that names a column gets that stock's value, and each amount is checked against its numbers. */
-record StockSettings(Series series, Map<String, String> traits, Consumer<Remark> told) {
+record StockSettings(
+        Series series, Map<String, String> traits, @Nullable PreviousResult previous, Consumer<Remark> told) {
     /** A target or a floor that is so many times the largest count is in another unit. A thousandfold would be 1000, less the herd's own distance from it. */
     private static final double OTHER_UNIT = 300;
 
@@ -55,6 +56,10 @@ record StockSettings(Series series, Map<String, String> traits, Consumer<Remark>
     private Config fromColumn(Config config, Role role) {
         Column column = series.get(role);
         double last = last(column);
+        if (role == Role.LAST_QUOTA && Boolean.TRUE.equals(config.advice().adopted()) && endsBeforeLastAdvice(column)) {
+            told.accept(Remark.Kind.NOTE.saying(Language.ENGLISH.say("note.adopted-for-blank", column.name())));
+            return config.with(role.key(), null);
+        }
         if (Double.isNaN(last)) {
             blank(config, role, column.name());
             return config.with(role.key(), null);
@@ -76,6 +81,18 @@ record StockSettings(Series series, Map<String, String> traits, Consumer<Remark>
         units.keySet().removeIf(key -> Names.matches(column.name(), key));
         units.put(role.label(), unit);
         return own.with("units", units);
+    }
+
+    /** Whether a column of quotas is blank from the season of the last advice on. While that season has no catch, its advice is only being revised. */
+    private boolean endsBeforeLastAdvice(Column quotas) {
+        if (previous == null) {
+            return false;
+        }
+        boolean revised =
+                series.has(Role.CATCH) && series.time(series.get(Role.CATCH).lastPresent()) < previous.season();
+        return previous.lastAdviceSeason(revised)
+                .filter(season -> quotas.lastPresent() < 0 || series.time(quotas.lastPresent()) < season)
+                .isPresent();
     }
 
     /** A blank is refused where going without the setting would remove a legal limit. */

@@ -46,7 +46,14 @@ public record RegionTable(
             Warning.Code.UNTRIED_HARVEST,
             Warning.Code.PULLED_IN,
             Warning.Code.STALE_INDEX,
-            Warning.Code.SUDDEN_CHANGE);
+            Warning.Code.SUDDEN_CHANGE,
+            Warning.Code.OLD_SETTING,
+            Warning.Code.LAST_QUOTA_UNKNOWN,
+            Warning.Code.SMALL_LAST_QUOTA,
+            Warning.Code.PREVIOUS_UNUSED,
+            Warning.Code.OLD_ADVICE,
+            Warning.Code.ZERO_ADVICE,
+            Warning.Code.NO_NEW_INDEX);
 
     /** Whether a column is added up, and whether its sum is shown with a sign. */
     private enum Total {

@@ -127,7 +127,9 @@ public record StockRow(
     }
 
     double lastAdvice() {
-        return previous == null ? Double.NaN : previous.quota();
+        return previous == null || doubts.warnings().contains(Warning.Code.PREVIOUS_UNUSED)
+                ? Double.NaN
+                : previous.quota();
     }
 
     /** The quota less the last advice. Twelve digits hold both, and drop the error of the subtraction. */

@@ -31,7 +31,7 @@ record BaselineText(QuotaText text) {
                 say(shared ? "both" : "rule", named(rule)),
                 standsIn ? say("stands-in") : "",
                 shared || limits.isEmpty() ? "" : ofLimits(limits),
-                whyNotLastQuota(limits));
+                limits.isEmpty() && multipliesAdvice() ? say("below-trigger") : whyNotLastQuota(limits));
     }
 
     private Recent recent() {

@@ -16,6 +16,7 @@ public record Cautions(List<Warning> pressing, List<Warning> minor) {
     private static final List<Warning.Code> BY_GRAVITY = List.of(
             Warning.Code.IMPLAUSIBLE,
             Warning.Code.PREVIOUS_UNUSED,
+            Warning.Code.SMALL_LAST_QUOTA,
             Warning.Code.ZERO_ADVICE,
             Warning.Code.NO_NEW_INDEX,
             Warning.Code.OLD_ADVICE,

@@ -4,6 +4,7 @@ import harvestfit.advice.Revision;
 import harvestfit.advice.Status;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
+import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 record RevisionText(Revision old, QuotaText text) {
     /** A part below this share of the quota is an error of arithmetic, and no cause. */
     private static final double NEGLIGIBLE = 1e-6;
+
+    /** So many seasons fit in one line of the sheet. */
+    private static final int MOST_LISTED = 8;
 
     /** @param key that of its words in the message files */
     private record Cause(String key, double part) {}
@@ -27,6 +31,9 @@ record RevisionText(Revision old, QuotaText text) {
         if (Double.isNaN(old.quota())) {
             return new Finding(language.say("heading.change"), language.say("previous.no-quota"), standing());
         }
+        if (text.result().warnings().stream().anyMatch(one -> one.is(Warning.Code.PREVIOUS_UNUSED))) {
+            return new Finding(language.say("heading.change"), language.say("previous.unused"), "");
+        }
         return new Finding(
                 language.say("heading.change"),
                 language.say(
@@ -34,7 +41,7 @@ record RevisionText(Revision old, QuotaText text) {
                         text.allowed(old.quota()),
                         language.season(old.season()),
                         text.allowed(text.quota().amount())),
-                Words.sentences(causes(), settings(), standing()));
+                Words.sentences(causes(), revised(), settings(), standing()));
     }
 
     private String standing() {
@@ -89,6 +96,17 @@ record RevisionText(Revision old, QuotaText text) {
         return old.version().equals(text.result().about().run().version())
                 ? "cause.settings"
                 : "cause.settings-or-version";
+    }
+
+    private String revised() {
+        List<String> seasons = Objects.requireNonNullElse(old.revisedSeasons(), List.<Integer>of()).stream()
+                .map(language()::label)
+                .toList();
+        if (seasons.size() > MOST_LISTED) {
+            return language()
+                    .say("previous.many-revised", seasons.size(), seasons.get(0), seasons.get(seasons.size() - 1));
+        }
+        return seasons.isEmpty() ? "" : language().say("previous.revised", String.join(", ", seasons));
     }
 
     private String settings() {
