@@ -63,6 +63,11 @@ class ThreeYearsPageTest extends OnThePage {
             return (long) Math.min(last * 11 / 10, legalShare * count());
         }
 
+        /** Which of the two is less. */
+        String limitAfter(double last) {
+            return last * 11 / 10 < legalShare * count() ? "rise" : "share-of-count";
+        }
+
         String rows(String before, String after) {
             return IntStream.range(0, counts.size())
                     .mapToObj(t -> before + (2011 + t) + "," + counts.get(t) + ","
@@ -226,7 +231,9 @@ class ThreeYearsPageTest extends OnThePage {
                 "--by ground --count count --counted before --target 50 --max-rise 0.1 --max-share share " + flags);
         assertThat(stocks(result).stream().map(stock -> (long) quota(stock))).isEqualTo(expected);
         assertThat(stocks(result).stream().map(stock -> stock.at("/quota/limit").asText()))
-                .containsExactly("rise", "rise", "share-of-count");
+                .containsExactly(IntStream.range(0, grounds.size())
+                        .mapToObj(i -> grounds.get(i).limitAfter(last.get(i).doubleValue()))
+                        .toArray(String[]::new));
         return expected;
     }
 
