@@ -7,6 +7,7 @@ import harvestfit.assessment.Titles;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Option;
 import harvestfit.data.Names;
+import harvestfit.data.table.ColumnSamples;
 import harvestfit.text.Language;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class CarryOver {
 
     private final Uploads to;
     private final Reading before;
+    private final ColumnSamples oldSamples;
     private final List<String> notes = new ArrayList<>();
     private final ObjectNode choices;
 
@@ -34,8 +36,8 @@ public final class CarryOver {
         this.to = to;
         before = Reading.of(from, old);
         choices = old.deepCopy();
-        RenamedColumns columns =
-                new RenamedColumns(before.samples(), Reading.of(to, old).samples());
+        oldSamples = Reading.samples(from, old);
+        RenamedColumns columns = new RenamedColumns(oldSamples, Reading.samples(to, old));
         Option.ALL.stream()
                 .filter(CarryOver::namesColumns)
                 .forEach(option -> columns.follow(option, before).ifPresent(value -> set(choices, option, value)));
@@ -43,6 +45,10 @@ public final class CarryOver {
         dropWhatBlocks();
         followUnits(columns);
         leaveOldSeason(!to.holdsTablesOf(from));
+        noteOldTitle(from);
+    }
+
+    private void noteOldTitle(Uploads from) {
         String title = before.given().path("title").asText();
         if (!from.tables().isEmpty() && title.equals(usualTitle(from)) && !title.equals(usualTitle(to))) {
             notes.add(LANGUAGE.say("carry.title", title));
@@ -133,7 +139,7 @@ public final class CarryOver {
     private Optional<String> onlyNew(String role, List<Preview.Choice> now) {
         List<String> names = now.stream()
                 .filter(column -> column.key().equals(role)
-                        && before.samples().header(column.name()).isEmpty())
+                        && oldSamples.header(column.name()).isEmpty())
                 .map(Preview.Choice::name)
                 .toList();
         return names.stream().filter(name -> names.size() == 1).findFirst();
@@ -150,7 +156,7 @@ public final class CarryOver {
                 .filter(option -> AdviceSettings.OF_ONE_SEASON.contains(option.key()))
                 .filter(option -> {
                     String text = SettingsForm.text(before.given(), option);
-                    return !text.isEmpty() && before.samples().header(text).isEmpty();
+                    return !text.isEmpty() && oldSamples.header(text).isEmpty();
                 })
                 .toList();
         if (ofSeason.isEmpty()) {

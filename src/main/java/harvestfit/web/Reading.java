@@ -20,14 +20,20 @@ import java.util.function.Supplier;
  * @param season the first without a catch, in the stock that goes furthest
  * @param refused whether the tables cannot be read, and no question would settle that
  */
-record Reading(
-        ObjectNode given, ColumnSamples samples, List<Preview.Choice> columns, OptionalInt season, boolean refused) {
+record Reading(ObjectNode given, List<Preview.Choice> columns, OptionalInt season, boolean refused) {
+
+    /** The first values of every column. Only the settings of the data are used, so a wrong setting of the advice does not matter. */
+    static ColumnSamples samples(Uploads files, ObjectNode choices) {
+        ObjectNode ofTables = config(files, choices).retain("data");
+        return orElse(() -> DataFiles.samples(ConfigReader.bind(ofTables)), ColumnSamples.NONE);
+    }
+
+    private static ObjectNode config(Uploads files, ObjectNode choices) {
+        return orElse(() -> files.given(choices), choices.objectNode());
+    }
 
     static Reading of(Uploads files, ObjectNode choices) {
-        ObjectNode given = orElse(() -> files.given(choices), choices.objectNode());
-        // A mistyped setting of the advice does not keep the tables from being read.
-        ObjectNode ofTables = given.deepCopy().retain("data");
-        ColumnSamples samples = orElse(() -> DataFiles.samples(ConfigReader.bind(ofTables)), ColumnSamples.NONE);
+        ObjectNode given = config(files, choices);
         try {
             Config config = ConfigReader.bind(given);
             DataFiles data = new DataFiles(config);
@@ -35,10 +41,10 @@ record Reading(
                     .limit(Preview.CHECKED_STOCKS)
                     .flatMapToInt(entry -> season(data, entry).stream())
                     .max();
-            return new Reading(given, samples, Preview.columns(data.dataset, config), season, false);
+            return new Reading(given, Preview.columns(data.dataset, config), season, false);
         } catch (InputException e) {
             return new Reading(
-                    given, samples, List.of(), OptionalInt.empty(), e.question().isEmpty());
+                    given, List.of(), OptionalInt.empty(), e.question().isEmpty());
         }
     }
 

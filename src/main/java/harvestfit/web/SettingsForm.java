@@ -240,7 +240,7 @@ public final class SettingsForm {
                             + text + "%? Then write it with the % sign.");
                 }
                 InputException.require(
-                        !text.matches("[\\d.,\\s]+%") || !option.label().matches("[XN](\\|.*)?"),
+                        !text.matches("[\\d.,\\s]+%") || !takesAmount(option),
                         option.key() + " holds '" + text
                                 + "', but it is an amount and not a share. Write it without the % sign.");
                 try {
@@ -255,6 +255,11 @@ public final class SettingsForm {
             }
         }
         RuleFields.apply(tree, typed, rule);
+    }
+
+    /** The help calls an amount X or N, and a share SHARE or CHANCE. */
+    private static boolean takesAmount(Option option) {
+        return option.label().matches("[XN](\\|.*)?");
     }
 
     /** A number as it is typed, which may have a mark for thousands or be in percent. */

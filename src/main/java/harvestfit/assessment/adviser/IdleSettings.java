@@ -8,6 +8,7 @@ import harvestfit.advice.Status;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.SettingValues;
 import harvestfit.data.Names;
+import harvestfit.data.NumberText;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.util.ArrayList;
@@ -49,8 +50,8 @@ record IdleSettings(Situation now, Policy policy, Evidence evidence) {
             all.add(idle("--adopted", given, "no-last-advice"));
         }
         if (now.basis() == Status.Basis.COUNTS && settings.floor() == null) {
-            all.add(idle(
-                    "--floor-risk", SettingValues.of(now.stock().config).containsKey("advice.floor-risk"), "no-floor"));
+            boolean usual = NumberText.exact(settings.floorRisk()).equals(SettingValues.defaultOf("advice.floor-risk"));
+            all.add(idle("--floor-risk", !usual, "no-floor"));
         }
         return all;
     }

@@ -53,15 +53,15 @@ public record RuleMenu(
     private static RuleMenu of(Situation now) {
         RuleChoice rules =
                 now.rules(now.unknownStatus(), Prospect.of(now.recent().mean()));
-        Policy policy = rules.withValues()
-                .map(NamedRule::withAnyValues)
-                .orElse(rules.policies().usual());
+        Optional<NamedRule> chosen = rules.withValues();
+        Policy policy =
+                chosen.map(NamedRule::withAnyValues).orElse(rules.policies().usual());
         Stock stock = now.stock();
         return new RuleMenu(
                 rules.suiting()
                         .filter(rule -> !rule.equals(rules.policies().namedUsual()))
                         .toList(),
-                rules.withValues().orElse(null),
+                chosen.orElse(null),
                 new IdleSettings(now, policy, rules.evidence())
                         .all().stream().collect(Collectors.toMap(IdleSettings.Idle::flag, IdleSettings.Idle::why)),
                 indirect(now, policy, rules),
