@@ -61,7 +61,7 @@ public record Baseline(
      * With what the user said of the quota that was set.
      *
      * @param given that quota, or NaN
-     * @param adviceAdopted whether the last advice stands for it where none is given
+     * @param adviceAdopted whether the last advice is used as the quota if none is given
      */
     public Baseline withQuota(double given, boolean adviceAdopted) {
         boolean fromAdvice = Double.isNaN(given) && adviceAdopted && hasAdvice();
@@ -87,7 +87,7 @@ public record Baseline(
         return hasAdvice() ? new Start(Source.LAST_ADVICE, lastAdvice) : quota(recentCatch);
     }
 
-    /** The start that a figure of a rule or of a limit stands for, if it stands for one. */
+    /** The amount and its source, if a listed figure of a rule or of a limit is one of the three amounts of a baseline. */
     Optional<Start> startOf(Term term) {
         return switch (term.name()) {
             case LAST_ADVICE -> Optional.of(advice(Double.NaN));

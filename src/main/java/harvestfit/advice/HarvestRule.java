@@ -8,9 +8,9 @@ public interface HarvestRule {
         ACTS,
         /** The rule is prescribed, with a margin of its own. */
         OWN_MARGIN,
-        /** Catches alone cut the effort only after a fall, and there has been none. */
+        /** With catches alone, the effort is cut only after the catches have fallen, and they have not. */
         NO_FALL,
-        /** Too few catches to show a trend get a fixed cut. */
+        /** There are too few catches to show a trend, so the effort is cut by a fixed share. */
         NO_TREND,
         /** Without the ages at return no run is forecast. */
         AVERAGE_RUN,
@@ -25,7 +25,7 @@ public interface HarvestRule {
         return Caution.OWN_MARGIN;
     }
 
-    /** Whether the estimates of a model enter the catch, where a model was fitted. */
+    /** Whether the rule uses the estimates of a model, if one was fitted. */
     default boolean readsModel() {
         return true;
     }

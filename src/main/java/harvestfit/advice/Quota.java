@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The most to take next season. What does not apply is null, or NaN.
  *
- * @param baseline what the rule and the limits on change started from; null in a result from before that was kept
+ * @param baseline what the rule and the limits on change started from; null in a result of an older release
  * @param crops the quota under a poor, usual and rich crop; empty where there is none, or where it is known
  * @param interim what was assumed until the season, where that is not the next
  */

@@ -64,7 +64,7 @@ public record Recent(double mean, double last, Period period, boolean implied, B
         return new Recent(amount, amount, new Period(season, season, false), true, Baseline.NONE, false);
     }
 
-    /** With what is known of last season's decision. Where nothing tells of the catch, the last quota stands for it. */
+    /** Adds the last advice and the last quota. If no catch is known, the last quota is used as the catch. */
     public Recent after(Baseline known) {
         return Double.isNaN(mean)
                 ? new Recent(known.lastQuota(), known.lastQuota(), period, implied, known, whole)

@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** The doubts about what a quota started from. */
+/** The warnings about the baseline of a quota. */
 record BaselineWarnings(Stock stock, Quota quota) {
-    /** A catch of so many times the quota suggests a quota in thousands. It is about halfway, in ratio, between 1 and 1,000. */
+    /** If the catch is this many times the quota, the quota may be in thousands. The value is about the geometric mean of 1 and 1,000. */
     private static final double OTHER_UNIT = 30;
 
     List<Warning> all() {

@@ -43,7 +43,7 @@ final class ChangedSettings {
     }
 
     /**
-     * @param ofNewSeason the keys whose change belongs to the new season, and is no change of a setting
+     * @param ofNewSeason the keys that get a new value each season, and so are not listed as changed
      * @param lastTime the last season of the earlier table. A closure after it belongs to the new seasons too
      */
     static List<Revision.Setting> between(

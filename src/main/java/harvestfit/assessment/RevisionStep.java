@@ -44,7 +44,8 @@ record RevisionStep(PreviousResult previous, Stock stock, Quota quota) {
                 .filter(before -> comparable)
                 .map(before -> ChangedSettings.between(before, stock, ofNewSeason(), previous.lastTime()))
                 .orElse(null);
-        // Without the old table, revised data are what is left when neither a setting nor the version has changed.
+        // Without the old table, the remaining difference is attributed to revised data if no setting and no version
+        // has changed.
         if (!previous.hasTable()
                 && List.of().equals(changed)
                 && previous.version().equals(Assessment.version())) {
@@ -70,7 +71,7 @@ record RevisionStep(PreviousResult previous, Stock stock, Quota quota) {
                 comparable && previous.hasTable() ? previous.revisedSeasons(stock.series()) : null);
     }
 
-    /** The keys whose values follow from the season. If the old quota is only being revised, its baseline is a setting like any other. */
+    /** The keys that get a new value each season. If both quotas are for the same season, a new last quota counts as a changed setting. */
     private List<String> ofNewSeason() {
         if (quota.season() != previous.season()) {
             return AdviceSettings.OF_ONE_SEASON;
@@ -80,7 +81,7 @@ record RevisionStep(PreviousResult previous, Stock stock, Quota quota) {
                 : List.of("advice.for-season");
     }
 
-    /** Today's settings, with the old values of the keys that follow from the season. */
+    /** Today's settings, with the old values of the keys that change each season. */
     private Config forOldSeason() {
         boolean ahead = !Double.isNaN(previous.interimCatch());
         Map<String, Object> old = new LinkedHashMap<>(Map.of("forecast.future", oldFuture()));
@@ -134,7 +135,7 @@ record RevisionStep(PreviousResult previous, Stock stock, Quota quota) {
         return column.with(column.length(), t -> t > last ? Double.NaN : column.at(t));
     }
 
-    /** NaN where those figures allow none. */
+    /** NaN if no quota can be calculated from those figures. */
     private double quota(Config config, UnaryOperator<Series> edit) {
         try {
             Stock earlier = stock.varied(config, edit);

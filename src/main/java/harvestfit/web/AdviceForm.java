@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the page offers and asks about the advice on the stocks of a table. What holds for any one stock is offered for all. */
+/** What the page offers and asks about the advice on the stocks of a table. A choice that suits any one stock is offered for all. */
 final class AdviceForm {
     static final AdviceForm NONE = new AdviceForm(Map.of());
 
@@ -54,7 +54,7 @@ final class AdviceForm {
         notes.add(name + " cannot be assessed. " + fault.getMessage());
     }
 
-    /** What keeps every stock from getting its quota, if anything does. */
+    /** The first fault, if every stock has a fault that prevents its quota. */
     Optional<InputException> fault() {
         return faults.stream().filter(any -> faults.size() == stocks.size()).findFirst();
     }
@@ -80,7 +80,7 @@ final class AdviceForm {
     /** Why a setting cannot affect the result of any stock, if it cannot. */
     Optional<String> whyIdle(Option option) {
         if (menus.isEmpty() && faults.isEmpty() && option.group() == Option.Group.ADVICE) {
-            // Beside a formula, a prior is on one of its parameters.
+            // With a user's formula, a prior applies to a parameter of that formula, so it does have an effect.
             return stocks.values().stream()
                     .filter(stock -> !(stock.hasFormula() && option.kind() == Option.Kind.PRIORS))
                     .findFirst()
@@ -101,7 +101,7 @@ final class AdviceForm {
                 : Optional.empty();
     }
 
-    /** The question for the quota that was really set, while there is a last advice and that quota is not known. An empty value asks for the field. */
+    /** The question for the quota that was really set, while there is a last advice and that quota is not known. The answer with an empty value moves the focus to the field. */
     Optional<Question> lastQuota() {
         if (stocks.values().stream().anyMatch(stock -> stock.config.advice().adopted() != null)) {
             return Optional.empty();
@@ -118,7 +118,7 @@ final class AdviceForm {
         String key = many ? "page.ask-quotas" : "page.ask-quota";
         String advice = NumberText.allowed(baseline.lastAdvice());
         String season = LANGUAGE.season(Objects.requireNonNull(baseline.lastAdviceSeason()));
-        // The only doubt about an advice that is in use is its age.
+        // This last advice is in use, so a warning about it can only say that it is old.
         String age = menu.doubt() == null ? "" : "-old";
         return new Question(LANGUAGE.say(key + age, season, advice))
                 .or(LANGUAGE.say(key + age + ".adopted", advice, season), "advice.adopted", "on")

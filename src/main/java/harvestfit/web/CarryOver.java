@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Takes the settings that held for one set of tables on to the set that replaces it, and says what became of each that
- * could not stay as it was. An archive's config and the choices made on the page both pass through here.
+ * Transfers the settings of one set of tables to the set that replaces it, with a notice for each setting that
+ * is changed or removed. An archive's config and the choices made on the page both pass through here.
  */
 public final class CarryOver {
     private static final Language LANGUAGE = Language.ENGLISH;
@@ -82,7 +82,7 @@ public final class CarryOver {
         }
     }
 
-    /** If the new tables cannot be read, drops the one answer about the old ones that is in the way, or else all of them, if that helps. */
+    /** If the new tables cannot be read, removes the one earlier answer that prevents it. If no single answer is the cause, it tries removing them all. */
     private void dropWhatBlocks() {
         Reading now = Reading.of(to, choices);
         if (!now.refused()) {

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
  *
  * @param given the config with the choices in it
  * @param columns empty unless their roles could be settled
- * @param season the first without a catch, in the stock that goes furthest
+ * @param season the first without a catch, in the stock whose data end latest
  * @param refused whether the tables cannot be read, and no question would settle that
  */
 record Reading(ObjectNode given, List<Preview.Choice> columns, OptionalInt season, boolean refused) {

@@ -61,7 +61,7 @@ final class RenamedColumns {
     /**
      * The value of a setting under the new headers, if it must change. A column that was recognised by its old header is
      * named, since its new header may mean nothing. A lost column is taken out of the data's settings, so that another can be
-     * recognised. It stays in a setting of the advice, where the error is safer than a quota without its legal limit.
+     * recognised. A setting of the advice keeps the lost name and gives an error, so that no quota is set without its legal limit.
      */
     Optional<JsonNode> follow(Option option, Reading before) {
         JsonNode given = SettingsForm.value(before.given(), option);

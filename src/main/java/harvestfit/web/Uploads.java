@@ -112,7 +112,7 @@ public final class Uploads {
         }
     }
 
-    /** A config that stays while the tables change is brought into line with them. */
+    /** If the tables have changed and the config has not, the config is adapted to the new tables. */
     private void carryConfigFrom(Uploads from) {
         boolean sameConfig = config().isPresent()
                 && from.config().isPresent()

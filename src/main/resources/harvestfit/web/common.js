@@ -1,6 +1,6 @@
 // The page's address, its calls to the server, and its one place for errors.
 //
-// All that the page shows follows from its address: a desk of files, the user's choices, and a run. None of these ever changes on the
+// All that the page shows follows from its address: a set of chosen files (called a desk), the user's choices, and a run. None of these ever changes on the
 // server, so Back, reload and a second tab show what they showed before. Every default, check and message comes from the server.
 export const $ = id => document.getElementById(id);
 export const make = (tag, properties, ...children) => {

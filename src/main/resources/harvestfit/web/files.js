@@ -42,14 +42,14 @@ function askWhere(name, older, files, answered) {
   return ask(`What is ${name}?`, [...older.flatMap(replacing), ['Add it to the others', { replaces: '' }], ...alone, ['Leave it out', null]]);
 }
 
-// A change in the making holds the new desk, what to tell the user of it, and whether the choices made on the page are forgotten.
+// A step is a change that is in progress. It holds the new desk, what to tell the user of it, and whether the choices made on the page are forgotten.
 async function apply(step, method, action, body) {
   const { desk, notes } = await call(method, `desks/${step.desk}/${action}`, body);
   step.desk = desk;
   step.notes.push(...notes);
 }
 
-// Tables that come together belong together, so they can replace only those that were there before any of them.
+// Tables that are chosen together are read together, so they can replace only tables that were chosen earlier.
 async function beginGroup(step) {
   step.older = (await filesOf(step.desk)).tables;
 }
@@ -65,11 +65,11 @@ async function place(step, name, answered, send) {
   return true;
 }
 
-// The user's own files are put on top of the archive's, just as if they had come after it.
+// The user's own files are added after the archive's, so the order in which they were chosen does not matter.
 async function open(step, archive) {
   const old = step.desk;
   const before = await filesOf(old);
-  const wanted = !before.archive || await ask(`The archive ${before.archive} is open already. Which should the advice go on from?`,
+  const wanted = !before.archive || await ask(`The archive ${before.archive} is open already. Which archive holds the last advice?`,
     [[`Use ${archive.name}, which I have just chosen`, true], ['Keep the archive that is open', false]]);
   if (!wanted) return;
   step.desk = '0';
@@ -111,7 +111,7 @@ async function changeFiles(action) {
 
 export const add = files => inTurn(files.map(file => file.name), () => changeFiles(async step => {
   if ((await filesOf(step.desk)).example && files.some(file => !/\.json$/i.test(file.name))) {
-    Object.assign(step, { desk: '0', forget: true, notes: ['The example was closed. Only the files that you have just chosen are used, with any settings that they hold.'] });
+    Object.assign(step, { desk: '0', forget: true, notes: ['The example was closed. Only the files that you have just chosen are used, with any settings that they contain.'] });
   }
   for (const archive of files.filter(file => isArchive(file.name))) await open(step, archive);
   await beginGroup(step);

@@ -38,7 +38,7 @@ async function showRun() {
     busy(['waiting', 'running'].includes(phase));
     ran = finished || null;
     $('earlier').hidden = phase === 'done';
-    $('earlier').textContent = phase === 'done' ? '' : `This is the earlier report. The new run ${UNFINISHED[phase]}, so it has not replaced it.`;
+    $('earlier').textContent = phase === 'done' ? '' : `This is the earlier report. The new run ${UNFINISHED[phase]}, so there is no new report yet.`;
     if (phase === 'failed' && isCurrent(view)) showError(error, field);
     showStale();
     if (ran && (turn !== drawn || phase === 'done')) showReport();

@@ -205,7 +205,7 @@ class PolicyPropertiesTest {
         });
     }
 
-    /** The page disables the caution on the word of the rule, so that word must be true. */
+    /** The page disables the caution when a rule declares that it has no effect, so that declaration must be true. */
     @ParameterizedTest
     @MethodSource("policies")
     void theCautionChangesTheCatchOfARuleOnlyIfTheRuleSaysSo(DoubleFunction<Policy> policy) {

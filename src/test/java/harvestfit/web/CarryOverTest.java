@@ -77,7 +77,7 @@ class CarryOverTest {
     void aNewHeaderThatStatesItsOwnUnitKeepsIt() throws IOException {
         Uploads files = replaced("", table("year,catch (t),trawl", 7, t -> (0.9 + 0.013 * t) + "," + (20 - t)));
         assertThat(config(files).path("units").toString()).doesNotContain("kg");
-        assertThat(files.notes()).anyMatch(note -> note.contains("no column like 'taken'"));
+        assertThat(files.notes()).anyMatch(note -> note.contains("The column 'taken' was not found"));
     }
 
     @Test
@@ -85,7 +85,7 @@ class CarryOverTest {
         String advice = "last-quota = 950\n";
         Uploads later = replaced(advice, table("year,taken,trawl", 7, CarryOverTest::usual));
         assertThat(config(later).get("advice").toString()).isEqualTo("{\"max-rise\":0.1}");
-        assertThat(later.notes()).singleElement().asString().contains("not carried on", "950");
+        assertThat(later.notes()).singleElement().asString().contains("so they were removed", "950");
 
         Uploads corrected = replaced(advice, table("year,taken,trawl", 6, t -> t == 5 ? "990,15" : usual(t)));
         assertThat(config(corrected).at("/advice/last-quota").asInt()).isEqualTo(950);

@@ -92,8 +92,8 @@ class NothingLostPageTest extends OnThePage {
         press("It is a new version of cod.csv");
         assertThat(shown("//*[@id='carried'][contains(., 'Menge')]").getText())
                 .contains(
-                        "The unit 'kg' of 'catch' was carried on to 'Menge'",
-                        "were not carried on: 'Last quota' (1200)");
+                        "The unit 'kg' of the old column 'catch' is now used for 'Menge'",
+                        "so they were removed: 'Last quota' (1200)");
         assertThat(shown("//input[@aria-label='Unit of Menge']").getDomProperty("value"))
                 .isEqualTo("kg");
         assertThat(valueOf("last-quota")).isEmpty();

@@ -80,7 +80,7 @@ class RunTest extends OnThePage {
         shown("//*[@id='carried'][contains(., 'compared with the last')]");
         choose("cod.csv", level(100, 6));
         press("Replace cod.csv");
-        shown("//*[@id='carried'][contains(., 'not carried on')]");
+        shown("//*[@id='carried'][contains(., 'the old table, so they were removed')]");
         press("Use last year's advice, 80,");
         shown("//select[@id='adopted']");
         report("Advice for 2021");

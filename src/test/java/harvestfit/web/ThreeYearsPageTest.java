@@ -144,7 +144,9 @@ class ThreeYearsPageTest extends OnThePage {
         double recent = (CATCHES[10] + CATCHES[11]) / 2;
         assertThat(first).isCloseTo(rb(12, recent, recent), withinPercentage(0.01));
         assertThat(sheetOnceItSays("Advice for 2023"))
-                .contains("The rule starts from the recent catch", "stands for the last advice, which is not known");
+                .contains(
+                        "The rule starts from the recent catch",
+                        "is used in place of the last advice, which is not known");
 
         nextYear(fishery(13));
         press("Use last year's advice");

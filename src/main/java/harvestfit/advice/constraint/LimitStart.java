@@ -16,7 +16,7 @@ public enum LimitStart {
     /** The same, times the change that is expected in the stock. Food can halve or double a stock in one season, so the limits are then on the share taken. */
     SHARE_TAKEN;
 
-    /** The last quota or, without one, the amount that stands for it. */
+    /** The last quota or, without one, the amount that is used in its place. */
     Term last(Recent recent) {
         Baseline baseline = recent.baseline();
         boolean byAdvice = this == LAST_ADVICE && !baseline.hasQuota();

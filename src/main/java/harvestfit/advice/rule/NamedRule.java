@@ -31,7 +31,7 @@ public record NamedRule(
         return List.of(HockeyStickRule.NAMED, ConstantRateRule.NAMED, RatioRule.RB, RatioRule.RFB);
     }
 
-    /** The rule with some values that it takes, for what does not depend on them. */
+    /** The rule with its defaults, and the smallest allowed value where there is no default. Use it only where the values do not matter. */
     public Policy withAnyValues() {
         return with(values.stream()
                 .filter(value -> Double.isNaN(value.usual))

@@ -31,7 +31,7 @@ record RuleChoice(AdviceSettings settings, Policies policies, Evidence evidence)
         return Objects.requireNonNullElse(settings.rule(), AdviceSettings.DEFAULT_RULE);
     }
 
-    /** The chosen rule, if it suits the data and takes values. The default is one such for some families. */
+    /** The chosen rule, if it suits the data and takes values. In some families the default rule takes values too. */
     Optional<NamedRule> withValues() {
         return name().equals(AdviceSettings.DEFAULT_RULE)
                 ? Optional.ofNullable(policies.namedUsual())

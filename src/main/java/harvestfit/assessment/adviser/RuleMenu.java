@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param others the rules that suit its data, apart from its default
  * @param chosen the rule that will set its quota, if that takes values
- * @param idle by flag, why each setting that cannot affect the result cannot
- * @param indirect by flag, what each setting does that affects the report but not the rule
+ * @param idle for the flag of each setting that has no effect, the reason
+ * @param indirect for the flag of each setting that changes the report but not the rule, an explanation
  * @param doubt why the previous result will not be taken as the last advice, or may not be the newest
  * @param fault what is wrong with the choice of the rule or with its values
  */

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** What a {@code result.json} of any release said of one stock. It reads only the few keys that it needs, and a number that it lacks is NaN. */
 public final class PreviousResult {
     /**
-     * Two values of one season agree if neither is more than this multiple of the other. It is a convention, which lets
-     * ordinary revisions pass and no change of unit.
+     * Two values of one season agree if neither is more than this multiple of the other. It is a convention, chosen to
+     * accept ordinary revisions and to reject a change of unit.
      */
     private static final double AGREEING = 1.25;
 
@@ -136,7 +136,7 @@ public final class PreviousResult {
                         t -> one.path("values").path(t + offset).asDouble(Double.NaN)));
     }
 
-    /** Whether its table shows that no index of today's series has gained a season since. */
+    /** Whether its table already had the newest value of every index in today's series. */
     public boolean hadEveryIndexValue(Series series) {
         return series.has(Role.INDEX)
                 && series.all(Role.INDEX).stream()

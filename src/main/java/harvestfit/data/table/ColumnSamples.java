@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The first values under each header of some tables, whatever their roles. They tell a renamed column in a new version of a table. */
+/** The first values under each header of some tables, whatever their roles. They identify a renamed column in a new version of a table. */
 public final class ColumnSamples {
     public static final ColumnSamples NONE = new ColumnSamples(Map.of());
 

@@ -132,7 +132,7 @@ public record StockRow(
                 : previous.quota();
     }
 
-    /** The quota less the last advice. Twelve digits hold both, and drop the error of the subtraction. */
+    /** The quota minus the last advice. It is rounded to twelve digits, to remove the floating-point error of the subtraction. */
     double changeSinceAdvice() {
         double change = ofQuota(Quota::amount) - lastAdvice();
         return Double.isNaN(change) ? change : NumberText.rounded(change, 12);

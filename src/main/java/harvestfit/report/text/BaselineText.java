@@ -11,7 +11,7 @@ import java.util.Objects;
 
 /** Names the amounts that a quota started from, and where each came from. */
 record BaselineText(QuotaText text) {
-    /** Empty for advice without a catch, and for a result from before the baseline was kept. */
+    /** Empty for advice without a catch, and for a result of an older release, which has no baseline. */
     String sentences() {
         Quota quota = text.quota();
         Baseline.Use use = quota.baseline();

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 
 /** What has changed since the last advice, and why. A cause that has no part in the change is not named. */
 record RevisionText(Revision old, QuotaText text) {
-    /** A part below this share of the quota is an error of arithmetic, and no cause. */
+    /** A part below this share of the quota is a floating-point error, and is not reported. */
     private static final double NEGLIGIBLE = 1e-6;
 
-    /** So many seasons fit in one line of the sheet. */
+    /** The number of seasons that fit in one line of the sheet. */
     private static final int MOST_LISTED = 8;
 
     /** @param key that of its words in the message files */

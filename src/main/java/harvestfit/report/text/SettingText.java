@@ -22,7 +22,7 @@ public record SettingText(Language language) {
                 .collect(Collectors.joining("; "));
     }
 
-    /** The words for a table of settings, such as that of the priors, take the rest of the key as their figure. */
+    /** A group of settings, such as the priors, has one label. The rest of the key, such as the name of a prior, is inserted into it. */
     private String name(String key) {
         for (int end = key.length(); end > 0; end = key.lastIndexOf('.', end - 1)) {
             String words = "setting.of." + key.substring(0, end);
