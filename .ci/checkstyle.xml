@@ -5,7 +5,14 @@
   <module name="FileLength">
     <property name="max" value="350"/>
   </module>
+  <!-- Javadoc is required in the public API alone. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc"/>
+    <property name="files" value="^(?!.*main.java.harvestfit.api.)"/>
+  </module>
   <module name="TreeWalker">
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""harvestfit beside R, as whole processes: run.py [speed] [formulas] [scale] [forecast] [crops] [--origins=N] [LONG.csv...]
+"""harvestfit beside R, as whole processes: run.py [speed] [formulas] [library] [scale] [forecast] [crops] [--origins=N] [LONG.csv...]
 
-Without arguments it runs all five parts. A CSV file whose first columns are series, year and catch is scored for
+Without arguments it runs all six parts. A CSV file whose first columns are series, year and catch is scored for
 forecasts in place of the simulated ones. It needs NumPy, and Debian's time, r-base-core, r-cran-minpack.lm and r-cran-forecast.
 """
 import csv
@@ -66,17 +66,39 @@ def speed(scratch):
     print(f"\nThe sum of squares is within 0.1% of R's, or lower, on {matched:.1%} of the series.")
 
 
-def formulas(scratch):
-    """Ricker's curve built in, as a formula and by R's nlsLM, on 1,000 simulated series of 30 broods with 20 starts each."""
+def broods(scratch, stocks):
+    """A file of series of 30 broods, simulated from Ricker's curve."""
     draw = random.Random(1)
     lines = ["stock,year,spawners,recruits"]
-    for stock in range(1000):
+    for stock in range(stocks):
         growth, size = draw.uniform(2, 8), 10 ** draw.uniform(2, 5)
         for year in range(1991, 2021):
             spawners = size * draw.uniform(0.1, 1.6)
             lines.append(f"{stock},{year},{spawners:.6g},{growth * spawners * math.exp(draw.gauss(-spawners / size, 0.4)):.6g}")
     file = scratch / "broods.csv"
     file.write_text("\n".join(lines))
+    return file
+
+
+def library(scratch):
+    """10,000 fits of Ricker's curve from memory, with 20 starts each and a heap of 256 MB. Neither time includes reading the file."""
+    file = broods(scratch, 10_000)
+    jar = ROOT / "target/launcher/harvestfit.jar"
+    run("javac", "-cp", jar, "-d", scratch, HERE / "RickerFits.java")
+    _, *theirs, timed = run("Rscript", HERE / "peers/ricker.R", file, 20).out.splitlines()
+    peer = float(timed.split(",")[1])
+    table("Threads", "harvestfit", "nlsLM", "Times faster", "Peak memory")
+    for threads in (2, 1):
+        mine = run("java", "-Xmx256m", "-cp", f"{jar}{os.pathsep}{scratch}", "RickerFits", file, 20, threads, repeats=5)
+        seconds, *sums = map(float, mine.out.split())
+        row(threads, f"{seconds:.2f} s", f"{peer:.0f} s", f"{peer / seconds:.0f}", f"{mine.megabytes:.0f} MB")
+    matched = statistics.mean(own <= 1.001 * float(line.split(",")[1]) for own, line in zip(sums, theirs, strict=True))
+    print(f"\nThe sum of squares is within 0.1% of R's, or lower, on {matched:.2%} of the series.")
+
+
+def formulas(scratch):
+    """Ricker's curve built in, as a formula and by R's nlsLM, on 1,000 simulated series with 20 starts each."""
+    file = broods(scratch, 1000)
     peer = run("Rscript", HERE / "peers/ricker.R", file, 20)
     table("Work", "Built in", "As a formula", "Formula / built in", "nlsLM")
     for work, effort in {"The fit alone": ["--bootstrap", 0, "--profile", "off"], "With profiles and 200 resamples": ["--bootstrap", 200]}.items():
@@ -154,12 +176,12 @@ def crops(scratch):
 
 def main(words):
     files = [Path(word) for word in words if word.endswith(".csv")]
-    parts = [word for word in words if word.isalpha()] or (["forecast"] if files else ["speed", "formulas", "scale", "forecast", "crops"])
+    parts = [word for word in words if word.isalpha()] or (["forecast"] if files else ["speed", "formulas", "library", "scale", "forecast", "crops"])
     origins = next((word.removeprefix("--origins=") for word in words if word.startswith("--origins=")), 20)
     ours("--version")
     with tempfile.TemporaryDirectory() as scratch:
         for part in parts:
-            {"speed": speed, "formulas": formulas, "scale": scale, "crops": crops, "forecast": lambda folder: forecast(folder, files, origins)}[part](Path(scratch))
+            {"speed": speed, "formulas": formulas, "library": library, "scale": scale, "crops": crops, "forecast": lambda folder: forecast(folder, files, origins)}[part](Path(scratch))
 
 
 if __name__ == "__main__":

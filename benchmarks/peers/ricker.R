@@ -1,5 +1,5 @@
 # Ricker's curve with lognormal errors by nlsLM, as an R user would fit it from several starts.
-# Rscript ricker.R FILE STARTS; FILE has the columns stock, spawners and recruits.
+# Rscript ricker.R FILE STARTS; FILE has the columns stock, spawners and recruits. The last row of the output has the seconds that the fits took.
 library(minpack.lm)
 given <- commandArgs(trailingOnly = TRUE)
 set.seed(1)
@@ -13,4 +13,6 @@ least_squares <- function(broods) {
 }
 
 table <- read.csv(given[1])
-write.csv(data.frame(rss = sapply(split(table, table$stock), least_squares)), quote = FALSE)
+stocks <- split(table, table$stock)
+seconds <- system.time(rss <- sapply(stocks, least_squares))[["elapsed"]]
+write.csv(data.frame(rss = c(rss, seconds = seconds)), quote = FALSE)

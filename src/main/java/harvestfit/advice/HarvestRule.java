@@ -8,6 +8,8 @@ public interface HarvestRule {
         ACTS,
         /** The rule is prescribed, with a margin of its own. */
         OWN_MARGIN,
+        /** A program wrote the rule, and sets any margin in its own code. */
+        OWN_RULE,
         /** With catches alone, the effort is cut only after the catches have fallen, and they have not. */
         NO_FALL,
         /** There are too few catches to show a trend, so the effort is cut by a fixed share. */

@@ -139,7 +139,7 @@ public record Quota(
     public boolean usesForecast() {
         Goal goal = spawning.goal();
         if (goal == null) {
-            return derivation.basis() == Basis.CATCH;
+            return derivation.basis() == Basis.CATCH && derivation.sum().ownRule() == null;
         }
         return goal.source() == Goal.RunSource.FORECAST || goal.source() == null;
     }

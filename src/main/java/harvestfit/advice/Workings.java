@@ -12,9 +12,13 @@ import org.jspecify.annotations.Nullable;
  * How a rule reached its catch. What it does not use is NaN.
  *
  * @param terms the sum line by line; null in a result from before they were kept
+ * @param ownRule the description of a rule that a program wrote in Java, whose terms are the figures that it read; null for a built-in rule
  */
 public record Workings(
-        Factors factors, Chances chances, @Nullable List<Term> terms) {
+        Factors factors,
+        Chances chances,
+        @Nullable List<Term> terms,
+        @Nullable String ownRule) {
 
     /**
      * The figures that the rules which read the draws have in common.
@@ -45,11 +49,15 @@ public record Workings(
 
     /** A term without a finite value does not apply, and is left out. */
     public static Workings of(Factors factors, Term... terms) {
-        return new Workings(factors, new Chances(Double.NaN, Double.NaN), Term.list(terms));
+        return new Workings(factors, new Chances(Double.NaN, Double.NaN), Term.list(terms), null);
+    }
+
+    public static Workings ofOwnRule(String description, List<Term> terms) {
+        return new Workings(Factors.NONE, new Chances(Double.NaN, Double.NaN), terms, description);
     }
 
     Workings with(Chances known) {
-        return new Workings(factors, known, terms);
+        return new Workings(factors, known, terms, ownRule);
     }
 
     public Optional<Term> term(Term.Name name) {
@@ -67,7 +75,7 @@ public record Workings(
 
     /** A rule in one sentence. */
     public String sentence(String rule, Language language) {
-        return Term.fill(template(rule, language), lines(), language);
+        return Term.fill(template(rule, language), lines(), language).replace("{description}", String.valueOf(ownRule));
     }
 
     /** The sentence before its figures are filled in. The message files may have one for a sum that has a particular term. */

@@ -1,16 +1,8 @@
 package harvestfit.api;
 
-import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
-import harvestfit.report.files.JsonOutput;
-import harvestfit.report.files.OutputFolder;
-import harvestfit.report.files.ReportFiles;
-import harvestfit.report.files.SheetFiles;
-import harvestfit.result.Result;
-import harvestfit.result.Warning;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,14 +11,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a run found. The most used parts have methods of their own, and {@link #json()} has them all. */
-public final class Findings {
-    private final Result result;
-    private final List<Path> inputs;
-    private final SheetFiles sheets;
+/** What a run of {@link Harvestfit} found. The most used parts have methods of their own, and {@link #json()} has them all. */
+public final class Findings extends Result {
+    private final harvestfit.result.Result result;
 
     /** A value with its 95% interval. An end that the data do not set is NaN. */
-    public record Estimate(double value, double lower, double upper) {}
+    public record Estimate(double value, double lower, double upper) {
+        static Estimate of(Interval interval) {
+            return new Estimate(interval.estimate(), interval.lower(), interval.upper());
+        }
+    }
 
     /**
      * Where the stock stands in its last season. What the data cannot tell is empty, or NaN.
@@ -59,10 +53,20 @@ public final class Findings {
             String rule,
             String reason) {}
 
-    Findings(Result result, List<Path> inputs, SheetFiles sheets) {
-        this.sheets = sheets;
+    Findings(Study study, harvestfit.result.Result result) {
+        super(study, () -> result, () -> result);
         this.result = result;
-        this.inputs = inputs;
+    }
+
+    /** The status and the quota with all their details, from {@code advise} or {@code report}. */
+    public Optional<Assessment> assessment() {
+        return Optional.ofNullable(result.advice().quota()).map(quota -> new Assessment(study, result, this::reported));
+    }
+
+    /** The check on unseen seasons, from {@code validate} or {@code report}. */
+    public Optional<Validation> validation() {
+        return Optional.ofNullable(result.forecasts().validation())
+                .map(check -> new Validation(study, result, this::reported));
     }
 
     /** The status, from {@code advise} or {@code report}. */
@@ -104,6 +108,10 @@ public final class Findings {
 
     /** The herd, from {@code advise} or {@code report} with a count or a target. */
     public Optional<CountedHerd> population() {
+        return population(result);
+    }
+
+    static Optional<CountedHerd> population(harvestfit.result.Result result) {
         return Optional.ofNullable(result.particulars().population())
                 .map(herd -> new CountedHerd(
                         estimate(herd.size()).orElseThrow(),
@@ -113,8 +121,8 @@ public final class Findings {
                         herd.aim().chanceBelowTarget()));
     }
 
-    private static Optional<Estimate> estimate(@Nullable Interval interval) {
-        return Optional.ofNullable(interval).map(known -> new Estimate(known.estimate(), known.lower(), known.upper()));
+    static Optional<Estimate> estimate(@Nullable Interval interval) {
+        return Optional.ofNullable(interval).map(Estimate::of);
     }
 
     /** The parameters by name; empty where the run made no fit of its own. */
@@ -144,22 +152,9 @@ public final class Findings {
 
     /** The codes of the warnings, such as {@code poorly-identified}. */
     public List<String> warningCodes() {
-        return result.warnings().stream().map(Warning::code).distinct().toList();
-    }
-
-    /** The whole result, as {@code result.json} holds it. */
-    public String json() {
-        return JsonOutput.of(result);
-    }
-
-    /** Writes the report's files into a folder, and returns the path of its page. */
-    public Path writeReport(Path folder) {
-        try (OutputFolder output = new OutputFolder(folder, inputs)) {
-            ReportFiles.write(result, output, sheets);
-            output.commit();
-            return output.page();
-        } catch (InputException e) {
-            throw new HarvestfitException(e);
-        }
+        return result.warnings().stream()
+                .map(harvestfit.result.Warning::code)
+                .distinct()
+                .toList();
     }
 }

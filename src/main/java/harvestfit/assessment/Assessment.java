@@ -1,5 +1,6 @@
 package harvestfit.assessment;
 
+import harvestfit.assessment.step.Estimates;
 import harvestfit.assessment.step.SeriesGenerator;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.DataFiles;
@@ -8,6 +9,7 @@ import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigReader;
+import harvestfit.config.Supplied;
 import harvestfit.data.InputException;
 import harvestfit.data.Resources;
 import harvestfit.data.table.Dataset;
@@ -22,23 +24,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A config with its data read, ready to assess one stock or many. */
 public final class Assessment {
-    /** Stocks are finished and handed on in batches of this many, so memory does not grow with their number. */
-    private static final int BATCH = 256;
+    private static final String VERSION =
+            Resources.text(Assessment.class, "version.txt").strip();
 
     private final Config config;
     private final DataFiles input;
     private final String name;
-    private final String command;
+    private final Supplier<String> command;
 
     /** A stock of many that could not be assessed. */
     public record Failure(String name, String error) {}
@@ -54,25 +54,40 @@ public final class Assessment {
         void reject(Failure failure);
     }
 
-    /** @param command what reproduces the run, for its report */
-    public Assessment(Config config, Path source, String command) {
-        this.config = config;
-        this.command = command;
-        input = new DataFiles(config);
-        name = ConfigReader.isConfig(source) || config.data().file().isEmpty()
-                ? nameOf(source)
-                : Titles.of(config.data().file())
-                        + Titles.ofFilter(config.data().where());
+    /**
+     * @param source the config or the first data file; null where a program has given all the settings
+     * @param command gives what reproduces the run, for its report
+     */
+    public Assessment(Config config, @Nullable Path source, Supplier<String> command) {
+        this(config, new DataFiles(config), nameOf(config, source), command);
     }
 
-    /** The name of an input without its folder and extension. */
-    public static String nameOf(Path source) {
-        String name = String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return name.matches("-|\\.*") ? "data" : name;
+    private Assessment(Config config, DataFiles input, String name, Supplier<String> command) {
+        this.config = config;
+        this.input = input;
+        this.name = name;
+        this.command = command;
+    }
+
+    private static String nameOf(Config config, @Nullable Path source) {
+        Supplied.Data supplied = config.supplied().data();
+        if (source != null && ConfigReader.isConfig(source)) {
+            return Titles.nameOf(source);
+        }
+        if (supplied == null && config.data().file().isEmpty()) {
+            return source == null ? "model" : Titles.nameOf(source);
+        }
+        return (supplied == null ? Titles.of(config.data().file()) : supplied.name())
+                + Titles.ofFilter(config.data().where());
+    }
+
+    /** The data that it has read, under a config that differs only in what is to be worked out from them. */
+    public Assessment under(Config other, Supplier<String> otherCommand) {
+        return new Assessment(other, new DataFiles(input, other), name, otherCommand);
     }
 
     public static String version() {
-        return Resources.text(Assessment.class, "version.txt").strip();
+        return VERSION;
     }
 
     /** What was read and skipped. */
@@ -98,36 +113,51 @@ public final class Assessment {
     }
 
     public Result one(Set<Task> tasks, Progress progress) {
-        InputException.require(!config.data().holdsManyStocks(), Language.ENGLISH.say("error.many-stocks"));
-        return inParallel(() -> assess(input.stocks.get(0), tasks, version(), progress));
+        requireOneStock();
+        return of(0, tasks, progress);
+    }
+
+    /** The result of the stock at a place in the table. */
+    public Result of(int place, Set<Task> tasks, Progress progress) {
+        return inParallel(() -> assess(input.stocks.get(place), tasks, progress));
+    }
+
+    /**
+     * The estimates of the least-squares fit, without the checks, the yield and the sentences of a whole result.
+     *
+     * @param intervals whether to work out the intervals that the config asks for
+     */
+    public Estimates estimates(boolean intervals) {
+        requireOneStock();
+        return inParallel(() -> Estimates.of(input.stock(input.stocks.get(0)), intervals));
+    }
+
+    private void requireOneStock() {
+        if (holdsManyStocks()) {
+            throw new InputException(Language.ENGLISH.say("error.many-stocks"));
+        }
     }
 
     /** Assesses every stock. One that fails is rejected with its cause, and the rest go on. */
     public <T> void each(Set<Task> tasks, Progress progress, Receiver<T> receiver) {
         Runnable tick = progress.start("stocks", input.stocks.size());
-        String version = version();
+        IntFunction<Runnable> deliveries = place -> {
+            Runnable delivery = attempt(place, tasks, receiver);
+            tick.run();
+            return delivery;
+        };
         inParallel(() -> {
-            for (int from = 0; from < input.stocks.size(); from += BATCH) {
-                IntStream.range(from, Math.min(from + BATCH, input.stocks.size()))
-                        .parallel()
-                        .mapToObj(place -> {
-                            Runnable delivery = attempt(place, tasks, version, receiver);
-                            tick.run();
-                            return delivery;
-                        })
-                        .toList()
-                        .forEach(Runnable::run);
-            }
+            Workers.each(input.stocks.size(), deliveries, Runnable::run);
             return receiver;
         });
     }
 
-    private <T> Runnable attempt(int place, Set<Task> tasks, String version, Receiver<T> receiver) {
+    private <T> Runnable attempt(int place, Set<Task> tasks, Receiver<T> receiver) {
         Dataset.Entry stock = input.stocks.get(place);
         Cancellation.check();
         Result result;
         try {
-            result = assess(stock, tasks, version, Progress.SILENT);
+            result = assess(stock, tasks, Progress.SILENT);
         } catch (InputException | FitException e) {
             return () -> receiver.reject(new Failure(stock.name(), String.valueOf(e.getMessage())));
         } catch (CancellationException e) {
@@ -158,7 +188,7 @@ public final class Assessment {
         return failures;
     }
 
-    private Result assess(Dataset.Entry stock, Set<Task> tasks, String version, Progress progress) {
+    private Result assess(Dataset.Entry stock, Set<Task> tasks, Progress progress) {
         Stock data = input.stock(stock);
         boolean many = config.data().holdsManyStocks();
         About.Heading heading =
@@ -168,21 +198,21 @@ public final class Assessment {
                         many ? stock.name() : null,
                         (model, remarks) -> new About(
                                 heading,
-                                runOf(data, version, tasks),
+                                runOf(data, tasks),
                                 inputOf(data, tasks.contains(Task.REPORT), remarks),
                                 data.family.traits().kind(),
                                 model,
                                 data.captions.labels(input.timeHeader, input.splitSeasons)));
     }
 
-    private About.Run runOf(Stock stock, String version, Set<Task> tasks) {
+    private About.Run runOf(Stock stock, Set<Task> tasks) {
         boolean dynamicsAsked = !config.dynamics().bifurcations().isEmpty()
                 || !config.dynamics().map().isEmpty();
         boolean fitNamed = stock.config.model().curve() != null || config.fit().method() != null;
         return new About.Run(
-                version,
+                VERSION,
                 config.fit().seed(),
-                command,
+                command.get(),
                 dynamicsAsked,
                 fitNamed,
                 tasks.contains(Task.ADVISE) ? ChangedSettings.recordOf(stock) : null);
@@ -193,28 +223,13 @@ public final class Assessment {
         List<String> ofFile = holdsManyStocks() && !report ? List.of() : input.notes;
         return new About.Input(
                 input.file,
-                input.checksum,
+                input.checksum.get(),
                 Stream.of(ofFile, stock.notes, remarks).flatMap(List::stream).toList(),
                 stock.series().time(0),
                 report ? stock.captions.table() : List.of());
     }
 
-    /** Runs work in a pool of the configured size, which every parallel stream inside it then uses. */
     private <T> T inParallel(Supplier<T> work) {
-        ForkJoinPool pool = new ForkJoinPool(Objects.requireNonNullElse(
-                config.fit().threads(), Runtime.getRuntime().availableProcessors()));
-        try {
-            return CompletableFuture.supplyAsync(work, pool).get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException(Language.ENGLISH.say("error.stopped"));
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
-        }
+        return Workers.run(config.fit().threads(), work);
     }
 }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,8 @@ final class ChangedSettings {
                                 + column.role().label())
                         .sorted()
                         .collect(Collectors.joining(SettingValues.BETWEEN)));
+        Optional.ofNullable(stock.config.supplied().rule())
+                .ifPresent(own -> settings.put("advice.rule", own.description()));
         // The unit decides whether a quota is rounded to whole animals.
         stock.read().all(Role.CATCH).stream()
                 .map(catches -> Captions.unit(stock.config, catches.name(), Role.CATCH))

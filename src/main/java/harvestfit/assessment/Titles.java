@@ -22,21 +22,25 @@ public final class Titles {
 
     private Titles() {}
 
+    /** The name of an input without its folder and extension. */
+    public static String nameOf(Path source) {
+        String name = String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return name.matches("-|\\.*") ? "data" : name;
+    }
+
     /**
      * The name of the first file that says more than what kind of data it holds. Files that are named catch.csv and cpue.csv
      * do not name their stock, so they are listed, after their folder if there are several.
      */
     public static String of(List<String> files) {
         List<Path> paths = files.stream().map(Path::of).toList();
-        Optional<String> own = paths.stream()
-                .map(Assessment::nameOf)
-                .filter(Titles::namesAStock)
-                .findFirst();
+        Optional<String> own =
+                paths.stream().map(Titles::nameOf).filter(Titles::namesAStock).findFirst();
         if (own.isPresent()) {
             return own.get();
         }
         if (paths.size() == 1) {
-            String name = Assessment.nameOf(paths.get(0));
+            String name = nameOf(paths.get(0));
             return isKindOfData(name) ? listed(paths) : name;
         }
         return Optional.ofNullable(paths.get(0).toAbsolutePath().normalize().getParent())

@@ -59,7 +59,7 @@ final class UnusedSettings {
     }
 
     private void ofNoQuota(Config config, String hint) {
-        check("--previous", config.advice().previous() != null, hint)
+        check("--previous", config.hasPrevious(), hint)
                 .check("--for-season", config.advice().forSeason() != null, hint)
                 .check("--split", config.advice().split() != null, hint)
                 .check("--word", config.output().word(), "no-sheet");

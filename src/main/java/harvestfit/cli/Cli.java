@@ -1,11 +1,11 @@
 package harvestfit.cli;
 
+import harvestfit.api.HarvestfitException;
+import harvestfit.api.Progress;
 import harvestfit.assessment.Assessment;
-import harvestfit.assessment.stock.Progress;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
-import harvestfit.fit.FitException;
 import harvestfit.report.page.TerminalText;
 import java.io.File;
 import java.io.PrintWriter;
@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
@@ -46,19 +47,18 @@ public final class Cli {
         } catch (CommandLine.ParameterException e) {
             return fail(BAD_INPUT, usageFault(e));
         } catch (InputException e) {
-            return fail(
-                    BAD_INPUT,
-                    e.getMessage()
-                            + e.excerpt()
-                                    .map(place -> "\n" + place.underlined())
-                                    .orElse(""));
+            return refuse(e);
+        } catch (HarvestfitException e) {
+            // The cause has the message for the command line, without the sentence that is added for a programmer.
+            Throwable cause = Objects.requireNonNull(e.getCause());
+            return cause instanceof InputException input
+                    ? refuse(input)
+                    : fail(NO_FIT, String.valueOf(cause.getMessage()));
         } catch (InvalidPathException e) {
             return fail(
                     BAD_INPUT,
                     "'" + e.getInput()
                             + "' is not a path that this system can use. Rename it, or run in a UTF-8 locale.");
-        } catch (FitException e) {
-            return fail(NO_FIT, String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             return fail(
                     BAD_INPUT,
@@ -111,7 +111,7 @@ public final class Cli {
         new Run(
                         out,
                         err,
-                        terminal ? new ProgressBar(err) : Progress.SILENT,
+                        terminal ? new ProgressBar(err) : Progress.NONE,
                         inputs.stream().map(File::toPath).toList(),
                         given,
                         quoted(args))
@@ -143,6 +143,15 @@ public final class Cli {
                             Option.ALL.stream().map(Option::name).toList());
         }
         return message + (message.matches(".*[.?]") ? "" : ".") + " See '" + command + " --help'.";
+    }
+
+    private int refuse(InputException fault) {
+        return fail(
+                BAD_INPUT,
+                fault.getMessage()
+                        + fault.excerpt()
+                                .map(place -> "\n" + place.underlined())
+                                .orElse(""));
     }
 
     private int fail(int code, String message) {

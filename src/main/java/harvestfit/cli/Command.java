@@ -1,10 +1,7 @@
 package harvestfit.cli;
 
-import harvestfit.assessment.stock.Task;
 import harvestfit.config.Option;
-import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Set;
 
 /** The commands. */
 enum Command {
@@ -37,11 +34,6 @@ enum Command {
 
     String label() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    /** The tasks of a command that assesses. */
-    Set<Task> tasks() {
-        return this == REPORT ? EnumSet.allOf(Task.class) : EnumSet.of(Task.valueOf(name()));
     }
 
     /** Whether its help lists a group of flags. Every command that reads data accepts all of theirs, so that one set serves a whole script. */

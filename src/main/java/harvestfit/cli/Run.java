@@ -1,30 +1,21 @@
 package harvestfit.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import harvestfit.assessment.Assessment;
-import harvestfit.assessment.ConfigDraft;
-import harvestfit.assessment.stock.Progress;
-import harvestfit.assessment.stock.Task;
+import harvestfit.api.Analysis;
+import harvestfit.api.Harvestfit;
+import harvestfit.api.Progress;
+import harvestfit.api.Report;
+import harvestfit.assessment.Titles;
 import harvestfit.config.Config;
-import harvestfit.config.ConfigLimits;
+import harvestfit.config.ConfigKeys;
 import harvestfit.config.ConfigReader;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.report.files.Csv;
 import harvestfit.report.files.JsonOutput;
-import harvestfit.report.files.ManyStocks;
-import harvestfit.report.files.OutputFolder;
 import harvestfit.report.files.RegionFiles;
 import harvestfit.report.files.ReportFiles;
-import harvestfit.report.files.SheetFiles;
 import harvestfit.report.files.SimulatedSeries;
-import harvestfit.report.files.StoredResult;
 import harvestfit.report.page.TerminalText;
-import harvestfit.report.text.Cautions;
-import harvestfit.result.Result;
-import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -38,11 +29,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One parsed command line, carried out. */
 final class Run {
@@ -81,19 +70,35 @@ final class Run {
         List<ConfigReader.Setting> settings = flags.entrySet().stream()
                 .flatMap(flag -> flag.getKey().settings(flag.getValue()).stream())
                 .toList();
+        // The config may say where the output goes, and in which form. All the work is then done by the library.
         Config config = ConfigReader.read(inputs, settings);
+        Harvestfit harvestfit = library(settings);
         switch (command) {
-            case INIT -> init(config, settings);
-            case SIMULATE -> simulate(config);
-            case REPORT -> report(config);
+            case INIT -> init(harvestfit, config);
+            case SIMULATE -> simulate(harvestfit, config.output().json());
+            case REPORT -> report(harvestfit, config.output());
             default -> {
                 InputException.require(
                         flag("--out").isEmpty(),
                         "'" + command.label()
                                 + "' writes no files. Use 'report' with --out, or --json and redirect the output.");
-                out.print(assess(config, read(config), command.tasks(), null));
+                harvestfit.print(Analysis.valueOf(command.name()), out::print);
             }
         }
+    }
+
+    private Harvestfit library(List<ConfigReader.Setting> settings) {
+        Harvestfit harvestfit = Harvestfit.empty()
+                .withCommand(commandLine)
+                .withProgress(progress)
+                .withMessages(this::tell);
+        for (Path file : inputs) {
+            harvestfit = harvestfit.and(file);
+        }
+        for (ConfigReader.Setting setting : settings) {
+            harvestfit = harvestfit.with(ConfigKeys.key(setting.path()), setting.value());
+        }
+        return harvestfit;
     }
 
     private Optional<String> flag(String name) {
@@ -103,109 +108,49 @@ final class Run {
                 .findFirst();
     }
 
-    private Assessment read(Config config) {
-        Assessment assessment = new Assessment(config, input, commandLine);
-        assessment.notes().forEach(this::tell);
-        return assessment;
-    }
-
-    private void report(Config config) {
-        Assessment assessment = read(config);
-        Path path = config.output().dir() == null
-                ? Path.of("reports", Assessment.nameOf(input))
-                : Path.of(config.output().dir());
-        try (OutputFolder folder = new OutputFolder(path, config.inputs(input))) {
-            String text = assess(config, assessment, Command.REPORT.tasks(), folder);
-            folder.commit();
-            announce(text, folder, config.output().json());
-        }
+    private void report(Harvestfit harvestfit, Config.Output output) {
+        Path folder = output.dir() == null ? Path.of("reports", Titles.nameOf(input)) : Path.of(output.dir());
+        announce(harvestfit.writeReport(folder), output.json());
     }
 
     private void redraw() {
         InputException.require(
                 flags.keySet().stream().allMatch(flag -> flag.name().matches("--out|--json|--language|--word")),
                 "A stored result is drawn as it is. Give only --out, --json, --language or --word, or run the report again from its config.");
-        try (OutputFolder folder = new OutputFolder(
-                flag("--out").map(Path::of).orElse(input.resolveSibling(".").normalize()), List.of(input))) {
-            String language = flag("--language").orElse(Language.ENGLISH.code());
-            ConfigLimits.oneOf("output.language", language);
-            String text = StoredResult.redraw(
-                    input,
-                    folder,
-                    new SheetFiles(Language.of(language), flag("--word").isPresent()));
-            folder.commit();
-            announce(text, folder, flag("--json").isPresent());
-        }
+        Report.Written written = Report.ofStored(input)
+                .withLanguage(flag("--language").orElse(Language.ENGLISH.code()))
+                .withWord(flag("--word").isPresent())
+                .write(flag("--out")
+                        .map(Path::of)
+                        .orElse(input.resolveSibling(".").normalize()));
+        announce(written, flag("--json").isPresent());
     }
 
-    private void announce(String summary, OutputFolder folder, boolean json) {
+    private void announce(Report.Written report, boolean json) {
         if (!json) {
-            Path sheet = folder.page().resolveSibling(ReportFiles.SHEET + ".html");
-            out.print(summary + (Files.exists(sheet) ? "\nAdvice sheet: " + sheet : "")
+            Path sheet = report.page().resolveSibling(ReportFiles.SHEET + ".html");
+            out.print(report.summary() + (Files.exists(sheet) ? "\nAdvice sheet: " + sheet : "")
                     + Stream.of(RegionFiles.DOCUMENT, RegionFiles.WORKBOOK)
-                            .map(folder.page()::resolveSibling)
+                            .map(report.page()::resolveSibling)
                             .filter(Files::exists)
                             .map(file -> "\nFor the region: " + file)
                             .collect(Collectors.joining())
-                    + "\nReport: " + folder.page() + "\n");
+                    + "\nReport: " + report.page() + "\n");
             return;
         }
-        tell("Report: " + folder.page());
-        try (Reader result = Files.newBufferedReader(folder.page().resolveSibling(ReportFiles.RESULT))) {
+        tell("Report: " + report.page());
+        try (Reader result = Files.newBufferedReader(report.page().resolveSibling(ReportFiles.RESULT))) {
             result.transferTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Returns what is left to print, once any files are in place. */
-    private String assess(Config config, Assessment assessment, Set<Task> tasks, @Nullable OutputFolder folder) {
-        boolean json = config.output().json() && folder == null;
-        if (config.data().holdsManyStocks()) {
-            ManyStocks.Outlet printed =
-                    json ? ManyStocks.Outlet.json(out::print) : new ManyStocks.Outlet(out::print, tasks);
-            ManyStocks.Outlet outlet =
-                    folder == null ? printed : ManyStocks.Outlet.json(piece -> folder.write(ReportFiles.RESULT, piece));
-            ManyStocks stocks =
-                    new ManyStocks(ManyStocks.Heading.of(assessment), folder, SheetFiles.of(config.output()), outlet);
-            assessment.each(tasks, progress, stocks);
-            String text = stocks.finish();
-            stocks.questions().forEach(this::warn);
-            if (!stocks.failures().isEmpty()) {
-                tell("Not assessed: "
-                        + Names.list(stocks.failures().stream()
-                                .map(Assessment.Failure::name)
-                                .toList()) + ". The output gives each cause.");
-            }
-            return json ? "" : text;
-        }
-        Result result = assessment.one(tasks, progress);
-        result.about().input().notes().stream().skip(assessment.notes().size()).forEach(this::tell);
-        Cautions cautions = Cautions.of(result);
-        cautions.pressing().forEach(this::warn);
-        if (!cautions.minor().isEmpty()) {
-            tell(Language.ENGLISH.say(
-                    "minor-warnings", NumberText.count(cautions.minor().size(), "warning")));
-        }
-        if (folder != null) {
-            ReportFiles.write(result, folder, SheetFiles.of(config.output()));
-        }
-        return json ? JsonOutput.of(result) + "\n" : "\n" + TerminalText.of(result, tasks);
-    }
-
-    private void warn(Warning warning) {
-        tell("Warning (" + warning.code() + "): " + warning.message());
-    }
-
-    private void simulate(Config config) {
-        Assessment assessment = read(config);
+    private void simulate(Harvestfit harvestfit, boolean json) {
         Optional<Path> file = flag("--out").map(Path::of);
-        boolean json = config.output().json();
         StringBuilder csv = new StringBuilder();
         List<List<String>> rows = new ArrayList<>();
-        assessment
-                .simulate(json && file.isEmpty() ? rows::add : row -> csv.append(Csv.line(row)))
-                .forEach(failure -> tell("Not simulated: " + failure.name() + ". " + failure.error()));
+        harvestfit.simulate(json && file.isEmpty() ? rows::add : row -> csv.append(Csv.line(row)));
         tell("These series are simulated.");
         if (file.isPresent()) {
             create(file.get(), csv.toString(), json);
@@ -214,29 +159,16 @@ final class Run {
         }
     }
 
-    private void init(Config config, List<ConfigReader.Setting> settings) {
+    private void init(Harvestfit harvestfit, Config config) {
         InputException.require(
                 !ConfigReader.isConfig(input),
                 "init takes a data file, and writes the config. Name a CSV file or a workbook.");
-        Path file = Path.of(flag("--out").orElse(Assessment.nameOf(input) + ".toml"));
+        Path file = Path.of(flag("--out").orElse(Titles.nameOf(input) + ".toml"));
         InputException.require(
                 ConfigReader.isConfig(file), "The name of a config ends in .toml. Give --out such a name.");
         InputException.require(
                 !config.data().file().contains("-"), "init needs a data file on disk, for the config to name.");
-        Assessment assessment = read(config);
-        ObjectNode draft = ConfigReader.given(inputs, settings);
-        Optional.ofNullable(config.advice().previous())
-                .ifPresent(earlier ->
-                        draft.withObject("/advice").put("previous", ConfigDraft.relative(Path.of(earlier), file)));
-        create(
-                file,
-                ConfigDraft.of(
-                        draft,
-                        assessment,
-                        config.data().file().stream()
-                                .map(name -> ConfigDraft.relative(Path.of(name), file))
-                                .toList()),
-                config.output().json());
+        create(file, harvestfit.draftConfig(file), config.output().json());
         tell("Edit it, and then run: harvestfit report " + file);
     }
 

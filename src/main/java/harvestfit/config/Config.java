@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * is worked out from the data or the model.
  *
  * @param units the unit of each column, by its name or role, and of the stock
+ * @param supplied the one component that is no key
  */
 public record Config(
         int format,
@@ -35,15 +36,21 @@ public record Config(
         Simulate simulate,
         @Nullable CohortSettings cohort,
         @Nullable FisherySettings fishery,
-        Output output) {
+        Output output,
+        Supplied supplied) {
 
     /** The newest format of configs and results that this version reads and writes. */
     public static final int FORMAT = 1;
 
-    /** The files that a run reads, given the one that it was started from. */
-    public List<Path> inputs(Path source) {
-        return Stream.concat(Stream.of(source), data.file().stream().map(Path::of))
+    /** The files that a run reads, given those that it was started from. */
+    public List<Path> inputs(List<Path> sources) {
+        return Stream.concat(sources.stream(), data.file().stream().map(Path::of))
                 .toList();
+    }
+
+    /** Whether there is an earlier result to compare the advice with. */
+    public boolean hasPrevious() {
+        return advice.previous() != null || supplied.previous() != null;
     }
 
     /** For one stock of many, whose data do not allow the model that was named for all. */

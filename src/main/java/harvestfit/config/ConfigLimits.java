@@ -35,7 +35,7 @@ public final class ConfigLimits {
 
     private ConfigLimits() {}
 
-    static void check(Config config) {
+    public static void check(Config config) {
         oneOf("provenance", config.provenance());
         oneOf("output.language", config.output().language());
         oneOf("forecast.forecaster", config.forecast().forecaster());
@@ -58,6 +58,11 @@ public final class ConfigLimits {
         oneOf("data.index-zeros", data.indexZeros());
         oneOf("data.index-error-scale", data.indexErrorScale());
         checkAdvice(config.advice());
+        InputException.require(
+                config.supplied().rule() == null
+                        || (config.advice().rule() == null
+                                && config.advice().ruleValues().isEmpty()),
+                "Both a rule written in Java and a prescribed rule, or its values, are set. Choose one of them.");
         between("data.count-scale", data.countScale(), 1e-9, 1e9);
         between("data.lag", data.lag(), 0, 100);
         InputException.require(

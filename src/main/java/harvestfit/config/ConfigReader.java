@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 public final class ConfigReader {
     private static final long LARGEST_CONFIG = 5_000_000;
     private static final Pattern ASSIGNMENT = Pattern.compile("([^=]+)=(.*)");
+    private static final ObjectNode DEFAULTS = defaults();
 
     private ConfigReader() {}
 
@@ -31,6 +32,11 @@ public final class ConfigReader {
     public record Setting(List<String> path, Object value) {
         public static Setting of(String dottedKey, Object value) {
             return new Setting(List.of(dottedKey.split("\\.", -1)), value);
+        }
+
+        /** With a copy of a value that its owner could still change. An array is copied as a list. */
+        public static Setting copying(List<String> path, Object value) {
+            return new Setting(path, JsonTrees.of(value));
         }
 
         /** The same value under a further key. */
@@ -70,17 +76,24 @@ public final class ConfigReader {
 
     /** @param inputs a config, or data files that stand for a config which names only them */
     public static Config read(List<Path> inputs, List<Setting> overrides) {
+        return read(inputs, overrides, Supplied.NONE);
+    }
+
+    /** @param inputs may be none, where the data are supplied or an override names them */
+    public static Config read(List<Path> inputs, List<Setting> overrides, Supplied supplied) {
         ObjectNode given = given(inputs, overrides);
         try {
-            return bind(given);
+            return bind(given, supplied);
         } catch (InputException e) {
-            throw new InputException((isConfig(inputs.get(0)) ? inputs.get(0) + ": " : "") + e.getMessage(), e);
+            throw !inputs.isEmpty() && isConfig(inputs.get(0))
+                    ? new InputException(inputs.get(0) + ": " + e.getMessage(), e)
+                    : e;
         }
     }
 
     /** All that the user has said, without the defaults. */
     public static ObjectNode given(List<Path> inputs, List<Setting> overrides) {
-        boolean config = isConfig(inputs.get(0));
+        boolean config = !inputs.isEmpty() && isConfig(inputs.get(0));
         InputException.require(
                 inputs.size() == 1 || inputs.stream().noneMatch(ConfigReader::isConfig),
                 "Give one config, or data files. To use other data with a config, name them with --data.");
@@ -89,7 +102,7 @@ public final class ConfigReader {
             resolve(tree, "data", "file", inputs.get(0));
             resolve(tree, "output", "dir", inputs.get(0));
             resolve(tree, "advice", "previous", inputs.get(0));
-        } else {
+        } else if (!inputs.isEmpty()) {
             tree.withObject("/data").set("file", JsonTrees.of(inputs));
         }
         return override(tree, overrides);
@@ -106,12 +119,16 @@ public final class ConfigReader {
     }
 
     public static Config bind(ObjectNode given) {
-        ObjectNode tree = defaults();
+        return bind(given, Supplied.NONE);
+    }
+
+    private static Config bind(ObjectNode given, Supplied supplied) {
+        ObjectNode tree = DEFAULTS.deepCopy();
         merge(tree, given.deepCopy());
         if (tree.get("parameters") instanceof ObjectNode parameters) {
             spellOutFixed(parameters);
         }
-        Config bound = RecordBinder.bind(tree, Config.class);
+        Config bound = RecordBinder.bind(tree, supplied);
         ConfigLimits.check(bound);
         return bound;
     }

@@ -28,7 +28,8 @@ public record Formulas(List<Formula> growth, @Nullable Formula take, Set<String>
         InputException.require(model.growth().size() <= MOST, Language.ENGLISH.say("formula.too-many", MOST));
         return new Formulas(
                 model.growth().stream()
-                        .map(text -> Formula.parse("--growth", text))
+                        .map(text -> Formula.parse(
+                                "--growth", text, config.supplied().functions()))
                         .toList(),
                 model.take() == null ? null : Formula.parse("--take", model.take()),
                 config.parameterSettings().keySet());

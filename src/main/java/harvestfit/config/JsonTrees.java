@@ -8,9 +8,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
+import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Builds Jackson trees without a mapper, whose start-up would be a large part of a short run. */
 final class JsonTrees {
@@ -67,10 +69,18 @@ final class JsonTrees {
         }
     }
 
-    /** A number, a truth value, a text, or a list or map of them. */
+    /** A number, a truth value, a text, a tree, or a list, array or map of them. */
     static JsonNode of(Object value) {
+        if (value instanceof JsonNode node) {
+            return node.deepCopy();
+        }
         if (value instanceof Collection<?> items) {
             return NODES.arrayNode().addAll(items.stream().map(JsonTrees::of).toList());
+        }
+        if (value.getClass().isArray()) {
+            return of(IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> Array.get(value, i))
+                    .toList());
         }
         if (value instanceof Map<?, ?> table) {
             ObjectNode node = NODES.objectNode();

@@ -2,10 +2,10 @@ package harvestfit.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.data.InputException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,10 +22,38 @@ import org.jspecify.annotations.Nullable;
 public final class RecordBinder {
     private static final Pattern CAPITAL = Pattern.compile("(?=[A-Z])");
 
+    /** Reflection is slow, and each of many stocks gets a config of its own, so each record is examined once. */
+    private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+            List<RecordComponent> components = List.of(type.getRecordComponents());
+            try {
+                return new Shape(
+                        components,
+                        components.stream().map(RecordBinder::name).toList(),
+                        type.getDeclaredConstructor(components.stream()
+                                .map(RecordComponent::getType)
+                                .toArray(Class<?>[]::new)));
+            } catch (NoSuchMethodException e) {
+                throw new LinkageError(type.getName(), e);
+            }
+        }
+    };
+
+    private record Shape(List<RecordComponent> components, List<String> names, Constructor<?> constructor) {
+        Object construct(@Nullable Object[] values) {
+            try {
+                return constructor.newInstance(values);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError(constructor.getName(), e);
+            }
+        }
+    }
+
     private RecordBinder() {}
 
-    static <T> T bind(JsonNode tree, Class<T> type) {
-        return type.cast(value(tree, type, ""));
+    static Config bind(JsonNode tree, Supplied supplied) {
+        return (Config) record(tree, Config.class, "", supplied);
     }
 
     private static Object value(JsonNode node, Type type, String key) {
@@ -48,7 +76,7 @@ public final class RecordBinder {
             return Collections.unmodifiableMap(table);
         }
         Class<?> plain = (Class<?>) type;
-        return plain.isRecord() ? record(node, plain, key) : scalar(node, plain, key);
+        return plain.isRecord() ? record(node, plain, key, Supplied.NONE) : scalar(node, plain, key);
     }
 
     private static Object scalar(JsonNode node, Class<?> type, String key) {
@@ -73,42 +101,52 @@ public final class RecordBinder {
         return type == long.class ? (Object) node.asLong() : (Object) node.asInt();
     }
 
-    private static Object record(JsonNode node, Class<?> type, String key) {
+    private static Object record(JsonNode node, Class<?> type, String key, Supplied supplied) {
         expect(node.isObject(), node, key, "a table");
-        RecordComponent[] components = type.getRecordComponents();
-        List<String> names = Arrays.stream(components).map(RecordBinder::name).toList();
+        Shape shape = SHAPES.get(type);
+        List<String> names = keysOf(type).stream().map(RecordBinder::name).toList();
         String prefix = key.isEmpty() ? "" : key + ".";
         node.fieldNames().forEachRemaining(name -> {
             if (!names.contains(name)) {
-                throw InputException.unknown(
-                        "key" + (key.isEmpty() ? "" : " in [" + key + "]") + " named", name, names);
+                throw ConfigKeys.unknown(key, name, names);
             }
         });
-        @Nullable Object[] values = new Object[components.length];
+        @Nullable Object[] values = new Object[shape.components.size()];
         for (int i = 0; i < values.length; i++) {
-            JsonNode given = node.get(names.get(i));
-            InputException.require(
-                    given != null || components[i].getAnnotatedType().isAnnotationPresent(Nullable.class),
-                    "The key " + prefix + names.get(i) + " is missing. Add it.");
-            values[i] = given == null ? null : value(given, components[i].getGenericType(), prefix + names.get(i));
+            RecordComponent component = shape.components.get(i);
+            JsonNode given = node.get(shape.names.get(i));
+            if (component.getType() == Supplied.class) {
+                values[i] = supplied;
+            } else if (given != null) {
+                values[i] = value(given, component.getGenericType(), prefix + shape.names.get(i));
+            } else if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                throw new InputException("The key " + prefix + shape.names.get(i) + " is missing. Add it.");
+            }
         }
-        return construct(type, values);
+        return shape.construct(values);
+    }
+
+    /** The components of a record that a config can set. */
+    public static List<RecordComponent> keysOf(Class<?> type) {
+        return SHAPES.get(type).components.stream()
+                .filter(component -> component.getType() != Supplied.class)
+                .toList();
     }
 
     /** A copy of a record, with the value at a path of keys replaced. */
     static <T> T with(T record, List<String> path, @Nullable Object value) {
-        RecordComponent[] components = record.getClass().getRecordComponents();
-        @Nullable Object[] values = new Object[components.length];
+        Shape shape = SHAPES.get(record.getClass());
+        @Nullable Object[] values = new Object[shape.components.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = valueOf(components[i], record);
-            if (name(components[i]).equals(path.get(0))) {
+            values[i] = valueOf(shape.components.get(i), record);
+            if (shape.names.get(i).equals(path.get(0))) {
                 values[i] = path.size() == 1
                         ? value
                         : with(Objects.requireNonNull(values[i]), path.subList(1, path.size()), value);
             }
         }
         @SuppressWarnings("unchecked")
-        T copy = (T) construct(record.getClass(), values);
+        T copy = (T) shape.construct(values);
         return copy;
     }
 
@@ -117,17 +155,6 @@ public final class RecordBinder {
             return component.getAccessor().invoke(record);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(component.getName(), e);
-        }
-    }
-
-    private static Object construct(Class<?> type, @Nullable Object[] values) {
-        try {
-            return type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
-                            .map(RecordComponent::getType)
-                            .toArray(Class<?>[]::new))
-                    .newInstance(values);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(type.getName(), e);
         }
     }
 

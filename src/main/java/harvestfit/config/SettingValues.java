@@ -52,7 +52,7 @@ public final class SettingValues {
     private static void add(Map<String, String> values, String key, @Nullable Object value) {
         String prefix = key.isEmpty() ? "" : key + ".";
         if (value instanceof Record record) {
-            for (RecordComponent part : record.getClass().getRecordComponents()) {
+            for (RecordComponent part : RecordBinder.keysOf(record.getClass())) {
                 add(values, prefix + RecordBinder.name(part), RecordBinder.valueOf(part, record));
             }
         } else if (value instanceof Map<?, ?> table) {

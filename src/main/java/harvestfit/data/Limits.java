@@ -6,6 +6,7 @@ public final class Limits {
     public static final int ROWS = 2_000_000;
     public static final int COLUMNS = 2_000;
     public static final int SEASONS = 5_000;
+    public static final double NUMBER = 1e100;
     public static final int CELL_LENGTH = 32_767;
     public static final int FORMULA_LENGTH = 2_000;
     public static final int FORMULA_BRACKETS = 50;

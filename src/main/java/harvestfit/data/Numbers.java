@@ -167,7 +167,7 @@ public final class Numbers {
         }
         checkNoFormula(cell, where);
         double value = value(cell);
-        if (!(Math.abs(value) < 1e100)) {
+        if (!(Math.abs(value) < Limits.NUMBER)) {
             String mend = looksNumeric(cell) && Double.isNaN(value)
                     ? "The column's decimal mark is '" + decimal + "'; write all its numbers alike."
                     : "Correct it, or declare it a missing value with --missing.";

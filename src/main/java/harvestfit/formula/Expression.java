@@ -3,6 +3,8 @@ package harvestfit.formula;
 import harvestfit.data.Mention;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A formula, or a part of one, as a tree. */
 public sealed interface Expression {
@@ -35,6 +37,17 @@ public sealed interface Expression {
         @Override
         public String text() {
             return shift.of(quoted ? "`" + name + "`" : name);
+        }
+    }
+
+    /** @param function null in the formula of a stored result, which is only shown */
+    record Call(
+            String name,
+            List<Expression> arguments,
+            @Nullable JavaFunction function) implements Expression {
+        @Override
+        public String text() {
+            return arguments.stream().map(Expression::text).collect(Collectors.joining(", ", name + "(", ")"));
         }
     }
 

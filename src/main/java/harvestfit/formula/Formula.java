@@ -23,15 +23,20 @@ public record Formula(String flag, String text, Expression tree, List<Use> uses)
     public record Use(Expression.Name name, Excerpt place) {}
 
     public static Formula parse(String flag, String text) {
+        return parse(flag, text, List.of());
+    }
+
+    /** @param functions those that it may call beside the built-in ones */
+    public static Formula parse(String flag, String text, List<JavaFunction> functions) {
         InputException.require(
                 text.length() <= Limits.FORMULA_LENGTH,
                 Language.ENGLISH.say("formula.too-long", flag, NumberText.number(Limits.FORMULA_LENGTH)));
-        return new FormulaParser(flag, text).parse();
+        return new FormulaParser(flag, text, functions).parse();
     }
 
     /** A formula that a result holds. Its standard spacing may have taken it past the limit on what is typed. */
     public static Formula stored(String text) {
-        return new FormulaParser("result.json", text).parse();
+        return new FormulaParser("result.json", text, null).parse();
     }
 
     /** The rest follows from the text, and a tree can be too deep to compare by recursion. */
@@ -85,6 +90,11 @@ public record Formula(String flag, String text, Expression tree, List<Use> uses)
             }
         }
         return changed.toString();
+    }
+
+    /** Whether a text can be the name of a parameter or of a function. */
+    public static boolean isFreeName(String name) {
+        return FormulaParser.isPlainName(name) && !name.contains(".");
     }
 
     /** A header as a formula must write it. */

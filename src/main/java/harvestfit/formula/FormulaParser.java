@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses one formula by recursive descent. The grammar, from the lowest precedence to the highest, is:
@@ -53,12 +54,15 @@ final class FormulaParser {
 
     private final String flag;
     private final String text;
+    private final @Nullable List<JavaFunction> supplied;
     private final List<Token> tokens = new ArrayList<>();
     private final List<Formula.Use> uses = new ArrayList<>();
     private int next;
     private int depth;
 
-    FormulaParser(String flag, String text) {
+    /** @param supplied the functions that a program has written, or null to accept a call of any function without its body */
+    FormulaParser(String flag, String text, @Nullable List<JavaFunction> supplied) {
+        this.supplied = supplied;
         this.flag = flag;
         this.text = text;
         for (Matcher found = TOKEN.matcher(text); found.find(); ) {
@@ -171,18 +175,37 @@ final class FormulaParser {
         }
         Operator operator = FUNCTIONS.get(function.text);
         if (operator == null) {
-            throw unknown(function);
+            return suppliedCall(function);
         }
+        List<Expression> arguments = arguments();
+        if (operator.takesOneOperand() != (arguments.size() == 1)) {
+            throw fault(function, operator.takesOneOperand() ? "one-argument" : "several-arguments");
+        }
+        return new Expression.Operation(operator, arguments);
+    }
+
+    private Expression suppliedCall(Token name) {
+        JavaFunction function = supplied == null
+                ? null
+                : supplied.stream()
+                        .filter(one -> one.name().equals(name.text))
+                        .findFirst()
+                        .orElseThrow(() -> unknown(name));
+        List<Expression> arguments = arguments();
+        if (function != null && arguments.size() != function.typical().length) {
+            throw Formula.fault(flag, name.place, null, "argument-count", name.text, function.typical().length);
+        }
+        return new Expression.Call(name.text, arguments, function);
+    }
+
+    private List<Expression> arguments() {
         Token bracket = open();
         List<Expression> arguments = new ArrayList<>();
         do {
             arguments.add(sum());
         } while (take(","));
         close(bracket);
-        if (operator.takesOneOperand() != (arguments.size() == 1)) {
-            throw fault(function, operator.takesOneOperand() ? "one-argument" : "several-arguments");
-        }
-        return new Expression.Operation(operator, List.copyOf(arguments));
+        return List.copyOf(arguments);
     }
 
     private Expression shifted(Token function, Shift shift) {

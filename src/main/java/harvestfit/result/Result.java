@@ -26,6 +26,23 @@ public record Result(
     /** A record whose components stand in the JSON as if they were the result's own. */
     public sealed interface Part permits Advice, Particulars, Review, LeastSquares, Forecasts, HarvestRules {}
 
+    /** The same result as one of many stocks. */
+    public Result named(String stock) {
+        return new Result(
+                format,
+                stock,
+                about,
+                advice,
+                particulars,
+                review,
+                judgement,
+                leastSquares,
+                forecasts,
+                rules,
+                checklist,
+                warnings);
+    }
+
     public boolean warns(Warning.Code code) {
         return warnings.stream().anyMatch(warning -> warning.is(code));
     }

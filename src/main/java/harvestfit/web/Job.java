@@ -1,6 +1,6 @@
 package harvestfit.web;
 
-import harvestfit.assessment.stock.Progress;
+import harvestfit.api.Progress;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
@@ -75,8 +75,7 @@ public final class Job implements Progress {
     }
 
     @Override
-    public Runnable start(String what, int total) {
-        move(now -> new State(Phase.RUNNING, what, 0, total, ""));
-        return () -> move(now -> new State(now.phase, now.what, now.done + 1, now.total, ""));
+    public void update(String what, int done, int total) {
+        move(now -> new State(Phase.RUNNING, what, done, total, ""));
     }
 }

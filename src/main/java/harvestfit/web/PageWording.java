@@ -67,8 +67,9 @@ public final class PageWording {
 
     Fault fault(Throwable cause, UnaryOperator<String> tidy) {
         String error = of(tidy.apply(Refusal.explain(cause)));
-        Optional<String> ofRule =
-                cause instanceof InputException input ? input.ruleValue().map(RuleFields::id) : Optional.empty();
+        Optional<String> ofRule = Refusal.unwrapped(cause) instanceof InputException input
+                ? input.ruleValue().map(RuleFields::id)
+                : Optional.empty();
         return new Fault(
                 error,
                 ofRule.or(() -> fields.stream().findFirst())

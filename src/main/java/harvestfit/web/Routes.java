@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
+import harvestfit.api.HarvestfitException;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import harvestfit.data.Resources;
@@ -57,7 +58,7 @@ final class Routes {
                 } else {
                     atRun(runs.get(path.get(1)), method, rest, reply);
                 }
-            } catch (InputException e) {
+            } catch (InputException | HarvestfitException e) {
                 throw new Refusal(
                         400,
                         Refusal.explain(e)

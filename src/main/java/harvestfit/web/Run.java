@@ -3,34 +3,26 @@ package harvestfit.web;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import harvestfit.assessment.Assessment;
-import harvestfit.assessment.ConfigDraft;
-import harvestfit.assessment.stock.Progress;
-import harvestfit.config.Config;
+import harvestfit.api.Harvestfit;
+import harvestfit.api.Progress;
+import harvestfit.api.Report;
+import harvestfit.assessment.Titles;
 import harvestfit.config.ConfigLimits;
 import harvestfit.config.ConfigReader;
-import harvestfit.report.files.OutputFolder;
 import harvestfit.report.files.ReportFiles;
-import harvestfit.report.files.SheetFiles;
-import harvestfit.report.files.StoredResult;
-import harvestfit.text.Language;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadPoolExecutor;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One run, fixed when it starts: its files, its settings and all that it gives. Whatever the page shows, prints or saves comes from one of these. */
 public final class Run {
@@ -39,12 +31,10 @@ public final class Run {
     private final Path home;
     private final String desk;
     private final String choices;
-    private final ObjectNode given;
-    private final List<String> tables = new ArrayList<>();
+    private final Harvestfit harvestfit;
     private final String language;
     private final Job job;
     private volatile List<Sheet> sheets = List.of();
-    private volatile @Nullable UnaryOperator<String> configIn;
 
     /**
      * One thing to read.
@@ -63,15 +53,13 @@ public final class Run {
     Run(Path parent, String desk, Uploads uploads, ObjectNode changes, ThreadPoolExecutor queue) throws IOException {
         this.desk = desk;
         choices = changes.toString();
-        given = uploads.given(changes);
+        ObjectNode given = uploads.given(changes);
         language = ConfigReader.bind(given).output().language();
         home = Files.createTempDirectory(parent, "run");
         Path lead = uploads.lead();
         try {
-            ObjectNode own = withOwnFiles();
-            job = new Job(
-                    progress -> make(ConfigReader.bind(own), lead, progress),
-                    message -> message.replace(data() + File.separator, ""));
+            harvestfit = library(withOwnFiles(given), lead);
+            job = new Job(this::make, message -> message.replace(data() + File.separator, ""));
             job.queue(queue);
         } catch (IOException | RuntimeException e) {
             Folders.remove(home);
@@ -83,15 +71,13 @@ public final class Run {
         return home.resolve(Uploads.FOLDER);
     }
 
-    /** The config to run, on files that last as long as the run does. That for the archive names them from its own folder. */
-    private ObjectNode withOwnFiles() throws IOException {
+    /** The config to run, on files that last as long as the run does. */
+    private ObjectNode withOwnFiles(ObjectNode given) throws IOException {
         ObjectNode own = given.deepCopy();
         ArrayNode files = own.withObject("/data").putArray("file");
         Files.createDirectories(data());
         for (JsonNode table : given.at("/data/file")) {
-            Path copy = Folders.share(Path.of(table.asText()), data());
-            files.add(copy.toString());
-            tables.add(Uploads.FOLDER + "/" + copy.getFileName());
+            files.add(Folders.share(Path.of(table.asText()), data()).toString());
         }
         if (given.at("/advice/previous").isTextual()) {
             own.withObject("/advice")
@@ -99,34 +85,42 @@ public final class Run {
                             "previous",
                             Folders.share(Path.of(given.at("/advice/previous").asText()), data())
                                     .toString());
-            given.withObject("/advice").put("previous", Uploads.FOLDER + "/" + Uploads.PREVIOUS);
         }
-        own.withObject("/output").put("word", true);
         return own;
     }
 
-    private void make(Config config, Path lead, Progress progress) throws IOException {
-        Assessment assessment = new Assessment(config, lead, "harvestfit report " + RunArchive.CONFIG);
-        Path report = home.resolve(language);
-        try (OutputFolder output = new OutputFolder(report, List.of())) {
-            ReportFiles.make(assessment, output, progress);
-            output.commit();
+    /** @param lead the first file that was dropped. If it is a config, its name is the title unless it gives another */
+    private static Harvestfit library(ObjectNode config, Path lead) {
+        Harvestfit library = Harvestfit.empty().withCommand("harvestfit report " + RunArchive.CONFIG);
+        if (ConfigReader.isConfig(lead)) {
+            library = library.with("title", Titles.nameOf(lead));
         }
-        configIn = wanted -> ConfigDraft.of(
-                ConfigReader.override(given.deepCopy(), List.of(ConfigReader.Setting.of("output.language", wanted))),
-                assessment,
-                tables);
-        sheets = sheets(report, assessment);
+        for (Map.Entry<String, JsonNode> table : config.properties()) {
+            library = library.with(table.getKey(), table.getValue());
+        }
+        return library;
     }
 
-    private static List<Sheet> sheets(Path report, Assessment assessment) {
-        String word = (assessment.holdsManyStocks() ? "summary" : ReportFiles.SHEET) + ".docx";
+    private void make(Progress progress) {
+        Path report = home.resolve(language);
+        sheets = sheets(
+                report,
+                harvestfit
+                        .with("output.word", true)
+                        .withProgress(progress)
+                        .writeReport(report)
+                        .stocks());
+    }
+
+    /** @param stocks their names, or none for a report on one stock */
+    private static List<Sheet> sheets(Path report, List<String> stocks) {
+        String word = (stocks.isEmpty() ? ReportFiles.SHEET : "summary") + ".docx";
         boolean advised = Files.exists(report.resolve(word));
         Map<Integer, Sheet> all = new TreeMap<>(Map.of(
                 0,
                 new Sheet(
                         "All stocks",
-                        advised && !assessment.holdsManyStocks() ? ReportFiles.SHEET + ".html" : ReportFiles.PAGE,
+                        advised && stocks.isEmpty() ? ReportFiles.SHEET + ".html" : ReportFiles.PAGE,
                         advised ? word : "",
                         ReportFiles.PAGE)));
         Stream.ofNullable(report.resolve("stocks").toFile().list())
@@ -139,7 +133,7 @@ public final class Run {
                     all.put(
                             number,
                             new Sheet(
-                                    assessment.data().stocks.get(number - 1).name(),
+                                    stocks.get(number - 1),
                                     stem + ".html",
                                     stem + ".docx",
                                     stem.replaceFirst("-" + ReportFiles.SHEET + "$", ".html")));
@@ -164,13 +158,10 @@ public final class Run {
         }
         Path folder = home.resolve(wanted);
         if (!Files.exists(folder.resolve(ReportFiles.RESULT))) {
-            try (OutputFolder output = new OutputFolder(folder, List.of())) {
-                StoredResult.redraw(
-                        home.resolve(language).resolve(ReportFiles.RESULT),
-                        output,
-                        new SheetFiles(Language.of(wanted), true));
-                output.commit();
-            }
+            Report.ofStored(home.resolve(language).resolve(ReportFiles.RESULT))
+                    .withLanguage(wanted)
+                    .withWord(true)
+                    .write(folder);
         }
         return folder;
     }
@@ -178,11 +169,8 @@ public final class Run {
     void send(String wanted, String name, Reply reply) throws IOException {
         Path report = report(wanted);
         if (name.equals("archive")) {
-            RunArchive.write(
-                    reply.download("harvestfit-report.zip", "application/zip"),
-                    Objects.requireNonNull(configIn).apply(wanted),
-                    data(),
-                    report);
+            String config = harvestfit.with("output.language", wanted).draftConfig(home.resolve(RunArchive.CONFIG));
+            RunArchive.write(reply.download("harvestfit-report.zip", "application/zip"), config, data(), report);
             return;
         }
         if (!name.matches("(stocks/)?[\\p{L}\\p{N}-]+\\.(html|docx|xlsx)")

@@ -143,7 +143,7 @@ final class Schemas {
 
     private ObjectNode record(Class<?> type, String prefix) {
         ObjectNode object = typed("object").put("additionalProperties", false);
-        for (RecordComponent part : type.getRecordComponents()) {
+        for (RecordComponent part : RecordBinder.keysOf(type)) {
             if (Result.Part.class.isAssignableFrom(part.getType()) || Inline.class.isAssignableFrom(part.getType())) {
                 ObjectNode inner = record(part.getType(), prefix);
                 object.withObject("/properties").setAll(inner.withObject("/properties"));

@@ -41,7 +41,7 @@ class FamilyTest {
 
     private static Stock stock(String name) {
         Path file = Path.of("fit-configs", name + ".toml");
-        DataFiles data = new Assessment(ConfigReader.read(List.of(file), List.of()), file, "").data();
+        DataFiles data = new Assessment(ConfigReader.read(List.of(file), List.of()), file, () -> "").data();
         return data.stock(data.stocks.get(0));
     }
 

@@ -46,7 +46,8 @@ record IdleSettings(Situation now, Policy policy, Evidence evidence) {
         }
         if (!now.recent().baseline().hasAdvice()) {
             // Where a previous result was given, a note or a warning already says why it has no advice for this stock.
-            boolean given = Boolean.TRUE.equals(settings.adopted()) && settings.previous() == null;
+            boolean given = Boolean.TRUE.equals(settings.adopted())
+                    && !now.stock().config.hasPrevious();
             all.add(idle("--adopted", given, "no-last-advice"));
         }
         if (now.basis() == Status.Basis.COUNTS && settings.floor() == null) {

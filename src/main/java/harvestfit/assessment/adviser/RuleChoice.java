@@ -3,9 +3,12 @@ package harvestfit.assessment.adviser;
 import harvestfit.advice.Evidence;
 import harvestfit.advice.Policy;
 import harvestfit.advice.Status;
+import harvestfit.advice.constraint.CutLimit;
+import harvestfit.advice.constraint.RiseLimit;
 import harvestfit.advice.rule.NamedRule;
 import harvestfit.advice.rule.Policies;
 import harvestfit.config.AdviceSettings;
+import harvestfit.config.Supplied;
 import harvestfit.data.InputException;
 import harvestfit.data.Names;
 import harvestfit.result.Review;
@@ -16,9 +19,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses the policy of one stock by the rule that the user has named, and puts the stock's caps after it. */
-record RuleChoice(AdviceSettings settings, Policies policies, Evidence evidence) {
+/** Chooses the policy of one stock by the rule that the user has named or written, and puts the stock's caps after it. */
+record RuleChoice(AdviceSettings settings, Supplied.@Nullable Rule own, Policies policies, Evidence evidence) {
     Policy chosen() {
         return named().then(policies.caps());
     }
@@ -40,6 +44,9 @@ record RuleChoice(AdviceSettings settings, Policies policies, Evidence evidence)
 
     /** The chosen rule with its limits on change, and without the caps. */
     Policy named() {
+        if (own != null) {
+            return Policy.of(own.rule(), RiseLimit.IF_GIVEN, CutLimit.IF_GIVEN);
+        }
         Optional<NamedRule> rule = withValues();
         if (rule.isPresent()) {
             return rule.get().with(settings.ruleValues());

@@ -71,6 +71,7 @@ record Situation(
         AdviceSettings settings = stock.config.advice();
         return new RuleChoice(
                 settings,
+                stock.config.supplied().rule(),
                 policies(),
                 new Evidence(status, next, trends, openCatches(), recent, settings.caution(), settings.limits()));
     }

@@ -46,15 +46,11 @@ public final class BestFit {
     public final List<Draw> draws;
 
     public BestFit(Stock data, boolean resample, Progress progress) {
-        InputException.require(data.hasForms(), Language.ENGLISH.say("error.no-least-squares"));
-        data.requireFit();
         this.data = data;
-        candidates = data.fitter.fitAll(data.past(), MultiStart.Precision.FULL, true);
+        candidates = candidates(data);
         chosen = FittedForm.choose(candidates);
         fit = chosen.fit();
         history = chosen.history();
-
-        checkNearData();
         environment = data.environment();
         int resamples = !resample || fit.problem().freeParameters() == 0
                 ? 0
@@ -69,8 +65,19 @@ public final class BestFit {
                 .toList();
     }
 
+    /** Every form that could be chosen, fitted. It is an error if the best of them says nothing of the data. */
+    public static List<FittedForm> candidates(Stock data) {
+        if (!data.hasForms()) {
+            throw new InputException(Language.ENGLISH.say("error.no-least-squares"));
+        }
+        data.requireFit();
+        List<FittedForm> all = data.fitter.fitAll(data.past(), MultiStart.Precision.FULL, true);
+        checkNearData(FittedForm.choose(all).fit());
+        return all;
+    }
+
     /** A search can settle where the model says nothing of the data, as when held values allow no catch. */
-    private void checkNearData() {
+    private static void checkNearData(Fit fit) {
         if (fit.problem().freeParameters() == 0) {
             return;
         }

@@ -1,7 +1,6 @@
 package harvestfit.assessment.stock;
 
 import harvestfit.advice.Resilience;
-import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.config.Formulas;
 import harvestfit.data.Column;
@@ -17,24 +16,18 @@ import harvestfit.data.Series;
 import harvestfit.data.source.Source;
 import harvestfit.data.table.ColumnSamples;
 import harvestfit.data.table.Dataset;
-import harvestfit.data.table.TableOptions;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The data that a config names, if it names any, and the previous result that goes with them. */
@@ -44,7 +37,7 @@ public final class DataFiles {
     public final List<Dataset.Entry> stocks;
     public final List<String> notes;
     public final String file;
-    public final String checksum;
+    public final Supplier<String> checksum;
     public final String timeHeader;
     public final boolean splitSeasons;
     public final @Nullable Dataset dataset;
@@ -59,25 +52,14 @@ public final class DataFiles {
     public DataFiles(Config config) {
         Families.check(config);
         this.config = config;
-        List<Source> sources = config.data().file().stream()
-                .map(name -> name.equals("-") ? Source.of("standard input", System.in) : Source.of(Path.of(name)))
-                .toList();
-        InputException.require(
-                !sources.isEmpty() || !config.data().holdsManyStocks(),
-                "There is no data file to divide into stocks. Name one, or leave out --by.");
-        // The checksum is worked out while the tables are read, which takes only one core.
-        CompletableFuture<String> sums = CompletableFuture.supplyAsync(
-                () -> sources.stream().map(Source::checksum).collect(Collectors.joining(", ")));
         Optional<Formulas> formulas =
                 Optional.of(config).filter(one -> one.model().hasFormula()).map(Formulas::of);
         mentions = formulas.map(Formulas::mentions).orElse(List.of());
-        dataset = sources.isEmpty() ? null : Dataset.read(sources, options(config, mentions));
-        formulas.ifPresent(all -> FormulaColumns.check(all, dataset));
-        stocks = dataset == null
-                ? List.of(new Dataset.Entry("", Map.of(), told -> Series.of(1, List.of())))
-                : dataset.stocks();
-        String earlier = config.advice().previous();
-        previous = earlier == null ? PreviousResults.NONE : PreviousResults.read(Path.of(earlier));
+        Tables tables = Tables.read(config, Tables.options(config, mentions));
+        formulas.ifPresent(all -> FormulaColumns.check(all, tables));
+        dataset = tables.dataset();
+        stocks = tables.stocks();
+        previous = PreviousResults.of(config);
         absent = config.data().holdsManyStocks()
                 ? previous.absentFrom(stocks.stream().map(Dataset.Entry::name).toList())
                 : List.of();
@@ -85,7 +67,7 @@ public final class DataFiles {
         if (!absent.isEmpty()) {
             notes.add(Language.ENGLISH.say("region.absent", Names.list(absent)));
         }
-        timeHeader = dataset == null ? "season" : dataset.timeHeader().orElse("season");
+        timeHeader = tables.timeHeader().orElse("season");
         splitSeasons = dataset != null && dataset.hasSplitSeasons();
         if (config.data().lag() > 0 && Seasons.isOfBroods(timeHeader)) {
             String fault = "'" + timeHeader
@@ -95,8 +77,23 @@ public final class DataFiles {
                             + " in place of --lag. If the rows are years of return after all, rename that column.",
                     new Question(fault).or("Leave out the lag", "data.lag", 0));
         }
-        file = sources.stream().map(Source::name).collect(Collectors.joining(", "));
-        checksum = sums.join();
+        file = tables.name();
+        checksum = tables.checksum();
+    }
+
+    /** The data that were read already, under a config that differs only in what is to be worked out from them. */
+    public DataFiles(DataFiles read, Config config) {
+        this.config = config;
+        stocks = read.stocks;
+        notes = read.notes;
+        file = read.file;
+        checksum = read.checksum;
+        timeHeader = read.timeHeader;
+        splitSeasons = read.splitSeasons;
+        dataset = read.dataset;
+        absent = read.absent;
+        previous = read.previous;
+        mentions = read.mentions;
     }
 
     /** The columns of the files that a config names, which need not have the headers that it names. */
@@ -105,7 +102,7 @@ public final class DataFiles {
                 config.data().file().stream()
                         .map(name -> Source.of(Path.of(name)))
                         .toList(),
-                options(config, List.of()));
+                Tables.options(config, List.of()));
     }
 
     /** Whether a formula names the column with this header. */
@@ -212,55 +209,5 @@ public final class DataFiles {
                                 Arrays.stream(Resilience.values())
                                         .map(Names::label)
                                         .toList()));
-    }
-
-    private static TableOptions options(Config config, List<Mention> mentions) {
-        Config.Data data = config.data();
-        Map<Role, List<String>> columns = new EnumMap<>(Role.class);
-        columns.put(Role.CATCH, Stream.ofNullable(data.catchKey()).toList());
-        columns.put(
-                Role.COVARIATE,
-                Stream.concat(data.covariates().stream(), data.logCovariates().stream())
-                        .distinct()
-                        .toList());
-        columns.put(Role.EFFORT, Stream.ofNullable(data.effort()).toList());
-        columns.put(Role.INDEX, data.indices());
-        columns.put(Role.INDEX_SE, data.indexErrors());
-        columns.put(Role.SPAWNERS, Stream.ofNullable(data.spawners()).toList());
-        columns.put(Role.RECRUITS, Stream.ofNullable(data.recruits()).toList());
-        columns.put(Role.RETURNS_AT_AGE, data.returnsAtAge());
-        columns.put(Role.COUNT, Stream.ofNullable(data.count()).toList());
-        columns.put(Role.RIVAL, Stream.ofNullable(data.rival()).toList());
-        config.advice().byRole().forEach((role, setting) -> columns.put(role, AdviceSettings.column(setting)));
-        Set<Role> recognised = Families.roles(config);
-        if (data.counted() == null) {
-            recognised.remove(Role.COUNT);
-        }
-        config.advice().byRole().forEach((role, setting) -> recognised.removeIf(one -> one == role && setting != null));
-        // With a lag, ages are read only from a further file, which the user can have added for no other purpose.
-        if (data.lag() > 0 && data.file().size() < 2) {
-            recognised.remove(Role.RETURNS_AT_AGE);
-        }
-        return new TableOptions(
-                data.sheet(),
-                data.encoding(),
-                data.delimiter(),
-                data.decimal(),
-                data.missing(),
-                data.nil(),
-                data.time(),
-                new TableOptions.Rows(
-                        data.by(),
-                        data.where(),
-                        data.sum() || data.eachRow(),
-                        TableOptions.Duplicates.valueOf(data.duplicates().toUpperCase(Locale.ROOT)),
-                        data.eachColumn(),
-                        data.eachRow(),
-                        Stream.concat(config.advice().resilienceColumn().stream(), data.countedColumn().stream())
-                                .toList()),
-                columns,
-                recognised,
-                data.unused(),
-                mentions);
     }
 }

@@ -4,30 +4,23 @@ import harvestfit.config.Formulas;
 import harvestfit.data.Mention;
 import harvestfit.data.Names;
 import harvestfit.data.Question;
-import harvestfit.data.Role;
 import harvestfit.data.table.Dataset;
 import harvestfit.formula.Formula;
 import harvestfit.text.Language;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Compares the names in the formulas with the table's headers, so that a misspelt column is never fitted as a parameter. */
 final class FormulaColumns {
     private FormulaColumns() {}
 
-    /** @param dataset null where the config names no data */
-    static void check(Formulas formulas, @Nullable Dataset dataset) {
-        List<String> used = dataset == null
-                ? List.of()
-                : Stream.concat(
-                                dataset.timeHeader().stream(),
-                                Arrays.stream(Role.values()).flatMap(role -> dataset.headers(role).stream()))
-                        .distinct()
-                        .toList();
+    static void check(Formulas formulas, Tables tables) {
+        Dataset dataset = tables.dataset();
+        List<String> used = Stream.concat(tables.timeHeader().stream(), tables.headers().stream())
+                .distinct()
+                .toList();
         List<String> others = dataset == null
                 ? List.of()
                 : Stream.concat(dataset.stockHeaders().stream(), dataset.unusedHeaders().stream())

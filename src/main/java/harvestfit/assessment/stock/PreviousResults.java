@@ -30,10 +30,30 @@ public final class PreviousResults {
         InputException.require(
                 Files.isRegularFile(file),
                 "There is no file " + file + " to compare with. Give --previous the result.json of the last report.");
+        return read(file.toString(), mapper -> mapper.createParser(file.toFile()));
+    }
+
+    /** Those that a program has supplied from memory, or else those of the file that the config names. */
+    static PreviousResults of(Config config) {
+        String json = config.supplied().previous();
+        String file = config.advice().previous();
+        if (json != null) {
+            InputException.require(
+                    file == null, "Both a previous result in memory and the file of one are set. Choose one of them.");
+            return read("The previous result", mapper -> mapper.createParser(json));
+        }
+        return file == null ? NONE : read(Path.of(file));
+    }
+
+    private interface Opener {
+        JsonParser open(ObjectMapper mapper) throws IOException;
+    }
+
+    private static PreviousResults read(String file, Opener opener) {
         Map<String, PreviousResult> all = new LinkedHashMap<>();
         ObjectMapper mapper = new ObjectMapper();
         ObjectNode head = mapper.createObjectNode();
-        try (JsonParser json = mapper.createParser(file.toFile())) {
+        try (JsonParser json = opener.open(mapper)) {
             json.nextToken();
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
                 json.nextToken();

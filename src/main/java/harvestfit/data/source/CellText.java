@@ -24,7 +24,16 @@ final class CellText {
         if (raw.length() < 15 && Numbers.isPlain(raw) && raw.indexOf('.') < 0) {
             return raw;
         }
-        BigDecimal shown = new BigDecimal(raw.strip()).round(SHOWN_DIGITS).stripTrailingZeros();
+        return digits(new BigDecimal(raw.strip()).round(SHOWN_DIGITS));
+    }
+
+    /** A number with all its digits, so that reading the text gives the same number again. */
+    static String exact(Number number) {
+        return digits(new BigDecimal(number.toString()));
+    }
+
+    private static String digits(BigDecimal number) {
+        BigDecimal shown = number.stripTrailingZeros();
         String digits = Math.abs(shown.scale()) > 30 ? shown.toString() : shown.toPlainString();
         // A fourth decimal marks the point of a true number as no thousands mark.
         return THREE_DECIMALS.matcher(digits).matches() ? digits + "0" : digits;

@@ -3,17 +3,30 @@ package harvestfit.data.source;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import java.io.IOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Checks a zip file before any of it is used. Java's reader compares no checksums, so a damaged digit would be read as a number. */
+/** The checksum that identifies some data, and the check of those that a zip file holds. */
 public final class Checksums {
     private Checksums() {}
 
-    /** Also counts the bytes as they unpack, since the sizes that a zip file declares may be false. */
+    public static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /**
+     * Checks a zip file before any of it is used. Java's reader compares no checksums, so a damaged digit would be read as a
+     * number. This also counts the bytes as they unpack, since the sizes that a zip file declares may be false.
+     */
     public static void verify(ZipFile zip, String name) throws IOException {
         byte[] buffer = new byte[1 << 16];
         long size = 0;

@@ -2,9 +2,12 @@ package harvestfit.data.source;
 
 import harvestfit.data.Limits;
 import harvestfit.data.Names;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -160,6 +163,15 @@ public final class Grid {
         return IntStream.range(0, columns())
                 .mapToObj(column -> cell(row, column))
                 .toList();
+    }
+
+    /** The SHA-256 of its cells, for a grid that has no file. */
+    public String checksum() {
+        MessageDigest digest = Checksums.sha256();
+        for (int row = 0; row < rows; row++) {
+            digest.update((String.join("\t", row(row)) + "\n").getBytes(StandardCharsets.UTF_8));
+        }
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     /** Where the user finds a cell. */

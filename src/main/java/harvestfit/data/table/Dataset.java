@@ -104,10 +104,14 @@ public final class Dataset {
                 Limits.checkBytes(grids.stream().mapToLong(Grid::size).sum(), "The data, taken together,");
             }
         }
+        return of(grids, options);
+    }
+
+    public static Dataset of(List<Grid> grids, TableOptions options) {
         for (String sheet : options.sheets()) {
             InputException.require(
                     grids.stream().anyMatch(grid -> grid.delimiter() == Grid.WORKBOOK),
-                    sources.get(0).name() + " is not a workbook. Leave out --sheet.");
+                    grids.get(0).name() + " is not a workbook. Leave out --sheet.");
             if (grids.stream().noneMatch(grid -> grid.isSheet(sheet))) {
                 throw InputException.unknown(
                         "sheet",
@@ -133,11 +137,7 @@ public final class Dataset {
                 .filter(rows -> !isUndated(rows))
                 .flatMapToInt(rows -> rows.reader().seasons(rows.of(name)))
                 .summaryStatistics();
-        if ((long) span.getMax() - span.getMin() >= Limits.SEASONS) {
-            throw new InputException(
-                    files + ": the seasons run from " + span.getMin() + " to " + span.getMax()
-                            + ", past the limit of 5,000 seasons in one stock. Look for a mistyped year, or name the right column with --time.");
-        }
+        SeriesChecks.checkSpan(files, span);
         Map<String, String> traits = new HashMap<>();
         for (TableRows rows : parts) {
             rows.part()
@@ -213,8 +213,7 @@ public final class Dataset {
                                             Column.of(one.role(), one.name()).with(joined.length(), t -> Double.NaN));
                                 })
                                 .toList());
-        checkErrors(series);
-        Oddities.tell(series, told);
+        SeriesChecks.check(files, series, told);
         return series.closing(t -> found.stream()
                 .anyMatch(one -> series.time(t) >= one.time(0) && one.isClosed(series.time(t) - one.time(0))));
     }
@@ -227,23 +226,6 @@ public final class Dataset {
     /** Whether it is a table of settings, without seasons, beside the table of the seasons. */
     private boolean isUndated(TableRows rows) {
         return rows.part().time() == null && choice.parts().size() > 1;
-    }
-
-    private void checkErrors(Series series) {
-        List<Column> indices = Stream.of(Role.COUNT, Role.INDEX)
-                .flatMap(role -> series.all(role).stream())
-                .toList();
-        List<Column> errors = series.all(Role.INDEX_SE);
-        for (int k = 0; k < Math.min(indices.size(), errors.size()); k++) {
-            Column index = indices.get(k);
-            Column error = errors.get(k);
-            String lacking = series.times(t -> index.at(t) > 0 && !(error.at(t) > 0));
-            InputException.require(
-                    lacking.isEmpty(),
-                    files + ", column '" + error.name() + "': the standard error of '" + index.name()
-                            + "' is 0 or missing in " + lacking
-                            + ", so that value cannot be weighed. Enter one, such as that of the other seasons, or leave out the standard errors.");
-        }
     }
 
     public List<Entry> stocks() {

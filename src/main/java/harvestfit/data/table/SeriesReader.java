@@ -107,26 +107,13 @@ final class SeriesReader {
         int[] times = IntStream.range(0, all.length)
                 .map(i -> time == null ? i + 1 : century.applyAsInt(season(time, all[i])))
                 .toArray();
-        Oddities.outOfOrder(times).ifPresent(i -> {
-            throw new InputException(
-                    Objects.requireNonNull(time).where(all[i]) + ": the season " + times[i] + " stands between "
-                            + times[i - 1] + " and " + times[i + 1]
-                            + ", in rows that are otherwise in order. If it is mistyped, correct it. If it is right, move its row to its place.");
-        });
+        SeriesChecks.checkOrder(times, i -> Objects.requireNonNull(time).where(all[i]));
         return times;
     }
 
     Series read(int[] all, List<Variable> variables, Consumer<Remark> told) {
         int[] times = times(all);
-        Set<Integer> strays = Oddities.strays(times);
-        if (!strays.isEmpty()) {
-            told.accept(Remark.Kind.STRAY_SEASON.saying("The row for season "
-                    + Names.list(strays.stream().map(String::valueOf).toList())
-                    + " lies far from all the others, and was left out. If it is a mistyped year, correct it."));
-        }
-        int[] kept = IntStream.range(0, all.length)
-                .filter(i -> !strays.contains(times[i]))
-                .toArray();
+        int[] kept = SeriesChecks.withoutStrays(times, told);
         int[] rows = Arrays.stream(kept).map(i -> all[i]).toArray();
         int[] seasons = Arrays.stream(kept).map(i -> times[i]).toArray();
         Map<Integer, Integer> rowOf = new HashMap<>();
@@ -256,7 +243,12 @@ final class SeriesReader {
             double[] values = new double[rows.length];
             Arrays.setAll(values, i -> isCounted(variable) ? 1 : cells.read(variable, column, rows[i]));
             for (int i = 0; i < rows.length; i++) {
-                MissingMarkers.check(variable.role(), column, rows[i], values[i], values);
+                int row = rows[i];
+                MissingMarkers.check(
+                        variable.role(),
+                        values[i],
+                        values,
+                        () -> new MissingMarkers.Cell(column.where(row), column.cell(row), true));
                 boolean blank = added && Double.isNaN(values[i]);
                 (blank ? partial : any).set(i);
                 sum[i] += blank ? 0 : values[i];

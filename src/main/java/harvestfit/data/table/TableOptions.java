@@ -7,6 +7,7 @@ import harvestfit.data.Seasons;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -66,6 +67,15 @@ public record TableOptions(
         ASK,
         ONCE,
         KEEP
+    }
+
+    /** Whether anything is said of the text of a file, of its rows, or of columns other than by their role. */
+    boolean describesFile() {
+        return Stream.of(encoding, delimiter, decimal, time).anyMatch(Objects::nonNull)
+                || Stream.of(sheets, missing, nil, unused, rows.keys()).anyMatch(names -> !names.isEmpty())
+                || rows.sum
+                || rows.eachColumn
+                || rows.duplicates != Duplicates.ASK;
     }
 
     List<String> named(Role role) {

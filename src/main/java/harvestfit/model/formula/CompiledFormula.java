@@ -7,6 +7,7 @@ import harvestfit.formula.Operator;
 import harvestfit.formula.Shift;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -41,6 +42,13 @@ public final class CompiledFormula {
                 case PARAMETER -> new Node.ParameterValue(parameters.indexOf(meaning.name()));
                 case COLUMN, SEASON -> column(meaning, name.shift(), series);
             };
+        }
+        if (part instanceof Expression.Call call) {
+            return new Node.Called(
+                    Objects.requireNonNull(call.function()),
+                    call.arguments().stream()
+                            .map(argument -> compile(argument, parameters, series))
+                            .toList());
         }
         Expression.Operation operation = (Expression.Operation) part;
         Node all = compile(operation.operands().get(0), parameters, series);

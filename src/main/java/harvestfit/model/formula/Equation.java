@@ -7,6 +7,7 @@ import harvestfit.formula.Expression;
 import harvestfit.formula.Formula;
 import harvestfit.formula.Shift;
 import harvestfit.text.Language;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -85,7 +86,14 @@ public record Equation(
     /** What a report must say of how its names are read. */
     public List<String> assumptions() {
         List<String> columns = columns();
-        return columns.isEmpty() ? List.of() : List.of(Language.ENGLISH.say("formula.at-means", Names.list(columns)));
+        List<String> notes = new ArrayList<>();
+        if (formula.tree() instanceof Expression.Call call) {
+            notes.add(Language.ENGLISH.say("formula.in-java", call.name()));
+        }
+        if (!columns.isEmpty()) {
+            notes.add(Language.ENGLISH.say("formula.at-means", Names.list(columns)));
+        }
+        return notes;
     }
 
     /** What a model that cannot leave out a season must say of the values that lie outside the table. */

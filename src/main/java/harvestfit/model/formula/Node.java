@@ -1,7 +1,10 @@
 package harvestfit.model.formula;
 
+import harvestfit.formula.JavaFunction;
 import harvestfit.formula.Operator;
 import harvestfit.formula.Shift;
+import java.util.Arrays;
+import java.util.List;
 
 /** A part of a formula whose names have become places in arrays, so that evaluating it looks nothing up and allocates nothing. */
 sealed interface Node {
@@ -80,10 +83,23 @@ sealed interface Node {
         }
     }
 
+    /** A call of a program's own function. Unlike the other nodes it allocates an array, so that threads can share it. */
+    record Called(JavaFunction function, List<Node> arguments) implements Node {
+        @Override
+        public double at(double[] values, double stock, double earlier, Season season) {
+            double[] given = new double[arguments.size()];
+            Arrays.setAll(given, i -> arguments.get(i).at(values, stock, earlier, season));
+            return function.body().applyAsDouble(given);
+        }
+    }
+
     /** A bit for the place of each parameter within a node. A model has at most two formulas of 30 parameters, so a long holds them. */
     static long parametersOf(Node node) {
         if (node instanceof ParameterValue parameter) {
             return 1L << parameter.place;
+        }
+        if (node instanceof Called called) {
+            return called.arguments.stream().mapToLong(Node::parametersOf).reduce(0, (some, more) -> some | more);
         }
         return node instanceof Applied applied ? applied.parameters : 0;
     }

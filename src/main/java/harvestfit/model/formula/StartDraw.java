@@ -80,6 +80,13 @@ public final class StartDraw {
             unset &= ~Node.parametersOf(node);
             return;
         }
+        if (node instanceof Node.Called called) {
+            // Nothing is known of a Java function but the typical values of its parameters.
+            for (int i = 0; i < called.arguments().size(); i++) {
+                solve(called.arguments().get(i), called.function().typical()[i] * between(0.2, 5), 0);
+            }
+            return;
+        }
         Node.Applied applied = (Node.Applied) node;
         Node operand = applied.first();
         switch (applied.operator()) {

@@ -8,6 +8,7 @@ import harvestfit.formula.Operator;
 import harvestfit.formula.Shift;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Sets a user's formula in MathML from its tree, so that what is shown is what was computed. Every name is escaped. */
 final class FormulaMathMl {
@@ -26,6 +27,11 @@ final class FormulaMathMl {
                     ? "<mtext>" + Escapers.HTML.escape(name.name()) + "</mtext>"
                     : MathMl.name(name.name());
             return name.shift() == Shift.NONE ? plain : call(Names.label(name.shift()), plain);
+        }
+        if (part instanceof Expression.Call call) {
+            return call(
+                    Escapers.HTML.escape(call.name()),
+                    call.arguments().stream().map(FormulaMathMl::markup).collect(Collectors.joining("<mo>,</mo>")));
         }
         Expression.Operation operation = (Expression.Operation) part;
         Operator operator = operation.operator();

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How a quota was reached, line by line: the terms of the rule's sum, each adjustment of its catch, and the quota. The terminal, the sheet and the report all show this table. */
-record QuotaSteps(AdviceText text) {
+public record QuotaSteps(AdviceText text) {
     /** A bar in a document without drawings is at most this many blocks long. */
     private static final int BLOCKS = 14;
 
@@ -88,18 +88,19 @@ record QuotaSteps(AdviceText text) {
         Derivation derivation = text.quota().derivation();
         String sentence = derivation.sum().template(derivation.rule(), language());
         return derivation.sum().lines().stream()
-                .filter(term -> language().has("term." + Names.label(term.name())) && !term.isQuotedIn(sentence))
+                .filter(term -> language().has(labelKey(term)) && !term.isQuotedIn(sentence))
                 .toList();
     }
 
     /** The message files may label a term differently in the sum of one rule. */
-    private String label(Term term) {
+    private String labelKey(Term term) {
         String key = "term." + Names.label(term.name());
         String ofRule = key + "." + text.quota().derivation().rule();
-        return language()
-                .say(
-                        language().has(ofRule) ? ofRule : key,
-                        language().season(text.quota().season()));
+        return language().has(ofRule) ? ofRule : key;
+    }
+
+    private String label(Term term) {
+        return language().say(labelKey(term), language().season(text.quota().season()));
     }
 
     /** The rule's catch, and a row for each step from it. */
@@ -122,7 +123,7 @@ record QuotaSteps(AdviceText text) {
     }
 
     /** The reason for a step, with the figures that it follows from. A result from before those were kept has only the reason. */
-    private String sentences(Adjustment step) {
+    public String sentences(Adjustment step) {
         Language language = language();
         if (step.terms().isEmpty() && step.reason() != Reason.ROUNDING) {
             return language.say("limit", step.reason());

@@ -1,0 +1,132 @@
+package harvestfit.api;
+
+import harvestfit.assessment.Workers;
+import harvestfit.data.table.Dataset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Does the same work on many stocks in parallel. Each stock gets a value or an error, and one that fails does not stop the others.
+ * The numbers do not depend on how many threads there are.
+ *
+ * <pre>{@code
+ * List<Outcome<Fit>> fits = Batch.create().run(stocks, Fitter.of(Curve.RICKER)::fit);
+ * }</pre>
+ *
+ * <p>Instances are immutable.
+ */
+public final class Batch {
+    private final @Nullable Integer threads;
+    private final Progress progress;
+    private final BooleanSupplier cancelled;
+
+    private Batch(@Nullable Integer threads, Progress progress, BooleanSupplier cancelled) {
+        this.threads = threads;
+        this.progress = progress;
+        this.cancelled = cancelled;
+    }
+
+    /** A batch with one thread for each core. */
+    public static Batch create() {
+        return new Batch(null, Progress.NONE, () -> false);
+    }
+
+    /** Sets the number of threads. All work within the batch shares them, whatever the key {@code fit.threads} says. */
+    public Batch withThreads(int count) {
+        return new Batch(
+                Request.EMPTY
+                        .with("fit.threads", count)
+                        .checked()
+                        .config()
+                        .fit()
+                        .threads(),
+                progress,
+                cancelled);
+    }
+
+    /** Sets what is told each time that a stock has succeeded or failed. */
+    public Batch withProgress(Progress listener) {
+        return new Batch(threads, Objects.requireNonNull(listener, "listener"), cancelled);
+    }
+
+    /**
+     * Sets a condition that cancels the batch. Once it is true, no further stock is started, and those in progress stop at their next
+     * step. {@code run} then returns, with the finished outcomes as they are and the others {@linkplain Outcome#isCancelled
+     * cancelled}.
+     *
+     * @param condition is tested often and from several threads, as {@code AtomicBoolean::get} can be
+     */
+    public Batch withCancellation(BooleanSupplier condition) {
+        return new Batch(threads, progress, Objects.requireNonNull(condition, "condition"));
+    }
+
+    /**
+     * Does some work on each item, and waits until all have an outcome.
+     *
+     * @param <S> the type of the items. They may be stocks, or anything from which the work makes a stock, such as a seed
+     * @param <T> the type of the values
+     * @param work is called from several threads at once. Any unchecked exception from it becomes the error of that item
+     * @return an outcome for each item, in the order of the items
+     * @throws CancellationException if the calling thread is interrupted
+     */
+    public <S, T> List<Outcome<T>> run(List<S> items, Function<? super S, ? extends T> work) {
+        Objects.requireNonNull(work, "work");
+        List<S> all = List.copyOf(items);
+        return run(all.size(), place -> all.get(place).toString(), place -> work.apply(all.get(place)));
+    }
+
+    /**
+     * Makes an analysis of each stock in the files of a config that has the key {@code data.by} or {@code data.each-column}.
+     *
+     * @return an outcome for each stock, in the order of the table
+     * @throws HarvestfitException if the settings are wrong, or if the table as a whole cannot be read
+     */
+    public List<Outcome<Findings>> run(Harvestfit table, Analysis analysis) {
+        Study study = table.read();
+        harvestfit.assessment.Assessment all = study.assessment();
+        List<Dataset.Entry> stocks = all.data().stocks;
+        return run(
+                stocks.size(),
+                place -> all.holdsManyStocks() ? stocks.get(place).name() : all.title(),
+                place -> new Findings(
+                        study,
+                        HarvestfitException.from(() -> all.of(place, analysis.tasks(), new Counter(Progress.NONE)))));
+    }
+
+    private <T> List<Outcome<T>> run(int count, IntFunction<String> names, IntFunction<? extends T> work) {
+        AtomicBoolean stopped = new AtomicBoolean();
+        BooleanSupplier isStopped = () -> {
+            if (!stopped.get() && cancelled.getAsBoolean()) {
+                stopped.set(true);
+            }
+            return stopped.get();
+        };
+        Runnable tick = new Counter(progress).start("stocks", count);
+        IntFunction<Outcome<T>> outcomes = place -> {
+            Outcome<T> outcome = isStopped.getAsBoolean()
+                    ? Outcome.failed(names.apply(place), new CancellationException("The batch was cancelled."))
+                    : Outcome.of(names.apply(place), () -> work.apply(place));
+            if (!outcome.isCancelled()) {
+                tick.run();
+            }
+            return outcome;
+        };
+        try {
+            return Workers.run(threads, isStopped, () -> {
+                List<Outcome<T>> all = new ArrayList<>();
+                Workers.each(count, outcomes, all::add);
+                return List.copyOf(all);
+            });
+        } finally {
+            // After an interrupt or an error, the threads that are still running must start no further stock.
+            stopped.set(true);
+        }
+    }
+}

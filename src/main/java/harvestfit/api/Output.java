@@ -1,0 +1,93 @@
+package harvestfit.api;
+
+import harvestfit.assessment.Assessment;
+import harvestfit.data.Names;
+import harvestfit.data.NumberText;
+import harvestfit.data.table.Dataset;
+import harvestfit.report.files.JsonOutput;
+import harvestfit.report.files.ManyStocks;
+import harvestfit.report.files.OutputFolder;
+import harvestfit.report.files.ReportFiles;
+import harvestfit.report.page.TerminalText;
+import harvestfit.report.text.Cautions;
+import harvestfit.result.Result;
+import harvestfit.result.Warning;
+import harvestfit.text.Language;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a study of one stock or of many into what a command prints and writes, and passes its warnings to a listener. */
+record Output(Study study, Progress progress, Consumer<String> messages) {
+    Result one(Analysis analysis) {
+        Result result = study.run(analysis, progress);
+        result.about().input().notes().stream()
+                .skip(study.assessment().notes().size())
+                .forEach(messages);
+        Cautions cautions = Cautions.of(result);
+        cautions.pressing().forEach(this::warn);
+        if (!cautions.minor().isEmpty()) {
+            messages.accept(Language.ENGLISH.say(
+                    "minor-warnings", NumberText.count(cautions.minor().size(), "warning")));
+        }
+        return result;
+    }
+
+    /** Returns what is left to print after the pieces that it has handed on. */
+    String print(Analysis analysis, Consumer<String> pieces) {
+        boolean json = study.config().output().json();
+        if (!study.assessment().holdsManyStocks()) {
+            Result result = one(analysis);
+            return json ? JsonOutput.of(result) + "\n" : "\n" + TerminalText.of(result, analysis.tasks());
+        }
+        String list = many(
+                analysis,
+                null,
+                json ? ManyStocks.Outlet.json(pieces) : new ManyStocks.Outlet(pieces, analysis.tasks()));
+        return json ? "" : list;
+    }
+
+    /** The folder is opened first, so that one which cannot be written is refused before the long work. */
+    Report.Written report(Path path) {
+        Assessment assessment = study.assessment();
+        try (OutputFolder folder = new OutputFolder(path, study.files())) {
+            String summary;
+            List<String> stocks = List.of();
+            if (assessment.holdsManyStocks()) {
+                summary = many(
+                        Analysis.REPORT,
+                        folder,
+                        ManyStocks.Outlet.json(piece -> folder.write(ReportFiles.RESULT, piece)));
+                stocks = assessment.data().stocks.stream()
+                        .map(Dataset.Entry::name)
+                        .toList();
+            } else {
+                Result result = one(Analysis.REPORT);
+                ReportFiles.write(result, folder, study.sheets());
+                summary = "\n" + TerminalText.of(result, Analysis.REPORT.tasks());
+            }
+            folder.commit();
+            return new Report.Written(folder.page(), summary, stocks);
+        }
+    }
+
+    /** Returns the list of the stocks as text. */
+    private String many(Analysis analysis, @Nullable OutputFolder folder, ManyStocks.Outlet outlet) {
+        ManyStocks stocks = new ManyStocks(ManyStocks.Heading.of(study.assessment()), folder, study.sheets(), outlet);
+        study.assessment().each(analysis.tasks(), new Counter(progress), stocks);
+        String list = stocks.finish();
+        stocks.questions().forEach(this::warn);
+        if (!stocks.failures().isEmpty()) {
+            messages.accept("Not assessed: "
+                    + Names.list(stocks.failures().stream()
+                            .map(Assessment.Failure::name)
+                            .toList()) + ". The output gives each cause.");
+        }
+        return list;
+    }
+
+    private void warn(Warning warning) {
+        messages.accept("Warning (" + warning.code() + "): " + warning.message());
+    }
+}

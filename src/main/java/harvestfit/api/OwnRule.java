@@ -1,0 +1,27 @@
+package harvestfit.api;
+
+import harvestfit.advice.Proposal;
+import harvestfit.advice.Workings;
+import harvestfit.data.InputException;
+
+/** A program's {@link HarvestRule} as the rule of a policy. The figures that it reads become the terms of its workings. */
+record OwnRule(HarvestRule rule, String description) implements harvestfit.advice.HarvestRule {
+    private static final String NAME = "own";
+
+    @Override
+    public Proposal propose(harvestfit.advice.Evidence known) {
+        Evidence evidence = new Evidence(known);
+        double amount = rule.propose(evidence);
+        if (!(amount >= 0 && Double.isFinite(amount))) {
+            throw new InputException("The rule " + description + " gave the catch " + amount
+                    + ". Make it return a finite number that is 0 or more.");
+        }
+        return Proposal.of(NAME, evidence.basis(), amount, Workings.ofOwnRule(description, evidence.terms()))
+                .exactly();
+    }
+
+    @Override
+    public Caution caution(harvestfit.advice.Evidence evidence) {
+        return Caution.OWN_RULE;
+    }
+}

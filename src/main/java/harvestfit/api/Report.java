@@ -1,0 +1,160 @@
+package harvestfit.api;
+
+import harvestfit.assessment.Workers;
+import harvestfit.config.ConfigLimits;
+import harvestfit.report.files.ManyStocks;
+import harvestfit.report.files.OutputFolder;
+import harvestfit.report.files.ReportFiles;
+import harvestfit.report.files.SheetFiles;
+import harvestfit.report.files.StoredResult;
+import harvestfit.report.page.TerminalText;
+import harvestfit.text.Language;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+
+/**
+ * A report that is still to be written: an HTML page, the advice sheet where there is a quota, {@code result.json} and CSV tables.
+ * For the report of one result as it stands, {@link Result#writeReport} is shorter. Instances are immutable.
+ */
+public final class Report {
+    private static final SheetFiles PLAIN = new SheetFiles(Language.ENGLISH, false);
+
+    /** Fills a folder, and returns the summary. */
+    private final BiFunction<OutputFolder, SheetFiles, String> content;
+
+    private final List<Path> inputs;
+    private final List<String> stocks;
+    private final SheetFiles sheets;
+
+    /** A report that has been written. */
+    public static final class Written {
+        private final Path page;
+        private final String summary;
+        private final List<String> stocks;
+
+        Written(Path page, String summary, List<String> stocks) {
+            this.page = page;
+            this.summary = summary;
+            this.stocks = stocks;
+        }
+
+        /** The HTML page to open first. The other files are in the same folder. */
+        public Path page() {
+            return page;
+        }
+
+        /** Its summary as plain text, which is what the command {@code report} prints. */
+        public String summary() {
+            return summary;
+        }
+
+        /** For many stocks that were assessed for this report, their names in the order in which their pages are numbered. Otherwise it is empty. */
+        public List<String> stocks() {
+            return stocks;
+        }
+    }
+
+    private Report(
+            BiFunction<OutputFolder, SheetFiles, String> content,
+            List<Path> inputs,
+            List<String> stocks,
+            SheetFiles sheets) {
+        this.content = content;
+        this.inputs = inputs;
+        this.stocks = stocks;
+        this.sheets = sheets;
+    }
+
+    /** The report of one result. */
+    public static Report of(Result result) {
+        return new Report(
+                (folder, sheets) -> {
+                    harvestfit.result.Result whole = result.reported();
+                    ReportFiles.write(whole, folder, sheets);
+                    return TerminalText.of(whole, Analysis.REPORT.tasks());
+                },
+                result.study.files(),
+                List.of(),
+                result.study.sheets());
+    }
+
+    /** The report of a stored {@code result.json} of any release. It is drawn again without any calculation. */
+    public static Report ofStored(Path json) {
+        return new Report(
+                (folder, sheets) -> StoredResult.redraw(json, folder, sheets), List.of(json), List.of(), PLAIN);
+    }
+
+    /** One report on many stocks, with a list of them all and a page for each. A stock that failed is listed with the cause. */
+    public static Report ofAll(String title, List<? extends Outcome<? extends Result>> outcomes) {
+        Objects.requireNonNull(title, "title");
+        List<Outcome<? extends Result>> all = List.copyOf(outcomes);
+        if (all.isEmpty()) {
+            throw HarvestfitException.badInput("There are no stocks to report on. Give at least one outcome.");
+        }
+        return new Report(
+                (folder, sheets) -> writeAll(title, all, folder, sheets),
+                all.stream()
+                        .filter(Outcome::isSuccess)
+                        .flatMap(one -> one.value().study.files().stream())
+                        .distinct()
+                        .toList(),
+                all.stream().map(Outcome::name).toList(),
+                PLAIN);
+    }
+
+    private static String writeAll(
+            String title, List<Outcome<? extends Result>> outcomes, OutputFolder folder, SheetFiles sheets) {
+        ManyStocks stocks = new ManyStocks(
+                new ManyStocks.Heading(title, List.of(), List.of()),
+                folder,
+                sheets,
+                ManyStocks.Outlet.json(piece -> folder.write(ReportFiles.RESULT, piece)));
+        IntFunction<Runnable> deliveries = place -> {
+            Outcome<harvestfit.result.Result> whole = outcomes.get(place).then(Result::reported);
+            if (!whole.isSuccess()) {
+                return () -> stocks.reject(new harvestfit.assessment.Assessment.Failure(whole.name(), whole.cause()));
+            }
+            ManyStocks.Digest digest = stocks.digest(place, whole.value().named(whole.name()));
+            return () -> stocks.accept(digest);
+        };
+        return Workers.run(null, () -> false, () -> {
+            Workers.each(outcomes.size(), deliveries, Runnable::run);
+            return stocks.finish();
+        });
+    }
+
+    /**
+     * Sets the language of the advice sheet and of the list of stocks.
+     *
+     * @param code "en" or "ru"
+     */
+    public Report withLanguage(String code) {
+        Language language = HarvestfitException.from(() -> {
+            ConfigLimits.oneOf("output.language", Objects.requireNonNull(code, "code"));
+            return Language.of(code);
+        });
+        return new Report(content, inputs, stocks, new SheetFiles(language, sheets.word()));
+    }
+
+    /** Sets whether the advice sheet and a region's table are also written for Word. */
+    public Report withWord(boolean word) {
+        return new Report(content, inputs, stocks, new SheetFiles(sheets.language(), word));
+    }
+
+    /**
+     * Writes the files into a folder, which is made if it does not exist. It replaces only files that harvestfit wrote, and only
+     * once all the new ones are ready.
+     */
+    public Written write(Path folder) {
+        return HarvestfitException.from(() -> {
+            try (OutputFolder output = new OutputFolder(folder, inputs)) {
+                String summary = content.apply(output, sheets);
+                output.commit();
+                return new Written(output.page(), summary, stocks);
+            }
+        });
+    }
+}

@@ -1,0 +1,105 @@
+package harvestfit.api;
+
+import harvestfit.config.Config;
+import harvestfit.config.ConfigKeys;
+import harvestfit.config.ConfigReader;
+import harvestfit.config.Supplied;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The data and the settings of a run, before anything is read. Every public class that sets up a run holds one. It is immutable. */
+final class Request {
+    static final Request EMPTY = new Request(List.of(), List.of(), Supplied.NONE, null);
+
+    final List<Path> inputs;
+    final List<ConfigReader.Setting> settings;
+    private final Supplied supplied;
+
+    /** The settings as {@link #checked} has bound them. It is kept so that they are not bound again for each of many stocks. */
+    private final @Nullable Config bound;
+
+    private Request(List<Path> inputs, List<ConfigReader.Setting> settings, Supplied supplied, @Nullable Config bound) {
+        this.inputs = inputs;
+        this.settings = settings;
+        this.supplied = supplied;
+        this.bound = bound;
+    }
+
+    Request and(Path file) {
+        return new Request(
+                Stream.concat(inputs.stream(), Stream.of(Objects.requireNonNull(file, "file")))
+                        .toList(),
+                settings,
+                supplied,
+                null);
+    }
+
+    /** Refuses an unknown key at once. The value is copied, so that a later change to a list or a map has no effect. */
+    Request with(String key, Object value) {
+        ConfigReader.Setting setting = HarvestfitException.from(() -> {
+            List<String> path = ConfigKeys.path(key);
+            ConfigKeys.check(path);
+            return ConfigReader.Setting.copying(path, Objects.requireNonNull(value, key));
+        });
+        return new Request(
+                inputs, Stream.concat(settings.stream(), Stream.of(setting)).toList(), supplied, null);
+    }
+
+    /** Without what has been set under a key. */
+    Request without(String key) {
+        List<String> path = ConfigKeys.path(key);
+        Predicate<ConfigReader.Setting> under = one -> one.path().size() >= path.size()
+                && one.path().subList(0, path.size()).equals(path);
+        return new Request(inputs, settings.stream().filter(under.negate()).toList(), supplied, null);
+    }
+
+    Request supplying(UnaryOperator<Supplied> change) {
+        return new Request(inputs, settings, change.apply(supplied), null);
+    }
+
+    /** Refuses any value that is wrong whatever the data are. */
+    Request checked() {
+        return new Request(
+                inputs,
+                settings,
+                supplied,
+                HarvestfitException.from(() -> ConfigReader.read(List.of(), settings, supplied)));
+    }
+
+    /** These settings for the data of a stock. They override the stock's own. */
+    Request on(Request stock) {
+        Supplied both = supplied.withData(stock.supplied.data());
+        if (bound != null && stock.inputs.isEmpty() && stock.settings.isEmpty()) {
+            return new Request(List.of(), settings, both, bound.with("supplied", both));
+        }
+        return new Request(
+                stock.inputs,
+                Stream.concat(stock.settings.stream(), settings.stream()).toList(),
+                both,
+                null);
+    }
+
+    Config config() {
+        return bound != null && inputs.isEmpty() ? bound : ConfigReader.read(inputs, settings, supplied);
+    }
+
+    /** The calls that would make it again, as a report shows them. */
+    String calls() {
+        Supplied.Data data = supplied.data();
+        Supplied.Rule rule = supplied.rule();
+        String start = data == null ? "Harvestfit.empty()" : "Harvestfit.ofStock(" + data.name() + ")";
+        return (data == null && !inputs.isEmpty() ? "Harvestfit.of(" + inputs.get(0) + ")" : start)
+                + inputs.stream().skip(1).map(file -> ".and(" + file + ")").collect(Collectors.joining())
+                + settings.stream()
+                        .map(one -> ".with(" + ConfigKeys.key(one.path()) + ", " + one.value() + ")")
+                        .collect(Collectors.joining())
+                + (rule == null ? "" : ", with the rule " + rule.description())
+                + (supplied.previous() == null ? "" : ", with a previous result from memory");
+    }
+}

@@ -1,0 +1,84 @@
+package harvestfit.assessment;
+
+import harvestfit.text.Language;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The threads of one run, which every parallel stream within that run uses. They end with the run. */
+public final class Workers extends ForkJoinPool {
+    /** Stocks are finished and handed on in batches of this many, so memory does not grow with their number. */
+    private static final int BATCH = 256;
+
+    /** How often, in milliseconds, the waiting thread asks whether the run has been cancelled. */
+    private static final int POLL = 20;
+
+    private Workers(@Nullable Integer threads) {
+        super(Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()));
+    }
+
+    /**
+     * Does some work on threads of its own or, if it is a part of a larger run, on the threads of that run.
+     *
+     * @param threads null for one on each core
+     */
+    static <T> T run(@Nullable Integer threads, Supplier<T> work) {
+        return ForkJoinTask.getPool() instanceof Workers ? work.get() : run(threads, () -> false, work);
+    }
+
+    /**
+     * Does some work on threads of its own. Once it is cancelled, the next {@link harvestfit.model.Cancellation#check} in each
+     * thread throws, and this waits for the work to end. An interrupt stops the work too, and throws without waiting.
+     */
+    public static <T> T run(@Nullable Integer threads, BooleanSupplier cancelled, Supplier<T> work) {
+        Workers pool = new Workers(threads);
+        try {
+            return pool.await(CompletableFuture.supplyAsync(work, pool), cancelled);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException(Language.ENGLISH.say("error.stopped"));
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private <T> T await(Future<T> work, BooleanSupplier cancelled) throws InterruptedException, ExecutionException {
+        while (true) {
+            try {
+                return work.get(POLL, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                if (cancelled.getAsBoolean()) {
+                    shutdown();
+                }
+            }
+        }
+    }
+
+    /** Within a run, works out something for each of many stocks in parallel, and hands each on in their order. */
+    public static <T> void each(int count, IntFunction<T> work, Consumer<T> inOrder) {
+        for (int from = 0; from < count; from += BATCH) {
+            IntStream.range(from, Math.min(from + BATCH, count))
+                    .parallel()
+                    .mapToObj(work)
+                    .toList()
+                    .forEach(inOrder);
+        }
+    }
+}
