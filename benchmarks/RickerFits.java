@@ -14,14 +14,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Times the library's fits of Ricker's curve to series in memory, and keeps every fit. The clock runs from the arrays to the last
- * fit, in a new process, so it includes the checks on the data and the time that Java takes to load and compile the code.
+ * Times the library's fits of Ricker's curve to series in memory. The clock runs from the arrays to the last fit, so it includes the
+ * checks on the data, and every fit is kept in the heap. The whole work is repeated, because Java spends the first rounds compiling.
  *
  * <p>The arguments are a file with the columns stock, year, spawners and recruits, the number of starts, and the number of threads.
- * It prints the seconds, and then the sum of squares of each series.
+ * It prints one line with the seconds of each round, and then the sum of squares of each series.
  */
 public final class RickerFits {
     private static final int SEASONS = 30;
+    private static final int ROUNDS = 6;
 
     private RickerFits() {}
 
@@ -30,15 +31,20 @@ public final class RickerFits {
     public static void main(String[] args) throws IOException {
         List<Broods> series = read(Path.of(args[0]));
 
-        long start = System.nanoTime();
-        Fitter fitter =
-                Fitter.of(Curve.RICKER).withStarts(Integer.parseInt(args[1])).withIntervals(Intervals.NONE);
-        List<Outcome<Fit>> fits = Batch.create()
-                .withThreads(Integer.parseInt(args[2]))
-                .run(series, one -> fitter.fit(Stock.ofRecruits(one.years, one.spawners, one.recruits)));
-        System.out.println((System.nanoTime() - start) / 1e9);
-
-        fits.forEach(fit -> System.out.println(fit.value().sumOfSquares()));
+        double[] sums = new double[0];
+        for (int round = 0; round < ROUNDS; round++) {
+            long start = System.nanoTime();
+            Fitter fitter = Fitter.of(Curve.RICKER)
+                    .withStarts(Integer.parseInt(args[1]))
+                    .withIntervals(Intervals.NONE);
+            List<Outcome<Fit>> fits = Batch.create()
+                    .withThreads(Integer.parseInt(args[2]))
+                    .run(series, one -> fitter.fit(Stock.ofRecruits(one.years, one.spawners, one.recruits)));
+            System.out.print((System.nanoTime() - start) / 1e9 + " ");
+            sums = fits.stream().mapToDouble(fit -> fit.value().sumOfSquares()).toArray();
+        }
+        System.out.println();
+        Arrays.stream(sums).forEach(System.out::println);
     }
 
     private static List<Broods> read(Path file) throws IOException {

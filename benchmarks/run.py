@@ -87,12 +87,13 @@ def library(scratch):
     run("javac", "-cp", jar, "-d", scratch, HERE / "RickerFits.java")
     _, *theirs, timed = run("Rscript", HERE / "peers/ricker.R", file, 20).out.splitlines()
     peer = float(timed.split(",")[1])
-    table("Threads", "harvestfit", "nlsLM", "Times faster", "Peak memory")
+    table("Threads", "nlsLM", "First round", "Times faster", "Sixth round", "Times faster", "Peak memory")
     for threads in (2, 1):
-        mine = run("java", "-Xmx256m", "-cp", f"{jar}{os.pathsep}{scratch}", "RickerFits", file, 20, threads, repeats=5)
-        seconds, *sums = map(float, mine.out.split())
-        row(threads, f"{seconds:.2f} s", f"{peer:.0f} s", f"{peer / seconds:.0f}", f"{mine.megabytes:.0f} MB")
-    matched = statistics.mean(own <= 1.001 * float(line.split(",")[1]) for own, line in zip(sums, theirs, strict=True))
+        mine = run("java", "-Xmx256m", "-cp", f"{jar}{os.pathsep}{scratch}", "RickerFits", file, 20, threads, repeats=3)
+        rounds, *sums = mine.out.splitlines()
+        first, *_, last = map(float, rounds.split())
+        row(threads, f"{peer:.0f} s", f"{first:.1f} s", f"{peer / first:.0f}", f"{last:.1f} s", f"{peer / last:.0f}", f"{mine.megabytes:.0f} MB")
+    matched = statistics.mean(float(own) <= 1.001 * float(line.split(",")[1]) for own, line in zip(sums, theirs, strict=True))
     print(f"\nThe sum of squares is within 0.1% of R's, or lower, on {matched:.2%} of the series.")
 
 

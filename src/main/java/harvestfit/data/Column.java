@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** One value a season, with NaN where it is missing. */
 public final class Column {
@@ -21,6 +22,27 @@ public final class Column {
 
     public static Column of(Role role, String name, double... values) {
         return new Column(role, name, values.clone());
+    }
+
+    /** Those of the first seasons that pass a test. Every stock asks this many times, and a stream would take several times as long. */
+    static int[] seasons(int count, IntPredicate test) {
+        int[] found = new int[count];
+        int size = 0;
+        for (int t = 0; t < count; t++) {
+            if (test.test(t)) {
+                found[size++] = t;
+            }
+        }
+        return Arrays.copyOf(found, size);
+    }
+
+    /** The values in some seasons. */
+    public double[] in(int[] seasons) {
+        double[] chosen = new double[seasons.length];
+        for (int i = 0; i < chosen.length; i++) {
+            chosen[i] = at(seasons[i]);
+        }
+        return chosen;
     }
 
     public Role role() {
@@ -46,7 +68,7 @@ public final class Column {
 
     /** The values that are there in the first seasons. */
     public double[] present(int seasons) {
-        return Arrays.stream(values).limit(seasons).filter(Double::isFinite).toArray();
+        return in(seasons(Math.min(seasons, values.length), t -> Double.isFinite(at(t))));
     }
 
     /** The geometric mean of the positive values in the first seasons, or 1 if there are none. */
@@ -73,28 +95,32 @@ public final class Column {
     }
 
     public int[] seasonsAboveZero() {
-        return IntStream.range(0, values.length).filter(t -> values[t] > 0).toArray();
+        return seasons(values.length, t -> values[t] > 0);
     }
 
     /** The logarithm of each value above 0, in the order of {@link #seasonsAboveZero}. */
     public double[] logsAboveZero() {
-        return Arrays.stream(values).filter(value -> value > 0).map(Math::log).toArray();
+        double[] logs = in(seasonsAboveZero());
+        Arrays.setAll(logs, i -> Math.log(logs[i]));
+        return logs;
     }
 
     /** The last season that has a value, or -1. */
     public int lastPresent() {
-        return IntStream.range(0, values.length)
-                .filter(t -> !Double.isNaN(values[t]))
-                .max()
-                .orElse(-1);
+        return last(value -> !Double.isNaN(value));
     }
 
     /** The last season whose value is above 0, or -1. */
     public int lastAboveZero() {
-        return IntStream.range(0, values.length)
-                .filter(t -> values[t] > 0)
-                .max()
-                .orElse(-1);
+        return last(value -> value > 0);
+    }
+
+    private int last(DoublePredicate test) {
+        int season = values.length - 1;
+        while (season >= 0 && !test.test(values[season])) {
+            season--;
+        }
+        return season;
     }
 
     /** The one that was seen last, and of those the longest. */

@@ -1,6 +1,5 @@
 package harvestfit.data;
 
-import java.util.EnumSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,8 +94,10 @@ public enum Role {
 
     /** Whether only the last value of its column counts, as a setting of the advice. */
     public boolean isSetting() {
-        return EnumSet.of(TARGET, LAST_QUOTA, MAX_SHARE, AREA, FLOOR, TARGET_TOP)
-                .contains(this);
+        return switch (this) {
+            case TARGET, LAST_QUOTA, MAX_SHARE, AREA, FLOOR, TARGET_TOP -> true;
+            default -> false;
+        };
     }
 
     /** Whether it comes with another role's column, so that no user names it. */

@@ -10,18 +10,24 @@ import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of one stock over consecutive seasons. The first {@link #history()} seasons are the past; any later ones
  * hold only what drives a forecast, such as known future covariates.
  */
 public final class Series {
+    private static final int ROLES = Role.values().length;
+    private static final Set<Role> OUTCOMES = EnumSet.of(Role.CATCH, Role.INDEX, Role.COUNT, Role.RECRUITS);
+
     private final int first;
     private final int history;
     private final List<Column> columns;
     private final List<Column> covariates;
     private final BitSet closed;
+
+    /** Loops ask for a column in every season, so the first of each role is kept at the place of that role. */
+    private final @Nullable Column[] firstOfRole = new Column[ROLES];
 
     private Series(int first, int history, List<Column> columns, BitSet closed) {
         this.first = first;
@@ -29,27 +35,36 @@ public final class Series {
         this.columns = List.copyOf(columns);
         this.closed = closed;
         covariates = all(Role.COVARIATE);
+        for (int i = columns.size() - 1; i >= 0; i--) {
+            firstOfRole[columns.get(i).role().ordinal()] = columns.get(i);
+        }
     }
 
     /** A series whose history ends with the last season that has a catch, an index or recruits. */
     public static Series of(int first, List<Column> columns) {
-        int length = columns.stream().mapToInt(Column::length).max().orElse(0);
-        return new Series(first, outcomes(columns, length).max().orElse(-1) + 1, columns, new BitSet());
+        return new Series(first, outcomes(columns).length(), columns, new BitSet());
     }
 
     /** The series without the seasons before its first catch, index or recruits. */
     public Series trimmed() {
-        int skip = outcomes(columns, history).min().orElse(0);
+        int skip = Math.max(0, outcomes(columns).get(0, history).nextSetBit(0));
         List<Column> rest = columns.stream()
                 .map(c -> c.with(length() - skip, t -> c.at(t + skip)))
                 .toList();
         return new Series(first + skip, history - skip, rest, closed.get(skip, length()));
     }
 
-    private static IntStream outcomes(List<Column> columns, int length) {
-        Set<Role> roles = EnumSet.of(Role.CATCH, Role.INDEX, Role.COUNT, Role.RECRUITS);
-        return IntStream.range(0, length)
-                .filter(t -> columns.stream().anyMatch(c -> roles.contains(c.role()) && !Double.isNaN(c.at(t))));
+    /** The seasons that have a catch, an index, a count or recruits. */
+    private static BitSet outcomes(List<Column> columns) {
+        BitSet seasons = new BitSet();
+        for (Column column : columns) {
+            for (int t = 0; t < column.length() && OUTCOMES.contains(column.role()); t++) {
+                if (!Double.isNaN(column.at(t))) {
+                    seasons.set(t);
+                }
+            }
+        }
+        return seasons;
     }
 
     /** The year, or number, of a season counted from 0. */
@@ -70,13 +85,21 @@ public final class Series {
     }
 
     public List<Column> all(Role role) {
-        List<Column> found = new ArrayList<>(columns);
-        found.removeIf(column -> column.role() != role);
+        List<Column> found = new ArrayList<>();
+        for (Column column : columns) {
+            if (column.role() == role) {
+                found.add(column);
+            }
+        }
         return found;
     }
 
+    private @Nullable Column find(Role role) {
+        return firstOfRole[role.ordinal()];
+    }
+
     public boolean has(Role role) {
-        return !all(role).isEmpty();
+        return find(role) != null;
     }
 
     /** Whether it is of animals that are counted and not hunted. */
@@ -86,12 +109,12 @@ public final class Series {
 
     /** The first column with a role. */
     public Column get(Role role) {
-        List<Column> found = all(role);
-        if (found.isEmpty()) {
+        Column found = find(role);
+        if (found == null) {
             throw new InputException(
                     "This model needs a column for the " + role.label() + ". Name it with --" + role.label() + ".");
         }
-        return found.get(0);
+        return found;
     }
 
     public boolean isClosed(int season) {
@@ -115,7 +138,9 @@ public final class Series {
     }
 
     public Series map(UnaryOperator<Column> change) {
-        return with(columns.stream().map(change).toList());
+        List<Column> changed = new ArrayList<>(columns);
+        changed.replaceAll(change);
+        return with(changed);
     }
 
     /** With each covariate at a value of its own in the seasons that pass a test. */
@@ -137,7 +162,9 @@ public final class Series {
 
     public Series closing(IntPredicate season) {
         BitSet more = (BitSet) closed.clone();
-        IntStream.range(0, length()).filter(season).forEach(more::set);
+        for (int t : Column.seasons(length(), season)) {
+            more.set(t);
+        }
         return new Series(first, history, columns, more);
     }
 
@@ -156,23 +183,24 @@ public final class Series {
 
     /** The times of the seasons that pass a test, among the first {@code count}, as a list for a message. */
     public String times(int count, IntPredicate season) {
-        return Names.list(IntStream.range(0, count)
-                .filter(season)
-                .mapToObj(t -> String.valueOf(time(t)))
-                .toList());
+        int[] found = Column.seasons(count, season);
+        return found.length == 0
+                ? ""
+                : Names.list(Arrays.stream(found)
+                        .mapToObj(t -> String.valueOf(time(t)))
+                        .toList());
     }
 
     /** Its first seasons alone, as they were when nothing later was known. */
     public Series first(int seasons) {
         List<Column> known = withLength(seasons).columns;
-        return new Series(first, outcomes(known, seasons).max().orElse(-1) + 1, known, closed.get(0, seasons));
+        return new Series(first, outcomes(known).length(), known, closed.get(0, seasons));
     }
 
     /** The past seasons that have both spawners and recruits. */
     public int[] pairs() {
-        return IntStream.range(0, history)
-                .filter(t -> get(Role.SPAWNERS).at(t) > 0 && get(Role.RECRUITS).at(t) >= 0)
-                .toArray();
+        return Column.seasons(
+                history, t -> get(Role.SPAWNERS).at(t) > 0 && get(Role.RECRUITS).at(t) >= 0);
     }
 
     /** Without the shifted copies of columns that are kept for formulas, and that a user is never shown. */
@@ -186,6 +214,8 @@ public final class Series {
 
     /** With only the columns whose role passes a test. */
     public Series only(Predicate<Role> role) {
-        return with(columns.stream().filter(column -> role.test(column.role())).toList());
+        List<Column> kept = new ArrayList<>(columns);
+        kept.removeIf(column -> !role.test(column.role()));
+        return with(kept);
     }
 }

@@ -29,6 +29,9 @@ public final class Units {
      */
     public static String of(String header) {
         String text = Names.afterStem(header);
+        if (text.isEmpty()) {
+            return "";
+        }
         int words = text.split("\\s+", -1).length;
         boolean bracketed = words <= BRACKETED_WORDS && header.strip().matches(".*[)\\]]");
         boolean known = isMeasure(text)

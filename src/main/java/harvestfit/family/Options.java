@@ -41,8 +41,11 @@ public final class Options {
         given.put("share-counted", config.advice().shareCounted() != null);
         given.put("closed", !config.data().closed().isEmpty());
         given.put("method state-space", "state-space".equals(config.fit().method()));
-        given.forEach((option, set) -> InputException.require(
-                !set || List.of(allowed).contains(option),
-                Language.ENGLISH.about(family, false, false).say("error.option-unused", family, option)));
+        given.forEach((option, set) -> {
+            if (set && !List.of(allowed).contains(option)) {
+                throw new InputException(
+                        Language.ENGLISH.about(family, false, false).say("error.option-unused", family, option));
+            }
+        });
     }
 }

@@ -60,7 +60,11 @@ public record Observed(String name, double[] values, double[] weights, boolean l
     }
 
     public int count() {
-        return (int) Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+        int count = 0;
+        for (double value : values) {
+            count += Double.isNaN(value) ? 0 : 1;
+        }
+        return count;
     }
 
     /** A value of the error scale in the column's own unit. */

@@ -160,18 +160,19 @@ public final class FormFitter {
     }
 
     private static void checkEnough(Problem problem) {
+        if (problem.freeParameters() == 0 || spare(problem) >= 0) {
+            return;
+        }
         List<String> free = problem.parameters().stream()
                 .filter(Parameter::isFree)
                 .map(Parameter::name)
                 .toList();
         InputException.require(
-                free.isEmpty() || problem.observations() > 0,
+                problem.observations() > 0,
                 "There are no data to estimate " + Names.list(free)
                         + " from. Give each a value under [parameters] or with --fix, or name a data file.");
-        InputException.require(
-                free.isEmpty() || spare(problem) >= 0,
-                problem.observations() + " seasons are too few for the parameters " + Names.list(free)
-                        + ". Use fewer covariates, or hold some with --fix.");
+        throw new InputException(problem.observations() + " seasons are too few for the parameters " + Names.list(free)
+                + ". Use fewer covariates, or hold some with --fix.");
     }
 
     /** A filter pulls its state back to the data, so it has far fewer false optima than a trajectory. */

@@ -8,12 +8,11 @@ import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.RandomStreams;
 import harvestfit.model.curve.Curve;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** One of the closed-form {@link Curve}s as a stock-recruit relation. */
@@ -31,12 +30,8 @@ public final class CurveRecruitment implements Recruitment {
     public CurveRecruitment(Curve curve, Series series) {
         this.curve = curve;
         int[] pairs = series.pairs();
-        spawners = Arrays.stream(pairs)
-                .mapToDouble(t -> series.get(Role.SPAWNERS).at(t))
-                .toArray();
-        recruits = Arrays.stream(pairs)
-                .mapToDouble(t -> series.get(Role.RECRUITS).at(t))
-                .toArray();
+        spawners = pairs.length == 0 ? new double[0] : series.get(Role.SPAWNERS).in(pairs);
+        recruits = pairs.length == 0 ? new double[0] : series.get(Role.RECRUITS).in(pairs);
         typical = pairs.length == 0 ? 1 : StatUtils.geometricMean(spawners);
         double usualRecruits = pairs.length == 0 ? 1 : series.get(Role.RECRUITS).typical(series.history());
         ParameterList all = new ParameterList();
@@ -64,11 +59,13 @@ public final class CurveRecruitment implements Recruitment {
             values[shape] = RandomStreams.around(parameters.get(shape).size(), 4, attempt, random);
         }
         DoubleUnaryOperator unit = at(values);
-        values[GROWTH] = Math.exp(IntStream.range(0, spawners.length)
-                .filter(i -> recruits[i] > 0)
-                .mapToDouble(i -> Math.log(recruits[i] / unit.applyAsDouble(spawners[i])))
-                .average()
-                .orElse(0));
+        DoubleSummaryStatistics logRatios = new DoubleSummaryStatistics();
+        for (int i = 0; i < spawners.length; i++) {
+            if (recruits[i] > 0) {
+                logRatios.accept(Math.log(recruits[i] / unit.applyAsDouble(spawners[i])));
+            }
+        }
+        values[GROWTH] = Math.exp(logRatios.getAverage());
         return values;
     }
 

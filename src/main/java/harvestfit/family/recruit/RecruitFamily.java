@@ -107,13 +107,15 @@ public record RecruitFamily(Config config)
                 "lag",
                 "ages",
                 "returns-at-age");
-        InputException.require(config.fit().logErrors() || !config.model().mean(), Language.ENGLISH.say("error.mean"));
+        if (config.model().mean() && !config.fit().logErrors()) {
+            throw new InputException(Language.ENGLISH.say("error.mean"));
+        }
         if (read.columns().isEmpty()) {
             return read;
         }
         Series series = SalmonTable.byBrood(config, read, notes);
         Broods broods = broods(series);
-        return series.closing(t -> series.pairs().length > 0 && !broods.hasLine(t));
+        return series.pairs().length == 0 ? series : series.closing(t -> !broods.hasLine(t));
     }
 
     @Override

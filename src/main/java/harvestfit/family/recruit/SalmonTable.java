@@ -112,6 +112,9 @@ final class SalmonTable {
 
     /** Columns of ages are shares of the row's fish if they add up to 1 or to 100, or if they count only a sample of its run. */
     private List<Column> inFish(List<Column> classes) {
+        if (classes.isEmpty()) {
+            return classes;
+        }
         OptionalDouble whole =
                 Relations.wholeOfShares(classes.stream().map(Column::toArray).toList());
         double[] sums = IntStream.range(0, read.length())
@@ -153,6 +156,9 @@ final class SalmonTable {
 
     /** A 0 is no count of fish that are due after the last year in which any returned or spawned. */
     private List<Column> withoutFutureZeros(List<Column> classes) {
+        if (classes.isEmpty()) {
+            return classes;
+        }
         int lastYear = classes.stream()
                 .mapToInt(one -> one.lastAboveZero() + age(one))
                 .reduce(read.get(Role.SPAWNERS).lastPresent(), Math::max);
