@@ -272,6 +272,7 @@
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
+          <legacyMode>true</legacyMode>
           <notimestamp>true</notimestamp>
           <detectJavaApiLink>false</detectJavaApiLink>
         </configuration>

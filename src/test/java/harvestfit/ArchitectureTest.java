@@ -8,12 +8,13 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
-import harvestfit.api.Findings;
-import harvestfit.api.Harvestfit;
-import harvestfit.api.HarvestfitException;
 import harvestfit.assessment.stock.Families;
 import harvestfit.result.FamilyKind;
 import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -82,9 +83,10 @@ class ArchitectureTest {
                 .indexOf(type.getPackageName().replaceFirst("family\\..*", "family.*"));
     }
 
+    /** The API only passes a program's Tablesaw table on. */
     @ParameterizedTest
     @CsvSource({
-        "data, tech.tablesaw..",
+        "[data|api], tech.tablesaw..",
         "data.source, org.apache.poi.hssf..",
         "report.files, org.apache.poi.xwpf..",
         "web, com.sun.net.httpserver..",
@@ -170,17 +172,47 @@ class ArchitectureTest {
 
     @Test
     void theApiShowsNoInternalType() {
-        assertThat(Stream.of(
-                                Harvestfit.class,
-                                Findings.class,
-                                Findings.Estimate.class,
-                                Findings.Advice.class,
-                                Findings.StockStatus.class,
-                                Findings.CountedHerd.class,
-                                HarvestfitException.class)
-                        .flatMap(type -> Arrays.stream(type.getMethods()))
-                        .map(method -> method.toGenericString().replace("harvestfit.api.", "")))
-                .noneMatch(signature -> signature.contains("harvestfit."));
+        Stream<String> signatures = CLASSES.stream()
+                .filter(type -> type.getPackageName().equals("harvestfit.api"))
+                .<Class<?>>map(JavaClass::reflect)
+                .filter(type -> Modifier.isPublic(type.getModifiers()))
+                .flatMap(type -> Stream.of(
+                                Arrays.stream(type.getMethods()).map(Method::toGenericString),
+                                Arrays.stream(type.getConstructors()).map(Constructor::toGenericString),
+                                Arrays.stream(type.getFields()).map(Field::toGenericString),
+                                Arrays.stream(type.getInterfaces()).map(Class::getName))
+                        .flatMap(Function.identity()));
+        assertThat(signatures.toList())
+                .isNotEmpty()
+                .noneMatch(signature -> signature.replace("harvestfit.api.", "").contains("harvestfit."));
+    }
+
+    /** So whatever the command line and the page can work out or write, a program can too. */
+    @Test
+    void theCommandLineAndThePageRunOnlyThroughTheApi() {
+        Pattern work = Pattern.compile(
+                "harvestfit\\.(assessment\\.(Assessment\\.(?!version)|ConfigDraft|step\\.|adviser\\.Adviser)"
+                        + "|report\\.files\\.(OutputFolder|ManyStocks|StoredResult|ReportFiles\\.write)).*");
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().matches("harvestfit\\.(cli|web)"))
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .map(access -> access.getTarget().getFullName())
+                        .toList())
+                .anyMatch(name -> name.startsWith("harvestfit.api.Harvestfit.writeReport"))
+                .noneMatch(work.asMatchPredicate());
+    }
+
+    @Test
+    void onlyTheCommandLinePrintsOrExits() {
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(
+                                access -> access.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                "java\\.lang\\.(System\\.(out|err|exit)|Runtime\\.(exit|halt)).*|.*printStackTrace\\(\\)"))
+                        .map(access -> access.getOriginOwner().getPackageName()))
+                .containsOnly("harvestfit.cli");
     }
 
     private static void forbid(String from, String... targets) {

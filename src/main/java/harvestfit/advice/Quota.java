@@ -139,9 +139,14 @@ public record Quota(
     public boolean usesForecast() {
         Goal goal = spawning.goal();
         if (goal == null) {
-            return derivation.basis() == Basis.CATCH && derivation.sum().ownRule() == null;
+            return derivation.basis() == Basis.CATCH && !isByOwnRule();
         }
         return goal.source() == Goal.RunSource.FORECAST || goal.source() == null;
+    }
+
+    /** Whether a program's own rule proposed it, so that nothing is known of how that rule performs. */
+    public boolean isByOwnRule() {
+        return derivation.sum().ownRule() != null;
     }
 
     /** Whether it is the catch for an average run, and not for a forecast one. */

@@ -3,6 +3,7 @@ package harvestfit.api;
 import harvestfit.config.ConfigKeys;
 import harvestfit.config.Supplied;
 import harvestfit.data.NumberRange;
+import harvestfit.report.files.JsonOutput;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ public final class Adviser {
 
     /** Gives last season's assessment of the stock. The new advice is compared with it, and a rule can start from its advice. */
     public Adviser withPrevious(Assessment previous) {
-        String json = previous.json();
+        String json = JsonOutput.of(previous.study.assessment().withTable(previous.whole()));
         return new Adviser(request.without("advice.previous").supplying(all -> all.withPrevious(json)));
     }
 

@@ -1,8 +1,10 @@
 package harvestfit.api;
 
 import harvestfit.advice.Proposal;
+import harvestfit.advice.Quota.Basis;
 import harvestfit.advice.Workings;
 import harvestfit.data.InputException;
+import harvestfit.data.NumberText;
 
 /** A program's {@link HarvestRule} as the rule of a policy. The figures that it reads become the terms of its workings. */
 record OwnRule(HarvestRule rule, String description) implements harvestfit.advice.HarvestRule {
@@ -16,8 +18,13 @@ record OwnRule(HarvestRule rule, String description) implements harvestfit.advic
             throw new InputException("The rule " + description + " gave the catch " + amount
                     + ". Make it return a finite number that is 0 or more.");
         }
-        return Proposal.of(NAME, evidence.basis(), amount, Workings.ofOwnRule(description, evidence.terms()))
-                .exactly();
+        // Digits beyond the twelfth are rounding error, which would otherwise be listed as a step.
+        Proposal proposal = Proposal.of(
+                NAME,
+                evidence.basis(),
+                NumberText.rounded(amount, 12),
+                Workings.ofOwnRule(description, evidence.terms()));
+        return evidence.basis() == Basis.MODEL ? proposal : proposal.exactly();
     }
 
     @Override

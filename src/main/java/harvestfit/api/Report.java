@@ -117,7 +117,8 @@ public final class Report {
             if (!whole.isSuccess()) {
                 return () -> stocks.reject(new harvestfit.assessment.Assessment.Failure(whole.name(), whole.cause()));
             }
-            ManyStocks.Digest digest = stocks.digest(place, whole.value().named(whole.name()));
+            ManyStocks.Digest digest = stocks.digest(
+                    place, whole.value().with(whole.name(), whole.value().about()));
             return () -> stocks.accept(digest);
         };
         return Workers.run(null, () -> false, () -> {

@@ -132,6 +132,19 @@ public final class Assessment {
         return inParallel(() -> Estimates.of(input.stock(input.stocks.get(0)), intervals));
     }
 
+    /** One of its results with the table that otherwise only a report stores. Later advice needs that table to find revised data. */
+    public Result withTable(Result result) {
+        Dataset.Entry stock = input.stocks.stream()
+                .filter(one -> result.name() == null || one.name().equals(result.name()))
+                .findFirst()
+                .orElseThrow();
+        About about = result.about();
+        About.Input read = inputOf(input.stock(stock), true, List.of());
+        return result.with(
+                result.name(),
+                new About(about.heading(), about.run(), read, about.kind(), about.model(), about.labels()));
+    }
+
     private void requireOneStock() {
         if (holdsManyStocks()) {
             throw new InputException(Language.ENGLISH.say("error.many-stocks"));

@@ -3,21 +3,21 @@ package harvestfit.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of one stock over consecutive seasons. The first {@link #history()} seasons are the past; any later ones
  * hold only what drives a forecast, such as known future covariates.
  */
 public final class Series {
-    private static final int ROLES = Role.values().length;
     private static final Set<Role> OUTCOMES = EnumSet.of(Role.CATCH, Role.INDEX, Role.COUNT, Role.RECRUITS);
 
     private final int first;
@@ -26,8 +26,8 @@ public final class Series {
     private final List<Column> covariates;
     private final BitSet closed;
 
-    /** Loops ask for a column in every season, so the first of each role is kept at the place of that role. */
-    private final @Nullable Column[] firstOfRole = new Column[ROLES];
+    /** Loops ask for a column in every season, so the first of each role is looked up once. */
+    private final Map<Role, Column> firstOfRole = new EnumMap<>(Role.class);
 
     private Series(int first, int history, List<Column> columns, BitSet closed) {
         this.first = first;
@@ -35,8 +35,8 @@ public final class Series {
         this.columns = List.copyOf(columns);
         this.closed = closed;
         covariates = all(Role.COVARIATE);
-        for (int i = columns.size() - 1; i >= 0; i--) {
-            firstOfRole[columns.get(i).role().ordinal()] = columns.get(i);
+        for (Column column : columns) {
+            firstOfRole.putIfAbsent(column.role(), column);
         }
     }
 
@@ -94,12 +94,8 @@ public final class Series {
         return found;
     }
 
-    private @Nullable Column find(Role role) {
-        return firstOfRole[role.ordinal()];
-    }
-
     public boolean has(Role role) {
-        return find(role) != null;
+        return firstOfRole.containsKey(role);
     }
 
     /** Whether it is of animals that are counted and not hunted. */
@@ -109,7 +105,7 @@ public final class Series {
 
     /** The first column with a role. */
     public Column get(Role role) {
-        Column found = find(role);
+        Column found = firstOfRole.get(role);
         if (found == null) {
             throw new InputException(
                     "This model needs a column for the " + role.label() + ". Name it with --" + role.label() + ".");

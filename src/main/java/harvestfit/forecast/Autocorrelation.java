@@ -1,5 +1,6 @@
 package harvestfit.forecast;
 
+import harvestfit.data.Logging;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 import smile.timeseries.BoxTest;
@@ -7,6 +8,10 @@ import smile.timeseries.TimeSeries;
 
 /** Smile's measures of how one season follows on from those before. */
 public final class Autocorrelation {
+    static {
+        Logging.startSlf4j();
+    }
+
     private Autocorrelation() {}
 
     public static double at(double[] values, int lag) {

@@ -1,5 +1,6 @@
 package harvestfit.forecast;
 
+import harvestfit.data.Logging;
 import harvestfit.data.Series;
 import harvestfit.model.RandomStreams;
 import java.util.ArrayList;
@@ -25,6 +26,10 @@ import smile.regression.RegressionTree;
  * second can follow a series out of its past range.
  */
 final class Forest implements Predictor {
+    static {
+        Logging.startSlf4j();
+    }
+
     private static final int TREES_EACH = 16;
     private static final int LAGS = 3;
     private static final int LEAF = 3;

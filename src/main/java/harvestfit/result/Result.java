@@ -26,12 +26,12 @@ public record Result(
     /** A record whose components stand in the JSON as if they were the result's own. */
     public sealed interface Part permits Advice, Particulars, Review, LeastSquares, Forecasts, HarvestRules {}
 
-    /** The same result as one of many stocks. */
-    public Result named(String stock) {
+    /** The same findings under another name or description. */
+    public Result with(@Nullable String stock, About described) {
         return new Result(
                 format,
                 stock,
-                about,
+                described,
                 advice,
                 particulars,
                 review,

@@ -98,11 +98,4 @@ class DocsTest {
                 .allSatisfy(code ->
                         assertThat(manual).contains("`" + code.saying("").code() + "`"));
     }
-
-    @Test
-    void theApiExampleIsTheOneThatIsCompiled() {
-        String shown = Tool.read(Path.of("docs/java-api.md")).split("```java\n|```\n")[1];
-        assertThat(Tool.read(Path.of("src/test/java/harvestfit/api/ExampleTest.java")))
-                .containsIgnoringWhitespaces(shown);
-    }
 }

@@ -1,6 +1,7 @@
 package harvestfit.data.source;
 
 import harvestfit.data.Limits;
+import harvestfit.data.Logging;
 import harvestfit.data.Names;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -19,6 +20,10 @@ import tech.tablesaw.api.StringColumn;
  * Every cell of a file or sheet as text, before anything is known of its layout. Tablesaw's columns hold each text once.
  */
 public final class Grid {
+    static {
+        Logging.startSlf4j();
+    }
+
     /** The delimiter of a workbook, which has none. */
     public static final char WORKBOOK = 0;
 

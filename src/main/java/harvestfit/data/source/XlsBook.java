@@ -1,5 +1,6 @@
 package harvestfit.data.source;
 
+import harvestfit.data.Logging;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -35,6 +36,10 @@ import org.apache.poi.ss.util.CellRangeAddress;
 
 /** An .xls workbook, from Apache POI's stream of its records, which needs far less memory than its whole model. */
 final class XlsBook implements Book {
+    static {
+        Logging.startLog4j();
+    }
+
     private final POIFSFileSystem system;
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
     private final Map<Integer, String> codes = new HashMap<>();

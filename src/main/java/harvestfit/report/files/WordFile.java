@@ -1,6 +1,7 @@
 package harvestfit.report.files;
 
 import harvestfit.data.InputException;
+import harvestfit.data.Logging;
 import harvestfit.report.chart.Picture;
 import harvestfit.report.chart.Plot;
 import harvestfit.report.page.AdviceSheet;
@@ -41,6 +42,10 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
 
 /** The advice sheet, or a region's table, as a Word document that can be edited, by Apache POI. Only a run with {@code --word} loads it. */
 final class WordFile {
+    static {
+        Logging.startLog4j();
+    }
+
     /** A4 and its margin, in twentieths of a point. */
     private static final int PAGE_WIDTH = 11_906;
 

@@ -63,7 +63,10 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
             return finding(
                     "status",
                     Words.sentences(language.say("status.unknown"), language.say("unknown", status.grounds())),
-                    status.grounds() == Status.Basis.CATCH_ALONE ? language.say("unknown.catch-advice") : "");
+                    status.grounds() == Status.Basis.CATCH_ALONE
+                                    && !quota.quota().isByOwnRule()
+                            ? language.say("unknown.catch-advice")
+                            : "");
         }
 
         boolean doubted = status.isImplausible()

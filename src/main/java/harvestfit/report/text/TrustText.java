@@ -54,6 +54,7 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
                 language.say("heading.trust"),
                 headline(failed.size(), !doubts.isEmpty()),
                 Words.sentences(
+                        quota.isByOwnRule() ? language.say("trust.own-rule") : "",
                         String.join(" ", failed),
                         String.join(" ", doubts.subList(0, shown)),
                         statedPriors(),

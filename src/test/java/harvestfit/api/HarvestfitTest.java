@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import harvestfit.Tool;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ExampleTest {
+class HarvestfitTest {
     @Test
     void assessesAFileAndWritesItsReport(@TempDir Path folder) {
         Findings findings = Harvestfit.of(Path.of("datasets/wood-river-sockeye.csv"))
@@ -31,6 +32,9 @@ class ExampleTest {
                         .orElseThrow());
         assertThat(warnings).contains("residual-pattern");
         assertThat(findings.forecast()).containsOnlyKeys(2011, 2012);
+        assertThat(findings.validation().orElseThrow().score().meanError())
+                .isEqualTo(Tool.number(Samples.tree(findings.json()), "/validation/methods/forecast/mae"));
+        assertThat(findings.assessment().orElseThrow().quota().amount()).isEqualTo(quota.allowedCatch());
         assertThat(findings.parameters()).containsOnlyKeys("a", "b");
         assertThat(page.resolveSibling("result.json")).hasContent(findings.json());
     }
