@@ -40,7 +40,7 @@ public abstract sealed class Result permits Fit, Validation, Forecast, Assessmen
     }
 
     /** What you should know before you rely on the result, with the most serious warning first. */
-    public final List<Warning> warnings() {
+    public List<Warning> warnings() {
         Cautions cautions = Cautions.of(whole());
         return Stream.concat(cautions.pressing().stream(), cautions.minor().stream())
                 .map(Warning::new)
@@ -48,12 +48,12 @@ public abstract sealed class Result permits Fit, Validation, Forecast, Assessmen
     }
 
     /** Sentences on how the data were read, and on anything in them that was left out. */
-    public final List<String> notes() {
+    public List<String> notes() {
         return List.copyOf(whole().about().input().notes());
     }
 
     /** The whole result as JSON, in the format of {@code result.json}. */
-    public final String json() {
+    public String json() {
         return JsonOutput.of(whole());
     }
 
@@ -62,7 +62,7 @@ public abstract sealed class Result permits Fit, Validation, Forecast, Assessmen
      * {@link Adviser} gets a whole report, whose other parts are worked out now from the same data and settings. The report of
      * {@link Findings} shows what their run worked out.
      */
-    public final Path writeReport(Path folder) {
+    public Path writeReport(Path folder) {
         return Report.of(this).write(folder).page();
     }
 }

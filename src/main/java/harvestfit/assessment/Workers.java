@@ -1,5 +1,6 @@
 package harvestfit.assessment;
 
+import harvestfit.model.Cancellation;
 import harvestfit.text.Language;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -7,9 +8,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -18,15 +16,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one run, which every parallel stream within that run uses. They end with the run. */
-public final class Workers extends ForkJoinPool {
+public final class Workers extends ForkJoinPool implements Cancellation {
     /** Stocks are finished and handed on in batches of this many, so memory does not grow with their number. */
     private static final int BATCH = 256;
 
-    /** How often, in milliseconds, the waiting thread asks whether the run has been cancelled. */
-    private static final int POLL = 20;
+    private final BooleanSupplier cancelled;
 
-    private Workers(@Nullable Integer threads) {
+    private Workers(@Nullable Integer threads, BooleanSupplier cancelled) {
         super(Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()));
+        this.cancelled = cancelled;
+    }
+
+    @Override
+    public boolean isStopped() {
+        return isShutdown() || cancelled.getAsBoolean();
     }
 
     /**
@@ -39,13 +42,13 @@ public final class Workers extends ForkJoinPool {
     }
 
     /**
-     * Does some work on threads of its own. Once it is cancelled, the next {@link harvestfit.model.Cancellation#check} in each
+     * Does some work on threads of its own. Once it is cancelled, the next {@link Cancellation#check} in each
      * thread throws, and this waits for the work to end. An interrupt stops the work too, and throws without waiting.
      */
     public static <T> T run(@Nullable Integer threads, BooleanSupplier cancelled, Supplier<T> work) {
-        Workers pool = new Workers(threads);
+        Workers pool = new Workers(threads, cancelled);
         try {
-            return pool.await(CompletableFuture.supplyAsync(work, pool), cancelled);
+            return CompletableFuture.supplyAsync(work, pool).get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException(Language.ENGLISH.say("error.stopped"));
@@ -56,18 +59,6 @@ public final class Workers extends ForkJoinPool {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         } finally {
             pool.shutdownNow();
-        }
-    }
-
-    private <T> T await(Future<T> work, BooleanSupplier cancelled) throws InterruptedException, ExecutionException {
-        while (true) {
-            try {
-                return work.get(POLL, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException e) {
-                if (cancelled.getAsBoolean()) {
-                    shutdown();
-                }
-            }
         }
     }
 

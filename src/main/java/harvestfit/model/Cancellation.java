@@ -1,17 +1,15 @@
 package harvestfit.model;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 
-/** Lets long work end soon after the run that it belongs to has been stopped. */
-public final class Cancellation {
-    private Cancellation() {}
+/** Lets long work end soon after the run that it belongs to has been stopped. The pool of threads that does a run's work implements it. */
+public interface Cancellation {
+    boolean isStopped();
 
-    /** A run's work is done in a pool of its own, and is stopped by shutting that down. */
-    public static void check() {
-        ForkJoinPool pool = ForkJoinTask.getPool();
-        if (pool != null && pool.isShutdown()) {
+    /** Throws if the current thread works for a run that has been stopped. */
+    static void check() {
+        if (ForkJoinTask.getPool() instanceof Cancellation run && run.isStopped()) {
             throw new CancellationException("The run was stopped.");
         }
     }
