@@ -20,6 +20,9 @@ import java.util.TreeMap;
  * warning {@code setting-unused}. Instances are immutable, so one adviser can serve many stocks and threads.
  */
 public final class Adviser {
+    /** Limits on change are seldom below 5%, and a limit of 500% has no practical effect. */
+    private static final double LIKE_A_PERCENTAGE = 5;
+
     private final Request request;
 
     private Adviser(Request request) {
@@ -51,8 +54,13 @@ public final class Adviser {
         return with("advice.caution", caution);
     }
 
-    /** Sets the most that the quota may rise, as a share: 0.2 allows a rise of 20%. */
+    /** Sets the most that the quota may rise, as a share below 5. For example, 0.2 allows a rise of 20%. */
     public Adviser withMaxRise(double share) {
+        if (share >= LIKE_A_PERCENTAGE) {
+            throw HarvestfitException.badInput(
+                    "The largest rise is " + share + ", which looks like a percentage. Write 20% as 0.2."
+                            + " If you do mean so large a share, set the key \"advice.max-rise\".");
+        }
         return with("advice.max-rise", share);
     }
 
@@ -87,7 +95,7 @@ public final class Adviser {
         return with("advice.for-season", season);
     }
 
-    /** Sets the count that a herd should have, in the unit of its count or of its first index. */
+    /** Sets the count that a herd should have, in the unit of its count or of its first index. A stock with a target or a floor is assessed as a herd, and not against MSY. */
     public Adviser withTarget(double count) {
         return with("advice.target", amount("target", count));
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Does the same work on many stocks in parallel. Each stock gets a value or an error, and one that fails does not stop the others.
- * The numbers do not depend on how many threads there are.
+ * The stocks are not started in any particular order, and the numbers do not depend on how many threads there are.
  *
  * <pre>{@code
  * List<Outcome<Fit>> fits = Batch.create().run(stocks, Fitter.of(Curve.RICKER)::fit);
@@ -72,7 +72,8 @@ public final class Batch {
      *
      * @param <S> the type of the items. They may be stocks, or anything from which the work makes a stock, such as a seed
      * @param <T> the type of the values
-     * @param work is called from several threads at once. Any unchecked exception from it becomes the error of that item
+     * @param work is called from several threads at once. Any unchecked exception from it becomes the error of that item.
+     *     It must not return null
      * @return an outcome for each item, in the order of the items
      * @throws CancellationException if the calling thread is interrupted
      */

@@ -17,7 +17,10 @@ import java.util.stream.Stream;
  *
  * <p>A curve of the spawners S gives their recruits or, for a bag, next season's stock. A curve of the biomass B gives the surplus
  * production of a fishery that has catches and an index. A curve of your own gives a fit, forecasts and the yield, but no quota,
- * because the rules for quotas were tested with the built-in models alone. Instances are immutable.
+ * because the rules for quotas were tested with the built-in models alone.
+ *
+ * <p>Each covariate C of a stock multiplies a built-in stock-recruit curve by exp(g (C - mean C)), so its parameter a is that at the mean
+ * of C. A curve of your own reads the covariates as they are. Instances are immutable.
  */
 public final class Curve {
     /** Ricker's curve, R = a S exp(-b S). */
@@ -123,8 +126,8 @@ public final class Curve {
      * A Java function that gives the recruits from the spawners or, for a bag, next season's stock from the animals that breed.
      *
      * @param name what the report calls the function. It consists of letters, digits and underscores
-     * @param starts the name of each parameter, with a plausible value. The search starts there, and at values up to five times as
-     *     large or as small
+     * @param starts the name of each parameter, with a plausible value. The search starts there, and from values around it. It can end at a false
+     *     optimum if a value is wrong by more than a factor of about 100, so compare {@link Fit#aicc} with that of a built-in curve
      * @param covariates the names of those of the stock's covariates that the function reads
      */
     public static Curve ofSpawners(

@@ -83,7 +83,7 @@ public final class Evidence {
     private void requireMsy() {
         InputException.require(
                 hasMsy(),
-                "The rule reads a figure that depends on MSY, and this stock has no estimate of MSY. Add an index, or let the rule ask hasMsy() first.");
+                "The rule reads a figure that depends on MSY, and this stock has no estimate of MSY. Catches alone give none, and neither does a herd. Let the rule ask hasMsy() first.");
         readsModel = true;
     }
 
@@ -115,7 +115,7 @@ public final class Evidence {
 
     /**
      * The catch of each past season, from the first to the last. It is 0 where the season was closed, and NaN where the catch is not known
-     * yet. The catches beside spawners and recruits are not among them.
+     * yet. For spawners and recruits every value is NaN, so use {@link #recentCatch} there.
      */
     public double[] catches() {
         return known.catches().toArray();

@@ -5,6 +5,7 @@ import harvestfit.assessment.step.Estimates;
 import harvestfit.data.InputException;
 import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
+import harvestfit.result.FitSummary;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.Optional;
 /**
  * A model that has been fitted to one stock by least squares.
  *
- * <p>The parameters and the measures of fit are ready when {@link Fitter#fit} returns. The fitted values, the yield, the warnings and
+ * <p>The parameters and the measures of fit are ready when {@link Fitter#fit} returns. The standard errors, the fitted values, the yield, the warnings and
  * the JSON are worked out together when one of them is first asked for, which takes longer than the fit did. In a {@link Batch}, ask for
  * them within the work, so that this is done in parallel.
  */
@@ -58,6 +59,20 @@ public final class Fit extends Result {
         return Estimate.of(found);
     }
 
+    /**
+     * Returns the standard error of one parameter, or NaN if the data do not determine it.
+     *
+     * @throws HarvestfitException if the model has no such parameter
+     */
+    public double standardError(String name) {
+        parameter(name);
+        return Objects.requireNonNull(summary().parameters().get(name)).se();
+    }
+
+    private FitSummary summary() {
+        return Objects.requireNonNull(whole().leastSquares().fit());
+    }
+
     /** All the parameters by name, in the order of the model. */
     public Map<String, Estimate> parameters() {
         Map<String, Estimate> all = new LinkedHashMap<>();
@@ -92,7 +107,7 @@ public final class Fit extends Result {
 
     /** The observed and the fitted value of each season. */
     public List<Season> seasons() {
-        return Objects.requireNonNull(whole().leastSquares().fit()).series().stream()
+        return summary().series().stream()
                 .map(one -> new Season(one.time(), one.observed(), one.fitted(), one.residual()))
                 .toList();
     }

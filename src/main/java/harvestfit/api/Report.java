@@ -2,18 +2,25 @@ package harvestfit.api;
 
 import harvestfit.assessment.Workers;
 import harvestfit.config.ConfigLimits;
+import harvestfit.data.InputException;
+import harvestfit.data.Role;
+import harvestfit.data.Units;
 import harvestfit.report.files.ManyStocks;
 import harvestfit.report.files.OutputFolder;
 import harvestfit.report.files.ReportFiles;
 import harvestfit.report.files.SheetFiles;
 import harvestfit.report.files.StoredResult;
 import harvestfit.report.page.TerminalText;
+import harvestfit.report.text.Words;
 import harvestfit.text.Language;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /**
  * A report that is still to be written: an HTML page, the advice sheet where there is a quota, {@code result.json} and CSV tables.
@@ -87,7 +94,10 @@ public final class Report {
                 (folder, sheets) -> StoredResult.redraw(json, folder, sheets), List.of(json), List.of(), PLAIN);
     }
 
-    /** One report on many stocks, with a list of them all and a page for each. A stock that failed is listed with the cause. */
+    /**
+     * One report on many stocks, with a list of them all and a page for each. A stock that failed is listed with the cause. The list
+     * adds up the quotas, so {@link #write} refuses stocks whose catches have different units, and a mix of herds, salmon and other stocks.
+     */
     public static Report ofAll(String title, List<? extends Outcome<? extends Result>> outcomes) {
         Objects.requireNonNull(title, "title");
         List<Outcome<? extends Result>> all = List.copyOf(outcomes);
@@ -112,6 +122,7 @@ public final class Report {
                 folder,
                 sheets,
                 ManyStocks.Outlet.json(piece -> folder.write(ReportFiles.RESULT, piece)));
+        Map<Kind, String> kinds = new LinkedHashMap<>();
         IntFunction<Runnable> deliveries = place -> {
             Outcome<harvestfit.result.Result> whole = outcomes.get(place).then(Result::reported);
             if (!whole.isSuccess()) {
@@ -119,12 +130,43 @@ public final class Report {
             }
             ManyStocks.Digest digest = stocks.digest(
                     place, whole.value().with(whole.name(), whole.value().about()));
-            return () -> stocks.accept(digest);
+            Kind kind = Kind.of(whole.value());
+            return () -> {
+                kinds.putIfAbsent(kind, whole.name());
+                requireOneKind(kinds);
+                stocks.accept(digest);
+            };
         };
         return Workers.run(null, () -> false, () -> {
             Workers.each(outcomes.size(), deliveries, Runnable::run);
             return stocks.finish();
         });
+    }
+
+    /** What stocks must have in common for their figures to stand in the same columns, and for their quotas to be added up. */
+    private record Kind(String data, String unit) {
+        static Kind of(harvestfit.result.Result result) {
+            String data = result.particulars().population() == null ? "catches" : "the counts of a herd";
+            return new Kind(
+                    result.about().labels().explains(Role.RECRUITS) ? "spawners and recruits" : data,
+                    Units.plain(Words.of(result).takenUnit()));
+        }
+
+        @Override
+        public String toString() {
+            return data + (unit.isEmpty() ? " without a unit" : " in the unit '" + unit + "'");
+        }
+    }
+
+    /** @param kinds each with the name of its first stock */
+    private static void requireOneKind(Map<Kind, String> kinds) {
+        if (kinds.size() > 1) {
+            throw new InputException("These stocks cannot be listed and added up in one report, because "
+                    + kinds.entrySet().stream()
+                            .map(one -> "'" + one.getValue() + "' has " + one.getKey())
+                            .collect(Collectors.joining(", and "))
+                    + ". Write one report for each kind and unit.");
+        }
     }
 
     /**

@@ -1,5 +1,6 @@
 package harvestfit.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigKeys;
 import harvestfit.config.ConfigReader;
@@ -51,6 +52,14 @@ final class Request {
                 inputs, Stream.concat(settings.stream(), Stream.of(setting)).toList(), supplied, null);
     }
 
+    /** The texts that were last set for a key which takes a list. */
+    List<String> texts(String key) {
+        JsonNode value = ConfigReader.given(List.of(), settings).at("/" + key.replace('.', '/'));
+        return value.isValueNode()
+                ? List.of(value.asText())
+                : value.valueStream().map(JsonNode::asText).toList();
+    }
+
     /** Without what has been set under a key. */
     Request without(String key) {
         List<String> path = ConfigKeys.path(key);
@@ -93,11 +102,14 @@ final class Request {
     String calls() {
         Supplied.Data data = supplied.data();
         Supplied.Rule rule = supplied.rule();
-        String start = data == null ? "Harvestfit.empty()" : "Harvestfit.ofStock(" + data.name() + ")";
+        String start = data == null ? "Harvestfit.empty()" : "Harvestfit.ofStock(stock)";
         return (data == null && !inputs.isEmpty() ? "Harvestfit.of(" + inputs.get(0) + ")" : start)
                 + inputs.stream().skip(1).map(file -> ".and(" + file + ")").collect(Collectors.joining())
                 + settings.stream()
-                        .map(one -> ".with(" + ConfigKeys.key(one.path()) + ", " + one.value() + ")")
+                        .map(one -> ".with(\"" + ConfigKeys.key(one.path()) + "\", " + one.value() + ")")
+                        .collect(Collectors.joining())
+                + supplied.functions().stream()
+                        .map(function -> ", with the Java function " + function.name())
                         .collect(Collectors.joining())
                 + (rule == null ? "" : ", with the rule " + rule.description())
                 + (supplied.previous() == null ? "" : ", with a previous result from memory");

@@ -1,6 +1,7 @@
 package harvestfit.api;
 
 import harvestfit.assessment.Titles;
+import harvestfit.assessment.stock.IndexErrors;
 import harvestfit.config.ConfigKeys;
 import harvestfit.config.Supplied;
 import harvestfit.data.Names;
@@ -9,9 +10,11 @@ import harvestfit.data.source.Grid;
 import harvestfit.data.source.TablesawGrid;
 import harvestfit.data.table.ArrayTable;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -186,6 +189,10 @@ public final class Stock {
      * @param relativeErrors the standard error of each value as a share of that value, such as 0.2
      */
     public Stock withIndex(String indexName, double[] values, double[] relativeErrors) {
+        if (Arrays.stream(relativeErrors).filter(error -> error > 0).min().orElse(0) > IndexErrors.LARGEST) {
+            throw HarvestfitException.badInput("The errors of '" + indexName
+                    + "' are too large to be shares of its values. Write an error of 20% as 0.2.");
+        }
         return adding(table -> table.withIndex(indexName, values, relativeErrors))
                 .with("data.index-error-scale", "relative");
     }
@@ -197,14 +204,25 @@ public final class Stock {
 
     /** Adds food or weather that affects the growth of the stock. A formula can use it by its name. A stock may have several. */
     public Stock withCovariate(String covariateName, double[] values) {
-        Stock added = adding(table -> table.with(Role.COVARIATE, covariateName, values));
-        return added.with(
-                Column.COVARIATE.key, Objects.requireNonNull(added.arrays).headers(Role.COVARIATE));
+        return adding(table -> table.with(Role.COVARIATE, covariateName, values))
+                .withColumns(Column.COVARIATE, covariateName);
     }
 
-    /** Says which columns of a table or a file hold something, where their names do not show it. */
+    /**
+     * Says which columns of a table or a file hold something, where their names do not show it. Where there may be several such columns,
+     * each call adds to those that were named before. For a catch that is the sum of two columns, give one header of the form "A + B".
+     */
     public Stock withColumns(Column content, String... headers) {
-        return with(content.key, headers.length == 1 ? headers[0] : headers);
+        boolean several = EnumSet.of(Column.INDEX, Column.INDEX_ERROR, Column.COVARIATE, Column.UNUSED)
+                .contains(content);
+        if (headers.length == 0 || (headers.length > 1 && !several)) {
+            throw HarvestfitException.badInput("withColumns was given " + headers.length + " headers for " + content
+                    + ". Give it " + (several ? "at least one." : "exactly one."));
+        }
+        List<String> all = Stream.concat(request.texts(content.key).stream(), Stream.of(headers))
+                .distinct()
+                .toList();
+        return with(content.key, several ? all : headers[0]);
     }
 
     /** Sets the name of the stock, which is also the title of its report. */
@@ -230,12 +248,15 @@ public final class Stock {
         return with("data.counted", counted.word);
     }
 
-    /** Sets the ages at which the young return to spawn or join the stock, in ascending order. */
+    /**
+     * Sets the ages at which salmon return, or at which the young of a hunted species join the stock, in ascending order. The production
+     * model of a fishery has no ages. So, for catches with an index, setting them selects Frisman's harvest model in its place.
+     */
     public Stock withAges(int... ages) {
         return with("model.ages", ages);
     }
 
-    /** Marks the seasons in which there was no hunting or fishing. */
+    /** Marks the seasons of a bag in which there was no hunting. For a fishery with an index, only enter a catch of 0. */
     public Stock withClosedSeasons(int... seasons) {
         return with("data.closed", seasons);
     }

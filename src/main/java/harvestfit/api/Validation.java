@@ -1,12 +1,18 @@
 package harvestfit.api;
 
 import harvestfit.api.Findings.Estimate;
+import harvestfit.forecast.TrackRecord;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** How forecasts did on seasons that they had not seen. Every error is a difference of natural logarithms, so 0.1 is about 10%. */
+/**
+ * How forecasts did on seasons that they had not seen. Every error is a difference of natural logarithms, so 0.1 is about 10%.
+ *
+ * <p>The forecasts are given the spawners, the covariates, the effort or the catches of the held-out seasons, where the model reads them.
+ * So the scores judge the model. {@link #relativeErrorWithoutFuture} judges a forecast that must do without those values.
+ */
 public final class Validation extends Result {
     private final harvestfit.forecast.Validation check;
 
@@ -58,6 +64,15 @@ public final class Validation extends Result {
     /** The score of the forecasts that were checked, which come from the model alone or from the {@linkplain Fitter.Forecaster blend}. */
     public Score score() {
         return score(harvestfit.forecast.Method.COMBINED).orElseThrow();
+    }
+
+    /**
+     * The relative error when the check is repeated with only as much knowledge of the coming seasons as a forecast that is made today has.
+     * It equals that of {@link #score()} if today's forecast lacks nothing.
+     */
+    public double relativeErrorWithoutFuture() {
+        TrackRecord record = Objects.requireNonNull(whole().forecasts().trackRecord());
+        return record.mae() / record.lastValueMae();
     }
 
     /** The score of one method on its own. It is empty if that method was not tried on these data. */

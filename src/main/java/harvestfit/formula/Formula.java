@@ -57,7 +57,7 @@ public record Formula(String flag, String text, Expression tree, List<Use> uses)
 
     /** An error at one of its names, with the message that the key has in the message file. */
     public InputException fault(Use use, String key, Object... figures) {
-        return fault(flag, use.place, null, key, figures);
+        return isWordedForJava(key) ? fault(key, figures) : fault(flag, use.place, null, key, figures);
     }
 
     /** The same, where an answer to a question would settle it. */
@@ -65,10 +65,18 @@ public record Formula(String flag, String text, Expression tree, List<Use> uses)
         return fault(flag, use.place, question, key, figures);
     }
 
-    /** An error in the whole of it. */
+    /** An error in the whole of it. The author of a Java function wrote no formula, so the message file may word such an error differently. */
     public InputException fault(String key, Object... figures) {
+        if (isWordedForJava(key)) {
+            return new InputException(Language.ENGLISH.say(
+                    "formula.java", tree.text(), Language.ENGLISH.say("formula.java." + key, figures)));
+        }
         return new InputException(
                 Language.ENGLISH.say("formula.whole", flag, text, Language.ENGLISH.say("formula." + key, figures)));
+    }
+
+    private boolean isWordedForJava(String key) {
+        return tree instanceof Expression.Call && Language.ENGLISH.has("formula.java." + key);
     }
 
     static InputException fault(

@@ -155,6 +155,7 @@ class AdviserTest {
     @Test
     void aWrongOptionFailsAtOnce() {
         Adviser adviser = Adviser.standard();
+        assertRefused(() -> adviser.withMaxRise(20), "percentage");
         assertRefused(() -> adviser.withCaution(75), "0.5 to 0.99");
         assertRefused(() -> adviser.withLastQuota(Double.NaN), "last quota is NaN");
         assertRefused(() -> adviser.withTarget(300, 200), "wrong way round");
@@ -162,5 +163,24 @@ class AdviserTest {
         assertRefused(() -> PrescribedRule.hockeyStick(0.2, 0.3, 0.35), "limit");
         assertRefused(() -> PrescribedRule.hockeyStick().withMultiplier(0.5), "multiplier");
         assertRefused(() -> PrescribedRule.rfb(30), "0.1");
+    }
+
+    @Test
+    void theSheetSaysNothingOfYourRuleThatHoldsOnlyForABuiltInOne(@TempDir Path folder) {
+        Assessment own = Adviser.standard()
+                .withRule(evidence -> 1500)
+                .with("fit.bootstrap", 0)
+                .with("fit.profile", false)
+                .with("fit.refits", false)
+                .advise(Samples.Broods.simulated(1, 14).stock());
+        assertThat(own.warnings()).extracting(Warning::code).contains("no-ages");
+        assertThat(own.writeReport(folder).resolveSibling("advice.html"))
+                .content()
+                .contains("cannot be taken in every season")
+                .doesNotContain(
+                        "only while the stock is high",
+                        "Neither the rule",
+                        "below the goal",
+                        "The dot is the expected run");
     }
 }

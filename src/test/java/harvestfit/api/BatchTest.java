@@ -122,4 +122,18 @@ class BatchTest {
         assertThat(report.stocks()).containsExactly("A", "B", "C");
         assertThat(report.page().resolveSibling("stocks/3-C.html")).exists();
     }
+
+    @Test
+    void quotasInDifferentUnitsAreNeverAddedUp(@TempDir Path folder) {
+        Stock bag = Stock.ofCatches(new int[] {1, 2, 3}, new double[] {30, 34, 31});
+        List<Outcome<Assessment>> outcomes = Batch.create()
+                .run(
+                        List.of(bag.withName("Deer"), bag.withName("Hake").withUnit("catch", "t")),
+                        Adviser.standard()::advise);
+        assertRefused(
+                () -> Report.ofAll("Coast", outcomes).write(folder),
+                "'Deer' has catches without a unit",
+                "'Hake' has catches in the unit 't'");
+        assertThat(folder).isEmptyDirectory();
+    }
 }

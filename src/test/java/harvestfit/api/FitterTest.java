@@ -44,6 +44,7 @@ class FitterTest {
         assertThat(fit.converged()).isTrue();
         assertThat(fit.parameter("a").value()).isCloseTo(a, withinPercentage(1e-3));
         assertThat(fit.parameter("c").upper()).isCloseTo(c + line.getSlopeConfidenceInterval(), within(1e-3));
+        assertThat(fit.standardError("c")).isCloseTo(line.getSlopeStdErr(), withinPercentage(0.1));
         assertThat(fit.sumOfSquares()).isCloseTo(line.getSumSquaredErrors(), withinPercentage(1e-6));
         assertThat(fit.sigma()).isCloseTo(Math.sqrt(line.getMeanSquareError()), withinPercentage(1e-6));
         double spawners = Math.pow(a * c, 1 / (1 - c));
@@ -74,6 +75,8 @@ class FitterTest {
                                 .average()
                                 .orElseThrow(),
                         within(2e-3));
+        assertThat(check.relativeErrorWithoutFuture())
+                .isGreaterThan(check.score().relativeError());
         assertThat(check.score(Validation.Method.LAST_VALUE).orElseThrow().relativeError())
                 .isEqualTo(1);
     }
@@ -125,10 +128,12 @@ class FitterTest {
         assertThat(fit.parameter("g").value()).isCloseTo(0.4, within(1e-5));
     }
 
-    @Test
-    void aJavaFunctionOfTheBiomassFitsAsTheSameFormulaDoes() {
+    /** The true capacity is 1,000. */
+    @ParameterizedTest
+    @ValueSource(doubles = {10, 3000, 100_000})
+    void aJavaFunctionOfTheBiomassFitsAsTheSameFormulaDoes(double capacity) {
         Curve logistic = Curve.ofBiomass(
-                "logistic", Map.of("r", 0.2, "K", 3000.0), (b, p) -> p.get("r") * b * (1 - b / p.get("K")));
+                "logistic", Map.of("r", 0.2, "K", capacity), (b, p) -> p.get("r") * b * (1 - b / p.get("K")));
         assertThat(quick(logistic).fit(Samples.fishery()).sumOfSquares())
                 .isCloseTo(
                         quick(Curve.parse("r*B*(1 - B/K)"))
@@ -187,6 +192,11 @@ class FitterTest {
                 () -> quick(Curve.ofSpawners("f", Map.of("a", 1.0), (s, p) -> p.get("b")))
                         .fit(BROODS.stock()),
                 "named 'b'");
+        assertRefused(() -> quick(CUSHING).fit(Samples.fishery()), "The Java function cushing", "Curve.ofBiomass");
+        assertRefused(
+                () -> quick(Curve.ofSpawners("f", Map.of("a", 1.0), List.of("sst"), (s, p) -> s))
+                        .fit(BROODS.stock()),
+                "Stock.withCovariate");
         Curve broken = Curve.ofSpawners("f", Map.of("a", 1.0), (s, p) -> {
             throw new ArithmeticException("mine");
         });

@@ -58,7 +58,7 @@ class ManualTest {
         }
         assertThat(printed.toString().lines())
                 .hasSize(5)
-                .allMatch(line -> line.matches("\\d of 2 stocks|(North river|Hake): .*"));
+                .allMatch(line -> line.matches("\\d of 2 stocks|(Southern hake|Hake): .*"));
         assertThat(List.of("north/report.html", "hake/advice.docx", "coast/stocks/2-Hake.html"))
                 .allMatch(name -> Files.exists(folder.resolve(name)));
     }

@@ -140,6 +140,7 @@ class StockTest {
         assertRefused(() -> Stock.ofCatches(new int[] {1, 9000}, new double[2]), "5,000 seasons");
         assertRefused(() -> stock.withIndex("Catch", new double[3]), "already has");
         assertRefused(() -> stock.withIndex("survey", new double[] {1, 1, 1}, new double[] {0.1, 0, 0.1}), "2002");
+        assertRefused(() -> stock.withIndex("survey", new double[] {1, 1, 1}, new double[] {20, 25, 20}), "20% as 0.2");
         assertRefused(() -> stock.withAges(5, 4), "ascending");
         assertRefused(() -> Stock.read(Path.of("a.csv")).withEffort(new double[3]), "withColumns");
     }
@@ -185,5 +186,18 @@ class StockTest {
         assertRefused(() -> Stock.allOf(table, "grond"), "Did you mean 'ground'");
         table.stringColumn("ground").setMissing(2);
         assertRefused(() -> Stock.allOf(table, "ground"), "row 2", "no name");
+    }
+
+    @Test
+    void columnsThatAreNamedOneAfterAnotherAreAllUsed() {
+        Fitter fitter = Fitter.of(Curve.SCHAEFER).withIntervals(Intervals.NONE);
+        Stock stock = Stock.read(Path.of("datasets/fishery-simulated.csv"));
+        assertThat(fitter.fit(stock.withColumns(Stock.Column.INDEX, "survey").withColumns(Stock.Column.INDEX, "cpue"))
+                        .observations())
+                .isEqualTo(fitter.fit(stock.withColumns(Stock.Column.INDEX, "survey", "cpue"))
+                        .observations())
+                .isGreaterThan(fitter.fit(stock.withColumns(Stock.Column.INDEX, "cpue"))
+                        .observations());
+        assertRefused(() -> stock.withColumns(Stock.Column.CATCH, "a", "b"), "exactly one");
     }
 }

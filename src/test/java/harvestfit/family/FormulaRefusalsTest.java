@@ -24,7 +24,7 @@ class FormulaRefusalsTest extends OnSimulatedBroods {
                 "fit|a*B|lacks the capital letter S|spawners",
                 "fit|a*next(S)|next(S) cannot be used|previous(S)",
                 "fit|a*S*log(abs(year - 1990))|no finite value in these seasons: 1990.|logarithm",
-                "fit|a*S/(year - 1995)^2|were tried: 1995.|--start",
+                "fit|a*S/(year - 1995)^2|in the seasons 1995,|--start",
                 "fit --ar1|phi*S|'phi' has the name of one that the model already has|another name",
                 "fit --bounds a=1|a*S|NAME=LOW,HIGH|a=1",
                 "fit --take h*Z|a*S|no use for --take|stock-recruit"

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Makes the standard errors of an index relative, where they were given in its own unit or in percent. */
-final class IndexErrors {
+public final class IndexErrors {
     /** No survey that is worth using has a standard error of its logarithm above this. */
-    private static final double LARGEST = 1.5;
+    public static final double LARGEST = 1.5;
 
     /** No survey is so exact that its error is a smaller share of it than this. */
     private static final double SMALLEST = 0.005;

@@ -288,7 +288,7 @@ public record RecruitFamily(Config config)
     public Particulars particulars(Advised advised, Consumer<Warning> warn) {
         Series series = advised.series();
         Broods broods = broods(series);
-        if (advised.quota().isForAverageRun()) {
+        if (advised.quota().isForAverageRun() || (advised.quota().isByOwnRule() && !knowsAges(advised.stock()))) {
             warn.accept(Warning.Code.NO_AGES.with());
         }
         int[] runs = IntStream.range(broods.nextSeason(), broods.nextSeason() + broods.lines())

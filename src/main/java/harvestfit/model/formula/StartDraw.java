@@ -21,6 +21,9 @@ public final class StartDraw {
     /** The share of the draws in which a parameter beside a varying term cancels that term somewhere in the data, as in S - m. */
     private static final double CANCELLING_SHARE = 0.3;
 
+    /** The share of the draws of a Java function's parameter that may lie far from its typical value, in case that is in the wrong unit. */
+    private static final double FAR_SHARE = 0.3;
+
     /** A point of the data, and the result that the formula should have there. */
     public record Point(double stock, Season season, double wanted) {}
 
@@ -83,7 +86,8 @@ public final class StartDraw {
         if (node instanceof Node.Called called) {
             // Nothing is known of a Java function but the typical values of its parameters.
             for (int i = 0; i < called.arguments().size(); i++) {
-                solve(called.arguments().get(i), called.function().typical()[i] * between(0.2, 5), 0);
+                double factor = random.nextDouble() < FAR_SHARE ? between(1e-3, 1e3) : between(0.2, 5);
+                solve(called.arguments().get(i), called.function().typical()[i] * factor, 0);
             }
             return;
         }

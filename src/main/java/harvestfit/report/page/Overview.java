@@ -117,9 +117,10 @@ final class Overview {
         Role taken = broods ? Role.RECRUITS : Role.CATCH;
         Optional<double[]> past =
                 runs != null && basis != null ? Optional.of(shown(runs, basis.firstTime())) : column(taken);
+        String reading = average ? name + "-average-reading" : name + "-reading";
         return past.map(values -> new Plot(
                 say(name + "-title"),
-                say(average ? name + "-average-reading" : name + "-reading"),
+                say(broods && goal == null ? "returns-alone-reading" : reading),
                 say("season"),
                 true,
                 Words.withUnit(say(name), unit),
@@ -223,7 +224,10 @@ final class Overview {
                             time,
                             Arrays.stream(time).map(season -> level).toArray())));
         }
-        return plot("spawners", Words.withUnit(say("spawners"), about.labels().stockUnit()), layers);
+        return plot(
+                goal == null ? "spawners-alone" : "spawners",
+                Words.withUnit(say("spawners"), about.labels().stockUnit()),
+                layers);
     }
 
     private Optional<Plot> harvest() {

@@ -20,6 +20,10 @@ record BaselineText(QuotaText text) {
         }
         Baseline.Start rule = use.rule();
         List<Baseline.Start> limits = use.limits();
+        if (rule == null && limits.isEmpty() && quota.isByOwnRule()) {
+            // Such a rule may have worked out an amount of its own from the catches.
+            return "";
+        }
         if (rule == null) {
             return limits.isEmpty()
                     ? say("compared", named(recent().baseline().quota(recent().mean())))

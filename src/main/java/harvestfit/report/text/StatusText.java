@@ -123,7 +123,8 @@ public record StatusText(Result result, QuotaText quota, Status status, Language
     private Finding sustainable(Interval msy) {
         PosteriorSummary evidence = result.advice().evidence();
         Quota advised = quota.quota();
-        String above = advised.isHeldUp() ? "yield.held-up" : "yield.large";
+        String ofRule = advised.isByOwnRule() ? "yield.own-rule" : "yield.large";
+        String above = advised.isHeldUp() ? "yield.held-up" : ofRule;
         return finding(
                 "yield",
                 language.say(
