@@ -127,7 +127,7 @@ public final class ArrayTable {
                 role,
                 value,
                 values,
-                () -> new MissingMarkers.Cell(where(name, kept[season]), NumberText.exact(value), false));
+                new MissingMarkers.Cell(() -> where(name, kept[season]), () -> NumberText.exact(value), false));
     }
 
     public List<String> headers() {

@@ -20,33 +20,31 @@ final class MissingMarkers {
      *
      * @param inText whether it is a cell of a table, for which a marker can be declared, and not an element of an array
      */
-    record Cell(String where, String text, boolean inText) {}
+    record Cell(Supplier<String> where, Supplier<String> text, boolean inText) {}
 
     /** @param values all those of its column */
-    static void check(Role role, double value, double[] values, Supplier<Cell> given) {
-        // Every positive marker has 999 as the last digits of its whole part.
-        if (!(value < 0 || Math.floor(value) % 1000 == 999)) {
+    static void check(Role role, double value, double[] values, Cell given) {
+        if (!(value < 0 || value >= 999)) {
             return;
         }
-        Cell place = given.get();
         if (value < 0
                 && role != Role.COVARIATE
                 && Arrays.stream(values).filter(other -> other < 0).distinct().count() > 2) {
-            throw new InputException(place.where + ": this and other values are negative, which " + role.label()
+            throw new InputException(given.where.get() + ": this and other values are negative, which " + role.label()
                     + " cannot be. If they are logarithms or anomalies, enter the values on their own scale.");
         }
-        String cell = place.text;
+        String cell = given.text.get();
         boolean marker = value < 0
                 ? NEGATIVE_MARKER.matcher(cell).matches()
                         && Arrays.stream(values).noneMatch(other -> other != value && other < value / 2)
                 : POSITIVE_MARKER.matcher(cell).matches()
                         && Arrays.stream(values).noneMatch(other -> other != value && other > value / 8);
         if (marker || (value < 0 && role != Role.COVARIATE)) {
-            String fault = place.where + ": " + cell
+            String fault = given.where.get() + ": " + cell
                     + (marker
                             ? " looks like a marker for a missing value."
                             : " is negative, which " + role.label() + " cannot be.");
-            InputException.require(place.inText, fault + " Correct it, or enter NaN for a missing value.");
+            InputException.require(given.inText, fault + " Correct it, or enter NaN for a missing value.");
             throw new InputException(
                     fault + " Correct it, or declare it a missing value with --missing=" + cell + ".",
                     new Question(fault + " Correct it in the file, or say what it means.")

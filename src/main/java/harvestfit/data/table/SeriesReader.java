@@ -248,7 +248,7 @@ final class SeriesReader {
                         variable.role(),
                         values[i],
                         values,
-                        () -> new MissingMarkers.Cell(column.where(row), column.cell(row), true));
+                        new MissingMarkers.Cell(() -> column.where(row), () -> column.cell(row), true));
                 boolean blank = added && Double.isNaN(values[i]);
                 (blank ? partial : any).set(i);
                 sum[i] += blank ? 0 : values[i];

@@ -58,6 +58,14 @@ class SeriesReaderTest {
         return data.stock(data.stocks.get(0));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"9999", "9999.0", "999,000", "9999.9999999999999999"})
+    void aRowOfNinesAmongSmallValuesIsRefusedHoweverItIsWritten(String nines) {
+        String table = "year;catch\n" + rows("{y};{a}.5", 0, 7) + "2007;" + nines + "\n" + rows("{y};{a}.5", 8, 12);
+        assertThatThrownBy(() -> read(table, "decimal=point").series())
+                .hasMessageContaining(nines + " looks like a marker for a missing value");
+    }
+
     private static void assertTrue(Stock stock, String... warnings) {
         assertThat(stock.read().get(Role.CATCH).present(99)).isEqualTo(TRUE);
         assertThat(stock.read().time(0)).isEqualTo(2000);
