@@ -180,7 +180,8 @@ class ArchitectureTest {
                                 Arrays.stream(type.getMethods()).map(Method::toGenericString),
                                 Arrays.stream(type.getConstructors()).map(Constructor::toGenericString),
                                 Arrays.stream(type.getFields()).map(Field::toGenericString),
-                                Arrays.stream(type.getInterfaces()).map(Class::getName))
+                                Arrays.stream(type.getInterfaces()).map(Class::getName),
+                                Stream.ofNullable(type.getSuperclass()).map(Class::getName))
                         .flatMap(Function.identity()));
         assertThat(signatures.toList())
                 .isNotEmpty()

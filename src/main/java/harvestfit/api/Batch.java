@@ -40,15 +40,9 @@ public final class Batch {
 
     /** Sets the number of threads. All work within the batch shares them, whatever the key {@code fit.threads} says. */
     public Batch withThreads(int count) {
-        return new Batch(
-                Request.EMPTY
-                        .with("fit.threads", count)
-                        .checked()
-                        .config()
-                        .fit()
-                        .threads(),
-                progress,
-                cancelled);
+        // The number has the same limits as the key.
+        Request.EMPTY.with("fit.threads", count).checked();
+        return new Batch(count, progress, cancelled);
     }
 
     /** Sets what is told each time that a stock has succeeded or failed. */

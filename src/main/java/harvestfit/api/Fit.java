@@ -40,7 +40,7 @@ public final class Fit extends Result {
 
     /** The form of the model that was fitted or chosen, such as "ricker". A curve of your own is called "formula 1". */
     public String form() {
-        return estimates.form();
+        return estimates.measures().form();
     }
 
     /**
@@ -82,27 +82,27 @@ public final class Fit extends Result {
 
     /** Whether the search ended at an optimum. If it did not, the estimates should not be used. */
     public boolean converged() {
-        return estimates.converged();
+        return estimates.measures().converged();
     }
 
     /** The number of observations that were fitted. */
     public int observations() {
-        return estimates.observations();
+        return estimates.measures().observations();
     }
 
     /** The sum of the squared residuals. With lognormal errors, the residuals are differences of natural logarithms. */
     public double sumOfSquares() {
-        return estimates.rss();
+        return estimates.measures().rss();
     }
 
     /** The standard deviation of the errors, on the same scale as the residuals. */
     public double sigma() {
-        return estimates.sigma();
+        return estimates.measures().sigma();
     }
 
     /** Akaike's criterion for small samples. Of two fits to the same data with the same errors, that with the lower value is better. */
     public double aicc() {
-        return estimates.aicc();
+        return estimates.measures().aicc();
     }
 
     /** The observed and the fitted value of each season. */

@@ -43,10 +43,11 @@ public final class Outcome<T> {
     /** The error in words, for a report. */
     String cause() {
         RuntimeException known = Objects.requireNonNull(error);
-        Throwable own = known instanceof HarvestfitException ? Objects.requireNonNull(known.getCause()) : known;
-        return known instanceof HarvestfitException || isCancelled()
-                ? String.valueOf(own.getMessage())
-                : own.toString();
+        if (known instanceof HarvestfitException) {
+            // The message of its cause lacks the sentence for programmers about keys.
+            return String.valueOf(Objects.requireNonNull(known.getCause()).getMessage());
+        }
+        return isCancelled() ? String.valueOf(known.getMessage()) : known.toString();
     }
 
     /** The name of the stock. For an item of any other type, it is what the item's {@code toString} gives. */

@@ -15,6 +15,7 @@ public final class PrescribedRule {
         NamedRule.general().stream()
                 .filter(rule -> rule.name().equals(name))
                 .forEach(rule -> HarvestfitException.from(() -> rule.with(values)));
+        // This refuses a value that is NaN, as it would in a config.
         select(Request.EMPTY).checked();
     }
 

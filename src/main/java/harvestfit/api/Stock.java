@@ -11,7 +11,6 @@ import harvestfit.data.source.TablesawGrid;
 import harvestfit.data.table.ArrayTable;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -40,30 +39,32 @@ public final class Stock {
     /** What a column of a table holds. */
     public enum Column {
         /** The seasons. */
-        SEASON("data.time"),
+        SEASON("data.time", false),
         /** The catch or the bag. */
-        CATCH("data.catch"),
+        CATCH("data.catch", false),
         /** An index of abundance, such as a survey. There may be several. */
-        INDEX("data.indices"),
+        INDEX("data.indices", true),
         /** The standard errors of an index, in the order of the indices. */
-        INDEX_ERROR("data.index-errors"),
+        INDEX_ERROR("data.index-errors", true),
         /** The hunting or fishing effort. */
-        EFFORT("data.effort"),
+        EFFORT("data.effort", false),
         /** Food or weather that affects the growth of the stock. There may be several. */
-        COVARIATE("data.covariates"),
+        COVARIATE("data.covariates", true),
         /** The number of animals. */
-        COUNT("data.count"),
+        COUNT("data.count", false),
         /** The spawners. */
-        SPAWNERS("data.spawners"),
+        SPAWNERS("data.spawners", false),
         /** The recruits from those spawners. */
-        RECRUITS("data.recruits"),
+        RECRUITS("data.recruits", false),
         /** A column that is not to be used, whatever its header. There may be several. */
-        UNUSED("data.unused");
+        UNUSED("data.unused", true);
 
         private final String key;
+        private final boolean takesSeveral;
 
-        Column(String key) {
+        Column(String key, boolean takesSeveral) {
             this.key = key;
+            this.takesSeveral = takesSeveral;
         }
     }
 
@@ -213,8 +214,7 @@ public final class Stock {
      * each call adds to those that were named before. For a catch that is the sum of two columns, give one header of the form "A + B".
      */
     public Stock withColumns(Column content, String... headers) {
-        boolean several = EnumSet.of(Column.INDEX, Column.INDEX_ERROR, Column.COVARIATE, Column.UNUSED)
-                .contains(content);
+        boolean several = content.takesSeveral;
         if (headers.length == 0 || (headers.length > 1 && !several)) {
             throw HarvestfitException.badInput("withColumns was given " + headers.length + " headers for " + content
                     + ". Give it " + (several ? "at least one." : "exactly one."));

@@ -52,7 +52,7 @@ public final class ConfigKeys {
                 type = map.getActualTypeArguments()[1];
             } else if (holder instanceof Class<?> record && record.isRecord()) {
                 List<RecordComponent> keys = RecordBinder.keysOf(record);
-                List<String> names = keys.stream().map(RecordBinder::name).toList();
+                List<String> names = RecordBinder.keyNamesOf(record);
                 if (!names.contains(name)) {
                     throw unknown(table, name, names);
                 }
@@ -93,8 +93,7 @@ public final class ConfigKeys {
                         Map.entry(option.name().substring(2), option.key().replaceFirst(" .*", "")));
         Stream<Map.Entry<String, String>> names = RecordBinder.keysOf(Config.class).stream()
                 .filter(table -> table.getType().isRecord())
-                .flatMap(table -> RecordBinder.keysOf(table.getType()).stream()
-                        .map(RecordBinder::name)
+                .flatMap(table -> RecordBinder.keyNamesOf(table.getType()).stream()
                         .map(name -> Map.entry(name, RecordBinder.name(table) + "." + name)));
         return Stream.concat(flags, names);
     }

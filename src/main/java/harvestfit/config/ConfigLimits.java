@@ -35,7 +35,7 @@ public final class ConfigLimits {
 
     private ConfigLimits() {}
 
-    public static void check(Config config) {
+    static void check(Config config) {
         oneOf("provenance", config.provenance());
         oneOf("output.language", config.output().language());
         oneOf("forecast.forecaster", config.forecast().forecaster());

@@ -27,10 +27,15 @@ public final class RecordBinder {
         @Override
         protected Shape computeValue(Class<?> type) {
             List<RecordComponent> components = List.of(type.getRecordComponents());
+            List<RecordComponent> keys = components.stream()
+                    .filter(component -> component.getType() != Supplied.class)
+                    .toList();
             try {
                 return new Shape(
                         components,
                         components.stream().map(RecordBinder::name).toList(),
+                        keys,
+                        keys.stream().map(RecordBinder::name).toList(),
                         type.getDeclaredConstructor(components.stream()
                                 .map(RecordComponent::getType)
                                 .toArray(Class<?>[]::new)));
@@ -40,7 +45,13 @@ public final class RecordBinder {
         }
     };
 
-    private record Shape(List<RecordComponent> components, List<String> names, Constructor<?> constructor) {
+    /** @param keys those of the components that a config can set */
+    private record Shape(
+            List<RecordComponent> components,
+            List<String> names,
+            List<RecordComponent> keys,
+            List<String> keyNames,
+            Constructor<?> constructor) {
         Object construct(@Nullable Object[] values) {
             try {
                 return constructor.newInstance(values);
@@ -104,11 +115,10 @@ public final class RecordBinder {
     private static Object record(JsonNode node, Class<?> type, String key, Supplied supplied) {
         expect(node.isObject(), node, key, "a table");
         Shape shape = SHAPES.get(type);
-        List<String> names = keysOf(type).stream().map(RecordBinder::name).toList();
         String prefix = key.isEmpty() ? "" : key + ".";
         node.fieldNames().forEachRemaining(name -> {
-            if (!names.contains(name)) {
-                throw ConfigKeys.unknown(key, name, names);
+            if (!shape.keyNames.contains(name)) {
+                throw ConfigKeys.unknown(key, name, shape.keyNames);
             }
         });
         @Nullable Object[] values = new Object[shape.components.size()];
@@ -128,9 +138,12 @@ public final class RecordBinder {
 
     /** The components of a record that a config can set. */
     public static List<RecordComponent> keysOf(Class<?> type) {
-        return SHAPES.get(type).components.stream()
-                .filter(component -> component.getType() != Supplied.class)
-                .toList();
+        return SHAPES.get(type).keys;
+    }
+
+    /** The names of {@link #keysOf}, in the same order. */
+    static List<String> keyNamesOf(Class<?> type) {
+        return SHAPES.get(type).keyNames;
     }
 
     /** A copy of a record, with the value at a path of keys replaced. */

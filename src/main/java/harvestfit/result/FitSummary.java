@@ -1,5 +1,6 @@
 package harvestfit.result;
 
+import harvestfit.data.Inline;
 import harvestfit.fit.MultiStart;
 import java.util.List;
 import java.util.Map;
@@ -8,17 +9,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The chosen model at its optimum.
  *
- * @param form which form of the model it is
  * @param intervals how the parameters' intervals were made: "profile", "bootstrap", "standard-error" or "none"
  * @param retrospective null where the run made no refits
  */
 public record FitSummary(
-        String form,
-        int observations,
-        boolean converged,
-        double aicc,
-        double rss,
-        double sigma,
+        Measures measures,
         String intervals,
         Map<String, Estimate> parameters,
         List<Season> series,
@@ -31,6 +26,14 @@ public record FitSummary(
         ResidualChecks residuals,
         @Nullable Retrospective retrospective,
         Trend trend) {
+
+    /**
+     * Which model was fitted, and how well it fits.
+     *
+     * @param form which form of the model it is
+     */
+    public record Measures(String form, int observations, boolean converged, double aicc, double rss, double sigma)
+            implements Inline {}
 
     public record Estimate(double estimate, double lower, double upper, double se, boolean fixed, String meaning) {}
 

@@ -28,6 +28,7 @@ class BatchTest {
 
     @Test
     void eachItemGetsItsValueOrItsErrorInOrderOnAnyNumberOfThreads() {
+        // The work divides by zero for the seed 0, and has too few seasons for the seed 7.
         List<Integer> counted = new ArrayList<>();
         List<Outcome<Fit>> outcomes = Batch.create()
                 .withThreads(4)

@@ -98,7 +98,7 @@ public final class FitChecks {
                     "The best fit lies on a bound of " + String.join("; ", bound)
                             + ". Check that the bound makes sense, and read the interval, not the standard error.");
         }
-        if (!fit.converged()) {
+        if (!fit.measures().converged()) {
             warn(
                     Warning.Code.NOT_CONVERGED,
                     "The search was still improving when it stopped. Raise --starts, or hold a parameter with --fix.");
@@ -124,9 +124,9 @@ public final class FitChecks {
                 : "The search settled on a best fit.";
         check(
                 Check.Kind.CONVERGENCE,
-                !fit.converged(),
+                !fit.measures().converged(),
                 shaky,
-                fit.converged() ? settled : "The search did not settle.");
+                fit.measures().converged() ? settled : "The search did not settle.");
     }
 
     private void starts(MultiStart.Agreement starts) {

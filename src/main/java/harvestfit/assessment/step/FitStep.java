@@ -1,6 +1,7 @@
 package harvestfit.assessment.step;
 
 import harvestfit.assessment.stock.BestFit;
+import harvestfit.assessment.stock.FittedForm;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -57,6 +58,18 @@ final class FitStep {
         return new FitStep(best, other).estimates();
     }
 
+    static FitSummary.Measures measures(FittedForm chosen) {
+        Fit fit = chosen.fit();
+        boolean observed = fit.observations() > 0;
+        return new FitSummary.Measures(
+                chosen.form().label(),
+                fit.observations(),
+                fit.converged(),
+                fit.aicc(),
+                observed ? fit.rss() : Double.NaN,
+                observed ? fit.sigma() : Double.NaN);
+    }
+
     private FitSummary summary(boolean retrospective) {
         boolean observed = fit.observations() > 0;
         double[] residuals = observed
@@ -64,12 +77,7 @@ final class FitStep {
                 : new double[0];
         Bootstrap bootstrap = best.bootstrap;
         return new FitSummary(
-                best.chosen.form().label(),
-                fit.observations(),
-                fit.converged(),
-                fit.aicc(),
-                observed ? fit.rss() : Double.NaN,
-                observed ? fit.sigma() : Double.NaN,
+                measures(best.chosen),
                 intervals,
                 estimates(),
                 observed ? seasons() : List.of(),

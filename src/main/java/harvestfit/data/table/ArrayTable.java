@@ -30,24 +30,24 @@ public final class ArrayTable {
 
     private static final String WHERE = "The arrays";
 
-    private final int[] seasons;
+    /** The number of elements that every array must have. */
+    private final int length;
 
     /** For each season from the first to the last, its place in the arrays, or -1 if they lack it. */
-    private final int[] kept;
+    private final int[] places;
 
     private final List<Remark> remarks;
     private final Series series;
 
-    private ArrayTable(int[] seasons, int[] kept, List<Remark> remarks, Series series) {
-        this.seasons = seasons;
-        this.kept = kept;
+    private ArrayTable(int length, int[] places, List<Remark> remarks, Series series) {
+        this.length = length;
+        this.places = places;
         this.remarks = remarks;
         this.series = series;
     }
 
     /** A table that has seasons, in any order, and no columns yet. */
-    public static ArrayTable of(int[] given) {
-        int[] seasons = given.clone();
+    public static ArrayTable of(int[] seasons) {
         InputException.require(seasons.length > 0, "The array of seasons is empty. Give one element for each season.");
         for (int i = 0; i < seasons.length; i++) {
             if (seasons[i] < 0) {
@@ -70,7 +70,7 @@ public final class ArrayTable {
             }
             places[seasons[i] - span.getMin()] = i;
         }
-        return new ArrayTable(seasons, places, List.copyOf(remarks), Series.of(span.getMin(), List.of()));
+        return new ArrayTable(seasons.length, places, List.copyOf(remarks), Series.of(span.getMin(), List.of()));
     }
 
     private static String where(String name, int element) {
@@ -80,20 +80,20 @@ public final class ArrayTable {
     /** @param values one for each season, and NaN where it is missing */
     public ArrayTable with(Role role, String name, double[] values) {
         checkName(name);
-        if (values.length != seasons.length) {
+        if (values.length != length) {
             throw new InputException("The array '" + name + "' has " + NumberText.count(values.length, "element")
-                    + ", and that of the seasons has " + seasons.length
+                    + ", and that of the seasons has " + length
                     + ". Give one value for each season, and NaN where it is missing.");
         }
-        double[] bySeason = new double[kept.length];
-        Arrays.setAll(bySeason, t -> kept[t] < 0 ? Double.NaN : values[kept[t]]);
+        double[] bySeason = new double[places.length];
+        Arrays.setAll(bySeason, t -> places[t] < 0 ? Double.NaN : values[places[t]]);
         for (int t = 0; t < bySeason.length; t++) {
             checkValue(role, name, t, bySeason);
         }
         List<Column> columns = new ArrayList<>(series.columns());
         columns.add(Column.of(role, name, bySeason));
         columns.sort(Comparator.comparing(Column::role));
-        return new ArrayTable(seasons, kept, remarks, Series.of(series.time(0), columns));
+        return new ArrayTable(length, places, remarks, Series.of(series.time(0), columns));
     }
 
     /** With an index and its standard errors. Errors belong to the indices in their order, so it goes before those that have none. */
@@ -105,8 +105,9 @@ public final class ArrayTable {
         Column added = indices.get(indices.size() - 1);
         columns.remove(added);
         columns.add(both.columns().indexOf(indices.get(0)) + place, added);
-        SeriesChecks.check(WHERE, both.with(columns), remark -> {});
-        return new ArrayTable(seasons, kept, remarks, both.with(columns));
+        Series ordered = both.with(columns);
+        SeriesChecks.checkErrors(WHERE, ordered);
+        return new ArrayTable(length, places, remarks, ordered);
     }
 
     private void checkName(String name) {
@@ -120,21 +121,21 @@ public final class ArrayTable {
     private void checkValue(Role role, String name, int season, double[] values) {
         double value = values[season];
         if (Math.abs(value) >= Limits.NUMBER) {
-            throw new InputException(where(name, kept[season]) + ": " + value
+            throw new InputException(where(name, places[season]) + ": " + value
                     + " is not a usable number. Correct it, or enter NaN for a missing value.");
         }
         MissingMarkers.check(
                 role,
                 value,
                 values,
-                new MissingMarkers.Cell(() -> where(name, kept[season]), () -> NumberText.exact(value), false));
+                new MissingMarkers.Cell(() -> where(name, places[season]), () -> NumberText.exact(value), false));
     }
 
     public List<String> headers() {
         return series.columns().stream().map(Column::name).toList();
     }
 
-    public List<String> headers(Role role) {
+    private List<String> headers(Role role) {
         return series.all(role).stream().map(Column::name).toList();
     }
 

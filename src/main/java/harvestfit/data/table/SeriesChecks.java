@@ -62,7 +62,7 @@ final class SeriesChecks {
         Oddities.tell(series, told);
     }
 
-    private static void checkErrors(String files, Series series) {
+    static void checkErrors(String files, Series series) {
         List<Column> indices = Stream.of(Role.COUNT, Role.INDEX)
                 .flatMap(role -> series.all(role).stream())
                 .toList();

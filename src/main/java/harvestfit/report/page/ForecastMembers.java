@@ -76,7 +76,7 @@ final class ForecastMembers {
     static Section leadingForm(ForecastBasis basis, @Nullable FitSummary fit) {
         Section section = new Section("");
         ForecastBasis.LeadingForm form = basis.leadingForm();
-        if (form == null || (fit != null && fit.form().equals(form.label()))) {
+        if (form == null || (fit != null && fit.measures().form().equals(form.label()))) {
             return section;
         }
         String values = form.parameters().entrySet().stream()

@@ -52,16 +52,16 @@ final class MethodSection {
         if (!fit.estimatesAnything()) {
             return "";
         }
-        return "Fitted by Levenberg-Marquardt to " + fit.observations() + " observations, with "
+        return "Fitted by Levenberg-Marquardt to " + fit.measures().observations() + " observations, with "
                 + (fit.priors().isEmpty()
                         ? "no priors"
                         : "priors on "
                                 + fit.priors().stream()
                                         .map(FitSummary.PriorCheck::parameter)
                                         .collect(Collectors.joining(", ")))
-                + ": sum of squares " + NumberText.number(fit.rss())
-                + ", sigma " + NumberText.number(fit.sigma()) + ", AICc "
-                + ReportTable.Cell.fixed(fit.aicc(), 1).text() + ". Intervals are by "
+                + ": sum of squares " + NumberText.number(fit.measures().rss())
+                + ", sigma " + NumberText.number(fit.measures().sigma()) + ", AICc "
+                + ReportTable.Cell.fixed(fit.measures().aicc(), 1).text() + ". Intervals are by "
                 + switch (fit.intervals()) {
                     case "profile" -> "profile likelihood";
                     case "bootstrap" -> "bootstrap";

@@ -37,7 +37,7 @@ final class OtherEstimates {
         ReferencePoints points = result.leastSquares().referencePoints();
         rows.add(row("The model behind the advice", status.msy(), status.stock().biomassAtMsy()));
         rows.add(row(
-                "Least squares: " + fit.form(),
+                "Least squares: " + fit.measures().form(),
                 points == null ? null : points.msy(),
                 points == null ? null : points.stockAtMsy()));
         Stream.ofNullable(result.leastSquares().comparisons())

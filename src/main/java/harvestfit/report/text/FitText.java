@@ -80,7 +80,9 @@ public record FitText(Result result, Language language) {
         int seasons = (int) fit.series().stream()
                 .filter(season -> season.observed() > 0 && !Double.isNaN(season.fitted()))
                 .count();
-        String method = language.say(fit.estimatesAnything() ? "fit.method" : "fit.given", fit.form());
+        String method = language.say(
+                fit.estimatesAnything() ? "fit.method" : "fit.given",
+                fit.measures().form());
         String closeness = lines.size() > 1
                 ? language.say("fit.several", misses(lines))
                 : language.say(

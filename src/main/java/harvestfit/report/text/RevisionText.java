@@ -31,7 +31,7 @@ record RevisionText(Revision old, QuotaText text) {
         if (Double.isNaN(old.quota())) {
             return new Finding(language.say("heading.change"), language.say("previous.no-quota"), standing());
         }
-        if (text.result().warnings().stream().anyMatch(one -> one.is(Warning.Code.PREVIOUS_UNUSED))) {
+        if (text.result().warns(Warning.Code.PREVIOUS_UNUSED)) {
             return new Finding(language.say("heading.change"), language.say("previous.unused"), "");
         }
         return new Finding(
