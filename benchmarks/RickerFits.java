@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Times the library's fits of Ricker's curve to series in memory. The clock runs from the arrays to the last fit, so it includes the
+ * Times the library's fits of Ricker's curve to series in memory. The time is measured from the arrays to the last fit, so it includes the
  * checks on the data, and every fit is kept in the heap. The whole work is repeated, because Java spends the first rounds compiling.
  *
  * <p>The arguments are a file with the columns stock, year, spawners and recruits, the number of starts, and the number of threads.

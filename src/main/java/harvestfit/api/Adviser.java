@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Works out where a stock stands, and next season's quota.
+ * Estimates the status of a stock, and calculates next season's quota.
  *
  * <pre>{@code
  * Assessment assessment = Adviser.standard().withLastQuota(1200).withMaxRise(0.2).advise(hake);
  * }</pre>
  *
- * <p>An option whose value is wrong throws a {@link HarvestfitException} at once. One that can have no effect on a stock gives the
+ * <p>An option whose value is wrong throws a {@link HarvestfitException} at once. An option that can have no effect on a stock gives the
  * warning {@code setting-unused}. Instances are immutable, so one adviser can serve many stocks and threads.
  */
 public final class Adviser {
-    /** Limits on change are seldom below 5%, and a limit of 500% has no practical effect. */
+    /** A share of 5 or more was probably meant as a percentage: a limit on change is seldom below 5%, and one of 500% has no practical effect. */
     private static final double LIKE_A_PERCENTAGE = 5;
 
     private final Request request;
@@ -59,7 +59,7 @@ public final class Adviser {
         if (share >= LIKE_A_PERCENTAGE) {
             throw HarvestfitException.badInput(
                     "The largest rise is " + share + ", which looks like a percentage. Write 20% as 0.2."
-                            + " If you do mean so large a share, set the key \"advice.max-rise\".");
+                            + " If you really mean a share of that size, set the key \"advice.max-rise\".");
         }
         return with("advice.max-rise", share);
     }
@@ -69,7 +69,7 @@ public final class Adviser {
         return with("advice.max-cut", share);
     }
 
-    /** Gives the quota that was really set for the last season. The limits on change start from it, and otherwise from the recent catch. */
+    /** Gives the quota that was really set for the last season. The limits on change start from it. Without it, they usually start from the recent catch. */
     public Adviser withLastQuota(double amount) {
         return with("advice.last-quota", amount("last quota", amount));
     }
@@ -115,7 +115,7 @@ public final class Adviser {
         return with("advice.max-share", amount("largest share", share));
     }
 
-    /** The keys of these amounts also take the name of a column, and text in which a point may set off thousands. This text can only be read as the number. */
+    /** Writes a number as text that has only one meaning. The keys of these amounts also accept the name of a column, and text such as "1.200", in which the point could separate thousands. */
     private static String amount(String what, double value) {
         if (!(value >= 0 && Double.isFinite(value))) {
             throw HarvestfitException.badInput("The " + what + " is " + value + ". Give a number that is 0 or more.");
@@ -124,7 +124,7 @@ public final class Adviser {
     }
 
     /**
-     * Replaces a prior of the model behind the status.
+     * Replaces a prior of the model that estimates the status.
      *
      * @param name such as "msy", "rate" or "start". The report lists the priors that a stock has
      * @param sd the standard deviation of the quantity's logarithm
@@ -149,7 +149,7 @@ public final class Adviser {
     }
 
     /**
-     * Works out the status and the quota of a stock.
+     * Calculates the status and the quota of a stock.
      *
      * @throws HarvestfitException if the data are bad, or if they do not suit the rule or the options
      */

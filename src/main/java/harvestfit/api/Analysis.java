@@ -4,9 +4,9 @@ import harvestfit.assessment.stock.Task;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** What a run of {@link Harvestfit} works out. Each constant does the work of the command that has its name. */
+/** What a run of {@link Harvestfit} calculates. Each constant does the work of the command that has its name. */
 public enum Analysis {
-    /** Everything below that the data allow. */
+    /** All the other analyses, as far as the data allow them. */
     REPORT,
     /** The status of the stock and next season's quota. */
     ADVISE,

@@ -6,7 +6,7 @@ import harvestfit.text.Language;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Where a stock stands, and the quota that is advised for it. */
+/** The status of a stock, and the quota that is advised for it. */
 public final class Assessment extends Result {
     private final AdviceText advice;
 
@@ -15,7 +15,7 @@ public final class Assessment extends Result {
         advice = AdviceText.of(result, Language.ENGLISH).orElseThrow();
     }
 
-    /** The size of the stock and of its harvest, against their reference levels. */
+    /** The size of the stock and of its harvest, compared with their reference levels. */
     public Status status() {
         return new Status(advice.status());
     }

@@ -38,33 +38,33 @@ public final class Batch {
         return new Batch(null, Progress.NONE, () -> false);
     }
 
-    /** Sets the number of threads. All work within the batch shares them, whatever the key {@code fit.threads} says. */
+    /** Sets the number of threads. All calculations in the batch share them, and the key {@code fit.threads} is ignored. */
     public Batch withThreads(int count) {
         // The number has the same limits as the key.
         Request.EMPTY.with("fit.threads", count).checked();
         return new Batch(count, progress, cancelled);
     }
 
-    /** Sets what is told each time that a stock has succeeded or failed. */
+    /** Sets a listener that is called each time that a stock has succeeded or failed. */
     public Batch withProgress(Progress listener) {
         return new Batch(threads, Objects.requireNonNull(listener, "listener"), cancelled);
     }
 
     /**
      * Sets a condition that cancels the batch. Once it is true, no further stock is started, and those in progress stop at their next
-     * step. {@code run} then returns, with the finished outcomes as they are and the others {@linkplain Outcome#isCancelled
+     * step. {@code run} then returns, with an outcome for every stock. The outcomes of unfinished stocks are {@linkplain Outcome#isCancelled
      * cancelled}.
      *
-     * @param condition is tested often and from several threads, as {@code AtomicBoolean::get} can be
+     * @param condition is tested often and from several threads, so it must be fast and thread-safe. {@code AtomicBoolean::get} is suitable
      */
     public Batch withCancellation(BooleanSupplier condition) {
         return new Batch(threads, progress, Objects.requireNonNull(condition, "condition"));
     }
 
     /**
-     * Does some work on each item, and waits until all have an outcome.
+     * Applies a function to each item, and waits until all have an outcome.
      *
-     * @param <S> the type of the items. They may be stocks, or anything from which the work makes a stock, such as a seed
+     * @param <S> the type of the items. They may be stocks, or anything from which the function makes a stock, such as a seed
      * @param <T> the type of the values
      * @param work is called from several threads at once. Any unchecked exception from it becomes the error of that item.
      *     It must not return null

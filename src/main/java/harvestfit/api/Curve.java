@@ -19,8 +19,8 @@ import java.util.stream.Stream;
  * production of a fishery that has catches and an index. A curve of your own gives a fit, forecasts and the yield, but no quota,
  * because the rules for quotas were tested with the built-in models alone.
  *
- * <p>Each covariate C of a stock multiplies a built-in stock-recruit curve by exp(g (C - mean C)), so its parameter a is that at the mean
- * of C. A curve of your own reads the covariates as they are. Instances are immutable.
+ * <p>Each covariate C of a stock multiplies a built-in stock-recruit curve by exp(g (C - mean C)), so the parameter a applies when C is at its mean.
+ * A curve of your own gets the original values of the covariates, without the mean subtracted. Instances are immutable.
  */
 public final class Curve {
     /** Ricker's curve, R = a S exp(-b S). */
@@ -65,7 +65,7 @@ public final class Curve {
          * Returns the value of the curve. It may be NaN for values of the parameters that make no sense, and the search then avoids them.
          *
          * @param stock the spawners or the biomass
-         * @param values those of the parameters, and those of the covariates in the season
+         * @param values the values of the parameters, and the values of the covariates in that season
          */
         double at(double stock, Values values);
     }
@@ -128,7 +128,7 @@ public final class Curve {
      * @param name what the report calls the function. It consists of letters, digits and underscores
      * @param starts the name of each parameter, with a plausible value. The search starts there, and from values around it. It can end at a false
      *     optimum if a value is wrong by more than a factor of about 100, so compare {@link Fit#aicc} with that of a built-in curve
-     * @param covariates the names of those of the stock's covariates that the function reads
+     * @param covariates the names of the covariates that the function reads
      */
     public static Curve ofSpawners(
             String name, Map<String, Double> starts, List<String> covariates, Function function) {
@@ -174,7 +174,7 @@ public final class Curve {
         });
     }
 
-    /** @param names those of the covariates and of the parameters */
+    /** @param names the names of the covariates and of the parameters */
     private static void checkNames(String function, Map<String, Double> parameters, List<String> names) {
         for (String name :
                 Stream.concat(Stream.of(function), parameters.keySet().stream()).toList()) {

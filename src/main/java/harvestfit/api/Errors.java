@@ -2,8 +2,8 @@ package harvestfit.api;
 
 /** How the observations are assumed to scatter around the model. */
 public enum Errors {
-    /** In proportion to their size, so that the fit is to their logarithms. This is the default. */
+    /** The errors are proportional to the values, so the model is fitted to their logarithms. This is the default. */
     LOGNORMAL,
-    /** By the same amount at every size. */
+    /** The errors have the same standard deviation for small and for large values. */
     NORMAL
 }

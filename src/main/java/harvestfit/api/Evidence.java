@@ -14,12 +14,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
- * What a {@link HarvestRule} may read about one stock. Each single figure that the rule reads is listed in the report's table of
- * steps, so that a reader can repeat its calculation.
+ * What a {@link HarvestRule} may read about one stock. The report's table of steps lists each number that the rule reads,
+ * apart from whole series, so that a reader can repeat the calculation.
  *
- * <p>A figure that the data do not give throws an exception, and {@link Adviser#advise} then fails with a message that names it. So a rule
- * cannot set a quota from a figure that does not exist. A rule for all kinds of data can first ask {@link #hasStock} and {@link
- * #hasMsy}. An instance belongs to one call of the rule.
+ * <p>If the rule asks for a number that the data do not give, {@link Adviser#advise} fails with a message that names that number. So a rule
+ * cannot set a quota from a number that does not exist. A rule for all kinds of data can first call {@link #hasStock} and {@link
+ * #hasMsy}. Use an instance only during the call of the rule that received it.
  */
 public final class Evidence {
     private final harvestfit.advice.Evidence known;
@@ -38,7 +38,7 @@ public final class Evidence {
         return !Double.isNaN(next.stock());
     }
 
-    /** Whether that model has an MSY, and the stock is managed to it. A herd has none. */
+    /** Whether that model has an MSY, and the stock is assessed against that MSY. A herd has no MSY. */
     public boolean hasMsy() {
         return hasStock() && !Double.isNaN(known.chanceTooHard(0));
     }

@@ -17,8 +17,8 @@ import java.util.Optional;
  * A model that has been fitted to one stock by least squares.
  *
  * <p>The parameters and the measures of fit are ready when {@link Fitter#fit} returns. The standard errors, the fitted values, the yield, the warnings and
- * the JSON are worked out together when one of them is first asked for, which takes longer than the fit did. In a {@link Batch}, ask for
- * them within the work, so that this is done in parallel.
+ * the JSON are calculated together when you first ask for one of them. This takes longer than the fit. In a {@link Batch}, ask for
+ * them inside the function that you pass to {@code run}, so that they are calculated in parallel.
  */
 public final class Fit extends Result {
     private final Estimates estimates;
@@ -44,7 +44,7 @@ public final class Fit extends Result {
     }
 
     /**
-     * Returns the estimate of one parameter. One that was held has no interval.
+     * Returns the estimate of one parameter. A parameter that was fixed has no interval.
      *
      * @throws HarvestfitException if the model has no such parameter
      */
@@ -100,7 +100,7 @@ public final class Fit extends Result {
         return estimates.measures().sigma();
     }
 
-    /** Akaike's criterion for small samples. Of two fits to the same data with the same errors, that with the lower value is better. */
+    /** Akaike's criterion for small samples. Of two fits to the same data with the same errors, the fit with the lower value is better. */
     public double aicc() {
         return estimates.measures().aicc();
     }
@@ -125,7 +125,7 @@ public final class Fit extends Result {
     }
 
     /**
-     * Fits the model again without the last seasons, forecasts them, and compares the forecasts with what came.
+     * Fits the model again without the last seasons, forecasts them, and compares the forecasts with the observed values.
      *
      * @param seasons how many are held out
      * @throws HarvestfitException if too few seasons would be left for a fit
@@ -136,7 +136,7 @@ public final class Fit extends Result {
     }
 
     /**
-     * Makes such a check from each of several past seasons in turn. This judges the forecasts more reliably than one holdout does.
+     * Makes the check of {@link #holdout} from each of several past seasons in turn. This judges the forecasts more reliably than one holdout does.
      *
      * @param origins the number of past seasons from which a forecast is made
      * @param horizon how many seasons ahead each forecast reaches
@@ -147,7 +147,7 @@ public final class Fit extends Result {
                 .with("validation.horizon", horizon)));
     }
 
-    /** Forecasts a number of the coming seasons. */
+    /** Forecasts the given number of future seasons. */
     public Forecast forecast(int seasons) {
         return new Forecast(study.changed(request -> request.with("forecast.horizon", seasons)));
     }

@@ -32,7 +32,7 @@ public final class Fitter {
     public enum Estimator {
         /** With a filter, which allows for noise in the growth of the stock. This is the default. */
         STATE_SPACE,
-        /** As one path from the first stock, without noise in its growth, as in the squirrel paper. */
+        /** As one trajectory from the stock of the first season, without noise in its growth, as in the study of squirrels by Ashikhmina et al. (1985). */
         TRAJECTORY
     }
 
@@ -59,7 +59,7 @@ public final class Fitter {
         return with("fit.errors", Names.label(errors));
     }
 
-    /** Sets how the intervals are found. Call {@link #withResamples} after this, since this resets their number. */
+    /** Sets how the intervals are found. This resets the number of resamples, so call it before {@link #withResamples}. */
     public Fitter withIntervals(Intervals method) {
         Request chosen = request.without("fit.bootstrap").with("fit.profile", method == Intervals.PROFILE);
         return switch (method) {
@@ -103,7 +103,7 @@ public final class Fitter {
         return with(key(parameter, "fixed"), value);
     }
 
-    /** Gives a parameter a starting value, which is tried beside the automatic ones. */
+    /** Gives a parameter a starting value, which is tried in addition to the automatic ones. */
     public Fitter withStart(String parameter, double value) {
         return with(key(parameter, "start"), value);
     }

@@ -39,7 +39,7 @@ public final class Forecast extends Result {
                 .toList();
     }
 
-    /** Sentences on what was assumed about the covariates, the effort or the catches of those seasons. It is empty if nothing had to be. */
+    /** Sentences on what was assumed about the covariates, the effort or the catches of those seasons. It is empty if nothing was assumed. */
     public String assumptions() {
         return Objects.requireNonNull(forecasts.forecastBasis()).drivers();
     }

@@ -68,25 +68,25 @@ public final class Harvestfit {
         return requesting(request.with(key, value));
     }
 
-    /** Sets what is told how far each long piece of work has come. */
+    /** Sets a listener that receives the progress of each long calculation. */
     public Harvestfit withProgress(Progress listener) {
         return new Harvestfit(request, Objects.requireNonNull(listener, "listener"), messages, command);
     }
 
     /**
-     * Sets what receives the lines that the command line writes to standard error: what was read and skipped, the warnings that
+     * Sets a listener that receives the lines that the command line writes to standard error: what was read and skipped, the warnings that
      * could change a decision, and the stocks that failed. It is called on the thread that started the run.
      */
     public Harvestfit withMessages(Consumer<String> listener) {
         return new Harvestfit(request, progress, Objects.requireNonNull(listener, "listener"), command);
     }
 
-    /** Sets the text that a report shows as the way to make it again. By default it shows the calls that were made here. */
+    /** Sets the command that a report shows to a reader who wants to reproduce it. By default it shows the calls that were made here. */
     public Harvestfit withCommand(String text) {
         return new Harvestfit(request, progress, messages, Objects.requireNonNull(text, "text"));
     }
 
-    /** Works out the status and the quota, as the command {@code advise} does. */
+    /** Calculates the status and the quota, as the command {@code advise} does. */
     public Findings advise() {
         return run(Analysis.ADVISE);
     }
@@ -101,7 +101,7 @@ public final class Harvestfit {
         return run(Analysis.FORECAST);
     }
 
-    /** Works out all that the command {@code report} does, without writing any file yet. */
+    /** Calculates everything that the command {@code report} does, without writing any file yet. */
     public Findings report() {
         return run(Analysis.REPORT);
     }
@@ -113,7 +113,7 @@ public final class Harvestfit {
     }
 
     /**
-     * Makes an analysis of one stock or of many, and hands on what its command prints. That is JSON if the key {@code output.json} is
+     * Makes an analysis of one stock or of many, and outputs the text that the matching command prints. That is JSON if the key {@code output.json} is
      * set, and otherwise text for a person.
      *
      * @param text receives the output piece by piece, so that the JSON of many stocks is never held in memory at once
@@ -123,7 +123,7 @@ public final class Harvestfit {
         text.accept(HarvestfitException.from(() -> output.print(analysis, text)));
     }
 
-    /** Assesses one stock or many, and writes the report into a folder. If the run fails, an earlier report there stays whole. */
+    /** Assesses one stock or many, and writes the report into a folder. If the run fails, an earlier report there is not changed. */
     public Report.Written writeReport(Path folder) {
         Output output = output();
         return HarvestfitException.from(() -> output.report(folder));

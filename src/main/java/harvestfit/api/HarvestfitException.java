@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * The input was bad, or no fit was possible. The message names the cause and a way out. Where that way is a flag of the command
- * line, the message also names the key that does the same in a program.
+ * The input was bad, or no fit was possible. The message names the cause and says how to correct it. If it names a flag of the command
+ * line, it also names the key that does the same in a program.
  */
 public final class HarvestfitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -20,7 +20,7 @@ public final class HarvestfitException extends RuntimeException {
         super(withKeys(String.valueOf(cause.getMessage())), cause);
     }
 
-    /** Does some work, and turns each fault of the input or of the fit into this exception. */
+    /** Runs a calculation, and turns each fault of the input or of the fit into this exception. */
     static <T> T from(Supplier<T> work) {
         try {
             return work.get();

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of one stock in a {@link Batch}: it has either a value or an error.
+ * The result for one stock in a {@link Batch}. It has either a value or an error.
  *
  * @param <T> the type of the value
  */
@@ -73,7 +73,7 @@ public final class Outcome<T> {
         return Objects.requireNonNull(value);
     }
 
-    /** What the work threw. That is a {@link HarvestfitException} if the data were bad or no fit was possible. */
+    /** The exception that was thrown for this stock. That is a {@link HarvestfitException} if the data were bad or no fit was possible. */
     public Optional<RuntimeException> error() {
         return Optional.ofNullable(error);
     }

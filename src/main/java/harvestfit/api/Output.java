@@ -34,7 +34,7 @@ record Output(Study study, Progress progress, Consumer<String> messages) {
         return result;
     }
 
-    /** Returns what is left to print after the pieces that it has handed on. */
+    /** Passes the first parts of the output to a consumer, and returns the last part. */
     String print(Analysis analysis, Consumer<String> pieces) {
         boolean json = study.config().output().json();
         if (!study.assessment().holdsManyStocks()) {
@@ -48,7 +48,7 @@ record Output(Study study, Progress progress, Consumer<String> messages) {
         return json ? "" : list;
     }
 
-    /** The folder is opened first, so that one which cannot be written is refused before the long work. */
+    /** The folder is opened first, so that a folder which cannot be written is refused before the long calculation. */
     Report.Written report(Path path) {
         Assessment assessment = study.assessment();
         try (OutputFolder folder = new OutputFolder(path, study.files())) {

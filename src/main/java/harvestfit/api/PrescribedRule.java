@@ -29,7 +29,7 @@ public final class PrescribedRule {
      *
      * @param trigger the B/Bmsy below which the harvest rate is reduced in proportion to the stock
      * @param limit the B/Bmsy below which the catch is 0
-     * @param percentile that of the catch at Fmsy which is taken, between 0 and 1
+     * @param percentile which percentile of the catch at Fmsy is advised, between 0 and 1
      */
     public static PrescribedRule hockeyStick(double trigger, double limit, double percentile) {
         return new PrescribedRule("hockey-stick", Map.of("trigger", trigger, "limit", limit, "percentile", percentile));
@@ -39,7 +39,7 @@ public final class PrescribedRule {
      * A constant harvest rate. It needs catches and an index.
      *
      * @param multiple the harvest rate as a multiple of Fmsy
-     * @param percentile that of the catch at this rate which is taken, between 0 and 1
+     * @param percentile which percentile of the catch at this rate is advised, between 0 and 1
      */
     public static PrescribedRule constantRate(double multiple, double percentile) {
         return new PrescribedRule("constant-rate", Map.of("multiple", multiple, "percentile", percentile));

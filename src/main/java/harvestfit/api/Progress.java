@@ -1,7 +1,7 @@
 package harvestfit.api;
 
 /**
- * Is told how far a long piece of work has come. It is called on the threads that do the work, but never on two at once, so it
+ * A listener that receives the progress of a long calculation. It is called on the threads that do the work, but never on two at once, so it
  * needs no lock of its own. It should return quickly. An exception from it ends the run.
  */
 @FunctionalInterface
@@ -10,7 +10,7 @@ public interface Progress {
     Progress NONE = (what, done, total) -> {};
 
     /**
-     * Is called once when the work starts, and again each time that one of its parts is finished.
+     * This is called once when the work starts, and again each time that one of its parts is finished.
      *
      * @param what the parts that are counted, such as "stocks" or "resamples"
      * @param done how many of them are finished

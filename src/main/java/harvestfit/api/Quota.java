@@ -17,7 +17,7 @@ public final class Quota {
     private final harvestfit.advice.Quota quota;
 
     /**
-     * A limit, a cap or the rounding, which changed the catch on its way to the quota.
+     * A limit, a cap or the rounding, which changed the catch that the rule proposed.
      *
      * @param code the kind of step, such as {@code rise}, {@code cut} or {@code rounding}. The manual lists the codes
      * @param before the catch before the step
@@ -37,8 +37,8 @@ public final class Quota {
     }
 
     /**
-     * The catch to allow, in the unit of the catches. It is NaN only for spawners and recruits in different units and without any
-     * catch, whose advice is on the {@linkplain #effort effort} alone.
+     * The catch to allow, in the unit of the catches. It is NaN only if spawners and recruits have different units and
+     * there are no catches. The advice is then on the {@linkplain #effort effort} alone.
      */
     public double amount() {
         return quota.amount();

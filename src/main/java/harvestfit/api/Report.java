@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 
 /**
  * A report that is still to be written: an HTML page, the advice sheet where there is a quota, {@code result.json} and CSV tables.
- * For the report of one result as it stands, {@link Result#writeReport} is shorter. Instances are immutable.
+ * If you need no options, {@link Result#writeReport} writes the report of one result in one call. Instances are immutable.
  */
 public final class Report {
     private static final SheetFiles PLAIN = new SheetFiles(Language.ENGLISH, false);
@@ -88,7 +88,7 @@ public final class Report {
                 result.study.sheets());
     }
 
-    /** The report of a stored {@code result.json} of any release. It is drawn again without any calculation. */
+    /** The report of a stored {@code result.json} of any release. Its pages are made from the stored numbers, without any new calculation. */
     public static Report ofStored(Path json) {
         return new Report(
                 (folder, sheets) -> StoredResult.redraw(json, folder, sheets), List.of(json), List.of(), PLAIN);
@@ -143,7 +143,7 @@ public final class Report {
         });
     }
 
-    /** What stocks must have in common for their figures to stand in the same columns, and for their quotas to be added up. */
+    /** What stocks must have in common for their figures to be listed in the same columns, and for their quotas to be added up. */
     private record Kind(String data, String unit) {
         static Kind of(harvestfit.result.Result result) {
             String data = result.particulars().population() == null ? "catches" : "the counts of a herd";

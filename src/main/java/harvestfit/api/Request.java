@@ -60,7 +60,7 @@ final class Request {
                 : value.valueStream().map(JsonNode::asText).toList();
     }
 
-    /** Without what has been set under a key. */
+    /** A copy without the settings of a key, or of the keys in that table. */
     Request without(String key) {
         List<String> path = ConfigKeys.path(key);
         Predicate<ConfigReader.Setting> under = one -> one.path().size() >= path.size()
@@ -98,7 +98,7 @@ final class Request {
         return bound != null && inputs.isEmpty() ? bound : ConfigReader.read(inputs, settings, supplied);
     }
 
-    /** The calls that would make it again, as a report shows them. */
+    /** The calls that would reproduce it, as a report shows them. */
     String calls() {
         Supplied.Data data = supplied.data();
         Supplied.Rule rule = supplied.rule();

@@ -16,8 +16,8 @@ public abstract sealed class Result permits Fit, Validation, Forecast, Assessmen
     private volatile harvestfit.result.@Nullable Result whole;
 
     /**
-     * @param analysis works out the whole result, when that is first needed
-     * @param report works out what its report shows
+     * @param analysis calculates the whole result, when that is first needed
+     * @param report calculates what its report shows
      */
     Result(Study study, Supplier<harvestfit.result.Result> analysis, Supplier<harvestfit.result.Result> report) {
         this.study = study;
@@ -25,7 +25,7 @@ public abstract sealed class Result permits Fit, Validation, Forecast, Assessmen
         this.analysis = analysis;
     }
 
-    /** Two threads that ask at once may both work it out. They get equal results, and neither waits for a lock. */
+    /** Two threads that ask at once may both calculate it. They get equal results, and neither waits for a lock. */
     final harvestfit.result.Result whole() {
         harvestfit.result.Result known = whole;
         if (known == null) {
@@ -59,8 +59,8 @@ public abstract sealed class Result permits Fit, Validation, Forecast, Assessmen
 
     /**
      * Writes the report's files into a folder, and returns the path of its page. A result of a {@link Fitter} or an
-     * {@link Adviser} gets a whole report, whose other parts are worked out now from the same data and settings. The report of
-     * {@link Findings} shows what their run worked out.
+     * {@link Adviser} gets a whole report, whose other parts are calculated now from the same data and settings. The report of
+     * {@link Findings} shows what their run calculated.
      */
     public Path writeReport(Path folder) {
         return Report.of(this).write(folder).page();

@@ -4,11 +4,11 @@ import harvestfit.api.Findings.Estimate;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Where a stock stands in its last season with data. Whatever the data cannot tell is empty. Catches alone tell none of it. */
+/** The status of a stock in its last season with data. A value that cannot be estimated from the data is empty. With catches alone, all the estimates are empty. */
 public final class Status {
     private final harvestfit.advice.Status status;
 
-    /** The stock against its reference level. A verdict other than {@link #UNCERTAIN} needs a chance of at least 80%. */
+    /** The stock compared with its reference level. A verdict other than {@link #UNCERTAIN} needs a chance of at least 80%. */
     public enum Verdict {
         /** It is below that level. */
         LOW,
@@ -63,7 +63,7 @@ public final class Status {
         return known(status.stock().chanceLow());
     }
 
-    /** The harvest rate divided by that at MSY, which is F/Fmsy. For a herd, it is the harvest divided by that which would hold the herd level. */
+    /** The harvest rate divided by that at MSY, which is F/Fmsy. For a herd, it is the harvest divided by the harvest that would keep the size of the herd constant. */
     public Optional<Estimate> harvestRatio() {
         return Findings.estimate(status.harvest().harvestRatio());
     }
@@ -73,7 +73,7 @@ public final class Status {
         return known(status.harvest().chanceHarvestedHard());
     }
 
-    /** The maximum sustainable yield of the model behind the quota. */
+    /** The maximum sustainable yield of the model that is used for the quota. */
     public Optional<Estimate> msy() {
         return Findings.estimate(status.msy());
     }

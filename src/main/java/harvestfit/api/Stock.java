@@ -256,7 +256,7 @@ public final class Stock {
         return with("model.ages", ages);
     }
 
-    /** Marks the seasons of a bag in which there was no hunting. For a fishery with an index, only enter a catch of 0. */
+    /** Marks the seasons of a bag in which there was no hunting. For a fishery with an index, do not use this method, but enter a catch of 0 for those seasons. */
     public Stock withClosedSeasons(int... seasons) {
         return with("data.closed", seasons);
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A request whose data have been read. A result keeps its study, so that whatever is asked of it later uses the same data. */
 record Study(Request request, Config config, Assessment assessment) {
-    /** @param command what the report shows as the way to make it again, or null for the request's own calls */
+    /** @param command what the report shows as the way to reproduce it, or null for the request's own calls */
     static Study read(Request request, @Nullable String command) {
         return HarvestfitException.from(() -> {
             Config config = request.config();

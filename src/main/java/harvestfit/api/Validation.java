@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * How forecasts did on seasons that they had not seen. Every error is a difference of natural logarithms, so 0.1 is about 10%.
+ * The accuracy of forecasts on seasons that they had not seen. Every error is a difference of natural logarithms, so 0.1 is about 10%.
  *
  * <p>The forecasts are given the spawners, the covariates, the effort or the catches of the held-out seasons, where the model reads them.
- * So the scores judge the model. {@link #relativeErrorWithoutFuture} judges a forecast that must do without those values.
+ * So the scores judge the model. {@link #relativeErrorWithoutFuture} judges a forecast that is made without those values.
  */
 public final class Validation extends Result {
     private final harvestfit.forecast.Validation check;
 
-    /** The ways of forecasting that are scored side by side. */
+    /** The ways of forecasting that are scored and compared. */
     public enum Method {
         /** The population model. */
         MODEL,
@@ -36,14 +36,14 @@ public final class Validation extends Result {
      * The score of one way of forecasting.
      *
      * @param meanError the mean absolute error
-     * @param relativeError that error divided by the error of repeating the last value. Below 1, the forecasts were the better
+     * @param relativeError that error divided by the error of repeating the last value. Below 1, the forecasts were more accurate than repeating that value
      * @param bias the mean of ln(forecast / observed). Above 0, the forecasts were too high
      * @param coverage80 the share of the observed values that lay within the 80% range of their forecast
      */
     public record Score(double meanError, double relativeError, double bias, double coverage80) {}
 
     /**
-     * One forecast beside what came.
+     * One forecast, with the value that was observed.
      *
      * @param origin the last season that the forecast had seen
      * @param season the season that it was for
@@ -67,8 +67,8 @@ public final class Validation extends Result {
     }
 
     /**
-     * The relative error when the check is repeated with only as much knowledge of the coming seasons as a forecast that is made today has.
-     * It equals that of {@link #score()} if today's forecast lacks nothing.
+     * The relative error of a second check, which hides the values that a forecast made today would not know, such as future covariates.
+     * If there are no such values, it equals the relative error of {@link #score()}.
      */
     public double relativeErrorWithoutFuture() {
         TrackRecord record = Objects.requireNonNull(whole().forecasts().trackRecord());

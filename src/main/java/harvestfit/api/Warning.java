@@ -18,7 +18,7 @@ public final class Warning {
         return warning.message();
     }
 
-    /** Whether it stands beside a quota that it cannot change, because it concerns another part of the result. */
+    /** Whether the result has a quota, and this warning concerns another part of the result and does not affect that quota. */
     public boolean isMinor() {
         return warning.minor();
     }

@@ -11,7 +11,7 @@
  *   <li>{@link harvestfit.api.Harvestfit} runs any command with the keys of a config.
  * </ul>
  *
- * <p>Threads may share every object. No call prints anything or ends the program. Bad input and a failed fit throw a {@link
+ * <p>Threads may share every object except an {@link harvestfit.api.Evidence}. No call prints anything or ends the program. Bad input and a failed fit throw a {@link
  * harvestfit.api.HarvestfitException}. No argument may be null, and no method returns null. Interrupting a thread stops its call,
  * which then throws a {@link java.util.concurrent.CancellationException}.
  *

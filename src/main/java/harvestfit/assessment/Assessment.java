@@ -81,7 +81,7 @@ public final class Assessment {
                 + Titles.ofFilter(config.data().where());
     }
 
-    /** The data that it has read, under a config that differs only in what is to be worked out from them. */
+    /** The data that it has read, under a config that differs only in what is to be calculated from them. */
     public Assessment under(Config other, Supplier<String> otherCommand) {
         return new Assessment(other, new DataFiles(input, other), name, otherCommand);
     }
@@ -125,7 +125,7 @@ public final class Assessment {
     /**
      * The estimates of the least-squares fit, without the checks, the yield and the sentences of a whole result.
      *
-     * @param intervals whether to work out the intervals that the config asks for
+     * @param intervals whether to calculate the intervals that the config asks for
      */
     public Estimates estimates(boolean intervals) {
         requireOneStock();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads of one run, which every parallel stream within that run uses. They end with the run. */
 public final class Workers extends ForkJoinPool implements Cancellation {
-    /** Stocks are finished and handed on in batches of this many, so memory does not grow with their number. */
+    /** Stocks are finished and passed to the consumer in batches of this many, so memory does not grow with their number. */
     private static final int BATCH = 256;
 
     private final BooleanSupplier cancelled;
@@ -62,7 +62,7 @@ public final class Workers extends ForkJoinPool implements Cancellation {
         }
     }
 
-    /** Within a run, works out something for each of many stocks in parallel, and hands each on in their order. */
+    /** Within a run, calculates a value for each of many stocks in parallel, and passes the values to a consumer in the order of the stocks. */
     public static <T> void each(int count, IntFunction<T> work, Consumer<T> inOrder) {
         for (int from = 0; from < count; from += BATCH) {
             IntStream.range(from, Math.min(from + BATCH, count))

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * is worked out from the data or the model.
  *
  * @param units the unit of each column, by its name or role, and of the stock
- * @param supplied the one component that is no key
+ * @param supplied the only component that is not a key of a config
  */
 public record Config(
         int format,

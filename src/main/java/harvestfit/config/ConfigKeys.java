@@ -58,8 +58,8 @@ public final class ConfigKeys {
                 }
                 type = keys.get(names.indexOf(name)).getGenericType();
             } else {
-                throw new InputException(
-                        "There is no key '" + key(path) + "', because '" + table + "' takes a value itself. Set that.");
+                throw new InputException("There is no key '" + key(path) + "', because '" + table
+                        + "' takes a value itself and has no keys inside it. Set '" + table + "' instead.");
             }
         }
     }

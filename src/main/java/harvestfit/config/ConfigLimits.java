@@ -62,7 +62,7 @@ public final class ConfigLimits {
                 config.supplied().rule() == null
                         || (config.advice().rule() == null
                                 && config.advice().ruleValues().isEmpty()),
-                "Both a rule written in Java and a prescribed rule, or its values, are set. Choose one of them.");
+                "A rule written in Java cannot be used together with a prescribed rule or its values. Choose one of the two rules.");
         between("data.count-scale", data.countScale(), 1e-9, 1e9);
         between("data.lag", data.lag(), 0, 100);
         InputException.require(

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a Java program hands to a run as objects, because the text of a config cannot hold it.
+ * What a Java program passes to a run as objects, because the text of a config cannot hold it.
  *
  * @param data takes the place of the data files
  * @param functions those that the formulas may call

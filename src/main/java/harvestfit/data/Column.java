@@ -24,7 +24,7 @@ public final class Column {
         return new Column(role, name, values.clone());
     }
 
-    /** Those of the first seasons that pass a test. Every stock asks this many times, and a stream would take several times as long. */
+    /** The seasons that pass a test, among a given number of seasons from the first. It is called many times for each stock, so it uses a loop, which is several times faster than a stream. */
     static int[] seasons(int count, IntPredicate test) {
         int[] found = new int[count];
         int size = 0;

@@ -5,9 +5,9 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.spi.SLF4JServiceProvider;
 
 /**
- * Keeps the library silent in a program that has no logger. Tablesaw and Smile log through SLF4J, and POI through Log4j. Each of
- * the two prints a notice to standard error when it starts and finds no logger. Depending on a silent logger would prevent that, but
- * it would conflict with the logger of any program that has one. So, only where there is none, each is started here without its notice.
+ * Keeps the library silent in a program that has no logger. Tablesaw and Smile log through SLF4J, and POI through Log4j.
+ * SLF4J and Log4j print a notice to standard error when they start and find no logger. A dependency on a silent logger would prevent that, but
+ * it would conflict with the logger of any program that has one. So, if the program has no logger, this class starts them with the notice turned off.
  */
 public final class Logging {
     private Logging() {}

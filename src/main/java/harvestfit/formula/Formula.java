@@ -65,7 +65,7 @@ public record Formula(String flag, String text, Expression tree, List<Use> uses)
         return fault(flag, use.place, question, key, figures);
     }
 
-    /** An error in the whole of it. The author of a Java function wrote no formula, so the message file may word such an error differently. */
+    /** An error that concerns the whole formula. The author of a Java function wrote no formula, so the message file may word such an error differently. */
     public InputException fault(String key, Object... figures) {
         if (isWordedForJava(key)) {
             return new InputException(Language.ENGLISH.say(

@@ -14,7 +14,7 @@ import java.util.Map;
 /** The main numbers of the chosen least-squares fit. A whole result has the same numbers, but needs much more time and memory. */
 public record Estimates(FitSummary.Measures measures, Map<String, Interval> parameters) {
 
-    /** @param intervals whether to work out the intervals that the stock's config asks for */
+    /** @param intervals whether to calculate the intervals that the stock's config asks for */
     public static Estimates of(Stock stock, boolean intervals) {
         Map<String, Interval> parameters = new LinkedHashMap<>();
         if (intervals) {

@@ -65,7 +65,7 @@ public final class BestFit {
                 .toList();
     }
 
-    /** Every form that could be chosen, fitted. It is an error if the best of them says nothing of the data. */
+    /** Fits every form that could be chosen. It is an error if even the best fit does not describe the data. */
     public static List<FittedForm> candidates(Stock data) {
         if (!data.hasForms()) {
             throw new InputException(Language.ENGLISH.say("error.no-least-squares"));

@@ -81,7 +81,7 @@ public final class DataFiles {
         checksum = tables.checksum();
     }
 
-    /** The data that were read already, under a config that differs only in what is to be worked out from them. */
+    /** The data that were read already, under a config that differs only in what is to be calculated from them. */
     public DataFiles(DataFiles read, Config config) {
         this.config = config;
         stocks = read.stocks;

@@ -39,7 +39,8 @@ public final class PreviousResults {
         String file = config.advice().previous();
         if (json != null) {
             InputException.require(
-                    file == null, "Both a previous result in memory and the file of one are set. Choose one of them.");
+                    file == null,
+                    "The previous result is given twice, as an object and as a file. Choose one of them.");
             return read("The previous result", mapper -> mapper.createParser(json));
         }
         return file == null ? NONE : read(Path.of(file));

@@ -73,7 +73,7 @@ record Tables(
             Dataset.Entry empty = new Dataset.Entry("", Map.of(), told -> Series.of(1, List.of()));
             return new Tables("", () -> "", List.of(empty), null, Optional.empty(), List.of());
         }
-        // The checksum is worked out while the tables are read, which takes only one core.
+        // The checksum is calculated while the tables are read, which takes only one core.
         CompletableFuture<String> sums = CompletableFuture.supplyAsync(
                 () -> sources.stream().map(Source::checksum).collect(Collectors.joining(", ")));
         Dataset dataset = Dataset.read(sources, options);

@@ -65,7 +65,7 @@ public final class ArrayTable {
         for (int i : kept) {
             int earlier = places[seasons[i] - span.getMin()];
             if (earlier >= 0) {
-                throw new InputException("The season " + seasons[i] + " is there twice, in the elements " + earlier
+                throw new InputException("The season " + seasons[i] + " occurs twice, in the elements " + earlier
                         + " and " + i + ". If one of them is mistyped, correct it. Otherwise add them up first.");
             }
             places[seasons[i] - span.getMin()] = i;
@@ -96,7 +96,7 @@ public final class ArrayTable {
         return new ArrayTable(length, places, remarks, Series.of(series.time(0), columns));
     }
 
-    /** With an index and its standard errors. Errors belong to the indices in their order, so it goes before those that have none. */
+    /** Adds an index and its standard errors. The n-th column of errors belongs to the n-th index, so this index is placed before any index without errors. */
     public ArrayTable withIndex(String name, double[] values, double[] errors) {
         int place = series.all(Role.INDEX_SE).size();
         Series both = with(Role.INDEX, name, values).with(Role.INDEX_SE, name + " CV", errors).series;

@@ -84,7 +84,7 @@ public final class StartDraw {
             return;
         }
         if (node instanceof Node.Called called) {
-            // Nothing is known of a Java function but the typical values of its parameters.
+            // For a Java function, only the typical values of the parameters are known.
             for (int i = 0; i < called.arguments().size(); i++) {
                 double factor = random.nextDouble() < FAR_SHARE ? between(1e-3, 1e3) : between(0.2, 5);
                 solve(called.arguments().get(i), called.function().typical()[i] * factor, 0);

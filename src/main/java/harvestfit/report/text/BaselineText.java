@@ -21,7 +21,7 @@ record BaselineText(QuotaText text) {
         Baseline.Start rule = use.rule();
         List<Baseline.Start> limits = use.limits();
         if (rule == null && limits.isEmpty() && quota.isByOwnRule()) {
-            // Such a rule may have worked out an amount of its own from the catches.
+            // Such a rule may have calculated its own starting amount from the catches.
             return "";
         }
         if (rule == null) {
