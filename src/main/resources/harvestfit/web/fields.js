@@ -45,6 +45,7 @@ export function askLastQuota(question) {
   box.lastChild.replaceChildren(...(question?.answers ?? []).map(({ label, key, value }) => button(label, async () => {
     const id = key.split('.')[1];
     if (value) await change('fields', { [id]: value });
-    $(id).focus();
+    // A user who has moved to another control while the server was replying keeps the focus there.
+    if (document.activeElement === document.body || box.contains(document.activeElement)) $(id).focus();
   })));
 }

@@ -176,6 +176,26 @@ class ThreeYearsPageTest extends OnThePage {
     }
 
     @Test
+    void theReplyOfTheServerDoesNotTakeTheFocusFromTheNextControl() throws Exception {
+        Ground herd = new Ground("", 1000, 1);
+        choose(herd(herd));
+        press("It is a count from before");
+        type("target", "100");
+        press("Make the report");
+        shown("//*[@role='status'][.='The report is ready.']");
+        lastArchive = archive("first.zip");
+        herd.take(100);
+        nextYear(herd(herd));
+
+        // Both actions are in one script, so the server cannot reply between them.
+        browser.executeScript(
+                "arguments[0].click(); document.getElementById('run').focus();",
+                shown("//button[.='No quota was set']"));
+        shown("//*[@id='go'][.//*[@id='quota-question'][@hidden]]");
+        assertThat(browser.switchTo().activeElement().getDomAttribute("id")).isEqualTo("run");
+    }
+
+    @Test
     void aHerdKeepsItsSettingsAndRisesFromTheQuotaThatWasSet() throws Exception {
         String flags = "--count count --counted before --target 100 --max-rise 0.1";
         Ground herd = new Ground("", 1000, 1);
