@@ -27,7 +27,7 @@ public record IndexTrend(
     /** A very smooth index is still taken to change by this much, in the logarithm: the usual error of a good count. */
     private static final double LEAST_CHANGE = 0.13;
 
-    /** These three were chosen by replaying real stocks, which docs/benchmarks.md describes. */
+    /** These three were chosen by replaying real stocks, which docs/methods/validation.md describes. */
     private static final int TREND_SEASONS = 8;
 
     private static final int RATE_SEASONS = 10;

@@ -1,6 +1,6 @@
 package harvestfit.advice;
 
-/** Why a catch was adjusted. The message files have a sentence for each reason, and docs/quota.md explains it. */
+/** Why a catch was adjusted. The message files have a sentence for each reason, and docs/methods/quota.md explains it. */
 public enum Reason {
     /** No constraint changed the catch. */
     NONE,

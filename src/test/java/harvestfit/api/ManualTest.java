@@ -23,7 +23,7 @@ class ManualTest {
     @Test
     void theExamplesCompileAndRunAndOnlyTheyPrint(@TempDir Path folder)
             throws IOException, ReflectiveOperationException {
-        String manual = Tool.read(Path.of("docs/java-api.md"));
+        String manual = Tool.read(Path.of("docs/how-to/java.md"));
         String imports = all("`((?:java|tech|harvestfit\\.api)\\.[\\w.*]+)`", manual)
                 .map(name -> "import " + name + ";\n")
                 .collect(Collectors.joining());
@@ -71,7 +71,7 @@ class ManualTest {
     void theManualAndTheExampleProjectDependOnThisVersion() {
         String dependency = "<groupId>harvestfit</groupId><artifactId>harvestfit</artifactId><version>"
                 + harvestfit.assessment.Assessment.version() + "</version>";
-        assertThat(Tool.read(Path.of("docs/java-api.md"))).containsIgnoringWhitespaces(dependency);
+        assertThat(Tool.read(Path.of("docs/how-to/java.md"))).containsIgnoringWhitespaces(dependency);
         assertThat(Tool.read(Path.of("example/pom.xml"))).containsIgnoringWhitespaces(dependency);
     }
 }

@@ -28,7 +28,7 @@ import java.util.List;
  * rate for MSY, and it follows the index's trend. The model estimates MSY, while the index shows sooner that a
  * stock's productivity has changed.
  *
- * <p>Its constants were chosen by replaying real stocks, which docs/benchmarks.md describes.
+ * <p>Its constants were chosen by replaying real stocks, which docs/methods/validation.md describes.
  */
 public record ModelAndIndexRule() implements HarvestRule {
     /** The trend is extrapolated over this many seasons. */

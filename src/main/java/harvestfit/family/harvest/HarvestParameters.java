@@ -42,7 +42,7 @@ final class HarvestParameters {
 
     /**
      * The median and deviation of the prior on growth without a hunt, where growth does not have to replace a catch. They were the best of
-     * five pairs on the real series of "Animals and their food" in docs/benchmarks.md, when those were fitted as counts.
+     * five pairs on the real series of "Animals and their food" in docs/methods/validation.md, when those were fitted as counts.
      */
     private static final double UNHUNTED_GROWTH = 1.5;
 

@@ -15,7 +15,7 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * The priors that move the harvest model towards a simple one where the data do not support more: no effect of the food, a
  * straight scale for it, no inertia, and most of the noise in the stock. The constants are round values, chosen on the real series of
- * "Animals and their food" in docs/benchmarks.md.
+ * "Animals and their food" in docs/methods/validation.md.
  */
 final class Shrinkage {
     /**
