@@ -1,33 +1,18 @@
 #!/usr/bin/env python3
-"""harvestfit's advice on the simulated stocks of worlds.py: advice.py [status] [quota] [escapement] [effort] [bags]"""
-import json
-import os
-import subprocess
+"""harvestfit's advice on the simulated stocks of worlds.py: advice.py [status] [quota] [escapement] [herds] [effort] [bags]"""
 import sys
-from pathlib import Path
 
 import numpy as np
 
-from worlds import Fishery, Game, Hunted, Salmon, history
+from common import advise, by_harvestfit, by_trend, coverage, row, table, typical_error
+from worlds import Fishery, Game, Herd, Hunted, Salmon, history
 
-HARVESTFIT = os.environ.get("HARVESTFIT", Path(__file__).resolve().parent.parent / "harvestfit")
 WORLDS = {
     "ordinary": {},
     "slow growth": {"death": (0.05, 0.12)},
     "more noise": {"luck": 0.8, "survey": 0.45},
     "an index that hides a fall": {"hiding": 0.6},
 }
-
-
-def as_table(stocks):
-    lines = [",".join(["stock", "year", *stocks[0].rows()[0]])]
-    lines += [",".join(map(str, [k, 1980 + t, *row.values()])) for k, stock in enumerate(stocks) for t, row in enumerate(stock.rows())]
-    return "\n".join(lines)
-
-
-def advise(stocks):
-    done = subprocess.run([HARVESTFIT, "advise", "-", "--by", "stock", "--json"], input=as_table(stocks), capture_output=True, text=True, check=True)
-    return json.loads(done.stdout)["stocks"]
 
 
 def streams(count):
@@ -38,29 +23,18 @@ def fisheries(count, past="mixed", **world):
     return [Fishery(rng, **world).live_through(history(rng, past)) for rng in streams(count)]
 
 
-def row(*cells):
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
-
-
-def table(*headers):
-    print()
-    row(*headers)
-    row(*["---"] * len(headers))
-
-
 def score_status(name, found, levels, yields):
     cells = []
     for part, truths in (("stockRatio", levels), ("msy", yields)):
         pairs = [(one["status"][part], truth) for one, truth in zip(found, truths)]
-        cells += [f"{np.exp(np.mean([abs(np.log(i['estimate'] / truth)) for i, truth in pairs])):.2f}",
-                  f"{np.mean([i['lower'] <= truth <= i['upper'] for i, truth in pairs]):.0%}"]
+        cells += [f"{typical_error(pairs):.2f}", f"{coverage(pairs):.0%}"]
     verdicts = [one["status"]["verdict"] for one in found]
     wrong = np.mean([verdict == ("sound" if level < 1 else "low") for verdict, level in zip(verdicts, levels)])
     row(name, *cells, f"{np.mean([verdict != 'uncertain' for verdict in verdicts]):.0%}", f"{wrong:.0%}")
 
 
 def status():
-    table("Simulated stocks", "Status off by", "covered", "MSY off by", "covered", "Given a verdict", "Given the wrong one")
+    table("Simulated stocks", "Typical error of the status", "covered", "Typical error of MSY", "covered", "Given a verdict", "Given the wrong one")
     cases = {name: fisheries(150, **world) for name, world in WORLDS.items()}
     cases["fast growth"] = fisheries(150, death=(0.6, 1.1))
     cases.update({past: fisheries(150, past) for past in ("depleted at the start", "light, growing", "light, steady")})
@@ -70,17 +44,13 @@ def status():
     score_status("salmon", advise(stocks), [stock.spawners / stock.best for stock in stocks], [stock.surplus(stock.best) for stock in stocks])
 
 
-def by_trend(stocks):
-    return [stock.catches[-1] * np.clip(np.mean(stock.counts[-2:]) / np.mean(stock.counts[-5:-2]), 0.8, 1.2) for stock in stocks]
-
-
 def quota():
     table("World", "Adviser", "Yield", "Seasons below half the MSY level")
     for name, world in WORLDS.items():
         ideal = fisheries(100, **world)
         for stock in ideal * 20:
             stock.fish_at(stock.best)
-        for label, adviser in (("harvestfit", lambda stocks: [one["quota"]["catch"] for one in advise(stocks)]), ("index trend", by_trend)):
+        for label, adviser in (("harvestfit", by_harvestfit), ("index trend", by_trend)):
             stocks = fisheries(100, **world)
             for _ in range(10):
                 for stock, amount in list(zip(stocks, adviser(stocks))) * 2:
@@ -97,6 +67,23 @@ def escapement():
     for label, levels in goals.items():
         kept = np.array([max(0, stock.surplus(level)) / stock.surplus(stock.best) for stock, level in zip(stocks, levels)])
         row(label, f"{kept.mean():.1%}", f"{np.mean(kept >= 0.8):.1%}")
+
+
+def herds():
+    """Twelve seasons of quotas for counted herds, beside two rules that need no model."""
+    advisers = {
+        "harvestfit": lambda stocks: by_harvestfit(stocks, "--count", "count", "--counted", "before", "--target", "target"),
+        "the usual share of the count": lambda stocks: [stock.usual_share * stock.counts[-1] for stock in stocks],
+        "that share, times count / target": lambda stocks: [stock.usual_share * stock.counts[-1] ** 2 / stock.target for stock in stocks],
+    }
+    table("Adviser", "Seasons within a factor of 1.25 of the target", "Seasons below 0.6 of the target")
+    for label, adviser in advisers.items():
+        stocks = [Herd(rng) for rng in streams(100)]
+        for _ in range(12):
+            for stock, amount in zip(stocks, adviser(stocks)):
+                stock.take(amount)
+        levels = np.array([np.divide(stock.sizes[-6:], stock.target) for stock in stocks])
+        row(label, f"{np.mean((0.8 <= levels) & (levels <= 1.25)):.0%}", f"{np.mean(levels < 0.6):.1%}")
 
 
 def effort():
@@ -122,7 +109,7 @@ def bags():
         row(name, "unchanged effort", "1.00", f"{np.mean([np.array(stock.levels[-10:]) < 0.5 for stock in plain]):.1%}", "")
         stocks, cuts = [Hunted(rng, creep) for rng in streams(60)], []
         for _ in range(10):
-            quotas = [one["quota"]["catch"] for one in advise(stocks)]
+            quotas = by_harvestfit(stocks)
             cuts += [most < 0.99 * np.mean(stock.catches[-2:]) for stock, most in zip(stocks, quotas)]
             for stock, most in list(zip(stocks, quotas)) * 2:
                 stock.take(most)
@@ -131,6 +118,6 @@ def bags():
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (status, quota, escapement, effort, bags)}
+    PARTS = {part.__name__: part for part in (status, quota, escapement, herds, effort, bags)}
     for word in sys.argv[1:] or PARTS:
         PARTS[word]()

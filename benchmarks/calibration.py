@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Learns the constants of AssessedStocks.java, and cross-validates the calibrated status by region. Needs NumPy.
 
-From the project's root: benchmarks/calibration.py STOCKS.csv TRUTH.csv [STOCKS.csv TRUTH.csv ...]
+Usage: benchmarks/calibration.py STOCKS.csv TRUTH.csv [STOCKS.csv TRUTH.csv ...]
 
 STOCKS.csv has stock, year, catch and columns whose names begin with "index". TRUTH.csv has stock, stock_status,
 harvest_status, msy and perhaps region; a file without regions is one region.
@@ -14,6 +14,8 @@ import sys
 from collections import defaultdict
 
 import numpy as np
+
+from common import HARVESTFIT, LARGEST_LOG_ERROR, repeated
 
 SMOOTHED, LEAST_CATCH = 3, 0.05
 # The spreads are wider than the lines' own scatter, since the model has already read the same index.
@@ -37,8 +39,8 @@ def collection(table, truth):
     for row in csv.DictReader(open(table)):
         rows[row["stock"]].append(row)
     names = [name for name in row if name.startswith("index")]
-    flags = [word for name in names for word in ("--index", name)]
-    run = subprocess.run(["./harvestfit", "advise", table, "--by", "stock", "--catch", "catch", *flags, "--calibration", "off", "--json"],
+    flags = repeated("--index", names)
+    run = subprocess.run([HARVESTFIT, "advise", table, "--by", "stock", "--catch", "catch", *flags, "--calibration", "off", "--json"],
                          capture_output=True, text=True, check=True)
     statuses = {stock["name"]: stock["status"] for stock in json.loads(run.stdout)["stocks"]}
     for official in csv.DictReader(open(truth)):
@@ -73,4 +75,4 @@ if __name__ == "__main__":
         own = [stock for stock in stocks if stock["file"] == table]
         for label, found in (("uncalibrated", [one["mean"] - one["truth"] for one in own]), ("learnt on all", [misses(one, lines) for one in own]),
                              ("its region left out", [misses(one, apart[one["region"]]) for one in own])):
-            print(f"{table.split('/')[-1]:24}{label:21}errors of B/Bmsy, F/Fmsy, MSY", np.exp(np.nanmean(np.minimum(3, np.abs(found)), 0)).round(2))
+            print(f"{table.split('/')[-1]:24}{label:21}errors of B/Bmsy, F/Fmsy, MSY", np.exp(np.nanmean(np.minimum(LARGEST_LOG_ERROR, np.abs(found)), 0)).round(2))

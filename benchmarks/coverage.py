@@ -9,9 +9,8 @@ import random
 import statistics
 import subprocess
 import sys
-from pathlib import Path
 
-HARVESTFIT = Path(__file__).resolve().parent.parent / "harvestfit"
+from common import HARVESTFIT
 
 
 def ricker_msy(a, b):

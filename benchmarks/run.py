@@ -17,7 +17,8 @@ import time
 from collections import namedtuple
 from pathlib import Path
 
-from advice import as_table, fisheries, row, table
+from advice import fisheries
+from common import HARVESTFIT, as_table, row, table
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
@@ -37,7 +38,7 @@ def run(*command, repeats=1):
 
 
 def ours(*words, repeats=1):
-    return run(ROOT / "harvestfit", *words, repeats=repeats)
+    return run(HARVESTFIT, *words, repeats=repeats)
 
 
 def simulated(scratch, stocks, seasons=25):

@@ -1,4 +1,4 @@
-"""Simulated stocks that obey none of harvestfit's equations, each with its true MSY. Needs NumPy."""
+"""Simulated stocks that obey none of harvestfit's equations, each with its true MSY or its target. Needs NumPy."""
 import numpy as np
 
 SEASONS = 80
@@ -137,3 +137,44 @@ class Hunted(Game):
 
     def rows(self):
         return [{"catch": catch, "effort": days} for catch, days in zip(self.catches[15:], self.days[15:])]
+
+
+class Herd:
+    """Whole deer of ages 0 to 14, counted before each hunt. Births and deaths are random, and fewer calves are born at high density.
+
+    The past is 15 seasons in which about the same share of the count was shot. The target is between half and twice the
+    present size, and at most half of the size at which calving is halved.
+    """
+
+    def __init__(self, rng):
+        self.rng, self.calving, self.count_sd = rng, rng.uniform(0.25, 0.55), rng.uniform(0.08, 0.2)
+        self.filled = rng.uniform(0.75, 1)
+        start = np.exp(rng.uniform(np.log(200), np.log(20000)))
+        self.halving = start * rng.uniform(3, 6)
+        self.animals = rng.poisson(start / 4 * 0.75 ** np.arange(15))
+        self.sizes, self.counts, self.catches = [], [], []
+        self.usual_share = 0.3 * self.calving * rng.uniform(0.7, 1.3) / self.filled
+        self.survey()
+        for _ in range(15):
+            self.take(self.usual_share * self.counts[-1])
+        self.missed = rng.choice(15, size=2, replace=False)
+        self.target = round(min(self.halving / 2, self.sizes[-1] * 2 ** rng.uniform(-1, 1)))
+
+    def survey(self):
+        self.sizes.append(int(self.animals.sum()))
+        self.counts.append(round(self.sizes[-1] * self.rng.lognormal(0, self.count_sd)))
+
+    def take(self, quota):
+        """The hunt, which fills only a part of the quota, and then the winter, the calving and the next count."""
+        shot = self.rng.binomial(self.animals, min(0.5, self.filled * quota / max(1, self.sizes[-1])))
+        self.catches.append(int(shot.sum()))
+        mortality = np.r_[0.25, np.full(10, 0.06), np.full(4, 0.3)] * self.rng.lognormal(0, 0.5)
+        survivors = self.rng.binomial(self.animals - shot, np.exp(-mortality))[:-1]
+        calves = self.rng.poisson(self.calving * survivors[1:].sum() / (1 + (survivors.sum() / self.halving) ** 3))
+        self.animals = np.r_[calves, survivors]
+        self.survey()
+
+    def rows(self):
+        """The last row has this season's count, and no harvest yet."""
+        return [{"harvest": catch, "count": None if t in self.missed else count, "target": self.target}
+                for t, (catch, count) in enumerate(zip([*self.catches, None], self.counts))]
