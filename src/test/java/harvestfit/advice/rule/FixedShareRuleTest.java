@@ -13,11 +13,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** The worked example of docs/extending.md. */
+/** The worked example of docs/contributing.md. */
 class FixedShareRuleTest {
     @Test
     void theExampleInTheManualIsTheOneThatIsCompiled() {
-        String shown = Tool.read(Path.of("docs/extending.md")).split("```java\n|```\n")[1];
+        String shown = Tool.read(Path.of("docs/contributing.md")).split("```java\n|```\n")[1];
         assertThat(shown).contains("implements HarvestRule");
         assertThat(Tool.read(Path.of("src/test/java/harvestfit/advice/rule/FixedShareRule.java")))
                 .containsIgnoringWhitespaces(shown);
