@@ -61,6 +61,8 @@ public final class Names {
         return known.stream()
                 .min(Comparator.comparingInt(other -> distance(typed, fold(other))))
                 .filter(best -> distance(typed, fold(best)) <= Math.max(1, typed.length() / 2))
+                // Any letter is one edit from any other, which is no resemblance.
+                .filter(best -> distance(typed, fold(best)) < Math.max(typed.length(), best.length()))
                 .map(best -> " Did you mean '" + best + "'?")
                 .orElse("");
     }

@@ -59,7 +59,7 @@ public final class MultiStart {
         if (Double.isInfinite(best.sum())) {
             drawn.ifPresent(DrawnStarts::explainFailure);
             throw new FitException("No fit was possible: the model gives no finite prediction from any start."
-                    + " Check the held values and bounds, or try another model.");
+                    + " Check the fixed values and bounds, or try another model.");
         }
         return new Fit(problem, box, best, agreement(problem, tried, finished, best));
     }

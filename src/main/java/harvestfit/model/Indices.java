@@ -42,9 +42,15 @@ public final class Indices {
                 Column se = standardErrors.get(k);
                 Arrays.setAll(stated[k], t -> Math.pow(se.at(t) > 0 ? se.at(t) : se.typical(seasons), 2));
                 errors.add(priors.add(
-                        name, "error of " + index.name() + " beyond the stated one", usualError / 2, 0.8, 0.005, 2));
+                        name,
+                        "standard deviation of the error in ln " + index.name() + ", beyond its stated standard error",
+                        usualError / 2,
+                        0.8,
+                        0.005,
+                        2));
             } else {
-                errors.add(priors.add(name, "error of " + index.name(), usualError, 0.5, 0.02, 2));
+                errors.add(priors.add(
+                        name, "standard deviation of the error in ln " + index.name(), usualError, 0.5, 0.02, 2));
             }
         }
     }

@@ -106,7 +106,7 @@ class QuotaStepsTest {
         stored.withObject("/about").remove(List.of("game", "modelErrorShrinks"));
         Tool.run("report {} --out {}", Tool.write(folder, "result.json", stored.toString()), folder.resolve("old"));
         assertThat(Tool.read(folder.resolve("old/adjustments.csv")))
-                .containsPattern("\nrise,[\\d.]+,22,The limit on a rise");
+                .containsPattern("\nrise,[\\d.]+,22,.*the rise in one season is limited");
     }
 
     @Test
@@ -125,10 +125,10 @@ class QuotaStepsTest {
                         .unwrapped())
                 .contains(
                         "may leave too few spawners",
-                        "The limit on a cut holds the quota up",
+                        "but the cut in one season is limited",
                         "The rule alone would give",
                         "the whole estimated stock")
-                .doesNotContain("careful quota", "Careful quota", "while the stock is high");
+                .doesNotContain("precautionary quota", "Precautionary quota", "while the stock is large");
     }
 
     @Test

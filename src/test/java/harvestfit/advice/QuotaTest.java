@@ -56,8 +56,8 @@ class QuotaTest {
             String said = summary(text, stock.get("name").asText());
             double change = Tool.number(stock, "/quota/change");
             double low = Tool.number(stock, "/status/chanceLow");
-            assertThat(said.contains("more than lately")).as(said).isEqualTo(change > 0.025);
-            assertThat(said.contains("less than lately")).as(said).isEqualTo(change < -0.025);
+            assertThat(said.contains("more than the recent catch")).as(said).isEqualTo(change > 0.025);
+            assertThat(said.contains("less than the recent catch")).as(said).isEqualTo(change < -0.025);
             assertThat(said.contains("Low:")).as(said).isEqualTo(low >= 0.8);
             assertThat(said.contains("Sound:")).as(said).isEqualTo(low <= 0.2);
             assertThat(Math.abs(low - 0.5) < 0.01
@@ -67,13 +67,13 @@ class QuotaTest {
             assertThat(change)
                     .as(said)
                     .isBetween(low > 0.8 ? -1 : -0.5 - 1e-9, 0.6 * Math.min(1, 2.5 * (1 - low)) + 1e-9);
-            assertThat(said.contains("The cut from the recent catch is"))
+            assertThat(said.contains("The quota is below the recent catch"))
                     .as(said)
                     .isEqualTo(change < -0.025 && low < 0.8);
-            assertThat(said.contains("The quota is above it"))
+            assertThat(said.contains("be above MSY") || said.contains("is above MSY"))
                     .as(said)
                     .isEqualTo(Tool.number(stock, "/quota/catch") > 1.02 * Tool.number(stock, "/status/msy/estimate"));
-            if (said.contains("while the stock is high")) {
+            if (said.contains("while the stock is large")) {
                 assertThat(low).as(said).isLessThan(0.5);
             }
             for (String part : List.of("/chanceLow/0", "/chanceLow/2", "/chanceFalls/1")) {
@@ -109,12 +109,15 @@ class QuotaTest {
         double quota = Tool.number(Tool.json("advise {}", hard), "/quota/catch");
         assertThat(Tool.run("advise {} --last-quota " + Math.round(0.9 * quota), hard)
                         .unwrapped())
-                .contains("less than lately", "more than the last quota", "The cut from the recent catch is");
+                .contains(
+                        "less than the recent catch",
+                        "more than the last quota",
+                        "The quota is below the recent catch");
         Path light = Stocks.twoWay(1, 0.3).save(folder);
         assertThat(Tool.run("advise {} --last-quota 2000 --max-cut 0.4 --prior start=0.45,0.1", light)
                         .unwrapped())
-                .contains("more than lately", "Uncertain:", "because the limit on a cut holds it up")
-                .doesNotContain("room for a rise", "while the stock is high");
+                .contains("more than the recent catch", "Uncertain:", "only because the cut in one season is limited")
+                .doesNotContain("The quota can rise", "while the stock is large");
     }
 
     @Test
@@ -158,7 +161,8 @@ class QuotaTest {
         JsonNode result = Tool.json("report {} --out {}", file, folder.resolve("out"));
         assertThat(result.at("/quota/basis").asText()).isEqualTo("index");
         assertThat(Tool.number(result, "/quota/catch")).isEqualTo(Math.floor(100 * 0.8 * Math.exp(-0.0944)));
-        assertThat(Tool.read(folder.resolve("out/report.html"))).contains("this is an index rule", "short-series");
+        assertThat(Tool.read(folder.resolve("out/report.html")))
+                .contains("recent catch multiplied by the trend of the index", "short-series");
     }
 
     @ParameterizedTest

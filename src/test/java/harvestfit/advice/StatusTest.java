@@ -154,7 +154,7 @@ class StatusTest {
         Stocks.Fishery stock = Stocks.twoWay(9, 0.8);
         Arrays.fill(stock.index(), 27, 30, 0);
         JsonNode result = advise(stock, "");
-        assertThat(result.get("warnings").toString()).contains("more careful reading, a collapse");
+        assertThat(result.get("warnings").toString()).contains("the smaller quota, which is a collapse");
         assertThat(Tool.number(result, "/quota/catch"))
                 .isLessThan(Tool.number(advise(stock, "--index-zeros gap"), "/quota/catch"));
         stock.index()[29] = 7;

@@ -178,9 +178,9 @@ class AdviserTest {
                 .content()
                 .contains("cannot be taken in every season")
                 .doesNotContain(
-                        "only while the stock is high",
-                        "Neither the rule",
+                        "only while the stock is large",
+                        "only for comparison",
                         "below the goal",
-                        "The dot is the expected run");
+                        "the dot the expected run");
     }
 }

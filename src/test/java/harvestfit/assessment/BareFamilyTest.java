@@ -89,7 +89,7 @@ class BareFamilyTest {
         assertThat(result.forecasts().validation()).isNotNull();
         assertThat(result.advice().quota()).isNull();
         assertThat(Page.of(result, Sections.of(result), null, null).html())
-                .contains("The model follows")
+                .contains("The model was fitted to")
                 .doesNotContain("Allow at most");
     }
 

@@ -99,7 +99,9 @@ class BaselineTest {
                 .isGreaterThan(500);
         assertThat(quota(next(level(6), previous, "--max-rise 0 --adopted on"))).isEqualTo(500);
         assertThat(text(level(6), previous, "--max-rise 0"))
-                .contains("the limits on change start from the recent catch of 1,000", "No last quota was given");
+                .contains(
+                        "the limits on a rise and on a cut start from the recent catch of 1,000",
+                        "No last quota was given");
     }
 
     @Test

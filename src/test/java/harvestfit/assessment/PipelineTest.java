@@ -111,8 +111,8 @@ class PipelineTest {
         }
         JsonNode result = Tool.json("advise {}", file);
         assertThat(Tool.run("advise {}", file).unwrapped())
-                .containsPattern("larger share than Fmsy[^.]* is "
-                        + Math.round(100 * Tool.number(result, "/quota/workings/chanceTooHard")) + "%");
+                .contains("The probability is " + Math.round(100 * Tool.number(result, "/quota/workings/chanceTooHard"))
+                        + "% that this catch takes a larger share of the stock than Fmsy");
         JsonNode sum = result.at("/quota/workings");
         assertThat(Tool.number(result, "/quota/unlimited"))
                 .isCloseTo(
@@ -124,7 +124,7 @@ class PipelineTest {
 
     /** An index that sinks ever further below the stock makes each year's fit too hopeful, and one that dips for a time too gloomy. */
     @ParameterizedTest
-    @CsvSource({"24, 30, 0, -0.14, too high, revised down", "22, 28, -0.5, 0, too low, revised up"})
+    @CsvSource({"24, 30, 0, -0.14, overestimated, revised down", "22, 28, -0.5, 0, underestimated, revised up"})
     void theRetrospectiveCheckSaysWhichWayTheLatestEstimateWillMove(
             int from, int to, double dip, double drift, String was, String will) {
         Stocks.Fishery stock = Stocks.schaefer(1, 0.2, 1, 0.1, t -> 1);
@@ -132,7 +132,7 @@ class PipelineTest {
         JsonNode check = Tool.json(
                         "report {} --out {} --origins 1" + Tool.QUICK, stock.save(folder), folder.resolve("out"))
                 .at("/status/checks/retrospective");
-        assertThat(Tool.number(check, "/rho") > 0).isEqualTo(was.equals("too high"));
+        assertThat(Tool.number(check, "/rho") > 0).isEqualTo(was.equals("overestimated"));
         assertThat(check.get("finding").asText()).contains(was, will);
     }
 
@@ -148,7 +148,7 @@ class PipelineTest {
                                         + stock.ratios()[t] * Math.exp(0.4 * Math.sin(t / 2.0)))
                                 .collect(Collectors.joining("\n")));
         assertThat(Tool.run("advise {} --index a --index b", file).unwrapped())
-                .contains("The model failed 1 of the 4 checks that were run", "errors run on from season to season");
+                .contains("The model failed 1 of the 4 checks that were run", "errors are autocorrelated");
         assertThat(Tool.json("advise {} --index a", file)
                         .at("/status/checks/residuals/verdict")
                         .asText())

@@ -132,7 +132,7 @@ class SheetTest {
                         .isCloseTo(part.equals(cause) ? change : 0, within(1e-6)));
         assertThat(Tool.read(folder.resolve("new/advice.html")))
                 .containsSubsequence(
-                        "Last advice", "Since last time", "The advised quota was " + NumberText.allowed(before));
+                        "Last advice", "Since the last advice", "The advised quota was " + NumberText.allowed(before));
     }
 
     @ParameterizedTest
@@ -141,7 +141,7 @@ class SheetTest {
         assertThat(Tool.run("advise fit-configs/production.toml --previous src/test/resources/format-1/" + stored
                                 + ".json")
                         .unwrapped())
-                .contains(said, "The stock was put at");
+                .contains(said, "The stock was then estimated at");
     }
 
     @Test

@@ -65,6 +65,7 @@ class ShippedReportsTest {
         assertThat(folder.resolve("again/report.html")).hasSameTextualContentAs(folder.resolve("first/report.html"));
         assertThat(Tool.run("report {}", folder.resolve("first/result.json")).code())
                 .isZero();
+        assertReleasedHeaders(config);
         if (one) {
             assertShortAndWhole(page);
             Properties released = new Properties();
@@ -75,18 +76,30 @@ class ShippedReportsTest {
         }
         if (result.at("/about/model/formulas").isArray()) {
             assertThat(result.has("quota")).isFalse();
-            assertThat(found("At most about", terminal + page))
+            assertThat(found("can sustain \\(MSY\\) is about", terminal + page))
                     .containsExactly(NumberText.number(Tool.number(result, "/referencePoints/msy/estimate")));
         } else if (result.at("/about/labels/target").asText().equals("count")) {
             assertThat(result.has("quota")).isFalse();
             assertThat(List.of(terminal, page))
-                    .allSatisfy(text -> assertThat(found("count should be about", text))
+                    .allSatisfy(text -> assertThat(found("count in \\d+ is forecast to be about", text))
                             .containsExactly(NumberText.number(Tool.number(result, "/forecast/0/median"))));
         } else if (one && !result.at("/about/file").asText().isEmpty()) {
             assertOneAnswer(result, terminal);
         }
     }
 
+    private void assertReleasedHeaders(Path config) throws IOException {
+        Properties headers = new Properties();
+        headers.load(new StringReader(Tool.read(Path.of("src/test/resources/released-headers.properties"))));
+        for (String key : headers.stringPropertyNames()) {
+            if (Path.of(key).startsWith(config.getFileName())) {
+                assertThat(Tool.read(
+                                folder.resolve("first").resolve(Path.of(key).getFileName())))
+                        .as(key)
+                        .startsWith(headers.getProperty(key) + "\n");
+            }
+        }
+    }
     /** A chart is drawn in a square whose top is at 0, so a band that its axis cuts off has a point above that. */
     private static void assertShortAndWhole(String page) {
         assertThat(page.split("<figure>", -1)).hasSizeLessThanOrEqualTo(1 + 12);
@@ -112,13 +125,13 @@ class ShippedReportsTest {
         String all = String.join(" ", texts);
         String quota = NumberText.allowed(Tool.number(result, "/quota/catch"));
         assertThat(texts).allSatisfy(text -> assertThat(text).contains(quota));
-        assertThat(found("(?:llow at most|for a catch of about)", all)).containsExactly(quota);
+        assertThat(found("(?:llow at most|is expected to take about)", all)).containsExactly(quota);
         Map.of(
                         "MSY\\)? is about",
                         result.at("/status/msy").isObject() ? "/status/msy" : "/referencePoints/msy",
                         "escapement goal is",
                         "/quota/escapement",
-                        "next count should be about",
+                        "next count is expected to be about",
                         "/population/nextSize")
                 .forEach((words, pointer) -> {
                     JsonNode estimate = result.at(pointer + "/estimate");

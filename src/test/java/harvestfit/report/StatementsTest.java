@@ -50,16 +50,16 @@ class StatementsTest {
     void aFisheryShowsTheModelBehindItsAdviceWithOneErrorForEachIndex() {
         report("fit-configs/production.toml" + QUICK);
         String page = text("report.html");
-        Matcher errors = Pattern.compile("off by (\\d+%) for 'survey' and by (\\d+%) for 'cpue'")
+        Matcher errors = Pattern.compile("observed ones by (\\d+%) for 'survey' and by (\\d+%) for 'cpue'")
                 .matcher(page);
         assertThat(errors.find()).isTrue();
         assertThat(page)
                 .containsSubsequence(
                         "Observed and fitted: survey",
-                        "off by " + errors.group(1),
+                        "observed ones by " + errors.group(1),
                         "Observed and fitted: cpue",
-                        "off by " + errors.group(2),
-                        "Posterior (95% range)",
+                        "observed ones by " + errors.group(2),
+                        "Posterior (95% interval)",
                         "From the fit to the status",
                         "Other estimates",
                         "Schaefer curve")
@@ -73,10 +73,10 @@ class StatementsTest {
         report("fit-configs/production.toml --curve fox" + QUICK);
         assertThat(text("report.html"))
                 .containsSubsequence(
-                        "does not rest on that fit, but on a state-space production model",
+                        "is not based on that fit, but on a state-space production model",
                         "Fox curve",
                         "The model behind the advice",
-                        "Posterior (95% range)");
+                        "Posterior (95% interval)");
     }
 
     @Test
@@ -97,7 +97,7 @@ class StatementsTest {
                 .contains(
                         "failed " + failed + " of the 6 checks",
                         "do not determine MSY",
-                        "put the stock too high",
+                        "overestimated the stock",
                         "the model's own forecasts");
         assertThat(text("report.html"))
                 .doesNotContain("30.8 thousand squirrels")
@@ -115,7 +115,7 @@ class StatementsTest {
                 .containsSubsequence(
                         "known in advance",
                                 "off " + FitText.miss(error.applyAsDouble("/validation/seasons"), Language.ENGLISH),
-                        "Without that knowledge",
+                        "does not know those later values",
                                 "off " + FitText.miss(error.applyAsDouble("/trackRecord/seasons"), Language.ENGLISH));
     }
 
@@ -123,7 +123,7 @@ class StatementsTest {
     @Test
     void aForecastIsNotSaidToHaveKnownWhatWasHiddenFromIt() {
         assertThat(Tool.run("validate fit-configs/herd.toml --origins 2").unwrapped())
-                .contains("On unseen seasons")
+                .contains("In seasons left out of the fit")
                 .doesNotContain("known in advance");
     }
 
@@ -138,7 +138,7 @@ class StatementsTest {
                 .average()
                 .orElseThrow();
         assertThat(Tool.run(line, "agency forecast").unwrapped())
-                .contains("ours for the same seasons " + FitText.miss(ours, Language.ENGLISH));
+                .contains("those of harvestfit for the same seasons " + FitText.miss(ours, Language.ENGLISH));
     }
 
     @Test
@@ -151,16 +151,16 @@ class StatementsTest {
     void theLynxReportGivesNoVagueIntensityAndShowsTheFormBehindItsForecast() {
         assertThat(report("fit-configs/lynx.toml --shrinkage off --origins 1 --profile off --refits off")
                         .unwrapped())
-                .doesNotContain("best hunting intensity is about")
+                .doesNotContain("largest long-term yield is about")
                 .contains("These data");
         assertThat(text("report.html"))
                 .containsSubsequence(
-                        "What the forecast is made of",
+                        "The methods that the forecast combines",
                         "--curve gompertz",
-                        "The form with the most weight is 'Gompertz",
+                        "The model variant with the most weight is 'Gompertz",
                         "usual = ");
         assertThat(report("fit-configs/squirrel-published.toml" + QUICK).unwrapped())
-                .contains("best hunting intensity is about");
+                .contains("largest long-term yield is about");
     }
 
     /** Last and Frisman's model has a stable equilibrium and a 3-cycle side by side at these values. */
@@ -169,7 +169,7 @@ class StatementsTest {
         assertThat(Tool.run("dynamics fit-configs/salmon-ages.toml --fix A=0 --fix a=18")
                         .unwrapped())
                 .contains("depends on where the stock starts", "cycle of 3 steps")
-                .doesNotContain("the stock settles", "Crowding does not keep it swinging");
+                .doesNotContain("the stock settles", "Density dependence alone does not make the stock fluctuate");
         assertThat(Tool.run("dynamics fit-configs/king-crab.toml").unwrapped()).contains("it dies out");
     }
 

@@ -123,7 +123,7 @@ class LocalPageTest extends OnThePage {
                 .doesNotContain("max-rise");
         shown("//input[@id='max-rise'][@aria-invalid='true']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.1");
         press("Make the report");
-        assertThat(sheetOnceItSays("Advice for 2020")).contains("Bay cod", "10% more than lately");
+        assertThat(sheetOnceItSays("Advice for 2020")).contains("Bay cod", "10% more than the recent catch");
 
         browser.navigate().refresh();
         sheetOnceItSays("Advice for 2020");
@@ -149,7 +149,7 @@ class LocalPageTest extends OnThePage {
         assertThat(sheetOnceItSays("Advice for 2021"))
                 .contains(
                         "Bay cod",
-                        "Since last time",
+                        "Since the last advice",
                         "for 2020, and is now",
                         "All of the change comes from the new season",
                         "No setting has changed");

@@ -145,7 +145,7 @@ class ThreeYearsPageTest extends OnThePage {
         assertThat(first).isCloseTo(rb(12, recent, recent), withinPercentage(0.01));
         assertThat(sheetOnceItSays("Advice for 2023"))
                 .contains(
-                        "The rule starts from the recent catch",
+                        "The rule calculates the quota from the recent catch",
                         "is used in place of the last advice, which is not known");
 
         nextYear(fishery(13));
@@ -166,8 +166,8 @@ class ThreeYearsPageTest extends OnThePage {
         assertThat(third.at("/quota/limit").asText()).isEqualTo("cut");
         assertThat(sheetOnceItSays("Advice for 2025"))
                 .contains(
-                        "The rule starts from the last advice",
-                        "The limits on change start from the last quota of 210, as it was entered",
+                        "The rule calculates the quota from the last advice",
+                        "of the quota are measured from the last quota of 210, as it was entered",
                         "All of the change comes from the new season");
     }
 

@@ -24,7 +24,7 @@ import harvestfit.model.Msy;
 import java.util.List;
 
 /**
- * The default rule for a stock with an index. Its harvest rate is halfway, in ratio, between the usual one and a careful
+ * The default rule for a stock with an index. Its harvest rate is the geometric mean of the usual one and a careful
  * rate for MSY, and it follows the index's trend. The model estimates MSY, while the index shows sooner that a
  * stock's productivity has changed.
  *

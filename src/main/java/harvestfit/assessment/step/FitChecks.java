@@ -58,9 +58,9 @@ public final class FitChecks {
         return chosen.held().isEmpty()
                 ? Diagnosis.NONE
                 : Diagnosis.of(List.of(Warning.Code.SHORT_SERIES.saying(
-                        "The series is too short for the full model, so a simpler one holds "
+                        "The series is too short to estimate every parameter, so these are held at fixed values: "
                                 + String.join(", ", chosen.held())
-                                + ". Treat its results as rough until there are more seasons.")));
+                                + ". Treat the results as approximate until there are more seasons.")));
     }
 
     private void fit(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
@@ -71,8 +71,8 @@ public final class FitChecks {
         } else if (weakCrowding) {
             warn(
                     Warning.Code.WEAK_DENSITY_DEPENDENCE,
-                    "The data fit nearly as well with no crowding at all, so MSY has no upper limit or does not exist."
-                            + " Set no quota from the least-squares MSY; seasons with a much larger or smaller stock would settle this.");
+                    "A model without density dependence fits the data nearly as well, so MSY has no upper limit or does not exist."
+                            + " Do not set a quota from the least-squares MSY. Seasons with a much larger or smaller stock would help to determine it.");
         }
         if (!fit.estimatesAnything()) {
             return;
@@ -95,13 +95,14 @@ public final class FitChecks {
         if (!bound.isEmpty()) {
             warn(
                     Warning.Code.AT_BOUND,
-                    "The best fit lies on a bound of " + String.join("; ", bound)
-                            + ". Check that the bound makes sense, and read the interval, not the standard error.");
+                    "In the best fit, these parameters are at a bound of their allowed values: "
+                            + String.join("; ", bound)
+                            + ". Check that the bound is reasonable. Use the interval of such a parameter, because its standard error is not valid there.");
         }
         if (!fit.measures().converged()) {
             warn(
                     Warning.Code.NOT_CONVERGED,
-                    "The search was still improving when it stopped. Raise --starts, or hold a parameter with --fix.");
+                    "The search for the best fit stopped before it converged. Raise --starts, or hold a parameter at a fixed value with --fix.");
         }
         boolean lacksMsy = data.whyNoYield().isPresent()
                 || (data.hasFormula() && !best.point.msy().exists());
@@ -112,21 +113,22 @@ public final class FitChecks {
             String effect = lacksMsy
                     ? ". They are left out of the intervals"
                     : " and " + noMsy
-                            + " had no MSY. The first are left out of the intervals and the second widen them";
+                            + " had no MSY. Those that could not be fitted are left out of the intervals, and those without an MSY widen them";
             warn(
                     Warning.Code.FAILED_RESAMPLES,
-                    "Of " + fit.resamples() + " resamples, " + fit.failedResamples() + " could not be fitted" + effect
-                            + "; distrust the intervals if these are many.");
+                    "Of " + fit.resamples() + " bootstrap resamples, " + fit.failedResamples() + " could not be fitted"
+                            + effect
+                            + ". If these are more than a tenth of the resamples, do not rely on the intervals.");
         }
         boolean shaky = fit.failedResamples() * 10 > fit.resamples();
         String settled = shaky
-                ? "The search settled, but over a tenth of the resamples did not."
-                : "The search settled on a best fit.";
+                ? "The search converged, but it failed for more than a tenth of the bootstrap resamples."
+                : "The search converged on a best fit.";
         check(
                 Check.Kind.CONVERGENCE,
                 !fit.measures().converged(),
                 shaky,
-                fit.measures().converged() ? settled : "The search did not settle.");
+                fit.measures().converged() ? settled : "The search did not converge.");
     }
 
     private void starts(MultiStart.Agreement starts) {
@@ -134,15 +136,17 @@ public final class FitChecks {
         if (starts.rival()) {
             warn(
                     Warning.Code.SEVERAL_OPTIMA,
-                    "Quite different values fit nearly as well as the best. Raise --starts, and add bounds or priors from what you know of the species.");
+                    "Quite different parameter values fit nearly as well as the best. Raise --starts, and add bounds or priors from what you know of the species.");
         }
         check(
                 Check.Kind.STARTING_VALUES,
                 false,
                 starts.rival() || lonely,
-                "Of " + NumberText.count(starts.tried(), "start") + ", " + starts.finished()
-                        + " ran to the end and " + starts.agreeing() + " reached this fit."
-                        + (starts.rival() ? " Another ended far away and fits nearly as well." : ""));
+                "Of " + NumberText.count(starts.tried(), "starting point") + ", " + starts.finished()
+                        + " were followed to convergence and " + starts.agreeing() + " reached this fit."
+                        + (starts.rival()
+                                ? " Another reached quite different parameter values, which fit nearly as well."
+                                : ""));
     }
 
     private void identifiability(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
@@ -167,21 +171,22 @@ public final class FitChecks {
         if (!named.isEmpty()) {
             warn(
                     Warning.Code.POORLY_IDENTIFIED,
-                    "The data do not pin down " + String.join(", ", named) + ": the 95% interval is open or very wide."
-                            + " Quote intervals, not estimates. "
+                    "The data do not determine " + String.join(", ", named)
+                            + ": the 95% interval is very wide, or lacks an end."
+                            + " Report the intervals, and not the estimates alone. "
                             + (data.target() == Role.CATCH && !data.series().has(Role.INDEX)
                                     ? "An abundance index (--index) would narrow them most."
                                     : "A prior from similar stocks would narrow them."));
         }
         String finding = named.isEmpty()
-                ? "The data set limits on the main parameters."
-                : "The data do not pin down " + String.join(", ", named) + ".";
+                ? "The data determine the main parameters."
+                : "The data do not determine " + String.join(", ", named) + ".";
         if (!confounded.isEmpty()) {
             finding = Language.ENGLISH.say("formula.confounded-check", Names.list(confounded));
         }
         boolean lacksMsy = msy == null && !data.lacksMsyByDesign();
         if (weakCrowding && !(lacksMsy && data.hasFormula())) {
-            finding = "The data do not show that crowding limits this stock.";
+            finding = "The data do not show density dependence in this stock.";
         } else if (lacksMsy) {
             finding = data.mixedUnits != null || data.hasFormula()
                     ? String.valueOf(points.whyNone())
@@ -214,7 +219,7 @@ public final class FitChecks {
             warn(
                     Warning.Code.PRIOR_DRIVEN,
                     "The estimate of " + String.join(", ", driven)
-                            + " owes much to its prior. Set a prior that suits the species, or compare with --priors none.");
+                            + " depends strongly on its prior. Set a prior that suits the species, or compare with --priors none.");
         }
     }
 
@@ -225,16 +230,20 @@ public final class FitChecks {
         boolean runsOn = pattern.isFinding();
         boolean skewed = !exact && !runsOn && tests.normality() < 0.01;
         Check check = skewed
-                ? Check.of(Check.Kind.RESIDUALS, false, true, "Some errors are too large for the assumed distribution.")
+                ? Check.of(
+                        Check.Kind.RESIDUALS,
+                        false,
+                        true,
+                        "Some errors are larger than the assumed normal distribution allows.")
                 : pattern;
         String mend = data.target() == Role.RECRUITS && !data.config.model().ar1()
-                ? "Try --ar1, or a covariate."
-                : "Look for a missing driver, or a change in how the data were gathered.";
+                ? "Allow for the autocorrelation with --ar1, or add a covariate."
+                : "Look for a covariate that the model lacks, or for a change in how the data were gathered.";
         if (check.isFinding()) {
             warn(
                     Warning.Code.RESIDUAL_PATTERN,
                     check.finding() + " The intervals may be too narrow. "
-                            + (runsOn ? mend : "Check the seasons that stand out."));
+                            + (runsOn ? mend : "Check the data of the seasons with the largest errors."));
         }
         checklist.add(check);
     }
@@ -245,7 +254,7 @@ public final class FitChecks {
         if (check.isFinding()) {
             warn(
                     Warning.Code.RETROSPECTIVE_PATTERN,
-                    check.finding() + " Allow for that in any figure from the last seasons.");
+                    check.finding() + " Allow for that bias when you use the estimates for the last seasons.");
         }
         checklist.add(check);
     }
@@ -257,8 +266,9 @@ public final class FitChecks {
         if (stock != null && (stock.estimate() > StatUtils.max(seen) || stock.estimate() < StatUtils.min(seen))) {
             warn(
                     Warning.Code.EXTRAPOLATION,
-                    "MSY lies at a breeding stock " + (stock.estimate() > StatUtils.max(seen) ? "larger" : "smaller")
-                            + " than any in the data, so it rests on the shape of the curve alone. Move towards it in small steps, if at all.");
+                    "MSY is reached at a breeding stock "
+                            + (stock.estimate() > StatUtils.max(seen) ? "larger" : "smaller")
+                            + " than any in the data, so it is an extrapolation of the curve. If you manage the stock towards that size, do so in small steps.");
         }
     }
 

@@ -40,12 +40,13 @@ final class Skill {
                                         + Names.list(Objects.requireNonNullElse(record.unknown(), List.of()))
                                         + " known, the"
                                 : "The")
-                        + " model alone " + (noSkill ? "did not beat" : "beat") + " the best simple method ("
+                        + " population model alone was " + (noSkill ? "no better" : "better")
+                        + " than the best simple method ("
                         + baseline.replace('-', ' ') + ").");
         Warning warning = Warning.Code.NO_SKILL.saying(
                 "On unseen seasons the population model forecast no better than a simple method ("
                         + baseline.replace('-', ' ')
-                        + "), so on its own it adds nothing. Lean on the forecast's range.");
+                        + "). Plan for the whole interval of the forecast, and not for its median alone.");
         return new Diagnosis(List.of(check), noSkill ? List.of(warning) : List.of());
     }
 }

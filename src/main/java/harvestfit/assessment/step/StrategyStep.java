@@ -166,7 +166,7 @@ public record StrategyStep(
                         List.of(
                                 Warning.Code.EXTRAPOLATION.saying(
                                         "The long-run yield of " + beyond + " of the " + results.size()
-                                                + " strategies rests on stocks larger than any seen, or on the cap of twice the largest. Try such a rule in small steps first.")));
+                                                + " strategies needs stocks larger than any observed, or reaches the upper limit of the simulated stock. Introduce such a strategy in small steps.")));
     }
 
     /** The best intensity that the search found, or NaN if a ceiling on risk held the search back. */

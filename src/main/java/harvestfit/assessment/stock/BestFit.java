@@ -89,8 +89,9 @@ public final class BestFit {
                 .sorted()
                 .toArray();
         if (!(misses[misses.length / 2] < Math.log(HOPELESS))) {
-            throw new FitException("No fit was possible: at its best the model misses most seasons " + HOPELESS
-                    + "-fold or more. Check the held values and bounds, or try another model.");
+            throw new FitException(
+                    "No fit was possible: even the best fit differs from most observations by a factor of " + HOPELESS
+                            + " or more. Check the fixed values and bounds, or try another model.");
         }
     }
 

@@ -82,7 +82,8 @@ public final class FormFitter {
                 .toList();
         InputException.require(
                 !suited.isEmpty(),
-                "No one form of the model has all of " + Names.list(settings.keySet()) + ". Set those of one form.");
+                "No single model variant has all of the parameters " + Names.list(settings.keySet())
+                        + ". Set only the parameters of one variant.");
         return suited;
     }
 

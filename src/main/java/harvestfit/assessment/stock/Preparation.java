@@ -72,7 +72,7 @@ public final class Preparation {
         String zeros = series.times(t -> column.at(t) == 0);
         if (!zeros.isEmpty()) {
             notes.accept("'" + column.name() + "' is 0 in " + zeros
-                    + ", and stands there at half its smallest value, since 0 has no logarithm.");
+                    + ". Half of its smallest value above 0 is used there, since 0 has no logarithm.");
         }
         Column raised = column.withZerosRaised();
         return column.with(column.length(), t -> Math.log(raised.at(t)));
@@ -139,7 +139,7 @@ public final class Preparation {
             warn.accept(
                     Warning.Code.MISSING_SEASONS.saying(
                             "There is no '" + catches.name() + "' for " + gaps
-                                    + ". The model needs every catch, so the seasons on either side stand in. Enter the true catch, or 0, if you can."));
+                                    + ". The model needs every catch, so it is interpolated from the seasons before and after. Enter the true catch, or 0, if you can."));
         }
         return Gaps.bridged(series);
     }
@@ -185,7 +185,7 @@ public final class Preparation {
     private void warnOfGaps(Column column, String seasons) {
         if (!seasons.isEmpty()) {
             warn.accept(Warning.Code.MISSING_SEASONS.saying("There is no usable '" + column.name() + "' for " + seasons
-                    + ". These seasons are kept as gaps, not skipped. Fill them in if you can."));
+                    + ". The model runs through these seasons without an observation. Fill them in if you can."));
         }
     }
 
@@ -201,9 +201,11 @@ public final class Preparation {
         if (zeros.isEmpty() || !closed) {
             return series;
         }
-        warn.accept(Warning.Code.ZERO_CATCH.saying("The catch is 0 in " + zeros
-                + ". This was taken as a closed season, in which nothing was hunted"
-                + " and nothing is learnt of the stock. If hunters were out and found nothing, give --zeros true."));
+        warn.accept(
+                Warning.Code.ZERO_CATCH.saying(
+                        "The catch is 0 in " + zeros
+                                + ". This was taken as a closed season, in which nothing was hunted"
+                                + " and the catch gives no information on the stock. If hunters were out and found nothing, give --zeros true."));
         return series.closing(zero);
     }
 
@@ -234,8 +236,8 @@ public final class Preparation {
         warn.accept(Warning.Code.ZERO_CATCH.saying(
                 "'" + column.name() + "' is 0 in " + zeros + ". This was taken as a true zero"
                         + (logged
-                                ? ", and stands as " + NumberText.number(half)
-                                        + ", half the smallest value, since 0 has no logarithm. "
+                                ? ", and was replaced by " + NumberText.number(half)
+                                        + ", which is half the smallest value, since 0 has no logarithm. "
                                 : ". ")
                         + (column.role() == Role.CATCH
                                 ? "Mark closed seasons with --closed."
@@ -255,7 +257,7 @@ public final class Preparation {
         double mean = StatUtils.mean(present);
         warn.accept(Warning.Code.MISSING_COVARIATE.saying(
                 "'" + column.name() + "' is missing in " + gaps + ", where its mean of " + NumberText.number(mean)
-                        + " stands in. Fill in the true values if you can."));
+                        + " is used instead. Fill in the true values if you can."));
         return column.with(column.length(), t -> gap.test(t) ? mean : column.at(t));
     }
 }

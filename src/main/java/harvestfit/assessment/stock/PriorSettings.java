@@ -49,7 +49,7 @@ public final class PriorSettings {
         if (!unused.isEmpty()) {
             notes.accept(
                     "What is set for " + Names.list(unused)
-                            + " binds the least-squares fit alone. The status takes its priors from [advice.priors] or --prior.");
+                            + " applies only to the least-squares fit. The status takes its priors from [advice.priors] or --prior.");
         }
         config.advice().priors().forEach((name, stated) -> {
             Prior usual = priors.get(name);
@@ -61,7 +61,7 @@ public final class PriorSettings {
                     "The median of the prior on " + name + " must be above 0.");
             InputException.require(
                     name.equals(Priors.MSY) || stated.median() <= usual.most(),
-                    "The median of the prior on " + name + " is past its limit of " + NumberText.number(usual.most())
+                    "The median of the prior on " + name + " is above its limit of " + NumberText.number(usual.most())
                             + ". Lower it.");
             priors.put(name, usual.stated(stated.median(), stated.sd()));
         });

@@ -67,7 +67,8 @@ final class CellReader {
             Arrays.stream(rows).mapToObj(time::label).forEach(noteFlag);
         }
         if (!flags.isEmpty()) {
-            notes.accept("Flags were read thus: " + flags.stream().limit(24).collect(Collectors.joining("; ")) + ".");
+            notes.accept("The flags beside the values were read as follows: "
+                    + flags.stream().limit(24).collect(Collectors.joining("; ")) + ".");
         }
         dashes.removeAll(nil);
         dashes.removeAll(options.missing());

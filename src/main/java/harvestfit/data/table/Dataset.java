@@ -172,7 +172,7 @@ public final class Dataset {
                 .toList());
         if (!hidden.isEmpty()) {
             told.accept(Remark.Kind.HIDDEN_CELLS.saying("The hidden column " + Names.list(hidden)
-                    + " was passed over. To use it, name it, as with --catch or --index."));
+                    + " was not read. To use it, name it, as with --catch or --index."));
         }
         for (TableRows rows : parts) {
             List<Variable> variables =

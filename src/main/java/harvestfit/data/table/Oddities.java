@@ -54,7 +54,7 @@ final class Oddities {
                         step -> told.accept(
                                 Remark.Kind.SUDDEN_CHANGE.saying(
                                         "The catch changes about a thousandfold in " + series.time(step.season())
-                                                + ", and stays there, as at a change of unit. The advice takes it as real. If it is not, put the whole column in one unit.")));
+                                                + ", and stays there, as it would after a change of unit. The advice treats the change as real. If it is not, put the whole column in one unit.")));
     }
 
     /** A value that is far from both its neighbours, and further than the other values of its series would explain. */
@@ -78,7 +78,7 @@ final class Oddities {
                         + NumberText.exact(column.at(seasons[i])) + " in " + series.time(seasons[i]) + ", about "
                         + NumberText.number((double) Math.round(Math.exp(Math.abs(back + ahead) / 2))) + " times "
                         + (back > 0 ? "more" : "less")
-                        + " than in the seasons round it. It was used. Check it for a slipped digit."));
+                        + " than in the neighbouring seasons. It was used. Check it for a missing or an extra digit."));
             }
         }
     }

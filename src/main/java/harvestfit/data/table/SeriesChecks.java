@@ -75,7 +75,7 @@ final class SeriesChecks {
                     lacking.isEmpty(),
                     files + ", column '" + error.name() + "': the standard error of '" + index.name()
                             + "' is 0 or missing in " + lacking
-                            + ", so that value cannot be weighed. Enter one, such as that of the other seasons, or leave out the standard errors.");
+                            + ", so that value cannot be given a weight in the fit. Enter one, such as that of the other seasons, or leave out the standard errors.");
         }
     }
 }

@@ -108,7 +108,8 @@ final class StockRows {
             kept = kept.and(matching(labels(wanted.getKey(), rows, notes), wanted.getValue()));
         }
         InputException.require(
-                !kept.isEmpty(), "No row of " + part.page().file() + " has all that --where asks for. Ask for less.");
+                !kept.isEmpty(),
+                "No row of " + part.page().file() + " meets all the conditions of --where. Remove one of them.");
         notes.accept("Kept the " + kept.size() + " of " + rows.length + " rows where "
                 + part.where().entrySet().stream()
                         .map(one -> one.getKey().header() + " is " + String.join(" or ", one.getValue()))
@@ -164,7 +165,7 @@ final class StockRows {
                         .flatMap(frame::origins)
                         .toList();
         if (!strays.isEmpty()) {
-            notes.accept("What stands under no header, in " + Account.places(strays.stream()) + ", is left out.");
+            notes.accept("The cells without a header, in " + Account.places(strays.stream()) + ", are left out.");
         }
     }
 }

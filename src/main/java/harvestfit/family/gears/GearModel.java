@@ -36,7 +36,7 @@ public final class GearModel implements DirectModel, PopulationModel {
         this.today = today;
         List<Parameter> all = new ArrayList<>(List.of(
                 Parameter.of("a", "recruits for each unit of spawning biomass at low stock", Domain.POSITIVE, 1),
-                Parameter.of("b", "crowding", Domain.POSITIVE, 1),
+                Parameter.of("b", "strength of density dependence", Domain.POSITIVE, 1),
                 Parameter.of("U", "total effort", Domain.NON_NEGATIVE, 1).heldAt(today.effort())));
         for (int gear = 0; gear + 1 < fishery.gears().size(); gear++) {
             all.add(Parameter.of(
@@ -154,9 +154,9 @@ public final class GearModel implements DirectModel, PopulationModel {
         });
         return new Diagram(
                 "Biomass by age",
-                "The area under a curve is the whole stock under that fleet.",
+                "The area under each curve is the total biomass when that fleet is fishing.",
                 "Age (years)",
-                "Biomass for each year of age",
+                "Biomass per year of age",
                 false,
                 traces);
     }

@@ -86,15 +86,28 @@ public final class GameModel implements StateSpaceModel {
 
         rate = priors.add(Priors.RATE, "harvest rate at MSY", 0.3, 0.7, 0.005, 0.9);
         msy = priors.add(Priors.onMsy(StatUtils.mean(series.get(Role.CATCH).present(seasons))));
-        shape = priors.add("shape", "shape of the curve", 1.8, 0.3, 0.6, 3.5);
-        start = priors.add(Priors.START, "first stock, over its level at MSY", 1.2, 0.5, 0.05, 6);
-        process = priors.add("process", "yearly noise in the stock", 0.1, 0.7, 0.005, 1);
-        pressure = priors.add("pressure", "usual odds of being taken, over those at MSY", 0.8, 0.9, 0.02, 20);
-        scatter = priors.add("scatter", "yearly scatter in those odds", hasEffort ? 0.08 : 0.15, 0.7, 0.01, 1.5);
-        catchError = priors.add("catch-error", "error of the catch", 0.1, 0.7, 0.01, 1.5);
+        shape = priors.add("shape", "shape of the growth curve", 1.8, 0.3, 0.6, 3.5);
+        start = priors.add(Priors.START, "stock in the first season, divided by its size at MSY", 1.2, 0.5, 0.05, 6);
+        process =
+                priors.add("process", "standard deviation of the random yearly change in ln stock", 0.1, 0.7, 0.005, 1);
+        pressure = priors.add(
+                "pressure",
+                "usual ratio of animals taken to animals left, divided by that ratio at MSY",
+                0.8,
+                0.9,
+                0.02,
+                20);
+        scatter = priors.add(
+                "scatter",
+                "standard deviation of the yearly variation in the logarithm of that ratio",
+                hasEffort ? 0.08 : 0.15,
+                0.7,
+                0.01,
+                1.5);
+        catchError = priors.add("catch-error", "standard deviation of the error in ln catch", 0.1, 0.7, 0.01, 1.5);
         indices = new Indices(series, seasons, priors, FIRST_Q, 0.18);
-        Prior steepness =
-                Prior.of("chase", "how steeply the odds rise with the stock", hasEffort ? 0 : 0.6, 0.6, -0.5, 2.5);
+        Prior steepness = Prior.of(
+                "chase", "exponent with which that ratio rises with the stock", hasEffort ? 0 : 0.6, 0.6, -0.5, 2.5);
         chase = hasEffort ? steepness : priors.add(steepness);
         boolean onOdds = effect == HarvestForm.Effect.CATCHABILITY;
         foodNow = new Covariates(
@@ -103,7 +116,7 @@ public final class GameModel implements StateSpaceModel {
         double usualShare = effect == HarvestForm.Effect.CROWDING ? 1 : 0;
         Prior share = Prior.of(
                 "crowding-share",
-                "share of that effect that is on crowding",
+                "share of that effect that acts on density dependence",
                 effect == null ? 0.5 : usualShare,
                 0.6,
                 0,
@@ -155,8 +168,8 @@ public final class GameModel implements StateSpaceModel {
                         "z[t+1] = x[t] * exp(-rate * (x[t]^(shape - 1) - 1) / (shape - 1) + noise)",
                         "index[t] = q * " + (indexOfEscapement ? "x" : "z") + "[t] * exp(error)"),
                 List.of(
-                        "z is the stock before harvest and x the stock left to breed, each over its level at MSY. The shape is 2 for Ricker's curve. The young join the stock after one season.",
-                        "Each index, if there is any, has its own q. The scatter u carries on from season to season."
+                        "z is the stock before harvest and x the stock left to breed, each divided by its size at MSY. The odds are the animals taken divided by the animals left. The shape is 2 for Ricker's curve. The young join the stock after one season.",
+                        "Each index, if there is any, has its own catchability q. The random variation u is autocorrelated between seasons."
                                 + (covariates[0].length == 0 ? "" : food)));
     }
 

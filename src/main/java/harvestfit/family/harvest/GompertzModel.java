@@ -61,8 +61,9 @@ public final class GompertzModel implements LatentModel, PopulationModel {
                         "usual catch",
                         Domain.POSITIVE,
                         series.get(Role.CATCH).typical(series.history())),
-                Parameter.of("b", "crowding", Domain.ANY, 1).within(-1, 2),
-                Parameter.of("d", "crowding by last season's stock", Domain.SHARE, 1)
+                Parameter.of("b", "strength of density dependence", Domain.ANY, 1)
+                        .within(-1, 2),
+                Parameter.of("d", "delayed density dependence on last season's stock", Domain.SHARE, 1)
                         .heldAt(delay ? Double.NaN : 0),
                 HarvestParameters.process(Role.CATCH),
                 HarvestParameters.DRIFT.heldAt(drift ? Double.NaN : 0)));
@@ -161,11 +162,11 @@ public final class GompertzModel implements LatentModel, PopulationModel {
         StringBuilder effects = new StringBuilder();
         List<String> notes = new ArrayList<>(
                 List.of(
-                        "Y is the catch, which is a constant share of the stock, and x is the logarithm of the stock over its usual size."));
+                        "Y is the catch, which is a constant share of the stock, and x is the logarithm of the stock divided by its usual size."));
         for (int i = 0; i < columns.size(); i++) {
             String letter = Description.covariate(i, columns.size());
             effects.append(" + g" + (2 * i + 1) + " " + letter + "[n] + g" + (2 * i + 2) + " " + letter + "[n+1]");
-            notes.add(letter + " is " + columns.get(i).name() + ", less its mean.");
+            notes.add(letter + " is " + columns.get(i).name() + " minus its mean.");
         }
         notes.add("The level follows a random walk if drift is above 0. A Kalman filter estimates the stock.");
         return new Description(

@@ -38,7 +38,7 @@ final class HarvestEquations {
                 notes.add(scaleNote(places, i, scaled, letter, name));
                 letter = scaled;
             } else {
-                notes.add(letter + " is " + name + (onCrowding ? "." : ", less its mean."));
+                notes.add(letter + " is " + name + (onCrowding ? "." : " minus its mean."));
             }
             terms.add(places.list.get(places.effectNow[i]).name() + " " + letter + "[n]");
             terms.add(places.list.get(places.effectNext[i]).name() + " " + letter + "[n+1]");
@@ -162,8 +162,8 @@ final class HarvestEquations {
             notes.add("Errors in the " + places.form.observed().label() + " are "
                     + (places.form.logErrors() ? "lognormal" : "normal")
                     + (places.process != ParameterList.ABSENT
-                            ? ", and ln Z has noise of its own. An extended Kalman filter follows the stock."
-                            : ". The stock follows the equations from Z0 without noise."));
+                            ? ", and ln Z also varies at random (process error). An extended Kalman filter estimates the stock."
+                            : ". The stock follows the equations from the first stock Z0, without random variation."));
         }
         if (places.drift != ParameterList.ABSENT) {
             notes.add(Language.ENGLISH.say(places.form.isUnhunted() ? "unhunted.drift" : "harvest.drift"));

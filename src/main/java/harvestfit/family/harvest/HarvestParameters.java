@@ -18,10 +18,14 @@ import org.apache.commons.math3.stat.StatUtils;
 /** The parameters of one form of the harvest model, sized to the seasons on which it is fitted, and their places. */
 final class HarvestParameters {
     static final Parameter DRIFT = Parameter.of(
-                    "drift", "variance of the drifting level, against the other noise", Domain.NON_NEGATIVE, 0.2)
+                    "drift",
+                    "variance of the drifting level, as a multiple of the other random variation",
+                    Domain.NON_NEGATIVE,
+                    0.2)
             .within(0, 20);
 
-    private static final Parameter GROWTH = Parameter.of("a", "growth factor at low stock", Domain.POSITIVE, 1)
+    private static final Parameter GROWTH = Parameter.of(
+                    "a", "factor by which a small stock grows in a season", Domain.POSITIVE, 1)
             .within(1, 50)
             .shapingAdvice();
     private static final Parameter POWER = Parameter.of(
@@ -33,11 +37,12 @@ final class HarvestParameters {
     private static final Parameter SHARE = Parameter.of("h", "share of the stock taken", Domain.SHARE, 1)
             .within(0.001, 0.999)
             .shapingAdvice();
-    private static final Parameter REACH = Parameter.of("rho", "share of the stock in reach", Domain.SHARE, 1)
+    private static final Parameter REACH = Parameter.of(
+                    "rho", "share of the stock that hunters can reach", Domain.SHARE, 1)
             .within(0.001, 1)
             .heldAt(1);
     private static final Parameter SURVIVAL = Parameter.of(
-                    "survival", "share of the breeders that live on", Domain.SHARE, 1)
+                    "survival", "share of the breeders that survive to the next season", Domain.SHARE, 1)
             .heldAt(0);
 
     /**
@@ -108,7 +113,7 @@ final class HarvestParameters {
         formulas.parameters(typicalCatch).forEach(all::add);
         boolean curved = formulas.growth == null;
         growth = all.addIf(curved, GROWTH);
-        crowding = all.addIf(curved, perStock("b0", "crowding", Domain.NON_NEGATIVE));
+        crowding = all.addIf(curved, perStock("b0", "strength of density dependence", Domain.NON_NEGATIVE));
         effectNow = new int[form.acting(series).size()];
         effectNext = new int[effectNow.length];
         for (int i = 0; i < effectNow.length; i++) {
@@ -132,17 +137,26 @@ final class HarvestParameters {
         share = all.addIf(form.taking() == HarvestForm.Taking.CONSTANT_SHARE, SHARE);
         halfEffort = all.addIf(
                 effort,
-                Parameter.of("m", "effort that takes half of the stock in reach", Domain.POSITIVE, typicalEffort)
+                Parameter.of(
+                                "m",
+                                "effort that takes half of the stock that hunters can reach",
+                                Domain.POSITIVE,
+                                typicalEffort)
                         .shapingAdvice());
         reach = all.addIf(effort, REACH);
         saturation = all.addIf(
                 effort,
-                perStock("mu", "saturation of the hunters", Domain.NON_NEGATIVE).heldAt(0));
+                perStock(
+                                "mu",
+                                "how strongly the share taken falls as the stock grows (saturation)",
+                                Domain.NON_NEGATIVE)
+                        .heldAt(0));
         firstStock = all.addIf(seasons > 0, stock("Z0", "stock in the first season"));
         shape = form.curve().shape(typicalCatch).map(all::add).orElse(ParameterList.ABSENT);
         survival = all.addIf(curved, SURVIVAL);
         delayed = all.addIf(
-                curved && form.delay(), perStock("d", "crowding by last season's breeders", Domain.NON_NEGATIVE));
+                curved && form.delay(),
+                perStock("d", "delayed density dependence on last season's breeders", Domain.NON_NEGATIVE));
         inertia = all.addIf(form.hasInertia(), INERTIA);
         ageShares = form.ages().stream()
                 .skip(1)
@@ -168,7 +182,8 @@ final class HarvestParameters {
     static Parameter process(Role observed) {
         return Parameter.of(
                         "process",
-                        "share of the noise that is in the stock, not in the " + observed.label(),
+                        "share of the random variation that is in the stock, and not an error in the "
+                                + observed.label(),
                         Domain.SHARE,
                         1)
                 .within(0.01, 0.99)
@@ -195,7 +210,7 @@ final class HarvestParameters {
     private Parameter catchability(int number, Column index, int seasons) {
         return Parameter.of(
                 "q" + number,
-                index.name() + " for each unit of stock",
+                index.name() + " per unit of stock",
                 Domain.POSITIVE,
                 index.typical(seasons) / typicalCatch);
     }
@@ -203,7 +218,7 @@ final class HarvestParameters {
     private static Parameter indexVariance(int number, Column index) {
         return Parameter.of(
                         "v" + number,
-                        "error variance of " + index.name() + ", against the other noise",
+                        "error variance of " + index.name() + ", as a multiple of the other random variation",
                         Domain.POSITIVE,
                         1)
                 .within(0.01, 100)
@@ -222,7 +237,7 @@ final class HarvestParameters {
         return form.effect() == HarvestForm.Effect.CROWDING
                 ? Parameter.of(
                         "b" + number,
-                        "relief from crowding by " + covariate,
+                        "reduction of density dependence by " + covariate,
                         Domain.NON_NEGATIVE,
                         0.3 / typicalCatch / spread)
                 : Parameter.of("g" + number, effect + covariate, Domain.ANY, 0.3 / spread);
@@ -269,7 +284,7 @@ final class HarvestParameters {
             priors.add(Prior.onLog("s", power, 1, 0.5));
             priors.add(Prior.normal(
                     "A",
-                    "ln(H / typical catch), where half of the stock H is taken",
+                    "ln(H / typical catch), where H is the stock of which half is taken",
                     values -> -Math.log(values[intensity]) / values[power] - logTypical,
                     0,
                     1.5));

@@ -40,7 +40,11 @@ final class HarvestSearch implements SearchSpace {
         if (leastCrowding) {
             changed.set(
                     places.crowding,
-                    Parameter.of("b0", "crowding in the richest season", Domain.NON_NEGATIVE, 1 / places.typicalCatch));
+                    Parameter.of(
+                            "b0",
+                            "density dependence in the richest season",
+                            Domain.NON_NEGATIVE,
+                            1 / places.typicalCatch));
         }
         if (halfStock) {
             changed.set(

@@ -70,13 +70,22 @@ public final class HerdModel implements StateSpaceModel {
         covariates = Covariates.rows(series, seasons);
         usualCount = StatUtils.mean(count.present(series.history()));
         firstCount = count.present(series.history())[0];
-        growth = priors.add("growth", "first rate of growth without a hunt, as a logarithm", 0.18, 0.15, -0.5, 1.2);
-        process = priors.add("process", "yearly noise in the herd", 0.06, 0.6, 0.005, 0.8);
-        drift = priors.add("drift", "yearly drift in the rate of growth", 0.012, 0.6, 0.001, 0.2);
-        crowding = priors.add(CROWDING, "growth lost to crowding at the mean count", 0.02, 1.2, 0.001, 1.5);
+        growth = priors.add(
+                "growth",
+                "logarithm of the yearly growth factor without a hunt, in the first season",
+                0.18,
+                0.15,
+                -0.5,
+                1.2);
+        process = priors.add(
+                "process", "standard deviation of the random yearly change in ln herd", 0.06, 0.6, 0.005, 0.8);
+        drift = priors.add(
+                "drift", "standard deviation of the yearly change in the growth rate", 0.012, 0.6, 0.001, 0.2);
+        crowding =
+                priors.add(CROWDING, "growth rate lost to density dependence at the mean count", 0.02, 1.2, 0.001, 1.5);
         if (Double.isNaN(settings.shareSeen)) {
             double usual = USUAL_HARVEST * usualCount / StatUtils.mean(taken.present(series.history()));
-            seen = priors.add(SEEN, "index for each animal", usual, 0.7, usual / 50, 50 * usual);
+            seen = priors.add(SEEN, "value of the index per animal", usual, 0.7, usual / 50, 50 * usual);
         } else {
             seen = Prior.of(SEEN, "share of the herd that is counted", settings.shareSeen, 0, 0, 1);
         }
@@ -130,7 +139,7 @@ public final class HerdModel implements StateSpaceModel {
                         "r[t+1] = r[t] + drift * v[t],  r[first] = growth",
                         "ln count[t] = ln(seen * " + (settings.afterHunt ? "X" : "N") + "[t]) + error * w[t]"),
                 List.of(
-                        "N is the herd before the hunt, X what the hunt leaves, r the rate of growth, and seen the count for each animal. The noises u, v and w are standard normal. Harvests are taken as exact."));
+                        "N is the herd before the hunt, X the herd after it, and r the growth rate. The parameter seen is the count divided by the true number of animals. The random terms u, v and w are standard normal. Harvests are taken as exact."));
     }
 
     @Override

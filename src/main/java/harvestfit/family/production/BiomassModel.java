@@ -96,23 +96,25 @@ public final class BiomassModel implements StateSpaceModel {
         developed = StatUtils.mean(known, 0, Math.min(3, known.length)) / StatUtils.max(known);
         double first = 1 - 0.86 * developed;
         productivity = new Productivity(priors, stated, StatUtils.mean(known));
-        shape = priors.add("shape", "shape of the curve", 1.5, 0.3, 0.6, 3.5);
+        shape = priors.add("shape", "shape of the production curve", 1.5, 0.3, 0.6, 3.5);
         start = priors.add(Prior.of(
                         Priors.START,
-                        "first stock, as a share of the unharvested",
+                        "biomass in the first season, as a share of K",
                         first,
                         Math.min(0.35, 0.1 + 0.75 * (1 - first)),
                         0.02,
                         1.5)
                 .shaped(Prior.Shape.LOW_TAILED));
-        process = priors.add("process", "yearly noise in the stock", 0.05, 0.5, 0.005, 0.8);
-        memory = priors.add("memory", "share of that noise that lasts", 0.2, 0.4, -0.8, 0.9);
+        process = priors.add(
+                "process", "standard deviation of the random yearly change in ln biomass", 0.05, 0.5, 0.005, 0.8);
+        memory = priors.add("memory", "autocorrelation of that random change", 0.2, 0.4, -0.8, 0.9);
         List<Column> columns = series.all(Role.INDEX);
         List<String> names = IntStream.range(0, columns.size())
                 .mapToObj(k -> Priors.numbered(Priors.CATCHABILITY, k))
                 .toList();
         // Catch rates often stay high while a stock falls, and a survey of its fringe may fall faster than it does.
-        Prior usualPower = Prior.of(POWER, "how strongly the index follows the stock", 1, 0.2, 0.3, 2);
+        Prior usualPower = Prior.of(
+                POWER, "exponent of the biomass in the index; 1 means that they are proportional", 1, 0.2, 0.3, 2);
         boolean allProportional = stated.containsAll(names);
         InputException.require(
                 !(allProportional && stated.contains(POWER)), Language.ENGLISH.say("error.power-beside-q"));
@@ -126,7 +128,7 @@ public final class BiomassModel implements StateSpaceModel {
     }
 
     private String catchabilityOf(int index) {
-        return "catchability: " + indices.observed().get(index).name() + " over the biomass";
+        return "catchability: " + indices.observed().get(index).name() + " divided by the biomass";
     }
 
     @Override
@@ -184,9 +186,9 @@ public final class BiomassModel implements StateSpaceModel {
                         "e[t] = memory * e[t-1] + process * u[t]",
                         "index[t] = q * Bmsy * (B[t] / Bmsy)^power * exp(error * v[t])"),
                 List.of(
-                        "B is the biomass at the start of a season, P its surplus production, and K the unfished biomass. A shape of 1 gives Fox's curve and 2 Schaefer's.",
-                        "Catches are taken as exact. The noises u and v are standard normal, apart from a 1% chance of a sudden change in the stock and a 3% chance of an odd survey.",
-                        "Each index has its own q and its own error. With a power below 1 the index falls more slowly than the stock."
+                        "B is the biomass at the start of a season, P its surplus production (its growth in a season), and K the unfished biomass. A shape of 1 gives Fox's curve and 2 Schaefer's.",
+                        "Catches are taken as exact. The random terms u and v are standard normal, except that each survey has a probability of 1% of following a sudden change in the stock, and of 3% of being an outlier.",
+                        "Each index has its own catchability q and its own error. With a power below 1 the index falls more slowly than the stock."
                                 + (anyProportional ? " An index with a prior on its q has a power of 1." : "")));
     }
 

@@ -28,7 +28,7 @@ final class CurveProduction extends ProductionModel {
         this.surplus = surplus;
         ParameterList all = new ParameterList();
         // Above r = 2 the biomass oscillates without fishing, and the fit could match noise with those oscillations.
-        all.add(Parameter.of("r", "growth rate", Domain.POSITIVE, 1)
+        all.add(Parameter.of("r", "intrinsic growth rate", Domain.POSITIVE, 1)
                 .within(0.001, 2)
                 .shapingAdvice());
         all.add(Parameter.of("K", "unharvested biomass", Domain.POSITIVE, 10 * meanCatch)

@@ -43,7 +43,7 @@ public abstract sealed class ProductionModel implements DirectModel, PopulationM
                 series.has(Role.CATCH) ? StatUtils.mean(series.get(Role.CATCH).present(series.history())) : 1;
         InputException.require(
                 mean > 0,
-                "Every catch is 0, so nothing sets the size of the stock. Check the column that --catch names.");
+                "Every catch is 0, so the size of the stock cannot be estimated. Check the column that --catch names.");
         return mean;
     }
 
@@ -115,8 +115,8 @@ public abstract sealed class ProductionModel implements DirectModel, PopulationM
     final List<String> assumptions() {
         return List.of(
                 "B is the biomass at the start of a season. Catches are taken as exact.",
-                "Each index has its own q, found in closed form, and " + (logErrors ? "lognormal" : "normal")
-                        + " errors.",
+                "Each index has its own catchability q, which is calculated directly from the other parameters, and "
+                        + (logErrors ? "lognormal" : "normal") + " errors.",
                 "In the results on yield and dynamics, the present harvest share is the catch divided by the biomass in the last season with fishing.");
     }
 }

@@ -96,7 +96,7 @@ public final class BroodModel implements StateSpaceModel {
         // The centres are those of Pacific salmon. Other stocks are held to them more loosely.
         double slack = settings.ownAdults ? 1 : 1.6;
         growth = priors.add(
-                Prior.of(GROWTH, "recruits for each spawner at low stock", Math.exp(1.4), 0.6 * slack, 0.3, 200)
+                Prior.of(GROWTH, "recruits per spawner when spawners are few", Math.exp(1.4), 0.6 * slack, 0.3, 200)
                         .shaped(Prior.Shape.HEAVY_TAILED));
         for (int line = 0; line < lines; line++) {
             String whose = lines == 1 ? "" : " of the line of " + series.time(line);
@@ -105,17 +105,17 @@ public final class BroodModel implements StateSpaceModel {
                             ? crowding.get(0)
                             : priors.add(
                                     Priors.numbered("crowding", line),
-                                    "crowding at the mean spawners" + whose,
+                                    "strength of density dependence at the mean number of spawners" + whose,
                                     Math.exp(-0.6),
                                     0.8 * slack,
                                     0.02,
                                     6));
         }
         shape = priors.add("shape", "shape of the curve, from Ricker to Beverton-Holt", 0.4, 0.8, 0, 1);
-        error = priors.add("error", "error of the recruits", 0.5, 0.5, 0.02, 3);
+        error = priors.add("error", "standard deviation of ln recruits around the curve", 0.5, 0.5, 0.02, 3);
         // The errors of sixty Pacific salmon stocks have a correlation of 0.28, and it differs between them by 0.21
         // beyond chance.
-        memory = priors.add("memory", "share of that error that lasts", 0.28, 0.21, -0.8, MOST_MEMORY);
+        memory = priors.add("memory", "autocorrelation of those deviations", 0.28, 0.21, -0.8, MOST_MEMORY);
         food = new Covariates(series, priors, "effect", "effect of ");
     }
 
@@ -175,7 +175,7 @@ public final class BroodModel implements StateSpaceModel {
     @Override
     public Description describe() {
         return new Description(
-                "Stock-recruit model averaged over curves",
+                "Stock-recruit model with an estimated shape",
                 List.of(
                         "R[t] = a * S[t] * (1 + b * S[t])^(-1 / shape) * exp(e[t]"
                                 + (covariates[0].length == 0 ? "" : " + effect * C[t]") + ")",
@@ -186,8 +186,10 @@ public final class BroodModel implements StateSpaceModel {
                                 + (covariates[0].length == 0
                                         ? ""
                                         : " C is the covariate in standard deviations from its mean.")
-                                + (lines == 1 ? "" : " Each of the " + lines + " lines has its own crowding."),
-                        "The error e carries on from brood to brood, and u is standard normal. The harvest rate is the share of a year's run that did not spawn or, where the ages are not known, of the last five runs."));
+                                + (lines == 1
+                                        ? ""
+                                        : " Each of the " + lines + " lines has its own density dependence."),
+                        "The deviation e is autocorrelated between broods, and u is standard normal. The harvest rate is the share of a year's run that did not spawn or, where the ages are not known, of the last five runs."));
     }
 
     /** A quota is the small difference of a run and a goal, so the goal must hardly move with the seed. With so many draws it moves by about 0.5%. */

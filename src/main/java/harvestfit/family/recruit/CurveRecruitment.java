@@ -37,7 +37,7 @@ public final class CurveRecruitment implements Recruitment {
         ParameterList all = new ParameterList();
         all.add(Parameter.of("a", curve.meaningOfGrowth(), Domain.POSITIVE, usualRecruits / typical)
                 .shapingAdvice());
-        all.add(Parameter.of("b", "crowding", Domain.NON_NEGATIVE, curve.usualCrowding(typical)));
+        all.add(Parameter.of("b", "strength of density dependence", Domain.NON_NEGATIVE, curve.usualCrowding(typical)));
         shape = curve.shape(typical)
                 .map(parameter -> all.add(parameter.shapingAdvice()))
                 .orElse(ParameterList.ABSENT);

@@ -37,11 +37,11 @@ final class MixedUnits {
             return Optional.empty();
         }
         String counted = "There are " + NumberText.number(ratio) + " recruits for each spawner, "
-                + (alike ? "and yet the spawners hold up" : "which no stock keeps up")
+                + (alike ? "and yet the spawners do not decline" : "which is more than any stock produces")
                 + ", so the two seem to be in different units";
         return Optional.of(
                 (stated && !alike ? "Recruits are in " + ofRecruits + " and spawners in " + ofSpawners : counted)
-                        + ". One cannot be taken from the other, so there is no MSY and no escapement goal. Give --spawners-per-recruit: the spawning stock"
+                        + ". One cannot be subtracted from the other, so there is no MSY and no escapement goal. Give --spawners-per-recruit: the spawning stock"
                         + " that one unit of recruits adds over its life when none is caught, or 1 if the units are the same.");
     }
 

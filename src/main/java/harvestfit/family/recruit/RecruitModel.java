@@ -27,7 +27,7 @@ public abstract sealed class RecruitModel implements DirectModel, PopulationMode
             }
             return mean
                     ? "Errors are lognormal. Yields use the mean curve: the median times exp(sigma^2 / 2)."
-                    : "Errors are lognormal, so the curve and its yields are medians; --mean gives the mean, exp(sigma^2 / 2) times as high.";
+                    : "Errors are lognormal, so the curve and its yields are medians. The flag --mean gives the mean curve, which is exp(sigma^2 / 2) times as high.";
         }
 
         double conversion() {

@@ -97,7 +97,7 @@ public final class StagedRecruitment implements Recruitment {
     public void check(double[] held) {
         InputException.require(
                 !Double.isNaN(held[cycle.quota]),
-                "Spawners and recruits say nothing of the quota q. Hold it at a value.");
+                "The quota q cannot be estimated from spawners and recruits. Hold it at a fixed value.");
         InputException.require(
                 held[cycle.quota] <= 1,
                 "The quota q = " + held[cycle.quota] + " is a share above 1. Give one from 0 to 1.");

@@ -39,7 +39,7 @@ public interface Curve {
 
     /** What a stands for. */
     default String meaningOfGrowth() {
-        return "recruits for each spawner at low stock";
+        return "recruits per spawner when spawners are few";
     }
 
     /** Whether its growth has no limit at low stocks, so that it has no MSY and is used only to forecast. */

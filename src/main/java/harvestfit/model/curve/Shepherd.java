@@ -28,7 +28,7 @@ record Shepherd() implements Curve {
 
     @Override
     public Optional<Parameter> shape(double spawners) {
-        return Optional.of(
-                Parameter.of("c", "abruptness of crowding", Domain.POSITIVE, 1).heldIfShortAt(1));
+        return Optional.of(Parameter.of("c", "abruptness of density dependence", Domain.POSITIVE, 1)
+                .heldIfShortAt(1));
     }
 }

@@ -171,7 +171,7 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
         outlet.sink.accept(outlet.isJson() ? "\n]}\n" : "\n");
         if (rows.isEmpty()) {
             throw new InputException(
-                    "No stock could be assessed. The first, '" + failures.get(0).name() + "', failed thus: "
+                    "No stock could be assessed. The first, '" + failures.get(0).name() + "', failed for this reason: "
                             + failures.get(0).error());
         }
         StockList list = new StockList(rows, failures, Language.ENGLISH);

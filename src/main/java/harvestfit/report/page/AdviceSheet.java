@@ -94,7 +94,7 @@ public record AdviceSheet(
                         Part.of(tables.scenarios(), ""),
                         Part.of(ofModel),
                         Part.of(text.ofStatus().stream()),
-                        Part.of(tables.coefficients(), ""),
+                        Part.of(tables.coefficients(), language.say("coefficient.reading")),
                         Part.of(tables.options(MOST_OTHERS, SheetTables.Place.PAGE), tables.optionsReading()),
                         Part.of(new QuotaSteps(text).table(), text.baseline()),
                         Part.of(Stream.concat(text.closing().stream(), Stream.of(text.basis()))))

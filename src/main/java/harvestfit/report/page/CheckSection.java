@@ -20,7 +20,7 @@ final class CheckSection {
     private CheckSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Of the model behind the advice");
+        Section section = new Section("Residuals of the model behind the advice");
         Status status = result.advice().status();
         if (status == null
                 || status.support().checks() == null
@@ -64,8 +64,8 @@ final class CheckSection {
                     .guide(one.name(), LineStyle.nth(i), one.x(), one.y());
         }
         return chart.figure(
-                "One-step errors",
-                "Each value against what the seasons before it predicted. Long runs on one side are a pattern.");
+                "Errors of prediction one season ahead",
+                "Each point is an observation minus its prediction from the earlier seasons. Long runs on one side of 0 indicate autocorrelation.");
     }
 
     /** Refits without the last seasons, beside the fit to all. */
@@ -88,8 +88,8 @@ final class CheckSection {
                         Arrays.copyOfRange(whole, from, time.length))
                 .figure(
                         "Retrospective refits",
-                        "Lines that keep ending on one side mean that new seasons keep revising the past (Mohn's rho "
-                                + ReportTable.Cell.fixed(rho, 2).text() + ").");
+                        "Each thin line is a fit without the last seasons. If they all end on one side of the full fit, new data revise the estimates in one direction. Mohn's rho, their mean relative difference, is "
+                                + ReportTable.Cell.fixed(rho, 2).text() + ".");
     }
 
     private static ReportTable hindcast(List<ModelChecks.Predicted> predictions) {

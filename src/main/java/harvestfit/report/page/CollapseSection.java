@@ -28,7 +28,7 @@ final class CollapseSection {
                 .say("Each rule is run for " + collapse.seasons() + " seasons from 1,000 starting stocks between "
                         + NumberText.number(collapse.lowestStart()) + " and "
                         + NumberText.number(collapse.highestStart())
-                        + ". Recovered means above half of the unharvested stock at the end.");
+                        + ". A stock has recovered if it ends above half of its unharvested size.");
         for (Collapse.Scenario scenario : collapse.scenarios()) {
             double[] time = IntStream.rangeClosed(1, scenario.stock().length)
                     .asDoubleStream()
@@ -44,7 +44,7 @@ final class CollapseSection {
                     .level("Collapse threshold", LineStyle.GREY, collapse.threshold())
                     .figure(
                             Words.capital(scenario.name()),
-                            "From a stock of " + NumberText.number(scenario.stock()[0]) + ", this one path "
+                            "From a stock of " + NumberText.number(scenario.stock()[0]) + ", this example "
                                     + (fall.isPresent()
                                             ? "collapses in season " + (fall.getAsInt() + 1) + "."
                                             : "does not collapse in " + time.length + " seasons.")));

@@ -87,7 +87,7 @@ final class CurveSection {
                 .figure(
                         "Recruits against spawners",
                         oneUnit
-                                ? "Where a curve lies above the replacement line, the gap between them is the surplus that can be caught."
+                                ? "On the replacement line, recruits equal spawners. Where a curve lies above that line, the gap between them is the surplus that can be caught."
                                 : "The two are in different units, so no surplus can be read from it.");
     }
 
@@ -133,7 +133,7 @@ final class CurveSection {
     private static ReportTable broods(BroodTable table) {
         return ReportTable.of(
                 "broods",
-                "The brood table that was built (a brood without a total is not all back, and is left out of the curve)",
+                "The brood table (a brood without a total has not fully returned, and is left out of the fit)",
                 Stream.of(List.of("Brood year", "Spawners"), table.ages(), List.of("Recruits"))
                         .flatMap(List::stream)
                         .toList(),

@@ -17,7 +17,7 @@ final class DiagnosticsSection {
     private DiagnosticsSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Of the least-squares fit");
+        Section section = new Section("Residuals of the least-squares fit");
         FitSummary fit = result.leastSquares().fit();
         if (fit == null || !fit.estimatesAnything()) {
             return section;
@@ -34,9 +34,10 @@ final class DiagnosticsSection {
                 .points("Residual", LineStyle.BLUE, time, residuals)
                 .figure(
                         "Residuals through time",
-                        "Long runs on one side mean that the model misses something (runs test " + p(tests.runs())
-                                + ", Ljung-Box " + p(tests.ljungBox())
-                                + "). About one point in twenty should lie beyond 2 (normality test "
+                        "Long runs on one side of 0 indicate autocorrelation, as does a p-value below 0.05 (runs test "
+                                + p(tests.runs())
+                                + ", Ljung-Box test " + p(tests.ljungBox())
+                                + "). If the errors are normal, about one point in twenty lies outside -2 to 2 (normality test "
                                 + p(tests.normality()) + ")."));
         Optional.ofNullable(fit.retrospective())
                 .filter(refits -> !refits.peels().isEmpty()

@@ -41,7 +41,7 @@ final class DynamicsSection {
         section.say(
                         result.advice().evidence() == null
                                 ? ""
-                                : "This is how the least-squares model behaves over many decades. It is no forecast.")
+                                : "This section describes how the least-squares model behaves over many decades. It is not a forecast.")
                 .list(sentences(dynamics, result));
         // Beside data the dynamics are a side question, unless the user has asked for them.
         boolean inFull = !result.hasData() || result.about().run().dynamicsAsked();
@@ -65,35 +65,35 @@ final class DynamicsSection {
         if (Double.isFinite(swings.varyingFood())
                 && Double.isFinite(swings.steadyFood())
                 && swings.varyingFood() > STILL) {
-            all.add("Its swings are driven "
+            all.add("The fluctuations of the stock are caused "
                     + Words.graded(
                             swings.steadyFood(),
                             swings.varyingFood() / 3,
                             swings.varyingFood() * 0.75,
                             "by " + food,
-                            "by both crowding and " + food,
-                            "by crowding")
-                    + ": the stock varies by " + NumberText.percent(swings.varyingFood()) + " with past values of "
-                    + food
-                    + ", and by " + NumberText.percent(swings.steadyFood() < 1e-4 ? 0 : swings.steadyFood())
-                    + " at their mean.");
+                            "by both density dependence and " + food,
+                            "by density dependence")
+                    + ": the stock varies by " + NumberText.percent(swings.varyingFood()) + " around its mean when "
+                    + food + " varies as in the past, and by "
+                    + NumberText.percent(swings.steadyFood() < 1e-4 ? 0 : swings.steadyFood())
+                    + " when " + food + " stays constant.");
         } else if (Double.isFinite(swings.steadyFood()) && dynamics.hasOneOutcome()) {
             all.add(
                     swings.steadyFood() > STILL
-                            ? "Its swings are driven by crowding."
-                            : "Crowding does not keep it swinging, so any lasting swings come from outside.");
+                            ? "The fluctuations of the stock are caused by density dependence."
+                            : "Density dependence alone does not make the stock fluctuate, so any lasting fluctuations have an outside cause.");
         }
         harvestEffect(dynamics).ifPresent(all::add);
         String edge = dynamics.edge() > 0.995
-                ? ", and no share short of the whole removes its highest equilibrium."
+                ? ", and its highest equilibrium exists for any share below 100%."
                 : "; if " + NumberText.percent(dynamics.edge())
                         + " were taken every season, its highest equilibrium would no longer exist.";
         String threshold = Double.isFinite(dynamics.threshold())
-                ? " Below " + words.stock(dynamics.threshold()) + " it declines by itself."
+                ? " Below " + words.stock(dynamics.threshold()) + " the stock declines further."
                 : "";
         all.add(
                 dynamics.edge() <= 0
-                        ? "No harvest share leaves the stock an equilibrium."
+                        ? "The stock has no equilibrium above 0 at any harvest share."
                         : "The harvest takes " + NumberText.percent(dynamics.share()) + " of the stock" + edge
                                 + threshold);
         return all;
@@ -117,7 +117,9 @@ final class DynamicsSection {
                 ? NumberText.percent(Math.floor(1e4 * value) / 1e4)
                 : ReportTable.Cell.fixed(value, 2).text();
         return Optional.of("The harvest " + verb
-                + (lasting ? " the swings: the stock varies by " : " the echo of a shock: each step multiplies it by ")
+                + (lasting
+                        ? " the fluctuations: the stock varies by "
+                        : " the effect of a disturbance: each step multiplies its size by ")
                 + shown.apply(with) + " with harvest, and by " + shown.apply(without) + " without.");
     }
 
@@ -149,7 +151,7 @@ final class DynamicsSection {
         }
         return chart.figure(
                 "Cobweb diagram",
-                "The stock grows where the curve is above the diagonal; a path leaves the curve where earlier seasons matter too.");
+                "The stock grows where the curve is above the diagonal. The path shows one stock from step to step, and it leaves the curve if the next stock also depends on earlier seasons.");
     }
 
     private static Figure bifurcation(Bifurcation bifurcation, Result result) {
@@ -180,7 +182,7 @@ final class DynamicsSection {
         }
         return chart.figure(
                 "Bifurcation diagram in " + sweep.parameter(),
-                "One line is a steady stock, a fork a cycle or a second outcome, and a cloud irregular swings.");
+                "The chart shows the long-term stock sizes at each value of the parameter. One line is a constant stock, several lines are a cycle or alternative outcomes, and scattered points are irregular fluctuations.");
     }
 
     private static Figure map(StabilityMap map, Result result) {
@@ -203,7 +205,7 @@ final class DynamicsSection {
                     case STABLE -> chart.area("Stable", LineStyle.SKY, 0.3, from, to, height - half, height + half);
                     case FLIP ->
                         chart.area(
-                                "Swings season by season",
+                                "Alternates each season",
                                 LineStyle.ORANGE,
                                 0.7,
                                 from,
@@ -212,22 +214,15 @@ final class DynamicsSection {
                                 height + half);
                     case SPIRAL ->
                         chart.area(
-                                "Swings in longer waves",
-                                LineStyle.YELLOW,
-                                0.55,
-                                from,
-                                to,
-                                height - half,
-                                height + half);
-                    case NONE ->
-                        chart.area("No lasting stock", LineStyle.GREY, 0.6, from, to, height - half, height + half);
+                                "Longer oscillations", LineStyle.YELLOW, 0.55, from, to, height - half, height + half);
+                    case NONE -> chart.area("Dies out", LineStyle.GREY, 0.6, from, to, height - half, height + half);
                 }
             });
         }
         return chart.mark("Present values", LineStyle.BLACK, across.value(), up.value())
                 .figure(
                         "Stability map",
-                        "The nearer the point is to another colour, the less it takes to change how the stock behaves.");
+                        "The colours show how the stock behaves at each pair of values. If the point is near another colour, a small change in a parameter would change that behaviour.");
     }
 
     private static String axis(Sweep sweep, Result result) {

@@ -87,7 +87,7 @@ public final class FitSection {
         return words.overTime(words.stockAxis("stock"))
                 .fromZero(false)
                 .band(
-                        "95% range",
+                        "95% interval",
                         LineStyle.BLUE,
                         0.18,
                         time,
@@ -95,9 +95,10 @@ public final class FitSection {
                         Words.each(series, FitSummary.Season::stockUpper))
                 .line("Stock before harvest", LineStyle.BLUE, time, Words.each(series, FitSummary.Season::stock))
                 .figure(
-                        "The stock behind the " + words.labels().target(),
-                        "This one fit puts the stock of " + Words.season(last.time()) + " at "
-                                + words.stock(last.stock()) + (range.isEmpty() ? "." : " (" + range + ")."));
+                        "The stock estimated from the " + words.labels().target(),
+                        "This fit estimates the stock of " + Words.season(last.time()) + " at "
+                                + words.stock(last.stock())
+                                + (range.isEmpty() ? "." : " (95% interval " + range + ")."));
     }
 
     public static ReportTable series(FitSummary fit) {
@@ -120,7 +121,7 @@ public final class FitSection {
         int heldOut = all.get(0).heldOut();
         return ReportTable.of(
                 "comparisons",
-                "The forms that were compared",
+                "The model variants (forms) that were compared",
                 List.of(
                         "Form of the model",
                         "Role",
@@ -145,8 +146,7 @@ public final class FitSection {
     static String verdict(List<Comparison> all) {
         Comparison chosen = all.get(0);
         StringJoiner text = new StringJoiner(" ");
-        text.add("The least-squares results rest on the form '" + chosen.form()
-                + "'. Lower AICc is better, and a gap under 2 means little.");
+        text.add("The least-squares results come from the model variant '" + chosen.form() + "'.");
         all.stream().filter(Comparison::lacksPart).forEach(one -> {
             double gap = one.aiccAboveChosen();
             double ratio = one.holdoutError() / chosen.holdoutError();

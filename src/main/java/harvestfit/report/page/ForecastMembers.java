@@ -41,8 +41,8 @@ final class ForecastMembers {
         }
         return ReportTable.of(
                 "members",
-                "What the forecast is made of",
-                List.of("Member", "Weight", "Share of the model", "To use it alone, add"),
+                "The methods that the forecast combines",
+                List.of("Method", "Weight", "Share of the model", "To use it alone, add"),
                 rows,
                 row -> row);
     }
@@ -57,7 +57,7 @@ final class ForecastMembers {
         return ranked(basis.modelForms())
                 .filter(form -> form.getValue() > ModelAverage.NEGLIGIBLE_WEIGHT)
                 .map(form -> List.of(
-                        ReportTable.Cell.text("Form: " + form.getKey()),
+                        ReportTable.Cell.text("Variant: " + form.getKey()),
                         ReportTable.Cell.number(Double.NaN),
                         ReportTable.Cell.percent(form.getValue()),
                         ReportTable.Cell.text(

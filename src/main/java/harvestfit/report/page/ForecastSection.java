@@ -50,8 +50,8 @@ final class ForecastSection {
                 .figure(
                         "The next " + NumberText.count(forecast.size(), "season")
                                 + (underQuota ? ", under the quota" : ""),
-                        "For " + jobs.language().season(end.time()) + " the middle forecast is "
-                                + NumberText.number(end.median()) + ", with an 80% range of "
+                        "For " + jobs.language().season(end.time()) + " the median forecast is "
+                                + NumberText.number(end.median()) + ", with an 80% interval of "
                                 + Words.range(end.lower80(), end.upper80()) + "."));
 
         if (underQuota) {
@@ -97,14 +97,14 @@ final class ForecastSection {
                 .toArray();
         return chart.fromZero(false)
                 .band(
-                        "95% range",
+                        "95% interval",
                         LineStyle.BLUE,
                         0.14,
                         time,
                         fan.apply(Forecaster.Point::lower),
                         fan.apply(Forecaster.Point::upper))
                 .band(
-                        "80% range",
+                        "80% interval",
                         LineStyle.BLUE,
                         0.28,
                         time,
@@ -123,7 +123,7 @@ final class ForecastSection {
     static ReportTable table(List<Forecaster.Point> forecast) {
         return ReportTable.of(
                 "forecast",
-                "Forecast and its ranges",
+                "The forecast with its 80% and 95% intervals",
                 List.of("Season", "Median", "80% from", "80% to", "95% from", "95% to"),
                 forecast,
                 one -> List.of(

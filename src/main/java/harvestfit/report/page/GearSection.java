@@ -40,7 +40,9 @@ final class GearSection {
                                 .line(Words.capital(mix.objective()), LineStyle.BLUE, mix.efforts(), mix.map()[0]),
                         mix,
                         fleet -> fleet.gain(mix.objective()))
-                .figure(Words.capital(mix.objective()) + " against effort", "Past its peak, more effort brings less.");
+                .figure(
+                        Words.capital(mix.objective()) + " against effort",
+                        "Beyond the peak of a curve, more effort gives a smaller long-term yield.");
     }
 
     private static Figure map(GearMix mix) {
@@ -78,8 +80,8 @@ final class GearSection {
         return marks(chart, mix, fleet -> fleet.shares()[0])
                 .figure(
                         Words.capital(mix.objective()) + " by effort and mix",
-                        "Darker is more " + mix.objective() + "; the best fleet has " + LongRun.shares(mix, mix.best())
-                                + ".");
+                        "A darker colour means more " + mix.objective() + "; the best fleet has "
+                                + LongRun.shares(mix, mix.best()) + ".");
     }
 
     private static Chart marks(Chart chart, GearMix mix, ToDoubleFunction<GearMix.Outcome> height) {

@@ -52,26 +52,29 @@ final class MethodSection {
         if (!fit.estimatesAnything()) {
             return "";
         }
-        return "Fitted by Levenberg-Marquardt to " + fit.measures().observations() + " observations, with "
+        return "The model was fitted by Levenberg-Marquardt to "
+                + fit.measures().observations() + " observations, with "
                 + (fit.priors().isEmpty()
                         ? "no priors"
                         : "priors on "
                                 + fit.priors().stream()
                                         .map(FitSummary.PriorCheck::parameter)
                                         .collect(Collectors.joining(", ")))
-                + ": sum of squares " + NumberText.number(fit.measures().rss())
-                + ", sigma " + NumberText.number(fit.measures().sigma()) + ", AICc "
-                + ReportTable.Cell.fixed(fit.measures().aicc(), 1).text() + ". Intervals are by "
+                + ". The residual sum of squares is "
+                + NumberText.number(fit.measures().rss())
+                + ", the standard deviation of the errors (sigma) is "
+                + NumberText.number(fit.measures().sigma()) + ", and AICc is "
+                + ReportTable.Cell.fixed(fit.measures().aicc(), 1).text() + ". The intervals are calculated by "
                 + switch (fit.intervals()) {
                     case "profile" -> "profile likelihood";
                     case "bootstrap" -> "bootstrap";
                     default -> "standard errors";
                 }
-                + "; 'open' marks an end that the data do not set."
+                + "."
                 + (fit.resamples() == 0
                         ? ""
-                        : " Reference points draw on " + fit.resamples() + " resamples, of which "
-                                + fit.failedResamples() + " failed.");
+                        : " The intervals of the reference points use " + fit.resamples()
+                                + " bootstrap resamples, of which " + fit.failedResamples() + " failed.");
     }
 
     static ReportTable parameters(FitSummary fit) {
@@ -88,7 +91,7 @@ final class MethodSection {
                             ReportTable.Cell.end(one.lower(), !one.fixed()),
                             ReportTable.Cell.end(one.upper(), !one.fixed()),
                             ReportTable.Cell.number(one.se()),
-                            ReportTable.Cell.text(one.meaning() + (one.fixed() ? " (held)" : "")));
+                            ReportTable.Cell.text(one.meaning() + (one.fixed() ? " (held fixed)" : "")));
                 });
     }
 
@@ -96,7 +99,7 @@ final class MethodSection {
         List<About.DataColumn> columns = about.input().table();
         return ReportTable.of(
                 "data-as-read",
-                "The data as understood",
+                "The data as they were read",
                 Stream.concat(
                                 Stream.of(about.labels().time()),
                                 columns.stream()

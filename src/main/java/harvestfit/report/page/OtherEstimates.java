@@ -56,9 +56,9 @@ final class OtherEstimates {
                         Double.NaN,
                         one.setting())));
         section.say(
-                        "The advice averages over the shapes of curve that the data allow, uses what is known of other stocks, and allows for the model being wrong. A least-squares fit takes one curve at its best and does none of that, so its figures differ. No advice rests on these other values of MSY."
+                        "The advice averages over the possible shapes of the curve, uses priors from other stocks, and allows for error in the model. A least-squares fit uses one curve at its best-fitting parameters, so its figures differ. The advice does not use these other values of MSY."
                                 + (result.judgement().atOddsWithStatus()
-                                        ? " Here they lie outside the range of the status."
+                                        ? " Here they lie outside the 95% interval of the model behind the advice."
                                         : ""))
                 .show(ReportTable.of(
                         "other-estimates",

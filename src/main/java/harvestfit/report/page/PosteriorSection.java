@@ -67,7 +67,7 @@ final class PosteriorSection {
         Chart chart = new Chart(words.stockAxis("spawners"), words.stockAxis("recruits"))
                 .fromZero(false)
                 .acrossRange(0, most)
-                .band("95% range of the curve", LineStyle.BLUE, 0.16, curve.spawners(), curve.lower(), curve.upper())
+                .band("95% interval of the curve", LineStyle.BLUE, 0.16, curve.spawners(), curve.lower(), curve.upper())
                 .guide("Replacement", LineStyle.GREY, new double[] {0, most}, new double[] {0, most})
                 .line("Fitted", LineStyle.BLUE, curve.spawners(), curve.median())
                 .rings(
@@ -85,7 +85,7 @@ final class PosteriorSection {
         }
         return chart.figure(
                 "Recruits against spawners" + (ofOneLine ? ": the line of " + curve.firstTime() : ""),
-                "Where the curve lies above the replacement line, the gap between them is the surplus that can be caught.");
+                "On the replacement line, recruits equal spawners. Where the curve lies above that line, the gap between them is the surplus that can be caught.");
     }
 
     private static ReportTable parameters(PosteriorSummary evidence) {
@@ -109,11 +109,11 @@ final class PosteriorSection {
                                 ReportTable.Cell.text(one.meaning())));
         return ReportTable.of(
                 "posterior",
-                "Parameters, before and after the data",
+                "The parameters: priors and posterior estimates",
                 List.of(
                         "Name",
-                        "Prior (95% range)",
-                        "Posterior (95% range)",
+                        "Prior (95% interval)",
+                        "Posterior (95% interval)",
                         "Prior (grey) and posterior (blue)",
                         "Meaning"),
                 Stream.concat(sampled, derived).toList(),

@@ -56,20 +56,21 @@ final class QuotaSection {
         });
         if (quota.spawning().goal() != null && quota.spawning().escapement() != null) {
             Goal goal = quota.spawning().goal();
-            section.show(new Chart(words.stockAxis("escapement"), "Chance of 90% of MSY or more")
-                    .upRange(0, 1)
-                    .line(
-                            "Chance",
-                            LineStyle.BLUE,
-                            goal.profile().escapements(),
-                            goal.profile().chances())
-                    .upright(
-                            "Goal",
-                            LineStyle.ORANGE,
-                            quota.spawning().escapement().estimate())
-                    .figure(
-                            "What each escapement would yield",
-                            "The goal has the most yield to expect, and the curve shows how much others would lose."));
+            section.show(
+                    new Chart(words.stockAxis("escapement"), "Probability of at least 90% of MSY")
+                            .upRange(0, 1)
+                            .line(
+                                    "Probability",
+                                    LineStyle.BLUE,
+                                    goal.profile().escapements(),
+                                    goal.profile().chances())
+                            .upright(
+                                    "Goal",
+                                    LineStyle.ORANGE,
+                                    quota.spawning().escapement().estimate())
+                            .figure(
+                                    "What each escapement would yield",
+                                    "The curve is the probability that an escapement gives at least 90% of MSY in the long run. The goal is the escapement with the largest expected yield."));
         }
         return section.keep(ReportTable.of(
                 "parts",
@@ -84,7 +85,7 @@ final class QuotaSection {
         List<Projector.Season> advised = Objects.requireNonNull(all.get("quota"));
         double[] time = Words.each(advised, Projector.Season::time);
         chart.band(
-                "95% range under the quota",
+                "95% interval under the quota",
                 LineStyle.BLUE,
                 0.16,
                 time,
@@ -100,7 +101,7 @@ final class QuotaSection {
         return chart.level("Reference level", LineStyle.GREY, 1)
                 .figure(
                         "The stock under a fixed catch",
-                        "Each line is the middle estimate of the stock that the season's catch leaves.");
+                        "Each line is the median projection of the stock, if the same catch is taken in every season.");
     }
 
     private static ReportTable projectionTable(Map<String, List<Projector.Season>> all) {

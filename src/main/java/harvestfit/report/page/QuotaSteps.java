@@ -11,6 +11,7 @@ import harvestfit.data.NumberText;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.chart.Spark;
 import harvestfit.report.text.AdviceText;
+import harvestfit.report.text.Words;
 import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,9 +68,10 @@ public record QuotaSteps(AdviceText text) {
                     ReportTable.Cell.shown(rate.text(language), rate.value()),
                     bar(rate, top, LineStyle.BLUE)));
         }
+        String unit = Words.of(text.result()).takenUnit();
         return ReportTable.of(
                 "workings",
-                language.say("heading.workings"),
+                language.say(unit.isEmpty() ? "heading.workings" : "heading.workings-in", unit),
                 List.of(language.say("workings.step"), language.say("workings.value"), language.say("workings.bar")),
                 rows,
                 row -> row);

@@ -3,6 +3,7 @@ package harvestfit.report.page;
 import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.report.text.Words;
+import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -142,6 +143,11 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
         return new ReportTable(name, caption, headers, rows, true);
     }
 
+    /** How to read it, or null for a table that needs no explanation. The CSV file keeps its short headers for scripts, so this explains them. */
+    public @Nullable String legend() {
+        String key = "legend." + name;
+        return Language.ENGLISH.has(key) ? Language.ENGLISH.say(key) : null;
+    }
     /** The headers, aligned like the cells below them. */
     public List<Cell> heads() {
         return IntStream.range(0, headers.size())

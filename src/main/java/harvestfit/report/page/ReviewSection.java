@@ -42,7 +42,7 @@ final class ReviewSection {
     private static ReportTable rules(List<Review.RuleQuota> rules, Words words) {
         return ReportTable.of(
                 "rules",
-                "What each rule that suits these data would give",
+                "The quota under each rule that suits these data",
                 List.of("Rule", words.takenAxis("quota"), "Chance above Fmsy"),
                 rules,
                 one -> List.of(
@@ -72,7 +72,7 @@ final class ReviewSection {
                                 ReportTable.Cell.percent(one.chanceGreen()))))
                 .show(grid(
                         "kobe-both",
-                        "Chance of both " + level + " and F below Fmsy",
+                        "Probability of both " + level + " and F below Fmsy",
                         matrix,
                         Projector.Chances::chanceGreen,
                         text))
@@ -128,7 +128,7 @@ final class ReviewSection {
         return new Section("What the status depends on")
                 .show(ReportTable.of(
                         "sensitivities",
-                        "The advice again, with one thing changed",
+                        "Sensitivity runs",
                         List.of("Run", ratio, "Harvest ratio", "MSY", words.takenAxis("quota")),
                         Stream.concat(Stream.of(base), runs.stream()).toList(),
                         one -> List.of(

@@ -95,10 +95,10 @@ final class StatusSection {
         List<Quantity> rows = quantities(status, words);
         BiFunction<Status.@Nullable Estimates, Quantity, ReportTable.Cell> cell = (stage, row) ->
                 ReportTable.Cell.withRange(stage == null || row.atStage == null ? null : row.atStage.apply(stage));
-        String error = "With the model's error";
+        String error = "With an allowance for model error";
         return ReportTable.of(
                 "stages",
-                "From the fit to the status, with 95% ranges",
+                "From the fit to the status, with 95% intervals",
                 List.of(
                         "Quantity",
                         "The fit alone",
@@ -173,17 +173,17 @@ final class StatusSection {
     private static Figure yieldCurve(List<PosteriorSummary.Yield> curve, Status status, Words words) {
         double[] ratios = Words.each(curve, PosteriorSummary.Yield::stockRatio);
         double[] upper = Words.each(curve, one -> one.surplus().upper());
-        return new Chart(stockAxis(status, words), words.takenAxis("steady yield"))
+        return new Chart(stockAxis(status, words), words.takenAxis("sustainable yield"))
                 .fromZero(false)
                 .band(
-                        "95% range",
+                        "95% interval",
                         LineStyle.BLUE,
                         0.16,
                         ratios,
                         Words.each(curve, one -> one.surplus().lower()),
                         upper)
                 .line(
-                        "Steady yield",
+                        "Sustainable yield",
                         LineStyle.BLUE,
                         ratios,
                         Words.each(curve, one -> one.surplus().estimate()))
@@ -268,7 +268,7 @@ final class StatusSection {
                         Math.max(2, 1.15 * Math.max(harvest.upper(), Words.largest(picture.pastHarvest()))),
                         i -> ": " + NumberText.percent(chances[i]),
                         Language.ENGLISH)
-                .dots("Where it may be", LineStyle.BLUE, picture.cloudStock(), picture.cloudHarvest());
+                .dots("Posterior draws", LineStyle.BLUE, picture.cloudStock(), picture.cloudHarvest());
         chart.guide("Season to season", LineStyle.BLACK, picture.pastStock(), picture.pastHarvest())
                 .marked(
                         "Past seasons",
@@ -285,7 +285,7 @@ final class StatusSection {
         return chart.mark("Best estimate, " + status.season(), LineStyle.BLACK, stock.estimate(), harvest.estimate())
                 .figure(
                         "Stock and harvest against MSY (Kobe plot)",
-                        "Each blue dot is one way that things may stand; the chance of both a low stock and a hard harvest is "
+                        "The blue dots show the uncertainty of the last season's status. The probability that the stock is below Bmsy and the harvest rate is also above Fmsy is "
                                 + NumberText.percent(quarters.lowAndHard()) + ".");
     }
 }

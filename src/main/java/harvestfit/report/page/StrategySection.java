@@ -41,19 +41,19 @@ final class StrategySection {
             return section.keep(table(strategies))
                     .keep(decisions(advice))
                     .say(
-                            "The long-run comparison of rules rests on the least-squares fit, which lies outside what the status allows. It is left out here, and kept in strategies.csv.");
+                            "The long-run comparison of strategies uses the least-squares fit, whose results lie outside the 95% interval of the model behind the advice. So it is not shown here, but it is in strategies.csv.");
         }
         Quota quota = result.advice().quota();
         boolean setsQuota = status != null && status.grounds() == Status.Basis.GIVEN;
-        String source = onDraws ? "the draws that gave the status" : "the least-squares fit";
+        String source = onDraws ? "the model behind the advice" : "the least-squares fit";
         section.say(
                 quota == null || setsQuota
                         ? ""
-                        : "This compares kinds of rule over many decades, on " + source + ". It is no advice for "
-                                + Words.season(quota.season()) + ": the quota is.");
+                        : "This section compares harvest strategies over many decades, using " + source
+                                + ". It does not replace the advice for " + Words.season(quota.season()) + ".");
         section.say((onDraws || result.judgement().supportsRules()
                         ? ""
-                        : "The checks do not support a choice between these rules: they show what follows if the model is right. ")
+                        : "The fit is not reliable enough to choose between these strategies, so the figures show only what would follow if the model were right. ")
                 + basis(advice, words));
         // The next seasons are told by the posterior where there is one, and by nothing where the data give no status.
         boolean projects = quota == null || setsQuota;
@@ -69,7 +69,8 @@ final class StrategySection {
         }
         section.show(shown(strategies, result), table(strategies));
         if (strategies.values().stream().anyMatch(Performance::extrapolates)) {
-            section.say("* Rests on stocks larger than any seen, or on the cap.");
+            section.say(
+                    "* This yield needs stocks larger than any observed, or reaches the upper limit of the simulated stock.");
         }
         section.show(escapements(advice, words));
         return projects && random ? section.show(decisions(advice)) : section.keep(decisions(advice));
@@ -77,25 +78,26 @@ final class StrategySection {
 
     static String basis(StrategyBasis advice, Words words) {
         String noise = advice.processNoise() > 0
-                ? ", with " + NumberText.percent(advice.processNoise()) + " noise on the stock."
+                ? ", in which the stock varies at random by " + NumberText.percent(advice.processNoise()) + " a "
+                        + advice.step() + "."
                 : ".";
 
         return (!advice.hasNoise()
-                        ? "Nothing here is random, so each rule is run once, from one starting stock, and no risk can be given; --process-noise adds noise."
+                        ? "The simulation has no random variation, so each rule is run once, from one starting stock, and no risk can be given. Add variation with --process-noise."
                         : "Every rule is run on the same " + advice.replicates() + " simulated futures" + noise
-                                + " Risk is the chance that today's stock falls below "
+                                + " Risk is the probability that the stock falls below "
                                 + NumberText.percent(advice.limitShare())
-                                + " of the unharvested stock in the same simulation (typically "
+                                + " of its unharvested size in the same simulation (typically "
                                 + words.stock(advice.limit())
                                 + ") within " + NumberText.count(advice.riskSeasons(), advice.step())
-                                + " other than by overcrowding, or is ever taken whole; with no harvest it is "
+                                + ", or is ever harvested completely. A fall that is caused by too large a stock is not counted. With no harvest the risk is "
                                 + NumberText.percent(advice.noHarvestRisk()) + ".")
                 + (Double.isFinite(advice.riskCeiling())
                         ? " Rules are tuned to their best yield at a risk of at most "
                                 + NumberText.percent(advice.riskCeiling()) + "."
                         : " Each rule has the setting that yields most, whatever the risk.")
                 + (Double.isFinite(advice.cap())
-                        ? " The stock is capped at " + NumberText.number(advice.cap()) + "."
+                        ? " The simulated stock cannot exceed " + words.stock(advice.cap()) + "."
                         : "");
     }
 
@@ -124,10 +126,10 @@ final class StrategySection {
                 .getKey();
         return chart.figure(
                 "Yield against variability",
-                "Higher and further left is better; " + most
-                        + " yields most. Rules that do alike overlap."
+                "A strategy is better if it is higher (more yield) and further left (steadier catches). The strategy '"
+                        + most + "' has the largest yield. Strategies with similar results overlap."
                         + (strategies.values().stream().anyMatch(Performance::extrapolates)
-                                ? " Grey rules rest on stocks larger than any seen."
+                                ? " Those in grey need stocks larger than any observed."
                                 : ""));
     }
 
@@ -147,7 +149,7 @@ final class StrategySection {
         return chart.level("Limit", LineStyle.GREY, advice.limit())
                 .figure(
                         "The stock under a fixed catch",
-                        "Each line is the middle one of the futures; the table below gives the chances.");
+                        "Each line is the median of the simulated futures. The decision table below gives the probabilities.");
     }
 
     private static boolean foundNoSetting(Map.Entry<String, Performance> strategy) {
@@ -173,7 +175,7 @@ final class StrategySection {
                     entry.getKey(),
                     foundNoSetting(entry)
                             ? new Performance(
-                                    "at its best yield the stock is lost more often than not",
+                                    "at its best yield, the stock collapses in more than half of the simulations",
                                     none,
                                     none,
                                     none,
@@ -254,7 +256,7 @@ final class StrategySection {
         }
         return ReportTable.of(
                 "decisions",
-                "Decision table: the chances under a fixed catch",
+                "Decision table: the risks of a constant catch",
                 headers,
                 advice.options(),
                 option -> Stream.concat(

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -129,7 +130,7 @@ public final class TerminalText {
                         .ifPresent(dynamics -> table(DynamicsSection.equilibria(dynamics))
                                 .table(DynamicsSection.basins(dynamics))
                                 .say(String.join(" ", DynamicsSection.sentences(dynamics, result))
-                                        + " The report draws the diagrams."));
+                                        + " The command 'report' draws the diagrams."));
             case ADVISE ->
                 AdviceText.of(result, Language.ENGLISH)
                         .filter(advice -> result.hasData())
@@ -223,9 +224,8 @@ public final class TerminalText {
                             .stripTrailing())
                     .append('\n');
         }
-        return this;
+        return say(Objects.requireNonNullElse(sheet.legend(), ""));
     }
-
     /** A row whose first cell is a long text takes several lines, and its other cells stand on the last of them. */
     private static Stream<List<ReportTable.Cell>> lines(List<ReportTable.Cell> row) {
         if (row.get(0).text().length() <= LABEL_WIDTH) {

@@ -40,9 +40,6 @@ final class ValidationSection {
                 .show(seasons.rows().size() > LISTED ? seasons.fold() : seasons, seasons.firstColumns(FILE_COLUMNS))
                 .show(scores(validation, name -> isWorthShowing(name, result)), scores(validation, name -> true))
                 .say(
-                        "Errors are mean absolute differences of logarithms: 0.1 is about 10%. MASE divides them by the usual change from one"
-                                + " season to the next. A bias above 0 is a forecast that ran high. An honest 80% range covers about 80%.")
-                .say(
                         result.hasPosterior() && result.leastSquares().fit() != null
                                 ? Language.ENGLISH.say("members.other-model")
                                 : "");
@@ -64,19 +61,20 @@ final class ValidationSection {
                 ? 0
                 : result.forecasts().trackRecord().broodsLeftOut();
         return (validation.origins() == 1
-                        ? "The last " + NumberText.count(validation.horizon(), "season") + " were hidden and forecast"
-                        : "From each of " + validation.origins() + " past seasons the next " + validation.horizon()
-                                + " were forecast")
-                + ", with everything learnt afresh from the seasons before. What was forecast is '"
+                        ? "The last " + NumberText.count(validation.horizon(), "season")
+                                + " were left out of the fit and then forecast (a holdout)"
+                        : "From each of " + validation.origins() + " past seasons, a forecast was made for the next "
+                                + NumberText.count(validation.horizon(), "season") + " (rolling-origin validation)")
+                + ". Every model was fitted again, to the earlier seasons only. The quantity that was forecast is '"
                 + Objects.requireNonNullElse(
                         validation.of(), result.about().labels().target()) + "'."
                 + (text.blind().isEmpty()
                         ? ""
-                        : " These forecasts knew the values of " + text.unknown()
-                                + " in the hidden seasons, which a real forecast may not.")
+                        : " These forecasts used the true values of " + text.unknown()
+                                + " in the seasons that were left out, which a real forecast may not know.")
                 + (unreturned > 0
                         ? " The " + NumberText.count(unreturned, "brood")
-                                + " before each origin had not returned by then, and were not learnt from."
+                                + " before each forecast had not yet returned at that time, and were left out of the fit."
                         : "");
     }
 
@@ -87,7 +85,7 @@ final class ValidationSection {
         Optional<List<Validation.Season>> blind = text.blind().map(TrackRecord::seasons);
         return ReportTable.of(
                 "unseen",
-                "Each forecast beside what came",
+                "Each forecast beside the observed value",
                 List.of(
                         "Made after",
                         "For",

@@ -39,7 +39,7 @@ final class YieldSection {
                 && !result.judgement().isMsyFirm()
                 && result.advice().status() == null) {
             section.say(
-                    "The data do not pin MSY down. What follows shows the best fit only, and is no basis for a quota.");
+                    "The data do not determine MSY. The following figures describe only the best fit, so do not set a quota from them.");
         }
 
         section.show(new JobPlots(result, Language.ENGLISH)
@@ -53,13 +53,15 @@ final class YieldSection {
         }
         section.show(table(result, points)).show(conditions(curve, words));
         boolean gaps = curve.conditions().stream().anyMatch(one -> Double.isNaN(one.msy()));
-        return section.say((curve.conditions().isEmpty() ? "" : "Each row holds the covariates at one value for ever.")
-                + (gaps ? " A dash means that the model finds no crowding or no surplus there." : ""));
+        return section.say((curve.conditions().isEmpty()
+                        ? ""
+                        : "Each row assumes that the covariates keep the same value in every season.")
+                + (gaps ? " A dash means that the model has no density dependence or no surplus at that value." : ""));
     }
 
     private static Figure withoutPeak(YieldCurve curve, ReferencePoints points, Words words) {
-        return new Chart(words.stockAxis(words.breeding()), words.takenAxis("steady yield"))
-                .line("Steady yield", LineStyle.BLUE, curve.breeders(), curve.surplus())
+        return new Chart(words.stockAxis(words.breeding()), words.takenAxis("sustainable yield"))
+                .line("Sustainable yield", LineStyle.BLUE, curve.breeders(), curve.surplus())
                 .figure("Yield curve", String.valueOf(points.whyNone()));
     }
 
@@ -85,7 +87,7 @@ final class YieldSection {
                 .figure(
                         "Stock status (Kobe plot)",
                         "In " + both + " of " + past.size()
-                                + " seasons the stock was below its MSY level and harvested harder than at MSY.");
+                                + " seasons the stock was below Bmsy and the harvest rate was above Fmsy.");
     }
 
     static ReportTable table(Result result, ReferencePoints points) {

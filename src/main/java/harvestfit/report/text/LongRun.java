@@ -19,7 +19,7 @@ public final class LongRun {
     public static String gain(GearMix mix) {
         double today = mix.today().gain(mix.objective());
         return !(today > 0)
-                ? "Today's fleet gets nothing from the stock in the long run."
+                ? "With today's fleet, the long-term yield of the stock is 0."
                 : "Compared with today's fleet, the best fleet gets "
                         + Words.change(mix.best().gain(mix.objective()) / today) + " "
                         + mix.objective()
@@ -30,16 +30,18 @@ public final class LongRun {
     /** @param withYield whether to give the peak yield too, which beside a quota would read as a second one */
     public static String edge(Collapse collapse, boolean withYield) {
         String edge = collapse.edge() > 1
-                ? "No quota share up to 100% removes the highest equilibrium, though it may be unstable."
-                : "At a quota share of " + NumberText.percent(collapse.edge()) + " the highest equilibrium vanishes.";
+                ? "The highest equilibrium exists for any quota up to 100% of the stock, though it may be unstable."
+                : "The highest equilibrium ceases to exist when the quota reaches "
+                        + NumberText.percent(collapse.edge()) + " of the stock.";
         if (!withYield || collapse.peakShare() > 1) {
             return edge;
         }
-        return edge + " It yields most, " + NumberText.number(collapse.peakYield()) + " a season, at a share of "
+        return edge + " Its largest yield is " + NumberText.number(collapse.peakYield())
+                + " a season, when the share of the stock that is taken is "
                 + NumberText.percent(collapse.peakShare())
                 + (collapse.edge() > 1
                         ? "."
                         : ", which is " + NumberText.percent(collapse.peakShare() / collapse.edge())
-                                + " of the way to that edge.");
+                                + " of the share at which it ceases to exist.");
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The data that would do most to narrow the advice. */
 public final class Narrowing {
-    private static final String TOPIC = "To narrow it";
+    private static final String TOPIC = "Most useful data";
 
     private Narrowing() {}
 
@@ -18,29 +18,38 @@ public final class Narrowing {
             case CATCH_ALONE ->
                 new Finding(
                         TOPIC,
-                        "Keep a yearly count of the stock, or a record of effort.",
-                        "Five seasons of either give a first status.");
+                        "To improve the advice, count the stock every season, or record the effort.",
+                        "With five seasons of either, the status of the stock can be estimated.");
             case INDEX_TREND ->
-                new Finding(TOPIC, "Continue the counts.", "Five of them, with eight seasons of catch, give a status.");
+                new Finding(
+                        TOPIC,
+                        "To improve the advice, continue the counts.",
+                        "With five counts and eight seasons of catches, the status of the stock can be estimated.");
             case MIXED_UNITS ->
                 new Finding(
                         TOPIC,
-                        "Say how much spawning stock one unit of recruits becomes.",
-                        "That is the spawners per recruit without harvest. With it there is a status and an escapement goal.");
+                        "To improve the advice, give --spawners-per-recruit.",
+                        "That is the spawning stock that one unit of recruits becomes without harvest. With it, the status and an escapement goal can be estimated.");
             case GIVEN ->
-                new Finding(TOPIC, "Check the given parameters.", "The ranges allow only for the model being wrong.");
+                new Finding(
+                        TOPIC,
+                        "Check the given parameters.",
+                        "The intervals allow for error in the model, but not for error in those values.");
             case RECRUITS ->
                 result.warns(Warning.Code.NO_AGES)
                         ? new Finding(
                                 TOPIC,
-                                "Give the ages at return, with --ages, or the returns by age.",
+                                "To improve the advice, give the ages at return with --ages, or the returns by age.",
                                 "Each year's run can then be forecast.")
                         : new Finding(
                                 TOPIC,
-                                "Count the returns from unusually small and large escapements.",
-                                "They show the shape of the curve.");
+                                "To improve the advice, count the returns from unusually small and large escapements.",
+                                "They carry the most information on the shape of the stock-recruit curve.");
             case COUNTS ->
-                new Finding(TOPIC, "Count every season, in the same way, and renew the quota each time.", "");
+                new Finding(
+                        TOPIC,
+                        "To improve the advice, count the herd every season by the same method, and update the quota each time.",
+                        "");
             case INDEX ->
                 ofIndex(result.advice().evidence(), result.about().kind().modelErrorShrinks());
         };
@@ -51,15 +60,15 @@ public final class Narrowing {
         if (!errorShrinks && evidence != null && evidence.stockDoubt().isMostlyTheModel()) {
             return new Finding(
                     TOPIC,
-                    "Commission an assessment by age, or a count of the whole stock.",
-                    "Most of the range allows for a simple model being wrong, so more seasons would narrow it little.");
+                    "To improve the advice, obtain an age-structured assessment, or a count of the whole stock.",
+                    "Most of the width of the interval allows for error in a simple model, so more seasons would narrow it little.");
         }
         return new Finding(
                 TOPIC,
-                "Continue the index, or the record of effort, through a clear change in the catch.",
-                "How the stock answers shows its size."
+                "To improve the advice, continue the index or the record of effort through a period in which the catch changes clearly.",
+                "The response of the index to a larger or smaller catch shows how large the stock is."
                         + (evidence == null || evidence.moved(Priors.RATE)
                                 ? ""
-                                : " What is known of how fast the species grows (--resilience) would help too."));
+                                : " A prior on how fast the species can grow (--resilience) would help too."));
     }
 }

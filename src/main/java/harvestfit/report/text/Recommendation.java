@@ -31,7 +31,7 @@ final class Recommendation {
             if (!result.isFirstReleaseReport()) {
                 return Optional.of(new Finding(
                         TOPIC,
-                        "These data support no particular rule.",
+                        "These data do not show which harvest strategy is best.",
                         needed(result) + " For next season's quota, run 'advise'."));
             }
             boolean worrying = course == Judgement.Action.CUT;
@@ -39,14 +39,14 @@ final class Recommendation {
                     TOPIC,
                     worrying ? "Consider cutting the harvest." : "Do not raise the harvest.",
                     (worrying ? "The fitted stock is falling or at risk, though these" : "These")
-                            + " data support no particular rule. " + needed(result)));
+                            + " data do not show which harvest strategy is best. " + needed(result)));
         }
         if (course == Judgement.Action.NEEDS_NOISE) {
             return Optional.of(
                     new Finding(
                             TOPIC,
                             "Choose no rule from this run.",
-                            "Nothing in it is random, so every rule looks safe right up to its edge. Add noise, with --process-noise, to weigh the risks."));
+                            "The simulation has no random variation, so it cannot show the risk of any rule. Add variation with --process-noise to compare the risks."));
         }
         Performance best = advice.best() == null ? null : strategies.get(advice.best());
         return Optional.of(
@@ -54,16 +54,17 @@ final class Recommendation {
                         ? rule(result, advice, best, now)
                         : new Finding(
                                 TOPIC,
-                                "Choose by the risk that you can accept: no tuned rule keeps it under "
+                                "Choose by the risk that you can accept: at its best yield, no rule keeps the risk under "
                                         + NumberText.percent(advice.toleratedRisk()) + ".",
-                                chance(advice) + NumberText.percent(now.collapseRisk()) + " as things are, and "
+                                chance(advice) + NumberText.percent(now.collapseRisk())
+                                        + " under the present harvest, and "
                                         + NumberText.percent(advice.noHarvestRisk()) + " with no harvest."));
     }
 
     private static Finding rule(Result result, StrategyBasis advice, Performance best, Performance now) {
         boolean keep = result.judgement().course() == Judgement.Action.KEEP;
         String amount = Words.of(result).taken(best.meanYield()) + " a " + advice.step();
-        String swings = best.cv() > 1.25 * now.cv() && best.cv() > 0.1 ? ", in more variable catches." : ".";
+        String swings = best.cv() > 1.25 * now.cv() && best.cv() > 0.1 ? ", but the catches vary more." : ".";
         String gain = keep
                 ? "It yields " + amount + " on average. " + untried(result, advice, now)
                 : "That yields " + amount + " on average, against " + NumberText.number(now.meanYield())
@@ -74,11 +75,11 @@ final class Recommendation {
                 gain + " " + chance(advice) + NumberText.percent(best.collapseRisk())
                         + (keep ? "." : " (now " + NumberText.percent(now.collapseRisk()) + ").")
                         + (best.extrapolates()
-                                ? " It rests on stocks larger than any seen, so move in small steps."
+                                ? " That yield needs stocks larger than any observed, so change the harvest in small steps."
                                 : "")
                         + (result.isFirstReleaseReport()
                                 ? ""
-                                : " This is no quota for next season, which 'advise' gives."));
+                                : " This is not a quota for next season: run 'advise' for that."));
     }
 
     /** What stands against the rule that yields most. */
@@ -94,22 +95,22 @@ final class Recommendation {
                 + ", but "
                 + (other.collapseRisk() > advice.toleratedRisk()
                         ? "at a risk of " + NumberText.percent(other.collapseRisk()) + "."
-                        : "rests on stocks larger than any seen.");
+                        : "needs stocks larger than any observed.");
     }
 
     private static String chance(StrategyBasis advice) {
-        return "The chance of falling below " + NumberText.percent(advice.limitShare())
-                + " of the unharvested stock within " + NumberText.count(advice.riskSeasons(), advice.step()) + " is ";
+        return "The probability that the stock falls below " + NumberText.percent(advice.limitShare())
+                + " of its unharvested size within " + NumberText.count(advice.riskSeasons(), advice.step()) + " is ";
     }
 
     private static String needed(Result result) {
         boolean indexed = result.leastSquares().fit() != null
                 && !result.leastSquares().fit().indices().isEmpty();
         if (result.judgement().isMsyFirm()) {
-            return "What would help most is a record of what the model misses, such as food, effort or a change in how the data were gathered.";
+            return "What would help most is a record of any influence that the model lacks, such as food, effort or a change in how the data were gathered.";
         }
         return result.hasData() && result.about().labels().explains(Role.CATCH) && !indexed
-                ? "What would help most is a yearly count or index of the stock: catch alone cannot tell many animals lightly hunted from few hunted hard."
+                ? "What would help most is a yearly count or index of the stock: catches alone cannot distinguish a large stock that is lightly harvested from a small stock that is heavily harvested."
                 : "What would help most is seasons at a much larger or smaller stock than those so far, or a prior from similar stocks.";
     }
 }

@@ -156,7 +156,8 @@ public final class Summary {
     private void bestFleet(GearMix mix) {
         add(
                 "Best fleet",
-                "An effort of " + NumberText.number(mix.best().effort()) + ", shared thus: "
+                "The best fleet has a total effort of "
+                        + NumberText.number(mix.best().effort()) + ", divided among the gears as follows: "
                         + LongRun.shares(mix, mix.best()) + ".",
                 LongRun.gain(mix));
     }
@@ -164,13 +165,13 @@ public final class Summary {
     /** What it means that a check did not pass. */
     private static String plain(Check.Kind kind) {
         return switch (kind) {
-            case CONVERGENCE -> "the search struggled";
-            case STARTING_VALUES -> "other fits may be as good";
-            case IDENTIFIABILITY -> "the data leave key numbers open";
+            case CONVERGENCE -> "the search for the best fit did not always converge";
+            case STARTING_VALUES -> "quite different parameter values may fit as well";
+            case IDENTIFIABILITY -> "the data do not determine MSY or the main parameters";
             case RESIDUALS -> "the errors of the fit do not meet the model's assumptions";
-            case RETROSPECTIVE_PATTERN -> "new seasons may revise the stock";
+            case RETROSPECTIVE_PATTERN -> "new seasons have revised the estimates of the stock in one direction";
             case COMPARISON -> "a built-in model fits better than the formula";
-            case PRIORS -> "the data add little";
+            case PRIORS -> "the data add little to the priors";
             case PLAUSIBILITY -> "the result is implausible";
             case FORECAST_SKILL, HINDCAST -> "the model has not shown that it forecasts well";
         };
@@ -186,22 +187,28 @@ public final class Summary {
     private void sustainable(ReferencePoints points) {
         Interval msy = points.msy();
         if (msy == null) {
-            add(YIELD, result.hasData() ? "This fit gives none." : "There is none.", String.valueOf(points.whyNone()));
+            add(
+                    YIELD,
+                    result.hasData()
+                            ? "This fit has no maximum sustainable yield (MSY)."
+                            : "The model has no maximum sustainable yield (MSY).",
+                    String.valueOf(points.whyNone()));
         } else if (result.judgement().msy() == Judgement.MsyPrecision.OPEN) {
             add(
                     YIELD,
-                    "These data cannot set it.",
+                    "These data do not determine the maximum sustainable yield (MSY).",
                     (result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE)
-                                    ? "They fit nearly as well with no crowding at all, so the yield has no upper limit."
+                                    ? "A model without density dependence fits nearly as well, so the yield has no upper limit."
                                     : "They put no upper limit on it.")
-                            + " The best fit's " + words.taken(msy.estimate()) + " is no basis for a quota.");
+                            + " The best fit gives " + words.taken(msy.estimate())
+                            + " a season, but do not set a quota from that figure.");
         } else if (!result.judgement().isMsyFirm()) {
             add(
                     YIELD,
-                    "Anywhere from " + NumberText.number(msy.lower()) + " to " + words.taken(msy.upper())
-                            + " a season.",
-                    "That is too wide to set a quota from; the best fit gives " + NumberText.number(msy.estimate())
-                            + ".");
+                    "The maximum sustainable yield (MSY) may be anywhere from " + NumberText.number(msy.lower())
+                            + " to " + words.taken(msy.upper()) + " a season.",
+                    "That 95% interval is too wide to set a quota from; the best fit gives "
+                            + NumberText.number(msy.estimate()) + ".");
         } else {
             firmYield(
                     msy,
@@ -214,25 +221,26 @@ public final class Summary {
         if (share > 1) {
             add(
                     YIELD,
-                    "No quota can reach the curve's peak of " + words.taken(msy.estimate()) + ".",
+                    "No quota can take the largest surplus of the curve, which is " + words.taken(msy.estimate()) + ".",
                     "It would need a catch larger than the " + words.breeding() + " of " + NumberText.number(breeders)
-                            + " that gives it.");
+                            + " that produces it.");
             return;
         }
         String range = Words.range(msy.lower(), msy.upper());
         List<String> covariates = words.labels().covariates();
         add(
                 YIELD,
-                (covariates.isEmpty() ? "At most about " : "About ") + words.taken(msy.estimate()) + " a season"
+                "The largest catch that the stock can sustain (MSY) is about " + words.taken(msy.estimate())
+                        + " a season"
                         + (covariates.isEmpty() ? "" : " at average " + String.join(" and ", covariates))
-                        + (range.isEmpty() ? "." : " (95% range " + range + ")."),
+                        + (range.isEmpty() ? "." : " (95% interval " + range + ")."),
                 Words.sentences(
-                        "It needs a " + words.breeding() + " of " + NumberText.number(breeders) + " and a harvest of "
+                        "That yield needs a " + words.breeding() + " of " + words.stock(breeders) + " and a harvest of "
                                 + NumberText.percent(share) + " of the stock.",
                         range.isEmpty()
                                         && result.leastSquares().fit() != null
                                         && result.leastSquares().fit().estimatesAnything()
-                                ? "Its range was not worked out in this run."
+                                ? "Its interval was not calculated in this run."
                                 : "",
                         FormulaText.trend(result).orElse("")));
     }
@@ -240,10 +248,11 @@ public final class Summary {
     private void fleet(GearMix mix) {
         add(
                 YIELD,
-                "At most about " + words.taken(mix.best().landed()) + " a season"
-                        + (mix.objective().equals("value") ? ", at the most valuable fleet." : "."),
-                "It needs an effort of " + NumberText.number(mix.best().effort()) + ", shared thus: "
-                        + LongRun.shares(mix, mix.best()) + ".");
+                "The largest catch that the stock can sustain (MSY) is about "
+                        + words.taken(mix.best().landed()) + " a season"
+                        + (mix.objective().equals("value") ? ", with the fleet whose catch has the most value." : "."),
+                "It needs an effort of " + NumberText.number(mix.best().effort())
+                        + ", divided among the gears as follows: " + LongRun.shares(mix, mix.best()) + ".");
         add("Today's fleet", "It yields " + words.taken(mix.today().landed()) + " a season.", LongRun.gain(mix));
     }
 
@@ -254,7 +263,7 @@ public final class Summary {
             String way = trend.change() > 0 ? "rose " : "fell ";
             add(
                     "Stock status",
-                    "Unknown, without a firm sustainable yield to compare with.",
+                    "The status is unknown, because the data do not determine the stock size at MSY.",
                     "Over the last " + trend.seasons() + " seasons the "
                             + (words.isOfRecruits() ? "spawning stock " : "fitted stock ")
                             + (trend.clear()
@@ -265,7 +274,7 @@ public final class Summary {
         add(
                 "Stock status",
                 "In " + Words.season(today.time()) + " the " + words.breeding() + " was "
-                        + NumberText.percent(today.stockRatio()) + " of the level that yields most.",
+                        + NumberText.percent(today.stockRatio()) + " of the size that produces MSY.",
                 Double.isFinite(today.rateRatio())
                         ? "The harvest took " + NumberText.percent(today.harvestRate()) + " of the stock, "
                                 + switch (Quota.Direction.of(today.rateRatio() - 1)) {
@@ -273,7 +282,7 @@ public final class Summary {
                                     case UP -> "more than";
                                     case DOWN -> "less than";
                                 }
-                                + " the share that yields most."
+                                + " the share that produces MSY."
                         : "");
     }
 
@@ -288,21 +297,21 @@ public final class Summary {
         Judgement.Trust trust = result.judgement().trust();
         if (trust == Judgement.Trust.GIVEN) {
             add(
-                    "How sure",
-                    "Only as sure as the given parameters.",
-                    "Nothing was estimated, so no range allows for error in them.");
+                    "Reliability",
+                    "The result is only as reliable as the given parameters.",
+                    "Nothing was estimated, so no interval allows for error in them.");
         } else if (trust != null) {
             List<String> failed = checks(Check.Status.FAIL);
             List<String> doubtful = checks(Check.Status.CAUTION);
             String also = failed.isEmpty() ? "Bear in mind that " : "Also, ";
             add(
-                    "How sure",
+                    "Reliability",
                     switch (trust) {
                         case FAILED -> failed();
-                        case DOUBTFUL -> "Usable, with care.";
+                        case DOUBTFUL -> "No check failed, but use the result with care.";
                         default -> "All checks that were run passed.";
                     },
-                    ((failed.isEmpty() ? "" : "Chiefly, " + String.join("; ", failed) + ". ")
+                    ((failed.isEmpty() ? "" : "The main problem is that " + String.join("; ", failed) + ". ")
                                     + (doubtful.isEmpty() ? "" : also + String.join("; ", doubtful) + "."))
                             .strip());
         }
@@ -314,7 +323,7 @@ public final class Summary {
         }
         return result.hasFormula()
                 ? "A check failed, so do not rely on the yield of this fit."
-                : "This one fit is not sure enough to set a quota from.";
+                : "A check failed, so do not set a quota from this fit.";
     }
 
     private List<String> checks(Check.Status status) {

@@ -89,7 +89,7 @@ class AdviserTest {
         assertThat(later.applyAsDouble(2000)).isLessThan(0.9 * later.applyAsDouble(0));
         assertThat(Tool.run("advise {} --for-season 2022 --interim-catch 800", table())
                         .unwrapped())
-                .contains("in 2022.", "It assumes a catch of 800 in each season from 2020");
+                .contains("in 2022.", "The quota assumes a catch of 800 in each season from 2020");
         Tool.run("advise {} --for-season 2019", table()).assertRefused("first season without a catch is 2020");
     }
 

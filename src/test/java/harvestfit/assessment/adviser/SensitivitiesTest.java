@@ -46,7 +46,7 @@ class SensitivitiesTest {
         assertThat(Tool.warnings(result)).contains("rests-on-one-index");
         assertThat(folder.resolve("out/advice.html"))
                 .content()
-                .containsPattern("The status rests on \\S*(rising|falling)");
+                .containsPattern("The status depends on \\S*(rising|falling)");
         assertThat(result.get("strategyMatrix"))
                 .isNotEmpty()
                 .allMatch(cell -> cell.get("chanceGreen").asDouble()

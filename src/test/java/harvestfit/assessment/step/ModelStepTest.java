@@ -44,10 +44,12 @@ class ModelStepTest {
     void withoutCrowdingNoMsyIsFirm() {
         Tool run = Tool.run("report {} --out {}", recruits(0, 0, 30), folder.resolve("out"));
         assertThat(folder.resolve("out/result.json")).content().contains("weak-density-dependence");
-        assertThat(run.unwrapped()).contains("lies outside the numbers seen").doesNotContain("The model passed");
+        assertThat(run.unwrapped())
+                .contains("lies outside the numbers observed")
+                .doesNotContain("The model passed");
         assertThat(Tool.run("msy {}", recruits(0, 0, 30)).unwrapped())
-                .containsPattern("These data cannot set it|This fit gives none")
-                .doesNotContain("At most about");
+                .containsPattern("These data do not determine the maximum|This fit has no maximum")
+                .doesNotContain("can sustain (MSY) is about");
     }
 
     @Test
@@ -65,10 +67,10 @@ class ModelStepTest {
                 .isCloseTo(0.2 * Math.pow(Tool.number(result, "/fit/parameters/a/estimate"), 0.8), within(1e-6));
         assertThat(Tool.warnings(result)).doesNotContain("weak-density-dependence", "poorly-identified");
         assertThat(result.at("/judgement/msy").asText()).isEqualTo("firm");
-        assertThat(Tool.run("msy {} --curve ricker", recruits(0.001, 0, 60)).out())
-                .contains("At most about");
+        assertThat(Tool.run("msy {} --curve ricker", recruits(0.001, 0, 60)).unwrapped())
+                .contains("can sustain (MSY) is about");
         assertThat(Tool.run("advise {}", recruits(0.001, 0, 60)).unwrapped())
-                .doesNotContain("lies outside the numbers seen");
+                .doesNotContain("lies outside the numbers observed");
     }
 
     @Test

@@ -209,7 +209,7 @@ class LayoutTest {
         assertThat(values(read("year,catch,source|2001,1,\"a; b\"|2002,2,\"c; d\""), Role.CATCH))
                 .containsExactly(1, 2);
         assertThat(String.join(" ", read("year,catch,,|2001,1,12.5,|2002,2,,").notes()))
-                .contains("under no header, in row 2");
+                .contains("without a header, in row 2");
         assertThat(read(Map.of("by", "area"), "t.csv", "area,year,catch|N,2001,1|,2002,2|S,2001,3|,2002,4")
                         .stocks()
                         .get(1)

@@ -161,7 +161,7 @@ class HerdFamilyTest {
                         .findValuesAsText("covariates"))
                 .startsWith("mast 0");
         assertThat(Tool.run("advise {} --log-covariate mast", file).err())
-                .contains("half its smallest value", "closed season")
+                .contains("Half of its smallest value", "closed season")
                 .doesNotContain("true zero");
     }
 }

@@ -65,7 +65,7 @@ class BiomassModelTest {
                 .singleElement()
                 .satisfies(run -> assertThat(run.get("stockRatio")).isEqualTo(off.get("stockRatio")));
         String sentence =
-                "without it the model gives " + Math.round(100 * Tool.number(off, "/stockRatio/estimate")) + "%";
+                "without the adjustment it is " + Math.round(100 * Tool.number(off, "/stockRatio/estimate")) + "%";
         assertThat(List.of(
                         Tool.run("advise {}", file).unwrapped(),
                         Tool.read(folder.resolve("out/advice.html")),

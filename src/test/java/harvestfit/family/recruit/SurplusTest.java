@@ -45,7 +45,7 @@ class SurplusTest {
                         "The expected run",
                         "escapement goal",
                         "a surplus of " + NumberText.number(surplus),
-                        "careful quota");
+                        "precautionary quota");
     }
 
     /** At its best escapement of 564 the simulated curve brings back 1,283, so 56% can be taken. */
