@@ -47,9 +47,8 @@
         <include>fit-configs/**</include>
         <include>docs/**</include>
         <include>schemas/**</include>
-        <include>reports/production/**</include>
-        <include>reports/lynx/**</include>
-        <include>reports/squirrel/**</include>
+        <include>reports/README.md</include>
+        <include>reports/examples/**</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -113,10 +113,9 @@ class StatementsTest {
                 .orElseThrow();
         assertThat(text("advice.html"))
                 .containsSubsequence(
-                        "known in advance",
-                                "off " + FitText.miss(error.applyAsDouble("/validation/seasons"), Language.ENGLISH),
+                        "missed the observed values " + FitText.miss(error.applyAsDouble("/validation/seasons"), Language.ENGLISH), "known in advance",
                         "does not know those later values",
-                                "off " + FitText.miss(error.applyAsDouble("/trackRecord/seasons"), Language.ENGLISH));
+                                "forecasts missed " + FitText.miss(error.applyAsDouble("/trackRecord/seasons"), Language.ENGLISH));
     }
 
     /** A herd's later harvests are hidden with its counts. */
