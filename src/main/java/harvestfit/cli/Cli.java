@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** Parses one command line, runs it, and turns whatever goes wrong into a message and an exit code. */
@@ -84,18 +85,18 @@ public final class Cli {
             throw InputException.unknown("command", args[0], labels);
         }
         if (!labels.contains(args[0])) {
-            CommandLine line = Grammar.whole();
-            out.print(
-                    line.parseArgs(args).isVersionHelpRequested()
-                            ? "harvestfit " + Assessment.version() + "\n"
-                            : line.getUsageMessage());
+            out.print(aboutProgram(Grammar.whole().parseArgs(args)));
             return;
         }
         Command command = Command.valueOf(args[0].toUpperCase(Locale.ROOT));
         CommandLine.ParseResult parsed =
                 Grammar.forRun(command, args).parseArgs(args).subcommand();
+        if (parsed.hasMatchedOption(Grammar.HELP_ALL)) {
+            out.print(HelpText.full(command));
+            return;
+        }
         if (parsed.isUsageHelpRequested()) {
-            out.print(Grammar.help(command));
+            out.print(HelpText.brief(command));
             return;
         }
         if (command == Command.SERVE) {
@@ -118,6 +119,14 @@ public final class Cli {
                 .perform(command);
     }
 
+    /** The answer to a line that starts with a flag and not with a command. */
+    private static String aboutProgram(CommandLine.ParseResult parsed) {
+        if (parsed.isVersionHelpRequested()) {
+            return "harvestfit " + Assessment.version() + "\n";
+        }
+        return parsed.hasMatchedOption(Grammar.HELP_ALL) ? HelpText.full() : HelpText.brief();
+    }
+
     /** The command as a shell would take it again, without what cannot change the numbers. */
     private static String quoted(String[] args) {
         StringJoiner line = new StringJoiner(" ", "harvestfit ", "");
@@ -136,13 +145,19 @@ public final class Cli {
         String message = String.valueOf(fault.getMessage())
                 .replace("is not a long", "is not a whole number")
                 .replace("is not a double", "is not a number");
+        String help = Grammar.HELP;
         if (fault instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
             message += "."
                     + Names.nearest(
                             unmatched.getUnmatched().get(0),
-                            Option.ALL.stream().map(Option::name).toList());
+                            Stream.concat(
+                                            Option.ALL.stream().map(Option::name),
+                                            Stream.of(Grammar.HELP, Grammar.HELP_ALL))
+                                    .toList());
+            // The flag that was meant may be one that the short help leaves out.
+            help = Grammar.HELP_ALL;
         }
-        return message + (message.matches(".*[.?]") ? "" : ".") + " See '" + command + " --help'.";
+        return message + (message.matches(".*[.?]") ? "" : ".") + " See '" + command + " " + help + "'.";
     }
 
     private int refuse(InputException fault) {

@@ -11,7 +11,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The commands and flags as picocli's model, built in code because scanning annotations slows every start. */
 final class Grammar {
-    private static final int HELP_WIDTH = 100;
+    static final String HELP = "--help";
+    static final String HELP_ALL = "--help-all";
 
     private Grammar() {}
 
@@ -32,25 +33,11 @@ final class Grammar {
         CommandSpec root = CommandSpec.create()
                 .name("harvestfit")
                 .addOption(help())
+                .addOption(helpAll())
                 .addOption(OptionSpec.builder("-V", "--version")
                         .versionHelp(true)
                         .description("Show the version.")
                         .build());
-        root.usageMessage()
-                .width(HELP_WIDTH)
-                .customSynopsis("harvestfit COMMAND INPUT... [options]")
-                .description(
-                        "",
-                        "From yearly catches to next season's quota, the stock's status, forecasts and the sustainable yield.",
-                        "INPUT is data files (CSV, TSV, text, .xlsx, .xls, .ods, or - for standard input), which are joined by season, or a config (.toml).",
-                        "")
-                .commandListHeading("%nCommands:%n")
-                .footer(
-                        "",
-                        "Example:",
-                        "  harvestfit report fit-configs/lynx.toml",
-                        "",
-                        "See 'harvestfit COMMAND --help' for the options.");
         commands.forEach(command -> root.addSubcommand(command.label(), spec(command, flags)));
         CommandLine line = new CommandLine(root).setExpandAtFiles(false).setSeparator("=");
         return line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
@@ -58,8 +45,7 @@ final class Grammar {
 
     private static CommandSpec spec(Command command, List<Option> flags) {
         CommandSpec spec = CommandSpec.create().name(command.label());
-        spec.usageMessage().width(HELP_WIDTH).description(command.purpose);
-        spec.addOption(help());
+        spec.addOption(help()).addOption(helpAll());
         boolean serves = command == Command.SERVE;
         if (!serves) {
             spec.addPositional(PositionalParamSpec.builder()
@@ -78,10 +64,8 @@ final class Grammar {
     }
 
     private static OptionSpec spec(Option flag) {
-        OptionSpec.Builder option = OptionSpec.builder(flag.name())
-                .paramLabel(flag.label())
-                .description(flag.help())
-                .hideParamSyntax(true);
+        OptionSpec.Builder option =
+                OptionSpec.builder(flag.name()).paramLabel(flag.label()).hideParamSyntax(true);
         return (switch (flag.kind()) {
                     case SWITCH -> option.type(boolean.class);
                     case TEXT, AMOUNT, FORMULA -> option.type(String.class);
@@ -98,36 +82,17 @@ final class Grammar {
     }
 
     private static OptionSpec help() {
-        return OptionSpec.builder("-h", "--help")
+        return OptionSpec.builder("-h", HELP)
                 .usageHelp(true)
-                .description("Show this help.")
+                .description("Show the short help.")
                 .build();
     }
 
-    /** A command's help: its example first, and then its flags by group. */
-    static String help(Command command) {
-        String input =
-                switch (command) {
-                    case SERVE -> "";
-                    case INIT -> "\nINPUT is one or more data files.";
-                    case REPORT ->
-                        "\nINPUT is data files, a config (.toml), or a result.json to draw again. Flags override the config.";
-                    default -> "\nINPUT is data files or a config (.toml). Flags override the config.";
-                };
-        StringBuilder text = new StringBuilder("Usage: harvestfit " + command.label()
-                + (input.isEmpty() ? "" : " INPUT...") + " [options]\n\n" + command.purpose + input
-                + "\n\nExample:\n  harvestfit " + command.label() + " " + command.example + "\n");
-        for (Option.Group group : Option.Group.values()) {
-            if (command.shows(group)) {
-                CommandLine.Help.TextTable table = CommandLine.Help.TextTable.forColumnWidths(
-                        CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF), 33, HELP_WIDTH - 33);
-                table.indentWrappedLines = 0;
-                Option.ALL.stream()
-                        .filter(flag -> flag.group() == group)
-                        .forEach(flag -> table.addRowValues("  " + flag.name() + " " + flag.label(), flag.help()));
-                text.append('\n').append(group.heading).append(":\n").append(table);
-            }
-        }
-        return text.toString();
+    /** Picocli allows only one flag to ask for the usage, so this one merely lifts the need for an input. */
+    private static OptionSpec helpAll() {
+        return OptionSpec.builder(HELP_ALL)
+                .help(true)
+                .description("Show the full help, which describes every flag.")
+                .build();
     }
 }

@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 
@@ -14,7 +15,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws IOException {
-        if (showedHelp(args)) {
+        if (showedHelp(args, System.out)) {
             return;
         }
         // No flag is a date or a database type, and loading their converters takes time.
@@ -29,17 +30,25 @@ public final class Main {
         System.exit(new Cli(out, err, terminal).run(args));
     }
 
-    private static boolean showedHelp(String[] args) throws IOException {
-        if (args.length == 0
-                || args.length > 2
-                || !(args[args.length - 1].equals("--help") || args[args.length - 1].equals("-h"))) {
+    /** Copies a page that the build has rendered. The names used here are constants, so no other class is loaded. */
+    static boolean showedHelp(String[] args, PrintStream out) throws IOException {
+        if (args.length == 0 || args.length > 2) {
+            return false;
+        }
+        String folder =
+                switch (args[args.length - 1]) {
+                    case "-h", Grammar.HELP -> HelpPages.SHORT;
+                    case Grammar.HELP_ALL -> HelpPages.FULL;
+                    default -> "";
+                };
+        if (folder.isEmpty()) {
             return false;
         }
         try (InputStream page =
-                Main.class.getResourceAsStream("help/" + (args.length == 1 ? "harvestfit" : args[0]) + ".txt")) {
+                Main.class.getResourceAsStream(folder + (args.length == 1 ? HelpPages.PROGRAM : args[0]) + ".txt")) {
             if (page != null) {
-                page.transferTo(System.out);
-                System.out.flush();
+                page.transferTo(out);
+                out.flush();
             }
             return page != null;
         }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * this one table, so a config can say all that flags can, and no option is added without saying whether the page shows it.
  *
  * @param label what stands for its value in the help; empty for a switch
+ * @param help whole sentences, of which the first can be read without the others
  * @param field null where the page has none
  */
 public record Option(
@@ -39,17 +40,17 @@ public record Option(
     public record Field(boolean folded, List<String> appliesTo, String label, Map<String, String> choices) {}
 
     public enum Group {
-        COLUMNS("Columns (recognised by their headers where that is unambiguous)"),
+        COLUMNS("Columns and rows of the table"),
         FILE("Reading the file"),
-        MODEL("Model"),
-        ADVICE("Status and quota"),
-        ESTIMATOR("Estimator"),
-        FORECASTS("Forecasts and their checks"),
-        STRATEGIES("Strategies"),
-        DYNAMICS("Dynamics"),
-        SIMULATION("Simulation"),
+        MODEL("The population model"),
+        ADVICE("The status of the stock and the quota"),
+        ESTIMATOR("Fitting the model"),
+        FORECASTS("Forecasts and their validation"),
+        STRATEGIES("Comparing harvest strategies"),
+        DYNAMICS("Equilibria and their stability"),
+        SIMULATION("Simulating data"),
         OUTPUT("Output"),
-        PAGE("The page");
+        PAGE("The local page");
 
         public final String heading;
 
@@ -77,7 +78,15 @@ public record Option(
         FORMULA,
         FORMULAS,
         STARTS,
-        BOUNDS
+        BOUNDS;
+
+        /** Whether a flag of this kind can be given more than once. */
+        public boolean repeats() {
+            return switch (this) {
+                case SWITCH, TEXT, AMOUNT, WHOLE, NUMBER, FORMULA -> false;
+                case TEXTS, WHOLES, NUMBERS, HOLDS, FREES, FUTURES, FILTERS, PRIORS, FORMULAS, STARTS, BOUNDS -> true;
+            };
+        }
     }
 
     private static final Pattern BOUNDS = Pattern.compile("(?<name>[^=]+)=(?<lower>[^,]+),(?<upper>[^,]+)");
@@ -111,6 +120,21 @@ public record Option(
             choices.put(choice.replaceFirst("=.*", ""), choice.replaceFirst(".*?=", ""));
         }
         return new Field(where.startsWith("+"), List.of(where.replace("+", "").split(" ", -1)), label, choices);
+    }
+
+    /** The flag as it is typed, with what stands for its value. */
+    public String usage() {
+        return (name + " " + label).strip();
+    }
+
+    /** The first sentence of the help. */
+    public String summary() {
+        return help.replaceFirst("(?<=\\.) \\p{Lu}.*", "");
+    }
+
+    /** The help, followed by whether the flag can be repeated. */
+    public String description() {
+        return kind.repeats() ? help + " This flag can be given more than once." : help;
     }
 
     /** What a parsed value of this flag sets in the config. */

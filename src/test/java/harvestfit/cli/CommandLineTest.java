@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.Tool;
-import harvestfit.data.Resources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -191,12 +190,7 @@ class CommandLineTest {
     }
 
     @Test
-    void everyCommandPrintsTextAndHasHelpWithAnExample() {
-        for (Command command : Command.values()) {
-            assertThat(Tool.run(command.label() + " --help").out())
-                    .contains("Example:\n  harvestfit " + command.label())
-                    .isEqualTo(Resources.text(Main.class, "help/" + command.label() + ".txt"));
-        }
+    void everyCommandPrintsText() {
         Map.of(
                         "fit",
                         "Parameters",

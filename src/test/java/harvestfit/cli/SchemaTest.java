@@ -36,12 +36,17 @@ public class SchemaTest {
                 .toList();
     }
 
+    /** Whether this run is to write the generated files again before it checks them. */
+    static boolean renews() {
+        return "write".equals(System.getProperty("schemas"));
+    }
+
     @BeforeAll
     static void theShippedSchemasAreThoseOfTheRecords() throws IOException {
         for (Map.Entry<String, ObjectNode> schema : Map.of("config", Schemas.ofConfig(), "result", Schemas.ofResult())
                 .entrySet()) {
             Path file = Path.of("schemas", schema.getKey() + ".schema.json");
-            if ("write".equals(System.getProperty("schemas"))) {
+            if (renews()) {
                 Files.writeString(file, schema.getValue().toPrettyString() + "\n");
             }
             assertThat(new ObjectMapper().readTree(file.toFile())).isEqualTo(schema.getValue());
