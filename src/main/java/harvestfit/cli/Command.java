@@ -106,14 +106,15 @@ enum Command {
 
     final String purpose;
     private final String mainFlags;
-    private final Example first;
-    private final Example second;
+
+    // The checker cannot see that this list and its records never change.
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<Example> examples;
 
     Command(String purpose, String mainFlags, Example first, Example second) {
         this.purpose = purpose;
         this.mainFlags = mainFlags;
-        this.first = first;
-        this.second = second;
+        examples = List.of(first, second);
     }
 
     String label() {
@@ -136,7 +137,7 @@ enum Command {
     }
 
     List<Example> examples() {
-        return List.of(first, second);
+        return examples;
     }
 
     /** An example as it is typed in the folder of harvestfit. */

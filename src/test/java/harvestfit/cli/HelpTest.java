@@ -104,7 +104,7 @@ class HelpTest {
         Tool.run("fit x.csv --help-al").assertRefused("Did you mean '--help-all'", "See 'harvestfit fit --help-all'");
     }
 
-    /** A report takes seconds and the page never ends, so their examples are only parsed. */
+    /** A report and the strategies take seconds, and the page never ends, so their examples are only parsed. */
     @ParameterizedTest
     @EnumSource(Command.class)
     void bothExamplesWork(Command command, @TempDir Path scratch) {
@@ -117,7 +117,7 @@ class HelpTest {
             List<String> words =
                     new ArrayList<>(List.of(example.replace("\"", "").strip().split(" ", -1)));
             words.remove(0);
-            if (command == Command.REPORT || command == Command.SERVE) {
+            if (command == Command.REPORT || command == Command.STRATEGIES || command == Command.SERVE) {
                 CommandLine.ParseResult parsed =
                         Grammar.whole().parseArgs(words.toArray(String[]::new)).subcommand();
                 assertThat(parsed.<List<File>>matchedPositionalValue(0, List.of()))

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 
 /** Makes the manual's pages on the commands and the flags, from the code and from a template that holds each page's fixed text. */
 final class ReferencePages {
-    /** A quoted formula, a flag with any attached value, or an example of a value, any of which Markdown could misread. */
-    private static final Pattern CODE =
-            Pattern.compile("\"[^\"]*\"|--[a-z][a-z0-9-]*(=-)?|\\[[\\w.]+]\\w*|\\w+=[\\w=,.:]*\\w");
+    /** A quoted formula, a flag with any value that the help gives it, or an example of a value, any of which Markdown could misread. */
+    private static final Pattern CODE = Pattern.compile(
+            "\"[^\"]*\"|--[a-z][a-z0-9-]*(=-| (trajectory|normal|none)\\b)?|\\[[\\w.]+]\\w*|\\w+=[\\w=,.:]*\\w");
 
     private ReferencePages() {}
 
