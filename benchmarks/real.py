@@ -138,13 +138,13 @@ def food(folder):
     default = validate_food(series, "--covariate", "food")
     report("blend", default, "forecast")
     report("model", default)
-    report("model without the food", validate_food(series, "--unused", "food"))
+    report("model without the food", validate_food(series, "--unused", "food", "--shrinkage", "on"))
     for flags in ("--shrinkage off", "--as-published"):
         report(f"model with {flags}", validate_food(series, "--covariate", "food", *flags.split()))
 
 
 def earlier_food(folder):
-    """The same forecasts for earlier periods of ten seasons, on which the priors of shrinkage were not chosen."""
+    """The same forecasts for each earlier period of ten seasons that has at least 20 seasons before it."""
     shortened = {f"{name} to {rows[end - 1]['year']}": rows[:end] for name, rows in food_series(folder).items()
                  for end in range(len(rows) - PERIOD, LEAST_BEFORE_PERIOD + PERIOD - 1, -PERIOD)}
     if not shortened:
