@@ -124,7 +124,7 @@ public final class SettingsForm {
     private static Field fieldOf(Option option, ObjectNode given, Subject subject) {
         Stock stock = subject.stock;
         Map<String, String> choices = new LinkedHashMap<>(field(option).choices());
-        if (!choices.isEmpty() && option.help().contains("column")) {
+        if (option.key().equals("advice.resilience")) {
             subject.spareColumns.forEach(name -> choices.put(name, "As in the column " + name));
         }
         String text = option.key().equals("advice.caution") && stock != null

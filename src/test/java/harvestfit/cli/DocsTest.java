@@ -58,7 +58,9 @@ class DocsTest {
                     edit = "";
                 }
                 Tool run = Tool.run(words);
-                assertThat(run.code()).as(step.group("command") + "\n" + run.err()).isZero();
+                assertThat(run.code())
+                        .as(step.group("command") + "\n" + run.err())
+                        .isZero();
                 printed = oneLine(run.err() + run.out());
             }
         }
@@ -122,7 +124,9 @@ class DocsTest {
     }
 
     private static String anchor(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-');
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                .replace(' ', '-');
     }
 
     @Test

@@ -101,7 +101,9 @@ class PaperClaimsTest {
 
     @Test
     void everyFigureIsWhatItsCommandGivesToThePrintedDigit() {
-        var rows = ROW.matcher(Tool.read(Path.of("docs/methods/papers.md"))).results().toList();
+        var rows = ROW.matcher(Tool.read(Path.of("docs/methods/papers.md")))
+                .results()
+                .toList();
         Map<String, JsonNode> results = new HashMap<>();
 
         assertThat(rows).hasSameSizeAs(CLAIMS);

@@ -113,9 +113,11 @@ class StatementsTest {
                 .orElseThrow();
         assertThat(text("advice.html"))
                 .containsSubsequence(
-                        "missed the observed values " + FitText.miss(error.applyAsDouble("/validation/seasons"), Language.ENGLISH), "known in advance",
-                        "does not know those later values",
-                                "forecasts missed " + FitText.miss(error.applyAsDouble("/trackRecord/seasons"), Language.ENGLISH));
+                        "missed the observed values "
+                                + FitText.miss(error.applyAsDouble("/validation/seasons"), Language.ENGLISH),
+                        "known in advance",
+                        "which a real forecast lacks",
+                        "they missed " + FitText.miss(error.applyAsDouble("/trackRecord/seasons"), Language.ENGLISH));
     }
 
     /** A herd's later harvests are hidden with its counts. */

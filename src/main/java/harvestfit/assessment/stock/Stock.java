@@ -99,7 +99,8 @@ public final class Stock implements StockData {
                                 .filter(value -> value > 0)
                                 .count()
                         < FEWEST_FOR_ADVICE) {
-            throw new InputException(shortfall);
+            throw new InputException(
+                    shortfall + " " + Language.ENGLISH.say("error.fewest-for-advice", FEWEST_FOR_ADVICE));
         }
         prepared = hasData ? preparation.prepare(series) : series;
         nextSeason = series.history() - (hasData && preparation.awaitsCatch(series, series.history() - 1) ? 1 : 0);

@@ -67,7 +67,7 @@ final class CurveSection {
         Chart chart = new Chart(words.stockAxis("spawners"), oneUnit ? words.stockAxis("recruits") : words.targetAxis())
                 .fromZero(false)
                 .acrossRange(0, most)
-                .band("95% range", LineStyle.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
+                .band("95% interval", LineStyle.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
         if (oneUnit) {
             chart.guide("Replacement", LineStyle.GREY, new double[] {0, most}, new double[] {0, most});
         }
