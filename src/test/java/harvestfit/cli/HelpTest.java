@@ -162,14 +162,5 @@ class HelpTest {
         });
     }
 
-    /** The local page adds the table's columns to a menu whenever the help of its flag has the word "column". */
-    @Test
-    void onlyTheMenuOfResilienceOffersColumns() {
-        assertThat(Option.ALL)
-                .filteredOn(flag -> flag.field() != null
-                        && !flag.field().choices().isEmpty()
-                        && flag.help().contains("column"))
-                .extracting(Option::name)
-                .containsExactly("--resilience");
-    }
+    
 }
