@@ -21,7 +21,7 @@ enum Command {
             "--catch --index --count --counted --target --ages --resilience --caution --rule --last-quota --previous --by --json",
             new Example(
                     "Advise on a simulated fishery whose last quota was 70",
-                    "datasets/fishery-simulated.csv --index cpue --last-quota 70"),
+                    "datasets/fishery-simulated.csv --index survey --index cpue --last-quota 70"),
             new Example(
                     "Advise on a simulated herd that should have 1,500 animals",
                     "datasets/herd-simulated.csv --count count --counted before --target 1500")),
@@ -37,7 +37,7 @@ enum Command {
             "--catch --index --covariate --origins --holdout --horizon --forecaster --curve --by --json",
             new Example(
                     "Forecast a simulated catch rate 2 seasons ahead from each of 5 past seasons",
-                    "datasets/fishery-simulated.csv --index cpue --origins 5 --horizon 2"),
+                    "datasets/fishery-simulated.csv --index survey --index cpue --origins 5 --horizon 2"),
             new Example(
                     "Fit simulated squirrel pelts without the last 4 seasons, and forecast those",
                     "fit-configs/squirrel.toml --holdout 4")),
@@ -46,7 +46,7 @@ enum Command {
             "--catch --index --count --covariate --horizon --future --forecaster --curve --by --json",
             new Example(
                     "Forecast a simulated catch rate for 5 seasons",
-                    "datasets/fishery-simulated.csv --index cpue --horizon 5"),
+                    "datasets/fishery-simulated.csv --index survey --index cpue --horizon 5"),
             new Example(
                     "Forecast simulated squirrel pelts if a rich cone crop is followed by none",
                     "fit-configs/squirrel.toml --horizon 2 --future cones=4,0")),
@@ -55,7 +55,7 @@ enum Command {
             "--catch --index --effort --spawners --recruits --curve --growth --fix --bootstrap --json",
             new Example(
                     "Estimate the MSY of a simulated fishery with Fox's curve",
-                    "datasets/fishery-simulated.csv --index cpue --curve fox"),
+                    "datasets/fishery-simulated.csv --index survey --index cpue --curve fox"),
             new Example(
                     "Estimate the MSY of sockeye salmon with Ricker's curve",
                     "datasets/wood-river-sockeye.csv --curve ricker")),

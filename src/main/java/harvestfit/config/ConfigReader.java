@@ -154,7 +154,8 @@ public final class ConfigReader {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
             throw new InputException(
-                    file + line + ": this is not valid TOML (" + e.getOriginalMessage() + "). Text needs straight"
+                    file + line + ": this is not valid TOML (" + e.getOriginalMessage()
+                            + "). A heading such as [units] may appear only once. Text needs straight"
                             + " quotation marks, and a Windows path single ones. 'harvestfit init DATA' writes a config to start from.",
                     e);
         } catch (IOException e) {

@@ -81,7 +81,7 @@ public record Question(
     public String withFlags() {
         return prompt
                 + answers.stream()
-                        .map(answer -> " " + answer.label + ": give " + answer.flags() + ".")
+                        .map(answer -> " For the answer \"" + answer.label + "\", give " + answer.flags() + ".")
                         .collect(Collectors.joining());
     }
 

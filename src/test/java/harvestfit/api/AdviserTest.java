@@ -141,7 +141,7 @@ class AdviserTest {
         assertThat(sheet)
                 .content()
                 .contains("&lt;i&gt;{0}", ">The last quota<", "have not been tested")
-                .doesNotContain("<i>{0}", "can stop a decline");
+                .doesNotContain("<i>{0}", "reacts to a decline");
         assertThat(assessment.warnings()).extracting(Warning::code).contains("setting-unused");
         assertThat(Report.ofStored(sheet.resolveSibling("result.json"))
                         .withLanguage("ru")
@@ -179,7 +179,7 @@ class AdviserTest {
                 .contains("cannot be taken in every season")
                 .doesNotContain(
                         "only while the stock is large",
-                        "only for comparison",
+                        "Neither the rule",
                         "below the goal",
                         "the dot the expected run");
     }

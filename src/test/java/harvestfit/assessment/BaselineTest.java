@@ -101,7 +101,7 @@ class BaselineTest {
         assertThat(text(level(6), previous, "--max-rise 0"))
                 .contains(
                         "the limits on a rise and on a cut start from the recent catch of 1,000",
-                        "No last quota was given");
+                        "No last quota was entered");
     }
 
     @Test

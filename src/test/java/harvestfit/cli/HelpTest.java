@@ -161,6 +161,4 @@ class HelpTest {
                     .isEqualTo(flag.description().contains("more than once"));
         });
     }
-
-    
 }

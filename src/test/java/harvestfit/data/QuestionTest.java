@@ -16,7 +16,7 @@ class QuestionTest {
                         .or("Three", "data.sum", true)
                         .withFlags())
                 .isEqualTo(
-                        "Which? One: give --where \"the area=a\" --where \"the area=b\". Two: give --nil=-. Three: give --sum.");
+                        "Which? For the answer \"One\", give --where \"the area=a\" --where \"the area=b\". For the answer \"Two\", give --nil=-. For the answer \"Three\", give --sum.");
     }
 
     @Test

@@ -132,7 +132,7 @@ class SheetTest {
                         .isCloseTo(part.equals(cause) ? change : 0, within(1e-6)));
         assertThat(Tool.read(folder.resolve("new/advice.html")))
                 .containsSubsequence(
-                        "Last advice", "Since the last advice", "The advised quota was " + NumberText.allowed(before));
+                        "Last advice", "Since last advice", "The advised quota was " + NumberText.allowed(before));
     }
 
     @ParameterizedTest

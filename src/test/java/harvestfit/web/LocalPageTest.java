@@ -149,7 +149,7 @@ class LocalPageTest extends OnThePage {
         assertThat(sheetOnceItSays("Advice for 2021"))
                 .contains(
                         "Bay cod",
-                        "Since the last advice",
+                        "Since last advice",
                         "for 2020, and is now",
                         "All of the change comes from the new season",
                         "No setting has changed");

@@ -322,7 +322,7 @@ class LocalServerTest {
         await(second, state -> state.get("phase").asText().equals("done"));
         assertThat(send("GET", first + "/en/advice.html", "").body())
                 .contains("recent catch of 100 a season")
-                .doesNotContain("(900 a season)");
-        assertThat(send("GET", second + "/en/advice.html", "").body()).contains("(900 a season)");
+                .doesNotContain("recent catch of 900 a season");
+        assertThat(send("GET", second + "/en/advice.html", "").body()).contains("recent catch of 900 a season");
     }
 }

@@ -118,7 +118,7 @@ public final class FitChecks {
                     Warning.Code.FAILED_RESAMPLES,
                     "Of " + fit.resamples() + " bootstrap resamples, " + fit.failedResamples() + " could not be fitted"
                             + effect
-                            + ". If these are more than a tenth of the resamples, do not rely on the intervals.");
+                            + ". If more than a tenth of the resamples could not be fitted, do not rely on the intervals.");
         }
         boolean shaky = fit.failedResamples() * 10 > fit.resamples();
         String settled = shaky

@@ -28,7 +28,7 @@ record MissingCatch(String files, List<Heading> all, List<Heading> free) {
     /** @param counted whether a column is the count already */
     InputException error(boolean counted) {
         String hint =
-                "If the animals are counted and not hunted, name the count with --count, and leave out --counted.";
+                "If the animals are counted and not hunted, name the count with --count, and do not give --counted.";
         if (free.isEmpty()) {
             return new InputException(files
                     + " has no column of numbers to take as the catch. It needs a row for each season below its header, with the catch as a number. "

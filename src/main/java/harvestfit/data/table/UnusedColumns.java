@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Gives the reason for each column that has no role. A column of numbers that nothing explains could be a survey, and is asked about. */
 final class UnusedColumns {
-    private static final String UNEXPLAINED = "as numbers whose meaning is not known";
+    private static final String UNEXPLAINED = "because the meaning of the numbers is not known";
     private static final String CONSTANT = "as the same number in every season";
 
     /** Ratios are sought among at most this many columns, since the work grows with the cube of their number. */

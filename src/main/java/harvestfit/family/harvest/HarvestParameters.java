@@ -42,7 +42,10 @@ final class HarvestParameters {
             .within(0.001, 1)
             .heldAt(1);
     private static final Parameter SURVIVAL = Parameter.of(
-                    "survival", "share of the breeders that survive to the next season", Domain.SHARE, 1)
+                    "survival",
+                    "share of the breeders that survive; at 0, any survivors are part of the growth factor a",
+                    Domain.SHARE,
+                    1)
             .heldAt(0);
 
     /**
@@ -133,7 +136,12 @@ final class HarvestParameters {
         boolean effort = form.taking() == HarvestForm.Taking.EFFORT;
         power = all.addIf(
                 form.followsStock(), form.taking() == HarvestForm.Taking.FALLING_SHARE ? NEGATIVE_POWER : POWER);
-        intensity = all.addIf(form.followsStock(), perStock("A", "harvest intensity", Domain.POSITIVE_OR_ZERO));
+        intensity = all.addIf(
+                form.followsStock(),
+                perStock(
+                        "A",
+                        "hunting intensity: with a larger A, a larger share of the stock is taken",
+                        Domain.POSITIVE_OR_ZERO));
         share = all.addIf(form.taking() == HarvestForm.Taking.CONSTANT_SHARE, SHARE);
         halfEffort = all.addIf(
                 effort,

@@ -49,7 +49,11 @@ final class HarvestSearch implements SearchSpace {
         if (halfStock) {
             changed.set(
                     places.intensity,
-                    Parameter.of("A", "stock at which half is taken", Domain.POSITIVE, places.typicalCatch)
+                    Parameter.of(
+                                    "A",
+                                    "estimated through the stock size of which half is taken",
+                                    Domain.POSITIVE,
+                                    places.typicalCatch)
                             .within(places.typicalCatch / HALF_STOCK_RANGE, places.typicalCatch * HALF_STOCK_RANGE));
         }
         axes = List.copyOf(changed);

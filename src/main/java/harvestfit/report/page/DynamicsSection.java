@@ -65,7 +65,7 @@ final class DynamicsSection {
         if (Double.isFinite(swings.varyingFood())
                 && Double.isFinite(swings.steadyFood())
                 && swings.varyingFood() > STILL) {
-            all.add("The fluctuations of the stock are caused "
+            all.add("In this model, the fluctuations of the stock are caused "
                     + Words.graded(
                             swings.steadyFood(),
                             swings.varyingFood() / 3,
@@ -80,7 +80,7 @@ final class DynamicsSection {
         } else if (Double.isFinite(swings.steadyFood()) && dynamics.hasOneOutcome()) {
             all.add(
                     swings.steadyFood() > STILL
-                            ? "The fluctuations of the stock are caused by density dependence."
+                            ? "In this model, the fluctuations of the stock are caused by density dependence."
                             : "Density dependence alone does not make the stock fluctuate, so any lasting fluctuations have an outside cause.");
         }
         harvestEffect(dynamics).ifPresent(all::add);
@@ -94,8 +94,8 @@ final class DynamicsSection {
         all.add(
                 dynamics.edge() <= 0
                         ? "The stock has no equilibrium above 0 at any harvest share."
-                        : "The harvest takes " + NumberText.percent(dynamics.share()) + " of the stock" + edge
-                                + threshold);
+                        : "In this model, the present harvest takes " + NumberText.percent(dynamics.share())
+                                + " of the stock" + edge + threshold);
         return all;
     }
 

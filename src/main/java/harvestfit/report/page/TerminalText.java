@@ -44,7 +44,7 @@ public final class TerminalText {
         out.text.append('\n');
         Summary.of(result)
                 .forEach(finding -> out.wrap(
-                        pad(finding.topic(), TOPIC_WIDTH, false),
+                        pad(finding.topic() + " ", TOPIC_WIDTH, false),
                         (finding.headline() + " " + finding.detail()).strip()));
         if (!tasks.contains(Task.REPORT)) {
             tasks.forEach(task -> out.details(result, task));

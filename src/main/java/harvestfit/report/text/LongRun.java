@@ -23,7 +23,7 @@ public final class LongRun {
                 : "Compared with today's fleet, the best fleet gets "
                         + Words.change(mix.best().gain(mix.objective()) / today) + " "
                         + mix.objective()
-                        + ". In the same comparison, a fleet with today's mix of gears and the best total effort gets "
+                        + ". Also compared with today's fleet, a fleet with today's mix of gears and the best total effort gets "
                         + Words.change(mix.bestAtTodaysMix().gain(mix.objective()) / today) + ".";
     }
 

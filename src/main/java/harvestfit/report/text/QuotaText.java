@@ -28,6 +28,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     public String explanation() {
         return Words.sentences(
                 change(),
+                Double.isFinite(quota.allowance().effort() + quota.amount()) ? language.say("effort.not-a-limit") : "",
                 lastQuota(),
                 SalmonText.of(this)
                         .map(salmon -> Words.sentences(salmon.run(), salmon.leeway()))

@@ -236,7 +236,7 @@ public final class Summary {
                         + (range.isEmpty() ? "." : " (95% interval " + range + ")."),
                 Words.sentences(
                         "That yield needs a " + words.breeding() + " of " + words.stock(breeders) + " and a harvest of "
-                                + NumberText.percent(share) + " of the stock.",
+                                + NumberText.percent(share) + " of the stock before harvest.",
                         range.isEmpty()
                                         && result.leastSquares().fit() != null
                                         && result.leastSquares().fit().estimatesAnything()

@@ -71,7 +71,7 @@ class FormsTest {
                                 .notes()))
                 .contains(
                         "Read 2 rows",
-                        "'other' is left out as numbers whose meaning is not known",
+                        "'other' is left out because the meaning of the numbers is not known",
                         "Row 1 is left out as text above the header",
                         "The seasons are in rows 3, 4",
                         "Row 5 is left out as a total of the seasons above",

@@ -65,7 +65,7 @@ class MeaningTest extends OnSimulatedTables {
                         "The column 'tenfold' is left out as a multiple of 'catch'.",
                         "The column 'code' is left out as the same number in every season.",
                         "The column 'note' is left out as text.",
-                        "The column 'tracks' is left out as numbers whose meaning is not known.");
+                        "The column 'tracks' is left out because the meaning of the numbers is not known.");
         assertThat(data.stock(data.stocks.get(0)).warnings)
                 .singleElement()
                 .extracting(Warning::message)

@@ -69,7 +69,7 @@ class UnhuntedFamilyTest {
     @CsvSource({
         "advise, --seed 1, no quota to advise",
         "report, --target 60, add a column of zeros",
-        "fit, --unused cone_index --counted before, leave out --counted",
+        "fit, --unused cone_index --counted before, do not give --counted",
         "fit, --effort cone_index, no use for --effort",
         "fit, --closed 1995, no use for --closed",
         "fit, --curve gompertz, in place of the count",
