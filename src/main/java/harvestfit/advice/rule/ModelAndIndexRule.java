@@ -34,7 +34,7 @@ public record ModelAndIndexRule() implements HarvestRule {
     /** The trend is extrapolated over this many seasons. */
     private static final double TREND_SEASONS = 2;
 
-    /** A draw counts as at most this multiple of Bmsy, since no unharvested stock is larger. Without this bound the risk in the closed loop rose from 4.5% to 4.6%. */
+    /** A draw counts as at most this multiple of Bmsy, since an unharvested stock with the usual shapes of curve is not larger. Without this bound the risk in the closed loop rose from 4.5% to 4.6%. */
     private static final double RICHEST = 3;
 
     /** The weight of the model grows to 1 over this many seasons, from the first in which it can be fitted. */
