@@ -30,7 +30,7 @@ public record ModelChecks(
         @Nullable Hindcast hindcast) {
     private static final int ENOUGH_DRAWS = 200;
 
-    /** No curve has an unharvested stock much over three times its level at MSY. */
+    /** The production curves have an unharvested stock of at most about three times its level at MSY. A very productive salmon or game stock can exceed this limit. */
     private static final double LARGEST_RATIO = 4;
 
     /** The deviance from catches that the stock could hardly have given, or from stocks above the unharvested one. */

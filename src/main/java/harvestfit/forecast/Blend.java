@@ -7,7 +7,7 @@ import java.util.Set;
 public enum Blend {
     /** Every method. The random forest serves game, whose catches follow food and cycles. */
     WITH_FOREST,
-    /** For a forecast that sets a quota directly. With a random forest, that quota would depend on the seed. */
+    /** For a forecast that sets a quota directly. A random forest would add to the variation of that quota between seeds. */
     WITHOUT_FOREST,
     /** The last value takes the forest's weight. For a fishery's index it does as well: a relative error of 1.09 against 1.10 on 64 real surveys. */
     LAST_VALUE_FOR_FOREST,

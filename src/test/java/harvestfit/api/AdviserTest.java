@@ -179,7 +179,7 @@ class AdviserTest {
                 .contains("cannot be taken in every season")
                 .doesNotContain(
                         "only while the stock is large",
-                        "Neither the rule",
+                        "No limit on a rise or a cut",
                         "below the goal",
                         "the dot the expected run");
     }

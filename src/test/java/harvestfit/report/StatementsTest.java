@@ -120,6 +120,33 @@ class StatementsTest {
                         "they missed " + FitText.miss(error.applyAsDouble("/trackRecord/seasons"), Language.ENGLISH));
     }
 
+    @Test
+    void theErrorOneSeasonAheadIsThatOfForecastsWhichDidNotKnowTheCovariate() {
+        String line =
+                "report datasets/squirrel-simulated.csv --covariate cones --as-published --origins 3 --horizon 2 --out {}"
+                        + Tool.QUICK;
+        double error = Tool.json(line, folder)
+                .at("/trackRecord/seasons")
+                .valueStream()
+                .filter(one -> one.get("time").asInt() == one.get("origin").asInt() + 1)
+                .mapToDouble(one -> Math.abs(Math.log(
+                        one.get("median").asDouble() / one.get("observed").asDouble())))
+                .average()
+                .orElseThrow();
+        assertThat(Tool.read(folder.resolve("advice.html")))
+                .contains(
+                        "without the later values, the forecasts typically missed "
+                                + FitText.miss(error, Language.ENGLISH),
+                        "Expected catch (not a limit)");
+        assertThat(Tool.read(folder.resolve("report.html"))).contains("MASE (mean absolute scaled error)");
+    }
+
+    @Test
+    void aNameOfOneLetterIsNotSaidToResembleAnotherLetter() {
+        Tool run = Tool.run("advise fit-configs/production.toml --prior r=0.4,0.3");
+        run.assertRefused("'r'", "rate");
+        assertThat(run.err()).doesNotContain("Did you mean");
+    }
     /** A herd's later harvests are hidden with its counts. */
     @Test
     void aForecastIsNotSaidToHaveKnownWhatWasHiddenFromIt() {

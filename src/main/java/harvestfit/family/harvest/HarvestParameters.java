@@ -136,29 +136,11 @@ final class HarvestParameters {
         boolean effort = form.taking() == HarvestForm.Taking.EFFORT;
         power = all.addIf(
                 form.followsStock(), form.taking() == HarvestForm.Taking.FALLING_SHARE ? NEGATIVE_POWER : POWER);
-        intensity = all.addIf(
-                form.followsStock(),
-                perStock(
-                        "A",
-                        "hunting intensity: with a larger A, a larger share of the stock is taken",
-                        Domain.POSITIVE_OR_ZERO));
+        intensity = all.addIf(form.followsStock(), intensity());
         share = all.addIf(form.taking() == HarvestForm.Taking.CONSTANT_SHARE, SHARE);
-        halfEffort = all.addIf(
-                effort,
-                Parameter.of(
-                                "m",
-                                "effort that takes half of the stock that hunters can reach",
-                                Domain.POSITIVE,
-                                typicalEffort)
-                        .shapingAdvice());
+        halfEffort = all.addIf(effort, halfEffort());
         reach = all.addIf(effort, REACH);
-        saturation = all.addIf(
-                effort,
-                perStock(
-                                "mu",
-                                "how strongly the share taken falls as the stock grows (saturation)",
-                                Domain.NON_NEGATIVE)
-                        .heldAt(0));
+        saturation = all.addIf(effort, saturation());
         firstStock = all.addIf(seasons > 0, stock("Z0", "stock in the first season"));
         shape = form.curve().shape(typicalCatch).map(all::add).orElse(ParameterList.ABSENT);
         survival = all.addIf(curved, SURVIVAL);
@@ -185,6 +167,27 @@ final class HarvestParameters {
         }
         list = all.toList();
         shrinkingPriors = form.shrunken() ? new Shrinkage(this, series).priors() : List.of();
+    }
+
+    private Parameter intensity() {
+        return perStock(
+                "A",
+                "hunting intensity: with a larger A, a larger share of the stock is taken",
+                Domain.POSITIVE_OR_ZERO);
+    }
+
+    private Parameter halfEffort() {
+        return Parameter.of(
+                        "m",
+                        "effort that takes half of the stock that hunters can reach",
+                        Domain.POSITIVE,
+                        typicalEffort)
+                .shapingAdvice();
+    }
+
+    private Parameter saturation() {
+        return perStock("mu", "how strongly the share taken falls as the stock grows (saturation)", Domain.NON_NEGATIVE)
+                .heldAt(0);
     }
 
     static Parameter process(Role observed) {

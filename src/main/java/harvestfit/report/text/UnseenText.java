@@ -124,13 +124,16 @@ public record UnseenText(Result result, Language language) {
         if (validation == null) {
             return false;
         }
-        List<Validation.Season> seasons =
-                nearest(blind().map(TrackRecord::seasons).orElse(validation.scoredSeasons()));
+        List<Validation.Season> seasons = nearestAsToday(validation);
         return validation.origins() == 1
                 ? lacksSkill()
                 : error(seasons, Validation.Season::median) >= error(seasons, Validation.Season::lastValue);
     }
 
+    /** Of the forecasts that knew only as much as today's, those that looked the least far ahead. */
+    private List<Validation.Season> nearestAsToday(Validation validation) {
+        return nearest(blind().map(TrackRecord::seasons).orElse(validation.scoredSeasons()));
+    }
     /** The forecasts that looked the least far ahead. */
     private static List<Validation.Season> nearest(List<Validation.Season> seasons) {
         int lead = seasons.stream()
@@ -145,11 +148,12 @@ public record UnseenText(Result result, Language language) {
     }
 
     private String oneAhead(Validation validation) {
-        List<Validation.Season> seasons = nearest(validation.scoredSeasons());
+        List<Validation.Season> seasons = nearestAsToday(validation);
+        String key = blind().isPresent() ? "unseen.one-ahead-blind" : "unseen.one-ahead";
         return validation.origins() == 1 || validation.horizon() == 1
                 ? ""
                 : language.say(
-                        "unseen.one-ahead",
+                        key,
                         miss(error(seasons, Validation.Season::median)),
                         miss(error(seasons, Validation.Season::lastValue)));
     }

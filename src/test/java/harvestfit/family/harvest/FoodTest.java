@@ -155,7 +155,8 @@ class FoodTest {
                 .isGreaterThan(1.3 * number(known, "/forecast/0/upper") / number(known, "/forecast/0/lower"));
         assertThat(Tool.run("forecast {}" + COLUMNS + " --forecaster model", open)
                         .unwrapped())
-                .contains("The forecast for 2017 depends on values of cone_index", "for 2016 is missing");
+                .contains(
+                        "cone_index that are not known yet, and they first matter much in 2017", "for 2016 is missing");
     }
 
     @Test
