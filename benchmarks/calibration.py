@@ -7,15 +7,14 @@ STOCKS.csv has stock, year, catch and columns whose names begin with "index". TR
 harvest_status, msy and perhaps region; a file without regions is one region.
 """
 import csv
-import json
 import math
-import subprocess
 import sys
 from collections import defaultdict
+from pathlib import Path
 
 import numpy as np
 
-from common import HARVESTFIT, LARGEST_LOG_ERROR, repeated
+from common import LARGEST_LOG_ERROR, repeated, results
 
 SMOOTHED, LEAST_CATCH = 3, 0.05
 # The spreads are wider than the lines' own scatter, since the model has already read the same index.
@@ -40,9 +39,8 @@ def collection(table, truth):
         rows[row["stock"]].append(row)
     names = [name for name in row if name.startswith("index")]
     flags = repeated("--index", names)
-    run = subprocess.run([HARVESTFIT, "advise", table, "--by", "stock", "--catch", "catch", *flags, "--calibration", "off", "--json"],
-                         capture_output=True, text=True, check=True)
-    statuses = {stock["name"]: stock["status"] for stock in json.loads(run.stdout)["stocks"]}
+    advised = results("advise", Path(table).read_text(), "--catch", "catch", *flags, "--calibration", "off")
+    statuses = {stock["name"]: stock["status"] for stock in advised}
     for official in csv.DictReader(open(truth)):
         status = statuses[official["stock"]]
         variances = [(math.log(status[key]["upper"] / status[key]["lower"]) / 3.92) ** 2 for key, _ in PARTS]

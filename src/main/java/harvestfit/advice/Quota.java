@@ -121,6 +121,11 @@ public record Quota(
         return List.of(new Adjustment(reason, derivation.unlimited(), amount(), List.of()));
     }
 
+    /** Whether the advice limits effort. The catch is then the one that is expected at that effort, and is not a limit. */
+    public boolean isOnEffort() {
+        return !Double.isNaN(allowance.effort);
+    }
+
     /** Whether the limit on a cut leaves it above the rule's own catch, even if a cap then lowered it again. */
     public boolean isHeldUp() {
         return amount() > derivation.unlimited() && step(Reason.CUT).isPresent();

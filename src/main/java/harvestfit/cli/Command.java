@@ -125,8 +125,13 @@ enum Command {
         return "harvestfit " + label() + (this == SERVE ? "" : " INPUT...") + " [flags]";
     }
 
+    /** What the command does, and what INPUT may be. */
+    String description() {
+        return (purpose + " " + input()).strip();
+    }
+
     /** What INPUT may be, or the empty string if the command takes none. */
-    String input() {
+    private String input() {
         return switch (this) {
             case SERVE -> "";
             case INIT -> "INPUT is one or more data files.";

@@ -1,12 +1,11 @@
 package harvestfit.cli;
 
 import harvestfit.config.Option;
+import harvestfit.report.page.TerminalText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Lays out the help for a terminal. {@code --help} shows the brief pages, and {@code --help-all} the full ones. */
@@ -73,7 +72,7 @@ final class HelpText {
     }
 
     private static String head(Command command) {
-        return "Usage: " + command.usage() + "\n\n" + paragraph((command.purpose + " " + command.input()).strip());
+        return "Usage: " + command.usage() + "\n\n" + paragraph(command.description());
     }
 
     private static String examples(Command command) {
@@ -109,20 +108,11 @@ final class HelpText {
         String start = "  " + name;
         String margin = " ".repeat(indent);
         return (start.length() + 2 > indent ? start + "\n" + margin : start + margin.substring(start.length()))
-                + String.join("\n" + margin, lines(text, WIDTH - indent))
+                + String.join("\n" + margin, TerminalText.wrapped(text, WIDTH - indent))
                 + "\n";
     }
 
     private static String paragraph(String text) {
-        return String.join("\n", lines(text, WIDTH)) + "\n";
-    }
-
-    /** Lines break only at spaces, so that no flag or value is divided. */
-    private static List<String> lines(String text, int width) {
-        return Pattern.compile("\\S.{0," + (width - 1) + "}(?= |$)|\\S+")
-                .matcher(text)
-                .results()
-                .map(MatchResult::group)
-                .toList();
+        return String.join("\n", TerminalText.wrapped(text, WIDTH)) + "\n";
     }
 }

@@ -60,11 +60,15 @@ public final class Names {
         String typed = fold(name);
         return known.stream()
                 .min(Comparator.comparingInt(other -> distance(typed, fold(other))))
-                .filter(best -> distance(typed, fold(best)) <= Math.max(1, typed.length() / 2))
-                // Any letter is one edit from any other, which is no resemblance.
-                .filter(best -> distance(typed, fold(best)) < Math.max(typed.length(), best.length()))
+                .filter(best -> isNear(typed, best))
                 .map(best -> " Did you mean '" + best + "'?")
                 .orElse("");
+    }
+
+    /** At most half of the typed letters are wrong, and not all of them. So one letter is never offered for another. */
+    private static boolean isNear(String typed, String known) {
+        int edits = distance(typed, fold(known));
+        return edits <= Math.max(1, typed.length() / 2) && edits < Math.max(typed.length(), known.length());
     }
 
     /** Edits from one text to the other, with a swap of two neighbours as one. */

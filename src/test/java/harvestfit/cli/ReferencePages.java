@@ -54,7 +54,7 @@ final class ReferencePages {
                 "\n",
                 "## " + command.label() + "\n",
                 code(command.usage()) + "\n",
-                (command.purpose + " " + command.input()).strip() + "\n",
+                command.description() + "\n",
                 flags,
                 examples);
     }

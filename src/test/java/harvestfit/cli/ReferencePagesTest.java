@@ -10,45 +10,36 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** After a change to the help, {@code mvn test -Dtest=ReferencePagesTest -Dschemas=write} renews the generated pages. */
 class ReferencePagesTest {
     private static final Path FOLDER = Path.of("docs", "reference");
-    private static final Map<String, String> GENERATED =
-            Map.of("flags.md", ReferencePages.flags(), "commands.md", ReferencePages.commands());
     private static final Pattern TOML = Pattern.compile("(?m)^```toml\n([^`]*)```");
 
     /** Five keys of a fishery take the same pieces, which the manual describes once. */
     private static final Pattern CURVE_BY_AGE =
             Pattern.compile("^fishery\\.(weight|mortality|maturity|gears\\.selectivity|gears\\.price)\\.");
 
-    @BeforeAll
-    static void renewIfAsked() throws IOException {
-        if (SchemaTest.renews()) {
-            for (Map.Entry<String, String> page : GENERATED.entrySet()) {
-                Files.writeString(FOLDER.resolve(page.getKey()), page.getValue());
-            }
-        }
-    }
-
     private static String page(String name) {
         return Tool.read(FOLDER.resolve(name));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"flags.md", "commands.md"})
-    void aGeneratedPageIsUpToDate(String name) {
-        assertThat(page(name))
+    private static void assertCurrent(String name, String generated) throws IOException {
+        assertThat(SchemaTest.shipped(FOLDER.resolve(name), generated))
                 .as("Renew %s with: mvn test -Dtest=ReferencePagesTest -Dschemas=write", name)
-                .isEqualTo(GENERATED.get(name));
+                .isEqualTo(generated);
+    }
+
+    /** The pages are checked first, because the tests below read them. */
+    @BeforeAll
+    static void theGeneratedPagesAreUpToDate() throws IOException {
+        assertCurrent("flags.md", ReferencePages.flags());
+        assertCurrent("commands.md", ReferencePages.commands());
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.Tool;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -20,12 +19,10 @@ class ResultPagesTest {
     private static void assertCurrent(String name, DescribedPage page) throws IOException {
         assertThat(page.faults()).isEmpty();
         Path file = Path.of("docs", "reference", name);
-        if ("write".equals(System.getProperty("schemas"))) {
-            Files.writeString(file, page.markdown());
-        }
-        assertThat(Tool.read(file))
+        String generated = page.markdown();
+        assertThat(SchemaTest.shipped(file, generated))
                 .as("%s is stale. Run mvn test -Dtest=ResultPagesTest -Dschemas=write", file)
-                .isEqualToNormalizingNewlines(page.markdown());
+                .isEqualToNormalizingNewlines(generated);
     }
 
     @Test

@@ -36,9 +36,12 @@ public class SchemaTest {
                 .toList();
     }
 
-    /** Whether this run is to write the generated files again before it checks them. */
-    static boolean renews() {
-        return "write".equals(System.getProperty("schemas"));
+    /** Reads a generated file. With {@code -Dschemas=write}, the given text is written to the file first. */
+    static String shipped(Path file, String generated) throws IOException {
+        if ("write".equals(System.getProperty("schemas"))) {
+            Files.writeString(file, generated);
+        }
+        return Tool.read(file);
     }
 
     @BeforeAll
@@ -46,10 +49,8 @@ public class SchemaTest {
         for (Map.Entry<String, ObjectNode> schema : Map.of("config", Schemas.ofConfig(), "result", Schemas.ofResult())
                 .entrySet()) {
             Path file = Path.of("schemas", schema.getKey() + ".schema.json");
-            if (renews()) {
-                Files.writeString(file, schema.getValue().toPrettyString() + "\n");
-            }
-            assertThat(new ObjectMapper().readTree(file.toFile())).isEqualTo(schema.getValue());
+            String text = shipped(file, schema.getValue().toPrettyString() + "\n");
+            assertThat(new ObjectMapper().readTree(text)).isEqualTo(schema.getValue());
         }
     }
 

@@ -68,8 +68,7 @@ class ShippedReportsTest {
         assertReleasedHeaders(config);
         if (one) {
             assertShortAndWhole(page);
-            Properties released = new Properties();
-            released.load(new StringReader(Tool.read(Path.of("src/test/resources/released-files.properties"))));
+            Properties released = released("files");
             assertThat(folder.resolve("first").toFile().list())
                     .contains(released.getProperty(config.getFileName().toString())
                             .split(" ", -1));
@@ -88,9 +87,14 @@ class ShippedReportsTest {
         }
     }
 
+    private static Properties released(String what) throws IOException {
+        Properties released = new Properties();
+        released.load(new StringReader(Tool.read(Path.of("src/test/resources/released-" + what + ".properties"))));
+        return released;
+    }
+
     private void assertReleasedHeaders(Path config) throws IOException {
-        Properties headers = new Properties();
-        headers.load(new StringReader(Tool.read(Path.of("src/test/resources/released-headers.properties"))));
+        Properties headers = released("headers");
         for (String key : headers.stringPropertyNames()) {
             if (Path.of(key).startsWith(config.getFileName())) {
                 assertThat(Tool.read(
@@ -100,6 +104,7 @@ class ShippedReportsTest {
             }
         }
     }
+
     /** A chart is drawn in a square whose top is at 0, so a band that its axis cuts off has a point above that. */
     private static void assertShortAndWhole(String page) {
         assertThat(page.split("<figure>", -1)).hasSizeLessThanOrEqualTo(1 + 12);

@@ -14,11 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +31,20 @@ class StatementsTest {
 
     @TempDir
     Path folder;
+
+    /** The mean absolute log error of forecasts in the JSON, in the words that a page uses for it. */
+    private static String typicalError(Stream<JsonNode> seasons) {
+        double error = seasons.mapToDouble(one -> Math.abs(Math.log(
+                        one.get("median").asDouble() / one.get("observed").asDouble())))
+                .average()
+                .orElseThrow();
+        return FitText.miss(error, Language.ENGLISH);
+    }
+
+    private static Stream<JsonNode> oneAhead(JsonNode seasons) {
+        return seasons.valueStream()
+                .filter(one -> one.get("time").asInt() == one.get("origin").asInt() + 1);
+    }
 
     private String text(String file) {
         return Tool.read(folder.resolve("out").resolve(file))
@@ -105,19 +119,14 @@ class StatementsTest {
         assertThat(run.err())
                 .doesNotContain("Warning (")
                 .contains(result.get("warnings").size() + " warnings");
-        ToDoubleFunction<String> error = pointer -> result.at(pointer)
-                .valueStream()
-                .mapToDouble(one -> Math.abs(Math.log(
-                        one.get("median").asDouble() / one.get("observed").asDouble())))
-                .average()
-                .orElseThrow();
         assertThat(text("advice.html"))
                 .containsSubsequence(
                         "missed the observed values "
-                                + FitText.miss(error.applyAsDouble("/validation/seasons"), Language.ENGLISH),
+                                + typicalError(result.at("/validation/seasons").valueStream()),
                         "known in advance",
                         "which a real forecast lacks",
-                        "they missed " + FitText.miss(error.applyAsDouble("/trackRecord/seasons"), Language.ENGLISH));
+                        "they missed "
+                                + typicalError(result.at("/trackRecord/seasons").valueStream()));
     }
 
     @Test
@@ -125,18 +134,10 @@ class StatementsTest {
         String line =
                 "report datasets/squirrel-simulated.csv --covariate cones --as-published --origins 3 --horizon 2 --out {}"
                         + Tool.QUICK;
-        double error = Tool.json(line, folder)
-                .at("/trackRecord/seasons")
-                .valueStream()
-                .filter(one -> one.get("time").asInt() == one.get("origin").asInt() + 1)
-                .mapToDouble(one -> Math.abs(Math.log(
-                        one.get("median").asDouble() / one.get("observed").asDouble())))
-                .average()
-                .orElseThrow();
+        JsonNode seasons = Tool.json(line, folder).at("/trackRecord/seasons");
         assertThat(Tool.read(folder.resolve("advice.html")))
                 .contains(
-                        "without the later values, the forecasts typically missed "
-                                + FitText.miss(error, Language.ENGLISH),
+                        "without the later values, the forecasts typically missed " + typicalError(oneAhead(seasons)),
                         "Expected catch (not a limit)");
         assertThat(Tool.read(folder.resolve("report.html"))).contains("MASE (mean absolute scaled error)");
     }
@@ -147,6 +148,7 @@ class StatementsTest {
         run.assertRefused("'r'", "rate");
         assertThat(run.err()).doesNotContain("Did you mean");
     }
+
     /** A herd's later harvests are hidden with its counts. */
     @Test
     void aForecastIsNotSaidToHaveKnownWhatWasHiddenFromIt() {
@@ -159,14 +161,8 @@ class StatementsTest {
     void aRivalIsSetAgainstOurForecastsOneSeasonAhead() {
         String line = "validate datasets/salmon-returns-simulated.csv --rival {} --origins 4 --horizon 3";
         JsonNode seasons = Tool.json(line, "agency forecast").at("/validation/seasons");
-        double ours = seasons.valueStream()
-                .filter(one -> one.get("time").asInt() == one.get("origin").asInt() + 1)
-                .mapToDouble(one -> Math.abs(Math.log(
-                        one.get("median").asDouble() / one.get("observed").asDouble())))
-                .average()
-                .orElseThrow();
         assertThat(Tool.run(line, "agency forecast").unwrapped())
-                .contains("those of harvestfit for the same seasons " + FitText.miss(ours, Language.ENGLISH));
+                .contains("those of harvestfit for the same seasons " + typicalError(oneAhead(seasons)));
     }
 
     @Test

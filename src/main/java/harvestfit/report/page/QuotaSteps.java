@@ -52,8 +52,7 @@ public record QuotaSteps(AdviceText text) {
         if (Double.isFinite(quota.amount())) {
             rows.addAll(adjustments());
             rows.add(List.of(
-                    ReportTable.Cell.name(language.say(
-                            Double.isNaN(quota.allowance().effort()) ? "workings.quota" : "workings.expected")),
+                    ReportTable.Cell.name(language.say(quota.isOnEffort() ? "workings.expected" : "workings.quota")),
                     ReportTable.Cell.shown(language.local(NumberText.allowed(quota.amount())), quota.amount()),
                     EMPTY));
         }

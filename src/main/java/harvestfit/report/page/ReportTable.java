@@ -148,6 +148,7 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
         String key = "legend." + name;
         return Language.ENGLISH.has(key) ? Language.ENGLISH.say(key) : null;
     }
+
     /** The headers, aligned like the cells below them. */
     public List<Cell> heads() {
         return IntStream.range(0, headers.size())

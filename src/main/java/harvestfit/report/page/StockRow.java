@@ -58,10 +58,9 @@ public record StockRow(
     /** The most worrying first: by status, and then by the depth of the advised cut and by falling trend. */
     public static final Comparator<StockRow> RANKING = Comparator.<StockRow>comparingDouble(
                     row -> -row.position.urgency())
-            .thenComparingDouble(
-                    row -> row.ofQuota(quota -> Double.isNaN(quota.allowance().effort())
-                            ? quota.allowance().change()
-                            : quota.allowance().effort() - 1))
+            .thenComparingDouble(row -> row.ofQuota(quota -> quota.isOnEffort()
+                    ? quota.allowance().effort() - 1
+                    : quota.allowance().change()))
             .thenComparingDouble(row -> row.course().trend());
 
     /** Its standing in a few words. */

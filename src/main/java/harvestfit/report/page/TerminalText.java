@@ -179,7 +179,8 @@ public final class TerminalText {
         text.append((lead + lines).stripTrailing()).append('\n');
     }
 
-    private static List<String> wrapped(String paragraph, int width) {
+    /** Divides a paragraph into lines. It does so only at spaces, so that no flag or value is divided. */
+    public static List<String> wrapped(String paragraph, int width) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
         for (String word : plain(paragraph).split(" ", -1)) {
@@ -226,6 +227,7 @@ public final class TerminalText {
         }
         return say(Objects.requireNonNullElse(sheet.legend(), ""));
     }
+
     /** A row whose first cell is a long text takes several lines, and its other cells stand on the last of them. */
     private static Stream<List<ReportTable.Cell>> lines(List<ReportTable.Cell> row) {
         if (row.get(0).text().length() <= LABEL_WIDTH) {

@@ -28,7 +28,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     public String explanation() {
         return Words.sentences(
                 change(),
-                Double.isFinite(quota.allowance().effort() + quota.amount()) ? language.say("effort.not-a-limit") : "",
+                quota.isOnEffort() && Double.isFinite(quota.amount()) ? language.say("effort.not-a-limit") : "",
                 lastQuota(),
                 SalmonText.of(this)
                         .map(salmon -> Words.sentences(salmon.run(), salmon.leeway()))
@@ -77,7 +77,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
         if (salmon.isPresent()) {
             return salmon.get().headline();
         }
-        if (!Double.isNaN(quota.allowance().effort())) {
+        if (quota.isOnEffort()) {
             return language.say(
                     Double.isNaN(quota.amount()) ? "effort-only" : "effort",
                     Quota.Direction.of(quota.allowance().effort() - 1),

@@ -134,6 +134,7 @@ public record UnseenText(Result result, Language language) {
     private List<Validation.Season> nearestAsToday(Validation validation) {
         return nearest(blind().map(TrackRecord::seasons).orElse(validation.scoredSeasons()));
     }
+
     /** The forecasts that looked the least far ahead. */
     private static List<Validation.Season> nearest(List<Validation.Season> seasons) {
         int lead = seasons.stream()
