@@ -88,7 +88,7 @@ final class Grammar {
                 .build();
     }
 
-    /** Picocli allows only one flag to ask for the usage, so this one merely lifts the need for an input. */
+    /** Picocli allows only one flag to ask for the usage, so this flag only makes the input optional. */
     private static OptionSpec helpAll() {
         return OptionSpec.builder(HELP_ALL)
                 .help(true)

@@ -59,7 +59,7 @@ public record ParameterSetting(
         InputException.require(
                 least < most,
                 "The bounds of " + key + ", " + least + " and " + most
-                        + ", leave no room for a value between them. Set both, with the lower one first, or hold the parameter with 'fixed'.");
+                        + ", allow no value between them. Set both, with the lower one first, or hold the parameter with 'fixed'.");
         InputException.require(
                 fixed != null || start == null || (start >= least && start <= most),
                 "The start of " + key + " lies outside its bounds, " + least + " to " + most + ". Move one of them.");

@@ -70,7 +70,7 @@ class CommandLineTest {
                 "[fit\\n | line 1",
                 "[fit]\\nstarts = \"many\" | fit.starts",
                 "format = 2 | Update harvestfit",
-                "[parameters]\\na = { lower = 9, upper = 3 } | leave no room",
+                "[parameters]\\na = { lower = 9, upper = 3 } | allow no value between them",
                 "[[forecast.scenarios]]\\nname = \"x\" | forecast.scenarios.values is missing",
                 "[units]\\nlinx = \"t\" | Did you mean 'lynx'"
             })

@@ -121,11 +121,11 @@ class StatementsTest {
                 .contains(result.get("warnings").size() + " warnings");
         assertThat(text("advice.html"))
                 .containsSubsequence(
-                        "missed the observed values "
+                        "were typically wrong "
                                 + typicalError(result.at("/validation/seasons").valueStream()),
                         "known in advance",
                         "which a real forecast lacks",
-                        "they missed "
+                        "they were wrong "
                                 + typicalError(result.at("/trackRecord/seasons").valueStream()));
     }
 
@@ -137,7 +137,8 @@ class StatementsTest {
         JsonNode seasons = Tool.json(line, folder).at("/trackRecord/seasons");
         assertThat(Tool.read(folder.resolve("advice.html")))
                 .contains(
-                        "without the later values, the forecasts typically missed " + typicalError(oneAhead(seasons)),
+                        "without the later values, the forecasts were typically wrong "
+                                + typicalError(oneAhead(seasons)),
                         "Expected catch (not a limit)");
         assertThat(Tool.read(folder.resolve("report.html"))).contains("MASE (mean absolute scaled error)");
     }

@@ -24,8 +24,8 @@ import harvestfit.model.Msy;
 import java.util.List;
 
 /**
- * The default rule for a stock with an index. Its harvest rate is the geometric mean of the usual one and a careful
- * rate for MSY, and it follows the index's trend. The model estimates MSY, while the index shows sooner that a
+ * The default rule for a stock with an index. Its harvest rate is the geometric mean of the usual rate and a
+ * precautionary rate for MSY, and it follows the index's trend. The model estimates MSY, while the index shows sooner that a
  * stock's productivity has changed.
  *
  * <p>Its constants were chosen by replaying real stocks, which docs/methods/validation.md describes.

@@ -199,7 +199,7 @@ public final class FitChecks {
                 finding);
     }
 
-    /** A formula's parameter may have either sign, so the ratio of its ends means nothing. It is vague where the data set no end. */
+    /** A formula's parameter may have either sign, so the ratio of its ends means nothing. It is vague where the data give no limit. */
     private static boolean isVague(Parameter parameter, FitSummary.Estimate one) {
         if (parameter.isOfFormula()) {
             return Double.isNaN(one.lower() + one.upper());

@@ -184,8 +184,10 @@ public final class Preparation {
 
     private void warnOfGaps(Column column, String seasons) {
         if (!seasons.isEmpty()) {
-            warn.accept(Warning.Code.MISSING_SEASONS.saying("There is no usable '" + column.name() + "' for " + seasons
-                    + ". The model runs through these seasons without an observation. Fill them in if you can."));
+            warn.accept(
+                    Warning.Code.MISSING_SEASONS.saying(
+                            "There is no usable '" + column.name() + "' for " + seasons
+                                    + ". A season without a value stays in the model, but has no observation. Add the missing values if you can."));
         }
     }
 
@@ -205,7 +207,7 @@ public final class Preparation {
                 Warning.Code.ZERO_CATCH.saying(
                         "The catch is 0 in " + zeros
                                 + ". This was taken as a closed season, in which nothing was hunted"
-                                + " and the catch gives no information on the stock. If hunters were out and found nothing, give --zeros true."));
+                                + " and the catch gives no information on the stock. If there was hunting but nothing was caught, give --zeros true."));
         return series.closing(zero);
     }
 

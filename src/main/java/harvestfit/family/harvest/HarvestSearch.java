@@ -51,7 +51,7 @@ final class HarvestSearch implements SearchSpace {
                     places.intensity,
                     Parameter.of(
                                     "A",
-                                    "estimated through the stock size of which half is taken",
+                                    "calculated from the stock size at which hunters take half of the stock",
                                     Domain.POSITIVE,
                                     places.typicalCatch)
                             .within(places.typicalCatch / HALF_STOCK_RANGE, places.typicalCatch * HALF_STOCK_RANGE));

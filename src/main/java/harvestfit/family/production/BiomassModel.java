@@ -187,7 +187,7 @@ public final class BiomassModel implements StateSpaceModel {
                         "index[t] = q * Bmsy * (B[t] / Bmsy)^power * exp(error * v[t])"),
                 List.of(
                         "B is the biomass at the start of a season, P its surplus production (its growth in a season), and K the unfished biomass. A shape of 1 gives Fox's curve and 2 Schaefer's.",
-                        "Catches are taken as exact. The random terms u and v are standard normal, except that each survey has a probability of 1% of following a sudden change in the stock, and of 3% of being an outlier.",
+                        "Catches are taken as exact. The random terms u and v are standard normal, with two exceptions. There is a probability of 1% that the stock changed suddenly before a survey, and a probability of 3% that a survey value is an outlier.",
                         "Each index has its own catchability q and its own error. With a power below 1 the index falls more slowly than the stock."
                                 + (anyProportional ? " An index with a prior on its q has a power of 1." : "")));
     }

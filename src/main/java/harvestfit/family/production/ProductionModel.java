@@ -115,8 +115,8 @@ public abstract sealed class ProductionModel implements DirectModel, PopulationM
     final List<String> assumptions() {
         return List.of(
                 "B is the biomass at the start of a season. Catches are taken as exact.",
-                "Each index has its own catchability q, which is calculated directly from the other parameters, and "
-                        + (logErrors ? "lognormal" : "normal") + " errors.",
+                "Each index has its own catchability q, which is calculated directly from the other parameters. Its errors are "
+                        + (logErrors ? "lognormal" : "normal") + ".",
                 "In the results on yield and dynamics, the present harvest share is the catch divided by the biomass in the last season with fishing.");
     }
 }

@@ -215,7 +215,15 @@ final class DynamicsSection {
                     case SPIRAL ->
                         chart.area(
                                 "Longer oscillations", LineStyle.YELLOW, 0.55, from, to, height - half, height + half);
-                    case NONE -> chart.area("Dies out", LineStyle.GREY, 0.6, from, to, height - half, height + half);
+                    case NONE ->
+                        chart.area(
+                                "No equilibrium, or only a threshold",
+                                LineStyle.GREY,
+                                0.6,
+                                from,
+                                to,
+                                height - half,
+                                height + half);
                 }
             });
         }

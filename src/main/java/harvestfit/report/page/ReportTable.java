@@ -143,7 +143,7 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
         return new ReportTable(name, caption, headers, rows, true);
     }
 
-    /** How to read it, or null for a table that needs no explanation. The CSV file keeps its short headers for scripts, so this explains them. */
+    /** An explanation of the table's headers, or null if none is needed. The headers stay short, because scripts read them in the CSV file. */
     public @Nullable String legend() {
         String key = "legend." + name;
         return Language.ENGLISH.has(key) ? Language.ENGLISH.say(key) : null;

@@ -61,8 +61,8 @@ final class ValidationSection {
                 ? 0
                 : result.forecasts().trackRecord().broodsLeftOut();
         return (validation.origins() == 1
-                        ? "The last " + NumberText.count(validation.horizon(), "season")
-                                + " were left out of the fit and then forecast (a holdout)"
+                        ? "A forecast was made for the last " + NumberText.count(validation.horizon(), "season")
+                                + ", which the fit did not use (a holdout)"
                         : "From each of " + validation.origins() + " past seasons, a forecast was made for the next "
                                 + NumberText.count(validation.horizon(), "season") + " (rolling-origin validation)")
                 + ". Every model was fitted again, to the earlier seasons only. The quantity that was forecast is '"

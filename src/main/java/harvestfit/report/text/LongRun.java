@@ -23,7 +23,7 @@ public final class LongRun {
                 : "Compared with today's fleet, the best fleet gets "
                         + Words.change(mix.best().gain(mix.objective()) / today) + " "
                         + mix.objective()
-                        + ". Also compared with today's fleet, a fleet with today's mix of gears and the best total effort gets "
+                        + ". If only the total effort is changed, and the mix of gears stays as it is today, the fleet gets "
                         + Words.change(mix.bestAtTodaysMix().gain(mix.objective()) / today) + ".";
     }
 
@@ -42,6 +42,6 @@ public final class LongRun {
                 + (collapse.edge() > 1
                         ? "."
                         : ", which is " + NumberText.percent(collapse.peakShare() / collapse.edge())
-                                + " of the share at which it ceases to exist.");
+                                + " of the share at which that equilibrium ceases to exist.");
     }
 }

@@ -107,7 +107,7 @@ final class Recommendation {
         boolean indexed = result.leastSquares().fit() != null
                 && !result.leastSquares().fit().indices().isEmpty();
         if (result.judgement().isMsyFirm()) {
-            return "What would help most is a record of any influence that the model lacks, such as food, effort or a change in how the data were gathered.";
+            return "What would help most is a record of anything that affects the data but is not in the model, such as food, effort or a change in how the data were gathered.";
         }
         return result.hasData() && result.about().labels().explains(Role.CATCH) && !indexed
                 ? "What would help most is a yearly count or index of the stock: catches alone cannot distinguish a large stock that is lightly harvested from a small stock that is heavily harvested."

@@ -199,7 +199,7 @@ public final class Summary {
                     "These data do not determine the maximum sustainable yield (MSY).",
                     (result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE)
                                     ? "A model without density dependence fits nearly as well, so the yield has no upper limit."
-                                    : "They put no upper limit on it.")
+                                    : "They give no upper limit for it.")
                             + " The best fit gives " + words.taken(msy.estimate())
                             + " a season, but do not set a quota from that figure.");
         } else if (!result.judgement().isMsyFirm()) {

@@ -130,12 +130,12 @@ public record UnseenText(Result result, Language language) {
                 : error(seasons, Validation.Season::median) >= error(seasons, Validation.Season::lastValue);
     }
 
-    /** Of the forecasts that knew only as much as today's, those that looked the least far ahead. */
+    /** The forecasts with the shortest horizon, among those that were made without later values of the covariates. */
     private List<Validation.Season> nearestAsToday(Validation validation) {
         return nearest(blind().map(TrackRecord::seasons).orElse(validation.scoredSeasons()));
     }
 
-    /** The forecasts that looked the least far ahead. */
+    /** The forecasts with the shortest horizon. */
     private static List<Validation.Season> nearest(List<Validation.Season> seasons) {
         int lead = seasons.stream()
                 .mapToInt(one -> one.time() - one.origin())

@@ -156,7 +156,8 @@ class FoodTest {
         assertThat(Tool.run("forecast {}" + COLUMNS + " --forecaster model", open)
                         .unwrapped())
                 .contains(
-                        "cone_index that are not known yet, and they first matter much in 2017", "for 2016 is missing");
+                        "cone_index that are not known yet, and the first season in which they have a large effect is 2017",
+                        "for 2016 is missing");
     }
 
     @Test
