@@ -29,10 +29,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     /** Every package, each using only those before it. The families stand beside one another. */
     private static final List<String> LAYERS = List.of(
+            "text",
             "data",
             "data.source",
             "data.table",
-            "text",
             "formula",
             "model",
             "model.curve",

@@ -1,7 +1,7 @@
 package harvestfit.advice;
 
-import harvestfit.data.NumberText;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.stream.DoubleStream;
 
 /** The checks that the least-squares fit and the model behind the status share. */
@@ -30,26 +30,26 @@ public final class Checks {
     /** @param column that whose errors have this p-value */
     public static Check residuals(double p, String column) {
         if (Double.isNaN(p)) {
-            return Check.untested(Check.Kind.RESIDUALS, Language.ENGLISH.say("finding.residuals-untested"));
+            return Check.untested(Check.Kind.RESIDUALS, Text.of("finding.residuals-untested"));
         }
         return Check.of(
                 Check.Kind.RESIDUALS,
                 p < FAILING_P,
                 p < DOUBTFUL_P,
-                Language.ENGLISH.say(p < DOUBTFUL_P ? "finding.pattern" : "finding.no-pattern", column));
+                Text.of(p < DOUBTFUL_P ? "finding.pattern" : "finding.no-pattern", column));
     }
 
     /** Mohn (1999). Above 0, the fits without the last seasons were too high. */
     public static Check retrospective(double rho, String what) {
         if (Double.isNaN(rho)) {
-            return Check.untested(Check.Kind.RETROSPECTIVE_PATTERN, Language.ENGLISH.say("finding.rho-untested"));
+            return Check.untested(Check.Kind.RETROSPECTIVE_PATTERN, Text.of("finding.rho-untested"));
         }
         String way = rho > 0 ? "finding.rho-high" : "finding.rho-low";
         return Check.of(
                 Check.Kind.RETROSPECTIVE_PATTERN,
                 rho < 2 * LOWEST_RHO || rho > 2 * HIGHEST_RHO,
                 rho < LOWEST_RHO || rho > HIGHEST_RHO,
-                Language.ENGLISH.say(
+                Text.of(
                         Math.abs(rho) < 0.05 ? "finding.rho-small" : way,
                         what,
                         NumberText.percent(Math.abs(rho)),

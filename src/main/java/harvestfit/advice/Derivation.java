@@ -2,6 +2,7 @@ package harvestfit.advice;
 
 import harvestfit.data.Inline;
 import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +41,11 @@ public record Derivation(
     }
 
     private static String reason(Proposal proposal, Reason limit) {
-        String rule = proposal.workings().sentence(proposal.rule(), Language.ENGLISH);
+        String rule = proposal.workings().sentence(proposal.rule(), Language.current());
         if (limit == Reason.NONE) {
             return rule;
         }
-        String held = Language.ENGLISH.say("limit", limit);
+        String held = Text.of("limit", limit);
         return rule.substring(0, rule.length() - 1) + "; " + Character.toLowerCase(held.charAt(0)) + held.substring(1);
     }
 

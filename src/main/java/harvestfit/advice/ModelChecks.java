@@ -1,6 +1,5 @@
 package harvestfit.advice;
 
-import harvestfit.data.NumberText;
 import harvestfit.fit.Calibration;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Posterior;
@@ -9,7 +8,8 @@ import harvestfit.forecast.Autocorrelation;
 import harvestfit.model.Diagram;
 import harvestfit.model.Observed;
 import harvestfit.model.Prior;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,7 +75,7 @@ public record ModelChecks(
     }
 
     private static String say(String finding, Object... figures) {
-        return Language.ENGLISH.say("finding." + finding, figures);
+        return Text.of("finding." + finding, figures);
     }
 
     public List<Check> checklist() {

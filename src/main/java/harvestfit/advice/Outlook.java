@@ -1,8 +1,8 @@
 package harvestfit.advice;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
+import harvestfit.text.NumberText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package harvestfit.advice;
 
-import harvestfit.data.NumberText;
 import harvestfit.fit.Ensemble;
 import harvestfit.fit.Interval;
 import harvestfit.fit.Posterior;
@@ -9,6 +8,7 @@ import harvestfit.model.Description;
 import harvestfit.model.ModelError;
 import harvestfit.model.Prior;
 import harvestfit.model.Search;
+import harvestfit.text.NumberText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

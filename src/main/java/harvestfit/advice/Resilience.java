@@ -1,7 +1,7 @@
 package harvestfit.advice;
 
-import harvestfit.data.Names;
 import harvestfit.model.Prior;
+import harvestfit.text.Names;
 import java.util.Arrays;
 import java.util.Optional;
 

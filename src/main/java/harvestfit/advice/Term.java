@@ -1,8 +1,8 @@
 package harvestfit.advice;
 
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -91,13 +91,12 @@ public record Term(Name name, double value) {
     }
 
     public String text(Language language) {
-        return language.local(
-                switch (name.style) {
-                    case SHARE -> NumberText.percent(value);
-                    case RATE -> NumberText.number(100 * value) + "%";
-                    case AMOUNT, FACTOR -> NumberText.number(value);
-                    case EXACT -> NumberText.allowed(NumberText.rounded(value, 5));
-                });
+        return language.during(() -> switch (name.style) {
+            case SHARE -> NumberText.percent(value);
+            case RATE -> NumberText.number(100 * value) + "%";
+            case AMOUNT, FACTOR -> NumberText.number(value);
+            case EXACT -> NumberText.allowed(NumberText.rounded(value, 5));
+        });
     }
 
     /** Whether a sentence of the message files quotes this figure. */

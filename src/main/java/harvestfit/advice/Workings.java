@@ -1,8 +1,8 @@
 package harvestfit.advice;
 
 import harvestfit.data.Inline;
-import harvestfit.data.Names;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

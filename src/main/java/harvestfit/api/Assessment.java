@@ -12,7 +12,7 @@ public final class Assessment extends Result {
 
     Assessment(Study study, harvestfit.result.Result result, Supplier<harvestfit.result.Result> report) {
         super(study, () -> result, report);
-        advice = AdviceText.of(result, Language.ENGLISH).orElseThrow();
+        advice = AdviceText.of(result, Language.current()).orElseThrow();
     }
 
     /** The size of the stock and of its harvest, compared with their reference levels. */

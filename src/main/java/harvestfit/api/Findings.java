@@ -1,8 +1,8 @@
 package harvestfit.api;
 
-import harvestfit.data.Names;
 import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
+import harvestfit.text.Names;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package harvestfit.api;
 
 import harvestfit.config.ConfigKeys;
-import harvestfit.data.Names;
+import harvestfit.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -120,13 +120,13 @@ public final class Harvestfit {
      */
     public void print(Analysis analysis, Consumer<String> text) {
         Output output = output();
-        text.accept(HarvestfitException.from(() -> output.print(analysis, text)));
+        text.accept(output.study().perform(() -> output.print(analysis, text)));
     }
 
     /** Assesses one stock or many, and writes the report into a folder. If the run fails, an earlier report there is not changed. */
     public Report.Written writeReport(Path folder) {
         Output output = output();
-        return HarvestfitException.from(() -> output.report(folder));
+        return output.study().perform(() -> output.report(folder));
     }
 
     /**

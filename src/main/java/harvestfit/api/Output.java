@@ -1,8 +1,6 @@
 package harvestfit.api;
 
 import harvestfit.assessment.Assessment;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.data.table.Dataset;
 import harvestfit.report.files.JsonOutput;
 import harvestfit.report.files.ManyStocks;
@@ -12,7 +10,9 @@ import harvestfit.report.page.TerminalText;
 import harvestfit.report.text.Cautions;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -28,8 +28,8 @@ record Output(Study study, Progress progress, Consumer<String> messages) {
         Cautions cautions = Cautions.of(result);
         cautions.pressing().forEach(this::warn);
         if (!cautions.minor().isEmpty()) {
-            messages.accept(Language.ENGLISH.say(
-                    "minor-warnings", NumberText.count(cautions.minor().size(), "warning")));
+            messages.accept(
+                    Text.of("minor-warnings", NumberText.count(cautions.minor().size(), "warning")));
         }
         return result;
     }

@@ -4,7 +4,7 @@ import harvestfit.advice.Proposal;
 import harvestfit.advice.Quota.Basis;
 import harvestfit.advice.Workings;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
+import harvestfit.text.NumberText;
 
 /** A program's {@link HarvestRule} as the rule of a policy. The figures that it reads become the terms of its workings. */
 record OwnRule(HarvestRule rule, String description) implements harvestfit.advice.HarvestRule {

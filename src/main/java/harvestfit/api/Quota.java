@@ -1,9 +1,9 @@
 package harvestfit.api;
 
 import harvestfit.api.Findings.Estimate;
-import harvestfit.data.Names;
 import harvestfit.report.page.QuotaSteps;
 import harvestfit.report.text.AdviceText;
+import harvestfit.text.Names;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

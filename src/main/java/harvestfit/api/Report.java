@@ -194,7 +194,7 @@ public final class Report {
     public Written write(Path folder) {
         return HarvestfitException.from(() -> {
             try (OutputFolder output = new OutputFolder(folder, inputs)) {
-                String summary = content.apply(output, sheets);
+                String summary = sheets.language().during(() -> content.apply(output, sheets));
                 output.commit();
                 return new Written(output.page(), summary, stocks);
             }

@@ -4,8 +4,10 @@ import harvestfit.assessment.Assessment;
 import harvestfit.config.Config;
 import harvestfit.report.files.SheetFiles;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +18,11 @@ record Study(Request request, Config config, Assessment assessment) {
         return HarvestfitException.from(() -> {
             Config config = request.config();
             Path source = request.inputs.isEmpty() ? null : request.inputs.get(0);
-            return new Study(
-                    request, config, new Assessment(config, source, command == null ? request::calls : () -> command));
+            return Language.of(config.output().language())
+                    .during(() -> new Study(
+                            request,
+                            config,
+                            new Assessment(config, source, command == null ? request::calls : () -> command)));
         });
     }
 
@@ -38,7 +43,12 @@ record Study(Request request, Config config, Assessment assessment) {
     }
 
     Result run(Analysis analysis, Progress progress) {
-        return HarvestfitException.from(() -> assessment.one(analysis.tasks(), new Counter(progress)));
+        return perform(() -> assessment.one(analysis.tasks(), new Counter(progress)));
+    }
+
+    /** Does some work in the language of the config, and turns its faults into those of the library. */
+    <T> T perform(Supplier<T> work) {
+        return Language.of(config.output().language()).during(() -> HarvestfitException.from(work));
     }
 
     /** The files that it has read, which its report must not replace. */

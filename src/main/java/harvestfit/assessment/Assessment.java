@@ -11,13 +11,14 @@ import harvestfit.config.Config;
 import harvestfit.config.ConfigReader;
 import harvestfit.config.Supplied;
 import harvestfit.data.InputException;
-import harvestfit.data.Resources;
 import harvestfit.data.table.Dataset;
 import harvestfit.fit.FitException;
 import harvestfit.model.Cancellation;
 import harvestfit.result.About;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Resources;
+import harvestfit.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -147,7 +148,7 @@ public final class Assessment {
 
     private void requireOneStock() {
         if (holdsManyStocks()) {
-            throw new InputException(Language.ENGLISH.say("error.many-stocks"));
+            throw new InputException(Text.of("error.many-stocks"));
         }
     }
 
@@ -176,7 +177,7 @@ public final class Assessment {
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
-            return () -> receiver.reject(new Failure(stock.name(), Language.ENGLISH.say("error.defect", e)));
+            return () -> receiver.reject(new Failure(stock.name(), Text.of("error.defect", e)));
         }
         T digest = receiver.digest(place, result);
         return () -> receiver.accept(digest);
@@ -228,7 +229,8 @@ public final class Assessment {
                 command.get(),
                 dynamicsAsked,
                 fitNamed,
-                tasks.contains(Task.ADVISE) ? ChangedSettings.recordOf(stock) : null);
+                tasks.contains(Task.ADVISE) ? ChangedSettings.recordOf(stock) : null,
+                Language.current().code());
     }
 
     /** The notes on a file of many stocks are repeated for each only where it gets a page of its own. */

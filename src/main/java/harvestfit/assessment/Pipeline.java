@@ -24,7 +24,7 @@ import harvestfit.result.Particulars;
 import harvestfit.result.Result;
 import harvestfit.result.Review;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -145,7 +145,7 @@ final class Pipeline {
         if (stock.family instanceof ForecastsByPosterior family) {
             return family.stateSpace(stock.forAdvice(), Assessed.Ahead.NEXT).describe();
         }
-        String name = Language.ENGLISH.say(stock.restsOn(Status.Basis.GIVEN) ? "model.given" : "model.none");
+        String name = Text.of(stock.restsOn(Status.Basis.GIVEN) ? "model.given" : "model.none");
         return new Description(name, List.of(), List.of());
     }
 }

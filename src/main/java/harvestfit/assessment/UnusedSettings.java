@@ -9,7 +9,7 @@ import harvestfit.assessment.stock.Task;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -94,7 +94,7 @@ final class UnusedSettings {
 
     private UnusedSettings check(String flag, boolean unused, String hint) {
         if (unused) {
-            warnings.add(Warning.Code.SETTING_UNUSED.with(flag, Language.ENGLISH.say("unused." + hint)));
+            warnings.add(Warning.Code.SETTING_UNUSED.with(flag, Text.of("unused." + hint)));
         }
         return this;
     }

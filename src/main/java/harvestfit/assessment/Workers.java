@@ -2,12 +2,14 @@ package harvestfit.assessment;
 
 import harvestfit.model.Cancellation;
 import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -22,9 +24,31 @@ public final class Workers extends ForkJoinPool implements Cancellation {
 
     private final BooleanSupplier cancelled;
 
-    private Workers(@Nullable Integer threads, BooleanSupplier cancelled) {
-        super(Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()));
+    /** That of the thread which started the run. */
+    private final Language language;
+
+    private Workers(@Nullable Integer threads, BooleanSupplier cancelled, Language language) {
+        super(
+                Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()),
+                pool -> new Worker(pool, language),
+                null,
+                false);
+        this.language = language;
         this.cancelled = cancelled;
+    }
+
+    private static final class Worker extends ForkJoinWorkerThread {
+        private final Language language;
+
+        Worker(ForkJoinPool pool, Language language) {
+            super(pool);
+            this.language = language;
+        }
+
+        @Override
+        public void run() {
+            language.run(super::run);
+        }
     }
 
     @Override
@@ -33,12 +57,17 @@ public final class Workers extends ForkJoinPool implements Cancellation {
     }
 
     /**
-     * Does some work on threads of its own or, if it is a part of a larger run, on the threads of that run.
+     * Does some work on threads of its own or, if it is a part of a larger run in the same language, on the threads of that run.
      *
      * @param threads null for one on each core
      */
     static <T> T run(@Nullable Integer threads, Supplier<T> work) {
-        return ForkJoinTask.getPool() instanceof Workers ? work.get() : run(threads, () -> false, work);
+        if (!(ForkJoinTask.getPool() instanceof Workers larger)) {
+            return run(threads, () -> false, work);
+        }
+        return larger.language.code().equals(Language.current().code())
+                ? work.get()
+                : run(threads, larger::isStopped, work);
     }
 
     /**
@@ -46,12 +75,12 @@ public final class Workers extends ForkJoinPool implements Cancellation {
      * thread throws, and this waits for the work to end. An interrupt stops the work too, and throws without waiting.
      */
     public static <T> T run(@Nullable Integer threads, BooleanSupplier cancelled, Supplier<T> work) {
-        Workers pool = new Workers(threads, cancelled);
+        Workers pool = new Workers(threads, cancelled, Language.current());
         try {
             return CompletableFuture.supplyAsync(work, pool).get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException(Language.ENGLISH.say("error.stopped"));
+            throw new CancellationException(Text.of("error.stopped"));
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

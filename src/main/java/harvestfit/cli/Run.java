@@ -118,7 +118,7 @@ final class Run {
                 flags.keySet().stream().allMatch(flag -> flag.name().matches("--out|--json|--language|--word")),
                 "A stored result is drawn as it is. Give only --out, --json, --language or --word, or run the report again from its config.");
         Report.Written written = Report.ofStored(input)
-                .withLanguage(flag("--language").orElse(Language.ENGLISH.code()))
+                .withLanguage(flag("--language").orElse(Language.current().code()))
                 .withWord(flag("--word").isPresent())
                 .write(flag("--out")
                         .map(Path::of)

@@ -1,6 +1,6 @@
 package harvestfit.config;
 
-import harvestfit.data.Names;
+import harvestfit.text.Names;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package harvestfit.config;
 
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
+import harvestfit.text.Names;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;

@@ -2,9 +2,9 @@ package harvestfit.config;
 
 import harvestfit.data.InputException;
 import harvestfit.data.NumberRange;
-import harvestfit.data.Resources;
 import harvestfit.model.curve.Curves;
-import harvestfit.text.Language;
+import harvestfit.text.Resources;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -179,7 +179,7 @@ public record Option(
     /** From NAME=LOW,HIGH, either of which may be infinite. */
     private Stream<ConfigReader.Setting> bounds(String text) {
         Matcher parts = BOUNDS.matcher(text);
-        InputException.require(parts.matches(), Language.ENGLISH.say("error.bounds", text));
+        InputException.require(parts.matches(), Text.of("error.bounds", text));
         String name = parts.group("name").strip();
         return Stream.of("lower", "upper").map(end -> {
             String value = parts.group(end).strip();

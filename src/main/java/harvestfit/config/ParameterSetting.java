@@ -1,10 +1,10 @@
 package harvestfit.config;
 
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import harvestfit.model.Prior;
+import harvestfit.text.NumberText;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package harvestfit.config;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import harvestfit.data.NumberRange;
-import harvestfit.data.NumberText;
+import harvestfit.text.NumberText;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Names;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;

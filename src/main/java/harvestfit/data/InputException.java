@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Names;
 import java.util.Collection;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Names;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.NumberText;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.NumberText;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;

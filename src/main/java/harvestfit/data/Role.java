@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Names;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

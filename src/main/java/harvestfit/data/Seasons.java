@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Names;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.BitSet;

@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;

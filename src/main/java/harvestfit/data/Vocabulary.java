@@ -1,5 +1,7 @@
 package harvestfit.data;
 
+import harvestfit.text.Names;
+import harvestfit.text.Resources;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package harvestfit.dynamics;
 
-import harvestfit.data.NumberText;
+import harvestfit.text.NumberText;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;

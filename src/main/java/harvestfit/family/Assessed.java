@@ -17,7 +17,7 @@ import harvestfit.fit.Interval;
 import harvestfit.fit.Posterior;
 import harvestfit.forecast.ForecastProblem;
 import harvestfit.model.StateSpaceModel;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +95,7 @@ public interface Assessed extends Family {
 
     /** The harvest that the quota is compared with. */
     default Recent recent(StockData stock, Series series, int lead) {
-        return stock.recent().orElseThrow(() -> new InputException(Language.ENGLISH.say("error.no-catch")));
+        return stock.recent().orElseThrow(() -> new InputException(Text.of("error.no-catch")));
     }
 
     /** Each index or, where there is only effort, the catch for each unit of it. */

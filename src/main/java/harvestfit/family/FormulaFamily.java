@@ -11,7 +11,7 @@ import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
 import harvestfit.model.formula.Equation;
 import harvestfit.model.formula.Season;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
     /** @param read the series as it was read */
     public static FormulaFamily of(TakesFormulas builtIn, Config config, Series read) {
         Curves.find(config.model().curve()).filter(Curve::onlyForecasts).ifPresent(curve -> {
-            throw new InputException(Language.ENGLISH.say("formula.forecast-curve", curve.title()));
+            throw new InputException(Text.of("formula.forecast-curve", curve.title()));
         });
         return new FormulaFamily(builtIn, Equations.of(config, builtIn.stockLetter(), read));
     }
@@ -73,12 +73,12 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
         Role target = traits().columns().target();
         Series predictable = builtIn.predictable(equations, fitted);
         if (fitted.history() > 0 && predictable.get(target).present(fitted.history()).length == 0) {
-            throw new InputException(Language.ENGLISH.say("formula.all-left-out"));
+            throw new InputException(Text.of("formula.all-left-out"));
         }
         return Optional.of(fitted.times(t -> !Double.isNaN(fitted.get(target).at(t))
                         && Double.isNaN(predictable.get(target).at(t))))
                 .filter(seasons -> !seasons.isEmpty())
-                .map(seasons -> Language.ENGLISH.say("formula.left-out", seasons));
+                .map(seasons -> Text.of("formula.left-out", seasons));
     }
 
     /** Adds a column for each use of next or previous on a covariate or the spawners, so that cutting the series short loses none of their values. */
@@ -115,7 +115,7 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
                 .forEach(form -> byLabel.putIfAbsent(form.label(), form.as(Form.Purpose.COMPARED)));
         Stream<Form> uncrowded = candidates.stream()
                 .map(form -> new Form(
-                        Language.ENGLISH.say("formula.uncrowded"),
+                        Text.of("formula.uncrowded"),
                         Form.Purpose.UNCROWDED,
                         form.model(),
                         List.of(),

@@ -1,11 +1,11 @@
 package harvestfit.family;
 
 import harvestfit.data.Column;
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.formula.Equation;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ record FormulaNotes(Equations equations, Series series) {
     }
 
     private static String names(Equation equation) {
-        return Language.ENGLISH.say(
+        return Text.of(
                 "formula.names",
                 equation.text(),
                 equation.stockLetter(),
@@ -41,13 +41,12 @@ record FormulaNotes(Equations equations, Series series) {
         String letter = equation.stockLetter();
         return equation.parameters().stream()
                 .filter(name -> name.matches("\\p{Ll}[\\p{Ll}\\d]*" + letter))
-                .map(name -> Language.ENGLISH.say(
-                        "formula.possible-product", name, name.substring(0, name.length() - 1), letter))
+                .map(name -> Text.of("formula.possible-product", name, name.substring(0, name.length() - 1), letter))
                 .toList();
     }
 
     private static String listed(List<String> names) {
-        return names.isEmpty() ? Language.ENGLISH.say("formula.none") : String.join(", ", names);
+        return names.isEmpty() ? Text.of("formula.none") : String.join(", ", names);
     }
 
     private Optional<String> unread(Role role) {
@@ -56,8 +55,6 @@ record FormulaNotes(Equations equations, Series series) {
                 .filter(name -> equations.all().stream()
                         .noneMatch(one -> one.names(Equation.Kind.COLUMN).contains(name)))
                 .toList();
-        return unread.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Language.ENGLISH.say("formula.unread", Names.list(unread)));
+        return unread.isEmpty() ? Optional.empty() : Optional.of(Text.of("formula.unread", Names.list(unread)));
     }
 }

@@ -44,7 +44,7 @@ public final class Options {
         given.forEach((option, set) -> {
             if (set && !List.of(allowed).contains(option)) {
                 throw new InputException(
-                        Language.ENGLISH.about(family, false, false).say("error.option-unused", family, option));
+                        Language.current().about(family, false, false).say("error.option-unused", family, option));
             }
         });
     }

@@ -3,10 +3,11 @@ package harvestfit.formula;
 import harvestfit.data.Excerpt;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.data.Question;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ public record Formula(String flag, String text, Expression tree, List<Use> uses)
     public static Formula parse(String flag, String text, List<JavaFunction> functions) {
         InputException.require(
                 text.length() <= Limits.FORMULA_LENGTH,
-                Language.ENGLISH.say("formula.too-long", flag, NumberText.number(Limits.FORMULA_LENGTH)));
+                Text.of("formula.too-long", flag, NumberText.number(Limits.FORMULA_LENGTH)));
         return new FormulaParser(flag, text, functions).parse();
     }
 
@@ -68,24 +69,20 @@ public record Formula(String flag, String text, Expression tree, List<Use> uses)
     /** An error that concerns the whole formula. The author of a Java function wrote no formula, so the message file may word such an error differently. */
     public InputException fault(String key, Object... figures) {
         if (isWordedForJava(key)) {
-            return new InputException(Language.ENGLISH.say(
-                    "formula.java", tree.text(), Language.ENGLISH.say("formula.java." + key, figures)));
+            return new InputException(Text.of("formula.java", tree.text(), Text.of("formula.java." + key, figures)));
         }
-        return new InputException(
-                Language.ENGLISH.say("formula.whole", flag, text, Language.ENGLISH.say("formula." + key, figures)));
+        return new InputException(Text.of("formula.whole", flag, text, Text.of("formula." + key, figures)));
     }
 
     private boolean isWordedForJava(String key) {
-        return tree instanceof Expression.Call && Language.ENGLISH.has("formula.java." + key);
+        return tree instanceof Expression.Call && Language.current().has("formula.java." + key);
     }
 
     static InputException fault(
             String flag, Excerpt place, @Nullable Question question, String key, Object... figures) {
         int position = place.text().codePointCount(0, place.from()) + 1;
         return new InputException(
-                Language.ENGLISH.say("formula.at", flag, position, Language.ENGLISH.say("formula." + key, figures)),
-                question,
-                place);
+                Text.of("formula.at", flag, position, Text.of("formula." + key, figures)), question, place);
     }
 
     /** Its text with every appearance of a name replaced by the header of a column. */

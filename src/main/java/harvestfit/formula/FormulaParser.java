@@ -3,7 +3,7 @@ package harvestfit.formula;
 import harvestfit.data.Excerpt;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
-import harvestfit.data.Names;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

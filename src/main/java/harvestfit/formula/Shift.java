@@ -1,6 +1,6 @@
 package harvestfit.formula;
 
-import harvestfit.data.Names;
+import harvestfit.text.Names;
 
 /** The season from which a name takes its value, relative to the season for which the formula is evaluated. */
 public enum Shift {

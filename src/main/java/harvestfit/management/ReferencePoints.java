@@ -1,13 +1,13 @@
 package harvestfit.management;
 
-import harvestfit.data.NumberText;
 import harvestfit.dynamics.Regime;
 import harvestfit.fit.Interval;
 import harvestfit.model.Draw;
 import harvestfit.model.HarvestFunction;
 import harvestfit.model.Msy;
 import harvestfit.model.Population;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -69,15 +69,15 @@ public record ReferencePoints(
         boolean builtIn = fitted.population().hasKnownShape();
         OptionalDouble pole = builtIn ? OptionalDouble.empty() : Msy.pole(fitted.population(), covariates);
         if (pole.isPresent()) {
-            return Language.ENGLISH.say("no-yield.pole", NumberText.number(pole.getAsDouble()));
+            return Text.of("no-yield.pole", NumberText.number(pole.getAsDouble()));
         }
         if (Double.isNaN(fitted.msy().surplus())) {
-            return Language.ENGLISH.say("no-yield.no-peak");
+            return Text.of("no-yield.no-peak");
         }
         if (fitted.msy().surplus() > 0) {
-            return Language.ENGLISH.say(builtIn ? "no-yield.no-crowding" : "no-yield.keeps-rising");
+            return Text.of(builtIn ? "no-yield.no-crowding" : "no-yield.keeps-rising");
         }
-        return Language.ENGLISH.say("no-yield.no-surplus");
+        return Text.of("no-yield.no-surplus");
     }
 
     /** Those of the best mix of gears. */

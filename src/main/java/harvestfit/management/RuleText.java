@@ -1,6 +1,6 @@
 package harvestfit.management;
 
-import harvestfit.data.NumberText;
+import harvestfit.text.NumberText;
 import java.util.stream.Collectors;
 
 /** A rule in the words that a manager would use. */

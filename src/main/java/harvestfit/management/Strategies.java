@@ -1,11 +1,11 @@
 package harvestfit.management;
 
-import harvestfit.data.NumberText;
 import harvestfit.dynamics.Environment;
 import harvestfit.dynamics.Regime;
 import harvestfit.model.HarvestFunction;
 import harvestfit.model.Population;
 import harvestfit.model.Search;
+import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,6 +3,7 @@ package harvestfit.result;
 import harvestfit.data.Inline;
 import harvestfit.data.Role;
 import harvestfit.model.Description;
+import harvestfit.text.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ public record About(Heading heading, Run run, Input input, FamilyKind kind, Desc
     /**
      * @param fitNamed whether the user named the curve or the method of the least-squares fit
      * @param settings those that differ from their defaults, by their keys in a config; null in a result without advice, or from before they were kept
+     * @param language the code of the language of its sentences; null in a result from before it was kept, whose sentences are English
      */
     public record Run(
             String version,
@@ -23,8 +25,14 @@ public record About(Heading heading, Run run, Input input, FamilyKind kind, Desc
             String command,
             boolean dynamicsAsked,
             boolean fitNamed,
-            @Nullable Map<String, String> settings)
-            implements Inline {}
+            @Nullable Map<String, String> settings,
+            @Nullable String language)
+            implements Inline {
+        /** Whether its stored sentences, such as the warnings, can stand among the sentences of a language. */
+        public boolean isWordedIn(Language other) {
+            return other.code().equals(language == null ? Language.ENGLISH.code() : language);
+        }
+    }
 
     /**
      * @param notes what was read and skipped

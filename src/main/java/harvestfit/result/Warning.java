@@ -1,7 +1,7 @@
 package harvestfit.result;
 
-import harvestfit.data.Names;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 
 /**
  * Something that the user should know before relying on a result, with what to do about it.
@@ -65,7 +65,7 @@ public record Warning(String code, String message, boolean leastSquares, boolean
 
         /** With the message that the message file has under this code. */
         public Warning with(Object... figures) {
-            return saying(Language.ENGLISH.say("message", this, figures));
+            return saying(Text.of("message", this, figures));
         }
 
         public Warning saying(String message) {

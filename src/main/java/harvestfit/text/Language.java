@@ -1,58 +1,75 @@
 package harvestfit.text;
 
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
-import harvestfit.data.Resources;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Properties;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The sentences and the numbers of one language, from the resource file that its code names. English also has the messages that only the report, the terminal and the JSON use. */
+/**
+ * The sentences and the numbers of one language, from the message files in the folder that its code names.
+ *
+ * <p>Each thread has a current language, which is English outside {@link #during}. The entry points of the library set it, and the
+ * threads of a run inherit it, so that code at any depth can word a note or an error through {@link Text}.
+ */
 public final class Language {
-    public static final Language ENGLISH = new Language("en");
+    public static final Language ENGLISH = new Language("en", "", false, false);
 
-    private static final Pattern FIGURE = Pattern.compile("\\{(\\d)}");
+    private static final List<String> CODES = List.of("en", "ru");
+
+    private static final ThreadLocal<Language> CURRENT = ThreadLocal.withInitial(() -> ENGLISH);
+
+    /** The place of a figure, as in {0}, or of a word that agrees with a figure, as in {0|season|seasons}. */
+    static final Pattern PLACE = Pattern.compile("\\{(\\d+)(?:\\|([^{}]*))?}");
 
     private final String code;
-    private final Properties sentences;
     private final String family;
     private final boolean game;
     private final boolean splitSeasons;
 
-    private Language(Language plain, String family, boolean game, boolean splitSeasons) {
+    private Language(String code, String family, boolean game, boolean splitSeasons) {
+        this.code = code;
         this.family = family;
-        code = plain.code;
-        sentences = plain.sentences;
         this.game = game;
         this.splitSeasons = splitSeasons;
     }
 
-    private Language(String code) {
-        this.code = code;
-        sentences = new Properties();
-        family = "";
-        game = false;
-        splitSeasons = false;
+    /** @param code one of {@link #codes} */
+    public static Language of(String code) {
+        return code.equals(ENGLISH.code) ? ENGLISH : new Language(code, "", false, false);
+    }
+
+    /** Those that have message files. */
+    public static List<String> codes() {
+        return CODES;
+    }
+
+    public static Language current() {
+        return CURRENT.get();
+    }
+
+    /** Does some work with this as the current language of the calling thread. */
+    public <T> T during(Supplier<T> work) {
+        Language before = CURRENT.get();
+        CURRENT.set(this);
         try {
-            sentences.load(new StringReader(Resources.text(Language.class, code + ".properties")));
-            if (code.equals("en")) {
-                sentences.load(new StringReader(Resources.text(Language.class, "messages.properties")));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return work.get();
+        } finally {
+            CURRENT.set(before);
         }
     }
 
-    public static Language of(String code) {
-        return code.equals(ENGLISH.code) ? ENGLISH : new Language(code);
+    /** The same as {@link #during}, for work that returns nothing. */
+    public void run(Runnable work) {
+        Language before = CURRENT.get();
+        CURRENT.set(this);
+        try {
+            work.run();
+        } finally {
+            CURRENT.set(before);
+        }
     }
 
     /**
@@ -63,7 +80,7 @@ public final class Language {
      * @param split whether a season runs into the next year, as 2024/25
      */
     public Language about(String ofFamily, boolean ofGame, boolean split) {
-        return new Language(this, ofFamily, ofGame, split);
+        return new Language(code, ofFamily, ofGame, split);
     }
 
     public String code() {
@@ -72,17 +89,7 @@ public final class Language {
 
     /** A sentence with its figures, each of which stays as it is, whatever it holds. */
     public String say(String key, Object... figures) {
-        String sentence = Objects.requireNonNull(sentences.getProperty(variant(key)), key);
-        return FIGURE.matcher(sentence)
-                .replaceAll(place -> Matcher.quoteReplacement(figures[Integer.parseInt(place.group(1))].toString()))
-                .replaceFirst("(?<=\\p{L})\\.\\.$", ".");
-    }
-
-    private String variant(String key) {
-        if (has(key + "@" + family)) {
-            return key + "@" + family;
-        }
-        return game && has(key + ".game") ? key + ".game" : key;
+        return fill(message(variant(key)), figures);
     }
 
     /** That which a constant names within a group. */
@@ -91,34 +98,72 @@ public final class Language {
     }
 
     public boolean has(String key) {
-        return sentences.containsKey(key);
+        return Catalogue.of(code).containsKey(key);
+    }
+
+    private String message(String key) {
+        return Objects.requireNonNull(Catalogue.of(code).get(key), key);
+    }
+
+    private String variant(String key) {
+        if (!family.isEmpty() && has(key + "@" + family)) {
+            return key + "@" + family;
+        }
+        return game && has(key + ".game") ? key + ".game" : key;
+    }
+
+    String fill(String sentence, Object... figures) {
+        if (sentence.indexOf('{') < 0) {
+            return sentence;
+        }
+        String filled = PLACE.matcher(sentence).replaceAll(place -> {
+            String figure = figures[Integer.parseInt(place.group(1))].toString();
+            return Matcher.quoteReplacement(place.group(2) == null ? figure : agreeing(figure, place.group(2)));
+        });
+        // An abbreviation at the end of a sentence has one full stop.
+        return filled.endsWith("..") ? filled.replaceFirst("(?<=\\p{L})\\.\\.$", ".") : filled;
+    }
+
+    /** The one of a word's forms that goes with a number, which is written in this language. */
+    private String agreeing(String number, String forms) {
+        String digits = number.replace(message("number.group"), "")
+                .replace(message("number.decimal"), ".")
+                .replaceFirst("^\\D*([\\d.]*).*", "$1");
+        String[] choices = forms.split("\\|", -1);
+        String[] patterns = message("plural.forms").split(" ", -1);
+        int form = 0;
+        while (form < patterns.length && !digits.matches(patterns[form])) {
+            form++;
+        }
+        return choices[form];
     }
 
     /** A number that is written the English way, in this language's. */
-    public String local(String number) {
-        return number.chars()
-                .mapToObj(mark -> switch (mark) {
-                    case '.' -> say("number.decimal");
-                    case ',' -> say("number.group");
-                    case 'k' -> say("number.thousand");
-                    case 'M' -> say("number.million");
-                    case 'G' -> say("number.billion");
-                    default -> Character.toString(mark);
-                })
-                .collect(Collectors.joining());
+    String local(String number) {
+        if (code.equals(ENGLISH.code)) {
+            return number;
+        }
+        StringBuilder local = new StringBuilder();
+        number.chars()
+                .forEach(mark -> local.append(
+                        switch (mark) {
+                            case '.' -> message("number.decimal");
+                            case ',' -> message("number.group");
+                            default -> Character.toString(mark);
+                        }));
+        return local.toString();
     }
 
     public String number(double value) {
-        return local(NumberText.number(value));
+        return during(() -> NumberText.number(value));
     }
 
     public String count(int count, String noun) {
         return say(
                 noun + "."
-                        + Stream.of("one", "few")
-                                .filter(form -> String.valueOf(count).matches(say("plural." + form)))
+                        + Stream.of(agreeing(String.valueOf(count), code.equals("en") ? "one|many" : "one|few|many"))
                                 .findFirst()
-                                .orElse("many"),
+                                .orElseThrow(),
                 count);
     }
 
@@ -128,11 +173,6 @@ public final class Language {
             return say("season.numbered", time);
         }
         return splitSeasons ? String.format(Locale.ROOT, "%d/%02d", time, (time + 1) % 100) : String.valueOf(time);
-    }
-
-    /** Those that have a file. */
-    public static List<String> codes() {
-        return List.of(ENGLISH.say("languages").split(" ", -1));
     }
 
     /** The number of a season, where a table or a sentence has the noun already. */

@@ -6,9 +6,9 @@ import harvestfit.assessment.adviser.RuleMenu;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
 import harvestfit.data.Question;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class AdviceForm {
     static final AdviceForm NONE = new AdviceForm(Map.of());
 
-    private static final Language LANGUAGE = Language.ENGLISH;
+    private static final Language LANGUAGE = Language.current();
 
     private final Map<String, Stock> stocks;
     private final List<RuleMenu> menus = new ArrayList<>();

@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.assessment.Titles;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Option;
-import harvestfit.data.Names;
 import harvestfit.data.table.ColumnSamples;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * is changed or removed. An archive's config and the choices made on the page both pass through here.
  */
 public final class CarryOver {
-    private static final Language LANGUAGE = Language.ENGLISH;
+    private static final Language LANGUAGE = Language.current();
 
     private final Uploads to;
     private final Reading before;

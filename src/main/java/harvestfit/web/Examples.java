@@ -1,7 +1,7 @@
 package harvestfit.web;
 
 import harvestfit.data.InputException;
-import harvestfit.data.Resources;
+import harvestfit.text.Resources;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.config.ConfigReader;
 import harvestfit.config.Option;
-import harvestfit.data.NumberText;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import harvestfit.config.Option;
 import harvestfit.data.table.ColumnSamples;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,8 +53,7 @@ final class RenamedColumns {
             return Optional.of(name);
         }
         Optional<String> next = header.map(renamed::get);
-        notes.add(next.map(now -> Language.ENGLISH.say("carry.renamed", name, now))
-                .orElse(Language.ENGLISH.say("carry.lost", name)));
+        notes.add(next.map(now -> Text.of("carry.renamed", name, now)).orElse(Text.of("carry.lost", name)));
         return next;
     }
 

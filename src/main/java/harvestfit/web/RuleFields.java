@@ -5,8 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.advice.rule.NamedRule;
 import harvestfit.config.AdviceSettings;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Map;
 
@@ -31,7 +32,7 @@ final class RuleFields {
     }
 
     static List<SettingsForm.Field> of(ObjectNode given, NamedRule rule) {
-        Language language = Language.ENGLISH.about(rule.name(), false, false);
+        Language language = Language.current().about(rule.name(), false, false);
         return rule.values().stream()
                 .map(value -> {
                     String key = "rule-value." + value.name();
@@ -83,7 +84,6 @@ final class RuleFields {
         values.put(
                 name,
                 SettingsForm.number(text)
-                        .orElseThrow(
-                                () -> InputException.inRuleValue(name, Language.ENGLISH.say("page.rule-value", text))));
+                        .orElseThrow(() -> InputException.inRuleValue(name, Text.of("page.rule-value", text))));
     }
 }

@@ -6,7 +6,7 @@ import harvestfit.assessment.stock.PreviousResults;
 import harvestfit.config.ConfigReader;
 import harvestfit.data.InputException;
 import harvestfit.report.files.ReportFiles;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -206,10 +206,10 @@ public final class Uploads {
         if (plain.toLowerCase(Locale.ROOT).endsWith(".zip")) {
             restore(plain, body);
         } else if (ReportFiles.isResult(Path.of(plain))) {
-            previous().ifPresent(old -> notes.add(Language.ENGLISH.say("carry.replaced-result")));
+            previous().ifPresent(old -> notes.add(Text.of("carry.replaced-result")));
             own.add(store(PREVIOUS, previous(), body));
         } else if (ConfigReader.isConfig(Path.of(plain))) {
-            config().ifPresent(old -> notes.add(Language.ENGLISH.say("carry.replaced-config", plain, nameOf(old))));
+            config().ifPresent(old -> notes.add(Text.of("carry.replaced-config", plain, nameOf(old))));
             carried.clear();
             own.add(store(plain, config(), body));
         } else {

@@ -73,7 +73,7 @@ class BareFamilyTest {
                         null,
                         (model, notes) -> new About(
                                 new About.Heading("Broods", "", "simulated"),
-                                new About.Run("1", 1, "", false, true, null),
+                                new About.Run("1", 1, "", false, true, null, "en"),
                                 new About.Input(
                                         "broods.csv", "", notes, stock.series().time(0), stock.captions.table()),
                                 stock.family.traits().kind(),

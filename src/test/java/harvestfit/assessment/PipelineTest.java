@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.Stocks;
 import harvestfit.Tool;
-import harvestfit.data.NumberText;
+import harvestfit.text.NumberText;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import harvestfit.Tool;
 import harvestfit.config.ConfigLimits;
 import harvestfit.config.Option;
-import harvestfit.data.Resources;
+import harvestfit.text.Resources;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package harvestfit.cli;
 
 import harvestfit.config.Option;
-import harvestfit.data.Resources;
+import harvestfit.text.Resources;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;

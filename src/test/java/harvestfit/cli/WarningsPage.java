@@ -1,7 +1,7 @@
 package harvestfit.cli;
 
-import harvestfit.data.Names;
 import harvestfit.result.Warning;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

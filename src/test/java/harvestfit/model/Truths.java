@@ -2,9 +2,9 @@ package harvestfit.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import harvestfit.data.NumberText;
 import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
+import harvestfit.text.NumberText;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import harvestfit.Tool;
 import harvestfit.cli.SchemaTest;
-import harvestfit.data.NumberText;
+import harvestfit.text.NumberText;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

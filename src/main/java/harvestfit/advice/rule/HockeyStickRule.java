@@ -9,8 +9,8 @@ import harvestfit.advice.Term;
 import harvestfit.advice.constraint.CutLimit;
 import harvestfit.advice.constraint.RiseLimit;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 
 /**
@@ -39,9 +39,7 @@ record HockeyStickRule(double trigger, double limit, double percentile) implemen
     HockeyStickRule {
         if (limit > trigger) {
             throw InputException.inRuleValue(
-                    "limit",
-                    Language.ENGLISH.say(
-                            "error.limit-above-trigger", NumberText.exact(limit), NumberText.exact(trigger)));
+                    "limit", Text.of("error.limit-above-trigger", NumberText.exact(limit), NumberText.exact(trigger)));
         }
     }
 

@@ -3,8 +3,8 @@ package harvestfit.advice.rule;
 import harvestfit.advice.Evidence;
 import harvestfit.advice.Policy;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +51,7 @@ public record NamedRule(
             if (set < value.least || set > value.most) {
                 throw InputException.inRuleValue(
                         value.name,
-                        Language.ENGLISH.say(
+                        Text.of(
                                 "error.rule-value",
                                 name,
                                 value.name,

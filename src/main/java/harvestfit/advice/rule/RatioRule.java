@@ -14,7 +14,7 @@ import harvestfit.advice.constraint.LimitStart;
 import harvestfit.advice.constraint.RiseLimit;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,7 @@ record RatioRule(String name, double multiplier, double lengthRatio, double trig
             values -> {
                 double lengthRatio = values.applyAsDouble("f");
                 if (Double.isNaN(lengthRatio)) {
-                    throw InputException.inRuleValue("f", Language.ENGLISH.say("error.no-length"));
+                    throw InputException.inRuleValue("f", Text.of("error.no-length"));
                 }
                 return policy("rfb", lengthRatio, values);
             });

@@ -86,7 +86,7 @@ public final class Adviser {
         Adviser adviser = new Adviser(stock, analyses, detail);
         String family = stock.family.traits().kind().family();
         Status.Basis basis = stock.basis()
-                .orElseThrow(() -> new InputException(Language.ENGLISH
+                .orElseThrow(() -> new InputException(Language.current()
                         .about(family, false, false)
                         .say(stock.hasFormula() ? "error.formula-quota" : "error.no-quota", family)));
         IndexZeros zeros = new IndexZeros(stock);

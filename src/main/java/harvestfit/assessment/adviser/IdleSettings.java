@@ -7,10 +7,10 @@ import harvestfit.advice.Policy;
 import harvestfit.advice.Status;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.SettingValues;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -71,6 +71,6 @@ record IdleSettings(Situation now, Policy policy, Evidence evidence) {
     }
 
     private static Idle idle(String flag, boolean given, String reason) {
-        return new Idle(flag, given, Language.ENGLISH.say("unused." + reason));
+        return new Idle(flag, given, Text.of("unused." + reason));
     }
 }

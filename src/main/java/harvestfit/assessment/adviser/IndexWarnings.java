@@ -7,19 +7,19 @@ import harvestfit.advice.Quota;
 import harvestfit.advice.Reason;
 import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.Step;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The warnings on sudden changes in the indices, on their age and on their zeros. What they say of the quota is read from its steps. */
 record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
-    private static final Language LANGUAGE = Language.ENGLISH;
+    private static final Language LANGUAGE = Language.current();
 
     List<Warning> all() {
         List<Warning> all = new ArrayList<>();

@@ -3,12 +3,12 @@ package harvestfit.assessment.adviser;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Assessed;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -56,7 +56,7 @@ record IndexZeros(Stock stock) {
         return (collapse ? asCollapse : asGaps)
                 .warning(List.of(Warning.Code.ZERO_CATCH.with(
                         zeros,
-                        Language.ENGLISH.say(collapse ? "zeros.collapse" : "zeros.gap"),
+                        Text.of(collapse ? "zeros.collapse" : "zeros.gap"),
                         NumberText.allowed(
                                 (collapse ? asGaps : asCollapse).quota().amount()))));
     }

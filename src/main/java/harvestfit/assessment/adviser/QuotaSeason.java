@@ -4,7 +4,7 @@ import harvestfit.advice.Recent;
 import harvestfit.config.AdviceSettings;
 import harvestfit.data.InputException;
 import harvestfit.data.Seasons;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.Objects;
 
 /**
@@ -20,7 +20,7 @@ record QuotaSeason(int next, int season) {
         int season = asked == null ? next : Seasons.parse(asked).orElseThrow();
         InputException.require(
                 season >= next && season <= next + FURTHEST,
-                Language.ENGLISH.say("error.for-season", season, next, next + FURTHEST));
+                Text.of("error.for-season", season, next, next + FURTHEST));
         return new QuotaSeason(next, season);
     }
 

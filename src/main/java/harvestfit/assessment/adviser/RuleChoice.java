@@ -10,9 +10,9 @@ import harvestfit.advice.rule.Policies;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Supplied;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.result.Review;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,13 +57,12 @@ record RuleChoice(AdviceSettings settings, Supplied.@Nullable Rule own, Policies
         if (!name().equals(AdviceSettings.DEFAULT_RULE)) {
             throw new InputException(
                     evidence.status().grounds() == Status.Basis.COUNTS && settings.target() != null
-                            ? Language.ENGLISH.say("error.rule-and-target", name())
-                            : Language.ENGLISH.say(
-                                    "error.rule-unsuited", name(), Language.ENGLISH.say("needs." + name()), suited));
+                            ? Text.of("error.rule-and-target", name())
+                            : Text.of("error.rule-unsuited", name(), Text.of("needs." + name()), suited));
         }
         InputException.require(
                 settings.ruleValues().isEmpty(),
-                Language.ENGLISH.say(
+                Text.of(
                         "error.rule-takes-none",
                         Names.list(settings.ruleValues().keySet()),
                         suited));

@@ -8,7 +8,7 @@ import harvestfit.advice.rule.NamedRule;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.data.InputException;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +97,7 @@ public record RuleMenu(
                 && now.recent().base() > 0) {
             reasons.put("--last-quota", "no-limits");
         }
-        reasons.replaceAll((flag, reason) -> Language.ENGLISH.say("indirect." + reason));
+        reasons.replaceAll((flag, reason) -> Text.of("indirect." + reason));
         return reasons;
     }
 }

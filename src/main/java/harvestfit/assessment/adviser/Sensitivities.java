@@ -9,8 +9,6 @@ import harvestfit.assessment.stock.Task;
 import harvestfit.config.AdviceSettings;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Assessed;
@@ -20,7 +18,9 @@ import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import harvestfit.result.Review;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -57,9 +57,7 @@ public final class Sensitivities {
                     } catch (InputException | FitException e) {
                         if (own.contains(variant)) {
                             throw new InputException(
-                                    Language.ENGLISH.say(
-                                            "error.sensitivity", variant.name(), String.valueOf(e.getMessage())),
-                                    e);
+                                    Text.of("error.sensitivity", variant.name(), String.valueOf(e.getMessage())), e);
                         }
                         return Stream.of(new Review.Sensitivity(
                                 variant.name(),

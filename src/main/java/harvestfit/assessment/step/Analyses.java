@@ -7,7 +7,7 @@ import harvestfit.assessment.stock.Task;
 import harvestfit.data.InputException;
 import harvestfit.fit.FitException;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -55,7 +55,7 @@ public final class Analyses {
             return Optional.empty();
         }
         if (!stock.hasForms()) {
-            InputException.require(tasks.contains(Task.REPORT), Language.ENGLISH.say("error.no-least-squares"));
+            InputException.require(tasks.contains(Task.REPORT), Text.of("error.no-least-squares"));
             return Optional.empty();
         }
         return ifPossible(() -> ModelStep.run(bestFit(), tasks));
@@ -103,8 +103,7 @@ public final class Analyses {
             if (!tasks.contains(Task.ADVISE) || !stock.config.parameters().isEmpty()) {
                 throw e;
             }
-            leftOut.add(
-                    Warning.Code.NO_FIT.saying(Language.ENGLISH.say("message.no-fit", String.valueOf(e.getMessage()))));
+            leftOut.add(Warning.Code.NO_FIT.saying(Text.of("message.no-fit", String.valueOf(e.getMessage()))));
             return Optional.empty();
         }
     }
@@ -113,7 +112,6 @@ public final class Analyses {
     public List<Warning> warnings() {
         return stock.shortfall == null
                 ? List.copyOf(leftOut)
-                : List.of(Warning.Code.SHORT_SERIES.saying(
-                        Language.ENGLISH.say("message.short-series", stock.shortfall)));
+                : List.of(Warning.Code.SHORT_SERIES.saying(Text.of("message.short-series", stock.shortfall)));
     }
 }

@@ -5,7 +5,6 @@ import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.StockHistory;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Form;
@@ -15,7 +14,8 @@ import harvestfit.forecast.Prediction;
 import harvestfit.model.Msy;
 import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +95,7 @@ final class ComparisonStep {
                             Check.Kind.COMPARISON,
                             gap > NO_SUPPORT,
                             gap > BestFit.AS_GOOD,
-                            Language.ENGLISH.say(key, builtIn.form().label(), NumberText.number(gap)));
+                            Text.of(key, builtIn.form().label(), NumberText.number(gap)));
                 })
                 .stream()
                 .toList();

@@ -6,8 +6,6 @@ import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.FormFitter;
 import harvestfit.assessment.stock.Stock;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.fit.Interval;
 import harvestfit.fit.MultiStart;
@@ -16,7 +14,9 @@ import harvestfit.management.ReferencePoints;
 import harvestfit.model.Parameter;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class FitChecks {
                 && chosen.model().isShrunken()
                 && problem.observations() < FormFitter.OBSERVATIONS_EACH * problem.estimated()) {
             return Diagnosis.of(List.of(Warning.Code.SHORT_SERIES.saying(
-                    Language.ENGLISH.say("food.short-series", problem.observations(), problem.estimated()))));
+                    Text.of("food.short-series", problem.observations(), problem.estimated()))));
         }
         return chosen.held().isEmpty()
                 ? Diagnosis.NONE
@@ -65,9 +65,7 @@ public final class FitChecks {
 
     private void fit(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
         if (data.hasFormula() && points.msy() == null && data.whyNoYield().isEmpty()) {
-            warn(
-                    Warning.Code.WEAK_DENSITY_DEPENDENCE,
-                    Language.ENGLISH.say("formula.no-msy", String.valueOf(points.whyNone())));
+            warn(Warning.Code.WEAK_DENSITY_DEPENDENCE, Text.of("formula.no-msy", String.valueOf(points.whyNone())));
         } else if (weakCrowding) {
             warn(
                     Warning.Code.WEAK_DENSITY_DEPENDENCE,
@@ -182,7 +180,7 @@ public final class FitChecks {
                 ? "The data determine the main parameters."
                 : "The data do not determine " + String.join(", ", named) + ".";
         if (!confounded.isEmpty()) {
-            finding = Language.ENGLISH.say("formula.confounded-check", Names.list(confounded));
+            finding = Text.of("formula.confounded-check", Names.list(confounded));
         }
         boolean lacksMsy = msy == null && !data.lacksMsyByDesign();
         if (weakCrowding && !(lacksMsy && data.hasFormula())) {

@@ -7,7 +7,6 @@ import harvestfit.assessment.stock.Scenarios;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.assessment.stock.StockHistory;
 import harvestfit.config.Config;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.dynamics.Environment;
@@ -16,7 +15,8 @@ import harvestfit.forecast.Forecaster;
 import harvestfit.management.Conditions;
 import harvestfit.result.Advice;
 import harvestfit.result.ForecastBasis;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -102,7 +102,7 @@ final class ForecastScenarios {
     private ForecastBasis.Scenario underCovariates(String name, double[] covariates) {
         return new ForecastBasis.Scenario(
                 ForecastBasis.Kind.CROP,
-                Language.ENGLISH.say("future.crop", name),
+                Text.of("future.crop", name),
                 stock.describe(covariates),
                 forecast.apply(
                         firstUnknown == null
@@ -134,7 +134,6 @@ final class ForecastScenarios {
                     stock.series().history() + horizon,
                     t -> column.role() == Role.CATCH && t >= stock.nextSeason() ? amount : column.at(t))));
         }
-        return new ForecastBasis.Scenario(
-                kind, Language.ENGLISH.say("future", kind), Language.ENGLISH.say("future.catch", shown), points);
+        return new ForecastBasis.Scenario(kind, Text.of("future", kind), Text.of("future.catch", shown), points);
     }
 }

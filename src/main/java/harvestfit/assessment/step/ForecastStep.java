@@ -9,7 +9,6 @@ import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.fit.FitException;
@@ -24,7 +23,8 @@ import harvestfit.result.CovariateCheck;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Forecasts;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -147,7 +147,7 @@ public final class ForecastStep {
 
     /** @param first the first season to show a forecast for */
     private ForecastStep(Stock data, int first, Progress progress) {
-        InputException.require(data.hasData(), Language.ENGLISH.say("error.forecast-without-data"));
+        InputException.require(data.hasData(), Text.of("error.forecast-without-data"));
         this.data = data;
         past = new StockHistory(data);
         checking = data.config.validation();
@@ -183,7 +183,7 @@ public final class ForecastStep {
         if (origins + ahead - 1 > spare) {
             InputException.require(
                     !needed && !asked,
-                    Language.ENGLISH.say(
+                    Text.of(
                             spare > 0 ? "error.holdout" : "error.holdout-impossible",
                             NumberText.count(origins + ahead - 1, "season"),
                             history,
@@ -192,7 +192,7 @@ public final class ForecastStep {
             return Optional.empty();
         }
         Validation validation = Validation.of(forecaster, history, origins, ahead, data.ageAtReturn());
-        InputException.require(validation.forecasts() > 0 || !needed, Language.ENGLISH.say("error.nothing-held-out"));
+        InputException.require(validation.forecasts() > 0 || !needed, Text.of("error.nothing-held-out"));
         return Optional.of(validation).filter(checked -> checked.forecasts() > 0);
     }
 
@@ -200,7 +200,7 @@ public final class ForecastStep {
         forecaster.prepare(history, history);
         List<Forecaster.Point> points = ahead(future());
         if (points.stream().anyMatch(point -> !Double.isFinite(point.median()))) {
-            throw new FitException(Language.ENGLISH.say("error.forecast-unbounded"));
+            throw new FitException(Text.of("error.forecast-unbounded"));
         }
         return points;
     }
@@ -267,16 +267,16 @@ public final class ForecastStep {
             boolean held = Futures.isHeld(column, data.target());
             if (held || Futures.isDrawn(column)) {
                 String drawn = Futures.isPersistent(ahead) ? "drivers.drawn-alike" : "drivers.drawn";
-                String rest = Language.ENGLISH.say(held ? "drivers.held" : drawn);
+                String rest = Text.of(held ? "drivers.held" : drawn);
                 String some = known == 0 ? "drivers.unknown" : "drivers.partly-known";
-                text.add(Language.ENGLISH.say(
+                text.add(Text.of(
                         known == horizon ? "drivers.known" : some,
                         column.name(),
                         NumberText.count((int) known, "season"),
                         rest));
             }
             if (column.role() == Role.COVARIATE && Double.isNaN(column.at(history - 1))) {
-                text.add(Language.ENGLISH.say("drivers.last-unknown", column.name(), ahead.time(history - 1)));
+                text.add(Text.of("drivers.last-unknown", column.name(), ahead.time(history - 1)));
             }
         }
         return text.toString();
@@ -290,8 +290,7 @@ public final class ForecastStep {
                     return IntStream.range(history, history + horizon)
                             .anyMatch(t -> column.at(t) < StatUtils.min(past) || column.at(t) > StatUtils.max(past));
                 })
-                .map(column ->
-                        Warning.Code.EXTRAPOLATION.saying(Language.ENGLISH.say("message.extrapolation", column.name())))
+                .map(column -> Warning.Code.EXTRAPOLATION.saying(Text.of("message.extrapolation", column.name())))
                 .toList();
     }
 }

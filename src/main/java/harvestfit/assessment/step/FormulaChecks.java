@@ -3,13 +3,13 @@ package harvestfit.assessment.step;
 import harvestfit.advice.Check;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.dynamics.Regime;
 import harvestfit.family.Form;
 import harvestfit.fit.Curvature;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class FormulaChecks {
 
     /** The warning about one such group. */
     static Warning confounding(FittedForm form, List<String> group) {
-        return Warning.Code.POORLY_IDENTIFIED.saying(Language.ENGLISH.say(
+        return Warning.Code.POORLY_IDENTIFIED.saying(Text.of(
                 group.size() > 1 ? "formula.confounded" : "formula.no-effect",
                 form.form().label(),
                 Names.list(group),
@@ -49,8 +49,7 @@ final class FormulaChecks {
             return Diagnosis.NONE;
         }
         return new Diagnosis(
-                List.of(Check.of(
-                        Check.Kind.PLAUSIBILITY, true, true, Language.ENGLISH.say("formula.oscillation-check"))),
-                List.of(Warning.Code.IMPLAUSIBLE.saying(Language.ENGLISH.say("formula.oscillation"))));
+                List.of(Check.of(Check.Kind.PLAUSIBILITY, true, true, Text.of("formula.oscillation-check"))),
+                List.of(Warning.Code.IMPLAUSIBLE.saying(Text.of("formula.oscillation"))));
     }
 }

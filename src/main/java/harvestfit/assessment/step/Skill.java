@@ -1,12 +1,12 @@
 package harvestfit.assessment.step;
 
 import harvestfit.advice.Check;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
 import harvestfit.result.Warning;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

@@ -17,7 +17,7 @@ import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.Population;
 import harvestfit.model.RandomStreams;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
@@ -68,7 +68,7 @@ public final class BestFit {
     /** Fits every form that could be chosen. It is an error if even the best fit does not describe the data. */
     public static List<FittedForm> candidates(Stock data) {
         if (!data.hasForms()) {
-            throw new InputException(Language.ENGLISH.say("error.no-least-squares"));
+            throw new InputException(Text.of("error.no-least-squares"));
         }
         data.requireFit();
         List<FittedForm> all = data.fitter.fitAll(data.past(), MultiStart.Precision.FULL, true);

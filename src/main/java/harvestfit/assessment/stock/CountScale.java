@@ -3,14 +3,14 @@ package harvestfit.assessment.stock;
 import harvestfit.config.Config;
 import harvestfit.data.Agreement;
 import harvestfit.data.Column;
-import harvestfit.data.NumberText;
 import harvestfit.data.Question;
 import harvestfit.data.Relations;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.Units;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -58,7 +58,7 @@ final class CountScale {
         double scale = possible.get(0);
         if (scale != 1) {
             told.accept(Remark.Kind.NOTE.saying(
-                    Language.ENGLISH.say("note.count-scale", count.name(), NumberText.number(scale), catches.name())));
+                    Text.of("note.count-scale", count.name(), NumberText.number(scale), catches.name())));
         }
         return scale;
     }
@@ -70,15 +70,14 @@ final class CountScale {
     private static Question question(Column count, Column catches, double taken, double named) {
         boolean larger = named == 1 ? taken > 1 : named > 1;
         double other = larger ? Math.max(named, 1000) : Math.min(named, 0.001);
-        return new Question(Language.ENGLISH.say(
-                        "question.count-scale", catches.name(), NumberText.number(taken), count.name()))
+        return new Question(Text.of("question.count-scale", catches.name(), NumberText.number(taken), count.name()))
                 .or(
-                        Language.ENGLISH.say(
+                        Text.of(
                                 "answer.count-scale",
                                 larger ? count.name() : catches.name(),
                                 NumberText.number(larger ? other : 1 / other)),
                         KEY,
                         larger ? (Object) Math.round(other) : (Object) other)
-                .or(Language.ENGLISH.say("answer.same-unit"), KEY, 1);
+                .or(Text.of("answer.same-unit"), KEY, 1);
     }
 }

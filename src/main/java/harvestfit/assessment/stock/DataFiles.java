@@ -6,7 +6,6 @@ import harvestfit.config.Formulas;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Mention;
-import harvestfit.data.Names;
 import harvestfit.data.NumberRange;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
@@ -17,7 +16,8 @@ import harvestfit.data.source.Source;
 import harvestfit.data.table.ColumnSamples;
 import harvestfit.data.table.Dataset;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +65,7 @@ public final class DataFiles {
                 : List.of();
         notes = new ArrayList<>(dataset == null ? List.of() : dataset.notes());
         if (!absent.isEmpty()) {
-            notes.add(Language.ENGLISH.say("region.absent", Names.list(absent)));
+            notes.add(Text.of("region.absent", Names.list(absent)));
         }
         timeHeader = tables.timeHeader().orElse("season");
         splitSeasons = dataset != null && dataset.hasSplitSeasons();
@@ -148,7 +148,7 @@ public final class DataFiles {
                         || config.model().harvest() != null);
         Stock stock = new Stock(uncounted ? own.withModelLeftOpen() : own, kept, resilience(entry), earlier);
         if (stock.previous == null && !previous.isEmpty()) {
-            stock.notes.add(Language.ENGLISH.say("note.no-previous"));
+            stock.notes.add(Text.of("note.no-previous"));
         }
         if (dataset != null) {
             told.addAll(new OpenQuestions(dataset, stock).all());

@@ -3,8 +3,6 @@ package harvestfit.assessment.stock;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.data.Series;
 import harvestfit.family.Family;
 import harvestfit.family.Form;
@@ -17,7 +15,9 @@ import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.PopulationModel;
 import harvestfit.model.Prior;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -209,8 +209,8 @@ public final class FormFitter {
         for (int i = 0; i < starts.length; i++) {
             String name = parameters.get(i).name();
             if (ParameterList.placeOf(parameters, name) != i) {
-                throw new InputException(Language.ENGLISH.say(
-                        "formula.name-taken", name, parameters.get(i).meaning()));
+                throw new InputException(
+                        Text.of("formula.name-taken", name, parameters.get(i).meaning()));
             }
             ParameterSetting setting = given.get(name);
             if (setting != null) {

@@ -2,11 +2,11 @@ package harvestfit.assessment.stock;
 
 import harvestfit.config.Formulas;
 import harvestfit.data.Mention;
-import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.table.Dataset;
 import harvestfit.formula.Formula;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -74,11 +74,8 @@ final class FormulaColumns {
                 : formulas.growth().stream()
                         .map(one -> one.naming(name, header))
                         .toList();
-        return new Question(Language.ENGLISH.say("formula.ask", name, header))
-                .or(
-                        Language.ENGLISH.say("formula.ask.column", header),
-                        ofTake ? "model.take" : "model.growth",
-                        corrected)
-                .or(Language.ENGLISH.say("formula.ask.parameter"), "parameters.free", List.of(name));
+        return new Question(Text.of("formula.ask", name, header))
+                .or(Text.of("formula.ask.column", header), ofTake ? "model.take" : "model.growth", corrected)
+                .or(Text.of("formula.ask.parameter"), "parameters.free", List.of(name));
     }
 }

@@ -2,12 +2,12 @@ package harvestfit.assessment.stock;
 
 import harvestfit.advice.Status;
 import harvestfit.config.Config;
-import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.table.Dataset;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -123,6 +123,6 @@ record OpenQuestions(Dataset dataset, Stock stock) {
     }
 
     private static String say(String key, Object... figures) {
-        return Language.ENGLISH.say(key, figures);
+        return Text.of(key, figures);
     }
 }

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.advice.Baseline;
 import harvestfit.advice.Status;
 import harvestfit.data.Column;
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -191,10 +191,10 @@ public final class PreviousResult {
             return Optional.empty();
         }
         if (!isOfSameStock(series)) {
-            return Optional.of(Warning.Code.PREVIOUS_UNUSED.with(Language.ENGLISH.say("unused.other-stock")));
+            return Optional.of(Warning.Code.PREVIOUS_UNUSED.with(Text.of("unused.other-stock")));
         }
         return season() > season
-                ? Optional.of(Warning.Code.PREVIOUS_UNUSED.with(Language.ENGLISH.say("unused.later", season(), season)))
+                ? Optional.of(Warning.Code.PREVIOUS_UNUSED.with(Text.of("unused.later", season(), season)))
                 : Optional.empty();
     }
 

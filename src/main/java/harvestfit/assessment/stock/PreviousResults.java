@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
+import harvestfit.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

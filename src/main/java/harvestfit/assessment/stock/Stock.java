@@ -21,7 +21,7 @@ import harvestfit.family.StockData;
 import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,19 +99,18 @@ public final class Stock implements StockData {
                                 .filter(value -> value > 0)
                                 .count()
                         < FEWEST_FOR_ADVICE) {
-            throw new InputException(
-                    shortfall + " " + Language.ENGLISH.say("error.fewest-for-advice", FEWEST_FOR_ADVICE));
+            throw new InputException(shortfall + " " + Text.of("error.fewest-for-advice", FEWEST_FOR_ADVICE));
         }
         prepared = hasData ? preparation.prepare(series) : series;
         nextSeason = series.history() - (hasData && preparation.awaitsCatch(series, series.history() - 1) ? 1 : 0);
         for (Column covariate : series.all(Role.COVARIATE)) {
             InputException.require(
                     StatUtils.variance(covariate.present(series.history())) > 0,
-                    Language.ENGLISH.say("error.constant-covariate", covariate.name()));
+                    Text.of("error.constant-covariate", covariate.name()));
         }
         forecastCurve()
-                .ifPresent(curve -> InputException.require(
-                        hasData, Language.ENGLISH.say("error.forecast-curve-without-data", curve.title())));
+                .ifPresent(curve ->
+                        InputException.require(hasData, Text.of("error.forecast-curve-without-data", curve.title())));
         family.as(FormulaFamily.class).flatMap(one -> one.leftOut(past())).ifPresent(notes::add);
         fitter = new FormFitter(config, family, past());
         captions = new Captions(config, family, series, read);
@@ -130,7 +129,7 @@ public final class Stock implements StockData {
         // A first stock that the user sets belongs to the first row, even if that has no catch.
         Series trimmed = config.parameters().containsKey(FormFitter.FIRST_STOCK) ? marked : marked.trimmed();
         if (trimmed.time(0) > arranged.time(0)) {
-            notes.add(Language.ENGLISH.say("note.trimmed", trimmed.time(0)));
+            notes.add(Text.of("note.trimmed", trimmed.time(0)));
         }
         return trimmed;
     }
@@ -138,7 +137,7 @@ public final class Stock implements StockData {
     private Optional<String> unchanging() {
         return StatUtils.variance(series.get(target()).present(series.history())) > 0
                 ? Optional.empty()
-                : Optional.of(Language.ENGLISH.say("error.constant-target", target().label()));
+                : Optional.of(Text.of("error.constant-target", target().label()));
     }
 
     /** The stock whose series is what is forecast and validated. */
@@ -212,9 +211,9 @@ public final class Stock implements StockData {
     /** Why no yield, strategy or dynamics follow from its least-squares fit, if none do. */
     public Optional<String> whyNoYield() {
         if (mixedUnits != null) {
-            return Optional.of(Language.ENGLISH.say("no-yield.mixed-units"));
+            return Optional.of(Text.of("no-yield.mixed-units"));
         }
-        return forecastCurve().map(curve -> Language.ENGLISH.say("no-yield.forecast-curve", curve.title()));
+        return forecastCurve().map(curve -> Text.of("no-yield.forecast-curve", curve.title()));
     }
 
     /** Whether its family has a least-squares estimator at all. */

@@ -4,15 +4,15 @@ import harvestfit.config.Config;
 import harvestfit.config.ConfigLimits;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.NumberRange;
-import harvestfit.data.NumberText;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.Units;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +57,7 @@ record StockSettings(
         Column column = series.get(role);
         double last = last(column);
         if (role == Role.LAST_QUOTA && Boolean.TRUE.equals(config.advice().adopted()) && endsBeforeLastAdvice(column)) {
-            told.accept(Remark.Kind.NOTE.saying(Language.ENGLISH.say("note.adopted-for-blank", column.name())));
+            told.accept(Remark.Kind.NOTE.saying(Text.of("note.adopted-for-blank", column.name())));
             return config.with(role.key(), null);
         }
         if (Double.isNaN(last)) {
@@ -69,7 +69,7 @@ record StockSettings(
                 return config.with(role.key(), NumberText.exact(NumberText.rounded(last / 100, 12)));
             }
             told.accept(Remark.Kind.READING_ASSUMED.saying(
-                    Language.ENGLISH.say("note.share-in-percent", column.name(), NumberText.exact(last))));
+                    Text.of("note.share-in-percent", column.name(), NumberText.exact(last))));
         }
         double top = role == Role.TARGET ? last(series.get(Role.TARGET_TOP)) : last;
         Config own = config.with(role.key(), new NumberRange(last, top).text());
@@ -101,10 +101,9 @@ record StockSettings(
         InputException.require(
                 role != Role.AREA || (config.advice().area() == null && !byDensity),
                 "The area in '" + header + "' is missing. Enter it.");
-        InputException.require(role != Role.MAX_SHARE || byDensity, Language.ENGLISH.say("error.blank-share", header));
+        InputException.require(role != Role.MAX_SHARE || byDensity, Text.of("error.blank-share", header));
         told.accept((role == Role.AREA ? Remark.Kind.NOTE : Remark.Kind.READING_ASSUMED)
-                .saying(Language.ENGLISH.say(
-                        "note.blank-setting", header, role.label().replace('-', ' '))));
+                .saying(Text.of("note.blank-setting", header, role.label().replace('-', ' '))));
     }
 
     private static double last(Column column) {
@@ -132,8 +131,7 @@ record StockSettings(
                 && large.isPresent()
                 && (text.contains(",")
                         || level > Math.sqrt(small.get().high() * large.get().high()))) {
-            throw new Question(
-                            Language.ENGLISH.say("question.mark", role.label().replace('-', ' '), text))
+            throw new Question(Text.of("question.mark", role.label().replace('-', ' '), text))
                     .or(
                             large.get().text() + ", with a mark for thousands",
                             role.key(),
@@ -157,7 +155,7 @@ record StockSettings(
                     && Units.multiple(series.get(role).name(), "").isPresent();
             InputException.require(
                     amount.get().low() < OTHER_UNIT * largest && !thousands,
-                    Language.ENGLISH.say(
+                    Text.of(
                             "error.setting-unit",
                             role.label(),
                             amount.get().text(),

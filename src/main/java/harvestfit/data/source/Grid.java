@@ -2,7 +2,7 @@ package harvestfit.data.source;
 
 import harvestfit.data.Limits;
 import harvestfit.data.Logging;
-import harvestfit.data.Names;
+import harvestfit.text.Names;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.ArrayList;

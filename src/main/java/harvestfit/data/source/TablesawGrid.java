@@ -1,7 +1,7 @@
 package harvestfit.data.source;
 
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package harvestfit.data.source;
 
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Numbers;
 import harvestfit.data.Question;
+import harvestfit.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package harvestfit.data.table;
 
-import harvestfit.data.Names;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

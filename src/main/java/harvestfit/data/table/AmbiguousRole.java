@@ -1,10 +1,10 @@
 package harvestfit.data.table;
 
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Vocabulary;
+import harvestfit.text.Names;
 import java.util.List;
 
 /**

@@ -1,13 +1,13 @@
 package harvestfit.data.table;
 
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Step;
 import harvestfit.data.Units;
 import harvestfit.data.Vocabulary;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;

@@ -2,11 +2,11 @@ package harvestfit.data.table;
 
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Vocabulary;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

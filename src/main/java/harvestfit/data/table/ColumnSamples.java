@@ -1,10 +1,10 @@
 package harvestfit.data.table;
 
-import harvestfit.data.Names;
 import harvestfit.data.Numbers;
 import harvestfit.data.source.Grid;
 import harvestfit.data.source.Grids;
 import harvestfit.data.source.Source;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

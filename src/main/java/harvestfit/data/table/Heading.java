@@ -1,9 +1,9 @@
 package harvestfit.data.table;
 
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,7 +1,7 @@
 package harvestfit.data.table;
 
-import harvestfit.data.Names;
 import harvestfit.data.Role;
+import harvestfit.text.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

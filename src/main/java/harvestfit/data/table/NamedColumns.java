@@ -1,9 +1,9 @@
 package harvestfit.data.table;
 
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
+import harvestfit.text.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,12 +1,12 @@
 package harvestfit.data.table;
 
 import harvestfit.data.Column;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.Step;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.OptionalInt;

@@ -1,9 +1,9 @@
 package harvestfit.data.table;
 
 import harvestfit.data.AgeClass;
-import harvestfit.data.Names;
 import harvestfit.data.Relations;
 import harvestfit.data.Role;
+import harvestfit.text.Names;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

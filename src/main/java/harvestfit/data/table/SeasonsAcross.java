@@ -2,10 +2,10 @@ package harvestfit.data.table;
 
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Seasons;
 import harvestfit.data.Units;
 import harvestfit.data.source.Grid;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

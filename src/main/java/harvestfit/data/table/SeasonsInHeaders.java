@@ -1,8 +1,8 @@
 package harvestfit.data.table;
 
 import harvestfit.data.Limits;
-import harvestfit.data.Names;
 import harvestfit.data.Seasons;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

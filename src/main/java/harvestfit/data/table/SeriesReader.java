@@ -2,13 +2,13 @@ package harvestfit.data.table;
 
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Numbers;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Series;
 import harvestfit.data.source.Grid;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

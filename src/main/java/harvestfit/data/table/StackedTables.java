@@ -1,11 +1,11 @@
 package harvestfit.data.table;
 
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Numbers;
 import harvestfit.data.Question;
 import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

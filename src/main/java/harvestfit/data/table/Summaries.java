@@ -1,7 +1,7 @@
 package harvestfit.data.table;
 
 import harvestfit.data.Agreement;
-import harvestfit.data.Names;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package harvestfit.data.table;
 
 import harvestfit.data.Mention;
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
+import harvestfit.text.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package harvestfit.data.table;
 
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Vocabulary;
+import harvestfit.text.Names;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;

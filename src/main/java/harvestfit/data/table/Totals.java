@@ -1,11 +1,11 @@
 package harvestfit.data.table;
 
 import harvestfit.data.Agreement;
-import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Vocabulary;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

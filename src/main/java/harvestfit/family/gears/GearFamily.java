@@ -13,7 +13,7 @@ import harvestfit.family.Traits;
 import harvestfit.forecast.Blend;
 import harvestfit.management.GearMix;
 import harvestfit.result.FamilyKind;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +40,7 @@ public final class GearFamily implements HasFleets {
     }
 
     private static FisherySettings fishery(Config config) {
-        return Optional.ofNullable(config.fishery())
-                .orElseThrow(() -> new InputException(Language.ENGLISH.say("error.no-fishery")));
+        return Optional.ofNullable(config.fishery()).orElseThrow(() -> new InputException(Text.of("error.no-fishery")));
     }
 
     @Override

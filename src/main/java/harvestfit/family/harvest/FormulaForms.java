@@ -2,12 +2,12 @@ package harvestfit.family.harvest;
 
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.family.Equations;
 import harvestfit.family.Form;
 import harvestfit.model.formula.Equation;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -19,8 +19,7 @@ record FormulaForms(HarvestForms builtIn, Equations equations) {
         if (equations.growth().isEmpty()) {
             return withBuiltInGrowth();
         }
-        InputException.require(
-                builtIn.config().model().agesOrOne().equals(List.of(1)), Language.ENGLISH.say("formula.ages"));
+        InputException.require(builtIn.config().model().agesOrOne().equals(List.of(1)), Text.of("formula.ages"));
         return IntStream.range(0, equations.growth().size())
                 .boxed()
                 .flatMap(place -> shapes(
@@ -48,7 +47,7 @@ record FormulaForms(HarvestForms builtIn, Equations equations) {
                         acting > 0 || shape.effect() == builtIn.effects().get(0))
                 .map(builtIn::form)
                 .map(form -> new Form(
-                                Language.ENGLISH.say("formula.with-take", form.label()),
+                                Text.of("formula.with-take", form.label()),
                                 Form.Purpose.CANDIDATE,
                                 form.model(),
                                 List.of())

@@ -1,13 +1,13 @@
 package harvestfit.family.harvest;
 
 import harvestfit.data.Column;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
 import harvestfit.model.ParameterList;
 import harvestfit.model.formula.Equation;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -44,10 +44,10 @@ final class HarvestEquations {
             terms.add(places.list.get(places.effectNext[i]).name() + " " + letter + "[n+1]");
         }
         if (!scales.isEmpty()) {
-            notes.add(Language.ENGLISH.say("food.at-mean"));
+            notes.add(Text.of("food.at-mean"));
         }
         if (form.hasInertia()) {
-            notes.add(Language.ENGLISH.say("food.inertia"));
+            notes.add(Text.of("food.inertia"));
         }
         List<String> equations = new ArrayList<>();
         if (written.growth() == null) {
@@ -71,7 +71,7 @@ final class HarvestEquations {
             equations.add("index[n] = q " + (form.indexOfEscapement() ? "X[n]" : "Z[n]") + ", with lognormal errors");
         }
         if (written.take() != null) {
-            notes.add(Language.ENGLISH.say("formula.take-held"));
+            notes.add(Text.of("formula.take-held"));
         }
         written.all().stream()
                 .flatMap(one -> Stream.concat(one.assumptions().stream(), one.assumptionsAtEnds().stream()))
@@ -79,12 +79,12 @@ final class HarvestEquations {
                 .forEach(notes::add);
         notes.addAll(noise(places, series));
         if (form.shrunken()) {
-            notes.add(Language.ENGLISH.say("food.shrinkage"));
+            notes.add(Text.of("food.shrinkage"));
         }
         String method = filtered ? ", state-space fit" : ", trajectory fit";
         List<String> formulas = written.all().stream().map(Equation::text).toList();
         String titles = form.isUnhunted() ? "unhunted.title" : "harvest.title";
-        String title = Language.ENGLISH.say(formulas.isEmpty() ? titles : titles + "-of-formula");
+        String title = Text.of(formulas.isEmpty() ? titles : titles + "-of-formula");
         return new Description(
                 title + (series.history() == 0 ? "" : method), equations, notes, formulas.isEmpty() ? null : formulas);
     }
@@ -101,7 +101,7 @@ final class HarvestEquations {
 
     private static String letters(HarvestForm form) {
         String key = form.isUnhunted() ? "unhunted.letters" : "harvest.letters";
-        return Language.ENGLISH.say(form.written().growth() == null ? key : key + "-of-formula");
+        return Text.of(form.written().growth() == null ? key : key + "-of-formula");
     }
 
     /** The equation of a {@link FoodScale}, with its range written out. */
@@ -127,11 +127,10 @@ final class HarvestEquations {
     private static String scaleNote(
             HarvestParameters places, int covariate, String scaled, String letter, String name) {
         FoodScale scale = places.scales[covariate];
-        String note =
-                Language.ENGLISH.say("food.scale", scaled, name, letter, plain(scale.least()), plain(scale.most()));
+        String note = Text.of("food.scale", scaled, name, letter, plain(scale.least()), plain(scale.most()));
         return places.form.effect() == HarvestForm.Effect.CROWDING
                 ? note
-                : note + " " + Language.ENGLISH.say("food.centred", scaled, name, plain(places.centres[covariate]));
+                : note + " " + Text.of("food.centred", scaled, name, plain(places.centres[covariate]));
     }
 
     private static List<String> growth(HarvestForm form, List<String> terms) {
@@ -166,7 +165,7 @@ final class HarvestEquations {
                             : ". The stock follows the equations from the first stock Z0, without random variation."));
         }
         if (places.drift != ParameterList.ABSENT) {
-            notes.add(Language.ENGLISH.say(places.form.isUnhunted() ? "unhunted.drift" : "harvest.drift"));
+            notes.add(Text.of(places.form.isUnhunted() ? "unhunted.drift" : "harvest.drift"));
         }
         return notes;
     }

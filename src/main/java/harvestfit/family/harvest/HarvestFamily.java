@@ -15,7 +15,7 @@ import harvestfit.model.Priors;
 import harvestfit.model.Search;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.result.FamilyKind;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -72,8 +72,8 @@ public record HarvestFamily(Config config) implements CarriesPriors, UsesHarvest
             return series;
         }
         if (forms.taking() != HarvestForm.Taking.EFFORT) {
-            notes.add(Language.ENGLISH.say(
-                    "note.effort-unused", String.valueOf(config.model().harvest())));
+            notes.add(
+                    Text.of("note.effort-unused", String.valueOf(config.model().harvest())));
             return series.with(series.columns().stream()
                     .filter(column -> column.role() != Role.EFFORT)
                     .toList());
@@ -81,7 +81,7 @@ public record HarvestFamily(Config config) implements CarriesPriors, UsesHarvest
         IntPredicate idle = t -> series.get(Role.EFFORT).at(t) == 0;
         IntPredicate unsurveyed = idle.and(t -> series.get(Role.CATCH).at(t) > 0);
         if (!series.times(unsurveyed).isEmpty()) {
-            notes.add(Language.ENGLISH.say("note.effort-not-surveyed", series.times(unsurveyed)));
+            notes.add(Text.of("note.effort-not-surveyed", series.times(unsurveyed)));
             return prepare(
                     series.map(column -> column.with(
                             column.length(),
@@ -89,7 +89,7 @@ public record HarvestFamily(Config config) implements CarriesPriors, UsesHarvest
                     notes);
         }
         if (!series.times(idle).isEmpty()) {
-            notes.add(Language.ENGLISH.say("note.no-effort", series.times(idle)));
+            notes.add(Text.of("note.no-effort", series.times(idle)));
         }
         return series.closing(idle);
     }

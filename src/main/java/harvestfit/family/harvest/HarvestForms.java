@@ -3,13 +3,13 @@ package harvestfit.family.harvest;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.Form;
 import harvestfit.model.Model;
 import harvestfit.model.curve.Curves;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +70,7 @@ record HarvestForms(Config config, Series series) {
     private boolean isShrunken() {
         Config.Structure model = config.model();
         if (model.shrinkage() != null) {
-            InputException.require(!model.shrinkage() || allowsShrinkage(), Language.ENGLISH.say("error.shrinkage"));
+            InputException.require(!model.shrinkage() || allowsShrinkage(), Text.of("error.shrinkage"));
             return model.shrinkage();
         }
         boolean named = model.curve() != null || config.fit().method() != null;
@@ -104,8 +104,7 @@ record HarvestForms(Config config, Series series) {
     /** A form with each choice of the parts that the config leaves open. */
     List<HarvestForm> shapes(HarvestForm base) {
         Config.Structure model = config.model();
-        InputException.require(
-                isFiltered() || !Boolean.TRUE.equals(model.drift()), Language.ENGLISH.say("error.drift"));
+        InputException.require(isFiltered() || !Boolean.TRUE.equals(model.drift()), Text.of("error.drift"));
         List<HarvestForm> shapes = new ArrayList<>();
         // An index determines the level of the stock, so a drift in the catch alone is tried only when it is asked for.
         for (boolean drift : choices(model.drift(), isFiltered() && !series.has(Role.INDEX))) {
@@ -124,9 +123,9 @@ record HarvestForms(Config config, Series series) {
     private List<Form> namedGompertz() {
         Config.Structure model = config.model();
         List<String> changes = unmetForGompertz().stream()
-                .map(condition -> Language.ENGLISH.say("gompertz-needs." + condition))
+                .map(condition -> Text.of("gompertz-needs." + condition))
                 .toList();
-        InputException.require(changes.isEmpty(), Language.ENGLISH.say("error.gompertz", String.join("; ", changes)));
+        InputException.require(changes.isEmpty(), Text.of("error.gompertz", String.join("; ", changes)));
         return choices(model.drift(), true).stream()
                 .flatMap(drift -> choices(model.delay(), true).stream()
                         .map(delay -> gompertz(Form.Purpose.CANDIDATE, delay, drift)))

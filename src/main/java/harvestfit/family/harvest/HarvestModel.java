@@ -19,7 +19,7 @@ import harvestfit.model.formula.CompiledFormula;
 import harvestfit.model.formula.FormulaParameters;
 import harvestfit.model.formula.FormulaPopulation;
 import harvestfit.model.formula.Season;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -114,7 +114,7 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     public void check(double[] held) {
         InputException.require(
                 !places.form.followsStock() || held[places.power] != 0 || !Double.isNaN(held[places.intensity]),
-                Language.ENGLISH.say("error.zero-power"));
+                Text.of("error.zero-power"));
         double shares = Arrays.stream(places.ageShares)
                 .mapToDouble(place -> held[place])
                 .filter(Double::isFinite)

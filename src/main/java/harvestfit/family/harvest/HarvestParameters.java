@@ -9,7 +9,7 @@ import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Prior;
 import harvestfit.model.formula.Season;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -202,7 +202,7 @@ final class HarvestParameters {
     }
 
     private static Parameter bend(int number, Column covariate) {
-        return Parameter.of("bend" + number, Language.ENGLISH.say("food.bend", covariate.name()), Domain.ANY, 3)
+        return Parameter.of("bend" + number, Text.of("food.bend", covariate.name()), Domain.ANY, 3)
                 .within(-SHARPEST_BEND, SHARPEST_BEND);
     }
 

@@ -4,7 +4,7 @@ import harvestfit.data.Series;
 import harvestfit.model.HarvestFunction;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Prior;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,7 +92,7 @@ final class Shrinkage {
         double unit = SMALL_EFFECT * usualChange / spread;
         return Prior.normal(
                 name,
-                Language.ENGLISH.say("food.prior", name, SMALL_EFFECT),
+                Text.of("food.prior", name, SMALL_EFFECT),
                 values -> FastMath.asinh(values[place] * (onCrowding ? usualEscapement(values) : 1) / unit),
                 0,
                 1);

@@ -8,7 +8,7 @@ import harvestfit.family.Options;
 import harvestfit.family.Traits;
 import harvestfit.forecast.Blend;
 import harvestfit.result.FamilyKind;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Set;
 
@@ -43,8 +43,8 @@ record UnhuntedFamily(Config config) implements UsesHarvestModel {
                 "method state-space");
         InputException.require(
                 !new HarvestForms(config, series).effects().contains(HarvestForm.Effect.CATCHABILITY),
-                Language.ENGLISH.say("unhunted.catchability"));
-        notes.add(Language.ENGLISH.say("unhunted.note", series.get(Role.COUNT).name()));
+                Text.of("unhunted.catchability"));
+        notes.add(Text.of("unhunted.note", series.get(Role.COUNT).name()));
         return series;
     }
 }

@@ -37,7 +37,7 @@ import harvestfit.result.FamilyKind;
 import harvestfit.result.Herd;
 import harvestfit.result.Particulars;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -107,8 +107,8 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
         InputException.require(
                 config.model().family() == null
                         || REGISTRATION.name().equals(config.model().family()),
-                Language.ENGLISH.say("error.herd-model"));
-        InputException.require(!series.hasCountsAlone(), Language.ENGLISH.say("error.herd-without-harvest"));
+                Text.of("error.herd-model"));
+        InputException.require(!series.hasCountsAlone(), Text.of("error.herd-without-harvest"));
         Options.allowOnly(
                 "herd",
                 config,
@@ -130,31 +130,30 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
                         || (series.has(Role.INDEX)
                                 && (config.advice().target() != null
                                         || config.advice().floor() != null)),
-                Language.ENGLISH.say("error.no-count"));
+                Text.of("error.no-count"));
         if (series.has(Role.COUNT) && config.data().counted() == null) {
-            String prompt = Language.ENGLISH.say(
-                    "question.counted", series.get(Role.COUNT).name());
+            String prompt = Text.of("question.counted", series.get(Role.COUNT).name());
             throw new InputException(
-                    Language.ENGLISH.say("error.counted", prompt),
+                    Text.of("error.counted", prompt),
                     new Question(prompt)
-                            .or(Language.ENGLISH.say("answer.counted-before"), "data.counted", "before")
-                            .or(Language.ENGLISH.say("answer.counted-after"), "data.counted", "after"));
+                            .or(Text.of("answer.counted-before"), "data.counted", "before")
+                            .or(Text.of("answer.counted-after"), "data.counted", "after"));
         }
         InputException.require(
                 series.has(Role.COUNT)
                         || config.advice().shareCounted() != null
                         || series.get(Role.CATCH).lastAboveZero() >= 0,
-                Language.ENGLISH.say("error.index-unscaled"));
+                Text.of("error.index-unscaled"));
         InputException.require(
                 series.has(Role.COUNT)
                         || (config.advice().maxShare() == null
                                 && config.advice().maxShareByDensity() == null),
-                Language.ENGLISH.say("error.share-of-index"));
+                Text.of("error.share-of-index"));
         if (config.data().counted() == null) {
-            notes.add(Language.ENGLISH.say("note.index-before"));
+            notes.add(Text.of("note.index-before"));
         }
         if (series.has(Role.EFFORT)) {
-            notes.add(Language.ENGLISH.say("note.effort-beside-count"));
+            notes.add(Text.of("note.effort-beside-count"));
         }
         return Series.of(
                 series.time(0),

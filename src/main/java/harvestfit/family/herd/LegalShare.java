@@ -10,7 +10,7 @@ import harvestfit.config.AdviceSettings;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberRange;
 import harvestfit.data.Role;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -44,7 +44,7 @@ record LegalShare(double share, double count) implements Constraint {
         if (scale == null) {
             return new LegalShare(fixed, count);
         }
-        InputException.require(settings.area() != null, Language.ENGLISH.say("error.no-area"));
+        InputException.require(settings.area() != null, Text.of("error.no-area"));
         double share = byDensity(scale, count / settings.number(Role.AREA));
         return new LegalShare(fixed < share ? fixed : share, count);
     }
@@ -65,7 +65,7 @@ record LegalShare(double share, double count) implements Constraint {
                             && share >= 0
                             && share <= 1
                             && (at < 0) == (i == steps.length - 1),
-                    Language.ENGLISH.say("error.density-scale", steps[i]));
+                    Text.of("error.density-scale", steps[i]));
             shares.put(upTo, share);
         }
         // A division can leave a density of exactly 3 a hair above it.

@@ -1,11 +1,11 @@
 package harvestfit.family.herd;
 
 import harvestfit.data.Column;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.forecast.ForecastProblem;
 import harvestfit.result.Warning;
+import harvestfit.text.NumberText;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -18,7 +18,7 @@ import harvestfit.model.Search;
 import harvestfit.model.SimplePopulation;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.model.StockScale;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -116,8 +116,7 @@ public final class BiomassModel implements StateSpaceModel {
         Prior usualPower = Prior.of(
                 POWER, "exponent of the biomass in the index; 1 means that they are proportional", 1, 0.2, 0.3, 2);
         boolean allProportional = stated.containsAll(names);
-        InputException.require(
-                !(allProportional && stated.contains(POWER)), Language.ENGLISH.say("error.power-beside-q"));
+        InputException.require(!(allProportional && stated.contains(POWER)), Text.of("error.power-beside-q"));
         power = allProportional ? usualPower : priors.add(usualPower);
         indices = new Indices(series, catches.length, priors, FIRST_Q, 0.18);
         catchabilities = new Prior[names.size()];

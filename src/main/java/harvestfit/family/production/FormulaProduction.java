@@ -14,7 +14,7 @@ import harvestfit.model.formula.FormulaParameters;
 import harvestfit.model.formula.FormulaPopulation;
 import harvestfit.model.formula.Season;
 import harvestfit.model.formula.StartDraw;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -167,14 +167,14 @@ final class FormulaProduction extends ProductionModel implements StartSampler {
     public Description describe() {
         Equation equation = formula.equation();
         return new Description(
-                Language.ENGLISH.say("formula.title.production"),
+                Text.of("formula.title.production"),
                 List.of(
                         "P = " + equation.text(),
                         "B[t+1] = B[t] + P - catch[t]",
                         "B[first] = depletion B0",
                         "index[t] = q B[t]"),
                 Stream.of(
-                                List.of(Language.ENGLISH.say("formula.surplus")),
+                                List.of(Text.of("formula.surplus")),
                                 assumptions(),
                                 equation.assumptions(),
                                 equation.assumptionsAtEnds())

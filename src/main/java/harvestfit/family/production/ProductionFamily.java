@@ -25,7 +25,7 @@ import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.result.FamilyKind;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -99,13 +99,13 @@ public record ProductionFamily(Config config) implements CarriesPriors, Forecast
 
         if (series.has(Role.INDEX)) {
             if (series.has(Role.EFFORT)) {
-                notes.add(Language.ENGLISH.say("note.effort-beside-index"));
+                notes.add(Text.of("note.effort-beside-index"));
             }
             return series.with(columns);
         }
-        InputException.require(series.has(Role.EFFORT), Language.ENGLISH.say("error.no-index"));
+        InputException.require(series.has(Role.EFFORT), Text.of("error.no-index"));
 
-        notes.add(Language.ENGLISH.say("note.catch-per-effort"));
+        notes.add(Text.of("note.catch-per-effort"));
         columns.addAll(Assessed.indices(series));
         return series.with(columns);
     }

@@ -5,7 +5,7 @@ import harvestfit.model.ParameterList;
 import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import harvestfit.model.StateSpaceModel;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -33,8 +33,7 @@ final class Productivity {
     Productivity(Priors priors, Set<String> stated, double meanCatch) {
         boolean onUnfished = stated.contains(Priors.UNFISHED);
         boolean onMsy = !onUnfished || stated.contains(Priors.MSY);
-        InputException.require(
-                !(onUnfished && onMsy && stated.contains(Priors.RATE)), Language.ENGLISH.say("error.three-priors"));
+        InputException.require(!(onUnfished && onMsy && stated.contains(Priors.RATE)), Text.of("error.three-priors"));
         Prior usualRate = Prior.of(Priors.RATE, RATE_MEANING, 0.12, 0.75, LEAST_RATE, MOST_RATE);
         Prior usualMsy = Priors.onMsy(meanCatch);
         rate = onUnfished && onMsy ? null : priors.add(usualRate);

@@ -17,7 +17,7 @@ import harvestfit.model.formula.FormulaParameters;
 import harvestfit.model.formula.FormulaPopulation;
 import harvestfit.model.formula.Season;
 import harvestfit.model.formula.StartDraw;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -183,10 +183,10 @@ final class FormulaRecruitModel extends RecruitModel implements StartSampler {
         Equation equation = formula.equation();
         List<String> notes = new ArrayList<>(equation.assumptions());
         if (equation.reads(Equation.Kind.STOCK, Shift.PREVIOUS)) {
-            notes.add(Language.ENGLISH.say("formula.previous-generation"));
+            notes.add(Text.of("formula.previous-generation"));
         }
         return new Description(
-                Language.ENGLISH.say("formula.title.recruits"),
+                Text.of("formula.title.recruits"),
                 List.of("R = " + equation.text()),
                 assumptions(notes),
                 List.of(equation.text()));

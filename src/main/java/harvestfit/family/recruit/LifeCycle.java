@@ -2,8 +2,8 @@ package harvestfit.family.recruit;
 
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
 import harvestfit.model.ParameterList;
+import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package harvestfit.family.recruit;
 
 import harvestfit.data.Column;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.Units;
 import harvestfit.forecast.ForecastProblem;
+import harvestfit.text.NumberText;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;

@@ -11,7 +11,6 @@ import harvestfit.config.Config;
 import harvestfit.config.Formulas;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.family.CarriesPriors;
@@ -36,7 +35,8 @@ import harvestfit.result.FamilyKind;
 import harvestfit.result.Particulars;
 import harvestfit.result.SalmonLine;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -108,7 +108,7 @@ public record RecruitFamily(Config config)
                 "ages",
                 "returns-at-age");
         if (config.model().mean() && !config.fit().logErrors()) {
-            throw new InputException(Language.ENGLISH.say("error.mean"));
+            throw new InputException(Text.of("error.mean"));
         }
         if (read.columns().isEmpty()) {
             return read;
@@ -239,8 +239,7 @@ public record RecruitFamily(Config config)
     public Timing timing(StockData stock, Series series) {
         InputException.require(
                 stock.hasMixedUnits() || series.pairs().length >= FEWEST_BROODS,
-                Language.ENGLISH.say(
-                        "error.few-broods", NumberText.count(series.pairs().length, "season"), FEWEST_BROODS));
+                Text.of("error.few-broods", NumberText.count(series.pairs().length, "season"), FEWEST_BROODS));
         Broods broods = broods(series);
         return new Timing(
                 series.get(Role.SPAWNERS).lastAboveZero(), broods.nextSeason(), broods.parents(), broods.lines());
@@ -258,7 +257,7 @@ public record RecruitFamily(Config config)
         int lines = broods.lines();
         int season = broods.nextSeason() + lead % lines;
         InputException.require(
-                broods.hasLine(season), Language.ENGLISH.say("error.no-line", series.time(broods.nextSeason() + lead)));
+                broods.hasLine(season), Text.of("error.no-line", series.time(broods.nextSeason() + lead)));
         int[] counted = broods.counted(season, lines);
         int last = counted[counted.length - 1];
         Series read = stock.read();

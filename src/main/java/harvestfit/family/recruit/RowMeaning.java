@@ -4,14 +4,14 @@ import harvestfit.config.Config;
 import harvestfit.data.AgeClass;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
 import harvestfit.data.Question;
 import harvestfit.data.Relations;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Series;
 import harvestfit.data.Vocabulary;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -38,7 +38,7 @@ record RowMeaning(Config config, Series read, List<Column> classes) {
                 !"brood".equals(stated) || (!lagged && (read.has(Role.RECRUITS) || !classes.isEmpty())),
                 "--rows brood needs each brood's own returns, and no --lag. Name them with --recruits or --returns-at-age, or give --rows return.");
         if (stated == null && !lagged && runIsCatchAndSpawners()) {
-            notes.add(Language.ENGLISH.say("note.run-is-sum"));
+            notes.add(Text.of("note.run-is-sum"));
             return true;
         }
         if (classes.isEmpty()) {
@@ -74,7 +74,7 @@ record RowMeaning(Config config, Series read, List<Column> classes) {
         boolean likeBroods = lead < -CLEARLY || hasRunsBelowTheirSpawners();
         boolean unfinished = endsUnfinished();
         if (unfinished ? likeYears : likeBroods && !read.has(Role.RECRUITS)) {
-            throw new Question(Language.ENGLISH.say("question.rows"))
+            throw new Question(Text.of("question.rows"))
                     .or("Each row is a brood year", "data.rows", "brood")
                     .or("Each row is a year of return", "data.rows", "return")
                     .stop();

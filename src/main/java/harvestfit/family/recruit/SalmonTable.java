@@ -5,14 +5,14 @@ import harvestfit.data.AgeClass;
 import harvestfit.data.Agreement;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.data.Question;
 import harvestfit.data.Relations;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.Units;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -93,7 +93,7 @@ final class SalmonTable {
             List<Integer> inHeaders =
                     columns.stream().map(SalmonTable::age).distinct().sorted().toList();
             if (!columns.isEmpty() && !ages.isEmpty() && !ages.equals(inHeaders)) {
-                notes.add(Language.ENGLISH.say("note.ages-in-headers"));
+                notes.add(Text.of("note.ages-in-headers"));
             }
             return columns;
         }
@@ -127,12 +127,12 @@ final class SalmonTable {
             return classes;
         }
         String names = Names.list(classes.stream().map(Column::name).toList());
-        InputException.require(hasTotal, Language.ENGLISH.say("error.age-shares", names));
+        InputException.require(hasTotal, Text.of("error.age-shares", names));
         Column total = run();
         notes.add(
                 whole.isPresent()
-                        ? Language.ENGLISH.say("note.age-shares", names, NumberText.number(whole.getAsDouble()))
-                        : Language.ENGLISH.say("note.age-samples", names));
+                        ? Text.of("note.age-shares", names, NumberText.number(whole.getAsDouble()))
+                        : Text.of("note.age-samples", names));
         return classes.stream()
                 .map(share -> share.with(share.length(), t -> total.at(t) * share.at(t) / whole.orElse(sums[t])))
                 .toList();
@@ -150,7 +150,7 @@ final class SalmonTable {
                                 == Units.multiple(catches.name(), "").orElse(1)
                         || Units.of(spawners.name()).isEmpty()
                         || Units.of(catches.name()).isEmpty(),
-                Language.ENGLISH.say("error.run-units", catches.name(), spawners.name()));
+                Text.of("error.run-units", catches.name(), spawners.name()));
         return spawners.with(read.length(), t -> spawners.at(t) + catches.at(t));
     }
 
@@ -165,7 +165,7 @@ final class SalmonTable {
         BiPredicate<Column, Integer> future = (one, t) -> one.at(t) == 0 && t + age(one) > lastYear;
         String broods = read.times(read.length(), t -> classes.stream().anyMatch(one -> future.test(one, t)));
         if (!broods.isEmpty()) {
-            notes.add(Language.ENGLISH.say("note.future-zeros", broods));
+            notes.add(Text.of("note.future-zeros", broods));
         }
         return classes.stream()
                 .map(one -> one.with(one.length(), t -> future.test(one, t) ? Double.NaN : one.at(t)))
@@ -190,7 +190,7 @@ final class SalmonTable {
                 (one, t) -> Double.isNaN(one.at(t)) && (byYear || t + age(one) <= lastReturn) && madeUp.test(t);
         String seasons = read.times(t -> classes.stream().anyMatch(one -> zero.test(one, t)));
         if (!seasons.isEmpty()) {
-            notes.add(Language.ENGLISH.say("note.blank-ages", seasons, total.name()));
+            notes.add(Text.of("note.blank-ages", seasons, total.name()));
         }
         return classes.stream()
                 .map(one -> one.with(one.length(), t -> zero.test(one, t) ? 0 : one.at(t)))

@@ -1,12 +1,12 @@
 package harvestfit.model.formula;
 
 import harvestfit.data.Column;
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.formula.Expression;
 import harvestfit.formula.Formula;
 import harvestfit.formula.Shift;
-import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -88,17 +88,17 @@ public record Equation(
         List<String> columns = columns();
         List<String> notes = new ArrayList<>();
         if (formula.tree() instanceof Expression.Call call) {
-            notes.add(Language.ENGLISH.say("formula.in-java", call.name()));
+            notes.add(Text.of("formula.in-java", call.name()));
         }
         if (!columns.isEmpty()) {
-            notes.add(Language.ENGLISH.say("formula.at-means", Names.list(columns)));
+            notes.add(Text.of("formula.at-means", Names.list(columns)));
         }
         return notes;
     }
 
     /** What a model that cannot leave out a season must say of the values that lie outside the table. */
     public List<String> assumptionsAtEnds() {
-        return isShifted() ? List.of(Language.ENGLISH.say("formula.at-ends")) : List.of();
+        return isShifted() ? List.of(Text.of("formula.at-ends")) : List.of();
     }
 
     /** The formula in its standard spacing. */

@@ -3,7 +3,7 @@ package harvestfit.model.formula;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import harvestfit.model.RandomStreams;
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -48,7 +48,7 @@ public final class FormulaParameters {
         return IntStream.range(0, names.size())
                 .mapToObj(i -> Parameter.of(
                         names.get(i),
-                        Language.ENGLISH.say("formula.parameter"),
+                        Text.of("formula.parameter"),
                         Domain.SIGNED,
                         size(draws, i, (factors >> i & 1) == 1)))
                 .toList();

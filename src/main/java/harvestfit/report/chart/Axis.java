@@ -1,7 +1,7 @@
 package harvestfit.report.chart;
 
-import harvestfit.data.NumberText;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -25,7 +25,7 @@ final class Axis {
     /** Whether it ends at 0, whatever is drawn below that. */
     boolean nonNegative;
 
-    Language language = Language.ENGLISH;
+    Language language = Language.current();
 
     private double leastPositive = Double.POSITIVE_INFINITY;
     private double[] bandEnds = new double[0];
@@ -141,7 +141,7 @@ final class Axis {
     }
 
     String text(double value) {
-        return years ? String.valueOf(Math.round(value)) : language.local(NumberText.number(value));
+        return years ? String.valueOf(Math.round(value)) : language.number(value);
     }
 
     /** Short enough for the margin, and with digits enough to differ from its neighbours. */
@@ -152,7 +152,10 @@ final class Axis {
         }
         double leading = logarithmic ? size : Math.max(Math.abs(least), Math.abs(most));
         int thousands = leading < 1e4 ? 0 : Math.min(3, (int) Math.log10(leading) / 3);
-        return language.local(NumberText.exact(NumberText.rounded(value / Math.pow(1000, thousands), 5))
-                + List.of("", "k", "M", "G").get(thousands));
+        return language.during(() -> NumberText.inFull(NumberText.rounded(value / Math.pow(1000, thousands), 5)))
+                + (thousands == 0
+                        ? ""
+                        : language.say(List.of("number.thousand", "number.million", "number.billion")
+                                .get(thousands - 1)));
     }
 }

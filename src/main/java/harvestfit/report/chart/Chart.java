@@ -1,7 +1,7 @@
 package harvestfit.report.chart;
 
-import harvestfit.data.NumberText;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

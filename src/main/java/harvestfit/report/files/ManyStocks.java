@@ -174,12 +174,14 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
                     "No stock could be assessed. The first, '" + failures.get(0).name() + "', failed for this reason: "
                             + failures.get(0).error());
         }
-        StockList list = new StockList(rows, failures, Language.ENGLISH);
+        StockList list = new StockList(rows, failures, Language.current());
         if (folder != null) {
             folder.write(
                     ReportFiles.PAGE,
                     new StockList(rows, failures, sheets.language()).html(heading.title, heading.notes));
-            folder.write("summary.csv", Csv.of(list.summary()));
+            folder.write(
+                    "summary.csv",
+                    Language.ENGLISH.during(() -> Csv.of(new StockList(rows, failures, Language.current()).summary())));
             if (sheets.word() && rows.stream().anyMatch(row -> row.quota() != null)) {
                 RegionFiles.write(
                         RegionTable.of(heading.title, rows, failures, heading.absent, sheets.language()), folder);

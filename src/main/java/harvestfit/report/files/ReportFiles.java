@@ -2,11 +2,10 @@ package harvestfit.report.files;
 
 import harvestfit.report.page.FitSection;
 import harvestfit.report.page.Page;
-import harvestfit.report.page.Section;
 import harvestfit.report.page.Sections;
 import harvestfit.result.Result;
+import harvestfit.text.Language;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -30,13 +29,17 @@ public final class ReportFiles {
     /** The sheet, the page, and each of its tables as CSV. */
     static void writePages(Result result, OutputFolder folder, SheetFiles sheets) {
         boolean advised = sheets.write(result, folder, SHEET, PAGE, null);
-        List<Section> sections = Sections.of(result);
         folder.write(
                 PAGE,
-                Page.of(result, sections, null, advised ? SHEET + ".html" : null)
+                Page.of(result, Sections.of(result), null, advised ? SHEET + ".html" : null)
                         .html());
+        Language.ENGLISH.run(() -> writeTables(result, folder));
+    }
+
+    /** Scripts read these files, so their headers and names are English in every language. */
+    private static void writeTables(Result result, OutputFolder folder) {
         Stream.concat(
-                        sections.stream().flatMap(section -> section.tables().stream()),
+                        Sections.of(result).stream().flatMap(section -> section.tables().stream()),
                         Stream.ofNullable(result.leastSquares().fit()).map(FitSection::series))
                 .filter(sheet -> !sheet.rows().isEmpty())
                 .forEach(sheet -> folder.write(sheet.name() + ".csv", Csv.of(sheet)));

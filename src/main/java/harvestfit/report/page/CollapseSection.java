@@ -1,12 +1,12 @@
 package harvestfit.report.page;
 
-import harvestfit.data.NumberText;
 import harvestfit.management.Collapse;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.LongRun;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;

@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.data.NumberText;
 import harvestfit.dynamics.Attractor;
 import harvestfit.dynamics.Bifurcation;
 import harvestfit.dynamics.Dynamics;
@@ -17,6 +16,7 @@ import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +58,7 @@ final class DynamicsSection {
 
     static List<String> sentences(Dynamics dynamics, Result result) {
         Words words = Words.of(result);
-        Finding outcome = ModelText.of(result, Language.ENGLISH).stability(dynamics);
+        Finding outcome = ModelText.of(result, Language.current()).stability(dynamics);
         Dynamics.Swings swings = dynamics.swings();
         List<String> all = new ArrayList<>(List.of(Words.sentences(outcome.headline(), outcome.detail())));
         String food = String.join(" and ", words.labels().covariates());

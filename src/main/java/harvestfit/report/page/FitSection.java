@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.data.Names;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
@@ -8,6 +7,7 @@ import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class FitSection {
         Words words = Words.of(result);
         double[] time = Words.each(fit.series(), FitSummary.Season::time);
         if (result.leastSquares().recruitCurves() == null) {
-            section.show(new JobPlots(result, Language.ENGLISH).leastSquares());
+            section.show(new JobPlots(result, Language.current()).leastSquares());
         }
         // Where the data do not set MSY they do not set the size of the stock either.
         if (!fit.series().isEmpty()

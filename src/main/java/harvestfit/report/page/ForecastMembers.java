@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.data.NumberText;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.ModelAverage;
@@ -9,6 +8,8 @@ import harvestfit.result.FitSummary;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -82,8 +83,7 @@ final class ForecastMembers {
         String values = form.parameters().entrySet().stream()
                 .map(one -> one.getKey() + " = " + NumberText.number(one.getValue()))
                 .collect(Collectors.joining(", "));
-        return section.say(Language.ENGLISH.say("members.leading", form.label(), values))
-                .equations(form.model());
+        return section.say(Text.of("members.leading", form.label(), values)).equations(form.model());
     }
 
     static String reading(Result result) {
@@ -91,7 +91,7 @@ final class ForecastMembers {
         if (basis == null) {
             return "";
         }
-        Language english = Language.ENGLISH;
+        Language english = Language.current();
         String forms = basis.modelForms().size() > 1 ? "members.forms" : "members.form";
         return Words.sentences(
                 english.say(basis.forecaster() == Forecaster.Kind.MODEL ? "members.model" : "members.blend"),

@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.data.NumberText;
 import harvestfit.forecast.Forecaster;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.LineStyle;
@@ -10,6 +9,8 @@ import harvestfit.result.About;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -31,7 +32,7 @@ final class ForecastSection {
         if (plain == null || plain.isEmpty() || basis == null) {
             return section;
         }
-        JobText jobs = JobText.of(result, Language.ENGLISH);
+        JobText jobs = JobText.of(result, Language.current());
         jobs.forecast().ifPresent(section::say);
         if (JobText.isUseless(plain.get(0))) {
             return section.keep(table(plain)).keep(scenarioTable(basis));
@@ -55,7 +56,7 @@ final class ForecastSection {
                                 + Words.range(end.lower80(), end.upper80()) + "."));
 
         if (underQuota) {
-            section.keep(table(plain)).say(Language.ENGLISH.say("forecast-under-quota"));
+            section.keep(table(plain)).say(Text.of("forecast-under-quota"));
         } else {
             section.show(table(plain).fold()).say(basis.drivers());
         }

@@ -1,11 +1,11 @@
 package harvestfit.report.page;
 
 import com.samskivert.mustache.Escapers;
-import harvestfit.data.Names;
 import harvestfit.formula.Expression;
 import harvestfit.formula.Formula;
 import harvestfit.formula.Operator;
 import harvestfit.formula.Shift;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

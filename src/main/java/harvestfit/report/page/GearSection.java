@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.data.NumberText;
 import harvestfit.management.GearMix;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
@@ -8,6 +7,7 @@ import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.LongRun;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
+import harvestfit.text.NumberText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.data.Names;
 import harvestfit.data.Role;
 import harvestfit.data.Units;
 import harvestfit.fit.Interval;
@@ -18,6 +17,7 @@ import harvestfit.result.About;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

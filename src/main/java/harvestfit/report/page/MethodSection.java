@@ -1,11 +1,11 @@
 package harvestfit.report.page;
 
-import harvestfit.data.NumberText;
 import harvestfit.model.Description;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -2,7 +2,6 @@ package harvestfit.report.page;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
-import harvestfit.data.Resources;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.Plot;
 import harvestfit.report.text.AdviceText;
@@ -11,6 +10,7 @@ import harvestfit.report.text.Summary;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Resources;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
@@ -41,7 +41,7 @@ public record Page(
 
     public static Page of(Result result, List<Section> sections, @Nullable String index, @Nullable String sheet) {
         return new Page(
-                Language.ENGLISH.code(),
+                Language.current().code(),
                 result.about().heading().title(),
                 TerminalText.subtitle(result),
                 TerminalText.notice(result.about().heading().provenance()),
@@ -55,9 +55,9 @@ public record Page(
     /** The small charts under the summary. They show the three jobs where there is no status to show. */
     private static List<Plot> overview(Result result) {
         if (result.allowsNoQuota() && result.hasData()) {
-            return new JobPlots(result, Words.language(result, Language.ENGLISH)).all();
+            return new JobPlots(result, Words.language(result, Language.current())).all();
         }
-        return AdviceText.of(result, Language.ENGLISH)
+        return AdviceText.of(result, Language.current())
                 .filter(text -> result.hasData())
                 .map(text -> text.isOfBag() ? new JobPlots(result, text.language()).all() : Overview.of(text))
                 .orElse(List.of());

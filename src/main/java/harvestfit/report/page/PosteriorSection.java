@@ -2,7 +2,6 @@ package harvestfit.report.page;
 
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Quota;
-import harvestfit.data.Names;
 import harvestfit.fit.Interval;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
@@ -14,6 +13,8 @@ import harvestfit.report.text.Words;
 import harvestfit.result.BroodCurve;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,7 +31,7 @@ final class PosteriorSection {
             return section;
         }
         if (!result.leadsWithPosterior()) {
-            section.say(new FitText(result, Language.ENGLISH).ofPosterior());
+            section.say(new FitText(result, Language.current()).ofPosterior());
         }
         charts(result, section);
         List<String> unmoved = evidence.priors().stream()
@@ -40,11 +41,10 @@ final class PosteriorSection {
         section.equations(evidence.model())
                 .show(parameters(evidence), priors(evidence))
                 .say(Words.sentences(
-                        Language.ENGLISH.say(
-                                "posterior.method", evidence.draws(), Math.round(evidence.effectiveDraws())),
+                        Text.of("posterior.method", evidence.draws(), Math.round(evidence.effectiveDraws())),
                         unmoved.isEmpty()
-                                ? Language.ENGLISH.say("posterior.all-moved")
-                                : Language.ENGLISH.say("posterior.unmoved", String.join(", ", unmoved))));
+                                ? Text.of("posterior.all-moved")
+                                : Text.of("posterior.unmoved", String.join(", ", unmoved))));
         return result.leastSquares().fit() == null ? section.keep(parameterFile(evidence)) : section;
     }
 
@@ -53,11 +53,11 @@ final class PosteriorSection {
         if (curves != null) {
             curves.forEach(curve -> section.show(curve(curve, curves.size() > 1, result)));
         } else if (result.posteriorFits().isEmpty() && result.particulars().statesNextCount()) {
-            AdviceText.of(result, Language.ENGLISH)
+            AdviceText.of(result, Language.current())
                     .flatMap(Overview::stockOf)
                     .ifPresent(plot -> section.show(plot.large()));
         } else {
-            section.show(new JobPlots(result, Language.ENGLISH).posterior());
+            section.show(new JobPlots(result, Language.current()).posterior());
         }
     }
 

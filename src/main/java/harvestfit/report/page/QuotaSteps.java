@@ -6,13 +6,13 @@ import harvestfit.advice.Quota;
 import harvestfit.advice.Reason;
 import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.chart.Spark;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -53,7 +53,7 @@ public record QuotaSteps(AdviceText text) {
             rows.addAll(adjustments());
             rows.add(List.of(
                     ReportTable.Cell.name(language.say(quota.isOnEffort() ? "workings.expected" : "workings.quota")),
-                    ReportTable.Cell.shown(language.local(NumberText.allowed(quota.amount())), quota.amount()),
+                    ReportTable.Cell.shown(NumberText.allowed(quota.amount()), quota.amount()),
                     EMPTY));
         }
         Term effort = Term.Name.LIMITED_EFFORT.is(quota.allowance().effort());
@@ -109,7 +109,7 @@ public record QuotaSteps(AdviceText text) {
     private List<List<ReportTable.Cell>> adjustments() {
         Language language = language();
         int digits = digits();
-        DoubleFunction<String> amount = value -> language.local(NumberText.withDigits(value, digits));
+        DoubleFunction<String> amount = value -> NumberText.withDigits(value, digits);
         double proposed = text.quota().derivation().unlimited();
         List<List<ReportTable.Cell>> rows = new ArrayList<>();
         rows.add(List.of(

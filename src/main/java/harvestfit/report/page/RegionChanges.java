@@ -1,9 +1,9 @@
 package harvestfit.report.page;
 
 import harvestfit.advice.Revision;
-import harvestfit.data.NumberText;
 import harvestfit.report.text.SettingText;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ record RegionChanges(List<StockRow> rows, Language language) {
             return "";
         }
         String sign = change > 0 ? "+" : "-";
-        return (change == 0 ? "" : sign) + language.local(NumberText.allowed(Math.abs(change)));
+        return (change == 0 ? "" : sign) + NumberText.allowed(Math.abs(change));
     }
 
     /** None if no stock has an earlier advice. */

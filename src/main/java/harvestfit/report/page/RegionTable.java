@@ -2,16 +2,15 @@ package harvestfit.report.page;
 
 import harvestfit.advice.Quota;
 import harvestfit.assessment.Assessment;
-import harvestfit.data.NumberText;
 import harvestfit.report.text.Words;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -140,7 +139,7 @@ public record RegionTable(
                         "region.other-season",
                         row.links().name(),
                         language.season(season(row)),
-                        language.local(NumberText.allowed(row.ofQuota(Quota::amount))))));
+                        NumberText.allowed(row.ofQuota(Quota::amount)))));
         failures.forEach(failure -> notes.add(language.say("region.failed", failure.name(), failure.error())));
         if (!absent.isEmpty()) {
             notes.add(language.say("region.absent", String.join(", ", absent)));
@@ -170,7 +169,7 @@ public record RegionTable(
     }
 
     private static List<Field> fields(List<StockRow> rows, Language language) {
-        DoubleFunction<String> exact = value -> Double.isNaN(value) ? "" : language.local(NumberText.allowed(value));
+        DoubleFunction<String> exact = value -> Double.isNaN(value) ? "" : NumberText.allowed(value);
         BiFunction<String, ToDoubleFunction<StockRow>, Field> added =
                 (header, value) -> new Field(header, value, Total.PLAIN, row -> exact.apply(value.applyAsDouble(row)));
         ToDoubleFunction<StockRow> density =
@@ -246,12 +245,11 @@ public record RegionTable(
         }
         BigDecimal sum = rows.stream()
                 .mapToDouble(field.value)
-                .mapToObj(value -> new BigDecimal(NumberText.allowed(value).replace(",", "")))
+                .mapToObj(NumberText::allowedDigits)
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                 .stripTrailingZeros();
         return ReportTable.Cell.shown(
-                (field.total == Total.SIGNED && sum.signum() > 0 ? "+" : "")
-                        + language.local(String.format(Locale.ROOT, "%,." + Math.max(0, sum.scale()) + "f", sum)),
+                (field.total == Total.SIGNED && sum.signum() > 0 ? "+" : "") + NumberText.grouped(sum),
                 sum.doubleValue());
     }
 

@@ -1,13 +1,13 @@
 package harvestfit.report.page;
 
-import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.report.text.Words;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -88,12 +88,7 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
         }
 
         static Cell fixed(double value, int decimals) {
-            return shown(
-                    Double.isFinite(value)
-                            ? String.format(Locale.ROOT, "%." + decimals + "f", value)
-                                    .replaceFirst("^-(?=[0.]+$)", "")
-                            : NumberText.NONE,
-                    value);
+            return shown(NumberText.fixed(value, decimals), value);
         }
 
         static Cell shown(String text, double value) {
@@ -146,7 +141,7 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
     /** An explanation of the table's headers, or null if none is needed. The headers stay short, because scripts read them in the CSV file. */
     public @Nullable String legend() {
         String key = "legend." + name;
-        return Language.ENGLISH.has(key) ? Language.ENGLISH.say(key) : null;
+        return Language.current().has(key) ? Text.of(key) : null;
     }
 
     /** The headers, aligned like the cells below them. */

@@ -2,11 +2,11 @@ package harvestfit.report.page;
 
 import harvestfit.advice.Projector;
 import harvestfit.advice.Status;
-import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.Review;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

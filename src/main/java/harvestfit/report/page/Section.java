@@ -1,10 +1,10 @@
 package harvestfit.report.page;
 
-import harvestfit.data.Names;
 import harvestfit.model.Description;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.Plot;
 import harvestfit.report.text.Finding;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,6 @@
 package harvestfit.report.page;
 
 import harvestfit.advice.Check;
-import harvestfit.data.Names;
 import harvestfit.management.Performance;
 import harvestfit.management.Strategies;
 import harvestfit.management.StrategyBasis;
@@ -18,6 +17,8 @@ import harvestfit.report.text.Summary;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public final class Sections {
     private Sections() {}
 
     public static List<Section> of(Result result) {
-        JobText jobs = JobText.of(result, Language.ENGLISH);
+        JobText jobs = JobText.of(result, Language.current());
         Section fit = new Section(result.hasData() ? "The fit" : "The model");
         jobs.fit().ifPresent(fit::say);
         FormulaText.comparison(result).ifPresent(fit::say);
@@ -83,7 +84,7 @@ public final class Sections {
             Summary.yieldOf(result).ifPresent(section::say);
             section.say(Summary.noQuota(result));
         }
-        Optional<AdviceText> text = AdviceText.of(result, Language.ENGLISH);
+        Optional<AdviceText> text = AdviceText.of(result, Language.current());
         text.filter(advice -> result.hasData()).flatMap(AdviceText::sustainable).ifPresent(section::say);
         section.include(result.hasPosterior() ? StatusSection.yieldCurve(result) : YieldSection.of(result))
                 .include(GearSection.of(result))
@@ -102,7 +103,7 @@ public final class Sections {
         Cautions cautions = Cautions.of(result);
         return section.include(checks.include(
                         shownIf(result.hasData(), new Section("").show(checklist("checklist", result.checklist()))))
-                .say(result.hasPosterior() ? Language.ENGLISH.say("checklist-of-posterior") : "")
+                .say(result.hasPosterior() ? Text.of("checklist-of-posterior") : "")
                 .list(messages(Stream.concat(
                                 cautions.pressing().stream(),
                                 cautions.minor().stream().filter(warning -> !OtherEstimates.applies(result)))

@@ -3,12 +3,12 @@ package harvestfit.report.page;
 import harvestfit.advice.Outlook;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
-import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ record SheetTables(AdviceText text) {
     }
 
     private ReportTable.Cell allowed(double amount) {
-        return ReportTable.Cell.shown(language().local(NumberText.allowed(amount)), amount);
+        return ReportTable.Cell.shown(NumberText.allowed(amount), amount);
     }
 
     private String catchHeader() {

@@ -2,8 +2,6 @@ package harvestfit.report.page;
 
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Status;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.fit.Calibration;
 import harvestfit.fit.Interval;
 import harvestfit.report.chart.Chart;
@@ -13,6 +11,8 @@ import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -113,7 +113,7 @@ final class StatusSection {
     }
 
     private static String stagesReading(Status status) {
-        Language english = Language.ENGLISH;
+        Language english = Language.current();
         Calibration.Effect effect = status.support().calibration();
         return Words.sentences(
                 status.support().allowance() > 0
@@ -267,7 +267,7 @@ final class StatusSection {
                         Math.max(2, 1.15 * Math.max(stock.upper(), Words.largest(picture.pastStock()))),
                         Math.max(2, 1.15 * Math.max(harvest.upper(), Words.largest(picture.pastHarvest()))),
                         i -> ": " + NumberText.percent(chances[i]),
-                        Language.ENGLISH)
+                        Language.current())
                 .dots("Posterior draws", LineStyle.BLUE, picture.cloudStock(), picture.cloudHarvest());
         chart.guide("Season to season", LineStyle.BLACK, picture.pastStock(), picture.pastHarvest())
                 .marked(

@@ -3,14 +3,14 @@ package harvestfit.report.page;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.assessment.Assessment;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -42,13 +42,6 @@ public final class StockList {
 
     private String say(String key, Object... figures) {
         return language.say("list." + key, figures);
-    }
-
-    /** A number is written the English way until it is shown. */
-    private ReportTable.Cell local(ReportTable.Cell cell) {
-        return cell.exact() == null || cell.text().contains("/")
-                ? cell
-                : new ReportTable.Cell(language.local(cell.text()), cell.exact(), cell.style(), cell.link());
     }
 
     private List<Field> advice() {
@@ -90,7 +83,7 @@ public final class StockList {
                 new Field(
                         say("since-advice"),
                         row -> ReportTable.Cell.shown(
-                                RegionChanges.signed(row.changeSinceAdvice(), Language.ENGLISH),
+                                RegionChanges.signed(row.changeSinceAdvice(), Language.current()),
                                 row.changeSinceAdvice())));
     }
 
@@ -174,7 +167,7 @@ public final class StockList {
                 fields.stream().map(Field::header).toList(),
                 rows,
                 row -> fields.stream()
-                        .map(field -> local(field.cell.apply(row)).sortable())
+                        .map(field -> field.cell.apply(row).sortable())
                         .toList());
     }
 

@@ -2,7 +2,6 @@ package harvestfit.report.page;
 
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
-import harvestfit.data.NumberText;
 import harvestfit.management.Performance;
 import harvestfit.management.Strategies;
 import harvestfit.management.StrategyBasis;
@@ -11,6 +10,7 @@ import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
+import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

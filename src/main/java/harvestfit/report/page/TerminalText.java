@@ -10,6 +10,7 @@ import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -66,7 +67,7 @@ public final class TerminalText {
     }
 
     public static @Nullable String notice(String provenance) {
-        return Language.ENGLISH.has("notice." + provenance) ? Language.ENGLISH.say("notice." + provenance) : null;
+        return Language.current().has("notice." + provenance) ? Text.of("notice." + provenance) : null;
     }
 
     /** A user's text without the control characters that a terminal would obey. */
@@ -132,7 +133,7 @@ public final class TerminalText {
                                 .say(String.join(" ", DynamicsSection.sentences(dynamics, result))
                                         + " The command 'report' draws the diagrams."));
             case ADVISE ->
-                AdviceText.of(result, Language.ENGLISH)
+                AdviceText.of(result, Language.current())
                         .filter(advice -> result.hasData())
                         .ifPresent(this::advice);
             case REPORT -> throw new IllegalArgumentException("A report's details are on its page.");

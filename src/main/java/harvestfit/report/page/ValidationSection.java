@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.data.NumberText;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
@@ -10,6 +9,8 @@ import harvestfit.report.text.Words;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,7 +34,7 @@ final class ValidationSection {
         if (validation == null) {
             return section;
         }
-        new JobPlots(result, Language.ENGLISH).unseen().ifPresent(plot -> section.show(plot.large()));
+        new JobPlots(result, Language.current()).unseen().ifPresent(plot -> section.show(plot.large()));
 
         ReportTable seasons = seasons(validation, result);
         return section.say(design(validation, result))
@@ -41,7 +42,7 @@ final class ValidationSection {
                 .show(scores(validation, name -> isWorthShowing(name, result)), scores(validation, name -> true))
                 .say(
                         result.hasPosterior() && result.leastSquares().fit() != null
-                                ? Language.ENGLISH.say("members.other-model")
+                                ? Text.of("members.other-model")
                                 : "");
     }
 
@@ -56,7 +57,7 @@ final class ValidationSection {
     }
 
     static String design(Validation validation, Result result) {
-        UnseenText text = new UnseenText(result, Language.ENGLISH);
+        UnseenText text = new UnseenText(result, Language.current());
         int unreturned = result.forecasts().trackRecord() == null
                 ? 0
                 : result.forecasts().trackRecord().broodsLeftOut();
@@ -79,7 +80,7 @@ final class ValidationSection {
     }
 
     static ReportTable seasons(Validation validation, Result result) {
-        Language language = Words.language(result, Language.ENGLISH);
+        Language language = Words.language(result, Language.current());
         UnseenText text = new UnseenText(result, language);
         List<Validation.Season> all = validation.scoredSeasons();
         Optional<List<Validation.Season>> blind = text.blind().map(TrackRecord::seasons);

@@ -42,7 +42,7 @@ final class YieldSection {
                     "The data do not determine MSY. The following figures describe only the best fit, so do not set a quota from them.");
         }
 
-        section.show(new JobPlots(result, Language.ENGLISH)
+        section.show(new JobPlots(result, Language.current())
                 .yieldCurve()
                 .map(Plot::large)
                 .orElseGet(() -> withoutPeak(curve, points, words)));
@@ -74,7 +74,7 @@ final class YieldSection {
         long both = past.stream()
                 .filter(season -> season.stockRatio() < 1 && season.rateRatio() > 1)
                 .count();
-        return StatusSection.quarters(right, top, i -> "", Language.ENGLISH)
+        return StatusSection.quarters(right, top, i -> "", Language.current())
                 .guide("Season to season", LineStyle.GREY, stock, rate)
                 .marked(
                         "Seasons",

@@ -2,10 +2,10 @@ package harvestfit.report.text;
 
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
-import harvestfit.data.Names;
 import harvestfit.result.About;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

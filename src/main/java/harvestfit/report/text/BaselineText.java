@@ -4,8 +4,8 @@ import harvestfit.advice.Baseline;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Term;
-import harvestfit.data.NumberText;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.Objects;
 

@@ -1,12 +1,13 @@
 package harvestfit.report.text;
 
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.result.CovariateCheck;
 import harvestfit.result.CovariateEffect;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -113,15 +114,15 @@ public final class EffectText {
     }
 
     private String helped(CovariateCheck check) {
-        return Language.ENGLISH.say(
+        return Text.of(
                 "effect",
                 UnseenText.Verdict.of(check.mae(), check.maeWithout()),
                 covariates(),
-                FitText.miss(check.mae(), Language.ENGLISH),
-                FitText.miss(check.maeWithout(), Language.ENGLISH));
+                FitText.miss(check.mae(), Language.current()),
+                FitText.miss(check.maeWithout(), Language.current()));
     }
 
     private static String say(String key, Object... figures) {
-        return Language.ENGLISH.say("effect." + key, figures);
+        return Text.of("effect." + key, figures);
     }
 }

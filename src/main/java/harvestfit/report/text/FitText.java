@@ -1,13 +1,13 @@
 package harvestfit.report.text;
 
 import harvestfit.advice.Quota;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.fit.PosteriorFit;
 import harvestfit.result.About;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -1,12 +1,13 @@
 package harvestfit.report.text;
 
 import harvestfit.assessment.stock.BestFit;
-import harvestfit.data.NumberText;
 import harvestfit.formula.Formula;
 import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -68,11 +69,11 @@ public final class FormulaText {
         return say(
                 "unseen",
                 NumberText.count(chosen.heldOut(), "season"),
-                FitText.miss(chosen.holdoutError(), Language.ENGLISH),
-                FitText.miss(builtIn.holdoutError(), Language.ENGLISH));
+                FitText.miss(chosen.holdoutError(), Language.current()),
+                FitText.miss(builtIn.holdoutError(), Language.current()));
     }
 
     private static String say(String key, Object... figures) {
-        return Language.ENGLISH.say("formula." + key, figures);
+        return Text.of("formula." + key, figures);
     }
 }

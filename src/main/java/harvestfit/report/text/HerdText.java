@@ -1,10 +1,10 @@
 package harvestfit.report.text;
 
-import harvestfit.data.NumberText;
 import harvestfit.data.Units;
 import harvestfit.fit.Interval;
 import harvestfit.result.Herd;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.Optional;
 
 /** The size of a counted herd, and how it stands against its target, in a manager's words. */
@@ -51,7 +51,7 @@ record HerdText(StatusText text, Herd herd, Language language) {
                         : language.say(
                                 "herd.legal-share",
                                 language.number(100 * herd.last().legalShare()) + "%",
-                                language.local(NumberText.allowed(herd.last().count()))));
+                                NumberText.allowed(herd.last().count())));
     }
 
     private String density() {

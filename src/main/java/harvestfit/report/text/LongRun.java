@@ -1,8 +1,8 @@
 package harvestfit.report.text;
 
-import harvestfit.data.NumberText;
 import harvestfit.management.Collapse;
 import harvestfit.management.GearMix;
+import harvestfit.text.NumberText;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,5 @@
 package harvestfit.report.text;
 
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.dynamics.Attractor;
 import harvestfit.dynamics.Dynamics;
 import harvestfit.fit.Interval;
@@ -10,6 +8,8 @@ import harvestfit.management.ReferencePoints;
 import harvestfit.result.LeastSquares;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

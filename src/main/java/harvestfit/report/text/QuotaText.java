@@ -6,10 +6,10 @@ import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
 import harvestfit.advice.Term;
 import harvestfit.advice.Workings;
-import harvestfit.data.Names;
-import harvestfit.data.NumberText;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
+import harvestfit.text.NumberText;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,7 +67,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     }
 
     private String withUnit(String number) {
-        return (language.local(number) + " " + Words.of(result).takenUnit()).strip();
+        return (number + " " + Words.of(result).takenUnit()).strip();
     }
 
     private String headline() {
@@ -195,7 +195,7 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
                 : language.say(
                         "parts",
                         quota.divided().stream()
-                                .map(part -> part.name() + " " + language.local(NumberText.allowed(part.catchKey())))
+                                .map(part -> part.name() + " " + NumberText.allowed(part.catchKey()))
                                 .collect(Collectors.joining("; ")));
     }
 

@@ -1,12 +1,12 @@
 package harvestfit.report.text;
 
 import harvestfit.advice.Judgement;
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.management.Performance;
 import harvestfit.management.Strategies;
 import harvestfit.management.StrategyBasis;
 import harvestfit.result.Result;
+import harvestfit.text.NumberText;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;

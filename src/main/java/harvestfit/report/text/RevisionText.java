@@ -2,10 +2,10 @@ package harvestfit.report.text;
 
 import harvestfit.advice.Revision;
 import harvestfit.advice.Status;
-import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;

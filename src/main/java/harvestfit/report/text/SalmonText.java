@@ -4,9 +4,9 @@ import harvestfit.advice.Escapement;
 import harvestfit.advice.Goal;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Workings;
-import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.Optional;
 import java.util.stream.Collectors;
 

@@ -3,8 +3,8 @@ package harvestfit.report.text;
 import harvestfit.advice.Revision;
 import harvestfit.config.Option;
 import harvestfit.data.NumberRange;
-import harvestfit.data.NumberText;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +41,9 @@ public record SettingText(Language language) {
                 .anyMatch(option -> option.key().equals(key) && option.label().matches("(SHARE|CHANCE).*"));
         String word = "setting.value." + value;
         return NumberRange.number(value)
-                .map(number -> share ? NumberText.exact(NumberText.rounded(100 * number, 12)) + "%" : value)
-                .map(language::local)
+                .map(number -> share
+                        ? NumberText.inFull(NumberText.rounded(100 * number, 12)) + "%"
+                        : NumberText.inFull(number))
                 .orElse(language.has(word) ? language.say(word) : value);
     }
 }

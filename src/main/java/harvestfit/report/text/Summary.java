@@ -3,7 +3,6 @@ package harvestfit.report.text;
 import harvestfit.advice.Check;
 import harvestfit.advice.Judgement;
 import harvestfit.advice.Quota;
-import harvestfit.data.NumberText;
 import harvestfit.fit.Interval;
 import harvestfit.management.Collapse;
 import harvestfit.management.GearMix;
@@ -13,6 +12,8 @@ import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,9 +36,9 @@ public final class Summary {
 
     /** The three jobs in their order where a report was made, and else the quota first. */
     public static List<Finding> of(Result result) {
-        JobText jobs = JobText.of(result, Language.ENGLISH);
+        JobText jobs = JobText.of(result, Language.current());
         Summary summary = new Summary(result);
-        AdviceText advice = AdviceText.of(result, Language.ENGLISH).orElse(null);
+        AdviceText advice = AdviceText.of(result, Language.current()).orElse(null);
         if (advice != null && !result.hasData()) {
             summary.ofModel(advice);
             return summary.findings;
@@ -68,7 +69,7 @@ public final class Summary {
                 .ifPresent(summary::status);
         Optional.ofNullable(result.leastSquares().collapse()).ifPresent(summary::collapse);
         if (result.forecasts().validation() == null && result.leastSquares().dynamics() != null) {
-            summary.findings.add(ModelText.of(result, Language.ENGLISH)
+            summary.findings.add(ModelText.of(result, Language.current())
                     .stability(result.leastSquares().dynamics()));
         }
         if (result.allowsNoQuota()) {
@@ -82,9 +83,9 @@ public final class Summary {
 
     /** One screen: a sentence on each of the three jobs, and on how sure the advice is. The rest stands in the sections. */
     public static List<Finding> brief(Result result) {
-        JobText jobs = JobText.of(result, Language.ENGLISH);
+        JobText jobs = JobText.of(result, Language.current());
         UnaryOperator<Optional<Finding>> headline = whole -> whole.map(Finding::brief);
-        return AdviceText.of(result, Language.ENGLISH)
+        return AdviceText.of(result, Language.current())
                 .filter(advice -> result.hasData())
                 .map(advice -> Stream.concat(
                                 Stream.of(jobs.fit(), jobs.unseen(), advice.sustainable())
@@ -101,8 +102,7 @@ public final class Summary {
     /** Why a result has no quota, where its model or its data allow none. */
     public static Finding noQuota(Result result) {
         String key = result.isUnhunted() ? "no-quota.unhunted" : "no-quota.formula";
-        return new Finding(
-                Language.ENGLISH.say("no-quota.topic"), Language.ENGLISH.say(key), Language.ENGLISH.say(key + "-why"));
+        return new Finding(Text.of("no-quota.topic"), Text.of(key), Text.of(key + "-why"));
     }
 
     /** The short summary of a result without a quota. It includes the forecast only for counts without a hunt, where that is the main result. */
@@ -139,12 +139,12 @@ public final class Summary {
     }
 
     private void ofModel(AdviceText advice) {
-        ModelText model = ModelText.of(result, Language.ENGLISH);
+        ModelText model = ModelText.of(result, Language.current());
         findings.add(model.nature());
         if (result.leastSquares().fit() == null) {
             add(
                     "Best strategy",
-                    Language.ENGLISH.say(
+                    Text.of(
                             "strategy-catch",
                             advice.ofQuota().allowed(advice.quota().amount())),
                     "");
@@ -319,7 +319,7 @@ public final class Summary {
 
     private String failed() {
         if (result.isUnhunted()) {
-            return Language.ENGLISH.say("unhunted.failed");
+            return Text.of("unhunted.failed");
         }
         return result.hasFormula()
                 ? "A check failed, so do not rely on the yield of this fit."

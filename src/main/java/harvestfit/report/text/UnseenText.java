@@ -1,7 +1,6 @@
 package harvestfit.report.text;
 
 import harvestfit.advice.Quota;
-import harvestfit.data.NumberText;
 import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
@@ -9,6 +8,7 @@ import harvestfit.forecast.Validation;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package harvestfit.report.text;
 
-import harvestfit.data.NumberText;
 import harvestfit.data.Role;
 import harvestfit.forecast.Method;
 import harvestfit.report.chart.Chart;
@@ -8,6 +7,7 @@ import harvestfit.result.About;
 import harvestfit.result.FamilyKind;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.NumberText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +27,7 @@ public record Words(About.Labels labels, FamilyKind kind) {
 
     /** A year stands alone, while a season that is only numbered needs its noun. */
     public static String season(int time) {
-        return Language.ENGLISH.season(time);
+        return Language.current().season(time);
     }
 
     public static String withUnit(String noun, String unit) {
@@ -113,7 +113,7 @@ public record Words(About.Labels labels, FamilyKind kind) {
 
     /** An English phrase of the message files, as it is worded for this stock's family. */
     public String say(String key) {
-        return language(Language.ENGLISH).say(key);
+        return language(Language.current()).say(key);
     }
 
     /** A language as it speaks of this stock. */

@@ -11,7 +11,7 @@ import harvestfit.advice.Evidence;
 import harvestfit.advice.Given;
 import harvestfit.advice.Prospect;
 import harvestfit.advice.Reason;
-import harvestfit.data.NumberText;
+import harvestfit.text.NumberText;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

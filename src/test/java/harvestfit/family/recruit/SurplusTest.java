@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.Stocks;
 import harvestfit.Tool;
-import harvestfit.data.NumberText;
+import harvestfit.text.NumberText;
 import java.nio.file.Path;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,14 @@
-package harvestfit.data;
+package harvestfit.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 
-/** Numbers in sentences and tables: three significant digits or so, the same in every locale. */
+/**
+ * Numbers in sentences and tables: three significant digits or so, with the decimal mark of the current language, whatever the
+ * locale of the computer. Only {@link #plain} and {@link #exact} are the same in every language.
+ */
 public final class NumberText {
     /** Stands where a number does not exist. */
     public static final String NONE = "\u2013";
@@ -15,6 +18,11 @@ public final class NumberText {
     private NumberText() {}
 
     public static String number(double value) {
+        return local(plain(value));
+    }
+
+    /** As {@link #number} writes it in English, for a formula, a flag or a name that a program reads. */
+    public static String plain(double value) {
         if (!Double.isFinite(value)) {
             return NONE;
         }
@@ -34,9 +42,27 @@ public final class NumberText {
         return grouped(new BigDecimal(value, new MathContext(digits)));
     }
 
-    private static String grouped(BigDecimal value) {
+    /** With all its digits, and separators between the thousands. */
+    public static String grouped(BigDecimal value) {
         BigDecimal shown = value.stripTrailingZeros();
-        return String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown);
+        return local(String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown));
+    }
+
+    private static String local(String english) {
+        return Language.current().local(english);
+    }
+
+    /** With a given number of decimals, and no minus sign before a zero. */
+    public static String fixed(double value, int decimals) {
+        if (!Double.isFinite(value)) {
+            return NONE;
+        }
+        return local(String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]+$)", ""));
+    }
+
+    /** All the digits that a value has, for a reader. */
+    public static String inFull(double value) {
+        return local(exact(value));
     }
 
     /** A finite value rounded to some significant digits. */
@@ -78,8 +104,13 @@ public final class NumberText {
         if (!Double.isFinite(value) || value < 1e-4 || value >= 1e13) {
             return number(value);
         }
+        return grouped(allowedDigits(value));
+    }
+
+    /** The digits of a finite value that {@link #allowed} shows. */
+    public static BigDecimal allowedDigits(double value) {
         BigDecimal digits = new BigDecimal(
                 value * (1 + 1e-12), new MathContext(value == Math.rint(value) ? 13 : 5, RoundingMode.DOWN));
-        return grouped(value == Math.rint(value) ? digits.setScale(0, RoundingMode.DOWN) : digits);
+        return value == Math.rint(value) ? digits.setScale(0, RoundingMode.DOWN) : digits;
     }
 }

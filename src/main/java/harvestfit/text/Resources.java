@@ -1,4 +1,4 @@
-package harvestfit.data;
+package harvestfit.text;
 
 import java.io.IOException;
 import java.io.InputStream;

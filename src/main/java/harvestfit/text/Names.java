@@ -1,4 +1,4 @@
-package harvestfit.data;
+package harvestfit.text;
 
 import java.text.Normalizer;
 import java.util.Collection;
@@ -34,7 +34,7 @@ public final class Names {
     }
 
     /** What a header gives in brackets or after a comma, or the empty string. */
-    static String afterStem(String header) {
+    public static String afterStem(String header) {
         Matcher unit = UNIT.matcher(header);
         if (!unit.find() || unit.start() == 0) {
             return "";
@@ -52,7 +52,7 @@ public final class Names {
     /** The first few items, and how many more there are. */
     public static String list(Collection<String> items) {
         String shown = items.stream().limit(LISTED).collect(Collectors.joining(", "));
-        return items.size() > LISTED ? shown + " and " + (items.size() - LISTED) + " more" : shown;
+        return items.size() > LISTED ? Text.of("series.more", shown, items.size() - LISTED) : shown;
     }
 
     /** A question that offers the known name which is nearest to a mistyped one, if any is near. */
@@ -61,7 +61,7 @@ public final class Names {
         return known.stream()
                 .min(Comparator.comparingInt(other -> distance(typed, fold(other))))
                 .filter(best -> isNear(typed, best))
-                .map(best -> " Did you mean '" + best + "'?")
+                .map(best -> " " + Text.of("nearest-name", best))
                 .orElse("");
     }
 

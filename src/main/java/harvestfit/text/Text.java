@@ -1,0 +1,41 @@
+package harvestfit.text;
+
+import java.util.List;
+
+/**
+ * Messages in the {@linkplain Language#current current language}. What these methods return must not be kept in a static field,
+ * because the next run may be in another language.
+ */
+public final class Text {
+    private Text() {}
+
+    /** The message that has a key, with its figures. A number that is not whole is first written by {@link NumberText}. */
+    public static String of(String key, Object... figures) {
+        return Language.current().say(key, figures);
+    }
+
+    /** The message that a constant names within a group. */
+    public static String of(String group, Enum<?> which, Object... figures) {
+        return Language.current().say(group, which, figures);
+    }
+
+    /** A name that harvestfit gave, and that a result holds in English for the sake of scripts, as a reader should see it. */
+    public static String name(String english) {
+        return StoredNames.in(Language.current(), english);
+    }
+
+    /** Such as "a, b and c". */
+    public static String all(List<String> items) {
+        return series("series.and", items);
+    }
+
+    /** Such as "a, b or c". */
+    public static String any(List<String> items) {
+        return series("series.or", items);
+    }
+
+    private static String series(String key, List<String> items) {
+        int last = items.size() - 1;
+        return last < 1 ? String.join("", items) : of(key, String.join(", ", items.subList(0, last)), items.get(last));
+    }
+}
