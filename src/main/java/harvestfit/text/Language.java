@@ -102,7 +102,7 @@ public final class Language {
     }
 
     private String message(String key) {
-        return Objects.requireNonNull(Catalogue.of(code).get(key), key);
+        return Objects.requireNonNull(Catalogue.of(code).getOrDefault(key, Catalogue.of(ENGLISH.code).get(key)), key);
     }
 
     private String variant(String key) {

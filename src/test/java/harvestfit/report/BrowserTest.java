@@ -151,7 +151,7 @@ class BrowserTest {
                     "advice.docx");
             String amount = result.at("/about/file").asText().isEmpty()
                     ? Language.of(language).say("heading.model-sheet")
-                    : Language.of(language).local(NumberText.allowed(Tool.number(result, "/quota/catch")));
+                    : Language.of(language).during(() -> NumberText.allowed(Tool.number(result, "/quota/catch")));
             for (Path pdf : List.of(printed, out.resolve("advice.pdf"))) {
                 assertThat(run(out, "pdfinfo", pdf.toString()))
                         .as(language + " " + pdf)
