@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Text;
 import harvestfit.text.Names;
 import java.util.Collection;
 import java.util.Optional;
@@ -74,9 +75,14 @@ public final class InputException extends RuntimeException {
         }
     }
 
-    /** A name that is not among the known ones, with the nearest of those. */
+    /**
+     * A name that is not among the known ones, with the nearest of those.
+     *
+     * @param what a noun in the current language, in the nominative, which the name follows
+     */
     public static InputException unknown(String what, String name, Collection<String> known) {
-        return new InputException("There is no " + what + " '" + name + "'." + Names.nearest(name, known)
-                + (known.isEmpty() ? "" : " The choices are: " + Names.list(known) + "."));
+        return new InputException(Text.of("input.unknown", what, name)
+                + Names.nearest(name, known)
+                + (known.isEmpty() ? "" : " " + Text.of("input.choices", Names.list(known))));
     }
 }

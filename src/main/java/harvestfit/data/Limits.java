@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Text;
 /** The sizes past which input is refused. */
 public final class Limits {
     public static final long BYTES = 200_000_000;
@@ -14,19 +15,26 @@ public final class Limits {
 
     private Limits() {}
 
+    /** @param what a file's name, or a noun in the nominative that can begin a sentence */
     public static void checkBytes(long bytes, String what) {
         if (bytes > BYTES) {
-            throw new InputException(what + " is past the limit of 200 MB. Split it, or keep only the columns in use.");
+            throw new InputException(Text.of("input.too-large", what));
+        }
+    }
+
+    /** The same for what a packed file stands for. */
+    public static void checkUnpackedBytes(long bytes, String name) {
+        if (bytes > BYTES) {
+            throw new InputException(Text.of("input.too-large", Text.of("input.unpacked", name)));
         }
     }
 
     public static void checkShape(int rows, int columns, String name) {
         if (rows > ROWS + 1) {
-            throw new InputException(name + " is past the limit of 2,000,000 rows. Split it by stock.");
+            throw new InputException(Text.of("input.too-many-rows", name));
         }
         if (columns > COLUMNS) {
-            throw new InputException(name + " is past the limit of 2,000 columns. Put the stocks in rows, with one"
-                    + " column that names them, and use --by.");
+            throw new InputException(Text.of("input.too-many-columns", name));
         }
     }
 }

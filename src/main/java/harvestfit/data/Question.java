@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -81,7 +82,7 @@ public record Question(
     public String withFlags() {
         return prompt
                 + answers.stream()
-                        .map(answer -> " For the answer \"" + answer.label + "\", give " + answer.flags() + ".")
+                        .map(answer -> " " + Text.of("input.answer-flag", answer.label, answer.flags()))
                         .collect(Collectors.joining());
     }
 

@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Text;
 import harvestfit.text.Names;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -58,9 +59,14 @@ public enum Role {
         this.words = words;
     }
 
-    /** The word for this role in flags and messages. */
+    /** The word for this role in flags and in results. It is English in every language. */
     public String label() {
         return Names.label(this);
+    }
+
+    /** The word for this role in a sentence of the current language, in the nominative. */
+    public String noun() {
+        return Text.of("name.role", this);
     }
 
     /** A header that is one of the role's words, or such a word after a plain qualifier, as in "active hunters". */

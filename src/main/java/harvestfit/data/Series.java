@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Text;
 import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,7 +110,7 @@ public final class Series {
         Column found = firstOfRole.get(role);
         if (found == null) {
             throw new InputException(
-                    "This model needs a column for the " + role.label() + ". Name it with --" + role.label() + ".");
+                    Text.of("input.needs-column", role.noun(), role.label()));
         }
         return found;
     }

@@ -63,7 +63,7 @@ public final class Grid {
         Limits.checkShape(rows + 1, cells.size(), name);
         // A sheet can repeat or skip cells in a few bytes, so its size is that of the text that it stands for.
         size += (long) Math.max(0, cells.size() - columns.size()) * rows;
-        Limits.checkBytes(size, name + ", unpacked,");
+        Limits.checkUnpackedBytes(size, name);
         while (columns.size() < cells.size()) {
             columns.add(StringColumn.create("C" + columns.size(), rows));
         }
