@@ -91,7 +91,7 @@ final class HelpText {
                     .filter(listed.and(flag -> flag.group() == group))
                     .toList();
             if (!flags.isEmpty()) {
-                text.append('\n').append(group.heading).append(":\n").append(rows(flags, Option::description));
+                text.append('\n').append(group.heading()).append(":\n").append(rows(flags, Option::description));
             }
         }
         return text.toString();

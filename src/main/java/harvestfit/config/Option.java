@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * One thing that a user can set: its flag, its key in a config, and its field on the local page. All three are made from
  * this one table, so a config can say all that flags can, and no option is added without saying whether the page shows it.
  *
+ * Its words are in the message files, under keys such as {@code option.time.help}, and are given in the current language.
+ *
  * @param label what stands for its value in the help; empty for a switch
- * @param help whole sentences, of which the first can be read without the others
  * @param field null where the page has none
  */
 public record Option(
@@ -31,31 +32,42 @@ public record Option(
         String label,
         Kind kind,
         String key,
-        String help,
         @Nullable Field field) {
     /**
+     * @param flag the name of its option
      * @param appliesTo the kinds of data for which it is shown
-     * @param choices the words for each value, where there are only a few
+     * @param values those that it offers, where there are only a few. The empty one leaves the option unset
      */
-    public record Field(boolean folded, List<String> appliesTo, String label, Map<String, String> choices) {}
+    public record Field(String flag, boolean folded, List<String> appliesTo, List<String> values) {
+        public String label() {
+            return Text.of(messageKey(flag, "label"));
+        }
+
+        /** The words for each of its values. */
+        public Map<String, String> choices() {
+            Map<String, String> choices = new LinkedHashMap<>();
+            for (String value : values) {
+                choices.put(value, Text.of(messageKey(flag, "choice." + (value.isEmpty() ? "unset" : value))));
+            }
+            return choices;
+        }
+    }
 
     public enum Group {
-        COLUMNS("Columns and rows of the table"),
-        FILE("Reading the file"),
-        MODEL("The population model"),
-        ADVICE("The status of the stock and the quota"),
-        ESTIMATOR("Fitting the model"),
-        FORECASTS("Forecasts and their validation"),
-        STRATEGIES("Comparing harvest strategies"),
-        DYNAMICS("Equilibria and their stability"),
-        SIMULATION("Simulating data"),
-        OUTPUT("Output"),
-        PAGE("The local page");
+        COLUMNS,
+        FILE,
+        MODEL,
+        ADVICE,
+        ESTIMATOR,
+        FORECASTS,
+        STRATEGIES,
+        DYNAMICS,
+        SIMULATION,
+        OUTPUT,
+        PAGE;
 
-        public final String heading;
-
-        Group(String heading) {
-            this.heading = heading;
+        public String heading() {
+            return Text.of("option-group", this);
         }
     }
 
@@ -99,27 +111,31 @@ public record Option(
 
     private static Option parse(String line) {
         Iterator<String> cells = List.of(line.split("\t", -1)).iterator();
-        return new Option(
-                Group.valueOf(cells.next()),
-                cells.next(),
-                cells.next(),
-                Kind.valueOf(cells.next()),
-                cells.next(),
-                cells.next().replace("{curves}", String.join(", ", Curves.names())),
-                field(cells));
+        Group group = Group.valueOf(cells.next());
+        String name = cells.next();
+        return new Option(group, name, cells.next(), Kind.valueOf(cells.next()), cells.next(), field(name, cells));
     }
 
-    private static @Nullable Field field(Iterator<String> cells) {
+    private static @Nullable Field field(String name, Iterator<String> cells) {
         String where = cells.next();
         if (where.equals("-")) {
             return null;
         }
-        String label = cells.next();
-        Map<String, String> choices = new LinkedHashMap<>();
-        for (String choice : cells.hasNext() ? cells.next().split("\\|", -1) : new String[0]) {
-            choices.put(choice.replaceFirst("=.*", ""), choice.replaceFirst(".*?=", ""));
-        }
-        return new Field(where.startsWith("+"), List.of(where.replace("+", "").split(" ", -1)), label, choices);
+        return new Field(
+                name,
+                where.startsWith("+"),
+                List.of(where.replace("+", "").split(" ", -1)),
+                cells.hasNext() ? List.of(cells.next().split("\\|", -1)) : List.of());
+    }
+
+    private static String messageKey(String flag, String part) {
+        return "option." + flag.substring(2) + "." + part;
+    }
+
+    /** Whole sentences, of which the first can be read without the others. */
+    public String help() {
+        // Only the help of --curve has a place for a figure.
+        return Text.of(messageKey(name, "help"), String.join(", ", Curves.names()));
     }
 
     /** The flag as it is typed, with what stands for its value. */
@@ -129,12 +145,12 @@ public record Option(
 
     /** The first sentence of the help. */
     public String summary() {
-        return help.replaceFirst("(?<=\\.) \\p{Lu}.*", "");
+        return help().replaceFirst("(?<=\\.) \\p{Lu}.*", "");
     }
 
     /** The help, followed by whether the flag can be repeated. */
     public String description() {
-        return kind.repeats() ? help + " This flag can be given more than once." : help;
+        return kind.repeats() ? help() + " " + Text.of("option.repeats") : help();
     }
 
     /** What a parsed value of this flag sets in the config. */

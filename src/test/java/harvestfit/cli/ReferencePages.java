@@ -39,7 +39,7 @@ final class ReferencePages {
                 .map(flag -> row(code(flag.usage()), keys(flag), marked(flag.description())))
                 .collect(Collectors.joining(
                         "",
-                        "## " + group.heading + "\n\n| Flag | Config key | Description |\n| --- | --- | --- |\n",
+                        "## " + group.heading() + "\n\n| Flag | Config key | Description |\n| --- | --- | --- |\n",
                         ""));
     }
 
