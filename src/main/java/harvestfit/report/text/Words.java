@@ -1,7 +1,7 @@
 package harvestfit.report.text;
 
+import harvestfit.text.Text;
 import harvestfit.data.Role;
-import harvestfit.forecast.Method;
 import harvestfit.report.chart.Chart;
 import harvestfit.result.About;
 import harvestfit.result.FamilyKind;
@@ -36,21 +36,23 @@ public record Words(About.Labels labels, FamilyKind kind) {
 
     public static String range(double lower, double upper) {
         if (Double.isFinite(lower) && Double.isFinite(upper)) {
-            return NumberText.number(lower) + " to " + NumberText.number(upper);
+            return Text.of("range.between", NumberText.number(lower), NumberText.number(upper));
         }
         if (Double.isFinite(lower)) {
-            return NumberText.number(lower) + " or more, with no upper limit";
+            return Text.of("range.from", NumberText.number(lower));
         }
-        return Double.isFinite(upper) ? "up to " + NumberText.number(upper) : "";
+        return Double.isFinite(upper) ? Text.of("range.up-to", NumberText.number(upper)) : "";
     }
 
-    /** Such as "12% more" or "about the same". */
+    /** Such as "12% more" or "about as much". */
     static String change(double ratio) {
         if (Math.abs(ratio - 1) < 0.005) {
-            return "about as much";
+            return Text.of("how-much.same");
         }
-        String way = ratio > 1 ? " more" : " less";
-        return ratio > 3 ? NumberText.number(ratio) + " times as much" : NumberText.percent(Math.abs(ratio - 1)) + way;
+        if (ratio > 3) {
+            return Text.of("how-much.times", NumberText.number(ratio));
+        }
+        return Text.of(ratio > 1 ? "how-much.more" : "how-much.less", NumberText.percent(Math.abs(ratio - 1)));
     }
 
     public static <T> double[] each(List<T> items, ToDoubleFunction<T> part) {
@@ -63,18 +65,16 @@ public record Words(About.Labels labels, FamilyKind kind) {
 
     /** The method names of the JSON, as a reader would say them. */
     public static String method(String name) {
-        if (name.equals(Method.COMBINED)) {
-            return "Combined forecast";
-        }
-        return name.equals(Method.MODEL.label()) ? "Population model" : capital(name.replace('-', ' '));
+        String key = "forecast-method." + name;
+        return Language.current().has(key) ? Text.of(key) : capital(name.replace('-', ' '));
     }
 
     String timeAxis() {
-        return capital(labels.time());
+        return capital(Text.name(labels.time()));
     }
 
     public String targetAxis() {
-        return withUnit(labels.target(), labels.targetUnit());
+        return withUnit(Text.name(labels.target()), labels.targetUnit());
     }
 
     /** The unit of a ground's area, or the empty string. */
@@ -111,7 +111,7 @@ public record Words(About.Labels labels, FamilyKind kind) {
         return say("breeding");
     }
 
-    /** An English phrase of the message files, as it is worded for this stock's family. */
+    /** A phrase of the message files, as it is worded for this stock's family. */
     public String say(String key) {
         return language(Language.current()).say(key);
     }
