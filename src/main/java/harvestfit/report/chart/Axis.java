@@ -1,9 +1,10 @@
 package harvestfit.report.chart;
 
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import harvestfit.text.NumberText;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -15,7 +16,12 @@ final class Axis {
     /** A logarithmic axis follows a band down to this share of the highest value that is drawn. */
     private static final double LOWEST_SHARE = 1e-3;
 
-    final String label;
+    /** The pixels of one character of a tick, which is the width of a digit in DejaVu Sans, the widest of the usual fonts. */
+    private static final double CHARACTER = 7.7;
+
+    private static final List<String> MULTIPLES = List.of("number.thousand", "number.million", "number.billion");
+
+    private final String label;
     boolean logarithmic;
     boolean years;
     boolean fixed;
@@ -25,7 +31,8 @@ final class Axis {
     /** Whether it ends at 0, whatever is drawn below that. */
     boolean nonNegative;
 
-    Language language = Language.current();
+    /** The fewest pixels that it may be drawn in, if its ticks stand side by side. */
+    double leastLength = Double.POSITIVE_INFINITY;
 
     private double leastPositive = Double.POSITIVE_INFINITY;
     private double[] bandEnds = new double[0];
@@ -67,8 +74,13 @@ final class Axis {
     }
 
     /** Its label, which says so if it is logarithmic. */
-    String title(String name) {
-        return logarithmic ? language.say("chart.logarithmic", name) : name;
+    String title() {
+        return logarithmic ? Text.of("chart.logarithmic", label) : label;
+    }
+
+    Figure.Margin margin() {
+        return new Figure.Margin(
+                title(), Arrays.stream(ticks()).mapToObj(this::tickText).collect(Collectors.joining("\n")));
     }
 
     void fix(double from, double to) {
@@ -111,7 +123,26 @@ final class Axis {
         return shows(value) && place(value) >= -1e-9 && place(value) <= 1 + 1e-9;
     }
 
+    /** Round values, of which every second is left out for as long as their texts could touch. */
     double[] ticks() {
+        double[] ticks = roundValues();
+        while (ticks.length > 2 && mayTouch(ticks)) {
+            double[] all = ticks;
+            ticks = IntStream.range(0, all.length)
+                    .filter(i -> i % 2 == 0)
+                    .mapToDouble(i -> all[i])
+                    .toArray();
+        }
+        return ticks;
+    }
+
+    private boolean mayTouch(double[] ticks) {
+        return IntStream.range(1, ticks.length)
+                .anyMatch(i -> (place(ticks[i]) - place(ticks[i - 1])) * leastLength
+                        < CHARACTER * (tickText(ticks[i]) + tickText(ticks[i - 1])).length() / 2);
+    }
+
+    private double[] roundValues() {
         double span = most - least;
         if (logarithmic && span > 0.8) {
             int stride = (int) Math.ceil(span / 6);
@@ -141,7 +172,7 @@ final class Axis {
     }
 
     String text(double value) {
-        return years ? String.valueOf(Math.round(value)) : language.number(value);
+        return years ? String.valueOf(Math.round(value)) : NumberText.number(value);
     }
 
     /** Short enough for the margin, and with digits enough to differ from its neighbours. */
@@ -152,10 +183,7 @@ final class Axis {
         }
         double leading = logarithmic ? size : Math.max(Math.abs(least), Math.abs(most));
         int thousands = leading < 1e4 ? 0 : Math.min(3, (int) Math.log10(leading) / 3);
-        return language.during(() -> NumberText.inFull(NumberText.rounded(value / Math.pow(1000, thousands), 5)))
-                + (thousands == 0
-                        ? ""
-                        : language.say(List.of("number.thousand", "number.million", "number.billion")
-                                .get(thousands - 1)));
+        String digits = NumberText.inFull(NumberText.rounded(value / Math.pow(1000, thousands), 5));
+        return thousands == 0 || value == 0 ? digits : digits + Text.of(MULTIPLES.get(thousands - 1));
     }
 }

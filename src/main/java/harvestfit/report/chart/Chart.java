@@ -1,6 +1,6 @@
 package harvestfit.report.chart;
 
-import harvestfit.text.Language;
+import harvestfit.text.Text;
 import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +21,11 @@ public final class Chart {
     private static final int MOST_HOVERS = 100;
     private static final int MOST_MARKED = 400;
 
+    /** The pixels inside the axes of a chart that is printed beside another, and of the narrowest one that stands beside two others. */
+    private static final int NARROWEST = 240;
+
+    private static final int NARROWEST_SMALL = 150;
+
     private final Axis across;
     private final Axis up;
     private final List<Consumer<Svg>> layers = new ArrayList<>();
@@ -30,6 +35,7 @@ public final class Chart {
 
     public Chart(String acrossLabel, String upLabel) {
         across = new Axis(acrossLabel);
+        across.leastLength = NARROWEST;
         up = new Axis(upLabel);
     }
 
@@ -46,12 +52,11 @@ public final class Chart {
         return this;
     }
 
-    /** For a chart that stands beside two others, with its numbers as the reader writes them. */
-    Chart small(Language language) {
+    /** For a chart that stands beside two others. */
+    Chart small() {
         across.room = 3.5;
+        across.leastLength = NARROWEST_SMALL;
         up.room = 4;
-        across.language = language;
-        up.language = language;
         return this;
     }
 
@@ -153,7 +158,7 @@ public final class Chart {
         up.includeBand(upper);
         Arrays.stream(shown)
                 .forEach(i ->
-                        read(x[i], name + ": " + NumberText.number(lower[i]) + " to " + NumberText.number(upper[i])));
+                        read(x[i], name + ": " + Text.of("series.range", NumberText.number(lower[i]), NumberText.number(upper[i]))));
         legend.put(name, box(style.colour, opacity));
         layers.add(svg -> svg.fill(
                 "M"
@@ -210,7 +215,7 @@ public final class Chart {
                 .filter(i -> across.covers(x[i]) && up.covers(y[i]))
                 .forEach(i -> svg.marks.append(
                         "<circle cx=\"" + svg.x(x[i]) + "\" cy=\"" + svg.y(y[i]) + "\" r=\"" + radius + "\" " + paint
-                                + Svg.tip(names.apply(i) + "\n" + across.text(x[i]) + ", " + up.text(y[i])) + "/>")));
+                                + Svg.tip(names.apply(i) + "\n" + Text.of("series.pair", across.text(x[i]), up.text(y[i]))) + "/>")));
         return this;
     }
 
@@ -281,6 +286,8 @@ public final class Chart {
         return new Figure(
                 title,
                 svg.draw(title, hovers()),
+                up.margin(),
+                across.margin(),
                 legend.entrySet().stream()
                         .map(key -> new Figure.Key(key.getKey(), key.getValue()))
                         .toList(),

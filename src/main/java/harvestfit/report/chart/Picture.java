@@ -12,6 +12,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -25,26 +26,76 @@ public final class Picture {
     public static final int HEIGHT = 178;
 
     private static final int PIXELS_A_POINT = 4;
-    private static final float LEFT = 33;
-    private static final float RIGHT = WIDTH - 9;
     private static final float TOP = 28;
-    private static final float BOTTOM = 128;
     private static final float LINE = 10;
+
+    /** Between a text and what it stands beside. */
+    private static final float GAP = 3;
+
+    private static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 9);
+    private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 7);
+
+    /** The letters of a page's ticks are 12 pixels high, and an axis measures its length in those pixels. */
+    private static final double PAGE_PIXELS = 12.0 / TEXT.getSize();
 
     private final Graphics2D pen;
     private final Axis across;
     private final Axis up;
 
+    /** The edges of the area inside the axes, which leave room for the ticks and the legend as they are measured in this font. */
+    private final float left;
+
+    private final float right;
+    private final float bottom;
+
+    /** An entry of the legend, and where it begins. */
+    private record Key(Plot.Layer layer, float indent, int line) {}
+
+    private final List<Key> legend = new ArrayList<>();
+
     private Picture(Plot plot, Graphics2D pen) {
         this.pen = pen;
+        pen.setFont(TEXT);
         across = new Axis(plot.acrossLabel());
         across.years = plot.overTime();
-        across.language = plot.language();
         across.room = 3.5;
         plot.layers().forEach(layer -> across.include(layer.across()));
         across.finish();
         up = plot.upAxis();
         up.room = 4;
+        left = Math.max(widestTick(up) + GAP, widestTick(across) / 2) + GAP;
+        right = WIDTH - widestTick(across) / 2 - GAP;
+        across.leastLength = (right - left) * PAGE_PIXELS;
+        arrangeLegend(plot);
+        int lines = legend.stream().mapToInt(Key::line).max().orElse(0) + 1;
+        bottom = HEIGHT - (2 + Math.max(3, lines)) * (LINE - 1) - GAP - 2;
+    }
+
+    private float width(String text) {
+        return (float) pen.getFontMetrics().getStringBounds(text, pen).getWidth();
+    }
+
+    private float widestTick(Axis axis) {
+        return (float) Arrays.stream(axis.ticks())
+                .map(tick -> width(axis.tickText(tick)))
+                .max()
+                .orElse(0);
+    }
+
+    private void arrangeLegend(Plot plot) {
+        Set<String> named = new HashSet<>();
+        float indent = 0;
+        int line = 0;
+        for (Plot.Layer layer : plot.layers()) {
+            if (named.add(layer.name())) {
+                if (indent > 0 && indent + LINE + width(layer.name()) > WIDTH - GAP) {
+                    indent = 0;
+                    line++;
+                }
+                legend.add(new Key(layer, indent, line));
+                indent += LINE + width(layer.name()) + 2 * GAP;
+            }
+        }
     }
 
     public static byte[] png(Plot plot) throws IOException {
@@ -58,7 +109,8 @@ public final class Picture {
         pen.clearRect(0, 0, WIDTH, HEIGHT);
         Picture picture = new Picture(plot, pen);
         picture.frame(plot);
-        pen.clipRect((int) LEFT, (int) TOP - 3, (int) (RIGHT - LEFT) + 3, (int) (BOTTOM - TOP) + 6);
+        pen.clip(new Rectangle2D.Float(
+                picture.left, TOP - GAP, picture.right - picture.left + GAP, picture.bottom - TOP + 2 * GAP));
         plot.layers().forEach(picture::draw);
         pen.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -67,55 +119,58 @@ public final class Picture {
     }
 
     private float x(double time) {
-        return (float) (LEFT + (RIGHT - LEFT) * across.place(time));
+        return (float) (left + (right - left) * across.place(time));
     }
 
     private float y(double value) {
-        return (float) (BOTTOM - (BOTTOM - TOP) * up.place(value));
+        return (float) (bottom - (bottom - TOP) * up.place(value));
     }
 
-    /** @param shift the share of its width that lies left of the place */
-    private float write(String text, float left, float base, float shift) {
-        float width = (float) pen.getFontMetrics().getStringBounds(text, pen).getWidth();
+    /**
+     * Writes a text, in smaller letters if it would not fit into the picture.
+     *
+     * @param shift the share of its width that lies left of the place
+     */
+    private void write(String text, float place, float base, float shift) {
+        Font font = pen.getFont();
+        float room = Math.min(place / shift, (WIDTH - 1 - place) / (1 - shift));
+        while (width(text) > room && pen.getFont().getSize2D() > 1) {
+            pen.setFont(pen.getFont().deriveFont(pen.getFont().getSize2D() * 0.95f));
+        }
         pen.setColor(Color.decode(LineStyle.BLACK.colour));
-        pen.drawString(text, left - shift * width, base);
-        return width;
+        pen.drawString(text, place - shift * width(text), base);
+        pen.setFont(font);
     }
 
     private void frame(Plot plot) {
-        pen.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 9));
-        write(plot.title(), 0, LINE, 0);
-        pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 7));
-        write(up.title(up.label), 0, 2 * LINE + 1, 0);
+        pen.setFont(TITLE);
+        write(plot.title(), 1, LINE, 0);
+        pen.setFont(TEXT);
+        write(up.title(), 1, 2 * LINE + 1, 0);
         pen.setStroke(new BasicStroke(0.4f));
         for (double tick : up.ticks()) {
-            write(up.tickText(tick), LEFT - 3, y(tick) + 2, 1);
+            write(up.tickText(tick), left - GAP, y(tick) + 2, 1);
             pen.setColor(Color.LIGHT_GRAY);
-            pen.draw(new Line2D.Float(LEFT, y(tick), RIGHT, y(tick)));
+            pen.draw(new Line2D.Float(left, y(tick), right, y(tick)));
         }
-        Arrays.stream(across.ticks()).forEach(tick -> write(across.tickText(tick), x(tick), BOTTOM + LINE, 0.5f));
-        write(across.label, (LEFT + RIGHT) / 2, BOTTOM + 2 * LINE - 1, 0.5f);
-        float left = 0;
-        float base = BOTTOM + 3 * LINE - 1;
-        Set<String> named = new HashSet<>();
-        for (Plot.Layer layer : plot.layers()) {
-            if (named.add(layer.name())) {
-                if (left + LINE + pen.getFontMetrics().stringWidth(layer.name()) > WIDTH) {
-                    left = 0;
-                    base += LINE - 1;
-                }
-                pen.setColor(colour(layer));
-                if (layer instanceof Plot.Rings rings) {
-                    pen.draw(circle(left + 4, base - 3, rings.radius()));
-                } else {
-                    pen.fill(
-                            layer instanceof Plot.Points
-                                    ? circle(left + 4, base - 3, 3)
-                                    : new Rectangle2D.Float(left, base - 4, 8, 3));
-                }
-                left += LINE + write(layer.name(), left + LINE, base, 0) + 6;
-            }
+        Arrays.stream(across.ticks()).forEach(tick -> write(across.tickText(tick), x(tick), bottom + LINE, 0.5f));
+        write(across.title(), (left + right) / 2, bottom + 2 * LINE - 1, 0.5f);
+        legend.forEach(this::key);
+    }
+
+    private void key(Key key) {
+        float start = key.indent + 1;
+        float base = bottom + 3 * LINE - 1 + key.line * (LINE - 1);
+        pen.setColor(colour(key.layer));
+        if (key.layer instanceof Plot.Rings rings) {
+            pen.draw(circle(start + 4, base - 3, rings.radius()));
+        } else {
+            pen.fill(
+                    key.layer instanceof Plot.Points
+                            ? circle(start + 4, base - 3, 3)
+                            : new Rectangle2D.Float(start, base - 4, 8, 3));
         }
+        write(key.layer.name(), start + LINE, base, 0);
     }
 
     private static Color colour(Plot.Layer layer) {

@@ -43,13 +43,13 @@ public record Plot(
 
     /** To stand beside two others. */
     public Figure figure() {
-        return draw(new Chart(acrossLabel, label).small(language));
+        return draw(new Chart(acrossLabel, label).small());
     }
 
     /** The upright axis, as a {@link Chart} would make it. */
     Axis upAxis() {
         Axis up = new Axis(label);
-        up.language = language;
+        
         up.nonNegative = true;
         up.include(0);
         for (Layer layer : layers) {

@@ -4,7 +4,7 @@ import com.samskivert.mustache.Escapers;
 
 /** The elements of one chart. Paths live in a unit square that stretches, while text and marks are placed by percent. */
 final class Svg {
-    private static final int LONGEST_LABEL = 52;
+    
 
     final Axis across;
     final Axis up;
@@ -89,11 +89,7 @@ final class Svg {
                     + "\" y1=\"100%\" y2=\"102%\" stroke=\"#8a949e\"/><text x=\"" + x(tick)
                     + "\" y=\"100%\" dy=\"19\" text-anchor=\"middle\">" + across.tickText(tick) + "</text>");
         }
-        return svg.append("<text x=\"-52\" y=\"-12\">")
-                .append(label(up))
-                .append("</text><text x=\"50%\" y=\"100%\" dx=\"-14\" dy=\"37\" text-anchor=\"middle\">")
-                .append(label(across))
-                .append("</text><svg viewBox=\"0 0 1000 1000\" preserveAspectRatio=\"none\" overflow=\"hidden\">")
+        return svg.append("<svg viewBox=\"0 0 1000 1000\" preserveAspectRatio=\"none\" overflow=\"hidden\">")
                 .append(stretched)
                 .append("</svg><line x2=\"100%\" y1=\"100%\" y2=\"100%\" stroke=\"#8a949e\"/>")
                 .append(hovers)
@@ -103,10 +99,5 @@ final class Svg {
                 .toString();
     }
 
-    private static String label(Axis axis) {
-        String text = axis.label.length() > LONGEST_LABEL
-                ? axis.label.substring(0, LONGEST_LABEL - 1) + "\u2026"
-                : axis.label;
-        return escape(axis.title(text));
-    }
+    
 }

@@ -30,7 +30,9 @@ function standalone(figure) {
   const svg = make('svg', { width: 760, height: 440 + 20 * keys.length, 'font-family': 'sans-serif', 'font-size': 12 });
   svg.append(make('rect', { width: '100%', height: '100%', fill: '#fff' }),
     make('text', { x: 16, y: 24, 'font-size': 16 }, figure.querySelector('h3').textContent),
-    place(plot.cloneNode(true), { x: 70, y: 64, width: 660, height: 310, overflow: 'visible' }));
+    make('text', { x: 16, y: 52, fill: '#55616e' }, figure.querySelector('.up').textContent),
+    make('text', { x: 410, y: 411, fill: '#55616e', 'text-anchor': 'middle' }, figure.querySelector('.across').textContent),
+    place(plot.cloneNode(true), { x: 100, y: 64, width: 620, height: 310, overflow: 'visible' }));
   keys.forEach((key, i) => svg.append(place(key.querySelector('svg').cloneNode(true), { x: 70, y: 426 + 20 * i }),
     make('text', { x: 98, y: 436 + 20 * i }, key.textContent)));
   return new XMLSerializer().serializeToString(svg);
