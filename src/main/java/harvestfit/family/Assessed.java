@@ -1,5 +1,6 @@
 package harvestfit.family;
 
+import harvestfit.text.Language;
 import harvestfit.advice.IndexTrends;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
@@ -108,6 +109,6 @@ public interface Assessed extends Family {
         Column perEffort = catches.with(
                 catches.length(),
                 t -> effort.at(t) > 0 && !series.isClosed(t) ? catches.at(t) / effort.at(t) : Double.NaN);
-        return List.of(Column.of(Role.INDEX, "catch per effort", perEffort.toArray()));
+        return List.of(Column.of(Role.INDEX, Language.ENGLISH.say("name.derived.catch-per-effort"), perEffort.toArray()));
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.family;
 
+import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.config.Formulas;
 import harvestfit.data.Series;
@@ -34,7 +35,7 @@ public record Equations(List<Equation> growth, @Nullable Equation take) {
 
     /** The name of the form that has one of the formulas for growth. */
     public String label(int place) {
-        return "formula " + (place + 1);
+        return Language.ENGLISH.say("name.variant.formula", place + 1);
     }
 
     /** The flag that makes one of the formulas for growth the only one. */

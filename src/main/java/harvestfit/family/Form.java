@@ -1,5 +1,6 @@
 package harvestfit.family;
 
+import harvestfit.text.Language;
 import harvestfit.data.Series;
 import harvestfit.model.Model;
 import java.util.List;
@@ -84,6 +85,6 @@ public record Form(
 
     /** The same model, blind to the covariates. */
     public static Form withoutCovariates(Function<Series, Model> model) {
-        return lacking("without the covariate", model.compose(Series::withoutCovariates));
+        return lacking(Language.ENGLISH.say("name.variant.without-covariate"), model.compose(Series::withoutCovariates));
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.family;
 
+import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -28,7 +29,7 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
     /** @param read the series as it was read */
     public static FormulaFamily of(TakesFormulas builtIn, Config config, Series read) {
         Curves.find(config.model().curve()).filter(Curve::onlyForecasts).ifPresent(curve -> {
-            throw new InputException(Text.of("formula.forecast-curve", curve.title()));
+            throw new InputException(Text.of("formula.forecast-curve", Text.name(curve.title())));
         });
         return new FormulaFamily(builtIn, Equations.of(config, builtIn.stockLetter(), read));
     }
@@ -115,7 +116,7 @@ public record FormulaFamily(TakesFormulas builtIn, Equations equations) implemen
                 .forEach(form -> byLabel.putIfAbsent(form.label(), form.as(Form.Purpose.COMPARED)));
         Stream<Form> uncrowded = candidates.stream()
                 .map(form -> new Form(
-                        Text.of("formula.uncrowded"),
+                        Language.ENGLISH.say("name.variant.no-crowding"),
                         Form.Purpose.UNCROWDED,
                         form.model(),
                         List.of(),

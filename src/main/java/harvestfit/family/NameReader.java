@@ -1,5 +1,6 @@
 package harvestfit.family;
 
+import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.config.Formulas;
 import harvestfit.data.Column;
@@ -68,7 +69,7 @@ record NameReader(Config config, Formulas formulas, Series series) {
     private Equation.Meaning driver(Formula formula, Formula.Use use, Column column) {
         if (column.role() != Role.COVARIATE && column.role() != Role.EFFORT) {
             throw formula.fault(
-                    use, "column-has-role", column.name(), column.role().label());
+                    use, "column-has-role", column.name(), Text.name(column.role().label()));
         }
         if (config.data().isLogCovariate(column.name())) {
             throw formula.fault(use, "column-logged", column.name(), use.name().text());

@@ -1,5 +1,6 @@
 package harvestfit.management;
 
+import harvestfit.text.Language;
 import harvestfit.dynamics.Dynamics;
 import harvestfit.dynamics.Regime;
 import harvestfit.model.Msy;
@@ -77,8 +78,8 @@ public record Collapse(
         Population.Steady steady = population.steady(safe, mean, mean);
         List<Rule> all = new ArrayList<>(rules);
         if (top.exists()) {
-            all.add(Rule.of("fixed share near the peak", Rule.Control.SHARE, steady.surplus() / steady.stock()));
-            all.add(Rule.of("fixed catch of the same yield", Rule.Control.CATCH, steady.surplus()));
+            all.add(Rule.of(Language.ENGLISH.say("name.strategy.share-near-peak"), Rule.Control.SHARE, steady.surplus() / steady.stock()));
+            all.add(Rule.of(Language.ENGLISH.say("name.strategy.catch-of-same-yield"), Rule.Control.CATCH, steady.surplus()));
         }
         Stage stage = new Stage(
                 population,

@@ -1,5 +1,6 @@
 package harvestfit.family.gears;
 
+import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.config.FisherySettings;
 import harvestfit.data.InputException;
@@ -79,9 +80,9 @@ public final class GearFamily implements HasFleets {
                 Objects.requireNonNullElse(settings.effortCap(), Double.POSITIVE_INFINITY));
         Map<String, Fishery.Fleet> fleets = new LinkedHashMap<>();
         fleets.put(
-                "Best fleet", new Fishery.Fleet(mix.best().effort(), mix.best().shares()));
-        fleets.put("Today's fleet", model.today());
-        fleets.put("Unfished", model.today().at(0));
+                Language.ENGLISH.say("name.trace.best-fleet"), new Fishery.Fleet(mix.best().effort(), mix.best().shares()));
+        fleets.put(Language.ENGLISH.say("name.trace.present-fleet"), model.today());
+        fleets.put(Language.ENGLISH.say("name.trace.unfished"), model.today().at(0));
         return new Fleets(mix, model.biomassByAge(values, fleets));
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.family.harvest;
 
+import harvestfit.text.Language;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -47,7 +48,7 @@ record FormulaForms(HarvestForms builtIn, Equations equations) {
                         acting > 0 || shape.effect() == builtIn.effects().get(0))
                 .map(builtIn::form)
                 .map(form -> new Form(
-                                Text.of("formula.with-take", form.label()),
+                                form.label() + ", " + Language.ENGLISH.say("name.variant.catch-by-formula"),
                                 Form.Purpose.CANDIDATE,
                                 form.model(),
                                 List.of())

@@ -1,5 +1,6 @@
 package harvestfit.family.harvest;
 
+import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
 import harvestfit.data.InputException;
@@ -217,7 +218,7 @@ record HarvestForms(Config config, Series series) {
         }
         if (form.taking() != HarvestForm.Taking.CONSTANT_SHARE && !form.isUnhunted()) {
             contrasts.add(
-                    Form.lacking("with a constant harvest share", build(form.with(HarvestForm.Taking.CONSTANT_SHARE))));
+                    Form.lacking(Language.ENGLISH.say("name.variant.with-constant-share"), build(form.with(HarvestForm.Taking.CONSTANT_SHARE))));
         }
         return new Form(
                         label(

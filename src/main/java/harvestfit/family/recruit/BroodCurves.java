@@ -1,5 +1,6 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.Language;
 import harvestfit.advice.Quantiles;
 import harvestfit.data.Series;
 import harvestfit.fit.Interval;
@@ -38,7 +39,7 @@ final class BroodCurves {
                 continue;
             }
             Diagram.Trace observed = new Diagram.Trace(
-                    "Observed",
+                    Language.ENGLISH.say("name.trace.observed"),
                     Arrays.stream(seen).mapToDouble(t -> broods.spawners()[t]).toArray(),
                     Arrays.stream(seen).mapToDouble(t -> broods.recruits()[t]).toArray());
             List<DoubleUnaryOperator> curves = draws.stream()

@@ -1,5 +1,6 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.Language;
 import harvestfit.advice.IndexTrends;
 import harvestfit.advice.Quantiles;
 import harvestfit.advice.Recent;
@@ -228,7 +229,7 @@ public record RecruitFamily(Config config)
         }
         Column success = Column.of(
                 Role.RECRUITS,
-                "recruits for each spawner",
+                Language.ENGLISH.say("name.derived.recruits-per-spawner"),
                 IntStream.range(0, broods.returned())
                         .mapToDouble(t -> broods.recruits()[t] / broods.spawners()[t])
                         .toArray());
