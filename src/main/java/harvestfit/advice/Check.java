@@ -1,5 +1,6 @@
 package harvestfit.advice;
 
+import harvestfit.text.Language;
 /**
  * One line of the checklist. Logic goes by its kind; the name is for people.
  *
@@ -7,22 +8,21 @@ package harvestfit.advice;
  */
 public record Check(String name, Kind kind, Status status, String finding, boolean untested) {
     public enum Kind {
-        CONVERGENCE("Convergence"),
-        STARTING_VALUES("Starting values"),
-        IDENTIFIABILITY("Identifiability"),
-        RESIDUALS("Residuals"),
-        RETROSPECTIVE_PATTERN("Retrospective pattern"),
-        FORECAST_SKILL("Forecast skill"),
-        PRIORS("What the data add"),
-        PLAUSIBILITY("Plausibility"),
-        HINDCAST("Hindcast"),
+        CONVERGENCE,
+        STARTING_VALUES,
+        IDENTIFIABILITY,
+        RESIDUALS,
+        RETROSPECTIVE_PATTERN,
+        FORECAST_SKILL,
+        PRIORS,
+        PLAUSIBILITY,
+        HINDCAST,
         /** Of a user's formula against the built-in models. */
-        COMPARISON("Against built-in models");
+        COMPARISON;
 
-        private final String title;
-
-        Kind(String title) {
-            this.title = title;
+        /** It is English in every language, since scripts pick a check by it. */
+        private String title() {
+            return Language.ENGLISH.say("name.check", this);
         }
     }
 
@@ -41,15 +41,15 @@ public record Check(String name, Kind kind, Status status, String finding, boole
     }
 
     public static Check of(Kind kind, boolean fails, boolean doubtful, String finding) {
-        return new Check(kind.title, kind, Status.of(fails, doubtful), finding, false);
+        return new Check(kind.title(), kind, Status.of(fails, doubtful), finding, false);
     }
 
     public static Check untested(Kind kind, String why) {
-        return new Check(kind.title, kind, Status.CAUTION, why, true);
+        return new Check(kind.title(), kind, Status.CAUTION, why, true);
     }
 
     static Check of(Kind kind, Status status, String finding, boolean untested) {
-        return new Check(kind.title, kind, status, finding, untested);
+        return new Check(kind.title(), kind, status, finding, untested);
     }
 
     /** Whether it was made, and did not pass. */

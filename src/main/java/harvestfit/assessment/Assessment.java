@@ -76,7 +76,7 @@ public final class Assessment {
             return Titles.nameOf(source);
         }
         if (supplied == null && config.data().file().isEmpty()) {
-            return source == null ? "model" : Titles.nameOf(source);
+            return source == null ? Text.of("caption.untitled-model") : Titles.nameOf(source);
         }
         return (supplied == null ? Titles.of(config.data().file()) : supplied.name())
                 + Titles.ofFilter(config.data().where());
@@ -154,7 +154,7 @@ public final class Assessment {
 
     /** Assesses every stock. One that fails is rejected with its cause, and the rest go on. */
     public <T> void each(Set<Task> tasks, Progress progress, Receiver<T> receiver) {
-        Runnable tick = progress.start("stocks", input.stocks.size());
+        Runnable tick = progress.start(Text.of("progress.stocks"), input.stocks.size());
         IntFunction<Runnable> deliveries = place -> {
             Runnable delivery = attempt(place, tasks, receiver);
             tick.run();

@@ -1,5 +1,6 @@
 package harvestfit.assessment.adviser;
 
+import harvestfit.text.Language;
 import harvestfit.advice.Status;
 import harvestfit.assessment.step.Analyses;
 import harvestfit.assessment.stock.PriorSettings;
@@ -49,7 +50,7 @@ public final class Sensitivities {
     public static List<Review.Sensitivity> of(Stock stock, Status status, Progress progress) {
         List<AdviceSettings.Variant> usual = usual(stock, status);
         List<AdviceSettings.Variant> own = stock.config.advice().sensitivities();
-        Runnable tick = progress.start("sensitivity runs", usual.size() + own.size());
+        Runnable tick = progress.start(Text.of("progress.sensitivity-runs"), usual.size() + own.size());
         return Stream.concat(usual.stream(), own.stream()).toList().parallelStream()
                 .flatMap(variant -> {
                     try {
@@ -85,31 +86,36 @@ public final class Sensitivities {
         indices.stream()
                 .filter(index -> indices.size() > 1)
                 .forEach(index -> all.add(
-                        new AdviceSettings.Variant("without " + index.name(), List.of(index.name()), null, null)));
+                        new AdviceSettings.Variant(english("name.sensitivity.without", index.name()), List.of(index.name()), null, null)));
         if (status.support().calibration() != null) {
-            all.add(new AdviceSettings.Variant("without the calibration", null, null, false));
+            all.add(new AdviceSettings.Variant(english("name.sensitivity.uncalibrated"), null, null, false));
         }
-        all.add(withPrior("Fox's shape", "shape", new AdviceSettings.StatedPrior(1, HELD)));
-        all.add(withPrior("Schaefer's shape", "shape", new AdviceSettings.StatedPrior(2, HELD)));
+        all.add(withPrior("name.sensitivity.fox", "shape", new AdviceSettings.StatedPrior(1, HELD)));
+        all.add(withPrior("name.sensitivity.schaefer", "shape", new AdviceSettings.StatedPrior(2, HELD)));
         for (Prior rate : PriorSettings.of(
                 stock.assessed().stateSpace(stock.forAdvice(), Assessed.Ahead.NEXT), stock, note -> {})) {
             if (rate.name().equals(Priors.RATE)) {
                 all.add(withPrior(
-                        "prior on the rate halved",
+                        "name.sensitivity.rate-halved",
                         Priors.RATE,
                         new AdviceSettings.StatedPrior(rate.median() / 2, rate.sd())));
                 all.add(withPrior(
-                        "prior on the rate doubled",
+                        "name.sensitivity.rate-doubled",
                         Priors.RATE,
                         new AdviceSettings.StatedPrior(Math.min(rate.most(), 2 * rate.median()), rate.sd())));
             }
         }
-        all.add(withPrior("depleted start", Priors.START, DEPLETED));
+        all.add(withPrior("name.sensitivity.depleted-start", Priors.START, DEPLETED));
         return all;
     }
 
-    private static AdviceSettings.Variant withPrior(String name, String quantity, AdviceSettings.StatedPrior prior) {
-        return new AdviceSettings.Variant(name, null, Map.of(quantity, prior), null);
+    private static AdviceSettings.Variant withPrior(String key, String quantity, AdviceSettings.StatedPrior prior) {
+        return new AdviceSettings.Variant(english(key), null, Map.of(quantity, prior), null);
+    }
+
+    /** Scripts pick a run by its name, so that is English in every language. */
+    private static String english(String key, Object... figures) {
+        return Language.ENGLISH.say(key, figures);
     }
 
     private static Review.Sensitivity run(Stock stock, Status base, AdviceSettings.Variant variant, boolean usual) {
@@ -177,7 +183,7 @@ public final class Sensitivities {
                     .filter(one -> Names.matches(one.name(), name))
                     .findFirst()
                     .orElseThrow(() -> InputException.unknown(
-                            "index named",
+                            Text.of("sought.index-to-leave-out"),
                             name,
                             indices.stream().map(Column::name).toList()));
             kept.remove(index);

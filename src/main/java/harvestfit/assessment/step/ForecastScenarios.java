@@ -1,7 +1,9 @@
 package harvestfit.assessment.step;
 
+import harvestfit.text.Language;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Quota;
+import harvestfit.assessment.stock.Captions;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Scenarios;
 import harvestfit.assessment.stock.Stock;
@@ -102,7 +104,7 @@ final class ForecastScenarios {
     private ForecastBasis.Scenario underCovariates(String name, double[] covariates) {
         return new ForecastBasis.Scenario(
                 ForecastBasis.Kind.CROP,
-                Text.of("future.crop", name),
+                Language.ENGLISH.say("name.future." + name),
                 stock.describe(covariates),
                 forecast.apply(
                         firstUnknown == null
@@ -113,7 +115,7 @@ final class ForecastScenarios {
     private ForecastBasis.Scenario ofUser(Config.Scenario given) {
         String values = given.values().entrySet().stream()
                 .map(entry -> entry.getKey() + " "
-                        + entry.getValue().stream().map(NumberText::number).collect(Collectors.joining(", ")))
+                        + Captions.figures(entry.getValue().stream().map(NumberText::number).toList()))
                 .collect(Collectors.joining("; "));
         return new ForecastBasis.Scenario(
                 ForecastBasis.Kind.OWN,
@@ -134,6 +136,6 @@ final class ForecastScenarios {
                     stock.series().history() + horizon,
                     t -> column.role() == Role.CATCH && t >= stock.nextSeason() ? amount : column.at(t))));
         }
-        return new ForecastBasis.Scenario(kind, Text.of("future", kind), Text.of("future.catch", shown), points);
+        return new ForecastBasis.Scenario(kind, Language.ENGLISH.say("name.future", kind), Text.of("future.catch", shown), points);
     }
 }

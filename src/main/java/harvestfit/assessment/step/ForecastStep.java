@@ -162,7 +162,7 @@ public final class ForecastStep {
                                         checking.holdout(),
                                         Objects.requireNonNullElse(checking.horizon(), USUAL_HORIZON))
                                 + data.ageAtReturn()),
-                total -> progress.start("past forecasts", total));
+                total -> progress.start(Text.of("progress.past-forecasts"), total));
     }
 
     /** @param needed whether a series that is too short for the usual check is an error */

@@ -1,5 +1,6 @@
 package harvestfit.assessment.step;
 
+import harvestfit.text.Language;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Stock;
@@ -156,7 +157,7 @@ final class YieldStep {
                         t -> series.get(Role.SPAWNERS).at(t)))
                 .toList();
         return new Diagram.Trace(
-                "Observed",
+                Language.ENGLISH.say("name.trace.observed"),
                 seasons.stream()
                         .mapToDouble(t -> series.get(Role.SPAWNERS).at(t))
                         .toArray(),
@@ -170,6 +171,6 @@ final class YieldStep {
         UnaryOperator<double[]> smooth = values -> IntStream.rangeClosed(0, values.length - window)
                 .mapToDouble(i -> StatUtils.mean(values, i, window))
                 .toArray();
-        return new Diagram.Trace("Moving average of " + window, smooth.apply(points.x()), smooth.apply(points.y()));
+        return new Diagram.Trace(Language.ENGLISH.say("name.trace.moving-average", window), smooth.apply(points.x()), smooth.apply(points.y()));
     }
 }

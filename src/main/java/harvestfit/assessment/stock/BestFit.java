@@ -57,7 +57,7 @@ public final class BestFit {
                 : Objects.requireNonNullElse(data.config.fit().bootstrap(), usualResamples());
         bootstrap = resamples == 0
                 ? Bootstrap.NONE
-                : Bootstrap.of(fit, resamples, data.seed(), progress.start("resamples", resamples));
+                : Bootstrap.of(fit, resamples, data.seed(), progress.start(Text.of("progress.resamples"), resamples));
         double sigma = chosen.sigma();
         point = Draw.of(chosen.population(), environment.mean());
         draws = bootstrap.values().parallelStream()

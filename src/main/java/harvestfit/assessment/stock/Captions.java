@@ -1,5 +1,6 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -14,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,7 +44,7 @@ public final class Captions {
                 .toList();
         for (String key : config.units().keySet()) {
             if (known.stream().noneMatch(name -> Names.matches(name, key))) {
-                throw InputException.unknown("column or role in [units] named", key, known);
+                throw InputException.unknown(Text.of("sought.owner-of-unit"), key, known);
             }
         }
     }
@@ -75,9 +75,16 @@ public final class Captions {
     /** Some covariates in words, in the units of the file. */
     String describe(double[] covariates) {
         List<Column> columns = series.all(Role.COVARIATE);
-        return IntStream.range(0, covariates.length)
+        return figures(IntStream.range(0, covariates.length)
                 .mapToObj(i -> columns.get(i).name() + " " + NumberText.number(asInFile(columns.get(i), covariates[i])))
-                .collect(Collectors.joining(", "));
+                .toList());
+    }
+
+    /** A list of items that end in numbers. A language with a decimal comma separates them by semicolons. */
+    public static String figures(List<String> items) {
+        return items.stream()
+                .reduce((earlier, next) -> Text.of("caption.figures", earlier, next))
+                .orElse("");
     }
 
     /** A crop of 0 has no logarithm, so the fit uses a substitute for it. This shows that substitute as 0 again. */
