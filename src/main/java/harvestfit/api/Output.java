@@ -11,7 +11,6 @@ import harvestfit.report.text.Cautions;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
 import harvestfit.text.Names;
-import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,8 +27,7 @@ record Output(Study study, Progress progress, Consumer<String> messages) {
         Cautions cautions = Cautions.of(result);
         cautions.pressing().forEach(this::warn);
         if (!cautions.minor().isEmpty()) {
-            messages.accept(
-                    Text.of("minor-warnings", NumberText.count(cautions.minor().size(), "warning")));
+            messages.accept(Text.of("minor-warnings", cautions.minor().size()));
         }
         return result;
     }
