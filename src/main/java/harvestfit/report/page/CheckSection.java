@@ -1,5 +1,7 @@
 package harvestfit.report.page;
 
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import harvestfit.advice.ModelChecks;
 import harvestfit.advice.Status;
 import harvestfit.model.Diagram;
@@ -20,7 +22,7 @@ final class CheckSection {
     private CheckSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Residuals of the model behind the advice");
+        Section section = new Section(Text.of("report.heading.posterior-residuals"));
         Status status = result.advice().status();
         if (status == null
                 || status.support().checks() == null
@@ -53,10 +55,10 @@ final class CheckSection {
 
     private static Figure errors(List<Diagram.Trace> errors, Words words) {
         double first = errors.get(0).x()[0];
-        Chart chart = words.overTime("Error (standard deviations)")
+        Chart chart = words.overTime(Text.of("report.errors.axis"))
                 .including(first, -2)
                 .including(first, 2)
-                .level("No error", LineStyle.GREY, 0);
+                .level(Text.of("report.label.no-error"), LineStyle.GREY, 0);
         for (int i = 0; i < errors.size(); i++) {
             Diagram.Trace one = errors.get(i);
             // The dashes of the lines tell the series apart where their colours cannot.
@@ -64,8 +66,8 @@ final class CheckSection {
                     .guide(one.name(), LineStyle.nth(i), one.x(), one.y());
         }
         return chart.figure(
-                "Errors of prediction one season ahead",
-                "Each point is an observation minus its prediction from the earlier seasons. Long runs on one side of 0 indicate autocorrelation.");
+                Text.of("report.errors.title"),
+                Text.of("report.errors.reading"));
     }
 
     /** Refits without the last seasons, beside the fit to all. */
@@ -75,28 +77,27 @@ final class CheckSection {
             double[] peel = peels.get(i);
             int start = Math.min(from, peel.length);
             chart.guide(
-                    "Without last " + (i + 1),
+                    Text.of("report.refits.without-last", i + 1),
                     LineStyle.nth(i + 1),
                     Arrays.copyOfRange(time, start, peel.length),
                     Arrays.copyOfRange(peel, start, peel.length));
         }
         return chart.fromZero(false)
                 .line(
-                        "All seasons",
+                        Text.of("report.refits.all"),
                         LineStyle.BLUE,
                         Arrays.copyOfRange(time, from, time.length),
                         Arrays.copyOfRange(whole, from, time.length))
                 .figure(
-                        "Retrospective refits",
-                        "Each thin line is a fit without the last seasons. If they all end on one side of the full fit, new data revise the estimates in one direction. Mohn's rho, their mean relative difference, is "
-                                + ReportTable.Cell.fixed(rho, 2).text() + ".");
+                        Text.of("report.refits.title"),
+                        Text.of("report.refits.reading", NumberText.fixed(rho, 2)));
     }
 
     private static ReportTable hindcast(List<ModelChecks.Predicted> predictions) {
         return ReportTable.of(
                 "hindcast",
-                "Hindcast: each value as predicted by a fit to the seasons before it",
-                List.of("Series", "Season", "Observed", "Predicted", "Last value"),
+                Text.of("report.hindcast.caption"),
+                ReportTable.titles("report.hindcast.series", "report.label.season", "report.label.observed", "report.hindcast.predicted", "report.label.last-value"),
                 predictions.stream()
                         .sorted(Comparator.comparing(ModelChecks.Predicted::name)
                                 .thenComparingInt(ModelChecks.Predicted::time))

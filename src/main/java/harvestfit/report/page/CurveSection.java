@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.model.Diagram;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
@@ -64,38 +65,37 @@ final class CurveSection {
         Diagram.Trace chosen = curves.chosen();
         double most = Words.largest(chosen.x());
 
-        Chart chart = new Chart(words.stockAxis("spawners"), oneUnit ? words.stockAxis("recruits") : words.targetAxis())
+        Chart chart = new Chart(words.stockAxis(Text.of("report.label.spawners")), oneUnit ? words.stockAxis(Text.of("report.label.recruits")) : words.targetAxis())
                 .fromZero(false)
                 .acrossRange(0, most)
-                .band("95% interval", LineStyle.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
+                .band(Text.of("report.label.interval-95"), LineStyle.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
         if (oneUnit) {
-            chart.guide("Replacement", LineStyle.GREY, new double[] {0, most}, new double[] {0, most});
+            chart.guide(Text.of("report.curve.replacement"), LineStyle.GREY, new double[] {0, most}, new double[] {0, most});
         }
-        chart.line(chosen.name() + (others.isEmpty() ? "" : " (chosen)"), LineStyle.BLUE, chosen.x(), chosen.y());
+        String name = Text.name(chosen.name());
+        chart.line(others.isEmpty() ? name : Text.of("report.curve.chosen", name), LineStyle.BLUE, chosen.x(), chosen.y());
         IntStream.range(0, others.size())
                 .forEach(i -> chart.curve(
-                        others.get(i).name(),
+                        Text.name(others.get(i).name()),
                         LineStyle.nth(i + 1),
                         others.get(i).x(),
                         others.get(i).y()));
         return chart.rings(
-                        "Observed",
+                        Text.of("report.label.observed"),
                         LineStyle.BLACK,
                         3,
                         curves.points().x(),
                         curves.points().y())
                 .figure(
-                        "Recruits against spawners",
-                        oneUnit
-                                ? "On the replacement line, recruits equal spawners. Where a curve lies above that line, the gap between them is the surplus that can be caught."
-                                : "The two are in different units, so no surplus can be read from it.");
+                        Text.of("report.curve.title"),
+                        Text.of(oneUnit ? "report.curve.reading" : "report.curve.reading-in-two-units"));
     }
 
     private static ReportTable parameters(List<Comparison> ranked) {
         return ReportTable.of(
                 "curve-parameters",
-                "The parameters of each curve, the best first",
-                List.of("Curve", "Parameter", "Estimate", "95% from", "95% to"),
+                Text.of("report.curve.parameters"),
+                ReportTable.titles("report.curve.curve", "report.label.parameter", "report.label.estimate", "report.label.from-95", "report.label.to-95"),
                 ranked.stream()
                         .flatMap(one -> Stream.ofNullable(one.estimates())
                                 .flatMap(all -> all.entrySet().stream())
@@ -104,7 +104,7 @@ final class CurveSection {
                 row -> {
                     FitSummary.Estimate one = row.getValue().getValue();
                     return List.of(
-                            ReportTable.Cell.name(row.getKey()),
+                            ReportTable.Cell.name(Text.name(row.getKey())),
                             ReportTable.Cell.text(row.getValue().getKey()),
                             ReportTable.Cell.number(one.estimate()),
                             ReportTable.Cell.end(one.lower(), !one.fixed()),
@@ -117,10 +117,10 @@ final class CurveSection {
                 .toList();
         return ReportTable.of(
                 "curves",
-                "The fitted curves",
+                Text.of("report.curve.values"),
                 Stream.concat(
-                                Stream.of("Spawners", "Chosen 95% from", "Chosen 95% to"),
-                                all.stream().map(Diagram.Trace::name))
+                                Stream.of(Text.of("report.label.spawners"), Text.of("report.curve.chosen-from"), Text.of("report.curve.chosen-to")),
+                                all.stream().map(trace -> Text.name(trace.name())))
                         .toList(),
                 IntStream.range(0, curves.chosen().x().length).boxed().toList(),
                 i -> DoubleStream.concat(
@@ -133,8 +133,8 @@ final class CurveSection {
     private static ReportTable broods(BroodTable table) {
         return ReportTable.of(
                 "broods",
-                "The brood table (a brood without a total has not fully returned, and is left out of the fit)",
-                Stream.of(List.of("Brood year", "Spawners"), table.ages(), List.of("Recruits"))
+                Text.of("report.broods.caption"),
+                Stream.of(ReportTable.titles("report.broods.year", "report.label.spawners"), table.ages(), List.of(Text.of("report.label.recruits")))
                         .flatMap(List::stream)
                         .toList(),
                 table.rows(),

@@ -1,5 +1,7 @@
 package harvestfit.report.page;
 
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
@@ -8,7 +10,6 @@ import harvestfit.result.Result;
 import harvestfit.result.Warning;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -17,7 +18,7 @@ final class DiagnosticsSection {
     private DiagnosticsSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Residuals of the least-squares fit");
+        Section section = new Section(Text.of("report.heading.least-squares-residuals"));
         FitSummary fit = result.leastSquares().fit();
         if (fit == null || !fit.estimatesAnything()) {
             return section;
@@ -25,20 +26,16 @@ final class DiagnosticsSection {
         Words words = Words.of(result);
         double[] time = Words.each(fit.series(), FitSummary.Season::time);
         double[] residuals = Words.each(fit.series(), FitSummary.Season::residual);
-        String axis = "Residual (standard deviations)";
+        String axis = Text.of("report.residuals.axis");
         FitSummary.ResidualChecks tests = fit.residuals();
         section.show(words.overTime(axis)
                 .including(time[0], -2)
                 .including(time[0], 2)
-                .level("No error", LineStyle.GREY, 0)
-                .points("Residual", LineStyle.BLUE, time, residuals)
+                .level(Text.of("report.label.no-error"), LineStyle.GREY, 0)
+                .points(Text.of("report.label.residual"), LineStyle.BLUE, time, residuals)
                 .figure(
-                        "Residuals through time",
-                        "Long runs on one side of 0 indicate autocorrelation, as does a p-value below 0.05 (runs test "
-                                + p(tests.runs())
-                                + ", Ljung-Box test " + p(tests.ljungBox())
-                                + "). If the errors are normal, about one point in twenty lies outside -2 to 2 (normality test "
-                                + p(tests.normality()) + ")."));
+                        Text.of("report.residuals.title"),
+                        Text.of("report.residuals.reading", p(tests.runs()), p(tests.ljungBox()), p(tests.normality()))));
         Optional.ofNullable(fit.retrospective())
                 .filter(refits -> !refits.peels().isEmpty()
                         && result.warns(Warning.Code.RETROSPECTIVE_PATTERN)
@@ -49,15 +46,15 @@ final class DiagnosticsSection {
 
     private static String p(double value) {
         if (Double.isNaN(value)) {
-            return "not possible";
+            return Text.of("report.residuals.no-test");
         }
-        return value < 0.001 ? "p < 0.001" : String.format(Locale.ROOT, "p = %.3f", value);
+        return value < 0.001 ? "p < " + NumberText.fixed(0.001, 3) : "p = " + NumberText.fixed(value, 3);
     }
 
     private static Figure retrospective(FitSummary fit, FitSummary.Retrospective refits, double[] time, Words words) {
         boolean recruits = words.isOfRecruits();
         return CheckSection.peels(
-                words.overTime(recruits ? words.targetAxis() : words.stockAxis("stock")),
+                words.overTime(recruits ? words.targetAxis() : words.stockAxis(words.say("report.axis.stock"))),
                 time,
                 Words.each(fit.series(), recruits ? FitSummary.Season::fitted : FitSummary.Season::stock),
                 refits.peels(),
@@ -67,8 +64,8 @@ final class DiagnosticsSection {
     private static ReportTable priors(FitSummary fit) {
         return ReportTable.of(
                 "priors",
-                "Normal priors beside the estimates",
-                List.of("Quantity", "Prior mean", "Prior sd", "Estimate", "Standard error"),
+                Text.of("report.priors.caption"),
+                ReportTable.titles("report.label.quantity", "report.priors.mean", "report.priors.sd", "report.label.estimate", "report.label.standard-error"),
                 fit.priors(),
                 one -> List.of(
                         ReportTable.Cell.text(one.quantity()),
@@ -82,8 +79,8 @@ final class DiagnosticsSection {
         List<String> names = correlations.names();
         return ReportTable.of(
                 "correlations",
-                "Correlations between the estimates",
-                Stream.concat(Stream.of("Parameter"), names.stream()).toList(),
+                Text.of("report.correlations.caption"),
+                Stream.concat(Stream.of(Text.of("report.label.parameter")), names.stream()).toList(),
                 names,
                 name -> Stream.concat(
                                 Stream.of(ReportTable.Cell.name(name)),

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
@@ -7,7 +8,6 @@ import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
-import harvestfit.text.Names;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,11 +71,11 @@ public final class FitSection {
                         .forEach(formula -> forms.putIfAbsent(formula, one.form())));
         return ReportTable.of(
                 "formulas",
-                "Your formulas",
-                List.of("Form of the model", "Formula"),
+                Text.of("report.formulas.caption"),
+                ReportTable.titles("report.label.form", "report.formulas.formula"),
                 forms.keySet(),
                 formula -> List.of(
-                        ReportTable.Cell.name(Objects.requireNonNull(forms.get(formula))),
+                        ReportTable.Cell.name(Text.name(Objects.requireNonNull(forms.get(formula)))),
                         typeset
                                 ? new ReportTable.Cell("", null, "", null, MathMl.ofFormula(formula), null, formula)
                                 : ReportTable.Cell.text(formula)));
@@ -84,28 +84,35 @@ public final class FitSection {
     private static Figure stock(List<FitSummary.Season> series, double[] time, Words words) {
         FitSummary.Season last = series.get(series.size() - 1);
         String range = Words.range(last.stockLower(), last.stockUpper());
-        return words.overTime(words.stockAxis("stock"))
+        Language language = words.language(Language.current());
+        return words.overTime(words.stockAxis(language.say("report.axis.stock")))
                 .fromZero(false)
                 .band(
-                        "95% interval",
+                        Text.of("report.label.interval-95"),
                         LineStyle.BLUE,
                         0.18,
                         time,
                         Words.each(series, FitSummary.Season::stockLower),
                         Words.each(series, FitSummary.Season::stockUpper))
-                .line("Stock before harvest", LineStyle.BLUE, time, Words.each(series, FitSummary.Season::stock))
+                .line(
+                        language.say("report.fit.before-harvest"),
+                        LineStyle.BLUE,
+                        time,
+                        Words.each(series, FitSummary.Season::stock))
                 .figure(
-                        "The stock estimated from the " + words.labels().target(),
-                        "This fit estimates the stock of " + Words.season(last.time()) + " at "
-                                + words.stock(last.stock())
-                                + (range.isEmpty() ? "." : " (95% interval " + range + ")."));
+                        language.say("report.fit.stock-from." + words.labels().target()),
+                        language.say(
+                                range.isEmpty() ? "report.fit.stock" : "report.fit.stock-in-range",
+                                Words.season(last.time()),
+                                words.stock(last.stock()),
+                                range));
     }
 
     public static ReportTable series(FitSummary fit) {
         return ReportTable.of(
                 "series",
-                "Observed and fitted values",
-                List.of("Season", "Observed", "Fitted", "Stock", "Stock lower", "Stock upper", "Residual"),
+                Text.of("report.series.caption"),
+                ReportTable.titles("report.label.season", "report.label.observed", "report.label.fitted", "report.axis.stock", "report.series.stock-lower", "report.series.stock-upper", "report.label.residual"),
                 fit.series(),
                 one -> List.of(
                         ReportTable.Cell.whole(one.time()),
@@ -121,20 +128,20 @@ public final class FitSection {
         int heldOut = all.get(0).heldOut();
         return ReportTable.of(
                 "comparisons",
-                "The model variants (forms) that were compared",
+                Text.of("report.comparisons.caption"),
                 List.of(
-                        "Form of the model",
-                        "Role",
-                        "Parameters",
-                        "AICc above chosen",
-                        "Weight",
-                        heldOut > 0 ? "Log error on last " + heldOut : "Holdout error",
+                        Text.of("report.label.form"),
+                        Text.of("report.comparisons.role"),
+                        Text.of("report.comparisons.parameters"),
+                        Text.of("report.comparisons.aicc"),
+                        Text.of("report.label.weight"),
+                        heldOut > 0 ? Text.of("report.comparisons.error-on-last", heldOut) : Text.of("report.comparisons.holdout-error"),
                         "MSY",
-                        "Breeders at MSY"),
+                        Text.of("report.comparisons.breeders")),
                 all,
                 one -> List.of(
-                        ReportTable.Cell.text(one.form()),
-                        ReportTable.Cell.text(Names.label(one.role())),
+                        ReportTable.Cell.text(Text.name(one.form())),
+                        ReportTable.Cell.text(Text.of("report.comparisons.role", one.role())),
                         ReportTable.Cell.whole(one.parameters()),
                         ReportTable.Cell.fixed(one.aiccAboveChosen(), 1),
                         ReportTable.Cell.percent(one.weight()),
@@ -146,17 +153,26 @@ public final class FitSection {
     static String verdict(List<Comparison> all) {
         Comparison chosen = all.get(0);
         StringJoiner text = new StringJoiner(" ");
-        text.add("The least-squares results come from the model variant '" + chosen.form() + "'.");
-        all.stream().filter(Comparison::lacksPart).forEach(one -> {
-            double gap = one.aiccAboveChosen();
-            double ratio = one.holdoutError() / chosen.holdoutError();
-            text.add(Words.capital(one.form()) + " the fit is "
-                    + (gap > 10 ? "far worse" : Words.graded(gap, -2, 2, "better", "about as good", "worse"))
-                    + (Double.isNaN(ratio)
-                            ? "."
-                            : ", and the last " + one.heldOut() + " seasons, when left out of the fit, are forecast "
-                                    + Words.graded(ratio, 0.9, 1.1, "better.", "about as well.", "worse.")));
-        });
+        text.add(Text.of("report.verdict.chosen", Text.name(chosen.form())));
+        all.stream().filter(Comparison::lacksPart).forEach(one -> text.add(contrast(one, chosen)));
         return text.toString();
+    }
+
+    /** How a form that lacks one part fits and forecasts, beside the chosen one. */
+    private static String contrast(Comparison one, Comparison chosen) {
+        String form = Words.capital(Text.name(one.form()));
+        double gap = one.aiccAboveChosen();
+        String fits = Text.of(
+                gap > 10
+                        ? "report.verdict.far-worse"
+                        : Words.graded(
+                                gap, -2, 2, "report.verdict.better", "report.verdict.as-good", "report.verdict.worse"));
+        double ratio = one.holdoutError() / chosen.holdoutError();
+        if (Double.isNaN(ratio)) {
+            return Text.of("report.verdict.fit", form, fits);
+        }
+        String forecasts = Text.of(
+                Words.graded(ratio, 0.9, 1.1, "report.verdict.better", "report.verdict.as-well", "report.verdict.worse"));
+        return Text.of("report.verdict.fit-and-forecast", form, fits, one.heldOut(), forecasts);
     }
 }

@@ -7,7 +7,6 @@ import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
-import harvestfit.text.Language;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.ArrayList;
@@ -42,8 +41,8 @@ final class ForecastMembers {
         }
         return ReportTable.of(
                 "members",
-                "The methods that the forecast combines",
-                List.of("Method", "Weight", "Share of the model", "To use it alone, add"),
+                Text.of("report.members.caption"),
+                ReportTable.titles("report.label.method", "report.label.weight", "report.members.share", "report.members.flags"),
                 rows,
                 row -> row);
     }
@@ -58,7 +57,7 @@ final class ForecastMembers {
         return ranked(basis.modelForms())
                 .filter(form -> form.getValue() > ModelAverage.NEGLIGIBLE_WEIGHT)
                 .map(form -> List.of(
-                        ReportTable.Cell.text("Variant: " + form.getKey()),
+                        ReportTable.Cell.text(Text.of("report.members.variant", Text.name(form.getKey()))),
                         ReportTable.Cell.number(Double.NaN),
                         ReportTable.Cell.percent(form.getValue()),
                         ReportTable.Cell.text(
@@ -82,8 +81,8 @@ final class ForecastMembers {
         }
         String values = form.parameters().entrySet().stream()
                 .map(one -> one.getKey() + " = " + NumberText.number(one.getValue()))
-                .collect(Collectors.joining(", "));
-        return section.say(Text.of("members.leading", form.label(), values)).equations(form.model());
+                .collect(Collectors.joining(Text.of("report.between-numbers") + " "));
+        return section.say(Text.of("members.leading", Text.name(form.label()), values)).equations(form.model());
     }
 
     static String reading(Result result) {
@@ -91,10 +90,9 @@ final class ForecastMembers {
         if (basis == null) {
             return "";
         }
-        Language english = Language.current();
         String forms = basis.modelForms().size() > 1 ? "members.forms" : "members.form";
         return Words.sentences(
-                english.say(basis.forecaster() == Forecaster.Kind.MODEL ? "members.model" : "members.blend"),
-                english.say(basis.modelForms().isEmpty() ? "members.posterior" : forms));
+                Text.of(basis.forecaster() == Forecaster.Kind.MODEL ? "members.model" : "members.blend"),
+                Text.of(basis.modelForms().isEmpty() ? "members.posterior" : forms));
     }
 }

@@ -26,7 +26,7 @@ final class ForecastSection {
     private ForecastSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("The forecast");
+        Section section = new Section(Text.of("report.heading.forecast"));
         List<Forecaster.Point> plain = result.forecasts().forecast();
         ForecastBasis basis = result.forecasts().forecastBasis();
         if (plain == null || plain.isEmpty() || basis == null) {
@@ -49,11 +49,12 @@ final class ForecastSection {
         Forecaster.Point end = forecast.get(forecast.size() - 1);
         section.show(fan(result.about(), basis, forecast, words.overTime(axis))
                 .figure(
-                        "The next " + NumberText.count(forecast.size(), "season")
-                                + (underQuota ? ", under the quota" : ""),
-                        "For " + jobs.language().season(end.time()) + " the median forecast is "
-                                + NumberText.number(end.median()) + ", with an 80% interval of "
-                                + Words.range(end.lower80(), end.upper80()) + "."));
+                        Text.of(underQuota ? "report.forecast.title-under-quota" : "report.forecast.title", forecast.size()),
+                        Text.of(
+                                "report.forecast.reading",
+                                jobs.language().season(end.time()),
+                                NumberText.number(end.median()),
+                                Words.range(end.lower80(), end.upper80()))));
 
         if (underQuota) {
             section.keep(table(plain)).say(Text.of("forecast-under-quota"));
@@ -98,34 +99,34 @@ final class ForecastSection {
                 .toArray();
         return chart.fromZero(false)
                 .band(
-                        "95% interval",
+                        Text.of("report.label.interval-95"),
                         LineStyle.BLUE,
                         0.14,
                         time,
                         fan.apply(Forecaster.Point::lower),
                         fan.apply(Forecaster.Point::upper))
                 .band(
-                        "80% interval",
+                        Text.of("report.label.interval-80"),
                         LineStyle.BLUE,
                         0.28,
                         time,
                         fan.apply(Forecaster.Point::lower80),
                         fan.apply(Forecaster.Point::upper80))
                 .line(
-                        "Observed",
+                        Text.of("report.label.observed"),
                         LineStyle.BLACK,
                         IntStream.range(from, seasons)
                                 .mapToDouble(t -> firstTime + t)
                                 .toArray(),
                         Arrays.copyOfRange(observed, from, seasons))
-                .line("Forecast", LineStyle.BLUE, time, fan.apply(Forecaster.Point::median));
+                .line(Text.of("report.label.forecast"), LineStyle.BLUE, time, fan.apply(Forecaster.Point::median));
     }
 
     static ReportTable table(List<Forecaster.Point> forecast) {
         return ReportTable.of(
                 "forecast",
-                "The forecast with its 80% and 95% intervals",
-                List.of("Season", "Median", "80% from", "80% to", "95% from", "95% to"),
+                Text.of("report.forecast.caption"),
+                ReportTable.titles("report.label.season", "report.forecast.median", "report.label.from-80", "report.label.to-80", "report.label.from-95", "report.label.to-95"),
                 forecast,
                 one -> List.of(
                         ReportTable.Cell.whole(one.time()),
@@ -136,6 +137,11 @@ final class ForecastSection {
                         ReportTable.Cell.number(one.upper())));
     }
 
+    /** The user's own scenario keeps the name that the user gave it. */
+    private static String name(ForecastBasis.Scenario scenario) {
+        return scenario.kind() == ForecastBasis.Kind.OWN ? scenario.name() : Text.name(scenario.name());
+    }
+
     static ReportTable scenarioTable(ForecastBasis basis) {
         Stream<String> seasons = basis.scenarios().stream()
                 .limit(1)
@@ -143,11 +149,11 @@ final class ForecastSection {
                 .map(point -> String.valueOf(point.time()));
         return ReportTable.of(
                 "scenarios",
-                "Median forecast in each scenario",
-                Stream.concat(Stream.of("Scenario", "Assumes"), seasons).toList(),
+                Text.of("report.scenarios.caption"),
+                Stream.concat(Stream.of(Text.of("report.label.scenario"), Text.of("report.scenarios.assumes")), seasons).toList(),
                 basis.scenarios(),
                 one -> Stream.concat(
-                                Stream.of(ReportTable.Cell.name(one.name()), ReportTable.Cell.text(one.description())),
+                                Stream.of(ReportTable.Cell.name(name(one)), ReportTable.Cell.text(one.description())),
                                 one.forecast().stream().map(point -> ReportTable.Cell.number(point.median())))
                         .toList());
     }

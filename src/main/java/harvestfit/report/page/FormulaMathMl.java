@@ -20,7 +20,7 @@ final class FormulaMathMl {
 
     private static String markup(Expression part) {
         if (part instanceof Expression.Literal number) {
-            return "<mn>" + Escapers.HTML.escape(number.text()) + "</mn>";
+            return MathMl.number(number.text());
         }
         if (part instanceof Expression.Name name) {
             String plain = name.quoted()
@@ -31,7 +31,7 @@ final class FormulaMathMl {
         if (part instanceof Expression.Call call) {
             return call(
                     Escapers.HTML.escape(call.name()),
-                    call.arguments().stream().map(FormulaMathMl::markup).collect(Collectors.joining("<mo>,</mo>")));
+                    call.arguments().stream().map(FormulaMathMl::markup).collect(Collectors.joining(MathMl.comma())));
         }
         Expression.Operation operation = (Expression.Operation) part;
         Operator operator = operation.operator();
@@ -48,7 +48,7 @@ final class FormulaMathMl {
             case DIVIDE -> "<mfrac>" + MathMl.row(operands.get(0)) + MathMl.row(operands.get(1)) + "</mfrac>";
             case POWER -> "<msup>" + MathMl.row(operands.get(0)) + MathMl.row(operands.get(1)) + "</msup>";
             case SQRT -> "<msqrt>" + operands.get(0) + "</msqrt>";
-            case EXP, LOG, ABS, MIN, MAX -> call(operator.symbol(), String.join("<mo>,</mo>", operands));
+            case EXP, LOG, ABS, MIN, MAX -> call(operator.symbol(), String.join(MathMl.comma(), operands));
         };
     }
 

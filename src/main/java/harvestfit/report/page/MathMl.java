@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import com.samskivert.mustache.Escapers;
 import harvestfit.model.Description;
 import java.util.ArrayList;
@@ -104,7 +105,20 @@ final class MathMl {
         if (sign.equals("-")) {
             return first ? "<mo form=\"prefix\">\u2212</mo>" : "<mo>\u2212</mo>";
         }
-        return "<mo>" + sign + "</mo>" + (sign.equals(",") || sign.equals(":") ? SPACE + SPACE : "");
+        if (sign.equals(",")) {
+            return comma() + SPACE + SPACE;
+        }
+        return "<mo>" + sign + "</mo>" + (sign.equals(":") ? SPACE + SPACE : "");
+    }
+
+    /** What separates arguments and equations. It is a semicolon in a language whose numbers have a decimal comma. */
+    static String comma() {
+        return "<mo>" + Text.of("report.between-numbers") + "</mo>";
+    }
+
+    /** A number as it was typed, with the decimal mark of the current language. */
+    static String number(String typed) {
+        return "<mn>" + Escapers.HTML.escape(typed.replace(".", Text.of("number.decimal"))) + "</mn>";
     }
 
     private Operand scripted() {
@@ -143,9 +157,11 @@ final class MathMl {
     }
 
     private static String leaf(String token) {
+        if (Character.isDigit(token.charAt(0))) {
+            return number(token);
+        }
         String element = Character.isLetter(token.codePointAt(0)) ? "mi" : "mtext";
-        String name = Character.isDigit(token.charAt(0)) ? "mn" : element;
-        return "<" + name + ">" + Escapers.HTML.escape(token) + "</" + name + ">";
+        return "<" + element + ">" + Escapers.HTML.escape(token) + "</" + element + ">";
     }
 
     private static Operand plain(String markup) {

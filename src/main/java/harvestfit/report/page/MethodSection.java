@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.model.Description;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
@@ -17,22 +18,21 @@ final class MethodSection {
 
     static Section of(Result result) {
         About about = result.about();
-        Section section = new Section("Data and method");
+        Section section = new Section(Text.of("report.heading.method"));
 
         section.say(
                         about.heading().credit().isEmpty()
                                 ? ""
-                                : "Credit: " + about.heading().credit())
+                                : Text.of("report.method.credit", about.heading().credit()))
                 .list(about.input().notes())
                 .show(data(about).fold());
 
-        return section.say("Made by harvestfit " + about.run().version() + " with seed "
-                        + about.run().seed()
-                        + (result.hasData()
-                                ? ", from " + about.input().file() + " (SHA-256 "
-                                        + about.input().sha256() + ")"
-                                : "")
-                        + ". To make it again:")
+        return section.say(Text.of(
+                        result.hasData() ? "report.method.made-from-file" : "report.method.made",
+                        about.run().version(),
+                        about.run().seed(),
+                        about.input().file(),
+                        about.input().sha256()))
                 .code(about.run().command());
     }
 
@@ -52,36 +52,34 @@ final class MethodSection {
         if (!fit.estimatesAnything()) {
             return "";
         }
-        return "The model was fitted by Levenberg-Marquardt to "
-                + fit.measures().observations() + " observations, with "
-                + (fit.priors().isEmpty()
-                        ? "no priors"
-                        : "priors on "
-                                + fit.priors().stream()
-                                        .map(FitSummary.PriorCheck::parameter)
-                                        .collect(Collectors.joining(", ")))
-                + ". The residual sum of squares is "
-                + NumberText.number(fit.measures().rss())
-                + ", the standard deviation of the errors (sigma) is "
-                + NumberText.number(fit.measures().sigma()) + ", and AICc is "
-                + ReportTable.Cell.fixed(fit.measures().aicc(), 1).text() + ". The intervals are calculated by "
-                + switch (fit.intervals()) {
-                    case "profile" -> "profile likelihood";
-                    case "bootstrap" -> "bootstrap";
-                    default -> "standard errors";
-                }
-                + "."
-                + (fit.resamples() == 0
+        String priors =
+                fit.priors().stream().map(FitSummary.PriorCheck::parameter).collect(Collectors.joining(", "));
+        return Words.sentences(
+                Text.of(
+                        priors.isEmpty() ? "report.estimator.no-priors" : "report.estimator.priors",
+                        fit.measures().observations(),
+                        priors),
+                Text.of(
+                        "report.estimator.measures",
+                        NumberText.number(fit.measures().rss()),
+                        NumberText.number(fit.measures().sigma()),
+                        NumberText.fixed(fit.measures().aicc(), 1)),
+                Text.of(
+                        switch (fit.intervals()) {
+                            case "profile" -> "report.estimator.profile";
+                            case "bootstrap" -> "report.estimator.bootstrap";
+                            default -> "report.estimator.standard-errors";
+                        }),
+                fit.resamples() == 0
                         ? ""
-                        : " The intervals of the reference points use " + fit.resamples()
-                                + " bootstrap resamples, of which " + fit.failedResamples() + " failed.");
+                        : Text.of("report.estimator.resamples", fit.resamples(), fit.failedResamples()));
     }
 
     static ReportTable parameters(FitSummary fit) {
         return ReportTable.of(
                 "parameters",
-                "Parameters",
-                List.of("Name", "Estimate", "95% from", "95% to", "Standard error", "Meaning"),
+                Text.of("report.parameters.caption"),
+                ReportTable.titles("report.label.name", "report.label.estimate", "report.label.from-95", "report.label.to-95", "report.label.standard-error", "report.label.meaning"),
                 fit.parameters().entrySet(),
                 entry -> {
                     FitSummary.Estimate one = entry.getValue();
@@ -91,7 +89,7 @@ final class MethodSection {
                             ReportTable.Cell.end(one.lower(), !one.fixed()),
                             ReportTable.Cell.end(one.upper(), !one.fixed()),
                             ReportTable.Cell.number(one.se()),
-                            ReportTable.Cell.text(one.meaning() + (one.fixed() ? " (held fixed)" : "")));
+                            ReportTable.Cell.text(one.fixed() ? Text.of("report.parameters.fixed", one.meaning()) : one.meaning()));
                 });
     }
 
@@ -99,13 +97,13 @@ final class MethodSection {
         List<About.DataColumn> columns = about.input().table();
         return ReportTable.of(
                 "data-as-read",
-                "The data as they were read",
+                Text.of("report.method.data"),
                 Stream.concat(
                                 Stream.of(about.labels().time()),
                                 columns.stream()
                                         .map(column -> Words.withUnit(
                                                 column.name(),
-                                                column.name().equalsIgnoreCase(column.role()) ? "" : column.role())))
+                                                column.name().equalsIgnoreCase(column.role()) ? "" : Text.name(column.role()))))
                         .toList(),
                 IntStream.range(0, columns.isEmpty() ? 0 : columns.get(0).values().length)
                         .boxed()
@@ -117,7 +115,7 @@ final class MethodSection {
                                         .map(value -> ReportTable.Cell.shown(
                                                 Double.isNaN(value)
                                                         ? NumberText.NONE
-                                                        : NumberText.exact(NumberText.rounded(value, 10)),
+                                                        : NumberText.inFull(NumberText.rounded(value, 10)),
                                                 value)))
                         .toList());
     }

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Status;
 import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
@@ -26,7 +27,7 @@ final class OtherEstimates {
     }
 
     static Section of(Result result) {
-        Section section = new Section("Other estimates");
+        Section section = new Section(Text.of("report.heading.other-estimates"));
         Status status = result.advice().status();
         FitSummary fit = result.leastSquares().fit();
         if (!applies(result) || status == null || fit == null) {
@@ -35,9 +36,9 @@ final class OtherEstimates {
         Words words = Words.of(result);
         List<Row> rows = new ArrayList<>();
         ReferencePoints points = result.leastSquares().referencePoints();
-        rows.add(row("The model behind the advice", status.msy(), status.stock().biomassAtMsy()));
+        rows.add(row(Text.of("report.heading.posterior"), status.msy(), status.stock().biomassAtMsy()));
         rows.add(row(
-                "Least squares: " + fit.measures().form(),
+                leastSquares(fit.measures().form()),
                 points == null ? null : points.msy(),
                 points == null ? null : points.stockAtMsy()));
         Stream.ofNullable(result.leastSquares().comparisons())
@@ -45,30 +46,29 @@ final class OtherEstimates {
                 .skip(1)
                 .filter(one -> !one.lacksPart())
                 .forEach(one -> rows.add(
-                        new Row("Least squares: " + one.form(), one.msy(), Double.NaN, Double.NaN, one.stockAtMsy())));
+                        new Row(leastSquares(one.form()), one.msy(), Double.NaN, Double.NaN, one.stockAtMsy())));
         Optional.ofNullable(result.rules().strategies())
                 .map(all -> all.get(Strategies.CONSTANT_ESCAPEMENT))
                 .filter(one -> words.isOfRecruits())
                 .ifPresent(one -> rows.add(new Row(
-                        "The best fixed escapement in a simulation with good and bad years",
+                        Text.of("report.other.escapement"),
                         Double.NaN,
                         Double.NaN,
                         Double.NaN,
                         one.setting())));
         section.say(
-                        "The advice averages over the possible shapes of the curve, uses priors from other stocks, and allows for error in the model. A least-squares fit uses one curve at its best-fitting parameters, so its figures differ. The advice does not use these other values of MSY."
-                                + (result.judgement().atOddsWithStatus()
-                                        ? " Here they lie outside the 95% interval of the model behind the advice."
-                                        : ""))
+                        Words.sentences(
+                        Text.of("report.other.reading"),
+                        result.judgement().atOddsWithStatus() ? Text.of("report.other.at-odds") : ""))
                 .show(ReportTable.of(
                         "other-estimates",
-                        "MSY by each method",
+                        Text.of("report.other.caption"),
                         List.of(
-                                "Method",
+                                Text.of("report.label.method"),
                                 words.takenAxis("MSY"),
-                                "95% from",
-                                "95% to",
-                                words.stockAxis(words.breeding() + " at MSY")),
+                                Text.of("report.label.from-95"),
+                                Text.of("report.label.to-95"),
+                                words.stockAxis(Text.of("report.status.breeding-at-msy", words.breeding()))),
                         rows,
                         one -> List.of(
                                 ReportTable.Cell.text(one.name),
@@ -78,7 +78,7 @@ final class OtherEstimates {
                                 ReportTable.Cell.number(one.breeders))));
         if (result.leadsWithPosterior()) {
             // The forecast draws on this fit, so its equation and its parameters stay on the page.
-            section.include(new Section("The least-squares fit")
+            section.include(new Section(Text.of("report.heading.least-squares"))
                             .include(MethodSection.ofFit(result).withoutFiles()))
                     .keep(FitSection.of(result));
         }
@@ -87,12 +87,16 @@ final class OtherEstimates {
         return section.say(
                         warnings.isEmpty()
                                 ? ""
-                                : "These warnings apply only to the least-squares fit and the long-run strategies.")
+                                : Text.of("report.other.warnings"))
                 .list(warnings)
                 .keep(Sections.checklist(
                         "fit-checks",
                         Objects.requireNonNullElse(result.leastSquares().fitChecks(), List.of())))
                 .keep(YieldSection.of(result));
+    }
+
+    private static String leastSquares(String form) {
+        return Text.of("report.other.least-squares", Text.name(form));
     }
 
     private static Row row(String name, @Nullable Interval msy, @Nullable Interval breeders) {

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import harvestfit.report.chart.Figure;
@@ -8,6 +9,7 @@ import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Finding;
 import harvestfit.report.text.Summary;
 import harvestfit.report.text.Words;
+import harvestfit.result.About;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
 import harvestfit.text.Resources;
@@ -44,12 +46,22 @@ public record Page(
                 Language.current().code(),
                 result.about().heading().title(),
                 TerminalText.subtitle(result),
-                TerminalText.notice(result.about().heading().provenance()),
+                notices(result.about()),
                 index,
                 result.hasData() ? sheet : null,
                 Summary.brief(result),
                 overview(result).stream().map(Plot::figure).toList(),
                 sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
+    }
+
+    /** What a reader must know first: that the data are not real, or that a stored result brings sentences in another language. */
+    private static @Nullable String notices(About about) {
+        String provenance = TerminalText.notice(about.heading().provenance());
+        if (about.run().isWordedIn(Language.current())) {
+            return provenance;
+        }
+        String mixed = Text.of("report.page.other-language", Language.current().code());
+        return provenance == null ? mixed : Words.sentences(provenance, mixed);
     }
 
     /** The small charts under the summary. They show the three jobs where there is no status to show. */
@@ -90,6 +102,23 @@ public record Page(
     /** The label of the box that searches a list of stocks. */
     public String find() {
         return Language.of(language).say("list.find");
+    }
+
+    /** The label of the button under which the script saves a chart. */
+    public String saveLabel() {
+        return Language.of(language).say("report.page.save-svg");
+    }
+
+    public String indexLabel() {
+        return Language.of(language).say("report.page.all-stocks");
+    }
+
+    public String sheetLabel() {
+        return Language.of(language).say("report.page.sheet");
+    }
+
+    public String summaryHeading() {
+        return Language.of(language).say("report.page.summary");
     }
 
     public String html() {

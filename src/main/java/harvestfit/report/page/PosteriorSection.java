@@ -26,7 +26,7 @@ final class PosteriorSection {
 
     static Section of(Result result) {
         PosteriorSummary evidence = result.advice().evidence();
-        Section section = new Section(result.leadsWithPosterior() ? "" : "The model behind the advice");
+        Section section = new Section(result.leadsWithPosterior() ? "" : Text.of("report.heading.posterior"));
         if (evidence == null) {
             return section;
         }
@@ -64,14 +64,14 @@ final class PosteriorSection {
     private static Figure curve(BroodCurve curve, boolean ofOneLine, Result result) {
         Words words = Words.of(result);
         double most = Words.largest(curve.spawners());
-        Chart chart = new Chart(words.stockAxis("spawners"), words.stockAxis("recruits"))
+        Chart chart = new Chart(words.stockAxis(Text.of("report.label.spawners")), words.stockAxis(Text.of("report.label.recruits")))
                 .fromZero(false)
                 .acrossRange(0, most)
-                .band("95% interval of the curve", LineStyle.BLUE, 0.16, curve.spawners(), curve.lower(), curve.upper())
-                .guide("Replacement", LineStyle.GREY, new double[] {0, most}, new double[] {0, most})
-                .line("Fitted", LineStyle.BLUE, curve.spawners(), curve.median())
+                .band(Text.of("report.curve.interval"), LineStyle.BLUE, 0.16, curve.spawners(), curve.lower(), curve.upper())
+                .guide(Text.of("report.curve.replacement"), LineStyle.GREY, new double[] {0, most}, new double[] {0, most})
+                .line(Text.of("report.label.fitted"), LineStyle.BLUE, curve.spawners(), curve.median())
                 .rings(
-                        "Observed",
+                        Text.of("report.label.observed"),
                         LineStyle.BLACK,
                         3,
                         curve.observed().x(),
@@ -79,13 +79,13 @@ final class PosteriorSection {
         Quota quota = result.advice().quota();
         if (quota != null && !ofOneLine) {
             chart.upright(
-                    "Escapement goal",
+                    Text.of("report.curve.goal"),
                     LineStyle.ORANGE,
                     Interval.estimateOf(quota.spawning().escapement()));
         }
         return chart.figure(
-                "Recruits against spawners" + (ofOneLine ? ": the line of " + curve.firstTime() : ""),
-                "On the replacement line, recruits equal spawners. Where the curve lies above that line, the gap between them is the surplus that can be caught.");
+                ofOneLine ? Text.of("report.curve.title-of-line", curve.firstTime()) : Text.of("report.curve.title"),
+                Text.of("report.curve.reading-of-one"));
     }
 
     private static ReportTable parameters(PosteriorSummary evidence) {
@@ -95,7 +95,7 @@ final class PosteriorSection {
                         ReportTable.Cell.withRange(one.prior()),
                         ReportTable.Cell.withRange(one.posterior()),
                         densities(one),
-                        ReportTable.Cell.text(one.meaning() + (one.stated() ? " (your prior)" : ""))));
+                        ReportTable.Cell.text(one.stated() ? Text.of("report.posterior.own-prior", one.meaning()) : one.meaning())));
         Stream<List<ReportTable.Cell>> derived =
                 Optional.ofNullable(evidence.picture())
                         .map(PosteriorSummary.Picture::derived)
@@ -103,19 +103,19 @@ final class PosteriorSection {
                         .stream()
                         .map(one -> List.of(
                                 ReportTable.Cell.name(one.name()),
-                                ReportTable.Cell.shown("none (derived)", Double.NaN),
+                                ReportTable.Cell.shown(Text.of("report.posterior.derived"), Double.NaN),
                                 ReportTable.Cell.withRange(one.posterior()),
                                 ReportTable.Cell.text(""),
                                 ReportTable.Cell.text(one.meaning())));
         return ReportTable.of(
                 "posterior",
-                "The parameters: priors and posterior estimates",
-                List.of(
-                        "Name",
-                        "Prior (95% interval)",
-                        "Posterior (95% interval)",
-                        "Prior (grey) and posterior (blue)",
-                        "Meaning"),
+                Text.of("report.posterior.caption"),
+                ReportTable.titles(
+                        "report.label.name",
+                        "report.posterior.prior",
+                        "report.posterior.posterior",
+                        "report.posterior.densities",
+                        "report.label.meaning"),
                 Stream.concat(sampled, derived).toList(),
                 row -> row);
     }
@@ -124,15 +124,15 @@ final class PosteriorSection {
         PosteriorSummary.Densities curves = one.curves();
         String markup = curves == null
                 ? null
-                : Spark.densities("Prior and posterior of " + one.name(), curves.prior(), curves.posterior());
+                : Spark.densities(Text.of("report.posterior.densities-of", one.name()), curves.prior(), curves.posterior());
         return new ReportTable.Cell("", null, "", null, markup, null, "");
     }
 
     private static ReportTable priors(PosteriorSummary evidence) {
         return ReportTable.of(
                 "status-priors",
-                "The priors of the status",
-                List.of("Name", "Meaning", "Shape", "Prior", "95% from", "95% to", "Posterior", "from", "to", "Moved"),
+                Text.of("report.status-priors.caption"),
+                ReportTable.titles("report.label.name", "report.label.meaning", "report.status-priors.shape", "report.status-priors.prior", "report.label.from-95", "report.label.to-95", "report.status-priors.posterior", "report.status-priors.from", "report.status-priors.to", "report.status-priors.moved"),
                 evidence.priors(),
                 one -> Stream.of(
                                 Stream.of(
@@ -140,7 +140,7 @@ final class PosteriorSection {
                                         ReportTable.Cell.text(one.meaning()),
                                         ReportTable.Cell.text(Names.label(one.kind()))),
                                 Stream.of(one.prior(), one.posterior()).flatMap(ReportTable.Cell::interval),
-                                Stream.of(ReportTable.Cell.text(one.moved() ? "yes" : "no")))
+                                Stream.of(ReportTable.Cell.text(Text.of(one.moved() ? "report.cell.yes" : "report.cell.no"))))
                         .flatMap(Function.identity())
                         .toList());
     }
@@ -149,8 +149,8 @@ final class PosteriorSection {
     private static ReportTable parameterFile(PosteriorSummary evidence) {
         return ReportTable.of(
                 "parameters",
-                "Parameters",
-                List.of("Name", "Estimate", "95% from", "95% to", "Meaning"),
+                Text.of("report.parameters.caption"),
+                ReportTable.titles("report.label.name", "report.label.estimate", "report.label.from-95", "report.label.to-95", "report.label.meaning"),
                 evidence.priors(),
                 one -> Stream.of(
                                 Stream.of(ReportTable.Cell.name(one.name())),

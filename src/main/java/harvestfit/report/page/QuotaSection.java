@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Goal;
 import harvestfit.advice.Outlook;
 import harvestfit.advice.Projector;
@@ -27,7 +28,7 @@ final class QuotaSection {
     private QuotaSection() {}
 
     static Section of(AdviceText text) {
-        Section section = new Section("The quota");
+        Section section = new Section(Text.of("report.heading.quota"));
         Result result = text.result();
         Quota quota = text.quota();
         Words words = Words.of(result);
@@ -57,25 +58,25 @@ final class QuotaSection {
         if (quota.spawning().goal() != null && quota.spawning().escapement() != null) {
             Goal goal = quota.spawning().goal();
             section.show(
-                    new Chart(words.stockAxis("escapement"), "Probability of at least 90% of MSY")
+                    new Chart(words.stockAxis(Text.of("report.label.escapement")), Text.of("report.goal.axis"))
                             .upRange(0, 1)
                             .line(
-                                    "Probability",
+                                    Text.of("report.goal.probability"),
                                     LineStyle.BLUE,
                                     goal.profile().escapements(),
                                     goal.profile().chances())
                             .upright(
-                                    "Goal",
+                                    Text.of("report.goal.goal"),
                                     LineStyle.ORANGE,
                                     quota.spawning().escapement().estimate())
                             .figure(
-                                    "What each escapement would yield",
-                                    "The curve is the probability that an escapement gives at least 90% of MSY in the long run. The goal is the escapement with the largest expected yield."));
+                                    Text.of("report.goal.title"),
+                                    Text.of("report.goal.reading")));
         }
         return section.keep(ReportTable.of(
                 "parts",
-                "The parts of the quota",
-                List.of("Part", words.takenAxis("catch")),
+                Text.of("report.parts.caption"),
+                List.of(Text.of("report.parts.part"), words.takenAxis(Text.of("report.label.catch"))),
                 quota.divided(),
                 part -> List.of(ReportTable.Cell.text(part.name()), ReportTable.Cell.number(part.catchKey()))));
     }
@@ -85,30 +86,29 @@ final class QuotaSection {
         List<Projector.Season> advised = Objects.requireNonNull(all.get("quota"));
         double[] time = Words.each(advised, Projector.Season::time);
         chart.band(
-                "95% interval under the quota",
+                Text.of("report.projections.interval"),
                 LineStyle.BLUE,
                 0.16,
                 time,
                 Words.each(advised, season -> season.stockRatio().lower()),
                 Words.each(advised, season -> season.stockRatio().upper()));
-        Map<String, String> names = Map.of("quota", "The quota", "recent", "The recent catch", "closed", "No catch");
+        Map<String, String> names = Map.of("quota", Text.of("report.projections.quota"), "recent", Text.of("report.projections.recent"), "closed", Text.of("report.projections.closed"));
         List<String> keys = List.copyOf(all.keySet());
         all.forEach((key, seasons) -> chart.line(
                 names.getOrDefault(key, key),
                 LineStyle.nth(keys.indexOf(key)),
                 time,
                 Words.each(seasons, season -> season.stockRatio().estimate())));
-        return chart.level("Reference level", LineStyle.GREY, 1)
+        return chart.level(Text.of("report.projections.level"), LineStyle.GREY, 1)
                 .figure(
-                        "The stock under a fixed catch",
-                        "Each line is the median projection of the stock, if the same catch is taken in every season.");
+                        words.say("report.projections.title"), words.say("report.projections.reading"));
     }
 
     private static ReportTable projectionTable(Map<String, List<Projector.Season>> all) {
         return ReportTable.of(
                 "projections",
-                "Projections",
-                List.of("Scenario", "Season", "Catch", "Stock ratio", "95% from", "95% to"),
+                Text.of("report.projections.caption"),
+                ReportTable.titles("report.label.scenario", "report.label.season", "report.label.catch", "report.label.stock-ratio", "report.label.from-95", "report.label.to-95"),
                 all.entrySet().stream()
                         .flatMap(one -> one.getValue().stream().map(season -> Map.entry(one.getKey(), season)))
                         .toList(),
@@ -122,19 +122,18 @@ final class QuotaSection {
     }
 
     private static ReportTable table(Outlook outlook, Words words) {
-        List<String> headers = new ArrayList<>(List.of("Choice", words.takenAxis("catch")));
-        for (String what : List.of("Low after ", "Falls after ")) {
-            Arrays.stream(outlook.horizons()).forEach(steps -> headers.add(what + steps));
+        List<String> headers = new ArrayList<>(List.of(Text.of("report.outlook.choice"), words.takenAxis(Text.of("report.label.catch"))));
+        for (String key : List.of("report.outlook.low-after", "report.outlook.falls-after")) {
+            Arrays.stream(outlook.horizons()).forEach(steps -> headers.add(Text.of(key, steps)));
         }
         return ReportTable.of(
                 "outlook",
-                "The chances after so many " + outlook.step() + "s of a fixed catch",
+                Text.of("report.outlook.caption." + outlook.step()),
                 headers,
                 outlook.options(),
                 option -> Stream.concat(
                                 Stream.of(
-                                        ReportTable.Cell.name(Words.capital(
-                                                Names.label(option.label()).replace('-', ' '))),
+                                        ReportTable.Cell.name(Text.of("report.outlook.choice", option.label())),
                                         ReportTable.Cell.number(option.catchKey())),
                                 DoubleStream.concat(
                                                 Arrays.stream(option.chanceLow()), Arrays.stream(option.chanceFalls()))
@@ -145,8 +144,8 @@ final class QuotaSection {
     private static ReportTable summary(Quota quota, @Nullable Status status) {
         return ReportTable.of(
                 "quota",
-                "Quota",
-                List.of("Season", "Quota", "Change", "Effort", "Escapement", "Status", "Chance low", "Reason"),
+                Text.of("report.label.quota"),
+                ReportTable.titles("report.label.season", "report.label.quota", "report.quota.change", "report.quota.effort", "report.label.escapement", "report.label.status", "report.quota.chance-low", "report.quota.reason"),
                 List.of(quota),
                 one -> List.of(
                         ReportTable.Cell.whole(one.season()),

@@ -61,7 +61,7 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
 
         /** An end of an interval. Where one was sought and not found, it is open. */
         static Cell end(double value, boolean sought) {
-            return sought && !Double.isFinite(value) ? shown("open", value) : number(value);
+            return sought && !Double.isFinite(value) ? shown(Text.of("report.cell.open"), value) : number(value);
         }
 
         static Stream<Cell> interval(Interval interval) {
@@ -104,6 +104,11 @@ public record ReportTable(String name, String caption, List<String> headers, Lis
                 headers,
                 items.stream().map(item -> new Row(row.apply(item))).toList(),
                 false);
+    }
+
+    /** The headers that some message keys name. */
+    static List<String> titles(String... keys) {
+        return Arrays.stream(keys).map(key -> Text.of(key)).toList();
     }
 
     /** For a reader, to whom a column of dashes says nothing. */

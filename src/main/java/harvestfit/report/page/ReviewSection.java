@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Status;
 import harvestfit.fit.Interval;
@@ -26,7 +27,7 @@ final class ReviewSection {
         Section section = new Section("");
         Optional.ofNullable(review.rules())
                 .filter(rules -> rules.size() > 1)
-                .ifPresent(rules -> section.include(new Section("Other rules").show(rules(rules, words))));
+                .ifPresent(rules -> section.include(new Section(Text.of("report.heading.other-rules")).show(rules(rules, words))));
         Optional.ofNullable(review.strategyMatrix())
                 .map(matrix -> kobe(matrix, text))
                 // A salmon catch is set anew for each run, so ten seasons of a fixed one are only written as files.
@@ -42,27 +43,27 @@ final class ReviewSection {
     private static ReportTable rules(List<Review.RuleQuota> rules, Words words) {
         return ReportTable.of(
                 "rules",
-                "The quota under each rule that suits these data",
-                List.of("Rule", words.takenAxis("quota"), "Chance above Fmsy"),
+                Text.of("report.rules.caption"),
+                List.of(Text.of("report.rules.rule"), words.takenAxis(Text.of("report.label.quota")), Text.of("report.rules.chance")),
                 rules,
                 one -> List.of(
-                        ReportTable.Cell.name(one.rule() + (one.equals(rules.get(0)) ? " (the advice)" : "")),
+                        ReportTable.Cell.name(one.equals(rules.get(0)) ? Text.of("report.rules.advised", one.rule()) : one.rule()),
                         quota(one.catchKey()),
                         ReportTable.Cell.percent(one.chanceTooHard())));
     }
 
     private static Section kobe(List<Projector.Chances> matrix, AdviceText text) {
         String level = Words.of(text.result()).say("ratio.sound");
-        return new Section("Fixed catches, season by season (Kobe II)")
+        return new Section(Text.of("report.heading.kobe-two"))
                 .keep(ReportTable.of(
                         "kobe",
-                        "Kobe II",
-                        List.of(
-                                "Catch",
-                                "Season",
-                                "Chance stock above its MSY level",
-                                "Chance F below Fmsy",
-                                "Chance of both"),
+                        Text.of("report.kobe-two.caption"),
+                        ReportTable.titles(
+                                "report.label.catch",
+                                "report.label.season",
+                                "report.kobe-two.chance-sound",
+                                "report.kobe-two.chance-light",
+                                "report.kobe-two.chance-both"),
                         matrix,
                         one -> List.of(
                                 ReportTable.Cell.number(one.catchKey()),
@@ -72,12 +73,12 @@ final class ReviewSection {
                                 ReportTable.Cell.percent(one.chanceGreen()))))
                 .show(grid(
                         "kobe-both",
-                        "Probability of both " + level + " and F below Fmsy",
+                        Text.of("report.kobe-two.both", level),
                         matrix,
                         Projector.Chances::chanceGreen,
                         text))
-                .keep(grid("kobe-stock", "Chance of " + level, matrix, Projector.Chances::chanceSound, text))
-                .keep(grid("kobe-harvest", "Chance of F below Fmsy", matrix, Projector.Chances::chanceNotHard, text));
+                .keep(grid("kobe-stock", Text.of("report.kobe-two.stock", level), matrix, Projector.Chances::chanceSound, text))
+                .keep(grid("kobe-harvest", Text.of("report.kobe-two.harvest"), matrix, Projector.Chances::chanceNotHard, text));
     }
 
     private static ReportTable grid(
@@ -92,7 +93,7 @@ final class ReviewSection {
                 name,
                 caption,
                 Stream.concat(
-                                Stream.of(Words.of(text.result()).takenAxis("catch")),
+                                Stream.of(Words.of(text.result()).takenAxis(Text.of("report.label.catch"))),
                                 matrix.stream()
                                         .map(one -> text.language().label(one.time()))
                                         .distinct())
@@ -109,12 +110,17 @@ final class ReviewSection {
                         .toList());
     }
 
+    private static String name(Review.Sensitivity run) {
+        String name = Words.capital(Text.name(run.name()));
+        return run.path().length == 0 ? Text.of("report.sensitivities.no-status", name) : name;
+    }
+
     private static Section sensitivities(List<Review.Sensitivity> runs, AdviceText text) {
         Status status = text.status();
         List<Status.Season> history = Objects.requireNonNull(status.support().history());
         Words words = Words.of(text.result());
         Review.Sensitivity base = new Review.Sensitivity(
-                "the advice",
+                Text.of("report.sensitivities.base"),
                 null,
                 status.stock().stockRatio(),
                 status.harvest().harvestRatio(),
@@ -125,15 +131,14 @@ final class ReviewSection {
                 false);
         String ratio = StatusSection.stockAxis(status, Words.of(text.result()));
 
-        return new Section("What the status depends on")
+        return new Section(Text.of("report.heading.sensitivities"))
                 .show(ReportTable.of(
                         "sensitivities",
-                        "Sensitivity runs",
-                        List.of("Run", ratio, "Harvest ratio", "MSY", words.takenAxis("quota")),
+                        Text.of("report.sensitivities.caption"),
+                        List.of(Text.of("report.sensitivities.run"), ratio, Text.of("report.label.harvest-ratio"), "MSY", words.takenAxis(Text.of("report.label.quota"))),
                         Stream.concat(Stream.of(base), runs.stream()).toList(),
                         one -> List.of(
-                                ReportTable.Cell.text(Words.capital(one.name())
-                                        + (one.path().length == 0 ? " (gives no status)" : "")),
+                                ReportTable.Cell.text(name(one)),
                                 ReportTable.Cell.number(Interval.estimateOf(one.stockRatio())),
                                 ReportTable.Cell.number(Interval.estimateOf(one.harvestRatio())),
                                 ReportTable.Cell.number(Interval.estimateOf(one.msy())),

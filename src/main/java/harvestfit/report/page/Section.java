@@ -7,7 +7,6 @@ import harvestfit.report.text.Finding;
 import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** A heading and what stands under it. One with nothing under it is left out. */
@@ -16,6 +15,7 @@ public final class Section {
     private final List<Map<String, Object>> blocks = new ArrayList<>();
     private final List<ReportTable> tables = new ArrayList<>();
 
+    private String id = "";
     private boolean folded;
 
     /** The page's template sets each block by its kind, and finds the content under that kind's name. */
@@ -40,7 +40,13 @@ public final class Section {
     }
 
     String id() {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-");
+        return id;
+    }
+
+    /** Gives a section of the top level the anchor that links to it, which is the same in every language. */
+    Section withId(String anchor) {
+        id = anchor;
+        return this;
     }
 
     boolean isFolded() {

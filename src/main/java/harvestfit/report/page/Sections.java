@@ -31,11 +31,13 @@ public final class Sections {
 
     public static List<Section> of(Result result) {
         JobText jobs = JobText.of(result, Language.current());
-        Section fit = new Section(result.hasData() ? "The fit" : "The model");
+        Section fit = result.hasData()
+                ? new Section(Text.of("report.heading.fit")).withId("the-fit")
+                : new Section(Text.of("report.heading.model")).withId("the-model");
         jobs.fit().ifPresent(fit::say);
         FormulaText.comparison(result).ifPresent(fit::say);
         EffectText.finding(result).ifPresent(fit::say);
-        Section unseen = new Section("The check on unseen seasons");
+        Section unseen = new Section(Text.of("report.heading.unseen")).withId("the-check-on-unseen-seasons");
         jobs.unseen().ifPresent(unseen::say);
         if (!result.leadsWithPosterior()) {
             fit.include(FitSection.of(result));
@@ -48,14 +50,15 @@ public final class Sections {
                         .list(warnings(result, warning -> warning.is(Warning.Code.NO_SKILL)))
                         .include(ForecastSection.of(result)),
                 advice(result),
-                OtherEstimates.of(result).fold(),
-                strategies(result),
-                dynamics(result),
-                new Section("Residuals and refits")
+                OtherEstimates.of(result).withId("other-estimates").fold(),
+                strategies(result).withId("harvest-strategies"),
+                dynamics(result).withId("dynamics"),
+                new Section(Text.of("report.heading.residuals"))
+                        .withId("residuals-and-refits")
                         .include(CheckSection.of(result))
                         .include(shownIf(!result.leadsWithPosterior(), DiagnosticsSection.of(result)))
                         .fold(),
-                MethodSection.of(result).fold());
+                MethodSection.of(result).withId("data-and-method").fold());
     }
 
     /** A section that is not shown still has its tables written as files. */
@@ -78,8 +81,9 @@ public final class Sections {
     }
 
     private static Section advice(Result result) {
-        Section section =
-                new Section(result.hasData() && !result.allowsNoQuota() ? "The yield and the advice" : "The yield");
+        Section section = result.hasData() && !result.allowsNoQuota()
+                ? new Section(Text.of("report.heading.yield-and-advice")).withId("the-yield-and-the-advice")
+                : new Section(Text.of("report.heading.yield")).withId("the-yield");
         if (result.allowsNoQuota()) {
             Summary.yieldOf(result).ifPresent(section::say);
             section.say(Summary.noQuota(result));
@@ -95,7 +99,7 @@ public final class Sections {
                         .include(StatusSection.standing(advice))
                         .include(QuotaSection.of(advice))
                         .include(ReviewSection.of(advice)))));
-        Section checks = new Section("Checks and warnings");
+        Section checks = new Section(Text.of("report.heading.checks"));
         text.filter(advice -> result.hasData()).ifPresent(advice -> {
             advice.closing().forEach(checks::say);
             checks.say(Narrowing.of(result, advice.status()));
@@ -120,15 +124,21 @@ public final class Sections {
     }
 
     static ReportTable checklist(String name, List<Check> checks) {
-        return ReportTable.of(name, "Checklist", List.of("Check", "Result", "Finding"), checks, check -> {
-            String status = Names.label(check.status());
-            return List.of(
-                    ReportTable.Cell.name(check.name()),
-                    check.untested()
-                            ? ReportTable.Cell.text("not tested")
-                            : new ReportTable.Cell(status, null, status, null),
-                    ReportTable.Cell.text(check.finding()));
-        });
+        return ReportTable.of(
+                name,
+                Text.of("report.checklist.caption"),
+                ReportTable.titles("report.checklist.check", "report.checklist.result", "report.checklist.finding"),
+                checks,
+                check -> List.of(
+                        ReportTable.Cell.name(Text.name(check.name())),
+                        check.untested()
+                                ? ReportTable.Cell.text(Text.of("report.check.untested"))
+                                : new ReportTable.Cell(
+                                        Text.of("report.check", check.status()),
+                                        null,
+                                        Names.label(check.status()),
+                                        null),
+                        ReportTable.Cell.text(check.finding())));
     }
 
     static List<String> warnings(Result result, Predicate<Warning> which) {
@@ -141,12 +151,12 @@ public final class Sections {
     }
 
     private static Section exhibits(Result result) {
-        Section section = new Section("Life history");
+        Section section = new Section(Text.of("report.heading.life-history"));
         for (Diagram exhibit : result.leastSquares().exhibits()) {
             Chart chart = new Chart(exhibit.xLabel(), exhibit.yLabel()).fromZero(exhibit.logarithmic());
             for (int i = 0; i < exhibit.traces().size(); i++) {
                 Diagram.Trace trace = exhibit.traces().get(i);
-                chart.line(trace.name(), LineStyle.nth(i), trace.x(), trace.y());
+                chart.line(Text.name(trace.name()), LineStyle.nth(i), trace.x(), trace.y());
             }
             section.show(chart.figure(exhibit.title(), exhibit.reading()));
         }

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Status;
 import harvestfit.fit.Calibration;
@@ -41,14 +42,14 @@ final class StatusSection {
                 ? section
                 : section.keep(ReportTable.of(
                         "doubt",
-                        "Where the range comes from",
+                        Text.of("report.doubt.caption"),
+                        ReportTable.titles(
+                                "report.doubt.share",
+                                "report.doubt.data",
+                                "report.doubt.shape",
+                                "report.doubt.model"),
                         List.of(
-                                "Share of the variance",
-                                "The data and priors",
-                                "The curve's shape",
-                                "The model being wrong"),
-                        List.of(
-                                Map.entry("Stock against its MSY level", evidence.stockDoubt()),
+                                Map.entry(Text.of("report.doubt.stock"), evidence.stockDoubt()),
                                 Map.entry("MSY", evidence.msyDoubt())),
                         row -> List.of(
                                 ReportTable.Cell.name(row.getKey()),
@@ -95,15 +96,17 @@ final class StatusSection {
         List<Quantity> rows = quantities(status, words);
         BiFunction<Status.@Nullable Estimates, Quantity, ReportTable.Cell> cell = (stage, row) ->
                 ReportTable.Cell.withRange(stage == null || row.atStage == null ? null : row.atStage.apply(stage));
-        String error = "With an allowance for model error";
         return ReportTable.of(
                 "stages",
-                "From the fit to the status, with 95% intervals",
+                Text.of("report.stages.caption"),
                 List.of(
-                        "Quantity",
-                        "The fit alone",
-                        error,
-                        (status.support().calibration() == null ? error : "With the calibration") + " (the advice)"),
+                        Text.of("report.label.quantity"),
+                        Text.of("report.stages.fit"),
+                        Text.of("report.stages.with-error"),
+                        Text.of(
+                                status.support().calibration() == null
+                                        ? "report.stages.advice-with-error"
+                                        : "report.stages.advice-with-calibration")),
                 rows,
                 row -> List.of(
                         ReportTable.Cell.text(row.name),
@@ -113,18 +116,17 @@ final class StatusSection {
     }
 
     private static String stagesReading(Status status) {
-        Language english = Language.current();
         Calibration.Effect effect = status.support().calibration();
         return Words.sentences(
                 status.support().allowance() > 0
-                        ? english.say(
+                        ? Text.of(
                                 "stages.error",
                                 NumberText.number(
                                         NumberText.rounded(status.support().allowance(), 2)))
-                        : english.say("stages.no-error"),
+                        : Text.of("stages.no-error"),
                 effect == null
                         ? ""
-                        : english.say(
+                        : Text.of(
                                 "stages.calibration",
                                 NumberText.number(effect.expectedStockRatio()),
                                 NumberText.number(effect.expectedHarvestRatio())));
@@ -133,8 +135,8 @@ final class StatusSection {
     private static ReportTable draws(List<PosteriorSummary.Drawn> draws) {
         return ReportTable.of(
                 "draws",
-                "Draws of the status",
-                List.of("Stock ratio", "Harvest ratio", "MSY", "Biomass", "Biomass at MSY"),
+                Text.of("report.draws.caption"),
+                List.of(Text.of("report.label.stock-ratio"), Text.of("report.label.harvest-ratio"), "MSY", Text.of("report.draws.biomass"), Text.of("report.draws.biomass-at-msy")),
                 draws,
                 one -> DoubleStream.of(
                                 one.stockRatio(),
@@ -153,15 +155,15 @@ final class StatusSection {
     private static ReportTable history(List<Status.Season> history) {
         return ReportTable.of(
                 "history",
-                "Status through time",
-                List.of(
-                        "Season",
-                        "Stock ratio",
-                        "Stock from",
-                        "Stock to",
-                        "Harvest ratio",
-                        "Harvest from",
-                        "Harvest to"),
+                Text.of("report.history.caption"),
+                ReportTable.titles(
+                        "report.label.season",
+                        "report.label.stock-ratio",
+                        "report.history.stock-from",
+                        "report.history.stock-to",
+                        "report.label.harvest-ratio",
+                        "report.history.harvest-from",
+                        "report.history.harvest-to"),
                 history,
                 season -> Stream.concat(
                                 Stream.of(ReportTable.Cell.whole(season.time())),
@@ -173,22 +175,22 @@ final class StatusSection {
     private static Figure yieldCurve(List<PosteriorSummary.Yield> curve, Status status, Words words) {
         double[] ratios = Words.each(curve, PosteriorSummary.Yield::stockRatio);
         double[] upper = Words.each(curve, one -> one.surplus().upper());
-        return new Chart(stockAxis(status, words), words.takenAxis("sustainable yield"))
+        return new Chart(stockAxis(status, words), words.takenAxis(words.say("report.yield.sustainable")))
                 .fromZero(false)
                 .band(
-                        "95% interval",
+                        Text.of("report.label.interval-95"),
                         LineStyle.BLUE,
                         0.16,
                         ratios,
                         Words.each(curve, one -> one.surplus().lower()),
                         upper)
                 .line(
-                        "Sustainable yield",
+                        words.say("report.yield.sustainable"),
                         LineStyle.BLUE,
                         ratios,
                         Words.each(curve, one -> one.surplus().estimate()))
                 .upright(
-                        "Stock in " + status.season(),
+                        words.language(Language.current()).say("report.yield.stock-in", status.season()),
                         LineStyle.GREY,
                         Math.min(
                                 StatUtils.max(ratios),
@@ -200,8 +202,7 @@ final class StatusSection {
                         1,
                         Objects.requireNonNull(status.msy()).estimate())
                 .figure(
-                        "Yield curve",
-                        "The catch that a stock of each size can sustain, season after season, according to the model behind the advice.");
+                        words.say("report.yield.title"), words.say("report.yield.reading"));
     }
 
     /** @param atStage reads it from an earlier stage of the status, where that is kept */
@@ -211,21 +212,20 @@ final class StatusSection {
     private static List<Quantity> quantities(Status status, Words words) {
         return Stream.of(
                         new Quantity(
-                                "Stock / its level at MSY, " + status.season(),
+                                Text.of("report.status.stock-ratio", status.season()),
                                 status.stock().stockRatio(),
                                 Status.Estimates::stockRatio),
                         new Quantity(
-                                "Harvest rate / that at MSY, "
-                                        + status.harvest().harvestSeason(),
+                                Text.of("report.status.harvest-ratio", status.harvest().harvestSeason()),
                                 status.harvest().harvestRatio(),
                                 Status.Estimates::harvestRatio),
                         new Quantity(words.takenAxis("MSY"), status.msy(), Status.Estimates::msy),
                         new Quantity(
-                                words.stockAxis(words.breeding() + " in " + status.season()),
+                                words.stockAxis(Text.of("report.status.breeding-in", words.breeding(), status.season())),
                                 status.stock().biomass(),
                                 null),
                         new Quantity(
-                                words.stockAxis(words.breeding() + " at MSY"),
+                                words.stockAxis(Text.of("report.status.breeding-at-msy", words.breeding())),
                                 status.grounds() == Status.Basis.RECRUITS
                                         ? null
                                         : status.stock().biomassAtMsy(),
@@ -237,8 +237,8 @@ final class StatusSection {
     private static ReportTable estimates(Status status, Words words) {
         return ReportTable.of(
                 "status",
-                "Status",
-                List.of("Quantity", "Estimate", "95% from", "95% to"),
+                Text.of("report.label.status"),
+                ReportTable.titles("report.label.quantity", "report.label.estimate", "report.label.from-95", "report.label.to-95"),
                 quantities(status, words),
                 row -> Stream.concat(
                                 Stream.of(ReportTable.Cell.text(row.name)),
@@ -268,10 +268,10 @@ final class StatusSection {
                         Math.max(2, 1.15 * Math.max(harvest.upper(), Words.largest(picture.pastHarvest()))),
                         i -> ": " + NumberText.percent(chances[i]),
                         Language.current())
-                .dots("Posterior draws", LineStyle.BLUE, picture.cloudStock(), picture.cloudHarvest());
-        chart.guide("Season to season", LineStyle.BLACK, picture.pastStock(), picture.pastHarvest())
+                .dots(Text.of("report.kobe.draws"), LineStyle.BLUE, picture.cloudStock(), picture.cloudHarvest());
+        chart.guide(Text.of("report.kobe.path"), LineStyle.BLACK, picture.pastStock(), picture.pastHarvest())
                 .marked(
-                        "Past seasons",
+                        Text.of("report.kobe.past"),
                         LineStyle.BLACK,
                         2,
                         picture.pastStock(),
@@ -282,10 +282,9 @@ final class StatusSection {
                 .distinct()
                 .forEach(t -> chart.label(
                         String.valueOf(picture.firstTime() + t), picture.pastStock()[t], picture.pastHarvest()[t]));
-        return chart.mark("Best estimate, " + status.season(), LineStyle.BLACK, stock.estimate(), harvest.estimate())
+        return chart.mark(Text.of("report.kobe.best", status.season()), LineStyle.BLACK, stock.estimate(), harvest.estimate())
                 .figure(
-                        "Stock and harvest against MSY (Kobe plot)",
-                        "The blue dots show the uncertainty of the last season's status. The probability that the stock is below Bmsy and the harvest rate is also above Fmsy is "
-                                + NumberText.percent(quarters.lowAndHard()) + ".");
+                        Text.of("report.kobe.title"),
+                        Text.of("report.kobe.reading", NumberText.percent(quarters.lowAndHard())));
     }
 }

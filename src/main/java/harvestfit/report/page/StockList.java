@@ -226,7 +226,7 @@ public final class StockList {
     }
 
     public String html(String title, List<String> notes) {
-        Section list = new Section(say("heading"));
+        Section list = new Section(say("heading")).withId("stocks");
         if (herds) {
             RegionTable region = RegionTable.of(title, inFileOrder, List.of(), List.of(), language);
             list.say(total()).show(region.table());
@@ -252,7 +252,7 @@ public final class StockList {
                         null,
                         List.of(),
                         List.of(),
-                        List.of(list, new Section(say("data")).list(notes)))
+                        List.of(list, new Section(say("data")).withId("data").list(notes)))
                 .html();
     }
 

@@ -9,7 +9,6 @@ import harvestfit.report.text.Words;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
-import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
@@ -61,22 +60,17 @@ final class ValidationSection {
         int unreturned = result.forecasts().trackRecord() == null
                 ? 0
                 : result.forecasts().trackRecord().broodsLeftOut();
-        return (validation.origins() == 1
-                        ? "A forecast was made for the last " + NumberText.count(validation.horizon(), "season")
-                                + ", which the fit did not use (a holdout)"
-                        : "From each of " + validation.origins() + " past seasons, a forecast was made for the next "
-                                + NumberText.count(validation.horizon(), "season") + " (rolling-origin validation)")
-                + ". Every model was fitted again, to the earlier seasons only. The quantity that was forecast is '"
-                + Objects.requireNonNullElse(
-                        validation.of(), result.about().labels().target()) + "'."
-                + (text.blind().isEmpty()
-                        ? ""
-                        : " These forecasts used the true values of " + text.unknown()
-                                + " in the seasons that were left out, which a real forecast may not know.")
-                + (unreturned > 0
-                        ? " The " + NumberText.count(unreturned, "brood")
-                                + " before each forecast had not yet returned at that time, and were left out of the fit."
-                        : "");
+        return Words.sentences(
+                validation.origins() == 1
+                        ? Text.of("report.design.holdout", validation.horizon())
+                        : Text.of("report.design.rolling", validation.origins(), validation.horizon()),
+                Text.of(
+                        "report.design.refitted",
+                        Objects.requireNonNullElseGet(
+                                validation.of(),
+                                () -> Text.name(result.about().labels().target()))),
+                text.blind().isEmpty() ? "" : Text.of("report.design.known", text.unknown()),
+                unreturned > 0 ? Text.of("report.design.unreturned", unreturned) : "");
     }
 
     static ReportTable seasons(Validation validation, Result result) {
@@ -86,17 +80,17 @@ final class ValidationSection {
         Optional<List<Validation.Season>> blind = text.blind().map(TrackRecord::seasons);
         return ReportTable.of(
                 "unseen",
-                "Each forecast beside the observed value",
+                Text.of("report.unseen.caption"),
                 List.of(
-                        "Made after",
-                        "For",
-                        "Observed",
-                        "Forecast",
-                        "95% from",
-                        "95% to",
-                        "Last value",
-                        "Rival",
-                        "Forecast without knowing " + text.unknown()),
+                        Text.of("report.unseen.origin"),
+                        Text.of("report.unseen.time"),
+                        Text.of("report.label.observed"),
+                        Text.of("report.label.forecast"),
+                        Text.of("report.label.from-95"),
+                        Text.of("report.label.to-95"),
+                        Text.of("report.label.last-value"),
+                        Text.of("report.unseen.rival"),
+                        Text.of("report.unseen.blind", text.unknown())),
                 all,
                 one -> Stream.concat(
                                 Stream.of(
@@ -120,8 +114,8 @@ final class ValidationSection {
     static ReportTable scores(Validation validation, Predicate<String> shown) {
         return ReportTable.of(
                 "validation",
-                "Errors on unseen seasons",
-                List.of("Method", "Mean error", "Against last value", "MASE", "Inside 80% range", "Bias"),
+                Text.of("report.scores.caption"),
+                List.of(Text.of("report.label.method"), Text.of("report.scores.mean-error"), Text.of("report.scores.relative"), "MASE", Text.of("report.scores.coverage"), Text.of("report.scores.bias")),
                 validation.methods().entrySet().stream()
                         .filter(entry -> shown.test(entry.getKey()))
                         .toList(),

@@ -1,3 +1,4 @@
+// The local page allows this script by its hash, so it is one text in all languages, and takes its words from the body's data.
 const tip = Object.assign(document.createElement('div'), { id: 'tip', hidden: true });
 document.body.append(tip);
 
@@ -39,7 +40,7 @@ function standalone(figure) {
 }
 
 document.querySelectorAll('figure').forEach(figure => {
-  const button = Object.assign(document.createElement('button'), { type: 'button', textContent: 'Save SVG' });
+  const button = Object.assign(document.createElement('button'), { type: 'button', textContent: document.body.dataset.save });
   button.addEventListener('click', () => Object.assign(document.createElement('a'), {
     href: URL.createObjectURL(new Blob([standalone(figure)], { type: 'image/svg+xml' })),
     download: figure.querySelector('h3').textContent.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-') + '.svg',
@@ -66,7 +67,7 @@ document.querySelectorAll('.stocks table').forEach(table => {
       const number = row => parseFloat(row.cells[column].dataset.order);
       const text = row => row.cells[column].textContent;
       table.tBodies[0].append(...[...rows].sort((a, b) => Number.isFinite(number(b)) - Number.isFinite(number(a))
-        || way * (number(a) - number(b) || text(a).localeCompare(text(b), undefined, { numeric: true }))));
+        || way * (number(a) - number(b) || text(a).localeCompare(text(b), document.documentElement.lang, { numeric: true }))));
     });
   });
 }); 
