@@ -1,5 +1,6 @@
 package harvestfit.fit;
 
+import harvestfit.text.Text;
 import harvestfit.model.RandomStreams;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,8 +59,7 @@ public final class MultiStart {
         Solution best = full ? solver.offPlateau(solver.polish(finished.get(0)), start.apply(0)) : finished.get(0);
         if (Double.isInfinite(best.sum())) {
             drawn.ifPresent(DrawnStarts::explainFailure);
-            throw new FitException("No fit was possible: the model gives no finite prediction from any start."
-                    + " Check the fixed values and bounds, or try another model.");
+            throw new FitException(Text.of("fitting.never-finite"));
         }
         return new Fit(problem, box, best, agreement(problem, tried, finished, best));
     }

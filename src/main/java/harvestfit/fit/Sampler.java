@@ -1,5 +1,6 @@
 package harvestfit.fit;
 
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -55,7 +56,7 @@ final class Sampler {
         Sampler sampler = new Sampler(likelihood, draws, random);
         if (Arrays.stream(sampler.particles).noneMatch(one -> Double.isFinite(one.logPosterior))) {
             throw new FitException(
-                    "No fit was possible: no stock that the priors allow could have given these data. Check the columns and the priors.");
+                    Text.of("fitting.priors-exclude-data"));
         }
         for (int step = 0; step < MOST_STEPS && sampler.progress < 1; step++) {
             sampler.resample();

@@ -1,5 +1,6 @@
 package harvestfit.forecast;
 
+import harvestfit.text.Text;
 import harvestfit.data.AgeClass;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -35,8 +36,7 @@ final class Siblings implements Predictor {
         for (Column column : known.all(Role.RETURNS_AT_AGE)) {
             classes.put(
                     AgeClass.of(column.name())
-                            .orElseThrow(() -> new InputException("Cannot tell the age of '" + column.name()
-                                    + "'. Name the column like 1.3 or 'age 4'.")),
+                            .orElseThrow(() -> new InputException(Text.of("salmon.unknown-age", column.name()))),
                     past(column));
         }
         AgeClass.of(target.name()).ifPresent(age -> classes.put(age, past(target)));

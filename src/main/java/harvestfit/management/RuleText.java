@@ -1,29 +1,35 @@
 package harvestfit.management;
 
+import harvestfit.text.Text;
 import harvestfit.text.NumberText;
-import java.util.stream.Collectors;
 
 /** A rule in the words that a manager would use. */
 final class RuleText {
     private RuleText() {}
 
     static String of(Rule rule) {
-        return rule.steps().stream().map(RuleText::of).collect(Collectors.joining(", then "))
-                + (rule.closeEvery() > 0 ? ", and close one season in " + rule.closeEvery() : "");
+        String steps = rule.steps().stream()
+                .map(RuleText::of)
+                .reduce((earlier, next) -> Text.of("rule-text.then", earlier, next))
+                .orElse("");
+        return rule.closeEvery() > 0 ? Text.of("rule-text.closing", steps, rule.closeEvery()) : steps;
     }
 
     private static String of(Rule.Step step) {
-        String action =
-                switch (step.control()) {
-                    case SHARE -> "take " + NumberText.percent(step.amount()) + " of the stock";
-                    case CATCH -> "take " + NumberText.number(step.amount()) + " a season";
-                    case ESCAPEMENT -> "take all above " + NumberText.number(step.amount());
-                };
-        return action
-                + (step.seasons() < Integer.MAX_VALUE ? " for " + NumberText.count(step.seasons(), "season") : "")
-                + (step.catchBelow() >= 0
-                        ? " until the catch falls to " + NumberText.percent(step.catchBelow()) + " of its record"
-                        : "")
-                + (step.stockBelow() >= 0 ? " until the stock is below " + NumberText.number(step.stockBelow()) : "");
+        double amount = step.amount();
+        String text = Text.of(
+                "rule-text.take",
+                step.control(),
+                step.control() == Rule.Control.SHARE ? NumberText.percent(amount) : NumberText.number(amount));
+        if (step.seasons() < Integer.MAX_VALUE) {
+            text = Text.of("rule-text.for-seasons", text, step.seasons());
+        }
+        if (step.catchBelow() >= 0) {
+            text = Text.of("rule-text.until-catch", text, NumberText.percent(step.catchBelow()));
+        }
+        if (step.stockBelow() >= 0) {
+            text = Text.of("rule-text.until-stock", text, NumberText.number(step.stockBelow()));
+        }
+        return text;
     }
 }

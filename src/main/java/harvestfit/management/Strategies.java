@@ -1,5 +1,6 @@
 package harvestfit.management;
 
+import harvestfit.text.Text;
 import harvestfit.dynamics.Environment;
 import harvestfit.dynamics.Regime;
 import harvestfit.model.HarvestFunction;
@@ -86,14 +87,14 @@ public final class Strategies {
                 CURRENT,
                 new double[] {1},
                 setting -> () -> (population, state, estimate, now) -> population.take(state),
-                setting -> "harvest as now",
+                setting -> Text.of("rule-text.as-now"),
                 harvestFunction.setting()));
         if (!(harvestFunction instanceof HarvestFunction.ConstantShare) && harvestFunction.setting() > 0) {
             all.add(new Tunable(
                     BEST_INTENSITY,
                     Search.geometrically(1.0 / 32, 32, 11),
                     factor -> () -> atIntensity(factor, Integer.MAX_VALUE),
-                    factor -> "hunt at " + NumberText.percent(factor) + " of the present intensity",
+                    factor -> Text.of("rule-text.intensity", NumberText.percent(factor)),
                     harvestFunction.setting()));
         }
         all.add(ruled("constant-rate", shares, share -> Rule.of("", Rule.Control.SHARE, share)));
@@ -107,7 +108,7 @@ public final class Strategies {
                     BY_COVARIATE,
                     Search.geometrically(0.5, 2, 5),
                     factor -> () -> levels.policy(factor),
-                    factor -> "take all above the level for this season's covariate",
+                    factor -> Text.of("rule-text.by-covariate"),
                     1));
         }
         all.add(ruled(
@@ -123,8 +124,7 @@ public final class Strategies {
                 shares,
                 share ->
                         () -> (population, state, estimate, now) -> estimate * (estimate < trigger ? share / 2 : share),
-                share -> "take " + NumberText.percent(share) + " of the stock, and half that share while it is below "
-                        + NumberText.number(trigger),
+                share -> Text.of("rule-text.stepped", NumberText.percent(share), NumberText.number(trigger)),
                 1));
         return all;
     }

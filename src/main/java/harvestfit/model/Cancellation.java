@@ -1,5 +1,6 @@
 package harvestfit.model;
 
+import harvestfit.text.Text;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinTask;
 
@@ -10,7 +11,7 @@ public interface Cancellation {
     /** Throws if the current thread works for a run that has been stopped. */
     static void check() {
         if (ForkJoinTask.getPool() instanceof Cancellation run && run.isStopped()) {
-            throw new CancellationException("The run was stopped.");
+            throw new CancellationException(Text.of("fitting.stopped"));
         }
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.model;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -14,16 +15,20 @@ public final class Covariates {
     private final double[] spreads;
     private final List<Prior> effects = new ArrayList<>();
 
-    /** Adds a prior for each covariate. */
-    public Covariates(Series series, Priors priors, String name, String meaning) {
+    /**
+     * Adds a prior for each covariate.
+     *
+     * @param meaningKey the key of the message that says what the effect of a named covariate is
+     */
+    public Covariates(Series series, Priors priors, String name, String meaningKey) {
         List<Column> columns = series.all(Role.COVARIATE);
         centres = series.meanCovariates();
         spreads = columns.stream()
                 .mapToDouble(column -> Math.sqrt(StatUtils.variance(column.present(series.history()))))
                 .toArray();
         for (Column column : columns) {
-            effects.add(
-                    priors.add(Prior.of(Priors.numbered(name, effects.size()), meaning + column.name(), 0, 0.25, -2, 2)
+            String meaning = Text.of(meaningKey, column.name());
+            effects.add(priors.add(Prior.of(Priors.numbered(name, effects.size()), meaning, 0, 0.25, -2, 2)
                             .shaped(Prior.Shape.HEAVY_TAILED)));
         }
     }

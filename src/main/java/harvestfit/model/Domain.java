@@ -1,32 +1,33 @@
 package harvestfit.model;
 
+import harvestfit.text.Text;
 import org.apache.commons.math3.util.FastMath;
 
 /** The values that a parameter can take, and the scale on which a search moves evenly through them. */
 public enum Domain {
-    POSITIVE("above 0", 0, Double.POSITIVE_INFINITY),
+    POSITIVE("domain.above-zero", 0, Double.POSITIVE_INFINITY),
     /** Searched by its logarithm, but may be held at 0. */
-    POSITIVE_OR_ZERO("0 or more", 0, Double.POSITIVE_INFINITY),
+    POSITIVE_OR_ZERO("domain.zero-or-more", 0, Double.POSITIVE_INFINITY),
     /** Searched evenly near 0, where its optimum may lie, and by its logarithm far from it. */
-    NON_NEGATIVE("0 or more", 0, Double.POSITIVE_INFINITY),
-    SHARE("from 0 to 1", 0, 1),
-    CORRELATION("between -1 and 1", -0.99, 0.99),
+    NON_NEGATIVE("domain.zero-or-more", 0, Double.POSITIVE_INFINITY),
+    SHARE("domain.share", 0, 1),
+    CORRELATION("domain.correlation", -0.99, 0.99),
     /** Of either sign and of unknown magnitude. It is searched on a linear scale near 0, and on a logarithmic scale far from 0. */
-    SIGNED("a finite number", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
-    ANY("a finite number", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    SIGNED("domain.finite", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+    ANY("domain.finite", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    private final String wording;
+    private final String key;
     private final double least;
     private final double most;
 
-    Domain(String wording, double least, double most) {
-        this.wording = wording;
+    Domain(String key, double least, double most) {
+        this.key = key;
         this.least = least;
         this.most = most;
     }
 
     public String wording() {
-        return wording;
+        return Text.of(key);
     }
 
     public double least() {

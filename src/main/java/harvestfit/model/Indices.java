@@ -1,5 +1,7 @@
 package harvestfit.model;
 
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -43,16 +45,21 @@ public final class Indices {
                 Arrays.setAll(stated[k], t -> Math.pow(se.at(t) > 0 ? se.at(t) : se.typical(seasons), 2));
                 errors.add(priors.add(
                         name,
-                        "standard deviation of the error in ln " + index.name() + ", beyond its stated standard error",
+                        Text.of("meaning.extra-index-error", shown(index.name())),
                         usualError / 2,
                         0.8,
                         0.005,
                         2));
             } else {
                 errors.add(priors.add(
-                        name, "standard deviation of the error in ln " + index.name(), usualError, 0.5, 0.02, 2));
+                        name, Text.of("meaning.index-error", shown(index.name())), usualError, 0.5, 0.02, 2));
             }
         }
+    }
+
+    /** The name of an index in a sentence. Only the index that is derived from effort is translated, since the user named the rest. */
+    public static String shown(String name) {
+        return name.equals(Language.ENGLISH.say("name.derived.catch-per-effort")) ? Text.name(name) : name;
     }
 
     public List<Observed> observed() {

@@ -1,8 +1,9 @@
 package harvestfit.family.gears;
 
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
@@ -11,12 +12,11 @@ public record AgeCurve(String name, List<Piece> pieces) {
     public record Piece(double until, DoubleUnaryOperator value) {}
 
     public AgeCurve {
-        InputException.require(!pieces.isEmpty(), name + " is empty. Give it a curve or a table.");
+        InputException.require(!pieces.isEmpty(), Text.of("fishery.empty-curve", name));
         for (int i = 1; i < pieces.size(); i++) {
             InputException.require(
                     pieces.get(i).until > pieces.get(i - 1).until,
-                    "The pieces of " + name
-                            + " are out of order. Give each but the last an 'until' above the one before.");
+                    Text.of("fishery.pieces-out-of-order", name));
         }
     }
 
@@ -46,20 +46,11 @@ public record AgeCurve(String name, List<Piece> pieces) {
             if (age < piece.until) {
                 double value = piece.value.applyAsDouble(age);
                 if (!(value >= 0 && Double.isFinite(value))) {
-                    throw new InputException(String.format(
-                            Locale.ROOT,
-                            "%s is %s at age %.2f. Give values of 0 or more at every age.",
-                            name,
-                            value < 0 ? "negative" : "not a number",
-                            age));
+                    throw new InputException(Text.of(value < 0 ? "fishery.negative" : "fishery.not-a-number", name, NumberText.fixed(age, 2)));
                 }
                 return value;
             }
         }
-        throw new InputException(String.format(
-                Locale.ROOT,
-                "%s has a gap in the ages from %.2f on. Extend it to the oldest age.",
-                name,
-                pieces.get(pieces.size() - 1).until));
+        throw new InputException(Text.of("fishery.ends-early", name, NumberText.fixed(pieces.get(pieces.size() - 1).until, 2)));
     }
 }

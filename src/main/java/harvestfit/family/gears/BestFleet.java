@@ -1,5 +1,6 @@
 package harvestfit.family.gears;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.management.GearMix;
 import harvestfit.model.Search;
@@ -22,8 +23,7 @@ final class BestFleet {
         GearMix.Outcome best = optimiser.outcome(optimiser.best());
         InputException.require(
                 best.gain(objective) > 0,
-                "No fleet that is allowed gets any " + objective + " from this stock."
-                        + " Check the held effort, the selectivities and the prices.");
+                Text.of(objective.equals("value") ? "fishery.no-value" : "fishery.no-yield"));
         Fishery.Fleet today = model.today();
         double[] efforts = Search.evenly(0, 2 * Math.max(best.effort(), today.effort()), MAP_POINTS);
         double[] firstShares = today.shares().length == 1 ? new double[] {1} : Search.evenly(0, 1, MAP_POINTS);

@@ -1,5 +1,6 @@
 package harvestfit.family.gears;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,10 +56,10 @@ public final class Fishery {
     public Fishery(Biology biology, List<Gear> gears) {
         InputException.require(
                 biology.youngest >= 0 && biology.oldest > biology.youngest && biology.oldest <= 200,
-                "fishery.ages must be the youngest and the oldest age, ascending, from 0 to 200.");
+                Text.of("fishery.ages-range"));
         InputException.require(
                 !gears.isEmpty() && gears.size() <= 12,
-                "The fishery needs from 1 to 12 gears. Give each a [[fishery.gears]] table.");
+                Text.of("fishery.gear-count"));
         this.biology = biology;
         this.gears = List.copyOf(gears);
         Stream<AgeCurve> curves = Stream.concat(

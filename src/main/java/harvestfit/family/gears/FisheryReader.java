@@ -1,5 +1,6 @@
 package harvestfit.family.gears;
 
+import harvestfit.text.Text;
 import harvestfit.config.FisherySettings;
 import harvestfit.data.InputException;
 import java.util.ArrayList;
@@ -16,22 +17,22 @@ record FisheryReader(FisherySettings settings) {
     GearModel toModel() {
         List<Integer> ages = settings.ages();
         InputException.require(
-                ages.size() == 2, "fishery.ages must be the youngest and the oldest age, such as [0, 15].");
+                ages.size() == 2, Text.of("fishery.two-ages"));
         double[] shares = settings.gears().stream()
                 .mapToDouble(FisherySettings.GearSetting::share)
                 .toArray();
         InputException.require(
                 Arrays.stream(shares).allMatch(share -> share >= 0) && Math.abs(StatUtils.sum(shares) - 1) < 1e-6,
-                "The shares of fishery.gears must be 0 or more and sum to 1.");
+                Text.of("fishery.shares"));
         InputException.require(
                 settings.effort() >= 0 && Objects.requireNonNullElse(settings.effortCap(), 1.0) > 0,
-                "fishery.effort must not be negative, and fishery.effort-cap must be above 0.");
+                Text.of("fishery.effort-range"));
         AgeCurve everyAge = new AgeCurve("price", List.of(new AgeCurve.Piece(Double.POSITIVE_INFINITY, age -> 1)));
         List<Fishery.Gear> gears = settings.gears().stream()
                 .map(gear -> new Fishery.Gear(
                         gear.name(),
-                        curve("the selectivity of " + gear.name(), gear.selectivity()),
-                        gear.price() == null ? everyAge : curve("the price of " + gear.name(), gear.price())))
+                        curve(Text.of("fishery.selectivity-of", gear.name()), gear.selectivity()),
+                        gear.price() == null ? everyAge : curve(Text.of("fishery.price-of", gear.name()), gear.price())))
                 .toList();
         Fishery.Biology biology = new Fishery.Biology(
                 ages.get(0),
@@ -56,8 +57,7 @@ record FisheryReader(FisherySettings settings) {
                                     .filter(Objects::nonNull)
                                     .count()
                             == 1,
-                    "Each piece of " + key
-                            + " needs exactly one of constant, polynomial, von-bertalanffy, logistic, dome and table.");
+                    Text.of("fishery.piece-kind", key));
             double end = Objects.requireNonNullElse(piece.until(), Double.POSITIVE_INFINITY);
             int youngest = all.isEmpty()
                     ? settings.ages().get(0)
@@ -86,7 +86,7 @@ record FisheryReader(FisherySettings settings) {
                 piece.constant() != null ? List.of(piece.constant()) : Objects.requireNonNull(piece.polynomial());
         InputException.require(
                 !coefficients.isEmpty(),
-                "A polynomial of " + key + " is empty. Give its coefficients, the constant first.");
+                Text.of("fishery.empty-polynomial", key));
         return AgeCurve.polynomial(
                 coefficients.stream().mapToDouble(Double::doubleValue).toArray());
     }
@@ -95,13 +95,12 @@ record FisheryReader(FisherySettings settings) {
         List<Integer> ages = table.ages();
         InputException.require(
                 !ages.isEmpty() && ages.size() == table.values().size(),
-                "The table of " + key + " needs one value for each age.");
+                Text.of("fishery.table-length", key));
         for (int i = 0; i < ages.size(); i++) {
             int expected = i == 0 ? Math.min(from, ages.get(0)) : ages.get(i - 1) + 1;
             InputException.require(
                     ages.get(i) == expected,
-                    "The table of " + key + " has a gap in the ages: age " + expected
-                            + " is missing. List every age, ascending.");
+                    Text.of("fishery.table-gap", key, expected));
         }
         return IntStream.range(0, ages.size())
                 .filter(i -> ages.get(i) < end)

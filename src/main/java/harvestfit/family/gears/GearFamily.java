@@ -70,7 +70,7 @@ public final class GearFamily implements HasFleets {
     public Fleets fleets(double[] values) {
         String objective = Objects.requireNonNullElse(settings.objective(), "yield");
         if (!objective.matches("yield|value")) {
-            throw InputException.unknown("fishery.objective called", objective, List.of("yield", "value"));
+            throw InputException.unknown(Text.of("fishery.objective-noun"), objective, List.of("yield", "value"));
         }
         GearMix mix = BestFleet.of(
                 model,

@@ -1,5 +1,8 @@
 package harvestfit.family.gears;
 
+import harvestfit.text.NumberText;
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
@@ -14,7 +17,6 @@ import harvestfit.model.PopulationModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -35,13 +37,13 @@ public final class GearModel implements DirectModel, PopulationModel {
         this.fishery = fishery;
         this.today = today;
         List<Parameter> all = new ArrayList<>(List.of(
-                Parameter.of("a", "recruits for each unit of spawning biomass at low stock", Domain.POSITIVE, 1),
-                Parameter.of("b", "strength of density dependence", Domain.POSITIVE, 1),
-                Parameter.of("U", "total effort", Domain.NON_NEGATIVE, 1).heldAt(today.effort())));
+                Parameter.of("a", Text.of("meaning.recruits-per-biomass"), Domain.POSITIVE, 1),
+                Parameter.of("b", Text.of("meaning.crowding"), Domain.POSITIVE, 1),
+                Parameter.of("U", Text.of("meaning.total-effort"), Domain.NON_NEGATIVE, 1).heldAt(today.effort())));
         for (int gear = 0; gear + 1 < fishery.gears().size(); gear++) {
             all.add(Parameter.of(
                             shareName(gear),
-                            fishery.gears().get(gear).name() + "'s share of the effort",
+                            Text.of("meaning.gear-share", fishery.gears().get(gear).name()),
                             Domain.SHARE,
                             1)
                     .heldAt(today.shares()[gear]));
@@ -81,15 +83,11 @@ public final class GearModel implements DirectModel, PopulationModel {
     public void check(double[] held) {
         InputException.require(
                 Arrays.stream(held, SHARES, held.length).sum() <= 1 + 1e-9,
-                "The gears' shares of the effort sum to more than 1. Lower them.");
+                Text.of("fishery.shares-above-one"));
         double replacement = held[GROWTH] * fishery.perRecruit(today.at(0)).spawning();
         InputException.require(
                 !(replacement <= 1),
-                String.format(
-                        Locale.ROOT,
-                        "The stock cannot replace itself: unfished, each recruit"
-                                + " leaves %.3g recruits. Check a, the mortality and the unit of weight.",
-                        replacement));
+                Text.of("fishery.no-replacement", NumberText.number(replacement)));
     }
 
     @Override
@@ -135,14 +133,14 @@ public final class GearModel implements DirectModel, PopulationModel {
     @Override
     public Description describe() {
         return new Description(
-                "Age-structured stock with " + fishery.gears().size() + " gears",
+                Text.of("fishery.title", fishery.gears().size()),
                 List.of(
-                        "x(t) = recruits w(t) exp(-integral of (m + u))", "u(t) = U (v mu1(t) + ...), over all gears",
-                        "recruits = a s exp(-b s),  s = integral of mature(t) x(t)",
-                                "yield = integral of u(t) x(t), over the ages that have a price"),
+                        Text.of("equation.biomass-at-age"), Text.of("equation.fishing-at-age"),
+                        Text.of("equation.spawning-biomass"),
+                                Text.of("equation.yield-of-ages")),
                 List.of(
-                        "x is the biomass at age t, w the weight, m the natural mortality and mu a gear's selectivity.",
-                        "Projections move whole age classes a season at a time, at the mix of gears in the parameter table. Their stock is the biomass before the season's fishing."));
+                        Text.of("fishery.letters"),
+                        Text.of("fishery.projections")));
     }
 
     /** Biomass by age under some named fleets. */
@@ -153,10 +151,10 @@ public final class GearModel implements DirectModel, PopulationModel {
             traces.add(byAge(name, age -> recruits * fishery.density(fleet, age)));
         });
         return new Diagram(
-                "Biomass by age",
-                "The area under each curve is the total biomass when that fleet is fishing.",
-                "Age (years)",
-                "Biomass per year of age",
+                Text.of("fishery.biomass-title"),
+                Text.of("fishery.biomass-reading"),
+                Text.of("fishery.age-axis"),
+                Text.of("fishery.biomass-axis"),
                 false,
                 traces);
     }
@@ -166,12 +164,12 @@ public final class GearModel implements DirectModel, PopulationModel {
         Fishery.Biology biology = fishery.biology();
         List<Diagram.Trace> traces = new ArrayList<>();
         fishery.gears().forEach(gear -> traces.add(byAge(gear.name(), gear.selectivity()::at)));
-        traces.add(byAge("Mature", biology.maturity()::at));
+        traces.add(byAge(Language.ENGLISH.say("name.trace.mature"), biology.maturity()::at));
         return List.of(new Diagram(
-                "Selectivity of the gears",
-                "A gear whose curve rises before that of maturity takes fish that have not bred.",
-                "Age (years)",
-                "Share selected, or mature",
+                Text.of("fishery.selectivity-title"),
+                Text.of("fishery.selectivity-reading"),
+                Text.of("fishery.age-axis"),
+                Text.of("fishery.selectivity-axis"),
                 false,
                 traces));
     }

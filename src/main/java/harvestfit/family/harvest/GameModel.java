@@ -1,5 +1,6 @@
 package harvestfit.family.harvest;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -84,39 +85,39 @@ public final class GameModel implements StateSpaceModel {
                 taken.with(seasons, t -> !series.isClosed(t) && effort.at(t) > 0 ? taken.at(t) : Double.NaN), true);
         covariates = Covariates.rows(series, seasons);
 
-        rate = priors.add(Priors.RATE, "harvest rate at MSY", 0.3, 0.7, 0.005, 0.9);
+        rate = priors.add(Priors.RATE, Text.of("meaning.rate-at-msy"), 0.3, 0.7, 0.005, 0.9);
         msy = priors.add(Priors.onMsy(StatUtils.mean(series.get(Role.CATCH).present(seasons))));
-        shape = priors.add("shape", "shape of the growth curve", 1.8, 0.3, 0.6, 3.5);
-        start = priors.add(Priors.START, "stock in the first season, divided by its size at MSY", 1.2, 0.5, 0.05, 6);
+        shape = priors.add("shape", Text.of("meaning.growth-shape"), 1.8, 0.3, 0.6, 3.5);
+        start = priors.add(Priors.START, Text.of("meaning.start-over-msy"), 1.2, 0.5, 0.05, 6);
         process =
-                priors.add("process", "standard deviation of the random yearly change in ln stock", 0.1, 0.7, 0.005, 1);
+                priors.add("process", Text.of("meaning.stock-noise"), 0.1, 0.7, 0.005, 1);
         pressure = priors.add(
                 "pressure",
-                "usual ratio of animals taken to animals left, divided by that ratio at MSY",
+                Text.of("meaning.pressure"),
                 0.8,
                 0.9,
                 0.02,
                 20);
         scatter = priors.add(
                 "scatter",
-                "standard deviation of the yearly variation in the logarithm of that ratio",
+                Text.of("meaning.scatter"),
                 hasEffort ? 0.08 : 0.15,
                 0.7,
                 0.01,
                 1.5);
-        catchError = priors.add("catch-error", "standard deviation of the error in ln catch", 0.1, 0.7, 0.01, 1.5);
+        catchError = priors.add("catch-error", Text.of("meaning.catch-error"), 0.1, 0.7, 0.01, 1.5);
         indices = new Indices(series, seasons, priors, FIRST_Q, 0.18);
         Prior steepness = Prior.of(
-                "chase", "exponent with which that ratio rises with the stock", hasEffort ? 0 : 0.6, 0.6, -0.5, 2.5);
+                "chase", Text.of("meaning.chase"), hasEffort ? 0 : 0.6, 0.6, -0.5, 2.5);
         chase = hasEffort ? steepness : priors.add(steepness);
         boolean onOdds = effect == HarvestForm.Effect.CATCHABILITY;
         foodNow = new Covariates(
-                series, priors, "food-now", onOdds ? "effect on catchability of " : "effect of this season's ");
-        foodNext = onOdds ? null : new Covariates(series, priors, "food-next", "effect of next season's ");
+                series, priors, "food-now", onOdds ? "meaning.on-catchability" : "meaning.effect-now");
+        foodNext = onOdds ? null : new Covariates(series, priors, "food-next", "meaning.effect-next");
         double usualShare = effect == HarvestForm.Effect.CROWDING ? 1 : 0;
         Prior share = Prior.of(
                 "crowding-share",
-                "share of that effect that acts on density dependence",
+                Text.of("meaning.crowding-share"),
                 effect == null ? 0.5 : usualShare,
                 0.6,
                 0,
@@ -155,22 +156,20 @@ public final class GameModel implements StateSpaceModel {
 
     @Override
     public Description describe() {
-        String food = foodNext == null
-                ? " The covariates multiply the odds."
-                : " This season's and next season's covariates change growth.";
+        String food = Text.of(foodNext == null ? "game-model.food-on-odds" : "game-model.food-on-growth");
         return new Description(
-                "State-space harvest model",
+                Text.of("game-model.title"),
                 List.of(
                         "odds[t] = pressure * rate / (1 - rate) * "
-                                + (hasEffort ? "effort[t] / (typical effort)" : "z[t]^chase") + " * exp(u[t])",
+                                + (hasEffort ? "effort[t] / (" + Text.of("equation.typical-effort") + ")" : "z[t]^chase") + " * exp(u[t])",
                         "catch[t] = msy / rate * z[t] * odds[t] / (1 + odds[t])",
                         "x[t] = z[t] / ((1 + odds[t]) * (1 - rate))",
                         "z[t+1] = x[t] * exp(-rate * (x[t]^(shape - 1) - 1) / (shape - 1) + noise)",
                         "index[t] = q * " + (indexOfEscapement ? "x" : "z") + "[t] * exp(error)"),
                 List.of(
-                        "z is the stock before harvest and x the stock left to breed, each divided by its size at MSY. The odds are the animals taken divided by the animals left. The shape is 2 for Ricker's curve. The young join the stock after one season.",
-                        "Each index, if there is any, has its own catchability q. The random variation u is autocorrelated between seasons."
-                                + (covariates[0].length == 0 ? "" : food)));
+                        Text.of("game-model.letters"),
+                        Text.of("game-model.indices")
+                                + (covariates[0].length == 0 ? "" : " " + food)));
     }
 
     @Override

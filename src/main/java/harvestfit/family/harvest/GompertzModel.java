@@ -1,5 +1,6 @@
 package harvestfit.family.harvest;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -58,22 +59,22 @@ public final class GompertzModel implements LatentModel, PopulationModel {
         List<Parameter> all = new ArrayList<>(List.of(
                 Parameter.of(
                         "usual",
-                        "usual catch",
+                        Text.of("meaning.usual-catch"),
                         Domain.POSITIVE,
                         series.get(Role.CATCH).typical(series.history())),
-                Parameter.of("b", "strength of density dependence", Domain.ANY, 1)
+                Parameter.of("b", Text.of("meaning.crowding"), Domain.ANY, 1)
                         .within(-1, 2),
-                Parameter.of("d", "delayed density dependence on last season's stock", Domain.SHARE, 1)
+                Parameter.of("d", Text.of("meaning.delayed-on-stock"), Domain.SHARE, 1)
                         .heldAt(delay ? Double.NaN : 0),
-                HarvestParameters.process(Role.CATCH),
-                HarvestParameters.DRIFT.heldAt(drift ? Double.NaN : 0)));
+                UnscaledParameters.process(Role.CATCH),
+                UnscaledParameters.drift().heldAt(drift ? Double.NaN : 0)));
         for (Column covariate : series.all(Role.COVARIATE)) {
             double size = 0.3 / HarvestParameters.spread(covariate, series.history());
             all.add(Parameter.of(
-                    "g" + (all.size() - EFFECTS + 1), "effect of this season's " + covariate.name(), Domain.ANY, size));
+                    "g" + (all.size() - EFFECTS + 1), Text.of("meaning.effect-now", covariate.name()), Domain.ANY, size));
             all.add(Parameter.of(
                             "g" + (all.size() - EFFECTS + 1),
-                            "effect of next season's " + covariate.name(),
+                            Text.of("meaning.effect-next", covariate.name()),
                             Domain.ANY,
                             size)
                     .heldIfShortAt(0));
@@ -162,15 +163,15 @@ public final class GompertzModel implements LatentModel, PopulationModel {
         StringBuilder effects = new StringBuilder();
         List<String> notes = new ArrayList<>(
                 List.of(
-                        "Y is the catch, which is a constant share of the stock, and x is the logarithm of the stock divided by its usual size."));
+                        Text.of("gompertz.letters")));
         for (int i = 0; i < columns.size(); i++) {
             String letter = Description.covariate(i, columns.size());
             effects.append(" + g" + (2 * i + 1) + " " + letter + "[n] + g" + (2 * i + 2) + " " + letter + "[n+1]");
-            notes.add(letter + " is " + columns.get(i).name() + " minus its mean.");
+            notes.add(Text.of("harvest.centred-covariate", letter, columns.get(i).name()));
         }
-        notes.add("The level follows a random walk if drift is above 0. A Kalman filter estimates the stock.");
+        notes.add(Text.of("gompertz.level"));
         return new Description(
-                "Gompertz model, state-space fit",
+                Text.of("gompertz.title"),
                 List.of(
                         "x[n+1] = (1 - b) x[n] - d x[n-1]" + effects + " + noise",
                         "ln Y[n] = ln(usual) + x[n] + level[n] + error"),

@@ -38,7 +38,7 @@ final class HarvestEquations {
                 notes.add(scaleNote(places, i, scaled, letter, name));
                 letter = scaled;
             } else {
-                notes.add(letter + " is " + name + (onCrowding ? "." : " minus its mean."));
+                notes.add(Text.of(onCrowding ? "harvest.covariate" : "harvest.centred-covariate", letter, name));
             }
             terms.add(places.list.get(places.effectNow[i]).name() + " " + letter + "[n]");
             terms.add(places.list.get(places.effectNext[i]).name() + " " + letter + "[n+1]");
@@ -61,14 +61,14 @@ final class HarvestEquations {
         }
         equations.add(taking(form));
         if (form.effect() == HarvestForm.Effect.CATCHABILITY && !terms.isEmpty()) {
-            equations.add("Y[n] / X[n] is multiplied by exp(" + String.join(" + ", terms) + ")");
+            equations.add(Text.of("equation.multiplied", "Y[n] / X[n]", "exp(" + String.join(" + ", terms) + ")"));
         }
         equations.addAll(scales);
         if (form.ages().size() > 1) {
-            notes.add("The shares p sum to 1.");
+            notes.add(Text.of("harvest.age-shares"));
         }
         if (series.has(Role.INDEX)) {
-            equations.add("index[n] = q " + (form.indexOfEscapement() ? "X[n]" : "Z[n]") + ", with lognormal errors");
+            equations.add(Text.of("equation.lognormal", "index[n] = q " + (form.indexOfEscapement() ? "X[n]" : "Z[n]")));
         }
         if (written.take() != null) {
             notes.add(Text.of("formula.take-held"));
@@ -81,19 +81,19 @@ final class HarvestEquations {
         if (form.shrunken()) {
             notes.add(Text.of("food.shrinkage"));
         }
-        String method = filtered ? ", state-space fit" : ", trajectory fit";
+        String method = filtered ? "harvest.state-space-fit" : "harvest.trajectory-fit";
         List<String> formulas = written.all().stream().map(Equation::text).toList();
         String titles = form.isUnhunted() ? "unhunted.title" : "harvest.title";
         String title = Text.of(formulas.isEmpty() ? titles : titles + "-of-formula");
         return new Description(
-                title + (series.history() == 0 ? "" : method), equations, notes, formulas.isEmpty() ? null : formulas);
+                series.history() == 0 ? title : Text.of(method, title), equations, notes, formulas.isEmpty() ? null : formulas);
     }
 
     private static String taking(HarvestForm form) {
         return switch (form.taking()) {
             case RISING_SHARE, FALLING_SHARE -> "X[n] = Z[n] / (1 + A Z[n]^s),  Y[n] = Z[n] - X[n]";
             case CONSTANT_SHARE -> "Y[n] = h Z[n],  X[n] = Z[n] - Y[n]";
-            case EFFORT -> "Y[n] = rho f[n] Z[n] / ((m + f[n]) (1 + mu Z[n])) at effort f,  X[n] = Z[n] - Y[n]";
+            case EFFORT -> Text.of("equation.at-effort", "Y[n] = rho f[n] Z[n] / ((m + f[n]) (1 + mu Z[n]))") + ",  X[n] = Z[n] - Y[n]";
             case FORMULA -> "X[n] = Z[n] - Y[n]";
             case NONE -> "X[n] = Z[n]";
         };
@@ -124,13 +124,17 @@ final class HarvestEquations {
         return NumberText.exact(NumberText.rounded(value, DIGITS));
     }
 
+    private static String inSentence(double value) {
+        return NumberText.inFull(NumberText.rounded(value, DIGITS));
+    }
+
     private static String scaleNote(
             HarvestParameters places, int covariate, String scaled, String letter, String name) {
         FoodScale scale = places.scales[covariate];
-        String note = Text.of("food.scale", scaled, name, letter, plain(scale.least()), plain(scale.most()));
+        String note = Text.of("food.scale", scaled, name, letter, inSentence(scale.least()), inSentence(scale.most()));
         return places.form.effect() == HarvestForm.Effect.CROWDING
                 ? note
-                : note + " " + Text.of("food.centred", scaled, name, plain(places.centres[covariate]));
+                : note + " " + Text.of("food.centred", scaled, name, inSentence(places.centres[covariate]));
     }
 
     private static List<String> growth(HarvestForm form, List<String> terms) {
@@ -158,11 +162,9 @@ final class HarvestEquations {
     private static List<String> noise(HarvestParameters places, Series series) {
         List<String> notes = new ArrayList<>();
         if (series.history() > 0) {
-            notes.add("Errors in the " + places.form.observed().label() + " are "
-                    + (places.form.logErrors() ? "lognormal" : "normal")
-                    + (places.process != ParameterList.ABSENT
-                            ? ", and ln Z also varies at random (process error). An extended Kalman filter estimates the stock."
-                            : ". The stock follows the equations from the first stock Z0, without random variation."));
+            String errors = Text.of(
+                    places.form.logErrors() ? "harvest.lognormal" : "harvest.normal", places.form.observed());
+            notes.add(Text.of(places.process != ParameterList.ABSENT ? "harvest.filtered" : "harvest.exact", errors));
         }
         if (places.drift != ParameterList.ABSENT) {
             notes.add(Text.of(places.form.isUnhunted() ? "unhunted.drift" : "harvest.drift"));

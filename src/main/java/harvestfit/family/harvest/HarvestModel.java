@@ -1,5 +1,6 @@
 package harvestfit.family.harvest;
 
+import harvestfit.text.NumberText;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -121,8 +122,7 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
                 .sum();
         InputException.require(
                 shares <= 1 + 1e-9,
-                "The shares that return at each age sum to " + shares
-                        + ". Lower them to 1 or less; the first age takes the rest.");
+                Text.of("harvest.age-shares-above-one", NumberText.inFull(shares)));
     }
 
     @Override

@@ -17,37 +17,6 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The parameters of one form of the harvest model, sized to the seasons on which it is fitted, and their places. */
 final class HarvestParameters {
-    static final Parameter DRIFT = Parameter.of(
-                    "drift",
-                    "variance of the drifting level, as a multiple of the other random variation",
-                    Domain.NON_NEGATIVE,
-                    0.2)
-            .within(0, 20);
-
-    private static final Parameter GROWTH = Parameter.of(
-                    "a", "factor by which a small stock grows in a season", Domain.POSITIVE, 1)
-            .within(1, 50)
-            .shapingAdvice();
-    private static final Parameter POWER = Parameter.of(
-                    "s", "how steeply the share taken rises with the stock", Domain.POSITIVE, 1)
-            .within(0.3, 3)
-            .heldIfShortAt(1);
-    private static final Parameter NEGATIVE_POWER =
-            Parameter.of("s", "how steeply the share taken changes with the stock; below 0 it falls", Domain.ANY, 1);
-    private static final Parameter SHARE = Parameter.of("h", "share of the stock taken", Domain.SHARE, 1)
-            .within(0.001, 0.999)
-            .shapingAdvice();
-    private static final Parameter REACH = Parameter.of(
-                    "rho", "share of the stock that hunters can reach", Domain.SHARE, 1)
-            .within(0.001, 1)
-            .heldAt(1);
-    private static final Parameter SURVIVAL = Parameter.of(
-                    "survival",
-                    "share of the breeders that survive; at 0, any survivors are part of the growth factor a",
-                    Domain.SHARE,
-                    1)
-            .heldAt(0);
-
     /**
      * The median and deviation of the prior on growth without a hunt, where growth does not have to replace a catch. They were the best of
      * five pairs on the real series of "Animals and their food" in docs/methods/validation.md, when those were fitted as counts.
@@ -58,10 +27,6 @@ final class HarvestParameters {
 
     /** At a bend of 8, the richest tenth of a covariate's range already has over half of its effect. */
     private static final double SHARPEST_BEND = 8;
-
-    private static final Parameter INERTIA = Parameter.of(
-                    "inertia", "share of last season's growth rate that carries over", Domain.CORRELATION, 1)
-            .within(-0.9, 0.9);
 
     final HarvestForm form;
     final BagFormulas formulas;
@@ -115,15 +80,15 @@ final class HarvestParameters {
         formulas = new BagFormulas(form.written(), series);
         formulas.parameters(typicalCatch).forEach(all::add);
         boolean curved = formulas.growth == null;
-        growth = all.addIf(curved, GROWTH);
-        crowding = all.addIf(curved, perStock("b0", "strength of density dependence", Domain.NON_NEGATIVE));
+        growth = all.addIf(curved, UnscaledParameters.growth());
+        crowding = all.addIf(curved, perStock("b0", Text.of("meaning.crowding"), Domain.NON_NEGATIVE));
         effectNow = new int[form.acting(series).size()];
         effectNext = new int[effectNow.length];
         for (int i = 0; i < effectNow.length; i++) {
             String name = series.all(Role.COVARIATE).get(i).name();
-            effectNow[i] = all.add(effect(2 * i + 1, "this season's " + name, spreads[i]));
+            effectNow[i] = all.add(effect(2 * i + 1, Text.of("meaning.now", form.effect(), name), spreads[i]));
             Parameter later =
-                    effect(2 * i + 2, "next season's " + name, spreads[i]).heldIfShortAt(0);
+                    effect(2 * i + 2, Text.of("meaning.next", form.effect(), name), spreads[i]).heldIfShortAt(0);
             effectNext[i] = all.add(form.effect() == HarvestForm.Effect.CATCHABILITY ? later.heldAt(0) : later);
         }
         bends = IntStream.range(0, effectNow.length)
@@ -135,29 +100,29 @@ final class HarvestParameters {
                 .toArray(FoodScale[]::new);
         boolean effort = form.taking() == HarvestForm.Taking.EFFORT;
         power = all.addIf(
-                form.followsStock(), form.taking() == HarvestForm.Taking.FALLING_SHARE ? NEGATIVE_POWER : POWER);
+                form.followsStock(), UnscaledParameters.power(form.taking()));
         intensity = all.addIf(form.followsStock(), intensity());
-        share = all.addIf(form.taking() == HarvestForm.Taking.CONSTANT_SHARE, SHARE);
+        share = all.addIf(form.taking() == HarvestForm.Taking.CONSTANT_SHARE, UnscaledParameters.share());
         halfEffort = all.addIf(effort, halfEffort());
-        reach = all.addIf(effort, REACH);
+        reach = all.addIf(effort, UnscaledParameters.reach());
         saturation = all.addIf(effort, saturation());
-        firstStock = all.addIf(seasons > 0, stock("Z0", "stock in the first season"));
+        firstStock = all.addIf(seasons > 0, stock("Z0", Text.of("meaning.first-stock")));
         shape = form.curve().shape(typicalCatch).map(all::add).orElse(ParameterList.ABSENT);
-        survival = all.addIf(curved, SURVIVAL);
+        survival = all.addIf(curved, UnscaledParameters.survival());
         delayed = all.addIf(
                 curved && form.delay(),
-                perStock("d", "delayed density dependence on last season's breeders", Domain.NON_NEGATIVE));
-        inertia = all.addIf(form.hasInertia(), INERTIA);
+                perStock("d", Text.of("meaning.delayed-on-breeders"), Domain.NON_NEGATIVE));
+        inertia = all.addIf(form.hasInertia(), UnscaledParameters.inertia());
         ageShares = form.ages().stream()
                 .skip(1)
                 .mapToInt(age -> all.add(ageShare(age)))
                 .toArray();
         earlierBroods = IntStream.range(1, form.oldest())
                 .map(back ->
-                        all.addIf(seasons > 0, stock("R" + back, "young bred " + back + " before the first season")))
+                        all.addIf(seasons > 0, stock("R" + back, Text.of("meaning.earlier-brood", back))))
                 .toArray();
-        process = all.addIf(filtered, process(form.observed()));
-        drift = all.addIf(filtered && form.drift(), DRIFT);
+        process = all.addIf(filtered, UnscaledParameters.process(form.observed()));
+        drift = all.addIf(filtered && form.drift(), UnscaledParameters.drift());
         List<Column> indices = filtered ? series.all(Role.INDEX) : List.of();
         catchability = new int[indices.size()];
         indexVariance = new int[indices.size()];
@@ -172,33 +137,22 @@ final class HarvestParameters {
     private Parameter intensity() {
         return perStock(
                 "A",
-                "hunting intensity: with a larger A, a larger share of the stock is taken",
+                Text.of("meaning.intensity"),
                 Domain.POSITIVE_OR_ZERO);
     }
 
     private Parameter halfEffort() {
         return Parameter.of(
                         "m",
-                        "effort that takes half of the stock that hunters can reach",
+                        Text.of("meaning.half-effort"),
                         Domain.POSITIVE,
                         typicalEffort)
                 .shapingAdvice();
     }
 
     private Parameter saturation() {
-        return perStock("mu", "how strongly the share taken falls as the stock grows (saturation)", Domain.NON_NEGATIVE)
+        return perStock("mu", Text.of("meaning.saturation"), Domain.NON_NEGATIVE)
                 .heldAt(0);
-    }
-
-    static Parameter process(Role observed) {
-        return Parameter.of(
-                        "process",
-                        "share of the random variation that is in the stock, and not an error in the "
-                                + observed.label(),
-                        Domain.SHARE,
-                        1)
-                .within(0.01, 0.99)
-                .heldIfShortAt(0.5);
     }
 
     private static Parameter bend(int number, Column covariate) {
@@ -215,13 +169,13 @@ final class HarvestParameters {
     }
 
     private static Parameter ageShare(int age) {
-        return Parameter.of("p" + age, "share that returns at age " + age, Domain.SHARE, 1);
+        return Parameter.of("p" + age, Text.of("meaning.age-share", age), Domain.SHARE, 1);
     }
 
     private Parameter catchability(int number, Column index, int seasons) {
         return Parameter.of(
                 "q" + number,
-                index.name() + " per unit of stock",
+                Text.of("meaning.index-per-stock", index.name()),
                 Domain.POSITIVE,
                 index.typical(seasons) / typicalCatch);
     }
@@ -229,7 +183,7 @@ final class HarvestParameters {
     private static Parameter indexVariance(int number, Column index) {
         return Parameter.of(
                         "v" + number,
-                        "error variance of " + index.name() + ", as a multiple of the other random variation",
+                        Text.of("meaning.index-variance", index.name()),
                         Domain.POSITIVE,
                         1)
                 .within(0.01, 100)
@@ -241,17 +195,10 @@ final class HarvestParameters {
         return spread > 0 ? spread : 1;
     }
 
-    private Parameter effect(int number, String covariate, double spread) {
-        String effect = form.effect() == HarvestForm.Effect.CATCHABILITY
-                ? "effect on catchability of "
-                : "effect on growth of ";
+    private Parameter effect(int number, String meaning, double spread) {
         return form.effect() == HarvestForm.Effect.CROWDING
-                ? Parameter.of(
-                        "b" + number,
-                        "reduction of density dependence by " + covariate,
-                        Domain.NON_NEGATIVE,
-                        0.3 / typicalCatch / spread)
-                : Parameter.of("g" + number, effect + covariate, Domain.ANY, 0.3 / spread);
+                ? Parameter.of("b" + number, meaning, Domain.NON_NEGATIVE, 0.3 / typicalCatch / spread)
+                : Parameter.of("g" + number, meaning, Domain.ANY, 0.3 / spread);
     }
 
     /** How much the covariates of two seasons take off the crowding, or add to the logarithm of growth uncentred. */
@@ -295,7 +242,7 @@ final class HarvestParameters {
             priors.add(Prior.onLog("s", power, 1, 0.5));
             priors.add(Prior.normal(
                     "A",
-                    "ln(H / typical catch), where H is the stock of which half is taken",
+                    Text.of("meaning.prior-of-intensity"),
                     values -> -Math.log(values[intensity]) / values[power] - logTypical,
                     0,
                     1.5));
@@ -304,7 +251,7 @@ final class HarvestParameters {
                     "h", "ln(h / (1 - h))", values -> Math.log(values[share] / (1 - values[share])), 0, 1.5));
         } else if (form.taking() == HarvestForm.Taking.EFFORT) {
             priors.add(Prior.normal(
-                    "m", "ln(m / typical effort)", values -> Math.log(values[halfEffort] / typicalEffort), 0, 1.5));
+                    "m", Text.of("meaning.prior-of-half-effort"), values -> Math.log(values[halfEffort] / typicalEffort), 0, 1.5));
         }
         for (int brood : earlierBroods) {
             if (brood != ParameterList.ABSENT) {

@@ -1,5 +1,6 @@
 package harvestfit.family.harvest;
 
+import harvestfit.text.Text;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
@@ -42,7 +43,7 @@ final class HarvestSearch implements SearchSpace {
                     places.crowding,
                     Parameter.of(
                             "b0",
-                            "density dependence in the richest season",
+                            Text.of("meaning.least-crowding"),
                             Domain.NON_NEGATIVE,
                             1 / places.typicalCatch));
         }
@@ -51,7 +52,7 @@ final class HarvestSearch implements SearchSpace {
                     places.intensity,
                     Parameter.of(
                                     "A",
-                                    "calculated from the stock size at which hunters take half of the stock",
+                                    Text.of("meaning.intensity-from-half"),
                                     Domain.POSITIVE,
                                     places.typicalCatch)
                             .within(places.typicalCatch / HALF_STOCK_RANGE, places.typicalCatch * HALF_STOCK_RANGE));

@@ -1,5 +1,6 @@
 package harvestfit.family.harvest;
 
+import harvestfit.text.NumberText;
 import harvestfit.data.Series;
 import harvestfit.model.HarvestFunction;
 import harvestfit.model.ParameterList;
@@ -92,7 +93,7 @@ final class Shrinkage {
         double unit = SMALL_EFFECT * usualChange / spread;
         return Prior.normal(
                 name,
-                Text.of("food.prior", name, SMALL_EFFECT),
+                Text.of("food.prior", name, NumberText.inFull(SMALL_EFFECT)),
                 values -> FastMath.asinh(values[place] * (onCrowding ? usualEscapement(values) : 1) / unit),
                 0,
                 1);

@@ -1,5 +1,6 @@
 package harvestfit.family.herd;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -72,25 +73,25 @@ public final class HerdModel implements StateSpaceModel {
         firstCount = count.present(series.history())[0];
         growth = priors.add(
                 "growth",
-                "logarithm of the yearly growth factor without a hunt, in the first season",
+                Text.of("meaning.herd-growth"),
                 0.18,
                 0.15,
                 -0.5,
                 1.2);
         process = priors.add(
-                "process", "standard deviation of the random yearly change in ln herd", 0.06, 0.6, 0.005, 0.8);
+                "process", Text.of("meaning.herd-noise"), 0.06, 0.6, 0.005, 0.8);
         drift = priors.add(
-                "drift", "standard deviation of the yearly change in the growth rate", 0.012, 0.6, 0.001, 0.2);
+                "drift", Text.of("meaning.herd-drift"), 0.012, 0.6, 0.001, 0.2);
         crowding =
-                priors.add(CROWDING, "growth rate lost to density dependence at the mean count", 0.02, 1.2, 0.001, 1.5);
+                priors.add(CROWDING, Text.of("meaning.herd-crowding"), 0.02, 1.2, 0.001, 1.5);
         if (Double.isNaN(settings.shareSeen)) {
             double usual = USUAL_HARVEST * usualCount / StatUtils.mean(taken.present(series.history()));
-            seen = priors.add(SEEN, "value of the index per animal", usual, 0.7, usual / 50, 50 * usual);
+            seen = priors.add(SEEN, Text.of("meaning.index-per-animal"), usual, 0.7, usual / 50, 50 * usual);
         } else {
-            seen = Prior.of(SEEN, "share of the herd that is counted", settings.shareSeen, 0, 0, 1);
+            seen = Prior.of(SEEN, Text.of("meaning.share-counted"), settings.shareSeen, 0, 0, 1);
         }
         indices = new Indices(series, seasons, priors, FIRST_Q, 0.13);
-        food = new Covariates(series, priors, "effect", "effect on growth of ");
+        food = new Covariates(series, priors, "effect", "meaning.on-growth");
     }
 
     @Override
@@ -132,14 +133,14 @@ public final class HerdModel implements StateSpaceModel {
     @Override
     public Description describe() {
         return new Description(
-                "State-space model of a counted herd",
+                Text.of("herd-model.title"),
                 List.of(
                         "X[t] = N[t] - harvest[t]",
-                        "ln N[t+1] = ln X[t] + r[t] + crowding - ln(1 + (exp(crowding) - 1) * seen * X[t] / (mean count)) + process * u[t]",
+                        "ln N[t+1] = ln X[t] + r[t] + crowding - ln(1 + (exp(crowding) - 1) * seen * X[t] / (" + Text.of("equation.mean-count") + ")) + process * u[t]",
                         "r[t+1] = r[t] + drift * v[t],  r[first] = growth",
                         "ln count[t] = ln(seen * " + (settings.afterHunt ? "X" : "N") + "[t]) + error * w[t]"),
                 List.of(
-                        "N is the herd before the hunt, X the herd after it, and r the growth rate. The parameter seen is the count divided by the true number of animals. The random terms u, v and w are standard normal. Harvests are taken as exact."));
+                        Text.of("herd-model.letters")));
     }
 
     @Override

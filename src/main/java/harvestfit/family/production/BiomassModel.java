@@ -96,25 +96,25 @@ public final class BiomassModel implements StateSpaceModel {
         developed = StatUtils.mean(known, 0, Math.min(3, known.length)) / StatUtils.max(known);
         double first = 1 - 0.86 * developed;
         productivity = new Productivity(priors, stated, StatUtils.mean(known));
-        shape = priors.add("shape", "shape of the production curve", 1.5, 0.3, 0.6, 3.5);
+        shape = priors.add("shape", Text.of("meaning.production-shape"), 1.5, 0.3, 0.6, 3.5);
         start = priors.add(Prior.of(
                         Priors.START,
-                        "biomass in the first season, as a share of K",
+                        Text.of("meaning.start-over-k"),
                         first,
                         Math.min(0.35, 0.1 + 0.75 * (1 - first)),
                         0.02,
                         1.5)
                 .shaped(Prior.Shape.LOW_TAILED));
         process = priors.add(
-                "process", "standard deviation of the random yearly change in ln biomass", 0.05, 0.5, 0.005, 0.8);
-        memory = priors.add("memory", "autocorrelation of that random change", 0.2, 0.4, -0.8, 0.9);
+                "process", Text.of("meaning.biomass-noise"), 0.05, 0.5, 0.005, 0.8);
+        memory = priors.add("memory", Text.of("meaning.biomass-memory"), 0.2, 0.4, -0.8, 0.9);
         List<Column> columns = series.all(Role.INDEX);
         List<String> names = IntStream.range(0, columns.size())
                 .mapToObj(k -> Priors.numbered(Priors.CATCHABILITY, k))
                 .toList();
         // Catch rates often stay high while a stock falls, and a survey of its fringe may fall faster than it does.
         Prior usualPower = Prior.of(
-                POWER, "exponent of the biomass in the index; 1 means that they are proportional", 1, 0.2, 0.3, 2);
+                POWER, Text.of("meaning.index-power"), 1, 0.2, 0.3, 2);
         boolean allProportional = stated.containsAll(names);
         InputException.require(!(allProportional && stated.contains(POWER)), Text.of("error.power-beside-q"));
         power = allProportional ? usualPower : priors.add(usualPower);
@@ -127,7 +127,7 @@ public final class BiomassModel implements StateSpaceModel {
     }
 
     private String catchabilityOf(int index) {
-        return "catchability: " + indices.observed().get(index).name() + " divided by the biomass";
+        return Text.of("meaning.catchability", Indices.shown(indices.observed().get(index).name()));
     }
 
     @Override
@@ -176,7 +176,7 @@ public final class BiomassModel implements StateSpaceModel {
     public Description describe() {
         boolean anyProportional = Arrays.stream(catchabilities).anyMatch(Objects::nonNull);
         return new Description(
-                "State-space production model",
+                Text.of("production.state-space-title"),
                 List.of(
                         "B[t+1] = (B[t] + P[t] - catch[t]) * exp(e[t])",
                         "P[t] = rate * B[t] * (shape - (B[t] / Bmsy)^(shape - 1)) / (shape - 1)",
@@ -185,10 +185,10 @@ public final class BiomassModel implements StateSpaceModel {
                         "e[t] = memory * e[t-1] + process * u[t]",
                         "index[t] = q * Bmsy * (B[t] / Bmsy)^power * exp(error * v[t])"),
                 List.of(
-                        "B is the biomass at the start of a season, P its surplus production (its growth in a season), and K the unfished biomass. A shape of 1 gives Fox's curve and 2 Schaefer's.",
-                        "Catches are taken as exact. The random terms u and v are standard normal, with two exceptions. There is a probability of 1% that the stock changed suddenly before a survey, and a probability of 3% that a survey value is an outlier.",
-                        "Each index has its own catchability q and its own error. With a power below 1 the index falls more slowly than the stock."
-                                + (anyProportional ? " An index with a prior on its q has a power of 1." : "")));
+                        Text.of("production.letters"),
+                        Text.of("production.noise"),
+                        Text.of("production.indices")
+                                + (anyProportional ? " " + Text.of("production.proportional") : "")));
     }
 
     private final class Biomass implements Trajectory {

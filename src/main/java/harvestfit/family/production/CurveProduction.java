@@ -1,5 +1,6 @@
 package harvestfit.family.production;
 
+import harvestfit.text.Text;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
 import harvestfit.model.DirectModel;
@@ -28,16 +29,16 @@ final class CurveProduction extends ProductionModel {
         this.surplus = surplus;
         ParameterList all = new ParameterList();
         // Above r = 2 the biomass oscillates without fishing, and the fit could match noise with those oscillations.
-        all.add(Parameter.of("r", "intrinsic growth rate", Domain.POSITIVE, 1)
+        all.add(Parameter.of("r", Text.of("meaning.intrinsic-growth"), Domain.POSITIVE, 1)
                 .within(0.001, 2)
                 .shapingAdvice());
-        all.add(Parameter.of("K", "unharvested biomass", Domain.POSITIVE, 10 * meanCatch)
+        all.add(Parameter.of("K", Text.of("meaning.unharvested"), Domain.POSITIVE, 10 * meanCatch)
                 .within(0, 1e5 * meanCatch)
                 .shapingAdvice());
         all.add(depletionOf("K"));
         all.addIf(
                 surplus == Surplus.PELLA_TOMLINSON,
-                Parameter.of("p", "shape of the production curve", Domain.POSITIVE, 1)
+                Parameter.of("p", Text.of("meaning.production-shape"), Domain.POSITIVE, 1)
                         .within(0.001, 10)
                         .heldIfShortAt(1)
                         .shapingAdvice());
@@ -102,7 +103,7 @@ final class CurveProduction extends ProductionModel {
     @Override
     public Description describe() {
         return new Description(
-                "Surplus production model, " + surplus.title() + " curve",
+                Text.of("production.title", Text.of("curve.in-title", surplus)),
                 List.of(
                         "B[t+1] = B[t] + " + surplus.formula() + " - catch[t]",
                         "B[first] = depletion K",

@@ -1,5 +1,6 @@
 package harvestfit.family.production;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -43,13 +44,13 @@ public abstract sealed class ProductionModel implements DirectModel, PopulationM
                 series.has(Role.CATCH) ? StatUtils.mean(series.get(Role.CATCH).present(series.history())) : 1;
         InputException.require(
                 mean > 0,
-                "Every catch is 0, so the size of the stock cannot be estimated. Check the column that --catch names.");
+                Text.of("production.no-catch"));
         return mean;
     }
 
     /** @param unharvested the name of the unharvested biomass in the model's equations */
     static Parameter depletionOf(String unharvested) {
-        return Parameter.of("depletion", "first biomass as a share of " + unharvested, Domain.POSITIVE, 1)
+        return Parameter.of("depletion", Text.of("meaning.depletion", unharvested), Domain.POSITIVE, 1)
                 .within(0.01, 2)
                 .heldAt(1);
     }
@@ -114,9 +115,8 @@ public abstract sealed class ProductionModel implements DirectModel, PopulationM
 
     final List<String> assumptions() {
         return List.of(
-                "B is the biomass at the start of a season. Catches are taken as exact.",
-                "Each index has its own catchability q, which is calculated directly from the other parameters. Its errors are "
-                        + (logErrors ? "lognormal" : "normal") + ".",
-                "In the results on yield and dynamics, the present harvest share is the catch divided by the biomass in the last season with fishing.");
+                Text.of("production.biomass"),
+                Text.of(logErrors ? "production.lognormal" : "production.normal"),
+                Text.of("production.present-share"));
     }
 }

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * the third, so two have priors and the third is derived. Those two are the rate and MSY, unless the user has a prior on K.
  */
 final class Productivity {
-    private static final String RATE_MEANING = "harvest rate at MSY";
-    private static final String UNFISHED_MEANING = "unfished biomass";
     private static final double LEAST_RATE = 0.005;
     private static final double MOST_RATE = 1;
 
@@ -34,11 +32,11 @@ final class Productivity {
         boolean onUnfished = stated.contains(Priors.UNFISHED);
         boolean onMsy = !onUnfished || stated.contains(Priors.MSY);
         InputException.require(!(onUnfished && onMsy && stated.contains(Priors.RATE)), Text.of("error.three-priors"));
-        Prior usualRate = Prior.of(Priors.RATE, RATE_MEANING, 0.12, 0.75, LEAST_RATE, MOST_RATE);
+        Prior usualRate = Prior.of(Priors.RATE, Text.of("meaning.rate-at-msy"), 0.12, 0.75, LEAST_RATE, MOST_RATE);
         Prior usualMsy = Priors.onMsy(meanCatch);
         rate = onUnfished && onMsy ? null : priors.add(usualRate);
         msy = onMsy ? priors.add(usualMsy) : null;
-        unfished = onUnfished ? priors.addStated(Priors.UNFISHED, UNFISHED_MEANING) : null;
+        unfished = onUnfished ? priors.addStated(Priors.UNFISHED, Text.of("meaning.unfished")) : null;
         Prior ofDerived = onMsy ? usualRate : usualMsy;
         displaced = onUnfished ? List.of(ofDerived) : List.of();
     }
@@ -63,11 +61,11 @@ final class Productivity {
     /** The quantity among the three that has no prior, and is derived from the other two. */
     StateSpaceModel.Derived derived(Values draw) {
         if (rate == null) {
-            return new StateSpaceModel.Derived(Priors.RATE, RATE_MEANING, Math.log(draw.rate), ParameterList.ABSENT);
+            return new StateSpaceModel.Derived(Priors.RATE, Text.of("meaning.rate-at-msy"), Math.log(draw.rate), ParameterList.ABSENT);
         }
         return msy == null
                 ? new StateSpaceModel.Derived(Priors.MSY, "MSY", Math.log(draw.msy), ParameterList.ABSENT)
                 : new StateSpaceModel.Derived(
-                        Priors.UNFISHED, UNFISHED_MEANING, Math.log(draw.unfished), ParameterList.ABSENT);
+                        Priors.UNFISHED, Text.of("meaning.unfished"), Math.log(draw.unfished), ParameterList.ABSENT);
     }
 }

@@ -1,20 +1,18 @@
 package harvestfit.family.production;
 
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import java.util.Arrays;
-import java.util.Locale;
 
 /** The growth of a biomass B towards its capacity K, after Schaefer (1954), Fox (1970), and Pella and Tomlinson (1969). */
 public enum Surplus {
-    SCHAEFER("Schaefer", "r B (1 - B/K)"),
-    FOX("Fox", "r B ln(K/B)"),
-    PELLA_TOMLINSON("Pella-Tomlinson", "(r/p) B (1 - (B/K)^p)");
-
-    private final String title;
+    SCHAEFER("r B (1 - B/K)"),
+    FOX("r B ln(K/B)"),
+    PELLA_TOMLINSON("(r/p) B (1 - (B/K)^p)");
     private final String formula;
 
-    Surplus(String title, String formula) {
-        this.title = title;
+    Surplus(String formula) {
         this.formula = formula;
     }
 
@@ -23,18 +21,14 @@ public enum Surplus {
                 .filter(curve -> curve.label().equals(name))
                 .findFirst()
                 .orElseThrow(() -> InputException.unknown(
-                        "production curve",
+                        Text.of("curve.noun-production"),
                         name,
                         Arrays.stream(values()).map(Surplus::label).toList()));
     }
 
     /** The name that --curve takes. */
     public String label() {
-        return title.toLowerCase(Locale.ROOT);
-    }
-
-    String title() {
-        return title;
+        return Names.label(this);
     }
 
     String formula() {

@@ -1,5 +1,6 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -96,27 +97,29 @@ public final class BroodModel implements StateSpaceModel {
         // The centres are those of Pacific salmon. Other stocks are held to them more loosely.
         double slack = settings.ownAdults ? 1 : 1.6;
         growth = priors.add(
-                Prior.of(GROWTH, "recruits per spawner when spawners are few", Math.exp(1.4), 0.6 * slack, 0.3, 200)
+                Prior.of(GROWTH, Text.of("meaning.recruits-at-low-stock"), Math.exp(1.4), 0.6 * slack, 0.3, 200)
                         .shaped(Prior.Shape.HEAVY_TAILED));
         for (int line = 0; line < lines; line++) {
-            String whose = lines == 1 ? "" : " of the line of " + series.time(line);
+            String meaning = lines == 1
+                    ? Text.of("meaning.brood-crowding")
+                    : Text.of("meaning.line-crowding", series.time(line));
             crowding.add(
                     line > 0 && !broods.hasLine(line)
                             ? crowding.get(0)
                             : priors.add(
                                     Priors.numbered("crowding", line),
-                                    "strength of density dependence at the mean number of spawners" + whose,
+                                    meaning,
                                     Math.exp(-0.6),
                                     0.8 * slack,
                                     0.02,
                                     6));
         }
-        shape = priors.add("shape", "shape of the curve, from Ricker to Beverton-Holt", 0.4, 0.8, 0, 1);
-        error = priors.add("error", "standard deviation of ln recruits around the curve", 0.5, 0.5, 0.02, 3);
+        shape = priors.add("shape", Text.of("meaning.brood-shape"), 0.4, 0.8, 0, 1);
+        error = priors.add("error", Text.of("meaning.brood-error"), 0.5, 0.5, 0.02, 3);
         // The errors of sixty Pacific salmon stocks have a correlation of 0.28, and it differs between them by 0.21
         // beyond chance.
-        memory = priors.add("memory", "autocorrelation of those deviations", 0.28, 0.21, -0.8, MOST_MEMORY);
-        food = new Covariates(series, priors, "effect", "effect of ");
+        memory = priors.add("memory", Text.of("meaning.brood-memory"), 0.28, 0.21, -0.8, MOST_MEMORY);
+        food = new Covariates(series, priors, "effect", "meaning.effect");
     }
 
     @Override
@@ -175,21 +178,21 @@ public final class BroodModel implements StateSpaceModel {
     @Override
     public Description describe() {
         return new Description(
-                "Stock-recruit model with an estimated shape",
+                Text.of("recruit.brood-title"),
                 List.of(
                         "R[t] = a * S[t] * (1 + b * S[t])^(-1 / shape) * exp(e[t]"
                                 + (covariates[0].length == 0 ? "" : " + effect * C[t]") + ")",
                         "b = (exp(shape * crowding) - 1) / mean(S)",
                         "e[t] = memory * e[t-1] + error * u[t]"),
                 List.of(
-                        "S is the spawners and R their recruits. The shape runs from 0, Ricker's curve, to 1, Beverton and Holt's."
+                        Text.of("recruit.brood-letters")
                                 + (covariates[0].length == 0
                                         ? ""
-                                        : " C is the covariate in standard deviations from its mean.")
+                                        : " " + Text.of("recruit.brood-covariate"))
                                 + (lines == 1
                                         ? ""
-                                        : " Each of the " + lines + " lines has its own density dependence."),
-                        "The deviation e is autocorrelated between broods, and u is standard normal. The harvest rate is the share of a year's run that did not spawn or, where the ages are not known, of the last five runs."));
+                                        : " " + Text.of("recruit.brood-lines", lines)),
+                        Text.of("recruit.brood-noise")));
     }
 
     /** A quota is the small difference of a run and a goal, so the goal must hardly move with the seed. With so many draws it moves by about 0.5%. */

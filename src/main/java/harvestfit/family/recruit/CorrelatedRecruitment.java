@@ -1,5 +1,6 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.Text;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
 import harvestfit.model.Diagram;
@@ -35,7 +36,7 @@ public final class CorrelatedRecruitment implements LatentModel, PopulationModel
                         curve.parameters().stream(),
                         Stream.of(Parameter.of(
                                         CORRELATION,
-                                        "correlation of one season's error with the last",
+                                        Text.of("meaning.error-correlation"),
                                         Domain.CORRELATION,
                                         1)
                                 .heldIfShortAt(0)))
@@ -90,7 +91,7 @@ public final class CorrelatedRecruitment implements LatentModel, PopulationModel
     public Description describe() {
         Description plain = curve.describe();
         return new Description(
-                plain.title() + ", AR(1) errors",
+                Text.of("recruit.correlated-title", plain.title()),
                 Stream.concat(plain.equations().stream(), Stream.of("error[n] = phi error[n-1] + noise"))
                         .toList(),
                 plain.assumptions(),

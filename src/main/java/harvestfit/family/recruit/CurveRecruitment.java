@@ -1,5 +1,6 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.Text;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
@@ -37,7 +38,7 @@ public final class CurveRecruitment implements Recruitment {
         ParameterList all = new ParameterList();
         all.add(Parameter.of("a", curve.meaningOfGrowth(), Domain.POSITIVE, usualRecruits / typical)
                 .shapingAdvice());
-        all.add(Parameter.of("b", "strength of density dependence", Domain.NON_NEGATIVE, curve.usualCrowding(typical)));
+        all.add(Parameter.of("b", Text.of("meaning.crowding"), Domain.NON_NEGATIVE, curve.usualCrowding(typical)));
         shape = curve.shape(typical)
                 .map(parameter -> all.add(parameter.shapingAdvice()))
                 .orElse(ParameterList.ABSENT);
@@ -80,7 +81,7 @@ public final class CurveRecruitment implements Recruitment {
     @Override
     public Description describe() {
         return new Description(
-                "Stock-recruit model, " + curve.title() + " curve", List.of("R = " + curve.formula()), List.of());
+                Text.of("recruit.title", Text.of("curve.in-title." + curve.name())), List.of("R = " + curve.formula()), List.of());
     }
 
     @Override

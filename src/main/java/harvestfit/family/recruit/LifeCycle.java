@@ -1,5 +1,6 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.model.ParameterList;
@@ -17,12 +18,12 @@ public final class LifeCycle {
     private static final Pattern CALL = Pattern.compile("\\s*([a-z-]+)\\s*\\(\\s*(\\w+(?:\\s*,\\s*\\w+)*)\\s*\\)\\s*");
 
     final Map<String, String> meanings = new LinkedHashMap<>();
-    final int eggs = place("lam", "eggs for each spawner");
-    final int firstSize = place("w0", "size at hatching");
-    final int end = place("T", "age at recruitment");
-    final int quota = place("q", "quota, as a share of the stock");
-    final int release = place("release", "young released from hatcheries");
-    final int releaseTime = place("releaseAge", "age of the young at release");
+    final int eggs = place("lam", Text.of("meaning.eggs"));
+    final int firstSize = place("w0", Text.of("meaning.hatching-size"));
+    final int end = place("T", Text.of("meaning.recruitment-age"));
+    final int quota = place("q", Text.of("meaning.quota-share"));
+    final int release = place("release", Text.of("meaning.released"));
+    final int releaseTime = place("releaseAge", Text.of("meaning.release-age"));
     final Call growth;
     final List<Stage> stages = new ArrayList<>();
 
@@ -33,12 +34,12 @@ public final class LifeCycle {
     record Stage(boolean endsBySize, int limit, List<Call> losses) {}
 
     public LifeCycle(String growthText, List<Config.StageText> texts) {
-        InputException.require(!texts.isEmpty(), "cohort.stages is empty. Give at least one stage.");
-        growth = call(growthText, "growth in size");
+        InputException.require(!texts.isEmpty(), Text.of("cohort.no-stages"));
+        growth = call(growthText, Text.of("meaning.size-growth"));
         for (Config.StageText text : texts) {
-            String name = "stage " + (stages.size() + 1);
+            int number = stages.size() + 1;
             List<Call> losses = text.losses().stream()
-                    .map(loss -> call(loss, "loss in " + name))
+                    .map(loss -> call(loss, Text.of("meaning.stage-loss", number)))
                     .toList();
             boolean last = stages.size() == texts.size() - 1;
             Matcher until = CALL.matcher(text.until() == null ? "" : text.until());
@@ -48,18 +49,15 @@ public final class LifeCycle {
                             : until.matches()
                                     && until.group(1).matches("age|size")
                                     && !until.group(2).contains(","),
-                    "In cohort.stages, " + name
-                            + (last
-                                    ? " is the last and lasts to the age T. Leave out its 'until'."
-                                    : " needs until = \"age(NAME)\" or \"size(NAME)\"."));
-            stages.add(
-                    last
-                            ? new Stage(false, end, losses)
-                            : new Stage(
-                                    until.group(1).equals("size"),
-                                    place(until.group(2), until.group(1) + " at which " + name + " ends"),
-                                    losses));
+                    Text.of(last ? "cohort.last-has-end" : "cohort.no-end", number));
+            stages.add(last ? new Stage(false, end, losses) : ending(until, number, losses));
         }
+    }
+
+    private Stage ending(Matcher until, int number, List<Call> losses) {
+        boolean bySize = until.group(1).equals("size");
+        String meaning = Text.of(bySize ? "meaning.stage-end-size" : "meaning.stage-end-age", number);
+        return new Stage(bySize, place(until.group(2), meaning), losses);
     }
 
     private int place(String name, String meaning) {
@@ -74,12 +72,12 @@ public final class LifeCycle {
     private Call call(String text, String meaning) {
         Matcher call = CALL.matcher(text);
         InputException.require(
-                call.matches(), "The cohort term '" + text + "' is not a call. Write it like constant(beta).");
+                call.matches(), Text.of("cohort.not-a-call", text));
         RateTerm term = RateTerm.named(call.group(1));
         List<String> names = List.of(call.group(2).split("\\s*,\\s*", -1));
         InputException.require(
                 names.size() == term.arguments(),
-                "The cohort term '" + text + "' needs " + term.arguments() + " parameter names.");
+                Text.of("cohort.arguments", text, term.arguments()));
         return new Call(
                 term, names.stream().mapToInt(name -> place(name, meaning)).toArray(), term.formula(names));
     }
@@ -91,29 +89,32 @@ public final class LifeCycle {
         for (Stage stage : stages) {
             int before = stage.endsBySize ? lastSize : lastAge;
             if (before != ParameterList.ABSENT && values[stage.limit] < values[before]) {
-                throw new InputException("The cohort's stages are out of order: " + name(before) + " = "
-                        + NumberText.exact(values[before]) + " must not exceed " + name(stage.limit) + " = "
-                        + NumberText.exact(values[stage.limit]) + ". Change one of them.");
+                throw new InputException(Text.of(
+                        "cohort.out-of-order",
+                        name(before),
+                        NumberText.exact(values[before]),
+                        name(stage.limit),
+                        NumberText.exact(values[stage.limit])));
             }
             lastAge = stage.endsBySize ? lastAge : stage.limit;
             lastSize = stage.endsBySize ? stage.limit : lastSize;
         }
         InputException.require(
                 !(values[release] > 0 && values[releaseTime] > values[end]),
-                "releaseAge is past the age at recruitment T. Release the young earlier.");
+                Text.of("cohort.late-release"));
     }
 
     List<String> equations() {
         List<String> lines =
-                new ArrayList<>(List.of("R = N(T), from N(0) = lam S and w(0) = w0", "dw/dt = " + growth.formula));
+                new ArrayList<>(List.of(Text.of("equation.cohort-start"), "dw/dt = " + growth.formula));
         for (Stage stage : stages) {
-            lines.add("until " + (stage.endsBySize ? "w = " : "t = ") + name(stage.limit) + ":  dN/dt = -("
+            lines.add(Text.of("equation.until", (stage.endsBySize ? "w = " : "t = ") + name(stage.limit)) + ":  dN/dt = -("
                     + (stage.losses.isEmpty()
                             ? "0"
                             : stage.losses.stream().map(Call::formula).collect(Collectors.joining(" + ")))
                     + ") N");
         }
-        lines.add("with a quota:  stock[n+1] = max(0, R(stock[n]) - q stock[n])");
+        lines.add(Text.of("equation.with-quota") + ":  stock[n+1] = max(0, R(stock[n]) - q stock[n])");
         return lines;
     }
 }

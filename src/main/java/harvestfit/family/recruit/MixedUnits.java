@@ -1,5 +1,6 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -36,13 +37,9 @@ final class MixedUnits {
         if (alike && !neverReplaced(series, pairs)) {
             return Optional.empty();
         }
-        String counted = "There are " + NumberText.number(ratio) + " recruits for each spawner, "
-                + (alike ? "and yet the spawners do not decline" : "which is more than any stock produces")
-                + ", so the two seem to be in different units";
-        return Optional.of(
-                (stated && !alike ? "Recruits are in " + ofRecruits + " and spawners in " + ofSpawners : counted)
-                        + ". One cannot be subtracted from the other, so there is no MSY and no escapement goal. Give --spawners-per-recruit: the spawning stock"
-                        + " that one unit of recruits adds over its life when none is caught, or 1 if the units are the same.");
+        String counted = Text.of(alike ? "recruit.never-replaced" : "recruit.too-many", NumberText.number(ratio));
+        String cause = stated && !alike ? Text.of("recruit.stated-units", ofRecruits, ofSpawners) : counted;
+        return Optional.of(cause + " " + Text.of("recruit.mixed-units"));
     }
 
     /** Broods that clearly fail to replace their parents would shrink the spawners by as much in each generation. */

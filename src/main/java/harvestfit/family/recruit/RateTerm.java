@@ -1,5 +1,6 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,7 @@ enum RateTerm {
                 .filter(term -> term.label.equals(name))
                 .findFirst()
                 .orElseThrow(() -> InputException.unknown(
-                        "cohort term",
+                        Text.of("cohort.term"),
                         name,
                         Arrays.stream(values()).map(term -> term.label).toList()));
     }

@@ -36,7 +36,6 @@ import harvestfit.result.FamilyKind;
 import harvestfit.result.Particulars;
 import harvestfit.result.SalmonLine;
 import harvestfit.result.Warning;
-import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.Collections;
@@ -240,7 +239,7 @@ public record RecruitFamily(Config config)
     public Timing timing(StockData stock, Series series) {
         InputException.require(
                 stock.hasMixedUnits() || series.pairs().length >= FEWEST_BROODS,
-                Text.of("error.few-broods", NumberText.count(series.pairs().length, "season"), FEWEST_BROODS));
+                Text.of("error.few-broods", series.pairs().length, FEWEST_BROODS));
         Broods broods = broods(series);
         return new Timing(
                 series.get(Role.SPAWNERS).lastAboveZero(), broods.nextSeason(), broods.parents(), broods.lines());

@@ -1,5 +1,6 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -27,7 +28,7 @@ record RecruitForms(Config config) {
             Double spawners = cohort.spawners();
             InputException.require(
                     spawners == null ? series.history() > 0 : spawners > 0,
-                    "cohort.spawners must give a plausible number of spawners, above 0.");
+                    Text.of("cohort.no-spawners"));
             Form staged = form(
                     "staged cohort",
                     series,

@@ -1,5 +1,7 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -23,11 +25,11 @@ public abstract sealed class RecruitModel implements DirectModel, PopulationMode
     public record Options(boolean logErrors, double spawnersPerRecruit, boolean mean) {
         String errors() {
             if (!logErrors) {
-                return "Errors are normal.";
+                return Text.of("recruit.normal");
             }
             return mean
-                    ? "Errors are lognormal. Yields use the mean curve: the median times exp(sigma^2 / 2)."
-                    : "Errors are lognormal, so the curve and its yields are medians. The flag --mean gives the mean curve, which is exp(sigma^2 / 2) times as high.";
+                    ? Text.of("recruit.lognormal-mean")
+                    : Text.of("recruit.lognormal-median");
         }
 
         double conversion() {
@@ -104,17 +106,16 @@ public abstract sealed class RecruitModel implements DirectModel, PopulationMode
 
     /** What the letters mean, then what is said of the curve, and then what the fit and the yields assume. */
     final List<String> assumptions(List<String> ofCurve) {
-        List<String> notes = new ArrayList<>(List.of("S is the spawners and R their recruits."));
+        List<String> notes = new ArrayList<>(List.of(Text.of("recruit.letters")));
         notes.addAll(ofCurve);
         if (series.history() > 0) {
             notes.add(options.errors());
             notes.add(
                     Double.isNaN(options.spawnersPerRecruit)
-                            ? "Yields assume that recruits and spawners are counted in one unit; if they are not, give --spawners-per-recruit."
-                            : "One recruit is worth " + options.spawnersPerRecruit
-                                    + " spawners when none is harvested. Yields are in the spawners' unit.");
+                            ? Text.of("recruit.one-unit")
+                            : Text.of("recruit.conversion", NumberText.inFull(options.spawnersPerRecruit)));
             notes.add(
-                    "The harvest itself is not in the data. 'Present' means the constant share that would leave the typical spawners from the typical recruits.");
+                    Text.of("recruit.present-share"));
         }
         return notes;
     }

@@ -36,7 +36,7 @@ record RowMeaning(Config config, Series read, List<Column> classes) {
         boolean lagged = config.data().lag() > 0;
         InputException.require(
                 !"brood".equals(stated) || (!lagged && (read.has(Role.RECRUITS) || !classes.isEmpty())),
-                "--rows brood needs each brood's own returns, and no --lag. Name them with --recruits or --returns-at-age, or give --rows return.");
+                Text.of("salmon.rows-need-returns"));
         if (stated == null && !lagged && runIsCatchAndSpawners()) {
             notes.add(Text.of("note.run-is-sum"));
             return true;
@@ -47,8 +47,8 @@ record RowMeaning(Config config, Series read, List<Column> classes) {
         boolean byYear = lagged || (stated == null ? judged() : stated.equals("return"));
         notes.add(
                 byYear
-                        ? "Each row was read as a year of return, and its fish were put under their brood years. If the rows are broods, give --rows brood."
-                        : "Each row was read as a brood year. If the rows are years of return, give --rows return.");
+                        ? Text.of("salmon.read-as-returns")
+                        : Text.of("salmon.read-as-broods"));
         return byYear;
     }
 
@@ -75,8 +75,8 @@ record RowMeaning(Config config, Series read, List<Column> classes) {
         boolean unfinished = endsUnfinished();
         if (unfinished ? likeYears : likeBroods && !read.has(Role.RECRUITS)) {
             throw new Question(Text.of("question.rows"))
-                    .or("Each row is a brood year", "data.rows", "brood")
-                    .or("Each row is a year of return", "data.rows", "return")
+                    .or(Text.of("salmon.answer-broods"), "data.rows", "brood")
+                    .or(Text.of("salmon.answer-returns"), "data.rows", "return")
                     .stop();
         }
         return !unfinished && (likeYears || !read.has(Role.RECRUITS));

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -99,9 +98,7 @@ final class SalmonTable {
         }
         InputException.require(
                 ages.size() == columns.size(),
-                "Cannot tell the ages of "
-                        + Names.list(columns.stream().map(Column::name).toList())
-                        + ". Name the columns like 1.3 or 'age 4', or give one age for each with --ages.");
+                Text.of("salmon.unknown-ages", Names.list(columns.stream().map(Column::name).toList())));
         return IntStream.range(0, ages.size())
                 .mapToObj(i -> Column.of(
                         Role.RETURNS_AT_AGE,
@@ -202,24 +199,23 @@ final class SalmonTable {
         List<Integer> ages = RecruitFamily.statedAges(config);
         Column spawners = read.get(Role.SPAWNERS);
         if (ages.isEmpty()) {
-            String fault = "Each row is a year of return, so its run came from the spawners of an earlier year.";
-            Question question = new Question(fault + " At what age do the fish return?");
+            String fault = Text.of("salmon.earlier-spawners");
+            Question question = new Question(fault + " " + Text.of("salmon.ask-age"));
             for (int age = 2; age <= 6; age++) {
                 question = question.or(String.valueOf(age), "model.ages", String.valueOf(age));
             }
-            question = question.orSeveral("They return at all the ticked ages", ", ");
+            question = question.orSeveral(Text.of("salmon.answer-ticked-ages"), ", ");
             throw new InputException(
-                    fault
-                            + " Give the age at return with --ages 4, or several with --ages 4,5. A second file may give the runs by age. To assess the catch alone, give --unused \""
-                            + spawners.name() + "\".",
+                    fault + " " + Text.of("salmon.give-ages", spawners.name()),
                     question);
         }
         Column run = run();
-        notes.add(
-                (read.has(Role.RECRUITS) ? "" : "The run is the catch and the spawners together. ")
-                        + "Each run is paired" + (ages.size() > 1 ? ", in equal parts," : "") + " with the spawners of "
-                        + ages.stream().map(String::valueOf).collect(Collectors.joining(" and "))
-                        + " seasons before, and listed under that brood year. The first runs have no spawners and are left out.");
+        String lags = ages.stream()
+                .map(String::valueOf)
+                .reduce((some, next) -> Text.all(List.of(some, next)))
+                .orElseThrow();
+        notes.add((read.has(Role.RECRUITS) ? "" : Text.of("salmon.run-is-sum") + " ")
+                + Text.of(ages.size() > 1 ? "salmon.paired-in-parts" : "salmon.paired", lags));
         return ages.stream()
                 .map(age -> Column.of(
                         Role.RETURNS_AT_AGE,

@@ -1,5 +1,8 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.NumberText;
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.model.Description;
 import harvestfit.model.Diagram;
@@ -14,7 +17,6 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -43,8 +45,7 @@ public final class StagedRecruitment implements Recruitment {
             boolean optional = place == cycle.quota || place == cycle.release || place == cycle.releaseTime;
             InputException.require(
                     optional || given.containsKey(name),
-                    "The cohort needs a value for '" + name + "' (" + meaning + "). Add " + name
-                            + " = VALUE under [parameters], or " + name + " = { start = VALUE } to estimate it.");
+                    Text.of("cohort.no-value", name, meaning));
             double size = given.getOrDefault(name, 0.0);
             Domain domain = place == cycle.eggs || place == cycle.firstSize || place == cycle.end
                     ? Domain.POSITIVE
@@ -97,19 +98,19 @@ public final class StagedRecruitment implements Recruitment {
     public void check(double[] held) {
         InputException.require(
                 !Double.isNaN(held[cycle.quota]),
-                "The quota q cannot be estimated from spawners and recruits. Hold it at a fixed value.");
+                Text.of("cohort.quota-estimated"));
         InputException.require(
                 held[cycle.quota] <= 1,
-                "The quota q = " + held[cycle.quota] + " is a share above 1. Give one from 0 to 1.");
+                Text.of("cohort.quota-above-one", NumberText.exact(held[cycle.quota])));
         cycle.check(held);
     }
 
     @Override
     public Description describe() {
         return new Description(
-                "Staged cohort model",
+                Text.of("cohort.title"),
                 cycle.equations(),
-                List.of("N is the cohort's number and w its size at age t; 'entry' is the start of the stage."));
+                List.of(Text.of("cohort.letters")));
     }
 
     @Override
@@ -137,23 +138,28 @@ public final class StagedRecruitment implements Recruitment {
         Cohort cohort = new Cohort(cycle, values, scale, true);
         double life = values[cycle.end];
         String ends = cohort.switches().stream()
-                .map(age -> String.format(Locale.ROOT, "%.3g", age))
-                .collect(Collectors.joining(", "));
-        String from = String.format(Locale.ROOT, "%.3g", scale) + " spawners";
+                .map(StagedRecruitment::threeDigits)
+                .reduce((some, next) -> Text.of("cohort.next-age", some, next))
+                .orElse("");
+        String spawners = threeDigits(scale);
         return List.of(
                 new Diagram(
-                        "One cohort's number",
-                        "The young of " + from + ", whose stages end at the ages " + ends + ".",
-                        "Age (unit of T)",
-                        "Number",
+                        Text.of("cohort.number-title"),
+                        Text.of("cohort.number-reading", spawners, ends),
+                        Text.of("cohort.age-axis"),
+                        Text.of("cohort.number-axis"),
                         true,
-                        List.of(Diagram.Trace.of("Number N", 0, life, cohort::numberAt))),
+                        List.of(Diagram.Trace.of(Language.ENGLISH.say("name.trace.number"), 0, life, cohort::numberAt))),
                 new Diagram(
-                        "One cohort's size",
-                        "The young of " + from + " grow faster as fewer of them share the food.",
-                        "Age (unit of T)",
-                        "Size (unit of w0)",
+                        Text.of("cohort.size-title"),
+                        Text.of("cohort.size-reading", spawners),
+                        Text.of("cohort.age-axis"),
+                        Text.of("cohort.size-axis"),
                         false,
-                        List.of(Diagram.Trace.of("Size w", 0, life, cohort::sizeAt))));
+                        List.of(Diagram.Trace.of(Language.ENGLISH.say("name.trace.size"), 0, life, cohort::sizeAt))));
+    }
+
+    private static String threeDigits(double value) {
+        return String.format(Locale.ROOT, "%.3g", value).replace(".", Text.of("number.decimal"));
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.family.recruit;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -56,7 +57,7 @@ public final class StockRecruitModel extends RecruitModel {
                     ParameterList.placeOf(recruitment.parameters(), "g") == ParameterList.ABSENT ? "g" : "effect";
             all.add(Parameter.of(
                     i == 0 ? letter : letter + (i + 1),
-                    "effect of " + columns.get(i).name(),
+                    Text.of("meaning.effect", columns.get(i).name()),
                     Domain.ANY,
                     spread > 0 ? 0.3 / spread : 1));
         }
@@ -136,10 +137,10 @@ public final class StockRecruitModel extends RecruitModel {
         List<String> notes = new ArrayList<>(curve.assumptions());
         for (int i = 0; i < centres.length; i++) {
             String letter = Description.covariate(i, centres.length);
-            equations.add("R is multiplied by exp("
-                    + parameters.get(parameters.size() - centres.length + i).name() + " (" + letter + " - mean "
-                    + letter + "))");
-            notes.add(letter + " is " + series.all(Role.COVARIATE).get(i).name() + ".");
+            String effect = parameters.get(parameters.size() - centres.length + i).name();
+            String factor = "exp(" + effect + " (" + letter + " - " + Text.of("equation.mean-of", letter) + "))";
+            equations.add(Text.of("equation.multiplied", "R", factor));
+            notes.add(Text.of("harvest.covariate", letter, series.all(Role.COVARIATE).get(i).name()));
         }
         return new Description(curve.title(), equations, assumptions(notes));
     }

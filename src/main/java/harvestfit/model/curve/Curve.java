@@ -1,5 +1,6 @@
 package harvestfit.model.curve;
 
+import harvestfit.text.Text;
 import harvestfit.model.Parameter;
 import java.util.Optional;
 
@@ -39,7 +40,7 @@ public interface Curve {
 
     /** What a stands for. */
     default String meaningOfGrowth() {
-        return "recruits per spawner when spawners are few";
+        return Text.of("meaning.recruits-at-low-stock");
     }
 
     /** Whether its growth has no limit at low stocks, so that it has no MSY and is used only to forecast. */

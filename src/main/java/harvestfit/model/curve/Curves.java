@@ -1,5 +1,6 @@
 package harvestfit.model.curve;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public final class Curves {
     }
 
     public static Curve named(String name) {
-        return find(name).orElseThrow(() -> InputException.unknown("curve", name, names()));
+        return find(name).orElseThrow(() -> InputException.unknown(Text.of("curve.noun"), name, names()));
     }
 
     /** The logarithm of Hassell's f, written so that a blend of 0 gives Ricker's curve and one of 1 Beverton and Holt's (Schnute 1985). */

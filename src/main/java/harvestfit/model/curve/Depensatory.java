@@ -1,5 +1,6 @@
 package harvestfit.model.curve;
 
+import harvestfit.text.Text;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import java.util.Optional;
@@ -24,7 +25,7 @@ record Depensatory() implements Curve {
     @Override
     public Optional<Parameter> shape(double spawners) {
         return Optional.of(
-                Parameter.of("c", "spawners at which half the breeding fails", Domain.NON_NEGATIVE, spawners / 3)
+                Parameter.of("c", Text.of("meaning.depensation"), Domain.NON_NEGATIVE, spawners / 3)
                         .heldIfShortAt(0));
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.model.curve;
 
+import harvestfit.text.Text;
 /** R = a S^(1 - b): crowding acts through the logarithm of the stock, so growth has no limit as the stock falls to 0. */
 record Gompertz() implements Curve {
     /** A usual crowding, around which the search starts. It has no unit. */
@@ -32,7 +33,7 @@ record Gompertz() implements Curve {
 
     @Override
     public String meaningOfGrowth() {
-        return "recruits from one unit of spawners";
+        return Text.of("meaning.recruits-of-one-unit");
     }
 
     @Override

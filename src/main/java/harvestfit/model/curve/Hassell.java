@@ -1,5 +1,6 @@
 package harvestfit.model.curve;
 
+import harvestfit.text.Text;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import java.util.Optional;
@@ -28,7 +29,7 @@ record Hassell() implements Curve {
 
     @Override
     public Optional<Parameter> shape(double spawners) {
-        return Optional.of(Parameter.of("c", "strength of compensation", Domain.POSITIVE, 1)
+        return Optional.of(Parameter.of("c", Text.of("meaning.compensation"), Domain.POSITIVE, 1)
                 .heldIfShortAt(1));
     }
 }

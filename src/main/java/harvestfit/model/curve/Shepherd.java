@@ -1,5 +1,6 @@
 package harvestfit.model.curve;
 
+import harvestfit.text.Text;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import java.util.Optional;
@@ -28,7 +29,7 @@ record Shepherd() implements Curve {
 
     @Override
     public Optional<Parameter> shape(double spawners) {
-        return Optional.of(Parameter.of("c", "abruptness of density dependence", Domain.POSITIVE, 1)
+        return Optional.of(Parameter.of("c", Text.of("meaning.abruptness"), Domain.POSITIVE, 1)
                 .heldIfShortAt(1));
     }
 }
