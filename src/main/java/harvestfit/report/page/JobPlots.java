@@ -11,6 +11,7 @@ import harvestfit.management.YieldCurve;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.chart.Plot;
 import harvestfit.report.text.FitText;
+import harvestfit.report.text.JobText;
 import harvestfit.report.text.UnseenText;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
@@ -34,6 +35,10 @@ record JobPlots(Result result, Language language) {
     /** The yield curve is drawn as 0 below this share of MSY, so that its ends cannot stretch a logarithmic axis. */
     private static final double NEGLIGIBLE_YIELD = 0.02;
 
+    JobPlots {
+        language = Words.language(result, language);
+    }
+
     private String say(String key) {
         return language.say("chart." + key);
     }
@@ -44,7 +49,7 @@ record JobPlots(Result result, Language language) {
         return Words.withUnit(
                 of == null || labels.target().equals(Role.CATCH.label())
                         ? say("target-" + labels.target())
-                        : Names.stem(of),
+                        : Names.stem(new JobText(result, language).quantity(of)),
                 labels.target().equals(Role.INDEX.label()) && of != null && !isFirstIndex(of)
                         ? Units.of(of)
                         : labels.targetUnit());

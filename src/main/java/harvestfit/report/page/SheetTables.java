@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Outlook;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
@@ -9,6 +10,7 @@ import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.text.Language;
 import harvestfit.text.NumberText;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,11 +19,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The small tables of the advice, in its language. One that does not apply has no rows. */
 record SheetTables(AdviceText text) {
+    /** The value that follows a covariate's name in a stored list, such as "cones 1.5, snow 1,200", in any language. */
+    private static final Pattern STORED_VALUE = Pattern.compile("(?<= )-?\\d[\\d.,\u00a0]*(?=(e-?\\d+)?([,;] |$))");
 
     private Language language() {
         return text.language();
@@ -48,9 +53,19 @@ record SheetTables(AdviceText text) {
                 text.quota().crops(),
                 one -> List.of(
                         ReportTable.Cell.name(language.say("scenario." + one.name())),
-                        ReportTable.Cell.text(one.covariates()
-                                .replaceAll("(?<=\\d)\\.(?=\\d+(,|$))", language.say("number.decimal"))),
+                        ReportTable.Cell.text(withLocalNumbers(one.covariates())),
                         allowed(one.catchKey())));
+    }
+
+    /** A result may have been stored in another language, which writes its numbers with other marks. */
+    private String withLocalNumbers(String covariates) {
+        Language stored = Language.of(
+                Objects.requireNonNullElse(text.result().about().run().language(), Language.ENGLISH.code()));
+        return STORED_VALUE
+                .matcher(covariates)
+                .replaceAll(value -> NumberText.grouped(new BigDecimal(value.group()
+                        .replace(stored.say("number.group"), "")
+                        .replace(stored.say("number.decimal"), "."))));
     }
 
     /** The estimated coefficients of a bag's model, side by side. */
@@ -108,7 +123,7 @@ record SheetTables(AdviceText text) {
         boolean hasLevel = text.status().reference() != Status.Reference.LAST_COUNT;
         String group = brief ? "brief-options." : "options.";
         IntFunction<String> after =
-                i -> brief ? String.valueOf(horizons[i]) : language.count(horizons[i], outlook.step());
+                i -> brief ? String.valueOf(horizons[i]) : language.say("options.after." + outlook.step(), horizons[i]);
         // Beside the chances of a low stock, that of a fall is given at the middle horizon alone.
         int[] lows = IntStream.range(0, hasLevel ? horizons.length : 0).toArray();
         int[] falls = IntStream.range(0, horizons.length)
@@ -124,7 +139,9 @@ record SheetTables(AdviceText text) {
                 .toList();
         return ReportTable.of(
                 "options",
-                brief ? language.say("brief-options.caption", outlook.step()) : language.say("heading.options"),
+                brief
+                        ? language.say("brief-options.caption", Text.name(outlook.step()))
+                        : language.say("heading.options"),
                 headers,
                 outlook.options().stream().filter(one -> !dropped.contains(one)).toList(),
                 option -> {

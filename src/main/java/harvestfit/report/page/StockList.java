@@ -213,10 +213,7 @@ public final class StockList {
     }
 
     private String count() {
-        return say(
-                failures.isEmpty() ? "assessed" : "some-assessed",
-                language.count(rows.size(), "stock"),
-                failures.size());
+        return say(failures.isEmpty() ? "assessed" : "some-assessed", rows.size(), failures.size());
     }
 
     /** @param whole whether to list the stocks, or only those that failed */

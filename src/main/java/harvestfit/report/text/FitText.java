@@ -1,5 +1,6 @@
 package harvestfit.report.text;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Quota;
 import harvestfit.fit.PosteriorFit;
 import harvestfit.result.About;
@@ -52,7 +53,7 @@ public record FitText(Result result, Language language) {
                 .filter(column -> column.role().equals(target))
                 .map(About.DataColumn::name)
                 .findFirst()
-                .orElse(target);
+                .orElseGet(() -> Text.name(target));
         double[] none = new double[0];
         return Stream.concat(
                         Stream.of(new PosteriorFit.Line(
@@ -82,14 +83,11 @@ public record FitText(Result result, Language language) {
                 .count();
         String method = language.say(
                 fit.estimatesAnything() ? "fit.method" : "fit.given",
-                fit.measures().form());
+                Text.name(fit.measures().form()));
         String closeness = lines.size() > 1
                 ? language.say("fit.several", misses(lines))
                 : language.say(
-                        "fit.follows",
-                        language.count(seasons, "season"),
-                        miss(lines.get(0)),
-                        lines.get(0).name());
+                        "fit.follows", seasons, miss(lines.get(0)), lines.get(0).name());
         if (!result.hasPosterior()) {
             return Optional.of(new Finding(language.say("heading.fit"), closeness, method));
         }

@@ -1,5 +1,6 @@
 package harvestfit.report.text;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Judgement;
 import harvestfit.advice.Status;
 import harvestfit.data.Role;
@@ -13,6 +14,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A sentence or two on the fit, on its check against unseen seasons, on the forecast and on the fit's yield. */
 public record JobText(Result result, Language language) {
@@ -28,6 +30,22 @@ public record JobText(Result result, Language language) {
 
     private String covariates() {
         return String.join(", ", result.about().labels().covariates());
+    }
+
+    /**
+     * What is forecast, as a reader should see it. The name of a user's column is not translated.
+     *
+     * @param of as the result names it; null in a result from before it was named
+     */
+    public String quantity(@Nullable String of) {
+        if (of == null) {
+            return Text.name(result.about().labels().target());
+        }
+        return isRun(of) ? language.say("forecast.of-run") : of;
+    }
+
+    private boolean isRun(@Nullable String of) {
+        return ForecastBasis.RUN.equals(of) && Words.of(result).isOfRecruits();
     }
 
     public Optional<Finding> fit() {
@@ -59,8 +77,8 @@ public record JobText(Result result, Language language) {
             return Optional.empty();
         }
         Forecaster.Point next = forecast.get(0);
-        String name =
-                basis == null || basis.of() == null ? result.about().labels().target() : basis.of();
+        String of = basis == null ? null : basis.of();
+        String name = quantity(of);
         String season = language.season(next.time());
         String topic = language.say("heading.forecast");
         if (isUseless(next)) {
@@ -70,7 +88,7 @@ public record JobText(Result result, Language language) {
         String amount = Words.sentences(
                 language.number(next.median()),
                 ofIndex ? "" : result.about().labels().targetUnit());
-        String key = name.equals(ForecastBasis.RUN) && Words.of(result).isOfRecruits()
+        String key = isRun(of)
                 ? "forecast.run"
                 : "forecast." + result.about().labels().target();
         return Optional.of(new Finding(

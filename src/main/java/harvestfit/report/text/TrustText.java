@@ -58,7 +58,7 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
                         String.join(" ", failed),
                         String.join(" ", doubts.subList(0, shown)),
                         statedPriors(),
-                        rest == 0 ? "" : language.say("trust.more", language.count(rest, "further-warning"))));
+                        rest == 0 ? "" : language.say("trust.more", rest)));
     }
 
     /** Without a posterior these are the checks of the least-squares fit, which gives a bag its forecast and its MSY. */

@@ -10,7 +10,6 @@ import harvestfit.result.Result;
 import harvestfit.text.Language;
 import harvestfit.text.NumberText;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -98,11 +97,7 @@ public record UnseenText(Result result, Language language) {
     private String subject(Validation validation) {
         ForecastBasis basis = result.forecasts().forecastBasis();
         Forecaster.Kind kind = basis == null || basis.forecaster() == null ? Forecaster.Kind.BLEND : basis.forecaster();
-        return language.say(
-                "unseen.of",
-                kind,
-                Objects.requireNonNullElse(
-                        validation.of(), result.about().labels().target()));
+        return language.say("unseen.of", kind, new JobText(result, language).quantity(validation.of()));
     }
 
     private boolean mayHaveSeenBroods(Validation validation) {
