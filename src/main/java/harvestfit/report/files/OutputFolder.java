@@ -1,5 +1,6 @@
 package harvestfit.report.files;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.source.Source;
 import java.io.IOException;
@@ -118,7 +119,7 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private synchronized void stage(String name, Filler filler) {
-        InputException.require(!closed, "The run was stopped. The earlier report is as it was.");
+        InputException.require(!closed, Text.of("output.stopped"));
         try {
             Path file = staging.resolve(name);
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
@@ -181,9 +182,7 @@ public final class OutputFolder implements AutoCloseable {
                     }
                 }
                 throw new InputException(
-                        "Cannot replace " + target
-                                + ". If it is open in Excel or another program, close it and run again; or choose another folder with --out. The earlier report is as it was.",
-                        e);
+                        Text.of("output.cannot-replace", target), e);
             }
         }
     }
@@ -195,15 +194,14 @@ public final class OutputFolder implements AutoCloseable {
                 !name.contains("/")
                         || !Files.exists(parent, LinkOption.NOFOLLOW_LINKS)
                         || Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS),
-                parent + " is in the way and is not a folder. Move it, or choose another folder with --out.");
+                Text.of("output.not-a-folder", parent));
         if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             return;
         }
         String now = Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS) ? entry(folder, name) : "";
         InputException.require(
                 fresh.contains(now) || (ours.contains(now) && !isInput(target)),
-                target
-                        + " is an input of this run, or was not written by harvestfit, or has been changed since. Nothing was overwritten. Move it, or choose another folder with --out.");
+                Text.of("output.not-ours", target));
     }
 
     private void removeIfStale(String entry) throws IOException {
@@ -255,13 +253,12 @@ public final class OutputFolder implements AutoCloseable {
 
     private InputException unwritable(IOException cause) {
         String why = cause instanceof FileSystemException system
-                ? Objects.requireNonNullElse(system.getReason(), "it cannot be made")
+                ? Objects.requireNonNullElse(system.getReason(), Text.of("output.why.cannot-make"))
                 : cause.getMessage();
         if (cause instanceof FileAlreadyExistsException || cause instanceof AccessDeniedException) {
-            why = cause instanceof AccessDeniedException ? "permission denied" : "a file is in the way";
+            why = Text.of(cause instanceof AccessDeniedException ? "output.why.denied" : "output.why.file-in-the-way");
         }
         return new InputException(
-                "Cannot write to " + folder + " (" + why + "). Free some space, or choose another folder with --out.",
-                cause);
+                Text.of("output.cannot-write", folder, String.valueOf(why)), cause);
     }
 }

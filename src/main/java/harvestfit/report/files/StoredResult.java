@@ -1,5 +1,6 @@
 package harvestfit.report.files;
 
+import harvestfit.text.Text;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanDescription;
@@ -49,7 +50,7 @@ public final class StoredResult {
     /** Draws the report again in a folder, and returns its summary. */
     public static String redraw(Path file, OutputFolder folder, SheetFiles sheets) {
         InputException.require(
-                Files.isRegularFile(file), "There is no file " + file + ". Check the name and the folder.");
+                Files.isRegularFile(file), Text.of("stored.no-file", file));
         try (JsonParser json = MAPPER.createParser(file.toFile())) {
             ObjectNode head = MAPPER.createObjectNode();
             json.nextToken();
@@ -60,12 +61,10 @@ public final class StoredResult {
             }
             InputException.require(
                     head.path("format").isInt(),
-                    file
-                            + " is not a result of harvestfit, since it has no format. Name a result.json that 'report' wrote.");
+                    Text.of("stored.no-format", file));
             InputException.require(
                     head.path("format").asInt() <= Config.FORMAT,
-                    file + " has format " + head.path("format") + ", and this harvestfit reads format " + Config.FORMAT
-                            + ". Update harvestfit.");
+                    Text.of("stored.newer-format", file, head.path("format"), Config.FORMAT));
             String summary = name == null
                     ? one(FirstRelease.read(head, MAPPER), folder, sheets)
                     : many(head, json, folder, sheets);
@@ -75,9 +74,7 @@ public final class StoredResult {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new InputException(
-                    file
-                            + " is not a whole result of harvestfit. Name a result.json that 'report' wrote, or run the report again.",
-                    e);
+                    Text.of("stored.not-whole", file), e);
         }
     }
 

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.management.Collapse;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.LineStyle;
@@ -16,19 +17,21 @@ final class CollapseSection {
     private CollapseSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Collapse scenarios");
+        Section section = new Section(Text.of("collapse.heading"));
         Collapse collapse = result.leastSquares().collapse();
         if (collapse == null) {
             return section;
         }
         Words words = Words.of(result);
-        section.say("Below " + words.stock(collapse.threshold()) + " the stock counts as collapsed. "
-                        + LongRun.edge(collapse, result.advice().quota() == null || !result.hasData()))
+        section.say(Words.sentences(
+                        Text.of("collapse.below", words.stock(collapse.threshold())),
+                        LongRun.edge(collapse, result.advice().quota() == null || !result.hasData())))
                 .show(table(collapse))
-                .say("Each rule is run for " + collapse.seasons() + " seasons from 1,000 starting stocks between "
-                        + NumberText.number(collapse.lowestStart()) + " and "
-                        + NumberText.number(collapse.highestStart())
-                        + ". A stock has recovered if it ends above half of its unharvested size.");
+                .say(Text.of(
+                        "collapse.design",
+                        collapse.seasons(),
+                        NumberText.number(collapse.lowestStart()),
+                        NumberText.number(collapse.highestStart())));
         for (Collapse.Scenario scenario : collapse.scenarios()) {
             double[] time = IntStream.rangeClosed(1, scenario.stock().length)
                     .asDoubleStream()
@@ -36,18 +39,18 @@ final class CollapseSection {
             OptionalInt fall = IntStream.range(0, time.length)
                     .filter(t -> scenario.stock()[t] < collapse.threshold())
                     .findFirst();
-            section.show(new Chart("Season", words.stockAxis("stock and catch"))
+            String start = NumberText.number(scenario.stock()[0]);
+            section.show(new Chart(Text.of("collapse.axis.season"), words.stockAxis(Text.of("collapse.axis.amount")))
                     .overYears()
                     .fromZero(false)
-                    .line("Stock", LineStyle.BLUE, time, scenario.stock())
-                    .line("Catch", LineStyle.ORANGE, time, scenario.taken())
-                    .level("Collapse threshold", LineStyle.GREY, collapse.threshold())
+                    .line(Text.of("collapse.line.stock"), LineStyle.BLUE, time, scenario.stock())
+                    .line(Text.of("collapse.line.catch"), LineStyle.ORANGE, time, scenario.taken())
+                    .level(Text.of("collapse.threshold"), LineStyle.GREY, collapse.threshold())
                     .figure(
-                            Words.capital(scenario.name()),
-                            "From a stock of " + NumberText.number(scenario.stock()[0]) + ", this example "
-                                    + (fall.isPresent()
-                                            ? "collapses in season " + (fall.getAsInt() + 1) + "."
-                                            : "does not collapse in " + time.length + " seasons.")));
+                            Words.capital(Text.name(scenario.name())),
+                            fall.isPresent()
+                                    ? Text.of("collapse.example-falls", start, fall.getAsInt() + 1)
+                                    : Text.of("collapse.example-lasts", start, time.length)));
         }
         return section;
     }
@@ -55,11 +58,16 @@ final class CollapseSection {
     static ReportTable table(Collapse collapse) {
         return ReportTable.of(
                 "collapse",
-                "The share of the starting stocks that collapse under each rule",
-                List.of("Name", "Rule", "Collapsed", "Median seasons to collapse", "Recovered"),
+                Text.of("collapse.table"),
+                List.of(
+                        Text.of("collapse.column.name"),
+                        Text.of("collapse.column.rule"),
+                        Text.of("collapse.column.collapsed"),
+                        Text.of("collapse.column.median-seasons"),
+                        Text.of("collapse.column.recovered")),
                 collapse.scenarios(),
                 one -> List.of(
-                        ReportTable.Cell.name(one.name()),
+                        ReportTable.Cell.name(Text.name(one.name())),
                         ReportTable.Cell.text(one.rule()),
                         ReportTable.Cell.percent(one.collapsed()),
                         ReportTable.Cell.number(one.medianSeasons()),

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.dynamics.Attractor;
 import harvestfit.dynamics.Bifurcation;
 import harvestfit.dynamics.Dynamics;
@@ -20,7 +21,6 @@ import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -32,16 +32,13 @@ final class DynamicsSection {
     private DynamicsSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Dynamics");
+        Section section = new Section(Text.of("dynamics.heading"));
         Dynamics dynamics = result.leastSquares().dynamics();
         if (dynamics == null) {
             return section;
         }
         Words words = Words.of(result);
-        section.say(
-                        result.advice().evidence() == null
-                                ? ""
-                                : "This section describes how the least-squares model behaves over many decades. It is not a forecast.")
+        section.say(result.advice().evidence() == null ? "" : Text.of("dynamics.not-a-forecast"))
                 .list(sentences(dynamics, result));
         // Beside data the dynamics are a side question, unless the user has asked for them.
         boolean inFull = !result.hasData() || result.about().run().dynamicsAsked();
@@ -61,42 +58,37 @@ final class DynamicsSection {
         Finding outcome = ModelText.of(result, Language.current()).stability(dynamics);
         Dynamics.Swings swings = dynamics.swings();
         List<String> all = new ArrayList<>(List.of(Words.sentences(outcome.headline(), outcome.detail())));
-        String food = String.join(" and ", words.labels().covariates());
         if (Double.isFinite(swings.varyingFood())
                 && Double.isFinite(swings.steadyFood())
                 && swings.varyingFood() > STILL) {
-            all.add("In this model, the fluctuations of the stock are caused "
-                    + Words.graded(
+            all.add(Text.of(
+                    Words.graded(
                             swings.steadyFood(),
                             swings.varyingFood() / 3,
                             swings.varyingFood() * 0.75,
-                            "by " + food,
-                            "by both density dependence and " + food,
-                            "by density dependence")
-                    + ": the stock varies by " + NumberText.percent(swings.varyingFood()) + " around its mean when "
-                    + food + " varies as in the past, and by "
-                    + NumberText.percent(swings.steadyFood() < 1e-4 ? 0 : swings.steadyFood())
-                    + " when " + food + " stays constant.");
+                            "dynamics.cause.covariate",
+                            "dynamics.cause.both",
+                            "dynamics.cause.density"),
+                    words.covariates(),
+                    NumberText.percent(swings.varyingFood()),
+                    NumberText.percent(swings.steadyFood() < 1e-4 ? 0 : swings.steadyFood())));
         } else if (Double.isFinite(swings.steadyFood()) && dynamics.hasOneOutcome()) {
-            all.add(
-                    swings.steadyFood() > STILL
-                            ? "In this model, the fluctuations of the stock are caused by density dependence."
-                            : "Density dependence alone does not make the stock fluctuate, so any lasting fluctuations have an outside cause.");
+            all.add(Text.of(swings.steadyFood() > STILL ? "dynamics.cause.density-alone" : "dynamics.cause.outside"));
         }
         harvestEffect(dynamics).ifPresent(all::add);
-        String edge = dynamics.edge() > 0.995
-                ? ", and its highest equilibrium exists for any share below 100%."
-                : "; if " + NumberText.percent(dynamics.edge())
-                        + " were taken every season, its highest equilibrium would no longer exist.";
-        String threshold = Double.isFinite(dynamics.threshold())
-                ? " Below " + words.stock(dynamics.threshold()) + " the stock declines further."
-                : "";
-        all.add(
-                dynamics.edge() <= 0
-                        ? "The stock has no equilibrium above 0 at any harvest share."
-                        : "In this model, the present harvest takes " + NumberText.percent(dynamics.share())
-                                + " of the stock" + edge + threshold);
+        all.add(dynamics.edge() <= 0 ? Text.of("dynamics.no-equilibrium") : edge(dynamics, words));
         return all;
+    }
+
+    private static String edge(Dynamics dynamics, Words words) {
+        return Words.sentences(
+                Text.of(
+                        dynamics.edge() > 0.995 ? "dynamics.no-edge" : "dynamics.edge",
+                        NumberText.percent(dynamics.share()),
+                        NumberText.percent(dynamics.edge())),
+                Double.isFinite(dynamics.threshold())
+                        ? Text.of("dynamics.threshold", words.stock(dynamics.threshold()))
+                        : "");
     }
 
     private static Optional<String> harvestEffect(Dynamics dynamics) {
@@ -112,28 +104,27 @@ final class DynamicsSection {
                 ? harvested
                 : dynamics.equilibria().get(dynamics.equilibria().size() - 1).multiplier();
         double without = lasting ? swings.unharvested() : swings.unharvestedMultiplier();
-        String verb = Words.graded(with, 0.9 * without, 1.1 * without, "damps", "hardly changes", "amplifies");
+        String verb = Words.graded(with, 0.9 * without, 1.1 * without, "damps", "keeps", "amplifies");
         DoubleFunction<String> shown = value -> lasting
                 ? NumberText.percent(Math.floor(1e4 * value) / 1e4)
-                : ReportTable.Cell.fixed(value, 2).text();
-        return Optional.of("The harvest " + verb
-                + (lasting
-                        ? " the fluctuations: the stock varies by "
-                        : " the effect of a disturbance: each step multiplies its size by ")
-                + shown.apply(with) + " with harvest, and by " + shown.apply(without) + " without.");
+                : NumberText.fixed(value, 2);
+        return Optional.of(Text.of(
+                (lasting ? "dynamics.swings." : "dynamics.disturbance.") + verb,
+                shown.apply(with),
+                shown.apply(without)));
     }
 
     private static Figure cobweb(Dynamics dynamics, Words words) {
         Dynamics.Cobweb cobweb = dynamics.cobweb();
         double[] path = cobweb.path();
         double most = Words.largest(cobweb.stock());
-        Chart chart = new Chart(words.stockAxis("stock"), words.stockAxis("next stock"))
+        Chart chart = new Chart(words.stockAxis(Text.of("dynamics.stock")), words.stockAxis(Text.of("dynamics.cobweb.next")))
                 .fromZero(false)
                 .acrossRange(0, most)
-                .guide("No change", LineStyle.GREY, new double[] {0, most}, new double[] {0, most})
-                .line("Next stock", LineStyle.BLUE, cobweb.stock(), cobweb.next())
+                .guide(Text.of("dynamics.cobweb.no-change"), LineStyle.GREY, new double[] {0, most}, new double[] {0, most})
+                .line(Text.of("dynamics.cobweb.next"), LineStyle.BLUE, cobweb.stock(), cobweb.next())
                 .guide(
-                        "One path",
+                        Text.of("dynamics.cobweb.path"),
                         LineStyle.BLACK,
                         IntStream.range(0, 2 * path.length - 1)
                                 .mapToDouble(i -> path[i / 2])
@@ -146,43 +137,42 @@ final class DynamicsSection {
                     .filter(one -> one.stable() == stable)
                     .mapToDouble(Regime.Equilibrium::stock)
                     .toArray();
-            String name = stable ? "Stable equilibrium" : "Unstable equilibrium";
+            String name = Text.of(stable ? "dynamics.cobweb.stable" : "dynamics.cobweb.unstable");
             chart.marked(name, stable ? LineStyle.GREEN : LineStyle.ORANGE, 5, stocks, stocks, i -> name);
         }
         return chart.figure(
-                "Cobweb diagram",
-                "The stock grows where the curve is above the diagonal. The path shows one stock from step to step, and it leaves the curve if the next stock also depends on earlier seasons.");
+                Text.of("dynamics.cobweb.title"), Text.of("dynamics.cobweb.reading"));
     }
 
     private static Figure bifurcation(Bifurcation bifurcation, Result result) {
         Sweep sweep = bifurcation.sweep();
         double[] values = bifurcation.values();
         double[][] stocks = bifurcation.stocks();
-        Chart chart = new Chart(axis(sweep, result), Words.of(result).stockAxis("stock"))
+        Chart chart = new Chart(axis(sweep, result), Words.of(result).stockAxis(Text.of("dynamics.stock")))
                 .fromZero(false)
                 .acrossRange(sweep.from(), sweep.to())
                 .dots(
-                        "Stocks visited",
+                        Text.of("dynamics.bifurcation.visited"),
                         LineStyle.BLUE,
                         IntStream.range(0, values.length)
                                 .boxed()
                                 .flatMapToDouble(i -> Arrays.stream(stocks[i]).map(stock -> values[i]))
                                 .toArray(),
                         Arrays.stream(stocks).flatMapToDouble(Arrays::stream).toArray())
-                .upright("Present value", LineStyle.ORANGE, sweep.value());
+                .upright(Text.of("dynamics.bifurcation.present"), LineStyle.ORANGE, sweep.value());
         for (int i = 0; i < values.length; i++) {
             if (stocks[i].length > 0) {
                 chart.read(
                         values[i],
-                        "Stock: "
-                                + (stocks[i].length == 1
+                        Text.of(
+                                "dynamics.bifurcation.stock",
+                                stocks[i].length == 1
                                         ? NumberText.number(stocks[i][0])
                                         : Words.range(stocks[i][0], stocks[i][stocks[i].length - 1])));
             }
         }
         return chart.figure(
-                "Bifurcation diagram in " + sweep.parameter(),
-                "The chart shows the long-term stock sizes at each value of the parameter. One line is a constant stock, several lines are a cycle or alternative outcomes, and scattered points are irregular fluctuations.");
+                Text.of("dynamics.bifurcation.title", sweep.parameter()), Text.of("dynamics.bifurcation.reading"));
     }
 
     private static Figure map(StabilityMap map, Result result) {
@@ -201,36 +191,20 @@ final class DynamicsSection {
                         .filter(kind -> kind.letter() == letter)
                         .findFirst()
                         .orElse(StabilityMap.Cell.NONE);
+                String name = Text.of("dynamics.map", cell);
+                double low = height - half;
+                double high = height + half;
                 switch (cell) {
-                    case STABLE -> chart.area("Stable", LineStyle.SKY, 0.3, from, to, height - half, height + half);
-                    case FLIP ->
-                        chart.area(
-                                "Alternates each season",
-                                LineStyle.ORANGE,
-                                0.7,
-                                from,
-                                to,
-                                height - half,
-                                height + half);
-                    case SPIRAL ->
-                        chart.area(
-                                "Longer oscillations", LineStyle.YELLOW, 0.55, from, to, height - half, height + half);
-                    case NONE ->
-                        chart.area(
-                                "No equilibrium, or only a threshold",
-                                LineStyle.GREY,
-                                0.6,
-                                from,
-                                to,
-                                height - half,
-                                height + half);
+                    case STABLE -> chart.area(name, LineStyle.SKY, 0.3, from, to, low, high);
+                    case FLIP -> chart.area(name, LineStyle.ORANGE, 0.7, from, to, low, high);
+                    case SPIRAL -> chart.area(name, LineStyle.YELLOW, 0.55, from, to, low, high);
+                    case NONE -> chart.area(name, LineStyle.GREY, 0.6, from, to, low, high);
                 }
             });
         }
-        return chart.mark("Present values", LineStyle.BLACK, across.value(), up.value())
+        return chart.mark(Text.of("dynamics.map.present"), LineStyle.BLACK, across.value(), up.value())
                 .figure(
-                        "Stability map",
-                        "The colours show how the stock behaves at each pair of values. If the point is near another colour, a small change in a parameter would change that behaviour.");
+                        Text.of("dynamics.map.title"), Text.of("dynamics.map.reading"));
     }
 
     private static String axis(Sweep sweep, Result result) {
@@ -243,42 +217,39 @@ final class DynamicsSection {
     static ReportTable equilibria(Dynamics dynamics) {
         return ReportTable.of(
                 "equilibria",
-                "Equilibria (stable where the multiplier is below 1)",
-                List.of("Stock before harvest", "Multiplier", "Stability"),
+                Text.of("dynamics.equilibria.table"),
+                List.of(
+                        Text.of("dynamics.equilibria.stock"),
+                        Text.of("dynamics.equilibria.multiplier"),
+                        Text.of("dynamics.equilibria.stability")),
                 dynamics.equilibria(),
                 one -> List.of(
                         ReportTable.Cell.number(one.stock()),
                         ReportTable.Cell.number(one.multiplier()),
                         ReportTable.Cell.text(
                                 one.stable()
-                                        ? "stable"
-                                        : switch (one.loss()) {
-                                            case DRIFT -> "unstable: a threshold";
-                                            case FLIP -> "unstable: overshoots";
-                                            case SPIRAL -> "unstable: spirals out";
-                                        })));
+                                        ? Text.of("dynamics.equilibria.stable")
+                                        : Text.of("dynamics.equilibria.unstable", one.loss()))));
     }
 
     static ReportTable basins(Dynamics dynamics) {
         return ReportTable.of(
                 "attractors",
-                "Where different starting stocks end up",
+                Text.of("dynamics.basins.table"),
                 List.of(
-                        "Outcome",
-                        "Lowest",
-                        "Highest",
-                        "Lyapunov exponent",
-                        "Share of starts",
-                        "Least start",
-                        "Largest start"),
+                        Text.of("dynamics.basins.outcome"),
+                        Text.of("dynamics.basins.lowest"),
+                        Text.of("dynamics.basins.highest"),
+                        Text.of("dynamics.basins.lyapunov"),
+                        Text.of("dynamics.basins.share"),
+                        Text.of("dynamics.basins.least-start"),
+                        Text.of("dynamics.basins.largest-start")),
                 dynamics.basins(),
                 basin -> {
                     Attractor one = basin.attractor();
                     return List.of(
                             ReportTable.Cell.name(
-                                    one.kind() == Attractor.Kind.CYCLE
-                                            ? "cycle of " + one.period()
-                                            : one.kind().name().toLowerCase(Locale.ROOT)),
+                                    Text.of("dynamics.outcome", one.kind(), one.period())),
                             ReportTable.Cell.number(one.lowest()),
                             ReportTable.Cell.number(one.highest()),
                             ReportTable.Cell.fixed(one.lyapunov(), 2),

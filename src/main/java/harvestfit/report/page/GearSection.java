@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.management.GearMix;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
@@ -23,7 +24,7 @@ final class GearSection {
     private GearSection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Mix of gears");
+        Section section = new Section(Text.of("fleet.heading"));
         GearMix mix = result.leastSquares().gears();
         if (mix == null) {
             return section;
@@ -34,26 +35,28 @@ final class GearSection {
     }
 
     private static Figure curve(GearMix mix) {
+        String objective = Text.of("fleet.objective." + mix.objective());
         return marks(
-                        new Chart("Total effort U", Words.capital(mix.objective()))
+                        new Chart(Text.of("fleet.total-effort"), objective)
                                 .fromZero(false)
-                                .line(Words.capital(mix.objective()), LineStyle.BLUE, mix.efforts(), mix.map()[0]),
+                                .line(objective, LineStyle.BLUE, mix.efforts(), mix.map()[0]),
                         mix,
                         fleet -> fleet.gain(mix.objective()))
-                .figure(
-                        Words.capital(mix.objective()) + " against effort",
-                        "Beyond the peak of a curve, more effort gives a smaller long-term yield.");
+                .figure(Text.of("fleet.curve." + mix.objective()), Text.of("fleet.curve-reading"));
     }
 
     private static Figure map(GearMix mix) {
         double[] efforts = mix.efforts();
         double[] shares = mix.firstShares();
         double most = Arrays.stream(mix.map()).mapToDouble(Words::largest).max().orElse(1);
-        Chart chart = new Chart("Total effort U", Words.capital(mix.gears().get(0)) + "'s share of the effort")
+        Chart chart = new Chart(
+                        Text.of("fleet.total-effort"),
+                        Words.capital(Text.of("fleet.gear-share", mix.gears().get(0))))
                 .acrossRange(0, Words.largest(efforts))
                 .upRange(0, 1);
-        IntFunction<String> name = band -> NumberText.number(BANDS[band] * most)
-                + (band + 1 < BANDS.length ? " to " + NumberText.number(BANDS[band + 1] * most) : " or more");
+        IntFunction<String> name = band -> band + 1 < BANDS.length
+                ? Words.range(BANDS[band] * most, BANDS[band + 1] * most)
+                : Text.of("fleet.top-band", NumberText.number(BANDS[band] * most));
         IntToDoubleFunction opacity = band -> (4 + 15 * band) / 100.0;
         IntStream.range(0, BANDS.length)
                 .forEach(band -> chart.key(name.apply(band), LineStyle.BLUE, opacity.applyAsDouble(band)));
@@ -79,26 +82,32 @@ final class GearSection {
         }
         return marks(chart, mix, fleet -> fleet.shares()[0])
                 .figure(
-                        Words.capital(mix.objective()) + " by effort and mix",
-                        "A darker colour means more " + mix.objective() + "; the best fleet has "
-                                + LongRun.shares(mix, mix.best()) + ".");
+                        Text.of("fleet.map." + mix.objective()),
+                        Text.of("fleet.map-reading." + mix.objective(), LongRun.shares(mix, mix.best())));
     }
 
     private static Chart marks(Chart chart, GearMix mix, ToDoubleFunction<GearMix.Outcome> height) {
-        return chart.upright("Cap on effort", LineStyle.GREY, mix.effortCap())
-                .mark("Best fleet", LineStyle.ORANGE, mix.best().effort(), height.applyAsDouble(mix.best()))
-                .mark("Today's fleet", LineStyle.BLACK, mix.today().effort(), height.applyAsDouble(mix.today()));
+        return chart.upright(Text.of("fleet.effort-cap"), LineStyle.GREY, mix.effortCap())
+                .mark(Text.of("fleet.best"), LineStyle.ORANGE, mix.best().effort(), height.applyAsDouble(mix.best()))
+                .mark(Text.of("fleet.today"), LineStyle.BLACK, mix.today().effort(), height.applyAsDouble(mix.today()));
     }
 
     static ReportTable table(GearMix mix) {
         return ReportTable.of(
                 "fleets",
-                "Fleets at equilibrium",
-                List.of("Fleet", "Effort", "Shares", "Yield", "Value", "Biomass with a price", "Spawning biomass"),
+                Text.of("fleet.table"),
                 List.of(
-                        Map.entry("Best", mix.best()),
-                        Map.entry("Best at today's mix", mix.bestAtTodaysMix()),
-                        Map.entry("Today's", mix.today())),
+                        Text.of("fleet.column.fleet"),
+                        Text.of("fleet.column.effort"),
+                        Text.of("fleet.column.shares"),
+                        Text.of("fleet.column.yield"),
+                        Text.of("fleet.column.value"),
+                        Text.of("fleet.column.priced-biomass"),
+                        Text.of("fleet.spawning-biomass")),
+                List.of(
+                        Map.entry(Text.of("fleet.row.best"), mix.best()),
+                        Map.entry(Text.of("fleet.row.best-at-todays-mix"), mix.bestAtTodaysMix()),
+                        Map.entry(Text.of("fleet.row.today"), mix.today())),
                 entry -> List.of(
                         ReportTable.Cell.name(entry.getKey()),
                         ReportTable.Cell.number(entry.getValue().effort()),

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.management.Performance;
@@ -8,6 +9,7 @@ import harvestfit.management.StrategyBasis;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
+import harvestfit.report.text.LongRun;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.NumberText;
@@ -27,7 +29,7 @@ final class StrategySection {
     private StrategySection() {}
 
     static Section of(Result result) {
-        Section section = new Section("Harvest strategies");
+        Section section = new Section(Text.of("strategies.heading"));
         Map<String, Performance> strategies = result.rules().strategies();
         StrategyBasis advice = result.rules().advice();
         if (strategies == null || advice == null) {
@@ -40,21 +42,15 @@ final class StrategySection {
         if (result.judgement().atOddsWithStatus() && !onDraws) {
             return section.keep(table(strategies))
                     .keep(decisions(advice))
-                    .say(
-                            "The long-run comparison of strategies uses the least-squares fit, whose results lie outside the 95% interval of the model behind the advice. So it is not shown here, but it is in strategies.csv.");
+                    .say(Text.of("strategies.at-odds"));
         }
         Quota quota = result.advice().quota();
         boolean setsQuota = status != null && status.grounds() == Status.Basis.GIVEN;
-        String source = onDraws ? "the model behind the advice" : "the least-squares fit";
-        section.say(
-                quota == null || setsQuota
-                        ? ""
-                        : "This section compares harvest strategies over many decades, using " + source
-                                + ". It does not replace the advice for " + Words.season(quota.season()) + ".");
-        section.say((onDraws || result.judgement().supportsRules()
-                        ? ""
-                        : "The fit is not reliable enough to choose between these strategies, so the figures show only what would follow if the model were right. ")
-                + basis(advice, words));
+        String source = onDraws ? "strategies.on-posterior" : "strategies.on-least-squares";
+        section.say(quota == null || setsQuota ? "" : Text.of(source, Words.season(quota.season())));
+        section.say(Words.sentences(
+                onDraws || result.judgement().supportsRules() ? "" : Text.of("strategies.unreliable"),
+                basis(advice, words)));
         // The next seasons are told by the posterior where there is one, and by nothing where the data give no status.
         boolean projects = quota == null || setsQuota;
         Map<String, Performance> workable = new LinkedHashMap<>(strategies);
@@ -69,36 +65,33 @@ final class StrategySection {
         }
         section.show(shown(strategies, result), table(strategies));
         if (strategies.values().stream().anyMatch(Performance::extrapolates)) {
-            section.say(
-                    "* This yield needs stocks larger than any observed, or reaches the upper limit of the simulated stock.");
+            section.say(Text.of("strategies.footnote"));
         }
         section.show(escapements(advice, words));
         return projects && random ? section.show(decisions(advice)) : section.keep(decisions(advice));
     }
 
     static String basis(StrategyBasis advice, Words words) {
-        String noise = advice.processNoise() > 0
-                ? ", in which the stock varies at random by " + NumberText.percent(advice.processNoise()) + " a "
-                        + advice.step() + "."
-                : ".";
+        return Words.sentences(
+                advice.hasNoise() ? risk(advice, words) : Text.of("strategies.no-noise"),
+                Double.isFinite(advice.riskCeiling())
+                        ? Text.of("strategies.tuned-to-risk", NumberText.percent(advice.riskCeiling()))
+                        : Text.of("strategies.tuned-to-yield"),
+                Double.isFinite(advice.cap()) ? Text.of("strategies.cap", words.stock(advice.cap())) : "");
+    }
 
-        return (!advice.hasNoise()
-                        ? "The simulation has no random variation, so each rule is run once, from one starting stock, and no risk can be given. Add variation with --process-noise."
-                        : "Every rule is run on the same " + advice.replicates() + " simulated futures" + noise
-                                + " Risk is the probability that the stock falls below "
-                                + NumberText.percent(advice.limitShare())
-                                + " of its unharvested size in the same simulation (typically "
-                                + words.stock(advice.limit())
-                                + ") within " + NumberText.count(advice.riskSeasons(), advice.step())
-                                + ", or is ever harvested completely. A fall that is caused by too large a stock is not counted. With no harvest the risk is "
-                                + NumberText.percent(advice.noHarvestRisk()) + ".")
-                + (Double.isFinite(advice.riskCeiling())
-                        ? " Rules are tuned to their best yield at a risk of at most "
-                                + NumberText.percent(advice.riskCeiling()) + "."
-                        : " Each rule has the setting that yields most, whatever the risk.")
-                + (Double.isFinite(advice.cap())
-                        ? " The simulated stock cannot exceed " + words.stock(advice.cap()) + "."
-                        : "");
+    private static String risk(StrategyBasis advice, Words words) {
+        return Words.sentences(
+                Text.of(
+                        advice.processNoise() > 0 ? "strategies.futures." + advice.step() : "strategies.futures",
+                        advice.replicates(),
+                        NumberText.percent(advice.processNoise())),
+                Text.of(
+                        "strategies.risk",
+                        NumberText.percent(advice.limitShare()),
+                        words.stock(advice.limit()),
+                        LongRun.within(advice),
+                        NumberText.percent(advice.noHarvestRisk())));
     }
 
     private static Figure tradeOff(Map<String, Performance> strategies, Words words) {
@@ -107,7 +100,7 @@ final class StrategySection {
                 Words.largest(strategies.values().stream()
                         .mapToDouble(Performance::cv)
                         .toArray()));
-        Chart chart = new Chart("Variability of the catch (CV)", words.takenAxis("mean yield"))
+        Chart chart = new Chart(Text.of("strategies.trade-off.variability"), words.takenAxis(Text.of("strategies.mean-yield")))
                 .fromZero(false)
                 .acrossRange(-0.06 * widest, 1.06 * widest);
         int number = 0;
@@ -115,7 +108,7 @@ final class StrategySection {
             LineStyle style = entry.getValue().extrapolates() ? LineStyle.GREY : LineStyle.BLUE;
             chart.numbered(
                     ++number,
-                    entry.getKey(),
+                    Text.name(entry.getKey()),
                     entry.getKey().equals(Strategies.CURRENT) ? LineStyle.BLACK : style,
                     entry.getValue().meanYield() > 0 ? entry.getValue().cv() : 0,
                     entry.getValue().meanYield());
@@ -125,31 +118,29 @@ final class StrategySection {
                         Comparator.comparingDouble(entry -> entry.getValue().meanYield()))
                 .getKey();
         return chart.figure(
-                "Yield against variability",
-                "A strategy is better if it is higher (more yield) and further left (steadier catches). The strategy '"
-                        + most + "' has the largest yield. Strategies with similar results overlap."
-                        + (strategies.values().stream().anyMatch(Performance::extrapolates)
-                                ? " Those in grey need stocks larger than any observed."
+                Text.of("strategies.trade-off.title"),
+                Words.sentences(
+                        Text.of("strategies.trade-off.reading", Text.name(most)),
+                        strategies.values().stream().anyMatch(Performance::extrapolates)
+                                ? Text.of("strategies.trade-off.grey")
                                 : ""));
     }
 
     private static Figure projections(StrategyBasis advice, Words words) {
-        Chart chart = new Chart(Words.capital(advice.step()) + "s of that catch", words.stockAxis("median stock"))
+        Chart chart = new Chart(Text.of("strategies.fixed.time." + advice.step()), words.stockAxis(Text.of("strategies.fixed.stock")))
                 .overYears()
                 .fromZero(false);
         List<StrategyBasis.Option> options = advice.options();
         for (int i = 0; i < options.size(); i += options.size() == 7 ? 2 : 1) {
             double[] stock = options.get(i).medianStock();
             chart.line(
-                    "Catch " + NumberText.number(options.get(i).quota()),
+                    Text.of("strategies.fixed.line", NumberText.number(options.get(i).quota())),
                     LineStyle.nth(options.size() == 7 ? i / 2 : i),
                     IntStream.range(0, stock.length).asDoubleStream().toArray(),
                     stock);
         }
-        return chart.level("Limit", LineStyle.GREY, advice.limit())
-                .figure(
-                        "The stock under a fixed catch",
-                        "Each line is the median of the simulated futures. The decision table below gives the probabilities.");
+        return chart.level(Text.of("strategies.fixed.limit"), LineStyle.GREY, advice.limit())
+                .figure(Text.of("strategies.fixed.title"), Text.of("strategies.fixed.reading"));
     }
 
     private static boolean foundNoSetting(Map.Entry<String, Performance> strategy) {
@@ -169,13 +160,13 @@ final class StrategySection {
         for (Map.Entry<String, Performance> entry : strategies.entrySet()) {
             Performance one = entry.getValue();
             String rule = hasGoal && entry.getKey().equals(Strategies.CONSTANT_ESCAPEMENT)
-                    ? "take all above the best fixed escapement"
+                    ? Text.of("strategies.above-best-escapement")
                     : one.rule();
             shown.put(
                     entry.getKey(),
                     foundNoSetting(entry)
                             ? new Performance(
-                                    "at its best yield, the stock collapses in more than half of the simulations",
+                                    Text.of("strategies.no-setting"),
                                     none,
                                     none,
                                     none,
@@ -205,21 +196,21 @@ final class StrategySection {
     static ReportTable table(Map<String, Performance> strategies) {
         return ReportTable.of(
                 "strategies",
-                "Strategies in the long run",
+                Text.of("strategies.table"),
                 List.of(
-                        "Strategy",
-                        "Rule",
-                        "Mean yield",
-                        "Monte Carlo error",
+                        Text.of("strategies.column.strategy"),
+                        Text.of("strategies.column.rule"),
+                        Text.of("strategies.mean-yield"),
+                        Text.of("strategies.column.error"),
                         "CV",
-                        "Seasons closed",
-                        "Mean stock",
-                        "Risk"),
+                        Text.of("strategies.column.closed"),
+                        Text.of("strategies.column.mean-stock"),
+                        Text.of("strategies.column.risk")),
                 strategies.entrySet(),
                 entry -> {
                     Performance one = entry.getValue();
                     return List.of(
-                            ReportTable.Cell.name(entry.getKey() + (one.extrapolates() ? " *" : "")),
+                            ReportTable.Cell.name(Text.name(entry.getKey()) + (one.extrapolates() ? " *" : "")),
                             ReportTable.Cell.text(one.rule()),
                             ReportTable.Cell.number(one.meanYield()),
                             ReportTable.Cell.number(one.meanYieldError()),
@@ -237,8 +228,10 @@ final class StrategySection {
         boolean several = words.labels().covariates().size() > 1;
         return ReportTable.of(
                 "escapements",
-                "The covariate-escapement rule" + (several ? ", from the poorest to the richest seasons" : ""),
-                List.of("This season's " + covariate, words.stockAxis("leave this many")),
+                Text.of(several ? "strategies.escapements.table-in-order" : "strategies.escapements.table"),
+                List.of(
+                        Text.of("strategies.escapements.covariate", covariate),
+                        words.stockAxis(Text.of("strategies.escapements.leave"))),
                 advice.escapements(),
                 row -> List.of(
                         ReportTable.Cell.text(
@@ -249,14 +242,14 @@ final class StrategySection {
     }
 
     static ReportTable decisions(StrategyBasis advice) {
-        List<String> headers = new ArrayList<>(List.of("Catch each " + advice.step()));
-        Arrays.stream(advice.horizons()).forEach(seasons -> headers.add("Below limit after " + seasons));
+        List<String> headers = new ArrayList<>(List.of(Text.of("strategies.decisions.catch." + advice.step())));
+        Arrays.stream(advice.horizons()).forEach(seasons -> headers.add(Text.of("strategies.decisions.below-limit", seasons)));
         if (advice.options().get(0).belowMsyStock().length > 0) {
-            Arrays.stream(advice.horizons()).forEach(seasons -> headers.add("Below MSY stock after " + seasons));
+            Arrays.stream(advice.horizons()).forEach(seasons -> headers.add(Text.of("strategies.decisions.below-msy", seasons)));
         }
         return ReportTable.of(
                 "decisions",
-                "Decision table: the risks of a constant catch",
+                Text.of("strategies.decisions.table"),
                 headers,
                 advice.options(),
                 option -> Stream.concat(

@@ -3,6 +3,7 @@ package harvestfit.report.page;
 import harvestfit.assessment.stock.Task;
 import harvestfit.management.StrategyBasis;
 import harvestfit.report.text.AdviceText;
+import harvestfit.report.text.Finding;
 import harvestfit.report.text.JobText;
 import harvestfit.report.text.Summary;
 import harvestfit.report.text.Words;
@@ -43,27 +44,36 @@ public final class TerminalText {
         Optional.ofNullable(notice(result.about().heading().provenance()))
                 .ifPresent(notice -> out.text.append(notice).append('\n'));
         out.text.append('\n');
-        Summary.of(result)
-                .forEach(finding -> out.wrap(
-                        pad(finding.topic() + " ", TOPIC_WIDTH, false),
-                        (finding.headline() + " " + finding.detail()).strip()));
+        out.findings(Summary.of(result));
         if (!tasks.contains(Task.REPORT)) {
             tasks.forEach(task -> out.details(result, task));
         }
         return out.text.toString();
     }
 
+    /** The column of topics widens to hold the longest, so that all the sentences start in line in any language. */
+    private void findings(List<Finding> findings) {
+        int width = findings.stream()
+                .mapToInt(finding -> finding.topic().length() + 2)
+                .reduce(TOPIC_WIDTH, Math::max);
+        findings.forEach(finding ->
+                wrap(pad(finding.topic(), width, false), Words.sentences(finding.headline(), finding.detail())));
+    }
+
     static String subtitle(Result result) {
         FitSummary fit = result.leastSquares().fit();
         List<FitSummary.Season> series = fit == null ? List.of() : fit.series();
-        return (result.advice().evidence() == null || !result.leadsWithPosterior()
-                                ? result.about().model()
-                                : result.advice().evidence().model())
-                        .title()
-                + (series.isEmpty()
-                        ? ""
-                        : "; seasons " + series.get(0).time() + " to "
-                                + series.get(series.size() - 1).time());
+        String title = (result.advice().evidence() == null || !result.leadsWithPosterior()
+                        ? result.about().model()
+                        : result.advice().evidence().model())
+                .title();
+        return series.isEmpty()
+                ? title
+                : Text.of(
+                        "terminal.subtitle",
+                        title,
+                        series.get(0).time(),
+                        series.get(series.size() - 1).time());
     }
 
     public static @Nullable String notice(String provenance) {
@@ -131,7 +141,7 @@ public final class TerminalText {
                         .ifPresent(dynamics -> table(DynamicsSection.equilibria(dynamics))
                                 .table(DynamicsSection.basins(dynamics))
                                 .say(String.join(" ", DynamicsSection.sentences(dynamics, result))
-                                        + " The command 'report' draws the diagrams."));
+                                        + " " + Text.of("terminal.diagrams")));
             case ADVISE ->
                 AdviceText.of(result, Language.current())
                         .filter(advice -> result.hasData())

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
 import harvestfit.management.YieldCurve;
@@ -31,15 +32,12 @@ final class YieldSection {
             return section;
         }
         if (points.outOfReach()) {
-            return section.say(
-                            "The curve peaks where the catch would be larger than the stock, so no quota can reach that peak.")
-                    .keep(table(result, points));
+            return section.say(Text.of("yield-fit.out-of-reach")).keep(table(result, points));
         }
         if (points.msy() != null
                 && !result.judgement().isMsyFirm()
                 && result.advice().status() == null) {
-            section.say(
-                    "The data do not determine MSY. The following figures describe only the best fit, so do not set a quota from them.");
+            section.say(Text.of("yield-fit.undetermined"));
         }
 
         section.show(new JobPlots(result, Language.current())
@@ -53,16 +51,16 @@ final class YieldSection {
         }
         section.show(table(result, points)).show(conditions(curve, words));
         boolean gaps = curve.conditions().stream().anyMatch(one -> Double.isNaN(one.msy()));
-        return section.say((curve.conditions().isEmpty()
-                        ? ""
-                        : "Each row assumes that the covariates keep the same value in every season.")
-                + (gaps ? " A dash means that the model has no density dependence or no surplus at that value." : ""));
+        return section.say(Words.sentences(
+                curve.conditions().isEmpty() ? "" : Text.of("yield-fit.conditions-reading"),
+                gaps ? Text.of("yield-fit.conditions-dash") : ""));
     }
 
     private static Figure withoutPeak(YieldCurve curve, ReferencePoints points, Words words) {
-        return new Chart(words.stockAxis(words.breeding()), words.takenAxis("sustainable yield"))
-                .line("Sustainable yield", LineStyle.BLUE, curve.breeders(), curve.surplus())
-                .figure("Yield curve", String.valueOf(points.whyNone()));
+        String yield = Text.of("yield-fit.sustainable");
+        return new Chart(words.stockAxis(words.breeding()), words.takenAxis(yield))
+                .line(yield, LineStyle.BLUE, curve.breeders(), curve.surplus())
+                .figure(Text.of("yield-fit.curve"), String.valueOf(points.whyNone()));
     }
 
     private static Figure status(List<YieldCurve.Status> past) {
@@ -75,19 +73,17 @@ final class YieldSection {
                 .filter(season -> season.stockRatio() < 1 && season.rateRatio() > 1)
                 .count();
         return StatusSection.quarters(right, top, i -> "", Language.current())
-                .guide("Season to season", LineStyle.GREY, stock, rate)
+                .guide(Text.of("yield-fit.kobe.path"), LineStyle.GREY, stock, rate)
                 .marked(
-                        "Seasons",
+                        Text.of("yield-fit.kobe.seasons"),
                         LineStyle.BLACK,
                         2.2,
                         stock,
                         rate,
                         i -> String.valueOf(past.get(i).time()))
-                .mark("Last season, " + last.time(), LineStyle.BLUE, last.stockRatio(), last.rateRatio())
+                .mark(Text.of("yield-fit.kobe.last", last.time()), LineStyle.BLUE, last.stockRatio(), last.rateRatio())
                 .figure(
-                        "Stock status (Kobe plot)",
-                        "In " + both + " of " + past.size()
-                                + " seasons the stock was below Bmsy and the harvest rate was above Fmsy.");
+                        Text.of("yield-fit.kobe.title"), Text.of("yield-fit.kobe.reading", both, past.size()));
     }
 
     static ReportTable table(Result result, ReferencePoints points) {
@@ -96,42 +92,47 @@ final class YieldSection {
                 : result.leastSquares().yieldCurve().today();
         Function<ToDoubleFunction<YieldCurve.Status>, Double> now =
                 part -> today == null ? Double.NaN : part.applyAsDouble(today);
-        String breeding = Words.capital(Words.of(result).breeding());
+        String breeding = result.leastSquares().gears() == null
+                ? Words.capital(Words.of(result).breeding())
+                : Text.of("fleet.spawning-biomass");
         List<ReportTable.Row> rows = Stream.of(
-                        row("MSY (catch a season)", points.msy(), now.apply(YieldCurve.Status::taken)),
+                        row(Text.of("yield-fit.row.msy"), points.msy(), now.apply(YieldCurve.Status::taken)),
                         row(
-                                (result.leastSquares().gears() == null ? breeding : "Spawning biomass") + " at MSY",
+                                Text.of("yield-fit.row.stock", breeding),
                                 points.stockAtMsy(),
                                 now.apply(YieldCurve.Status::breeders)),
                         row(
-                                "Harvest share at MSY",
+                                Text.of("yield-fit.row.share"),
                                 points.outOfReach() ? null : points.harvestRateAtMsy(),
                                 now.apply(YieldCurve.Status::harvestRate)),
-                        row("Intensity A at MSY", points.intensityAtMsy(), now.apply(YieldCurve.Status::setting)),
+                        row(Text.of("yield-fit.row.intensity"), points.intensityAtMsy(), now.apply(YieldCurve.Status::setting)),
                         row(
-                                "Effort at MSY",
+                                Text.of("yield-fit.row.effort"),
                                 points.effortAtMsy(),
                                 result.leastSquares().gears() == null
                                         ? now.apply(YieldCurve.Status::setting)
                                         : result.leastSquares().gears().today().effort()),
                         row(
-                                "First gear's share at MSY",
+                                Text.of("yield-fit.row.gear-share"),
                                 points.gearShareAtMsy(),
                                 result.leastSquares().gears() == null
                                         ? Double.NaN
                                         : result.leastSquares().gears().today().shares()[0]),
-                        row("Fewest breeders for 90% of MSY", points.lowestNearMsy(), Double.NaN),
-                        row("Most breeders for 90% of MSY", points.highestNearMsy(), Double.NaN),
-                        row("Unharvested (replacement) level", points.unharvestedStock(), Double.NaN),
-                        row("Steepness", points.steepness(), Double.NaN))
+                        row(Text.of("yield-fit.row.fewest"), points.lowestNearMsy(), Double.NaN),
+                        row(Text.of("yield-fit.row.most"), points.highestNearMsy(), Double.NaN),
+                        row(Text.of("yield-fit.row.unharvested"), points.unharvestedStock(), Double.NaN),
+                        row(Text.of("yield-fit.row.steepness"), points.steepness(), Double.NaN))
                 .flatMap(Optional::stream)
                 .toList();
         return new ReportTable(
                 "reference-points",
-                result.hasData()
-                        ? "Reference points of the least-squares fit"
-                        : "Reference points at the given parameters",
-                List.of("Quantity", "Estimate", "95% from", "95% to", "Last season"),
+                Text.of(result.hasData() ? "yield-fit.table" : "yield-fit.table-given"),
+                List.of(
+                        Text.of("yield-fit.column.quantity"),
+                        Text.of("yield-fit.column.estimate"),
+                        Text.of("yield-fit.column.from"),
+                        Text.of("yield-fit.column.to"),
+                        Text.of("yield-fit.column.last-season")),
                 rows,
                 false);
     }
@@ -149,16 +150,16 @@ final class YieldSection {
     static ReportTable conditions(YieldCurve curve, Words words) {
         return ReportTable.of(
                 "conditions",
-                "MSY in poor and rich years",
+                Text.of("yield-fit.conditions"),
                 Stream.of(
-                                Stream.of("Years"),
+                                Stream.of(Text.of("yield-fit.column.years")),
                                 words.labels().covariates().stream().map(Words::capital),
-                                Stream.of("MSY", Words.capital(words.breeding()), "Harvest share"))
+                                Stream.of("MSY", Words.capital(words.breeding()), Text.of("yield-fit.column.share")))
                         .flatMap(Function.identity())
                         .toList(),
                 curve.conditions(),
                 one -> Stream.of(
-                                Stream.of(ReportTable.Cell.name(one.name())),
+                                Stream.of(ReportTable.Cell.name(Text.name(one.name()))),
                                 Arrays.stream(one.covariates()).mapToObj(ReportTable.Cell::number),
                                 Stream.of(
                                         ReportTable.Cell.number(one.msy()),

@@ -8,9 +8,9 @@ import harvestfit.text.Language;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** What a rich season does to the catch or the count, and whether knowing the covariates helped on unseen seasons. */
@@ -55,7 +55,7 @@ public final class EffectText {
                     hasRange(either) ? "none-with-range" : "none",
                     effect.richSeason(),
                     effect.poorSeason(),
-                    result.about().labels().target(),
+                    Text.name(result.about().labels().target()),
                     change(either.lower()),
                     change(either.upper()));
             return new Finding(topic(), none, helped);
@@ -110,7 +110,7 @@ public final class EffectText {
             return say("open");
         }
         long percent = Math.round(100 * (ratio - 1));
-        return percent == 0 ? "0%" : String.format(Locale.ROOT, "%+,d%%", percent);
+        return (percent > 0 ? "+" : "") + NumberText.grouped(BigDecimal.valueOf(percent)) + "%";
     }
 
     private String helped(CovariateCheck check) {

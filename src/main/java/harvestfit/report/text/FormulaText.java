@@ -10,7 +10,6 @@ import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,10 +38,16 @@ public final class FormulaText {
                                         "worse",
                                         "as-good",
                                         "better"),
-                                String.join(" with ", Objects.requireNonNull(chosen.formulas())),
-                                builtIn.form(),
-                                String.format(Locale.ROOT, "%.1f", Math.abs(builtIn.aiccAboveChosen()))),
+                                together(Objects.requireNonNull(chosen.formulas())),
+                                Text.name(builtIn.form()),
+                                NumberText.fixed(Math.abs(builtIn.aiccAboveChosen()), 1)),
                         unseen(chosen, builtIn)));
+    }
+
+    private static String together(List<String> formulas) {
+        return formulas.stream()
+                .reduce((first, second) -> Text.of("summary.formulas-together", first, second))
+                .orElse("");
     }
 
     /** A warning that the yield of a formula with a trend is that of the middle season, where the formula has one. */
@@ -68,7 +73,7 @@ public final class FormulaText {
         }
         return say(
                 "unseen",
-                NumberText.count(chosen.heldOut(), "season"),
+                chosen.heldOut(),
                 FitText.miss(chosen.holdoutError(), Language.current()),
                 FitText.miss(builtIn.holdoutError(), Language.current()));
     }

@@ -1,5 +1,6 @@
 package harvestfit.report.text;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Judgement;
 import harvestfit.data.Role;
 import harvestfit.management.Performance;
@@ -15,8 +16,6 @@ import java.util.Optional;
 
 /** Names a harvest rule where the checklist supports one, and otherwise the data that would help most. */
 final class Recommendation {
-    private static final String TOPIC = "In the long run";
-
     private Recommendation() {}
 
     static Optional<Finding> of(Result result) {
@@ -28,58 +27,47 @@ final class Recommendation {
         }
         Performance now = Objects.requireNonNull(strategies.get(Strategies.CURRENT));
         if (!result.judgement().supportsRules()) {
-            if (!result.isFirstReleaseReport()) {
-                return Optional.of(new Finding(
-                        TOPIC,
-                        "These data do not show which harvest strategy is best.",
-                        needed(result) + " For next season's quota, run 'advise'."));
-            }
-            boolean worrying = course == Judgement.Action.CUT;
-            return Optional.of(new Finding(
-                    TOPIC,
-                    worrying ? "Consider cutting the harvest." : "Do not raise the harvest.",
-                    (worrying ? "The fitted stock is falling or at risk, though these" : "These")
-                            + " data do not show which harvest strategy is best. " + needed(result)));
+            return Optional.of(unsupported(result, course));
         }
         if (course == Judgement.Action.NEEDS_NOISE) {
-            return Optional.of(
-                    new Finding(
-                            TOPIC,
-                            "Choose no rule from this run.",
-                            "The simulation has no random variation, so it cannot show the risk of any rule. Add variation with --process-noise to compare the risks."));
+            return Optional.of(finding(Text.of("long-run.no-noise"), Text.of("long-run.no-noise-why")));
         }
         Performance best = advice.best() == null ? null : strategies.get(advice.best());
         return Optional.of(
                 best != null
                         ? rule(result, advice, best, now)
-                        : new Finding(
-                                TOPIC,
-                                "Choose by the risk that you can accept: at its best yield, no rule keeps the risk under "
-                                        + NumberText.percent(advice.toleratedRisk()) + ".",
-                                chance(advice) + NumberText.percent(now.collapseRisk())
-                                        + " under the present harvest, and "
-                                        + NumberText.percent(advice.noHarvestRisk()) + " with no harvest."));
+                        : finding(
+                                Text.of("long-run.all-risky", NumberText.percent(advice.toleratedRisk())),
+                                chance("long-run.risk-now", advice, now.collapseRisk(), advice.noHarvestRisk())));
+    }
+
+    private static Finding finding(String headline, String... details) {
+        return new Finding(Text.of("long-run.topic"), headline, Words.sentences(details));
+    }
+
+    private static Finding unsupported(Result result, Judgement.Action course) {
+        if (!result.isFirstReleaseReport()) {
+            return finding(Text.of("long-run.unknown"), needed(result), Text.of("long-run.run-advise"));
+        }
+        return course == Judgement.Action.CUT
+                ? finding(Text.of("long-run.cut"), Text.of("long-run.cut-why"), needed(result))
+                : finding(Text.of("long-run.do-not-raise"), Text.of("long-run.unknown"), needed(result));
     }
 
     private static Finding rule(Result result, StrategyBasis advice, Performance best, Performance now) {
         boolean keep = result.judgement().course() == Judgement.Action.KEEP;
-        String amount = Words.of(result).taken(best.meanYield()) + " a " + advice.step();
-        String swings = best.cv() > 1.25 * now.cv() && best.cv() > 0.1 ? ", but the catches vary more." : ".";
-        String gain = keep
-                ? "It yields " + amount + " on average. " + untried(result, advice, now)
-                : "That yields " + amount + " on average, against " + NumberText.number(now.meanYield())
-                        + " if harvesting went on as now" + swings;
-        return new Finding(
-                TOPIC,
-                keep ? "Keep harvesting as now." : Words.capital(best.rule()) + ".",
-                gain + " " + chance(advice) + NumberText.percent(best.collapseRisk())
-                        + (keep ? "." : " (now " + NumberText.percent(now.collapseRisk()) + ").")
-                        + (best.extrapolates()
-                                ? " That yield needs stocks larger than any observed, so change the harvest in small steps."
-                                : "")
-                        + (result.isFirstReleaseReport()
-                                ? ""
-                                : " This is not a quota for next season: run 'advise' for that."));
+        String amount = Text.of(
+                "long-run.amount." + advice.step(), Words.of(result).taken(best.meanYield()));
+        boolean swings = best.cv() > 1.25 * now.cv() && best.cv() > 0.1;
+        String gain = swings ? "long-run.gain-with-swings" : "long-run.gain";
+        return finding(
+                keep ? Text.of("long-run.keep") : Words.capital(best.rule()) + ".",
+                keep
+                        ? Words.sentences(Text.of("long-run.keep-yields", amount), untried(result, advice, now))
+                        : Text.of(gain, amount, NumberText.number(now.meanYield())),
+                chance(keep ? "long-run.risk" : "long-run.risk-beside-now", advice, best.collapseRisk(), now.collapseRisk()),
+                best.extrapolates() ? Text.of("long-run.small-steps") : "",
+                result.isFirstReleaseReport() ? "" : Text.of("long-run.not-a-quota"));
     }
 
     /** What stands against the rule that yields most. */
@@ -89,28 +77,34 @@ final class Recommendation {
                 Comparator.comparingDouble(entry -> entry.getValue().meanYield()));
         Performance other = most.getValue();
         if (other.meanYield() < StrategyBasis.CLEAR_GAIN * now.meanYield()) {
-            return "No other rule yields clearly more.";
+            return Text.of("long-run.none-better");
         }
-        return "The rule " + most.getKey() + " yields " + Words.change(other.meanYield() / now.meanYield())
-                + ", but "
-                + (other.collapseRisk() > advice.toleratedRisk()
-                        ? "at a risk of " + NumberText.percent(other.collapseRisk()) + "."
-                        : "needs stocks larger than any observed.");
+        return Text.of(
+                other.collapseRisk() > advice.toleratedRisk() ? "long-run.other-risky" : "long-run.other-untried",
+                Text.name(most.getKey()),
+                Words.change(other.meanYield() / now.meanYield()),
+                NumberText.percent(other.collapseRisk()));
     }
 
-    private static String chance(StrategyBasis advice) {
-        return "The probability that the stock falls below " + NumberText.percent(advice.limitShare())
-                + " of its unharvested size within " + NumberText.count(advice.riskSeasons(), advice.step()) + " is ";
+    /** A sentence on the risk of a rule, which may set a second risk beside it. */
+    private static String chance(String key, StrategyBasis advice, double risk, double beside) {
+        return Text.of(
+                key,
+                NumberText.percent(advice.limitShare()),
+                LongRun.within(advice),
+                NumberText.percent(risk),
+                NumberText.percent(beside));
     }
 
     private static String needed(Result result) {
         boolean indexed = result.leastSquares().fit() != null
                 && !result.leastSquares().fit().indices().isEmpty();
         if (result.judgement().isMsyFirm()) {
-            return "What would help most is a record of anything that affects the data but is not in the model, such as food, effort or a change in how the data were gathered.";
+            return Text.of("long-run.needs-drivers");
         }
-        return result.hasData() && result.about().labels().explains(Role.CATCH) && !indexed
-                ? "What would help most is a yearly count or index of the stock: catches alone cannot distinguish a large stock that is lightly harvested from a small stock that is heavily harvested."
-                : "What would help most is seasons at a much larger or smaller stock than those so far, or a prior from similar stocks.";
+        return Text.of(
+                result.hasData() && result.about().labels().explains(Role.CATCH) && !indexed
+                        ? "long-run.needs-index"
+                        : "long-run.needs-contrast");
     }
 }

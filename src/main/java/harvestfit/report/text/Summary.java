@@ -23,8 +23,6 @@ import java.util.stream.Stream;
 
 /** What a manager needs from a result, in plain sentences: its advice or, without any, what its one fit shows. */
 public final class Summary {
-    private static final String YIELD = "MSY of this fit";
-
     private final Result result;
     private final Words words;
     private final List<Finding> findings = new ArrayList<>();
@@ -143,7 +141,7 @@ public final class Summary {
         findings.add(model.nature());
         if (result.leastSquares().fit() == null) {
             add(
-                    "Best strategy",
+                    Text.of("summary.best-strategy"),
                     Text.of(
                             "strategy-catch",
                             advice.ofQuota().allowed(advice.quota().amount())),
@@ -155,26 +153,17 @@ public final class Summary {
 
     private void bestFleet(GearMix mix) {
         add(
-                "Best fleet",
-                "The best fleet has a total effort of "
-                        + NumberText.number(mix.best().effort()) + ", divided among the gears as follows: "
-                        + LongRun.shares(mix, mix.best()) + ".",
+                Text.of("fleet.best"),
+                Text.of(
+                        "summary.best-fleet",
+                        NumberText.number(mix.best().effort()),
+                        LongRun.shares(mix, mix.best())),
                 LongRun.gain(mix));
     }
 
     /** What it means that a check did not pass. */
     private static String plain(Check.Kind kind) {
-        return switch (kind) {
-            case CONVERGENCE -> "the search for the best fit did not always converge";
-            case STARTING_VALUES -> "quite different parameter values may fit as well";
-            case IDENTIFIABILITY -> "the data do not determine MSY or the main parameters";
-            case RESIDUALS -> "the errors of the fit do not meet the model's assumptions";
-            case RETROSPECTIVE_PATTERN -> "new seasons have revised the estimates of the stock in one direction";
-            case COMPARISON -> "a built-in model fits better than the formula";
-            case PRIORS -> "the data add little to the priors";
-            case PLAUSIBILITY -> "the result is implausible";
-            case FORECAST_SKILL, HINDCAST -> "the model has not shown that it forecasts well";
-        };
+        return Text.of("summary.doubt", kind == Check.Kind.HINDCAST ? Check.Kind.FORECAST_SKILL : kind);
     }
 
     /** The finding on the yield of the least-squares fit, where the result has one. */
@@ -187,28 +176,22 @@ public final class Summary {
     private void sustainable(ReferencePoints points) {
         Interval msy = points.msy();
         if (msy == null) {
-            add(
-                    YIELD,
-                    result.hasData()
-                            ? "This fit has no maximum sustainable yield (MSY)."
-                            : "The model has no maximum sustainable yield (MSY).",
+            addYield(
+                    Text.of(result.hasData() ? "summary.msy.none-of-fit" : "summary.msy.none-of-model"),
                     String.valueOf(points.whyNone()));
         } else if (result.judgement().msy() == Judgement.MsyPrecision.OPEN) {
-            add(
-                    YIELD,
-                    "These data do not determine the maximum sustainable yield (MSY).",
-                    (result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE)
-                                    ? "A model without density dependence fits nearly as well, so the yield has no upper limit."
-                                    : "They give no upper limit for it.")
-                            + " The best fit gives " + words.taken(msy.estimate())
-                            + " a season, but do not set a quota from that figure.");
+            addYield(
+                    Text.of("summary.msy.open"),
+                    Words.sentences(
+                            Text.of(
+                                    result.warns(Warning.Code.WEAK_DENSITY_DEPENDENCE)
+                                            ? "summary.msy.open-weak-density"
+                                            : "summary.msy.open-above"),
+                            Text.of("summary.msy.open-best-fit", words.taken(msy.estimate()))));
         } else if (!result.judgement().isMsyFirm()) {
-            add(
-                    YIELD,
-                    "The maximum sustainable yield (MSY) may be anywhere from " + NumberText.number(msy.lower())
-                            + " to " + words.taken(msy.upper()) + " a season.",
-                    "That 95% interval is too wide to set a quota from; the best fit gives "
-                            + NumberText.number(msy.estimate()) + ".");
+            addYield(
+                    Text.of("summary.msy.wide", NumberText.number(msy.lower()), words.taken(msy.upper())),
+                    Text.of("summary.msy.wide-best-fit", NumberText.number(msy.estimate())));
         } else {
             firmYield(
                     msy,
@@ -219,101 +202,102 @@ public final class Summary {
 
     private void firmYield(Interval msy, double breeders, double share) {
         if (share > 1) {
-            add(
-                    YIELD,
-                    "No quota can take the largest surplus of the curve, which is " + words.taken(msy.estimate()) + ".",
-                    "It would need a catch larger than the " + words.breeding() + " of " + NumberText.number(breeders)
-                            + " that produces it.");
+            addYield(
+                    Text.of("summary.msy.out-of-reach", words.taken(msy.estimate())),
+                    Text.of("summary.msy.out-of-reach-why", words.breeding(), NumberText.number(breeders)));
             return;
         }
         String range = Words.range(msy.lower(), msy.upper());
-        List<String> covariates = words.labels().covariates();
-        add(
-                YIELD,
-                "The largest catch that the stock can sustain (MSY) is about " + words.taken(msy.estimate())
-                        + " a season"
-                        + (covariates.isEmpty() ? "" : " at average " + String.join(" and ", covariates))
-                        + (range.isEmpty() ? "." : " (95% interval " + range + ")."),
+        String covariates = words.covariates();
+        String key = covariates.isEmpty() ? "summary.msy.firm" : "summary.msy.firm-at-average";
+        FitSummary fit = result.leastSquares().fit();
+        addYield(
+                Text.of(range.isEmpty() ? key : key + "-with-range", words.taken(msy.estimate()), covariates, range),
                 Words.sentences(
-                        "That yield needs a " + words.breeding() + " of " + words.stock(breeders) + " and a harvest of "
-                                + NumberText.percent(share) + " of the stock before harvest.",
-                        range.isEmpty()
-                                        && result.leastSquares().fit() != null
-                                        && result.leastSquares().fit().estimatesAnything()
-                                ? "Its interval was not calculated in this run."
+                        Text.of(
+                                "summary.msy.needs",
+                                words.breeding(),
+                                words.stock(breeders),
+                                NumberText.percent(share)),
+                        range.isEmpty() && fit != null && fit.estimatesAnything()
+                                ? Text.of("summary.msy.no-interval")
                                 : "",
                         FormulaText.trend(result).orElse("")));
     }
 
     private void fleet(GearMix mix) {
+        addYield(
+                Text.of(
+                        "summary.msy.fleet-for-" + mix.objective(),
+                        words.taken(mix.best().landed())),
+                Text.of(
+                        "summary.msy.fleet-needs",
+                        NumberText.number(mix.best().effort()),
+                        LongRun.shares(mix, mix.best())));
         add(
-                YIELD,
-                "The largest catch that the stock can sustain (MSY) is about "
-                        + words.taken(mix.best().landed()) + " a season"
-                        + (mix.objective().equals("value") ? ", with the fleet whose catch has the most value." : "."),
-                "It needs an effort of " + NumberText.number(mix.best().effort())
-                        + ", divided among the gears as follows: " + LongRun.shares(mix, mix.best()) + ".");
-        add("Today's fleet", "It yields " + words.taken(mix.today().landed()) + " a season.", LongRun.gain(mix));
+                Text.of("fleet.today"),
+                Text.of("summary.todays-fleet", words.taken(mix.today().landed())),
+                LongRun.gain(mix));
     }
 
     private void status(YieldCurve.Status today) {
+        String topic = Text.of("summary.status.topic");
         if (!result.judgement().isMsyFirm()) {
-            FitSummary.Trend trend =
-                    Objects.requireNonNull(result.leastSquares().fit()).trend();
-            String way = trend.change() > 0 ? "rose " : "fell ";
-            add(
-                    "Stock status",
-                    "The status is unknown, because the data do not determine the stock size at MSY.",
-                    "Over the last " + trend.seasons() + " seasons the "
-                            + (words.isOfRecruits() ? "spawning stock " : "fitted stock ")
-                            + (trend.clear()
-                                    ? way + NumberText.percent(Math.abs(trend.change())) + " a season on average."
-                                    : "shows no clear trend."));
+            add(topic, Text.of("summary.status.unknown"), trend());
             return;
         }
         add(
-                "Stock status",
-                "In " + Words.season(today.time()) + " the " + words.breeding() + " was "
-                        + NumberText.percent(today.stockRatio()) + " of the size that produces MSY.",
+                topic,
+                Text.of(
+                        "summary.status.stock",
+                        Words.season(today.time()),
+                        words.breeding(),
+                        NumberText.percent(today.stockRatio())),
                 Double.isFinite(today.rateRatio())
-                        ? "The harvest took " + NumberText.percent(today.harvestRate()) + " of the stock, "
-                                + switch (Quota.Direction.of(today.rateRatio() - 1)) {
-                                    case SAME -> "close to";
-                                    case UP -> "more than";
-                                    case DOWN -> "less than";
-                                }
-                                + " the share that produces MSY."
+                        ? Text.of(
+                                "summary.status.harvest",
+                                Quota.Direction.of(today.rateRatio() - 1),
+                                NumberText.percent(today.harvestRate()))
                         : "");
+    }
+
+    private String trend() {
+        FitSummary.Trend trend =
+                Objects.requireNonNull(result.leastSquares().fit()).trend();
+        String stock = words.isOfRecruits() ? "summary.trend.spawners-" : "summary.trend.stock-";
+        String way = trend.change() > 0 ? "rose" : "fell";
+        return Text.of(
+                stock + (trend.clear() ? way : "unclear"),
+                trend.seasons(),
+                NumberText.percent(Math.abs(trend.change())));
     }
 
     private void collapse(Collapse collapse) {
         add(
-                "Collapse threshold",
-                "Below " + words.stock(collapse.threshold()) + " the stock does not recover.",
+                Text.of("collapse.threshold"),
+                Text.of("summary.threshold", words.stock(collapse.threshold())),
                 LongRun.edge(collapse, result.advice().quota() == null));
     }
 
     private void trust() {
         Judgement.Trust trust = result.judgement().trust();
+        String topic = Text.of("summary.trust.topic");
         if (trust == Judgement.Trust.GIVEN) {
-            add(
-                    "Reliability",
-                    "The result is only as reliable as the given parameters.",
-                    "Nothing was estimated, so no interval allows for error in them.");
+            add(topic, Text.of("summary.trust.given"), Text.of("summary.trust.given-why"));
         } else if (trust != null) {
             List<String> failed = checks(Check.Status.FAIL);
             List<String> doubtful = checks(Check.Status.CAUTION);
-            String also = failed.isEmpty() ? "Bear in mind that " : "Also, ";
+            String also = failed.isEmpty() ? "summary.trust.bear-in-mind" : "summary.trust.also";
             add(
-                    "Reliability",
+                    topic,
                     switch (trust) {
                         case FAILED -> failed();
-                        case DOUBTFUL -> "No check failed, but use the result with care.";
-                        default -> "All checks that were run passed.";
+                        case DOUBTFUL -> Text.of("summary.trust.doubtful");
+                        default -> Text.of("summary.trust.passed");
                     },
-                    ((failed.isEmpty() ? "" : "The main problem is that " + String.join("; ", failed) + ". ")
-                                    + (doubtful.isEmpty() ? "" : also + String.join("; ", doubtful) + "."))
-                            .strip());
+                    Words.sentences(
+                            failed.isEmpty() ? "" : Text.of("summary.trust.main-problem", String.join("; ", failed)),
+                            doubtful.isEmpty() ? "" : Text.of(also, String.join("; ", doubtful))));
         }
     }
 
@@ -321,9 +305,7 @@ public final class Summary {
         if (result.isUnhunted()) {
             return Text.of("unhunted.failed");
         }
-        return result.hasFormula()
-                ? "A check failed, so do not rely on the yield of this fit."
-                : "A check failed, so do not set a quota from this fit.";
+        return Text.of(result.hasFormula() ? "summary.trust.failed-formula" : "summary.trust.failed");
     }
 
     private List<String> checks(Check.Status status) {
@@ -331,6 +313,10 @@ public final class Summary {
                 .filter(check -> check.isFinding() && check.status() == status)
                 .map(check -> plain(check.kind()))
                 .toList();
+    }
+
+    private void addYield(String headline, String detail) {
+        add(Text.of("summary.msy.topic"), headline, detail);
     }
 
     private void add(String topic, String headline, String detail) {

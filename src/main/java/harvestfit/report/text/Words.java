@@ -121,6 +121,13 @@ public record Words(About.Labels labels, FamilyKind kind) {
         return plain.about(kind.family(), kind.game(), labels.splitSeasons());
     }
 
+    /** The names of the covariates, joined by "and"; empty where there are none. */
+    public String covariates() {
+        return labels.covariates().stream()
+                .reduce((first, second) -> Text.of("series.and", first, second))
+                .orElse("");
+    }
+
     public boolean isOfRecruits() {
         return labels.explains(Role.RECRUITS);
     }
