@@ -71,8 +71,8 @@ public final class FormulaText {
         if (!Double.isFinite(chosen.holdoutError() + builtIn.holdoutError())) {
             return "";
         }
-        return say(
-                "unseen",
+        return Text.of(
+                "summary.formula-unseen",
                 chosen.heldOut(),
                 FitText.miss(chosen.holdoutError(), Language.current()),
                 FitText.miss(builtIn.holdoutError(), Language.current()));
