@@ -1,12 +1,12 @@
 package harvestfit.data;
 
+import harvestfit.text.Text;
 import harvestfit.text.Names;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The marks that agencies put on a value, as FAO and Eurostat write them, and what each is taken to mean. */
@@ -19,19 +19,20 @@ public final class Flags {
 
     private static final Pattern HEADER =
             Pattern.compile("s|(.* )?(flags?|status|symbols?|qualifiers?)( .*)?|y?\\[?\\d{4}]? ?[fs]");
+    /** The key of each letter's meaning. */
     private static final Map<Character, String> LETTERS = Map.ofEntries(
-            Map.entry('A', "an official figure"),
-            Map.entry('B', "a break in the series"),
-            Map.entry('D', "another definition"),
-            Map.entry('E', "an estimate"),
-            Map.entry('F', "an estimate or forecast"),
-            Map.entry('I', "imputed"),
-            Map.entry('N', "negligible"),
-            Map.entry('P', "provisional"),
-            Map.entry('R', "revised"),
-            Map.entry('S', "an estimate"),
-            Map.entry('U', "of low reliability"),
-            Map.entry('X', "from another agency"));
+            Map.entry('A', "cell-flag.official"),
+            Map.entry('B', "cell-flag.break"),
+            Map.entry('D', "cell-flag.definition"),
+            Map.entry('E', "cell-flag.estimate"),
+            Map.entry('F', "cell-flag.forecast"),
+            Map.entry('I', "cell-flag.imputed"),
+            Map.entry('N', "cell-flag.negligible"),
+            Map.entry('P', "cell-flag.provisional"),
+            Map.entry('R', "cell-flag.revised"),
+            Map.entry('S', "cell-flag.estimate"),
+            Map.entry('U', "cell-flag.unreliable"),
+            Map.entry('X', "cell-flag.other-agency"));
 
     /** With these, a 0 stands for a value that is missing or withheld. */
     private static final Pattern WITHHELD = Pattern.compile("[MOLQCcz]|\\.{1,3}");
@@ -51,18 +52,22 @@ public final class Flags {
         /** What the flag was taken to mean, for the user. */
         public String meaning() {
             if (value.isEmpty()) {
-                return "'" + flag + "' as missing";
+                return Text.of("cell-flag.as-missing", flag);
             }
             if (flag.equals(MARGIN)) {
-                return "a margin after a value as a remark, with the value used as it stands";
+                return Text.of("cell-flag.margin");
             }
             String known = flag.toUpperCase(Locale.ROOT)
                     .chars()
                     .mapToObj(letter -> LETTERS.getOrDefault((char) letter, ""))
                     .filter(one -> !one.isEmpty())
-                    .collect(Collectors.joining(" and "));
-            return "'" + flag + "' as " + (known.isEmpty() || flag.matches(FOOTNOTE) ? "a footnote" : known)
-                    + ", with the value used as it stands";
+                    .map(Text::of)
+                    .reduce((left, right) -> Text.of("series.and", left, right))
+                    .orElse("");
+            return Text.of(
+                    "cell-flag.read-as",
+                    flag,
+                    known.isEmpty() || flag.matches(FOOTNOTE) ? Text.of("cell-flag.footnote") : known);
         }
     }
 

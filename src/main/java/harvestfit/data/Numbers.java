@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Text;
 import harvestfit.text.NumberText;
 import java.util.Collection;
 import java.util.List;
@@ -92,18 +93,18 @@ public final class Numbers {
 
         private InputException question() {
             return new InputException(
-                    where + ": '" + undecided + "' could have a thousands mark or a decimal mark."
-                            + " Say which is the decimal mark, with --decimal point or --decimal comma.",
-                    new Question("What does " + undecided + " mean in " + where + "?")
+                    Text.of("cell.doubtful-mark", where, undecided),
+                    new Question(Text.of("cell.ask-mark", undecided, where))
                             .or(reading('.'), "data.decimal", "point")
                             .or(reading(','), "data.decimal", "comma"));
         }
 
         private String reading(char decimal) {
             return undecided.indexOf(decimal) >= 0
-                    ? "About " + NumberText.withDigits(new Numbers(decimal, List.of()).value(undecided), 2)
-                            + ": the mark is a decimal mark"
-                    : undecided.replaceAll("[.,]", "") + ": the mark sets off thousands";
+                    ? Text.of(
+                            "cell.mark-is-decimal",
+                            NumberText.withDigits(new Numbers(decimal, List.of()).value(undecided), 2))
+                    : Text.of("cell.mark-is-thousands", undecided.replaceAll("[.,]", ""));
         }
     }
 
@@ -151,8 +152,7 @@ public final class Numbers {
     public static void checkNoFormula(String cell, Supplier<String> where) {
         if (cell.startsWith("=")) {
             throw new InputException(
-                    where.get() + ": the formula " + cell.substring(0, Math.min(cell.length(), 60))
-                            + " was saved without its value. Open the file in a spreadsheet, let it calculate, and save it again.");
+                    Text.of("cell.unsaved-formula", where.get(), cell.substring(0, Math.min(cell.length(), 60))));
         }
     }
 
@@ -170,14 +170,13 @@ public final class Numbers {
         double value = value(cell);
         if (!(Math.abs(value) < Limits.NUMBER)) {
             String mend = looksNumeric(cell) && Double.isNaN(value)
-                    ? "The column's decimal mark is '" + decimal + "'; write all its numbers alike."
-                    : "Correct it, or declare it a missing value with --missing.";
-            String fault =
-                    where.get() + ": '" + cell.substring(0, Math.min(cell.length(), 60)) + "' is not a usable number. ";
+                    ? Text.of("cell.write-alike", decimal)
+                    : Text.of("cell.correct-or-declare");
+            String fault = Text.of("cell.not-a-number", where.get(), cell.substring(0, Math.min(cell.length(), 60)));
             throw new InputException(
-                    fault + mend,
-                    new Question(fault + "Correct it in the file, or say what it means.")
-                            .or("It marks a missing value", "data.missing", marked));
+                    fault + " " + mend,
+                    new Question(fault + " " + Text.of("cell.correct-or-explain"))
+                            .or(Text.of("cell.marks-missing"), "data.missing", marked));
         }
         return !declaredMissing.isEmpty() && declaredMissing.stream().anyMatch(marker -> value(marker) == value)
                 ? Double.NaN

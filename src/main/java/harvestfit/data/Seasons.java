@@ -1,5 +1,6 @@
 package harvestfit.data;
 
+import harvestfit.text.Text;
 import harvestfit.text.Names;
 import java.time.Year;
 import java.time.ZoneOffset;
@@ -148,8 +149,7 @@ public final class Seasons {
         int latest = Year.now(ZoneOffset.UTC).getValue() + YEARS_AHEAD;
         int last = latest - Math.floorMod(latest - (startOfWidestGap(seen) - 1), 100);
         IntUnaryOperator inFull = year -> last - Math.floorMod(last - year, 100);
-        notes.accept("The years of two digits were read as "
-                + seen.stream().map(inFull).min().orElseThrow() + " to " + last + ".");
+        notes.accept(Text.of("seasons-read.two-digits", seen.stream().map(inFull).min().orElseThrow(), last));
         return inFull;
     }
 

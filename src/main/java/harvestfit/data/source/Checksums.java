@@ -1,5 +1,6 @@
 package harvestfit.data.source;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import java.io.IOException;
@@ -34,12 +35,11 @@ public final class Checksums {
             try (CheckedInputStream part = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                 for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
                     size += read;
-                    Limits.checkBytes(size, name + ", unpacked,");
+                    Limits.checkUnpackedBytes(size, name);
                 }
                 InputException.require(
                         part.getChecksum().getValue() == entry.getCrc(),
-                        name + " is damaged: its part " + entry.getName()
-                                + " does not match its checksum. Use another copy of the file.");
+                        Text.of("source.damaged", name, entry.getName()));
             }
         }
     }

@@ -1,5 +1,6 @@
 package harvestfit.data.source;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import harvestfit.data.Numbers;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class DelimitedText {
     private static final int SAMPLED_RECORDS = 200;
     private static final Map<Character, String> DELIMITERS =
-            Map.of('\t', "tabs", ';', "semicolons", ',', "commas", '|', "bars", Grid.SPACES, "spaces");
+            Map.of('\t', "tab", ';', "semicolon", ',', "comma", '|', "bar", Grid.SPACES, "space");
     private static final Pattern QUOTED = Pattern.compile("(?<=^|[,;|\t ])\"[^\"]*+(?:\"\"[^\"]*+)*+\"");
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?");
     private static final Pattern SPACED_NUMBERS = Pattern.compile(".*\\d +[-+]?\\d.*");
@@ -40,12 +41,12 @@ public final class DelimitedText {
 
     private static char named(String name) {
         for (Map.Entry<Character, String> known : DELIMITERS.entrySet()) {
-            if (known.getValue().equals(name + "s")
+            if (known.getValue().equals(name)
                     || name.equals(known.getKey().toString())) {
                 return known.getKey();
             }
         }
-        throw InputException.unknown("delimiter", name, List.of("comma", "semicolon", "tab", "space", "bar"));
+        throw InputException.unknown(Text.of("sought.delimiter"), name, List.of("comma", "semicolon", "tab", "space", "bar"));
     }
 
     /** The first delimiter that most records hold, and that sets a number apart: one within a name does not. Commas come late because they may be decimal marks. */
@@ -79,7 +80,7 @@ public final class DelimitedText {
                 }
                 continue;
             }
-            InputException.require(all > 0, source.name() + " is empty. It needs a header and a row for each season.");
+            InputException.require(all > 0, Text.of("source.empty", source.name()));
             if ((split * 2 >= all || split >= 8) && (header || spaced * 2 < all)) {
                 if (number) {
                     return candidate;
@@ -102,8 +103,7 @@ public final class DelimitedText {
 
     private Grid grid(char delimiter) throws IOException {
         boolean aligned = delimiter == Grid.SPACES && isAligned();
-        String form =
-                charset.name() + " text separated by " + DELIMITERS.getOrDefault(delimiter, "'" + delimiter + "'");
+        String form = "source.text." + DELIMITERS.getOrDefault(delimiter, "other");
         // The limits are checked before any cell is kept, so that a large file past them is refused at once.
         if (source.head(Limits.ROWS).length == Limits.ROWS) {
             try (Reader reader = Encodings.reader(source, charset)) {
@@ -113,7 +113,7 @@ public final class DelimitedText {
                 }
             }
         }
-        Grid grid = new Grid(source.name(), delimiter, form, Integer.MAX_VALUE);
+        Grid grid = new Grid(source.name(), delimiter, () -> Text.of(form, charset.name(), delimiter), Integer.MAX_VALUE);
         try (Reader reader = Encodings.reader(source, charset)) {
             Records records = new Records(reader, delimiter, source.name());
             while (records.next()) {
@@ -121,7 +121,7 @@ public final class DelimitedText {
             }
         }
         InputException.require(
-                grid.rows() > 0, source.name() + " is empty. It needs a header and a row for each season.");
+                grid.rows() > 0, Text.of("source.empty", source.name()));
         return grid;
     }
 

@@ -1,5 +1,6 @@
 package harvestfit.data.source;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -21,8 +22,7 @@ final class Encodings {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new InputException(
-                    "There is no encoding '" + name
-                            + "'. Give --encoding one such as UTF-8, UTF-16, windows-1251 or windows-1252.",
+                    Text.of("source.no-encoding", name),
                     e);
         }
     }
@@ -41,7 +41,7 @@ final class Encodings {
         }
         InputException.require(
                 zeros[0] + zeros[1] == 0,
-                source.name() + " is neither text nor a workbook. Save it as CSV or .xlsx, without a password.");
+                Text.of("source.not-text", source.name()));
         try (Reader strict = new InputStreamReader(source.open(), StandardCharsets.UTF_8.newDecoder())) {
             strict.transferTo(Writer.nullWriter());
             return StandardCharsets.UTF_8;

@@ -1,5 +1,6 @@
 package harvestfit.data.source;
 
+import harvestfit.text.Text;
 import harvestfit.data.Limits;
 import harvestfit.data.Logging;
 import harvestfit.text.Names;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.StringColumn;
 
@@ -32,7 +34,7 @@ public final class Grid {
 
     private final String name;
     private final char delimiter;
-    private final String form;
+    private final Supplier<String> form;
     private final int mostRows;
     private final List<StringColumn> columns = new ArrayList<>();
 
@@ -50,8 +52,11 @@ public final class Grid {
     private int tab;
     private long size;
 
-    /** @param mostRows how many rows are wanted, where only the top of a sheet is */
-    Grid(String name, char delimiter, String form, int mostRows) {
+    /**
+     * @param form words how it was read. A program may make a grid before it chooses a language
+     * @param mostRows how many rows are wanted, where only the top of a sheet is
+     */
+    Grid(String name, char delimiter, Supplier<String> form, int mostRows) {
         this.name = name;
         this.delimiter = delimiter;
         this.form = form;
@@ -125,7 +130,7 @@ public final class Grid {
 
     /** How the file was read, for the user. */
     public String form() {
-        return form;
+        return form.get();
     }
 
     public int rows() {
@@ -185,7 +190,9 @@ public final class Grid {
         for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
             letters.insert(0, (char) ('A' + (rest - 1) % 26));
         }
-        return "row " + lines[row] + (delimiter == WORKBOOK ? " (cell " + letters + lines[row] + ")" : "");
+        return delimiter == WORKBOOK
+                ? Text.of("place.workbook-cell", lines[row], letters)
+                : Text.of("place.row", lines[row]);
     }
 
     void hideColumns(int first, int last) {

@@ -1,5 +1,6 @@
 package harvestfit.data.source;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import java.io.IOException;
@@ -71,18 +72,14 @@ public final class Records {
                 mayOpen = false;
             }
             if (++length > Limits.CELL_LENGTH) {
-                throw unclosed("a cell runs past the limit of 32,767 characters");
+                throw new InputException(Text.of("source.long-cell", name, line));
             }
             text.append(c == '\n' ? ' ' : (char) c);
         }
         if (quoted) {
-            throw unclosed("a quotation mark is never closed");
+            throw new InputException(Text.of("source.open-quotation", name, line));
         }
         return false;
-    }
-
-    private InputException unclosed(String fault) {
-        return new InputException(name + ", row " + line + ": " + fault + ". Check the quotation marks there.");
     }
 
     /** The next character, with every kind of line end as one newline. */

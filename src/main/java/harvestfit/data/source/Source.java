@@ -1,5 +1,6 @@
 package harvestfit.data.source;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import java.io.ByteArrayInputStream;
@@ -36,8 +37,8 @@ public final class Source {
     }
 
     public static Source of(Path file) {
-        InputException.require(Files.exists(file), "There is no file " + file + ". Check the name and the folder.");
-        InputException.require(!Files.isDirectory(file), file + " is a folder. Name a data file or a config in it.");
+        InputException.require(Files.exists(file), Text.of("source.no-file", file));
+        InputException.require(!Files.isDirectory(file), Text.of("source.folder", file));
         String name = String.valueOf(file.getFileName());
         try {
             if (!Files.isRegularFile(file)) {
@@ -108,8 +109,7 @@ public final class Source {
 
     public static InputException unreadable(String name, Exception cause) {
         return new InputException(
-                "Cannot read " + name + " (" + cause.getMessage()
-                        + "). Check that you may read it and that it is whole, or save it again.",
+                Text.of("source.unreadable", name, String.valueOf(cause.getMessage())),
                 cause);
     }
 

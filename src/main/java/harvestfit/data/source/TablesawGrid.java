@@ -1,5 +1,6 @@
 package harvestfit.data.source;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.text.Names;
 import java.util.ArrayList;
@@ -32,14 +33,15 @@ public final class TablesawGrid {
                 .filter(column -> Names.matches(column.name(), wanted))
                 .findFirst()
                 .orElseThrow(() ->
-                        InputException.unknown("column in " + nameOf(table) + " named", wanted, table.columnNames()));
+                        InputException.unknown(Text.of("sought.column", nameOf(table)), wanted, table.columnNames()));
         Map<String, String> spellings = new HashMap<>();
         Map<String, List<Integer>> rows = new LinkedHashMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
             String name = cell(names, row).strip();
             if (name.isEmpty()) {
-                throw new InputException(nameOf(table) + ", row " + row + ", column '" + names.name()
-                        + "': the stock has no name. Fill it in on every row.");
+                throw new InputException(Text.of(
+                        "stock-rows.no-name",
+                        Text.of("place.in-column", nameOf(table), Text.of("place.row", row), names.name())));
             }
             rows.computeIfAbsent(spellings.computeIfAbsent(Names.fold(name), key -> name), key -> new ArrayList<>())
                     .add(row);
@@ -53,7 +55,7 @@ public final class TablesawGrid {
     }
 
     private static Grid of(Table table, List<Column<?>> columns, List<Integer> rows) {
-        Grid grid = new Grid(nameOf(table), ',', "a Tablesaw table", Integer.MAX_VALUE);
+        Grid grid = new Grid(nameOf(table), ',', () -> Text.of("source.tablesaw"), Integer.MAX_VALUE);
         grid.add(-1, columns.stream().map(Column::name).toList());
         for (int row : rows) {
             grid.add(row, columns.stream().map(column -> cell(column, row)).toList());

@@ -1,5 +1,6 @@
 package harvestfit.data.source;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Numbers;
 import harvestfit.data.Question;
@@ -39,8 +40,7 @@ final class Workbook {
             throw e;
         } catch (RuntimeException e) {
             throw new InputException(
-                    source.name()
-                            + " is not a whole workbook, or has a password. Save it again as .xlsx or CSV, without one.",
+                    Text.of("source.broken-workbook", source.name()),
                     e);
         } finally {
             if (copy != null) {
@@ -64,8 +64,8 @@ final class Workbook {
     }
 
     private static Grid grid(Book book, int tab, String name, int rows) throws IOException {
-        Grid grid =
-                new Grid(name, Grid.WORKBOOK, "sheet '" + book.tabs().get(tab).name() + "'", rows);
+        String sheet = book.tabs().get(tab).name();
+        Grid grid = new Grid(name, Grid.WORKBOOK, () -> Text.of("source.sheet", sheet), rows);
         grid.among(book.tabs().stream().map(Book.Tab::name).toList(), tab);
         book.fill(tab, grid);
         return grid;
@@ -109,17 +109,15 @@ final class Workbook {
         }
         List<String> names = tables.stream().map(tab -> tabs.get(tab).name()).toList();
         if (tables.size() > 1) {
-            Question question = new Question("Which sheet of " + name + " holds the data?");
+            Question question = new Question(Text.of("source.ask-sheet", name));
             for (String sheet : names) {
                 question = question.or(sheet, "data.sheet", new SheetName(name, sheet).text());
             }
             throw new InputException(
-                    name + " has tables on several sheets: " + Names.list(names)
-                            + ". Choose one with --sheet, or repeat it to read several. Among several workbooks, write --sheet \""
-                            + new SheetName(name, names.get(0)).text() + "\".",
-                    question.orSeveral("Read the ticked sheets", "")
+                    Text.of("source.several-sheets", name, Names.list(names), new SheetName(name, names.get(0)).text()),
+                    question.orSeveral(Text.of("source.ticked-sheets"), "")
                             .or(
-                                    "All of them",
+                                    Text.of("source.all-sheets"),
                                     "data.sheet",
                                     question.answers().stream()
                                             .map(Question.Answer::value)

@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Words the list of what was used and what was left out. A reason is a phrase such as "as {a note|notes}", with its words for one item and for many. */
+/** Words the list of what was used and what was left out. */
 final class Account {
     /**
      * Where the user finds a row of a table in the file.
@@ -29,17 +30,10 @@ final class Account {
     private Account() {}
 
     /** Such as "Rows 1, 20 to 22 are left out as notes." */
-    static String leftOut(Stream<Origin> origins, String reason) {
-        String places = places(origins);
-        return sentence(
-                Character.toUpperCase(places.charAt(0)) + places.substring(1),
-                places.matches("(row|column) [^;]*"),
-                reason);
-    }
-
-    private static String sentence(String subject, boolean single, String reason) {
-        return subject + (single ? " is" : " are") + " left out "
-                + reason.replaceFirst("^as \\{([^|]*)\\|([^}]*)}", single ? "as $1" : "as $2") + ".";
+    static String leftOut(Stream<Origin> origins, Reason reason) {
+        List<Origin> all = origins.distinct().toList();
+        String places = places(all.stream());
+        return reason.sentence(Character.toUpperCase(places.charAt(0)) + places.substring(1), all.size() == 1);
     }
 
     /** Lists the rows that hold some text, and are not among those with values. */
@@ -52,17 +46,32 @@ final class Account {
                         .anyMatch(column -> !table.cell(row, column).isEmpty()))
                 .toArray();
         if (rest.length > 0) {
-            notes.add(leftOut(Arrays.stream(rest).boxed().flatMap(table::origins), "for lack of any value"));
+            notes.add(leftOut(Arrays.stream(rest).boxed().flatMap(table::origins), Reason.of("left-out.no-value")));
         }
     }
 
-    static String columnsLeftOut(Collection<String> headers, String reason) {
-        return sentence(
-                (headers.size() == 1 ? "The column " : "The columns ") + quoted(headers), headers.size() == 1, reason);
+    static String columnsLeftOut(Collection<String> headers, Reason reason) {
+        boolean single = headers.size() == 1;
+        return reason.sentence(Text.of(single ? "place.named-column" : "place.named-columns", quoted(headers)), single);
+    }
+
+    /** Of all the rows that go by one name. */
+    static String rowsLeftOut(String name, Reason reason) {
+        return reason.sentence(Text.of("place.named-rows", name), false);
+    }
+
+    /** The sentence that lists the columns to choose from. */
+    static String allColumns(List<Heading> columns) {
+        return Text.of("column-role.all-columns", Names.list(Heading.names(columns)));
     }
 
     static String quoted(Collection<String> names) {
-        return Names.list(names.stream().map(name -> "'" + name + "'").toList());
+        return Names.list(names.stream().map(name -> Text.of("place.quoted", name)).toList());
+    }
+
+    /** Such as "a and b and c", for items that may hold commas of their own. */
+    static String joined(Stream<String> items) {
+        return items.reduce((left, right) -> Text.of("series.and", left, right)).orElse("");
     }
 
     /** Such as "rows 2 to 17, 19". */
@@ -72,11 +81,15 @@ final class Account {
                 origin -> byTable.computeIfAbsent(new Origin(origin.isColumn, 0, origin.table), key -> new BitSet())
                         .set(origin.number));
         return byTable.entrySet().stream()
-                .map(one -> (one.getKey().isColumn ? "column" : "row")
-                        + (one.getValue().cardinality() > 1 ? "s " : " ")
-                        + Names.list(ranges(one.getValue()))
-                        + (one.getKey().table.isEmpty() ? "" : " of " + one.getKey().table))
+                .map(one -> placesLike(one.getKey(), one.getValue()))
                 .collect(Collectors.joining("; "));
+    }
+
+    private static String placesLike(Origin kind, BitSet numbers) {
+        String one = kind.isColumn ? "place.column" : "place.row";
+        String several = kind.isColumn ? "place.columns" : "place.rows";
+        String places = Text.of(numbers.cardinality() > 1 ? several : one, Names.list(ranges(numbers)));
+        return kind.table.isEmpty() ? places : Text.of("place.of-table", places, kind.table);
     }
 
     private static List<String> ranges(BitSet numbers) {
@@ -84,8 +97,8 @@ final class Account {
         int from = numbers.nextSetBit(0);
         while (from >= 0) {
             int to = numbers.nextClearBit(from) - 1;
-            String separator = to == from + 1 ? ", " : " to ";
-            ranges.add(from == to ? String.valueOf(from) : from + separator + to);
+            String range = to == from + 1 ? from + ", " + to : Text.of("place.range", from, to);
+            ranges.add(from == to ? String.valueOf(from) : range);
             from = numbers.nextSetBit(to + 1);
         }
         return ranges;

@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
@@ -17,15 +18,15 @@ record AmbiguousRole(String files, List<Heading> free) {
     InputException whichOf(List<Heading> found, Role role, boolean oneTable) {
         List<String> names = Heading.names(found);
         if (names.stream().distinct().count() < names.size()) {
-            return new InputException(files + " has several columns with the same header for the " + role.label() + ": "
-                    + Names.list(names) + ". Give each a header of its own, or put each table in a file of its own.");
+            return new InputException(Text.of("column-role.same-header", files, role.noun(), Names.list(names)));
         }
-        Question question = Question.of("Which column is the " + role.label() + "?", role.key(), names);
+        Question question = Question.of(Text.of("column-role.ask", role.noun()), role.key(), names);
         if (role == Role.CATCH && oneTable && names.size() > 2) {
-            question = question.orSeveral(MissingCatch.ADD_UP, " + ");
+            question = question.orSeveral(Text.of("column-role.add-ticked"), " + ");
         }
         if (role == Role.INDEX) {
-            question = question.orSeveral("Use the ticked columns", "").or("All of them", role.key(), names);
+            question = question.orSeveral(Text.of("column-role.use-ticked"), "")
+                    .or(Text.of("column-role.use-all"), role.key(), names);
         }
         boolean addable = role == Role.CATCH
                 && oneTable
@@ -33,8 +34,13 @@ record AmbiguousRole(String files, List<Heading> free) {
                 && names.stream().noneMatch(Vocabulary.TOTAL::isIn);
         String sum = String.join(" + ", names);
         return new InputException(
-                files + ": the " + role.label() + " could be any of " + Names.list(names) + ". Choose with --"
-                        + role.label() + (addable ? ", or add them up with --catch \"" + sum + "\"." : "."),
-                addable ? question.or("Their sum", role.key(), sum) : question);
+                Text.of(
+                        addable ? "column-role.ambiguous-or-sum" : "column-role.ambiguous",
+                        files,
+                        role.noun(),
+                        Names.list(names),
+                        role.label(),
+                        sum),
+                addable ? question.or(Text.of("column-role.their-sum"), role.key(), sum) : question);
     }
 }

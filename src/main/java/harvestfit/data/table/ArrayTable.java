@@ -1,9 +1,9 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
-import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.source.Checksums;
@@ -28,62 +28,54 @@ public final class ArrayTable {
     /** The header of the seasons, by which a formula can read them. */
     public static final String TIME = "year";
 
-    private static final String WHERE = "The arrays";
-
-    /** The number of elements that every array must have. */
-    private final int length;
+    /** The seasons as they were given. Every array must have as many elements. */
+    private final int[] seasons;
 
     /** For each season from the first to the last, its place in the arrays, or -1 if they lack it. */
     private final int[] places;
 
-    private final List<Remark> remarks;
     private final Series series;
 
-    private ArrayTable(int length, int[] places, List<Remark> remarks, Series series) {
-        this.length = length;
+    private ArrayTable(int[] seasons, int[] places, Series series) {
+        this.seasons = seasons;
         this.places = places;
-        this.remarks = remarks;
         this.series = series;
     }
 
     /** A table that has seasons, in any order, and no columns yet. */
     public static ArrayTable of(int[] seasons) {
-        InputException.require(seasons.length > 0, "The array of seasons is empty. Give one element for each season.");
+        InputException.require(seasons.length > 0, Text.of("arrays.no-seasons"));
         for (int i = 0; i < seasons.length; i++) {
             if (seasons[i] < 0) {
-                throw new InputException(where(TIME, i) + ": " + seasons[i]
-                        + " is not a season. Give years, or number the seasons from 1.");
+                throw new InputException(Text.of("arrays.not-a-season", where(TIME, i), seasons[i]));
             }
         }
         SeriesChecks.checkOrder(seasons, i -> where(TIME, i));
-        List<Remark> remarks = new ArrayList<>();
-        int[] kept = SeriesChecks.withoutStrays(seasons, remarks::add);
+        // The user is told of strays when the stock is read, since only then is the language known.
+        int[] kept = SeriesChecks.withoutStrays(seasons, remark -> {});
         IntSummaryStatistics span = Arrays.stream(kept).map(i -> seasons[i]).summaryStatistics();
-        SeriesChecks.checkSpan(WHERE, span);
+        SeriesChecks.checkSpan(Text.of("arrays.all"), span);
         int[] places = new int[span.getMax() - span.getMin() + 1];
         Arrays.fill(places, -1);
         for (int i : kept) {
             int earlier = places[seasons[i] - span.getMin()];
             if (earlier >= 0) {
-                throw new InputException("The season " + seasons[i] + " occurs twice, in the elements " + earlier
-                        + " and " + i + ". If one of them is mistyped, correct it. Otherwise add them up first.");
+                throw new InputException(Text.of("arrays.season-twice", seasons[i], earlier, i));
             }
             places[seasons[i] - span.getMin()] = i;
         }
-        return new ArrayTable(seasons.length, places, List.copyOf(remarks), Series.of(span.getMin(), List.of()));
+        return new ArrayTable(seasons.clone(), places, Series.of(span.getMin(), List.of()));
     }
 
     private static String where(String name, int element) {
-        return "The array '" + name + "', element " + element;
+        return Text.of("arrays.element", name, element);
     }
 
     /** @param values one for each season, and NaN where it is missing */
     public ArrayTable with(Role role, String name, double[] values) {
         checkName(name);
-        if (values.length != length) {
-            throw new InputException("The array '" + name + "' has " + NumberText.count(values.length, "element")
-                    + ", and that of the seasons has " + length
-                    + ". Give one value for each season, and NaN where it is missing.");
+        if (values.length != seasons.length) {
+            throw new InputException(Text.of("arrays.other-length", name, values.length, seasons.length));
         }
         double[] bySeason = new double[places.length];
         Arrays.setAll(bySeason, t -> places[t] < 0 ? Double.NaN : values[places[t]]);
@@ -93,7 +85,7 @@ public final class ArrayTable {
         List<Column> columns = new ArrayList<>(series.columns());
         columns.add(Column.of(role, name, bySeason));
         columns.sort(Comparator.comparing(Column::role));
-        return new ArrayTable(length, places, remarks, Series.of(series.time(0), columns));
+        return new ArrayTable(seasons, places, Series.of(series.time(0), columns));
     }
 
     /** Adds an index and its standard errors. The n-th column of errors belongs to the n-th index, so this index is placed before any index without errors. */
@@ -106,23 +98,22 @@ public final class ArrayTable {
         columns.remove(added);
         columns.add(both.columns().indexOf(indices.get(0)) + place, added);
         Series ordered = both.with(columns);
-        SeriesChecks.checkErrors(WHERE, ordered);
-        return new ArrayTable(length, places, remarks, ordered);
+        SeriesChecks.checkErrors(Text.of("arrays.all"), ordered);
+        return new ArrayTable(seasons, places, ordered);
     }
 
     private void checkName(String name) {
-        InputException.require(!name.isBlank(), "The name of an array is blank. Give it one, such as \"survey\".");
+        InputException.require(!name.isBlank(), Text.of("arrays.blank-name"));
         if (name.equalsIgnoreCase(TIME) || headers().stream().anyMatch(name::equalsIgnoreCase)) {
             throw new InputException(
-                    "The stock already has an array named '" + name + "'. Give each array once, under its own name.");
+                    Text.of("arrays.name-twice", name));
         }
     }
 
     private void checkValue(Role role, String name, int season, double[] values) {
         double value = values[season];
         if (Math.abs(value) >= Limits.NUMBER) {
-            throw new InputException(where(name, places[season]) + ": " + value
-                    + " is not a usable number. Correct it, or enter NaN for a missing value.");
+            throw new InputException(Text.of("arrays.not-a-number", where(name, places[season]), String.valueOf(value)));
         }
         MissingMarkers.check(
                 role,
@@ -143,17 +134,16 @@ public final class ArrayTable {
     public Dataset.Entry entry(TableOptions options) {
         InputException.require(
                 !options.describesFile(),
-                "The stock was made from arrays, so no setting can say how its table is read, or which of its rows"
-                        + " make a stock. Leave out that setting, or use Stock.of with a table.");
+                Text.of("arrays.no-table"));
         options.columns()
                 .forEach((role, names) -> names.forEach(name -> {
                     if (headers(role).stream().noneMatch(header -> Names.matches(header, name))) {
-                        throw InputException.unknown("array for the " + role.label() + " named", name, headers(role));
+                        throw InputException.unknown(Text.of("sought.array", role.noun()), name, headers(role));
                     }
                 }));
         return new Dataset.Entry("", Map.of(), told -> {
-            remarks.forEach(told);
-            SeriesChecks.check(WHERE, series, told);
+            SeriesChecks.withoutStrays(seasons, told);
+            SeriesChecks.check(Text.of("arrays.all"), series, told);
             return series;
         });
     }

@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
@@ -94,16 +95,19 @@ final class Audit {
             copies.forEach(i -> table.blank(i, variable -> true));
             told.accept(Remark.Kind.NOTE.saying(Account.leftOut(
                     copies.stream().flatMap(i -> table.part().page().frame().origins(table.rows()[i])),
-                    "as {a copy of another row|copies of other rows}, in " + which)));
+                    Reason.of("left-out.copy", which))));
         } else if (wanted == TableOptions.Duplicates.ASK && !copies.isEmpty() && (keyed || wholeSeason)) {
-            String fault = table.file() + ": the same rows are there twice in " + which + " ("
-                    + Names.list(copies.stream().map(table::place).toList()) + "), and a sum would count them twice.";
+            String fault = Text.of(
+                    "rows-added.duplicates",
+                    table.file(),
+                    which,
+                    Names.list(copies.stream().map(table::place).toList()));
             throw new InputException(
                     fault
-                            + " Remove them, or give --duplicates once; if they are separate catches, give --duplicates keep.",
+                            + " " + Text.of("rows-added.duplicates-ways-out"),
                     new Question(fault)
-                            .or("Count each once", "data.duplicates", "once")
-                            .or("They are separate catches", "data.duplicates", "keep"));
+                            .or(Text.of("rows-added.count-once"), "data.duplicates", "once")
+                            .or(Text.of("rows-added.separate"), "data.duplicates", "keep"));
         }
     }
 
@@ -123,7 +127,7 @@ final class Audit {
             shared.forEach(places -> places.stream().skip(1).forEach(i -> effort[i] = 0));
             told.accept(
                     Remark.Kind.REPEATED_EFFORT.saying(
-                            "Each season has the same effort on all its rows, so it was counted once. If each row has effort of its own, add it up in the file."));
+                            Text.of("rows-added.same-effort")));
         }
     }
 
@@ -142,20 +146,18 @@ final class Audit {
         }
         List<Integer> last = latest.get(0);
         int season = table.seasons()[last.get(0)];
-        String shortfall = season + " has a catch in only " + last.size() + " of the usual " + usual.getMin() + " rows";
         boolean dated =
                 latest.get(1).stream().map(i -> labels(List.of(), i)).distinct().count() > 1;
         if (dated || labels.stream().anyMatch(column -> isPeriod(column, latest.get(1)))) {
             Objects.requireNonNull(seasons.get(season)).forEach(i -> table.blank(i, SeasonRows::isAdded));
             told.accept(
                     Remark.Kind.PART_SEASON.saying(
-                            shortfall
-                                    + ", so it was taken as not yet over. It is left out, and the quota is for it. If it is over, enter 0 for the periods without a catch."));
+                            Text.of("rows-added.not-over", season, last.size(), usual.getMin())));
         } else if (Objects.requireNonNull(seasons.get(season)).size() == last.size()
                 && usual.getMin() == usual.getMax()
                 && last.stream().noneMatch(totals::contains)) {
             told.accept(
-                    Remark.Kind.PARTIAL_SUM.saying(shortfall + ", so its sum may be too low. Enter the rest, or 0."));
+                    Remark.Kind.PARTIAL_SUM.saying(Text.of("rows-added.too-few", season, last.size(), usual.getMin())));
         }
     }
 
@@ -200,9 +202,12 @@ final class Audit {
                 if (((measures || coded) && held.get(k).size() > 1)
                         || (changes && namesUnit && step > Math.log(measures ? 1.8 : LABELLED_STEP))
                         || (changes && kinds.size() == 2 && Step.isThousandfold(Math.exp(step)))) {
-                    throw new InputException(table.file() + ": the column '" + column.header() + "' changes in "
-                            + table.seasons()[taken.get(k).get(0)] + " (" + Names.list(new TreeSet<>(kinds))
-                            + "), so the catches are not in one unit. Convert them to one, or keep one with --where.");
+                    throw new InputException(Text.of(
+                            "rows-added.unit-changes",
+                            table.file(),
+                            column.header(),
+                            table.seasons()[taken.get(k).get(0)],
+                            Names.list(new TreeSet<>(kinds))));
                 }
             }
         }

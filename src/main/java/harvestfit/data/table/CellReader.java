@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Agreement;
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
@@ -37,10 +38,12 @@ final class CellReader {
         this.part = part;
         nil = new ArrayList<>(options.nil());
         Map<Heading, Numbers.DecimalMarks> evidence = new LinkedHashMap<>();
-        Set<String> flags = new LinkedHashSet<>();
+        // Each kind of flag is worded once, however many cells have it.
+        Map<Object, String> flags = new LinkedHashMap<>();
         Consumer<String> noteFlag = cell -> Optional.of(Flags.split(cell))
                 .filter(marked -> !marked.flag().isEmpty())
-                .ifPresent(marked -> flags.add(marked.meaning()));
+                .ifPresent(marked -> flags.computeIfAbsent(
+                        Map.entry(marked.flag(), marked.value().isEmpty()), key -> marked.meaning()));
         Set<String> dashes = new LinkedHashSet<>();
         for (Heading column :
                 part.values().stream().filter(one -> !one.equals(part.time())).toList()) {
@@ -57,7 +60,8 @@ final class CellReader {
                         && !flag.cell(row).isEmpty()
                         && cell.equals(column.cell(row))
                         && !Numbers.looksMissing(cell)) {
-                    flags.add("'" + flag.cell(row) + "' as a remark, with the value used as it stands");
+                    flags.computeIfAbsent(
+                            flag.cell(row), word -> Text.of("cell-flag.read-as", word, Text.of("cell-flag.remark")));
                 }
             }
             evidence.put(column, seen);
@@ -67,8 +71,8 @@ final class CellReader {
             Arrays.stream(rows).mapToObj(time::label).forEach(noteFlag);
         }
         if (!flags.isEmpty()) {
-            notes.accept("The flags beside the values were read as follows: "
-                    + flags.stream().limit(24).collect(Collectors.joining("; ")) + ".");
+            notes.accept(Text.of(
+                    "cell-flag.all", flags.values().stream().distinct().limit(24).collect(Collectors.joining("; "))));
         }
         dashes.removeAll(nil);
         dashes.removeAll(options.missing());
@@ -92,7 +96,7 @@ final class CellReader {
             unexplained.addAll(dashes);
         } else if (zero.get()) {
             nil.addAll(dashes);
-            notes.accept("A dash in a catch or an effort was read as 0, as the table's own note says.");
+            notes.accept(Text.of("cell-dash.zero"));
         }
     }
 
@@ -100,7 +104,7 @@ final class CellReader {
         return switch (name) {
             case "point", "." -> '.';
             case "comma", "," -> ',';
-            default -> throw InputException.unknown("decimal mark", name, List.of("point", "comma"));
+            default -> throw InputException.unknown(Text.of("sought.decimal-mark"), name, List.of("point", "comma"));
         };
     }
 
@@ -152,10 +156,9 @@ final class CellReader {
                 .filter(unexplained::contains)
                 .distinct()
                 .toList();
-        return Optional.of(new Question("A dash in '" + variable.name()
-                                + "' was read as a catch that is not known. What does it mean?")
-                        .or("Nothing was taken", "data.nil", found)
-                        .or("The catch is not known", "data.missing", found))
+        return Optional.of(new Question(Text.of("cell-dash.ask", variable.name()))
+                        .or(Text.of("cell-dash.nil"), "data.nil", found)
+                        .or(Text.of("cell-dash.unknown"), "data.missing", found))
                 .filter(question -> !found.isEmpty());
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
         for (String key : Stream.concat(options.rows().keys().stream(), Stream.ofNullable(options.time()))
                 .toList()) {
             if (pages.stream().allMatch(page -> find(all, page, key).isEmpty())) {
-                throw InputException.unknown("column in " + files + " named", key, Heading.names(all));
+                throw InputException.unknown(Text.of("sought.column", files), key, Heading.names(all));
             }
             pages.forEach(page -> find(all, page, key).ifPresent(free::remove));
         }
@@ -77,7 +77,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
         for (String name : options.unused()) {
             List<Heading> found = Heading.matching(all, name);
             if (found.isEmpty()) {
-                throw InputException.unknown("column in " + files + " named", name, Heading.names(all));
+                throw InputException.unknown(Text.of("sought.column", files), name, Heading.names(all));
             }
             found.stream().filter(free::remove).forEach(ignored::add);
         }
@@ -109,8 +109,8 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
                 throw TimeChoice.unclear(on(all, part.page), on(all, part.page));
             }
         }
-        Map<Heading, String> explained = new HashMap<>(roles.explained());
-        ignored.forEach(column -> explained.put(column, "at your request"));
+        Map<Heading, Reason> explained = new HashMap<>(roles.explained());
+        ignored.forEach(column -> explained.put(column, Reason.of("left-out.requested")));
         List<Heading> unused = all.stream()
                 .filter(one -> free.contains(one) || ignored.contains(one))
                 .toList();
@@ -122,13 +122,13 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
     }
 
     private static InputException noRole(Heading.Tab page, List<Heading> columns, boolean dated, TableOptions options) {
-        Question question = new Question("No column of " + page.file() + " has a role. What does it hold?");
+        Question question = new Question(Text.of("column-role.ask-table", page.file()));
         for (Heading column : columns.stream().filter(Heading::isNumeric).toList()) {
             for (Role role : dated
                     ? List.of(Role.INDEX, Role.COVARIATE, Role.EFFORT)
                     : List.of(Role.TARGET, Role.LAST_QUOTA, Role.AREA)) {
                 question = question.or(
-                        column.name() + " is the " + role.label().replace('-', ' '),
+                        Text.of("column-role.is", role, column.name()),
                         role.key(),
                         role == Role.INDEX || role == Role.COVARIATE
                                 ? Stream.concat(options.named(role).stream(), Stream.of(column.name()))
@@ -137,11 +137,11 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
             }
         }
         return new InputException(
-                "No column of " + page.file() + " (" + page.title() + ") has a role. Name one with "
-                        + (dated
-                                ? "--index, --covariate or --effort"
-                                : "--target, --last-quota or --area, or its seasons with --time")
-                        + ", or leave the table out. Its columns are: " + Names.list(Heading.names(columns)) + ".",
+                Text.of(
+                        dated ? "column-role.none" : "column-role.none-undated",
+                        page.file(),
+                        page.title(),
+                        Names.list(Heading.names(columns))),
                 question);
     }
 
@@ -192,8 +192,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
                 .toList();
         InputException.require(
                 by.isEmpty() || by.size() == options.rows().by().size(),
-                page.file()
-                        + " has only some of the columns that --by names. Give it all of them, or none if it holds for every stock.");
+                Text.of("stock-rows.some-keys", page.file()));
         Map<String, Heading> traits = new HashMap<>();
         options.rows().traits().forEach(name -> find(all, page, name).ifPresent(column -> traits.put(name, column)));
         byTime.forEach((time, some) ->
@@ -211,8 +210,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
         List<Heading> found = Heading.matching(on(all, page), name);
         InputException.require(
                 found.size() < 2 || Seasons.isHeader(name),
-                page.file() + " has " + found.size() + " columns that could be '" + name
-                        + "'. Give the whole header, or rename one of them.");
+                Text.of("column-role.several", page.file(), found.size(), name));
         return found.stream().findFirst();
     }
 
@@ -234,30 +232,38 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
 
     /** The role of each column that has one. */
     String describe() {
-        StringJoiner text = new StringJoiner("; ", "Columns: ", ".");
-        for (Part part : parts) {
-            List<String> roles = new ArrayList<>();
-            roles.add("season = " + (part.time == null ? "the order of the rows" : part.time.header()));
-            if (!part.by.isEmpty()) {
-                roles.add("stock = " + part.by.stream().map(Heading::header).collect(Collectors.joining(" and ")));
-            }
-            part.variables.stream()
-                    .filter(one -> !one.role().isDerived() || one.role() == Role.TOTAL_OF_AGES)
-                    .forEach(one -> roles.add(one.role().label() + " = "
-                            + (one.first().equals(part.time) ? "the number of rows" : one.name())));
-            part.where.keySet().forEach(column -> roles.add("choice of rows = " + column.name()));
-            part.traits.values().stream().map(Heading::name).sorted().forEach(name -> roles.add("setting = " + name));
-            part.values().stream()
-                    .distinct()
-                    .filter(part.flags::containsKey)
-                    .forEach(value -> roles.add("flags of " + value.name() + " = "
-                            + Objects.requireNonNull(part.flags.get(value)).name()));
-            if (part.time == null && parts.size() > 1) {
-                roles.remove(0);
-            }
-            text.add(Names.list(roles));
+        String text = Text.of(
+                "column-list.all",
+                parts.stream().map(part -> Names.list(roles(part))).collect(Collectors.joining("; ")));
+        return parts.stream().filter(part -> part.time != null).count() > 1
+                ? text + " " + Text.of("column-list.joined")
+                : text;
+    }
+
+    private List<String> roles(Part part) {
+        List<String> roles = new ArrayList<>();
+        if (part.time != null) {
+            roles.add(Text.of("column-list.season", part.time.header()));
+        } else if (parts.size() == 1) {
+            roles.add(Text.of("column-list.season-by-order"));
         }
-        return text
-                + (parts.stream().filter(part -> part.time != null).count() > 1 ? " These were joined by season." : "");
+        if (!part.by.isEmpty()) {
+            roles.add(Text.of("column-list.stock", Account.joined(part.by.stream().map(Heading::header))));
+        }
+        part.variables.stream()
+                .filter(one -> !one.role().isDerived() || one.role() == Role.TOTAL_OF_AGES)
+                .forEach(one -> roles.add(one.role().noun() + " = "
+                        + (one.first().equals(part.time) ? Text.of("column-list.number-of-rows") : one.name())));
+        part.where.keySet().forEach(column -> roles.add(Text.of("column-list.choice", column.name())));
+        part.traits.values().stream()
+                .map(Heading::name)
+                .sorted()
+                .forEach(name -> roles.add(Text.of("column-list.setting", name)));
+        part.values().stream()
+                .distinct()
+                .filter(part.flags::containsKey)
+                .forEach(value -> roles.add(Text.of(
+                        "column-list.flags", value.name(), Objects.requireNonNull(part.flags.get(value)).name())));
+        return roles;
     }
 }

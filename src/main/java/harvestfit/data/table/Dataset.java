@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
@@ -48,7 +49,7 @@ public final class Dataset {
     }
 
     private Dataset(List<Grid> grids, TableOptions options) {
-        files = grids.stream().map(Grid::name).distinct().collect(Collectors.joining(" and "));
+        files = Account.joined(grids.stream().map(Grid::name).distinct());
         List<String> remarks = new ArrayList<>();
         Function<Grid, Consumer<String>> remark =
                 grid -> note -> remarks.add((grids.size() > 1 ? title(grid, grids) + ": " : "") + note);
@@ -69,10 +70,13 @@ public final class Dataset {
             parts.add(new TableRows(part, reader, byStock));
             read.putIfAbsent(
                     grid,
-                    "Read " + rows.length + " rows of " + part.page().file() + " (" + grid.form()
-                            + (reader.hasDecimalComma() ? ", decimal commas" : "") + ").");
+                    Text.of(
+                            reader.hasDecimalComma() ? "source.read-with-commas" : "source.read",
+                            rows.length,
+                            part.page().file(),
+                            grid.form()));
             if (part.by().isEmpty() && !options.rows().by().isEmpty()) {
-                remark.apply(grid).accept("It names no stock, so it was taken to hold for all of them.");
+                remark.apply(grid).accept(Text.of("stock-rows.for-all"));
             }
         }
         notes.addAll(read.values());
@@ -81,7 +85,7 @@ public final class Dataset {
         notes.addAll(choice.unused().account());
         remarks.stream().distinct().forEach(notes::add);
         if (options.rows().sum() && !options.rows().eachRow()) {
-            notes.add("The catch and effort of rows that share a season were added up.");
+            notes.add(Text.of("rows-added.summed"));
         }
         Map<Boolean, List<TableRows>> undated = parts.stream().collect(Collectors.partitioningBy(this::isUndated));
         new StockNames(
@@ -100,8 +104,8 @@ public final class Dataset {
                 Limits.checkShape(
                         grids.stream().mapToInt(grid -> grid.rows() - 1).sum() + 1,
                         grids.stream().mapToInt(Grid::columns).sum(),
-                        "The data, taken together,");
-                Limits.checkBytes(grids.stream().mapToLong(Grid::size).sum(), "The data, taken together,");
+                        Text.of("source.all-together"));
+                Limits.checkBytes(grids.stream().mapToLong(Grid::size).sum(), Text.of("source.all-together"));
             }
         }
         return of(grids, options);
@@ -111,10 +115,10 @@ public final class Dataset {
         for (String sheet : options.sheets()) {
             InputException.require(
                     grids.stream().anyMatch(grid -> grid.delimiter() == Grid.WORKBOOK),
-                    grids.get(0).name() + " is not a workbook. Leave out --sheet.");
+                    Text.of("source.not-workbook", grids.get(0).name()));
             if (grids.stream().noneMatch(grid -> grid.isSheet(sheet))) {
                 throw InputException.unknown(
-                        "sheet",
+                        Text.of("sought.sheet"),
                         sheet,
                         grids.stream()
                                 .flatMap(grid -> grid.sheets().stream())
@@ -164,29 +168,24 @@ public final class Dataset {
         List<Series> found = new ArrayList<>();
         choice.discards()
                 .ifPresent(column -> told.accept(Remark.Kind.DISCARDS_LEFT_OUT.saying(
-                        "The catch is the landings alone, without '" + column.name()
-                                + "', so the quota is one of landings. If discards die, add them with --catch \""
-                                + headers(Role.CATCH).get(0) + " + " + column.name() + "\".")));
+                        Text.of("column-role.landings-alone", column.name(), headers(Role.CATCH).get(0)))));
         List<String> hidden = Heading.names(choice.unused().all().stream()
                 .filter(one -> one.isHidden() && one.isNumeric())
                 .toList());
         if (!hidden.isEmpty()) {
-            told.accept(Remark.Kind.HIDDEN_CELLS.saying("The hidden column " + Names.list(hidden)
-                    + " was not read. To use it, name it, as with --catch or --index."));
+            told.accept(Remark.Kind.HIDDEN_CELLS.saying(Text.of("column-role.hidden", Names.list(hidden))));
         }
         for (TableRows rows : parts) {
             List<Variable> variables =
                     rows.part().variables().stream().filter(wanted).toList();
             boolean needed = variables.stream().anyMatch(one -> essential().contains(one.role()));
-            InputException.require(
-                    !needed || rows.of(name).length > 0,
-                    rows.part().page().file() + " has no rows for '" + name
-                            + "'. Check that the name is spelt alike in every file.");
+            if (needed && rows.of(name).length == 0) {
+                throw new InputException(Text.of("stock-rows.no-rows", rows.part().page().file(), name));
+            }
             if (!variables.isEmpty() && rows.of(name).length > 0) {
-                InputException.require(
-                        !isUndated(rows) || rows.of(name).length == 1,
-                        rows.part().page().file()
-                                + " has no seasons, so it needs one row for each stock. Give its column of stocks the same header as in the other tables, and name that with --by.");
+                if (isUndated(rows) && rows.of(name).length > 1) {
+                    throw new InputException(Text.of("stock-rows.one-row-each", rows.part().page().file()));
+                }
                 Series own = rows.reader().read(rows.of(name), variables, told);
                 found.add(
                         isUndated(rows) && !found.isEmpty()

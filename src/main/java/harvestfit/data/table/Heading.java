@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
@@ -120,7 +121,7 @@ record Heading(Tab page, int column, String name) {
     }
 
     String where(int row) {
-        return page.file() + ", " + page.frame.place(row, column) + ", column '" + header() + "'";
+        return Text.of("place.in-column", page.file(), page.frame.place(row, column), header());
     }
 
     @Override

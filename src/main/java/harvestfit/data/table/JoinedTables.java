@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Role;
 import harvestfit.text.Names;
 import java.util.LinkedHashMap;
@@ -75,8 +76,8 @@ record JoinedTables(List<String> headers, NavigableMap<Integer, Part> starts, in
                                     .toArray()));
             rows += page.frame().rows();
         }
-        notes.accept(Names.list(same.stream().map(Heading.Tab::title).toList())
-                + " have the same headers, and were read as one table.");
+        notes.accept(Text.of(
+                "layout.same-headers", Names.list(same.stream().map(Heading.Tab::title).toList())));
         return Heading.Tab.of(
                 first.grid(),
                 new JoinedTables(
@@ -88,7 +89,7 @@ record JoinedTables(List<String> headers, NavigableMap<Integer, Part> starts, in
     }
 
     String files() {
-        return starts.values().stream().map(part -> part.page.file()).distinct().collect(Collectors.joining(" and "));
+        return Account.joined(starts.values().stream().map(part -> part.page.file()).distinct());
     }
 
     private Part part(int row) {
@@ -116,11 +117,8 @@ record JoinedTables(List<String> headers, NavigableMap<Integer, Part> starts, in
 
     @Override
     public String place(int row, int column) {
-        return part(row)
-                        .page
-                        .frame()
-                        .place(within(row), part(row).columns[Math.max(0, Math.min(column, headers.size() - 1) - 1)])
-                + " of " + cell(row, 0);
+        int own = part(row).columns[Math.max(0, Math.min(column, headers.size() - 1) - 1)];
+        return Text.of("place.of-table", part(row).page.frame().place(within(row), own), cell(row, 0));
     }
 
     @Override

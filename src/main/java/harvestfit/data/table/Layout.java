@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Numbers;
@@ -39,7 +40,7 @@ final class Layout {
             }
             if (isAcross(grid, row)) {
                 noteTitles(grid, row, notes);
-                notes.add("The seasons run across row " + grid.line(row) + ".");
+                notes.add(Text.of("layout.across", grid.line(row)));
                 return new SeasonsAcross(grid, row, options, notes);
             }
             boolean numbers = cells.stream()
@@ -69,13 +70,13 @@ final class Layout {
     private static Frame below(Grid grid, int header, TableOptions options, List<String> notes) {
         InputException.require(
                 header >= 0,
-                grid.name() + " has no header row above its numbers. Add one, such as"
-                        + " 'year,catch', or give --delimiter if the columns were not told apart.");
+                Text.of("layout.no-header", grid.name()));
         Optional<TallHeader> joined = TallHeader.around(grid, header);
         noteTitles(grid, joined.map(TallHeader::top).orElse(header), notes);
-        joined.ifPresent(tall -> notes.add("Joined the header's rows " + grid.line(tall.top())
-                + (tall.table().header() > tall.top() + 1 ? " to " : " and ")
-                + grid.line(tall.table().header()) + "."));
+        joined.ifPresent(tall -> notes.add(Text.of(
+                tall.table().header() > tall.top() + 1 ? "layout.tall-header" : "layout.two-row-header",
+                grid.line(tall.top()),
+                grid.line(tall.table().header()))));
         SeasonsDown table = joined.isPresent()
                 ? joined.get().table()
                 : new SeasonsDown(grid, header, headers(grid, header, notes), Map.of());
@@ -120,7 +121,7 @@ final class Layout {
                 .mapToObj(row -> Account.Origin.row(grid.line(row)))
                 .toList();
         if (!rows.isEmpty()) {
-            notes.add(Account.leftOut(rows.stream(), "as text above the header"));
+            notes.add(Account.leftOut(rows.stream(), Reason.of("left-out.title")));
         }
     }
 
@@ -142,7 +143,7 @@ final class Layout {
                 && Seasons.areRun(frame.firstCells(time + 1))) {
             names.add(0, "");
             names.remove(names.size() - 1);
-            notes.add("The first column is left out as the row names that R writes.");
+            notes.add(Text.of("layout.row-names"));
         }
         return names;
     }

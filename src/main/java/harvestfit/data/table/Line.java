@@ -16,6 +16,7 @@ final class Line {
     final List<String> labels;
     final int[] seasons;
     final double[] values;
+    private final String name;
 
     /** What its name suggests, which its numbers may confirm or contradict. */
     enum Claim {
@@ -26,6 +27,12 @@ final class Line {
     }
 
     Line(List<String> labels, NavigableMap<Integer, Double> bySeason) {
+        this(labels, labels.stream().filter(label -> !label.isEmpty()).collect(Collectors.joining(" / ")), bySeason);
+    }
+
+    /** @param name what the user is shown. Nothing is inferred from its words, as it is from those of the labels */
+    Line(List<String> labels, String name, NavigableMap<Integer, Double> bySeason) {
+        this.name = name;
         this.labels = labels;
         seasons = bySeason.keySet().stream().mapToInt(Integer::intValue).toArray();
         values = bySeason.values().stream().mapToDouble(Double::doubleValue).toArray();
@@ -45,7 +52,7 @@ final class Line {
     }
 
     String name() {
-        return labels.stream().filter(label -> !label.isEmpty()).collect(Collectors.joining(" / "));
+        return name;
     }
 
     /** NaN in a season for which it has no number. */

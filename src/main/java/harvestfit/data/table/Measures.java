@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Flags;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
@@ -75,8 +76,8 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, Values va
                         main.isPresent());
                 notes.add(
                         titled
-                                ? "The tables that stand one under another were joined by season."
-                                : "Each '" + headers.get(column) + "' was read as a column of its own.");
+                                ? Text.of("layout.stacked-joined")
+                                : Text.of("layout.measures", headers.get(column)));
                 Account.withoutValues(table, rows, notes);
                 List<Integer> others = named.stream()
                         .filter(other -> other != column && !numeric.contains(other))
@@ -143,7 +144,7 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, Values va
             } else if (!ofMeasure && !Flags.isHeader(header) && !Vocabulary.REMARK.is(header)) {
                 keys.add(column);
             } else {
-                notes.add(Account.columnsLeftOut(List.of(header), "as text"));
+                notes.add(Account.columnsLeftOut(List.of(header), Reason.of("left-out.text")));
             }
         }
         Map<List<String>, int[]> open = new HashMap<>();

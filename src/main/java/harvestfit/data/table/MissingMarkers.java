@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
@@ -30,8 +31,7 @@ final class MissingMarkers {
         if (value < 0
                 && role != Role.COVARIATE
                 && Arrays.stream(values).filter(other -> other < 0).distinct().count() > 2) {
-            throw new InputException(given.where.get() + ": this and other values are negative, which " + role.label()
-                    + " cannot be. If they are logarithms or anomalies, enter the values on their own scale.");
+            throw new InputException(Text.of("cell.many-negative", given.where.get(), role.noun()));
         }
         String cell = given.text.get();
         boolean marker = value < 0
@@ -40,15 +40,14 @@ final class MissingMarkers {
                 : POSITIVE_MARKER.matcher(cell).matches()
                         && Arrays.stream(values).noneMatch(other -> other != value && other > value / 8);
         if (marker || (value < 0 && role != Role.COVARIATE)) {
-            String fault = given.where.get() + ": " + cell
-                    + (marker
-                            ? " looks like a marker for a missing value."
-                            : " is negative, which " + role.label() + " cannot be.");
-            InputException.require(given.inText, fault + " Correct it, or enter NaN for a missing value.");
+            String fault = marker
+                    ? Text.of("cell.like-marker", given.where.get(), cell)
+                    : Text.of("cell.negative", given.where.get(), cell, role.noun());
+            InputException.require(given.inText, fault + " " + Text.of("cell.correct-or-nan"));
             throw new InputException(
-                    fault + " Correct it, or declare it a missing value with --missing=" + cell + ".",
-                    new Question(fault + " Correct it in the file, or say what it means.")
-                            .or("It marks a missing value", "data.missing", cell));
+                    fault + " " + Text.of("cell.correct-or-declare-this", cell),
+                    new Question(fault + " " + Text.of("cell.correct-or-explain"))
+                            .or(Text.of("cell.marks-missing"), "data.missing", cell));
         }
     }
 }

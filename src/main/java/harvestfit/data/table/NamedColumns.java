@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
@@ -37,13 +38,12 @@ record NamedColumns(String files, List<Heading> all) {
     private Heading find(String name, Role role) {
         List<Heading> found = Heading.matching(all, name);
         if (found.isEmpty()) {
-            throw InputException.unknown("column in " + files + " named", name, Heading.names(all));
+            throw InputException.unknown(Text.of("sought.column", files), name, Heading.names(all));
         }
         if (found.size() > 1) {
             throw new InputException(
-                    files + " has " + found.size() + " columns that could be '" + name + "': "
-                            + Names.list(Heading.names(found)) + ". Give the whole header, or rename one of them.",
-                    Question.of("Which column is the " + role.label() + "?", role.key(), Heading.names(found)));
+                    Text.of("column-role.several-listed", files, found.size(), name, Names.list(Heading.names(found))),
+                    Question.of(Text.of("column-role.ask", role.noun()), role.key(), Heading.names(found)));
         }
 
         return found.get(0);

@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
@@ -53,8 +54,7 @@ final class Oddities {
                 .forEach(
                         step -> told.accept(
                                 Remark.Kind.SUDDEN_CHANGE.saying(
-                                        "The catch changes about a thousandfold in " + series.time(step.season())
-                                                + ", and stays there, as it would after a change of unit. The advice treats the change as real. If it is not, put the whole column in one unit.")));
+                                        Text.of("cell.thousandfold", series.time(step.season())))));
     }
 
     /** A value that is far from both its neighbours, and further than the other values of its series would explain. */
@@ -74,11 +74,12 @@ final class Oddities {
                     .mapToDouble(k -> logs[k])
                     .toArray();
             if ((nearest > SLIP && isSteady(rest)) || (OF_RUNS.contains(column.role()) && isOutside(logs[i], rest))) {
-                told.accept(Remark.Kind.ODD_VALUE.saying("'" + column.name() + "' is "
-                        + NumberText.exact(column.at(seasons[i])) + " in " + series.time(seasons[i]) + ", about "
-                        + NumberText.number((double) Math.round(Math.exp(Math.abs(back + ahead) / 2))) + " times "
-                        + (back > 0 ? "more" : "less")
-                        + " than in the neighbouring seasons. It was used. Check it for a missing or an extra digit."));
+                told.accept(Remark.Kind.ODD_VALUE.saying(Text.of(
+                        back > 0 ? "cell.far-above" : "cell.far-below",
+                        column.name(),
+                        NumberText.inFull(column.at(seasons[i])),
+                        series.time(seasons[i]),
+                        NumberText.number((double) Math.round(Math.exp(Math.abs(back + ahead) / 2))))));
             }
         }
     }

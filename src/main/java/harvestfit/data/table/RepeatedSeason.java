@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import java.util.Arrays;
@@ -18,31 +19,30 @@ final class RepeatedSeason {
         Frame frame = part.page().frame();
         Heading time = part.time();
         int place = time == null ? 0 : time.column();
-        String fault = part.page().file() + ": season " + season + " is there twice, in " + frame.place(earlier, place)
-                + " and " + frame.place(row, place) + ".";
+        String fault = Text.of(
+                "season-twice.fault", part.page().file(), season, frame.place(earlier, place), frame.place(row, place));
         List<Heading> keys = all.among(part.others().stream()
                 .filter(column -> all.kinds(column) * 2 <= all.rows().length)
                 .toList());
         List<String> names = keys.stream().map(Heading::header).toList();
         Question question =
-                new Question(fault + (keys.isEmpty() ? " If one of the years is mistyped, correct it in the file." : "")
-                        + " What are these rows?");
+                new Question(fault + " " + Text.of(keys.isEmpty() ? "season-twice.ask-unlabelled" : "season-twice.ask"));
         if (keys.size() > 1) {
             question = question.or(
-                    "Each combination of " + Account.quoted(names) + " is a stock of its own", "data.by", names);
+                    Text.of("season-twice.each-combination", Account.quoted(names)), "data.by", names);
         }
         for (Heading column : keys) {
-            question = question.or("Each '" + column.header() + "' is a stock of its own", "data.by", column.header());
+            question = question.or(Text.of("season-twice.each-value", column.header()), "data.by", column.header());
             List<String> values = values(all, column);
             for (String value : values.size() > FEW_VALUES ? List.<String>of() : values) {
                 question = question.or(
-                        "Keep only the rows where '" + column.header() + "' is " + value,
+                        Text.of("season-twice.keep", column.header(), value),
                         "data.where",
                         Map.of(column.header(), value));
             }
         }
         return new InputException(
-                fault + waysOut(keys, row), question.or("Parts of one catch: add them up", "data.sum", true));
+                fault + " " + waysOut(keys, row), question.or(Text.of("season-twice.add-up"), "data.sum", true));
     }
 
     private static List<String> values(RowKeys all, Heading column) {
@@ -51,21 +51,15 @@ final class RepeatedSeason {
 
     private static String waysOut(List<Heading> keys, int row) {
         if (keys.isEmpty()) {
-            return " If one of the years is mistyped, correct it. Otherwise keep one row a season, add them up with --sum, or use --by if the file holds several stocks.";
+            return Text.of("season-twice.no-column");
         }
         List<String> names = keys.stream().map(Heading::header).toList();
         String first = names.get(0);
-        return (keys.size() == 1
-                        ? " The column " + first + " tells them apart."
-                        : " The columns " + String.join(" and ", names) + " together tell them apart.")
-                + " Give " + new Question.Answer("", "data.by", names).flags() + " if each is a stock, "
-                + (keys.size() == 1
-                        ? ""
-                        : new Question.Answer("", "data.by", first).flags() + " --sum for one stock in each " + first
-                                + ", ")
-                + new Question.Answer(
-                                "", "data.where", Map.of(first, keys.get(0).label(row)))
-                        .flags()
-                + " to keep some, or --sum to add them up.";
+        String byAll = new Question.Answer("", "data.by", names).flags();
+        String byFirst = new Question.Answer("", "data.by", first).flags();
+        String where = new Question.Answer("", "data.where", Map.of(first, keys.get(0).label(row))).flags();
+        return keys.size() == 1
+                ? Text.of("season-twice.one-column", first, byAll, where)
+                : Text.of("season-twice.several-columns", Account.joined(names.stream()), byAll, byFirst, first, where);
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Numbers;
 import harvestfit.data.Role;
@@ -28,7 +29,7 @@ final class RoleChoice {
     private final Assignment roles;
     private final PairColumns pairColumns;
     private final List<String> notes = new ArrayList<>();
-    private final Map<Heading, String> explained = new HashMap<>();
+    private final Map<Heading, Reason> explained = new HashMap<>();
 
     /** @param free the columns without a role, from which each is taken as it gets one */
     RoleChoice(TableOptions options, String files, List<Heading> all, Set<Heading> free) {
@@ -50,17 +51,18 @@ final class RoleChoice {
                 for (Heading column : columns) {
                     InputException.require(
                             roles.free().remove(column),
-                            "The column '" + column.header() + "' is named twice. Give it one role.");
+                            Text.of("column-role.named-twice", column.header()));
                 }
                 InputException.require(
                         columns.stream().map(Heading::page).distinct().count() == 1,
-                        "The columns of '" + name + "' are in different tables. Add up only those of one.");
+                        Text.of("column-role.sum-across-tables", name));
                 for (ColumnSums.Sum sum : ColumnSums.all(columns)) {
                     InputException.require(
                             Line.claim(sum.total().header()) != Line.Claim.TOTAL,
-                            "'" + sum.total().name() + "' is already the sum of "
-                                    + Account.quoted(Heading.names(sum.parts()))
-                                    + ", so adding it to them would count them twice. Use either the total or its parts.");
+                            Text.of(
+                                    "column-role.total-and-parts",
+                                    sum.total().name(),
+                                    Account.quoted(Heading.names(sum.parts()))));
                 }
                 roles.variables().addAll(Variable.withDerived(role, columns));
             }
@@ -123,10 +125,10 @@ final class RoleChoice {
     private void countRows(@Nullable Heading time) {
         InputException.require(
                 !roles.has(Role.CATCH) && time != null,
-                "--each-row counts the rows of each season as its catch. Give it a column of seasons, and leave out --catch.");
+                Text.of("column-role.each-row"));
         roles.variables().add(new Variable(Role.CATCH, "animals", List.of(Objects.requireNonNull(time))));
         roles.numeric(one -> one.page().equals(Objects.requireNonNull(time).page()))
-                .forEach(one -> explained.put(one, "as {a measurement|measurements} of single animals"));
+                .forEach(one -> explained.put(one, Reason.of("left-out.measurement")));
     }
 
     private void recognise(Role role, boolean severalTables) {
@@ -286,7 +288,7 @@ final class RoleChoice {
     }
 
     /** The reasons for the columns that were considered for a role, and refused it. */
-    Map<Heading, String> explained() {
+    Map<Heading, Reason> explained() {
         return Map.copyOf(explained);
     }
 
@@ -316,8 +318,8 @@ final class RoleChoice {
                                     one.equals(sum.total()) || sum.parts().contains(one)))
                     .ifPresent(sum -> {
                         roles.assign(Role.CATCH, sum.total());
-                        notes.add("'" + sum.total().name() + "' is the sum of " + Names.list(Heading.names(sum.parts()))
-                                + ", so it was taken as the catch.");
+                        notes.add(Text.of(
+                                "column-role.sum-is-catch", sum.total().name(), Names.list(Heading.names(sum.parts()))));
                     });
         }
     }

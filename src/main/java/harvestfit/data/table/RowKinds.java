@@ -20,7 +20,9 @@ import org.apache.commons.math3.stat.StatUtils;
 /** Tells the rows below a header that are seasons from those that are not, and gives the reason for each of the latter. */
 final class RowKinds {
     /** The reason for a row with nothing in it, which is not worth listing. */
-    static final String BLANK = "";
+    static final Reason BLANK = Reason.of("");
+
+    private static final Reason NOTE = Reason.of("left-out.note");
 
     private final ColumnChoice.Part part;
     private final Frame frame;
@@ -99,7 +101,7 @@ final class RowKinds {
     }
 
     /** Empty for a season, and for a row that may be a mistyped one, which is refused when it is read. */
-    Optional<String> whyLeftOut(int row) {
+    Optional<Reason> whyLeftOut(int row) {
         if (isSurelySeason(row)) {
             return Optional.empty();
         }
@@ -114,14 +116,14 @@ final class RowKinds {
         if (part.time() == null && !part.by().isEmpty()) {
             return Optional.empty();
         }
-        Optional<String> confirmed = summary(row, label);
+        Optional<Reason> confirmed = summary(row, label);
         if (confirmed.isPresent()) {
             return confirmed;
         }
         if (Seasons.parse(label).isPresent()) {
             Seasons.Period period = Seasons.period(label).orElseThrow();
             List<Integer> seasons = above(row).stream().map(this::season).toList();
-            return Optional.of("as {a period|periods} of the seasons above")
+            return Optional.of(Reason.of("left-out.period"))
                     .filter(reason -> row > lastSeason && seasons.containsAll(List.of(period.from(), period.to())));
         }
         String name = label.isEmpty()
@@ -136,10 +138,10 @@ final class RowKinds {
                         || above(row).stream().anyMatch(other -> season(other) == span.from()))
                 .isPresent();
         if (words || period || namesSummary(name)) {
-            return Optional.of("because '" + name + "' is not a season");
+            return Optional.of(Reason.of("left-out.not-a-season", name));
         }
         // A note may start with "#", but so does a spreadsheet's error in the place of a season.
-        return Optional.of("as {a note|notes}")
+        return Optional.of(NOTE)
                 .filter(notes -> label.matches("(?!#[A-Z/\\d]+[!?]?$)[#*].*|\\p{L}+:.*"));
     }
 
@@ -147,7 +149,7 @@ final class RowKinds {
         return Line.claim(cell) != Line.Claim.NONE || Vocabulary.STATISTIC.isIn(cell);
     }
 
-    private Optional<String> withoutNumbers(int row, String label, List<String> cells) {
+    private Optional<Reason> withoutNumbers(int row, String label, List<String> cells) {
         // A line that starts like a season but was not cut into cells is a broken row, not a note.
         if (Seasons.parse(label).isPresent() || label.matches("\\d+[,;\t].*")) {
             return Optional.empty();
@@ -159,7 +161,7 @@ final class RowKinds {
                                 || Numbers.looksLikeValue(cell)
                                 || part.by().stream()
                                         .anyMatch(key -> key.cell(row).equals(cell)));
-        return Optional.of(blank ? BLANK : "as {a note|notes}");
+        return Optional.of(blank ? BLANK : NOTE);
     }
 
     /** The nearest block of seasons above a row, as far as they are of one stock. */
@@ -181,7 +183,7 @@ final class RowKinds {
     }
 
     /** The reason for a row whose first number is the sum or the mean of the seasons above it, or of the period that it names. */
-    private Optional<String> summary(int row, String label) {
+    private Optional<Reason> summary(int row, String label) {
         Heading column = part.values().stream()
                 .filter(value -> Numbers.looksLikeValue(value.cell(row)))
                 .findFirst()
@@ -200,12 +202,12 @@ final class RowKinds {
             return Optional.empty();
         }
         if (new Agreement(stated, new double[] {Arrays.stream(values).sum()}, values.length).isWithinRounding()) {
-            return Optional.of("as {a total|totals} of the seasons above");
+            return Optional.of(Reason.of("left-out.total-of-seasons"));
         }
         // An ordinary season is often close to the mean by chance, so a mean needs a name as well.
         boolean named = period.isPresent() || namesSummary(label) || label.matches("\\P{N}*\\p{L}\\P{N}*");
         double mean = StatUtils.mean(values);
-        return Optional.of("as {a mean|means} of the seasons above")
+        return Optional.of(Reason.of("left-out.mean-of-seasons"))
                 .filter(reason ->
                         named && Math.abs(stated[0] - mean) <= Math.max(Agreement.step(stated), 0.005 * mean));
     }

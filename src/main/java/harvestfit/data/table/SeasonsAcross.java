@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Seasons;
@@ -89,10 +90,10 @@ final class SeasonsAcross implements Frame {
                     : variable.apply(line);
             Block block = byLabels.computeIfAbsent(
                     oneKind ? line : line.only(shown), key -> new Block(line.only(shown), new HashMap<>()));
-            InputException.require(
-                    block.rowOf.put(name, line.row) == null,
-                    "Row " + grid.line(line.row) + " has the same label as an earlier row, '"
-                            + String.join(" ", line.labels).strip() + "'. Give each row its own.");
+            if (block.rowOf.put(name, line.row) != null) {
+                throw new InputException(Text.of(
+                        "layout.same-label", grid.line(line.row), String.join(" ", line.labels).strip()));
+            }
             columns.add(name);
         }
         blocks.addAll(byLabels.values());
@@ -129,7 +130,7 @@ final class SeasonsAcross implements Frame {
                                 : List.of((own.get(0) + ",".repeat(packed)).split(",", -1))
                                         .subList(0, packed)));
             } else if (!String.join("", own).isEmpty()) {
-                notes.add(Account.leftOut(Stream.of(Account.Origin.row(grid.line(row))), "for lack of any value"));
+                notes.add(Account.leftOut(Stream.of(Account.Origin.row(grid.line(row))), Reason.of("left-out.no-value")));
             }
         }
         return lines;
@@ -169,7 +170,8 @@ final class SeasonsAcross implements Frame {
         Collection<Integer> own = blocks.get(row / seasonColumns.length).rowOf.values();
         int ofSeason = Seasons.parse(top.get(across)).isPresent() ? Collections.min(own) : header;
         int source = column > keys ? sourceRow(row, column) : ofSeason;
-        return grid.place(source, across) + (grid.delimiter() == Grid.WORKBOOK ? "" : ", cell " + (across + 1));
+        String place = grid.place(source, across);
+        return grid.delimiter() == Grid.WORKBOOK ? place : Text.of("place.cell-of-row", place, across + 1);
     }
 
     private int sourceRow(int row, int column) {

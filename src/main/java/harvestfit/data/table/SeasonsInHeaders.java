@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Limits;
 import harvestfit.data.Seasons;
 import harvestfit.text.Names;
@@ -52,13 +53,13 @@ record SeasonsInHeaders(Frame table, List<String> headers, List<String> seasons,
                 || plain.stream().map(top::get).anyMatch(Seasons::isMentioned)) {
             return Optional.empty();
         }
-        notes.add("The seasons were read from the headers of " + Names.list(dated) + ".");
+        notes.add(Text.of("layout.seasons-in-headers", Names.list(dated)));
         int[] filled = IntStream.range(0, table.rows())
                 .filter(row -> values.stream()
                         .anyMatch(column -> !table.cell(row, column).isEmpty()))
                 .toArray();
         Account.withoutValues(table, filled, notes);
-        Limits.checkShape(filled.length * bySeason.size(), 0, "The table, with a row for each season,");
+        Limits.checkShape(filled.length * bySeason.size(), 0, Text.of("layout.turned-table"));
         return Optional.of(new SeasonsInHeaders(
                 table,
                 Stream.of(Stream.of("season"), plain.stream().map(top::get), dated.stream())

@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
@@ -27,9 +28,7 @@ final class SeriesChecks {
     static void checkOrder(int[] times, IntFunction<String> where) {
         Oddities.outOfOrder(times).ifPresent(i -> {
             throw new InputException(
-                    where.apply(i) + ": the season " + times[i] + " stands between "
-                            + times[i - 1] + " and " + times[i + 1]
-                            + ", in rows that are otherwise in order. If it is mistyped, correct it. If it is right, move its row to its place.");
+                    Text.of("seasons-read.out-of-order", where.apply(i), times[i], times[i - 1], times[i + 1]));
         });
     }
 
@@ -37,9 +36,8 @@ final class SeriesChecks {
     static int[] withoutStrays(int[] times, Consumer<Remark> told) {
         Set<Integer> strays = Oddities.strays(times);
         if (!strays.isEmpty()) {
-            told.accept(Remark.Kind.STRAY_SEASON.saying("The row for season "
-                    + Names.list(strays.stream().map(String::valueOf).toList())
-                    + " lies far from all the others, and was left out. If it is a mistyped year, correct it."));
+            told.accept(Remark.Kind.STRAY_SEASON.saying(Text.of(
+                    "seasons-read.stray", Names.list(strays.stream().map(String::valueOf).toList()))));
         }
         return IntStream.range(0, times.length)
                 .filter(i -> !strays.contains(times[i]))
@@ -49,8 +47,7 @@ final class SeriesChecks {
     static void checkSpan(String files, IntSummaryStatistics span) {
         if ((long) span.getMax() - span.getMin() >= Limits.SEASONS) {
             throw new InputException(
-                    files + ": the seasons run from " + span.getMin() + " to " + span.getMax()
-                            + ", past the limit of 5,000 seasons in one stock. Look for a mistyped year, or name the right column with --time.");
+                    Text.of("seasons-read.too-many", files, span.getMin(), span.getMax()));
         }
     }
 
@@ -71,11 +68,9 @@ final class SeriesChecks {
             Column index = indices.get(k);
             Column error = errors.get(k);
             String lacking = series.times(t -> index.at(t) > 0 && !(error.at(t) > 0));
-            InputException.require(
-                    lacking.isEmpty(),
-                    files + ", column '" + error.name() + "': the standard error of '" + index.name()
-                            + "' is 0 or missing in " + lacking
-                            + ", so that value cannot be given a weight in the fit. Enter one, such as that of the other seasons, or leave out the standard errors.");
+            if (!lacking.isEmpty()) {
+                throw new InputException(Text.of("cell.no-standard-error", files, error.name(), index.name(), lacking));
+            }
         }
     }
 }

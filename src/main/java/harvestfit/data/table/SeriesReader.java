@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Numbers;
@@ -60,7 +61,7 @@ final class SeriesReader {
                     .filter(cell -> cell.matches("\\d{4}[.,]0*[1-9]\\d*"))
                     .findFirst()
                     .ifPresent(cell -> notes.accept(
-                            "A time such as " + cell + " was taken as the season " + cell.substring(0, 4) + "."));
+                            Text.of("seasons-read.fraction", cell, cell.substring(0, 4))));
         }
     }
 
@@ -140,8 +141,7 @@ final class SeriesReader {
                 .distinct()
                 .toList();
         if (!hidden.isEmpty()) {
-            told.accept(Remark.Kind.HIDDEN_CELLS.saying("The row for " + Names.list(hidden)
-                    + " is hidden in the workbook, and was read like the others. If it should not count, delete it."));
+            told.accept(Remark.Kind.HIDDEN_CELLS.saying(Text.of("seasons-read.hidden", Names.list(hidden))));
         }
 
         int first = Collections.min(rowOf.keySet());
@@ -162,8 +162,7 @@ final class SeriesReader {
             if (!lacking.isEmpty() && !variable.role().isDerived()) {
                 told.accept(
                         Remark.Kind.PARTIAL_SUM.saying(
-                                "In " + Names.list(lacking) + " a part of '" + variable.name()
-                                        + "' is blank, so the sum is of the rest and may be too low. Enter 0 where nothing was taken."));
+                                Text.of("rows-added.blank-part", Names.list(lacking), variable.name())));
             }
             columns.add(Column.of(variable.role(), variable.name(), bySeason));
         });
@@ -179,7 +178,7 @@ final class SeriesReader {
             told.accept(
                     (wanted.eachRow() ? Remark.Kind.READING_ASSUMED : Remark.Kind.NOTE)
                             .saying(
-                                    "The dates were grouped by calendar year. If a season runs over New Year, add a column with the season, such as 2023/24, and name it with --time."));
+                                    Text.of("seasons-read.dates")));
         }
     }
 
@@ -199,7 +198,7 @@ final class SeriesReader {
         if (seasons.isEmpty()) {
             return series;
         }
-        told.accept(Remark.Kind.NOTE.saying("The table says that the season was closed in " + seasons + "."));
+        told.accept(Remark.Kind.NOTE.saying(Text.of("seasons-read.closed", seasons)));
         return series.closing(closed);
     }
 
@@ -209,8 +208,7 @@ final class SeriesReader {
         return Seasons.parse(cell)
                 .orElseThrow(
                         () -> new InputException(
-                                time.where(row) + ": '" + cell
-                                        + "' is not a season. Write it as 1999, 1999/00 or a date with a four-digit year, or label the row Total."));
+                                Text.of("seasons-read.not-a-season", time.where(row), cell)));
     }
 
     /** A value that is not added up must be the same in all the rows of its season that have it. */
@@ -222,8 +220,7 @@ final class SeriesReader {
             double before = bySeason[seasons[i] - first];
             if (values[i] < before || values[i] > before) {
                 throw new InputException(
-                        variable.first().where(rows[i]) + ": season " + seasons[i]
-                                + " has two values, and only catch and effort are added up. Give it one, or keep some rows with --where.");
+                        Text.of("rows-added.two-values", variable.first().where(rows[i]), seasons[i]));
             }
             bySeason[seasons[i] - first] = Double.isNaN(values[i]) ? before : values[i];
         }
@@ -263,14 +260,11 @@ final class SeriesReader {
     private void checkWidth(int row) {
         int beyond = lastNamed + 1;
         if (frame.overflows(row) && Numbers.looksNumeric(frame.cell(row, beyond))) {
-            throw new InputException(part.page().file() + ", " + frame.place(row, beyond)
-                    + ": there are more numbers than headers. Give each"
-                    + " column a header, and put a number that holds the delimiter in quotation marks.");
+            throw new InputException(Text.of("layout.too-many-cells", part.page().file(), frame.place(row, beyond)));
         }
         if (grid.delimiter() == Grid.SPACES && frame.cell(row, lastNamed).isEmpty()) {
             throw new InputException(
-                    grid.name() + ", " + frame.place(row, lastNamed) + ": there are fewer cells than headers, and"
-                            + " spaces do not show which is missing. Write NA in its place, or save the file as CSV.");
+                    Text.of("layout.too-few-cells", grid.name(), frame.place(row, lastNamed)));
         }
     }
 }

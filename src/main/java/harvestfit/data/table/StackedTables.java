@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Numbers;
 import harvestfit.data.Question;
@@ -67,16 +68,15 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
             return table;
         }
         if (!named && !options.rows().sum()) {
-            String fault = grid.name() + " holds several tables, one under another: " + Names.list(names) + ".";
-            Question question =
-                    new Question(fault + " What are they?").or("Each is a stock of its own", "data.by", COLUMN);
+            String fault = Text.of("layout.stacked", grid.name(), Names.list(names));
+            Question question = new Question(fault + " " + Text.of("layout.ask-stacked"))
+                    .or(Text.of("layout.each-a-stock"), "data.by", COLUMN);
             for (String name : names) {
-                question = question.or("Keep only " + name, "data.where", Map.of(COLUMN, name));
+                question = question.or(Text.of("layout.keep-table", name), "data.where", Map.of(COLUMN, name));
             }
             throw new InputException(
-                    fault + " Give --by " + COLUMN + " if each is a stock, --where \"" + COLUMN + "=" + names.get(0)
-                            + "\" to keep one, or --sum if they are parts of one catch.",
-                    question.or("Parts of one catch", "data.sum", true));
+                    fault + " " + Text.of("layout.stacked-ways-out", COLUMN, names.get(0)),
+                    question.or(Text.of("layout.parts-of-catch"), "data.sum", true));
         }
         return stacked;
     }
@@ -103,8 +103,7 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
                 .toArray();
         InputException.require(
                 filled.length == 1,
-                table.grid().name() + " has a second table with other headers, from " + table.place(row, lead)
-                        + " on. Put each table in a file or sheet of its own, and give them all.");
+                Text.of("layout.second-table", table.grid().name(), table.place(row, lead)));
         return filled[0];
     }
 

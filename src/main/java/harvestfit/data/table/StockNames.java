@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import java.util.LinkedHashSet;
@@ -21,7 +22,7 @@ record StockNames(List<TableRows> dated, int keys, List<String> notes) {
                 .filter(rows -> rows.part().by().size() == keys)
                 .forEach(rows -> names.addAll(rows.byStock().keySet()));
         InputException.require(
-                !names.isEmpty(), "No table with a role has the column that --by names. Check its name.");
+                !names.isEmpty(), Text.of("stock-rows.no-key"));
         Set<String> known = Set.copyOf(names);
         StockTotals.of(names, this::line, notes::add).forEach(names::remove);
         settings.forEach(table -> checkNames(table, known, names));
@@ -55,11 +56,9 @@ record StockNames(List<TableRows> dated, int keys, List<String> notes) {
                 .toList();
         InputException.require(
                 unknown.isEmpty() || lacking.isEmpty(),
-                file + " has a row for " + Account.quoted(unknown) + ", which no other table names, and has none for "
-                        + Account.quoted(lacking) + ". Spell each name alike in all the tables, or delete the row.");
+                Text.of("stock-rows.misspelt", file, Account.quoted(unknown), Account.quoted(lacking)));
         if (!unknown.isEmpty()) {
-            notes.add("The rows of " + Account.quoted(unknown) + " in " + file
-                    + " are left out because no other table names them.");
+            notes.add(Text.of("stock-rows.unknown", Account.quoted(unknown), file));
         }
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.text.Names;
 import java.util.ArrayList;
@@ -31,9 +32,9 @@ final class StockRows {
         Frame frame = part.page().frame();
         RowKinds kinds = new RowKinds(part);
         IntStream.Builder seasons = IntStream.builder();
-        Map<String, List<Integer>> leftOut = new LinkedHashMap<>();
+        Map<Reason, List<Integer>> leftOut = new LinkedHashMap<>();
         for (int row = 0; row < frame.rows(); row++) {
-            Optional<String> reason = kinds.whyLeftOut(row);
+            Optional<Reason> reason = kinds.whyLeftOut(row);
             if (reason.isEmpty()) {
                 seasons.add(row);
             } else if (!reason.get().equals(RowKinds.BLANK)) {
@@ -43,10 +44,10 @@ final class StockRows {
         int[] rows = seasons.build().toArray();
         InputException.require(
                 rows.length > 0,
-                part.page().file() + " has 0 seasons below its header. It needs a row for each season.");
+                Text.of("seasons-read.none", part.page().file()));
         if (part.time() != null) {
-            notes.accept("The seasons are in "
-                    + Account.places(Arrays.stream(rows).boxed().flatMap(frame::origins)) + ".");
+            notes.accept(Text.of(
+                    "seasons-read.where", Account.places(Arrays.stream(rows).boxed().flatMap(frame::origins))));
         }
         leftOut.forEach(
                 (reason, some) -> notes.accept(Account.leftOut(some.stream().flatMap(frame::origins), reason)));
@@ -60,7 +61,7 @@ final class StockRows {
             String name = names.isPresent() ? names.get().get(at) : "";
             if (names.isPresent() && name.replace("/", "").isBlank()) {
                 throw new InputException(
-                        part.by().get(0).where(rows[at]) + ": the stock has no name. Fill it in on every row.");
+                        Text.of("stock-rows.no-name", part.by().get(0).where(rows[at])));
             }
             groups.computeIfAbsent(name, key -> IntStream.builder()).add(rows[at]);
         }
@@ -79,7 +80,7 @@ final class StockRows {
                         IntStream.concat(Arrays.stream(earlier), Arrays.stream(more))
                                 .sorted()
                                 .toArray());
-                notes.accept("'" + name + "' was taken as another spelling of '" + first + "'.");
+                notes.accept(Text.of("stock-rows.spelling", name, first));
             }
         });
         return byStock;
@@ -109,13 +110,20 @@ final class StockRows {
         }
         InputException.require(
                 !kept.isEmpty(),
-                "No row of " + part.page().file() + " meets all the conditions of --where. Remove one of them.");
-        notes.accept("Kept the " + kept.size() + " of " + rows.length + " rows where "
-                + part.where().entrySet().stream()
-                        .map(one -> one.getKey().header() + " is " + String.join(" or ", one.getValue()))
-                        .collect(Collectors.joining(" and "))
-                + ". The others are left out.");
+                Text.of("stock-rows.none-kept", part.page().file()));
+        String conditions =
+                Account.joined(part.where().entrySet().stream().map(one -> condition(one.getKey(), one.getValue())));
+        notes.accept(Text.of("stock-rows.kept", kept.size(), rows.length, conditions));
         return kept.toArray();
+    }
+
+    private static String condition(Heading column, List<String> values) {
+        return Text.of(
+                "stock-rows.condition",
+                column.header(),
+                values.stream()
+                        .reduce((left, right) -> Text.of("series.or", left, right))
+                        .orElse(""));
     }
 
     /** A name that is written once for a block of rows, as a merged cell is saved in CSV, names all of them. */
@@ -130,7 +138,7 @@ final class StockRows {
         }
         if (once) {
             notes.accept(
-                    "Each name in '" + key.header() + "' was taken to hold for the rows below it, up to the next.");
+                    Text.of("stock-rows.name-carried", key.header()));
         }
         return labels;
     }
@@ -145,7 +153,7 @@ final class StockRows {
                             .filter(one -> Names.fold(one).equals(Names.fold(value)))
                             .toList();
             if (same.isEmpty()) {
-                throw InputException.unknown("row whose '" + labels.name() + "' is", value, present);
+                throw InputException.unknown(Text.of("sought.row", labels.name()), value, present);
             }
             spelt.addAll(same);
         }
@@ -165,7 +173,7 @@ final class StockRows {
                         .flatMap(frame::origins)
                         .toList();
         if (!strays.isEmpty()) {
-            notes.accept("The cells without a header, in " + Account.places(strays.stream()) + ", are left out.");
+            notes.accept(Text.of("layout.no-headers", Account.places(strays.stream())));
         }
     }
 }

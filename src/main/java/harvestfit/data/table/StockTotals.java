@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Agreement;
 import harvestfit.data.Role;
 import java.util.ArrayList;
@@ -61,19 +62,18 @@ final class StockTotals {
             String name = Objects.requireNonNull(named.get(finding.line()));
             if (finding.kind().isLeftOut()) {
                 leftOut.add(name);
-                notes.accept("The rows of '" + name + "' are left out " + finding.reason() + ".");
+                notes.accept(Account.rowsLeftOut(name, finding.reason()));
             } else {
-                notes.accept("'" + name + "' is assessed as a stock, because its numbers are "
-                        + (finding.kind() == Summaries.Kind.MISNAMED
-                                ? "neither the sum nor the mean of the others."
-                                : "close to the sum of the others, but not equal to it."));
+                notes.accept(Text.of(
+                        finding.kind() == Summaries.Kind.MISNAMED ? "stock-rows.not-a-total" : "stock-rows.near-total",
+                        name));
             }
         }
         return leftOut;
     }
 
     /** The columns to leave out, each with its reason, where each column is the catch of one stock. */
-    static Map<Heading, String> among(List<Heading> columns) {
+    static Map<Heading, Reason> among(List<Heading> columns) {
         Map<Line, Heading> lines = new LinkedHashMap<>();
         for (Heading column : columns) {
             double[] values = column.sample();

@@ -44,11 +44,10 @@ final class Summaries {
     /** @param of the lines that it sums up, or that include it */
     record Finding(Line line, Kind kind, List<Line> of) {
         /** Why it is left out. */
-        String reason() {
-            String names = Account.quoted(of.stream().map(Line::name).toList());
-            return kind == Kind.INCLUDED
-                    ? "as already counted in " + names
-                    : "as the " + Names.label(kind) + " of " + names;
+        Reason reason() {
+            return Reason.of(
+                    "left-out." + Names.label(kind),
+                    Account.quoted(of.stream().map(Line::name).toList()));
         }
     }
 

@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
@@ -113,12 +114,11 @@ final class TimeChoice {
     }
 
     static InputException unclear(List<Heading> headings, List<Heading> candidates) {
-        String file = headings.isEmpty() ? "The table" : headings.get(0).page().file();
+        String file = headings.isEmpty() ? Text.of("place.the-table") : headings.get(0).page().file();
         return new InputException(
-                file + ": cannot tell which column holds the seasons. Name it with --time. The columns are: "
-                        + Names.list(Heading.names(headings)) + ".",
+                Text.of("seasons-read.unclear", file) + " " + Account.allColumns(headings),
                 Question.of(
-                        "Which column of " + file + " holds the seasons?",
+                        Text.of("seasons-read.ask-column", file),
                         "data.time",
                         candidates.stream().map(Heading::header).toList()));
     }

@@ -1,5 +1,6 @@
 package harvestfit.data.table;
 
+import harvestfit.text.Text;
 import harvestfit.data.Agreement;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
@@ -56,9 +57,15 @@ final class Totals {
                             .filter(i -> catches[i] >= 0)
                             .forEach(i -> sums.merge(table.seasons()[i], catches[i], Double::sum));
                     places.put(
-                            new Line(names, sums),
+                            line(names, sums),
                             own.stream().collect(Collectors.groupingBy(i -> table.seasons()[i])));
                 });
+    }
+
+    private Line line(List<String> labels, NavigableMap<Integer, Double> sums) {
+        return keys.isEmpty() && !labels.get(0).isEmpty()
+                ? new Line(labels, Text.of("place.in-season", labels.get(0)), sums)
+                : new Line(labels, sums);
     }
 
     /** Without labels, a row is known by its place in its season, if every season has as many rows. */
@@ -67,7 +74,7 @@ final class Totals {
         boolean regular = seasons.stream().map(List::size).distinct().count() == 1;
         Map<Integer, List<String>> names = new HashMap<>();
         seasons.forEach(own -> IntStream.range(0, own.size())
-                .forEach(k -> names.put(own.get(k), List.of(regular ? "place " + (k + 1) + " in each season" : ""))));
+                .forEach(k -> names.put(own.get(k), List.of(regular ? String.valueOf(k + 1) : ""))));
         return names;
     }
 
@@ -77,28 +84,19 @@ final class Totals {
         List<Summaries.Finding> findings = Summaries.of(List.copyOf(places.keySet()), (line, parts) -> true);
         for (Summaries.Finding finding : findings) {
             Line line = finding.line();
-            String rows = "The rows of '" + line.name() + "' are ";
             switch (finding.kind()) {
                 case TOTAL -> {
                     bySeason(line).values().forEach(totals::addAll);
                     List<String> counted = chooseInEachSeason(finding, findings);
-                    told.accept(Remark.Kind.NOTE.saying(rows + "left out " + finding.reason() + "."
-                            + (counted.isEmpty()
-                                    ? ""
-                                    : " They are used in " + Names.list(counted) + ", where parts are missing.")));
+                    told.accept(Remark.Kind.NOTE.saying(Account.rowsLeftOut(line.name(), finding.reason())
+                            + (counted.isEmpty() ? "" : " " + Text.of("rows-added.total-used", Names.list(counted)))));
                 }
                 case MEAN, INCLUDED -> {
                     bySeason(line).values().forEach(own -> own.forEach(i -> table.blank(i, variable -> true)));
-                    told.accept(Remark.Kind.NOTE.saying(rows + "left out " + finding.reason() + "."));
+                    told.accept(Remark.Kind.NOTE.saying(Account.rowsLeftOut(line.name(), finding.reason())));
                 }
                 case NEAR_TOTAL ->
-                    told.accept(Remark.Kind.READING_ASSUMED.saying(rows
-                            + "close to the sum of the other rows, but not equal to it, so they were added as a part. If they are the total, "
-                            + (keys.isEmpty()
-                                    ? "delete them"
-                                    : "keep them alone with "
-                                            + only(List.of(line), line).flags())
-                            + "."));
+                    told.accept(Remark.Kind.READING_ASSUMED.saying(nearTotal(line)));
                 case MISNAMED -> misnamed(finding);
             }
         }
@@ -110,9 +108,15 @@ final class Totals {
                 places.keySet().stream().filter(line -> !leftOut.contains(line)).toList();
         findings.forEach(finding -> checkNothingOutside(finding, added));
         if (added.size() > 1) {
-            told.accept(Remark.Kind.NOTE.saying("The rows that were added up are those of " + names(added) + "."));
+            told.accept(Remark.Kind.NOTE.saying(Text.of("rows-added.which", names(added))));
         }
         return totals;
+    }
+
+    private String nearTotal(Line line) {
+        return keys.isEmpty()
+                ? Text.of("rows-added.near-total-unlabelled", line.name())
+                : Text.of("rows-added.near-total", line.name(), only(List.of(line), line).flags());
     }
 
     private static String names(List<Line> lines) {
@@ -134,8 +138,7 @@ final class Totals {
                 .toList();
         if (!outside.isEmpty() && !line.withSum(added, 0).isRough()) {
             throw new Question(
-                            table.file() + ": '" + line.name() + "' is the sum of " + names(total.of())
-                                    + ", and does not include " + names(outside) + ". Which rows are the catch?",
+                            Text.of("rows-added.outside-total", table.file(), line.name(), names(total.of()), names(outside)),
                             List.of(only(total.of(), line), only(added, line)),
                             null)
                     .stop();
@@ -147,13 +150,11 @@ final class Totals {
         if (line.labels.stream().noneMatch(label -> Line.claim(label) == Line.Claim.TOTAL)) {
             told.accept(
                     Remark.Kind.READING_ASSUMED.saying(
-                            "The rows of '" + line.name()
-                                    + "' are not the mean of the other rows, so they were added as a part. If they are no part of the catch, delete them."));
+                            Text.of("rows-added.not-a-mean", line.name())));
             return;
         }
         throw new Question(
-                        table.file() + ": the rows of '" + line.name()
-                                + "' are named as a total, but are much less than the sum of the other rows. Which rows are the catch?",
+                        Text.of("rows-added.not-a-total", table.file(), line.name()),
                         List.of(only(List.of(line), line), only(finding.of(), line)),
                         null)
                 .stop();
@@ -168,7 +169,7 @@ final class Totals {
         List<String> names =
                 kept.stream().map(line -> line.labels.get(column)).distinct().toList();
         return new Question.Answer(
-                "Only " + Account.quoted(names),
+                Text.of("rows-added.only", Account.quoted(names)),
                 "data.where",
                 Map.of(keys.get(column).header(), names));
     }

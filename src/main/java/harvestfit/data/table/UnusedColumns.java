@@ -16,24 +16,24 @@ import java.util.stream.Stream;
 
 /** Gives the reason for each column that has no role. A column of numbers that nothing explains could be a survey, and is asked about. */
 final class UnusedColumns {
-    private static final String UNEXPLAINED = "because the meaning of the numbers is not known";
-    private static final String CONSTANT = "as the same number in every season";
+    private static final Reason UNEXPLAINED = Reason.of("left-out.unexplained");
+    private static final Reason CONSTANT = Reason.of("left-out.constant");
 
     /** Ratios are sought among at most this many columns, since the work grows with the cube of their number. */
     private static final int MOST_FOR_RATIOS = 12;
 
     private final List<Heading> unused;
-    private final Map<Heading, String> reasons = new HashMap<>();
+    private final Map<Heading, Reason> reasons = new HashMap<>();
 
     /**
      * @param unused in the order of their tables
      * @param known the reasons that are known already
      */
-    UnusedColumns(List<ColumnChoice.Part> parts, List<Heading> unused, Map<Heading, String> known, boolean summed) {
+    UnusedColumns(List<ColumnChoice.Part> parts, List<Heading> unused, Map<Heading, Reason> known, boolean summed) {
         this.unused = unused;
         reasons.putAll(known);
-        explain(Heading::isHidden, "as hidden in the workbook");
-        explain(column -> column.page().frame().firstValues(column.column()).isEmpty(), "as empty");
+        explain(Heading::isHidden, Reason.of("left-out.hidden"));
+        explain(column -> column.page().frame().firstValues(column.column()).isEmpty(), Reason.of("left-out.empty"));
         Map<ColumnChoice.Part, RowKeys> rows = new LinkedHashMap<>();
         for (ColumnChoice.Part part : unused.isEmpty() ? List.<ColumnChoice.Part>of() : parts) {
             RowKeys sampled = part.sampledRows();
@@ -42,13 +42,13 @@ final class UnusedColumns {
                     ? sampled.among(Stream.concat(part.by().stream(), part.others().stream())
                             .toList())
                     : List.of();
-            explain(keys::contains, "as {a label|labels} of the rows that are added up");
+            explain(keys::contains, Reason.of("left-out.label"));
         }
-        explain(column -> !column.isNumeric(), "as text");
+        explain(column -> !column.isNumeric(), Reason.of("left-out.text"));
         explain(
                 column -> Seasons.isMentioned(column.header()) && column.holdsYears(),
-                "because another column holds the seasons");
-        explain(column -> Relations.isSerial(column.sample()), "as a numbering of the rows");
+                Reason.of("left-out.other-seasons"));
+        explain(column -> Relations.isSerial(column.sample()), Reason.of("left-out.numbering"));
         rows.forEach((part, sampled) ->
                 explain(column -> part.others().contains(column) && sampled.isImplied(column, part.by()), CONSTANT));
         parts.stream()
@@ -56,13 +56,13 @@ final class UnusedColumns {
                 .forEach((page, own) -> byNumbers(
                         page,
                         own.stream().flatMap(part -> part.variables().stream()).toList()));
-        explain(column -> Line.claim(column.header()) == Line.Claim.INCLUDED, "as already counted in another column");
-        explain(column -> Vocabulary.DISCARDS.isIn(column.header()), "as discards");
-        explain(column -> Vocabulary.ERROR.isIn(column.header()), "as the errors of another column");
+        explain(column -> Line.claim(column.header()) == Line.Claim.INCLUDED, Reason.of("left-out.in-other-column"));
+        explain(column -> Vocabulary.DISCARDS.isIn(column.header()), Reason.of("left-out.discards"));
+        explain(column -> Vocabulary.ERROR.isIn(column.header()), Reason.of("left-out.errors"));
         explain(column -> true, UNEXPLAINED);
     }
 
-    private void explain(Predicate<Heading> test, String reason) {
+    private void explain(Predicate<Heading> test, Reason reason) {
         unused.stream()
                 .filter(column -> !reasons.containsKey(column) && test.test(column))
                 .forEach(column -> reasons.put(column, reason));
@@ -86,17 +86,17 @@ final class UnusedColumns {
             if (used.contains(sum.total())) {
                 explain(
                         sum.parts()::contains,
-                        "as {a part|parts} of '" + sum.total().name() + "'");
+                        Reason.of("left-out.part", sum.total().name()));
             } else {
-                explain(sum.total()::equals, "as the sum of " + Account.quoted(Heading.names(sum.parts())));
+                explain(sum.total()::equals, Reason.of("left-out.sum", Account.quoted(Heading.names(sum.parts()))));
             }
         }
-        ColumnSums.shares(open).forEach(shares -> explain(shares::contains, "as shares of one whole"));
+        ColumnSums.shares(open).forEach(shares -> explain(shares::contains, Reason.of("left-out.shares")));
         for (ColumnSums.Estimate estimate : ColumnSums.estimates(all)) {
             if (estimate.limits().stream().noneMatch(limit -> used.contains(limit) || reasons.containsKey(limit))) {
                 explain(
                         estimate.limits()::contains,
-                        "as the confidence limits of '" + estimate.value().name() + "'");
+                        Reason.of("left-out.limits", estimate.value().name()));
             }
         }
         for (Heading column : open) {
@@ -105,14 +105,14 @@ final class UnusedColumns {
     }
 
     /** How a column follows from one that is used, if it does and so holds nothing new. */
-    private static Optional<String> derivation(Heading column, List<Heading> used, List<Heading> all) {
+    private static Optional<Reason> derivation(Heading column, List<Heading> used, List<Heading> all) {
         for (Heading other : all.size() > MOST_FOR_RATIOS ? List.<Heading>of() : used) {
             if (Relations.isMultiple(column.sample(), other.sample())) {
-                return Optional.of("as a multiple of '" + other.name() + "'");
+                return Optional.of(Reason.of("left-out.multiple", other.name()));
             }
             for (Heading below : used) {
                 if (Relations.isRatio(column.sample(), other.sample(), below.sample())) {
-                    return Optional.of("as '" + other.name() + "' divided by '" + below.name() + "'");
+                    return Optional.of(Reason.of("left-out.ratio", other.name(), below.name()));
                 }
             }
         }
@@ -133,7 +133,7 @@ final class UnusedColumns {
         return leftOut(CONSTANT);
     }
 
-    private List<Heading> leftOut(String reason) {
+    private List<Heading> leftOut(Reason reason) {
         return unused.stream()
                 .filter(column -> reason.equals(reasons.get(column)))
                 .toList();
