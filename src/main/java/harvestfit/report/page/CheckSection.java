@@ -5,6 +5,7 @@ import harvestfit.text.Text;
 import harvestfit.advice.ModelChecks;
 import harvestfit.advice.Status;
 import harvestfit.model.Diagram;
+import harvestfit.model.Indices;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
@@ -61,9 +62,9 @@ final class CheckSection {
                 .level(Text.of("report.label.no-error"), LineStyle.GREY, 0);
         for (int i = 0; i < errors.size(); i++) {
             Diagram.Trace one = errors.get(i);
+            String name = Indices.shown(one.name());
             // The dashes of the lines tell the series apart where their colours cannot.
-            chart.points(one.name(), LineStyle.nth(i), one.x(), one.y())
-                    .guide(one.name(), LineStyle.nth(i), one.x(), one.y());
+            chart.points(name, LineStyle.nth(i), one.x(), one.y()).guide(name, LineStyle.nth(i), one.x(), one.y());
         }
         return chart.figure(
                 Text.of("report.errors.title"),
@@ -103,7 +104,7 @@ final class CheckSection {
                                 .thenComparingInt(ModelChecks.Predicted::time))
                         .toList(),
                 one -> List.of(
-                        ReportTable.Cell.text(one.name()),
+                        ReportTable.Cell.text(Indices.shown(one.name())),
                         ReportTable.Cell.whole(one.time()),
                         ReportTable.Cell.number(one.observed()),
                         ReportTable.Cell.number(one.predicted()),

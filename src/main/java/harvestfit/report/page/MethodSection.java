@@ -93,17 +93,20 @@ final class MethodSection {
                 });
     }
 
+    /** The name of a column, and its role unless the name says it. */
+    private static String header(About.DataColumn column) {
+        String role = Text.name(column.role());
+        return Words.withUnit(column.name(), column.name().equalsIgnoreCase(role) ? "" : role);
+    }
+
     private static ReportTable data(About about) {
         List<About.DataColumn> columns = about.input().table();
         return ReportTable.of(
                 "data-as-read",
                 Text.of("report.method.data"),
                 Stream.concat(
-                                Stream.of(about.labels().time()),
-                                columns.stream()
-                                        .map(column -> Words.withUnit(
-                                                column.name(),
-                                                column.name().equalsIgnoreCase(column.role()) ? "" : Text.name(column.role()))))
+                                Stream.of(Text.name(about.labels().time())),
+                                columns.stream().map(MethodSection::header))
                         .toList(),
                 IntStream.range(0, columns.isEmpty() ? 0 : columns.get(0).values().length)
                         .boxed()

@@ -4,6 +4,7 @@ import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
+import harvestfit.model.Indices;
 import harvestfit.report.text.UnseenText;
 import harvestfit.report.text.Words;
 import harvestfit.result.ForecastBasis;
@@ -11,7 +12,6 @@ import harvestfit.result.Result;
 import harvestfit.text.Language;
 import harvestfit.text.Text;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -66,9 +66,9 @@ final class ValidationSection {
                         : Text.of("report.design.rolling", validation.origins(), validation.horizon()),
                 Text.of(
                         "report.design.refitted",
-                        Objects.requireNonNullElseGet(
-                                validation.of(),
-                                () -> Text.name(result.about().labels().target()))),
+                        validation.of() == null
+                                ? Text.name(result.about().labels().target())
+                                : Indices.shown(validation.of())),
                 text.blind().isEmpty() ? "" : Text.of("report.design.known", text.unknown()),
                 unreturned > 0 ? Text.of("report.design.unreturned", unreturned) : "");
     }

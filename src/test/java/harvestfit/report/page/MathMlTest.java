@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -34,6 +35,14 @@ class MathMlTest {
             })
     void fractionsPowersAndSubscriptsBindAsTheyAreWritten(String equation, String expected) {
         assertThat(outline(MathMl.of(equation))).isEqualTo(expected);
+    }
+
+    @Test
+    void russianHasADecimalCommaAndSemicolonsBetweenArguments() {
+        Language.of("ru").run(() -> {
+            assertThat(outline(MathMl.of("max(0.5, x)"))).isEqualTo("[[max[([0,5;x])]]]");
+            assertThat(outline(MathMl.ofFormula("max(0.5, S)"))).isEqualTo("[max[(0,5;S)]]");
+        });
     }
 
     @Test
