@@ -39,8 +39,12 @@ public final class Checks {
                 Text.of(p < DOUBTFUL_P ? "finding.pattern" : "finding.no-pattern", column));
     }
 
-    /** Mohn (1999). Above 0, the fits without the last seasons were too high. */
-    public static Check retrospective(double rho, String what) {
+    /**
+     * Mohn (1999). Above 0, the fits without the last seasons were too high.
+     *
+     * @param ofRecruits whether the estimates are of the recruits, and not of the stock
+     */
+    public static Check retrospective(double rho, boolean ofRecruits) {
         if (Double.isNaN(rho)) {
             return Check.untested(Check.Kind.RETROSPECTIVE_PATTERN, Text.of("finding.rho-untested"));
         }
@@ -50,8 +54,7 @@ public final class Checks {
                 rho < 2 * LOWEST_RHO || rho > 2 * HIGHEST_RHO,
                 rho < LOWEST_RHO || rho > HIGHEST_RHO,
                 Text.of(
-                        Math.abs(rho) < 0.05 ? "finding.rho-small" : way,
-                        what,
+                        (Math.abs(rho) < 0.05 ? "finding.rho-small" : way) + (ofRecruits ? ".recruits" : ""),
                         NumberText.percent(Math.abs(rho)),
                         NumberText.number(Math.rint(rho * 100) / 100)));
     }

@@ -99,15 +99,15 @@ public record ModelChecks(
     private static Finding priors(Posterior posterior) {
         List<String> names =
                 posterior.priors().stream().limit(2).map(Prior::meaning).toList();
-        List<String> unmoved = IntStream.range(0, 2)
+        List<Integer> unmoved = IntStream.range(0, 2)
                 .filter(i -> !PosteriorSummary.moved(posterior.scores(i)))
-                .mapToObj(i -> posterior.priors().get(i).meaning())
+                .boxed()
                 .toList();
         String finding =
                 switch (unmoved.size()) {
-                    case 0 -> say("priors-moved", String.join(" and the ", names));
-                    case 1 -> say("priors-one-moved", unmoved.get(0), names.get(1 - names.indexOf(unmoved.get(0))));
-                    default -> say("priors-unmoved", String.join(" and the ", names));
+                    case 0 -> say("priors-moved", names.get(0), names.get(1));
+                    case 1 -> say("priors-one-moved", names.get(unmoved.get(0)), names.get(1 - unmoved.get(0)));
+                    default -> say("priors-unmoved", names.get(0), names.get(1));
                 };
         return new Finding(Check.Status.of(false, unmoved.size() == 2), finding);
     }
@@ -187,7 +187,7 @@ public record ModelChecks(
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
-        Check check = Checks.retrospective(rho, "stock");
+        Check check = Checks.retrospective(rho, false);
         return new Retrospective(check.status(), check.finding(), rho, peels);
     }
 

@@ -22,7 +22,7 @@ record BaselineWarnings(Stock stock, Quota quota) {
         double entered =
                 recent.baseline().adopted() ? Double.NaN : recent.baseline().lastQuota();
         if (entered > 0 && !recent.period().closed() && recent.last() > OTHER_UNIT * entered) {
-            all.add(Warning.Code.SMALL_LAST_QUOTA.with(NumberText.exact(entered), NumberText.number(recent.last())));
+            all.add(Warning.Code.SMALL_LAST_QUOTA.with(NumberText.inFull(entered), NumberText.number(recent.last())));
         }
         return all;
     }
@@ -36,7 +36,7 @@ record BaselineWarnings(Stock stock, Quota quota) {
         }
         Baseline.Use use = Objects.requireNonNull(quota.baseline());
         int season = Objects.requireNonNull(baseline.lastAdviceSeason());
-        String advice = NumberText.exact(baseline.lastAdvice());
+        String advice = NumberText.inFull(baseline.lastAdvice());
         boolean multiplied = use.rule() != null && use.rule().source() == Baseline.Source.LAST_ADVICE;
         if (multiplied && baseline.lastAdvice() == 0) {
             all.add(Warning.Code.ZERO_ADVICE.with(season, quota.derivation().rule()));
@@ -55,7 +55,7 @@ record BaselineWarnings(Stock stock, Quota quota) {
         if (quota.season() > previous.season()
                 && baseline.lastQuota() == previous.lastQuota()
                 && baseline.lastQuota() != baseline.lastAdvice()) {
-            all.add(Warning.Code.OLD_SETTING.with(NumberText.exact(baseline.lastQuota()), season, advice));
+            all.add(Warning.Code.OLD_SETTING.with(NumberText.inFull(baseline.lastQuota()), season, advice));
         }
         return all;
     }

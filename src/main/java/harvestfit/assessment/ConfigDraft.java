@@ -1,5 +1,6 @@
 package harvestfit.assessment;
 
+import harvestfit.text.Text;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +15,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,9 +25,11 @@ public final class ConfigDraft {
     private static final List<String> TABLES =
             List.of("data", "units", "model", "advice", "fit", "parameters", "validation", "forecast", "strategies");
 
-    /** Shown as comments, for the keys that are not set. */
+    /** Shown as comments, for the keys that are not set. Their words are the keys of messages, in braces. */
     private static final List<String> EXAMPLES =
             Resources.text(ConfigDraft.class, "examples.txt").lines().toList();
+
+    private static final Pattern MESSAGE = Pattern.compile("\\{(draft\\.[\\w-]+)}");
 
     private ConfigDraft() {}
 
@@ -69,8 +74,7 @@ public final class ConfigDraft {
                 }
             }
         }
-        StringBuilder text = new StringBuilder(
-                "# A harvestfit config. Remove the # before a line to use it; flags override what is here.\n");
+        StringBuilder text = new StringBuilder("# " + Text.of("draft.heading") + "\n");
         table(text, "", tree);
         Stream.concat(
                         TABLES.stream(),
@@ -94,8 +98,7 @@ public final class ConfigDraft {
                     .toString()
                     .replace('\\', '/');
         } catch (IOException e) {
-            throw new InputException(
-                    "Cannot write " + config + ". Check that its folder exists, is writable and has room.", e);
+            throw new InputException(Text.of("draft.cannot-write", config), e);
         }
     }
 
@@ -115,7 +118,11 @@ public final class ConfigDraft {
                 .filter(example -> example.startsWith(name + "."))
                 .map(example -> example.substring(name.length() + 1))
                 .filter(example -> !table.has(example.substring(0, example.indexOf(' '))))
-                .forEach(example -> text.append("# ").append(example).append('\n'));
+                .forEach(example -> text.append("# ").append(worded(example)).append('\n'));
+    }
+
+    private static String worded(String example) {
+        return MESSAGE.matcher(example).replaceAll(key -> Matcher.quoteReplacement(Text.of(key.group(1))));
     }
 
     private static String pair(Map.Entry<String, JsonNode> entry) {

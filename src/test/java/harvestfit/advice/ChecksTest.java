@@ -11,7 +11,7 @@ class ChecksTest {
     @ParameterizedTest
     @CsvSource({"0.19, PASS", "-0.14, PASS", "0.21, CAUTION", "-0.16, CAUTION", "0.41, FAIL", "-0.31, FAIL"})
     void mohnsRhoHasOneSetOfBounds(double rho, Check.Status status) {
-        assertThat(Checks.retrospective(rho, "stock").status()).isEqualTo(status);
+        assertThat(Checks.retrospective(rho, false).status()).isEqualTo(status);
     }
 
     @Test
@@ -22,7 +22,7 @@ class ChecksTest {
 
     @Test
     void aCheckWithTooFewValuesIsNeitherAFindingNorAPass() {
-        assertThat(List.of(Checks.residuals(Double.NaN, "index"), Checks.retrospective(Double.NaN, "stock")))
+        assertThat(List.of(Checks.residuals(Double.NaN, "index"), Checks.retrospective(Double.NaN, false)))
                 .allMatch(check -> check.untested() && !check.isFinding() && check.status() != Check.Status.PASS);
     }
 }

@@ -43,7 +43,7 @@ public record NamedRule(
         Map<String, Double> all = new LinkedHashMap<>();
         values.forEach(value -> all.put(value.name, value.usual));
         given.keySet().stream().filter(key -> !all.containsKey(key)).findFirst().ifPresent(key -> {
-            throw InputException.unknown("value of the rule " + name + " named", key, all.keySet());
+            throw InputException.unknown(Text.of("sought.rule-value", name), key, all.keySet());
         });
         all.putAll(given);
         for (Value value : values) {
@@ -56,8 +56,8 @@ public record NamedRule(
                                 name,
                                 value.name,
                                 NumberText.exact(set),
-                                NumberText.number(value.least),
-                                NumberText.number(value.most)));
+                                NumberText.plain(value.least),
+                                NumberText.plain(value.most)));
             }
         }
         return make.apply(key -> all.getOrDefault(key, Double.NaN));

@@ -11,16 +11,14 @@ import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.Step;
 import harvestfit.result.Warning;
-import harvestfit.text.Language;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The warnings on sudden changes in the indices, on their age and on their zeros. What they say of the quota is read from its steps. */
 record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
-    private static final Language LANGUAGE = Language.current();
-
     List<Warning> all() {
         List<Warning> all = new ArrayList<>();
         for (IndexTrend trend : trends.all()) {
@@ -48,7 +46,7 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
                 series.time(last),
                 NumberText.number(
                         trends.surveyed().get(trends.all().indexOf(trend)).at(last)),
-                LANGUAGE.say(
+                Text.of(
                         takesIndexAsGiven() ? "pulled-in.not-by-rule" : "pulled-in",
                         counted,
                         quota.derivation().rule())));
@@ -62,12 +60,12 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
         String real = trend.given().role() == Role.RECRUITS ? "step.of-broods" : "step.of-index";
         return Optional.of(Warning.Code.SUDDEN_CHANGE.with(
                 trend.given().name(),
-                LANGUAGE.say(
+                Text.of(
                         step.factor() > 1 ? "step.rose" : "step.fell",
                         NumberText.number(step.factor()),
                         NumberText.percent(1 - step.factor())),
                 series.time(step.season()),
-                step.ofUnit() ? LANGUAGE.say("step.of-unit", effectOf(Reason.SUDDEN_CHANGE)) : LANGUAGE.say(real)));
+                step.ofUnit() ? Text.of("step.of-unit", effectOf(Reason.SUDDEN_CHANGE)) : Text.of(real)));
     }
 
     /** Other warnings say how the model treats an index of 0. This one says how the rule treats it. */
@@ -78,7 +76,7 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
         }
         Workings sum = quota.derivation().sum();
         boolean unguarded = sum.value(Term.Name.INDEX_TRIGGER) == 0 && sum.value(Term.Name.SAFEGUARD_B) > 0;
-        return Optional.of(Warning.Code.ZERO_CATCH.saying(LANGUAGE.say(
+        return Optional.of(Warning.Code.ZERO_CATCH.saying(Text.of(
                 unguarded ? "zeros.in-trigger" : "zeros.in-rule",
                 quota.derivation().rule(),
                 seasons)));
@@ -94,13 +92,13 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
         Optional<Adjustment> step = quota.step(reason);
         if (step.isPresent()) {
             boolean raisedAgain = quota.step(Reason.CUT).isPresent();
-            return LANGUAGE.say(
+            return Text.of(
                     raisedAgain ? "effect.overruled" : "effect.held",
                     NumberText.number(step.get().before()),
                     NumberText.number(step.get().after()));
         }
         boolean rises = Quota.Direction.of(quota.amount() / quota.recent().base() - 1) == Quota.Direction.UP;
         String level = quota.recent().baseline().hasQuota() ? "effect.within-last-quota" : "effect.no-rise";
-        return LANGUAGE.say(rises ? "effect.rises" : level, quota.derivation().rule());
+        return Text.of(rises ? "effect.rises" : level, quota.derivation().rule());
     }
 }

@@ -95,7 +95,7 @@ final class ComparisonStep {
                             Check.Kind.COMPARISON,
                             gap > NO_SUPPORT,
                             gap > BestFit.AS_GOOD,
-                            Text.of(key, builtIn.form().label(), NumberText.number(gap)));
+                            Text.of(key, Text.name(builtIn.form().label()), NumberText.number(gap)));
                 })
                 .stream()
                 .toList();

@@ -1,5 +1,6 @@
 package harvestfit.assessment.step;
 
+import harvestfit.text.Text;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
@@ -58,7 +59,7 @@ final class DynamicsStep {
                 .stream().map(this::sweep).toList();
         InputException.require(
                 axes.size() < 2 || !axes.get(0).parameter().equals(axes.get(1).parameter()),
-                "dynamics.map names one parameter twice. Name two.");
+                Text.of("sweep.same-parameter"));
         int cells = costly ? 16 : 48;
         StabilityMap map = axes.size() < 2
                 ? null
@@ -86,11 +87,11 @@ final class DynamicsStep {
                         && (range.group(2) == null
                                 || Stream.of(range.group(2), range.group(3))
                                         .allMatch(end -> end.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE].*)?"))),
-                "'" + text + "' is not a parameter to vary. Write NAME or NAME=FROM:TO, such as a=2:30.");
+                Text.of("sweep.malformed", text));
         int place = ParameterList.placeOf(parameters, range.group(1));
         if (place == ParameterList.ABSENT) {
             throw InputException.unknown(
-                    "parameter to vary named",
+                    Text.of("sought.parameter-to-vary"),
                     range.group(1),
                     parameters.stream().map(Parameter::name).toList());
         }
@@ -113,8 +114,7 @@ final class DynamicsStep {
                 sweep.from() < sweep.to()
                         && parameter.domain().contains(sweep.from())
                         && parameter.domain().contains(sweep.to()),
-                "The range in '" + text + "' must ascend, with both ends "
-                        + parameter.domain().wording() + ".");
+                Text.of("sweep.bad-range", text, parameter.domain().wording()));
         return sweep;
     }
 

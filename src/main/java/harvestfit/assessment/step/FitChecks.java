@@ -3,6 +3,7 @@ package harvestfit.assessment.step;
 import harvestfit.advice.Check;
 import harvestfit.advice.Checks;
 import harvestfit.assessment.stock.BestFit;
+import harvestfit.assessment.stock.Captions;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.FormFitter;
 import harvestfit.assessment.stock.Stock;
@@ -15,7 +16,6 @@ import harvestfit.model.Parameter;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Warning;
 import harvestfit.text.Names;
-import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,9 +58,7 @@ public final class FitChecks {
         return chosen.held().isEmpty()
                 ? Diagnosis.NONE
                 : Diagnosis.of(List.of(Warning.Code.SHORT_SERIES.saying(
-                        "The series is too short to estimate every parameter, so these are held at fixed values: "
-                                + String.join(", ", chosen.held())
-                                + ". Treat the results as approximate until there are more seasons.")));
+                        Text.of("diagnosis.parameters-held", Captions.figures(chosen.held())))));
     }
 
     private void fit(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
@@ -69,8 +67,7 @@ public final class FitChecks {
         } else if (weakCrowding) {
             warn(
                     Warning.Code.WEAK_DENSITY_DEPENDENCE,
-                    "A model without density dependence fits the data nearly as well, so MSY has no upper limit or does not exist."
-                            + " Do not set a quota from the least-squares MSY. Seasons with a much larger or smaller stock would help to determine it.");
+                    Text.of("diagnosis.weak-crowding"));
         }
         if (!fit.estimatesAnything()) {
             return;
@@ -93,14 +90,12 @@ public final class FitChecks {
         if (!bound.isEmpty()) {
             warn(
                     Warning.Code.AT_BOUND,
-                    "In the best fit, these parameters are at a bound of their allowed values: "
-                            + String.join("; ", bound)
-                            + ". Check that the bound is reasonable. Use the interval of such a parameter, because its standard error is not valid there.");
+                    Text.of("diagnosis.at-bound", String.join("; ", bound)));
         }
         if (!fit.measures().converged()) {
             warn(
                     Warning.Code.NOT_CONVERGED,
-                    "The search for the best fit stopped before it converged. Raise --starts, or hold a parameter at a fixed value with --fix.");
+                    Text.of("diagnosis.search-stopped"));
         }
         boolean lacksMsy = data.whyNoYield().isPresent()
                 || (data.hasFormula() && !best.point.msy().exists());
@@ -108,25 +103,16 @@ public final class FitChecks {
                 ? 0
                 : best.draws.stream().filter(draw -> !draw.msy().exists()).count();
         if (fit.failedResamples() + noMsy > 0) {
-            String effect = lacksMsy
-                    ? ". They are left out of the intervals"
-                    : " and " + noMsy
-                            + " had no MSY. Those that could not be fitted are left out of the intervals, and those without an MSY widen them";
-            warn(
-                    Warning.Code.FAILED_RESAMPLES,
-                    "Of " + fit.resamples() + " bootstrap resamples, " + fit.failedResamples() + " could not be fitted"
-                            + effect
-                            + ". If more than a tenth of the resamples could not be fitted, do not rely on the intervals.");
+            String key = lacksMsy ? "diagnosis.resamples-failed" : "diagnosis.resamples-failed-or-without-msy";
+            warn(Warning.Code.FAILED_RESAMPLES, Text.of(key, fit.resamples(), fit.failedResamples(), noMsy));
         }
         boolean shaky = fit.failedResamples() * 10 > fit.resamples();
-        String settled = shaky
-                ? "The search converged, but it failed for more than a tenth of the bootstrap resamples."
-                : "The search converged on a best fit.";
+        String settled = shaky ? "diagnosis.converged-shakily" : "diagnosis.converged";
         check(
                 Check.Kind.CONVERGENCE,
                 !fit.measures().converged(),
                 shaky,
-                fit.measures().converged() ? settled : "The search did not converge.");
+                Text.of(fit.measures().converged() ? settled : "diagnosis.not-converged"));
     }
 
     private void starts(MultiStart.Agreement starts) {
@@ -134,17 +120,14 @@ public final class FitChecks {
         if (starts.rival()) {
             warn(
                     Warning.Code.SEVERAL_OPTIMA,
-                    "Quite different parameter values fit nearly as well as the best. Raise --starts, and add bounds or priors from what you know of the species.");
+                    Text.of("diagnosis.several-optima"));
         }
         check(
                 Check.Kind.STARTING_VALUES,
                 false,
                 starts.rival() || lonely,
-                "Of " + NumberText.count(starts.tried(), "starting point") + ", " + starts.finished()
-                        + " were followed to convergence and " + starts.agreeing() + " reached this fit."
-                        + (starts.rival()
-                                ? " Another reached quite different parameter values, which fit nearly as well."
-                                : ""));
+                Text.of("diagnosis.starts", starts.tried(), starts.finished(), starts.agreeing())
+                        + (starts.rival() ? " " + Text.of("diagnosis.rival-start") : ""));
     }
 
     private void identifiability(BestFit best, FitSummary fit, ReferencePoints points, boolean weakCrowding) {
@@ -164,31 +147,28 @@ public final class FitChecks {
         Interval msy = points.msy();
         boolean vagueMsy = msy != null && msy.isVague();
         List<String> named = Stream.concat(
-                        vague.stream().map(name -> "parameter " + name), vagueMsy ? Stream.of("MSY") : Stream.empty())
+                        vague.stream().map(name -> Text.of("diagnosis.parameter", name)), vagueMsy ? Stream.of("MSY") : Stream.empty())
                 .toList();
         if (!named.isEmpty()) {
+            boolean needsIndex = data.target() == Role.CATCH && !data.series().has(Role.INDEX);
             warn(
                     Warning.Code.POORLY_IDENTIFIED,
-                    "The data do not determine " + String.join(", ", named)
-                            + ": the 95% interval is very wide, or lacks an end."
-                            + " Report the intervals, and not the estimates alone. "
-                            + (data.target() == Role.CATCH && !data.series().has(Role.INDEX)
-                                    ? "An abundance index (--index) would narrow them most."
-                                    : "A prior from similar stocks would narrow them."));
+                    Text.of("diagnosis.wide-intervals", String.join(", ", named)) + " "
+                            + Text.of(needsIndex ? "diagnosis.add-index" : "diagnosis.add-prior"));
         }
         String finding = named.isEmpty()
-                ? "The data determine the main parameters."
-                : "The data do not determine " + String.join(", ", named) + ".";
+                ? Text.of("diagnosis.determined")
+                : Text.of("diagnosis.undetermined", String.join(", ", named));
         if (!confounded.isEmpty()) {
             finding = Text.of("formula.confounded-check", Names.list(confounded));
         }
         boolean lacksMsy = msy == null && !data.lacksMsyByDesign();
         if (weakCrowding && !(lacksMsy && data.hasFormula())) {
-            finding = "The data do not show density dependence in this stock.";
+            finding = Text.of("diagnosis.no-crowding");
         } else if (lacksMsy) {
             finding = data.mixedUnits != null || data.hasFormula()
                     ? String.valueOf(points.whyNone())
-                    : "The fitted stock has no sustainable yield.";
+                    : Text.of("diagnosis.no-yield");
         }
         check(
                 Check.Kind.IDENTIFIABILITY,
@@ -216,8 +196,7 @@ public final class FitChecks {
         if (!driven.isEmpty()) {
             warn(
                     Warning.Code.PRIOR_DRIVEN,
-                    "The estimate of " + String.join(", ", driven)
-                            + " depends strongly on its prior. Set a prior that suits the species, or compare with --priors none.");
+                    Text.of("diagnosis.prior-driven", String.join(", ", driven)));
         }
     }
 
@@ -232,27 +211,30 @@ public final class FitChecks {
                         Check.Kind.RESIDUALS,
                         false,
                         true,
-                        "Some errors are larger than the assumed normal distribution allows.")
+                        Text.of("diagnosis.large-errors"))
                 : pattern;
         String mend = data.target() == Role.RECRUITS && !data.config.model().ar1()
-                ? "Allow for the autocorrelation with --ar1, or add a covariate."
-                : "Look for a covariate that the model lacks, or for a change in how the data were gathered.";
+                ? "diagnosis.allow-autocorrelation"
+                : "diagnosis.seek-covariate";
         if (check.isFinding()) {
             warn(
                     Warning.Code.RESIDUAL_PATTERN,
-                    check.finding() + " The intervals may be too narrow. "
-                            + (runsOn ? mend : "Check the data of the seasons with the largest errors."));
+                    String.join(
+                            " ",
+                            check.finding(),
+                            Text.of("diagnosis.narrow-intervals"),
+                            Text.of(runsOn ? mend : "diagnosis.check-largest-errors")));
         }
         checklist.add(check);
     }
 
     private void retrospective(FitSummary.Retrospective retrospective) {
         Check check =
-                Checks.retrospective(retrospective.mohnsRho(), data.target() == Role.RECRUITS ? "recruits" : "stock");
+                Checks.retrospective(retrospective.mohnsRho(), data.target() == Role.RECRUITS);
         if (check.isFinding()) {
             warn(
                     Warning.Code.RETROSPECTIVE_PATTERN,
-                    check.finding() + " Allow for that bias when you use the estimates for the last seasons.");
+                    check.finding() + " " + Text.of("diagnosis.allow-bias"));
         }
         checklist.add(check);
     }
@@ -262,11 +244,8 @@ public final class FitChecks {
         double[] seen =
                 Arrays.stream(best.history.breeders()).filter(Double::isFinite).toArray();
         if (stock != null && (stock.estimate() > StatUtils.max(seen) || stock.estimate() < StatUtils.min(seen))) {
-            warn(
-                    Warning.Code.EXTRAPOLATION,
-                    "MSY is reached at a breeding stock "
-                            + (stock.estimate() > StatUtils.max(seen) ? "larger" : "smaller")
-                            + " than any in the data, so it is an extrapolation of the curve. If you manage the stock towards that size, do so in small steps.");
+            boolean above = stock.estimate() > StatUtils.max(seen);
+            warn(Warning.Code.EXTRAPOLATION, Text.of(above ? "diagnosis.msy-above-data" : "diagnosis.msy-below-data"));
         }
     }
 

@@ -23,7 +23,6 @@ import harvestfit.result.CovariateCheck;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Forecasts;
 import harvestfit.result.Warning;
-import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -185,7 +184,7 @@ public final class ForecastStep {
                     !needed && !asked,
                     Text.of(
                             spare > 0 ? "error.holdout" : "error.holdout-impossible",
-                            NumberText.count(origins + ahead - 1, "season"),
+                            origins + ahead - 1,
                             history,
                             Math.max(0, spare),
                             ForecastProblem.FEWEST));
@@ -272,7 +271,7 @@ public final class ForecastStep {
                 text.add(Text.of(
                         known == horizon ? "drivers.known" : some,
                         column.name(),
-                        NumberText.count((int) known, "season"),
+                        known,
                         rest));
             }
             if (column.role() == Role.COVARIATE && Double.isNaN(column.at(history - 1))) {

@@ -34,7 +34,7 @@ final class FormulaChecks {
     static Warning confounding(FittedForm form, List<String> group) {
         return Warning.Code.POORLY_IDENTIFIED.saying(Text.of(
                 group.size() > 1 ? "formula.confounded" : "formula.no-effect",
-                form.form().label(),
+                Text.name(form.form().label()),
                 Names.list(group),
                 group.get(group.size() - 1)));
     }

@@ -1,5 +1,6 @@
 package harvestfit.assessment.step;
 
+import harvestfit.text.Text;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.Preparation;
 import harvestfit.assessment.stock.Stock;
@@ -48,7 +49,7 @@ public final class SeriesGenerator {
         written += (long) seasons * settings.stocks();
         InputException.require(
                 written <= Limits.ROWS,
-                "So many stocks and seasons are past the limit of 2,000,000 rows. Ask for fewer.");
+                Text.of("error.too-many-simulated-rows"));
         for (int copy = 1; copy <= settings.stocks(); copy++) {
             RandomGenerator random = RandomStreams.SIMULATION.stream(data.seed(), ++series);
             List<Column> columns = data.hasData()

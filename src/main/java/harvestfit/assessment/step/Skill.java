@@ -1,5 +1,6 @@
 package harvestfit.assessment.step;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Check;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
@@ -21,32 +22,25 @@ final class Skill {
             return new Diagnosis(
                     List.of(Check.untested(
                             Check.Kind.FORECAST_SKILL,
-                            "There are too few seasons to check the forecast on any that it has not seen.")),
+                            Text.of("skill.untested"))),
                     List.of());
         }
         String baseline = validation.bestBaseline(baselines);
         boolean noSkill = !(validation.score(Method.MODEL.label()).mae()
                 < validation.score(baseline).mae());
         double relative = record.mae() / record.lastValueMae();
+        String method = Text.name(baseline).replace('-', ' ');
+        String variant = record.knewLess() ? ".knew-less" : "";
         Check check = Check.of(
                 Check.Kind.FORECAST_SKILL,
                 relative > 1.25,
                 noSkill || relative >= 1,
-                (record.knewLess() ? "With only the information that today's forecast has, the" : "The")
-                        + " forecast had " + NumberText.percent(relative)
-                        + " of the error of repeating the last value. "
-                        + (record.knewLess()
-                                ? "With the later values of "
-                                        + Names.list(Objects.requireNonNullElse(record.unknown(), List.of()))
-                                        + " known, the"
-                                : "The")
-                        + " population model alone was " + (noSkill ? "no better" : "better")
-                        + " than the best simple method ("
-                        + baseline.replace('-', ' ') + ").");
-        Warning warning = Warning.Code.NO_SKILL.saying(
-                "On unseen seasons the population model forecast no better than a simple method ("
-                        + baseline.replace('-', ' ')
-                        + "). Plan for the whole interval of the forecast, and not for its median alone.");
+                Text.of("skill.relative-error" + variant, NumberText.percent(relative)) + " "
+                        + Text.of(
+                                (noSkill ? "skill.model-no-better" : "skill.model-better") + variant,
+                                method,
+                                Names.list(Objects.requireNonNullElse(record.unknown(), List.of()))));
+        Warning warning = Warning.Code.NO_SKILL.saying(Text.of("skill.none", method));
         return new Diagnosis(List.of(check), noSkill ? List.of(warning) : List.of());
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.assessment.step;
 
+import harvestfit.text.Text;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.config.Config;
@@ -165,8 +166,7 @@ public record StrategyStep(
                 : Diagnosis.of(
                         List.of(
                                 Warning.Code.EXTRAPOLATION.saying(
-                                        "The long-run yield of " + beyond + " of the " + results.size()
-                                                + " strategies needs stocks larger than any observed, or reaches the upper limit of the simulated stock. Introduce such a strategy in small steps.")));
+                                        Text.of("diagnosis.strategies-beyond-data", beyond, results.size()))));
     }
 
     /** The best intensity that the search found, or NaN if a ceiling on risk held the search back. */

@@ -90,8 +90,7 @@ public final class BestFit {
                 .toArray();
         if (!(misses[misses.length / 2] < Math.log(HOPELESS))) {
             throw new FitException(
-                    "No fit was possible: even the best fit differs from most observations by a factor of " + HOPELESS
-                            + " or more. Check the fixed values and bounds, or try another model.");
+                    Text.of("fitting.hopeless", HOPELESS));
         }
     }
 
@@ -115,7 +114,7 @@ public final class BestFit {
         if (given != null) {
             state[0] = given.applyTo(Parameter.of(FormFitter.FIRST_STOCK, "", Domain.POSITIVE, 1))
                     .fixed();
-            InputException.require(state[0] > 0, "There are no data to estimate Z0 from. Give it a value.");
+            InputException.require(state[0] > 0, Text.of("fitting.no-first-stock"));
         }
         return state;
     }

@@ -70,12 +70,10 @@ public final class DataFiles {
         timeHeader = tables.timeHeader().orElse("season");
         splitSeasons = dataset != null && dataset.hasSplitSeasons();
         if (config.data().lag() > 0 && Seasons.isOfBroods(timeHeader)) {
-            String fault = "'" + timeHeader
-                    + "' says that each row already holds one brood's spawners and recruits, which a lag would pair wrongly.";
+            String fault = Text.of("preparing.lag-of-broods", timeHeader);
             throw new InputException(
-                    fault + " Give --ages " + config.data().lag()
-                            + " in place of --lag. If the rows are years of return after all, rename that column.",
-                    new Question(fault).or("Leave out the lag", "data.lag", 0));
+                    fault + " " + Text.of("preparing.ages-for-lag", config.data().lag()),
+                    new Question(fault).or(Text.of("answer.no-lag"), "data.lag", 0));
         }
         file = tables.name();
         checksum = tables.checksum();
@@ -128,7 +126,7 @@ public final class DataFiles {
                                         value -> column.role() == Role.COVARIATE ? Double.isFinite(value) : value > 0))
                 .toList();
         empty.forEach(column -> told.add(
-                Remark.Kind.NOTE.saying("This stock has no '" + column.name() + "', and is assessed without it.")));
+                Remark.Kind.NOTE.saying(Text.of("preparing.column-empty", column.name()))));
         Series kept = empty.isEmpty()
                 ? read
                 : Series.of(
@@ -168,9 +166,7 @@ public final class DataFiles {
                         .toList());
         told.stream().map(Remark::question).filter(Objects::nonNull).forEach(stock.questions::add);
         if (stocks.size() > 1 && NumberRange.number(config.advice().lastQuota()).isPresent()) {
-            stock.warnings.add(Warning.Code.ONE_LAST_QUOTA.saying(
-                    "The one last quota of " + config.advice().lastQuota()
-                            + " was used for every stock. To give each its own, name a column with --last-quota."));
+            stock.warnings.add(Warning.Code.ONE_LAST_QUOTA.with(String.valueOf(config.advice().lastQuota())));
         }
         return stock;
     }
@@ -204,7 +200,7 @@ public final class DataFiles {
                 ? null
                 : Resilience.named(word)
                         .orElseThrow(() -> InputException.unknown(
-                                "resilience called",
+                                Text.of("sought.resilience"),
                                 word,
                                 Arrays.stream(Resilience.values())
                                         .map(Names::label)

@@ -74,7 +74,7 @@ public final class FormFitter {
                 .filter(name -> !known.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw InputException.unknown("parameter in this model named", name, known);
+                    throw InputException.unknown(Text.of("sought.parameter-to-set"), name, known);
                 });
         List<Form> suited = IntStream.range(0, all.size())
                 .filter(i -> names.get(i).containsAll(required))
@@ -82,8 +82,7 @@ public final class FormFitter {
                 .toList();
         InputException.require(
                 !suited.isEmpty(),
-                "No single model variant has all of the parameters " + Names.list(settings.keySet())
-                        + ". Set only the parameters of one variant.");
+                Text.of("fitting.no-variant", Names.list(settings.keySet())));
         return suited;
     }
 
@@ -170,10 +169,8 @@ public final class FormFitter {
                 .toList();
         InputException.require(
                 problem.observations() > 0,
-                "There are no data to estimate " + Names.list(free)
-                        + " from. Give each a value under [parameters] or with --fix, or name a data file.");
-        throw new InputException(problem.observations() + " seasons are too few for the parameters " + Names.list(free)
-                + ". Use fewer covariates, or hold some with --fix.");
+                Text.of("fitting.no-data", Names.list(free)));
+        throw new InputException(Text.of("fitting.too-few-seasons", problem.observations(), Names.list(free)));
     }
 
     /** A filter pulls its state back to the data, so it has far fewer false optima than a trajectory. */

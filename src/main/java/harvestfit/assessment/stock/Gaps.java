@@ -1,5 +1,6 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -26,7 +27,7 @@ final class Gaps {
                 .summaryStatistics();
         InputException.require(
                 known.getCount() > 0,
-                "'" + catches.name() + "' has no values. Fill it in, or name another column with --catch.");
+                Text.of("preparing.no-catches", catches.name()));
         // An index may run one season past the catches, since it is taken before that season's.
         IntPredicate outside = t -> t < known.getMin() || t > known.getMax() + 1;
         String lost = series.times(
@@ -34,8 +35,7 @@ final class Gaps {
         if (lost.isEmpty()) {
             return series;
         }
-        warn.accept(Warning.Code.MISSING_SEASONS.saying("There is an index but no catch in " + lost
-                + ", so these seasons are left out. Enter their catches, or estimates, to use them."));
+        warn.accept(Warning.Code.MISSING_SEASONS.saying(Text.of("preparing.index-without-catch", lost)));
         return Series.of(
                 series.time(0),
                 series.map(column -> column.with(

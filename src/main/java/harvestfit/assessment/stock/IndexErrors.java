@@ -1,5 +1,6 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -51,9 +52,10 @@ public final class IndexErrors {
         boolean percent = !follows && (errors.name().contains("%") || usual > LARGEST * index.typical(index.length()));
         warn.accept(
                 Warning.Code.INDEX_ERRORS_CONVERTED.saying(
-                        "The standard errors in '" + errors.name()
-                                + "' seem to be " + (percent ? "in percent" : "in the unit of '" + index.name() + "'")
-                                + ", and were made relative. If that is wrong, say what they are with --index-se-scale relative, percent or absolute."));
+                        Text.of(
+                percent ? "preparing.errors-in-percent" : "preparing.errors-in-index-unit",
+                errors.name(),
+                index.name())));
         return over(errors, t -> percent ? 100 : index.at(t));
     }
 

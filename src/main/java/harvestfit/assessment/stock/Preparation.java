@@ -1,5 +1,6 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -42,14 +43,14 @@ public final class Preparation {
         for (String text : config.data().closed()) {
             int season = Seasons.parse(text)
                             .orElseThrow(() -> new InputException(
-                                    "The closed season '" + text + "' is not a season. Write it as 1999 or 1999/00."))
+                                    Text.of("preparing.closed-malformed", text)))
                     - series.time(0);
             InputException.require(
                     config.data().holdsManyStocks() || (season >= 0 && season < series.length()),
-                    "The closed season " + text + " is not in the data. Check it, or add its row.");
+                    Text.of("preparing.closed-absent", text));
             InputException.require(
                     !(series.get(Role.CATCH).at(season) > 0),
-                    "Season " + text + " is marked as closed but has a catch. Set its catch to 0, or unmark it.");
+                    Text.of("preparing.closed-with-catch", text));
             closed.add(season);
         }
         return series.closing(closed::contains)
@@ -67,12 +68,13 @@ public final class Preparation {
                 negative.isEmpty()
                         && column.lastAboveZero() >= 0
                         && IntStream.range(0, column.length()).noneMatch(t -> column.at(t) < 0),
-                "The covariate " + column.name() + " is not above 0" + (negative.isEmpty() ? "" : " in " + negative)
-                        + ", so it has no logarithm. Use it with --covariate instead.");
+                Text.of(
+                        negative.isEmpty() ? "preparing.no-logarithm" : "preparing.no-logarithm-in-seasons",
+                        column.name(),
+                        negative));
         String zeros = series.times(t -> column.at(t) == 0);
         if (!zeros.isEmpty()) {
-            notes.accept("'" + column.name() + "' is 0 in " + zeros
-                    + ". Half of its smallest value above 0 is used there, since 0 has no logarithm.");
+            notes.accept(Text.of("preparing.covariate-zeros", column.name(), zeros));
         }
         Column raised = column.withZerosRaised();
         return column.with(column.length(), t -> Math.log(raised.at(t)));
@@ -93,13 +95,12 @@ public final class Preparation {
                                 >= ForecastProblem.FEWEST);
         if (series.history() > 0
                 && Arrays.stream(outcome.present(series.history())).noneMatch(value -> value > 0)) {
-            return Optional.of("'" + outcome.name() + "' has no value above 0, so there is nothing to fit.");
+            return Optional.of(Text.of("preparing.nothing-above-zero", outcome.name()));
         }
         return enough
                 ? Optional.empty()
                 : Optional.of(
-                        "There are only " + NumberText.count(count, "season") + " with a usable '" + outcome.name()
-                                + "', and a fit needs at least " + ForecastProblem.FEWEST + ". Add more seasons.");
+                        Text.of("preparing.few-seasons", count, outcome.name(), ForecastProblem.FEWEST));
     }
 
     private IntPredicate usable(Series series) {
@@ -128,8 +129,7 @@ public final class Preparation {
         }
         warn.accept(
                 Warning.Code.ZERO_CATCH.saying(
-                        "'" + index.name() + "' is 0 in " + zeros
-                                + ". This was taken as a gap in the index. If the stock was sought and none was found, give --index-zeros true."));
+                        Text.of("preparing.index-zeros", index.name(), zeros)));
         return index.with(index.length(), t -> t < end && index.at(t) == 0 ? Double.NaN : index.at(t));
     }
 
@@ -138,8 +138,7 @@ public final class Preparation {
         if (!gaps.isEmpty()) {
             warn.accept(
                     Warning.Code.MISSING_SEASONS.saying(
-                            "There is no '" + catches.name() + "' for " + gaps
-                                    + ". The model needs every catch, so it is interpolated from the seasons before and after. Enter the true catch, or 0, if you can."));
+                            Text.of("preparing.catch-interpolated", catches.name(), gaps)));
         }
         return Gaps.bridged(series);
     }
@@ -186,8 +185,7 @@ public final class Preparation {
         if (!seasons.isEmpty()) {
             warn.accept(
                     Warning.Code.MISSING_SEASONS.saying(
-                            "There is no usable '" + column.name() + "' for " + seasons
-                                    + ". A season without a value stays in the model, but has no observation. Add the missing values if you can."));
+                            Text.of("preparing.gaps", column.name(), seasons)));
         }
     }
 
@@ -205,9 +203,7 @@ public final class Preparation {
         }
         warn.accept(
                 Warning.Code.ZERO_CATCH.saying(
-                        "The catch is 0 in " + zeros
-                                + ". This was taken as a closed season, in which nothing was hunted"
-                                + " and the catch gives no information on the stock. If there was hunting but nothing was caught, give --zeros true."));
+                        Text.of("preparing.zeros-closed", zeros)));
         return series.closing(zero);
     }
 
@@ -236,21 +232,19 @@ public final class Preparation {
                 .withZerosRaised()
                 .at(series.history());
         warn.accept(Warning.Code.ZERO_CATCH.saying(
-                "'" + column.name() + "' is 0 in " + zeros + ". This was taken as a true zero"
-                        + (logged
-                                ? ", and was replaced by " + NumberText.number(half)
-                                        + ", which is half the smallest value, since 0 has no logarithm. "
-                                : ". ")
-                        + (column.role() == Role.CATCH
-                                ? "Mark closed seasons with --closed."
-                                : "Leave the cell empty if no count was made.")));
+                Text.of(
+                        logged ? "preparing.zeros-raised" : "preparing.zeros-true",
+                        column.name(),
+                        zeros,
+                        NumberText.number(half))
+                + " " + Text.of(column.role() == Role.CATCH ? "preparing.mark-closed" : "preparing.leave-uncounted")));
         return column.with(column.length(), t -> logged && zero.test(t) ? half : column.at(t));
     }
 
     private Column filled(Series series, Column column) {
         double[] present = column.present(series.history());
         InputException.require(
-                present.length > 0, "'" + column.name() + "' has no values. Fill it in, or leave it out.");
+                present.length > 0, Text.of("preparing.no-values", column.name()));
         IntPredicate gap = t -> t < series.history() && Double.isNaN(column.at(t));
         String gaps = series.times(gap);
         if (gaps.isEmpty()) {
@@ -258,8 +252,7 @@ public final class Preparation {
         }
         double mean = StatUtils.mean(present);
         warn.accept(Warning.Code.MISSING_COVARIATE.saying(
-                "'" + column.name() + "' is missing in " + gaps + ", where its mean of " + NumberText.number(mean)
-                        + " is used instead. Fill in the true values if you can."));
+                Text.of("preparing.mean-used", column.name(), gaps, NumberText.number(mean))));
         return column.with(column.length(), t -> gap.test(t) ? mean : column.at(t));
     }
 }

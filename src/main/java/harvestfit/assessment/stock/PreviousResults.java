@@ -1,5 +1,6 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.text.Text;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -29,7 +30,7 @@ public final class PreviousResults {
     public static PreviousResults read(Path file) {
         InputException.require(
                 Files.isRegularFile(file),
-                "There is no file " + file + " to compare with. Give --previous the result.json of the last report.");
+                Text.of("previous-file.missing", file));
         return read(file.toString(), mapper -> mapper.createParser(file.toFile()));
     }
 
@@ -40,8 +41,8 @@ public final class PreviousResults {
         if (json != null) {
             InputException.require(
                     file == null,
-                    "The previous result is given twice, as an object and as a file. Choose one of them.");
-            return read("The previous result", mapper -> mapper.createParser(json));
+                    Text.of("previous-file.twice"));
+            return read(Text.of("previous-file.object"), mapper -> mapper.createParser(json));
         }
         return file == null ? NONE : read(Path.of(file));
     }
@@ -71,17 +72,15 @@ public final class PreviousResults {
             }
         } catch (IOException e) {
             throw new InputException(
-                    file + " is not a whole result of harvestfit. Give --previous a result.json that 'report' wrote."
-                            + " An archive of the local page must be unpacked first, and has that file in its folder 'report'.",
+                    Text.of("previous-file.incomplete", file),
                     e);
         }
         InputException.require(
                 head.path("format").isInt() && (head.has("about") || !all.isEmpty()),
-                file + " is not a result of harvestfit. Give --previous a result.json that 'report' wrote.");
+                Text.of("previous-file.foreign", file));
         InputException.require(
                 head.path("format").asInt() <= Config.FORMAT,
-                file + " has format " + head.path("format") + ", and this harvestfit reads format " + Config.FORMAT
-                        + ". Update harvestfit.");
+                Text.of("previous-file.newer", file, head.path("format"), Config.FORMAT));
         if (all.isEmpty()) {
             all.put("", new PreviousResult(head));
         }

@@ -1,5 +1,6 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Resilience;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
@@ -38,9 +39,8 @@ public final class PriorSettings {
                 && priors.computeIfPresent(Priors.RATE, (name, rate) -> resilience.sharpen(rate)) == null) {
             notes.accept(
                     names(model).contains(Priors.RATE)
-                            ? "Resilience is not used, since the priors on msy and K determine the harvest rate at MSY."
-                            : "Resilience is not used by this model. Give a prior on the growth with --prior "
-                                    + model.priors().get(0).name() + "=MEDIAN,SD.");
+                            ? Text.of("prior-setting.rate-derived")
+                            : Text.of("prior-setting.no-resilience", model.priors().get(0).name()));
         }
         List<String> unused = new ArrayList<>();
         config.parameters()
@@ -48,21 +48,19 @@ public final class PriorSettings {
                         .ifPresentOrElse(prior -> priors.put(prior.name(), prior), () -> unused.add(name)));
         if (!unused.isEmpty()) {
             notes.accept(
-                    "What is set for " + Names.list(unused)
-                            + " applies only to the least-squares fit. The status takes its priors from [advice.priors] or --prior.");
+                    Text.of("prior-setting.only-least-squares", Names.list(unused)));
         }
         config.advice().priors().forEach((name, stated) -> {
             Prior usual = priors.get(name);
             if (usual == null) {
-                throw InputException.unknown("prior of the status named", name, names(model));
+                throw InputException.unknown(Text.of("sought.prior-of-status"), name, names(model));
             }
             InputException.require(
                     stated.median() > 0 || !usual.isLogarithmic(),
-                    "The median of the prior on " + name + " must be above 0.");
+                    Text.of("prior-setting.not-positive", name));
             InputException.require(
                     name.equals(Priors.MSY) || stated.median() <= usual.most(),
-                    "The median of the prior on " + name + " is above its limit of " + NumberText.number(usual.most())
-                            + ". Lower it.");
+                    Text.of("prior-setting.above-limit", name, NumberText.number(usual.most())));
             priors.put(name, usual.stated(stated.median(), stated.sd()));
         });
         return List.copyOf(priors.values());

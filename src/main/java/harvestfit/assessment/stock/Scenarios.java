@@ -1,5 +1,6 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -33,20 +34,18 @@ public final class Scenarios {
                         .filter(one -> Names.matches(one.name(), name))
                         .findFirst()
                         .orElseThrow(() -> InputException.unknown(
-                                "column that drives the forecast named",
+                                Text.of("sought.driver"),
                                 name,
                                 drivers.stream().map(Column::name).toList()));
                 boolean logged = Preparation.isLogged(config, column);
                 boolean signed = column.role() == Role.COVARIATE && !logged;
-                InputException.require(
-                        !list.isEmpty()
-                                && list.stream()
-                                        .allMatch(value -> Double.isFinite(value)
-                                                && (signed
-                                                        || value > 0
-                                                        || (value == 0 && (logged || column.role() == Role.CATCH)))),
-                        "The future values of '" + name + "' must be a list of "
-                                + (signed ? "numbers." : "numbers above 0."));
+                boolean mayBeZero = logged || column.role() == Role.CATCH;
+                if (list.isEmpty()
+                        || !list.stream()
+                                .allMatch(value ->
+                                        Double.isFinite(value) && (signed || value > 0 || (value == 0 && mayBeZero)))) {
+                    throw new InputException(Text.of(signed ? "future.not-numbers" : "future.not-positive", name));
+                }
                 ahead.put(
                         column,
                         logged
@@ -119,7 +118,7 @@ public final class Scenarios {
         double[] mean = prepared.meanCovariates();
         String name = config.strategies().scenario();
         InputException.require(
-                name == null || mean.length > 0, "strategies.scenario needs a covariate. Name one, or leave it out.");
+                name == null || mean.length > 0, Text.of("future.scenario-without-covariate"));
         if (mean.length == 0) {
             return Environment.CONSTANT;
         }
@@ -136,7 +135,7 @@ public final class Scenarios {
                 .filter(one -> one.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> InputException.unknown(
-                        "scenario in [[forecast.scenarios]] named",
+                        Text.of("sought.scenario"),
                         name,
                         scenarios.stream().map(Config.Scenario::name).toList()));
         int length =
@@ -147,7 +146,7 @@ public final class Scenarios {
                 .toArray(double[][]::new);
         InputException.require(
                 Double.isFinite(StatUtils.sum(rows[0])),
-                "The scenario '" + name + "' must give every covariate to drive the strategies.");
+                Text.of("future.scenario-incomplete", name));
         return new Environment(rows, mean, 0);
     }
 }

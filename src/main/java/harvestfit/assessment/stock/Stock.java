@@ -110,7 +110,7 @@ public final class Stock implements StockData {
         }
         forecastCurve()
                 .ifPresent(curve ->
-                        InputException.require(hasData, Text.of("error.forecast-curve-without-data", curve.title())));
+                        InputException.require(hasData, Text.of("error.forecast-curve-without-data", Text.name(curve.title()))));
         family.as(FormulaFamily.class).flatMap(one -> one.leftOut(past())).ifPresent(notes::add);
         fitter = new FormFitter(config, family, past());
         captions = new Captions(config, family, series, read);
@@ -137,7 +137,7 @@ public final class Stock implements StockData {
     private Optional<String> unchanging() {
         return StatUtils.variance(series.get(target()).present(series.history())) > 0
                 ? Optional.empty()
-                : Optional.of(Text.of("error.constant-target", target().label()));
+                : Optional.of(Text.of("error.constant-target", Text.name(target().label())));
     }
 
     /** The stock whose series is what is forecast and validated. */
@@ -213,7 +213,7 @@ public final class Stock implements StockData {
         if (mixedUnits != null) {
             return Optional.of(Text.of("no-yield.mixed-units"));
         }
-        return forecastCurve().map(curve -> Text.of("no-yield.forecast-curve", curve.title()));
+        return forecastCurve().map(curve -> Text.of("no-yield.forecast-curve", Text.name(curve.title())));
     }
 
     /** Whether its family has a least-squares estimator at all. */

@@ -44,8 +44,7 @@ record StockSettings(
             String word = Names.fold(traits.getOrDefault(column, ""));
             InputException.require(
                     word.matches("before|after"),
-                    "The column '" + column + "' holds '" + word
-                            + "' for this stock. Write before or after, for when the count was made.");
+                    Text.of("error.counted-word", column, word));
             own = own.with("data.counted", word);
         }
         return series.has(Role.COUNT) && series.has(Role.CATCH)
@@ -69,7 +68,7 @@ record StockSettings(
                 return config.with(role.key(), NumberText.exact(NumberText.rounded(last / 100, 12)));
             }
             told.accept(Remark.Kind.READING_ASSUMED.saying(
-                    Text.of("note.share-in-percent", column.name(), NumberText.exact(last))));
+                    Text.of("note.share-in-percent", column.name(), NumberText.inFull(last))));
         }
         double top = role == Role.TARGET ? last(series.get(Role.TARGET_TOP)) : last;
         Config own = config.with(role.key(), new NumberRange(last, top).text());
@@ -100,10 +99,14 @@ record StockSettings(
         boolean byDensity = config.advice().maxShareByDensity() != null;
         InputException.require(
                 role != Role.AREA || (config.advice().area() == null && !byDensity),
-                "The area in '" + header + "' is missing. Enter it.");
+                Text.of("error.blank-area", header));
         InputException.require(role != Role.MAX_SHARE || byDensity, Text.of("error.blank-share", header));
         told.accept((role == Role.AREA ? Remark.Kind.NOTE : Remark.Kind.READING_ASSUMED)
-                .saying(Text.of("note.blank-setting", header, role.label().replace('-', ' '))));
+                .saying(Text.of("note.blank-setting", header, inWords(role))));
+    }
+
+    private static String inWords(Role role) {
+        return Text.name(role.label().replace('-', ' '));
     }
 
     private static double last(Column column) {
@@ -131,13 +134,13 @@ record StockSettings(
                 && large.isPresent()
                 && (text.contains(",")
                         || level > Math.sqrt(small.get().high() * large.get().high()))) {
-            throw new Question(Text.of("question.mark", role.label().replace('-', ' '), text))
+            throw new Question(Text.of("question.mark", inWords(role), text))
                     .or(
-                            large.get().text() + ", with a mark for thousands",
+                            Text.of("answer.thousands-mark", large.get().text()),
                             role.key(),
                             large.get().text())
                     .or(
-                            small.get().text() + ", with a decimal mark",
+                            Text.of("answer.decimal-mark", small.get().text()),
                             role.key(),
                             NumberRange.withPlainDecimals(small.get().text()))
                     .stop();
@@ -157,7 +160,7 @@ record StockSettings(
                     amount.get().low() < OTHER_UNIT * largest && !thousands,
                     Text.of(
                             "error.setting-unit",
-                            role.label(),
+                            inWords(role),
                             amount.get().text(),
                             count.get().name(),
                             NumberText.number(largest)));

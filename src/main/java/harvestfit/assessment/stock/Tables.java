@@ -1,5 +1,6 @@
 package harvestfit.assessment.stock;
 
+import harvestfit.text.Text;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.config.Supplied;
@@ -47,7 +48,7 @@ record Tables(
         }
         InputException.require(
                 config.data().file().isEmpty(),
-                "The stock has its data already, so no data file can be added. Join the tables first.");
+                Text.of("error.data-given-twice"));
         if (supplied instanceof Supplied.Cells cells) {
             String checksum = cells.grid().checksum();
             return of(cells.name(), () -> checksum, Dataset.of(List.of(cells.grid()), options));
@@ -64,12 +65,12 @@ record Tables(
 
     private static Tables ofFiles(Config config, TableOptions options) {
         List<Source> sources = config.data().file().stream()
-                .map(name -> name.equals("-") ? Source.of("standard input", System.in) : Source.of(Path.of(name)))
+                .map(name -> name.equals("-") ? Source.of(Text.of("caption.standard-input"), System.in) : Source.of(Path.of(name)))
                 .toList();
         if (sources.isEmpty()) {
             InputException.require(
                     !config.data().holdsManyStocks(),
-                    "There is no data file to divide into stocks. Name one, or leave out --by.");
+                    Text.of("error.nothing-to-divide"));
             Dataset.Entry empty = new Dataset.Entry("", Map.of(), told -> Series.of(1, List.of()));
             return new Tables("", () -> "", List.of(empty), null, Optional.empty(), List.of());
         }
