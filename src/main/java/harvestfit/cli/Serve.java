@@ -1,5 +1,6 @@
 package harvestfit.cli;
 
+import harvestfit.text.Text;
 import harvestfit.web.LocalServer;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -17,10 +18,7 @@ final class Serve {
             out.println(server.address());
             out.flush();
             boolean opened = open && browse(server.address());
-            err.println((opened
-                            ? "The page should open in your browser; if not, open that address."
-                            : "Open that address in your browser.")
-                    + " Your files stay on this computer. Keep this window open, and press Ctrl+C to stop.");
+            err.println(Text.of(opened ? "serve.opened" : "serve.open-it") + " " + Text.of("serve.keep-open"));
             err.flush();
             server.awaitQuit();
         }

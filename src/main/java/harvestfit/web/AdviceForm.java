@@ -1,5 +1,6 @@
 package harvestfit.web;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Baseline;
 import harvestfit.advice.rule.NamedRule;
 import harvestfit.assessment.adviser.RuleMenu;
@@ -22,8 +23,6 @@ import java.util.stream.Stream;
 /** What the page offers and asks about the advice on the stocks of a table. A choice that suits any one stock is offered for all. */
 final class AdviceForm {
     static final AdviceForm NONE = new AdviceForm(Map.of());
-
-    private static final Language LANGUAGE = Language.current();
 
     private final Map<String, Stock> stocks;
     private final List<RuleMenu> menus = new ArrayList<>();
@@ -51,7 +50,7 @@ final class AdviceForm {
 
     private void refuse(String name, InputException fault) {
         faults.add(fault);
-        notes.add(name + " cannot be assessed. " + fault.getMessage());
+        notes.add(Text.of("page.stock-refused", name, String.valueOf(fault.getMessage())));
     }
 
     /** The first fault, if every stock has a fault that prevents its quota. */
@@ -85,7 +84,7 @@ final class AdviceForm {
                     .filter(stock -> !(stock.hasFormula() && option.kind() == Option.Kind.PRIORS))
                     .findFirst()
                     .flatMap(RuleMenu::whyNoQuota)
-                    .map(hint -> LANGUAGE.say("unused." + hint));
+                    .map(hint -> Text.of("unused." + hint));
         }
         return ofAll(option, RuleMenu::idle);
     }
@@ -117,12 +116,12 @@ final class AdviceForm {
         boolean many = stocks.size() > 1;
         String key = many ? "page.ask-quotas" : "page.ask-quota";
         String advice = NumberText.allowed(baseline.lastAdvice());
-        String season = LANGUAGE.season(Objects.requireNonNull(baseline.lastAdviceSeason()));
+        String season = Language.current().season(Objects.requireNonNull(baseline.lastAdviceSeason()));
         // This last advice is in use, so a warning about it can only say that it is old.
         String age = menu.doubt() == null ? "" : "-old";
-        return new Question(LANGUAGE.say(key + age, season, advice))
-                .or(LANGUAGE.say(key + age + ".adopted", advice, season), "advice.adopted", "on")
-                .or(LANGUAGE.say(key + ".other"), "advice.last-quota", "")
-                .or(LANGUAGE.say(key + ".none"), "advice.adopted", "off");
+        return new Question(Text.of(key + age, season, advice))
+                .or(Text.of(key + age + ".adopted", advice, season), "advice.adopted", "on")
+                .or(Text.of(key + ".other"), "advice.last-quota", "")
+                .or(Text.of(key + ".none"), "advice.adopted", "off");
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.web;
 
+import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -7,11 +8,10 @@ import harvestfit.assessment.Titles;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Option;
 import harvestfit.data.table.ColumnSamples;
-import harvestfit.text.Language;
 import harvestfit.text.Names;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,16 +21,17 @@ import java.util.stream.Stream;
  * is changed or removed. An archive's config and the choices made on the page both pass through here.
  */
 public final class CarryOver {
-    private static final Language LANGUAGE = Language.current();
-
     private final Uploads to;
     private final Reading before;
     private final ColumnSamples oldSamples;
-    private final List<String> notes = new ArrayList<>();
+    private final Notes notes = new Notes();
     private final ObjectNode choices;
 
-    /** @param choices the changes to the config, as JSON */
-    public record Outcome(String choices, List<String> notes) {}
+    /**
+     * @param choices the changes to the config, as JSON
+     * @param translations each of the notes by the codes of the languages
+     */
+    public record Outcome(String choices, List<String> notes, List<Map<String, String>> translations) {}
 
     CarryOver(Uploads from, Uploads to, ObjectNode old) {
         this.to = to;
@@ -51,7 +52,7 @@ public final class CarryOver {
     private void noteOldTitle(Uploads from) {
         String title = before.given().path("title").asText();
         if (!from.tables().isEmpty() && title.equals(usualTitle(from)) && !title.equals(usualTitle(to))) {
-            notes.add(LANGUAGE.say("carry.title", title));
+            notes.add(() -> Text.of("carry.title", title));
         }
     }
 
@@ -64,8 +65,12 @@ public final class CarryOver {
         return choices;
     }
 
+    Notes notes() {
+        return notes;
+    }
+
     Outcome outcome() {
-        return new Outcome(choices.toString(), notes);
+        return new Outcome(choices.toString(), notes.texts(), notes.translations());
     }
 
     private static boolean namesColumns(Option option) {
@@ -96,7 +101,7 @@ public final class CarryOver {
                 .filter(some -> !Reading.of(to, without(some)).refused())
                 .findFirst()
                 .ifPresent(some -> {
-                    notes.add(LANGUAGE.say("carry.dropped", listed(some, now)));
+                    notes.add(() -> Text.of("carry.dropped", listed(some, now)));
                     choices.setAll(without(some));
                 });
     }
@@ -128,10 +133,10 @@ public final class CarryOver {
                     .anyMatch(other -> heir.equals(Optional.of(other.name()))
                             && !other.unit().isEmpty());
             if (heir.isEmpty()) {
-                notes.add(LANGUAGE.say("carry.unit-lost", column.unit(), column.name()));
+                notes.add(() -> Text.of("carry.unit-lost", column.unit(), column.name()));
             } else if (!stated) {
                 choices.withObject("/units").put(heir.get(), column.unit());
-                notes.add(LANGUAGE.say("carry.unit", column.unit(), column.name(), heir.get()));
+                notes.add(() -> Text.of("carry.unit", column.unit(), column.name(), heir.get()));
             }
         }
     }
@@ -167,9 +172,9 @@ public final class CarryOver {
         boolean moved = after.season().isPresent() ? !after.season().equals(before.season()) : replaced;
         if (before.season().isPresent() && moved) {
             choices.setAll(cleared);
-            notes.add(LANGUAGE.say("carry.cleared", listed(ofSeason, before)));
+            notes.add(() -> Text.of("carry.cleared", listed(ofSeason, before)));
         } else if (replaced) {
-            notes.add(LANGUAGE.say("carry.kept", listed(ofSeason, before)));
+            notes.add(() -> Text.of("carry.kept", listed(ofSeason, before)));
         }
     }
 
@@ -178,9 +183,11 @@ public final class CarryOver {
                 .map(option -> {
                     String text = SettingsForm.text(reading.given(), option);
                     return option.field() == null
-                            ? SettingsForm.id(option).replace('-', ' ') + " (" + text + ")"
-                            : PageWording.label(option) + " ("
-                                    + SettingsForm.field(option).choices().getOrDefault(text, text) + ")";
+                            ? Text.of("carry.setting", Text.of("carry.answer." + SettingsForm.id(option)), text)
+                            : Text.of(
+                                    "carry.setting",
+                                    PageWording.label(option),
+                                    SettingsForm.field(option).choices().getOrDefault(text, TypedNumbers.shown(text, option)));
                 })
                 .collect(Collectors.joining("; "));
     }

@@ -1,5 +1,6 @@
 package harvestfit.web;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.text.Resources;
 import java.io.ByteArrayInputStream;
@@ -11,7 +12,6 @@ import java.util.regex.Pattern;
 /** The shipped configs that have data, which are packed into the jar. */
 public final class Examples {
     private static final List<String> NAMES = List.of("production", "sockeye", "herd", "lynx", "squirrel");
-    private static final Pattern TITLE = Pattern.compile("(?m)^title = \"(.*)\"");
     private static final Pattern FILE = Pattern.compile("(?m)^file = \".*/(.*)\"");
 
     public record Example(String name, String title) {}
@@ -19,21 +19,21 @@ public final class Examples {
     private Examples() {}
 
     static List<Example> all() {
-        return NAMES.stream().map(name -> new Example(name, find(TITLE, name))).toList();
+        return NAMES.stream().map(name -> new Example(name, Text.of("page.example." + name))).toList();
     }
 
     static void copy(String name, Uploads into) throws IOException {
         if (!NAMES.contains(name)) {
-            throw InputException.unknown("example named", name, NAMES);
+            throw InputException.unknown(Text.of("page.example"), name, NAMES);
         }
-        for (String file : List.of(name + ".toml", find(FILE, name))) {
+        for (String file : List.of(name + ".toml", tableOf(name))) {
             into.add(file, "", new ByteArrayInputStream(text(file).getBytes(StandardCharsets.UTF_8)));
         }
         into.markExample();
     }
 
-    private static String find(Pattern key, String name) {
-        return key.matcher(text(name + ".toml"))
+    private static String tableOf(String name) {
+        return FILE.matcher(text(name + ".toml"))
                 .results()
                 .findFirst()
                 .orElseThrow()

@@ -1,5 +1,6 @@
 package harvestfit.web;
 
+import harvestfit.text.Text;
 import com.sun.net.httpserver.HttpExchange;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -28,7 +29,7 @@ final class Guard {
         List<String> origins = exchange.getRequestHeaders().getOrDefault("Origin", List.of());
         if (!List.of(host).equals(exchange.getRequestHeaders().get("Host"))
                 || !origins.stream().allMatch(("http://" + host)::equals)) {
-            throw new Refusal(403, "This request comes from another page, or is for another host.");
+            throw new Refusal(403, Text.of("refusal.stranger"));
         }
         List<String> steps =
                 List.of(String.valueOf(exchange.getRequestURI().getRawPath()).split("/", -1));
@@ -37,7 +38,7 @@ final class Guard {
                         steps.get(1).getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8))) {
             throw new Refusal(
                     403,
-                    "This address is not in use. harvestfit has a new one each time that it starts: open the whole address that it printed last.");
+                    Text.of("refusal.old-address"));
         }
         return steps.subList(2, steps.size());
     }

@@ -1,6 +1,8 @@
 package harvestfit.web;
 
+import harvestfit.text.Text;
 import harvestfit.api.Progress;
+import harvestfit.text.Language;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
@@ -37,19 +39,20 @@ public final class Job implements Progress {
         void run(Progress progress) throws IOException;
     }
 
-    Job(Work work, UnaryOperator<String> tidy) {
-        task = new FutureTask<>(
-                () -> {
-                    try {
-                        move(now -> new State(Phase.RUNNING, "", 0, 0, ""));
-                        work.run(this);
-                        move(now -> new State(Phase.DONE, "", 0, 0, ""));
-                    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-                        PageWording.Fault fault = new PageWording(true).fault(e, tidy);
-                        move(now -> new State(Phase.FAILED, "", 0, 0, fault.error(), fault.field()));
-                    }
-                },
-                true);
+    /** @param language that of its errors, whichever thread of the queue does the work */
+    Job(Work work, Language language, UnaryOperator<String> tidy) {
+        task = new FutureTask<>(() -> language.run(() -> perform(work, tidy)), true);
+    }
+
+    private void perform(Work work, UnaryOperator<String> tidy) {
+        try {
+            move(now -> new State(Phase.RUNNING, "", 0, 0, ""));
+            work.run(this);
+            move(now -> new State(Phase.DONE, "", 0, 0, ""));
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+            PageWording.Fault fault = new PageWording(true).fault(e, tidy);
+            move(now -> new State(Phase.FAILED, "", 0, 0, fault.error(), fault.field()));
+        }
     }
 
     void queue(ThreadPoolExecutor queue) {
@@ -57,7 +60,7 @@ public final class Job implements Progress {
         try {
             queue.execute(task);
         } catch (RejectedExecutionException e) {
-            throw new Refusal(429, "Too many runs are waiting. Let one finish, or stop it, and try again.");
+            throw new Refusal(429, Text.of("refusal.queue-full"));
         }
     }
 

@@ -1,9 +1,12 @@
 package harvestfit.web;
 
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import harvestfit.data.InputException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -28,31 +31,31 @@ public final class LocalServer implements AutoCloseable {
             new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING_RUNS));
     private final ExecutorService requests = Executors.newFixedThreadPool(REQUESTS_AT_ONCE);
     private final CountDownLatch quit = new CountDownLatch(1);
+    private final Language language = Language.current();
     private final Routes routes;
 
     private LocalServer(HttpServer server, Path parent) throws IOException {
         this.server = server;
         guard = new Guard(server.getAddress().getPort());
         folder = Files.createTempDirectory(parent, "harvestfit");
-        routes = new Routes(folder, runs, quit::countDown);
+        routes = new Routes(folder, runs, quit::countDown, language);
     }
 
     /**
+     * The page starts in the current language.
+     *
      * @param port 0 for any that is free
      * @param parent where its temporary folder is made
      */
     public static LocalServer start(int port, Path parent) {
-        InputException.require(
-                port >= 0 && port <= 65_535,
-                "There is no port " + port + ". Give one from 1 to 65535, or 0 for any that is free.");
+        InputException.require(port >= 0 && port <= 65_535, Text.of("serve.no-port", port));
         HttpServer http;
         try {
             http = HttpServer.create(
                     new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         } catch (IOException e) {
             throw new InputException(
-                    "Port " + port
-                            + " is in use, or is not allowed. Choose another, or give --port 0 for any that is free.",
+                    Text.of("serve.port-in-use", port),
                     e);
         }
         try {
@@ -64,7 +67,7 @@ public final class LocalServer implements AutoCloseable {
         } catch (IOException e) {
             http.stop(0);
             throw new InputException(
-                    "Cannot make a temporary folder in " + parent + ". Check that it is writable and has room.", e);
+                    Text.of("serve.no-folder", parent), e);
         }
     }
 
@@ -72,7 +75,16 @@ public final class LocalServer implements AutoCloseable {
         return guard.address();
     }
 
+    /** The threads serve one page after another, so each request sets its own language. */
     private void handle(HttpExchange exchange) throws IOException {
+        try {
+            PageWords.askedBy(exchange).orElse(language).run(() -> answer(exchange));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private void answer(HttpExchange exchange) {
         try (exchange) {
             try {
                 routes.answer(guard.admit(exchange), exchange);
@@ -84,6 +96,8 @@ public final class LocalServer implements AutoCloseable {
                     new Reply(exchange).refuse(status, new PageWording(false).fault(e, UnaryOperator.identity()));
                 }
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,5 +1,6 @@
 package harvestfit.web;
 
+import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.assessment.stock.Captions;
@@ -138,7 +139,7 @@ public record Preview(
             } catch (InputException e) {
                 faults.add(e);
                 if (faults.size() <= NAMED_FAULTS && !entry.name().isEmpty()) {
-                    notes.add(entry.name() + " cannot be assessed. " + e.getMessage());
+                    notes.add(Text.of("page.stock-refused", entry.name(), String.valueOf(e.getMessage())));
                 }
             }
         }
@@ -253,7 +254,7 @@ public record Preview(
         IntStream.range(0, Math.min(SHOWN_SEASONS, series.length()))
                 .forEach(t -> rows.add(Stream.concat(
                                 Stream.of(String.valueOf(series.time(t))),
-                                series.columns().stream().map(column -> NumberText.exact(column.at(t))))
+                                series.columns().stream().map(column -> NumberText.inFull(column.at(t))))
                         .toList()));
         return rows;
     }
@@ -268,7 +269,6 @@ public record Preview(
                 .points(column.name(), LineStyle.BLUE, seasons, column.toArray())
                 .figure(
                         column.name(),
-                        NumberText.count(column.present(column.length()).length, "value") + ", read as the "
-                                + column.role().label() + "."));
+                        Text.of("page.read-as", column.present(column.length()).length, column.role().noun())));
     }
 }

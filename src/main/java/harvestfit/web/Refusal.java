@@ -1,5 +1,6 @@
 package harvestfit.web;
 
+import harvestfit.text.Text;
 import harvestfit.api.HarvestfitException;
 import harvestfit.data.InputException;
 import harvestfit.fit.FitException;
@@ -30,11 +31,9 @@ final class Refusal extends RuntimeException {
             return String.valueOf(fault.getMessage());
         }
         if (fault instanceof IOException || fault instanceof UncheckedIOException) {
-            return "A file could not be stored or read (" + fault.getMessage()
-                    + "). Check that the disk has room, and try again.";
+            return Text.of("refusal.disk", String.valueOf(fault.getMessage()));
         }
         return fault instanceof OutOfMemoryError
-                ? "This input needs more memory than Java's limit. Split it into smaller files."
-                : "This is a defect in harvestfit: " + fault + ". Please report it with the data.";
+                ? Text.of("refusal.memory") : Text.of("refusal.defect", fault);
     }
 }

@@ -10,11 +10,9 @@ import harvestfit.config.Option;
 import harvestfit.data.table.ColumnSamples;
 import harvestfit.text.Text;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Follows the columns that some settings name from one version of the tables to the next, in which their headers may differ. */
@@ -24,7 +22,7 @@ final class RenamedColumns {
     private final ColumnSamples old;
     private final ColumnSamples fresh;
     private final Map<String, String> renamed;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Notes notes = new Notes();
 
     RenamedColumns(ColumnSamples old, ColumnSamples fresh) {
         this.old = old;
@@ -34,8 +32,8 @@ final class RenamedColumns {
     }
 
     /** What was renamed or lost, among the names that were asked about. */
-    List<String> notes() {
-        return List.copyOf(notes);
+    Notes notes() {
+        return notes;
     }
 
     /** The new name of a column, or of a sum of columns. It is empty if a column has gone, and any text that names no column stays as it is. */
@@ -53,7 +51,7 @@ final class RenamedColumns {
             return Optional.of(name);
         }
         Optional<String> next = header.map(renamed::get);
-        notes.add(next.map(now -> Text.of("carry.renamed", name, now)).orElse(Text.of("carry.lost", name)));
+        notes.add(() -> next.map(now -> Text.of("carry.renamed", name, now)).orElse(Text.of("carry.lost", name)));
         return next;
     }
 

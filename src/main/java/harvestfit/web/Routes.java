@@ -1,5 +1,6 @@
 package harvestfit.web;
 
+import harvestfit.text.Text;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -8,6 +9,7 @@ import harvestfit.api.HarvestfitException;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import harvestfit.report.page.Page;
+import harvestfit.text.Language;
 import harvestfit.text.Resources;
 import java.io.File;
 import java.io.IOException;
@@ -35,12 +37,14 @@ final class Routes {
     private final ThreadPoolExecutor queue;
     private final Runnable quit;
 
-    private final Shelf<Uploads> desks = new Shelf<>(
-            MOST_DESKS, Uploads::discard, "These files are no longer kept. Start again, and choose them anew.");
-    private final Shelf<Run> runs =
-            new Shelf<>(MOST_RUNS, Run::discard, "This run is no longer kept. Make the report again.");
+    private final Language start;
 
-    Routes(Path folder, ThreadPoolExecutor queue, Runnable quit) {
+    private final Shelf<Uploads> desks = new Shelf<>(MOST_DESKS, Uploads::discard, "refusal.files-gone");
+    private final Shelf<Run> runs = new Shelf<>(MOST_RUNS, Run::discard, "refusal.run-gone");
+
+    /** @param start the language of a page that has just been opened */
+    Routes(Path folder, ThreadPoolExecutor queue, Runnable quit, Language start) {
+        this.start = start;
         this.folder = folder;
         this.queue = queue;
         this.quit = quit;
@@ -68,8 +72,9 @@ final class Routes {
             return;
         }
         switch (method + " " + String.join("/", path)) {
-            case "GET " -> reply.text(200, "text/html", Resources.text(Routes.class, "app.html"));
-            case "GET app.js", "GET common.js", "GET files.js", "GET draft.js", "GET fields.js", "GET report.js" ->
+            case "GET " -> reply.text(200, "text/html", Resources.text(Routes.class, "app.html").replace("{language}", start.code()));
+            case "GET messages.js" -> reply.text(200, "text/javascript", PageWords.module(start));
+            case "GET app.js", "GET common.js", "GET files.js", "GET draft.js", "GET fields.js", "GET report.js", "GET words.js" ->
                 reply.text(200, "text/javascript", Resources.text(Routes.class, path.get(0)));
             case "GET app.css" -> reply.text(200, "text/css", Page.style() + Resources.text(Routes.class, "app.css"));
             case "GET examples" -> reply.json(200, Examples.all());
@@ -78,7 +83,7 @@ final class Routes {
                 reply.json(200, Map.of());
                 quit.run();
             }
-            default -> throw new Refusal(404, "There is nothing at this address.");
+            default -> throw new Refusal(404, Text.of("refusal.nothing-here"));
         }
     }
 
@@ -106,16 +111,19 @@ final class Routes {
             case "POST example" -> change(EMPTY, files -> Examples.copy(name, files), reply);
             case "GET files" -> reply.json(200, desks.get(desk).chosen());
             case "POST preview" -> reply.json(200, Preview.of(desks.get(desk), changes(exchange), name));
-            case "POST run" ->
-                reply.json(
-                        200, Map.of("run", runs.put(new Run(folder, desk, desks.get(desk), changes(exchange), queue))));
-            default -> throw new Refusal(404, "There is nothing at this address.");
+            case "POST run" -> reply.json(200, Map.of("run", runs.put(run(desk, exchange))));
+            default -> throw new Refusal(404, Text.of("refusal.nothing-here"));
         }
+    }
+
+    private Run run(String desk, HttpExchange exchange) throws IOException {
+        boolean asked = PageWords.askedBy(exchange).isPresent();
+        return new Run(folder, new Run.Order(desk, desks.get(desk), changes(exchange), asked), queue);
     }
 
     private void change(String desk, Uploads.Change change, Reply reply) throws IOException {
         Uploads next = Uploads.of(folder, desk.equals(EMPTY) ? null : desks.get(desk), change);
-        reply.json(200, Map.of("desk", desks.put(next), "notes", next.notes()));
+        reply.json(200, Map.of("desk", desks.put(next), "notes", next.notes(), "translations", next.translatedNotes()));
     }
 
     private static String word(List<String> words, int place) {
@@ -143,8 +151,8 @@ final class Routes {
                 return changes;
             }
         } catch (JsonProcessingException e) {
-            throw new InputException("The page's choices did not arrive whole. Try again.", e);
+            throw new InputException(Text.of("refusal.choices-cut"), e);
         }
-        throw new InputException("The page's choices are missing. Reload the page.");
+        throw new InputException(Text.of("refusal.choices-missing"));
     }
 }

@@ -31,12 +31,12 @@ final class RuleFields {
         return ruleOf(tree) + " " + id(value);
     }
 
-    static List<SettingsForm.Field> of(ObjectNode given, NamedRule rule) {
+    static List<SettingsForm.Field> of(ObjectNode given, JsonNode typed, NamedRule rule) {
         Language language = Language.current().about(rule.name(), false, false);
         return rule.values().stream()
                 .map(value -> {
                     String key = "rule-value." + value.name();
-                    String usual = NumberText.exact(value.usual());
+                    String usual = TypedNumbers.shown(NumberText.exact(value.usual()));
                     JsonNode set = given.path("advice").path(VALUES).path(value.name());
                     return new SettingsForm.Field(
                             id(value.name()),
@@ -44,13 +44,13 @@ final class RuleFields {
                             language.has(key) ? language.say(key) : value.name(),
                             false,
                             Map.of(),
-                            set.isNumber() ? NumberText.exact(set.asDouble()) : usual,
+                            set.isNumber() ? TypedNumbers.shown(NumberText.exact(set.asDouble())) : usual,
                             List.of(),
                             new SettingsForm.Help(
                                     usual.isEmpty() && language.has(key + ".unset")
                                             ? language.say(key + ".unset")
                                             : usual,
-                                    "",
+                                    TypedNumbers.doubt(typed.path(key(given, value.name())).asText()).orElse(""),
                                     false));
                 })
                 .toList();
@@ -83,7 +83,7 @@ final class RuleFields {
         }
         values.put(
                 name,
-                SettingsForm.number(text)
+                TypedNumbers.number(text)
                         .orElseThrow(() -> InputException.inRuleValue(name, Text.of("page.rule-value", text))));
     }
 }

@@ -1,5 +1,7 @@
 package harvestfit.web;
 
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -42,7 +44,12 @@ public final class Run {
      * @param word empty where it has no file for Word
      * @param report the full report that goes with it
      */
-    public record Sheet(String name, String page, String word, String report) {}
+    public record Sheet(String name, String page, String word, String report) {
+        /** The page of all stocks has no name of its own, and gets one in the current language. */
+        Sheet named() {
+            return name.isEmpty() ? new Sheet(Text.of("page.all-stocks"), page, word, report) : this;
+        }
+    }
 
     /**
      * @param desk the number of the files that it was made from
@@ -50,16 +57,26 @@ public final class Run {
      */
     public record View(Job.State state, String desk, String choices, String language, List<Sheet> sheets) {}
 
-    Run(Path parent, String desk, Uploads uploads, ObjectNode changes, ThreadPoolExecutor queue) throws IOException {
-        this.desk = desk;
-        choices = changes.toString();
-        ObjectNode given = uploads.given(changes);
+    /**
+     * What a run is made from.
+     *
+     * @param inCurrentLanguage whether the request named its language, which then overrules that of the config
+     */
+    record Order(String desk, Uploads uploads, ObjectNode changes, boolean inCurrentLanguage) {}
+
+    Run(Path parent, Order order, ThreadPoolExecutor queue) throws IOException {
+        desk = order.desk;
+        choices = order.changes.toString();
+        ObjectNode given = order.uploads.given(order.changes);
+        if (order.inCurrentLanguage || !given.has("output")) {
+            given.putObject("output").put("language", Language.current().code());
+        }
         language = ConfigReader.bind(given).output().language();
         home = Files.createTempDirectory(parent, "run");
-        Path lead = uploads.lead();
+        Path lead = order.uploads.lead();
         try {
             harvestfit = library(withOwnFiles(given), lead);
-            job = new Job(this::make, message -> message.replace(data() + File.separator, ""));
+            job = new Job(this::make, Language.of(language), message -> message.replace(data() + File.separator, ""));
             job.queue(queue);
         } catch (IOException | RuntimeException e) {
             Folders.remove(home);
@@ -119,7 +136,7 @@ public final class Run {
         Map<Integer, Sheet> all = new TreeMap<>(Map.of(
                 0,
                 new Sheet(
-                        "All stocks",
+                        "",
                         advised && stocks.isEmpty() ? ReportFiles.SHEET + ".html" : ReportFiles.PAGE,
                         advised ? word : "",
                         ReportFiles.PAGE)));
@@ -143,18 +160,18 @@ public final class Run {
 
     View view() {
         Job.State state = job.state();
-        return new View(state, desk, choices, language, sheets);
+        return new View(state, desk, choices, language, sheets.stream().map(Sheet::named).toList());
     }
 
     void stop() {
         job.stop();
     }
 
-    /** The report with its sheets in a language. Any but the run's own is drawn from the stored result, when it is first asked for. */
+    /** The report in a language. Any but the run's own is drawn from the stored result, when it is first asked for. */
     private synchronized Path report(String wanted) {
         ConfigLimits.oneOf("output.language", wanted);
         if (sheets.isEmpty()) {
-            throw new Refusal(404, "This run has no report. Make it again.");
+            throw new Refusal(404, Text.of("refusal.no-report"));
         }
         Path folder = home.resolve(wanted);
         if (!Files.exists(folder.resolve(ReportFiles.RESULT))) {
@@ -175,7 +192,7 @@ public final class Run {
         }
         if (!name.matches("(stocks/)?[\\p{L}\\p{N}-]+\\.(html|docx|xlsx)")
                 || !Files.isRegularFile(report.resolve(name))) {
-            throw new Refusal(404, "The report has no such page.");
+            throw new Refusal(404, Text.of("refusal.no-page"));
         }
         if (name.endsWith(".html")) {
             reply.report(report.resolve(name), Files.exists(report.resolve(name.replaceFirst("html$", "docx"))));

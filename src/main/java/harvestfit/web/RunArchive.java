@@ -1,5 +1,6 @@
 package harvestfit.web;
 
+import harvestfit.text.Text;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -60,15 +61,14 @@ final class RunArchive {
 
     static void read(Path file, String name, Receiver receiver) throws IOException {
         try (ZipFile zip = open(file)) {
-            Limits.checkBytes(zip.stream().mapToLong(ZipEntry::getSize).sum(), name + ", unpacked,");
+            Limits.checkUnpackedBytes(zip.stream().mapToLong(ZipEntry::getSize).sum(), name);
             Checksums.verify(zip, name);
             String root = zip.stream()
                     .map(RunArchive::path)
                     .filter(path -> path.matches("(.*/)?" + CONFIG))
                     .min(Comparator.comparingInt(String::length))
                     .map(path -> path.substring(0, path.length() - CONFIG.length()))
-                    .orElseThrow(() -> new InputException(name + " is not an archive of harvestfit, since it holds no "
-                            + CONFIG + ". Unpack it, and choose its tables."));
+                    .orElseThrow(() -> new InputException(Text.of("upload.not-archive", name, CONFIG)));
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String path = path(entry).startsWith(root) ? path(entry).substring(root.length()) : "";
                 boolean table = path.matches(Uploads.FOLDER + "/(?!\\.|~\\$|(?i:thumbs\\.db|desktop\\.ini)$)[^/]+")
@@ -80,7 +80,7 @@ final class RunArchive {
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw new InputException(name + " is not a whole archive. Download it again.", e);
+            throw new InputException(Text.of("upload.archive-cut", name), e);
         }
     }
 
@@ -96,7 +96,7 @@ final class RunArchive {
             }
             return true;
         } catch (JsonProcessingException e) {
-            throw new InputException("The result in the archive is not whole. Download the archive again.", e);
+            throw new InputException(Text.of("upload.result-cut"), e);
         }
     }
 

@@ -1,5 +1,6 @@
 package harvestfit.web;
 
+import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.advice.Status;
@@ -112,20 +113,20 @@ public final class SettingsForm {
                     || named.contains(id(option))
                     || !typed.path(id(option)).asText().isEmpty();
             if (isSet(given, option) || (wanted && !second)) {
-                fields.add(fieldOf(option, given, subject));
+                fields.add(fieldOf(option, given, typed, subject));
             }
             if (option.key().equals(RULE)) {
-                subject.advice.rule().ifPresent(rule -> fields.addAll(RuleFields.of(given, rule)));
+                subject.advice.rule().ifPresent(rule -> fields.addAll(RuleFields.of(given, typed, rule)));
             }
         }
         return fields;
     }
 
-    private static Field fieldOf(Option option, ObjectNode given, Subject subject) {
+    private static Field fieldOf(Option option, ObjectNode given, JsonNode typed, Subject subject) {
         Stock stock = subject.stock;
         Map<String, String> choices = new LinkedHashMap<>(field(option).choices());
         if (option.key().equals("advice.resilience")) {
-            subject.spareColumns.forEach(name -> choices.put(name, "As in the column " + name));
+            subject.spareColumns.forEach(name -> choices.put(name, Text.of("page.as-in-column", name)));
         }
         String text = option.key().equals("advice.caution") && stock != null
                 ? NumberText.exact(stock.config.advice().caution())
@@ -139,6 +140,7 @@ public final class SettingsForm {
         Optional<String> idle = subject.advice.whyIdle(option);
         String note = idle.or(() -> subject.advice.whyIndirect(option))
                 .map(new PageWording(true)::of)
+                .or(() -> TypedNumbers.doubt(typed.path(id(option)).asText(), option))
                 .orElse("");
         return new Field(
                 id(option),
@@ -146,7 +148,7 @@ public final class SettingsForm {
                 label(option, stock),
                 field(option).folded(),
                 choices,
-                text,
+                choices.isEmpty() ? TypedNumbers.shown(text, option) : text,
                 takesColumn ? subject.spareColumns : List.of(),
                 new Help("", note, idle.isPresent()));
     }
@@ -156,7 +158,7 @@ public final class SettingsForm {
         boolean ofEffort =
                 option.key().equals("advice.max-cut") && stock != null && stock.restsOn(Status.Basis.CATCH_ALONE);
         return ofEffort
-                ? field(option).label().replace("the quota", "the effort")
+                ? Text.of("page.max-cut-of-effort")
                 : field(option).label();
     }
 
@@ -236,20 +238,17 @@ public final class SettingsForm {
                 }
                 String text = typed.path(id(option)).asText().strip();
                 if (option.label().equals("SHARE") && Numbers.typed(text).orElse(0.0) > 1) {
-                    throw new InputException(option.key() + " is " + text + ", but a share of 0.3 is 30%. Did you mean "
-                            + text + "%? Then write it with the % sign.");
+                    throw new InputException(Text.of("page.share-above-one", option.key(), text));
                 }
                 InputException.require(
                         !text.matches("[\\d.,\\s]+%") || !takesAmount(option),
-                        option.key() + " holds '" + text
-                                + "', but it is an amount and not a share. Write it without the % sign.");
+                        Text.of("page.amount-in-percent", option.key(), text));
                 try {
                     ConfigReader.override(
-                            tree, text.isEmpty() ? List.of() : option.settings(parsed(option.kind(), text)));
+                            tree, text.isEmpty() ? List.of() : option.settings(parsed(option.kind(), TypedNumbers.withPoints(text, option))));
                 } catch (NumberFormatException | InputException e) {
                     throw new InputException(
-                            (ParameterFields.includes(option) ? option.name() : option.key()) + " holds '" + text
-                                    + "', which is not of the form that it needs. Write it as its label shows.",
+                            Text.of("page.wrong-form", ParameterFields.includes(option) ? option.name() : option.key(), text),
                             e);
                 }
             }
@@ -262,22 +261,15 @@ public final class SettingsForm {
         return option.label().matches("[XN](\\|.*)?");
     }
 
-    /** A number as it is typed, which may have a mark for thousands or be in percent. */
-    static Optional<Double> number(String text) {
-        return text.endsWith("%")
-                ? Numbers.typed(text.replace("%", "").strip()).map(percent -> NumberText.rounded(percent / 100, 15))
-                : Numbers.typed(text);
-    }
-
     private static Object parsed(Option.Kind kind, String text) {
         return switch (kind) {
             case WHOLE -> Long.valueOf(text);
-            case NUMBER -> number(text).orElseThrow(NumberFormatException::new);
+            case NUMBER -> TypedNumbers.number(text).orElseThrow(NumberFormatException::new);
             // A point that may set off thousands is kept as it was typed, to be checked against the table.
             case AMOUNT ->
                 text.contains(".") && NumberRange.hasDoubtfulMark(text)
                         ? text
-                        : number(text).map(NumberText::exact).orElse(text);
+                        : TypedNumbers.number(text).map(NumberText::exact).orElse(text);
             case WHOLES ->
                 Arrays.stream(text.split("[,; ]+", -1)).map(Long::valueOf).toList();
             case FORMULAS ->

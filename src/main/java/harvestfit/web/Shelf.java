@@ -1,5 +1,6 @@
 package harvestfit.web;
 
+import harvestfit.text.Text;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,7 +15,7 @@ final class Shelf<T> {
     private final String gone;
     private int count;
 
-    /** @param gone what to say of one that is not there */
+    /** @param gone the key of what to say of one that is not there */
     Shelf(int most, Consumer<T> discard, String gone) {
         this.most = most;
         this.discard = discard;
@@ -32,6 +33,6 @@ final class Shelf<T> {
     }
 
     synchronized T get(String number) {
-        return Optional.ofNullable(kept.get(number)).orElseThrow(() -> new Refusal(410, gone));
+        return Optional.ofNullable(kept.get(number)).orElseThrow(() -> new Refusal(410, Text.of(gone)));
     }
 }

@@ -1,5 +1,7 @@
 package harvestfit.web;
 
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -39,9 +41,15 @@ record UploadedConfig(Uploads files) {
                 .ifPresent(file -> tree.withObject("/advice").put("previous", file.toString()));
         InputException.require(
                 !tree.has("data") || tree.get("data").isObject(),
-                "The config's data must be a table. Write it as [data].");
+                Text.of("upload.data-not-table"));
         tables.stream().map(Path::toString).forEach(tree.withObject("/data").putArray("file")::add);
         return tree;
+    }
+
+    /** The language that a config names, or the empty string if it names none that harvestfit has. */
+    static String language(Path config) {
+        String code = ConfigReader.parse(config).at("/output/language").asText();
+        return Language.codes().contains(code) ? code : "";
     }
 
     /** The tables that the config names come first and in its order, and any that were added follow them. */
@@ -52,8 +60,7 @@ record UploadedConfig(Uploads files) {
                 .map(JsonNode::asText)
                 .filter(path -> files.find(path).isPresent() || !files.wasRemoved(path))
                 .map(path -> files.find(path)
-                        .orElseThrow(() -> new InputException("The config names the file " + Uploads.plain(path)
-                                + ", which has not been chosen. Add it: only chosen files can be read here.")));
+                        .orElseThrow(() -> new InputException(Text.of("upload.not-chosen", Uploads.plain(path)))));
         return Stream.concat(inConfig, files.tables().stream()).distinct().toList();
     }
 

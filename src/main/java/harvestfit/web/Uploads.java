@@ -49,7 +49,7 @@ public final class Uploads {
     private final List<ObjectNode> carried = new ArrayList<>();
 
     /** What became of any file or setting in the step that made this set. */
-    private final List<String> notes = new ArrayList<>();
+    private final Notes notes = new Notes();
 
     private String archive = "";
     private boolean example;
@@ -61,6 +61,7 @@ public final class Uploads {
      * @param compared whether one of them is an earlier result
      * @param example whether they are an example, which a user's table does not join
      * @param altered whether an archive's tables are not those that its result was made from
+     * @param language that which the config names, or the empty string
      */
     public record Chosen(
             List<String> names,
@@ -69,7 +70,8 @@ public final class Uploads {
             String archive,
             boolean compared,
             boolean example,
-            boolean altered) {}
+            boolean altered,
+            String language) {}
 
     /** One step that fills a new set. */
     interface Change {
@@ -120,7 +122,7 @@ public final class Uploads {
         if (sameConfig && !tables().isEmpty() && !(holdsTablesOf(from) && from.holdsTablesOf(this))) {
             CarryOver carry = new CarryOver(from, this, JsonNodeFactory.instance.objectNode());
             carried.add(carry.choices());
-            notes.addAll(carry.outcome().notes());
+            notes.addAll(carry.notes());
         }
     }
 
@@ -150,11 +152,15 @@ public final class Uploads {
 
     private Path named(String name) {
         return find(name)
-                .orElseThrow(() -> new InputException("There is no file " + plain(name) + ". Reload the page."));
+                .orElseThrow(() -> new InputException(Text.of("upload.no-file", plain(name))));
     }
 
     List<String> notes() {
-        return List.copyOf(notes);
+        return notes.texts();
+    }
+
+    List<Map<String, String>> translatedNotes() {
+        return notes.translations();
     }
 
     /** Marks the files so far as those of an example. */
@@ -206,16 +212,16 @@ public final class Uploads {
         if (plain.toLowerCase(Locale.ROOT).endsWith(".zip")) {
             restore(plain, body);
         } else if (ReportFiles.isResult(Path.of(plain))) {
-            previous().ifPresent(old -> notes.add(Text.of("carry.replaced-result")));
+            previous().ifPresent(old -> notes.add(() -> Text.of("carry.replaced-result")));
             own.add(store(PREVIOUS, previous(), body));
         } else if (ConfigReader.isConfig(Path.of(plain))) {
-            config().ifPresent(old -> notes.add(Text.of("carry.replaced-config", plain, nameOf(old))));
+            config().ifPresent(old -> notes.add(() -> Text.of("carry.replaced-config", plain, nameOf(old))));
             carried.clear();
             own.add(store(plain, config(), body));
         } else {
             InputException.require(
                     replaces.isEmpty() || find(replaces).isPresent(),
-                    "There is no file " + plain(replaces) + " to replace. Reload the page.");
+                    Text.of("upload.nothing-to-replace", plain(replaces)));
             own.add(store(plain, replaces.isEmpty() ? Optional.empty() : find(replaces), body));
             altered &= replaces.isEmpty();
         }
@@ -248,7 +254,7 @@ public final class Uploads {
                 files.stream().filter(file -> !old.equals(Optional.of(file))).toList();
         InputException.require(
                 others.size() < MOST_FILES,
-                "That is past the limit of " + MOST_FILES + " files. Put the stocks in one table.");
+                Text.of("upload.too-many", MOST_FILES));
         Path file = IntStream.rangeClosed(1, MOST_FILES)
                 .mapToObj(
                         copy -> folder.resolve(copy == 1 ? name : name.replaceFirst("(\\.[^.]*)?$", "-" + copy + "$1")))
@@ -261,7 +267,7 @@ public final class Uploads {
                 body,
                 file,
                 others.stream().mapToLong(other -> other.toFile().length()).sum(),
-                others.isEmpty() ? name : name + ", with the other files,");
+                others.isEmpty() ? name : Text.of("upload.with-others", name));
         old.ifPresentOrElse(
                 gone -> {
                     files.set(files.indexOf(gone), file);
@@ -308,14 +314,15 @@ public final class Uploads {
                 archive,
                 previous().isPresent(),
                 example,
-                altered);
+                altered,
+                config().map(UploadedConfig::language).orElse(""));
     }
 
     /** What names the run: its config, or else its first table. */
     Path lead() {
         return Stream.concat(config().stream(), tables().stream())
                 .findFirst()
-                .orElseThrow(() -> new InputException("Choose a file first."));
+                .orElseThrow(() -> new InputException(Text.of("upload.none")));
     }
 
     /** The uploaded config, if any, under the page's changes. */

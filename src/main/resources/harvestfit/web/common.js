@@ -1,7 +1,9 @@
 // The page's address, its calls to the server, and its one place for errors.
 //
-// All that the page shows follows from its address: a set of chosen files (called a desk), the user's choices, and a run. None of these ever changes on the
+// All that the page shows follows from its address: a set of chosen files (called a desk), the user's choices, a run, and a language. None of these ever changes on the
 // server, so Back, reload and a second tab show what they showed before. Every default, check and message comes from the server.
+import { language, languageOf, say, translate } from './words.js';
+
 export const $ = id => document.getElementById(id);
 export const make = (tag, properties, ...children) => {
   const node = Object.assign(document.createElement(tag), properties);
@@ -16,7 +18,23 @@ const views = [];
 
 // Registers a part of the page, which is drawn again whenever the address moves.
 export const whenMoved = view => views.push(view);
-export const show = () => Promise.all(views.map(view => view()));
+
+// The language that the user last picked in the menu. It is not a step, so Back does not undo it.
+let picked = null, translated = null;
+
+export function show() {
+  picked ??= address().language;
+  if (picked && picked !== address().language) amend({ language: picked });
+  const wanted = languageOf(address());
+  if (wanted !== translated) translate(translated = wanted);
+  $('language').value = wanted;
+  return Promise.all(views.map(view => view()));
+}
+
+export function pickLanguage(code) {
+  picked = code;
+  return show();
+}
 
 export function address() {
   const { choices = '{}', ...rest } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
@@ -36,8 +54,8 @@ export const withValues = (choices, table, values) => ({ ...choices, [table]: { 
 export const change = (table, values) => go({ choices: withValues(address().choices, table, values) });
 
 export async function call(method, path, body) {
-  const response = await fetch(path, { method, body }).catch(() => {
-    throw new Error('The connection to harvestfit was lost. If its window is still open, try again; if not, start it again.');
+  const response = await fetch(path, { method, body, headers: { 'Harvestfit-Language': language() } }).catch(() => {
+    throw new Error(say('app.connection-lost'));
   });
   const answer = await response.json();
   if (!response.ok) throw Object.assign(new Error(answer.error), { field: answer.field });
@@ -48,7 +66,7 @@ export async function call(method, path, body) {
 export function showError(message, id) {
   $('error').textContent = message;
   const inputs = [...document.querySelectorAll('#go input, #go select')];
-  const quoted = inputs.filter(input => input.value && message.includes(`'${input.value}'`));
+  const quoted = inputs.filter(input => input.value && message.includes(say('app.quoted', input.value)));
   const named = input => input.id === id;
   const wrong = message && (quoted.find(named) ?? quoted[0] ?? inputs.find(named));
   inputs.forEach(input => { input.ariaInvalid = input === wrong ? 'true' : null; });

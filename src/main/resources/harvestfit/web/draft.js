@@ -1,15 +1,12 @@
 // Step 2: the data as they were understood, the questions about them, and the role of each column.
 import { $, address, button, call, change, focusNextStep, go, guarded, make, offer, showError, whenMoved, withValues } from './common.js';
 import { askLastQuota, showFields } from './fields.js';
+import { language, say } from './words.js';
 
-const ROLES = {
-  time: 'Season', by: 'Name of the stock', catch: 'Catch', 'catch-part': 'More catch, to add to the other', indices: 'Index of the stock', count: 'Count of a herd', 'index-errors': 'Standard error of an index',
-  effort: 'Effort', covariates: 'Food or weather', spawners: 'Spawners', recruits: 'Recruits', 'returns-at-age': 'Returns of one age', rival: 'Another forecast',
-  unused: 'Not used',
-};
+const ROLES = ['time', 'by', 'catch', 'catch-part', 'indices', 'count', 'index-errors', 'effort', 'covariates', 'spawners', 'recruits', 'returns-at-age', 'rival', 'unused'];
 // Roles that are a field among the settings, which then names the column.
-const SETTINGS = { target: 'Target', 'last-quota': 'Last quota', area: 'Area', floor: 'Floor', 'max-share': 'Largest share' };
-const SINGLE = ['time', 'catch', 'count', 'effort', 'spawners', 'recruits', 'rival', ...Object.keys(SETTINGS)];
+const SETTINGS = ['target', 'last-quota', 'area', 'floor', 'max-share'];
+const SINGLE = ['time', 'catch', 'count', 'effort', 'spawners', 'recruits', 'rival', ...SETTINGS];
 const MEASURED = ['catch', 'count', 'indices', 'effort', 'covariates', 'spawners', 'recruits', 'area'];
 // Keys to which each answer adds, where another would replace the last.
 const GATHERED = ['by', 'missing', 'nil', 'sheet'];
@@ -71,7 +68,7 @@ function severalOf({ label, items, joiner }) {
   const ticked = () => items.filter((item, i) => boxes[i].checked).map(item => item.value);
   const confirm = Object.assign(button(label, () => answer(items[0].key, joiner ? ticked().join(joiner) : ticked())), { disabled: true });
   return make('p', { className: 'several', onchange: () => { confirm.disabled = !ticked().length; } },
-    'Or tick several: ', ...items.map((item, i) => make('label', {}, boxes[i], ` ${item.label}`)), confirm);
+    `${say('app.check.several')} `, ...items.map((item, i) => make('label', {}, boxes[i], ` ${item.label}`)), confirm);
 }
 
 async function answer(key, value) {
@@ -91,22 +88,22 @@ async function answer(key, value) {
 function assign(columns, column, key) {
   const roleOf = other => other === column ? key : other.key === key && SINGLE.includes(key) ? 'unused' : other.key;
   const named = role => columns.filter(other => roleOf(other) === role).map(other => other.name);
-  const { 'catch-part': added, ...data } = Object.fromEntries(Object.keys(ROLES).map(role => [role, SINGLE.includes(role) ? named(role)[0] ?? null : named(role)]));
+  const { 'catch-part': added, ...data } = Object.fromEntries(ROLES.map(role => [role, SINGLE.includes(role) ? named(role)[0] ?? null : named(role)]));
   if (added.length) data.catch = [data.catch ?? [], added].flat().join(' + ');
   const setAside = other => roleOf(other) === 'unused' && (other.key !== 'unused' || [].concat(settings.data.unused ?? []).includes(other.name));
   data.unused = columns.filter(setAside).flatMap(other => other.name.split(' + '));
   if (!data.count && settings.data.count) data.counted = null;
   if (settings.data['each-column'] || settings.data['each-row']) data.catch = null;
   data['log-covariates'] = [].concat(settings.data['log-covariates'] ?? []).filter(name => data.covariates.includes(name));
-  const fields = Object.fromEntries([key, ...columns.map(other => other.key)].filter(role => role in SETTINGS).map(role => [role, named(role)[0] ?? '']));
+  const fields = Object.fromEntries([key, ...columns.map(other => other.key)].filter(role => SETTINGS.includes(role)).map(role => [role, named(role)[0] ?? '']));
   const units = Object.fromEntries(columns.filter(other => !MEASURED.includes(roleOf(other)) && other.name in (settings.units ?? {})).map(other => [other.name, null]));
   return go({ choices: Object.entries({ data, fields, units }).reduce((choices, [table, values]) => withValues(choices, table, values), address().choices) });
 }
 
-// The rows stay in place while the roles do, so that a unit can be typed while the last one is being checked.
+// The rows stay in place while the roles and the language do, so that a unit can be typed while the last one is being checked.
 function showRoles(columns) {
   const body = $('roles').querySelector('tbody');
-  const roles = JSON.stringify(columns.map(({ name, key }) => [name, key]));
+  const roles = JSON.stringify([language(), ...columns.map(({ name, key }) => [name, key])]);
   const focused = body.contains(document.activeElement) && document.activeElement.ariaLabel;
   $('roles').hidden = !columns.length;
   if (body.dataset.roles !== roles) body.replaceChildren(...columns.map(column => rowOf(column, columns)));
@@ -120,7 +117,7 @@ function showRoles(columns) {
 }
 
 function rowOf(column, columns) {
-  const role = make('select', { ariaLabel: `What ${column.name} holds`, onchange: guarded(() => assign(columns, column, role.value)) });
+  const role = make('select', { ariaLabel: say('app.columns.role-of', column.name), onchange: guarded(() => assign(columns, column, role.value)) });
   // An arrow key opens the list. On a closed list it would give the column each role that it passes, and take that from another column.
   role.onkeydown = event => {
     if (!/^Arrow/.test(event.key) || event.altKey || !role.showPicker) return;
@@ -128,8 +125,8 @@ function rowOf(column, columns) {
     role.showPicker();
   };
   const addable = column.key !== 'catch' && columns.some(other => other.key === 'catch');
-  offer(role, Object.entries({ ...ROLES, ...SETTINGS }).filter(([key]) => addable || key !== 'catch-part'), column.key);
-  const unit = make('input', { ariaLabel: `Unit of ${column.name}`, onchange: guarded(() => change('units', { [column.name]: unit.value })) });
+  offer(role, [...ROLES, ...SETTINGS].filter(key => addable || key !== 'catch-part').map(key => [key, say(`app.role.${key}`)]), column.key);
+  const unit = make('input', { ariaLabel: say('app.columns.unit-of', column.name), onchange: guarded(() => change('units', { [column.name]: unit.value })) });
   return make('tr', {}, make('th', { scope: 'row', textContent: column.name }), make('td', {}, role), make('td', {}, MEASURED.includes(column.key) ? unit : ''));
 }
 
@@ -141,7 +138,7 @@ function showData({ table, charts, stocks, shown }) {
   // The server draws the charts, and escapes every text in them.
   $('charts').innerHTML = charts.join('');
   $('table').hidden = !rows.length;
-  $('table').firstChild.textContent = stocks.length > 1 ? `The table of ${shown}, one of ${stocks.length} stocks` : 'The table as understood';
+  $('table').firstChild.textContent = stocks.length > 1 ? say('app.check.table-of', shown, stocks.length) : say('app.check.table');
   $('table').querySelector('thead').replaceChildren(line('th', headers));
   $('table').querySelector('tbody').replaceChildren(...rows.map(cells => line('td', cells)));
 }

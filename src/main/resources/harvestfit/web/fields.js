@@ -1,6 +1,7 @@
 // Step 3: the fields of the settings, and the question for the last quota.
 import { $, address, amend, button, change, guarded, make, offer, withValues } from './common.js';
 import { showStale } from './report.js';
+import { say } from './words.js';
 
 // The server says which settings apply. A field that stays is left in place, so that typing in it is not disturbed.
 export function showFields(fields, refresh) {
@@ -17,12 +18,12 @@ export function showFields(fields, refresh) {
     }
     last.set(row, input.parentElement);
     input.previousSibling.textContent = label;
-    input.parentElement.querySelector('small').textContent = help.idle ? `This setting has no effect here. ${help.note}` : help.note;
+    input.parentElement.querySelector('small').textContent = help.idle ? `${say('app.field.idle')} ${help.note}` : help.note;
     // The field that has the focus is never disabled, since the keyboard would lose its place.
     input.disabled = help.idle && document.activeElement !== input;
     input.onblur = () => { input.disabled = help.idle && !input.ariaInvalid; };
     if (!listed) input.placeholder = help.unset;
-    offer(input.nextSibling, columns.map(name => [name, `The column ${name}`]));
+    offer(input.nextSibling, columns.map(name => [name, say('app.field.column', name)]));
     if (columns.length) input.setAttribute('list', `${id}-columns`);
     const text = address().choices.fields?.[key] ?? value;
     if (listed) offer(input, Object.entries(text === '' || text in choices ? choices : { ...choices, [text]: text }), text);

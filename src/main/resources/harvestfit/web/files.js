@@ -1,5 +1,6 @@
 // Step 1: choosing, replacing and removing files. The same files give the same desk, in whatever order and however fast they come.
 import { $, address, button, call, focusNextStep, go, make, whenMoved } from './common.js';
+import { isChosen, language, say, sayIn, sayInAll, startLanguage } from './words.js';
 
 const NO_FILES = { names: [], tables: [], own: [] };
 const isArchive = name => /\.zip$/i.test(name);
@@ -13,8 +14,9 @@ const waiting = [];
 
 export const filesSettled = () => changes;
 
+const showWaiting = () => { $('queued').textContent = waiting.length > 1 ? say('app.files.waiting', waiting.slice(1).flat().join(', ')) : ''; };
+
 function inTurn(names, action) {
-  const showWaiting = () => { $('queued').textContent = waiting.length > 1 ? `Waiting to be added: ${waiting.slice(1).flat().join(', ')}.` : ''; };
   waiting.push(names);
   showWaiting();
   const done = changes.then(action).finally(() => { waiting.shift(); showWaiting(); });
@@ -22,31 +24,38 @@ function inTurn(names, action) {
   return done;
 }
 
-// Resolves to the value of the answer that the user presses.
+// Words the open question again, in case the language has changed.
+let wordQuestion = () => {};
+
+// Resolves to the value of the answer that the user presses. The prompt and each label are the key of a message, followed by its figures.
 function ask(prompt, answers) {
   const box = $('clash');
   box.hidden = false;
-  box.firstChild.textContent = prompt;
+  wordQuestion = () => {
+    box.firstChild.textContent = say(...prompt);
+    answers.forEach(([label], i) => { box.lastChild.children[i].textContent = say(...label); });
+  };
   return new Promise(resolve => {
-    box.lastChild.replaceChildren(...answers.map(([label, value]) => button(label, () => { box.hidden = true; resolve(value); })));
+    box.lastChild.replaceChildren(...answers.map(([, value]) => button('', () => { box.hidden = true; resolve(value); })));
+    wordQuestion();
     box.firstChild.focus();
   });
 }
 
 // Resolves to the table that a new one replaces ('' if it is to be added) and what to forget, or to null if it is not wanted.
 function askWhere(name, older, files, answered) {
-  const replacing = replaces => !answered ? [[`Replace ${replaces} with it`, { replaces }]] : [
-    [`Replace ${replaces} with it, and forget my answers and settings`, { replaces, forget: true }],
-    [`It is a new version of ${replaces}: replace that, and keep my answers and settings`, { replaces }]];
-  const alone = files.names.length > files.tables.length ? [['It is of another stock: start again with it alone', { replaces: '', alone: true }]] : [];
-  return ask(`What is ${name}?`, [...older.flatMap(replacing), ['Add it to the others', { replaces: '' }], ...alone, ['Leave it out', null]]);
+  const replacing = replaces => !answered ? [[['app.files.replace', replaces], { replaces }]] : [
+    [['app.files.replace-forget', replaces], { replaces, forget: true }],
+    [['app.files.replace-keep', replaces], { replaces }]];
+  const alone = files.names.length > files.tables.length ? [[['app.files.alone'], { replaces: '', alone: true }]] : [];
+  return ask(['app.files.what', name], [...older.flatMap(replacing), [['app.files.add'], { replaces: '' }], ...alone, [['app.files.leave'], null]]);
 }
 
 // A step is a change that is in progress. It holds the new desk, what to tell the user of it, and whether the choices made on the page are forgotten.
 async function apply(step, method, action, body) {
-  const { desk, notes } = await call(method, `desks/${step.desk}/${action}`, body);
+  const { desk, translations } = await call(method, `desks/${step.desk}/${action}`, body);
   step.desk = desk;
-  step.notes.push(...notes);
+  step.notes.push(...translations);
 }
 
 // Tables that are chosen together are read together, so they can replace only tables that were chosen earlier.
@@ -69,8 +78,8 @@ async function place(step, name, answered, send) {
 async function open(step, archive) {
   const old = step.desk;
   const before = await filesOf(old);
-  const wanted = !before.archive || await ask(`The archive ${before.archive} is open already. Which archive holds the last advice?`,
-    [[`Use ${archive.name}, which I have just chosen`, true], ['Keep the archive that is open', false]]);
+  const wanted = !before.archive || await ask(['app.files.which-archive', before.archive],
+    [[['app.files.new-archive', archive.name], true], [['app.files.old-archive'], false]]);
   if (!wanted) return;
   step.desk = '0';
   await apply(step, 'PUT', path('files', archive.name), archive);
@@ -84,11 +93,14 @@ async function open(step, archive) {
   }
   if (!kept && hasChoices()) {
     step.forget = true;
-    step.notes.push('The settings are now those of the archive, and what you had entered before was cleared.');
+    step.notes.push(sayInAll('app.files.archive-settings'));
   }
 }
 
 const hasChoices = () => Object.keys(address().choices).length > 0;
+
+// The language of a config outlasts that config, so that the page does not change back when the user goes on to other files.
+const namedLanguage = async desk => (await filesOf(desk)).language || address().named;
 
 // The address moves only once the whole change is made, so one that fails loses nothing.
 async function changeFiles(action) {
@@ -102,16 +114,16 @@ async function changeFiles(action) {
     if (!step.forget && from !== '0' && hasChoices()) {
       const carried = await call('POST', path('desks', step.desk, 'carry', from), JSON.stringify(choices));
       choices = JSON.parse(carried.choices);
-      step.notes.push(...carried.notes);
+      step.notes.push(...carried.translations);
     }
-    await go({ desk: step.desk, choices, said: [...new Set(step.notes)].join('\n'), stock: null });
+    await go({ desk: step.desk, choices, said: step.notes.length && JSON.stringify(step.notes), stock: null, named: await namedLanguage(step.desk) });
   }
   focusNextStep();
 }
 
 export const add = files => inTurn(files.map(file => file.name), () => changeFiles(async step => {
   if ((await filesOf(step.desk)).example && files.some(file => !/\.json$/i.test(file.name))) {
-    Object.assign(step, { desk: '0', forget: true, notes: ['The example was closed. Only the files that you have just chosen are used, with any settings that they contain.'] });
+    Object.assign(step, { desk: '0', forget: true, notes: [sayInAll('app.files.example-closed')] });
   }
   for (const archive of files.filter(file => isArchive(file.name))) await open(step, archive);
   await beginGroup(step);
@@ -122,7 +134,15 @@ export const add = files => inTurn(files.map(file => file.name), () => changeFil
 
 export const paste = text => add([new File([text], `pasted-${++pastes}.txt`)]);
 
-export const startAgain = (desk = '0') => go({ desk, choices: {}, said: null, run: null, earlier: null, stock: null, sheet: null, language: null });
+const FRESH = { desk: '0', choices: {}, said: null, run: null, earlier: null, stock: null, sheet: null };
+
+export const startAgain = () => go(FRESH);
+
+export async function openExample(name) {
+  const { desk } = await call('POST', `desks/0/example/${name}`);
+  await go({ ...FRESH, desk, named: await namedLanguage(desk) });
+  focusNextStep();
+}
 
 async function remove(name, files) {
   if (files.names.length > 1) return changeFiles(step => apply(step, 'DELETE', path('files', name)));
@@ -130,15 +150,24 @@ async function remove(name, files) {
   focusNextStep();
 }
 
+// Says what became of the language that a config names. A change is also explained in the language that the page had, which the user can read.
+function languageNotes(named) {
+  const note = (code, key) => make('p', { lang: code, textContent: sayIn(code, key, sayIn(named, 'app.language.name')) });
+  if (!named) return [];
+  if (named !== language()) return [note(language(), 'app.language.kept')];
+  return isChosen(address()) || named === startLanguage ? [] : [named, startLanguage].map(code => note(code, 'app.language.followed'));
+}
+
 whenMoved(async () => {
   const turn = ++turns;
-  const { desk, said } = address();
+  showWaiting();
+  wordQuestion();
+  const { desk, said = '[]' } = address();
   const files = await filesOf(desk);
   if (turn !== turns) return;
   $('chosen').hidden = !files.names.length;
   $('names').replaceChildren(...files.names.map(name =>
-    make('li', {}, name, Object.assign(button('Remove', () => remove(name, files)), { ariaLabel: `Remove ${name}` }))));
-  $('carried').replaceChildren(...[files.compared && 'The new advice will be compared with the last.',
-    files.altered && 'The tables in this archive have been changed since its report was made: their checksums differ.',
-    ...(said ?? '').split('\n')].filter(Boolean).map(note => make('p', { textContent: note })));
+    make('li', {}, name, Object.assign(button(say('app.files.remove'), () => remove(name, files)), { ariaLabel: say('app.files.remove-one', name) }))));
+  const notes = new Set([files.compared && say('app.files.compared'), files.altered && say('app.files.altered'), ...JSON.parse(said).map(note => note[language()])]);
+  $('carried').replaceChildren(...[...notes].filter(Boolean).map(note => make('p', { textContent: note })), ...languageNotes(files.language));
 });

@@ -1,13 +1,11 @@
 // Step 4: starting a run, following it, and showing its report.
 import { $, address, amend, call, link, make, offer, showError, whenMoved } from './common.js';
-
-const STATES = { waiting: 'Waiting for another run to finish.', running: 'Working.', done: 'The report is ready.', stopped: 'The run was stopped.', failed: 'The run failed.' };
-const UNFINISHED = { waiting: 'has not started yet', running: 'is still working', stopped: 'was stopped', failed: 'failed' };
+import { language, say } from './words.js';
 
 // The finished run whose report is shown: that of the address or, until that one has a report, the one before it.
 let ran = null, watches = 0, drawn = 0;
 
-const stateOf = async run => ({ ...await call('GET', `runs/${run}/state`), run });
+const stateOf = async run => ({ askedIn: language(), ...await call('GET', `runs/${run}/state`), run });
 
 // Whether a run was made from the files and the choices that the page now shows.
 const isCurrent = ({ desk, choices }) => desk === address().desk && JSON.stringify(JSON.parse(choices)) === JSON.stringify(address().choices);
@@ -25,20 +23,24 @@ async function showRun() {
   const busy = on => { $('stop').hidden = $('bar').hidden = !on; };
   if (!ran || ![run, earlier].includes(ran.run)) [ran, $('read').hidden] = [null, true];
   busy(false);
+  $('bar').ariaLabel = say('app.run.progress');
   $('state').textContent = $('count').textContent = '';
   while (run) {
     const view = await stateOf(run);
     const { phase, done, total, what, error, field } = view.state;
+    // The names of its sheets are in the language in which they were asked for.
+    const kept = ran?.askedIn === language() ? ran : null;
     // The earlier run may no longer be kept, and the new one is then followed without it.
-    const finished = phase === 'done' ? view : ran ?? (earlier && await stateOf(earlier).catch(() => null));
+    const finished = phase === 'done' ? view : kept ?? (earlier && await stateOf(earlier).catch(() => null));
     if (turn !== watches) return false;
-    if ($('state').textContent !== STATES[phase]) $('state').textContent = STATES[phase];
-    $('count').textContent = done < total ? `${done} of ${total} ${what}` : '';
+    const state = say(`app.state.${phase}`);
+    if ($('state').textContent !== state) $('state').textContent = state;
+    $('count').textContent = done < total ? say('app.run.count', done, total, what) : '';
     done < total ? $('bar').value = done / total : $('bar').removeAttribute('value');
     busy(['waiting', 'running'].includes(phase));
     ran = finished || null;
     $('earlier').hidden = phase === 'done';
-    $('earlier').textContent = phase === 'done' ? '' : `This is the earlier report. The new run ${UNFINISHED[phase]}, so there is no new report yet.`;
+    $('earlier').textContent = phase === 'done' ? '' : say(`app.earlier.${phase}`);
     if (phase === 'failed' && isCurrent(view)) showError(error, field);
     showStale();
     if (ran && (turn !== drawn || phase === 'done')) showReport();
@@ -53,11 +55,11 @@ whenMoved(showRun);
 
 // Shows the sheet that the address names. A frame that is made anew leaves no step in the browser's history.
 export function showReport(then) {
-  const { language = ran.language, sheet: page } = address();
+  const { sheet: page } = address();
   const sheet = ran.sheets.find(one => one.page === page) ?? ran.sheets[0];
-  const at = name => new URL(`runs/${ran.run}/${language}/${name}`, location).href;
+  const at = name => new URL(`runs/${ran.run}/${language()}/${name}`, location).href;
   if (then || $('report').dataset.shows !== at(sheet.page)) {
-    $('report').replaceWith(make('iframe', { id: 'report', title: 'The advice', src: at(sheet.page), onload: () => { follow($('report').contentDocument?.URL); then?.(); then = null; } }));
+    $('report').replaceWith(make('iframe', { id: 'report', title: say('app.read.frame'), src: at(sheet.page), onload: () => { follow($('report').contentDocument?.URL); then?.(); then = null; } }));
     $('report').dataset.shows = at(sheet.page);
   }
   $('alone').href = at(sheet.report);
@@ -66,18 +68,17 @@ export function showReport(then) {
   $('word').hidden = !sheet.word;
   $('print').hidden = sheet.page === sheet.report;
   const advised = ran.sheets.some(one => one.word);
-  $('read-title').textContent = `4. ${ran.run === address().run ? 'Read the' : 'The earlier'} ${advised ? 'advice' : 'report'}`;
-  $('language').parentElement.hidden = !advised;
+  $('read-title').textContent = say(`app.read.${ran.run === address().run ? 'new' : 'earlier'}-${advised ? 'advice' : 'report'}`);
+  $('translated').hidden = ran.language === language();
   $('sheets').hidden = ran.sheets.length < 2;
   offer($('sheet'), ran.sheets.map(one => [one.page, one.name]), sheet.page);
-  $('language').value = language;
   $('read').hidden = false;
 }
 
 // A link within the frame, or Back, may lead to another stock's sheet or to the region's page, which is then the one to print and save.
 export function follow(url) {
   if (!ran || !url) return;
-  const at = name => new URL(`runs/${ran.run}/${$('language').value}/${name}`, location).href;
+  const at = name => new URL(`runs/${ran.run}/${language()}/${name}`, location).href;
   const sheet = ran.sheets.find(one => [one.page, one.report].map(at).includes(url.replace(/#.*/, '')));
   if (!sheet || at(sheet.page) === $('report').dataset.shows) return;
   $('report').dataset.shows = at(sheet.page);

@@ -129,21 +129,22 @@ class LocalPageTest extends OnThePage {
         sheetOnceItSays("Advice for 2020");
         shown("//select[@id='language']/option[@value='ru']/..").sendKeys(Keys.END);
         sheetOnceItSays("Рекомендация на сезон 2020");
-        press("Save it for Word");
+        press("Сохранить для Word");
         await(() -> Files.exists(downloads.resolve("advice.docx")));
-        Path archive = archive("2020.zip");
+        press("Скачайте архив");
+        Path archive = downloaded("2020.zip");
 
         restart();
         choose(archive);
-        shown("//*[@id='carried'][contains(., 'compared with the last')]");
+        shown("//*[@id='carried'][contains(., 'будет сопоставлена с прошлой')]");
         assertThat(shown("//input[@id='last-quota']/ancestor::section")
                         .findElement(By.id("max-rise"))
                         .getDomProperty("value"))
                 .isEqualTo("0.1");
         choose("cod 2020.csv", nextYear);
-        press("Replace cod.csv");
+        press("Заменить им cod.csv");
         shown("//*[@id='names'][contains(., 'cod 2020.csv')]");
-        press("Make the report");
+        press("Составить отчёт");
         sheetOnceItSays("Рекомендация на сезон 2021");
         shown("//select[@id='language']").sendKeys(Keys.HOME);
         assertThat(sheetOnceItSays("Advice for 2021"))

@@ -1,0 +1,67 @@
+package harvestfit.web;
+
+import com.sun.net.httpserver.HttpExchange;
+import harvestfit.report.files.JsonOutput;
+import harvestfit.text.Language;
+import harvestfit.text.Resources;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Gives the page's scripts their messages, and finds the language of the page that a request comes from. */
+final class PageWords {
+    /** The header in which the scripts name the language of their page. The browser's own language is not asked. */
+    static final String HEADER = "Harvestfit-Language";
+
+    /** A frame or a link can send no header, so the address of a report holds its language. */
+    private static final Pattern OF_REPORT = Pattern.compile("^/[^/]*/runs/[^/]*/([^/]*)/");
+
+    private PageWords() {}
+
+    /** The language that a request names, if harvestfit has it. */
+    static Optional<Language> askedBy(HttpExchange exchange) {
+        return Optional.ofNullable(exchange.getRequestHeaders().getFirst(HEADER))
+                .or(() -> OF_REPORT
+                        .matcher(String.valueOf(exchange.getRequestURI().getRawPath()))
+                        .results()
+                        .map(address -> address.group(1))
+                        .findFirst())
+                .filter(Language.codes()::contains)
+                .map(Language::of);
+    }
+
+    /**
+     * A module with the messages whose keys begin with "app.", in every language and with their places unfilled.
+     *
+     * @param start the language of a page that has just been opened. Any but the default was the user's own choice
+     */
+    static String module(Language start) throws IOException {
+        Map<String, Map<String, String>> messages = new LinkedHashMap<>();
+        for (String code : Language.codes()) {
+            messages.put(code, messages(code));
+        }
+        boolean chosen = !start.code().equals(Language.ENGLISH.code());
+        return "export default " + JsonOutput.of(Map.of("start", start.code(), "chosen", chosen, "messages", messages))
+                + ";\n";
+    }
+
+    private static Map<String, String> messages(String code) throws IOException {
+        Properties file = new Properties();
+        // The English is read first, so that it stands in for a message that has no translation.
+        for (String folder : List.of(Language.ENGLISH.code(), code)) {
+            file.load(new StringReader(Resources.text(Language.class, folder + "/page.properties")));
+        }
+        Map<String, String> messages = new TreeMap<>();
+        file.stringPropertyNames().stream()
+                .filter(key -> key.startsWith("app."))
+                .forEach(key -> messages.put(key, file.getProperty(key)));
+        messages.put("plural.forms", Language.of(code).say("plural.forms"));
+        return messages;
+    }
+}
