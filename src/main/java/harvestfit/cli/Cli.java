@@ -1,15 +1,18 @@
 package harvestfit.cli;
 
+import harvestfit.text.Text;
 import harvestfit.api.HarvestfitException;
 import harvestfit.api.Progress;
 import harvestfit.assessment.Assessment;
+import harvestfit.config.ConfigLanguage;
+import harvestfit.config.ConfigLimits;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
 import harvestfit.report.page.TerminalText;
-import harvestfit.text.Names;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** Parses one command line, runs it, and turns whatever goes wrong into a message and an exit code. */
@@ -27,6 +29,8 @@ public final class Cli {
     private static final int BAD_INPUT = 2;
     private static final int NO_FIT = 3;
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}\\p{N}_./:=,+-]+");
+    private static final List<String> LABELS =
+            Arrays.stream(Command.values()).map(Command::label).toList();
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -40,13 +44,29 @@ public final class Cli {
     }
 
     public int run(String... args) {
+        List<String> line = commandFirst(List.of(args));
+        return AskedLanguage.of(line).during(() -> attempt(line));
+    }
+
+    /** Moves a {@code --language} that stands before the command to the place after it. */
+    private static List<String> commandFirst(List<String> args) {
+        if (args.isEmpty() || Grammar.valueAt(args, 0, Grammar.LANGUAGE).isEmpty()) {
+            return args;
+        }
+        int place = args.get(0).equals(Grammar.LANGUAGE) ? 2 : 1;
+        List<String> moved = new ArrayList<>(args);
+        if (place < args.size() && !args.get(place).startsWith("-")) {
+            moved.add(0, moved.remove(place));
+        }
+        return moved;
+    }
+
+    private int attempt(List<String> args) {
         try {
-            dispatch(args);
-            return out.checkError()
-                    ? fail(BAD_INPUT, "Cannot write to standard output. Check the disk or the program that reads it.")
-                    : 0;
+            dispatch(args.toArray(String[]::new));
+            return out.checkError() ? fail(BAD_INPUT, Text.of("cli.output-failed")) : 0;
         } catch (CommandLine.ParameterException e) {
-            return fail(BAD_INPUT, usageFault(e));
+            return fail(BAD_INPUT, new UsageFault(e, args).message());
         } catch (InputException e) {
             return refuse(e);
         } catch (HarvestfitException e) {
@@ -56,19 +76,12 @@ public final class Cli {
                     ? refuse(input)
                     : fail(NO_FIT, String.valueOf(cause.getMessage()));
         } catch (InvalidPathException e) {
-            return fail(
-                    BAD_INPUT,
-                    "'" + e.getInput()
-                            + "' is not a path that this system can use. Rename it, or run in a UTF-8 locale.");
+            return fail(BAD_INPUT, Text.of("cli.bad-path", e.getInput()));
         } catch (OutOfMemoryError e) {
-            return fail(
-                    BAD_INPUT,
-                    "This input needs more memory than Java's limit. Split it, or raise the limit, as in JAVA_OPTS=-Xmx2g.");
+            return fail(BAD_INPUT, Text.of("cli.out-of-memory"));
         } catch (RuntimeException e) {
             e.printStackTrace(err);
-            return fail(
-                    DEFECT,
-                    "This is a defect in harvestfit. Please report it with the lines above, the command and the data.");
+            return fail(DEFECT, Text.of("cli.defect"));
         } finally {
             out.flush();
             err.flush();
@@ -76,21 +89,20 @@ public final class Cli {
     }
 
     private void dispatch(String[] args) {
-        List<String> labels =
-                Arrays.stream(Command.values()).map(Command::label).toList();
-        InputException.require(
-                args.length > 0,
-                "Give a command and an input, such as: harvestfit report my.csv. See 'harvestfit --help'.");
-        if (!args[0].startsWith("-") && !labels.contains(args[0])) {
-            throw InputException.unknown("command", args[0], labels);
+        if (args.length == 0) {
+            throw new InputException(Text.of("cli.no-command"));
         }
-        if (!labels.contains(args[0])) {
+        if (!args[0].startsWith("-") && !LABELS.contains(args[0])) {
+            throw InputException.unknown(Text.of("cli.command-noun"), args[0], LABELS);
+        }
+        if (!LABELS.contains(args[0])) {
             out.print(aboutProgram(Grammar.whole().parseArgs(args)));
             return;
         }
         Command command = Command.valueOf(args[0].toUpperCase(Locale.ROOT));
         CommandLine.ParseResult parsed =
                 Grammar.forRun(command, args).parseArgs(args).subcommand();
+        checkLanguage(parsed);
         if (parsed.hasMatchedOption(Grammar.HELP_ALL)) {
             out.print(HelpText.full(command));
             return;
@@ -119,8 +131,16 @@ public final class Cli {
                 .perform(command);
     }
 
+    /** The help and the local page read no config, so nothing else would refuse an unknown language for them. */
+    private static void checkLanguage(CommandLine.ParseResult parsed) {
+        if (parsed.hasMatchedOption(Grammar.LANGUAGE)) {
+            ConfigLimits.oneOf(ConfigLanguage.KEY, parsed.matchedOptionValue(Grammar.LANGUAGE, ""));
+        }
+    }
+
     /** The answer to a line that starts with a flag and not with a command. */
     private static String aboutProgram(CommandLine.ParseResult parsed) {
+        checkLanguage(parsed);
         if (parsed.isVersionHelpRequested()) {
             return "harvestfit " + Assessment.version() + "\n";
         }
@@ -138,26 +158,6 @@ public final class Cli {
             }
         }
         return line.toString();
-    }
-
-    private static String usageFault(CommandLine.ParameterException fault) {
-        String command = fault.getCommandLine().getCommandSpec().qualifiedName();
-        String message = String.valueOf(fault.getMessage())
-                .replace("is not a long", "is not a whole number")
-                .replace("is not a double", "is not a number");
-        String help = Grammar.HELP;
-        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-            message += "."
-                    + Names.nearest(
-                            unmatched.getUnmatched().get(0),
-                            Stream.concat(
-                                            Option.ALL.stream().map(Option::name),
-                                            Stream.of(Grammar.HELP, Grammar.HELP_ALL))
-                                    .toList());
-            // The flag that was meant may be one that the short help leaves out.
-            help = Grammar.HELP_ALL;
-        }
-        return message + (message.matches(".*[.?]") ? "" : ".") + " See '" + command + " " + help + "'.";
     }
 
     private int refuse(InputException fault) {

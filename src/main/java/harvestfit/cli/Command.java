@@ -1,120 +1,69 @@
 package harvestfit.cli;
 
+import harvestfit.text.Text;
 import harvestfit.config.Option;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** The commands, each with what its help says about it. */
+/** The commands, each with its main flags and the arguments of its two examples. Their words are in the message files. */
 enum Command {
     REPORT(
-            "Runs every analysis that suits the data, and writes an HTML report, an advice sheet, result.json and CSV tables.",
             "--catch --index --effort --covariate --count --by --last-quota --previous --title --out --language --word",
-            new Example(
-                    "Report on lynx pelts, with hares as their food",
-                    "datasets/lynx-hare.csv --catch lynx --covariate hare --out lynx-report"),
-            new Example(
-                    "Report on a simulated herd from its config, with the advice sheet for Word",
-                    "fit-configs/herd.toml --word --out herd-report")),
+            "datasets/lynx-hare.csv --catch lynx --covariate hare --out lynx-report",
+            "fit-configs/herd.toml --word --out herd-report"),
     ADVISE(
-            "Estimates the status of the stock, and advises a quota for the next season.",
             "--catch --index --count --counted --target --ages --resilience --caution --rule --last-quota --previous --by --json",
-            new Example(
-                    "Advise on a simulated fishery whose last quota was 70",
-                    "datasets/fishery-simulated.csv --index survey --index cpue --last-quota 70"),
-            new Example(
-                    "Advise on a simulated herd that should have 1,500 animals",
-                    "datasets/herd-simulated.csv --count count --counted before --target 1500")),
+            "datasets/fishery-simulated.csv --index survey --index cpue --last-quota 70",
+            "datasets/herd-simulated.csv --count count --counted before --target 1500"),
     FIT(
-            "Fits a population model by least squares, and prints its parameters, their intervals and the checks of the fit.",
             "--catch --index --covariate --spawners --recruits --model --curve --growth --fix --method --bootstrap --json",
-            new Example(
-                    "Fit Ricker's curve to the spawners and recruits of sockeye salmon",
-                    "datasets/wood-river-sockeye.csv --curve ricker"),
-            new Example("Fit your own formula to the same data", "datasets/wood-river-sockeye.csv --growth \"a*S^c\"")),
+            "datasets/wood-river-sockeye.csv --curve ricker",
+            "datasets/wood-river-sockeye.csv --growth \"a*S^c\""),
     VALIDATE(
-            "Measures the error of forecasts for past seasons that were left out of the fit.",
             "--catch --index --covariate --origins --holdout --horizon --forecaster --curve --by --json",
-            new Example(
-                    "Forecast a simulated catch rate 2 seasons ahead from each of 5 past seasons",
-                    "datasets/fishery-simulated.csv --index survey --index cpue --origins 5 --horizon 2"),
-            new Example(
-                    "Fit simulated squirrel pelts without the last 4 seasons, and forecast those",
-                    "fit-configs/squirrel.toml --holdout 4")),
+            "datasets/fishery-simulated.csv --index survey --index cpue --origins 5 --horizon 2",
+            "fit-configs/squirrel.toml --holdout 4"),
     FORECAST(
-            "Forecasts the coming seasons, with intervals.",
             "--catch --index --count --covariate --horizon --future --forecaster --curve --by --json",
-            new Example(
-                    "Forecast a simulated catch rate for 5 seasons",
-                    "datasets/fishery-simulated.csv --index survey --index cpue --horizon 5"),
-            new Example(
-                    "Forecast simulated squirrel pelts if a rich cone crop is followed by none",
-                    "fit-configs/squirrel.toml --horizon 2 --future cones=4,0")),
+            "datasets/fishery-simulated.csv --index survey --index cpue --horizon 5",
+            "fit-configs/squirrel.toml --horizon 2 --future cones=4,0"),
     MSY(
-            "Estimates the maximum sustainable yield (MSY), and the stock size and harvest rate that produce it.",
             "--catch --index --effort --spawners --recruits --curve --growth --fix --bootstrap --json",
-            new Example(
-                    "Estimate the MSY of a simulated fishery with Fox's curve",
-                    "datasets/fishery-simulated.csv --index survey --index cpue --curve fox"),
-            new Example(
-                    "Estimate the MSY of sockeye salmon with Ricker's curve",
-                    "datasets/wood-river-sockeye.csv --curve ricker")),
+            "datasets/fishery-simulated.csv --index survey --index cpue --curve fox",
+            "datasets/wood-river-sockeye.csv --curve ricker"),
     STRATEGIES(
-            "Simulates harvest strategies, and compares their long-term yield and their risk of collapse.",
             "--catch --index --covariate --limit --risk-ceiling --catch-options --process-noise --assessment-error --implementation-error --json",
-            new Example(
-                    "Compare strategies for a simulated fishery, and project three catches",
-                    "fit-configs/production.toml --catch-options 50,80,110"),
-            new Example(
-                    "Find the best strategies for sockeye salmon at a risk of collapse of at most 5%",
-                    "fit-configs/sockeye.toml --risk-ceiling 0.05")),
+            "fit-configs/production.toml --catch-options 50,80,110",
+            "fit-configs/sockeye.toml --risk-ceiling 0.05"),
     DYNAMICS(
-            "Finds the equilibria of the model, and shows whether the stock settles, cycles or varies chaotically.",
             "--catch --index --covariate --curve --growth --fix --bifurcation --map --json",
-            new Example(
-                    "Analyse an illustrative salmon stock without any harvest",
-                    "fit-configs/salmon-ages.toml --fix A=0"),
-            new Example(
-                    "Vary the productivity of sockeye salmon from 2 to 30",
-                    "datasets/wood-river-sockeye.csv --curve ricker --bifurcation a=2:30")),
+            "fit-configs/salmon-ages.toml --fix A=0",
+            "datasets/wood-river-sockeye.csv --curve ricker --bifurcation a=2:30"),
     SIMULATE(
-            "Simulates a series from a fitted model or from given parameters, and prints it as CSV.",
             "--seasons --noise --stocks --fix --seed --out --json",
-            new Example(
-                    "Simulate squirrel pelts from published parameters, with errors of about 12%",
-                    "fit-configs/squirrel-published.toml --noise 0.12"),
-            new Example(
-                    "Write three series of 30 seasons for an illustrative salmon stock to a file",
-                    "fit-configs/salmon-ages.toml --seasons 30 --stocks 3 --noise 0.2 --out salmon.csv")),
+            "fit-configs/squirrel-published.toml --noise 0.12",
+            "fit-configs/salmon-ages.toml --seasons 30 --stocks 3 --noise 0.2 --out salmon.csv"),
     INIT(
-            "Writes a config, which is a file that keeps your settings for a table so that you need not type them again.",
             "--time --catch --index --effort --covariate --count --counted --spawners --recruits --by --title --out",
-            new Example(
-                    "Write a config for lynx pelts, with hares as their food",
-                    "datasets/lynx-hare.csv --catch lynx --covariate hare --out my-lynx.toml"),
-            new Example(
-                    "Write a config for a simulated fishery with two indices",
-                    "datasets/fishery-simulated.csv --index survey --index cpue --out my-fishery.toml")),
+            "datasets/lynx-hare.csv --catch lynx --covariate hare --out my-lynx.toml",
+            "datasets/fishery-simulated.csv --index survey --index cpue --out my-fishery.toml"),
     SERVE(
-            "Opens a local page in your browser, where you can choose a table and read its report.",
-            "--port --no-open",
-            new Example("Open the page", ""),
-            new Example("Serve the page on port 8123, and only print its address", "--port 8123 --no-open"));
+            "--port --no-open --language",
+            "",
+            "--port 8123 --no-open");
 
     /** A use of a command, whose arguments name only files that come with harvestfit. */
     record Example(String purpose, String arguments) {}
 
-    final String purpose;
     private final String mainFlags;
+    private final String firstExample;
+    private final String secondExample;
 
-    // The checker cannot see that this list and its records never change.
-    @SuppressWarnings("ImmutableEnumChecker")
-    private final List<Example> examples;
-
-    Command(String purpose, String mainFlags, Example first, Example second) {
-        this.purpose = purpose;
+    Command(String mainFlags, String firstExample, String secondExample) {
         this.mainFlags = mainFlags;
-        examples = List.of(first, second);
+        this.firstExample = firstExample;
+        this.secondExample = secondExample;
     }
 
     String label() {
@@ -122,27 +71,35 @@ enum Command {
     }
 
     String usage() {
-        return "harvestfit " + label() + (this == SERVE ? "" : " INPUT...") + " [flags]";
+        return Text.of(this == SERVE ? "help.line.without-input" : "help.line", label());
+    }
+
+    String purpose() {
+        return words("purpose");
+    }
+
+    private String words(String part) {
+        return Text.of("command." + label() + "." + part);
     }
 
     /** What the command does, and what INPUT may be. */
     String description() {
-        return (purpose + " " + input()).strip();
+        return (purpose() + " " + input()).strip();
     }
 
     /** What INPUT may be, or the empty string if the command takes none. */
     private String input() {
         return switch (this) {
             case SERVE -> "";
-            case INIT -> "INPUT is one or more data files.";
-            case REPORT ->
-                "INPUT is one or more data files, a config (.toml), or a result.json whose report is to be written again. A flag overrides the config.";
-            default -> "INPUT is one or more data files, or a config (.toml). A flag overrides the config.";
+            case INIT -> Text.of("help.input.init");
+            case REPORT -> Text.of("help.input.report");
+            default -> Text.of("help.input");
         };
     }
 
     List<Example> examples() {
-        return examples;
+        return List.of(
+                new Example(words("first-example"), firstExample), new Example(words("second-example"), secondExample));
     }
 
     /** An example as it is typed in the folder of harvestfit. */
@@ -162,6 +119,9 @@ enum Command {
 
     /** Whether the full help lists a flag. Every command that reads data also accepts the flags of the others, so that one set serves a whole script. */
     boolean uses(Option flag) {
+        if (flag.name().equals(Grammar.LANGUAGE)) {
+            return true;
+        }
         if (this == SERVE || flag.group() == Option.Group.PAGE) {
             return this == SERVE && flag.group() == Option.Group.PAGE;
         }
@@ -170,7 +130,7 @@ enum Command {
             return true;
         }
         return switch (flag.name()) {
-            case "--language", "--word" -> false;
+            case "--word" -> false;
             case "--out" -> this == SIMULATE;
             // A prior may be on a parameter of a formula, which any command can fit.
             case "--prior" -> true;

@@ -4,6 +4,7 @@ import harvestfit.config.Option;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -13,6 +14,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class Grammar {
     static final String HELP = "--help";
     static final String HELP_ALL = "--help-all";
+    static final String LANGUAGE = "--language";
+    static final String END_OF_FLAGS = "--";
 
     private Grammar() {}
 
@@ -29,15 +32,22 @@ final class Grammar {
                         .toList());
     }
 
+    /** The value that follows a flag, after a space or an equals sign, if that flag stands at this place among the arguments. */
+    static Optional<String> valueAt(List<String> args, int place, String flag) {
+        String word = args.get(place);
+        if (word.startsWith(flag + "=")) {
+            return Optional.of(word.substring(flag.length() + 1));
+        }
+        return word.equals(flag) && place + 1 < args.size() ? Optional.of(args.get(place + 1)) : Optional.empty();
+    }
+
     private static CommandLine of(List<Command> commands, List<Option> flags) {
         CommandSpec root = CommandSpec.create()
                 .name("harvestfit")
                 .addOption(help())
                 .addOption(helpAll())
-                .addOption(OptionSpec.builder("-V", "--version")
-                        .versionHelp(true)
-                        .description("Show the version.")
-                        .build());
+                .addOption(OptionSpec.builder("-V", "--version").versionHelp(true).build());
+        flags.stream().filter(flag -> flag.name().equals(LANGUAGE)).forEach(flag -> root.addOption(spec(flag)));
         commands.forEach(command -> root.addSubcommand(command.label(), spec(command, flags)));
         CommandLine line = new CommandLine(root).setExpandAtFiles(false).setSeparator("=");
         return line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
@@ -58,7 +68,7 @@ final class Grammar {
                     .build());
         }
         flags.stream()
-                .filter(flag -> (flag.group() == Option.Group.PAGE) == serves)
+                .filter(flag -> serves ? command.uses(flag) : flag.group() != Option.Group.PAGE)
                 .forEach(flag -> spec.addOption(spec(flag)));
         return spec;
     }
@@ -82,17 +92,11 @@ final class Grammar {
     }
 
     private static OptionSpec help() {
-        return OptionSpec.builder("-h", HELP)
-                .usageHelp(true)
-                .description("Show the short help.")
-                .build();
+        return OptionSpec.builder("-h", HELP).usageHelp(true).build();
     }
 
     /** Picocli allows only one flag to ask for the usage, so this flag only makes the input optional. */
     private static OptionSpec helpAll() {
-        return OptionSpec.builder(HELP_ALL)
-                .help(true)
-                .description("Show the full help, which describes every flag.")
-                .build();
+        return OptionSpec.builder(HELP_ALL).help(true).build();
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.cli;
 
+import harvestfit.text.Text;
 import harvestfit.config.Option;
 import harvestfit.report.page.TerminalText;
 import java.util.Arrays;
@@ -15,19 +16,13 @@ final class HelpText {
     private static final int COMMAND_WIDTH = 14;
     private static final int FLAG_WIDTH = 33;
 
-    private static final String ABOUT_FLAGS =
-            "A flag can be given only once, unless its description says otherwise. A flag that takes no value is off unless you give it. "
-                    + "A season is one row of the table, usually a year. MSY is the maximum sustainable yield. "
-                    + "AICc is Akaike's criterion for comparing models, and lower is better. "
-                    + "A prior states what is known about a quantity before the data are seen.";
-
     private HelpText() {}
 
     static String brief() {
         return overview()
-                + "\nExample, to run in the folder of harvestfit:\n  ./harvestfit advise fit-configs/production.toml\n\n"
-                + paragraph(
-                        "See 'harvestfit COMMAND --help' for a command's main flags, or 'harvestfit --help-all' for all.");
+                + heading(Text.of("help.example"))
+                + "  ./harvestfit advise fit-configs/production.toml\n\n"
+                + paragraph(Text.of("help.see-commands"));
     }
 
     static String full() {
@@ -36,12 +31,11 @@ final class HelpText {
 
     static String brief(Command command) {
         return head(command)
-                + "\nMain flags:\n"
+                + heading(Text.of("help.main-flags"))
                 + rows(command.mainFlags(), Option::summary)
                 + examples(command)
                 + "\n"
-                + paragraph("See 'harvestfit " + command.label()
-                        + " --help-all' for all its flags, with their limits and defaults.");
+                + paragraph(Text.of("help.see-all-flags", command.label()));
     }
 
     static String full(Command command) {
@@ -49,49 +43,53 @@ final class HelpText {
                 + examples(command)
                 + groups(command::uses)
                 + "\n"
-                + paragraph("See 'harvestfit --help-all' for the flags of the other commands.");
+                + paragraph(Text.of("help.see-other-commands"));
     }
 
     private static String overview() {
-        return "Usage: harvestfit COMMAND INPUT... [flags]\n\n"
-                + paragraph(
-                        "harvestfit fits a population model to a table of yearly catches. It estimates the status of the stock "
-                                + "and its sustainable yield, forecasts the coming seasons, and advises a quota.")
+        return usage(Text.of("help.line", Text.of("help.any-command")))
+                + paragraph(Text.of("help.about"))
                 + "\n"
-                + paragraph("INPUT is a config (.toml), or one or more data files, which are joined by season. "
-                        + "A data file is CSV, TSV, plain text, .xlsx, .xls or .ods. Give - to read standard input.")
-                + "\nCommands:\n"
+                + paragraph(Text.of("help.about-input"))
+                + heading(Text.of("help.commands"))
                 + Arrays.stream(Command.values())
-                        .map(command -> row(command.label(), COMMAND_WIDTH, command.purpose))
+                        .map(command -> row(command.label(), COMMAND_WIDTH, command.purpose()))
                         .collect(Collectors.joining())
-                + "\nFlags that need no command:\n"
-                + Grammar.whole().getCommandSpec().options().stream()
-                        .map(flag ->
-                                row(String.join(", ", flag.names()), FLAG_WIDTH, String.join(" ", flag.description())))
-                        .collect(Collectors.joining());
+                + heading(Text.of("help.program-flags"))
+                + row("-h, " + Grammar.HELP, FLAG_WIDTH, Text.of("help.flag.help"))
+                + row(Grammar.HELP_ALL, FLAG_WIDTH, Text.of("help.flag.help-all"))
+                + row("-V, --version", FLAG_WIDTH, Text.of("help.flag.version"));
+    }
+
+    private static String usage(String line) {
+        return Text.of("help.usage", line) + "\n\n";
+    }
+
+    private static String heading(String text) {
+        return "\n" + text + ":\n";
     }
 
     private static String head(Command command) {
-        return "Usage: " + command.usage() + "\n\n" + paragraph(command.description());
+        return usage(command.usage()) + paragraph(command.description());
     }
 
     private static String examples(Command command) {
         return command.examples().stream()
                 .map(example -> "  # " + example.purpose() + ".\n  " + command.line(example) + "\n")
-                .collect(Collectors.joining("", "\nExamples, to run in the folder of harvestfit:\n", ""));
+                .collect(Collectors.joining("", heading(Text.of("help.examples")), ""));
     }
 
     private static String groups(Predicate<Option> listed) {
         StringBuilder text = new StringBuilder();
-        if (Option.ALL.stream().filter(listed).anyMatch(flag -> flag.group() != Option.Group.PAGE)) {
-            text.append('\n').append(paragraph(ABOUT_FLAGS));
+        if (Option.ALL.stream().filter(listed).anyMatch(flag -> !Command.SERVE.uses(flag))) {
+            text.append('\n').append(paragraph(Text.of("help.about-flags")));
         }
         for (Option.Group group : Option.Group.values()) {
             List<Option> flags = Option.ALL.stream()
                     .filter(listed.and(flag -> flag.group() == group))
                     .toList();
             if (!flags.isEmpty()) {
-                text.append('\n').append(group.heading()).append(":\n").append(rows(flags, Option::description));
+                text.append(heading(group.heading())).append(rows(flags, Option::description));
             }
         }
         return text.toString();

@@ -1,5 +1,6 @@
 package harvestfit.cli;
 
+import harvestfit.text.Text;
 import harvestfit.api.Analysis;
 import harvestfit.api.Harvestfit;
 import harvestfit.api.Progress;
@@ -62,8 +63,7 @@ final class Run {
     void perform(Command command) {
         if (ReportFiles.isResult(input)) {
             InputException.require(
-                    command == Command.REPORT && inputs.size() == 1,
-                    "A stored result can only be drawn again, with 'harvestfit report " + input + "'.");
+                    command == Command.REPORT && inputs.size() == 1, Text.of("cli.stored.only-report", input));
             redraw();
             return;
         }
@@ -78,10 +78,7 @@ final class Run {
             case SIMULATE -> simulate(harvestfit, config.output().json());
             case REPORT -> report(harvestfit, config.output());
             default -> {
-                InputException.require(
-                        flag("--out").isEmpty(),
-                        "'" + command.label()
-                                + "' writes no files. Use 'report' with --out, or --json and redirect the output.");
+                InputException.require(flag("--out").isEmpty(), Text.of("cli.writes-no-files", command.label()));
                 harvestfit.print(Analysis.valueOf(command.name()), out::print);
             }
         }
@@ -116,9 +113,9 @@ final class Run {
     private void redraw() {
         InputException.require(
                 flags.keySet().stream().allMatch(flag -> flag.name().matches("--out|--json|--language|--word")),
-                "A stored result is drawn as it is. Give only --out, --json, --language or --word, or run the report again from its config.");
+                Text.of("cli.stored.flags"));
         Report.Written written = Report.ofStored(input)
-                .withLanguage(flag("--language").orElse(Language.current().code()))
+                .withLanguage(Language.current().code())
                 .withWord(flag("--word").isPresent())
                 .write(flag("--out")
                         .map(Path::of)
@@ -129,16 +126,16 @@ final class Run {
     private void announce(Report.Written report, boolean json) {
         if (!json) {
             Path sheet = report.page().resolveSibling(ReportFiles.SHEET + ".html");
-            out.print(report.summary() + (Files.exists(sheet) ? "\nAdvice sheet: " + sheet : "")
+            out.print(report.summary() + (Files.exists(sheet) ? "\n" + Text.of("cli.path.sheet", sheet) : "")
                     + Stream.of(RegionFiles.DOCUMENT, RegionFiles.WORKBOOK)
                             .map(report.page()::resolveSibling)
                             .filter(Files::exists)
-                            .map(file -> "\nFor the region: " + file)
+                            .map(file -> "\n" + Text.of("cli.path.region", file))
                             .collect(Collectors.joining())
-                    + "\nReport: " + report.page() + "\n");
+                    + "\n" + Text.of("cli.path.report", report.page()) + "\n");
             return;
         }
-        tell("Report: " + report.page());
+        tell(Text.of("cli.path.report", report.page()));
         try (Reader result = Files.newBufferedReader(report.page().resolveSibling(ReportFiles.RESULT))) {
             result.transferTo(out);
         } catch (IOException e) {
@@ -151,7 +148,7 @@ final class Run {
         StringBuilder csv = new StringBuilder();
         List<List<String>> rows = new ArrayList<>();
         harvestfit.simulate(json && file.isEmpty() ? rows::add : row -> csv.append(Csv.line(row)));
-        tell("These series are simulated.");
+        tell(Text.of("cli.simulated"));
         if (file.isPresent()) {
             create(file.get(), csv.toString(), json);
         } else {
@@ -160,36 +157,29 @@ final class Run {
     }
 
     private void init(Harvestfit harvestfit, Config config) {
-        InputException.require(
-                !ConfigReader.isConfig(input),
-                "init takes a data file, and writes the config. Name a CSV file or a workbook.");
+        InputException.require(!ConfigReader.isConfig(input), Text.of("cli.init.needs-data"));
         Path file = Path.of(flag("--out").orElse(Titles.nameOf(input) + ".toml"));
-        InputException.require(
-                ConfigReader.isConfig(file), "The name of a config ends in .toml. Give --out such a name.");
-        InputException.require(
-                !config.data().file().contains("-"), "init needs a data file on disk, for the config to name.");
+        InputException.require(ConfigReader.isConfig(file), Text.of("cli.init.name"));
+        InputException.require(!config.data().file().contains("-"), Text.of("cli.init.needs-file"));
         create(file, harvestfit.draftConfig(file), config.output().json());
-        tell("Edit it, and then run: harvestfit report " + file);
+        tell(Text.of("cli.init.next", file));
     }
 
     /** Writes a new file from the side, and never over another. */
     private void create(Path file, String text, boolean json) {
-        InputException.require(
-                !Files.exists(file, LinkOption.NOFOLLOW_LINKS),
-                file + " exists already, and is not overwritten. Remove it, or name another file with --out.");
+        InputException.require(!Files.exists(file, LinkOption.NOFOLLOW_LINKS), Text.of("cli.file-exists", file));
         Path unfinished = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".unfinished");
         try {
             Files.move(Files.writeString(unfinished, text, StandardOpenOption.CREATE_NEW), file);
         } catch (IOException e) {
             unfinished.toFile().delete();
-            throw new InputException(
-                    "Cannot write " + file + ". Check that its folder exists, is writable and has room.", e);
+            throw new InputException(Text.of("cli.cannot-write", file), e);
         }
         out.println(
                 json
                         ? JsonOutput.of(new TreeMap<>(Map.of("format", Config.FORMAT, "file", file.toString())))
-                        : "Wrote " + file);
+                        : Text.of("cli.wrote", file));
     }
 
     private void tell(String message) {

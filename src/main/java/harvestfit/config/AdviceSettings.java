@@ -1,5 +1,6 @@
 package harvestfit.config;
 
+import harvestfit.text.Text;
 import harvestfit.advice.ChangeLimits;
 import harvestfit.advice.Resilience;
 import harvestfit.data.InputException;
@@ -109,14 +110,15 @@ public record AdviceSettings(
         for (String part : split == null ? new String[0] : split.split(",", -1)) {
             int at = part.lastIndexOf('=');
             double share = NumberRange.number(part.substring(at + 1).strip()).orElse(-1.0);
-            InputException.require(
+            ConfigLimits.require(
                     at > 0 && share >= 0 && shares.put(part.substring(0, at).strip(), share) == null,
-                    "'" + part + "' in --split is not a new NAME=SHARE. Write it like bulls=0.3,cows=0.3,calves=0.4.");
+                    "config.split-form",
+                    part);
         }
         double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
-        InputException.require(
-                split == null || Math.abs(sum - 1) < 0.0101,
-                "The shares of --split add up to " + NumberText.number(sum) + ". Make them add up to 1.");
+        if (split != null && !(Math.abs(sum - 1) < 0.0101)) {
+            throw new InputException(Text.of("config.split-sum", NumberText.number(sum)));
+        }
         return shares;
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.config;
 
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.text.Names;
 import java.lang.reflect.ParameterizedType;
@@ -58,8 +59,7 @@ public final class ConfigKeys {
                 }
                 type = keys.get(names.indexOf(name)).getGenericType();
             } else {
-                throw new InputException("There is no key '" + key(path) + "', because '" + table
-                        + "' takes a value itself and has no keys inside it. Set '" + table + "' instead.");
+                throw new InputException(Text.of("config.not-a-table", key(path), table));
             }
         }
     }
@@ -69,16 +69,23 @@ public final class ConfigKeys {
      * the flag that sets such a key, is nearer.
      */
     static InputException unknown(String table, String name, List<String> known) {
-        String what = "key" + (table.isEmpty() ? "" : " in [" + table + "]") + " named";
+        String fault = table.isEmpty()
+                ? Text.of("config.unknown-key", name)
+                : Text.of("config.unknown-key.in-table", table, name);
         int nearestHere =
                 known.stream().mapToInt(other -> distance(name, other)).min().orElse(Integer.MAX_VALUE);
         return spellings()
                 .min(Comparator.comparingInt(one -> distance(name, one.getKey())))
                 .filter(one -> distance(name, one.getKey()) < nearestHere
                         && !Names.nearest(name, List.of(one.getKey())).isEmpty())
-                .map(one -> new InputException(
-                        "There is no " + what + " '" + name + "'. Did you mean '" + one.getValue() + "'?"))
-                .orElseGet(() -> InputException.unknown(what, name, known));
+                .map(one -> new InputException(fault + " " + Text.of("nearest-name", one.getValue())))
+                .orElseGet(() -> notAmong(fault, name, known));
+    }
+
+    /** A fault, followed by the nearest of the known names and by all of them. */
+    static InputException notAmong(String fault, String name, List<String> known) {
+        return new InputException(
+                fault + Names.nearest(name, known) + " " + Text.of("input.choices", Names.list(known)));
     }
 
     private static int distance(String typed, String known) {

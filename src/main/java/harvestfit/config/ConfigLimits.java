@@ -1,5 +1,6 @@
 package harvestfit.config;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Evidence;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
@@ -30,14 +31,14 @@ public final class ConfigLimits {
             Map.entry("forecast.forecaster", List.of("blend", "model")),
             Map.entry("fit.errors", List.of("normal", "lognormal")),
             Map.entry("data.duplicates", List.of("ask", "once", "keep")),
-            Map.entry("output.language", Language.codes()),
+            Map.entry(ConfigLanguage.KEY, Language.codes()),
             Map.entry("fit.priors", List.of("default", "none")));
 
     private ConfigLimits() {}
 
     static void check(Config config) {
         oneOf("provenance", config.provenance());
-        oneOf("output.language", config.output().language());
+        oneOf(ConfigLanguage.KEY, config.output().language());
         oneOf("forecast.forecaster", config.forecast().forecaster());
         checkModel(config.model());
         if (config.model().hasFormula()) {
@@ -58,34 +59,34 @@ public final class ConfigLimits {
         oneOf("data.index-zeros", data.indexZeros());
         oneOf("data.index-error-scale", data.indexErrorScale());
         checkAdvice(config.advice());
-        InputException.require(
+        require(
                 config.supplied().rule() == null
                         || (config.advice().rule() == null
                                 && config.advice().ruleValues().isEmpty()),
-                "A rule written in Java cannot be used together with a prescribed rule or its values. Choose one of the two rules.");
+                "config.two-rules");
         between("data.count-scale", data.countScale(), 1e-9, 1e9);
         between("data.lag", data.lag(), 0, 100);
-        InputException.require(
+        require(
                 data.indexErrors().size() <= Math.max(1, data.indices().size()),
-                "There are more columns of standard errors than indices. Give --index-se once for each --index, in the same order.");
-        InputException.require(
+                "config.index-errors");
+        require(
                 config.validation().holdout() == null || config.validation().origins() == null,
-                "Both a holdout and origins are set. Choose one: --holdout N, or --origins N with --horizon H.");
-        InputException.require(
+                "config.holdout-and-origins");
+        require(
                 config.cohort() == null || config.fishery() == null,
-                "A config holds either [cohort] or [fishery]. Split it in two.");
-        InputException.require(
+                "config.cohort-and-fishery");
+        require(
                 config.dynamics().map().isEmpty() || config.dynamics().map().size() == 2,
-                "dynamics.map needs two parameters, such as --map a --map s.");
+                "config.map");
         checkStrategies(config.strategies());
         Config.Scenarios collapse = config.collapse();
         if (collapse != null) {
             between("collapse.seasons", collapse.seasons(), 1, 1000);
-            InputException.require(
+            require(
                     collapse.starts().size() == 2
                             && collapse.starts().get(0) > 0
                             && collapse.starts().get(1) > collapse.starts().get(0),
-                    "collapse.starts must be the least and the largest starting stock, such as [15, 30].");
+                    "config.collapse-starts");
         }
     }
 
@@ -96,14 +97,14 @@ public final class ConfigLimits {
         oneOf("model.index-of", model.indexOf());
         between("model.spawners-per-recruit", model.spawnersPerRecruit(), 1e-12, 1e12);
         model.agesOrOne().forEach(age -> between("model.ages", age, 1, 20));
-        InputException.require(
+        require(
                 !model.agesOrOne().isEmpty()
                         && model.agesOrOne()
                                 .equals(model.agesOrOne().stream()
                                         .sorted()
                                         .distinct()
                                         .toList()),
-                "model.ages must list the ages at return once each, ascending, such as [1, 2].");
+                "config.ages");
     }
 
     private static void checkEffort(Config config) {
@@ -144,27 +145,34 @@ public final class ConfigLimits {
     public static void oneOf(String key, @Nullable String value, Map<String, List<String>> byKey) {
         List<String> choices = Objects.requireNonNull(byKey.get(key));
         if (value != null && !choices.contains(value)) {
-            throw InputException.unknown(key + " called", value, choices);
+            throw ConfigKeys.notAmong(Text.of("config.unknown-choice", key, value), value, choices);
         }
     }
 
     private static void between(String key, @Nullable Number value, double least, double most) {
         if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
-            throw new InputException(key + " is " + value + ", past its limit. Give a value from "
-                    + NumberText.exact(least) + " to " + NumberText.exact(most) + ".");
+            throw new InputException(
+                    Text.of("config.past-limit", key, value, NumberText.exact(least), NumberText.exact(most)));
+        }
+    }
+
+    /** The settings of each of many stocks are checked, so a message is worded only if it is needed. */
+    static void require(boolean holds, String message, Object... figures) {
+        if (!holds) {
+            throw new InputException(Text.of(message, figures));
         }
     }
 
     public static void checkAdvice(AdviceSettings advice) {
 
-        InputException.require(
+        require(
                 advice.sensitivities().stream()
                                 .map(AdviceSettings.Variant::name)
                                 .filter(name -> !name.isBlank())
                                 .distinct()
                                 .count()
                         == advice.sensitivities().size(),
-                "Each of [[advice.sensitivities]] needs a name of its own.");
+                "config.sensitivity-names");
         advice.sensitivities().stream()
                 .flatMap(run -> Stream.ofNullable(run.priors()))
                 .forEach(priors -> priors.forEach((name, prior) ->
@@ -175,22 +183,22 @@ public final class ConfigLimits {
         between("advice.last-quota", NumberRange.number(advice.lastQuota()).orElse(null), 0, 1e15);
         NumberRange.of(advice.target()).ifPresent(range -> {
             between("advice.target", range.low(), 0, 1e15);
-            InputException.require(
+            require(
                     range.low() <= range.high(),
-                    "The target " + range.text() + " is the wrong way round. Put its lower end first.");
+                    "config.target-reversed", range.text());
         });
         between("advice.floor", NumberRange.number(advice.floor()).orElse(null), 0, 1e15);
         between("advice.floor-risk", advice.floorRisk(), 0.01, 0.5);
-        InputException.require(
-                !(advice.number(Role.AREA) <= 0), "The area is " + advice.area() + ". Give one above 0.");
+        require(
+                !(advice.number(Role.AREA) <= 0), "config.area", String.valueOf(advice.area()));
         advice.shares();
         between("advice.interim-catch", advice.interimCatch(), 0, 1e15);
         between("advice.pace", advice.pace(), 0.01, 1);
         between("advice.max-share", NumberRange.number(advice.maxShare()).orElse(null), 0, 1);
         between("advice.share-counted", advice.shareCounted(), 1e-9, 10);
-        InputException.require(
+        require(
                 advice.forSeason() == null || Seasons.parse(advice.forSeason()).isPresent(),
-                "advice.for-season is '" + advice.forSeason()
-                        + "', which is not a season. Write it as 1999 or 1999/00.");
+                "config.for-season",
+                String.valueOf(advice.forSeason()));
     }
 }

@@ -1,5 +1,6 @@
 package harvestfit.config;
 
+import harvestfit.text.Text;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -61,12 +62,9 @@ public final class ConfigReader {
                     }
                 }
             } catch (NumberFormatException e) {
-                throw new InputException(
-                        "'" + parts.group(2) + "' in " + assignment
-                                + " is not a number. Write it with a decimal point, such as 1.5.",
-                        e);
+                throw new InputException(Text.of("config.assignment-number", parts.group(2), assignment), e);
             }
-            throw new InputException("'" + assignment + "' is not of the form NAME=VALUE. Write it like a=8.89.");
+            throw new InputException(Text.of("config.assignment-form", assignment));
         }
     }
 
@@ -94,9 +92,9 @@ public final class ConfigReader {
     /** All that the user has said, without the defaults. */
     public static ObjectNode given(List<Path> inputs, List<Setting> overrides) {
         boolean config = !inputs.isEmpty() && isConfig(inputs.get(0));
-        InputException.require(
-                inputs.size() == 1 || inputs.stream().noneMatch(ConfigReader::isConfig),
-                "Give one config, or data files. To use other data with a config, name them with --data.");
+        if (inputs.size() > 1 && inputs.stream().anyMatch(ConfigReader::isConfig)) {
+            throw new InputException(Text.of("config.one-only"));
+        }
         ObjectNode tree = config ? parse(inputs.get(0)) : JsonNodeFactory.instance.objectNode();
         if (config) {
             resolve(tree, "data", "file", inputs.get(0));
@@ -143,31 +141,30 @@ public final class ConfigReader {
 
     /** A config as it is written, with its paths not yet resolved. */
     public static ObjectNode parse(Path file) {
+        ObjectNode tree = tree(file);
+        int format = tree.path("format").asInt(1);
+        if (format < 1 || format > Config.FORMAT) {
+            throw new InputException(Text.of("config.format", file, tree.path("format"), Config.FORMAT));
+        }
+        return tree;
+    }
+
+    /** The keys of a TOML file, whatever format it claims. */
+    static ObjectNode tree(Path file) {
         Source source = Source.of(file);
-        InputException.require(
-                file.toFile().length() <= LARGEST_CONFIG,
-                file + " is past the limit of 5 MB for a config. Keep the data in a file of their own.");
-        ObjectNode tree;
+        if (file.toFile().length() > LARGEST_CONFIG) {
+            throw new InputException(Text.of("config.too-large", file));
+        }
         try {
-            tree = JsonTrees.read(source.text().replace("\r\n", "\n").replace('\r', '\n'));
+            return JsonTrees.read(source.text().replace("\r\n", "\n").replace('\r', '\n'));
         } catch (JsonProcessingException e) {
-            String line =
-                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-            throw new InputException(
-                    file + line + ": this is not valid TOML (" + e.getOriginalMessage()
-                            + "). A heading such as [units] may appear only once. Text needs straight"
-                            + " quotation marks, and a Windows path single ones. 'harvestfit init DATA' writes a config to start from.",
-                    e);
+            Object place = e.getLocation() == null
+                    ? file
+                    : Text.of("config.line", file, e.getLocation().getLineNr());
+            throw new InputException(Text.of("config.not-toml", place, String.valueOf(e.getOriginalMessage())), e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        InputException.require(
-                tree.path("format").asInt(1) <= Config.FORMAT
-                        && tree.path("format").asInt(1) >= 1,
-                file + " has format " + tree.path("format") + ", and this harvestfit reads format " + Config.FORMAT
-                        + ". Update harvestfit.");
-
-        return tree;
     }
 
     /** Paths in a config are relative to it, and may be written with either slash. */

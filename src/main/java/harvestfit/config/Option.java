@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -103,6 +104,9 @@ public record Option(
 
     private static final Pattern BOUNDS = Pattern.compile("(?<name>[^=]+)=(?<lower>[^,]+),(?<upper>[^,]+)");
 
+    /** The words in a label. N, X and SD are symbols, which are the same in every language. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("[A-Z]{3,}|TO");
+
     public static final List<Option> ALL = Resources.text(Option.class, "options.tsv")
             .lines()
             .skip(1)
@@ -140,7 +144,14 @@ public record Option(
 
     /** The flag as it is typed, with what stands for its value. */
     public String usage() {
-        return (name + " " + label).strip();
+        return (name + " " + shown(label)).strip();
+    }
+
+    /** A {@link #label} with its placeholders, such as COLUMN, in the current language. */
+    public static String shown(String label) {
+        return PLACEHOLDER
+                .matcher(label)
+                .replaceAll(word -> Text.of("placeholder." + word.group().toLowerCase(Locale.ROOT)));
     }
 
     /** The first sentence of the help. */
@@ -214,8 +225,7 @@ public record Option(
         Map<String, List<String>> byColumn = new LinkedHashMap<>();
         for (String text : texts) {
             int split = text.indexOf('=');
-            InputException.require(
-                    split > 0, "'" + text + "' is not of the form COLUMN=VALUE. Write it like area=west.");
+            InputException.require(split > 0, Text.of("config.filter-form", text));
             byColumn.computeIfAbsent(text.substring(0, split).strip(), column -> new ArrayList<>())
                     .add(text.substring(split + 1).strip());
         }
@@ -225,8 +235,7 @@ public record Option(
     private List<ConfigReader.Setting> prior(String text) {
         ConfigReader.Setting both = ConfigReader.Setting.ofAssignment(key, text, true);
         List<?> values = (List<?>) both.value();
-        InputException.require(
-                values.size() == 2, "'" + text + "' is not of the form NAME=MEDIAN,SD. Write it like msy=1500,0.4.");
+        InputException.require(values.size() == 2, Text.of("config.prior-form", text));
         return List.of(new ConfigReader.Setting(
                 both.path(), new TreeMap<>(Map.of("median", values.get(0), "sd", values.get(1)))));
     }

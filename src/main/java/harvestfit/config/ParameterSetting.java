@@ -1,6 +1,5 @@
 package harvestfit.config;
 
-import harvestfit.data.InputException;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import harvestfit.model.Prior;
@@ -47,25 +46,24 @@ public record ParameterSetting(
         String key = "parameters." + parameter.name();
         Stream.of(fixed, start)
                 .filter(Objects::nonNull)
-                .forEach(value -> InputException.require(
+                .forEach(value -> ConfigLimits.require(
                         domain.contains(value),
-                        key + " is " + NumberText.exact(value) + (value < 0 ? ", which is negative" : "") + ". Make it "
-                                + domain.wording() + "."));
+                        value < 0 ? "config.parameter.negative" : "config.parameter.outside",
+                        key,
+                        NumberText.exact(value),
+                        domain.wording()));
         double least = lower == null ? parameter.lower() : lower;
         double most = upper == null ? parameter.upper() : upper;
-        InputException.require(
-                least >= domain.least() && most <= domain.most(),
-                "The bounds of " + key + " must be " + domain.wording() + ".");
-        InputException.require(
-                least < most,
-                "The bounds of " + key + ", " + least + " and " + most
-                        + ", allow no value between them. Set both, with the lower one first, or hold the parameter with 'fixed'.");
-        InputException.require(
+        ConfigLimits.require(
+                least >= domain.least() && most <= domain.most(), "config.parameter.bounds", key, domain.wording());
+        ConfigLimits.require(least < most, "config.parameter.empty-bounds", key, least, most);
+        ConfigLimits.require(
                 fixed != null || start == null || (start >= least && start <= most),
-                "The start of " + key + " lies outside its bounds, " + least + " to " + most + ". Move one of them.");
-        InputException.require(
-                fixed != null || !Boolean.FALSE.equals(free),
-                key + " has free = false but no value. Give it one with 'fixed'.");
+                "config.parameter.start",
+                key,
+                least,
+                most);
+        ConfigLimits.require(fixed != null || !Boolean.FALSE.equals(free), "config.parameter.no-value", key);
         return parameter
                 .within(least, most)
                 .heldAt(fixed == null ? Double.NaN : fixed)
@@ -78,9 +76,10 @@ public record ParameterSetting(
         }
         Double median = prior.median;
         Double mean = prior.mean;
-        InputException.require(
+        ConfigLimits.require(
                 (median == null) != (mean == null) && prior.sd > 0 && (median == null || median > 0),
-                "The prior of parameters." + name + " needs a positive sd, and either a positive median or a mean.");
+                "config.parameter.prior",
+                name);
         return Optional.of(
                 median != null
                         ? Prior.onLog(name, place, median, prior.sd)

@@ -1,5 +1,6 @@
 package harvestfit.config;
 
+import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.data.InputException;
 import java.lang.reflect.Constructor;
@@ -79,7 +80,7 @@ public final class RecordBinder {
                                 .toList()
                         : List.of(value(node, element, key));
             }
-            expect(node.isObject(), node, key, "a table");
+            expect(node.isObject(), node, key, "config.expected.table");
             Map<String, Object> table = new LinkedHashMap<>();
             node.properties()
                     .forEach(field ->
@@ -92,28 +93,28 @@ public final class RecordBinder {
 
     private static Object scalar(JsonNode node, Class<?> type, String key) {
         if (type == String.class) {
-            expect(node.isTextual() || node.isNumber(), node, key, "text in quotation marks");
+            expect(node.isTextual() || node.isNumber(), node, key, "config.expected.text");
             return node.asText();
         }
         if (type == boolean.class || type == Boolean.class) {
-            expect(node.isBoolean() || node.asText().matches("on|off"), node, key, "true or false");
+            expect(node.isBoolean() || node.asText().matches("on|off"), node, key, "config.expected.truth");
             return node.asBoolean() || node.asText().equals("on");
         }
         if (type == double.class || type == Double.class) {
-            expect(node.isNumber() && !Double.isNaN(node.asDouble()), node, key, "a number");
+            expect(node.isNumber() && !Double.isNaN(node.asDouble()), node, key, "config.expected.number");
             return node.asDouble();
         }
-        expect(node.isIntegralNumber(), node, key, "a whole number");
+        expect(node.isIntegralNumber(), node, key, "config.expected.whole");
         expect(
                 type == long.class ? node.canConvertToLong() : node.canConvertToInt(),
                 node,
                 key,
-                "a smaller number, within its limit");
+                "config.expected.smaller");
         return type == long.class ? (Object) node.asLong() : (Object) node.asInt();
     }
 
     private static Object record(JsonNode node, Class<?> type, String key, Supplied supplied) {
-        expect(node.isObject(), node, key, "a table");
+        expect(node.isObject(), node, key, "config.expected.table");
         Shape shape = SHAPES.get(type);
         String prefix = key.isEmpty() ? "" : key + ".";
         node.fieldNames().forEachRemaining(name -> {
@@ -130,7 +131,7 @@ public final class RecordBinder {
             } else if (given != null) {
                 values[i] = value(given, component.getGenericType(), prefix + shape.names.get(i));
             } else if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-                throw new InputException("The key " + prefix + shape.names.get(i) + " is missing. Add it.");
+                throw new InputException(Text.of("config.missing-key", prefix + shape.names.get(i)));
             }
         }
         return shape.construct(values);
@@ -178,11 +179,13 @@ public final class RecordBinder {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static void expect(boolean holds, JsonNode node, String key, String wanted) {
+    /** @param remedy the key of the message that says what to write */
+    private static void expect(boolean holds, JsonNode node, String key, String remedy) {
         if (!holds) {
-            throw new InputException(
-                    key + " is " + (node.isContainerNode() ? "a list or table" : "'" + node.asText() + "'")
-                            + ". Make it " + wanted + ".");
+            String found = node.isContainerNode()
+                    ? Text.of("config.found-container", key)
+                    : Text.of("config.found-value", key, node.asText());
+            throw new InputException(found + " " + Text.of(remedy));
         }
     }
 }

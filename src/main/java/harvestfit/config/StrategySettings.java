@@ -1,10 +1,9 @@
 package harvestfit.config;
 
-import harvestfit.data.InputException;
+import harvestfit.text.Names;
 import harvestfit.management.Rule;
 import harvestfit.management.Strategies;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,20 +38,18 @@ public record StrategySettings(
             @Nullable Integer closeEvery) {
 
         Rule toRule() {
-            String key = "In strategies.rules '" + name + "', ";
-            InputException.require(
-                    !name.isBlank() && !Strategies.NAMES.contains(name),
-                    key + "the name is empty or that of a standard strategy. Choose another.");
-            InputException.require(
+            ConfigLimits.require(!name.isBlank() && !Strategies.NAMES.contains(name), "config.strategy.name", name);
+            ConfigLimits.require(
                     steps == null || (!steps.isEmpty() && share == null && catchKey == null && escapement == null),
-                    key + "give either steps or one of share, catch and escapement.");
-            InputException.require(closeEvery == null || closeEvery >= 2, key + "close-every must be 2 or more.");
+                    "config.strategy.steps-or-amount",
+                    name);
+            ConfigLimits.require(closeEvery == null || closeEvery >= 2, "config.strategy.close-every", name);
             List<StepSetting> all =
                     steps != null ? steps : List.of(new StepSetting(share, catchKey, escapement, null, null, null));
             return new Rule(
                     name,
                     IntStream.range(0, all.size())
-                            .mapToObj(i -> all.get(i).toStep(key, i == all.size() - 1))
+                            .mapToObj(i -> all.get(i).toStep(name, i == all.size() - 1))
                             .toList(),
                     closeEvery == null ? 0 : closeEvery);
         }
@@ -66,28 +63,30 @@ public record StrategySettings(
             @Nullable Double untilCatchBelow,
             @Nullable Double untilStockBelow) {
 
-        Rule.Step toStep(String key, boolean last) {
+        Rule.Step toStep(String rule, boolean last) {
             List<Double> amounts = Stream.of(share, catchKey, escapement)
                     .filter(Objects::nonNull)
                     .toList();
-            InputException.require(amounts.size() == 1, key + "give exactly one of share, catch and escapement.");
+            ConfigLimits.require(amounts.size() == 1, "config.strategy.one-amount", rule);
             Rule.Control inAnimals = catchKey != null ? Rule.Control.CATCH : Rule.Control.ESCAPEMENT;
             Rule.Control control = share != null ? Rule.Control.SHARE : inAnimals;
             double amount = amounts.get(0);
-            InputException.require(
+            ConfigLimits.require(
                     amount >= 0 && amount <= (share != null ? 1 : Double.MAX_VALUE),
-                    key + control.name().toLowerCase(Locale.ROOT) + " is " + amount + ". Make it "
-                            + (share != null ? "from 0 to 1." : "0 or more."));
-            InputException.require(seasons == null || seasons >= 1, key + "seasons must be 1 or more.");
-            InputException.require(
+                    share != null ? "config.strategy.share" : "config.strategy.amount",
+                    rule,
+                    Names.label(control),
+                    amount);
+            ConfigLimits.require(seasons == null || seasons >= 1, "config.strategy.seasons", rule);
+            ConfigLimits.require(
                     untilCatchBelow == null || (untilCatchBelow >= 0 && untilCatchBelow < 1),
-                    key + "until-catch-below must be a share from 0 to below 1.");
-            InputException.require(
-                    untilStockBelow == null || untilStockBelow > 0, key + "until-stock-below must be above 0.");
-            InputException.require(
+                    "config.strategy.until-catch",
+                    rule);
+            ConfigLimits.require(untilStockBelow == null || untilStockBelow > 0, "config.strategy.until-stock", rule);
+            ConfigLimits.require(
                     last == (seasons == null && untilCatchBelow == null && untilStockBelow == null),
-                    key
-                            + "every step but the last needs an end (seasons, until-catch-below or until-stock-below), and the last has none.");
+                    "config.strategy.ends",
+                    rule);
             return new Rule.Step(
                     control,
                     amount,
@@ -98,9 +97,8 @@ public record StrategySettings(
     }
 
     public List<Rule> toRules() {
-        InputException.require(
-                rules.stream().map(RuleSetting::name).distinct().count() == rules.size(),
-                "Two of strategies.rules share a name. Give each its own.");
+        ConfigLimits.require(
+                rules.stream().map(RuleSetting::name).distinct().count() == rules.size(), "config.strategy.same-name");
         return rules.stream().map(RuleSetting::toRule).toList();
     }
 }
