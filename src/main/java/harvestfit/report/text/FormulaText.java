@@ -71,8 +71,8 @@ public final class FormulaText {
         if (!Double.isFinite(chosen.holdoutError() + builtIn.holdoutError())) {
             return "";
         }
-        return Text.of(
-                "summary.formula-unseen",
+        return say(
+                "unseen",
                 chosen.heldOut(),
                 FitText.miss(chosen.holdoutError(), Language.current()),
                 FitText.miss(builtIn.holdoutError(), Language.current()));
