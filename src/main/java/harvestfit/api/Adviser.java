@@ -57,9 +57,7 @@ public final class Adviser {
     /** Sets the most that the quota may rise, as a share below 5. For example, 0.2 allows a rise of 20%. */
     public Adviser withMaxRise(double share) {
         if (share >= LIKE_A_PERCENTAGE) {
-            throw HarvestfitException.badInput(
-                    "The largest rise is " + share + ", which looks like a percentage. Write 20% as 0.2."
-                            + " If you really mean a share of that size, set the key \"advice.max-rise\".");
+            throw request.badInput("library.rise-like-percentage", share);
         }
         return with("advice.max-rise", share);
     }
@@ -71,7 +69,7 @@ public final class Adviser {
 
     /** Gives the quota that was really set for the last season. The limits on change start from it. Without it, they usually start from the recent catch. */
     public Adviser withLastQuota(double amount) {
-        return with("advice.last-quota", amount("last quota", amount));
+        return with("advice.last-quota", amount("library.negative.last-quota", amount));
     }
 
     /** Gives last season's assessment of the stock. The new advice is compared with it, and a rule can start from its advice. */
@@ -97,28 +95,30 @@ public final class Adviser {
 
     /** Sets the count that a herd should have, in the unit of its count or of its first index. A stock with a target or a floor is assessed as a herd, and not against MSY. */
     public Adviser withTarget(double count) {
-        return with("advice.target", amount("target", count));
+        return with("advice.target", amount("library.negative.target", count));
     }
 
     /** Sets the range in which the count of a herd should lie. */
     public Adviser withTarget(double low, double high) {
-        return with("advice.target", amount("target", low) + "-" + amount("target", high));
+        return with(
+                "advice.target",
+                amount("library.negative.target", low) + "-" + amount("library.negative.target", high));
     }
 
     /** Sets a count that a herd should not fall below. It overrules the target. */
     public Adviser withFloor(double count) {
-        return with("advice.floor", amount("floor", count));
+        return with("advice.floor", amount("library.negative.floor", count));
     }
 
     /** Sets the largest share of a herd's last count that the law allows to be taken: 0.2 allows 20%. */
     public Adviser withMaxShare(double share) {
-        return with("advice.max-share", amount("largest share", share));
+        return with("advice.max-share", amount("library.negative.max-share", share));
     }
 
     /** Writes a number as text that has only one meaning. The keys of these amounts also accept the name of a column, and text such as "1.200", in which the point could separate thousands. */
-    private static String amount(String what, double value) {
+    private String amount(String refusal, double value) {
         if (!(value >= 0 && Double.isFinite(value))) {
-            throw HarvestfitException.badInput("The " + what + " is " + value + ". Give a number that is 0 or more.");
+            throw request.badInput(refusal, value);
         }
         return NumberRange.withPlainDecimals(new NumberRange(value, value).text());
     }
@@ -155,6 +155,6 @@ public final class Adviser {
      */
     public Assessment advise(Stock stock) {
         Study study = Study.read(request.on(stock.request), null);
-        return new Assessment(study, study.run(Analysis.ADVISE), study::report);
+        return new Assessment(study, study.run(Analysis.ADVISE), Study::report);
     }
 }

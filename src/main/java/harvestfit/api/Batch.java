@@ -1,5 +1,6 @@
 package harvestfit.api;
 
+import harvestfit.text.Text;
 import harvestfit.assessment.Workers;
 import harvestfit.data.table.Dataset;
 import java.util.ArrayList;
@@ -87,12 +88,11 @@ public final class Batch {
         Study study = table.read();
         harvestfit.assessment.Assessment all = study.assessment();
         List<Dataset.Entry> stocks = all.data().stocks;
-        return run(
-                stocks.size(),
-                place -> all.holdsManyStocks() ? stocks.get(place).name() : all.title(),
-                place -> new Findings(
-                        study,
-                        HarvestfitException.from(() -> all.of(place, analysis.tasks(), new Counter(Progress.NONE)))));
+        IntFunction<String> names =
+                place -> all.holdsManyStocks() ? stocks.get(place).name() : all.title();
+        IntFunction<Findings> findings =
+                place -> new Findings(study, study.runOne(place, analysis), other -> other.runOne(place, analysis));
+        return study.perform(() -> run(stocks.size(), names, findings));
     }
 
     private <T> List<Outcome<T>> run(int count, IntFunction<String> names, IntFunction<? extends T> work) {
@@ -103,10 +103,10 @@ public final class Batch {
             }
             return stopped.get();
         };
-        Runnable tick = new Counter(progress).start("stocks", count);
+        Runnable tick = new Counter(progress).start(Text.of("progress.stocks"), count);
         IntFunction<Outcome<T>> outcomes = place -> {
             Outcome<T> outcome = isStopped.getAsBoolean()
-                    ? Outcome.failed(names.apply(place), new CancellationException("The batch was cancelled."))
+                    ? Outcome.failed(names.apply(place), new CancellationException(Text.of("library.cancelled")))
                     : Outcome.of(names.apply(place), () -> work.apply(place));
             if (!outcome.isCancelled()) {
                 tick.run();

@@ -1,5 +1,6 @@
 package harvestfit.api;
 
+import harvestfit.text.Text;
 import harvestfit.config.Formulas;
 import harvestfit.data.InputException;
 import harvestfit.formula.Formula;
@@ -89,7 +90,7 @@ public final class Curve {
             int place = names.indexOf(name);
             if (place < 0) {
                 throw new HarvestfitException(
-                        InputException.unknown("parameter or covariate of this curve named", name, names));
+                        InputException.unknown(Text.of("library.curve.value-noun"), name, names));
             }
             // The first argument is the stock.
             return arguments[place + 1];
@@ -179,19 +180,15 @@ public final class Curve {
         for (String name :
                 Stream.concat(Stream.of(function), parameters.keySet().stream()).toList()) {
             if (!Formula.isFreeName(name) || name.equals(Formulas.BREEDERS) || name.equals(Formulas.BIOMASS)) {
-                throw HarvestfitException.badInput(
-                        "'" + name + "' cannot be the name of a curve or of a parameter. Use"
-                                + " letters, digits and underscores, begin with a letter, and avoid S, B and the names of functions such as exp.");
+                throw HarvestfitException.badInput("library.curve.bad-name", name);
             }
         }
         if (names.stream().distinct().count() < names.size()) {
-            throw HarvestfitException.badInput("Two of the covariates and parameters of " + function
-                    + " have the same name. Give each a name of its own.");
+            throw HarvestfitException.badInput("library.curve.same-name", function);
         }
         parameters.forEach((name, start) -> {
             if (!Double.isFinite(start)) {
-                throw HarvestfitException.badInput(
-                        "The starting value of " + name + " is " + start + ". Give a plausible number.");
+                throw HarvestfitException.badInput("library.curve.start", name, start);
             }
         });
     }

@@ -1,5 +1,6 @@
 package harvestfit.api;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Prospect;
 import harvestfit.advice.Quota.Basis;
 import harvestfit.advice.Term;
@@ -45,9 +46,7 @@ public final class Evidence {
 
     /** The median estimate of the stock before the quota is taken, in the unit of the catch. For salmon it is the run. */
     public double stock() {
-        InputException.require(
-                hasStock(),
-                "The rule reads the size of the stock, which these data do not give. Add an index or counts, or let the rule ask hasStock() first.");
+        InputException.require(hasStock(), Text.of("library.rule.no-stock"));
         readsModel = true;
         return listed(Term.Name.STOCK, next.stock());
     }
@@ -73,17 +72,13 @@ public final class Evidence {
      */
     public double catchAtMsyRate(double percentile) {
         requireMsy();
-        InputException.require(
-                percentile > 0 && percentile < 1,
-                "The rule asks for the percentile " + percentile + ". Give one between 0 and 1, such as 0.35.");
+        InputException.require(percentile > 0 && percentile < 1, Text.of("library.rule.percentile", percentile));
         terms.add(Term.Name.PERCENTILE.is(percentile));
         return listed(Term.Name.CATCH_AT_MSY_RATE, next.over(next::atMsyRate).at(percentile));
     }
 
     private void requireMsy() {
-        InputException.require(
-                hasMsy(),
-                "The rule reads a figure that depends on MSY, and this stock has no estimate of MSY. Catches alone give none, and neither does a herd. Let the rule ask hasMsy() first.");
+        InputException.require(hasMsy(), Text.of("library.rule.no-msy"));
         readsModel = true;
     }
 
@@ -95,9 +90,7 @@ public final class Evidence {
 
     /** The mean catch of the last two seasons that were open. For spawners and recruits without catches, it is inferred from the runs. */
     public double recentCatch() {
-        InputException.require(
-                !Double.isNaN(known.recent().mean()),
-                "The rule reads the recent catch, which these data do not give. Add the catches, or give the last quota.");
+        InputException.require(!Double.isNaN(known.recent().mean()), Text.of("library.rule.no-catch"));
         return listed(Term.Name.RECENT_CATCH, known.recent().mean());
     }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,20 +54,24 @@ public final class Findings extends Result {
             String rule,
             String reason) {}
 
-    Findings(Study study, harvestfit.result.Result result) {
-        super(study, () -> result, () -> result);
+    /** @param again makes the same analysis, for a report in another language */
+    Findings(Study study, harvestfit.result.Result result, Function<Study, harvestfit.result.Result> again) {
+        super(
+                study,
+                () -> result,
+                asked -> result.about().run().isWordedIn(asked.language()) ? result : again.apply(asked));
         this.result = result;
     }
 
     /** The status and the quota with all their details, from {@code advise} or {@code report}. */
     public Optional<Assessment> assessment() {
-        return Optional.ofNullable(result.advice().quota()).map(quota -> new Assessment(study, result, this::reported));
+        return Optional.ofNullable(result.advice().quota()).map(quota -> new Assessment(study, result, report));
     }
 
     /** The check on unseen seasons, from {@code validate} or {@code report}. */
     public Optional<Validation> validation() {
         return Optional.ofNullable(result.forecasts().validation())
-                .map(check -> new Validation(study, result, this::reported));
+                .map(check -> new Validation(study, result, report));
     }
 
     /** The status, from {@code advise} or {@code report}. */

@@ -1,5 +1,6 @@
 package harvestfit.api;
 
+import harvestfit.text.Text;
 import harvestfit.api.Findings.Estimate;
 import harvestfit.assessment.step.Estimates;
 import harvestfit.data.InputException;
@@ -34,7 +35,7 @@ public final class Fit extends Result {
     public record Season(int season, double observed, double fitted, double residual) {}
 
     Fit(Study study, Estimates estimates) {
-        super(study, () -> study.run(Analysis.FIT), study::report);
+        super(study, () -> study.run(Analysis.FIT), Study::report);
         this.estimates = estimates;
     }
 
@@ -51,10 +52,10 @@ public final class Fit extends Result {
     public Estimate parameter(String name) {
         Interval found = estimates.parameters().get(name);
         if (found == null) {
-            throw new HarvestfitException(InputException.unknown(
-                    "parameter in this model named",
+            throw study.perform(() -> new HarvestfitException(InputException.unknown(
+                    Text.of("library.parameter-noun"),
                     name,
-                    estimates.parameters().keySet()));
+                    estimates.parameters().keySet())));
         }
         return Estimate.of(found);
     }

@@ -111,8 +111,7 @@ public final class Fitter {
     /** Keeps a parameter between two limits. Either may be infinite. */
     public Fitter withBounds(String parameter, double lower, double upper) {
         if (!(lower < upper)) {
-            throw HarvestfitException.badInput("The bounds of " + parameter + " are " + lower + " and " + upper
-                    + ". Put the lower one first, or hold the parameter with withFixed.");
+            throw request.badInput("library.bounds", parameter, lower, upper);
         }
         return with(key(parameter, "lower"), lower).with(key(parameter, "upper"), upper);
     }
@@ -124,8 +123,7 @@ public final class Fitter {
      */
     public Fitter withPrior(String parameter, double median, double sd) {
         if (!(median > 0 && sd > 0)) {
-            throw HarvestfitException.badInput("The prior of " + parameter + " has the median " + median
-                    + " and the standard deviation " + sd + ". Make both of them greater than 0.");
+            throw request.badInput("library.prior", parameter, median, sd);
         }
         return with(key(parameter, "prior"), new TreeMap<>(Map.of("median", median, "sd", sd)));
     }
@@ -150,6 +148,6 @@ public final class Fitter {
      */
     public Fit fit(Stock stock) {
         Study study = Study.read(request.on(stock.request), null);
-        return new Fit(study, HarvestfitException.from(() -> study.assessment().estimates(intervals)));
+        return new Fit(study, study.perform(() -> study.assessment().estimates(intervals)));
     }
 }

@@ -21,7 +21,7 @@ public final class Forecast extends Result {
     public record Season(int season, double median, double lower, double upper, double lower80, double upper80) {}
 
     Forecast(Study study) {
-        super(study, () -> study.run(Analysis.FORECAST), study::report);
+        super(study, () -> study.run(Analysis.FORECAST), Study::report);
         forecasts = whole().forecasts();
     }
 

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Findings findings = Harvestfit.of(Path.of("my.csv")).with("data.catch", "pelts").report();
  * }</pre>
  *
+ * <p>With the key {@code output.language} set to "ru", all its text for people is Russian: messages, errors, results and reports.
+ *
  * <p>Instances are immutable. Each run reads the files anew.
  */
 public final class Harvestfit {
@@ -109,7 +111,8 @@ public final class Harvestfit {
     /** Makes an analysis of one stock. For a table of many stocks, use {@link Batch#run(Harvestfit, Analysis)}. */
     public Findings run(Analysis analysis) {
         Output output = output();
-        return new Findings(output.study(), output.one(analysis));
+        return new Findings(
+                output.study(), output.study().perform(() -> output.one(analysis)), other -> other.run(analysis));
     }
 
     /**
@@ -136,8 +139,9 @@ public final class Harvestfit {
      */
     public void simulate(Consumer<List<String>> rows) {
         Study study = read();
-        HarvestfitException.from(() -> study.assessment().simulate(rows))
-                .forEach(failure -> messages.accept("Not simulated: " + failure.name() + ". " + failure.error()));
+        study.perform(() -> study.assessment().simulate(rows))
+                .forEach(failure ->
+                        messages.accept(study.language().say("library.not-simulated", failure.name(), failure.error())));
     }
 
     /**
@@ -148,11 +152,10 @@ public final class Harvestfit {
      */
     public String draftConfig(Path destination) {
         Study study = read();
-        if (study.config().supplied().data() != null) {
-            throw HarvestfitException.badInput(
-                    "A config cannot name data that are in memory. Save them as a file first.");
-        }
-        return HarvestfitException.from(() -> {
+        return study.perform(() -> {
+            if (study.config().supplied().data() != null) {
+                throw HarvestfitException.badInput("library.data-in-memory");
+            }
             ObjectNode given = ConfigReader.given(request.inputs, request.settings);
             String previous = study.config().advice().previous();
             if (previous != null) {

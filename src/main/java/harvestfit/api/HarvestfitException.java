@@ -1,15 +1,17 @@
 package harvestfit.api;
 
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
 import harvestfit.fit.FitException;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * The input was bad, or no fit was possible. The message names the cause and says how to correct it. If it names a flag of the command
- * line, it also names the key that does the same in a program.
+ * line, it also names the key that does the same in a program. It is in the language of the key {@code output.language}, where that
+ * has been set.
  */
 public final class HarvestfitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -29,21 +31,28 @@ public final class HarvestfitException extends RuntimeException {
         }
     }
 
-    static HarvestfitException badInput(String message) {
-        return new HarvestfitException(new InputException(message));
+    /** The same, in a language. */
+    static <T> T from(Language language, Supplier<T> work) {
+        return language.during(() -> from(work));
+    }
+
+    /** @param key that of the message, which is worded in the current language */
+    static HarvestfitException badInput(String key, Object... figures) {
+        return new HarvestfitException(new InputException(Text.of(key, figures)));
     }
 
     private static String withKeys(String message) {
-        String keys = FLAG.matcher(message)
+        return FLAG.matcher(message)
                 .results()
                 .map(found -> found.group())
                 .distinct()
                 .flatMap(flag ->
                         Option.ALL.stream().filter(option -> option.name().equals(flag)))
                 .filter(option -> option.key().matches("(?!output\\.dir)[\\w.-]+"))
-                .map(option -> option.name() + " is the key \"" + option.key() + "\"")
-                .collect(Collectors.joining(", and "));
-        return keys.isEmpty() ? message : message + " In a program, " + keys + ".";
+                .map(option -> Text.of("library.flag-is-key", option.name(), option.key()))
+                .reduce((first, second) -> Text.of("library.clauses", first, second))
+                .map(keys -> message + " " + Text.of("library.in-a-program", keys))
+                .orElse(message);
     }
 
     /** Whether the input was at fault (exit code 2), and not the fit (exit code 3). */

@@ -77,15 +77,14 @@ record Output(Study study, Progress progress, Consumer<String> messages) {
         String list = stocks.finish();
         stocks.questions().forEach(this::warn);
         if (!stocks.failures().isEmpty()) {
-            messages.accept("Not assessed: "
-                    + Names.list(stocks.failures().stream()
-                            .map(Assessment.Failure::name)
-                            .toList()) + ". The output gives each cause.");
+            List<String> names =
+                    stocks.failures().stream().map(Assessment.Failure::name).toList();
+            messages.accept(Text.of("library.not-assessed", Names.list(names)));
         }
         return list;
     }
 
     private void warn(Warning warning) {
-        messages.accept("Warning (" + warning.code() + "): " + warning.message());
+        messages.accept(Text.of("library.warning", warning.code(), warning.message()));
     }
 }

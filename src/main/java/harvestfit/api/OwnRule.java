@@ -1,5 +1,6 @@
 package harvestfit.api;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Proposal;
 import harvestfit.advice.Quota.Basis;
 import harvestfit.advice.Workings;
@@ -15,8 +16,7 @@ record OwnRule(HarvestRule rule, String description) implements harvestfit.advic
         Evidence evidence = new Evidence(known);
         double amount = rule.propose(evidence);
         if (!(amount >= 0 && Double.isFinite(amount))) {
-            throw new InputException("The rule " + description + " gave the catch " + amount
-                    + ". Make it return a finite number that is 0 or more.");
+            throw new InputException(Text.of("library.rule.bad-catch", description, amount));
         }
         // Digits beyond the twelfth are rounding error, which would otherwise be listed as a step.
         Proposal proposal = Proposal.of(

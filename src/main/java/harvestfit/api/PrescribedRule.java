@@ -62,8 +62,7 @@ public final class PrescribedRule {
     /** For salmon, the part of the run above a given number of spawners. By default an adviser estimates that goal. */
     public static PrescribedRule escapementGoal(double spawners) {
         if (!(spawners >= 0)) {
-            throw HarvestfitException.badInput(
-                    "The escapement goal is " + spawners + ". Give a number that is 0 or more.");
+            throw HarvestfitException.badInput("library.negative.goal", spawners);
         }
         return new PrescribedRule("escapement-goal", Map.of("goal", spawners));
     }
@@ -80,7 +79,7 @@ public final class PrescribedRule {
 
     private PrescribedRule with(String key, double value) {
         if (values.containsKey("goal")) {
-            throw HarvestfitException.badInput("An escapement goal has no " + key + ". Leave it out.");
+            throw HarvestfitException.badInput("library.goal-has-no", key);
         }
         Map<String, Double> changed = new TreeMap<>(values);
         changed.put(key, value);

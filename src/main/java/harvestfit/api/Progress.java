@@ -12,7 +12,7 @@ public interface Progress {
     /**
      * This is called once when the work starts, and again each time that one of its parts is finished.
      *
-     * @param what the parts that are counted, such as "stocks" or "resamples"
+     * @param what the parts that are counted, in words for a person and in the language of the run, such as "stocks" or "resamples"
      * @param done how many of them are finished
      * @param total how many there are
      */

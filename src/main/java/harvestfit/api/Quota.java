@@ -3,6 +3,7 @@ package harvestfit.api;
 import harvestfit.api.Findings.Estimate;
 import harvestfit.report.page.QuotaSteps;
 import harvestfit.report.text.AdviceText;
+import harvestfit.text.Language;
 import harvestfit.text.Names;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.OptionalDouble;
 /** The most that should be taken in one season. A rule proposes a catch, and some steps may then change it. */
 public final class Quota {
     private final AdviceText text;
+    private final Language language;
     private final harvestfit.advice.Quota quota;
 
     /**
@@ -22,12 +24,13 @@ public final class Quota {
      * @param code the kind of step, such as {@code rise}, {@code cut} or {@code rounding}. The manual lists the codes
      * @param before the catch before the step
      * @param after the catch after it
-     * @param explanation the reason in English, with the figures from which the step can be repeated
+     * @param explanation the reason in the language of the run, with the figures from which the step can be repeated
      */
     public record Step(String code, double before, double after, String explanation) {}
 
-    Quota(AdviceText text) {
+    Quota(AdviceText text, Language language) {
         this.text = text;
+        this.language = language;
         quota = text.quota();
     }
 
@@ -69,7 +72,7 @@ public final class Quota {
         return quota.derivation().rule();
     }
 
-    /** The rule, and the last limit that changed its catch, in one English sentence. */
+    /** The rule, and the last limit that changed its catch, in one sentence in the language of the run. */
     public String reason() {
         return quota.derivation().reason();
     }
@@ -81,10 +84,13 @@ public final class Quota {
 
     /** The steps from the proposed catch to the amount, in order. A limit that did not change the catch is not among them. */
     public List<Step> steps() {
-        QuotaSteps words = new QuotaSteps(text);
-        return quota.steps().stream()
-                .map(step -> new Step(Names.label(step.reason()), step.before(), step.after(), words.sentences(step)))
-                .toList();
+        return language.during(() -> {
+            QuotaSteps words = new QuotaSteps(text);
+            return quota.steps().stream()
+                    .map(step ->
+                            new Step(Names.label(step.reason()), step.before(), step.after(), words.sentences(step)))
+                    .toList();
+        });
     }
 
     /** The amounts of its parts by name, such as bulls and cows. It is empty if the quota is not divided. */
@@ -97,7 +103,8 @@ public final class Quota {
     /** Returns the advice in one sentence. */
     @Override
     public String toString() {
-        harvestfit.report.text.Finding brief = text.ofQuota().brief();
+        harvestfit.report.text.Finding brief =
+                language.during(() -> text.ofQuota().brief());
         return (brief.headline() + " " + brief.detail()).strip();
     }
 }

@@ -1,6 +1,8 @@
 package harvestfit.api;
 
+import harvestfit.text.Text;
 import harvestfit.assessment.Workers;
+import harvestfit.config.ConfigLanguage;
 import harvestfit.config.ConfigLimits;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -20,15 +22,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 
 /**
  * A report that is still to be written: an HTML page, the advice sheet where there is a quota, {@code result.json} and CSV tables.
- * If you need no options, {@link Result#writeReport} writes the report of one result in one call. Instances are immutable.
+ * If you need no options, {@link Result#writeReport} writes the report of one result in one call. It is in the language of its result, unless
+ * {@link #withLanguage} sets another. Instances are immutable.
  */
 public final class Report {
-    private static final SheetFiles PLAIN = new SheetFiles(Language.ENGLISH, false);
-
     /** Fills a folder, and returns the summary. */
     private final BiFunction<OutputFolder, SheetFiles, String> content;
 
@@ -79,7 +79,7 @@ public final class Report {
     public static Report of(Result result) {
         return new Report(
                 (folder, sheets) -> {
-                    harvestfit.result.Result whole = result.reported();
+                    harvestfit.result.Result whole = result.reported(sheets.language());
                     ReportFiles.write(whole, folder, sheets);
                     return TerminalText.of(whole, Analysis.REPORT.tasks());
                 },
@@ -88,31 +88,39 @@ public final class Report {
                 result.study.sheets());
     }
 
-    /** The report of a stored {@code result.json} of any release. Its pages are made from the stored numbers, without any new calculation. */
+    /** The report of a stored {@code result.json} of any release. Its pages are made from the stored numbers, without any new calculation. It is in English unless you set a language. */
     public static Report ofStored(Path json) {
         return new Report(
-                (folder, sheets) -> StoredResult.redraw(json, folder, sheets), List.of(json), List.of(), PLAIN);
+                (folder, sheets) -> StoredResult.redraw(json, folder, sheets),
+                List.of(json),
+                List.of(),
+                new SheetFiles(Language.ENGLISH, false));
     }
 
     /**
      * One report on many stocks, with a list of them all and a page for each. A stock that failed is listed with the cause. The list
      * adds up the quotas, so {@link #write} refuses stocks whose catches have different units, and a mix of herds, salmon and other stocks.
+     * The report is in the language of the first stock that has a result, unless you set another.
      */
     public static Report ofAll(String title, List<? extends Outcome<? extends Result>> outcomes) {
         Objects.requireNonNull(title, "title");
         List<Outcome<? extends Result>> all = List.copyOf(outcomes);
         if (all.isEmpty()) {
-            throw HarvestfitException.badInput("There are no stocks to report on. Give at least one outcome.");
+            throw HarvestfitException.badInput("library.report.no-stocks");
         }
+        List<Study> studies = all.stream()
+                .filter(Outcome::isSuccess)
+                .map(one -> one.value().study)
+                .toList();
         return new Report(
                 (folder, sheets) -> writeAll(title, all, folder, sheets),
-                all.stream()
-                        .filter(Outcome::isSuccess)
-                        .flatMap(one -> one.value().study.files().stream())
+                studies.stream()
+                        .flatMap(study -> study.files().stream())
                         .distinct()
                         .toList(),
                 all.stream().map(Outcome::name).toList(),
-                PLAIN);
+                new SheetFiles(
+                        studies.isEmpty() ? Language.ENGLISH : studies.get(0).language(), false));
     }
 
     private static String writeAll(
@@ -124,7 +132,8 @@ public final class Report {
                 ManyStocks.Outlet.json(piece -> folder.write(ReportFiles.RESULT, piece)));
         Map<Kind, String> kinds = new LinkedHashMap<>();
         IntFunction<Runnable> deliveries = place -> {
-            Outcome<harvestfit.result.Result> whole = outcomes.get(place).then(Result::reported);
+            Outcome<harvestfit.result.Result> whole =
+                    outcomes.get(place).then(result -> result.reported(sheets.language()));
             if (!whole.isSuccess()) {
                 return () -> stocks.reject(new harvestfit.assessment.Assessment.Failure(whole.name(), whole.cause()));
             }
@@ -143,40 +152,51 @@ public final class Report {
         });
     }
 
-    /** What stocks must have in common for their figures to be listed in the same columns, and for their quotas to be added up. */
+    /**
+     * What stocks must have in common for their figures to be listed in the same columns, and for their quotas to be added up.
+     *
+     * @param data the key of the words for its kind of data
+     */
     private record Kind(String data, String unit) {
         static Kind of(harvestfit.result.Result result) {
-            String data = result.particulars().population() == null ? "catches" : "the counts of a herd";
+            String data = result.particulars().population() == null ? "library.report.catches" : "library.report.counts";
             return new Kind(
-                    result.about().labels().explains(Role.RECRUITS) ? "spawners and recruits" : data,
+                    result.about().labels().explains(Role.RECRUITS) ? "library.report.recruits" : data,
                     Units.plain(Words.of(result).takenUnit()));
         }
 
-        @Override
-        public String toString() {
-            return data + (unit.isEmpty() ? " without a unit" : " in the unit '" + unit + "'");
+        String heldBy(String stock) {
+            return unit.isEmpty()
+                    ? Text.of("library.report.without-unit", stock, Text.of(data))
+                    : Text.of("library.report.with-unit", stock, Text.of(data), unit);
         }
     }
 
     /** @param kinds each with the name of its first stock */
     private static void requireOneKind(Map<Kind, String> kinds) {
         if (kinds.size() > 1) {
-            throw new InputException("These stocks cannot be listed and added up in one report, because "
-                    + kinds.entrySet().stream()
-                            .map(one -> "'" + one.getValue() + "' has " + one.getKey())
-                            .collect(Collectors.joining(", and "))
-                    + ". Write one report for each kind and unit.");
+            String differences = kinds.entrySet().stream()
+                    .map(one -> one.getKey().heldBy(one.getValue()))
+                    .reduce((first, second) -> Text.of("library.clauses", first, second))
+                    .orElseThrow();
+            throw new InputException(Text.of("library.report.mixed", differences));
         }
     }
 
     /**
-     * Sets the language of the advice sheet and of the list of stocks.
+     * Sets the language of all the text for people: the pages, the advice sheet, the summary and the sentences in {@code result.json}.
+     * Its keys and codes, and the CSV tables, stay English.
+     *
+     * <p>A result that was calculated in another language is calculated again from the data that it has read, which gives the same
+     * numbers. No file is read again, so the notes on how a file was read keep their language, as does the error of a stock that
+     * failed. To have those in Russian too, set the key {@code output.language} before the run. A {@linkplain #ofStored stored
+     * result} is never calculated again, so its stored sentences are not translated.
      *
      * @param code "en" or "ru"
      */
     public Report withLanguage(String code) {
-        Language language = HarvestfitException.from(() -> {
-            ConfigLimits.oneOf("output.language", Objects.requireNonNull(code, "code"));
+        Language language = HarvestfitException.from(sheets.language(), () -> {
+            ConfigLimits.oneOf(ConfigLanguage.KEY, Objects.requireNonNull(code, "code"));
             return Language.of(code);
         });
         return new Report(content, inputs, stocks, new SheetFiles(language, sheets.word()));
@@ -192,9 +212,9 @@ public final class Report {
      * once all the new ones are ready.
      */
     public Written write(Path folder) {
-        return HarvestfitException.from(() -> {
+        return HarvestfitException.from(sheets.language(), () -> {
             try (OutputFolder output = new OutputFolder(folder, inputs)) {
-                String summary = sheets.language().during(() -> content.apply(output, sheets));
+                String summary = content.apply(output, sheets);
                 output.commit();
                 return new Written(output.page(), summary, stocks);
             }

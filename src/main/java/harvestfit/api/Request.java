@@ -1,14 +1,18 @@
 package harvestfit.api;
 
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigKeys;
+import harvestfit.config.ConfigLanguage;
 import harvestfit.config.ConfigReader;
 import harvestfit.config.Supplied;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,13 +47,27 @@ final class Request {
 
     /** Refuses an unknown key at once. The value is copied, so that a later change to a list or a map has no effect. */
     Request with(String key, Object value) {
-        ConfigReader.Setting setting = HarvestfitException.from(() -> {
+        ConfigReader.Setting setting = perform(() -> {
             List<String> path = ConfigKeys.path(key);
             ConfigKeys.check(path);
             return ConfigReader.Setting.copying(path, Objects.requireNonNull(value, key));
         });
         return new Request(
                 inputs, Stream.concat(settings.stream(), Stream.of(setting)).toList(), supplied, null);
+    }
+
+    /** Does some work in the language that the settings ask for, if they ask for one, and turns its faults into those of the library. */
+    <T> T perform(Supplier<T> work) {
+        return HarvestfitException.from(language(List.of()), work);
+    }
+
+    /** The exception for a wrong argument, in the language that the settings ask for. */
+    HarvestfitException badInput(String key, Object... figures) {
+        return perform(() -> HarvestfitException.badInput(key, figures));
+    }
+
+    private Language language(List<Path> files) {
+        return ConfigLanguage.of(files, settings).orElseGet(Language::current);
     }
 
     /** The texts that were last set for a key which takes a list. */
@@ -74,11 +92,7 @@ final class Request {
 
     /** Refuses any value that is wrong whatever the data are. */
     Request checked() {
-        return new Request(
-                inputs,
-                settings,
-                supplied,
-                HarvestfitException.from(() -> ConfigReader.read(List.of(), settings, supplied)));
+        return new Request(inputs, settings, supplied, perform(() -> ConfigReader.read(List.of(), settings, supplied)));
     }
 
     /** These settings for the data of a stock. They override the stock's own. */
@@ -94,8 +108,11 @@ final class Request {
                 null);
     }
 
+    /** A fault in it is told in the language that the settings or the config ask for. */
     Config config() {
-        return bound != null && inputs.isEmpty() ? bound : ConfigReader.read(inputs, settings, supplied);
+        return bound != null && inputs.isEmpty()
+                ? bound
+                : HarvestfitException.from(language(inputs), () -> ConfigReader.read(inputs, settings, supplied));
     }
 
     /** The calls that would reproduce it, as a report shows them. */
@@ -109,9 +126,9 @@ final class Request {
                         .map(one -> ".with(\"" + ConfigKeys.key(one.path()) + "\", " + one.value() + ")")
                         .collect(Collectors.joining())
                 + supplied.functions().stream()
-                        .map(function -> ", with the Java function " + function.name())
+                        .map(function -> ", " + Text.of("library.calls.function", function.name()))
                         .collect(Collectors.joining())
-                + (rule == null ? "" : ", with the rule " + rule.description())
-                + (supplied.previous() == null ? "" : ", with a previous result from memory");
+                + (rule == null ? "" : ", " + Text.of("library.calls.rule", rule.description()))
+                + (supplied.previous() == null ? "" : ", " + Text.of("library.calls.previous"));
     }
 }

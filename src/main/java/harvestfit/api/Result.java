@@ -2,24 +2,29 @@ package harvestfit.api;
 
 import harvestfit.report.files.JsonOutput;
 import harvestfit.report.text.Cautions;
+import harvestfit.text.Language;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What every result offers: its warnings, its notes, its JSON and its report. Results are immutable, and threads may share them. */
+/**
+ * What every result offers: its warnings, its notes, its JSON and its report. Its sentences are in the language of the key {@code
+ * output.language} of its run. Results are immutable, and threads may share them.
+ */
 public abstract sealed class Result permits Fit, Validation, Forecast, Assessment, Findings {
     final Study study;
+    final Function<Study, harvestfit.result.Result> report;
     private final Supplier<harvestfit.result.Result> analysis;
-    private final Supplier<harvestfit.result.Result> report;
     private volatile harvestfit.result.@Nullable Result whole;
 
     /**
      * @param analysis calculates the whole result, when that is first needed
-     * @param report calculates what its report shows
+     * @param report calculates what its report shows, from this study in the language of the report
      */
-    Result(Study study, Supplier<harvestfit.result.Result> analysis, Supplier<harvestfit.result.Result> report) {
+    Result(Study study, Supplier<harvestfit.result.Result> analysis, Function<Study, harvestfit.result.Result> report) {
         this.study = study;
         this.report = report;
         this.analysis = analysis;
@@ -35,13 +40,13 @@ public abstract sealed class Result permits Fit, Validation, Forecast, Assessmen
         return known;
     }
 
-    final harvestfit.result.Result reported() {
-        return report.get();
+    final harvestfit.result.Result reported(Language language) {
+        return report.apply(study.in(language));
     }
 
     /** What you should know before you rely on the result, with the most serious warning first. */
     public List<Warning> warnings() {
-        Cautions cautions = Cautions.of(whole());
+        Cautions cautions = study.perform(() -> Cautions.of(whole()));
         return Stream.concat(cautions.pressing().stream(), cautions.minor().stream())
                 .map(Warning::new)
                 .toList();
@@ -54,7 +59,7 @@ public abstract sealed class Result permits Fit, Validation, Forecast, Assessmen
 
     /** The whole result as JSON, in the format of {@code result.json}. */
     public String json() {
-        return JsonOutput.of(whole());
+        return study.perform(() -> JsonOutput.of(whole()));
     }
 
     /**

@@ -30,9 +30,9 @@ import tech.tablesaw.api.Table;
  * settings say how to read it. Arrays and tables are copied, and instances are immutable.
  */
 public final class Stock {
-    private static final String UNNAMED = "unnamed stock";
-
     final Request request;
+
+    /** Empty for arrays that were given no name, since what they are then called depends on the language of the run. */
     private final String name;
     private final @Nullable ArrayTable arrays;
 
@@ -102,7 +102,7 @@ public final class Stock {
     }
 
     private static Stock ofSeasons(int[] seasons) {
-        return new Stock(Request.EMPTY, UNNAMED, HarvestfitException.from(() -> ArrayTable.of(seasons)));
+        return new Stock(Request.EMPTY, "", HarvestfitException.from(() -> ArrayTable.of(seasons)));
     }
 
     /** A stock with the spawners of each brood year, and all the recruits that they produced. */
@@ -168,10 +168,9 @@ public final class Stock {
     private Stock adding(UnaryOperator<ArrayTable> change) {
         ArrayTable table = arrays;
         if (table == null) {
-            throw HarvestfitException.badInput("An array cannot be added to a stock that comes from a table or a file."
-                    + " Add it to the table as a column, and name that with withColumns.");
+            throw request.badInput("library.stock.not-arrays");
         }
-        return new Stock(request, name, HarvestfitException.from(() -> change.apply(table)));
+        return new Stock(request, name, request.perform(() -> change.apply(table)));
     }
 
     /** Adds the catch of each season to a stock of spawners and recruits, so that its quota can be compared with recent catches. */
@@ -191,8 +190,7 @@ public final class Stock {
      */
     public Stock withIndex(String indexName, double[] values, double[] relativeErrors) {
         if (Arrays.stream(relativeErrors).filter(error -> error > 0).min().orElse(0) > IndexErrors.LARGEST) {
-            throw HarvestfitException.badInput("The errors of '" + indexName
-                    + "' are too large to be shares of its values. Write an error of 20% as 0.2.");
+            throw request.badInput("library.stock.large-errors", indexName);
         }
         return adding(table -> table.withIndex(indexName, values, relativeErrors))
                 .with("data.index-error-scale", "relative");
@@ -216,8 +214,8 @@ public final class Stock {
     public Stock withColumns(Column content, String... headers) {
         boolean several = content.takesSeveral;
         if (headers.length == 0 || (headers.length > 1 && !several)) {
-            throw HarvestfitException.badInput("withColumns was given " + headers.length + " headers for " + content
-                    + ". Give it " + (several ? "at least one." : "exactly one."));
+            throw request.badInput(
+                    several ? "library.stock.no-header" : "library.stock.one-header", headers.length, content);
         }
         List<String> all = Stream.concat(request.texts(content.key).stream(), Stream.of(headers))
                 .distinct()
@@ -228,7 +226,7 @@ public final class Stock {
     /** Sets the name of the stock, which is also the title of its report. */
     public Stock withName(String stockName) {
         if (stockName.isBlank()) {
-            throw HarvestfitException.badInput("The name of the stock is blank. Give it one, or leave out withName.");
+            throw request.badInput("library.stock.blank-name");
         }
         return new Stock(arrays == null ? request.with("title", stockName) : request, stockName, arrays);
     }
@@ -283,12 +281,12 @@ public final class Stock {
 
     /** The name that was set, or else that of the table or the file. */
     public String name() {
-        return name;
+        return arrays == null ? name : request.perform(new Supplied.Arrays(name, arrays)::name);
     }
 
     /** Returns the name. */
     @Override
     public String toString() {
-        return name;
+        return name();
     }
 }

@@ -2,6 +2,7 @@ package harvestfit.api;
 
 import harvestfit.assessment.Assessment;
 import harvestfit.config.Config;
+import harvestfit.config.ConfigLanguage;
 import harvestfit.report.files.SheetFiles;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
@@ -11,26 +12,62 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A request whose data have been read. A result keeps its study, so that whatever is asked of it later uses the same data. */
-record Study(Request request, Config config, Assessment assessment) {
-    /** @param command what the report shows as the way to reproduce it, or null for the request's own calls */
+/**
+ * A request whose data have been read. A result keeps its study, so that whatever is asked of it later uses the same data and language.
+ *
+ * @param command what the report shows as the way to reproduce it, or null for the request's own calls
+ */
+record Study(
+        Request request,
+        Config config,
+        Assessment assessment,
+        @Nullable String command) {
     static Study read(Request request, @Nullable String command) {
-        return HarvestfitException.from(() -> {
-            Config config = request.config();
-            Path source = request.inputs.isEmpty() ? null : request.inputs.get(0);
-            return Language.of(config.output().language())
-                    .during(() -> new Study(
-                            request,
-                            config,
-                            new Assessment(config, source, command == null ? request::calls : () -> command)));
-        });
+        return read(request, request.config(), command);
+    }
+
+    private static Study read(Request request, Config config, @Nullable String command) {
+        Path source = request.inputs.isEmpty() ? null : request.inputs.get(0);
+        Assessment assessment = HarvestfitException.from(
+                Language.of(config.output().language()),
+                () -> new Assessment(config, source, reproduction(request, command)));
+        return new Study(request, config, assessment, command);
+    }
+
+    private static Supplier<String> reproduction(Request request, @Nullable String command) {
+        return command == null ? request::calls : () -> command;
     }
 
     /** The same data under further settings, none of which may affect how they are read. */
     Study changed(UnaryOperator<Request> change) {
-        Request changed = change.apply(request);
-        Config other = HarvestfitException.from(changed::config);
-        return new Study(changed, other, assessment.under(other, changed::calls));
+        return perform(() -> {
+            Request changed = change.apply(request);
+            Config other = changed.config();
+            return new Study(changed, other, assessment.under(other, changed::calls), null);
+        });
+    }
+
+    /**
+     * The same data and settings in a language. No file is read again, because it may have changed, so the notes that were
+     * made while a file was read keep their language.
+     */
+    Study in(Language other) {
+        if (other.code().equals(language().code())) {
+            return this;
+        }
+        Request asked = request.with(ConfigLanguage.KEY, other.code());
+        Config translated = config.with(ConfigLanguage.KEY, other.code());
+        // A table of many stocks is left as it is, or else it would be read once more for each of them.
+        boolean readAgain = config.data().file().isEmpty()
+                && config.advice().previous() == null
+                && !assessment.holdsManyStocks();
+        return readAgain
+                ? read(asked, translated, command)
+                : new Study(asked, translated, assessment.under(translated, reproduction(asked, command)), command);
+    }
+
+    Language language() {
+        return Language.of(config.output().language());
     }
 
     /** The result of its only stock. */
@@ -46,9 +83,14 @@ record Study(Request request, Config config, Assessment assessment) {
         return perform(() -> assessment.one(analysis.tasks(), new Counter(progress)));
     }
 
+    /** The result of the stock at a place in its table. */
+    Result runOne(int place, Analysis analysis) {
+        return perform(() -> assessment.of(place, analysis.tasks(), new Counter(Progress.NONE)));
+    }
+
     /** Does some work in the language of the config, and turns its faults into those of the library. */
     <T> T perform(Supplier<T> work) {
-        return Language.of(config.output().language()).during(() -> HarvestfitException.from(work));
+        return HarvestfitException.from(language(), work);
     }
 
     /** The files that it has read, which its report must not replace. */

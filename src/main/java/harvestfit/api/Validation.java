@@ -5,7 +5,7 @@ import harvestfit.forecast.TrackRecord;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
  * The accuracy of forecasts on seasons that they had not seen. Every error is a difference of natural logarithms, so 0.1 is about 10%.
@@ -52,13 +52,13 @@ public final class Validation extends Result {
      */
     public record Season(int origin, int season, double observed, Estimate forecast) {}
 
-    Validation(Study study, harvestfit.result.Result result, Supplier<harvestfit.result.Result> report) {
+    Validation(Study study, harvestfit.result.Result result, Function<Study, harvestfit.result.Result> report) {
         super(study, () -> result, report);
         check = Objects.requireNonNull(result.forecasts().validation());
     }
 
     static Validation of(Study study) {
-        return new Validation(study, study.run(Analysis.VALIDATE), study::report);
+        return new Validation(study, study.run(Analysis.VALIDATE), Study::report);
     }
 
     /** The score of the forecasts that were checked, which come from the model alone or from the {@linkplain Fitter.Forecaster blend}. */

@@ -15,6 +15,10 @@
  * harvestfit.api.HarvestfitException}. No argument may be null, and no method returns null. Interrupting a thread stops its call,
  * which then throws a {@link java.util.concurrent.CancellationException}.
  *
+ * <p>Sentences for people are English, or Russian where the key {@code output.language} is "ru". That includes warnings, notes, reports and the
+ * messages of a {@link harvestfit.api.HarvestfitException} from the time when the key is set. Codes, names and the keys of JSON are the same in
+ * both languages.
+ *
  * <p>Later releases may add constants to the enums, so a {@code switch} over one should have a {@code default}.
  */
 @NullMarked

@@ -1,5 +1,6 @@
 package harvestfit.config;
 
+import harvestfit.text.Text;
 import harvestfit.advice.HarvestRule;
 import harvestfit.data.source.Grid;
 import harvestfit.data.table.ArrayTable;
@@ -31,8 +32,17 @@ public record Supplied(
     /** Text and numbers under headers, which are read as a file's are. */
     public record Cells(String name, Grid grid) implements Data {}
 
-    /** Numbers whose roles are known. */
-    public record Arrays(String name, ArrayTable table) implements Data {}
+    /**
+     * Numbers whose roles are known.
+     *
+     * @param givenName empty if the program gave none
+     */
+    public record Arrays(String givenName, ArrayTable table) implements Data {
+        @Override
+        public String name() {
+            return givenName.isEmpty() ? Text.of("library.stock.unnamed") : givenName;
+        }
+    }
 
     /** @param description what a report calls the rule */
     public record Rule(String description, HarvestRule rule) {}
