@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param baseline what the rule and the limits on change started from; null in a result of an older release
  * @param crops the quota under a poor, usual and rich crop; empty where there is none, or where it is known
  * @param interim what was assumed until the season, where that is not the next
+ * @param lastSeason null in a result of an older release
  */
 public record Quota(
         int season,
@@ -22,7 +23,8 @@ public record Quota(
         Recent recent,
         Baseline.@Nullable Use baseline,
         List<ForScenario> crops,
-        @Nullable Interim interim) {
+        @Nullable Interim interim,
+        @Nullable LastSeason lastSeason) {
 
     /** A change smaller than this is called no change. It is a convention: such a change rounds to 0 in steps of 5%. */
     private static final double SAME = 0.025;
@@ -68,7 +70,16 @@ public record Quota(
     /** The catch that was assumed in each season from one on, until that of the quota. */
     public record Interim(int from, @JsonProperty("catch") double catchKey) {}
 
-    public record Part(String name, @JsonProperty("catch") double catchKey) {}
+    /**
+     * @param kind null in a result of an older release
+     * @param share of the quota, before any rounding
+     */
+    public record Part(String name, @JsonProperty("catch") double catchKey, Split.@Nullable Kind kind, double share) {
+        /** Whether it has a floor that the quota was too small to meet. */
+        public boolean isBelowFloor(double quota) {
+            return kind == Split.Kind.AT_LEAST && catchKey < share * quota * (1 - 1e-9);
+        }
+    }
 
     /** @param scenarios the season under each covariate that is worth a quota of its own */
     public static Quota of(
@@ -77,7 +88,8 @@ public record Quota(
             Evidence evidence,
             List<Scenario> scenarios,
             @Nullable Interim interim,
-            Split split) {
+            Split split,
+            LastSeason lastSeason) {
         Recent recent = evidence.recent();
         Decision decision = policy.decide(evidence);
         double amount = decision.amount();
@@ -100,7 +112,8 @@ public record Quota(
                 recent,
                 new Baseline.Use(ofRule, policy.startsOfLimits(evidence)),
                 crops,
-                interim);
+                interim,
+                lastSeason);
     }
 
     /** The most to take. */

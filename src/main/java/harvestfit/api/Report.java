@@ -126,7 +126,7 @@ public final class Report {
     private static String writeAll(
             String title, List<Outcome<? extends Result>> outcomes, OutputFolder folder, SheetFiles sheets) {
         ManyStocks stocks = new ManyStocks(
-                new ManyStocks.Heading(title, List.of(), List.of()),
+                new ManyStocks.Heading(title, List.of(), List.of(), List.of()),
                 folder,
                 sheets,
                 ManyStocks.Outlet.json(piece -> folder.write(ReportFiles.RESULT, piece)));

@@ -1,14 +1,11 @@
 package harvestfit.config;
 
-import harvestfit.text.Text;
 import harvestfit.advice.ChangeLimits;
 import harvestfit.advice.Resilience;
-import harvestfit.data.InputException;
+import harvestfit.advice.Split;
 import harvestfit.data.NumberRange;
 import harvestfit.data.Role;
-import harvestfit.text.NumberText;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -104,21 +101,8 @@ public record AdviceSettings(
         return NumberRange.number(byRole().get(role)).orElse(Double.NaN);
     }
 
-    /** The share of each part of the quota, in the order given. */
-    public Map<String, Double> shares() {
-        Map<String, Double> shares = new LinkedHashMap<>();
-        for (String part : split == null ? new String[0] : split.split(",", -1)) {
-            int at = part.lastIndexOf('=');
-            double share = NumberRange.number(part.substring(at + 1).strip()).orElse(-1.0);
-            ConfigLimits.require(
-                    at > 0 && share >= 0 && shares.put(part.substring(0, at).strip(), share) == null,
-                    "config.split-form",
-                    part);
-        }
-        double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
-        if (split != null && !(Math.abs(sum - 1) < 0.0101)) {
-            throw new InputException(Text.of("config.split-sum", NumberText.number(sum)));
-        }
-        return shares;
+    /** How the user wants the quota divided, if at all. */
+    public Optional<Split> division() {
+        return Optional.ofNullable(split).map(Split::parse);
     }
 }

@@ -191,7 +191,7 @@ public final class ConfigLimits {
         between("advice.floor-risk", advice.floorRisk(), 0.01, 0.5);
         require(
                 !(advice.number(Role.AREA) <= 0), "config.area", String.valueOf(advice.area()));
-        advice.shares();
+        advice.division();
         between("advice.interim-catch", advice.interimCatch(), 0, 1e15);
         between("advice.pace", advice.pace(), 0.01, 1);
         between("advice.max-share", NumberRange.number(advice.maxShare()).orElse(null), 0, 1);

@@ -17,6 +17,7 @@ public record Remark(Kind kind, String text, @Nullable Question question) {
         DISCARDS_LEFT_OUT,
         SUDDEN_CHANGE,
         ODD_VALUE,
+        OLD_SETTING,
         HIDDEN_CELLS,
         COLUMN_UNUSED,
         READING_ASSUMED;

@@ -3,6 +3,7 @@ package harvestfit.result;
 import harvestfit.advice.Status;
 import harvestfit.data.Inline;
 import harvestfit.fit.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A counted herd in a game manager's terms. What was not set is NaN.
@@ -33,9 +34,11 @@ public record Herd(Interval size, Interval growth, Interval steadyHarvest, Aim a
      * @param indexed whether the count is only an index of the animals
      * @param density the count over the area
      * @param legalShare the share of the count that the law allows to be taken
+     * @param countSeason null in a result of an older release
+     * @param countScale the units of the catch in one unit of the count
      */
     public record LastCount(
-            double count, boolean countedAfterHunt, boolean indexed, double area, double density, double legalShare)
+            double count, boolean countedAfterHunt, boolean indexed, double area, double density, double legalShare, @Nullable Integer countSeason, double countScale)
             implements Inline {}
 
     /** A result from before targets could be ranges lacks their upper end. */
@@ -49,6 +52,11 @@ public record Herd(Interval size, Interval growth, Interval steadyHarvest, Aim a
                     next.chanceBelowFloor,
                     next.floor);
         }
+    }
+
+    /** The last count, of which a quota is a share. It is NaN for an index, which is no number of animals. */
+    public double countInUnitOfCatch() {
+        return last.indexed ? Double.NaN : last.count * last.countScale;
     }
 
     /** Low is below the target, and sound above it. */

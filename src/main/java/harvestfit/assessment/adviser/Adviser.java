@@ -2,6 +2,7 @@ package harvestfit.assessment.adviser;
 
 import harvestfit.advice.Policy;
 import harvestfit.advice.Projector;
+import harvestfit.advice.LastSeason;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Split;
 import harvestfit.advice.Status;
@@ -116,7 +117,8 @@ public final class Adviser {
                 rules.evidence(),
                 covariatesKnown ? List.of() : known.scenarios(),
                 when.lead() == 0 ? null : new Quota.Interim(when.next(), interim),
-                settings.split() == null ? Split.asTaken(stock.read()) : new Split(settings.shares()));
+                settings.division().orElseGet(() -> Split.asTaken(stock.read())),
+                LastSeason.of(stock.read(), when.next() - 1, now.recent().baseline()));
         return known.outcome(quota, rules)
                 .warning(new IndexWarnings(now.trends(), series, quota).all())
                 .warning(new IdleSettings(now, rules.named(), rules.evidence()).warnings());

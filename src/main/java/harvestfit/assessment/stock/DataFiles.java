@@ -22,7 +22,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -45,6 +47,9 @@ public final class DataFiles {
     /** The stocks of the previous result that a table of many stocks no longer has. */
     public final List<String> absent;
 
+    /** The columns for which the table gives the stocks different units. */
+    private final Set<String> withSeveralUnits;
+
     private final PreviousResults previous;
     private final Config config;
     private final List<Mention> mentions;
@@ -59,6 +64,7 @@ public final class DataFiles {
         formulas.ifPresent(all -> FormulaColumns.check(all, tables));
         dataset = tables.dataset();
         stocks = tables.stocks();
+        withSeveralUnits = dataset == null ? Set.of() : dataset.columnsWithSeveralUnits();
         previous = PreviousResults.of(config);
         absent = config.data().holdsManyStocks()
                 ? previous.absentFrom(stocks.stream().map(Dataset.Entry::name).toList())
@@ -90,6 +96,7 @@ public final class DataFiles {
         splitSeasons = read.splitSeasons;
         dataset = read.dataset;
         absent = read.absent;
+        withSeveralUnits = read.withSeveralUnits;
         previous = read.previous;
         mentions = read.mentions;
     }
@@ -180,7 +187,7 @@ public final class DataFiles {
             String time = Optional.ofNullable(dataset)
                     .flatMap(all -> all.timeHeader(Role.RETURNS_AT_AGE))
                     .orElse(timeHeader);
-            return new StockSettings(series, entry.traits(), earlier, told).of(config.with("data.time", time));
+            return new StockSettings(series, entry.traits(), earlier, told).of(withOwnUnits(entry).with("data.time", time));
         } catch (InputException e) {
             String name = entry.name().isEmpty()
                     ? Names.list(config.data().where().values().stream()
@@ -189,6 +196,24 @@ public final class DataFiles {
                     : entry.name();
             throw name.isEmpty() ? e : e.about(name);
         }
+    }
+
+    /** Where the stocks differ in a unit, neither the first header nor the config can give it for them all. */
+    private Config withOwnUnits(Dataset.Entry entry) {
+        if (withSeveralUnits.isEmpty()) {
+            return config;
+        }
+        Map<String, String> units = new LinkedHashMap<>(config.units());
+        for (String column : withSeveralUnits) {
+            units.keySet().removeIf(key -> Names.matches(column, key));
+            units.put(column, entry.units().getOrDefault(column, ""));
+        }
+        return config.with("units", units);
+    }
+
+    /** The notes on the rows or columns that were not taken as a stock. */
+    public List<String> leftOut() {
+        return dataset == null ? List.of() : dataset.leftOut();
     }
 
     private @Nullable Resilience resilience(Dataset.Entry entry) {

@@ -63,6 +63,14 @@ record StockSettings(
             blank(config, role, column.name());
             return config.with(role.key(), null);
         }
+        if (role == Role.LAST_QUOTA && endsBeforeLastCatch(column)) {
+            told.accept(Remark.Kind.OLD_SETTING.saying(Text.of(
+                    "last-quota.ends-early",
+                    column.name(),
+                    NumberText.inFull(last),
+                    series.time(column.lastPresent()),
+                    series.time(series.get(Role.CATCH).lastPresent()))));
+        }
         if (role == Role.MAX_SHARE && column.name().contains("%")) {
             if (last >= 1) {
                 return config.with(role.key(), NumberText.exact(NumberText.rounded(last / 100, 12)));
@@ -80,6 +88,13 @@ record StockSettings(
         units.keySet().removeIf(key -> Names.matches(column.name(), key));
         units.put(role.label(), unit);
         return own.with("units", units);
+    }
+
+    /** A single value may stand on any row, and is the last quota. Several are a history, whose end should be that of the catches. */
+    private boolean endsBeforeLastCatch(Column quotas) {
+        return quotas.present(quotas.length()).length > 1
+                && series.has(Role.CATCH)
+                && quotas.lastPresent() < series.get(Role.CATCH).lastPresent();
     }
 
     /** Whether a column of quotas is blank from the season of the last advice on. While that season has no catch, its advice is only being revised. */

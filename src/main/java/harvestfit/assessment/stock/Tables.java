@@ -71,7 +71,7 @@ record Tables(
             InputException.require(
                     !config.data().holdsManyStocks(),
                     Text.of("error.nothing-to-divide"));
-            Dataset.Entry empty = new Dataset.Entry("", Map.of(), told -> Series.of(1, List.of()));
+            Dataset.Entry empty = new Dataset.Entry("", Map.of(), Map.of(), told -> Series.of(1, List.of()));
             return new Tables("", () -> "", List.of(empty), null, Optional.empty(), List.of());
         }
         // The checksum is calculated while the tables are read, which takes only one core.

@@ -141,7 +141,7 @@ public final class ArrayTable {
                         throw InputException.unknown(Text.of("sought.array", role.noun()), name, headers(role));
                     }
                 }));
-        return new Dataset.Entry("", Map.of(), told -> {
+        return new Dataset.Entry("", Map.of(), Map.of(), told -> {
             SeriesChecks.withoutStrays(seasons, told);
             SeriesChecks.check(Text.of("arrays.all"), series, told);
             return series;

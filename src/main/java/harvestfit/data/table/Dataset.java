@@ -16,7 +16,10 @@ import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import harvestfit.data.Units;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +35,7 @@ import java.util.stream.Stream;
 public final class Dataset {
     private final String files;
     private final List<String> notes = new ArrayList<>();
+    private final List<String> leftOut = new ArrayList<>();
     private final ColumnChoice choice;
     private final List<TableRows> parts = new ArrayList<>();
     private final List<Entry> stocks = new ArrayList<>();
@@ -40,9 +44,10 @@ public final class Dataset {
      * One stock of the files.
      *
      * @param traits its first cell that holds anything, in each column that the options name for that
+     * @param units those that the table states for this stock, by the name of the column
      * @param reader gives its series, and tells of anything assumed. Throws {@link InputException} if its own rows are at fault
      */
-    public record Entry(String name, Map<String, String> traits, Function<Consumer<Remark>, Series> reader) {
+    public record Entry(String name, Map<String, String> traits, Map<String, String> units, Function<Consumer<Remark>, Series> reader) {
         public Series series() {
             return reader.apply(note -> {});
         }
@@ -64,7 +69,7 @@ public final class Dataset {
         Map<Grid, String> read = new LinkedHashMap<>();
         for (ColumnChoice.Part part : choice.parts()) {
             Grid grid = part.page().grid();
-            Map<String, int[]> byStock = StockRows.of(part, spellings, remark.apply(grid));
+            Map<String, int[]> byStock = StockRows.of(part, spellings, remark.apply(grid), remark.apply(grid).andThen(leftOut::add));
             int[] rows = byStock.values().stream().flatMapToInt(Arrays::stream).toArray();
             SeriesReader reader = new SeriesReader(part, options, rows, remark.apply(grid));
             parts.add(new TableRows(part, reader, byStock));
@@ -83,6 +88,9 @@ public final class Dataset {
         notes.add(choice.describe());
         notes.addAll(choice.notes());
         notes.addAll(choice.unused().account());
+        if (options.rows().eachColumn()) {
+            leftOut.addAll(choice.unused().account());
+        }
         remarks.stream().distinct().forEach(notes::add);
         if (options.rows().sum() && !options.rows().eachRow()) {
             notes.add(Text.of("rows-added.summed"));
@@ -90,8 +98,7 @@ public final class Dataset {
         Map<Boolean, List<TableRows>> undated = parts.stream().collect(Collectors.partitioningBy(this::isUndated));
         new StockNames(
                         undated.getOrDefault(false, List.of()),
-                        options.rows().by().size(),
-                        notes)
+                        options.rows().by().size(), notes::add, leftOut::add)
                 .checkedAgainst(undated.getOrDefault(true, List.of()))
                 .forEach(name -> addStocks(name, options.rows().eachColumn()));
     }
@@ -152,15 +159,15 @@ public final class Dataset {
                             .findFirst()
                             .ifPresent(cell -> traits.putIfAbsent(key, cell)));
         }
+        Map<String, String> units = StatedUnits.of(parts, name);
         if (!eachColumn) {
-            stocks.add(new Entry(name, traits, told -> series(name, variable -> true, told)));
+            stocks.add(new Entry(name, traits, units, told -> series(name, variable -> true, told)));
             return;
         }
         choice.variables().stream()
                 .filter(one -> one.role() == Role.CATCH)
                 .forEach(own -> stocks.add(new Entry(
-                        (name + " " + own.name()).strip(),
-                        traits,
+                        (name + " " + own.name()).strip(), traits, units,
                         told -> series(name, one -> one.role() != Role.CATCH || one.equals(own), told))));
     }
 
@@ -186,6 +193,7 @@ public final class Dataset {
                 if (isUndated(rows) && rows.of(name).length > 1) {
                     throw new InputException(Text.of("stock-rows.one-row-each", rows.part().page().file()));
                 }
+                StatedUnits.checkAlike(rows, name);
                 Series own = rows.reader().read(rows.of(name), variables, told);
                 found.add(
                         isUndated(rows) && !found.isEmpty()
@@ -229,6 +237,20 @@ public final class Dataset {
 
     public List<Entry> stocks() {
         return Collections.unmodifiableList(stocks);
+    }
+
+    /** Those of the notes that say which rows or columns were not taken as a stock, and why. */
+    public List<String> leftOut() {
+        return leftOut.stream().distinct().toList();
+    }
+
+    /** The columns for which the table gives the stocks different units. */
+    public Set<String> columnsWithSeveralUnits() {
+        Map<String, Set<String>> units = new HashMap<>();
+        stocks.forEach(stock -> stock.units.forEach((column, unit) ->
+                units.computeIfAbsent(column, key -> new HashSet<>()).add(Units.plain(unit))));
+        units.values().removeIf(found -> found.size() < 2);
+        return Set.copyOf(units.keySet());
     }
 
     public List<String> notes() {

@@ -15,6 +15,11 @@ interface Frame {
         return List.of();
     }
 
+    /** The header that stands above a cell, which may have another unit than the first where tables stand one under another. */
+    default String header(int row, int column) {
+        return headers().get(column);
+    }
+
     int rows();
 
     String cell(int row, int column);

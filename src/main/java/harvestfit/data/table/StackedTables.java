@@ -7,6 +7,7 @@ import harvestfit.data.Question;
 import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
 import harvestfit.text.Names;
+import harvestfit.data.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -121,6 +122,13 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
     @Override
     public List<String> parts(int column) {
         return table.parts(column - 1);
+    }
+
+    @Override
+    public String header(int row, int column) {
+        int from = titles.floorKey(row);
+        String own = from == 0 || column == 0 || ofMeasures ? "" : table.cell(from, column - 1);
+        return Units.of(own).isEmpty() ? headers.get(column) : own;
     }
 
     @Override

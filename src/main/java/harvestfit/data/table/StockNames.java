@@ -7,14 +7,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Finds the stocks that some tables name.
  *
  * @param dated the tables that have seasons
  * @param keys how many columns name a stock
+ * @param leftOut also takes each note on a name that is not taken as a stock
  */
-record StockNames(List<TableRows> dated, int keys, List<String> notes) {
+record StockNames(List<TableRows> dated, int keys, Consumer<String> notes, Consumer<String> leftOut) {
     /** The names without those of totals, once the tables of settings are known to use the same ones. */
     Set<String> checkedAgainst(List<TableRows> settings) {
         Set<String> names = new LinkedHashSet<>();
@@ -24,7 +26,7 @@ record StockNames(List<TableRows> dated, int keys, List<String> notes) {
         InputException.require(
                 !names.isEmpty(), Text.of("stock-rows.no-key"));
         Set<String> known = Set.copyOf(names);
-        StockTotals.of(names, this::line, notes::add).forEach(names::remove);
+        StockTotals.of(names, this::line, notes, notes.andThen(leftOut)).forEach(names::remove);
         settings.forEach(table -> checkNames(table, known, names));
         return names;
     }
@@ -58,7 +60,7 @@ record StockNames(List<TableRows> dated, int keys, List<String> notes) {
                 unknown.isEmpty() || lacking.isEmpty(),
                 Text.of("stock-rows.misspelt", file, Account.quoted(unknown), Account.quoted(lacking)));
         if (!unknown.isEmpty()) {
-            notes.add(Text.of("stock-rows.unknown", Account.quoted(unknown), file));
+            notes.andThen(leftOut).accept(Text.of("stock-rows.unknown", Account.quoted(unknown), file));
         }
     }
 }

@@ -27,8 +27,9 @@ final class StockRows {
      * The rows of each stock by its name, which is empty where the table names none.
      *
      * @param spellings the first spelling of each name in any table, by that name without its case and spacing
+     * @param filters takes the note on the rows that the user's conditions leave out
      */
-    static Map<String, int[]> of(ColumnChoice.Part part, Map<String, String> spellings, Consumer<String> notes) {
+    static Map<String, int[]> of(ColumnChoice.Part part, Map<String, String> spellings, Consumer<String> notes, Consumer<String> filters) {
         Frame frame = part.page().frame();
         RowKinds kinds = new RowKinds(part);
         IntStream.Builder seasons = IntStream.builder();
@@ -52,7 +53,7 @@ final class StockRows {
         leftOut.forEach(
                 (reason, some) -> notes.accept(Account.leftOut(some.stream().flatMap(frame::origins), reason)));
         noteStrays(frame, rows, notes);
-        int[] kept = part.where().isEmpty() ? IntStream.range(0, rows.length).toArray() : filtered(part, rows, notes);
+        int[] kept = part.where().isEmpty() ? IntStream.range(0, rows.length).toArray() : filtered(part, rows, notes, filters);
         Optional<StringColumn> names = part.by().stream()
                 .map(key -> labels(key, rows, notes))
                 .reduce((left, right) -> left.join(" / ", right));
@@ -103,7 +104,7 @@ final class StockRows {
     }
 
     /** The places, among some rows, of those that --where asks for. */
-    private static int[] filtered(ColumnChoice.Part part, int[] rows, Consumer<String> notes) {
+    private static int[] filtered(ColumnChoice.Part part, int[] rows, Consumer<String> notes, Consumer<String> filters) {
         Selection kept = Selection.withRange(0, rows.length);
         for (Map.Entry<Heading, List<String>> wanted : part.where().entrySet()) {
             kept = kept.and(matching(labels(wanted.getKey(), rows, notes), wanted.getValue()));
@@ -113,7 +114,7 @@ final class StockRows {
                 Text.of("stock-rows.none-kept", part.page().file()));
         String conditions =
                 Account.joined(part.where().entrySet().stream().map(one -> condition(one.getKey(), one.getValue())));
-        notes.accept(Text.of("stock-rows.kept", kept.size(), rows.length, conditions));
+        filters.accept(Text.of("stock-rows.kept", kept.size(), rows.length, conditions));
         return kept.toArray();
     }
 

@@ -29,9 +29,11 @@ final class StockTotals {
      * The names to leave out.
      *
      * @param lines a stock's numbers in a role, by its name; empty where no table has that role
+     * @param kept takes the note on a name that is a stock although it resembles a total
+     * @param dropped takes the note on a name that is left out
      */
     static List<String> of(
-            Collection<String> names, BiFunction<String, Role, Optional<Line>> lines, Consumer<String> notes) {
+            Collection<String> names, BiFunction<String, Role, Optional<Line>> lines, Consumer<String> kept, Consumer<String> dropped) {
         List<Role> roles = ADDED.stream()
                 .filter(role -> names.size() > 1
                         && lines.apply(names.iterator().next(), role).isPresent())
@@ -62,9 +64,9 @@ final class StockTotals {
             String name = Objects.requireNonNull(named.get(finding.line()));
             if (finding.kind().isLeftOut()) {
                 leftOut.add(name);
-                notes.accept(Account.rowsLeftOut(name, finding.reason()));
+                dropped.accept(Account.rowsLeftOut(name, finding.reason()));
             } else {
-                notes.accept(Text.of(
+                kept.accept(Text.of(
                         finding.kind() == Summaries.Kind.MISNAMED ? "stock-rows.not-a-total" : "stock-rows.near-total",
                         name));
             }

@@ -250,6 +250,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
         AdviceSettings settings = config.advice();
         Target.Counted target = target();
         double count = newestCount(advised.stock());
+        Series counts = advised.stock().series();
         double area = settings.number(Role.AREA);
         Function<double[], Interval> inUnit =
                 ratios -> next.over(i -> ratios[i] * referenceCount()).interval();
@@ -279,7 +280,9 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
                         !isCount,
                         area,
                         count / area,
-                        LegalShare.of(settings, count).share()));
+                        LegalShare.of(settings, count).share(),
+                        counts.time(counts.get(Role.INDEX).lastPresent()),
+                        countScale()));
         return new Particulars(herd, null, null, null);
     }
 

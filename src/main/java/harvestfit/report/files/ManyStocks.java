@@ -1,5 +1,6 @@
 package harvestfit.report.files;
 
+import harvestfit.text.Text;
 import harvestfit.assessment.Assessment;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
@@ -42,10 +43,11 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
      *
      * @param notes what was read and skipped
      * @param absent the stocks of the previous result that the table no longer has
+     * @param leftOut those of the notes that say which rows or columns were not taken as a stock
      */
-    public record Heading(String title, List<String> notes, List<String> absent) {
+    public record Heading(String title, List<String> notes, List<String> absent, List<String> leftOut) {
         public static Heading of(Assessment assessment) {
-            return new Heading(assessment.title(), assessment.notes(), assessment.data().absent);
+            return new Heading(assessment.title(), assessment.notes(), assessment.data().absent, assessment.data().leftOut());
         }
     }
 
@@ -150,8 +152,9 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
     /** The JSON up to the first stock. */
     private String opening() {
         String absent = heading.absent.isEmpty() ? "" : ",\"absent\":" + JsonOutput.of(heading.absent);
+        String leftOut = heading.leftOut.isEmpty() ? "" : ",\"leftOut\":" + JsonOutput.of(heading.leftOut);
         return "{\"format\":" + Config.FORMAT + ",\"title\":" + JsonOutput.of(heading.title) + ",\"notes\":"
-                + JsonOutput.of(heading.notes) + absent + ",\"warnings\":[],\"stocks\":[\n";
+                + JsonOutput.of(heading.notes) + absent + leftOut + ",\"warnings\":[],\"stocks\":[\n";
     }
 
     /** The first warnings on how the table was read, each once, since most are the same for every stock. */
@@ -171,20 +174,18 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
         outlet.sink.accept(outlet.isJson() ? "\n]}\n" : "\n");
         if (rows.isEmpty()) {
             throw new InputException(
-                    "No stock could be assessed. The first, '" + failures.get(0).name() + "', failed for this reason: "
-                            + failures.get(0).error());
+                    Text.of("region.none-assessed", failures.get(0).name(), failures.get(0).error()));
         }
-        StockList list = new StockList(rows, failures, Language.current());
+        RegionTable.Omitted omitted = new RegionTable.Omitted(failures, heading.leftOut, heading.absent);
+        StockList list = new StockList(rows, omitted);
         if (folder != null) {
-            folder.write(
-                    ReportFiles.PAGE,
-                    new StockList(rows, failures, sheets.language()).html(heading.title, heading.notes));
-            folder.write(
-                    "summary.csv",
-                    Language.ENGLISH.during(() -> Csv.of(new StockList(rows, failures, Language.current()).summary())));
-            if (sheets.word() && rows.stream().anyMatch(row -> row.quota() != null)) {
-                RegionFiles.write(
-                        RegionTable.of(heading.title, rows, failures, heading.absent, sheets.language()), folder);
+            folder.write(ReportFiles.PAGE, list.html(heading.title, heading.notes));
+            folder.write("summary.csv", Language.ENGLISH.during(() -> Csv.of(new StockList(rows, omitted).summary())));
+            if (sheets.word()) {
+                String provenance = rows.get(0).doubts().provenance();
+                list.region()
+                        .ifPresent(region ->
+                                RegionFiles.write(new RegionFiles.Document(heading.title, provenance, region), folder));
             }
         }
         return list.text(heading.title, folder == null);

@@ -87,7 +87,7 @@ public final class StoredResult {
             throws IOException {
         ManyStocks stocks = new ManyStocks(
                 new ManyStocks.Heading(
-                        head.path("title").asText(), texts(head.path("notes")), texts(head.path("absent"))),
+                        head.path("title").asText(), texts(head.path("notes")), texts(head.path("absent")), texts(head.path("leftOut"))),
                 folder,
                 sheets,
                 ManyStocks.Outlet.json(piece -> {}));

@@ -1,5 +1,7 @@
 package harvestfit.report.files;
 
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Logging;
 import harvestfit.report.chart.Picture;
@@ -14,16 +16,17 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.util.Units;
+import org.apache.poi.wp.usermodel.HeaderFooterType;
 import org.apache.poi.xwpf.usermodel.Borders;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBody;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 import org.apache.poi.xwpf.usermodel.Document;
 import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -31,14 +34,11 @@ import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.poi.xwpf.usermodel.XWPFStyle;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
-import org.apache.poi.xwpf.usermodel.XWPFTableRow;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTStyle;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STPageOrientation;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STStyleType;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
 
 /** The advice sheet, or a region's table, as a Word document that can be edited, by Apache POI. Only a run with {@code --word} loads it. */
 final class WordFile {
@@ -51,10 +51,10 @@ final class WordFile {
 
     private static final int PAGE_HEIGHT = 16_838;
     private static final int MARGIN = 850;
-    private static final String TEXT = "Normal";
+    /** The style of ordinary text, and the size of its letters in points. */
+    static final String TEXT = "Normal";
 
-    /** A column is at least as wide as its longest word, and gives a longer text room for so many characters. */
-    private static final int WIDEST = 42;
+    static final int POINTS = 9;
 
     private final XWPFDocument document;
     private final int pageWidth;
@@ -72,8 +72,8 @@ final class WordFile {
         return of(sheet.language(), PAGE_WIDTH, file -> file.write(sheet));
     }
 
-    static byte[] of(RegionTable region) {
-        return of(region.language(), PAGE_HEIGHT, file -> file.write(region));
+    static byte[] of(RegionFiles.Document region) {
+        return of(Language.current().code(), PAGE_HEIGHT, file -> file.write(region));
     }
 
     private static byte[] of(String language, int pageWidth, Content content) {
@@ -89,7 +89,7 @@ final class WordFile {
             throw new IllegalStateException(e);
         } catch (UnsatisfiedLinkError | InternalError e) {
             throw new InputException(
-                    "This Java cannot draw the charts for --word, since it has no fonts. Install a full Java and a font, or print advice.html.",
+                    Text.of("word.no-fonts"),
                     e);
         }
     }
@@ -120,15 +120,37 @@ final class WordFile {
         Optional.ofNullable(sheet.signature()).ifPresent(this::signature);
     }
 
-    private void write(RegionTable region) {
-        paragraph("Title", region.title());
+    private void write(RegionFiles.Document content) {
+        RegionTable region = content.region();
+        paragraph("Title", content.title());
         paragraph("Heading1", region.subtitle());
+        content.notices().forEach(notice -> paragraph(TEXT, notice).getRuns().get(0).setBold(true));
+        paragraph(TEXT, region.total());
         XWPFTable table = table(region.table(), false);
         table.getRow(table.getNumberOfRows() - 1)
                 .getTableCells()
                 .forEach(cell -> cell.getParagraphs().get(0).getRuns().get(0).setBold(true));
-        region.notes().forEach(note -> paragraph(TEXT, note).setSpacingBefore(80));
-        signature(region.signature());
+        paragraphs(Text.of("region.left-out"), region.leftOut());
+        paragraphs(Text.of("region.notes"), region.notes());
+        // The signature is not left alone on a page.
+        document.getLastParagraph().setKeepNext(true);
+        signature(Text.of("sign"));
+        XWPFParagraph footer = document.createFooter(HeaderFooterType.DEFAULT).createParagraph();
+        footer.setStyle(TEXT);
+        footer.setAlignment(ParagraphAlignment.RIGHT);
+        run(footer, region.subtitle() + ". " + Text.of("region.page") + " ");
+        footer.getCTP().addNewFldSimple().setInstr("PAGE");
+    }
+
+    private void paragraphs(String heading, List<String> texts) {
+        if (!texts.isEmpty()) {
+            paragraph("Heading2", heading);
+            texts.forEach(text -> paragraph(TEXT, text));
+        }
+    }
+
+    private XWPFTable table(ReportTable shown, boolean whole) {
+        return WordTable.add(document, shown, pageWidth - 2 * MARGIN, whole);
     }
 
     private void signature(String label) {
@@ -140,7 +162,7 @@ final class WordFile {
     private void styles(String language) {
         document.getProperties().getCoreProperties().setCreator("harvestfit");
         document.createStyles().setSpellingLanguage(language);
-        style(TEXT, "Normal", 9, -1);
+        style(TEXT, "Normal", POINTS, -1);
         style("Title", "Title", 17, -1);
         style("Heading1", "heading 1", 13, 0);
         style("Heading2", "heading 2", 10, 1);
@@ -148,15 +170,18 @@ final class WordFile {
 
     /** The schema puts this after all the text, and requires every margin. */
     private void pageSize() {
-        CTPageSz size = document.getDocument().getBody().addNewSectPr().addNewPgSz();
+        CTBody body = document.getDocument().getBody();
+        CTSectPr section = body.isSetSectPr() ? body.getSectPr() : body.addNewSectPr();
+        CTPageSz size = section.addNewPgSz();
         size.setW(BigInteger.valueOf(pageWidth));
         size.setH(BigInteger.valueOf(PAGE_WIDTH + PAGE_HEIGHT - pageWidth));
         size.setOrient(pageWidth == PAGE_WIDTH ? STPageOrientation.PORTRAIT : STPageOrientation.LANDSCAPE);
-        CTPageMar margins = document.getDocument().getBody().getSectPr().addNewPgMar();
+        CTPageMar margins = section.addNewPgMar();
         Stream.<Consumer<Object>>of(margins::setLeft, margins::setRight, margins::setTop, margins::setBottom)
                 .forEach(side -> side.accept(BigInteger.valueOf(MARGIN)));
-        Stream.<Consumer<Object>>of(margins::setHeader, margins::setFooter, margins::setGutter)
-                .forEach(side -> side.accept(BigInteger.ZERO));
+        margins.setHeader(BigInteger.ZERO);
+        margins.setFooter(BigInteger.valueOf(MARGIN / 2));
+        margins.setGutter(BigInteger.ZERO);
     }
 
     /** @param level in the outline, or -1 for a style that is no heading */
@@ -188,7 +213,7 @@ final class WordFile {
         return paragraph;
     }
 
-    private static XWPFRun run(XWPFParagraph paragraph, String text) {
+    static XWPFRun run(XWPFParagraph paragraph, String text) {
         XWPFRun run = paragraph.createRun();
         run.setText(TerminalText.plain(text));
         return run;
@@ -203,61 +228,5 @@ final class WordFile {
         run(text, (finding.headline().isEmpty() ? "" : " ") + finding.detail());
     }
 
-    /** @param whole whether it stays on one page */
-    private XWPFTable table(ReportTable shown, boolean whole) {
-        List<List<ReportTable.Cell>> rows = Stream.concat(
-                        Stream.of(shown.heads()), shown.rows().stream().map(ReportTable.Row::cells))
-                .toList();
-        XWPFTable table = document.createTable(rows.size(), shown.headers().size());
-        int[] widths = widths(rows);
-        table.setWidth(Arrays.stream(widths).sum());
-        table.setCellMargins(10, 70, 0, 70);
-        table.getRow(0).setRepeatHeader(true);
-        table.getCTTbl().getTblPr().addNewTblLayout().setType(STTblLayoutType.FIXED);
-        CTTblGrid grid = table.getCTTbl().addNewTblGrid();
-        Arrays.stream(widths).forEach(width -> grid.addNewGridCol().setW(BigInteger.valueOf(width)));
-        for (int row = 0; row < rows.size(); row++) {
-            XWPFTableRow line = table.getRow(row);
-            line.setCantSplitRow(true);
-            for (int column = 0; column < widths.length; column++) {
-                ReportTable.Cell cell = rows.get(row).get(column);
-                XWPFParagraph text = line.getCell(column).getParagraphs().get(0);
-                line.getCell(column).setWidth(String.valueOf(widths[column]));
-                text.setStyle(TEXT);
-                text.setSpacingAfter(10);
-                text.setKeepNext(whole || row + 2 >= rows.size());
-                text.setAlignment(
-                        rows.get(0).get(column).style().equals("number")
-                                ? ParagraphAlignment.RIGHT
-                                : ParagraphAlignment.LEFT);
-                run(text, cell.plain()).setBold(row == 0 || cell.style().equals("name"));
-            }
-        }
-        return table;
-    }
-
-    /** The width of the page, shared out by the length of each column's texts. A header may wrap between its words. */
-    private int[] widths(List<List<ReportTable.Cell>> rows) {
-        int[] lengths = IntStream.range(0, rows.get(0).size())
-                .map(column -> 3
-                        + Math.min(
-                                WIDEST,
-                                Stream.concat(
-                                                Arrays.stream(rows.get(0)
-                                                        .get(column)
-                                                        .text()
-                                                        .split(" ", -1)),
-                                                rows.stream()
-                                                        .skip(1)
-                                                        .map(row ->
-                                                                row.get(column).plain()))
-                                        .mapToInt(String::length)
-                                        .max()
-                                        .orElse(0)))
-                .toArray();
-        int total = Arrays.stream(lengths).sum();
-        return Arrays.stream(lengths)
-                .map(length -> (pageWidth - 2 * MARGIN) * length / total)
-                .toArray();
-    }
+    
 }

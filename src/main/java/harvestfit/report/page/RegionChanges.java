@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** The sentences under a table of many stocks that compare them with the previous result. */
 record RegionChanges(List<StockRow> rows, Language language) {
     /** A change in a quota, with its sign. */
-    static String signed(double change, Language language) {
+    static String signed(double change) {
         if (Double.isNaN(change)) {
             return "";
         }

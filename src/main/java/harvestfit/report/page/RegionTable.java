@@ -1,265 +1,147 @@
 package harvestfit.report.page;
 
-import harvestfit.advice.Quota;
 import harvestfit.assessment.Assessment;
 import harvestfit.report.text.Words;
-import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import harvestfit.text.NumberText;
-import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The one table from which a region's permits are issued, with the lines that go under it.
+ * The one table from which a region's permits are issued, with the lines that go above and under it.
  *
+ * @param total the sentence with the sum of the quotas
+ * @param notices what a reader must know before using any of its figures
  * @param table the grounds in the order of the file, and last their total
- * @param total that of the quotas, as it is printed
- * @param leftOut how many of the first notes name a ground whose quota is for another season
+ * @param leftOut a sentence for each ground that is not in the table, with the reason
  */
 public record RegionTable(
-        String language,
-        String title,
         String subtitle,
-        ReportTable table,
         String total,
-        List<String> notes,
-        int leftOut,
-        String signature) {
-    /** The doubts that a signer must see beside a quota. */
-    private static final Set<Warning.Code> MARKED = EnumSet.of(
-            Warning.Code.FEW_COUNTS,
-            Warning.Code.UNTRIED_HARVEST,
-            Warning.Code.PULLED_IN,
-            Warning.Code.STALE_INDEX,
-            Warning.Code.SUDDEN_CHANGE,
-            Warning.Code.OLD_SETTING,
-            Warning.Code.LAST_QUOTA_UNKNOWN,
-            Warning.Code.SMALL_LAST_QUOTA,
-            Warning.Code.PREVIOUS_UNUSED,
-            Warning.Code.OLD_ADVICE,
-            Warning.Code.ZERO_ADVICE,
-            Warning.Code.NO_NEW_INDEX);
+        List<String> notices,
+        ReportTable table,
+        List<String> leftOut,
+        List<String> notes) {
 
-    /** Whether a column is added up, and whether its sum is shown with a sign. */
-    private enum Total {
-        NONE,
-        PLAIN,
-        SIGNED
-    }
+    /** Seasons from this number on are years. */
+    private static final int FIRST_YEAR = 1000;
 
-    private record Field(
-            String header, ToDoubleFunction<StockRow> value, Total total, Function<StockRow, String> text) {}
+    /**
+     * The stocks of a table that got no result.
+     *
+     * @param unread sentences on the rows that were not taken as a stock, such as those of a total
+     * @param absent the stocks of the previous result that the table no longer has
+     */
+    public record Omitted(List<Assessment.Failure> failures, List<String> unread, List<String> absent) {}
 
-    /** @param absent the stocks of the previous result that the table no longer has */
-    public static RegionTable of(
-            String title,
-            List<StockRow> stocks,
-            List<Assessment.Failure> failures,
-            List<String> absent,
-            Language plain) {
+    /** @param stocks at least one of which has a quota */
+    public static RegionTable of(List<StockRow> stocks, Omitted omitted, LocalDate today) {
         List<StockRow> advised =
                 stocks.stream().filter(row -> row.quota() != null).toList();
-        Language language = advised.get(0).words().language(plain);
-        // The season is that of most grounds, and the later one where two have as many.
-        int season = Collections.max(
+        Words words = advised.get(0).words();
+        Language language = words.language(Language.current());
+        int season = commonSeason(advised);
+        List<StockRow> rows =
+                advised.stream().filter(row -> season(row) == season).toList();
+        List<RegionColumn> columns = new RegionColumns(rows, season, language).all();
+        String subtitle = language.say("region.subtitle", language.season(season));
+        boolean passed = season >= FIRST_YEAR
+                && !today.isBefore(firstDayAfter(season, words.labels().splitSeasons()));
+        return new RegionTable(
+                subtitle,
+                total(rows, season, language),
+                passed ? List.of(language.say("region.passed", language.season(season))) : List.of(),
+                table(subtitle, rows, columns, language),
+                leftOut(stocks, season, omitted, language),
+                new RegionNotes(rows, columns, language).all());
+    }
+
+    /** That of most grounds, and the later one where two have as many. */
+    private static int commonSeason(List<StockRow> advised) {
+        return Collections.max(
                         advised.stream()
                                 .collect(Collectors.groupingBy(RegionTable::season, Collectors.counting()))
                                 .entrySet(),
                         Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
                 .getKey();
-        List<StockRow> rows =
-                advised.stream().filter(row -> season(row) == season).toList();
-        List<Field> fields = fields(rows, language);
-        boolean herds = rows.stream().anyMatch(row -> row.herd() != null);
-        List<List<ReportTable.Cell>> lines = new ArrayList<>();
-        rows.forEach(row -> lines.add(line(
-                new ReportTable.Cell(
-                        row.links().name(),
-                        null,
-                        "",
-                        row.links().sheet().isEmpty() ? null : row.links().sheet()),
-                fields.stream()
-                        .map(field -> Double.isNaN(field.value.applyAsDouble(row))
-                                ? ReportTable.Cell.text(field.text.apply(row))
-                                : ReportTable.Cell.shown(field.text.apply(row), field.value.applyAsDouble(row))),
-                marks(row, language))));
-        lines.add(line(
-                ReportTable.Cell.name(language.say("region.total")),
-                fields.stream().map(field -> total(field, rows, language)),
-                ""));
-        return new RegionTable(
-                language.code(),
-                title,
-                language.say("region.subtitle", language.season(season)),
-                ReportTable.of(
-                                "region",
-                                language.say("region.subtitle", language.season(season)),
-                                Stream.of(
-                                                Stream.of(language.say(herds ? "region.ground" : "list.stock")),
-                                                fields.stream().map(Field::header),
-                                                Stream.of(language.say("region.marks")))
-                                        .flatMap(Function.identity())
-                                        .toList(),
-                                lines,
-                                line -> line)
-                        .withoutEmptyColumns(),
-                total(new Field("", row -> row.ofQuota(Quota::amount), Total.PLAIN, row -> ""), rows, language)
-                        .text(),
-                notes(advised, rows, season, failures, absent, language),
-                advised.size() - rows.size(),
-                language.say("sign"));
-    }
-
-    /** @param rows those of the advised stocks whose quota is for the table's season */
-    private static List<String> notes(
-            List<StockRow> advised,
-            List<StockRow> rows,
-            int season,
-            List<Assessment.Failure> failures,
-            List<String> absent,
-            Language language) {
-        List<String> notes = new ArrayList<>();
-        advised.stream()
-                .filter(row -> season(row) != season)
-                .forEach(row -> notes.add(language.say(
-                        "region.other-season",
-                        row.links().name(),
-                        language.season(season(row)),
-                        NumberText.allowed(row.ofQuota(Quota::amount)))));
-        failures.forEach(failure -> notes.add(language.say("region.failed", failure.name(), failure.error())));
-        if (!absent.isEmpty()) {
-            notes.add(language.say("region.absent", String.join(", ", absent)));
-        }
-        notes.addAll(new RegionChanges(rows, language).sentences());
-        if (rows.stream()
-                .anyMatch(row -> !Objects.requireNonNull(row.quota()).divided().isEmpty())) {
-            notes.add(language.say("region.parts"));
-        }
-        if (rows.stream().anyMatch(row -> row.ofHerd(herd -> herd.last().legalShare()) >= 0)) {
-            notes.add(language.say("region.legal"));
-        }
-        Optional.of("notice." + rows.get(0).doubts().provenance())
-                .filter(language::has)
-                .ifPresent(key -> notes.add(language.say(key)));
-        return notes;
     }
 
     private static int season(StockRow row) {
         return Objects.requireNonNull(row.quota()).season();
     }
 
-    private static List<ReportTable.Cell> line(ReportTable.Cell name, Stream<ReportTable.Cell> figures, String marks) {
-        return Stream.of(Stream.of(name), figures, Stream.of(ReportTable.Cell.text(marks)))
-                .flatMap(Function.identity())
-                .toList();
+    /** A table does not give the dates of its seasons. One that spans two years is taken to end on 31 July, as Russia's hunting year does. */
+    private static LocalDate firstDayAfter(int season, boolean split) {
+        return LocalDate.of(season + 1, split ? Month.AUGUST : Month.JANUARY, 1);
     }
 
-    private static List<Field> fields(List<StockRow> rows, Language language) {
-        DoubleFunction<String> exact = value -> Double.isNaN(value) ? "" : NumberText.allowed(value);
-        BiFunction<String, ToDoubleFunction<StockRow>, Field> added =
-                (header, value) -> new Field(header, value, Total.PLAIN, row -> exact.apply(value.applyAsDouble(row)));
-        ToDoubleFunction<StockRow> density =
-                row -> row.ofHerd(herd -> Double.isNaN(herd.last().density())
-                        ? Double.NaN
-                        : NumberText.rounded(herd.last().density(), 3));
-        Words words = rows.get(0).words();
-        List<Field> fields = new ArrayList<>(List.of(
-                new Field(
-                        language.say("list.status"),
-                        row -> Double.NaN,
-                        Total.NONE,
-                        row -> row.herd() == null ? row.status(language) : ""),
-                added.apply(
-                        Words.withUnit(language.say("region.area"), words.areaUnit()),
-                        row -> row.ofHerd(herd -> herd.last().area())),
-                added.apply(
-                        Words.withUnit(language.say("region.count"), words.countUnit()),
-                        row -> row.ofHerd(herd -> herd.last().count())),
-                new Field(
-                        Words.withUnit(language.say("region.density"), words.densityUnit(language)),
-                        density,
-                        Total.NONE,
-                        row -> exact.apply(density.applyAsDouble(row))),
-                new Field(
-                        language.say("list.target"),
-                        row -> row.ofHerd(
-                                herd -> herd.aim().targetTop() > herd.aim().target()
-                                        ? Double.NaN
-                                        : herd.aim().target()),
-                        Total.PLAIN,
-                        row -> DoubleStream.of(
-                                        row.ofHerd(herd -> herd.aim().target()),
-                                        row.ofHerd(herd -> herd.aim().targetTop()))
-                                .distinct()
-                                .mapToObj(exact)
-                                .collect(Collectors.joining("\u2013"))),
-                new Field(
-                        language.say("region.share"),
-                        row -> 100 * row.ofHerd(herd -> herd.last().legalShare()),
-                        Total.NONE,
-                        row -> exact.apply(100 * row.ofHerd(herd -> herd.last().legalShare()))),
-                added.apply(
-                        Words.withUnit(language.say("list.quota"), words.takenUnit()),
-                        row -> row.ofQuota(Quota::amount))));
-        rows.stream()
-                .flatMap(row -> Objects.requireNonNull(row.quota()).divided().stream())
-                .map(Quota.Part::name)
-                .distinct()
-                .forEach(name -> fields.add(added.apply(
-                        name,
-                        row -> row.ofQuota(quota -> quota.divided().stream()
-                                .filter(part -> part.name().equals(name))
-                                .mapToDouble(Quota.Part::catchKey)
-                                .findFirst()
-                                .orElse(quota.amount() == 0 ? 0 : Double.NaN)))));
-        fields.add(added.apply(
-                language.say("region.last-quota"),
-                row -> row.ofQuota(quota -> quota.recent().baseline().lastQuota())));
-        fields.add(added.apply(language.say("list.last-advice"), StockRow::lastAdvice));
-        fields.add(new Field(
-                language.say("list.since-advice"),
-                StockRow::changeSinceAdvice,
-                Total.SIGNED,
-                row -> RegionChanges.signed(row.changeSinceAdvice(), language)));
-        return fields;
-    }
-
-    /** The sum of the printed rows. A column with a gap has none. */
-    private static ReportTable.Cell total(Field field, List<StockRow> rows, Language language) {
-        if (field.total == Total.NONE || rows.stream().mapToDouble(field.value).anyMatch(Double::isNaN)) {
-            return ReportTable.Cell.text("");
+    private static String total(List<StockRow> rows, int season, Language language) {
+        Map<String, List<StockRow>> byUnit = RegionColumns.QUOTA.byUnit(rows);
+        if (byUnit.isEmpty()) {
+            return "";
         }
-        BigDecimal sum = rows.stream()
-                .mapToDouble(field.value)
-                .mapToObj(NumberText::allowedDigits)
-                .reduce(BigDecimal.ZERO, BigDecimal::add)
-                .stripTrailingZeros();
-        return ReportTable.Cell.shown(
-                (field.total == Total.SIGNED && sum.signum() > 0 ? "+" : "") + NumberText.grouped(sum),
-                sum.doubleValue());
+        List<String> sums = new ArrayList<>();
+        byUnit.forEach((unit, alike) -> sums.add(Words.sentences(
+                NumberText.grouped(RegionColumns.QUOTA.sum(alike)),
+                unit.isEmpty() && byUnit.size() > 1 ? language.say("region.no-unit") : unit)));
+        return language.say(
+                byUnit.size() > 1 ? "region.sums" : "region.sum", language.season(season), String.join("; ", sums));
     }
 
-    private static String marks(StockRow row, Language language) {
-        return Stream.concat(
-                        Stream.of(language.say("region.failed-check"))
-                                .filter(mark -> row.doubts().failedCheck()),
-                        row.doubts().warnings().stream()
-                                .filter(MARKED::contains)
-                                .map(code -> language.say("brief", code)))
-                .collect(Collectors.joining("; "));
+    private static ReportTable table(
+            String caption, List<StockRow> rows, List<RegionColumn> columns, Language language) {
+        boolean herds = rows.stream().anyMatch(row -> row.herd() != null);
+        List<List<ReportTable.Cell>> lines = new ArrayList<>();
+        IntStream.range(0, rows.size()).forEach(i -> {
+            StockRow.Links links = rows.get(i).links();
+            lines.add(line(
+                    new ReportTable.Cell(links.name(), null, "", links.sheet().isEmpty() ? null : links.sheet()),
+                    columns,
+                    column -> column.cells().get(i)));
+        });
+        lines.add(line(ReportTable.Cell.name(language.say("region.total")), columns, RegionColumn::total));
+        return ReportTable.of(
+                        "region",
+                        caption,
+                        line(language.say(herds ? "region.ground" : "list.stock"), columns, RegionColumn::header),
+                        lines,
+                        line -> line)
+                .withoutEmptyColumns();
+    }
+
+    private static <T> List<T> line(T first, List<RegionColumn> columns, Function<RegionColumn, T> part) {
+        return Stream.concat(Stream.of(first), columns.stream().map(part)).toList();
+    }
+
+    private static List<String> leftOut(List<StockRow> stocks, int season, Omitted omitted, Language language) {
+        List<String> all = new ArrayList<>();
+        for (StockRow row : stocks) {
+            if (row.quota() == null) {
+                all.add(language.say("region.no-quota", row.links().name(), row.whyNoQuota()));
+            } else if (season(row) != season) {
+                all.add(language.say(
+                        "region.other-season",
+                        row.links().name(),
+                        language.season(season(row)),
+                        Words.sentences(
+                                NumberText.allowed(row.quota().amount()),
+                                row.words().takenUnit())));
+            }
+        }
+        omitted.failures.forEach(failure -> all.add(language.say("region.failed", failure.name(), failure.error())));
+        all.addAll(omitted.unread);
+        if (!omitted.absent.isEmpty()) {
+            all.add(language.say("region.absent", String.join(", ", omitted.absent)));
+        }
+        return all;
     }
 }

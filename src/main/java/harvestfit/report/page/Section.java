@@ -28,7 +28,8 @@ public final class Section {
         EQUATIONS,
         FIGURE,
         PANELS,
-        TABLE
+        TABLE,
+        BARE
     }
 
     public Section(String heading) {
@@ -115,6 +116,11 @@ public final class Section {
         }
         tables.add(table);
         return add(Kind.TABLE, table.withoutEmptyColumns());
+    }
+
+    /** Shows a table without its caption, where the heading says the same. It has no CSV file. */
+    Section showBare(ReportTable table) {
+        return add(Kind.BARE, table);
     }
 
     /** Shows a part of a table, and keeps the whole for its CSV file. */

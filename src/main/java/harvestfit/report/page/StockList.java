@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.assessment.Assessment;
@@ -11,6 +12,9 @@ import harvestfit.report.text.Words;
 import harvestfit.text.Language;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
+import harvestfit.report.text.Finding;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +27,7 @@ import java.util.stream.Stream;
 public final class StockList {
 
     private final List<StockRow> rows;
+    private final RegionTable.Omitted omitted;
     private final List<Assessment.Failure> failures;
     private final boolean advised;
     private final boolean herds;
@@ -31,11 +36,12 @@ public final class StockList {
 
     private record Field(String header, Function<StockRow, ReportTable.Cell> cell) {}
 
-    public StockList(List<StockRow> rows, List<Assessment.Failure> failures, Language language) {
+    public StockList(List<StockRow> rows, RegionTable.Omitted omitted) {
         inFileOrder = rows;
-        this.language = rows.get(0).words().language(language);
+        language = rows.get(0).words().language(Language.current());
         this.rows = rows.stream().sorted(StockRow.RANKING).toList();
-        this.failures = failures;
+        this.omitted = omitted;
+        failures = omitted.failures();
         herds = rows.stream().anyMatch(row -> row.herd() != null);
         advised = rows.stream().anyMatch(row -> row.quota() != null);
     }
@@ -83,8 +89,7 @@ public final class StockList {
                 new Field(
                         say("since-advice"),
                         row -> ReportTable.Cell.shown(
-                                RegionChanges.signed(row.changeSinceAdvice(), Language.current()),
-                                row.changeSinceAdvice())));
+                                RegionChanges.signed(row.changeSinceAdvice()), row.changeSinceAdvice())));
     }
 
     private List<Field> ofHerds() {
@@ -101,13 +106,19 @@ public final class StockList {
                                         row.ofHerd(herd -> herd.aim().target()))));
     }
 
+    /** The table of all the quotas, as it stands today; empty if no stock has a quota. */
+    public Optional<RegionTable> region() {
+        return advised
+                ? Optional.of(RegionTable.of(inFileOrder, omitted, LocalDate.now(ZoneId.systemDefault())))
+                : Optional.empty();
+    }
+
     /** The total of the region's table, and what that leaves out. */
-    private String total() {
-        RegionTable region = RegionTable.of("", inFileOrder, List.of(), List.of(), language);
-        return Words.sentences(Stream.concat(
-                        Stream.of(say("total", region.subtitle(), region.total())),
-                        region.notes().stream().limit(region.leftOut()))
-                .toArray(String[]::new));
+    private static String total(RegionTable region) {
+        return Stream.of(List.of(region.total()), region.notices(), region.leftOut())
+                        .flatMap(List::stream)
+                        .collect(Collectors.joining("\n"))
+                + "\n";
     }
 
     private List<Field> estimates() {
@@ -219,15 +230,13 @@ public final class StockList {
     /** @param whole whether to list the stocks, or only those that failed */
     public String text(String title, boolean whole) {
         return TerminalText.plain(title) + ": " + count() + "\n" + (whole ? TerminalText.of(shown()) : "")
-                + (herds ? total() + "\n" : "") + TerminalText.of(failed());
+                + region().filter(region -> herds).map(region -> TerminalText.plain(total(region))).orElseGet(() -> TerminalText.of(failed()));
     }
 
     public String html(String title, List<String> notes) {
+        Optional<RegionTable> region = region().filter(table -> herds);
         Section list = new Section(say("heading")).withId("stocks");
-        if (herds) {
-            RegionTable region = RegionTable.of(title, inFileOrder, List.of(), List.of(), language);
-            list.say(total()).show(region.table());
-        } else if (advised) {
+        if (advised && !herds) {
             list.say(say(
                     "by-status",
                     Arrays.stream(Status.Verdict.values())
@@ -236,7 +245,9 @@ public final class StockList {
                                     .count())
                             .toArray()));
         }
-        list.say(String.join(" ", new RegionChanges(inFileOrder, language).sentences()));
+        if (region.isEmpty()) {
+            list.say(String.join(" ", new RegionChanges(inFileOrder, language).sentences()));
+        }
         plot().filter(figure -> !herds).ifPresent(list::show);
         list.show(shown()).say(say("reading")).show(failed());
         String notice = "notice." + rows.get(0).doubts().provenance();
@@ -249,8 +260,20 @@ public final class StockList {
                         null,
                         List.of(),
                         List.of(),
-                        List.of(list, new Section(say("data")).withId("data").list(notes)))
+                        Stream.concat(
+                                        region.map(StockList::section).stream(),
+                                        Stream.of(list, new Section(say("data")).withId("data").list(notes)))
+                                .toList())
                 .html();
+    }
+
+    private static Section section(RegionTable region) {
+        return new Section(region.subtitle())
+                .withId("region")
+                .say(new Finding("", String.join(" ", region.notices()), region.total()))
+                .showBare(region.table())
+                .include(new Section(Text.of("region.left-out")).list(region.leftOut()))
+                .include(new Section(Text.of("region.notes")).list(region.notes()));
     }
 
     private Optional<Figure> plot() {

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.advice.Check;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Quota;
@@ -11,6 +12,8 @@ import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.chart.Spark;
+import harvestfit.advice.LastSeason;
+import harvestfit.report.text.Summary;
 import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Forecasts;
@@ -39,6 +42,7 @@ public record StockRow(
         @Nullable Herd herd,
         Course course,
         Doubts doubts,
+        String whyNoQuota,
         Words words) {
 
     /** @param sheet the link to its advice sheet */
@@ -96,6 +100,7 @@ public record StockRow(
                         codes(result, warning -> !warning.minor()),
                         failedCheck,
                         result.about().heading().provenance()),
+                result.allowsNoQuota() ? Summary.noQuota(result).headline() : "",
                 Words.of(result));
     }
 
@@ -110,19 +115,23 @@ public record StockRow(
                 ? null
                 : result.advice().evidence().picture();
         return picture != null
-                ? Spark.of("The stock", LineStyle.BLUE, picture.pastStock())
+                ? Spark.of(Text.of("spark.stock"), LineStyle.BLUE, picture.pastStock())
                 : result.about()
                         .column(Role.CATCH)
                         .or(() -> result.about().column(Role.SPAWNERS))
-                        .map(values -> Spark.of("The catch, or the spawners", LineStyle.BLACK, values))
+                        .map(values -> Spark.of(Text.of("spark.catch"), LineStyle.BLACK, values))
                         .or(() -> result.about()
                                 .column(Role.COUNT)
-                                .map(values -> Spark.of("The count", LineStyle.BLACK, values)))
+                                .map(values -> Spark.of(Text.of("spark.count"), LineStyle.BLACK, values)))
                         .orElse("");
     }
 
     double ofQuota(ToDoubleFunction<Quota> part) {
         return quota == null ? Double.NaN : part.applyAsDouble(quota);
+    }
+
+    double ofLastSeason(ToDoubleFunction<LastSeason> part) {
+        return quota == null || quota.lastSeason() == null ? Double.NaN : part.applyAsDouble(quota.lastSeason());
     }
 
     double lastAdvice() {

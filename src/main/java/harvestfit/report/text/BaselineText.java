@@ -8,11 +8,35 @@ import harvestfit.text.Language;
 import harvestfit.text.NumberText;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Names the amounts that a quota started from, and where each came from. */
 record BaselineText(QuotaText text) {
     /** Empty for advice without a catch, and for a result of an older release, which has no baseline. */
     String sentences() {
+        return Words.sentences(starts(), namesRecentCatch() ? "" : meaningOfRecent());
+    }
+
+    private boolean namesRecentCatch() {
+        Baseline.Use use = text.quota().baseline();
+        if (use == null) {
+            return false;
+        }
+        if (use.rule() == null && use.limits().isEmpty()) {
+            return !text.quota().isByOwnRule() && !recent().baseline().hasQuota();
+        }
+        return Stream.concat(Stream.ofNullable(use.rule()), use.limits().stream())
+                .anyMatch(start -> start.source() == Baseline.Source.RECENT_CATCH);
+    }
+
+    /** The advice is compared with the recent catch even where nothing starts from it, so the reader must be told what it is. */
+    private String meaningOfRecent() {
+        return recent().mean() > 0 && !recent().implied()
+                ? say("recent", named(new Baseline.Start(Baseline.Source.RECENT_CATCH, recent().mean())))
+                : "";
+    }
+
+    private String starts() {
         Quota quota = text.quota();
         Baseline.Use use = quota.baseline();
         if (use == null || Double.isNaN(quota.recent().base())) {

@@ -10,6 +10,7 @@ import harvestfit.result.Result;
 import harvestfit.text.Language;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -190,13 +191,17 @@ public record QuotaText(Result result, Quota quota, Status status, Language lang
     }
 
     private String parts() {
-        return quota.divided().isEmpty() || quota.amount() == 0
-                ? ""
-                : language.say(
+        if (quota.divided().isEmpty() || quota.amount() == 0) {
+            return "";
+        }
+        List<String> unmet = PartText.unmetFloors(quota);
+        return Words.sentences(
+                language.say(
                         "parts",
                         quota.divided().stream()
-                                .map(part -> part.name() + " " + NumberText.allowed(part.catchKey()))
-                                .collect(Collectors.joining("; ")));
+                                .map(part -> PartText.name(part) + " " + NumberText.allowed(part.catchKey()))
+                                .collect(Collectors.joining("; "))),
+                unmet.isEmpty() ? "" : language.say("split.unmet", String.join("; ", unmet)));
     }
 
     private String odds() {
