@@ -130,8 +130,7 @@ final class WordFile {
         table.getRow(table.getNumberOfRows() - 1)
                 .getTableCells()
                 .forEach(cell -> cell.getParagraphs().get(0).getRuns().get(0).setBold(true));
-        paragraphs(Text.of("region.left-out"), region.leftOut());
-        paragraphs(Text.of("region.notes"), region.notes());
+        region.below().forEach(this::paragraphs);
         // The signature is not left alone on a page.
         document.getLastParagraph().setKeepNext(true);
         signature(Text.of("sign"));

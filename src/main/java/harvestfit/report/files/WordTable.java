@@ -4,6 +4,7 @@ import harvestfit.report.page.ReportTable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
@@ -20,8 +21,13 @@ final class WordTable {
     /** On each side of a cell, in twentieths of a point, like every width here. */
     private static final int PADDING = 60;
 
-    /** The width of a character for each point of its size. A digit of Arial has 11.1, and a bold Cyrillic letter about 12. */
-    private static final double CHARACTER = 12.6;
+    /** The width of an ordinary letter for each point of its size. In Arial a digit has 11.1, and a bold letter up to 12.2. */
+    private static final double CHARACTER = 12.2;
+
+    /** Capitals and these letters are up to 1.4 times as wide. */
+    private static final Pattern WIDE = Pattern.compile("[\\p{Lu}mw%\u0436\u043c\u0444\u0448\u0449\u044b\u044e]");
+
+    private static final double WIDER_BY = 0.4;
 
     private static final double SMALLEST_POINTS = 6;
 
@@ -37,9 +43,9 @@ final class WordTable {
         List<List<ReportTable.Cell>> rows = Stream.concat(
                         Stream.of(shown.heads()), shown.rows().stream().map(ReportTable.Row::cells))
                 .toList();
-        int[] words = IntStream.range(0, shown.headers().size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> Math.min(
+        double[] words = IntStream.range(0, shown.headers().size())
+                .mapToDouble(column -> rows.stream()
+                        .mapToDouble(row -> Math.min(
                                 LONGEST_WORD, longestWord(row.get(column).plain())))
                         .max()
                         .orElse(1))
@@ -78,8 +84,12 @@ final class WordTable {
         return table;
     }
 
-    static int longestWord(String text) {
-        return Arrays.stream(text.split(" ", -1)).mapToInt(String::length).max().orElse(0);
+    /** The width of the widest word of a text, in ordinary letters. */
+    static double longestWord(String text) {
+        return Arrays.stream(text.split(" ", -1))
+                .mapToDouble(word -> word.length() + WIDER_BY * WIDE.matcher(word).results().count())
+                .max()
+                .orElse(0);
     }
 
     /**
@@ -87,9 +97,8 @@ final class WordTable {
      *
      * @param words the length of the longest word of each column
      */
-    private static int[] widths(List<List<ReportTable.Cell>> rows, int[] words, double character, int width) {
-        double[] least = Arrays.stream(words)
-                .mapToDouble(word -> word * character + 2 * PADDING)
+    private static int[] widths(List<List<ReportTable.Cell>> rows, double[] words, double character, int width) {
+        double[] least = Arrays.stream(words).map(word -> word * character + 2 * PADDING)
                 .toArray();
         double needed = Arrays.stream(least).sum();
         int[] wishes = IntStream.range(0, words.length)
@@ -98,7 +107,7 @@ final class WordTable {
                                 .skip(1)
                                 .mapToInt(row -> Math.min(
                                         LONGEST_LINE, row.get(column).plain().length()))
-                                .map(length -> Math.max(0, length - words[column]))
+                                .map(length -> Math.max(0, length - (int) words[column]))
                                 .max()
                                 .orElse(0))
                 .toArray();

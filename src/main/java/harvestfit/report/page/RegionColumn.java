@@ -74,6 +74,11 @@ record RegionColumn(String header, List<ReportTable.Cell> cells, ReportTable.Cel
                 mixed);
     }
 
+    /** With another header, for a column whose unit that of its neighbour has given. */
+    RegionColumn headed(String other) {
+        return new RegionColumn(other, cells, total, mixed);
+    }
+
     /** A number with a unit of its own is text, so that a spreadsheet does not add it to the others either. */
     private static ReportTable.Cell cell(double value, String unit, DoubleFunction<String> writer) {
         if (!Double.isFinite(value)) {

@@ -4,16 +4,12 @@ import harvestfit.advice.LastSeason;
 import harvestfit.advice.Quota;
 import harvestfit.report.page.RegionColumn.Amount;
 import harvestfit.report.text.PartText;
-import harvestfit.report.text.Words;
 import harvestfit.result.Herd;
-import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import harvestfit.text.NumberText;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -29,21 +25,6 @@ record RegionColumns(List<StockRow> rows, int season, Language language) {
             row -> row.ofHerd(herd -> herd.last().area()), row -> row.words().areaUnit());
     private static final Amount COUNT =
             counted(row -> row.ofHerd(herd -> herd.last().count()));
-
-    /** The doubts that a signer must see beside a quota. */
-    private static final Set<Warning.Code> MARKED = EnumSet.of(
-            Warning.Code.FEW_COUNTS,
-            Warning.Code.UNTRIED_HARVEST,
-            Warning.Code.PULLED_IN,
-            Warning.Code.STALE_INDEX,
-            Warning.Code.SUDDEN_CHANGE,
-            Warning.Code.OLD_SETTING,
-            Warning.Code.LAST_QUOTA_UNKNOWN,
-            Warning.Code.SMALL_LAST_QUOTA,
-            Warning.Code.PREVIOUS_UNUSED,
-            Warning.Code.OLD_ADVICE,
-            Warning.Code.ZERO_ADVICE,
-            Warning.Code.NO_NEW_INDEX);
 
     private static Amount taken(ToDoubleFunction<StockRow> value) {
         return new Amount(value, row -> row.words().takenUnit());
@@ -65,7 +46,7 @@ record RegionColumns(List<StockRow> rows, int season, Language language) {
                         count(),
                         quota(),
                         sinceLastAdvice(),
-                        List.of(RegionColumn.ofText(language.say("region.marks"), rows, this::marks)))
+                        List.of(RegionColumn.ofText(language.say("region.marks"), rows, new RegionMarks(rows, language)::numbers)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -181,7 +162,7 @@ record RegionColumns(List<StockRow> rows, int season, Language language) {
                 .flatMap(row -> Objects.requireNonNull(row.quota()).divided().stream())
                 .map(PartText::name)
                 .distinct()
-                .forEach(name -> columns.add(RegionColumn.added(name, rows, taken(row -> part(row, name)))));
+                .forEach(name -> columns.add(RegionColumn.added(name, rows, taken(row -> part(row, name))).headed(name)));
         return columns;
     }
 
@@ -199,19 +180,5 @@ record RegionColumns(List<StockRow> rows, int season, Language language) {
                 RegionColumn.added(language.say("list.last-advice"), rows, taken(StockRow::lastAdvice)),
                 RegionColumn.of(
                         language.say("list.since-advice"), rows, change, change.total(rows), RegionChanges::signed));
-    }
-
-    private String marks(StockRow row) {
-        Quota quota = Objects.requireNonNull(row.quota());
-        List<String> marks = new ArrayList<>();
-        if (quota.isOnEffort()) {
-            marks.add(language.say("region.on-effort"));
-        }
-        if (row.doubts().failedCheck()) {
-            marks.add(language.say("region.failed-check"));
-        }
-        PartText.unmetFloors(quota).forEach(part -> marks.add(language.say("region.floor-unmet", part)));
-        row.doubts().warnings().stream().filter(MARKED::contains).forEach(code -> marks.add(language.say("brief", code)));
-        return Words.capital(String.join("; ", marks));
     }
 }

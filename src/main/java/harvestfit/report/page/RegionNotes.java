@@ -20,9 +20,7 @@ record RegionNotes(List<StockRow> rows, List<RegionColumn> columns, Language lan
         if (any(row -> row.ofHerd(herd -> herd.last().legalShare()) >= 0)) {
             notes.add(language.say("region.legal"));
         }
-        if (any(row -> quota(row).isOnEffort())) {
-            notes.add(language.say("region.effort"));
-        }
+        
         notes.addAll(parts());
         notes.add(language.say("region.recent"));
         notes.addAll(new RegionChanges(rows, language).sentences());

@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.assessment.Assessment;
 import harvestfit.report.text.Words;
 import harvestfit.text.Language;
@@ -8,6 +9,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
  * @param total the sentence with the sum of the quotas
  * @param notices what a reader must know before using any of its figures
  * @param table the grounds in the order of the file, and last their total
+ * @param marks the texts of the warnings, whose numbers stand in the table
  * @param leftOut a sentence for each ground that is not in the table, with the reason
  */
 public record RegionTable(
@@ -29,6 +32,7 @@ public record RegionTable(
         String total,
         List<String> notices,
         ReportTable table,
+        List<String> marks,
         List<String> leftOut,
         List<String> notes) {
 
@@ -61,8 +65,18 @@ public record RegionTable(
                 total(rows, season, language),
                 passed ? List.of(language.say("region.passed", language.season(season))) : List.of(),
                 table(subtitle, rows, columns, language),
+                new RegionMarks(rows, language).texts(),
                 leftOut(stocks, season, omitted, language),
                 new RegionNotes(rows, columns, language).all());
+    }
+
+    /** What follows the table, by its heading. A list may be empty. */
+    public Map<String, List<String>> below() {
+        Map<String, List<String>> lists = new LinkedHashMap<>();
+        lists.put(Text.of("region.marks"), marks);
+        lists.put(Text.of("region.left-out"), leftOut);
+        lists.put(Text.of("region.notes"), notes);
+        return lists;
     }
 
     /** That of most grounds, and the later one where two have as many. */
@@ -90,7 +104,7 @@ public record RegionTable(
             return "";
         }
         List<String> sums = new ArrayList<>();
-        byUnit.forEach((unit, alike) -> sums.add(Words.sentences(
+        byUnit.forEach((unit, alike) -> sums.add(Words.withUnit(
                 NumberText.grouped(RegionColumns.QUOTA.sum(alike)),
                 unit.isEmpty() && byUnit.size() > 1 ? language.say("region.no-unit") : unit)));
         return language.say(
@@ -132,9 +146,7 @@ public record RegionTable(
                         "region.other-season",
                         row.links().name(),
                         language.season(season(row)),
-                        Words.sentences(
-                                NumberText.allowed(row.quota().amount()),
-                                row.words().takenUnit())));
+                        Words.withUnit(NumberText.allowed(row.quota().amount()), row.words().takenUnit())));
             }
         }
         omitted.failures.forEach(failure -> all.add(language.say("region.failed", failure.name(), failure.error())));

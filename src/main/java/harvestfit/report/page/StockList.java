@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.assessment.Assessment;
@@ -268,12 +267,12 @@ public final class StockList {
     }
 
     private static Section section(RegionTable region) {
-        return new Section(region.subtitle())
+        Section section = new Section(region.subtitle())
                 .withId("region")
                 .say(new Finding("", String.join(" ", region.notices()), region.total()))
-                .showBare(region.table())
-                .include(new Section(Text.of("region.left-out")).list(region.leftOut()))
-                .include(new Section(Text.of("region.notes")).list(region.notes()));
+                .showBare(region.table());
+        region.below().forEach((heading, texts) -> section.include(new Section(heading).list(texts)));
+        return section;
     }
 
     private Optional<Figure> plot() {
