@@ -1,5 +1,6 @@
 package harvestfit.report.page;
 
+import harvestfit.text.Text;
 import harvestfit.data.Units;
 import harvestfit.report.text.Words;
 import harvestfit.text.NumberText;
@@ -70,7 +71,7 @@ record RegionColumn(String header, List<ReportTable.Cell> cells, ReportTable.Cel
                 rows.stream()
                         .map(row -> cell(amount.value.applyAsDouble(row), mixed ? amount.unit.apply(row) : "", writer))
                         .toList(),
-                mixed ? BLANK : cell(total, "", writer),
+                mixed ? ReportTable.Cell.text(Text.of("region.not-added")) : cell(total, "", writer),
                 mixed);
     }
 
