@@ -1,6 +1,5 @@
 package harvestfit.web;
 
-import harvestfit.text.Language;
 import harvestfit.text.Text;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
@@ -97,7 +96,6 @@ public final class PageWording {
 
     private static Optional<String> subject(String message) {
         return SUBJECTS.entrySet().stream()
-                .filter(subject -> Language.current().has(subject.getKey()))
                 .filter(subject -> Arrays.stream(Text.of(subject.getKey(), GAP, GAP).split(GAP, -1))
                         .allMatch(message::contains))
                 .map(Map.Entry::getValue)

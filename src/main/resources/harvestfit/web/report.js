@@ -35,7 +35,8 @@ async function showRun() {
     if (turn !== watches) return false;
     const state = say(`app.state.${phase}`);
     if ($('state').textContent !== state) $('state').textContent = state;
-    $('count').textContent = done < total ? say('app.run.count', done, total, what) : '';
+    // The run names what it counts in its own language.
+    $('count').textContent = done < total ? say(view.language === language() ? 'app.run.count' : 'app.run.count-only', done, total, what) : '';
     done < total ? $('bar').value = done / total : $('bar').removeAttribute('value');
     busy(['waiting', 'running'].includes(phase));
     ran = finished || null;

@@ -140,7 +140,7 @@ class LocalPageTest extends OnThePage {
         assertThat(shown("//input[@id='last-quota']/ancestor::section")
                         .findElement(By.id("max-rise"))
                         .getDomProperty("value"))
-                .isEqualTo("0.1");
+                .isEqualTo("0,1");
         choose("cod 2020.csv", nextYear);
         press("Заменить им cod.csv");
         shown("//*[@id='names'][contains(., 'cod 2020.csv')]");

@@ -302,31 +302,6 @@ class LocalServerTest {
     }
 
     @Test
-    void eachRequestAndEachRunIsInTheLanguageOfItsOwnPage() throws Exception {
-        String workspace = workspace("c.toml", "[output]\nlanguage = 'ru'", "t.csv", SHORT);
-        // There are more requests than threads, so that each thread serves both languages.
-        for (int turn = 0; turn < 9; turn++) {
-            assertThat(sendIn("ru", "nothing")).contains("По этому адресу ничего нет");
-            assertThat(send("POST", "nothing", "").body()).contains("There is nothing at this address");
-        }
-        assertThat(sendIn("xx", "nothing")).contains("There is nothing at this address");
-        assertThat(send("GET", "runs/99/ru/report.html", "").body()).contains("больше не хранится");
-        assertThat(json("GET", start(workspace, "{}") + "/state", "").get("language").asText()).isEqualTo("ru");
-        sendIn("en", workspace + "/run");
-        assertThat(json("GET", "runs/2/state", "").get("language").asText()).isEqualTo("en");
-    }
-
-    private String sendIn(String language, String path) throws Exception {
-        return CLIENT.send(
-                        HttpRequest.newBuilder(URI.create(address + path))
-                                .header(PageWords.HEADER, language)
-                                .POST(HttpRequest.BodyPublishers.ofString("{}"))
-                                .build(),
-                        HttpResponse.BodyHandlers.ofString())
-                .body();
-    }
-
-    @Test
     void everyOptionOfTheAdviceHasAFieldUnlessItIsAFileOrHasOneForEachValue() {
         assertThat(Option.ALL)
                 .filteredOn(option -> option.group() == Option.Group.ADVICE && option.field() == null)

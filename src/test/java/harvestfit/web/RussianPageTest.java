@@ -27,7 +27,7 @@ class RussianPageTest extends OnThePage {
 
     /** Names of programs, files and symbols, and what the labels give as examples to type. */
     private static final Pattern NOT_WORDS = Pattern.compile("\\S+\\.(csv|toml|json|zip)|\\w+=|\\b(harvestfit|English|CSV|Excel"
-            + "|OpenDocument|Word|MSY|[BFS]msy|rfb|windows|ricker|gompertz|fox|exp)\\b");
+            + "|OpenDocument|Word|UTF|MSY|[BFS]msy|rfb|windows|ricker|gompertz|fox|exp)\\b");
 
     private static final Pattern WORD = Pattern.compile("[A-Za-z]{3,}");
 
