@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The sentences and the numbers of one language, from the message files in the folder that its code names.
@@ -102,7 +101,7 @@ public final class Language {
     }
 
     private String message(String key) {
-        return Objects.requireNonNull(Catalogue.of(code).getOrDefault(key, Catalogue.of(ENGLISH.code).get(key)), key);
+        return Objects.requireNonNull(Catalogue.of(code).get(key), key);
     }
 
     private String variant(String key) {
@@ -112,7 +111,7 @@ public final class Language {
         return game && has(key + ".game") ? key + ".game" : key;
     }
 
-    String fill(String sentence, Object... figures) {
+    private String fill(String sentence, Object... figures) {
         if (sentence.indexOf('{') < 0) {
             return sentence;
         }
@@ -158,14 +157,7 @@ public final class Language {
         return during(() -> NumberText.number(value));
     }
 
-    public String count(int count, String noun) {
-        return say(
-                noun + "."
-                        + Stream.of(agreeing(String.valueOf(count), code.equals("en") ? "one|many" : "one|few|many"))
-                                .findFirst()
-                                .orElseThrow(),
-                count);
-    }
+    
 
     /** A year stands alone, while a season that is only numbered needs its noun. */
     public String season(int time) {

@@ -95,9 +95,7 @@ public final class NumberText {
         return ratio >= 0.995 ? Math.round(100 * ratio) + "%" : percent(ratio);
     }
 
-    public static String count(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
+    
 
     /** A quota with all its digits, since it was rounded when it was set. One from an earlier release is cut to five. */
     public static String allowed(double value) {

@@ -72,18 +72,18 @@ final class StoredNames {
         List<Optional<String>> parts = Arrays.stream(english.split(SEPARATOR, -1))
                 .map(part -> one(language, part))
                 .toList();
-        if (parts.size() > 1 && parts.stream().allMatch(Optional::isPresent)) {
-            return parts.stream().map(Optional::orElseThrow).collect(Collectors.joining(SEPARATOR));
-        }
-        return one(language, english).orElse(english);
+        Optional<String> name = parts.size() > 1 && parts.stream().allMatch(Optional::isPresent)
+                ? Optional.of(parts.stream().map(Optional::orElseThrow).collect(Collectors.joining(SEPARATOR)))
+                : one(language, english);
+        return name.map(found -> Character.isUpperCase(english.charAt(0))
+                        ? found.substring(0, 1).toUpperCase(Locale.ROOT) + found.substring(1)
+                        : found)
+                .orElse(english);
     }
 
     private static Optional<String> one(Language language, String english) {
         return NAMES.stream()
                 .flatMap(name -> name.in(language, english).stream())
-                .findFirst()
-                .map(name -> Character.isUpperCase(english.charAt(0))
-                        ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)
-                        : name);
+                .findFirst();
     }
 }

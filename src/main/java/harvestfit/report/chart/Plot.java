@@ -1,6 +1,5 @@
 package harvestfit.report.chart;
 
-import harvestfit.text.Language;
 import java.util.List;
 
 /**
@@ -15,8 +14,7 @@ public record Plot(
         String acrossLabel,
         boolean overTime,
         String label,
-        List<Layer> layers,
-        Language language) {
+        List<Layer> layers) {
     public sealed interface Layer permits Band, Line, Points, Rings {
         String name();
 

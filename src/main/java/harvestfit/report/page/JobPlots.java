@@ -108,8 +108,7 @@ record JobPlots(Result result, Language language) {
                             lines.size() == 1 && line.lower().length == 0
                                     ? axis(null)
                                     : Words.withUnit(name, unitOf(name)),
-                            layers,
-                            language);
+                            layers);
                 })
                 .toList();
     }
@@ -179,8 +178,7 @@ record JobPlots(Result result, Language language) {
                 say("season"),
                 true,
                 axis(validation.of()),
-                layers,
-                language);
+                layers);
     }
 
     /**
@@ -224,8 +222,7 @@ record JobPlots(Result result, Language language) {
                 Words.withUnit(say("breeders"), words.labels().stockUnit()),
                 false,
                 Words.withUnit(say("yield"), words.takenUnit()),
-                layers,
-                language));
+                layers));
     }
 
     List<Plot> all() {

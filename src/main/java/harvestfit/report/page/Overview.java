@@ -90,7 +90,7 @@ final class Overview {
     }
 
     private Plot plot(String name, String label, List<Plot.Layer> layers) {
-        return new Plot(say(name + "-title"), say(name + "-reading"), say("season"), true, label, layers, language);
+        return new Plot(say(name + "-title"), say(name + "-reading"), say("season"), true, label, layers);
     }
 
     private Plot.Layer level(String name, double height) {
@@ -131,8 +131,7 @@ final class Overview {
                                 LineStyle.ORANGE,
                                 5,
                                 new double[] {text.quota().season()},
-                                mark)),
-                language));
+                                mark))));
     }
 
     private List<Plot.Layer> estimate(Function<Status.Season, Interval> ratio, double unit) {

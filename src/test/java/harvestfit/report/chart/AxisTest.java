@@ -2,7 +2,6 @@ package harvestfit.report.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import harvestfit.text.Language;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,8 +20,7 @@ class AxisTest {
                         "",
                         List.of(
                                 new Plot.Band("", across, new double[] {20, 28}, new double[] {40, top}),
-                                new Plot.Line("", LineStyle.BLUE, across, new double[] {3, 30})),
-                        Language.ENGLISH)
+                                new Plot.Line("", LineStyle.BLUE, across, new double[] {3, 30})))
                 .upAxis();
         assertThat(up.logarithmic).isEqualTo(logarithmic);
         assertThat(DoubleStream.of(3, 20, 30, top)).allMatch(up::covers);
