@@ -148,7 +148,7 @@ class RussianCommandsTest {
         assertThat(report.withLanguage("en").write(folder.resolve("en")).summary())
                 .doesNotContainPattern(CYRILLIC);
         assertThat(Tool.read(folder.resolve("en/result.json")))
-                .contains("\"language\":\"en\"")
-                .doesNotContain("\"language\":\"ru\"", "\"error\"");
+                .contains("\"name\":\"A\",\"about\"", "\"name\":\"B\",\"about\"", "\"language\":\"en\"")
+                .doesNotContainPattern(CYRILLIC);
     }
 }
