@@ -25,8 +25,6 @@ import java.util.stream.Stream;
 
 /** The small tables of the advice, in its language. One that does not apply has no rows. */
 record SheetTables(AdviceText text) {
-    /** The value that follows a covariate's name in a stored list, such as "cones 1.5, snow 1,200", in any language. */
-    private static final Pattern STORED_VALUE = Pattern.compile("(?<= )-?\\d[\\d.,\u00a0]*(?=(e-?\\d+)?([,;] |$))");
 
     private Language language() {
         return text.language();
@@ -57,15 +55,16 @@ record SheetTables(AdviceText text) {
                         allowed(one.catchKey())));
     }
 
-    /** A result may have been stored in another language, which writes its numbers with other marks. */
+    /** A list such as "cones 1.5, snow 1,200" may have been stored in a language that writes numbers with other marks. */
     private String withLocalNumbers(String covariates) {
         Language stored = Language.of(
                 Objects.requireNonNullElse(text.result().about().run().language(), Language.ENGLISH.code()));
-        return STORED_VALUE
+        String group = stored.say("number.group");
+        String decimal = stored.say("number.decimal");
+        return Pattern.compile("(?<= )-?\\d+([" + group + "]\\d{3})*([" + decimal + "]\\d+)?(?=(e-?\\d+)?([,;] |$))")
                 .matcher(covariates)
-                .replaceAll(value -> NumberText.grouped(new BigDecimal(value.group()
-                        .replace(stored.say("number.group"), "")
-                        .replace(stored.say("number.decimal"), "."))));
+                .replaceAll(value -> NumberText.grouped(
+                        new BigDecimal(value.group().replace(group, "").replace(decimal, "."))));
     }
 
     /** The estimated coefficients of a bag's model, side by side. */
