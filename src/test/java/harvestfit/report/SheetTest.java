@@ -70,7 +70,7 @@ class SheetTest {
     @Test
     void russianHasItsPluralsAndItsDecimalCommas() {
         Language russian = Language.of("ru");
-        assertThat(IntStream.of(1, 2, 5, 11, 12, 21, 24).mapToObj(count -> russian.count(count, "season")))
+        assertThat(IntStream.of(1, 2, 5, 11, 12, 21, 24).mapToObj(count -> russian.say("options.after.season", count)))
                 .containsExactly(
                         "1 сезон", "2 сезона", "5 сезонов", "11 сезонов", "12 сезонов", "21 сезон", "24 сезона");
         assertThat(List.of(russian.number(12.5), russian.number(15_400))).containsExactly("12,5", "15\u00a0400");
@@ -96,13 +96,21 @@ class SheetTest {
                         "Основание",
                         "href=\"report.html\"")
                 .doesNotContain("<b>", "chance");
-        assertThat(Tool.read(folder.resolve("report.html"))).contains("Allow at most", "href=\"advice.html\"");
+        assertThat(Tool.read(folder.resolve("report.html"))).contains("Квота вылова на сезон", "href=\"advice.html\"");
         try (XWPFDocument document = new XWPFDocument(Files.newInputStream(folder.resolve("advice.docx")))) {
             assertThat(document.getParagraphs().get(0).getText()).isEqualTo(title);
             assertThat(document.getParagraphs()).map(XWPFParagraph::getStyle).contains("Title", "Heading1", "Heading2");
             assertThat(document.getAllPictures()).hasSize(3);
             assertThat(document.getTables().get(0).getText()).contains("Рекомендация");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"en, ru, 'cones 2,16', Ricker", "ru, en, cones 2.16, Рикер"})
+    void aStoredResultHasASheetInTheLanguageAskedFor(String stored, String asked, String scenario, String absent) {
+        Tool.json("report fit-configs/squirrel.toml --language " + stored + " --out {}" + Tool.QUICK, folder);
+        Tool.json("report {} --language " + asked, folder.resolve("result.json"));
+        assertThat(Tool.read(folder.resolve("advice.html"))).contains(scenario).doesNotContain(absent);
     }
 
     @ParameterizedTest
