@@ -62,6 +62,21 @@ class BaselineTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"en, ru", "ru, en"})
+    void aPreviousResultInAnotherLanguageGivesTheSameComparison(String before, String now) {
+        String flags = RB + " --language ";
+        Path other = first(flags + before);
+        Path same = first(flags + now);
+
+        JsonNode result = next(level(6), other, flags + now);
+
+        assertThat(quota(result)).isEqualTo(640);
+        assertThat(result.get("previous"))
+                .isNotNull()
+                .isEqualTo(next(level(6), same, flags + now).get("previous"));
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "'', 640, last-advice, true",
         "--adopted on, 640, adopted-advice, false",
