@@ -111,7 +111,7 @@ public final class Language {
         return game && has(key + ".game") ? key + ".game" : key;
     }
 
-    private String fill(String sentence, Object... figures) {
+    String fill(String sentence, Object... figures) {
         if (sentence.indexOf('{') < 0) {
             return sentence;
         }
