@@ -42,11 +42,11 @@ class SheetTest {
 
     private static Map<String, Set<String>> figuresByKey(String language) throws IOException {
         Properties sentences = new Properties();
-        sentences.load(new StringReader(Resources.text(Language.class, language + ".properties")));
+        sentences.load(new StringReader(Resources.text(Language.class, language + "/advice.properties")));
         return sentences.stringPropertyNames().stream()
                 .collect(Collectors.toMap(
                         Function.identity(),
-                        key -> Pattern.compile("\\{[\\w-]+}")
+                        key -> Pattern.compile("(?<=\\{)[\\w-]+(?=[|}])")
                                 .matcher(sentences.getProperty(key))
                                 .results()
                                 .map(MatchResult::group)
