@@ -2,7 +2,9 @@ package harvestfit.text;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -98,6 +100,13 @@ public final class Language {
 
     public boolean has(String key) {
         return Catalogue.of(code).containsKey(key);
+    }
+
+    /** The messages whose keys have a beginning, with their places unfilled, for a script that fills them itself. */
+    public Map<String, String> group(String beginning) {
+        return Catalogue.of(code).entrySet().stream()
+                .filter(message -> message.getKey().startsWith(beginning))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private String message(String key) {

@@ -3,14 +3,9 @@ package harvestfit.web;
 import com.sun.net.httpserver.HttpExchange;
 import harvestfit.report.files.JsonOutput;
 import harvestfit.text.Language;
-import harvestfit.text.Resources;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
@@ -41,7 +36,7 @@ final class PageWords {
      *
      * @param start the language of a page that has just been opened. Any but the default was the user's own choice
      */
-    static String module(Language start) throws IOException {
+    static String module(Language start) {
         Map<String, Map<String, String>> messages = new LinkedHashMap<>();
         for (String code : Language.codes()) {
             messages.put(code, messages(code));
@@ -51,16 +46,8 @@ final class PageWords {
                 + ";\n";
     }
 
-    private static Map<String, String> messages(String code) throws IOException {
-        Properties file = new Properties();
-        // The English is read first, so that it stands in for a message that has no translation.
-        for (String folder : List.of(Language.ENGLISH.code(), code)) {
-            file.load(new StringReader(Resources.text(Language.class, folder + "/page.properties")));
-        }
-        Map<String, String> messages = new TreeMap<>();
-        file.stringPropertyNames().stream()
-                .filter(key -> key.startsWith("app."))
-                .forEach(key -> messages.put(key, file.getProperty(key)));
+    private static Map<String, String> messages(String code) {
+        Map<String, String> messages = new TreeMap<>(Language.of(code).group("app."));
         messages.put("plural.forms", Language.of(code).say("plural.forms"));
         return messages;
     }

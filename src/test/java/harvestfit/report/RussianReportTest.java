@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RussianReportTest {
     /** The fields of a result that hold sentences for people. */
     private static final String PROSE = ".*\\.(notes|message|reason|finding|meaning|assumptions|title|description|drivers"
-            + "|poorSeason|richSeason|language|command)|\\.strategies\\.[^.]+\\.rule|\\.quota\\.crops\\.covariates";
+            + "|equations|poorSeason|richSeason|language|command)|\\.strategies\\.[^.]+\\.rule|\\.quota\\.crops\\.covariates";
 
     @TempDir
     Path folder;

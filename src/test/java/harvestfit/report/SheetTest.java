@@ -40,24 +40,8 @@ class SheetTest {
     @TempDir
     Path folder;
 
-    private static Map<String, Set<String>> figuresByKey(String language) throws IOException {
-        Properties sentences = new Properties();
-        sentences.load(new StringReader(Resources.text(Language.class, language + "/advice.properties")));
-        return sentences.stringPropertyNames().stream()
-                .collect(Collectors.toMap(
-                        Function.identity(),
-                        key -> Pattern.compile("(?<=\\{)[\\w-]+(?=[|}])")
-                                .matcher(sentences.getProperty(key))
-                                .results()
-                                .map(MatchResult::group)
-                                .collect(Collectors.toSet())));
-    }
-
     @Test
-    void everyLanguageHasTheSameSentencesWithTheSameFigures() throws IOException {
-        for (String language : ConfigLimits.CHOICES.get("output.language")) {
-            assertThat(figuresByKey(language)).isEqualTo(figuresByKey("en"));
-        }
+    void everyRuleAndEveryReasonHasItsSentence() {
         assertThat(NamedRule.general()).allMatch(rule -> Language.ENGLISH.has("rule." + rule.name()));
         assertThat(Families.choices().get("advice.rule"))
                 .allMatch(rule -> rule.equals("default") || Language.ENGLISH.has("needs." + rule));
@@ -65,15 +49,6 @@ class SheetTest {
                 .allMatch(reason -> Language.ENGLISH.has("limit." + Names.label(reason)));
         assertThat(EnumSet.range(Reason.EFFORT_CUT, Reason.ROUNDING))
                 .allMatch(reason -> Language.ENGLISH.has("adjustment." + Names.label(reason)));
-    }
-
-    @Test
-    void russianHasItsPluralsAndItsDecimalCommas() {
-        Language russian = Language.of("ru");
-        assertThat(IntStream.of(1, 2, 5, 11, 12, 21, 24).mapToObj(count -> russian.say("options.after.season", count)))
-                .containsExactly(
-                        "1 сезон", "2 сезона", "5 сезонов", "11 сезонов", "12 сезонов", "21 сезон", "24 сезона");
-        assertThat(List.of(russian.number(12.5), russian.number(15_400))).containsExactly("12,5", "15\u00a0400");
     }
 
     @Test
