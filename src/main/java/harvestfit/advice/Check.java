@@ -1,6 +1,7 @@
 package harvestfit.advice;
 
 import harvestfit.text.Language;
+
 /**
  * One line of the checklist. Logic goes by its kind; the name is for people.
  *

@@ -58,9 +58,8 @@ public record Split(List<Share> shares) {
         List<Share> shares = new ArrayList<>();
         for (String part : text.split(",", -1)) {
             Matcher given = GIVEN.matcher(part.strip());
-            double value = given.matches()
-                    ? NumberRange.number(given.group(3).strip()).orElse(-1.0)
-                    : -1;
+            double value =
+                    given.matches() ? NumberRange.number(given.group(3).strip()).orElse(-1.0) : -1;
             InputException.require(
                     value >= 0 && shares.stream().noneMatch(one -> one.name.equals(given.group(1))),
                     Text.of("split.unreadable", part));

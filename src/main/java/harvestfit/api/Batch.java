@@ -1,8 +1,8 @@
 package harvestfit.api;
 
-import harvestfit.text.Text;
 import harvestfit.assessment.Workers;
 import harvestfit.data.table.Dataset;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

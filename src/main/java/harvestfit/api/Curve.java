@@ -1,10 +1,10 @@
 package harvestfit.api;
 
-import harvestfit.text.Text;
 import harvestfit.config.Formulas;
 import harvestfit.data.InputException;
 import harvestfit.formula.Formula;
 import harvestfit.formula.JavaFunction;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -89,8 +89,7 @@ public final class Curve {
         public double get(String name) {
             int place = names.indexOf(name);
             if (place < 0) {
-                throw new HarvestfitException(
-                        InputException.unknown(Text.of("library.curve.value-noun"), name, names));
+                throw new HarvestfitException(InputException.unknown(Text.of("library.curve.value-noun"), name, names));
             }
             // The first argument is the stock.
             return arguments[place + 1];

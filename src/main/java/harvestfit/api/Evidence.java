@@ -1,11 +1,11 @@
 package harvestfit.api;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Prospect;
 import harvestfit.advice.Quota.Basis;
 import harvestfit.advice.Term;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
+import harvestfit.text.Text;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

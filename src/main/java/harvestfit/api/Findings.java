@@ -70,8 +70,7 @@ public final class Findings extends Result {
 
     /** The check on unseen seasons, from {@code validate} or {@code report}. */
     public Optional<Validation> validation() {
-        return Optional.ofNullable(result.forecasts().validation())
-                .map(check -> new Validation(study, result, report));
+        return Optional.ofNullable(result.forecasts().validation()).map(check -> new Validation(study, result, report));
     }
 
     /** The status, from {@code advise} or {@code report}. */

@@ -1,12 +1,12 @@
 package harvestfit.api;
 
-import harvestfit.text.Text;
 import harvestfit.api.Findings.Estimate;
 import harvestfit.assessment.step.Estimates;
 import harvestfit.data.InputException;
 import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
 import harvestfit.result.FitSummary;
+import harvestfit.text.Text;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -140,8 +140,8 @@ public final class Harvestfit {
     public void simulate(Consumer<List<String>> rows) {
         Study study = read();
         study.perform(() -> study.assessment().simulate(rows))
-                .forEach(failure ->
-                        messages.accept(study.language().say("library.not-simulated", failure.name(), failure.error())));
+                .forEach(failure -> messages.accept(
+                        study.language().say("library.not-simulated", failure.name(), failure.error())));
     }
 
     /**

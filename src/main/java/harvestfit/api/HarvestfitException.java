@@ -1,10 +1,10 @@
 package harvestfit.api;
 
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
 import harvestfit.fit.FitException;
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 

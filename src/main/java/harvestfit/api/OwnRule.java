@@ -1,11 +1,11 @@
 package harvestfit.api;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Proposal;
 import harvestfit.advice.Quota.Basis;
 import harvestfit.advice.Workings;
 import harvestfit.data.InputException;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 
 /** A program's {@link HarvestRule} as the rule of a policy. The figures that it reads become the terms of its workings. */
 record OwnRule(HarvestRule rule, String description) implements harvestfit.advice.HarvestRule {

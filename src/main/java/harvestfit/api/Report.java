@@ -1,6 +1,5 @@
 package harvestfit.api;
 
-import harvestfit.text.Text;
 import harvestfit.assessment.Workers;
 import harvestfit.config.ConfigLanguage;
 import harvestfit.config.ConfigLimits;
@@ -15,6 +14,7 @@ import harvestfit.report.files.StoredResult;
 import harvestfit.report.page.TerminalText;
 import harvestfit.report.text.Words;
 import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -159,7 +159,8 @@ public final class Report {
      */
     private record Kind(String data, String unit) {
         static Kind of(harvestfit.result.Result result) {
-            String data = result.particulars().population() == null ? "library.report.catches" : "library.report.counts";
+            String data =
+                    result.particulars().population() == null ? "library.report.catches" : "library.report.counts";
             return new Kind(
                     result.about().labels().explains(Role.RECRUITS) ? "library.report.recruits" : data,
                     Units.plain(Words.of(result).takenUnit()));

@@ -1,13 +1,13 @@
 package harvestfit.api;
 
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.config.Config;
 import harvestfit.config.ConfigKeys;
 import harvestfit.config.ConfigLanguage;
 import harvestfit.config.ConfigReader;
 import harvestfit.config.Supplied;
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

@@ -34,6 +34,7 @@ public final class Stock {
 
     /** Empty for arrays that were given no name, since what they are then called depends on the language of the run. */
     private final String name;
+
     private final @Nullable ArrayTable arrays;
 
     /** What a column of a table holds. */

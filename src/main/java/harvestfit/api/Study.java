@@ -58,9 +58,8 @@ record Study(
         Request asked = request.with(ConfigLanguage.KEY, other.code());
         Config translated = config.with(ConfigLanguage.KEY, other.code());
         // A table of many stocks is left as it is, or else it would be read once more for each of them.
-        boolean readAgain = config.data().file().isEmpty()
-                && config.advice().previous() == null
-                && !assessment.holdsManyStocks();
+        boolean readAgain =
+                config.data().file().isEmpty() && config.advice().previous() == null && !assessment.holdsManyStocks();
         return readAgain
                 ? read(asked, translated, command)
                 : new Study(asked, translated, assessment.under(translated, reproduction(asked, command)), command);

@@ -1,6 +1,5 @@
 package harvestfit.assessment;
 
-import harvestfit.text.Text;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +8,7 @@ import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.table.Dataset;
 import harvestfit.text.Resources;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;

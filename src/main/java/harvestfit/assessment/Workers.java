@@ -5,11 +5,11 @@ import harvestfit.text.Language;
 import harvestfit.text.Text;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -57,7 +57,7 @@ public final class Workers extends ForkJoinPool implements Cancellation {
     }
 
     /**
-     * Does some work on threads of its own or, if it is a part of a larger run in the same language, on the threads of that run.
+     * Does some work on threads of its own or, if it is a part of a larger run in the same language, on the threads of that run. A part in another language gets one thread, in place of the caller's, which waits.
      *
      * @param threads null for one on each core
      */
@@ -65,9 +65,7 @@ public final class Workers extends ForkJoinPool implements Cancellation {
         if (!(ForkJoinTask.getPool() instanceof Workers larger)) {
             return run(threads, () -> false, work);
         }
-        return larger.language.code().equals(Language.current().code())
-                ? work.get()
-                : run(threads, larger::isStopped, work);
+        return larger.language.code().equals(Language.current().code()) ? work.get() : run(1, larger::isStopped, work);
     }
 
     /**
@@ -77,7 +75,10 @@ public final class Workers extends ForkJoinPool implements Cancellation {
     public static <T> T run(@Nullable Integer threads, BooleanSupplier cancelled, Supplier<T> work) {
         Workers pool = new Workers(threads, cancelled, Language.current());
         try {
-            return CompletableFuture.supplyAsync(work, pool).get();
+            // A pool adds a thread for each of its own that waits for a CompletableFuture, but not for a FutureTask.
+            FutureTask<T> task = new FutureTask<>(work::get);
+            pool.execute(task);
+            return task.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException(Text.of("error.stopped"));

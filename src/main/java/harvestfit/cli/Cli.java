@@ -1,6 +1,5 @@
 package harvestfit.cli;
 
-import harvestfit.text.Text;
 import harvestfit.api.HarvestfitException;
 import harvestfit.api.Progress;
 import harvestfit.assessment.Assessment;
@@ -9,6 +8,7 @@ import harvestfit.config.ConfigLimits;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
 import harvestfit.report.page.TerminalText;
+import harvestfit.text.Text;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;

@@ -1,7 +1,7 @@
 package harvestfit.cli;
 
-import harvestfit.text.Text;
 import harvestfit.config.Option;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -48,10 +48,7 @@ enum Command {
             "--time --catch --index --effort --covariate --count --counted --spawners --recruits --by --title --out",
             "datasets/lynx-hare.csv --catch lynx --covariate hare --out my-lynx.toml",
             "datasets/fishery-simulated.csv --index survey --index cpue --out my-fishery.toml"),
-    SERVE(
-            "--port --no-open --language",
-            "",
-            "--port 8123 --no-open");
+    SERVE("--port --no-open --language", "", "--port 8123 --no-open");
 
     /** A use of a command, whose arguments name only files that come with harvestfit. */
     record Example(String purpose, String arguments) {}

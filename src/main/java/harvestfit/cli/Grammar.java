@@ -46,7 +46,8 @@ final class Grammar {
                 .name("harvestfit")
                 .addOption(help())
                 .addOption(helpAll())
-                .addOption(OptionSpec.builder("-V", "--version").versionHelp(true).build());
+                .addOption(
+                        OptionSpec.builder("-V", "--version").versionHelp(true).build());
         flags.stream().filter(flag -> flag.name().equals(LANGUAGE)).forEach(flag -> root.addOption(spec(flag)));
         commands.forEach(command -> root.addSubcommand(command.label(), spec(command, flags)));
         CommandLine line = new CommandLine(root).setExpandAtFiles(false).setSeparator("=");

@@ -1,8 +1,8 @@
 package harvestfit.cli;
 
-import harvestfit.text.Text;
 import harvestfit.config.Option;
 import harvestfit.report.page.TerminalText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

@@ -1,6 +1,5 @@
 package harvestfit.cli;
 
-import harvestfit.text.Text;
 import harvestfit.api.Analysis;
 import harvestfit.api.Harvestfit;
 import harvestfit.api.Progress;
@@ -18,6 +17,7 @@ import harvestfit.report.files.ReportFiles;
 import harvestfit.report.files.SimulatedSeries;
 import harvestfit.report.page.TerminalText;
 import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Reader;

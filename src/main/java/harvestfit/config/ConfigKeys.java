@@ -1,8 +1,8 @@
 package harvestfit.config;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;

@@ -1,6 +1,5 @@
 package harvestfit.config;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Evidence;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
@@ -9,6 +8,7 @@ import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.text.Language;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -66,18 +66,12 @@ public final class ConfigLimits {
                 "config.two-rules");
         between("data.count-scale", data.countScale(), 1e-9, 1e9);
         between("data.lag", data.lag(), 0, 100);
-        require(
-                data.indexErrors().size() <= Math.max(1, data.indices().size()),
-                "config.index-errors");
+        require(data.indexErrors().size() <= Math.max(1, data.indices().size()), "config.index-errors");
         require(
                 config.validation().holdout() == null || config.validation().origins() == null,
                 "config.holdout-and-origins");
-        require(
-                config.cohort() == null || config.fishery() == null,
-                "config.cohort-and-fishery");
-        require(
-                config.dynamics().map().isEmpty() || config.dynamics().map().size() == 2,
-                "config.map");
+        require(config.cohort() == null || config.fishery() == null, "config.cohort-and-fishery");
+        require(config.dynamics().map().isEmpty() || config.dynamics().map().size() == 2, "config.map");
         checkStrategies(config.strategies());
         Config.Scenarios collapse = config.collapse();
         if (collapse != null) {
@@ -183,14 +177,11 @@ public final class ConfigLimits {
         between("advice.last-quota", NumberRange.number(advice.lastQuota()).orElse(null), 0, 1e15);
         NumberRange.of(advice.target()).ifPresent(range -> {
             between("advice.target", range.low(), 0, 1e15);
-            require(
-                    range.low() <= range.high(),
-                    "config.target-reversed", range.text());
+            require(range.low() <= range.high(), "config.target-reversed", range.text());
         });
         between("advice.floor", NumberRange.number(advice.floor()).orElse(null), 0, 1e15);
         between("advice.floor-risk", advice.floorRisk(), 0.01, 0.5);
-        require(
-                !(advice.number(Role.AREA) <= 0), "config.area", String.valueOf(advice.area()));
+        require(!(advice.number(Role.AREA) <= 0), "config.area", String.valueOf(advice.area()));
         advice.division();
         between("advice.interim-catch", advice.interimCatch(), 0, 1e15);
         between("advice.pace", advice.pace(), 0.01, 1);

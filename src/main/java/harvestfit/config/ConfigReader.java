@@ -1,6 +1,5 @@
 package harvestfit.config;
 
-import harvestfit.text.Text;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.data.InputException;
 import harvestfit.data.source.Source;
 import harvestfit.text.Resources;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;

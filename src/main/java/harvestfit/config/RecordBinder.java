@@ -1,8 +1,8 @@
 package harvestfit.config;
 
-import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import harvestfit.data.InputException;
+import harvestfit.text.Text;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;

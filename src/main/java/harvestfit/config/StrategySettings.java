@@ -1,8 +1,8 @@
 package harvestfit.config;
 
-import harvestfit.text.Names;
 import harvestfit.management.Rule;
 import harvestfit.management.Strategies;
+import harvestfit.text.Names;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package harvestfit.config;
 
-import harvestfit.text.Text;
 import harvestfit.advice.HarvestRule;
 import harvestfit.data.source.Grid;
 import harvestfit.data.table.ArrayTable;
 import harvestfit.formula.JavaFunction;
+import harvestfit.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package harvestfit.data;
 
-import harvestfit.text.Text;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package harvestfit.data;
 
-import harvestfit.text.Text;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.Collection;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

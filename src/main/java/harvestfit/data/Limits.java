@@ -1,6 +1,7 @@
 package harvestfit.data;
 
 import harvestfit.text.Text;
+
 /** The sizes past which input is refused. */
 public final class Limits {
     public static final long BYTES = 200_000_000;

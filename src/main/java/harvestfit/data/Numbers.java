@@ -1,7 +1,7 @@
 package harvestfit.data;
 
-import harvestfit.text.Text;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;

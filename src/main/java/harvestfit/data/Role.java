@@ -1,7 +1,7 @@
 package harvestfit.data;
 
-import harvestfit.text.Text;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

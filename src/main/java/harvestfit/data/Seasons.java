@@ -1,7 +1,7 @@
 package harvestfit.data;
 
-import harvestfit.text.Text;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.BitSet;
@@ -149,7 +149,8 @@ public final class Seasons {
         int latest = Year.now(ZoneOffset.UTC).getValue() + YEARS_AHEAD;
         int last = latest - Math.floorMod(latest - (startOfWidestGap(seen) - 1), 100);
         IntUnaryOperator inFull = year -> last - Math.floorMod(last - year, 100);
-        notes.accept(Text.of("seasons-read.two-digits", seen.stream().map(inFull).min().orElseThrow(), last));
+        notes.accept(Text.of(
+                "seasons-read.two-digits", seen.stream().map(inFull).min().orElseThrow(), last));
         return inFull;
     }
 

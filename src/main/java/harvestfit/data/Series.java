@@ -1,7 +1,7 @@
 package harvestfit.data;
 
-import harvestfit.text.Text;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -109,8 +109,7 @@ public final class Series {
     public Column get(Role role) {
         Column found = firstOfRole.get(role);
         if (found == null) {
-            throw new InputException(
-                    Text.of("input.needs-column", role.noun(), role.label()));
+            throw new InputException(Text.of("input.needs-column", role.noun(), role.label()));
         }
         return found;
     }

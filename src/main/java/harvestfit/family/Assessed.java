@@ -1,6 +1,5 @@
 package harvestfit.family;
 
-import harvestfit.text.Language;
 import harvestfit.advice.IndexTrends;
 import harvestfit.advice.Recent;
 import harvestfit.advice.Status;
@@ -18,6 +17,7 @@ import harvestfit.fit.Interval;
 import harvestfit.fit.Posterior;
 import harvestfit.forecast.ForecastProblem;
 import harvestfit.model.StateSpaceModel;
+import harvestfit.text.Language;
 import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -109,6 +109,7 @@ public interface Assessed extends Family {
         Column perEffort = catches.with(
                 catches.length(),
                 t -> effort.at(t) > 0 && !series.isClosed(t) ? catches.at(t) / effort.at(t) : Double.NaN);
-        return List.of(Column.of(Role.INDEX, Language.ENGLISH.say("name.derived.catch-per-effort"), perEffort.toArray()));
+        return List.of(
+                Column.of(Role.INDEX, Language.ENGLISH.say("name.derived.catch-per-effort"), perEffort.toArray()));
     }
 }

@@ -1,11 +1,11 @@
 package harvestfit.family;
 
-import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.config.Formulas;
 import harvestfit.data.Series;
 import harvestfit.formula.Formula;
 import harvestfit.model.formula.Equation;
+import harvestfit.text.Language;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

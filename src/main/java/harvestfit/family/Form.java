@@ -1,8 +1,8 @@
 package harvestfit.family;
 
-import harvestfit.text.Language;
 import harvestfit.data.Series;
 import harvestfit.model.Model;
+import harvestfit.text.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -85,6 +85,7 @@ public record Form(
 
     /** The same model, blind to the covariates. */
     public static Form withoutCovariates(Function<Series, Model> model) {
-        return lacking(Language.ENGLISH.say("name.variant.without-covariate"), model.compose(Series::withoutCovariates));
+        return lacking(
+                Language.ENGLISH.say("name.variant.without-covariate"), model.compose(Series::withoutCovariates));
     }
 }

@@ -1,6 +1,5 @@
 package harvestfit.family;
 
-import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -12,6 +11,7 @@ import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
 import harvestfit.model.formula.Equation;
 import harvestfit.model.formula.Season;
+import harvestfit.text.Language;
 import harvestfit.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;

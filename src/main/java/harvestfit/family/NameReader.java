@@ -1,6 +1,5 @@
 package harvestfit.family;
 
-import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.config.Formulas;
 import harvestfit.data.Column;
@@ -11,6 +10,7 @@ import harvestfit.formula.Expression;
 import harvestfit.formula.Formula;
 import harvestfit.formula.Shift;
 import harvestfit.model.formula.Equation;
+import harvestfit.text.Text;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -69,7 +69,10 @@ record NameReader(Config config, Formulas formulas, Series series) {
     private Equation.Meaning driver(Formula formula, Formula.Use use, Column column) {
         if (column.role() != Role.COVARIATE && column.role() != Role.EFFORT) {
             throw formula.fault(
-                    use, "column-has-role", column.name(), Text.name(column.role().label()));
+                    use,
+                    "column-has-role",
+                    column.name(),
+                    Text.name(column.role().label()));
         }
         if (config.data().isLogCovariate(column.name())) {
             throw formula.fault(use, "column-logged", column.name(), use.name().text());

@@ -1,7 +1,7 @@
 package harvestfit.fit;
 
-import harvestfit.text.Text;
 import harvestfit.model.RandomStreams;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

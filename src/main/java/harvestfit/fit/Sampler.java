@@ -55,8 +55,7 @@ final class Sampler {
     static Sample sample(Likelihood likelihood, int draws, RandomGenerator random) {
         Sampler sampler = new Sampler(likelihood, draws, random);
         if (Arrays.stream(sampler.particles).noneMatch(one -> Double.isFinite(one.logPosterior))) {
-            throw new FitException(
-                    Text.of("fitting.priors-exclude-data"));
+            throw new FitException(Text.of("fitting.priors-exclude-data"));
         }
         for (int step = 0; step < MOST_STEPS && sampler.progress < 1; step++) {
             sampler.resample();

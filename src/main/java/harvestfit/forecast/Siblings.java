@@ -1,11 +1,11 @@
 package harvestfit.forecast;
 
-import harvestfit.text.Text;
 import harvestfit.data.AgeClass;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package harvestfit.management;
 
-import harvestfit.text.Language;
 import harvestfit.dynamics.Dynamics;
 import harvestfit.dynamics.Regime;
 import harvestfit.model.Msy;
 import harvestfit.model.Population;
 import harvestfit.model.Search;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,8 +78,12 @@ public record Collapse(
         Population.Steady steady = population.steady(safe, mean, mean);
         List<Rule> all = new ArrayList<>(rules);
         if (top.exists()) {
-            all.add(Rule.of(Language.ENGLISH.say("name.strategy.share-near-peak"), Rule.Control.SHARE, steady.surplus() / steady.stock()));
-            all.add(Rule.of(Language.ENGLISH.say("name.strategy.catch-of-same-yield"), Rule.Control.CATCH, steady.surplus()));
+            all.add(Rule.of(
+                    Language.ENGLISH.say("name.strategy.share-near-peak"),
+                    Rule.Control.SHARE,
+                    steady.surplus() / steady.stock()));
+            all.add(Rule.of(
+                    Language.ENGLISH.say("name.strategy.catch-of-same-yield"), Rule.Control.CATCH, steady.surplus()));
         }
         Stage stage = new Stage(
                 population,

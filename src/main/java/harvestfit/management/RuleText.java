@@ -1,7 +1,7 @@
 package harvestfit.management;
 
-import harvestfit.text.Text;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 
 /** A rule in the words that a manager would use. */
 final class RuleText {

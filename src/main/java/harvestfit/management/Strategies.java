@@ -1,12 +1,12 @@
 package harvestfit.management;
 
-import harvestfit.text.Text;
 import harvestfit.dynamics.Environment;
 import harvestfit.dynamics.Regime;
 import harvestfit.model.HarvestFunction;
 import harvestfit.model.Population;
 import harvestfit.model.Search;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

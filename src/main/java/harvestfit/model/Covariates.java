@@ -1,9 +1,9 @@
 package harvestfit.model;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,7 +29,7 @@ public final class Covariates {
         for (Column column : columns) {
             String meaning = Text.of(meaningKey, column.name());
             effects.add(priors.add(Prior.of(Priors.numbered(name, effects.size()), meaning, 0, 0.25, -2, 2)
-                            .shaped(Prior.Shape.HEAVY_TAILED)));
+                    .shaped(Prior.Shape.HEAVY_TAILED)));
         }
     }
 

@@ -1,10 +1,9 @@
 package harvestfit.model;
 
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,21 +44,16 @@ public final class Indices {
                 Arrays.setAll(stated[k], t -> Math.pow(se.at(t) > 0 ? se.at(t) : se.typical(seasons), 2));
                 errors.add(priors.add(
                         name,
-                        Text.of("meaning.extra-index-error", shown(index.name())),
+                        Text.of("meaning.extra-index-error", Text.column(index.name())),
                         usualError / 2,
                         0.8,
                         0.005,
                         2));
             } else {
                 errors.add(priors.add(
-                        name, Text.of("meaning.index-error", shown(index.name())), usualError, 0.5, 0.02, 2));
+                        name, Text.of("meaning.index-error", Text.column(index.name())), usualError, 0.5, 0.02, 2));
             }
         }
-    }
-
-    /** The name of an index in a sentence. Only the index that is derived from effort is translated, since the user named the rest. */
-    public static String shown(String name) {
-        return name.equals(Language.ENGLISH.say("name.derived.catch-per-effort")) ? Text.name(name) : name;
     }
 
     public List<Observed> observed() {

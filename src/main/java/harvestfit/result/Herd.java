@@ -38,7 +38,14 @@ public record Herd(Interval size, Interval growth, Interval steadyHarvest, Aim a
      * @param countScale the units of the catch in one unit of the count
      */
     public record LastCount(
-            double count, boolean countedAfterHunt, boolean indexed, double area, double density, double legalShare, @Nullable Integer countSeason, double countScale)
+            double count,
+            boolean countedAfterHunt,
+            boolean indexed,
+            double area,
+            double density,
+            double legalShare,
+            @Nullable Integer countSeason,
+            double countScale)
             implements Inline {}
 
     /** A result from before targets could be ranges lacks their upper end. */

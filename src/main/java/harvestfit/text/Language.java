@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The sentences and the numbers of one language, from the message files in the folder that its code names.
@@ -165,8 +165,6 @@ public final class Language {
     public String number(double value) {
         return during(() -> NumberText.number(value));
     }
-
-    
 
     /** A year stands alone, while a season that is only numbered needs its noun. */
     public String season(int time) {

@@ -95,8 +95,6 @@ public final class NumberText {
         return ratio >= 0.995 ? Math.round(100 * ratio) + "%" : percent(ratio);
     }
 
-    
-
     /** A quota with all its digits, since it was rounded when it was set. One from an earlier release is cut to five. */
     public static String allowed(double value) {
         if (!Double.isFinite(value) || value < 1e-4 || value >= 1e13) {

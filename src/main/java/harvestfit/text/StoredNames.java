@@ -64,25 +64,26 @@ final class StoredNames {
         return Language.PLACE.matcher(english).replaceAll("").length();
     }
 
-    /** A list of names with commas is translated name by name. Text that is none of the names is returned as it is. */
-    static String in(Language language, String english) {
+    /** A list of names with commas is translated name by name. Text that is none of the names whose keys begin with a group is returned as it is. */
+    static String in(Language language, String group, String english) {
         if (language.code().equals(Language.ENGLISH.code()) || english.isEmpty()) {
             return english;
         }
         List<Optional<String>> parts = Arrays.stream(english.split(SEPARATOR, -1))
-                .map(part -> one(language, part))
+                .map(part -> one(language, group, part))
                 .toList();
         Optional<String> name = parts.size() > 1 && parts.stream().allMatch(Optional::isPresent)
                 ? Optional.of(parts.stream().map(Optional::orElseThrow).collect(Collectors.joining(SEPARATOR)))
-                : one(language, english);
+                : one(language, group, english);
         return name.map(found -> Character.isUpperCase(english.charAt(0))
                         ? found.substring(0, 1).toUpperCase(Locale.ROOT) + found.substring(1)
                         : found)
                 .orElse(english);
     }
 
-    private static Optional<String> one(Language language, String english) {
+    private static Optional<String> one(Language language, String group, String english) {
         return NAMES.stream()
+                .filter(name -> name.key.startsWith(group))
                 .flatMap(name -> name.in(language, english).stream())
                 .findFirst();
     }

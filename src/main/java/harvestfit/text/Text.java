@@ -21,7 +21,12 @@ public final class Text {
 
     /** A name that harvestfit gave, and that a result holds in English for the sake of scripts, as a reader should see it. */
     public static String name(String english) {
-        return StoredNames.in(Language.current(), english);
+        return StoredNames.in(Language.current(), "name.", english);
+    }
+
+    /** The name of a column, which is translated only if harvestfit derived the column and named it, as it does "catch per effort". */
+    public static String column(String name) {
+        return StoredNames.in(Language.current(), "name.derived.", name);
     }
 
     /** Such as "a, b and c". */

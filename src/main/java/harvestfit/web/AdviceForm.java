@@ -1,6 +1,5 @@
 package harvestfit.web;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Baseline;
 import harvestfit.advice.rule.NamedRule;
 import harvestfit.assessment.adviser.RuleMenu;
@@ -10,6 +9,7 @@ import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.text.Language;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

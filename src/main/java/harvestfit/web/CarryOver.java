@@ -1,6 +1,5 @@
 package harvestfit.web;
 
-import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +8,7 @@ import harvestfit.config.AdviceSettings;
 import harvestfit.config.Option;
 import harvestfit.data.table.ColumnSamples;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -187,7 +187,9 @@ public final class CarryOver {
                             : Text.of(
                                     "carry.setting",
                                     PageWording.label(option),
-                                    SettingsForm.field(option).choices().getOrDefault(text, TypedNumbers.shown(text, option)));
+                                    SettingsForm.field(option)
+                                            .choices()
+                                            .getOrDefault(text, TypedNumbers.shown(text, option)));
                 })
                 .collect(Collectors.joining("; "));
     }

@@ -1,9 +1,9 @@
 package harvestfit.web;
 
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
+import harvestfit.text.Language;
 import harvestfit.text.Resources;
+import harvestfit.text.Text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +24,9 @@ public final class Examples {
     private Examples() {}
 
     static List<Example> all() {
-        return NAMES.stream().map(name -> new Example(name, Text.of("page.example." + name + ".title"))).toList();
+        return NAMES.stream()
+                .map(name -> new Example(name, Text.of("page.example." + name + ".title")))
+                .toList();
     }
 
     static void copy(String name, Uploads into) throws IOException {

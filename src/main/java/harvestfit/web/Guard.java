@@ -1,7 +1,7 @@
 package harvestfit.web;
 
-import harvestfit.text.Text;
 import com.sun.net.httpserver.HttpExchange;
+import harvestfit.text.Text;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -36,9 +36,7 @@ final class Guard {
         if (steps.size() < 3
                 || !MessageDigest.isEqual(
                         steps.get(1).getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8))) {
-            throw new Refusal(
-                    403,
-                    Text.of("refusal.old-address"));
+            throw new Refusal(403, Text.of("refusal.old-address"));
         }
         return steps.subList(2, steps.size());
     }

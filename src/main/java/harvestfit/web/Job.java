@@ -1,8 +1,8 @@
 package harvestfit.web;
 
-import harvestfit.text.Text;
 import harvestfit.api.Progress;
 import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;

@@ -1,10 +1,10 @@
 package harvestfit.web;
 
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import harvestfit.data.InputException;
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -54,9 +54,7 @@ public final class LocalServer implements AutoCloseable {
             http = HttpServer.create(
                     new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         } catch (IOException e) {
-            throw new InputException(
-                    Text.of("serve.port-in-use", port),
-                    e);
+            throw new InputException(Text.of("serve.port-in-use", port), e);
         }
         try {
             LocalServer local = new LocalServer(http, parent);
@@ -66,8 +64,7 @@ public final class LocalServer implements AutoCloseable {
             return local;
         } catch (IOException e) {
             http.stop(0);
-            throw new InputException(
-                    Text.of("serve.no-folder", parent), e);
+            throw new InputException(Text.of("serve.no-folder", parent), e);
         }
     }
 

@@ -1,8 +1,8 @@
 package harvestfit.web;
 
-import harvestfit.text.Text;
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -77,7 +77,8 @@ public final class PageWording {
         // The first sentence states the fault, so it is kept in any case, with its flags as plain words.
         return kept.isEmpty()
                 ? ANY_FLAG.matcher(replaced(sentences.get(0), fields))
-                        .replaceAll(flag -> Text.of("wording.setting", flag.group().substring(2)))
+                        .replaceAll(
+                                flag -> Text.of("wording.setting", flag.group().substring(2)))
                 : kept;
     }
 
@@ -96,7 +97,8 @@ public final class PageWording {
 
     private static Optional<String> subject(String message) {
         return SUBJECTS.entrySet().stream()
-                .filter(subject -> Arrays.stream(Text.of(subject.getKey(), GAP, GAP).split(GAP, -1))
+                .filter(subject -> Arrays.stream(
+                                Text.of(subject.getKey(), GAP, GAP).split(GAP, -1))
                         .allMatch(message::contains))
                 .map(Map.Entry::getValue)
                 .sorted()

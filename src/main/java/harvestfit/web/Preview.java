@@ -1,6 +1,5 @@
 package harvestfit.web;
 
-import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.assessment.stock.Captions;
@@ -20,6 +19,7 @@ import harvestfit.report.chart.LineStyle;
 import harvestfit.report.page.Page;
 import harvestfit.result.Warning;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -269,6 +269,9 @@ public record Preview(
                 .points(column.name(), LineStyle.BLUE, seasons, column.toArray())
                 .figure(
                         column.name(),
-                        Text.of("page.read-as", column.present(column.length()).length, column.role().noun())));
+                        Text.of(
+                                "page.read-as",
+                                column.present(column.length()).length,
+                                column.role().noun())));
     }
 }

@@ -1,9 +1,9 @@
 package harvestfit.web;
 
-import harvestfit.text.Text;
 import harvestfit.api.HarvestfitException;
 import harvestfit.data.InputException;
 import harvestfit.fit.FitException;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
@@ -33,7 +33,6 @@ final class Refusal extends RuntimeException {
         if (fault instanceof IOException || fault instanceof UncheckedIOException) {
             return Text.of("refusal.disk", String.valueOf(fault.getMessage()));
         }
-        return fault instanceof OutOfMemoryError
-                ? Text.of("refusal.memory") : Text.of("refusal.defect", fault);
+        return fault instanceof OutOfMemoryError ? Text.of("refusal.memory") : Text.of("refusal.defect", fault);
     }
 }

@@ -1,10 +1,10 @@
 package harvestfit.web;
 
-import harvestfit.text.Language;
 import com.sun.net.httpserver.HttpExchange;
 import harvestfit.data.source.Source;
 import harvestfit.report.files.JsonOutput;
 import harvestfit.report.page.Page;
+import harvestfit.text.Language;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -46,7 +46,8 @@ record Reply(HttpExchange exchange) {
 
     /** For an address that a person opened, such as that of an old tab. */
     private static String page(String message) {
-        return "<!DOCTYPE html><html lang=\"" + Language.current().code() + "\"><meta charset=\"utf-8\"><title>harvestfit</title><h1>harvestfit</h1><p>"
+        return "<!DOCTYPE html><html lang=\"" + Language.current().code()
+                + "\"><meta charset=\"utf-8\"><title>harvestfit</title><h1>harvestfit</h1><p>"
                 + message.replace("&", "&amp;").replace("<", "&lt;") + "</p></html>";
     }
 

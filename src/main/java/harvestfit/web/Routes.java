@@ -1,6 +1,5 @@
 package harvestfit.web;
 
-import harvestfit.text.Text;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,6 +10,7 @@ import harvestfit.data.Limits;
 import harvestfit.report.page.Page;
 import harvestfit.text.Language;
 import harvestfit.text.Resources;
+import harvestfit.text.Text;
 import java.io.File;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -72,10 +72,19 @@ final class Routes {
             return;
         }
         switch (method + " " + String.join("/", path)) {
-            case "GET " -> reply.text(200, "text/html", Resources.text(Routes.class, "app.html").replace("{language}", start.code()));
+            case "GET " ->
+                reply.text(
+                        200,
+                        "text/html",
+                        Resources.text(Routes.class, "app.html").replace("{language}", start.code()));
             case "GET messages.js" -> reply.text(200, "text/javascript", PageWords.module(start));
-            case "GET app.js", "GET common.js", "GET files.js", "GET draft.js", "GET fields.js", "GET report.js", "GET words.js" ->
-                reply.text(200, "text/javascript", Resources.text(Routes.class, path.get(0)));
+            case "GET app.js",
+                    "GET common.js",
+                    "GET files.js",
+                    "GET draft.js",
+                    "GET fields.js",
+                    "GET report.js",
+                    "GET words.js" -> reply.text(200, "text/javascript", Resources.text(Routes.class, path.get(0)));
             case "GET app.css" -> reply.text(200, "text/css", Page.style() + Resources.text(Routes.class, "app.css"));
             case "GET examples" -> reply.json(200, Examples.all());
 

@@ -50,7 +50,9 @@ final class RuleFields {
                                     usual.isEmpty() && language.has(key + ".unset")
                                             ? language.say(key + ".unset")
                                             : usual,
-                                    TypedNumbers.doubt(typed.path(key(given, value.name())).asText()).orElse(""),
+                                    TypedNumbers.doubt(typed.path(key(given, value.name()))
+                                                    .asText())
+                                            .orElse(""),
                                     false));
                 })
                 .toList();

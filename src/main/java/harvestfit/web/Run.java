@@ -1,7 +1,5 @@
 package harvestfit.web;
 
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +10,8 @@ import harvestfit.assessment.Titles;
 import harvestfit.config.ConfigLimits;
 import harvestfit.config.ConfigReader;
 import harvestfit.report.files.ReportFiles;
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -160,7 +160,12 @@ public final class Run {
 
     View view() {
         Job.State state = job.state();
-        return new View(state, desk, choices, language, sheets.stream().map(Sheet::named).toList());
+        return new View(
+                state,
+                desk,
+                choices,
+                language,
+                sheets.stream().map(Sheet::named).toList());
     }
 
     void stop() {

@@ -1,6 +1,5 @@
 package harvestfit.web;
 
-import harvestfit.text.Text;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -10,6 +9,7 @@ import harvestfit.data.Limits;
 import harvestfit.data.source.Checksums;
 import harvestfit.data.source.Source;
 import harvestfit.report.files.ReportFiles;
+import harvestfit.text.Text;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

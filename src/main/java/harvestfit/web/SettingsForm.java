@@ -1,6 +1,5 @@
 package harvestfit.web;
 
-import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.advice.Status;
@@ -13,6 +12,7 @@ import harvestfit.data.Numbers;
 import harvestfit.data.Role;
 import harvestfit.family.TakesFormulas;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -157,9 +157,7 @@ public final class SettingsForm {
     private static String label(Option option, @Nullable Stock stock) {
         boolean ofEffort =
                 option.key().equals("advice.max-cut") && stock != null && stock.restsOn(Status.Basis.CATCH_ALONE);
-        return ofEffort
-                ? Text.of("page.max-cut-of-effort")
-                : field(option).label();
+        return ofEffort ? Text.of("page.max-cut-of-effort") : field(option).label();
     }
 
     private static Set<String> kinds(Stock stock, AdviceForm advice) {
@@ -245,10 +243,16 @@ public final class SettingsForm {
                         Text.of("page.amount-in-percent", option.key(), text));
                 try {
                     ConfigReader.override(
-                            tree, text.isEmpty() ? List.of() : option.settings(parsed(option.kind(), TypedNumbers.withPoints(text, option))));
+                            tree,
+                            text.isEmpty()
+                                    ? List.of()
+                                    : option.settings(parsed(option.kind(), TypedNumbers.withPoints(text, option))));
                 } catch (NumberFormatException | InputException e) {
                     throw new InputException(
-                            Text.of("page.wrong-form", ParameterFields.includes(option) ? option.name() : option.key(), text),
+                            Text.of(
+                                    "page.wrong-form",
+                                    ParameterFields.includes(option) ? option.name() : option.key(),
+                                    text),
                             e);
                 }
             }

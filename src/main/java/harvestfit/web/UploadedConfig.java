@@ -1,7 +1,5 @@
 package harvestfit.web;
 
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -9,6 +7,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.config.ConfigReader;
 import harvestfit.data.InputException;
 import harvestfit.data.source.SheetName;
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +39,7 @@ record UploadedConfig(Uploads files) {
         files.previous()
                 .filter(file -> !tree.has("advice") || tree.get("advice").isObject())
                 .ifPresent(file -> tree.withObject("/advice").put("previous", file.toString()));
-        InputException.require(
-                !tree.has("data") || tree.get("data").isObject(),
-                Text.of("upload.data-not-table"));
+        InputException.require(!tree.has("data") || tree.get("data").isObject(), Text.of("upload.data-not-table"));
         tables.stream().map(Path::toString).forEach(tree.withObject("/data").putArray("file")::add);
         return tree;
     }

@@ -151,8 +151,7 @@ public final class Uploads {
     }
 
     private Path named(String name) {
-        return find(name)
-                .orElseThrow(() -> new InputException(Text.of("upload.no-file", plain(name))));
+        return find(name).orElseThrow(() -> new InputException(Text.of("upload.no-file", plain(name))));
     }
 
     List<String> notes() {
@@ -252,9 +251,7 @@ public final class Uploads {
     private String store(String name, Optional<Path> old, InputStream body) throws IOException {
         List<Path> others =
                 files.stream().filter(file -> !old.equals(Optional.of(file))).toList();
-        InputException.require(
-                others.size() < MOST_FILES,
-                Text.of("upload.too-many", MOST_FILES));
+        InputException.require(others.size() < MOST_FILES, Text.of("upload.too-many", MOST_FILES));
         Path file = IntStream.rangeClosed(1, MOST_FILES)
                 .mapToObj(
                         copy -> folder.resolve(copy == 1 ? name : name.replaceFirst("(\\.[^.]*)?$", "-" + copy + "$1")))

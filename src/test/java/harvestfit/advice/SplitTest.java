@@ -23,7 +23,9 @@ class SplitTest {
     }
 
     private static double[] sizes(Split split, double amount, boolean whole) {
-        return split.of(amount, whole).stream().mapToDouble(Quota.Part::catchKey).toArray();
+        return split.of(amount, whole).stream()
+                .mapToDouble(Quota.Part::catchKey)
+                .toArray();
     }
 
     /** Of 33, 15% is 4.95 and 20% is 6.6. Of 20 they are whole, and neither is moved. */

@@ -41,11 +41,7 @@ class RussianCommandsTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             fit                          | Missing required parameter: 'INPUT'.             | Не указан файл данных
             fit x.csv --index            | for option '--index' (COLUMN).                   | «--index» (СТОЛБЕЦ)
             fit x.csv --seed --sum       | for option '--seed' but found '--sum'.           | а стоит «--sum»
@@ -86,14 +82,15 @@ class RussianCommandsTest {
     @Test
     void everyOptionHasItsRussianWords() {
         assertThat(Tool.run("--help-all --language ru").out()).contains("--time СТОЛБЕЦ");
-        Language.of("ru").run(() -> assertThat(Option.ALL).allSatisfy(option -> {
-            assertThat(option.summary()).containsPattern(CYRILLIC).endsWith(".");
-            Option.Field field = option.field();
-            if (field != null) {
-                assertThat(field.label()).containsPattern(CYRILLIC);
-                assertThat(field.choices().values()).allMatch(words -> words.matches(".*\\p{IsCyrillic}.*"));
-            }
-        }));
+        Language.of("ru")
+                .run(() -> assertThat(Option.ALL).allSatisfy(option -> {
+                    assertThat(option.summary()).containsPattern(CYRILLIC).endsWith(".");
+                    Option.Field field = option.field();
+                    if (field != null) {
+                        assertThat(field.label()).containsPattern(CYRILLIC);
+                        assertThat(field.choices().values()).allMatch(words -> words.matches(".*\\p{IsCyrillic}.*"));
+                    }
+                }));
     }
 
     @Test

@@ -54,6 +54,7 @@ final class Schemas {
                 "warnings", list(schemas.of(Warning.class, "")),
                 "stocks", list(either(one, schemas.of(Assessment.Failure.class, "")))));
         many.withObject("/properties").set("absent", list(typed("string")));
+        many.withObject("/properties").set("leftOut", list(typed("string")));
         ObjectNode written = object(Map.of("format", typed("integer"), "file", typed("string")));
         ObjectNode root = head("What harvestfit prints with --json, and its result.json");
         root.setAll(either(one, many, schemas.of(SimulatedSeries.class, ""), written));

@@ -18,7 +18,8 @@ final class EnglishWords {
             "[(\\[][a-z]+(-[a-z]+)*(]|\\):)",
             "\\S*\\.(csv|html|json|toml|docx|xlsx)",
             "SHA-256 \\w+",
-            "команда forecast",
+            "команд[а-я]* [a-z]+( (и|или) [a-z]+)?",
+            "(?<=араметр |Если )bend",
             "\\b(MSY|[BFS]msy|AICc|MASE|SVG|UTF|Word|exp|asinh|sigma)\\b"));
 
     private static final Pattern FOREIGN = Pattern.compile("[A-Za-z][A-Za-z-]+[A-Za-z]\\d*|\\d\\.\\d+");
@@ -29,7 +30,8 @@ final class EnglishWords {
     static String ofPage(String html) {
         return Pattern.compile("<[^>]*>")
                 .matcher(html.replaceAll("(?s)<(style|script|math|pre)\\b.*?</\\1>", " "))
-                .replaceAll(tag -> Pattern.compile("(?:aria-label|title|data-(?:tip|up|across|find|save))=\"([^\"$\\\\]*)\"")
+                .replaceAll(tag -> Pattern.compile(
+                                "(?:aria-label|title|data-(?:tip|up|across|find|save))=\"([^\"$\\\\]*)\"")
                         .matcher(tag.group())
                         .results()
                         .map(attribute -> attribute.group(1))

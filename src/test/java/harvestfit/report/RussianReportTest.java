@@ -24,8 +24,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** A Russian run has no English for people, and the same keys, names and numbers for scripts. */
 class RussianReportTest {
     /** The fields of a result that hold sentences for people. */
-    private static final String PROSE = ".*\\.(notes|message|reason|finding|meaning|assumptions|title|description|drivers"
-            + "|equations|poorSeason|richSeason|language|command)|\\.strategies\\.[^.]+\\.rule|\\.quota\\.crops\\.covariates";
+    private static final String PROSE =
+            ".*\\.(notes|message|reason|finding|meaning|assumptions|title|description|drivers"
+                    + "|equations|quantity|poorSeason|richSeason|language|command)|\\.strategies\\.[^.]+\\.rule|\\.quota\\.crops\\.covariates";
 
     @TempDir
     Path folder;
@@ -36,7 +37,8 @@ class RussianReportTest {
 
     private List<Path> files(String run, String ending) throws IOException {
         try (Stream<Path> files = Files.walk(folder.resolve(run))) {
-            return files.filter(file -> file.toString().matches(".*\\." + ending)).toList();
+            return files.filter(file -> file.toString().matches(".*\\." + ending))
+                    .toList();
         }
     }
 
@@ -56,8 +58,8 @@ class RussianReportTest {
         assertThat(EnglishWords.in(run.unwrapped() + run.err(), result)).isEmpty();
         assertThat(files("ru", "(html|docx)"))
                 .isNotEmpty()
-                .allSatisfy(file ->
-                        assertThat(EnglishWords.in(text(file), result)).isEmpty());
+                .allSatisfy(
+                        file -> assertThat(EnglishWords.in(text(file), result)).isEmpty());
     }
 
     private static void differences(String path, JsonNode one, JsonNode other, Set<String> found) {
@@ -78,11 +80,12 @@ class RussianReportTest {
         Set<String> differing = new TreeSet<>();
         differences("", result("en"), result("ru"), differing);
         assertThat(differing).contains(".about.notes").allMatch(path -> path.matches(PROSE));
-        assertThat(files("en", "csv")).isNotEmpty().allSatisfy(file -> assertThat(
-                        Tool.read(folder.resolve("ru").resolve(file.getFileName()))
+        assertThat(files("en", "csv"))
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(Tool.read(folder.resolve("ru").resolve(file.getFileName()))
                                 .lines()
                                 .findFirst())
-                .isEqualTo(Tool.read(file).lines().findFirst()));
+                        .isEqualTo(Tool.read(file).lines().findFirst()));
     }
 
     @Test

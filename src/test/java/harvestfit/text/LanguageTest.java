@@ -59,10 +59,13 @@ class LanguageTest {
 
     @Test
     void theThreadsOfARunHaveItsLanguageAndTheCallerGetsItsOwnBack() {
-        assertThat(RUSSIAN.during(() -> Workers.run(3, () -> false, () -> IntStream.range(0, 500)
-                        .parallel()
-                        .mapToObj(i -> Language.current().code())
-                        .toList())))
+        assertThat(RUSSIAN.during(() -> Workers.run(
+                        3,
+                        () -> false,
+                        () -> IntStream.range(0, 500)
+                                .parallel()
+                                .mapToObj(i -> Language.current().code())
+                                .toList())))
                 .containsOnly("ru");
         assertThatThrownBy(() -> RUSSIAN.run(() -> Text.of("no such key"))).hasMessage("no such key");
         assertThat(Language.current().code()).isEqualTo("en");

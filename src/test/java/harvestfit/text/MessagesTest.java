@@ -34,8 +34,9 @@ class MessagesTest {
             Pattern.compile("(?s)//[^\n]*|/\\*.*?\\*/|'(?:\\\\.|[^'\\\\])++'|\"((?:\\\\.|[^\"\\\\\n])*+)\"");
 
     /** Two words, of which one is among the commonest in English, and never found in an equation, a flag or markup. */
-    private static final Pattern PROSE = Pattern.compile("(?i)(?<![\\w-])(?:(?:the|is|are|was|has|of|to|and|or|not|with|for)"
-            + " [a-z']{2}|[a-z]{2} (?:the|is|are|was|has|of|to|and|or|not|with|for)(?![\\w-]))");
+    private static final Pattern PROSE =
+            Pattern.compile("(?i)(?<![\\w-])(?:(?:the|is|are|was|has|of|to|and|or|not|with|for)"
+                    + " [a-z']{2}|[a-z]{2} (?:the|is|are|was|has|of|to|and|or|not|with|for)(?![\\w-]))");
 
     /** Texts that only a programmer can meet. */
     private static final Pattern FOR_PROGRAMMERS =
@@ -87,13 +88,16 @@ class MessagesTest {
         int forms = messages.get("plural.forms").split(" ", -1).length + 1;
         assertThat(messages.keySet().stream()
                         .filter(key -> !figures(messages.get(key)).equals(figures(ENGLISH.get(key)))
-                                || messages.get(key).isBlank() != ENGLISH.get(key).isBlank()))
+                                || messages.get(key).isBlank()
+                                        != ENGLISH.get(key).isBlank()))
                 .isEmpty();
-        assertThat(keysWhere(messages, message -> Language.PLACE
-                        .matcher(message)
-                        .results()
-                        .anyMatch(place ->
-                                place.group(2) != null && place.group(2).split("\\|", -1).length != forms)))
+        assertThat(keysWhere(
+                        messages,
+                        message -> Language.PLACE
+                                .matcher(message)
+                                .results()
+                                .anyMatch(place ->
+                                        place.group(2) != null && place.group(2).split("\\|", -1).length != forms)))
                 .isEmpty();
     }
 
@@ -111,7 +115,8 @@ class MessagesTest {
 
     @Test
     void theRussianWordForARegionsTotalHasNoOtherUse() {
-        assertThat(keysWhere(RUSSIAN, message -> message.toLowerCase(Locale.ROOT).contains("лимит")))
+        assertThat(keysWhere(
+                        RUSSIAN, message -> message.toLowerCase(Locale.ROOT).contains("лимит")))
                 .isNotEmpty()
                 .allMatch(key -> key.startsWith("region."));
     }
@@ -128,7 +133,8 @@ class MessagesTest {
 
     @Test
     void everyKeyThatTheSourceSpellsOutHasAMessageOrAGroupOfThem() throws IOException {
-        Pattern use = Pattern.compile("(?:Text\\.of|[lL]anguage(?:\\(\\))?\\s*\\.say|ENGLISH\\.say)\\(\\s*\"([^\"]+)\"\\s*[,)]");
+        Pattern use = Pattern.compile(
+                "(?:Text\\.of|[lL]anguage(?:\\(\\))?\\s*\\.say|ENGLISH\\.say)\\(\\s*\"([^\"]+)\"\\s*[,)]");
         assertThat(sources().stream()
                         .flatMap(file -> use.matcher(Tool.read(file)).results())
                         .map(found -> found.group(1))
@@ -154,9 +160,8 @@ class MessagesTest {
                 .matches();
         return TOKEN.matcher(java)
                 .results()
-                .filter(token -> token.group(1) != null
-                        && PROSE.matcher(token.group(1)).find()
-                        && forUser.test(token))
+                .filter(token ->
+                        token.group(1) != null && PROSE.matcher(token.group(1)).find() && forUser.test(token))
                 .map(token -> token.group(1));
     }
 
@@ -169,7 +174,9 @@ class MessagesTest {
                         .map(JavaStaticInitializer::getMethodCallsFromSelf)
                         .flatMap(Set::stream)
                         .filter(call -> !call.isDeclaredInLambda())
-                        .filter(call -> call.getTarget().getFullName().matches("harvestfit\\.text\\.(Text\\.|Language\\.current).*"))
+                        .filter(call -> call.getTarget()
+                                .getFullName()
+                                .matches("harvestfit\\.text\\.(Text\\.|Language\\.current).*"))
                         .map(call -> call.getOriginOwner().getName()))
                 .isEmpty();
     }

@@ -1,11 +1,11 @@
 package harvestfit.web;
 
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -33,18 +33,20 @@ class PageWordingTest {
                     .isEqualTo("Отметьте их в поле «Закрытые сезоны». «Улов» не найден.");
             assertThat(wording.of("Ключ --closed не нужен. Укажите столбец в ключе --index или --count."))
                     .isEqualTo("Параметр «Закрытые сезоны» не нужен. Укажите столбец в таблице столбцов.");
-            assertThat(wording.of("Укажите --counted after.")).isEqualTo("Укажите «Когда проводится учёт: После охоты».");
+            assertThat(wording.of("Укажите --counted after."))
+                    .isEqualTo("Укажите «Когда проводится учёт: После охоты».");
         });
     }
 
     @Test
     void aFaultThatNamesNoSettingStillMarksItsFieldInEveryLanguage() {
         for (String code : Language.codes()) {
-            Language.of(code).run(() -> PageWording.SUBJECTS.forEach((key, field) -> assertThat(new PageWording(true)
-                            .fault(new InputException(Text.of(key, "x", "y")), UnaryOperator.identity())
-                            .field())
-                    .as(key)
-                    .isEqualTo(field)));
+            Language.of(code)
+                    .run(() -> PageWording.SUBJECTS.forEach((key, field) -> assertThat(new PageWording(true)
+                                    .fault(new InputException(Text.of(key, "x", "y")), UnaryOperator.identity())
+                                    .field())
+                            .as(key)
+                            .isEqualTo(field)));
         }
     }
 

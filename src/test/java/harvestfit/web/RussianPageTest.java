@@ -15,7 +15,8 @@ import org.openqa.selenium.Keys;
 /** The page in Russian, and how its language is chosen. */
 @Tag("browser")
 class RussianPageTest extends OnThePage {
-    private static final String SHORT = "год;улов;индекс\n2015;100;10,5\n2016;100;10,5\n2017;100;10,5\n2018;100;10,5\n2019;100;10,5\n";
+    private static final String SHORT =
+            "год;улов;индекс\n2015;100;10,5\n2016;100;10,5\n2017;100;10,5\n2018;100;10,5\n2019;100;10,5\n";
 
     private static final String RUSSIAN_CONFIG = "[output]\nlanguage = 'ru'\n";
 
@@ -26,8 +27,9 @@ class RussianPageTest extends OnThePage {
             """;
 
     /** Names of programs, files and symbols, and what the labels give as examples to type. */
-    private static final Pattern NOT_WORDS = Pattern.compile("\\S+\\.(csv|toml|json|zip)|\\w+=|\\b(harvestfit|English|CSV|Excel"
-            + "|OpenDocument|Word|UTF|MSY|[BFS]msy|rfb|windows|ricker|gompertz|fox|exp)\\b");
+    private static final Pattern NOT_WORDS =
+            Pattern.compile("\\S+\\.(csv|toml|json|zip)|\\w+=|\\b(harvestfit|English|CSV|Excel"
+                    + "|OpenDocument|Word|UTF|MSY|[BFS]msy|rfb|windows|ricker|gompertz|fox|exp)\\b");
 
     private static final Pattern WORD = Pattern.compile("[A-Za-z]{3,}");
 
@@ -63,7 +65,9 @@ class RussianPageTest extends OnThePage {
         shown("//button[.='Нерка реки Вуд']");
         assertRussian();
 
-        choose("треска.csv", "год,улов,индекс\n" + Stocks.twoWay(1, 1).rows("").replaceFirst("(\n1995,[^,]*),.*", "$1,шторм"));
+        choose(
+                "треска.csv",
+                "год,улов,индекс\n" + Stocks.twoWay(1, 1).rows("").replaceFirst("(\n1995,[^,]*),.*", "$1,шторм"));
         shown("//*[@id='question']/legend[contains(., 'шторм')]");
         assertRussian();
         shown("//*[@id='question']//button").sendKeys(Keys.ENTER);

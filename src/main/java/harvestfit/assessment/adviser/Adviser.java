@@ -1,8 +1,8 @@
 package harvestfit.assessment.adviser;
 
+import harvestfit.advice.LastSeason;
 import harvestfit.advice.Policy;
 import harvestfit.advice.Projector;
-import harvestfit.advice.LastSeason;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Split;
 import harvestfit.advice.Status;

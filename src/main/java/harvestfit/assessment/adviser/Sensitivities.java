@@ -1,6 +1,5 @@
 package harvestfit.assessment.adviser;
 
-import harvestfit.text.Language;
 import harvestfit.advice.Status;
 import harvestfit.assessment.step.Analyses;
 import harvestfit.assessment.stock.PriorSettings;
@@ -19,6 +18,7 @@ import harvestfit.model.Prior;
 import harvestfit.model.Priors;
 import harvestfit.result.Review;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
@@ -85,8 +85,8 @@ public final class Sensitivities {
         List<Column> indices = stock.series().all(Role.INDEX);
         indices.stream()
                 .filter(index -> indices.size() > 1)
-                .forEach(index -> all.add(
-                        new AdviceSettings.Variant(english("name.sensitivity.without", index.name()), List.of(index.name()), null, null)));
+                .forEach(index -> all.add(new AdviceSettings.Variant(
+                        english("name.sensitivity.without", index.name()), List.of(index.name()), null, null)));
         if (status.support().calibration() != null) {
             all.add(new AdviceSettings.Variant(english("name.sensitivity.uncalibrated"), null, null, false));
         }

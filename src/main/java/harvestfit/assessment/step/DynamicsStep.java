@@ -1,6 +1,5 @@
 package harvestfit.assessment.step;
 
-import harvestfit.text.Text;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
@@ -12,6 +11,7 @@ import harvestfit.dynamics.Sweep;
 import harvestfit.management.Simulation;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -65,9 +65,7 @@ public final class FitChecks {
         if (data.hasFormula() && points.msy() == null && data.whyNoYield().isEmpty()) {
             warn(Warning.Code.WEAK_DENSITY_DEPENDENCE, Text.of("formula.no-msy", String.valueOf(points.whyNone())));
         } else if (weakCrowding) {
-            warn(
-                    Warning.Code.WEAK_DENSITY_DEPENDENCE,
-                    Text.of("diagnosis.weak-crowding"));
+            warn(Warning.Code.WEAK_DENSITY_DEPENDENCE, Text.of("diagnosis.weak-crowding"));
         }
         if (!fit.estimatesAnything()) {
             return;
@@ -88,14 +86,10 @@ public final class FitChecks {
                 .map(axis -> axis.name() + " (" + axis.meaning() + ")")
                 .toList();
         if (!bound.isEmpty()) {
-            warn(
-                    Warning.Code.AT_BOUND,
-                    Text.of("diagnosis.at-bound", String.join("; ", bound)));
+            warn(Warning.Code.AT_BOUND, Text.of("diagnosis.at-bound", String.join("; ", bound)));
         }
         if (!fit.measures().converged()) {
-            warn(
-                    Warning.Code.NOT_CONVERGED,
-                    Text.of("diagnosis.search-stopped"));
+            warn(Warning.Code.NOT_CONVERGED, Text.of("diagnosis.search-stopped"));
         }
         boolean lacksMsy = data.whyNoYield().isPresent()
                 || (data.hasFormula() && !best.point.msy().exists());
@@ -118,9 +112,7 @@ public final class FitChecks {
     private void starts(MultiStart.Agreement starts) {
         boolean lonely = starts.agreeing() == 1;
         if (starts.rival()) {
-            warn(
-                    Warning.Code.SEVERAL_OPTIMA,
-                    Text.of("diagnosis.several-optima"));
+            warn(Warning.Code.SEVERAL_OPTIMA, Text.of("diagnosis.several-optima"));
         }
         check(
                 Check.Kind.STARTING_VALUES,
@@ -147,7 +139,8 @@ public final class FitChecks {
         Interval msy = points.msy();
         boolean vagueMsy = msy != null && msy.isVague();
         List<String> named = Stream.concat(
-                        vague.stream().map(name -> Text.of("diagnosis.parameter", name)), vagueMsy ? Stream.of("MSY") : Stream.empty())
+                        vague.stream().map(name -> Text.of("diagnosis.parameter", name)),
+                        vagueMsy ? Stream.of("MSY") : Stream.empty())
                 .toList();
         if (!named.isEmpty()) {
             boolean needsIndex = data.target() == Role.CATCH && !data.series().has(Role.INDEX);
@@ -194,9 +187,7 @@ public final class FitChecks {
                 .map(FitSummary.PriorCheck::parameter)
                 .toList();
         if (!driven.isEmpty()) {
-            warn(
-                    Warning.Code.PRIOR_DRIVEN,
-                    Text.of("diagnosis.prior-driven", String.join(", ", driven)));
+            warn(Warning.Code.PRIOR_DRIVEN, Text.of("diagnosis.prior-driven", String.join(", ", driven)));
         }
     }
 
@@ -206,13 +197,7 @@ public final class FitChecks {
                 exact ? 1 : Checks.patternChance(tests.runs(), tests.ljungBox()), data.captions.target());
         boolean runsOn = pattern.isFinding();
         boolean skewed = !exact && !runsOn && tests.normality() < 0.01;
-        Check check = skewed
-                ? Check.of(
-                        Check.Kind.RESIDUALS,
-                        false,
-                        true,
-                        Text.of("diagnosis.large-errors"))
-                : pattern;
+        Check check = skewed ? Check.of(Check.Kind.RESIDUALS, false, true, Text.of("diagnosis.large-errors")) : pattern;
         String mend = data.target() == Role.RECRUITS && !data.config.model().ar1()
                 ? "diagnosis.allow-autocorrelation"
                 : "diagnosis.seek-covariate";
@@ -229,12 +214,9 @@ public final class FitChecks {
     }
 
     private void retrospective(FitSummary.Retrospective retrospective) {
-        Check check =
-                Checks.retrospective(retrospective.mohnsRho(), data.target() == Role.RECRUITS);
+        Check check = Checks.retrospective(retrospective.mohnsRho(), data.target() == Role.RECRUITS);
         if (check.isFinding()) {
-            warn(
-                    Warning.Code.RETROSPECTIVE_PATTERN,
-                    check.finding() + " " + Text.of("diagnosis.allow-bias"));
+            warn(Warning.Code.RETROSPECTIVE_PATTERN, check.finding() + " " + Text.of("diagnosis.allow-bias"));
         }
         checklist.add(check);
     }

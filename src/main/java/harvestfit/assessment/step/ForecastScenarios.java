@@ -1,6 +1,5 @@
 package harvestfit.assessment.step;
 
-import harvestfit.text.Language;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Quota;
 import harvestfit.assessment.stock.Captions;
@@ -17,6 +16,7 @@ import harvestfit.forecast.Forecaster;
 import harvestfit.management.Conditions;
 import harvestfit.result.Advice;
 import harvestfit.result.ForecastBasis;
+import harvestfit.text.Language;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.ArrayList;
@@ -115,7 +115,9 @@ final class ForecastScenarios {
     private ForecastBasis.Scenario ofUser(Config.Scenario given) {
         String values = given.values().entrySet().stream()
                 .map(entry -> entry.getKey() + " "
-                        + Captions.figures(entry.getValue().stream().map(NumberText::number).toList()))
+                        + Captions.figures(entry.getValue().stream()
+                                .map(NumberText::number)
+                                .toList()))
                 .collect(Collectors.joining("; "));
         return new ForecastBasis.Scenario(
                 ForecastBasis.Kind.OWN,
@@ -136,6 +138,7 @@ final class ForecastScenarios {
                     stock.series().history() + horizon,
                     t -> column.role() == Role.CATCH && t >= stock.nextSeason() ? amount : column.at(t))));
         }
-        return new ForecastBasis.Scenario(kind, Language.ENGLISH.say("name.future", kind), Text.of("future.catch", shown), points);
+        return new ForecastBasis.Scenario(
+                kind, Language.ENGLISH.say("name.future", kind), Text.of("future.catch", shown), points);
     }
 }

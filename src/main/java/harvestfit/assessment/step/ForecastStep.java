@@ -268,11 +268,7 @@ public final class ForecastStep {
                 String drawn = Futures.isPersistent(ahead) ? "drivers.drawn-alike" : "drivers.drawn";
                 String rest = Text.of(held ? "drivers.held" : drawn);
                 String some = known == 0 ? "drivers.unknown" : "drivers.partly-known";
-                text.add(Text.of(
-                        known == horizon ? "drivers.known" : some,
-                        column.name(),
-                        known,
-                        rest));
+                text.add(Text.of(known == horizon ? "drivers.known" : some, column.name(), known, rest));
             }
             if (column.role() == Role.COVARIATE && Double.isNaN(column.at(history - 1))) {
                 text.add(Text.of("drivers.last-unknown", column.name(), ahead.time(history - 1)));

@@ -1,6 +1,5 @@
 package harvestfit.assessment.step;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Check;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
@@ -8,6 +7,7 @@ import harvestfit.forecast.Validation;
 import harvestfit.result.Warning;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -20,10 +20,7 @@ final class Skill {
     static Diagnosis of(@Nullable Validation validation, @Nullable TrackRecord record, Set<Method> baselines) {
         if (validation == null || record == null) {
             return new Diagnosis(
-                    List.of(Check.untested(
-                            Check.Kind.FORECAST_SKILL,
-                            Text.of("skill.untested"))),
-                    List.of());
+                    List.of(Check.untested(Check.Kind.FORECAST_SKILL, Text.of("skill.untested"))), List.of());
         }
         String baseline = validation.bestBaseline(baselines);
         boolean noSkill = !(validation.score(Method.MODEL.label()).mae()

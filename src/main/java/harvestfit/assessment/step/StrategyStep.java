@@ -1,6 +1,5 @@
 package harvestfit.assessment.step;
 
-import harvestfit.text.Text;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.Stock;
 import harvestfit.config.Config;
@@ -23,6 +22,7 @@ import harvestfit.model.Population;
 import harvestfit.result.HarvestRules;
 import harvestfit.result.Warning;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -163,10 +163,8 @@ public record StrategyStep(
                 results.values().stream().filter(Performance::extrapolates).count();
         return beyond == 0
                 ? Diagnosis.NONE
-                : Diagnosis.of(
-                        List.of(
-                                Warning.Code.EXTRAPOLATION.saying(
-                                        Text.of("diagnosis.strategies-beyond-data", beyond, results.size()))));
+                : Diagnosis.of(List.of(Warning.Code.EXTRAPOLATION.saying(
+                        Text.of("diagnosis.strategies-beyond-data", beyond, results.size()))));
     }
 
     /** The best intensity that the search found, or NaN if a ceiling on risk held the search back. */

@@ -1,6 +1,5 @@
 package harvestfit.assessment.step;
 
-import harvestfit.text.Language;
 import harvestfit.assessment.stock.BestFit;
 import harvestfit.assessment.stock.FittedForm;
 import harvestfit.assessment.stock.Stock;
@@ -21,6 +20,7 @@ import harvestfit.model.Parameter;
 import harvestfit.model.Population;
 import harvestfit.model.Search;
 import harvestfit.result.RecruitCurves;
+import harvestfit.text.Language;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -171,6 +171,9 @@ final class YieldStep {
         UnaryOperator<double[]> smooth = values -> IntStream.rangeClosed(0, values.length - window)
                 .mapToDouble(i -> StatUtils.mean(values, i, window))
                 .toArray();
-        return new Diagram.Trace(Language.ENGLISH.say("name.trace.moving-average", window), smooth.apply(points.x()), smooth.apply(points.y()));
+        return new Diagram.Trace(
+                Language.ENGLISH.say("name.trace.moving-average", window),
+                smooth.apply(points.x()),
+                smooth.apply(points.y()));
     }
 }

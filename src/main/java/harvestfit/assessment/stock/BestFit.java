@@ -89,8 +89,7 @@ public final class BestFit {
                 .sorted()
                 .toArray();
         if (!(misses[misses.length / 2] < Math.log(HOPELESS))) {
-            throw new FitException(
-                    Text.of("fitting.hopeless", HOPELESS));
+            throw new FitException(Text.of("fitting.hopeless", HOPELESS));
         }
     }
 

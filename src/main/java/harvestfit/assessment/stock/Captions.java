@@ -1,6 +1,5 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -11,6 +10,7 @@ import harvestfit.family.Family;
 import harvestfit.result.About;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -78,7 +78,8 @@ public final class DataFiles {
         if (config.data().lag() > 0 && Seasons.isOfBroods(timeHeader)) {
             String fault = Text.of("preparing.lag-of-broods", timeHeader);
             throw new InputException(
-                    fault + " " + Text.of("preparing.ages-for-lag", config.data().lag()),
+                    fault + " "
+                            + Text.of("preparing.ages-for-lag", config.data().lag()),
                     new Question(fault).or(Text.of("answer.no-lag"), "data.lag", 0));
         }
         file = tables.name();
@@ -132,8 +133,7 @@ public final class DataFiles {
                                 .noneMatch(
                                         value -> column.role() == Role.COVARIATE ? Double.isFinite(value) : value > 0))
                 .toList();
-        empty.forEach(column -> told.add(
-                Remark.Kind.NOTE.saying(Text.of("preparing.column-empty", column.name()))));
+        empty.forEach(column -> told.add(Remark.Kind.NOTE.saying(Text.of("preparing.column-empty", column.name()))));
         Series kept = empty.isEmpty()
                 ? read
                 : Series.of(
@@ -173,7 +173,8 @@ public final class DataFiles {
                         .toList());
         told.stream().map(Remark::question).filter(Objects::nonNull).forEach(stock.questions::add);
         if (stocks.size() > 1 && NumberRange.number(config.advice().lastQuota()).isPresent()) {
-            stock.warnings.add(Warning.Code.ONE_LAST_QUOTA.with(String.valueOf(config.advice().lastQuota())));
+            stock.warnings.add(Warning.Code.ONE_LAST_QUOTA.with(
+                    String.valueOf(config.advice().lastQuota())));
         }
         return stock;
     }
@@ -187,7 +188,8 @@ public final class DataFiles {
             String time = Optional.ofNullable(dataset)
                     .flatMap(all -> all.timeHeader(Role.RETURNS_AT_AGE))
                     .orElse(timeHeader);
-            return new StockSettings(series, entry.traits(), earlier, told).of(withOwnUnits(entry).with("data.time", time));
+            return new StockSettings(series, entry.traits(), earlier, told)
+                    .of(withOwnUnits(entry).with("data.time", time));
         } catch (InputException e) {
             String name = entry.name().isEmpty()
                     ? Names.list(config.data().where().values().stream()

@@ -1,11 +1,11 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.result.Warning;
+import harvestfit.text.Text;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -25,9 +25,7 @@ final class Gaps {
         IntSummaryStatistics known = IntStream.range(0, series.history())
                 .filter(t -> !Double.isNaN(catches.at(t)))
                 .summaryStatistics();
-        InputException.require(
-                known.getCount() > 0,
-                Text.of("preparing.no-catches", catches.name()));
+        InputException.require(known.getCount() > 0, Text.of("preparing.no-catches", catches.name()));
         // An index may run one season past the catches, since it is taken before that season's.
         IntPredicate outside = t -> t < known.getMin() || t > known.getMax() + 1;
         String lost = series.times(

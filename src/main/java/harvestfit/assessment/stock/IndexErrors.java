@@ -1,11 +1,11 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.forecast.ForecastProblem;
 import harvestfit.result.Warning;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -50,9 +50,7 @@ public final class IndexErrors {
             return errors;
         }
         boolean percent = !follows && (errors.name().contains("%") || usual > LARGEST * index.typical(index.length()));
-        warn.accept(
-                Warning.Code.INDEX_ERRORS_CONVERTED.saying(
-                        Text.of(
+        warn.accept(Warning.Code.INDEX_ERRORS_CONVERTED.saying(Text.of(
                 percent ? "preparing.errors-in-percent" : "preparing.errors-in-index-unit",
                 errors.name(),
                 index.name())));

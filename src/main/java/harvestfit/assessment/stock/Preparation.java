@@ -1,6 +1,5 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -11,6 +10,7 @@ import harvestfit.family.Family;
 import harvestfit.forecast.ForecastProblem;
 import harvestfit.result.Warning;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
@@ -42,15 +42,13 @@ public final class Preparation {
         Set<Integer> closed = new HashSet<>();
         for (String text : config.data().closed()) {
             int season = Seasons.parse(text)
-                            .orElseThrow(() -> new InputException(
-                                    Text.of("preparing.closed-malformed", text)))
+                            .orElseThrow(() -> new InputException(Text.of("preparing.closed-malformed", text)))
                     - series.time(0);
             InputException.require(
                     config.data().holdsManyStocks() || (season >= 0 && season < series.length()),
                     Text.of("preparing.closed-absent", text));
             InputException.require(
-                    !(series.get(Role.CATCH).at(season) > 0),
-                    Text.of("preparing.closed-with-catch", text));
+                    !(series.get(Role.CATCH).at(season) > 0), Text.of("preparing.closed-with-catch", text));
             closed.add(season);
         }
         return series.closing(closed::contains)
@@ -99,8 +97,7 @@ public final class Preparation {
         }
         return enough
                 ? Optional.empty()
-                : Optional.of(
-                        Text.of("preparing.few-seasons", count, outcome.name(), ForecastProblem.FEWEST));
+                : Optional.of(Text.of("preparing.few-seasons", count, outcome.name(), ForecastProblem.FEWEST));
     }
 
     private IntPredicate usable(Series series) {
@@ -127,9 +124,7 @@ public final class Preparation {
         if (zeros.isEmpty()) {
             return index;
         }
-        warn.accept(
-                Warning.Code.ZERO_CATCH.saying(
-                        Text.of("preparing.index-zeros", index.name(), zeros)));
+        warn.accept(Warning.Code.ZERO_CATCH.saying(Text.of("preparing.index-zeros", index.name(), zeros)));
         return index.with(index.length(), t -> t < end && index.at(t) == 0 ? Double.NaN : index.at(t));
     }
 
@@ -137,8 +132,7 @@ public final class Preparation {
         String gaps = series.times(t -> Double.isNaN(catches.at(t)) && !awaitsCatch(series, t));
         if (!gaps.isEmpty()) {
             warn.accept(
-                    Warning.Code.MISSING_SEASONS.saying(
-                            Text.of("preparing.catch-interpolated", catches.name(), gaps)));
+                    Warning.Code.MISSING_SEASONS.saying(Text.of("preparing.catch-interpolated", catches.name(), gaps)));
         }
         return Gaps.bridged(series);
     }
@@ -183,9 +177,7 @@ public final class Preparation {
 
     private void warnOfGaps(Column column, String seasons) {
         if (!seasons.isEmpty()) {
-            warn.accept(
-                    Warning.Code.MISSING_SEASONS.saying(
-                            Text.of("preparing.gaps", column.name(), seasons)));
+            warn.accept(Warning.Code.MISSING_SEASONS.saying(Text.of("preparing.gaps", column.name(), seasons)));
         }
     }
 
@@ -201,9 +193,7 @@ public final class Preparation {
         if (zeros.isEmpty() || !closed) {
             return series;
         }
-        warn.accept(
-                Warning.Code.ZERO_CATCH.saying(
-                        Text.of("preparing.zeros-closed", zeros)));
+        warn.accept(Warning.Code.ZERO_CATCH.saying(Text.of("preparing.zeros-closed", zeros)));
         return series.closing(zero);
     }
 
@@ -231,8 +221,7 @@ public final class Preparation {
         double half = column.with(series.history() + 1, t -> t < series.history() ? column.at(t) : 0)
                 .withZerosRaised()
                 .at(series.history());
-        warn.accept(Warning.Code.ZERO_CATCH.saying(
-                Text.of(
+        warn.accept(Warning.Code.ZERO_CATCH.saying(Text.of(
                         logged ? "preparing.zeros-raised" : "preparing.zeros-true",
                         column.name(),
                         zeros,
@@ -243,8 +232,7 @@ public final class Preparation {
 
     private Column filled(Series series, Column column) {
         double[] present = column.present(series.history());
-        InputException.require(
-                present.length > 0, Text.of("preparing.no-values", column.name()));
+        InputException.require(present.length > 0, Text.of("preparing.no-values", column.name()));
         IntPredicate gap = t -> t < series.history() && Double.isNaN(column.at(t));
         String gaps = series.times(gap);
         if (gaps.isEmpty()) {

@@ -1,6 +1,5 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.text.Text;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,9 +28,7 @@ public final class PreviousResults {
     }
 
     public static PreviousResults read(Path file) {
-        InputException.require(
-                Files.isRegularFile(file),
-                Text.of("previous-file.missing", file));
+        InputException.require(Files.isRegularFile(file), Text.of("previous-file.missing", file));
         return read(file.toString(), mapper -> mapper.createParser(file.toFile()));
     }
 
@@ -39,9 +37,7 @@ public final class PreviousResults {
         String json = config.supplied().previous();
         String file = config.advice().previous();
         if (json != null) {
-            InputException.require(
-                    file == null,
-                    Text.of("previous-file.twice"));
+            InputException.require(file == null, Text.of("previous-file.twice"));
             return read(Text.of("previous-file.object"), mapper -> mapper.createParser(json));
         }
         return file == null ? NONE : read(Path.of(file));
@@ -71,9 +67,7 @@ public final class PreviousResults {
                 }
             }
         } catch (IOException e) {
-            throw new InputException(
-                    Text.of("previous-file.incomplete", file),
-                    e);
+            throw new InputException(Text.of("previous-file.incomplete", file), e);
         }
         InputException.require(
                 head.path("format").isInt() && (head.has("about") || !all.isEmpty()),

@@ -1,6 +1,5 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Resilience;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
@@ -12,6 +11,7 @@ import harvestfit.model.Priors;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,15 +40,16 @@ public final class PriorSettings {
             notes.accept(
                     names(model).contains(Priors.RATE)
                             ? Text.of("prior-setting.rate-derived")
-                            : Text.of("prior-setting.no-resilience", model.priors().get(0).name()));
+                            : Text.of(
+                                    "prior-setting.no-resilience",
+                                    model.priors().get(0).name()));
         }
         List<String> unused = new ArrayList<>();
         config.parameters()
                 .forEach((name, setting) -> carriedOver(name, setting, stock.family, priors)
                         .ifPresentOrElse(prior -> priors.put(prior.name(), prior), () -> unused.add(name)));
         if (!unused.isEmpty()) {
-            notes.accept(
-                    Text.of("prior-setting.only-least-squares", Names.list(unused)));
+            notes.accept(Text.of("prior-setting.only-least-squares", Names.list(unused)));
         }
         config.advice().priors().forEach((name, stated) -> {
             Prior usual = priors.get(name);
@@ -56,8 +57,7 @@ public final class PriorSettings {
                 throw InputException.unknown(Text.of("sought.prior-of-status"), name, names(model));
             }
             InputException.require(
-                    stated.median() > 0 || !usual.isLogarithmic(),
-                    Text.of("prior-setting.not-positive", name));
+                    stated.median() > 0 || !usual.isLogarithmic(), Text.of("prior-setting.not-positive", name));
             InputException.require(
                     name.equals(Priors.MSY) || stated.median() <= usual.most(),
                     Text.of("prior-setting.above-limit", name, NumberText.number(usual.most())));

@@ -1,6 +1,5 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
@@ -9,6 +8,7 @@ import harvestfit.data.Series;
 import harvestfit.dynamics.Environment;
 import harvestfit.model.formula.Season;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -117,8 +117,7 @@ public final class Scenarios {
     static Environment environment(Config config, Series prepared) {
         double[] mean = prepared.meanCovariates();
         String name = config.strategies().scenario();
-        InputException.require(
-                name == null || mean.length > 0, Text.of("future.scenario-without-covariate"));
+        InputException.require(name == null || mean.length > 0, Text.of("future.scenario-without-covariate"));
         if (mean.length == 0) {
             return Environment.CONSTANT;
         }
@@ -144,9 +143,7 @@ public final class Scenarios {
         double[][] rows = IntStream.range(0, length)
                 .mapToObj(t -> ahead.covariates(prepared.history() + t))
                 .toArray(double[][]::new);
-        InputException.require(
-                Double.isFinite(StatUtils.sum(rows[0])),
-                Text.of("future.scenario-incomplete", name));
+        InputException.require(Double.isFinite(StatUtils.sum(rows[0])), Text.of("future.scenario-incomplete", name));
         return new Environment(rows, mean, 0);
     }
 }

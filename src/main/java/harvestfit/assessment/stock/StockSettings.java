@@ -42,9 +42,7 @@ record StockSettings(
         }
         for (String column : config.data().countedColumn().stream().toList()) {
             String word = Names.fold(traits.getOrDefault(column, ""));
-            InputException.require(
-                    word.matches("before|after"),
-                    Text.of("error.counted-word", column, word));
+            InputException.require(word.matches("before|after"), Text.of("error.counted-word", column, word));
             own = own.with("data.counted", word);
         }
         return series.has(Role.COUNT) && series.has(Role.CATCH)

@@ -1,6 +1,5 @@
 package harvestfit.assessment.stock;
 
-import harvestfit.text.Text;
 import harvestfit.config.AdviceSettings;
 import harvestfit.config.Config;
 import harvestfit.config.Supplied;
@@ -12,6 +11,7 @@ import harvestfit.data.source.Source;
 import harvestfit.data.table.ArrayTable;
 import harvestfit.data.table.Dataset;
 import harvestfit.data.table.TableOptions;
+import harvestfit.text.Text;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -46,9 +46,7 @@ record Tables(
         if (supplied == null) {
             return ofFiles(config, options);
         }
-        InputException.require(
-                config.data().file().isEmpty(),
-                Text.of("error.data-given-twice"));
+        InputException.require(config.data().file().isEmpty(), Text.of("error.data-given-twice"));
         if (supplied instanceof Supplied.Cells cells) {
             String checksum = cells.grid().checksum();
             return of(cells.name(), () -> checksum, Dataset.of(List.of(cells.grid()), options));
@@ -65,12 +63,12 @@ record Tables(
 
     private static Tables ofFiles(Config config, TableOptions options) {
         List<Source> sources = config.data().file().stream()
-                .map(name -> name.equals("-") ? Source.of(Text.of("caption.standard-input"), System.in) : Source.of(Path.of(name)))
+                .map(name -> name.equals("-")
+                        ? Source.of(Text.of("caption.standard-input"), System.in)
+                        : Source.of(Path.of(name)))
                 .toList();
         if (sources.isEmpty()) {
-            InputException.require(
-                    !config.data().holdsManyStocks(),
-                    Text.of("error.nothing-to-divide"));
+            InputException.require(!config.data().holdsManyStocks(), Text.of("error.nothing-to-divide"));
             Dataset.Entry empty = new Dataset.Entry("", Map.of(), Map.of(), told -> Series.of(1, List.of()));
             return new Tables("", () -> "", List.of(empty), null, Optional.empty(), List.of());
         }

@@ -1,9 +1,9 @@
 package harvestfit.data.source;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
 import harvestfit.data.Numbers;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -41,12 +41,12 @@ public final class DelimitedText {
 
     private static char named(String name) {
         for (Map.Entry<Character, String> known : DELIMITERS.entrySet()) {
-            if (known.getValue().equals(name)
-                    || name.equals(known.getKey().toString())) {
+            if (known.getValue().equals(name) || name.equals(known.getKey().toString())) {
                 return known.getKey();
             }
         }
-        throw InputException.unknown(Text.of("sought.delimiter"), name, List.of("comma", "semicolon", "tab", "space", "bar"));
+        throw InputException.unknown(
+                Text.of("sought.delimiter"), name, List.of("comma", "semicolon", "tab", "space", "bar"));
     }
 
     /** The first delimiter that most records hold, and that sets a number apart: one within a name does not. Commas come late because they may be decimal marks. */
@@ -113,15 +113,15 @@ public final class DelimitedText {
                 }
             }
         }
-        Grid grid = new Grid(source.name(), delimiter, () -> Text.of(form, charset.name(), delimiter), Integer.MAX_VALUE);
+        Grid grid =
+                new Grid(source.name(), delimiter, () -> Text.of(form, charset.name(), delimiter), Integer.MAX_VALUE);
         try (Reader reader = Encodings.reader(source, charset)) {
             Records records = new Records(reader, delimiter, source.name());
             while (records.next()) {
                 grid.add(records.line(), records.cut(aligned));
             }
         }
-        InputException.require(
-                grid.rows() > 0, Text.of("source.empty", source.name()));
+        InputException.require(grid.rows() > 0, Text.of("source.empty", source.name()));
         return grid;
     }
 

@@ -1,9 +1,9 @@
 package harvestfit.data.source;
 
-import harvestfit.text.Text;
 import harvestfit.data.Limits;
 import harvestfit.data.Logging;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package harvestfit.data.source;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;

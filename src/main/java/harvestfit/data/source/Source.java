@@ -1,8 +1,8 @@
 package harvestfit.data.source;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
+import harvestfit.text.Text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -108,9 +108,7 @@ public final class Source {
     }
 
     public static InputException unreadable(String name, Exception cause) {
-        return new InputException(
-                Text.of("source.unreadable", name, String.valueOf(cause.getMessage())),
-                cause);
+        return new InputException(Text.of("source.unreadable", name, String.valueOf(cause.getMessage())), cause);
     }
 
     /** Where it lies on disk, unless it came through a pipe. */

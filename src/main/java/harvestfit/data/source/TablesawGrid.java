@@ -1,8 +1,8 @@
 package harvestfit.data.source;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

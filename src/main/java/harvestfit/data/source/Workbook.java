@@ -1,10 +1,10 @@
 package harvestfit.data.source;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Numbers;
 import harvestfit.data.Question;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -39,9 +39,7 @@ final class Workbook {
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new InputException(
-                    Text.of("source.broken-workbook", source.name()),
-                    e);
+            throw new InputException(Text.of("source.broken-workbook", source.name()), e);
         } finally {
             if (copy != null) {
                 Files.delete(copy);

@@ -1,7 +1,7 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -66,7 +66,8 @@ final class Account {
     }
 
     static String quoted(Collection<String> names) {
-        return Names.list(names.stream().map(name -> Text.of("place.quoted", name)).toList());
+        return Names.list(
+                names.stream().map(name -> Text.of("place.quoted", name)).toList());
     }
 
     /** Such as "a and b and c", for items that may hold commas of their own. */

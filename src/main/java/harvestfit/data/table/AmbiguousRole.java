@@ -1,11 +1,11 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Vocabulary;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.List;
 
 /**

@@ -1,6 +1,5 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
@@ -9,6 +8,7 @@ import harvestfit.data.Series;
 import harvestfit.data.source.Checksums;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -105,15 +105,15 @@ public final class ArrayTable {
     private void checkName(String name) {
         InputException.require(!name.isBlank(), Text.of("arrays.blank-name"));
         if (name.equalsIgnoreCase(TIME) || headers().stream().anyMatch(name::equalsIgnoreCase)) {
-            throw new InputException(
-                    Text.of("arrays.name-twice", name));
+            throw new InputException(Text.of("arrays.name-twice", name));
         }
     }
 
     private void checkValue(Role role, String name, int season, double[] values) {
         double value = values[season];
         if (Math.abs(value) >= Limits.NUMBER) {
-            throw new InputException(Text.of("arrays.not-a-number", where(name, places[season]), String.valueOf(value)));
+            throw new InputException(
+                    Text.of("arrays.not-a-number", where(name, places[season]), String.valueOf(value)));
         }
         MissingMarkers.check(
                 role,
@@ -132,9 +132,7 @@ public final class ArrayTable {
 
     /** Its one stock. A setting that says how a table is to be read cannot apply to arrays, and is refused. */
     public Dataset.Entry entry(TableOptions options) {
-        InputException.require(
-                !options.describesFile(),
-                Text.of("arrays.no-table"));
+        InputException.require(!options.describesFile(), Text.of("arrays.no-table"));
         options.columns()
                 .forEach((role, names) -> names.forEach(name -> {
                     if (headers(role).stream().noneMatch(header -> Names.matches(header, name))) {

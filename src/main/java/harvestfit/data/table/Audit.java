@@ -1,6 +1,5 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
@@ -9,6 +8,7 @@ import harvestfit.data.Step;
 import harvestfit.data.Units;
 import harvestfit.data.Vocabulary;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -103,8 +103,7 @@ final class Audit {
                     which,
                     Names.list(copies.stream().map(table::place).toList()));
             throw new InputException(
-                    fault
-                            + " " + Text.of("rows-added.duplicates-ways-out"),
+                    fault + " " + Text.of("rows-added.duplicates-ways-out"),
                     new Question(fault)
                             .or(Text.of("rows-added.count-once"), "data.duplicates", "once")
                             .or(Text.of("rows-added.separate"), "data.duplicates", "keep"));
@@ -125,9 +124,7 @@ final class Audit {
                         > 1) {
             // The copies become 0, since a blank would read as a part that is missing.
             shared.forEach(places -> places.stream().skip(1).forEach(i -> effort[i] = 0));
-            told.accept(
-                    Remark.Kind.REPEATED_EFFORT.saying(
-                            Text.of("rows-added.same-effort")));
+            told.accept(Remark.Kind.REPEATED_EFFORT.saying(Text.of("rows-added.same-effort")));
         }
     }
 
@@ -150,9 +147,8 @@ final class Audit {
                 latest.get(1).stream().map(i -> labels(List.of(), i)).distinct().count() > 1;
         if (dated || labels.stream().anyMatch(column -> isPeriod(column, latest.get(1)))) {
             Objects.requireNonNull(seasons.get(season)).forEach(i -> table.blank(i, SeasonRows::isAdded));
-            told.accept(
-                    Remark.Kind.PART_SEASON.saying(
-                            Text.of("rows-added.not-over", season, last.size(), usual.getMin())));
+            told.accept(Remark.Kind.PART_SEASON.saying(
+                    Text.of("rows-added.not-over", season, last.size(), usual.getMin())));
         } else if (Objects.requireNonNull(seasons.get(season)).size() == last.size()
                 && usual.getMin() == usual.getMax()
                 && last.stream().noneMatch(totals::contains)) {

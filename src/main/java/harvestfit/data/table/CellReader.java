@@ -1,6 +1,5 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Agreement;
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
@@ -9,6 +8,7 @@ import harvestfit.data.Numbers;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Vocabulary;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -72,7 +72,8 @@ final class CellReader {
         }
         if (!flags.isEmpty()) {
             notes.accept(Text.of(
-                    "cell-flag.all", flags.values().stream().distinct().limit(24).collect(Collectors.joining("; "))));
+                    "cell-flag.all",
+                    flags.values().stream().distinct().limit(24).collect(Collectors.joining("; "))));
         }
         dashes.removeAll(nil);
         dashes.removeAll(options.missing());

@@ -1,6 +1,5 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
@@ -8,6 +7,7 @@ import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Vocabulary;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -191,8 +191,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
                 .flatMap(name -> find(all, page, name).stream())
                 .toList();
         InputException.require(
-                by.isEmpty() || by.size() == options.rows().by().size(),
-                Text.of("stock-rows.some-keys", page.file()));
+                by.isEmpty() || by.size() == options.rows().by().size(), Text.of("stock-rows.some-keys", page.file()));
         Map<String, Heading> traits = new HashMap<>();
         options.rows().traits().forEach(name -> find(all, page, name).ifPresent(column -> traits.put(name, column)));
         byTime.forEach((time, some) ->
@@ -248,7 +247,8 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
             roles.add(Text.of("column-list.season-by-order"));
         }
         if (!part.by.isEmpty()) {
-            roles.add(Text.of("column-list.stock", Account.joined(part.by.stream().map(Heading::header))));
+            roles.add(
+                    Text.of("column-list.stock", Account.joined(part.by.stream().map(Heading::header))));
         }
         part.variables.stream()
                 .filter(one -> !one.role().isDerived() || one.role() == Role.TOTAL_OF_AGES)
@@ -263,7 +263,9 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
                 .distinct()
                 .filter(part.flags::containsKey)
                 .forEach(value -> roles.add(Text.of(
-                        "column-list.flags", value.name(), Objects.requireNonNull(part.flags.get(value)).name())));
+                        "column-list.flags",
+                        value.name(),
+                        Objects.requireNonNull(part.flags.get(value)).name())));
         return roles;
     }
 }

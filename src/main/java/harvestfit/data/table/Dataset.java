@@ -1,6 +1,5 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
@@ -9,22 +8,23 @@ import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Series;
+import harvestfit.data.Units;
 import harvestfit.data.source.Grid;
 import harvestfit.data.source.Grids;
 import harvestfit.data.source.Source;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import harvestfit.data.Units;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Set;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -47,7 +47,11 @@ public final class Dataset {
      * @param units those that the table states for this stock, by the name of the column
      * @param reader gives its series, and tells of anything assumed. Throws {@link InputException} if its own rows are at fault
      */
-    public record Entry(String name, Map<String, String> traits, Map<String, String> units, Function<Consumer<Remark>, Series> reader) {
+    public record Entry(
+            String name,
+            Map<String, String> traits,
+            Map<String, String> units,
+            Function<Consumer<Remark>, Series> reader) {
         public Series series() {
             return reader.apply(note -> {});
         }
@@ -69,7 +73,8 @@ public final class Dataset {
         Map<Grid, String> read = new LinkedHashMap<>();
         for (ColumnChoice.Part part : choice.parts()) {
             Grid grid = part.page().grid();
-            Map<String, int[]> byStock = StockRows.of(part, spellings, remark.apply(grid), remark.apply(grid).andThen(leftOut::add));
+            Map<String, int[]> byStock = StockRows.of(
+                    part, spellings, remark.apply(grid), remark.apply(grid).andThen(leftOut::add));
             int[] rows = byStock.values().stream().flatMapToInt(Arrays::stream).toArray();
             SeriesReader reader = new SeriesReader(part, options, rows, remark.apply(grid));
             parts.add(new TableRows(part, reader, byStock));
@@ -98,7 +103,9 @@ public final class Dataset {
         Map<Boolean, List<TableRows>> undated = parts.stream().collect(Collectors.partitioningBy(this::isUndated));
         new StockNames(
                         undated.getOrDefault(false, List.of()),
-                        options.rows().by().size(), notes::add, leftOut::add)
+                        options.rows().by().size(),
+                        notes::add,
+                        leftOut::add)
                 .checkedAgainst(undated.getOrDefault(true, List.of()))
                 .forEach(name -> addStocks(name, options.rows().eachColumn()));
     }
@@ -167,15 +174,19 @@ public final class Dataset {
         choice.variables().stream()
                 .filter(one -> one.role() == Role.CATCH)
                 .forEach(own -> stocks.add(new Entry(
-                        (name + " " + own.name()).strip(), traits, units,
+                        (name + " " + own.name()).strip(),
+                        traits,
+                        units,
                         told -> series(name, one -> one.role() != Role.CATCH || one.equals(own), told))));
     }
 
     private Series series(String name, Predicate<Variable> wanted, Consumer<Remark> told) {
         List<Series> found = new ArrayList<>();
         choice.discards()
-                .ifPresent(column -> told.accept(Remark.Kind.DISCARDS_LEFT_OUT.saying(
-                        Text.of("column-role.landings-alone", column.name(), headers(Role.CATCH).get(0)))));
+                .ifPresent(column -> told.accept(Remark.Kind.DISCARDS_LEFT_OUT.saying(Text.of(
+                        "column-role.landings-alone",
+                        column.name(),
+                        headers(Role.CATCH).get(0)))));
         List<String> hidden = Heading.names(choice.unused().all().stream()
                 .filter(one -> one.isHidden() && one.isNumeric())
                 .toList());
@@ -187,11 +198,13 @@ public final class Dataset {
                     rows.part().variables().stream().filter(wanted).toList();
             boolean needed = variables.stream().anyMatch(one -> essential().contains(one.role()));
             if (needed && rows.of(name).length == 0) {
-                throw new InputException(Text.of("stock-rows.no-rows", rows.part().page().file(), name));
+                throw new InputException(
+                        Text.of("stock-rows.no-rows", rows.part().page().file(), name));
             }
             if (!variables.isEmpty() && rows.of(name).length > 0) {
                 if (isUndated(rows) && rows.of(name).length > 1) {
-                    throw new InputException(Text.of("stock-rows.one-row-each", rows.part().page().file()));
+                    throw new InputException(Text.of(
+                            "stock-rows.one-row-each", rows.part().page().file()));
                 }
                 StatedUnits.checkAlike(rows, name);
                 Series own = rows.reader().read(rows.of(name), variables, told);

@@ -1,10 +1,10 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

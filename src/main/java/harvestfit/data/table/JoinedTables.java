@@ -1,8 +1,8 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Role;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +77,8 @@ record JoinedTables(List<String> headers, NavigableMap<Integer, Part> starts, in
             rows += page.frame().rows();
         }
         notes.accept(Text.of(
-                "layout.same-headers", Names.list(same.stream().map(Heading.Tab::title).toList())));
+                "layout.same-headers",
+                Names.list(same.stream().map(Heading.Tab::title).toList())));
         return Heading.Tab.of(
                 first.grid(),
                 new JoinedTables(
@@ -89,7 +90,8 @@ record JoinedTables(List<String> headers, NavigableMap<Integer, Part> starts, in
     }
 
     String files() {
-        return Account.joined(starts.values().stream().map(part -> part.page.file()).distinct());
+        return Account.joined(
+                starts.values().stream().map(part -> part.page.file()).distinct());
     }
 
     private Part part(int row) {

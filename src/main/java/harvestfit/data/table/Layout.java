@@ -1,11 +1,11 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Numbers;
 import harvestfit.data.Seasons;
 import harvestfit.data.source.Grid;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +68,7 @@ final class Layout {
 
     /** The table under a header, which may itself take several rows. */
     private static Frame below(Grid grid, int header, TableOptions options, List<String> notes) {
-        InputException.require(
-                header >= 0,
-                Text.of("layout.no-header", grid.name()));
+        InputException.require(header >= 0, Text.of("layout.no-header", grid.name()));
         Optional<TallHeader> joined = TallHeader.around(grid, header);
         noteTitles(grid, joined.map(TallHeader::top).orElse(header), notes);
         joined.ifPresent(tall -> notes.add(Text.of(

@@ -1,11 +1,11 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Flags;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Vocabulary;
 import harvestfit.data.source.Grid;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -74,10 +74,7 @@ record Measures(Frame table, List<String> headers, List<Integer> keys, Values va
                                 .distinct()
                                 .toList(),
                         main.isPresent());
-                notes.add(
-                        titled
-                                ? Text.of("layout.stacked-joined")
-                                : Text.of("layout.measures", headers.get(column)));
+                notes.add(titled ? Text.of("layout.stacked-joined") : Text.of("layout.measures", headers.get(column)));
                 Account.withoutValues(table, rows, notes);
                 List<Integer> others = named.stream()
                         .filter(other -> other != column && !numeric.contains(other))

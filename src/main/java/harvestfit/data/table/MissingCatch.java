@@ -1,9 +1,9 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
+import harvestfit.text.Text;
 import java.util.List;
 
 /**
@@ -14,8 +14,7 @@ import java.util.List;
 record MissingCatch(String files, List<Heading> all, List<Heading> free) {
     /** For a table whose seasons have many rows that nothing tells apart. */
     InputException besideAnimals() {
-        Question question = new Question(
-                        Text.of("no-catch.ask-rows", files))
+        Question question = new Question(Text.of("no-catch.ask-rows", files))
                 .or(Text.of("no-catch.each-row"), "data.each-row", true);
         for (String name : Heading.names(free)) {
             question = question.or(Text.of("no-catch.catch-of-row", name), Role.CATCH.key(), name);
@@ -36,14 +35,9 @@ record MissingCatch(String files, List<Heading> all, List<Heading> free) {
         List<String> likely = names.stream().filter(Role.COUNT::isMentioned).toList();
         List<String> counts = likely.isEmpty() ? names : likely;
         for (String name : counted ? List.<String>of() : counts) {
-            question = question.or(
-                    Text.of("no-catch.unhunted", name),
-                    Role.COUNT.key(),
-                    name);
+            question = question.or(Text.of("no-catch.unhunted", name), Role.COUNT.key(), name);
         }
-        return new InputException(
-                Text.of("no-catch.unclear", files) + hint,
-                question);
+        return new InputException(Text.of("no-catch.unclear", files) + hint, question);
     }
 
     /**

@@ -1,9 +1,9 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;

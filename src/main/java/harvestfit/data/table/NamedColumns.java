@@ -1,10 +1,10 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,6 +1,5 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
@@ -8,6 +7,7 @@ import harvestfit.data.Series;
 import harvestfit.data.Step;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.OptionalInt;
@@ -51,10 +51,8 @@ final class Oddities {
         series.all(Role.CATCH).stream()
                 .flatMap(column -> Step.largest(column).stream())
                 .filter(step -> Step.isThousandfold(step.factor()))
-                .forEach(
-                        step -> told.accept(
-                                Remark.Kind.SUDDEN_CHANGE.saying(
-                                        Text.of("cell.thousandfold", series.time(step.season())))));
+                .forEach(step -> told.accept(
+                        Remark.Kind.SUDDEN_CHANGE.saying(Text.of("cell.thousandfold", series.time(step.season())))));
     }
 
     /** A value that is far from both its neighbours, and further than the other values of its series would explain. */

@@ -1,8 +1,8 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +25,10 @@ final class RepeatedSeason {
                 .filter(column -> all.kinds(column) * 2 <= all.rows().length)
                 .toList());
         List<String> names = keys.stream().map(Heading::header).toList();
-        Question question =
-                new Question(fault + " " + Text.of(keys.isEmpty() ? "season-twice.ask-unlabelled" : "season-twice.ask"));
+        Question question = new Question(
+                fault + " " + Text.of(keys.isEmpty() ? "season-twice.ask-unlabelled" : "season-twice.ask"));
         if (keys.size() > 1) {
-            question = question.or(
-                    Text.of("season-twice.each-combination", Account.quoted(names)), "data.by", names);
+            question = question.or(Text.of("season-twice.each-combination", Account.quoted(names)), "data.by", names);
         }
         for (Heading column : keys) {
             question = question.or(Text.of("season-twice.each-value", column.header()), "data.by", column.header());
@@ -57,7 +56,8 @@ final class RepeatedSeason {
         String first = names.get(0);
         String byAll = new Question.Answer("", "data.by", names).flags();
         String byFirst = new Question.Answer("", "data.by", first).flags();
-        String where = new Question.Answer("", "data.where", Map.of(first, keys.get(0).label(row))).flags();
+        String where =
+                new Question.Answer("", "data.where", Map.of(first, keys.get(0).label(row))).flags();
         return keys.size() == 1
                 ? Text.of("season-twice.one-column", first, byAll, where)
                 : Text.of("season-twice.several-columns", Account.joined(names.stream()), byAll, byFirst, first, where);

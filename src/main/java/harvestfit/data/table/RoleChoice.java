@@ -1,11 +1,11 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Numbers;
 import harvestfit.data.Role;
 import harvestfit.data.Vocabulary;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -50,8 +50,7 @@ final class RoleChoice {
                 List<Heading> columns = new NamedColumns(files, all).of(name, role);
                 for (Heading column : columns) {
                     InputException.require(
-                            roles.free().remove(column),
-                            Text.of("column-role.named-twice", column.header()));
+                            roles.free().remove(column), Text.of("column-role.named-twice", column.header()));
                 }
                 InputException.require(
                         columns.stream().map(Heading::page).distinct().count() == 1,
@@ -123,9 +122,7 @@ final class RoleChoice {
     }
 
     private void countRows(@Nullable Heading time) {
-        InputException.require(
-                !roles.has(Role.CATCH) && time != null,
-                Text.of("column-role.each-row"));
+        InputException.require(!roles.has(Role.CATCH) && time != null, Text.of("column-role.each-row"));
         roles.variables().add(new Variable(Role.CATCH, "animals", List.of(Objects.requireNonNull(time))));
         roles.numeric(one -> one.page().equals(Objects.requireNonNull(time).page()))
                 .forEach(one -> explained.put(one, Reason.of("left-out.measurement")));
@@ -319,7 +316,9 @@ final class RoleChoice {
                     .ifPresent(sum -> {
                         roles.assign(Role.CATCH, sum.total());
                         notes.add(Text.of(
-                                "column-role.sum-is-catch", sum.total().name(), Names.list(Heading.names(sum.parts()))));
+                                "column-role.sum-is-catch",
+                                sum.total().name(),
+                                Names.list(Heading.names(sum.parts()))));
                     });
         }
     }

@@ -141,8 +141,7 @@ final class RowKinds {
             return Optional.of(Reason.of("left-out.not-a-season", name));
         }
         // A note may start with "#", but so does a spreadsheet's error in the place of a season.
-        return Optional.of(NOTE)
-                .filter(notes -> label.matches("(?!#[A-Z/\\d]+[!?]?$)[#*].*|\\p{L}+:.*"));
+        return Optional.of(NOTE).filter(notes -> label.matches("(?!#[A-Z/\\d]+[!?]?$)[#*].*|\\p{L}+:.*"));
     }
 
     private static boolean namesSummary(String cell) {

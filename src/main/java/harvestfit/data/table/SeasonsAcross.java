@@ -1,12 +1,12 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Flags;
 import harvestfit.data.InputException;
 import harvestfit.data.Seasons;
 import harvestfit.data.Units;
 import harvestfit.data.source.Grid;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -92,7 +92,9 @@ final class SeasonsAcross implements Frame {
                     oneKind ? line : line.only(shown), key -> new Block(line.only(shown), new HashMap<>()));
             if (block.rowOf.put(name, line.row) != null) {
                 throw new InputException(Text.of(
-                        "layout.same-label", grid.line(line.row), String.join(" ", line.labels).strip()));
+                        "layout.same-label",
+                        grid.line(line.row),
+                        String.join(" ", line.labels).strip()));
             }
             columns.add(name);
         }
@@ -130,7 +132,8 @@ final class SeasonsAcross implements Frame {
                                 : List.of((own.get(0) + ",".repeat(packed)).split(",", -1))
                                         .subList(0, packed)));
             } else if (!String.join("", own).isEmpty()) {
-                notes.add(Account.leftOut(Stream.of(Account.Origin.row(grid.line(row))), Reason.of("left-out.no-value")));
+                notes.add(
+                        Account.leftOut(Stream.of(Account.Origin.row(grid.line(row))), Reason.of("left-out.no-value")));
             }
         }
         return lines;

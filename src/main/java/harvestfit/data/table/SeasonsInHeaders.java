@@ -1,9 +1,9 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Limits;
 import harvestfit.data.Seasons;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,6 +1,5 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
@@ -8,6 +7,7 @@ import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +37,8 @@ final class SeriesChecks {
         Set<Integer> strays = Oddities.strays(times);
         if (!strays.isEmpty()) {
             told.accept(Remark.Kind.STRAY_SEASON.saying(Text.of(
-                    "seasons-read.stray", Names.list(strays.stream().map(String::valueOf).toList()))));
+                    "seasons-read.stray",
+                    Names.list(strays.stream().map(String::valueOf).toList()))));
         }
         return IntStream.range(0, times.length)
                 .filter(i -> !strays.contains(times[i]))
@@ -46,8 +47,7 @@ final class SeriesChecks {
 
     static void checkSpan(String files, IntSummaryStatistics span) {
         if ((long) span.getMax() - span.getMin() >= Limits.SEASONS) {
-            throw new InputException(
-                    Text.of("seasons-read.too-many", files, span.getMin(), span.getMax()));
+            throw new InputException(Text.of("seasons-read.too-many", files, span.getMin(), span.getMax()));
         }
     }
 

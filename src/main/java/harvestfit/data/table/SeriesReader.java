@@ -1,6 +1,5 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Numbers;
@@ -10,6 +9,7 @@ import harvestfit.data.Seasons;
 import harvestfit.data.Series;
 import harvestfit.data.source.Grid;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -60,8 +60,7 @@ final class SeriesReader {
                     .mapToObj(time::label)
                     .filter(cell -> cell.matches("\\d{4}[.,]0*[1-9]\\d*"))
                     .findFirst()
-                    .ifPresent(cell -> notes.accept(
-                            Text.of("seasons-read.fraction", cell, cell.substring(0, 4))));
+                    .ifPresent(cell -> notes.accept(Text.of("seasons-read.fraction", cell, cell.substring(0, 4))));
         }
     }
 
@@ -160,9 +159,8 @@ final class SeriesReader {
                     .distinct()
                     .toList();
             if (!lacking.isEmpty() && !variable.role().isDerived()) {
-                told.accept(
-                        Remark.Kind.PARTIAL_SUM.saying(
-                                Text.of("rows-added.blank-part", Names.list(lacking), variable.name())));
+                told.accept(Remark.Kind.PARTIAL_SUM.saying(
+                        Text.of("rows-added.blank-part", Names.list(lacking), variable.name())));
             }
             columns.add(Column.of(variable.role(), variable.name(), bySeason));
         });
@@ -175,10 +173,8 @@ final class SeriesReader {
         if (time != null
                 && wanted.sum()
                 && Arrays.stream(rows).mapToObj(time::label).distinct().count() > 2L * seasons) {
-            told.accept(
-                    (wanted.eachRow() ? Remark.Kind.READING_ASSUMED : Remark.Kind.NOTE)
-                            .saying(
-                                    Text.of("seasons-read.dates")));
+            told.accept((wanted.eachRow() ? Remark.Kind.READING_ASSUMED : Remark.Kind.NOTE)
+                    .saying(Text.of("seasons-read.dates")));
         }
     }
 
@@ -206,9 +202,7 @@ final class SeriesReader {
         String cell = time.label(row);
         Numbers.checkNoFormula(cell, () -> time.where(row));
         return Seasons.parse(cell)
-                .orElseThrow(
-                        () -> new InputException(
-                                Text.of("seasons-read.not-a-season", time.where(row), cell)));
+                .orElseThrow(() -> new InputException(Text.of("seasons-read.not-a-season", time.where(row), cell)));
     }
 
     /** A value that is not added up must be the same in all the rows of its season that have it. */
@@ -260,11 +254,11 @@ final class SeriesReader {
     private void checkWidth(int row) {
         int beyond = lastNamed + 1;
         if (frame.overflows(row) && Numbers.looksNumeric(frame.cell(row, beyond))) {
-            throw new InputException(Text.of("layout.too-many-cells", part.page().file(), frame.place(row, beyond)));
+            throw new InputException(
+                    Text.of("layout.too-many-cells", part.page().file(), frame.place(row, beyond)));
         }
         if (grid.delimiter() == Grid.SPACES && frame.cell(row, lastNamed).isEmpty()) {
-            throw new InputException(
-                    Text.of("layout.too-few-cells", grid.name(), frame.place(row, lastNamed)));
+            throw new InputException(Text.of("layout.too-few-cells", grid.name(), frame.place(row, lastNamed)));
         }
     }
 }

@@ -1,13 +1,13 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Numbers;
 import harvestfit.data.Question;
 import harvestfit.data.Seasons;
+import harvestfit.data.Units;
 import harvestfit.data.source.Grid;
 import harvestfit.text.Names;
-import harvestfit.data.Units;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -103,8 +103,7 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
                 .filter(column -> column != lead && !(table.headers().get(column) + table.cell(row, column)).isEmpty())
                 .toArray();
         InputException.require(
-                filled.length == 1,
-                Text.of("layout.second-table", table.grid().name(), table.place(row, lead)));
+                filled.length == 1, Text.of("layout.second-table", table.grid().name(), table.place(row, lead)));
         return filled[0];
     }
 

@@ -1,11 +1,11 @@
 package harvestfit.data.table;
 
 import harvestfit.data.InputException;
-import harvestfit.text.Names;
-import harvestfit.text.Text;
 import harvestfit.data.Role;
 import harvestfit.data.Units;
 import harvestfit.data.Vocabulary;
+import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +24,8 @@ final class StatedUnits {
         Map<String, String> units = new HashMap<>();
         for (TableRows table : tables) {
             int[] rows = table.of(stock);
-            for (Variable variable : rows.length == 0 ? List.<Variable>of() : table.part().variables()) {
+            for (Variable variable :
+                    rows.length == 0 ? List.<Variable>of() : table.part().variables()) {
                 Heading column = variable.first();
                 Optional.of(Units.of(column.page().frame().header(rows[0], column.column())))
                         .filter(unit -> !unit.isEmpty())

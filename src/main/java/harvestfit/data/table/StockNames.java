@@ -1,8 +1,8 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
+import harvestfit.text.Text;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +23,7 @@ record StockNames(List<TableRows> dated, int keys, Consumer<String> notes, Consu
         dated.stream()
                 .filter(rows -> rows.part().by().size() == keys)
                 .forEach(rows -> names.addAll(rows.byStock().keySet()));
-        InputException.require(
-                !names.isEmpty(), Text.of("stock-rows.no-key"));
+        InputException.require(!names.isEmpty(), Text.of("stock-rows.no-key"));
         Set<String> known = Set.copyOf(names);
         StockTotals.of(names, this::line, notes, notes.andThen(leftOut)).forEach(names::remove);
         settings.forEach(table -> checkNames(table, known, names));

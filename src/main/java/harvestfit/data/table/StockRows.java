@@ -1,8 +1,8 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -29,7 +29,8 @@ final class StockRows {
      * @param spellings the first spelling of each name in any table, by that name without its case and spacing
      * @param filters takes the note on the rows that the user's conditions leave out
      */
-    static Map<String, int[]> of(ColumnChoice.Part part, Map<String, String> spellings, Consumer<String> notes, Consumer<String> filters) {
+    static Map<String, int[]> of(
+            ColumnChoice.Part part, Map<String, String> spellings, Consumer<String> notes, Consumer<String> filters) {
         Frame frame = part.page().frame();
         RowKinds kinds = new RowKinds(part);
         IntStream.Builder seasons = IntStream.builder();
@@ -44,16 +45,18 @@ final class StockRows {
         }
         int[] rows = seasons.build().toArray();
         InputException.require(
-                rows.length > 0,
-                Text.of("seasons-read.none", part.page().file()));
+                rows.length > 0, Text.of("seasons-read.none", part.page().file()));
         if (part.time() != null) {
             notes.accept(Text.of(
-                    "seasons-read.where", Account.places(Arrays.stream(rows).boxed().flatMap(frame::origins))));
+                    "seasons-read.where",
+                    Account.places(Arrays.stream(rows).boxed().flatMap(frame::origins))));
         }
         leftOut.forEach(
                 (reason, some) -> notes.accept(Account.leftOut(some.stream().flatMap(frame::origins), reason)));
         noteStrays(frame, rows, notes);
-        int[] kept = part.where().isEmpty() ? IntStream.range(0, rows.length).toArray() : filtered(part, rows, notes, filters);
+        int[] kept = part.where().isEmpty()
+                ? IntStream.range(0, rows.length).toArray()
+                : filtered(part, rows, notes, filters);
         Optional<StringColumn> names = part.by().stream()
                 .map(key -> labels(key, rows, notes))
                 .reduce((left, right) -> left.join(" / ", right));
@@ -104,14 +107,14 @@ final class StockRows {
     }
 
     /** The places, among some rows, of those that --where asks for. */
-    private static int[] filtered(ColumnChoice.Part part, int[] rows, Consumer<String> notes, Consumer<String> filters) {
+    private static int[] filtered(
+            ColumnChoice.Part part, int[] rows, Consumer<String> notes, Consumer<String> filters) {
         Selection kept = Selection.withRange(0, rows.length);
         for (Map.Entry<Heading, List<String>> wanted : part.where().entrySet()) {
             kept = kept.and(matching(labels(wanted.getKey(), rows, notes), wanted.getValue()));
         }
         InputException.require(
-                !kept.isEmpty(),
-                Text.of("stock-rows.none-kept", part.page().file()));
+                !kept.isEmpty(), Text.of("stock-rows.none-kept", part.page().file()));
         String conditions =
                 Account.joined(part.where().entrySet().stream().map(one -> condition(one.getKey(), one.getValue())));
         filters.accept(Text.of("stock-rows.kept", kept.size(), rows.length, conditions));
@@ -138,8 +141,7 @@ final class StockRows {
             labels.append(once && blank.test(at) ? labels.get(at - 1) : key.label(rows[at]));
         }
         if (once) {
-            notes.accept(
-                    Text.of("stock-rows.name-carried", key.header()));
+            notes.accept(Text.of("stock-rows.name-carried", key.header()));
         }
         return labels;
     }

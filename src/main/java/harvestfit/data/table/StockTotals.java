@@ -1,8 +1,8 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Agreement;
 import harvestfit.data.Role;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -33,7 +33,10 @@ final class StockTotals {
      * @param dropped takes the note on a name that is left out
      */
     static List<String> of(
-            Collection<String> names, BiFunction<String, Role, Optional<Line>> lines, Consumer<String> kept, Consumer<String> dropped) {
+            Collection<String> names,
+            BiFunction<String, Role, Optional<Line>> lines,
+            Consumer<String> kept,
+            Consumer<String> dropped) {
         List<Role> roles = ADDED.stream()
                 .filter(role -> names.size() > 1
                         && lines.apply(names.iterator().next(), role).isPresent())

@@ -1,12 +1,12 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Question;
 import harvestfit.data.Role;
 import harvestfit.data.Seasons;
 import harvestfit.data.Vocabulary;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -114,7 +114,9 @@ final class TimeChoice {
     }
 
     static InputException unclear(List<Heading> headings, List<Heading> candidates) {
-        String file = headings.isEmpty() ? Text.of("place.the-table") : headings.get(0).page().file();
+        String file = headings.isEmpty()
+                ? Text.of("place.the-table")
+                : headings.get(0).page().file();
         return new InputException(
                 Text.of("seasons-read.unclear", file) + " " + Account.allColumns(headings),
                 Question.of(

@@ -1,12 +1,12 @@
 package harvestfit.data.table;
 
-import harvestfit.text.Text;
 import harvestfit.data.Agreement;
 import harvestfit.data.Question;
 import harvestfit.data.Remark;
 import harvestfit.data.Role;
 import harvestfit.data.Vocabulary;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -56,9 +56,7 @@ final class Totals {
                     own.stream()
                             .filter(i -> catches[i] >= 0)
                             .forEach(i -> sums.merge(table.seasons()[i], catches[i], Double::sum));
-                    places.put(
-                            line(names, sums),
-                            own.stream().collect(Collectors.groupingBy(i -> table.seasons()[i])));
+                    places.put(line(names, sums), own.stream().collect(Collectors.groupingBy(i -> table.seasons()[i])));
                 });
     }
 
@@ -95,8 +93,7 @@ final class Totals {
                     bySeason(line).values().forEach(own -> own.forEach(i -> table.blank(i, variable -> true)));
                     told.accept(Remark.Kind.NOTE.saying(Account.rowsLeftOut(line.name(), finding.reason())));
                 }
-                case NEAR_TOTAL ->
-                    told.accept(Remark.Kind.READING_ASSUMED.saying(nearTotal(line)));
+                case NEAR_TOTAL -> told.accept(Remark.Kind.READING_ASSUMED.saying(nearTotal(line)));
                 case MISNAMED -> misnamed(finding);
             }
         }
@@ -116,7 +113,10 @@ final class Totals {
     private String nearTotal(Line line) {
         return keys.isEmpty()
                 ? Text.of("rows-added.near-total-unlabelled", line.name())
-                : Text.of("rows-added.near-total", line.name(), only(List.of(line), line).flags());
+                : Text.of(
+                        "rows-added.near-total",
+                        line.name(),
+                        only(List.of(line), line).flags());
     }
 
     private static String names(List<Line> lines) {
@@ -138,7 +138,12 @@ final class Totals {
                 .toList();
         if (!outside.isEmpty() && !line.withSum(added, 0).isRough()) {
             throw new Question(
-                            Text.of("rows-added.outside-total", table.file(), line.name(), names(total.of()), names(outside)),
+                            Text.of(
+                                    "rows-added.outside-total",
+                                    table.file(),
+                                    line.name(),
+                                    names(total.of()),
+                                    names(outside)),
                             List.of(only(total.of(), line), only(added, line)),
                             null)
                     .stop();
@@ -148,9 +153,7 @@ final class Totals {
     private void misnamed(Summaries.Finding finding) {
         Line line = finding.line();
         if (line.labels.stream().noneMatch(label -> Line.claim(label) == Line.Claim.TOTAL)) {
-            told.accept(
-                    Remark.Kind.READING_ASSUMED.saying(
-                            Text.of("rows-added.not-a-mean", line.name())));
+            told.accept(Remark.Kind.READING_ASSUMED.saying(Text.of("rows-added.not-a-mean", line.name())));
             return;
         }
         throw new Question(

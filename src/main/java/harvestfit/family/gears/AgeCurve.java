@@ -1,8 +1,8 @@
 package harvestfit.family.gears;
 
+import harvestfit.data.InputException;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
-import harvestfit.data.InputException;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
@@ -15,8 +15,7 @@ public record AgeCurve(String name, List<Piece> pieces) {
         InputException.require(!pieces.isEmpty(), Text.of("fishery.empty-curve", name));
         for (int i = 1; i < pieces.size(); i++) {
             InputException.require(
-                    pieces.get(i).until > pieces.get(i - 1).until,
-                    Text.of("fishery.pieces-out-of-order", name));
+                    pieces.get(i).until > pieces.get(i - 1).until, Text.of("fishery.pieces-out-of-order", name));
         }
     }
 
@@ -46,11 +45,13 @@ public record AgeCurve(String name, List<Piece> pieces) {
             if (age < piece.until) {
                 double value = piece.value.applyAsDouble(age);
                 if (!(value >= 0 && Double.isFinite(value))) {
-                    throw new InputException(Text.of(value < 0 ? "fishery.negative" : "fishery.not-a-number", name, NumberText.fixed(age, 2)));
+                    throw new InputException(Text.of(
+                            value < 0 ? "fishery.negative" : "fishery.not-a-number", name, NumberText.fixed(age, 2)));
                 }
                 return value;
             }
         }
-        throw new InputException(Text.of("fishery.ends-early", name, NumberText.fixed(pieces.get(pieces.size() - 1).until, 2)));
+        throw new InputException(Text.of(
+                "fishery.ends-early", name, NumberText.fixed(pieces.get(pieces.size() - 1).until, 2)));
     }
 }

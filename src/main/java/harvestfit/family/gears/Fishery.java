@@ -1,7 +1,7 @@
 package harvestfit.family.gears;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,9 +57,7 @@ public final class Fishery {
         InputException.require(
                 biology.youngest >= 0 && biology.oldest > biology.youngest && biology.oldest <= 200,
                 Text.of("fishery.ages-range"));
-        InputException.require(
-                !gears.isEmpty() && gears.size() <= 12,
-                Text.of("fishery.gear-count"));
+        InputException.require(!gears.isEmpty() && gears.size() <= 12, Text.of("fishery.gear-count"));
         this.biology = biology;
         this.gears = List.copyOf(gears);
         Stream<AgeCurve> curves = Stream.concat(

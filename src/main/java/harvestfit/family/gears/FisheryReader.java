@@ -1,8 +1,8 @@
 package harvestfit.family.gears;
 
-import harvestfit.text.Text;
 import harvestfit.config.FisherySettings;
 import harvestfit.data.InputException;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +16,7 @@ import org.apache.commons.math3.stat.StatUtils;
 record FisheryReader(FisherySettings settings) {
     GearModel toModel() {
         List<Integer> ages = settings.ages();
-        InputException.require(
-                ages.size() == 2, Text.of("fishery.two-ages"));
+        InputException.require(ages.size() == 2, Text.of("fishery.two-ages"));
         double[] shares = settings.gears().stream()
                 .mapToDouble(FisherySettings.GearSetting::share)
                 .toArray();
@@ -32,7 +31,9 @@ record FisheryReader(FisherySettings settings) {
                 .map(gear -> new Fishery.Gear(
                         gear.name(),
                         curve(Text.of("fishery.selectivity-of", gear.name()), gear.selectivity()),
-                        gear.price() == null ? everyAge : curve(Text.of("fishery.price-of", gear.name()), gear.price())))
+                        gear.price() == null
+                                ? everyAge
+                                : curve(Text.of("fishery.price-of", gear.name()), gear.price())))
                 .toList();
         Fishery.Biology biology = new Fishery.Biology(
                 ages.get(0),
@@ -84,9 +85,7 @@ record FisheryReader(FisherySettings settings) {
         }
         List<Double> coefficients =
                 piece.constant() != null ? List.of(piece.constant()) : Objects.requireNonNull(piece.polynomial());
-        InputException.require(
-                !coefficients.isEmpty(),
-                Text.of("fishery.empty-polynomial", key));
+        InputException.require(!coefficients.isEmpty(), Text.of("fishery.empty-polynomial", key));
         return AgeCurve.polynomial(
                 coefficients.stream().mapToDouble(Double::doubleValue).toArray());
     }
@@ -94,13 +93,10 @@ record FisheryReader(FisherySettings settings) {
     private static List<AgeCurve.Piece> byAge(String key, FisherySettings.ByAge table, int from, double end) {
         List<Integer> ages = table.ages();
         InputException.require(
-                !ages.isEmpty() && ages.size() == table.values().size(),
-                Text.of("fishery.table-length", key));
+                !ages.isEmpty() && ages.size() == table.values().size(), Text.of("fishery.table-length", key));
         for (int i = 0; i < ages.size(); i++) {
             int expected = i == 0 ? Math.min(from, ages.get(0)) : ages.get(i - 1) + 1;
-            InputException.require(
-                    ages.get(i) == expected,
-                    Text.of("fishery.table-gap", key, expected));
+            InputException.require(ages.get(i) == expected, Text.of("fishery.table-gap", key, expected));
         }
         return IntStream.range(0, ages.size())
                 .filter(i -> ages.get(i) < end)

@@ -1,6 +1,5 @@
 package harvestfit.family.gears;
 
-import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.config.FisherySettings;
 import harvestfit.data.InputException;
@@ -14,6 +13,7 @@ import harvestfit.family.Traits;
 import harvestfit.forecast.Blend;
 import harvestfit.management.GearMix;
 import harvestfit.result.FamilyKind;
+import harvestfit.text.Language;
 import harvestfit.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,7 +80,8 @@ public final class GearFamily implements HasFleets {
                 Objects.requireNonNullElse(settings.effortCap(), Double.POSITIVE_INFINITY));
         Map<String, Fishery.Fleet> fleets = new LinkedHashMap<>();
         fleets.put(
-                Language.ENGLISH.say("name.trace.best-fleet"), new Fishery.Fleet(mix.best().effort(), mix.best().shares()));
+                Language.ENGLISH.say("name.trace.best-fleet"),
+                new Fishery.Fleet(mix.best().effort(), mix.best().shares()));
         fleets.put(Language.ENGLISH.say("name.trace.present-fleet"), model.today());
         fleets.put(Language.ENGLISH.say("name.trace.unfished"), model.today().at(0));
         return new Fleets(mix, model.biomassByAge(values, fleets));

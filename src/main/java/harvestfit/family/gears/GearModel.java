@@ -1,8 +1,5 @@
 package harvestfit.family.gears;
 
-import harvestfit.text.NumberText;
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
@@ -14,6 +11,9 @@ import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.Population;
 import harvestfit.model.PopulationModel;
+import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,11 +39,14 @@ public final class GearModel implements DirectModel, PopulationModel {
         List<Parameter> all = new ArrayList<>(List.of(
                 Parameter.of("a", Text.of("meaning.recruits-per-biomass"), Domain.POSITIVE, 1),
                 Parameter.of("b", Text.of("meaning.crowding"), Domain.POSITIVE, 1),
-                Parameter.of("U", Text.of("meaning.total-effort"), Domain.NON_NEGATIVE, 1).heldAt(today.effort())));
+                Parameter.of("U", Text.of("meaning.total-effort"), Domain.NON_NEGATIVE, 1)
+                        .heldAt(today.effort())));
         for (int gear = 0; gear + 1 < fishery.gears().size(); gear++) {
             all.add(Parameter.of(
                             shareName(gear),
-                            Text.of("meaning.gear-share", fishery.gears().get(gear).name()),
+                            Text.of(
+                                    "meaning.gear-share",
+                                    fishery.gears().get(gear).name()),
                             Domain.SHARE,
                             1)
                     .heldAt(today.shares()[gear]));
@@ -82,12 +85,9 @@ public final class GearModel implements DirectModel, PopulationModel {
     @Override
     public void check(double[] held) {
         InputException.require(
-                Arrays.stream(held, SHARES, held.length).sum() <= 1 + 1e-9,
-                Text.of("fishery.shares-above-one"));
+                Arrays.stream(held, SHARES, held.length).sum() <= 1 + 1e-9, Text.of("fishery.shares-above-one"));
         double replacement = held[GROWTH] * fishery.perRecruit(today.at(0)).spawning();
-        InputException.require(
-                !(replacement <= 1),
-                Text.of("fishery.no-replacement", NumberText.number(replacement)));
+        InputException.require(!(replacement <= 1), Text.of("fishery.no-replacement", NumberText.number(replacement)));
     }
 
     @Override
@@ -136,11 +136,8 @@ public final class GearModel implements DirectModel, PopulationModel {
                 Text.of("fishery.title", fishery.gears().size()),
                 List.of(
                         Text.of("equation.biomass-at-age"), Text.of("equation.fishing-at-age"),
-                        Text.of("equation.spawning-biomass"),
-                                Text.of("equation.yield-of-ages")),
-                List.of(
-                        Text.of("fishery.letters"),
-                        Text.of("fishery.projections")));
+                        Text.of("equation.spawning-biomass"), Text.of("equation.yield-of-ages")),
+                List.of(Text.of("fishery.letters"), Text.of("fishery.projections")));
     }
 
     /** Biomass by age under some named fleets. */

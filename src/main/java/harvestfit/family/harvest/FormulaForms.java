@@ -1,12 +1,12 @@
 package harvestfit.family.harvest;
 
-import harvestfit.text.Language;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.family.Equations;
 import harvestfit.family.Form;
 import harvestfit.model.formula.Equation;
+import harvestfit.text.Language;
 import harvestfit.text.Names;
 import harvestfit.text.Text;
 import java.util.List;

@@ -1,6 +1,5 @@
 package harvestfit.family.harvest;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -18,6 +17,7 @@ import harvestfit.model.Priors;
 import harvestfit.model.SimplePopulation;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.model.StockScale;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,39 +89,19 @@ public final class GameModel implements StateSpaceModel {
         msy = priors.add(Priors.onMsy(StatUtils.mean(series.get(Role.CATCH).present(seasons))));
         shape = priors.add("shape", Text.of("meaning.growth-shape"), 1.8, 0.3, 0.6, 3.5);
         start = priors.add(Priors.START, Text.of("meaning.start-over-msy"), 1.2, 0.5, 0.05, 6);
-        process =
-                priors.add("process", Text.of("meaning.stock-noise"), 0.1, 0.7, 0.005, 1);
-        pressure = priors.add(
-                "pressure",
-                Text.of("meaning.pressure"),
-                0.8,
-                0.9,
-                0.02,
-                20);
-        scatter = priors.add(
-                "scatter",
-                Text.of("meaning.scatter"),
-                hasEffort ? 0.08 : 0.15,
-                0.7,
-                0.01,
-                1.5);
+        process = priors.add("process", Text.of("meaning.stock-noise"), 0.1, 0.7, 0.005, 1);
+        pressure = priors.add("pressure", Text.of("meaning.pressure"), 0.8, 0.9, 0.02, 20);
+        scatter = priors.add("scatter", Text.of("meaning.scatter"), hasEffort ? 0.08 : 0.15, 0.7, 0.01, 1.5);
         catchError = priors.add("catch-error", Text.of("meaning.catch-error"), 0.1, 0.7, 0.01, 1.5);
         indices = new Indices(series, seasons, priors, FIRST_Q, 0.18);
-        Prior steepness = Prior.of(
-                "chase", Text.of("meaning.chase"), hasEffort ? 0 : 0.6, 0.6, -0.5, 2.5);
+        Prior steepness = Prior.of("chase", Text.of("meaning.chase"), hasEffort ? 0 : 0.6, 0.6, -0.5, 2.5);
         chase = hasEffort ? steepness : priors.add(steepness);
         boolean onOdds = effect == HarvestForm.Effect.CATCHABILITY;
-        foodNow = new Covariates(
-                series, priors, "food-now", onOdds ? "meaning.on-catchability" : "meaning.effect-now");
+        foodNow = new Covariates(series, priors, "food-now", onOdds ? "meaning.on-catchability" : "meaning.effect-now");
         foodNext = onOdds ? null : new Covariates(series, priors, "food-next", "meaning.effect-next");
         double usualShare = effect == HarvestForm.Effect.CROWDING ? 1 : 0;
         Prior share = Prior.of(
-                "crowding-share",
-                Text.of("meaning.crowding-share"),
-                effect == null ? 0.5 : usualShare,
-                0.6,
-                0,
-                1);
+                "crowding-share", Text.of("meaning.crowding-share"), effect == null ? 0.5 : usualShare, 0.6, 0, 1);
         onCrowding = effect == null && series.has(Role.COVARIATE) ? priors.add(share) : share;
     }
 
@@ -161,15 +141,17 @@ public final class GameModel implements StateSpaceModel {
                 Text.of("game-model.title"),
                 List.of(
                         "odds[t] = pressure * rate / (1 - rate) * "
-                                + (hasEffort ? "effort[t] / (" + Text.of("equation.typical-effort") + ")" : "z[t]^chase") + " * exp(u[t])",
+                                + (hasEffort
+                                        ? "effort[t] / (" + Text.of("equation.typical-effort") + ")"
+                                        : "z[t]^chase")
+                                + " * exp(u[t])",
                         "catch[t] = msy / rate * z[t] * odds[t] / (1 + odds[t])",
                         "x[t] = z[t] / ((1 + odds[t]) * (1 - rate))",
                         "z[t+1] = x[t] * exp(-rate * (x[t]^(shape - 1) - 1) / (shape - 1) + noise)",
                         "index[t] = q * " + (indexOfEscapement ? "x" : "z") + "[t] * exp(error)"),
                 List.of(
                         Text.of("game-model.letters"),
-                        Text.of("game-model.indices")
-                                + (covariates[0].length == 0 ? "" : " " + food)));
+                        Text.of("game-model.indices") + (covariates[0].length == 0 ? "" : " " + food)));
     }
 
     @Override

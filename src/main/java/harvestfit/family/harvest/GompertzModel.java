@@ -1,6 +1,5 @@
 package harvestfit.family.harvest;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -16,6 +15,7 @@ import harvestfit.model.Parameter;
 import harvestfit.model.Population;
 import harvestfit.model.PopulationModel;
 import harvestfit.model.SimplePopulation;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,8 +62,7 @@ public final class GompertzModel implements LatentModel, PopulationModel {
                         Text.of("meaning.usual-catch"),
                         Domain.POSITIVE,
                         series.get(Role.CATCH).typical(series.history())),
-                Parameter.of("b", Text.of("meaning.crowding"), Domain.ANY, 1)
-                        .within(-1, 2),
+                Parameter.of("b", Text.of("meaning.crowding"), Domain.ANY, 1).within(-1, 2),
                 Parameter.of("d", Text.of("meaning.delayed-on-stock"), Domain.SHARE, 1)
                         .heldAt(delay ? Double.NaN : 0),
                 UnscaledParameters.process(Role.CATCH),
@@ -71,7 +70,10 @@ public final class GompertzModel implements LatentModel, PopulationModel {
         for (Column covariate : series.all(Role.COVARIATE)) {
             double size = 0.3 / HarvestParameters.spread(covariate, series.history());
             all.add(Parameter.of(
-                    "g" + (all.size() - EFFECTS + 1), Text.of("meaning.effect-now", covariate.name()), Domain.ANY, size));
+                    "g" + (all.size() - EFFECTS + 1),
+                    Text.of("meaning.effect-now", covariate.name()),
+                    Domain.ANY,
+                    size));
             all.add(Parameter.of(
                             "g" + (all.size() - EFFECTS + 1),
                             Text.of("meaning.effect-next", covariate.name()),
@@ -161,13 +163,12 @@ public final class GompertzModel implements LatentModel, PopulationModel {
     public Description describe() {
         List<Column> columns = series.all(Role.COVARIATE);
         StringBuilder effects = new StringBuilder();
-        List<String> notes = new ArrayList<>(
-                List.of(
-                        Text.of("gompertz.letters")));
+        List<String> notes = new ArrayList<>(List.of(Text.of("gompertz.letters")));
         for (int i = 0; i < columns.size(); i++) {
             String letter = Description.covariate(i, columns.size());
             effects.append(" + g" + (2 * i + 1) + " " + letter + "[n] + g" + (2 * i + 2) + " " + letter + "[n+1]");
-            notes.add(Text.of("harvest.centred-covariate", letter, columns.get(i).name()));
+            notes.add(
+                    Text.of("harvest.centred-covariate", letter, columns.get(i).name()));
         }
         notes.add(Text.of("gompertz.level"));
         return new Description(

@@ -68,7 +68,8 @@ final class HarvestEquations {
             notes.add(Text.of("harvest.age-shares"));
         }
         if (series.has(Role.INDEX)) {
-            equations.add(Text.of("equation.lognormal", "index[n] = q " + (form.indexOfEscapement() ? "X[n]" : "Z[n]")));
+            equations.add(
+                    Text.of("equation.lognormal", "index[n] = q " + (form.indexOfEscapement() ? "X[n]" : "Z[n]")));
         }
         if (written.take() != null) {
             notes.add(Text.of("formula.take-held"));
@@ -86,14 +87,19 @@ final class HarvestEquations {
         String titles = form.isUnhunted() ? "unhunted.title" : "harvest.title";
         String title = Text.of(formulas.isEmpty() ? titles : titles + "-of-formula");
         return new Description(
-                series.history() == 0 ? title : Text.of(method, title), equations, notes, formulas.isEmpty() ? null : formulas);
+                series.history() == 0 ? title : Text.of(method, title),
+                equations,
+                notes,
+                formulas.isEmpty() ? null : formulas);
     }
 
     private static String taking(HarvestForm form) {
         return switch (form.taking()) {
             case RISING_SHARE, FALLING_SHARE -> "X[n] = Z[n] / (1 + A Z[n]^s),  Y[n] = Z[n] - X[n]";
             case CONSTANT_SHARE -> "Y[n] = h Z[n],  X[n] = Z[n] - Y[n]";
-            case EFFORT -> Text.of("equation.at-effort", "Y[n] = rho f[n] Z[n] / ((m + f[n]) (1 + mu Z[n]))") + ",  X[n] = Z[n] - Y[n]";
+            case EFFORT ->
+                Text.of("equation.at-effort", "Y[n] = rho f[n] Z[n] / ((m + f[n]) (1 + mu Z[n]))")
+                        + ",  X[n] = Z[n] - Y[n]";
             case FORMULA -> "X[n] = Z[n] - Y[n]";
             case NONE -> "X[n] = Z[n]";
         };
@@ -162,8 +168,8 @@ final class HarvestEquations {
     private static List<String> noise(HarvestParameters places, Series series) {
         List<String> notes = new ArrayList<>();
         if (series.history() > 0) {
-            String errors = Text.of(
-                    places.form.logErrors() ? "harvest.lognormal" : "harvest.normal", places.form.observed());
+            String errors =
+                    Text.of(places.form.logErrors() ? "harvest.lognormal" : "harvest.normal", places.form.observed());
             notes.add(Text.of(places.process != ParameterList.ABSENT ? "harvest.filtered" : "harvest.exact", errors));
         }
         if (places.drift != ParameterList.ABSENT) {

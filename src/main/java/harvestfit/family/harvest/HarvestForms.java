@@ -1,6 +1,5 @@
 package harvestfit.family.harvest;
 
-import harvestfit.text.Language;
 import harvestfit.config.Config;
 import harvestfit.config.ParameterSetting;
 import harvestfit.data.InputException;
@@ -9,6 +8,7 @@ import harvestfit.data.Series;
 import harvestfit.family.Form;
 import harvestfit.model.Model;
 import harvestfit.model.curve.Curves;
+import harvestfit.text.Language;
 import harvestfit.text.Names;
 import harvestfit.text.Text;
 import java.util.ArrayList;
@@ -217,8 +217,9 @@ record HarvestForms(Config config, Series series) {
             flags += " --covariate-on " + Names.label(form.effect());
         }
         if (form.taking() != HarvestForm.Taking.CONSTANT_SHARE && !form.isUnhunted()) {
-            contrasts.add(
-                    Form.lacking(Language.ENGLISH.say("name.variant.with-constant-share"), build(form.with(HarvestForm.Taking.CONSTANT_SHARE))));
+            contrasts.add(Form.lacking(
+                    Language.ENGLISH.say("name.variant.with-constant-share"),
+                    build(form.with(HarvestForm.Taking.CONSTANT_SHARE))));
         }
         return new Form(
                         label(

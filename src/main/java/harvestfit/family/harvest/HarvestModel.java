@@ -1,6 +1,5 @@
 package harvestfit.family.harvest;
 
-import harvestfit.text.NumberText;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -20,6 +19,7 @@ import harvestfit.model.formula.CompiledFormula;
 import harvestfit.model.formula.FormulaParameters;
 import harvestfit.model.formula.FormulaPopulation;
 import harvestfit.model.formula.Season;
+import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -120,9 +120,7 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
                 .mapToDouble(place -> held[place])
                 .filter(Double::isFinite)
                 .sum();
-        InputException.require(
-                shares <= 1 + 1e-9,
-                Text.of("harvest.age-shares-above-one", NumberText.inFull(shares)));
+        InputException.require(shares <= 1 + 1e-9, Text.of("harvest.age-shares-above-one", NumberText.inFull(shares)));
     }
 
     @Override

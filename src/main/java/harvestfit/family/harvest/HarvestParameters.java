@@ -87,8 +87,8 @@ final class HarvestParameters {
         for (int i = 0; i < effectNow.length; i++) {
             String name = series.all(Role.COVARIATE).get(i).name();
             effectNow[i] = all.add(effect(2 * i + 1, Text.of("meaning.now", form.effect(), name), spreads[i]));
-            Parameter later =
-                    effect(2 * i + 2, Text.of("meaning.next", form.effect(), name), spreads[i]).heldIfShortAt(0);
+            Parameter later = effect(2 * i + 2, Text.of("meaning.next", form.effect(), name), spreads[i])
+                    .heldIfShortAt(0);
             effectNext[i] = all.add(form.effect() == HarvestForm.Effect.CATCHABILITY ? later.heldAt(0) : later);
         }
         bends = IntStream.range(0, effectNow.length)
@@ -99,8 +99,7 @@ final class HarvestParameters {
                 .map(column -> FoodScale.of(column, seasons))
                 .toArray(FoodScale[]::new);
         boolean effort = form.taking() == HarvestForm.Taking.EFFORT;
-        power = all.addIf(
-                form.followsStock(), UnscaledParameters.power(form.taking()));
+        power = all.addIf(form.followsStock(), UnscaledParameters.power(form.taking()));
         intensity = all.addIf(form.followsStock(), intensity());
         share = all.addIf(form.taking() == HarvestForm.Taking.CONSTANT_SHARE, UnscaledParameters.share());
         halfEffort = all.addIf(effort, halfEffort());
@@ -110,16 +109,14 @@ final class HarvestParameters {
         shape = form.curve().shape(typicalCatch).map(all::add).orElse(ParameterList.ABSENT);
         survival = all.addIf(curved, UnscaledParameters.survival());
         delayed = all.addIf(
-                curved && form.delay(),
-                perStock("d", Text.of("meaning.delayed-on-breeders"), Domain.NON_NEGATIVE));
+                curved && form.delay(), perStock("d", Text.of("meaning.delayed-on-breeders"), Domain.NON_NEGATIVE));
         inertia = all.addIf(form.hasInertia(), UnscaledParameters.inertia());
         ageShares = form.ages().stream()
                 .skip(1)
                 .mapToInt(age -> all.add(ageShare(age)))
                 .toArray();
         earlierBroods = IntStream.range(1, form.oldest())
-                .map(back ->
-                        all.addIf(seasons > 0, stock("R" + back, Text.of("meaning.earlier-brood", back))))
+                .map(back -> all.addIf(seasons > 0, stock("R" + back, Text.of("meaning.earlier-brood", back))))
                 .toArray();
         process = all.addIf(filtered, UnscaledParameters.process(form.observed()));
         drift = all.addIf(filtered && form.drift(), UnscaledParameters.drift());
@@ -135,18 +132,11 @@ final class HarvestParameters {
     }
 
     private Parameter intensity() {
-        return perStock(
-                "A",
-                Text.of("meaning.intensity"),
-                Domain.POSITIVE_OR_ZERO);
+        return perStock("A", Text.of("meaning.intensity"), Domain.POSITIVE_OR_ZERO);
     }
 
     private Parameter halfEffort() {
-        return Parameter.of(
-                        "m",
-                        Text.of("meaning.half-effort"),
-                        Domain.POSITIVE,
-                        typicalEffort)
+        return Parameter.of("m", Text.of("meaning.half-effort"), Domain.POSITIVE, typicalEffort)
                 .shapingAdvice();
     }
 
@@ -181,11 +171,7 @@ final class HarvestParameters {
     }
 
     private static Parameter indexVariance(int number, Column index) {
-        return Parameter.of(
-                        "v" + number,
-                        Text.of("meaning.index-variance", index.name()),
-                        Domain.POSITIVE,
-                        1)
+        return Parameter.of("v" + number, Text.of("meaning.index-variance", index.name()), Domain.POSITIVE, 1)
                 .within(0.01, 100)
                 .heldIfShortAt(0.5);
     }
@@ -251,7 +237,11 @@ final class HarvestParameters {
                     "h", "ln(h / (1 - h))", values -> Math.log(values[share] / (1 - values[share])), 0, 1.5));
         } else if (form.taking() == HarvestForm.Taking.EFFORT) {
             priors.add(Prior.normal(
-                    "m", Text.of("meaning.prior-of-half-effort"), values -> Math.log(values[halfEffort] / typicalEffort), 0, 1.5));
+                    "m",
+                    Text.of("meaning.prior-of-half-effort"),
+                    values -> Math.log(values[halfEffort] / typicalEffort),
+                    0,
+                    1.5));
         }
         for (int brood : earlierBroods) {
             if (brood != ParameterList.ABSENT) {

@@ -1,10 +1,10 @@
 package harvestfit.family.harvest;
 
-import harvestfit.text.Text;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.SearchSpace;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,19 +42,12 @@ final class HarvestSearch implements SearchSpace {
             changed.set(
                     places.crowding,
                     Parameter.of(
-                            "b0",
-                            Text.of("meaning.least-crowding"),
-                            Domain.NON_NEGATIVE,
-                            1 / places.typicalCatch));
+                            "b0", Text.of("meaning.least-crowding"), Domain.NON_NEGATIVE, 1 / places.typicalCatch));
         }
         if (halfStock) {
             changed.set(
                     places.intensity,
-                    Parameter.of(
-                                    "A",
-                                    Text.of("meaning.intensity-from-half"),
-                                    Domain.POSITIVE,
-                                    places.typicalCatch)
+                    Parameter.of("A", Text.of("meaning.intensity-from-half"), Domain.POSITIVE, places.typicalCatch)
                             .within(places.typicalCatch / HALF_STOCK_RANGE, places.typicalCatch * HALF_STOCK_RANGE));
         }
         axes = List.copyOf(changed);

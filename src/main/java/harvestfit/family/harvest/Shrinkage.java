@@ -1,10 +1,10 @@
 package harvestfit.family.harvest;
 
-import harvestfit.text.NumberText;
 import harvestfit.data.Series;
 import harvestfit.model.HarvestFunction;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Prior;
+import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package harvestfit.family.herd;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -18,6 +17,7 @@ import harvestfit.model.Priors;
 import harvestfit.model.SimplePopulation;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.model.StockScale;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -71,19 +71,10 @@ public final class HerdModel implements StateSpaceModel {
         covariates = Covariates.rows(series, seasons);
         usualCount = StatUtils.mean(count.present(series.history()));
         firstCount = count.present(series.history())[0];
-        growth = priors.add(
-                "growth",
-                Text.of("meaning.herd-growth"),
-                0.18,
-                0.15,
-                -0.5,
-                1.2);
-        process = priors.add(
-                "process", Text.of("meaning.herd-noise"), 0.06, 0.6, 0.005, 0.8);
-        drift = priors.add(
-                "drift", Text.of("meaning.herd-drift"), 0.012, 0.6, 0.001, 0.2);
-        crowding =
-                priors.add(CROWDING, Text.of("meaning.herd-crowding"), 0.02, 1.2, 0.001, 1.5);
+        growth = priors.add("growth", Text.of("meaning.herd-growth"), 0.18, 0.15, -0.5, 1.2);
+        process = priors.add("process", Text.of("meaning.herd-noise"), 0.06, 0.6, 0.005, 0.8);
+        drift = priors.add("drift", Text.of("meaning.herd-drift"), 0.012, 0.6, 0.001, 0.2);
+        crowding = priors.add(CROWDING, Text.of("meaning.herd-crowding"), 0.02, 1.2, 0.001, 1.5);
         if (Double.isNaN(settings.shareSeen)) {
             double usual = USUAL_HARVEST * usualCount / StatUtils.mean(taken.present(series.history()));
             seen = priors.add(SEEN, Text.of("meaning.index-per-animal"), usual, 0.7, usual / 50, 50 * usual);
@@ -136,11 +127,11 @@ public final class HerdModel implements StateSpaceModel {
                 Text.of("herd-model.title"),
                 List.of(
                         "X[t] = N[t] - harvest[t]",
-                        "ln N[t+1] = ln X[t] + r[t] + crowding - ln(1 + (exp(crowding) - 1) * seen * X[t] / (" + Text.of("equation.mean-count") + ")) + process * u[t]",
+                        "ln N[t+1] = ln X[t] + r[t] + crowding - ln(1 + (exp(crowding) - 1) * seen * X[t] / ("
+                                + Text.of("equation.mean-count") + ")) + process * u[t]",
                         "r[t+1] = r[t] + drift * v[t],  r[first] = growth",
                         "ln count[t] = ln(seen * " + (settings.afterHunt ? "X" : "N") + "[t]) + error * w[t]"),
-                List.of(
-                        Text.of("herd-model.letters")));
+                List.of(Text.of("herd-model.letters")));
     }
 
     @Override

@@ -105,16 +105,14 @@ public final class BiomassModel implements StateSpaceModel {
                         0.02,
                         1.5)
                 .shaped(Prior.Shape.LOW_TAILED));
-        process = priors.add(
-                "process", Text.of("meaning.biomass-noise"), 0.05, 0.5, 0.005, 0.8);
+        process = priors.add("process", Text.of("meaning.biomass-noise"), 0.05, 0.5, 0.005, 0.8);
         memory = priors.add("memory", Text.of("meaning.biomass-memory"), 0.2, 0.4, -0.8, 0.9);
         List<Column> columns = series.all(Role.INDEX);
         List<String> names = IntStream.range(0, columns.size())
                 .mapToObj(k -> Priors.numbered(Priors.CATCHABILITY, k))
                 .toList();
         // Catch rates often stay high while a stock falls, and a survey of its fringe may fall faster than it does.
-        Prior usualPower = Prior.of(
-                POWER, Text.of("meaning.index-power"), 1, 0.2, 0.3, 2);
+        Prior usualPower = Prior.of(POWER, Text.of("meaning.index-power"), 1, 0.2, 0.3, 2);
         boolean allProportional = stated.containsAll(names);
         InputException.require(!(allProportional && stated.contains(POWER)), Text.of("error.power-beside-q"));
         power = allProportional ? usualPower : priors.add(usualPower);
@@ -127,7 +125,9 @@ public final class BiomassModel implements StateSpaceModel {
     }
 
     private String catchabilityOf(int index) {
-        return Text.of("meaning.catchability", Indices.shown(indices.observed().get(index).name()));
+        return Text.of(
+                "meaning.catchability",
+                Text.column(indices.observed().get(index).name()));
     }
 
     @Override

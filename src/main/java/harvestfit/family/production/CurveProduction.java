@@ -1,6 +1,5 @@
 package harvestfit.family.production;
 
-import harvestfit.text.Text;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
 import harvestfit.model.DirectModel;
@@ -10,6 +9,7 @@ import harvestfit.model.ParameterList;
 import harvestfit.model.Population;
 import harvestfit.model.RandomStreams;
 import harvestfit.model.SimplePopulation;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;

@@ -1,6 +1,5 @@
 package harvestfit.family.production;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -11,6 +10,7 @@ import harvestfit.model.History;
 import harvestfit.model.Observed;
 import harvestfit.model.Parameter;
 import harvestfit.model.PopulationModel;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,9 +42,7 @@ public abstract sealed class ProductionModel implements DirectModel, PopulationM
     static double meanCatch(Series series) {
         double mean =
                 series.has(Role.CATCH) ? StatUtils.mean(series.get(Role.CATCH).present(series.history())) : 1;
-        InputException.require(
-                mean > 0,
-                Text.of("production.no-catch"));
+        InputException.require(mean > 0, Text.of("production.no-catch"));
         return mean;
     }
 

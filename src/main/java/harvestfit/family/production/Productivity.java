@@ -61,7 +61,8 @@ final class Productivity {
     /** The quantity among the three that has no prior, and is derived from the other two. */
     StateSpaceModel.Derived derived(Values draw) {
         if (rate == null) {
-            return new StateSpaceModel.Derived(Priors.RATE, Text.of("meaning.rate-at-msy"), Math.log(draw.rate), ParameterList.ABSENT);
+            return new StateSpaceModel.Derived(
+                    Priors.RATE, Text.of("meaning.rate-at-msy"), Math.log(draw.rate), ParameterList.ABSENT);
         }
         return msy == null
                 ? new StateSpaceModel.Derived(Priors.MSY, "MSY", Math.log(draw.msy), ParameterList.ABSENT)

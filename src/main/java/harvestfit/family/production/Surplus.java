@@ -1,8 +1,8 @@
 package harvestfit.family.production;
 
+import harvestfit.data.InputException;
 import harvestfit.text.Names;
 import harvestfit.text.Text;
-import harvestfit.data.InputException;
 import java.util.Arrays;
 
 /** The growth of a biomass B towards its capacity K, after Schaefer (1954), Fox (1970), and Pella and Tomlinson (1969). */

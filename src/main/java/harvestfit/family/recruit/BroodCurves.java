@@ -1,6 +1,5 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.Language;
 import harvestfit.advice.Quantiles;
 import harvestfit.data.Series;
 import harvestfit.fit.Interval;
@@ -8,6 +7,7 @@ import harvestfit.fit.Posterior;
 import harvestfit.model.Diagram;
 import harvestfit.model.Search;
 import harvestfit.result.BroodCurve;
+import harvestfit.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

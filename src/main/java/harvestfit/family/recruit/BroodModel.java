@@ -1,6 +1,5 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -18,6 +17,7 @@ import harvestfit.model.Priors;
 import harvestfit.model.Search;
 import harvestfit.model.StateSpaceModel;
 import harvestfit.model.curve.Curves;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -107,12 +107,7 @@ public final class BroodModel implements StateSpaceModel {
                     line > 0 && !broods.hasLine(line)
                             ? crowding.get(0)
                             : priors.add(
-                                    Priors.numbered("crowding", line),
-                                    meaning,
-                                    Math.exp(-0.6),
-                                    0.8 * slack,
-                                    0.02,
-                                    6));
+                                    Priors.numbered("crowding", line), meaning, Math.exp(-0.6), 0.8 * slack, 0.02, 6));
         }
         shape = priors.add("shape", Text.of("meaning.brood-shape"), 0.4, 0.8, 0, 1);
         error = priors.add("error", Text.of("meaning.brood-error"), 0.5, 0.5, 0.02, 3);
@@ -186,12 +181,8 @@ public final class BroodModel implements StateSpaceModel {
                         "e[t] = memory * e[t-1] + error * u[t]"),
                 List.of(
                         Text.of("recruit.brood-letters")
-                                + (covariates[0].length == 0
-                                        ? ""
-                                        : " " + Text.of("recruit.brood-covariate"))
-                                + (lines == 1
-                                        ? ""
-                                        : " " + Text.of("recruit.brood-lines", lines)),
+                                + (covariates[0].length == 0 ? "" : " " + Text.of("recruit.brood-covariate"))
+                                + (lines == 1 ? "" : " " + Text.of("recruit.brood-lines", lines)),
                         Text.of("recruit.brood-noise")));
     }
 

@@ -1,6 +1,5 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.Text;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
 import harvestfit.model.Diagram;
@@ -14,6 +13,7 @@ import harvestfit.model.Parameter;
 import harvestfit.model.Population;
 import harvestfit.model.PopulationModel;
 import harvestfit.model.StartSampler;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +34,7 @@ public final class CorrelatedRecruitment implements LatentModel, PopulationModel
         correlation = curve.parameters().size();
         parameters = Stream.concat(
                         curve.parameters().stream(),
-                        Stream.of(Parameter.of(
-                                        CORRELATION,
-                                        Text.of("meaning.error-correlation"),
-                                        Domain.CORRELATION,
-                                        1)
+                        Stream.of(Parameter.of(CORRELATION, Text.of("meaning.error-correlation"), Domain.CORRELATION, 1)
                                 .heldIfShortAt(0)))
                 .toList();
     }

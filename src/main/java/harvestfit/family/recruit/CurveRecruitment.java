@@ -1,6 +1,5 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.Text;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.model.Description;
@@ -9,6 +8,7 @@ import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.RandomStreams;
 import harvestfit.model.curve.Curve;
+import harvestfit.text.Text;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +81,9 @@ public final class CurveRecruitment implements Recruitment {
     @Override
     public Description describe() {
         return new Description(
-                Text.of("recruit.title", Text.of("curve.in-title." + curve.name())), List.of("R = " + curve.formula()), List.of());
+                Text.of("recruit.title", Text.of("curve.in-title." + curve.name())),
+                List.of("R = " + curve.formula()),
+                List.of());
     }
 
     @Override

@@ -1,10 +1,10 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.model.ParameterList;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,13 +71,10 @@ public final class LifeCycle {
 
     private Call call(String text, String meaning) {
         Matcher call = CALL.matcher(text);
-        InputException.require(
-                call.matches(), Text.of("cohort.not-a-call", text));
+        InputException.require(call.matches(), Text.of("cohort.not-a-call", text));
         RateTerm term = RateTerm.named(call.group(1));
         List<String> names = List.of(call.group(2).split("\\s*,\\s*", -1));
-        InputException.require(
-                names.size() == term.arguments(),
-                Text.of("cohort.arguments", text, term.arguments()));
+        InputException.require(names.size() == term.arguments(), Text.of("cohort.arguments", text, term.arguments()));
         return new Call(
                 term, names.stream().mapToInt(name -> place(name, meaning)).toArray(), term.formula(names));
     }
@@ -100,15 +97,14 @@ public final class LifeCycle {
             lastSize = stage.endsBySize ? stage.limit : lastSize;
         }
         InputException.require(
-                !(values[release] > 0 && values[releaseTime] > values[end]),
-                Text.of("cohort.late-release"));
+                !(values[release] > 0 && values[releaseTime] > values[end]), Text.of("cohort.late-release"));
     }
 
     List<String> equations() {
-        List<String> lines =
-                new ArrayList<>(List.of(Text.of("equation.cohort-start"), "dw/dt = " + growth.formula));
+        List<String> lines = new ArrayList<>(List.of(Text.of("equation.cohort-start"), "dw/dt = " + growth.formula));
         for (Stage stage : stages) {
-            lines.add(Text.of("equation.until", (stage.endsBySize ? "w = " : "t = ") + name(stage.limit)) + ":  dN/dt = -("
+            lines.add(Text.of("equation.until", (stage.endsBySize ? "w = " : "t = ") + name(stage.limit))
+                    + ":  dN/dt = -("
                     + (stage.losses.isEmpty()
                             ? "0"
                             : stage.losses.stream().map(Call::formula).collect(Collectors.joining(" + ")))

@@ -1,12 +1,12 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.data.Units;
 import harvestfit.forecast.ForecastProblem;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;

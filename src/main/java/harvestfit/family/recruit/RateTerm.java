@@ -1,7 +1,7 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,5 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.Language;
 import harvestfit.advice.IndexTrends;
 import harvestfit.advice.Quantiles;
 import harvestfit.advice.Recent;
@@ -36,6 +35,7 @@ import harvestfit.result.FamilyKind;
 import harvestfit.result.Particulars;
 import harvestfit.result.SalmonLine;
 import harvestfit.result.Warning;
+import harvestfit.text.Language;
 import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,6 +1,5 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.Text;
 import harvestfit.config.Config;
 import harvestfit.data.InputException;
 import harvestfit.data.Role;
@@ -11,6 +10,7 @@ import harvestfit.model.Model;
 import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
 import harvestfit.model.formula.Equation;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,8 +27,7 @@ record RecruitForms(Config config) {
             LifeCycle cycle = new LifeCycle(cohort.growth(), cohort.stages());
             Double spawners = cohort.spawners();
             InputException.require(
-                    spawners == null ? series.history() > 0 : spawners > 0,
-                    Text.of("cohort.no-spawners"));
+                    spawners == null ? series.history() > 0 : spawners > 0, Text.of("cohort.no-spawners"));
             Form staged = form(
                     "staged cohort",
                     series,

@@ -1,7 +1,5 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.NumberText;
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -10,6 +8,8 @@ import harvestfit.model.History;
 import harvestfit.model.Observed;
 import harvestfit.model.Population;
 import harvestfit.model.PopulationModel;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,9 +27,7 @@ public abstract sealed class RecruitModel implements DirectModel, PopulationMode
             if (!logErrors) {
                 return Text.of("recruit.normal");
             }
-            return mean
-                    ? Text.of("recruit.lognormal-mean")
-                    : Text.of("recruit.lognormal-median");
+            return mean ? Text.of("recruit.lognormal-mean") : Text.of("recruit.lognormal-median");
         }
 
         double conversion() {
@@ -114,8 +112,7 @@ public abstract sealed class RecruitModel implements DirectModel, PopulationMode
                     Double.isNaN(options.spawnersPerRecruit)
                             ? Text.of("recruit.one-unit")
                             : Text.of("recruit.conversion", NumberText.inFull(options.spawnersPerRecruit)));
-            notes.add(
-                    Text.of("recruit.present-share"));
+            notes.add(Text.of("recruit.present-share"));
         }
         return notes;
     }

@@ -45,10 +45,7 @@ record RowMeaning(Config config, Series read, List<Column> classes) {
             return lagged || "return".equals(stated) || (read.has(Role.CATCH) && !read.has(Role.RECRUITS));
         }
         boolean byYear = lagged || (stated == null ? judged() : stated.equals("return"));
-        notes.add(
-                byYear
-                        ? Text.of("salmon.read-as-returns")
-                        : Text.of("salmon.read-as-broods"));
+        notes.add(byYear ? Text.of("salmon.read-as-returns") : Text.of("salmon.read-as-broods"));
         return byYear;
     }
 

@@ -98,7 +98,9 @@ final class SalmonTable {
         }
         InputException.require(
                 ages.size() == columns.size(),
-                Text.of("salmon.unknown-ages", Names.list(columns.stream().map(Column::name).toList())));
+                Text.of(
+                        "salmon.unknown-ages",
+                        Names.list(columns.stream().map(Column::name).toList())));
         return IntStream.range(0, ages.size())
                 .mapToObj(i -> Column.of(
                         Role.RETURNS_AT_AGE,
@@ -205,9 +207,7 @@ final class SalmonTable {
                 question = question.or(String.valueOf(age), "model.ages", String.valueOf(age));
             }
             question = question.orSeveral(Text.of("salmon.answer-ticked-ages"), ", ");
-            throw new InputException(
-                    fault + " " + Text.of("salmon.give-ages", spawners.name()),
-                    question);
+            throw new InputException(fault + " " + Text.of("salmon.give-ages", spawners.name()), question);
         }
         Column run = run();
         String lags = ages.stream()

@@ -1,14 +1,14 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.NumberText;
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.model.Description;
 import harvestfit.model.Diagram;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import harvestfit.model.RandomStreams;
+import harvestfit.text.Language;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,9 +43,7 @@ public final class StagedRecruitment implements Recruitment {
         cycle.meanings.forEach((name, meaning) -> {
             int place = all.size();
             boolean optional = place == cycle.quota || place == cycle.release || place == cycle.releaseTime;
-            InputException.require(
-                    optional || given.containsKey(name),
-                    Text.of("cohort.no-value", name, meaning));
+            InputException.require(optional || given.containsKey(name), Text.of("cohort.no-value", name, meaning));
             double size = given.getOrDefault(name, 0.0);
             Domain domain = place == cycle.eggs || place == cycle.firstSize || place == cycle.end
                     ? Domain.POSITIVE
@@ -96,21 +94,15 @@ public final class StagedRecruitment implements Recruitment {
 
     @Override
     public void check(double[] held) {
+        InputException.require(!Double.isNaN(held[cycle.quota]), Text.of("cohort.quota-estimated"));
         InputException.require(
-                !Double.isNaN(held[cycle.quota]),
-                Text.of("cohort.quota-estimated"));
-        InputException.require(
-                held[cycle.quota] <= 1,
-                Text.of("cohort.quota-above-one", NumberText.exact(held[cycle.quota])));
+                held[cycle.quota] <= 1, Text.of("cohort.quota-above-one", NumberText.exact(held[cycle.quota])));
         cycle.check(held);
     }
 
     @Override
     public Description describe() {
-        return new Description(
-                Text.of("cohort.title"),
-                cycle.equations(),
-                List.of(Text.of("cohort.letters")));
+        return new Description(Text.of("cohort.title"), cycle.equations(), List.of(Text.of("cohort.letters")));
     }
 
     @Override
@@ -149,7 +141,8 @@ public final class StagedRecruitment implements Recruitment {
                         Text.of("cohort.age-axis"),
                         Text.of("cohort.number-axis"),
                         true,
-                        List.of(Diagram.Trace.of(Language.ENGLISH.say("name.trace.number"), 0, life, cohort::numberAt))),
+                        List.of(Diagram.Trace.of(
+                                Language.ENGLISH.say("name.trace.number"), 0, life, cohort::numberAt))),
                 new Diagram(
                         Text.of("cohort.size-title"),
                         Text.of("cohort.size-reading", spawners),

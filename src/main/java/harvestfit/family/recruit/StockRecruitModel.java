@@ -1,6 +1,5 @@
 package harvestfit.family.recruit;
 
-import harvestfit.text.Text;
 import harvestfit.data.Column;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
@@ -13,6 +12,7 @@ import harvestfit.model.Parameter;
 import harvestfit.model.ParameterList;
 import harvestfit.model.Population;
 import harvestfit.model.SimplePopulation;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -137,10 +137,14 @@ public final class StockRecruitModel extends RecruitModel {
         List<String> notes = new ArrayList<>(curve.assumptions());
         for (int i = 0; i < centres.length; i++) {
             String letter = Description.covariate(i, centres.length);
-            String effect = parameters.get(parameters.size() - centres.length + i).name();
+            String effect =
+                    parameters.get(parameters.size() - centres.length + i).name();
             String factor = "exp(" + effect + " (" + letter + " - " + Text.of("equation.mean-of", letter) + "))";
             equations.add(Text.of("equation.multiplied", "R", factor));
-            notes.add(Text.of("harvest.covariate", letter, series.all(Role.COVARIATE).get(i).name()));
+            notes.add(Text.of(
+                    "harvest.covariate",
+                    letter,
+                    series.all(Role.COVARIATE).get(i).name()));
         }
         return new Description(curve.title(), equations, assumptions(notes));
     }

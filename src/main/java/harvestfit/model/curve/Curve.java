@@ -1,7 +1,7 @@
 package harvestfit.model.curve;
 
-import harvestfit.text.Text;
 import harvestfit.model.Parameter;
+import harvestfit.text.Text;
 import java.util.Optional;
 
 /** Recruits a S f(S) from spawners S, where f falls with the crowding b and may have a shape c. */

@@ -1,7 +1,7 @@
 package harvestfit.model.curve;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package harvestfit.model.curve;
 
-import harvestfit.text.Text;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
+import harvestfit.text.Text;
 import java.util.Optional;
 
 /** R = a S exp(-b S) S / (S + c): Ricker, with breeding that fails at low stocks. */
@@ -24,8 +24,7 @@ record Depensatory() implements Curve {
 
     @Override
     public Optional<Parameter> shape(double spawners) {
-        return Optional.of(
-                Parameter.of("c", Text.of("meaning.depensation"), Domain.NON_NEGATIVE, spawners / 3)
-                        .heldIfShortAt(0));
+        return Optional.of(Parameter.of("c", Text.of("meaning.depensation"), Domain.NON_NEGATIVE, spawners / 3)
+                .heldIfShortAt(0));
     }
 }

@@ -1,6 +1,7 @@
 package harvestfit.model.curve;
 
 import harvestfit.text.Text;
+
 /** R = a S^(1 - b): crowding acts through the logarithm of the stock, so growth has no limit as the stock falls to 0. */
 record Gompertz() implements Curve {
     /** A usual crowding, around which the search starts. It has no unit. */

@@ -1,8 +1,8 @@
 package harvestfit.model.curve;
 
-import harvestfit.text.Text;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
+import harvestfit.text.Text;
 import java.util.Optional;
 
 /** R = a S / (1 + (b S)^c): domed where c is above 1. */

@@ -1,7 +1,7 @@
 package harvestfit.report.chart;
 
-import harvestfit.text.Text;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

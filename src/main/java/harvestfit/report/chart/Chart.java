@@ -1,7 +1,7 @@
 package harvestfit.report.chart;
 
-import harvestfit.text.Text;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -157,8 +157,10 @@ public final class Chart {
         up.includeBand(lower);
         up.includeBand(upper);
         Arrays.stream(shown)
-                .forEach(i ->
-                        read(x[i], name + ": " + Text.of("series.range", NumberText.number(lower[i]), NumberText.number(upper[i]))));
+                .forEach(i -> read(
+                        x[i],
+                        name + ": "
+                                + Text.of("series.range", NumberText.number(lower[i]), NumberText.number(upper[i]))));
         legend.put(name, box(style.colour, opacity));
         layers.add(svg -> svg.fill(
                 "M"
@@ -213,9 +215,10 @@ public final class Chart {
                 swatch("<circle cx=\"11\" cy=\"6\" r=\"" + Math.max(3, Math.min(5, radius)) + "\" " + paint + "/>"));
         layers.add(svg -> Arrays.stream(shown)
                 .filter(i -> across.covers(x[i]) && up.covers(y[i]))
-                .forEach(i -> svg.marks.append(
-                        "<circle cx=\"" + svg.x(x[i]) + "\" cy=\"" + svg.y(y[i]) + "\" r=\"" + radius + "\" " + paint
-                                + Svg.tip(names.apply(i) + "\n" + Text.of("series.pair", across.text(x[i]), up.text(y[i]))) + "/>")));
+                .forEach(i -> svg.marks.append("<circle cx=\"" + svg.x(x[i]) + "\" cy=\"" + svg.y(y[i]) + "\" r=\""
+                        + radius + "\" " + paint
+                        + Svg.tip(names.apply(i) + "\n" + Text.of("series.pair", across.text(x[i]), up.text(y[i])))
+                        + "/>")));
         return this;
     }
 

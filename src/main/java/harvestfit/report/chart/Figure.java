@@ -10,5 +10,6 @@ public record Figure(String title, String svg, Margin up, Margin across, List<Ke
      * @param ticks their texts, one on each line
      */
     public record Margin(String label, String ticks) {}
+
     public record Key(String name, String swatch) {}
 }

@@ -9,12 +9,7 @@ import java.util.List;
  * @param label of the upright axis, which starts at 0 and covers every layer
  */
 public record Plot(
-        String title,
-        String reading,
-        String acrossLabel,
-        boolean overTime,
-        String label,
-        List<Layer> layers) {
+        String title, String reading, String acrossLabel, boolean overTime, String label, List<Layer> layers) {
     public sealed interface Layer permits Band, Line, Points, Rings {
         String name();
 
@@ -47,7 +42,7 @@ public record Plot(
     /** The upright axis, as a {@link Chart} would make it. */
     Axis upAxis() {
         Axis up = new Axis(label);
-        
+
         up.nonNegative = true;
         up.include(0);
         for (Layer layer : layers) {

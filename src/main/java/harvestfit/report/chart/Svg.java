@@ -4,7 +4,6 @@ import com.samskivert.mustache.Escapers;
 
 /** The elements of one chart. Paths live in a unit square that stretches, while text and marks are placed by percent. */
 final class Svg {
-    
 
     final Axis across;
     final Axis up;
@@ -98,6 +97,4 @@ final class Svg {
                 .append("</svg>")
                 .toString();
     }
-
-    
 }

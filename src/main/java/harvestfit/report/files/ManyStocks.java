@@ -1,6 +1,5 @@
 package harvestfit.report.files;
 
-import harvestfit.text.Text;
 import harvestfit.assessment.Assessment;
 import harvestfit.assessment.stock.Task;
 import harvestfit.config.Config;
@@ -14,6 +13,7 @@ import harvestfit.report.page.TerminalText;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -47,7 +47,11 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
      */
     public record Heading(String title, List<String> notes, List<String> absent, List<String> leftOut) {
         public static Heading of(Assessment assessment) {
-            return new Heading(assessment.title(), assessment.notes(), assessment.data().absent, assessment.data().leftOut());
+            return new Heading(
+                    assessment.title(),
+                    assessment.notes(),
+                    assessment.data().absent,
+                    assessment.data().leftOut());
         }
     }
 
@@ -173,8 +177,10 @@ public final class ManyStocks implements Assessment.Receiver<ManyStocks.Digest> 
                 .forEach(digest -> outlet.sink.accept(digest.piece));
         outlet.sink.accept(outlet.isJson() ? "\n]}\n" : "\n");
         if (rows.isEmpty()) {
-            throw new InputException(
-                    Text.of("region.none-assessed", failures.get(0).name(), failures.get(0).error()));
+            throw new InputException(Text.of(
+                    "region.none-assessed",
+                    failures.get(0).name(),
+                    failures.get(0).error()));
         }
         RegionTable.Omitted omitted = new RegionTable.Omitted(failures, heading.leftOut, heading.absent);
         StockList list = new StockList(rows, omitted);

@@ -1,8 +1,8 @@
 package harvestfit.report.files;
 
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.source.Source;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -181,8 +181,7 @@ public final class OutputFolder implements AutoCloseable {
                         Files.delete(folder.resolve(moved.get(i)));
                     }
                 }
-                throw new InputException(
-                        Text.of("output.cannot-replace", target), e);
+                throw new InputException(Text.of("output.cannot-replace", target), e);
             }
         }
     }
@@ -200,8 +199,7 @@ public final class OutputFolder implements AutoCloseable {
         }
         String now = Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS) ? entry(folder, name) : "";
         InputException.require(
-                fresh.contains(now) || (ours.contains(now) && !isInput(target)),
-                Text.of("output.not-ours", target));
+                fresh.contains(now) || (ours.contains(now) && !isInput(target)), Text.of("output.not-ours", target));
     }
 
     private void removeIfStale(String entry) throws IOException {
@@ -258,7 +256,6 @@ public final class OutputFolder implements AutoCloseable {
         if (cause instanceof FileAlreadyExistsException || cause instanceof AccessDeniedException) {
             why = Text.of(cause instanceof AccessDeniedException ? "output.why.denied" : "output.why.file-in-the-way");
         }
-        return new InputException(
-                Text.of("output.cannot-write", folder, String.valueOf(why)), cause);
+        return new InputException(Text.of("output.cannot-write", folder, String.valueOf(why)), cause);
     }
 }

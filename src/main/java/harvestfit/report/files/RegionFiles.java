@@ -1,10 +1,10 @@
 package harvestfit.report.files;
 
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import harvestfit.report.page.RegionTable;
 import harvestfit.report.page.ReportTable;
 import harvestfit.report.page.TerminalText;
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -62,16 +62,24 @@ public final class RegionFiles {
                 int width = NARROWEST;
                 for (int row = 0; row < rows.size(); row++) {
                     ReportTable.Cell cell = rows.get(row).get(column);
-                    width = Math.max(width, 3 + (row == 0 ? (int) WordTable.longestWord(cell.text()) : cell.text().length()));
+                    width = Math.max(
+                            width,
+                            3
+                                    + (row == 0
+                                            ? (int) WordTable.longestWord(cell.text())
+                                            : cell.text().length()));
                     write(cell, sheet, row, column);
                 }
                 sheet.width(column, Math.min(WIDEST, width));
             }
             int last = table.headers().size() - 1;
             IntStream.of(0, rows.size() - 1)
-                    .forEach(row -> sheet.range(row, 0, row, last).style().bold().set());
-            int longestHeader = table.headers().stream().mapToInt(String::length).max().orElse(0);
-            sheet.rowHeight(0, Math.min(Worksheet.MAX_ROW_HEIGHT, LINE_POINTS * (2 + Math.floorDiv(longestHeader, NARROWEST))));
+                    .forEach(
+                            row -> sheet.range(row, 0, row, last).style().bold().set());
+            int longestHeader =
+                    table.headers().stream().mapToInt(String::length).max().orElse(0);
+            sheet.rowHeight(
+                    0, Math.min(Worksheet.MAX_ROW_HEIGHT, LINE_POINTS * (2 + Math.floorDiv(longestHeader, NARROWEST))));
             sheet.freezePane(1, 1);
             writeBelow(content, sheet, rows.size() + 1, last);
             sheet.paperSize(PaperSize.A4_PAPER);
@@ -105,7 +113,9 @@ public final class RegionFiles {
         List<String> lines = Stream.of(
                         List.of(content.title(), region.subtitle(), region.total()),
                         content.notices(),
-                        region.marks(), region.leftOut(), region.notes())
+                        region.marks(),
+                        region.leftOut(),
+                        region.notes())
                 .flatMap(List::stream)
                 .toList();
         for (int i = 0; i < lines.size(); i++) {

@@ -1,6 +1,5 @@
 package harvestfit.report.files;
 
-import harvestfit.text.Text;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanDescription;
@@ -25,6 +24,7 @@ import harvestfit.data.Inline;
 import harvestfit.data.InputException;
 import harvestfit.report.page.TerminalText;
 import harvestfit.result.Result;
+import harvestfit.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,8 +49,7 @@ public final class StoredResult {
 
     /** Draws the report again in a folder, and returns its summary. */
     public static String redraw(Path file, OutputFolder folder, SheetFiles sheets) {
-        InputException.require(
-                Files.isRegularFile(file), Text.of("stored.no-file", file));
+        InputException.require(Files.isRegularFile(file), Text.of("stored.no-file", file));
         try (JsonParser json = MAPPER.createParser(file.toFile())) {
             ObjectNode head = MAPPER.createObjectNode();
             json.nextToken();
@@ -59,9 +58,7 @@ public final class StoredResult {
                 json.nextToken();
                 head.set(name, MAPPER.readTree(json));
             }
-            InputException.require(
-                    head.path("format").isInt(),
-                    Text.of("stored.no-format", file));
+            InputException.require(head.path("format").isInt(), Text.of("stored.no-format", file));
             InputException.require(
                     head.path("format").asInt() <= Config.FORMAT,
                     Text.of("stored.newer-format", file, head.path("format"), Config.FORMAT));
@@ -73,8 +70,7 @@ public final class StoredResult {
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new InputException(
-                    Text.of("stored.not-whole", file), e);
+            throw new InputException(Text.of("stored.not-whole", file), e);
         }
     }
 
@@ -87,7 +83,10 @@ public final class StoredResult {
             throws IOException {
         ManyStocks stocks = new ManyStocks(
                 new ManyStocks.Heading(
-                        head.path("title").asText(), texts(head.path("notes")), texts(head.path("absent")), texts(head.path("leftOut"))),
+                        head.path("title").asText(),
+                        texts(head.path("notes")),
+                        texts(head.path("absent")),
+                        texts(head.path("leftOut"))),
                 folder,
                 sheets,
                 ManyStocks.Outlet.json(piece -> {}));

@@ -1,7 +1,5 @@
 package harvestfit.report.files;
 
-import harvestfit.text.Language;
-import harvestfit.text.Text;
 import harvestfit.data.InputException;
 import harvestfit.data.Logging;
 import harvestfit.report.chart.Picture;
@@ -12,6 +10,8 @@ import harvestfit.report.page.ReportTable;
 import harvestfit.report.page.TerminalText;
 import harvestfit.report.text.Finding;
 import harvestfit.report.text.Words;
+import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,8 +25,6 @@ import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.util.Units;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
 import org.apache.poi.xwpf.usermodel.Borders;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBody;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 import org.apache.poi.xwpf.usermodel.Document;
 import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -34,8 +32,10 @@ import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.poi.xwpf.usermodel.XWPFStyle;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBody;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTStyle;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STPageOrientation;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STStyleType;
@@ -88,9 +88,7 @@ final class WordFile {
         } catch (IOException | InvalidFormatException e) {
             throw new IllegalStateException(e);
         } catch (UnsatisfiedLinkError | InternalError e) {
-            throw new InputException(
-                    Text.of("word.no-fonts"),
-                    e);
+            throw new InputException(Text.of("word.no-fonts"), e);
         }
     }
 
@@ -124,7 +122,8 @@ final class WordFile {
         RegionTable region = content.region();
         paragraph("Title", content.title());
         paragraph("Heading1", region.subtitle());
-        content.notices().forEach(notice -> paragraph(TEXT, notice).getRuns().get(0).setBold(true));
+        content.notices()
+                .forEach(notice -> paragraph(TEXT, notice).getRuns().get(0).setBold(true));
         paragraph(TEXT, region.total());
         XWPFTable table = table(region.table(), false);
         table.getRow(table.getNumberOfRows() - 1)
@@ -226,6 +225,4 @@ final class WordFile {
         text.getRuns().get(0).setBold(true);
         run(text, (finding.headline().isEmpty() ? "" : " ") + finding.detail());
     }
-
-    
 }

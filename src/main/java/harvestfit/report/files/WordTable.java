@@ -87,7 +87,8 @@ final class WordTable {
     /** The width of the widest word of a text, in ordinary letters. */
     static double longestWord(String text) {
         return Arrays.stream(text.split(" ", -1))
-                .mapToDouble(word -> word.length() + WIDER_BY * WIDE.matcher(word).results().count())
+                .mapToDouble(word ->
+                        word.length() + WIDER_BY * WIDE.matcher(word).results().count())
                 .max()
                 .orElse(0);
     }
@@ -98,8 +99,8 @@ final class WordTable {
      * @param words the length of the longest word of each column
      */
     private static int[] widths(List<List<ReportTable.Cell>> rows, double[] words, double character, int width) {
-        double[] least = Arrays.stream(words).map(word -> word * character + 2 * PADDING)
-                .toArray();
+        double[] least =
+                Arrays.stream(words).map(word -> word * character + 2 * PADDING).toArray();
         double needed = Arrays.stream(least).sum();
         int[] wishes = IntStream.range(0, words.length)
                 .map(column -> 1

@@ -1,16 +1,15 @@
 package harvestfit.report.page;
 
-import harvestfit.text.NumberText;
-import harvestfit.text.Text;
 import harvestfit.advice.ModelChecks;
 import harvestfit.advice.Status;
 import harvestfit.model.Diagram;
-import harvestfit.model.Indices;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -62,13 +61,11 @@ final class CheckSection {
                 .level(Text.of("report.label.no-error"), LineStyle.GREY, 0);
         for (int i = 0; i < errors.size(); i++) {
             Diagram.Trace one = errors.get(i);
-            String name = Indices.shown(one.name());
+            String name = Text.column(one.name());
             // The dashes of the lines tell the series apart where their colours cannot.
             chart.points(name, LineStyle.nth(i), one.x(), one.y()).guide(name, LineStyle.nth(i), one.x(), one.y());
         }
-        return chart.figure(
-                Text.of("report.errors.title"),
-                Text.of("report.errors.reading"));
+        return chart.figure(Text.of("report.errors.title"), Text.of("report.errors.reading"));
     }
 
     /** Refits without the last seasons, beside the fit to all. */
@@ -89,22 +86,25 @@ final class CheckSection {
                         LineStyle.BLUE,
                         Arrays.copyOfRange(time, from, time.length),
                         Arrays.copyOfRange(whole, from, time.length))
-                .figure(
-                        Text.of("report.refits.title"),
-                        Text.of("report.refits.reading", NumberText.fixed(rho, 2)));
+                .figure(Text.of("report.refits.title"), Text.of("report.refits.reading", NumberText.fixed(rho, 2)));
     }
 
     private static ReportTable hindcast(List<ModelChecks.Predicted> predictions) {
         return ReportTable.of(
                 "hindcast",
                 Text.of("report.hindcast.caption"),
-                ReportTable.titles("report.hindcast.series", "report.label.season", "report.label.observed", "report.hindcast.predicted", "report.label.last-value"),
+                ReportTable.titles(
+                        "report.hindcast.series",
+                        "report.label.season",
+                        "report.label.observed",
+                        "report.hindcast.predicted",
+                        "report.label.last-value"),
                 predictions.stream()
                         .sorted(Comparator.comparing(ModelChecks.Predicted::name)
                                 .thenComparingInt(ModelChecks.Predicted::time))
                         .toList(),
                 one -> List.of(
-                        ReportTable.Cell.text(Indices.shown(one.name())),
+                        ReportTable.Cell.text(Text.column(one.name())),
                         ReportTable.Cell.whole(one.time()),
                         ReportTable.Cell.number(one.observed()),
                         ReportTable.Cell.number(one.predicted()),

@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.management.Collapse;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.LineStyle;
@@ -8,6 +7,7 @@ import harvestfit.report.text.LongRun;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;

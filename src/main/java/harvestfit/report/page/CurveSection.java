@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.model.Diagram;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
@@ -11,6 +10,7 @@ import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
 import harvestfit.result.RecruitCurves;
 import harvestfit.result.Result;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -65,15 +65,26 @@ final class CurveSection {
         Diagram.Trace chosen = curves.chosen();
         double most = Words.largest(chosen.x());
 
-        Chart chart = new Chart(words.stockAxis(Text.of("report.label.spawners")), oneUnit ? words.stockAxis(Text.of("report.label.recruits")) : words.targetAxis())
+        Chart chart = new Chart(
+                        words.stockAxis(Text.of("report.label.spawners")),
+                        oneUnit ? words.stockAxis(Text.of("report.label.recruits")) : words.targetAxis())
                 .fromZero(false)
                 .acrossRange(0, most)
-                .band(Text.of("report.label.interval-95"), LineStyle.BLUE, 0.16, chosen.x(), curves.lower(), curves.upper());
+                .band(
+                        Text.of("report.label.interval-95"),
+                        LineStyle.BLUE,
+                        0.16,
+                        chosen.x(),
+                        curves.lower(),
+                        curves.upper());
         if (oneUnit) {
-            chart.guide(Text.of("report.curve.replacement"), LineStyle.GREY, new double[] {0, most}, new double[] {0, most});
+            chart.guide(
+                    Text.of("report.curve.replacement"), LineStyle.GREY, new double[] {0, most}, new double[] {0, most
+                    });
         }
         String name = Text.name(chosen.name());
-        chart.line(others.isEmpty() ? name : Text.of("report.curve.chosen", name), LineStyle.BLUE, chosen.x(), chosen.y());
+        chart.line(
+                others.isEmpty() ? name : Text.of("report.curve.chosen", name), LineStyle.BLUE, chosen.x(), chosen.y());
         IntStream.range(0, others.size())
                 .forEach(i -> chart.curve(
                         Text.name(others.get(i).name()),
@@ -95,7 +106,12 @@ final class CurveSection {
         return ReportTable.of(
                 "curve-parameters",
                 Text.of("report.curve.parameters"),
-                ReportTable.titles("report.curve.curve", "report.label.parameter", "report.label.estimate", "report.label.from-95", "report.label.to-95"),
+                ReportTable.titles(
+                        "report.curve.curve",
+                        "report.label.parameter",
+                        "report.label.estimate",
+                        "report.label.from-95",
+                        "report.label.to-95"),
                 ranked.stream()
                         .flatMap(one -> Stream.ofNullable(one.estimates())
                                 .flatMap(all -> all.entrySet().stream())
@@ -119,7 +135,10 @@ final class CurveSection {
                 "curves",
                 Text.of("report.curve.values"),
                 Stream.concat(
-                                Stream.of(Text.of("report.label.spawners"), Text.of("report.curve.chosen-from"), Text.of("report.curve.chosen-to")),
+                                Stream.of(
+                                        Text.of("report.label.spawners"),
+                                        Text.of("report.curve.chosen-from"),
+                                        Text.of("report.curve.chosen-to")),
                                 all.stream().map(trace -> Text.name(trace.name())))
                         .toList(),
                 IntStream.range(0, curves.chosen().x().length).boxed().toList(),
@@ -134,7 +153,10 @@ final class CurveSection {
         return ReportTable.of(
                 "broods",
                 Text.of("report.broods.caption"),
-                Stream.of(ReportTable.titles("report.broods.year", "report.label.spawners"), table.ages(), List.of(Text.of("report.label.recruits")))
+                Stream.of(
+                                ReportTable.titles("report.broods.year", "report.label.spawners"),
+                                table.ages(),
+                                List.of(Text.of("report.label.recruits")))
                         .flatMap(List::stream)
                         .toList(),
                 table.rows(),

@@ -1,13 +1,13 @@
 package harvestfit.report.page;
 
-import harvestfit.text.NumberText;
-import harvestfit.text.Text;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
+import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,11 @@ final class DiagnosticsSection {
                 .points(Text.of("report.label.residual"), LineStyle.BLUE, time, residuals)
                 .figure(
                         Text.of("report.residuals.title"),
-                        Text.of("report.residuals.reading", p(tests.runs()), p(tests.ljungBox()), p(tests.normality()))));
+                        Text.of(
+                                "report.residuals.reading",
+                                p(tests.runs()),
+                                p(tests.ljungBox()),
+                                p(tests.normality()))));
         Optional.ofNullable(fit.retrospective())
                 .filter(refits -> !refits.peels().isEmpty()
                         && result.warns(Warning.Code.RETROSPECTIVE_PATTERN)
@@ -65,7 +69,12 @@ final class DiagnosticsSection {
         return ReportTable.of(
                 "priors",
                 Text.of("report.priors.caption"),
-                ReportTable.titles("report.label.quantity", "report.priors.mean", "report.priors.sd", "report.label.estimate", "report.label.standard-error"),
+                ReportTable.titles(
+                        "report.label.quantity",
+                        "report.priors.mean",
+                        "report.priors.sd",
+                        "report.label.estimate",
+                        "report.label.standard-error"),
                 fit.priors(),
                 one -> List.of(
                         ReportTable.Cell.text(one.quantity()),
@@ -80,7 +89,8 @@ final class DiagnosticsSection {
         return ReportTable.of(
                 "correlations",
                 Text.of("report.correlations.caption"),
-                Stream.concat(Stream.of(Text.of("report.label.parameter")), names.stream()).toList(),
+                Stream.concat(Stream.of(Text.of("report.label.parameter")), names.stream())
+                        .toList(),
                 names,
                 name -> Stream.concat(
                                 Stream.of(ReportTable.Cell.name(name)),

@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.dynamics.Attractor;
 import harvestfit.dynamics.Bifurcation;
 import harvestfit.dynamics.Dynamics;
@@ -18,6 +17,7 @@ import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -105,9 +105,8 @@ final class DynamicsSection {
                 : dynamics.equilibria().get(dynamics.equilibria().size() - 1).multiplier();
         double without = lasting ? swings.unharvested() : swings.unharvestedMultiplier();
         String verb = Words.graded(with, 0.9 * without, 1.1 * without, "damps", "keeps", "amplifies");
-        DoubleFunction<String> shown = value -> lasting
-                ? NumberText.percent(Math.floor(1e4 * value) / 1e4)
-                : NumberText.fixed(value, 2);
+        DoubleFunction<String> shown =
+                value -> lasting ? NumberText.percent(Math.floor(1e4 * value) / 1e4) : NumberText.fixed(value, 2);
         return Optional.of(Text.of(
                 (lasting ? "dynamics.swings." : "dynamics.disturbance.") + verb,
                 shown.apply(with),
@@ -118,10 +117,13 @@ final class DynamicsSection {
         Dynamics.Cobweb cobweb = dynamics.cobweb();
         double[] path = cobweb.path();
         double most = Words.largest(cobweb.stock());
-        Chart chart = new Chart(words.stockAxis(Text.of("dynamics.stock")), words.stockAxis(Text.of("dynamics.cobweb.next")))
+        Chart chart = new Chart(
+                        words.stockAxis(Text.of("dynamics.stock")), words.stockAxis(Text.of("dynamics.cobweb.next")))
                 .fromZero(false)
                 .acrossRange(0, most)
-                .guide(Text.of("dynamics.cobweb.no-change"), LineStyle.GREY, new double[] {0, most}, new double[] {0, most})
+                .guide(Text.of("dynamics.cobweb.no-change"), LineStyle.GREY, new double[] {0, most}, new double[] {
+                    0, most
+                })
                 .line(Text.of("dynamics.cobweb.next"), LineStyle.BLUE, cobweb.stock(), cobweb.next())
                 .guide(
                         Text.of("dynamics.cobweb.path"),
@@ -140,8 +142,7 @@ final class DynamicsSection {
             String name = Text.of(stable ? "dynamics.cobweb.stable" : "dynamics.cobweb.unstable");
             chart.marked(name, stable ? LineStyle.GREEN : LineStyle.ORANGE, 5, stocks, stocks, i -> name);
         }
-        return chart.figure(
-                Text.of("dynamics.cobweb.title"), Text.of("dynamics.cobweb.reading"));
+        return chart.figure(Text.of("dynamics.cobweb.title"), Text.of("dynamics.cobweb.reading"));
     }
 
     private static Figure bifurcation(Bifurcation bifurcation, Result result) {
@@ -203,8 +204,7 @@ final class DynamicsSection {
             });
         }
         return chart.mark(Text.of("dynamics.map.present"), LineStyle.BLACK, across.value(), up.value())
-                .figure(
-                        Text.of("dynamics.map.title"), Text.of("dynamics.map.reading"));
+                .figure(Text.of("dynamics.map.title"), Text.of("dynamics.map.reading"));
     }
 
     private static String axis(Sweep sweep, Result result) {
@@ -248,8 +248,7 @@ final class DynamicsSection {
                 basin -> {
                     Attractor one = basin.attractor();
                     return List.of(
-                            ReportTable.Cell.name(
-                                    Text.of("dynamics.outcome", one.kind(), one.period())),
+                            ReportTable.Cell.name(Text.of("dynamics.outcome", one.kind(), one.period())),
                             ReportTable.Cell.number(one.lowest()),
                             ReportTable.Cell.number(one.highest()),
                             ReportTable.Cell.fixed(one.lyapunov(), 2),

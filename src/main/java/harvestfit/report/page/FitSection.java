@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Words;
@@ -8,6 +7,7 @@ import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -112,7 +112,14 @@ public final class FitSection {
         return ReportTable.of(
                 "series",
                 Text.of("report.series.caption"),
-                ReportTable.titles("report.label.season", "report.label.observed", "report.label.fitted", "report.axis.stock", "report.series.stock-lower", "report.series.stock-upper", "report.label.residual"),
+                ReportTable.titles(
+                        "report.label.season",
+                        "report.label.observed",
+                        "report.label.fitted",
+                        "report.axis.stock",
+                        "report.series.stock-lower",
+                        "report.series.stock-upper",
+                        "report.label.residual"),
                 fit.series(),
                 one -> List.of(
                         ReportTable.Cell.whole(one.time()),
@@ -135,7 +142,9 @@ public final class FitSection {
                         Text.of("report.comparisons.parameters"),
                         Text.of("report.comparisons.aicc"),
                         Text.of("report.label.weight"),
-                        heldOut > 0 ? Text.of("report.comparisons.error-on-last", heldOut) : Text.of("report.comparisons.holdout-error"),
+                        heldOut > 0
+                                ? Text.of("report.comparisons.error-on-last", heldOut)
+                                : Text.of("report.comparisons.holdout-error"),
                         "MSY",
                         Text.of("report.comparisons.breeders")),
                 all,
@@ -171,8 +180,8 @@ public final class FitSection {
         if (Double.isNaN(ratio)) {
             return Text.of("report.verdict.fit", form, fits);
         }
-        String forecasts = Text.of(
-                Words.graded(ratio, 0.9, 1.1, "report.verdict.better", "report.verdict.as-well", "report.verdict.worse"));
+        String forecasts = Text.of(Words.graded(
+                ratio, 0.9, 1.1, "report.verdict.better", "report.verdict.as-well", "report.verdict.worse"));
         return Text.of("report.verdict.fit-and-forecast", form, fits, one.heldOut(), forecasts);
     }
 }

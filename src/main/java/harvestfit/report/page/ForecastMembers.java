@@ -42,7 +42,8 @@ final class ForecastMembers {
         return ReportTable.of(
                 "members",
                 Text.of("report.members.caption"),
-                ReportTable.titles("report.label.method", "report.label.weight", "report.members.share", "report.members.flags"),
+                ReportTable.titles(
+                        "report.label.method", "report.label.weight", "report.members.share", "report.members.flags"),
                 rows,
                 row -> row);
     }
@@ -82,7 +83,8 @@ final class ForecastMembers {
         String values = form.parameters().entrySet().stream()
                 .map(one -> one.getKey() + " = " + NumberText.number(one.getValue()))
                 .collect(Collectors.joining(Text.of("report.between-numbers") + " "));
-        return section.say(Text.of("members.leading", Text.name(form.label()), values)).equations(form.model());
+        return section.say(Text.of("members.leading", Text.name(form.label()), values))
+                .equations(form.model());
     }
 
     static String reading(Result result) {

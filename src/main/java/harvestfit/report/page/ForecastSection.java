@@ -49,7 +49,9 @@ final class ForecastSection {
         Forecaster.Point end = forecast.get(forecast.size() - 1);
         section.show(fan(result.about(), basis, forecast, words.overTime(axis))
                 .figure(
-                        Text.of(underQuota ? "report.forecast.title-under-quota" : "report.forecast.title", forecast.size()),
+                        Text.of(
+                                underQuota ? "report.forecast.title-under-quota" : "report.forecast.title",
+                                forecast.size()),
                         Text.of(
                                 "report.forecast.reading",
                                 jobs.language().season(end.time()),
@@ -126,7 +128,13 @@ final class ForecastSection {
         return ReportTable.of(
                 "forecast",
                 Text.of("report.forecast.caption"),
-                ReportTable.titles("report.label.season", "report.forecast.median", "report.label.from-80", "report.label.to-80", "report.label.from-95", "report.label.to-95"),
+                ReportTable.titles(
+                        "report.label.season",
+                        "report.forecast.median",
+                        "report.label.from-80",
+                        "report.label.to-80",
+                        "report.label.from-95",
+                        "report.label.to-95"),
                 forecast,
                 one -> List.of(
                         ReportTable.Cell.whole(one.time()),
@@ -150,7 +158,8 @@ final class ForecastSection {
         return ReportTable.of(
                 "scenarios",
                 Text.of("report.scenarios.caption"),
-                Stream.concat(Stream.of(Text.of("report.label.scenario"), Text.of("report.scenarios.assumes")), seasons).toList(),
+                Stream.concat(Stream.of(Text.of("report.label.scenario"), Text.of("report.scenarios.assumes")), seasons)
+                        .toList(),
                 basis.scenarios(),
                 one -> Stream.concat(
                                 Stream.of(ReportTable.Cell.name(name(one)), ReportTable.Cell.text(one.description())),

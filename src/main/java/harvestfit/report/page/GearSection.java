@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.management.GearMix;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
@@ -9,6 +8,7 @@ import harvestfit.report.text.LongRun;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import com.samskivert.mustache.Escapers;
 import harvestfit.model.Description;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

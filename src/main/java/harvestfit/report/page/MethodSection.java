@@ -1,12 +1,12 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.model.Description;
 import harvestfit.report.text.Words;
 import harvestfit.result.About;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +23,8 @@ final class MethodSection {
         section.say(
                         about.heading().credit().isEmpty()
                                 ? ""
-                                : Text.of("report.method.credit", about.heading().credit()))
+                                : Text.of(
+                                        "report.method.credit", about.heading().credit()))
                 .list(about.input().notes())
                 .show(data(about).fold());
 
@@ -79,7 +80,13 @@ final class MethodSection {
         return ReportTable.of(
                 "parameters",
                 Text.of("report.parameters.caption"),
-                ReportTable.titles("report.label.name", "report.label.estimate", "report.label.from-95", "report.label.to-95", "report.label.standard-error", "report.label.meaning"),
+                ReportTable.titles(
+                        "report.label.name",
+                        "report.label.estimate",
+                        "report.label.from-95",
+                        "report.label.to-95",
+                        "report.label.standard-error",
+                        "report.label.meaning"),
                 fit.parameters().entrySet(),
                 entry -> {
                     FitSummary.Estimate one = entry.getValue();
@@ -89,14 +96,16 @@ final class MethodSection {
                             ReportTable.Cell.end(one.lower(), !one.fixed()),
                             ReportTable.Cell.end(one.upper(), !one.fixed()),
                             ReportTable.Cell.number(one.se()),
-                            ReportTable.Cell.text(one.fixed() ? Text.of("report.parameters.fixed", one.meaning()) : one.meaning()));
+                            ReportTable.Cell.text(
+                                    one.fixed() ? Text.of("report.parameters.fixed", one.meaning()) : one.meaning()));
                 });
     }
 
     /** The name of a column, and its role unless the name says it. */
     private static String header(About.DataColumn column) {
         String role = Text.name(column.role());
-        return Words.withUnit(column.name(), column.name().equalsIgnoreCase(role) ? "" : role);
+        String name = Text.column(column.name());
+        return Words.withUnit(name, name.equalsIgnoreCase(role) ? "" : role);
     }
 
     private static ReportTable data(About about) {

@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Status;
 import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
@@ -9,6 +8,7 @@ import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +36,10 @@ final class OtherEstimates {
         Words words = Words.of(result);
         List<Row> rows = new ArrayList<>();
         ReferencePoints points = result.leastSquares().referencePoints();
-        rows.add(row(Text.of("report.heading.posterior"), status.msy(), status.stock().biomassAtMsy()));
+        rows.add(row(
+                Text.of("report.heading.posterior"),
+                status.msy(),
+                status.stock().biomassAtMsy()));
         rows.add(row(
                 leastSquares(fit.measures().form()),
                 points == null ? null : points.msy(),
@@ -51,13 +54,8 @@ final class OtherEstimates {
                 .map(all -> all.get(Strategies.CONSTANT_ESCAPEMENT))
                 .filter(one -> words.isOfRecruits())
                 .ifPresent(one -> rows.add(new Row(
-                        Text.of("report.other.escapement"),
-                        Double.NaN,
-                        Double.NaN,
-                        Double.NaN,
-                        one.setting())));
-        section.say(
-                        Words.sentences(
+                        Text.of("report.other.escapement"), Double.NaN, Double.NaN, Double.NaN, one.setting())));
+        section.say(Words.sentences(
                         Text.of("report.other.reading"),
                         result.judgement().atOddsWithStatus() ? Text.of("report.other.at-odds") : ""))
                 .show(ReportTable.of(
@@ -84,10 +82,7 @@ final class OtherEstimates {
         }
         List<String> warnings = Sections.warnings(
                 result, warning -> warning.leastSquares() && warning.minor() && !warning.is(Warning.Code.NO_SKILL));
-        return section.say(
-                        warnings.isEmpty()
-                                ? ""
-                                : Text.of("report.other.warnings"))
+        return section.say(warnings.isEmpty() ? "" : Text.of("report.other.warnings"))
                 .list(warnings)
                 .keep(Sections.checklist(
                         "fit-checks",

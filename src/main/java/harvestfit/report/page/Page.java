@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import harvestfit.report.chart.Figure;
@@ -13,6 +12,7 @@ import harvestfit.result.About;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
 import harvestfit.text.Resources;
+import harvestfit.text.Text;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;

@@ -64,11 +64,21 @@ final class PosteriorSection {
     private static Figure curve(BroodCurve curve, boolean ofOneLine, Result result) {
         Words words = Words.of(result);
         double most = Words.largest(curve.spawners());
-        Chart chart = new Chart(words.stockAxis(Text.of("report.label.spawners")), words.stockAxis(Text.of("report.label.recruits")))
+        Chart chart = new Chart(
+                        words.stockAxis(Text.of("report.label.spawners")),
+                        words.stockAxis(Text.of("report.label.recruits")))
                 .fromZero(false)
                 .acrossRange(0, most)
-                .band(Text.of("report.curve.interval"), LineStyle.BLUE, 0.16, curve.spawners(), curve.lower(), curve.upper())
-                .guide(Text.of("report.curve.replacement"), LineStyle.GREY, new double[] {0, most}, new double[] {0, most})
+                .band(
+                        Text.of("report.curve.interval"),
+                        LineStyle.BLUE,
+                        0.16,
+                        curve.spawners(),
+                        curve.lower(),
+                        curve.upper())
+                .guide(Text.of("report.curve.replacement"), LineStyle.GREY, new double[] {0, most}, new double[] {
+                    0, most
+                })
                 .line(Text.of("report.label.fitted"), LineStyle.BLUE, curve.spawners(), curve.median())
                 .rings(
                         Text.of("report.label.observed"),
@@ -95,7 +105,8 @@ final class PosteriorSection {
                         ReportTable.Cell.withRange(one.prior()),
                         ReportTable.Cell.withRange(one.posterior()),
                         densities(one),
-                        ReportTable.Cell.text(one.stated() ? Text.of("report.posterior.own-prior", one.meaning()) : one.meaning())));
+                        ReportTable.Cell.text(
+                                one.stated() ? Text.of("report.posterior.own-prior", one.meaning()) : one.meaning())));
         Stream<List<ReportTable.Cell>> derived =
                 Optional.ofNullable(evidence.picture())
                         .map(PosteriorSummary.Picture::derived)
@@ -124,7 +135,8 @@ final class PosteriorSection {
         PosteriorSummary.Densities curves = one.curves();
         String markup = curves == null
                 ? null
-                : Spark.densities(Text.of("report.posterior.densities-of", one.name()), curves.prior(), curves.posterior());
+                : Spark.densities(
+                        Text.of("report.posterior.densities-of", one.name()), curves.prior(), curves.posterior());
         return new ReportTable.Cell("", null, "", null, markup, null, "");
     }
 
@@ -132,7 +144,17 @@ final class PosteriorSection {
         return ReportTable.of(
                 "status-priors",
                 Text.of("report.status-priors.caption"),
-                ReportTable.titles("report.label.name", "report.label.meaning", "report.status-priors.shape", "report.status-priors.prior", "report.label.from-95", "report.label.to-95", "report.status-priors.posterior", "report.status-priors.from", "report.status-priors.to", "report.status-priors.moved"),
+                ReportTable.titles(
+                        "report.label.name",
+                        "report.label.meaning",
+                        "report.status-priors.shape",
+                        "report.status-priors.prior",
+                        "report.label.from-95",
+                        "report.label.to-95",
+                        "report.status-priors.posterior",
+                        "report.status-priors.from",
+                        "report.status-priors.to",
+                        "report.status-priors.moved"),
                 evidence.priors(),
                 one -> Stream.of(
                                 Stream.of(
@@ -140,7 +162,8 @@ final class PosteriorSection {
                                         ReportTable.Cell.text(one.meaning()),
                                         ReportTable.Cell.text(Names.label(one.kind()))),
                                 Stream.of(one.prior(), one.posterior()).flatMap(ReportTable.Cell::interval),
-                                Stream.of(ReportTable.Cell.text(Text.of(one.moved() ? "report.cell.yes" : "report.cell.no"))))
+                                Stream.of(ReportTable.Cell.text(
+                                        Text.of(one.moved() ? "report.cell.yes" : "report.cell.no"))))
                         .flatMap(Function.identity())
                         .toList());
     }
@@ -150,7 +173,12 @@ final class PosteriorSection {
         return ReportTable.of(
                 "parameters",
                 Text.of("report.parameters.caption"),
-                ReportTable.titles("report.label.name", "report.label.estimate", "report.label.from-95", "report.label.to-95", "report.label.meaning"),
+                ReportTable.titles(
+                        "report.label.name",
+                        "report.label.estimate",
+                        "report.label.from-95",
+                        "report.label.to-95",
+                        "report.label.meaning"),
                 evidence.priors(),
                 one -> Stream.of(
                                 Stream.of(ReportTable.Cell.name(one.name())),

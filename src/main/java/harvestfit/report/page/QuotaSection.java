@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Goal;
 import harvestfit.advice.Outlook;
 import harvestfit.advice.Projector;
@@ -13,6 +12,7 @@ import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,21 +57,18 @@ final class QuotaSection {
         });
         if (quota.spawning().goal() != null && quota.spawning().escapement() != null) {
             Goal goal = quota.spawning().goal();
-            section.show(
-                    new Chart(words.stockAxis(Text.of("report.label.escapement")), Text.of("report.goal.axis"))
-                            .upRange(0, 1)
-                            .line(
-                                    Text.of("report.goal.probability"),
-                                    LineStyle.BLUE,
-                                    goal.profile().escapements(),
-                                    goal.profile().chances())
-                            .upright(
-                                    Text.of("report.goal.goal"),
-                                    LineStyle.ORANGE,
-                                    quota.spawning().escapement().estimate())
-                            .figure(
-                                    Text.of("report.goal.title"),
-                                    Text.of("report.goal.reading")));
+            section.show(new Chart(words.stockAxis(Text.of("report.label.escapement")), Text.of("report.goal.axis"))
+                    .upRange(0, 1)
+                    .line(
+                            Text.of("report.goal.probability"),
+                            LineStyle.BLUE,
+                            goal.profile().escapements(),
+                            goal.profile().chances())
+                    .upright(
+                            Text.of("report.goal.goal"),
+                            LineStyle.ORANGE,
+                            quota.spawning().escapement().estimate())
+                    .figure(Text.of("report.goal.title"), Text.of("report.goal.reading")));
         }
         return section.keep(ReportTable.of(
                 "parts",
@@ -92,7 +89,13 @@ final class QuotaSection {
                 time,
                 Words.each(advised, season -> season.stockRatio().lower()),
                 Words.each(advised, season -> season.stockRatio().upper()));
-        Map<String, String> names = Map.of("quota", Text.of("report.projections.quota"), "recent", Text.of("report.projections.recent"), "closed", Text.of("report.projections.closed"));
+        Map<String, String> names = Map.of(
+                "quota",
+                Text.of("report.projections.quota"),
+                "recent",
+                Text.of("report.projections.recent"),
+                "closed",
+                Text.of("report.projections.closed"));
         List<String> keys = List.copyOf(all.keySet());
         all.forEach((key, seasons) -> chart.line(
                 names.getOrDefault(key, key),
@@ -100,15 +103,20 @@ final class QuotaSection {
                 time,
                 Words.each(seasons, season -> season.stockRatio().estimate())));
         return chart.level(Text.of("report.projections.level"), LineStyle.GREY, 1)
-                .figure(
-                        words.say("report.projections.title"), words.say("report.projections.reading"));
+                .figure(words.say("report.projections.title"), words.say("report.projections.reading"));
     }
 
     private static ReportTable projectionTable(Map<String, List<Projector.Season>> all) {
         return ReportTable.of(
                 "projections",
                 Text.of("report.projections.caption"),
-                ReportTable.titles("report.label.scenario", "report.label.season", "report.label.catch", "report.label.stock-ratio", "report.label.from-95", "report.label.to-95"),
+                ReportTable.titles(
+                        "report.label.scenario",
+                        "report.label.season",
+                        "report.label.catch",
+                        "report.label.stock-ratio",
+                        "report.label.from-95",
+                        "report.label.to-95"),
                 all.entrySet().stream()
                         .flatMap(one -> one.getValue().stream().map(season -> Map.entry(one.getKey(), season)))
                         .toList(),
@@ -122,7 +130,8 @@ final class QuotaSection {
     }
 
     private static ReportTable table(Outlook outlook, Words words) {
-        List<String> headers = new ArrayList<>(List.of(Text.of("report.outlook.choice"), words.takenAxis(Text.of("report.label.catch"))));
+        List<String> headers = new ArrayList<>(
+                List.of(Text.of("report.outlook.choice"), words.takenAxis(Text.of("report.label.catch"))));
         for (String key : List.of("report.outlook.low-after", "report.outlook.falls-after")) {
             Arrays.stream(outlook.horizons()).forEach(steps -> headers.add(Text.of(key, steps)));
         }
@@ -145,7 +154,15 @@ final class QuotaSection {
         return ReportTable.of(
                 "quota",
                 Text.of("report.label.quota"),
-                ReportTable.titles("report.label.season", "report.label.quota", "report.quota.change", "report.quota.effort", "report.label.escapement", "report.label.status", "report.quota.chance-low", "report.quota.reason"),
+                ReportTable.titles(
+                        "report.label.season",
+                        "report.label.quota",
+                        "report.quota.change",
+                        "report.quota.effort",
+                        "report.label.escapement",
+                        "report.label.status",
+                        "report.quota.chance-low",
+                        "report.quota.reason"),
                 List.of(quota),
                 one -> List.of(
                         ReportTable.Cell.whole(one.season()),

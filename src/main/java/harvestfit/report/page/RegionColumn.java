@@ -1,9 +1,9 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.data.Units;
 import harvestfit.report.text.Words;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -46,7 +46,8 @@ record RegionColumns(List<StockRow> rows, int season, Language language) {
                         count(),
                         quota(),
                         sinceLastAdvice(),
-                        List.of(RegionColumn.ofText(language.say("region.marks"), rows, new RegionMarks(rows, language)::numbers)))
+                        List.of(RegionColumn.ofText(
+                                language.say("region.marks"), rows, new RegionMarks(rows, language)::numbers)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -129,13 +130,16 @@ record RegionColumns(List<StockRow> rows, int season, Language language) {
             return RegionColumn.added(
                     header, rows, counted(row -> row.ofHerd(herd -> herd.aim().target())));
         }
-        return RegionColumn.ofText(header, rows, row -> DoubleStream.of(
-                        row.ofHerd(herd -> herd.aim().target()),
-                        row.ofHerd(herd -> herd.aim().targetTop()))
-                .filter(Double::isFinite)
-                .distinct()
-                .mapToObj(NumberText::allowed)
-                .collect(Collectors.joining("\u2013")));
+        return RegionColumn.ofText(
+                header,
+                rows,
+                row -> DoubleStream.of(
+                                row.ofHerd(herd -> herd.aim().target()),
+                                row.ofHerd(herd -> herd.aim().targetTop()))
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .mapToObj(NumberText::allowed)
+                        .collect(Collectors.joining("\u2013")));
     }
 
     private List<RegionColumn> quota() {
@@ -162,7 +166,8 @@ record RegionColumns(List<StockRow> rows, int season, Language language) {
                 .flatMap(row -> Objects.requireNonNull(row.quota()).divided().stream())
                 .map(PartText::name)
                 .distinct()
-                .forEach(name -> columns.add(RegionColumn.added(name, rows, taken(row -> part(row, name))).headed(name)));
+                .forEach(name -> columns.add(RegionColumn.added(name, rows, taken(row -> part(row, name)))
+                        .headed(name)));
         return columns;
     }
 

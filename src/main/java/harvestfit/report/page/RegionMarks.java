@@ -64,7 +64,9 @@ final class RegionMarks {
             marks.add(language.say("region.failed-check"));
         }
         PartText.unmetFloors(quota).forEach(part -> marks.add(language.say("region.floor-unmet", part)));
-        row.doubts().warnings().stream().filter(MARKED::contains).forEach(code -> marks.add(language.say("brief", code)));
+        row.doubts().warnings().stream()
+                .filter(MARKED::contains)
+                .forEach(code -> marks.add(language.say("brief", code)));
         return marks;
     }
 }

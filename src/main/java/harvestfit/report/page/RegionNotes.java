@@ -20,7 +20,7 @@ record RegionNotes(List<StockRow> rows, List<RegionColumn> columns, Language lan
         if (any(row -> row.ofHerd(herd -> herd.last().legalShare()) >= 0)) {
             notes.add(language.say("region.legal"));
         }
-        
+
         notes.addAll(parts());
         notes.add(language.say("region.recent"));
         notes.addAll(new RegionChanges(rows, language).sentences());
@@ -42,7 +42,8 @@ record RegionNotes(List<StockRow> rows, List<RegionColumn> columns, Language lan
         if (measured.isEmpty()) {
             return List.of();
         }
-        boolean named = measured.stream().noneMatch(row -> row.words().areaUnit().isEmpty());
+        boolean named =
+                measured.stream().noneMatch(row -> row.words().areaUnit().isEmpty());
         return List.of(language.say(named ? "region.density-is" : "region.no-area-unit"));
     }
 

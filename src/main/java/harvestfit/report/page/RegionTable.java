@@ -1,10 +1,10 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.assessment.Assessment;
 import harvestfit.report.text.Words;
 import harvestfit.text.Language;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.time.LocalDate;
 import java.time.Month;
 import java.util.ArrayList;
@@ -58,8 +58,7 @@ public record RegionTable(
                 advised.stream().filter(row -> season(row) == season).toList();
         List<RegionColumn> columns = new RegionColumns(rows, season, language).all();
         String subtitle = language.say("region.subtitle", language.season(season));
-        boolean passed = season >= FIRST_YEAR
-                && !today.isBefore(firstDayAfter(season, words.labels().splitSeasons()));
+        boolean passed = hasPassed(season, words.labels().splitSeasons(), today);
         return new RegionTable(
                 subtitle,
                 total(rows, season, language),
@@ -94,8 +93,9 @@ public record RegionTable(
     }
 
     /** A table does not give the dates of its seasons. One that spans two years is taken to end on 31 July, as Russia's hunting year does. */
-    private static LocalDate firstDayAfter(int season, boolean split) {
-        return LocalDate.of(season + 1, split ? Month.AUGUST : Month.JANUARY, 1);
+    public static boolean hasPassed(int season, boolean split, LocalDate today) {
+        return season >= FIRST_YEAR
+                && !today.isBefore(LocalDate.of(season + 1, split ? Month.AUGUST : Month.JANUARY, 1));
     }
 
     private static String total(List<StockRow> rows, int season, Language language) {
@@ -146,7 +146,9 @@ public record RegionTable(
                         "region.other-season",
                         row.links().name(),
                         language.season(season(row)),
-                        Words.withUnit(NumberText.allowed(row.quota().amount()), row.words().takenUnit())));
+                        Words.withUnit(
+                                NumberText.allowed(row.quota().amount()),
+                                row.words().takenUnit())));
             }
         }
         omitted.failures.forEach(failure -> all.add(language.say("region.failed", failure.name(), failure.error())));

@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Projector;
 import harvestfit.advice.Status;
 import harvestfit.fit.Interval;
@@ -8,6 +7,7 @@ import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.Review;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +27,8 @@ final class ReviewSection {
         Section section = new Section("");
         Optional.ofNullable(review.rules())
                 .filter(rules -> rules.size() > 1)
-                .ifPresent(rules -> section.include(new Section(Text.of("report.heading.other-rules")).show(rules(rules, words))));
+                .ifPresent(rules ->
+                        section.include(new Section(Text.of("report.heading.other-rules")).show(rules(rules, words))));
         Optional.ofNullable(review.strategyMatrix())
                 .map(matrix -> kobe(matrix, text))
                 // A salmon catch is set anew for each run, so ten seasons of a fixed one are only written as files.
@@ -44,10 +45,14 @@ final class ReviewSection {
         return ReportTable.of(
                 "rules",
                 Text.of("report.rules.caption"),
-                List.of(Text.of("report.rules.rule"), words.takenAxis(Text.of("report.label.quota")), Text.of("report.rules.chance")),
+                List.of(
+                        Text.of("report.rules.rule"),
+                        words.takenAxis(Text.of("report.label.quota")),
+                        Text.of("report.rules.chance")),
                 rules,
                 one -> List.of(
-                        ReportTable.Cell.name(one.equals(rules.get(0)) ? Text.of("report.rules.advised", one.rule()) : one.rule()),
+                        ReportTable.Cell.name(
+                                one.equals(rules.get(0)) ? Text.of("report.rules.advised", one.rule()) : one.rule()),
                         quota(one.catchKey()),
                         ReportTable.Cell.percent(one.chanceTooHard())));
     }
@@ -77,8 +82,18 @@ final class ReviewSection {
                         matrix,
                         Projector.Chances::chanceGreen,
                         text))
-                .keep(grid("kobe-stock", Text.of("report.kobe-two.stock", level), matrix, Projector.Chances::chanceSound, text))
-                .keep(grid("kobe-harvest", Text.of("report.kobe-two.harvest"), matrix, Projector.Chances::chanceNotHard, text));
+                .keep(grid(
+                        "kobe-stock",
+                        Text.of("report.kobe-two.stock", level),
+                        matrix,
+                        Projector.Chances::chanceSound,
+                        text))
+                .keep(grid(
+                        "kobe-harvest",
+                        Text.of("report.kobe-two.harvest"),
+                        matrix,
+                        Projector.Chances::chanceNotHard,
+                        text));
     }
 
     private static ReportTable grid(
@@ -135,7 +150,12 @@ final class ReviewSection {
                 .show(ReportTable.of(
                         "sensitivities",
                         Text.of("report.sensitivities.caption"),
-                        List.of(Text.of("report.sensitivities.run"), ratio, Text.of("report.label.harvest-ratio"), "MSY", words.takenAxis(Text.of("report.label.quota"))),
+                        List.of(
+                                Text.of("report.sensitivities.run"),
+                                ratio,
+                                Text.of("report.label.harvest-ratio"),
+                                "MSY",
+                                words.takenAxis(Text.of("report.label.quota"))),
                         Stream.concat(Stream.of(base), runs.stream()).toList(),
                         one -> List.of(
                                 ReportTable.Cell.text(name(one)),

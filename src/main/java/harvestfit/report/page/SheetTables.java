@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Outlook;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
@@ -10,6 +9,7 @@ import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
 import harvestfit.text.Language;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

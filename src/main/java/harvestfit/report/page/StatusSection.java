@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Status;
 import harvestfit.fit.Calibration;
@@ -14,6 +13,7 @@ import harvestfit.result.Result;
 import harvestfit.text.Language;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,10 +44,7 @@ final class StatusSection {
                         "doubt",
                         Text.of("report.doubt.caption"),
                         ReportTable.titles(
-                                "report.doubt.share",
-                                "report.doubt.data",
-                                "report.doubt.shape",
-                                "report.doubt.model"),
+                                "report.doubt.share", "report.doubt.data", "report.doubt.shape", "report.doubt.model"),
                         List.of(
                                 Map.entry(Text.of("report.doubt.stock"), evidence.stockDoubt()),
                                 Map.entry("MSY", evidence.msyDoubt())),
@@ -136,7 +133,12 @@ final class StatusSection {
         return ReportTable.of(
                 "draws",
                 Text.of("report.draws.caption"),
-                List.of(Text.of("report.label.stock-ratio"), Text.of("report.label.harvest-ratio"), "MSY", Text.of("report.draws.biomass"), Text.of("report.draws.biomass-at-msy")),
+                List.of(
+                        Text.of("report.label.stock-ratio"),
+                        Text.of("report.label.harvest-ratio"),
+                        "MSY",
+                        Text.of("report.draws.biomass"),
+                        Text.of("report.draws.biomass-at-msy")),
                 draws,
                 one -> DoubleStream.of(
                                 one.stockRatio(),
@@ -201,8 +203,7 @@ final class StatusSection {
                         LineStyle.ORANGE,
                         1,
                         Objects.requireNonNull(status.msy()).estimate())
-                .figure(
-                        words.say("report.yield.title"), words.say("report.yield.reading"));
+                .figure(words.say("report.yield.title"), words.say("report.yield.reading"));
     }
 
     /** @param atStage reads it from an earlier stage of the status, where that is kept */
@@ -216,12 +217,15 @@ final class StatusSection {
                                 status.stock().stockRatio(),
                                 Status.Estimates::stockRatio),
                         new Quantity(
-                                Text.of("report.status.harvest-ratio", status.harvest().harvestSeason()),
+                                Text.of(
+                                        "report.status.harvest-ratio",
+                                        status.harvest().harvestSeason()),
                                 status.harvest().harvestRatio(),
                                 Status.Estimates::harvestRatio),
                         new Quantity(words.takenAxis("MSY"), status.msy(), Status.Estimates::msy),
                         new Quantity(
-                                words.stockAxis(Text.of("report.status.breeding-in", words.breeding(), status.season())),
+                                words.stockAxis(
+                                        Text.of("report.status.breeding-in", words.breeding(), status.season())),
                                 status.stock().biomass(),
                                 null),
                         new Quantity(
@@ -238,7 +242,8 @@ final class StatusSection {
         return ReportTable.of(
                 "status",
                 Text.of("report.label.status"),
-                ReportTable.titles("report.label.quantity", "report.label.estimate", "report.label.from-95", "report.label.to-95"),
+                ReportTable.titles(
+                        "report.label.quantity", "report.label.estimate", "report.label.from-95", "report.label.to-95"),
                 quantities(status, words),
                 row -> Stream.concat(
                                 Stream.of(ReportTable.Cell.text(row.name)),
@@ -282,7 +287,11 @@ final class StatusSection {
                 .distinct()
                 .forEach(t -> chart.label(
                         String.valueOf(picture.firstTime() + t), picture.pastStock()[t], picture.pastHarvest()[t]));
-        return chart.mark(Text.of("report.kobe.best", status.season()), LineStyle.BLACK, stock.estimate(), harvest.estimate())
+        return chart.mark(
+                        Text.of("report.kobe.best", status.season()),
+                        LineStyle.BLACK,
+                        stock.estimate(),
+                        harvest.estimate())
                 .figure(
                         Text.of("report.kobe.title"),
                         Text.of("report.kobe.reading", NumberText.percent(quarters.lowAndHard())));

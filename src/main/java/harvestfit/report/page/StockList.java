@@ -7,11 +7,11 @@ import harvestfit.fit.Interval;
 import harvestfit.report.chart.Chart;
 import harvestfit.report.chart.Figure;
 import harvestfit.report.chart.LineStyle;
+import harvestfit.report.text.Finding;
 import harvestfit.report.text.Words;
 import harvestfit.text.Language;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
-import harvestfit.report.text.Finding;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -229,7 +229,9 @@ public final class StockList {
     /** @param whole whether to list the stocks, or only those that failed */
     public String text(String title, boolean whole) {
         return TerminalText.plain(title) + ": " + count() + "\n" + (whole ? TerminalText.of(shown()) : "")
-                + region().filter(region -> herds).map(region -> TerminalText.plain(total(region))).orElseGet(() -> TerminalText.of(failed()));
+                + region().filter(region -> herds)
+                        .map(region -> TerminalText.plain(total(region)))
+                        .orElseGet(() -> TerminalText.of(failed()));
     }
 
     public String html(String title, List<String> notes) {
@@ -261,7 +263,11 @@ public final class StockList {
                         List.of(),
                         Stream.concat(
                                         region.map(StockList::section).stream(),
-                                        Stream.of(list, new Section(say("data")).withId("data").list(notes)))
+                                        Stream.of(
+                                                list,
+                                                new Section(say("data"))
+                                                        .withId("data")
+                                                        .list(notes)))
                                 .toList())
                 .html();
     }

@@ -1,7 +1,7 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Check;
+import harvestfit.advice.LastSeason;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Revision;
@@ -12,7 +12,6 @@ import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.report.chart.LineStyle;
 import harvestfit.report.chart.Spark;
-import harvestfit.advice.LastSeason;
 import harvestfit.report.text.Summary;
 import harvestfit.report.text.Words;
 import harvestfit.result.FitSummary;
@@ -24,6 +23,7 @@ import harvestfit.result.Warning;
 import harvestfit.text.Language;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.management.Performance;
@@ -13,6 +12,7 @@ import harvestfit.report.text.LongRun;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -40,9 +40,7 @@ final class StrategySection {
         Status status = result.advice().status();
         boolean onDraws = status != null && status.support().checks() != null;
         if (result.judgement().atOddsWithStatus() && !onDraws) {
-            return section.keep(table(strategies))
-                    .keep(decisions(advice))
-                    .say(Text.of("strategies.at-odds"));
+            return section.keep(table(strategies)).keep(decisions(advice)).say(Text.of("strategies.at-odds"));
         }
         Quota quota = result.advice().quota();
         boolean setsQuota = status != null && status.grounds() == Status.Basis.GIVEN;
@@ -100,7 +98,8 @@ final class StrategySection {
                 Words.largest(strategies.values().stream()
                         .mapToDouble(Performance::cv)
                         .toArray()));
-        Chart chart = new Chart(Text.of("strategies.trade-off.variability"), words.takenAxis(Text.of("strategies.mean-yield")))
+        Chart chart = new Chart(
+                        Text.of("strategies.trade-off.variability"), words.takenAxis(Text.of("strategies.mean-yield")))
                 .fromZero(false)
                 .acrossRange(-0.06 * widest, 1.06 * widest);
         int number = 0;
@@ -127,14 +126,18 @@ final class StrategySection {
     }
 
     private static Figure projections(StrategyBasis advice, Words words) {
-        Chart chart = new Chart(Text.of("strategies.fixed.time." + advice.step()), words.stockAxis(Text.of("strategies.fixed.stock")))
+        Chart chart = new Chart(
+                        Text.of("strategies.fixed.time." + advice.step()),
+                        words.stockAxis(Text.of("strategies.fixed.stock")))
                 .overYears()
                 .fromZero(false);
         List<StrategyBasis.Option> options = advice.options();
         for (int i = 0; i < options.size(); i += options.size() == 7 ? 2 : 1) {
             double[] stock = options.get(i).medianStock();
             chart.line(
-                    Text.of("strategies.fixed.line", NumberText.number(options.get(i).quota())),
+                    Text.of(
+                            "strategies.fixed.line",
+                            NumberText.number(options.get(i).quota())),
                     LineStyle.nth(options.size() == 7 ? i / 2 : i),
                     IntStream.range(0, stock.length).asDoubleStream().toArray(),
                     stock);
@@ -166,16 +169,7 @@ final class StrategySection {
                     entry.getKey(),
                     foundNoSetting(entry)
                             ? new Performance(
-                                    Text.of("strategies.no-setting"),
-                                    none,
-                                    none,
-                                    none,
-                                    none,
-                                    none,
-                                    none,
-                                    none,
-                                    0,
-                                    0)
+                                    Text.of("strategies.no-setting"), none, none, none, none, none, none, none, 0, 0)
                             : new Performance(
                                     rule,
                                     one.setting(),
@@ -243,9 +237,11 @@ final class StrategySection {
 
     static ReportTable decisions(StrategyBasis advice) {
         List<String> headers = new ArrayList<>(List.of(Text.of("strategies.decisions.catch." + advice.step())));
-        Arrays.stream(advice.horizons()).forEach(seasons -> headers.add(Text.of("strategies.decisions.below-limit", seasons)));
+        Arrays.stream(advice.horizons())
+                .forEach(seasons -> headers.add(Text.of("strategies.decisions.below-limit", seasons)));
         if (advice.options().get(0).belowMsyStock().length > 0) {
-            Arrays.stream(advice.horizons()).forEach(seasons -> headers.add(Text.of("strategies.decisions.below-msy", seasons)));
+            Arrays.stream(advice.horizons())
+                    .forEach(seasons -> headers.add(Text.of("strategies.decisions.below-msy", seasons)));
         }
         return ReportTable.of(
                 "decisions",

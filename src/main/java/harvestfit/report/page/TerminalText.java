@@ -140,8 +140,8 @@ public final class TerminalText {
                 Optional.ofNullable(result.leastSquares().dynamics())
                         .ifPresent(dynamics -> table(DynamicsSection.equilibria(dynamics))
                                 .table(DynamicsSection.basins(dynamics))
-                                .say(String.join(" ", DynamicsSection.sentences(dynamics, result))
-                                        + " " + Text.of("terminal.diagrams")));
+                                .say(String.join(" ", DynamicsSection.sentences(dynamics, result)) + " "
+                                        + Text.of("terminal.diagrams")));
             case ADVISE ->
                 AdviceText.of(result, Language.current())
                         .filter(advice -> result.hasData())

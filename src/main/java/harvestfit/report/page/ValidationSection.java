@@ -4,7 +4,6 @@ import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
-import harvestfit.model.Indices;
 import harvestfit.report.text.UnseenText;
 import harvestfit.report.text.Words;
 import harvestfit.result.ForecastBasis;
@@ -68,7 +67,7 @@ final class ValidationSection {
                         "report.design.refitted",
                         validation.of() == null
                                 ? Text.name(result.about().labels().target())
-                                : Indices.shown(validation.of())),
+                                : Text.column(validation.of())),
                 text.blind().isEmpty() ? "" : Text.of("report.design.known", text.unknown()),
                 unreturned > 0 ? Text.of("report.design.unreturned", unreturned) : "");
     }
@@ -115,7 +114,13 @@ final class ValidationSection {
         return ReportTable.of(
                 "validation",
                 Text.of("report.scores.caption"),
-                List.of(Text.of("report.label.method"), Text.of("report.scores.mean-error"), Text.of("report.scores.relative"), "MASE", Text.of("report.scores.coverage"), Text.of("report.scores.bias")),
+                List.of(
+                        Text.of("report.label.method"),
+                        Text.of("report.scores.mean-error"),
+                        Text.of("report.scores.relative"),
+                        "MASE",
+                        Text.of("report.scores.coverage"),
+                        Text.of("report.scores.bias")),
                 validation.methods().entrySet().stream()
                         .filter(entry -> shown.test(entry.getKey()))
                         .toList(),

@@ -1,6 +1,5 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Text;
 import harvestfit.fit.Interval;
 import harvestfit.management.ReferencePoints;
 import harvestfit.management.YieldCurve;
@@ -11,6 +10,7 @@ import harvestfit.report.chart.Plot;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -82,8 +82,7 @@ final class YieldSection {
                         rate,
                         i -> String.valueOf(past.get(i).time()))
                 .mark(Text.of("yield-fit.kobe.last", last.time()), LineStyle.BLUE, last.stockRatio(), last.rateRatio())
-                .figure(
-                        Text.of("yield-fit.kobe.title"), Text.of("yield-fit.kobe.reading", both, past.size()));
+                .figure(Text.of("yield-fit.kobe.title"), Text.of("yield-fit.kobe.reading", both, past.size()));
     }
 
     static ReportTable table(Result result, ReferencePoints points) {
@@ -105,7 +104,10 @@ final class YieldSection {
                                 Text.of("yield-fit.row.share"),
                                 points.outOfReach() ? null : points.harvestRateAtMsy(),
                                 now.apply(YieldCurve.Status::harvestRate)),
-                        row(Text.of("yield-fit.row.intensity"), points.intensityAtMsy(), now.apply(YieldCurve.Status::setting)),
+                        row(
+                                Text.of("yield-fit.row.intensity"),
+                                points.intensityAtMsy(),
+                                now.apply(YieldCurve.Status::setting)),
                         row(
                                 Text.of("yield-fit.row.effort"),
                                 points.effortAtMsy(),

@@ -1,6 +1,5 @@
 package harvestfit.report.text;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Quota;
 import harvestfit.fit.PosteriorFit;
 import harvestfit.result.About;
@@ -9,6 +8,7 @@ import harvestfit.result.Result;
 import harvestfit.text.Language;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -120,7 +120,7 @@ public record FitText(Result result, Language language) {
 
     private String misses(List<PosteriorFit.Line> lines) {
         Function<PosteriorFit.Line, String> named =
-                line -> language.say("miss.of", miss(line), Names.stem(line.name()));
+                line -> language.say("miss.of", miss(line), Text.column(Names.stem(line.name())));
         if (lines.size() <= MOST_LISTED) {
             return lines.stream()
                     .map(named)

@@ -1,6 +1,5 @@
 package harvestfit.report.text;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Judgement;
 import harvestfit.advice.Status;
 import harvestfit.data.Role;
@@ -10,6 +9,7 @@ import harvestfit.management.ReferencePoints;
 import harvestfit.result.ForecastBasis;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Text;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public record JobText(Result result, Language language) {
         if (of == null) {
             return Text.name(result.about().labels().target());
         }
-        return isRun(of) ? language.say("forecast.of-run") : of;
+        return isRun(of) ? language.say("forecast.of-run") : Text.column(of);
     }
 
     private boolean isRun(@Nullable String of) {

@@ -1,10 +1,10 @@
 package harvestfit.report.text;
 
-import harvestfit.text.Text;
 import harvestfit.management.Collapse;
 import harvestfit.management.GearMix;
 import harvestfit.management.StrategyBasis;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 

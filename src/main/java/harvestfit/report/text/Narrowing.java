@@ -1,11 +1,11 @@
 package harvestfit.report.text;
 
-import harvestfit.text.Text;
 import harvestfit.advice.PosteriorSummary;
 import harvestfit.advice.Status;
 import harvestfit.model.Priors;
 import harvestfit.result.Result;
 import harvestfit.result.Warning;
+import harvestfit.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The data that would do most to narrow the advice. */

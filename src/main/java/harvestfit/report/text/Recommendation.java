@@ -1,6 +1,5 @@
 package harvestfit.report.text;
 
-import harvestfit.text.Text;
 import harvestfit.advice.Judgement;
 import harvestfit.data.Role;
 import harvestfit.management.Performance;
@@ -8,6 +7,7 @@ import harvestfit.management.Strategies;
 import harvestfit.management.StrategyBasis;
 import harvestfit.result.Result;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
@@ -56,8 +56,8 @@ final class Recommendation {
 
     private static Finding rule(Result result, StrategyBasis advice, Performance best, Performance now) {
         boolean keep = result.judgement().course() == Judgement.Action.KEEP;
-        String amount = Text.of(
-                "long-run.amount." + advice.step(), Words.of(result).taken(best.meanYield()));
+        String amount =
+                Text.of("long-run.amount." + advice.step(), Words.of(result).taken(best.meanYield()));
         boolean swings = best.cv() > 1.25 * now.cv() && best.cv() > 0.1;
         String gain = swings ? "long-run.gain-with-swings" : "long-run.gain";
         return finding(
@@ -65,7 +65,11 @@ final class Recommendation {
                 keep
                         ? Words.sentences(Text.of("long-run.keep-yields", amount), untried(result, advice, now))
                         : Text.of(gain, amount, NumberText.number(now.meanYield())),
-                chance(keep ? "long-run.risk" : "long-run.risk-beside-now", advice, best.collapseRisk(), now.collapseRisk()),
+                chance(
+                        keep ? "long-run.risk" : "long-run.risk-beside-now",
+                        advice,
+                        best.collapseRisk(),
+                        now.collapseRisk()),
                 best.extrapolates() ? Text.of("long-run.small-steps") : "",
                 result.isFirstReleaseReport() ? "" : Text.of("long-run.not-a-quota"));
     }

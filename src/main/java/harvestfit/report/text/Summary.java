@@ -154,10 +154,7 @@ public final class Summary {
     private void bestFleet(GearMix mix) {
         add(
                 Text.of("fleet.best"),
-                Text.of(
-                        "summary.best-fleet",
-                        NumberText.number(mix.best().effort()),
-                        LongRun.shares(mix, mix.best())),
+                Text.of("summary.best-fleet", NumberText.number(mix.best().effort()), LongRun.shares(mix, mix.best())),
                 LongRun.gain(mix));
     }
 

@@ -1,6 +1,5 @@
 package harvestfit.report.text;
 
-import harvestfit.text.Text;
 import harvestfit.data.Role;
 import harvestfit.report.chart.Chart;
 import harvestfit.result.About;
@@ -8,6 +7,7 @@ import harvestfit.result.FamilyKind;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
 import harvestfit.text.NumberText;
+import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

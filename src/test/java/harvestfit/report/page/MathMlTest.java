@@ -1,8 +1,8 @@
 package harvestfit.report.page;
 
-import harvestfit.text.Language;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import harvestfit.text.Language;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
