@@ -46,8 +46,8 @@ public final class Workers extends ForkJoinPool implements Cancellation {
         }
 
         @Override
-        public void run() {
-            language.run(super::run);
+        protected void onStart() {
+            language.becomeCurrent();
         }
     }
 

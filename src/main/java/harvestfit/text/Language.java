@@ -62,6 +62,11 @@ public final class Language {
         }
     }
 
+    /** Makes this the language of the calling thread for good. It is for a thread that ends with its run. */
+    public void becomeCurrent() {
+        CURRENT.set(this);
+    }
+
     /** The same as {@link #during}, for work that returns nothing. */
     public void run(Runnable work) {
         Language before = CURRENT.get();

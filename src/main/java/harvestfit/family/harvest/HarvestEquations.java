@@ -25,7 +25,6 @@ final class HarvestEquations {
         List<Column> covariates = form.acting(series);
         HarvestForm.Written written = form.written();
         boolean onCrowding = form.effect() == HarvestForm.Effect.CROWDING;
-        boolean filtered = places.process != ParameterList.ABSENT;
         List<String> terms = new ArrayList<>();
         List<String> notes = new ArrayList<>(List.of(letters(form)));
         List<String> scales = new ArrayList<>();
@@ -82,15 +81,15 @@ final class HarvestEquations {
         if (form.shrunken()) {
             notes.add(Text.of("food.shrinkage"));
         }
-        String method = filtered ? "harvest.state-space-fit" : "harvest.trajectory-fit";
         List<String> formulas = written.all().stream().map(Equation::text).toList();
-        String titles = form.isUnhunted() ? "unhunted.title" : "harvest.title";
-        String title = Text.of(formulas.isEmpty() ? titles : titles + "-of-formula");
-        return new Description(
-                series.history() == 0 ? title : Text.of(method, title),
-                equations,
-                notes,
-                formulas.isEmpty() ? null : formulas);
+        return new Description(title(places, series), equations, notes, formulas.isEmpty() ? null : formulas);
+    }
+
+    private static String title(HarvestParameters places, Series series) {
+        String key = places.form.isUnhunted() ? "unhunted.title" : "harvest.title";
+        String title = Text.of(places.form.written().all().isEmpty() ? key : key + "-of-formula");
+        String method = places.process == ParameterList.ABSENT ? "harvest.trajectory-fit" : "harvest.state-space-fit";
+        return series.history() == 0 ? title : Text.of(method, title);
     }
 
     private static String taking(HarvestForm form) {

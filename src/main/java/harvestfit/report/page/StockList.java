@@ -4,11 +4,7 @@ import harvestfit.advice.Quota;
 import harvestfit.advice.Status;
 import harvestfit.assessment.Assessment;
 import harvestfit.fit.Interval;
-import harvestfit.report.chart.Chart;
-import harvestfit.report.chart.Figure;
-import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.Finding;
-import harvestfit.report.text.Words;
 import harvestfit.text.Language;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
@@ -249,7 +245,7 @@ public final class StockList {
         if (region.isEmpty()) {
             list.say(String.join(" ", new RegionChanges(inFileOrder, language).sentences()));
         }
-        plot().filter(figure -> !herds).ifPresent(list::show);
+        new StocksChart(rows, language).figure().filter(figure -> !herds).ifPresent(list::show);
         list.show(shown()).say(say("reading")).show(failed());
         String notice = "notice." + rows.get(0).doubts().provenance();
         return new Page(
@@ -279,51 +275,6 @@ public final class StockList {
                 .showBare(region.table());
         region.below().forEach((heading, texts) -> section.include(new Section(heading).list(texts)));
         return section;
-    }
-
-    private Optional<Figure> plot() {
-        List<StockRow> placed = rows.stream()
-                .filter(row -> Double.isFinite(
-                        row.position().stockRatio() + row.position().harvestRatio()))
-                .toList();
-        if (placed.isEmpty()) {
-            return !advised
-                            || rows.stream()
-                                    .noneMatch(
-                                            row -> Double.isFinite(row.course().trend()
-                                                    + row.ofQuota(quota ->
-                                                            quota.allowance().change())))
-                    ? Optional.empty()
-                    : Optional.of(new Chart(say("trend-axis"), say("change-axis"))
-                            .level(say("no-change"), LineStyle.GREY, 0)
-                            .marked(
-                                    say("stock"),
-                                    LineStyle.BLUE,
-                                    4,
-                                    Words.each(rows, row -> 100 * row.course().trend()),
-                                    Words.each(
-                                            rows,
-                                            row -> 100
-                                                    * row.ofQuota(quota ->
-                                                            quota.allowance().change())),
-                                    i -> rows.get(i).links().name())
-                            .figure(say("all-stocks"), say("trend-reading")));
-        }
-        double[] stock = Words.each(placed, row -> Math.min(4, row.position().stockRatio()));
-        double[] harvest = Words.each(placed, row -> Math.min(4, row.position().harvestRatio()));
-        return Optional.of(StatusSection.quarters(
-                        Math.max(2, 1.05 * Words.largest(stock)),
-                        Math.max(2, 1.05 * Words.largest(harvest)),
-                        i -> "",
-                        language)
-                .marked(
-                        say("stock"),
-                        LineStyle.BLUE,
-                        4,
-                        stock,
-                        harvest,
-                        i -> placed.get(i).links().name())
-                .figure(say("all-stocks"), say("kobe-reading", placed.size())));
     }
 
     /** Every stock, with those that failed last. The columns of the first release keep their places. */
