@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 record BaselineText(QuotaText text) {
     /** Empty for advice without a catch, and for a result of an older release, which has no baseline. */
     String sentences() {
-        return Words.sentences(starts(), namesRecentCatch() ? "" : meaningOfRecent());
+        boolean ofRate = text.quota().derivation().sum().term(Term.Name.USUAL_RATE).isPresent();
+        return Words.sentences(starts(), namesRecentCatch() ? "" : meaningOfRecent(), ofRate ? say("usual-rate") : "");
     }
 
     private boolean namesRecentCatch() {
