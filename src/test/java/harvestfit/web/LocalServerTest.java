@@ -27,6 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -263,6 +264,8 @@ class LocalServerTest {
                         .noneMatch(frame -> frame.getClassName().endsWith(".Bootstrap")));
     }
 
+    // It needs no browser, and runs with the page's other slow tests to keep the usual ones quick.
+    @Tag("browser")
     @Test
     void aHundredRunsLeaveMemoryAndDiskFlat(@TempDir Path folder) throws Exception {
         String table =

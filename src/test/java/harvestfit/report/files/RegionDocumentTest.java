@@ -127,7 +127,7 @@ class RegionDocumentTest {
                 "ground,year,area,count,quota,harvest\n" + ground("North", 100, 950, "125", 100)
                         + ground("Stale", 100, 300, "40", 30).replaceAll("(201[89],100,\\d+),40", "$1,")
                         + ground("Empty", 0, 400, "50", 40)
-                        + seasons(2015, year -> "Early," + year + ",80," + (200 + year % 4) + ",20,20")
+                        + seasons(2018, year -> "Early," + year + ",80," + (200 + year % 4) + ",20,20")
                         + ground("Other", 70, 700, "70", 60),
                 "--by ground --counted before --area area --last-quota quota --where ground=North --where ground=Stale"
                         + " --where ground=Empty --where ground=Early");
@@ -138,7 +138,7 @@ class RegionDocumentTest {
         assertThat(List.of(read("out").text, Tool.read(folder.resolve("out/report.html"))))
                 .allSatisfy(text -> assertThat(text)
                         .contains(
-                                "Early is not in the total: its data give a quota for 2016",
+                                "Early is not in the total: its data give a quota for 2019",
                                 "Empty could not be assessed",
                                 "The others are left out",
                                 "The last quota may be out of date",
