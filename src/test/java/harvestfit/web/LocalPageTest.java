@@ -136,7 +136,7 @@ class LocalPageTest extends OnThePage {
 
         restart();
         choose(archive);
-        shown("//*[@id='carried'][contains(., 'будет сопоставлена с прошлой')]");
+        shown("//*[@id='carried'][contains(., 'будет сопоставлена с прежней')]");
         assertThat(shown("//input[@id='last-quota']/ancestor::section")
                         .findElement(By.id("max-rise"))
                         .getDomProperty("value"))
