@@ -145,8 +145,12 @@ public final class ConfigLimits {
 
     private static void between(String key, @Nullable Number value, double least, double most) {
         if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
-            throw new InputException(
-                    Text.of("config.past-limit", key, value, NumberText.exact(least), NumberText.exact(most)));
+            throw new InputException(Text.of(
+                    "config.past-limit",
+                    key,
+                    Double.isFinite(value.doubleValue()) ? NumberText.exact(value.doubleValue()) : value,
+                    NumberText.exact(least),
+                    NumberText.exact(most)));
         }
     }
 

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
  * @param freshwater winters before going to sea, or -1 where the header gives only the whole age
  */
 public record AgeClass(int freshwater, int sea) {
-    private static final Pattern HEADER =
-            Pattern.compile("(?i)(?:.*[ _-]|.*age|[xr])?(\\d)\\.(\\d)|(?:.*age[ _.-]?|[ap])?(\\d\\d?)(?: ?%)?");
+    private static final Pattern HEADER = Pattern.compile(
+            "(?iu)(?:.*[ _-]|.*age|[xr])?(\\d)\\.(\\d)|(?:.*(?:age|возраст)[ _.-]?|[ap])?(\\d\\d?)(?: ?%)?");
 
     public static Optional<AgeClass> of(String header) {
         Matcher age = HEADER.matcher(Names.stem(header));

@@ -56,7 +56,7 @@ public final class Units {
     /** One spelling for each unit, without the words for what is counted. */
     public static String plain(String unit) {
         String bare = unit.toLowerCase(Locale.ROOT)
-                .replaceAll("\\b" + Vocabulary.COUNTED.any() + "\\b|[.,]", " ")
+                .replaceAll("(?<![\\p{L}\\d])" + Vocabulary.COUNTED.any() + "(?![\\p{L}\\d])|[.,]", " ")
                 .strip()
                 .replaceAll("\\s+", " ");
         return SPELLINGS.stream()

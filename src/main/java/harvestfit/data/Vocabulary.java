@@ -50,6 +50,7 @@ public enum Vocabulary {
     WEIGHT,
     NUMBER,
     OTHER_UNIT,
+    AREA_UNIT,
     COUNTED,
     UNITS,
     UNIT;

@@ -49,6 +49,7 @@ public record Warning(String code, String message, boolean leastSquares, boolean
         FEW_COUNTS,
         UNTRIED_HARVEST,
         ODD_VALUE,
+        ODD_DENSITY,
         HIDDEN_CELLS,
         COLUMN_UNUSED,
         READING_ASSUMED,

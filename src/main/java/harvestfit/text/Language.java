@@ -25,6 +25,8 @@ public final class Language {
     /** The place of a figure, as in {0}, or of a word that agrees with a figure, as in {0|season|seasons}. */
     static final Pattern PLACE = Pattern.compile("\\{(\\d+)(?:\\|([^{}]*))?}");
 
+    private static final Pattern ABBREVIATED = Pattern.compile("\\p{L}\\.$");
+
     private final String code;
     private final String family;
     private final boolean game;
@@ -129,12 +131,16 @@ public final class Language {
         if (sentence.indexOf('{') < 0) {
             return sentence;
         }
-        String filled = PLACE.matcher(sentence).replaceAll(place -> {
+        return PLACE.matcher(sentence).replaceAll(place -> {
             String figure = figures[Integer.parseInt(place.group(1))].toString();
-            return Matcher.quoteReplacement(place.group(2) == null ? figure : agreeing(figure, place.group(2)));
+            if (place.group(2) != null) {
+                return Matcher.quoteReplacement(agreeing(figure, place.group(2)));
+            }
+            // An abbreviation at the end of a sentence has one full stop.
+            boolean doubled = sentence.startsWith(".", place.end())
+                    && ABBREVIATED.matcher(figure).find();
+            return Matcher.quoteReplacement(doubled ? figure.substring(0, figure.length() - 1) : figure);
         });
-        // An abbreviation at the end of a sentence has one full stop.
-        return filled.endsWith("..") ? filled.replaceFirst("(?<=\\p{L})\\.\\.$", ".") : filled;
     }
 
     /** The one of a word's forms that goes with a number, which is written in this language. */

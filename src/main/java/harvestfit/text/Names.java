@@ -49,14 +49,18 @@ public final class Names {
                 || fold(header.replaceAll("[()]", "")).equals(fold(name));
     }
 
-    /** The first few items, and how many more there are. */
+    /** The first few items, and how many more there are. Semicolons separate items that have commas of their own. */
     public static String list(Collection<String> items) {
-        String shown = items.stream().limit(LISTED).collect(Collectors.joining(", "));
+        boolean holdCommas = items.stream().limit(LISTED).anyMatch(item -> item.contains(", "));
+        String shown = items.stream().limit(LISTED).collect(Collectors.joining(holdCommas ? "; " : ", "));
         return items.size() > LISTED ? Text.of("series.more", shown, items.size() - LISTED) : shown;
     }
 
-    /** A question that offers the known name which is nearest to a mistyped one, if any is near. */
+    /** A question that offers the known name which is nearest to a mistyped one, if any is near. A number with a decimal comma is offered with a point. */
     public static String nearest(String name, Collection<String> known) {
+        if (name.matches("\\d+,\\d+")) {
+            return " " + Text.of("decimal-point", name.replace(',', '.'));
+        }
         String typed = fold(name);
         return known.stream()
                 .min(Comparator.comparingInt(other -> distance(typed, fold(other))))

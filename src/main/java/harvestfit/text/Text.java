@@ -1,5 +1,6 @@
 package harvestfit.text;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -27,6 +28,15 @@ public final class Text {
     /** The name of a column, which is translated only if harvestfit derived the column and named it, as it does "catch per effort". */
     public static String column(String name) {
         return StoredNames.in(Language.current(), "name.derived.", name);
+    }
+
+    /** A user's unit. One that would have to agree with each number is replaced by its abbreviation, if the language lists one. */
+    public static String unit(String unit) {
+        return Arrays.stream(of("unit.abbreviations").split(" ", -1))
+                .filter(pair -> pair.startsWith(Names.fold(unit) + "="))
+                .map(pair -> pair.substring(pair.indexOf('=') + 1))
+                .findFirst()
+                .orElse(unit);
     }
 
     /** Such as "a, b and c". */

@@ -18,7 +18,7 @@ final class EnglishWords {
             "[(\\[][a-z]+(-[a-z]+)*(]|\\):)",
             "\\S*\\.(csv|html|json|toml|docx|xlsx)",
             "SHA-256 \\w+",
-            "команд[а-я]* [a-z]+( (и|или) [a-z]+)?",
+            "(?<=команд[аыуеох]{1,2} |используйте | и | или |, |«)(?:fit|validate|forecast|msy|advise|strategies|dynamics|report)\\b",
             "(?<=араметр |Если )bend",
             "\\b(MSY|[BFS]msy|AICc|MASE|SVG|UTF|Word|exp|asinh|sigma)\\b"));
 

@@ -17,8 +17,8 @@ enum RussianStock {
             "--spawners производители --recruits пополнение --ages 4,5 --bifurcation a=2:30"),
     RETURNS(
             "salmon-returns-simulated.csv",
-            "год возврата,пропуск,четыре,пять,институт",
-            "--spawners пропуск --returns-at-age четыре --returns-at-age пять --ages 4,5 --rows return --rival институт"),
+            "год возврата,пропуск,возраст 4,возраст 5,институт",
+            "--spawners пропуск --rows return --rival институт"),
     PINK("pink-simulated.csv", "год,улов,пропуск", "--catch улов --spawners пропуск --ages 2"),
     FISHERY(
             "fishery-simulated.csv",

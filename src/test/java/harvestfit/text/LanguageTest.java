@@ -53,6 +53,13 @@ class LanguageTest {
     }
 
     @Test
+    void aUnitThatWouldHaveToAgreeIsAbbreviatedAndEndsASentenceWithOneFullStop() {
+        assertThat(RUSSIAN.during(() -> RUSSIAN.fill("21 {0}. 2 {1}.", Text.unit("Особей"), Text.unit("тыс. особей"))))
+                .isEqualTo("21 ос. 2 тыс. особей.");
+        assertThat(Text.unit("особей")).isEqualTo("особей");
+    }
+
+    @Test
     void aFigureThatLooksLikeAPlaceStaysAsItIs() {
         assertThat(Language.ENGLISH.fill("{0} and {1}", "{1} $1 \\", "b")).isEqualTo("{1} $1 \\ and b");
     }

@@ -282,11 +282,14 @@ class ThreeYearsPageTest extends OnThePage {
         String document = savedForWord("summary.docx");
         assertThat(document).contains("Last advice", "Change from last advice", "The last advice is that for 2022");
         for (int i = 0; i < 3; i++) {
-            // The cells are the quota, the last quota, the last advice and the change.
+            // The cells are the last quota, the take and its share of that quota; the quota; and the last advice and
+            // the change.
             assertThat(document)
                     .containsSubsequence(
                             grounds.get(i).name,
-                            "%d%d%2$d%+d".formatted(second.get(i), first.get(i), second.get(i) - first.get(i)));
+                            "%d%1$d100".formatted(first.get(i)),
+                            String.valueOf(second.get(i)),
+                            "%d%+d".formatted(first.get(i), second.get(i) - first.get(i)));
         }
 
         List<Long> set = second.stream().map(advice -> advice - 3).toList();

@@ -70,6 +70,14 @@ public final class DataFiles {
                 ? previous.absentFrom(stocks.stream().map(Dataset.Entry::name).toList())
                 : List.of();
         notes = new ArrayList<>(dataset == null ? List.of() : dataset.notes());
+        withSeveralUnits.stream()
+                .sorted()
+                .forEach(column -> notes.add(Text.of("stated-units.own", Names.stem(column))));
+        InputException.require(
+                dataset == null
+                        || config.advice().maxShareByDensity() == null
+                        || dataset.headers(Role.AREA).stream().noneMatch(withSeveralUnits::contains),
+                Text.of("stated-units.areas"));
         if (!absent.isEmpty()) {
             notes.add(Text.of("region.absent", Names.list(absent)));
         }

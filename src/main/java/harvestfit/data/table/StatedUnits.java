@@ -29,21 +29,28 @@ final class StatedUnits {
                 Heading column = variable.first();
                 Optional.of(Units.of(column.page().frame().header(rows[0], column.column())))
                         .filter(unit -> !unit.isEmpty())
-                        .or(() -> variable.role() == Role.CATCH ? inColumn(table, rows[0]) : Optional.empty())
+                        .or(() -> inColumn(table, rows[0], variable.role()))
                         .ifPresent(unit -> units.put(variable.name(), unit));
             }
         }
         return Map.copyOf(units);
     }
 
-    /** A column headed "Unit" may name units of management, so its cell must then be a known measure. */
-    private static Optional<String> inColumn(TableRows table, int row) {
+    private static Optional<String> inColumn(TableRows table, int row, Role role) {
         return table.part().others().stream()
-                .filter(column -> Vocabulary.UNITS.isIn(column.header())
-                        || (Vocabulary.UNIT.isIn(column.header()) && Units.isMeasure(column.label(row))))
+                .filter(column -> Vocabulary.UNITS.isIn(column.header()) || Vocabulary.UNIT.isIn(column.header()))
+                .filter(column -> measured(column.header(), column.label(row)).equals(Optional.of(role)))
                 .map(column -> column.label(row))
-                .filter(unit -> !unit.isEmpty())
                 .findFirst();
+    }
+
+    /** What a cell in a column of units is the unit of. An unknown word counts only under a header that can mean nothing else. */
+    private static Optional<Role> measured(String header, String cell) {
+        if (Vocabulary.AREA_UNIT.isIn(cell)) {
+            return Optional.of(Role.AREA);
+        }
+        boolean ofCatch = Units.isMeasure(cell) || (Vocabulary.UNITS.is(header) && cell.matches(".*\\p{L}.*"));
+        return ofCatch ? Optional.of(Role.CATCH) : Optional.empty();
     }
 
     /** Refuses a stock whose own rows stand under headers with different measures, since their numbers cannot be joined or added. */

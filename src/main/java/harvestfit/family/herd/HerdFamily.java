@@ -257,6 +257,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
         ToDoubleBiFunction<double[], Double> below = (ratios, level) ->
                 level.isNaN() ? Double.NaN : Quantiles.of(ratios).shareBelow(level / referenceCount());
         ThinData.check(advised.series(), countsAfterHarvest(), advised.quota().amount(), warn);
+        LegalShare.checkDensity(settings, count / area, warn);
         Herd herd = new Herd(
                 inUnit.apply(counted),
                 next.over(i -> HerdRule.growth(next, i)).interval(),

@@ -10,12 +10,17 @@ import harvestfit.config.AdviceSettings;
 import harvestfit.data.InputException;
 import harvestfit.data.NumberRange;
 import harvestfit.data.Role;
+import harvestfit.result.Warning;
+import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /**
  * The quota is at most the share of the last count that the law allows.
@@ -23,6 +28,9 @@ import java.util.TreeMap;
  * @param share NaN where the user set none
  */
 record LegalShare(double share, double count) implements Constraint {
+    /** Hectares in place of thousands of them move a density a thousandfold. This is a judgement between that and real differences. */
+    private static final double FAR = 30;
+
     @Override
     public Optional<Bound> bound(Evidence evidence) {
         return Bound.atMost(
@@ -49,8 +57,26 @@ record LegalShare(double share, double count) implements Constraint {
         return new LegalShare(fixed < share ? fixed : share, count);
     }
 
-    /** @param scale such as 1=0.05,3=0.08,0.12: each share holds up to and including its density, and the last above them all */
+    /** Warns of a density so far from every step of the scale that the area is probably in another unit than the scale is made for. */
+    static void checkDensity(AdviceSettings settings, double density, Consumer<Warning> warn) {
+        String scale = settings.maxShareByDensity();
+        NavigableSet<Double> steps = scale == null
+                ? new TreeSet<>()
+                : shares(scale).navigableKeySet().headSet(Double.POSITIVE_INFINITY, false);
+        if (!steps.isEmpty() && density > 0 && (density * FAR < steps.first() || density > FAR * steps.last())) {
+            warn.accept(Warning.Code.ODD_DENSITY.with(
+                    NumberText.number(density), NumberText.number(steps.first()), NumberText.number(steps.last())));
+        }
+    }
+
     static double byDensity(String scale, double density) {
+        // A division can leave a density of exactly 3 a hair above it.
+        return Objects.requireNonNull(shares(scale).ceilingEntry(density * (1 - 1e-12)))
+                .getValue();
+    }
+
+    /** @param scale such as 1=0.05,3=0.08,0.12: each share holds up to and including its density, and the last above them all */
+    private static NavigableMap<Double, Double> shares(String scale) {
         NavigableMap<Double, Double> shares = new TreeMap<>();
         String[] steps = scale.split(",", -1);
         for (int i = 0; i < steps.length; i++) {
@@ -68,8 +94,6 @@ record LegalShare(double share, double count) implements Constraint {
                     Text.of("error.density-scale", steps[i]));
             shares.put(upTo, share);
         }
-        // A division can leave a density of exactly 3 a hair above it.
-        return Objects.requireNonNull(shares.ceilingEntry(density * (1 - 1e-12)))
-                .getValue();
+        return shares;
     }
 }

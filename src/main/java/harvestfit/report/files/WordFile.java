@@ -130,8 +130,7 @@ final class WordFile {
                 .getTableCells()
                 .forEach(cell -> cell.getParagraphs().get(0).getRuns().get(0).setBold(true));
         region.below().forEach(this::paragraphs);
-        // The signature is not left alone on a page.
-        document.getLastParagraph().setKeepNext(true);
+
         signature(Text.of("sign"));
         XWPFParagraph footer = document.createFooter(HeaderFooterType.DEFAULT).createParagraph();
         footer.setStyle(TEXT);
@@ -152,6 +151,9 @@ final class WordFile {
     }
 
     private void signature(String label) {
+        // The signature is not left alone on a page, but takes the last two paragraphs with it.
+        List<XWPFParagraph> before = document.getParagraphs();
+        before.subList(before.size() - 2, before.size()).forEach(text -> text.setKeepNext(true));
         XWPFParagraph signature = paragraph(TEXT, label);
         signature.setSpacingBefore(500);
         signature.setBorderTop(Borders.SINGLE);

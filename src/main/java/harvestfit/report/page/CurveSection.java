@@ -155,7 +155,7 @@ final class CurveSection {
                 Text.of("report.broods.caption"),
                 Stream.of(
                                 ReportTable.titles("report.broods.year", "report.label.spawners"),
-                                table.ages(),
+                                table.ages().stream().map(Text::column).toList(),
                                 List.of(Text.of("report.label.recruits")))
                         .flatMap(List::stream)
                         .toList(),

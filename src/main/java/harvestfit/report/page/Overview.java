@@ -110,10 +110,11 @@ final class Overview {
         String ofRun = average ? "average-run" : "run";
         double run = goal == null ? Double.NaN : goal.run().estimate();
         double next = broods ? run : text.quota().amount();
-        String unit =
-                broods ? about.labels().targetUnit() : Words.of(text.result()).takenUnit();
+        String unit = broods
+                ? Words.of(text.result()).labels().targetUnit()
+                : Words.of(text.result()).takenUnit();
         // Recruits in another unit than the run would put it off their scale.
-        double[] mark = {broods && !unit.equals(about.labels().stockUnit()) ? Double.NaN : next};
+        double[] mark = {broods && !unit.equals(Words.of(text.result()).labels().stockUnit()) ? Double.NaN : next};
         Role taken = broods ? Role.RECRUITS : Role.CATCH;
         Optional<double[]> past =
                 runs != null && basis != null ? Optional.of(shown(runs, basis.firstTime())) : column(taken);
@@ -186,8 +187,10 @@ final class Overview {
                 .filter(Double::isFinite)
                 .distinct()
                 .forEach(target -> layers.add(level(say("target"), target)));
-        return Optional.of(
-                plot("herd", Words.withUnit(say("herd"), about.labels().targetUnit()), layers));
+        return Optional.of(plot(
+                "herd",
+                Words.withUnit(say("herd"), Words.of(text.result()).labels().targetUnit()),
+                layers));
     }
 
     /** An index on the scale of the stock, by the median of their ratios. */
@@ -225,7 +228,7 @@ final class Overview {
         }
         return plot(
                 goal == null ? "spawners-alone" : "spawners",
-                Words.withUnit(say("spawners"), about.labels().stockUnit()),
+                Words.withUnit(say("spawners"), Words.of(text.result()).labels().stockUnit()),
                 layers);
     }
 

@@ -4,6 +4,7 @@ import harvestfit.advice.LastSeason;
 import harvestfit.advice.Quota;
 import harvestfit.report.page.RegionColumn.Amount;
 import harvestfit.report.text.PartText;
+import harvestfit.report.text.Words;
 import harvestfit.result.Herd;
 import harvestfit.text.Language;
 import harvestfit.text.NumberText;
@@ -117,7 +118,7 @@ record RegionColumns(List<StockRow> rows, int season, Language language) {
                         row -> row.ofHerd(herd -> herd.last().density()),
                         row -> row.words().densityUnit(language)),
                 COUNT.total(rows) / AREA.total(rows),
-                NumberText::number));
+                density -> density < 0.1 ? NumberText.number(density) : NumberText.fixed(density, 2)));
         columns.add(target());
         return columns;
     }
@@ -167,7 +168,7 @@ record RegionColumns(List<StockRow> rows, int season, Language language) {
                 .map(PartText::name)
                 .distinct()
                 .forEach(name -> columns.add(RegionColumn.added(name, rows, taken(row -> part(row, name)))
-                        .headed(name)));
+                        .headed(Words.capital(name))));
         return columns;
     }
 

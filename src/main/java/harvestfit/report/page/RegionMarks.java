@@ -20,6 +20,8 @@ final class RegionMarks {
             Warning.Code.FEW_COUNTS,
             Warning.Code.UNTRIED_HARVEST,
             Warning.Code.PULLED_IN,
+            Warning.Code.ODD_VALUE,
+            Warning.Code.ODD_DENSITY,
             Warning.Code.STALE_INDEX,
             Warning.Code.SUDDEN_CHANGE,
             Warning.Code.OLD_SETTING,

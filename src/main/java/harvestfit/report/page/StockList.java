@@ -87,6 +87,13 @@ public final class StockList {
                                 RegionChanges.signed(row.changeSinceAdvice()), row.changeSinceAdvice())));
     }
 
+    private List<Field> unitIfMixed() {
+        return RegionColumns.QUOTA.byUnit(rows).size() < 2
+                ? List.of()
+                : List.of(new Field(
+                        say("unit"), row -> ReportTable.Cell.text(row.words().takenUnit())));
+    }
+
     private List<Field> ofHerds() {
         return !herds
                 ? List.of()
@@ -192,6 +199,7 @@ public final class StockList {
                 "stocks",
                 Stream.of(
                         List.of(trend),
+                        unitIfMixed(),
                         ofHerds(),
                         advice(),
                         sinceLastAdvice(),

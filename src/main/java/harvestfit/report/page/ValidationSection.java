@@ -4,6 +4,7 @@ import harvestfit.forecast.Forecaster;
 import harvestfit.forecast.Method;
 import harvestfit.forecast.TrackRecord;
 import harvestfit.forecast.Validation;
+import harvestfit.report.text.JobText;
 import harvestfit.report.text.UnseenText;
 import harvestfit.report.text.Words;
 import harvestfit.result.ForecastBasis;
@@ -65,9 +66,7 @@ final class ValidationSection {
                         : Text.of("report.design.rolling", validation.origins(), validation.horizon()),
                 Text.of(
                         "report.design.refitted",
-                        validation.of() == null
-                                ? Text.name(result.about().labels().target())
-                                : Text.column(validation.of())),
+                        JobText.of(result, Language.current()).quantity(validation.of())),
                 text.blind().isEmpty() ? "" : Text.of("report.design.known", text.unknown()),
                 unreturned > 0 ? Text.of("report.design.unreturned", unreturned) : "");
     }

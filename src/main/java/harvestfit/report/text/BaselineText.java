@@ -14,8 +14,13 @@ import java.util.stream.Stream;
 record BaselineText(QuotaText text) {
     /** Empty for advice without a catch, and for a result of an older release, which has no baseline. */
     String sentences() {
-        boolean ofRate = text.quota().derivation().sum().term(Term.Name.USUAL_RATE).isPresent();
-        return Words.sentences(starts(), namesRecentCatch() ? "" : meaningOfRecent(), ofRate ? say("usual-rate") : "");
+        boolean driven = !text.result().about().labels().covariates().isEmpty();
+        boolean ofRate =
+                text.quota().derivation().sum().term(Term.Name.USUAL_RATE).isPresent();
+        return Words.sentences(
+                starts(),
+                namesRecentCatch() ? "" : meaningOfRecent(),
+                ofRate ? say(driven ? "usual-rate-driven" : "usual-rate") : "");
     }
 
     private boolean namesRecentCatch() {

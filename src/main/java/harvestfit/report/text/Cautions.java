@@ -34,6 +34,7 @@ public record Cautions(List<Warning> pressing, List<Warning> minor) {
             Warning.Code.READING_ASSUMED,
             Warning.Code.COLUMN_UNUSED,
             Warning.Code.ODD_VALUE,
+            Warning.Code.ODD_DENSITY,
             Warning.Code.STALE_INDEX,
             Warning.Code.PART_SEASON,
             Warning.Code.PARTIAL_SUM,

@@ -33,8 +33,9 @@ record HerdText(StatusText text, Herd herd, Language language) {
     Finding size() {
         Interval size = herd.size();
         double growth = herd.growth().estimate();
-        String count =
-                (animals(size.estimate()) + " " + text.result().about().labels().targetUnit()).strip();
+        String count = (animals(size.estimate()) + " "
+                        + Words.of(text.result()).labels().targetUnit())
+                .strip();
         return text.finding(
                 "status",
                 language.say(

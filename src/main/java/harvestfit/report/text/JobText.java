@@ -87,7 +87,7 @@ public record JobText(Result result, Language language) {
         boolean ofIndex = result.about().labels().target().equals(Role.INDEX.label());
         String amount = Words.sentences(
                 language.number(next.median()),
-                ofIndex ? "" : result.about().labels().targetUnit());
+                ofIndex ? "" : Words.of(result).labels().targetUnit());
         String key = isRun(of)
                 ? "forecast.run"
                 : "forecast." + result.about().labels().target();

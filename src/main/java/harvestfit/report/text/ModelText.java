@@ -101,6 +101,6 @@ public record ModelText(Result result, Language language) {
     }
 
     private String stock(double value) {
-        return Words.sentences(language.number(value), result.about().labels().stockUnit());
+        return Words.sentences(language.number(value), Words.of(result).labels().stockUnit());
     }
 }

@@ -18,7 +18,18 @@ import java.util.stream.Collectors;
 /** The phrases that several parts of a report share, in the terms of one stock. */
 public record Words(About.Labels labels, FamilyKind kind) {
     public static Words of(Result result) {
-        return new Words(result.about().labels(), result.about().kind());
+        About.Labels given = result.about().labels();
+        return new Words(
+                new About.Labels(
+                        given.time(),
+                        given.target(),
+                        Text.unit(given.targetUnit()),
+                        Text.unit(given.stockUnit()),
+                        given.breeders(),
+                        given.covariates(),
+                        given.splitSeasons(),
+                        given.areaUnit()),
+                result.about().kind());
     }
 
     public static String capital(String text) {

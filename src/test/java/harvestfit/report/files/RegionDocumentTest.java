@@ -89,18 +89,24 @@ class RegionDocumentTest {
                         "Taken in 2019", "100",
                         "Share of that quota taken, %", "80",
                         "Count in 2020", "1,000",
-                        "Density (per 1000 ha)", "10"))
+                        "Density (per 1000 ha)", "10.00"))
                 .containsAllEntriesOf(Map.of(
-                        "Quota for 2020", "33",
-                        "Quota as a share of the count, %", "3.3",
-                        "Legal maximum, %", "3.3",
-                        "bulls (at most 15%)", "4",
-                        "calves (at least 20%)", "7",
-                        "the rest", "22"));
+                        "Quota for 2020",
+                        "33",
+                        "Quota as a share of the count, %",
+                        "3.3",
+                        "Legal maximum, %",
+                        "3.3",
+                        "Bulls (at most 15%)",
+                        "4",
+                        "Calves (at least 20%)",
+                        "7",
+                        "The rest",
+                        "22"));
         assertThat(document.rows.get("Total"))
                 .containsAllEntriesOf(Map.of(
                         "Share of that quota taken, %", "75",
-                        "Density (per 1000 ha)", "3",
+                        "Density (per 1000 ha)", "3.00",
                         "Quota for 2020", "49",
                         "Quota as a share of the count, %", String.format(Locale.ROOT, "%.1f", 4900.0 / 1500),
                         "Legal maximum, %", ""));
@@ -168,6 +174,32 @@ class RegionDocumentTest {
         if (layout.equals("--by table")) {
             Tool.run("advise {} --sum", folder.resolve("table.csv")).assertRefused("different units (t, kg)");
         }
+    }
+
+    @Test
+    void unitsOfAreaBelongToTheAreaAndSpellingsOfAnimalsAreOneUnit() throws IOException {
+        String table = "угодье,год,площадь,численность,квота,добыча,ед. изм. площади,ед. изм.\n"
+                + ground("Север", 100, 950, "125", 100).replace("\n", ",тыс. га,гол.\n")
+                + ground("Юг", 4000, 450, "75", 50).replace("\n", ",км2,особей\n");
+        String flags = "--by угодье --count численность --counted before --area площадь --unused квота";
+        report(table, flags + " --max-share 0.033");
+        assertThat(read("out").rows.get("Юг")).containsEntry("Area", "4,000 км2");
+        assertThat(read("out").rows.get("Total"))
+                .containsEntry("Area", "not added up")
+                .containsEntry("Quota for 2020", "49");
+        Tool.run("advise {} " + flags + " --max-share-by-density 1=0.05,0.1", folder.resolve("table.csv"))
+                .assertRefused("areas of the grounds are in different units");
+    }
+
+    @Test
+    void anAreaInHectaresUnderAScaleForThousandsOfThemIsMarked() throws IOException {
+        report(
+                "ground,year,area,count,quota,harvest\n" + ground("North", 100, 950, "125", 100)
+                        + ground("South", 100_000, 450, "75", 50),
+                "--by ground --counted before --area area --last-quota quota --max-share-by-density 1=0.05,3=0.08,0.12");
+        assertThat(read("out").rows.get("North")).containsEntry("Warnings", "");
+        assertThat(read("out").rows.get("South")).containsEntry("Warnings", "[1]");
+        assertThat(read("out").text).containsPattern("\\[1] .*another unit");
     }
 
     @ParameterizedTest
