@@ -14,13 +14,10 @@ import java.util.stream.Stream;
 record BaselineText(QuotaText text) {
     /** Empty for advice without a catch, and for a result of an older release, which has no baseline. */
     String sentences() {
-        boolean driven = !text.result().about().labels().covariates().isEmpty();
+        String rate = text.result().about().labels().covariates().isEmpty() ? "usual-rate" : "usual-rate-driven";
         boolean ofRate =
                 text.quota().derivation().sum().term(Term.Name.USUAL_RATE).isPresent();
-        return Words.sentences(
-                starts(),
-                namesRecentCatch() ? "" : meaningOfRecent(),
-                ofRate ? say(driven ? "usual-rate-driven" : "usual-rate") : "");
+        return Words.sentences(starts(), namesRecentCatch() ? "" : meaningOfRecent(), ofRate ? say(rate) : "");
     }
 
     private boolean namesRecentCatch() {
