@@ -36,7 +36,7 @@ public final class Checks {
                 Check.Kind.RESIDUALS,
                 p < FAILING_P,
                 p < DOUBTFUL_P,
-                Text.of(p < DOUBTFUL_P ? "finding.pattern" : "finding.no-pattern", column));
+                Text.of(p < DOUBTFUL_P ? "finding.pattern" : "finding.no-pattern", Text.column(column)));
     }
 
     /**

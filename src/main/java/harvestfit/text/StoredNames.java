@@ -16,11 +16,16 @@ import java.util.stream.Collectors;
  * They are English in every language, so each is looked up by its English text among the messages whose keys begin with "name.".
  */
 final class StoredNames {
+    /** The beginning of the keys of all the names, and of those of the columns that harvestfit derives. */
+    static final String ALL = "name.";
+
+    static final String DERIVED = "name.derived.";
+
     private static final String SEPARATOR = ", ";
 
     /** The longest come first, so that a name is not taken for a shorter one with a longer figure. */
     private static final List<Name> NAMES = Catalogue.of(Language.ENGLISH.code()).entrySet().stream()
-            .filter(message -> message.getKey().startsWith("name."))
+            .filter(message -> message.getKey().startsWith(ALL))
             .sorted(Map.Entry.<String, String>comparingByValue(Comparator.comparingInt(StoredNames::fixedLength))
                     .reversed()
                     .thenComparing(Map.Entry.comparingByKey()))
@@ -30,12 +35,14 @@ final class StoredNames {
     /** @param places the number of the figure that each group of the pattern holds */
     private record Name(String key, Pattern english, List<Integer> places) {
         static Name of(String key, String english) {
+            // A user's column may resemble a derived one, so that must match exactly, and its figure is a number.
+            boolean derived = key.startsWith(DERIVED);
             String pattern = Arrays.stream(Language.PLACE.split(english, -1))
                     .map(Pattern::quote)
-                    .collect(Collectors.joining("(.+)"));
+                    .collect(Collectors.joining(derived ? "([\\d.]+)" : "(.+)"));
             return new Name(
                     key,
-                    Pattern.compile(pattern, Pattern.CASE_INSENSITIVE),
+                    Pattern.compile(pattern, derived ? 0 : Pattern.CASE_INSENSITIVE),
                     Language.PLACE
                             .matcher(english)
                             .results()
@@ -52,7 +59,8 @@ final class StoredNames {
             Object[] figures = new Object[places.size()];
             for (int i = 0; i < figures.length; i++) {
                 String figure = match.group(i + 1);
-                figures[places.get(i)] = figure.matches("-?[\\d,.]+%?") ? language.local(figure) : figure;
+                figures[places.get(i)] =
+                        figure.matches("-?[\\d,.]+%?") && !key.startsWith(DERIVED) ? language.local(figure) : figure;
             }
             return figures;
         }

@@ -22,12 +22,12 @@ public final class Text {
 
     /** A name that harvestfit gave, and that a result holds in English for the sake of scripts, as a reader should see it. */
     public static String name(String english) {
-        return StoredNames.in(Language.current(), "name.", english);
+        return StoredNames.in(Language.current(), StoredNames.ALL, english);
     }
 
-    /** The name of a column, which is translated only if harvestfit derived the column and named it, as it does "catch per effort". */
+    /** The name of a column, which is translated only if it is exactly one that harvestfit gives a derived column, such as "catch per effort". */
     public static String column(String name) {
-        return StoredNames.in(Language.current(), "name.derived.", name);
+        return StoredNames.in(Language.current(), StoredNames.DERIVED, name);
     }
 
     /** A user's unit. One that would have to agree with each number is replaced by its abbreviation, if the language lists one. */

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -113,6 +115,20 @@ class RussianReportTest {
                     .as(command)
                     .isEmpty();
         }
+    }
+
+    /** The index is then one that harvestfit derives and names, and its jump is named in a warning. */
+    @Tag("browser")
+    @Test
+    void aReportOnCatchAndEffortIsRussian() throws IOException {
+        String rows = IntStream.range(0, 25)
+                .mapToObj(t -> (2000 + t) + "," + (500 + 7 * t) * (t < 22 ? 1 : 6) + "," + (100 + t % 3))
+                .collect(Collectors.joining("\n"));
+        assertRussian(Tool.run(
+                "report {} --model production --language ru --out {}" + Tool.QUICK,
+                Tool.write(folder, "данные.csv", "год,улов,усилие\n" + rows),
+                folder.resolve("ru")));
+        assertThat(result("ru").get("warnings").toString()).contains("«улов на усилие»");
     }
 
     @Tag("browser")

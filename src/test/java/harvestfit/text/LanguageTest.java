@@ -84,6 +84,8 @@ class LanguageTest {
                 .matches("Рикер, [а-яё ]+");
         assertThat(RUSSIAN.during(() -> Text.name("without survey, spring"))).matches("без.*survey, spring.*");
         assertThat(RUSSIAN.during(() -> Text.name("Danish seine"))).isEqualTo("Danish seine");
+        assertThat(RUSSIAN.during(() -> List.of(Text.column("age 1.2"), Text.column("age index"), Text.column("herd"))))
+                .containsExactly("возраст 1.2", "age index", "herd");
         assertThat(Text.name("without survey")).isEqualTo("without survey");
     }
 }

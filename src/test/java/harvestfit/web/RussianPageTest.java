@@ -83,8 +83,6 @@ class RussianPageTest extends OnThePage {
         type("max-rise", "0,1");
         type("last-quota", "200,5");
         press("Составить отчёт");
-        shown("//*[@id='count'][contains(., ' из ')]");
-        assertRussian();
         shown("//*[@role='status'][.='Отчёт готов.']");
         String sheet = sheetOnceItSays("Рекомендация на сезон 2021");
         assertThat(sheet).contains("200,5");

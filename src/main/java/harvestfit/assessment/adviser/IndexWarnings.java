@@ -42,7 +42,7 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
         int last = trend.lastSeason();
         String counted = NumberText.number(trend.held().at(last));
         return Optional.of(Warning.Code.PULLED_IN.with(
-                trend.given().name(),
+                Text.column(trend.given().name()),
                 series.time(last),
                 NumberText.number(
                         trends.surveyed().get(trends.all().indexOf(trend)).at(last)),
@@ -59,7 +59,7 @@ record IndexWarnings(IndexTrends trends, Series series, Quota quota) {
         }
         String real = trend.given().role() == Role.RECRUITS ? "step.of-broods" : "step.of-index";
         return Optional.of(Warning.Code.SUDDEN_CHANGE.with(
-                trend.given().name(),
+                Text.column(trend.given().name()),
                 Text.of(
                         step.factor() > 1 ? "step.rose" : "step.fell",
                         NumberText.number(step.factor()),

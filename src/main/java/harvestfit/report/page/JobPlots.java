@@ -19,6 +19,7 @@ import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
 import harvestfit.text.Names;
+import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -101,13 +102,15 @@ record JobPlots(Result result, Language language) {
                             time,
                             part.apply(line.observed())));
                     return new Plot(
-                            lines.size() == 1 ? say("fit-title") : language.say("chart.fit-title-of", name),
+                            lines.size() == 1
+                                    ? say("fit-title")
+                                    : language.say("chart.fit-title-of", Text.column(name)),
                             language.say("chart.fit-reading", new FitText(result, language).miss(line)),
                             say("season"),
                             true,
                             lines.size() == 1 && line.lower().length == 0
                                     ? axis(null)
-                                    : Words.withUnit(name, unitOf(name)),
+                                    : Words.withUnit(Text.column(name), unitOf(name)),
                             layers);
                 })
                 .toList();
