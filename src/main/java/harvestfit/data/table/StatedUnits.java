@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The units that a table states for one stock, where the stocks may differ: in the header of the stock's own table, if several
@@ -39,18 +40,21 @@ final class StatedUnits {
     private static Optional<String> inColumn(TableRows table, int row, Role role) {
         return table.part().others().stream()
                 .filter(column -> Vocabulary.UNITS.isIn(column.header()) || Vocabulary.UNIT.isIn(column.header()))
-                .filter(column -> measured(column.header(), column.label(row)).equals(Optional.of(role)))
+                .filter(column -> measured(column.header(), column.label(row)).contains(role))
                 .map(column -> column.label(row))
                 .findFirst();
     }
 
     /** What a cell in a column of units is the unit of. An unknown word counts only under a header that can mean nothing else. */
-    private static Optional<Role> measured(String header, String cell) {
+    private static Set<Role> measured(String header, String cell) {
         if (Vocabulary.AREA_UNIT.isIn(cell)) {
-            return Optional.of(Role.AREA);
+            return Set.of(Role.AREA);
+        }
+        if (Vocabulary.NUMBER.isIn(cell)) {
+            return Set.of(Role.CATCH, Role.COUNT);
         }
         boolean ofCatch = Units.isMeasure(cell) || (Vocabulary.UNITS.is(header) && cell.matches(".*\\p{L}.*"));
-        return ofCatch ? Optional.of(Role.CATCH) : Optional.empty();
+        return ofCatch ? Set.of(Role.CATCH) : Set.of();
     }
 
     /** Refuses a stock whose own rows stand under headers with different measures, since their numbers cannot be joined or added. */

@@ -104,7 +104,7 @@ public record RegionTable(
             return "";
         }
         List<String> sums = new ArrayList<>();
-        byUnit.forEach((unit, alike) -> sums.add(Words.withUnit(
+        byUnit.forEach((unit, alike) -> sums.add(Words.sentences(
                 NumberText.grouped(RegionColumns.QUOTA.sum(alike)),
                 unit.isEmpty() && byUnit.size() > 1 ? language.say("region.no-unit") : unit)));
         return language.say(
@@ -146,7 +146,7 @@ public record RegionTable(
                         "region.other-season",
                         row.links().name(),
                         language.season(season(row)),
-                        Words.withUnit(
+                        Words.sentences(
                                 NumberText.allowed(row.quota().amount()),
                                 row.words().takenUnit())));
             }
