@@ -15,6 +15,9 @@ record RegionNotes(List<StockRow> rows, List<RegionColumn> columns, Language lan
         if (columns.stream().anyMatch(RegionColumn::mixed)) {
             notes.add(language.say("region.mixed-units"));
         }
+        if (any(row -> quota(row).lastSeason() == null)) {
+            notes.add(language.say("region.older-result"));
+        }
         notes.addAll(density());
         notes.addAll(lastQuota());
         if (any(row -> row.ofHerd(herd -> herd.last().legalShare()) >= 0)) {
