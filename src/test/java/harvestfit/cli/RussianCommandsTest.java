@@ -52,7 +52,7 @@ class RussianCommandsTest {
             fit x.csv --sed              | Unknown option: '--sed'. Did you mean '--seed'?  | в виду «--seed»?
             serve x                      | Unmatched argument at index 1: 'x'.              | Лишний аргумент
             fitt x.csv                   | There is no command 'fitt'.                      | в виду «fit»?
-            fit x.csv --caution 3        | advice.caution is 3.0, past its limit.           | от 0.5 до 0.99
+            fit x.csv --caution 3        | advice.caution is 3, past its limit.           | от 0.5 до 0.99
             """)
     void aFaultInTheLineIsToldInEitherLanguage(String line, String english, String russian) {
         Tool.run(line).assertRefused(english);
