@@ -18,7 +18,7 @@ with tempfile.TemporaryDirectory() as temporary:
         def call(path, body=None):
             return opener.open(address + path, body, timeout=60).read()
 
-        assert b"Choose your data" in call("")
+        assert b"app.js" in call("") and b"Choose your data" in call("messages.js")
         desk = "desks/" + json.loads(call("desks/0/example/production", b""))["desk"]
         run = "runs/" + json.loads(call(desk + "/run", b"{}"))["run"]
         for _ in range(600):
