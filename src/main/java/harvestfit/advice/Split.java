@@ -6,7 +6,6 @@ import harvestfit.data.NumberRange;
 import harvestfit.data.Role;
 import harvestfit.data.Series;
 import harvestfit.text.NumberText;
-import harvestfit.text.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,7 +61,8 @@ public record Split(List<Share> shares) {
                     given.matches() ? NumberRange.number(given.group(3).strip()).orElse(-1.0) : -1;
             InputException.require(
                     value >= 0 && shares.stream().noneMatch(one -> one.name.equals(given.group(1))),
-                    Text.of("split.unreadable", part));
+                    "split.unreadable",
+                    part);
             Kind kind =
                     switch (given.group(2)) {
                         case "<" -> Kind.AT_MOST;
@@ -73,12 +73,11 @@ public record Split(List<Share> shares) {
         }
         double sum = shares.stream().mapToDouble(Share::value).sum();
         if (shares.stream().noneMatch(share -> share.kind.isBound())) {
-            InputException.require(Math.abs(sum - 1) < ROUNDED, Text.of("split.sum", NumberText.number(sum)));
+            InputException.require(Math.abs(sum - 1) < ROUNDED, "split.sum", NumberText.number(sum));
             return new Split(List.copyOf(shares));
         }
-        InputException.require(sum <= 1 + HAIR, Text.of("split.sum-of-bounds", NumberText.number(sum)));
-        InputException.require(
-                shares.stream().noneMatch(share -> share.name.equals(REST)), Text.of("split.rest-named", REST));
+        InputException.require(sum <= 1 + HAIR, "split.sum-of-bounds", NumberText.number(sum));
+        InputException.require(shares.stream().noneMatch(share -> share.name.equals(REST)), "split.rest-named", REST);
         shares.add(new Share(REST, Kind.REST, Math.max(0, NumberText.rounded(1 - NumberText.rounded(sum, 12), 9))));
         return new Split(List.copyOf(shares));
     }

@@ -5,7 +5,6 @@ import harvestfit.advice.Quota.Basis;
 import harvestfit.advice.Term;
 import harvestfit.data.Column;
 import harvestfit.data.InputException;
-import harvestfit.text.Text;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -46,7 +45,7 @@ public final class Evidence {
 
     /** The median estimate of the stock before the quota is taken, in the unit of the catch. For salmon it is the run. */
     public double stock() {
-        InputException.require(hasStock(), Text.of("library.rule.no-stock"));
+        InputException.require(hasStock(), "library.rule.no-stock");
         readsModel = true;
         return listed(Term.Name.STOCK, next.stock());
     }
@@ -72,13 +71,13 @@ public final class Evidence {
      */
     public double catchAtMsyRate(double percentile) {
         requireMsy();
-        InputException.require(percentile > 0 && percentile < 1, Text.of("library.rule.percentile", percentile));
+        InputException.require(percentile > 0 && percentile < 1, "library.rule.percentile", percentile);
         terms.add(Term.Name.PERCENTILE.is(percentile));
         return listed(Term.Name.CATCH_AT_MSY_RATE, next.over(next::atMsyRate).at(percentile));
     }
 
     private void requireMsy() {
-        InputException.require(hasMsy(), Text.of("library.rule.no-msy"));
+        InputException.require(hasMsy(), "library.rule.no-msy");
         readsModel = true;
     }
 
@@ -90,7 +89,7 @@ public final class Evidence {
 
     /** The mean catch of the last two seasons that were open. For spawners and recruits without catches, it is inferred from the runs. */
     public double recentCatch() {
-        InputException.require(!Double.isNaN(known.recent().mean()), Text.of("library.rule.no-catch"));
+        InputException.require(!Double.isNaN(known.recent().mean()), "library.rule.no-catch");
         return listed(Term.Name.RECENT_CATCH, known.recent().mean());
     }
 

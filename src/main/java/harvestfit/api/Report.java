@@ -176,10 +176,9 @@ public final class Report {
     /** @param kinds each with the name of its first stock */
     private static void requireOneKind(Map<Kind, String> kinds) {
         if (kinds.size() > 1) {
-            String differences = kinds.entrySet().stream()
-                    .map(one -> one.getKey().heldBy(one.getValue()))
-                    .reduce((first, second) -> Text.of("library.clauses", first, second))
-                    .orElseThrow();
+            String differences = Text.joined(
+                    "library.clauses",
+                    kinds.entrySet().stream().map(one -> one.getKey().heldBy(one.getValue())));
             throw new InputException(Text.of("library.report.mixed", differences));
         }
     }

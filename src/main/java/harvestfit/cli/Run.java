@@ -62,8 +62,7 @@ final class Run {
 
     void perform(Command command) {
         if (ReportFiles.isResult(input)) {
-            InputException.require(
-                    command == Command.REPORT && inputs.size() == 1, Text.of("cli.stored.only-report", input));
+            InputException.require(command == Command.REPORT && inputs.size() == 1, "cli.stored.only-report", input);
             redraw();
             return;
         }
@@ -78,7 +77,7 @@ final class Run {
             case SIMULATE -> simulate(harvestfit, config.output().json());
             case REPORT -> report(harvestfit, config.output());
             default -> {
-                InputException.require(flag("--out").isEmpty(), Text.of("cli.writes-no-files", command.label()));
+                InputException.require(flag("--out").isEmpty(), "cli.writes-no-files", command.label());
                 harvestfit.print(Analysis.valueOf(command.name()), out::print);
             }
         }
@@ -113,7 +112,7 @@ final class Run {
     private void redraw() {
         InputException.require(
                 flags.keySet().stream().allMatch(flag -> flag.name().matches("--out|--json|--language|--word")),
-                Text.of("cli.stored.flags"));
+                "cli.stored.flags");
         Report.Written written = Report.ofStored(input)
                 .withLanguage(Language.current().code())
                 .withWord(flag("--word").isPresent())
@@ -157,17 +156,17 @@ final class Run {
     }
 
     private void init(Harvestfit harvestfit, Config config) {
-        InputException.require(!ConfigReader.isConfig(input), Text.of("cli.init.needs-data"));
+        InputException.require(!ConfigReader.isConfig(input), "cli.init.needs-data");
         Path file = Path.of(flag("--out").orElse(Titles.nameOf(input) + ".toml"));
-        InputException.require(ConfigReader.isConfig(file), Text.of("cli.init.name"));
-        InputException.require(!config.data().file().contains("-"), Text.of("cli.init.needs-file"));
+        InputException.require(ConfigReader.isConfig(file), "cli.init.name");
+        InputException.require(!config.data().file().contains("-"), "cli.init.needs-file");
         create(file, harvestfit.draftConfig(file), config.output().json());
         tell(Text.of("cli.init.next", file));
     }
 
     /** Writes a new file from the side, and never over another. */
     private void create(Path file, String text, boolean json) {
-        InputException.require(!Files.exists(file, LinkOption.NOFOLLOW_LINKS), Text.of("cli.file-exists", file));
+        InputException.require(!Files.exists(file, LinkOption.NOFOLLOW_LINKS), "cli.file-exists", file);
         Path unfinished = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".unfinished");
         try {

@@ -59,24 +59,26 @@ public final class ConfigLimits {
         oneOf("data.index-zeros", data.indexZeros());
         oneOf("data.index-error-scale", data.indexErrorScale());
         checkAdvice(config.advice());
-        require(
+        InputException.require(
                 config.supplied().rule() == null
                         || (config.advice().rule() == null
                                 && config.advice().ruleValues().isEmpty()),
                 "config.two-rules");
         between("data.count-scale", data.countScale(), 1e-9, 1e9);
         between("data.lag", data.lag(), 0, 100);
-        require(data.indexErrors().size() <= Math.max(1, data.indices().size()), "config.index-errors");
-        require(
+        InputException.require(
+                data.indexErrors().size() <= Math.max(1, data.indices().size()), "config.index-errors");
+        InputException.require(
                 config.validation().holdout() == null || config.validation().origins() == null,
                 "config.holdout-and-origins");
-        require(config.cohort() == null || config.fishery() == null, "config.cohort-and-fishery");
-        require(config.dynamics().map().isEmpty() || config.dynamics().map().size() == 2, "config.map");
+        InputException.require(config.cohort() == null || config.fishery() == null, "config.cohort-and-fishery");
+        InputException.require(
+                config.dynamics().map().isEmpty() || config.dynamics().map().size() == 2, "config.map");
         checkStrategies(config.strategies());
         Config.Scenarios collapse = config.collapse();
         if (collapse != null) {
             between("collapse.seasons", collapse.seasons(), 1, 1000);
-            require(
+            InputException.require(
                     collapse.starts().size() == 2
                             && collapse.starts().get(0) > 0
                             && collapse.starts().get(1) > collapse.starts().get(0),
@@ -91,7 +93,7 @@ public final class ConfigLimits {
         oneOf("model.index-of", model.indexOf());
         between("model.spawners-per-recruit", model.spawnersPerRecruit(), 1e-12, 1e12);
         model.agesOrOne().forEach(age -> between("model.ages", age, 1, 20));
-        require(
+        InputException.require(
                 !model.agesOrOne().isEmpty()
                         && model.agesOrOne()
                                 .equals(model.agesOrOne().stream()
@@ -154,16 +156,9 @@ public final class ConfigLimits {
         }
     }
 
-    /** The settings of each of many stocks are checked, so a message is worded only if it is needed. */
-    static void require(boolean holds, String message, Object... figures) {
-        if (!holds) {
-            throw new InputException(Text.of(message, figures));
-        }
-    }
-
     public static void checkAdvice(AdviceSettings advice) {
 
-        require(
+        InputException.require(
                 advice.sensitivities().stream()
                                 .map(AdviceSettings.Variant::name)
                                 .filter(name -> !name.isBlank())
@@ -181,17 +176,17 @@ public final class ConfigLimits {
         between("advice.last-quota", NumberRange.number(advice.lastQuota()).orElse(null), 0, 1e15);
         NumberRange.of(advice.target()).ifPresent(range -> {
             between("advice.target", range.low(), 0, 1e15);
-            require(range.low() <= range.high(), "config.target-reversed", range.text());
+            InputException.require(range.low() <= range.high(), "config.target-reversed", range.text());
         });
         between("advice.floor", NumberRange.number(advice.floor()).orElse(null), 0, 1e15);
         between("advice.floor-risk", advice.floorRisk(), 0.01, 0.5);
-        require(!(advice.number(Role.AREA) <= 0), "config.area", String.valueOf(advice.area()));
+        InputException.require(!(advice.number(Role.AREA) <= 0), "config.area", String.valueOf(advice.area()));
         advice.division();
         between("advice.interim-catch", advice.interimCatch(), 0, 1e15);
         between("advice.pace", advice.pace(), 0.01, 1);
         between("advice.max-share", NumberRange.number(advice.maxShare()).orElse(null), 0, 1);
         between("advice.share-counted", advice.shareCounted(), 1e-9, 10);
-        require(
+        InputException.require(
                 advice.forSeason() == null || Seasons.parse(advice.forSeason()).isPresent(),
                 "config.for-season",
                 String.valueOf(advice.forSeason()));

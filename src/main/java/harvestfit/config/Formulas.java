@@ -4,7 +4,6 @@ import harvestfit.data.InputException;
 import harvestfit.data.Mention;
 import harvestfit.formula.Expression;
 import harvestfit.formula.Formula;
-import harvestfit.text.Text;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,7 +24,7 @@ public record Formulas(List<Formula> growth, @Nullable Formula take, Set<String>
 
     public static Formulas of(Config config) {
         Config.Structure model = config.model();
-        InputException.require(model.growth().size() <= MOST, Text.of("formula.too-many", MOST));
+        InputException.require(model.growth().size() <= MOST, "formula.too-many", MOST);
         return new Formulas(
                 model.growth().stream()
                         .map(text -> Formula.parse(

@@ -206,7 +206,7 @@ public record Option(
     /** From NAME=LOW,HIGH, either of which may be infinite. */
     private Stream<ConfigReader.Setting> bounds(String text) {
         Matcher parts = BOUNDS.matcher(text);
-        InputException.require(parts.matches(), Text.of("error.bounds", text));
+        InputException.require(parts.matches(), "error.bounds", text);
         String name = parts.group("name").strip();
         return Stream.of("lower", "upper").map(end -> {
             String value = parts.group(end).strip();
@@ -225,7 +225,7 @@ public record Option(
         Map<String, List<String>> byColumn = new LinkedHashMap<>();
         for (String text : texts) {
             int split = text.indexOf('=');
-            InputException.require(split > 0, Text.of("config.filter-form", text));
+            InputException.require(split > 0, "config.filter-form", text);
             byColumn.computeIfAbsent(text.substring(0, split).strip(), column -> new ArrayList<>())
                     .add(text.substring(split + 1).strip());
         }
@@ -235,7 +235,7 @@ public record Option(
     private List<ConfigReader.Setting> prior(String text) {
         ConfigReader.Setting both = ConfigReader.Setting.ofAssignment(key, text, true);
         List<?> values = (List<?>) both.value();
-        InputException.require(values.size() == 2, Text.of("config.prior-form", text));
+        InputException.require(values.size() == 2, "config.prior-form", text);
         return List.of(new ConfigReader.Setting(
                 both.path(), new TreeMap<>(Map.of("median", values.get(0), "sd", values.get(1)))));
     }

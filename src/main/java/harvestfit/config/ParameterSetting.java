@@ -1,5 +1,6 @@
 package harvestfit.config;
 
+import harvestfit.data.InputException;
 import harvestfit.model.Domain;
 import harvestfit.model.Parameter;
 import harvestfit.model.Prior;
@@ -46,7 +47,7 @@ public record ParameterSetting(
         String key = "parameters." + parameter.name();
         Stream.of(fixed, start)
                 .filter(Objects::nonNull)
-                .forEach(value -> ConfigLimits.require(
+                .forEach(value -> InputException.require(
                         domain.contains(value),
                         value < 0 ? "config.parameter.negative" : "config.parameter.outside",
                         key,
@@ -54,16 +55,16 @@ public record ParameterSetting(
                         domain.wording()));
         double least = lower == null ? parameter.lower() : lower;
         double most = upper == null ? parameter.upper() : upper;
-        ConfigLimits.require(
+        InputException.require(
                 least >= domain.least() && most <= domain.most(), "config.parameter.bounds", key, domain.wording());
-        ConfigLimits.require(least < most, "config.parameter.empty-bounds", key, least, most);
-        ConfigLimits.require(
+        InputException.require(least < most, "config.parameter.empty-bounds", key, least, most);
+        InputException.require(
                 fixed != null || start == null || (start >= least && start <= most),
                 "config.parameter.start",
                 key,
                 least,
                 most);
-        ConfigLimits.require(fixed != null || !Boolean.FALSE.equals(free), "config.parameter.no-value", key);
+        InputException.require(fixed != null || !Boolean.FALSE.equals(free), "config.parameter.no-value", key);
         return parameter
                 .within(least, most)
                 .heldAt(fixed == null ? Double.NaN : fixed)
@@ -76,7 +77,7 @@ public record ParameterSetting(
         }
         Double median = prior.median;
         Double mean = prior.mean;
-        ConfigLimits.require(
+        InputException.require(
                 (median == null) != (mean == null) && prior.sd > 0 && (median == null || median > 0),
                 "config.parameter.prior",
                 name);

@@ -1,5 +1,6 @@
 package harvestfit.config;
 
+import harvestfit.data.InputException;
 import harvestfit.management.Rule;
 import harvestfit.management.Strategies;
 import harvestfit.text.Names;
@@ -38,12 +39,12 @@ public record StrategySettings(
             @Nullable Integer closeEvery) {
 
         Rule toRule() {
-            ConfigLimits.require(!name.isBlank() && !Strategies.NAMES.contains(name), "config.strategy.name", name);
-            ConfigLimits.require(
+            InputException.require(!name.isBlank() && !Strategies.NAMES.contains(name), "config.strategy.name", name);
+            InputException.require(
                     steps == null || (!steps.isEmpty() && share == null && catchKey == null && escapement == null),
                     "config.strategy.steps-or-amount",
                     name);
-            ConfigLimits.require(closeEvery == null || closeEvery >= 2, "config.strategy.close-every", name);
+            InputException.require(closeEvery == null || closeEvery >= 2, "config.strategy.close-every", name);
             List<StepSetting> all =
                     steps != null ? steps : List.of(new StepSetting(share, catchKey, escapement, null, null, null));
             return new Rule(
@@ -67,23 +68,23 @@ public record StrategySettings(
             List<Double> amounts = Stream.of(share, catchKey, escapement)
                     .filter(Objects::nonNull)
                     .toList();
-            ConfigLimits.require(amounts.size() == 1, "config.strategy.one-amount", rule);
+            InputException.require(amounts.size() == 1, "config.strategy.one-amount", rule);
             Rule.Control inAnimals = catchKey != null ? Rule.Control.CATCH : Rule.Control.ESCAPEMENT;
             Rule.Control control = share != null ? Rule.Control.SHARE : inAnimals;
             double amount = amounts.get(0);
-            ConfigLimits.require(
+            InputException.require(
                     amount >= 0 && amount <= (share != null ? 1 : Double.MAX_VALUE),
                     share != null ? "config.strategy.share" : "config.strategy.amount",
                     rule,
                     Names.label(control),
                     amount);
-            ConfigLimits.require(seasons == null || seasons >= 1, "config.strategy.seasons", rule);
-            ConfigLimits.require(
+            InputException.require(seasons == null || seasons >= 1, "config.strategy.seasons", rule);
+            InputException.require(
                     untilCatchBelow == null || (untilCatchBelow >= 0 && untilCatchBelow < 1),
                     "config.strategy.until-catch",
                     rule);
-            ConfigLimits.require(untilStockBelow == null || untilStockBelow > 0, "config.strategy.until-stock", rule);
-            ConfigLimits.require(
+            InputException.require(untilStockBelow == null || untilStockBelow > 0, "config.strategy.until-stock", rule);
+            InputException.require(
                     last == (seasons == null && untilCatchBelow == null && untilStockBelow == null),
                     "config.strategy.ends",
                     rule);
@@ -97,7 +98,7 @@ public record StrategySettings(
     }
 
     public List<Rule> toRules() {
-        ConfigLimits.require(
+        InputException.require(
                 rules.stream().map(RuleSetting::name).distinct().count() == rules.size(), "config.strategy.same-name");
         return rules.stream().map(RuleSetting::toRule).toList();
     }

@@ -57,13 +57,13 @@ public final class Flags {
             if (flag.equals(MARGIN)) {
                 return Text.of("cell-flag.margin");
             }
-            String known = flag.toUpperCase(Locale.ROOT)
-                    .chars()
-                    .mapToObj(letter -> LETTERS.getOrDefault((char) letter, ""))
-                    .filter(one -> !one.isEmpty())
-                    .map(Text::of)
-                    .reduce((left, right) -> Text.of("series.and", left, right))
-                    .orElse("");
+            String known = Text.joined(
+                    "series.and",
+                    flag.toUpperCase(Locale.ROOT)
+                            .chars()
+                            .mapToObj(letter -> LETTERS.getOrDefault((char) letter, ""))
+                            .filter(one -> !one.isEmpty())
+                            .map(Text::of));
             return Text.of(
                     "cell-flag.read-as",
                     flag,

@@ -68,10 +68,10 @@ public final class InputException extends RuntimeException {
         return Optional.ofNullable(excerpt);
     }
 
-    /** Throws unless the condition holds. */
-    public static void require(boolean condition, String message) {
+    /** Throws unless the condition holds. The message that has the key is looked up only then, so a check that passes costs little. */
+    public static void require(boolean condition, String key, Object... figures) {
         if (!condition) {
-            throw new InputException(message);
+            throw new InputException(Text.of(key, figures));
         }
     }
 

@@ -31,7 +31,9 @@ public record Formula(String flag, String text, Expression tree, List<Use> uses)
     public static Formula parse(String flag, String text, List<JavaFunction> functions) {
         InputException.require(
                 text.length() <= Limits.FORMULA_LENGTH,
-                Text.of("formula.too-long", flag, NumberText.number(Limits.FORMULA_LENGTH)));
+                "formula.too-long",
+                flag,
+                NumberText.number(Limits.FORMULA_LENGTH));
         return new FormulaParser(flag, text, functions).parse();
     }
 

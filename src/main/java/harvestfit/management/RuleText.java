@@ -8,10 +8,7 @@ final class RuleText {
     private RuleText() {}
 
     static String of(Rule rule) {
-        String steps = rule.steps().stream()
-                .map(RuleText::of)
-                .reduce((earlier, next) -> Text.of("rule-text.then", earlier, next))
-                .orElse("");
+        String steps = Text.joined("rule-text.then", rule.steps().stream().map(RuleText::of));
         return rule.closeEvery() > 0 ? Text.of("rule-text.closing", steps, rule.closeEvery()) : steps;
     }
 

@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
 public final class Language {
     public static final Language ENGLISH = new Language("en", "", false, false);
 
+    /** A season with this number or a higher one is a year. A lower number only gives its place in the series. */
+    public static final int FIRST_YEAR = 1000;
+
     private static final List<String> CODES = List.of("en", "ru");
 
     private static final ThreadLocal<Language> CURRENT = ThreadLocal.withInitial(() -> ENGLISH);
@@ -71,13 +74,10 @@ public final class Language {
 
     /** The same as {@link #during}, for work that returns nothing. */
     public void run(Runnable work) {
-        Language before = CURRENT.get();
-        CURRENT.set(this);
-        try {
+        during(() -> {
             work.run();
-        } finally {
-            CURRENT.set(before);
-        }
+            return this;
+        });
     }
 
     /**
@@ -93,6 +93,10 @@ public final class Language {
 
     public String code() {
         return code;
+    }
+
+    boolean isEnglish() {
+        return code.equals(ENGLISH.code);
     }
 
     /** A sentence with its figures, each of which stays as it is, whatever it holds. */
@@ -159,7 +163,7 @@ public final class Language {
 
     /** A number that is written the English way, in this language's. */
     String local(String number) {
-        if (code.equals(ENGLISH.code)) {
+        if (isEnglish()) {
             return number;
         }
         StringBuilder local = new StringBuilder();
@@ -179,7 +183,7 @@ public final class Language {
 
     /** A year stands alone, while a season that is only numbered needs its noun. */
     public String season(int time) {
-        if (time < 1000) {
+        if (time < FIRST_YEAR) {
             return say("season.numbered", time);
         }
         return splitSeasons ? String.format(Locale.ROOT, "%d/%02d", time, (time + 1) % 100) : String.valueOf(time);
@@ -187,6 +191,6 @@ public final class Language {
 
     /** The number of a season, where a table or a sentence has the noun already. */
     public String label(int time) {
-        return time < 1000 ? String.valueOf(time) : season(time);
+        return time < FIRST_YEAR ? String.valueOf(time) : season(time);
     }
 }

@@ -27,6 +27,11 @@ public final class Names {
         return name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
     }
 
+    /** With a capital as its first letter. */
+    public static String capital(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
     /** A header without its unit: "Catch (t)" gives "Catch". */
     public static String stem(String header) {
         String stem = UNIT.matcher(header).replaceFirst("");

@@ -60,6 +60,11 @@ public final class NumberText {
         return local(String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]+$)", ""));
     }
 
+    /** A text of digits with the current language's decimal mark in place of each point. Nothing else in it is changed. */
+    public static String withDecimalMark(String digits) {
+        return digits.replace(".", Text.of("number.decimal"));
+    }
+
     /** All the digits that a value has, for a reader. */
     public static String inFull(double value) {
         return local(exact(value));

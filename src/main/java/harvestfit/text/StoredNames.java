@@ -3,7 +3,6 @@ package harvestfit.text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -74,18 +73,14 @@ final class StoredNames {
 
     /** A list of names with commas is translated name by name. Text that is none of the names whose keys begin with a group is returned as it is. */
     static String in(Language language, String group, String english) {
-        if (language.code().equals(Language.ENGLISH.code()) || english.isEmpty()) {
-            return english;
-        }
+
         List<Optional<String>> parts = Arrays.stream(english.split(SEPARATOR, -1))
                 .map(part -> one(language, group, part))
                 .toList();
         Optional<String> name = parts.size() > 1 && parts.stream().allMatch(Optional::isPresent)
                 ? Optional.of(parts.stream().map(Optional::orElseThrow).collect(Collectors.joining(SEPARATOR)))
                 : one(language, group, english);
-        return name.map(found -> Character.isUpperCase(english.charAt(0))
-                        ? found.substring(0, 1).toUpperCase(Locale.ROOT) + found.substring(1)
-                        : found)
+        return name.map(found -> Character.isUpperCase(english.charAt(0)) ? Names.capital(found) : found)
                 .orElse(english);
     }
 

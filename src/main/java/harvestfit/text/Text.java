@@ -1,7 +1,7 @@
 package harvestfit.text;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Messages in the {@linkplain Language#current current language}. What these methods return must not be kept in a static field,
@@ -22,35 +22,36 @@ public final class Text {
 
     /** A name that harvestfit gave, and that a result holds in English for the sake of scripts, as a reader should see it. */
     public static String name(String english) {
-        return StoredNames.in(Language.current(), StoredNames.ALL, english);
+        return translated(StoredNames.ALL, english);
     }
 
     /** The name of a column, which is translated only if it is exactly one that harvestfit gives a derived column, such as "catch per effort". */
     public static String column(String name) {
-        return StoredNames.in(Language.current(), StoredNames.DERIVED, name);
+        return translated(StoredNames.DERIVED, name);
+    }
+
+    /** An English run needs no translation, and so does not spend the time to prepare the list of names. */
+    private static String translated(String group, String english) {
+        Language language = Language.current();
+        return language.isEnglish() || english.isEmpty() ? english : StoredNames.in(language, group, english);
     }
 
     /** A user's unit. One that would have to agree with each number is replaced by its abbreviation, if the language lists one. */
     public static String unit(String unit) {
+        String wanted = Names.fold(unit) + "=";
         return Arrays.stream(of("unit.abbreviations").split(" ", -1))
-                .filter(pair -> pair.startsWith(Names.fold(unit) + "="))
+                .filter(pair -> pair.startsWith(wanted))
                 .map(pair -> pair.substring(pair.indexOf('=') + 1))
                 .findFirst()
                 .orElse(unit);
     }
 
-    /** Such as "a, b and c". */
-    public static String all(List<String> items) {
-        return series("series.and", items);
-    }
-
-    /** Such as "a, b or c". */
-    public static String any(List<String> items) {
-        return series("series.or", items);
-    }
-
-    private static String series(String key, List<String> items) {
-        int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : of(key, String.join(", ", items.subList(0, last)), items.get(last));
+    /**
+     * Joins any number of items by a message that joins two. With "series.and" this gives "a and b and c".
+     *
+     * @return the empty string if there are no items
+     */
+    public static String joined(String key, Stream<String> items) {
+        return items.reduce((first, second) -> of(key, first, second)).orElse("");
     }
 }

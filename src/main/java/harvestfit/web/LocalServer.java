@@ -48,7 +48,7 @@ public final class LocalServer implements AutoCloseable {
      * @param parent where its temporary folder is made
      */
     public static LocalServer start(int port, Path parent) {
-        InputException.require(port >= 0 && port <= 65_535, Text.of("serve.no-port", port));
+        InputException.require(port >= 0 && port <= 65_535, "serve.no-port", port);
         HttpServer http;
         try {
             http = HttpServer.create(

@@ -2,6 +2,7 @@ package harvestfit.web;
 
 import harvestfit.config.Option;
 import harvestfit.data.InputException;
+import harvestfit.text.Names;
 import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -172,9 +173,7 @@ public final class PageWording {
         Optional<String> replacing(MatchResult found) {
             return Optional.ofNullable(found.group(1)).map(old -> {
                 String words = Objects.requireNonNull(replacements.get(old.toLowerCase(Locale.ROOT)));
-                return Character.isUpperCase(old.charAt(0))
-                        ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
-                        : words;
+                return Character.isUpperCase(old.charAt(0)) ? Names.capital(words) : words;
             });
         }
     }

@@ -240,7 +240,9 @@ public final class SettingsForm {
                 }
                 InputException.require(
                         !text.matches("[\\d.,\\s]+%") || !takesAmount(option),
-                        Text.of("page.amount-in-percent", option.key(), text));
+                        "page.amount-in-percent",
+                        option.key(),
+                        text);
                 try {
                     ConfigReader.override(
                             tree,

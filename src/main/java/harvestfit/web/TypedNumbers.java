@@ -53,7 +53,7 @@ final class TypedNumbers {
 
     /** A number or a range that is written with points, as a field shows it. Any other text stays as it is. */
     static String shown(String text) {
-        return text.matches(NUMBERS) && !NumberRange.hasDoubtfulMark(text) ? text.replace(".", decimalMark()) : text;
+        return text.matches(NUMBERS) && !NumberRange.hasDoubtfulMark(text) ? NumberText.withDecimalMark(text) : text;
     }
 
     static Optional<String> doubt(String typed, Option option) {

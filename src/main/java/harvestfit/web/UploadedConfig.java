@@ -39,7 +39,7 @@ record UploadedConfig(Uploads files) {
         files.previous()
                 .filter(file -> !tree.has("advice") || tree.get("advice").isObject())
                 .ifPresent(file -> tree.withObject("/advice").put("previous", file.toString()));
-        InputException.require(!tree.has("data") || tree.get("data").isObject(), Text.of("upload.data-not-table"));
+        InputException.require(!tree.has("data") || tree.get("data").isObject(), "upload.data-not-table");
         tables.stream().map(Path::toString).forEach(tree.withObject("/data").putArray("file")::add);
         return tree;
     }

@@ -219,8 +219,7 @@ public final class Uploads {
             own.add(store(plain, config(), body));
         } else {
             InputException.require(
-                    replaces.isEmpty() || find(replaces).isPresent(),
-                    Text.of("upload.nothing-to-replace", plain(replaces)));
+                    replaces.isEmpty() || find(replaces).isPresent(), "upload.nothing-to-replace", plain(replaces));
             own.add(store(plain, replaces.isEmpty() ? Optional.empty() : find(replaces), body));
             altered &= replaces.isEmpty();
         }
@@ -251,7 +250,7 @@ public final class Uploads {
     private String store(String name, Optional<Path> old, InputStream body) throws IOException {
         List<Path> others =
                 files.stream().filter(file -> !old.equals(Optional.of(file))).toList();
-        InputException.require(others.size() < MOST_FILES, Text.of("upload.too-many", MOST_FILES));
+        InputException.require(others.size() < MOST_FILES, "upload.too-many", MOST_FILES);
         Path file = IntStream.rangeClosed(1, MOST_FILES)
                 .mapToObj(
                         copy -> folder.resolve(copy == 1 ? name : name.replaceFirst("(\\.[^.]*)?$", "-" + copy + "$1")))

@@ -144,6 +144,17 @@ class MessagesTest {
                 .isEmpty();
     }
 
+    /** The key is the first argument after the condition that is a text in the form of a key. */
+    @Test
+    void everyKeyOfACheckOnInputHasAMessage() throws IOException {
+        Pattern use = Pattern.compile("InputException\\.require\\([^;]*?,\\s*\"([a-z-]+\\.[\\w.-]+)\"\\s*[,)]");
+        assertThat(sources().stream()
+                        .flatMap(file -> use.matcher(Tool.read(file)).results())
+                        .map(found -> found.group(1)))
+                .hasSizeGreaterThan(100)
+                .allMatch(ENGLISH::containsKey);
+    }
+
     @Test
     void theSourceHoldsNoEnglishSentenceForAUser() throws IOException {
         assertThat(sentencesIn("/* The \"rest of it\" */ notes.add(\"Row \" + row + \" is left out.\");"))

@@ -4,7 +4,6 @@ import harvestfit.advice.Recent;
 import harvestfit.config.AdviceSettings;
 import harvestfit.data.InputException;
 import harvestfit.data.Seasons;
-import harvestfit.text.Text;
 import java.util.Objects;
 
 /**
@@ -19,8 +18,7 @@ record QuotaSeason(int next, int season) {
         String asked = settings.forSeason();
         int season = asked == null ? next : Seasons.parse(asked).orElseThrow();
         InputException.require(
-                season >= next && season <= next + FURTHEST,
-                Text.of("error.for-season", season, next, next + FURTHEST));
+                season >= next && season <= next + FURTHEST, "error.for-season", season, next, next + FURTHEST);
         return new QuotaSeason(next, season);
     }
 

@@ -62,10 +62,9 @@ record RuleChoice(AdviceSettings settings, Supplied.@Nullable Rule own, Policies
         }
         InputException.require(
                 settings.ruleValues().isEmpty(),
-                Text.of(
-                        "error.rule-takes-none",
-                        Names.list(settings.ruleValues().keySet()),
-                        suited));
+                "error.rule-takes-none",
+                Names.list(settings.ruleValues().keySet()),
+                suited);
         return policies.usual();
     }
 

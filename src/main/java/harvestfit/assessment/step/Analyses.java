@@ -55,7 +55,7 @@ public final class Analyses {
             return Optional.empty();
         }
         if (!stock.hasForms()) {
-            InputException.require(tasks.contains(Task.REPORT), Text.of("error.no-least-squares"));
+            InputException.require(tasks.contains(Task.REPORT), "error.no-least-squares");
             return Optional.empty();
         }
         return ifPossible(() -> ModelStep.run(bestFit(), tasks));

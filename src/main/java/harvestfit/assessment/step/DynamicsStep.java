@@ -58,8 +58,7 @@ final class DynamicsStep {
         List<Sweep> axes = (asked.map().isEmpty() ? usual : asked.map())
                 .stream().map(this::sweep).toList();
         InputException.require(
-                axes.size() < 2 || !axes.get(0).parameter().equals(axes.get(1).parameter()),
-                Text.of("sweep.same-parameter"));
+                axes.size() < 2 || !axes.get(0).parameter().equals(axes.get(1).parameter()), "sweep.same-parameter");
         int cells = costly ? 16 : 48;
         StabilityMap map = axes.size() < 2
                 ? null
@@ -87,7 +86,8 @@ final class DynamicsStep {
                         && (range.group(2) == null
                                 || Stream.of(range.group(2), range.group(3))
                                         .allMatch(end -> end.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE].*)?"))),
-                Text.of("sweep.malformed", text));
+                "sweep.malformed",
+                text);
         int place = ParameterList.placeOf(parameters, range.group(1));
         if (place == ParameterList.ABSENT) {
             throw InputException.unknown(
@@ -114,7 +114,9 @@ final class DynamicsStep {
                 sweep.from() < sweep.to()
                         && parameter.domain().contains(sweep.from())
                         && parameter.domain().contains(sweep.to()),
-                Text.of("sweep.bad-range", text, parameter.domain().wording()));
+                "sweep.bad-range",
+                text,
+                parameter.domain().wording());
         return sweep;
     }
 

@@ -146,7 +146,7 @@ public final class ForecastStep {
 
     /** @param first the first season to show a forecast for */
     private ForecastStep(Stock data, int first, Progress progress) {
-        InputException.require(data.hasData(), Text.of("error.forecast-without-data"));
+        InputException.require(data.hasData(), "error.forecast-without-data");
         this.data = data;
         past = new StockHistory(data);
         checking = data.config.validation();
@@ -182,16 +182,15 @@ public final class ForecastStep {
         if (origins + ahead - 1 > spare) {
             InputException.require(
                     !needed && !asked,
-                    Text.of(
-                            spare > 0 ? "error.holdout" : "error.holdout-impossible",
-                            origins + ahead - 1,
-                            history,
-                            Math.max(0, spare),
-                            ForecastProblem.FEWEST));
+                    spare > 0 ? "error.holdout" : "error.holdout-impossible",
+                    origins + ahead - 1,
+                    history,
+                    Math.max(0, spare),
+                    ForecastProblem.FEWEST);
             return Optional.empty();
         }
         Validation validation = Validation.of(forecaster, history, origins, ahead, data.ageAtReturn());
-        InputException.require(validation.forecasts() > 0 || !needed, Text.of("error.nothing-held-out"));
+        InputException.require(validation.forecasts() > 0 || !needed, "error.nothing-held-out");
         return Optional.of(validation).filter(checked -> checked.forecasts() > 0);
     }
 

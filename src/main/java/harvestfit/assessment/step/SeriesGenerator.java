@@ -15,7 +15,6 @@ import harvestfit.model.Observed;
 import harvestfit.model.Population;
 import harvestfit.model.RandomStreams;
 import harvestfit.text.NumberText;
-import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -47,7 +46,7 @@ public final class SeriesGenerator {
         int seasons = Objects.requireNonNullElse(
                 settings.seasons(), data.hasData() ? data.series().history() : USUAL_SEASONS);
         written += (long) seasons * settings.stocks();
-        InputException.require(written <= Limits.ROWS, Text.of("error.too-many-simulated-rows"));
+        InputException.require(written <= Limits.ROWS, "error.too-many-simulated-rows");
         for (int copy = 1; copy <= settings.stocks(); copy++) {
             RandomGenerator random = RandomStreams.SIMULATION.stream(data.seed(), ++series);
             List<Column> columns = data.hasData()

@@ -113,7 +113,7 @@ public final class BestFit {
         if (given != null) {
             state[0] = given.applyTo(Parameter.of(FormFitter.FIRST_STOCK, "", Domain.POSITIVE, 1))
                     .fixed();
-            InputException.require(state[0] > 0, Text.of("fitting.no-first-stock"));
+            InputException.require(state[0] > 0, "fitting.no-first-stock");
         }
         return state;
     }

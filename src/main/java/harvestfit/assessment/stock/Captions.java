@@ -12,6 +12,7 @@ import harvestfit.text.Names;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,9 +83,15 @@ public final class Captions {
 
     /** A list of items that end in numbers. A language with a decimal comma separates them by semicolons. */
     public static String figures(List<String> items) {
-        return items.stream()
-                .reduce((earlier, next) -> Text.of("caption.figures", earlier, next))
-                .orElse("");
+        return Text.joined("series.pair", items.stream());
+    }
+
+    /** A copy of a config that has a unit under a key, in place of any unit that it had for a column. */
+    static Config withUnit(Config config, String header, String key, String unit) {
+        Map<String, String> units = new LinkedHashMap<>(config.units());
+        units.keySet().removeIf(given -> Names.matches(header, given));
+        units.put(key, unit);
+        return config.with("units", units);
     }
 
     /** A crop of 0 has no logarithm, so the fit uses a substitute for it. This shows that substitute as 0 again. */

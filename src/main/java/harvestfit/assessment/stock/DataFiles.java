@@ -22,9 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -77,7 +75,7 @@ public final class DataFiles {
                 dataset == null
                         || config.advice().maxShareByDensity() == null
                         || dataset.headers(Role.AREA).stream().noneMatch(withSeveralUnits::contains),
-                Text.of("stated-units.areas"));
+                "stated-units.areas");
         if (!absent.isEmpty()) {
             notes.add(Text.of("region.absent", Names.list(absent)));
         }
@@ -210,15 +208,11 @@ public final class DataFiles {
 
     /** Where the stocks differ in a unit, neither the first header nor the config can give it for them all. */
     private Config withOwnUnits(Dataset.Entry entry) {
-        if (withSeveralUnits.isEmpty()) {
-            return config;
-        }
-        Map<String, String> units = new LinkedHashMap<>(config.units());
+        Config own = config;
         for (String column : withSeveralUnits) {
-            units.keySet().removeIf(key -> Names.matches(column, key));
-            units.put(column, entry.units().getOrDefault(column, ""));
+            own = Captions.withUnit(own, column, column, entry.units().getOrDefault(column, ""));
         }
-        return config.with("units", units);
+        return own;
     }
 
     /** The notes on the rows or columns that were not taken as a stock. */

@@ -80,7 +80,7 @@ public final class FormFitter {
                 .filter(i -> names.get(i).containsAll(required))
                 .mapToObj(all::get)
                 .toList();
-        InputException.require(!suited.isEmpty(), Text.of("fitting.no-variant", Names.list(settings.keySet())));
+        InputException.require(!suited.isEmpty(), "fitting.no-variant", Names.list(settings.keySet()));
         return suited;
     }
 
@@ -165,7 +165,7 @@ public final class FormFitter {
                 .filter(Parameter::isFree)
                 .map(Parameter::name)
                 .toList();
-        InputException.require(problem.observations() > 0, Text.of("fitting.no-data", Names.list(free)));
+        InputException.require(problem.observations() > 0, "fitting.no-data", Names.list(free));
         throw new InputException(Text.of("fitting.too-few-seasons", problem.observations(), Names.list(free)));
     }
 

@@ -25,7 +25,7 @@ final class Gaps {
         IntSummaryStatistics known = IntStream.range(0, series.history())
                 .filter(t -> !Double.isNaN(catches.at(t)))
                 .summaryStatistics();
-        InputException.require(known.getCount() > 0, Text.of("preparing.no-catches", catches.name()));
+        InputException.require(known.getCount() > 0, "preparing.no-catches", catches.name());
         // An index may run one season past the catches, since it is taken before that season's.
         IntPredicate outside = t -> t < known.getMin() || t > known.getMax() + 1;
         String lost = series.times(

@@ -46,9 +46,9 @@ public final class Preparation {
                     - series.time(0);
             InputException.require(
                     config.data().holdsManyStocks() || (season >= 0 && season < series.length()),
-                    Text.of("preparing.closed-absent", text));
-            InputException.require(
-                    !(series.get(Role.CATCH).at(season) > 0), Text.of("preparing.closed-with-catch", text));
+                    "preparing.closed-absent",
+                    text);
+            InputException.require(!(series.get(Role.CATCH).at(season) > 0), "preparing.closed-with-catch", text);
             closed.add(season);
         }
         return series.closing(closed::contains)
@@ -66,10 +66,9 @@ public final class Preparation {
                 negative.isEmpty()
                         && column.lastAboveZero() >= 0
                         && IntStream.range(0, column.length()).noneMatch(t -> column.at(t) < 0),
-                Text.of(
-                        negative.isEmpty() ? "preparing.no-logarithm" : "preparing.no-logarithm-in-seasons",
-                        column.name(),
-                        negative));
+                negative.isEmpty() ? "preparing.no-logarithm" : "preparing.no-logarithm-in-seasons",
+                column.name(),
+                negative);
         String zeros = series.times(t -> column.at(t) == 0);
         if (!zeros.isEmpty()) {
             notes.accept(Text.of("preparing.covariate-zeros", column.name(), zeros));
@@ -232,7 +231,7 @@ public final class Preparation {
 
     private Column filled(Series series, Column column) {
         double[] present = column.present(series.history());
-        InputException.require(present.length > 0, Text.of("preparing.no-values", column.name()));
+        InputException.require(present.length > 0, "preparing.no-values", column.name());
         IntPredicate gap = t -> t < series.history() && Double.isNaN(column.at(t));
         String gaps = series.times(gap);
         if (gaps.isEmpty()) {

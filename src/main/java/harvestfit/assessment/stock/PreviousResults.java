@@ -28,7 +28,7 @@ public final class PreviousResults {
     }
 
     public static PreviousResults read(Path file) {
-        InputException.require(Files.isRegularFile(file), Text.of("previous-file.missing", file));
+        InputException.require(Files.isRegularFile(file), "previous-file.missing", file);
         return read(file.toString(), mapper -> mapper.createParser(file.toFile()));
     }
 
@@ -37,7 +37,7 @@ public final class PreviousResults {
         String json = config.supplied().previous();
         String file = config.advice().previous();
         if (json != null) {
-            InputException.require(file == null, Text.of("previous-file.twice"));
+            InputException.require(file == null, "previous-file.twice");
             return read(Text.of("previous-file.object"), mapper -> mapper.createParser(json));
         }
         return file == null ? NONE : read(Path.of(file));
@@ -70,11 +70,13 @@ public final class PreviousResults {
             throw new InputException(Text.of("previous-file.incomplete", file), e);
         }
         InputException.require(
-                head.path("format").isInt() && (head.has("about") || !all.isEmpty()),
-                Text.of("previous-file.foreign", file));
+                head.path("format").isInt() && (head.has("about") || !all.isEmpty()), "previous-file.foreign", file);
         InputException.require(
                 head.path("format").asInt() <= Config.FORMAT,
-                Text.of("previous-file.newer", file, head.path("format"), Config.FORMAT));
+                "previous-file.newer",
+                file,
+                head.path("format"),
+                Config.FORMAT);
         if (all.isEmpty()) {
             all.put("", new PreviousResult(head));
         }

@@ -56,11 +56,12 @@ public final class PriorSettings {
             if (usual == null) {
                 throw InputException.unknown(Text.of("sought.prior-of-status"), name, names(model));
             }
-            InputException.require(
-                    stated.median() > 0 || !usual.isLogarithmic(), Text.of("prior-setting.not-positive", name));
+            InputException.require(stated.median() > 0 || !usual.isLogarithmic(), "prior-setting.not-positive", name);
             InputException.require(
                     name.equals(Priors.MSY) || stated.median() <= usual.most(),
-                    Text.of("prior-setting.above-limit", name, NumberText.number(usual.most())));
+                    "prior-setting.above-limit",
+                    name,
+                    NumberText.number(usual.most()));
             priors.put(name, usual.stated(stated.median(), stated.sd()));
         });
         return List.copyOf(priors.values());

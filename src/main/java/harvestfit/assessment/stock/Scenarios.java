@@ -117,7 +117,7 @@ public final class Scenarios {
     static Environment environment(Config config, Series prepared) {
         double[] mean = prepared.meanCovariates();
         String name = config.strategies().scenario();
-        InputException.require(name == null || mean.length > 0, Text.of("future.scenario-without-covariate"));
+        InputException.require(name == null || mean.length > 0, "future.scenario-without-covariate");
         if (mean.length == 0) {
             return Environment.CONSTANT;
         }
@@ -143,7 +143,7 @@ public final class Scenarios {
         double[][] rows = IntStream.range(0, length)
                 .mapToObj(t -> ahead.covariates(prepared.history() + t))
                 .toArray(double[][]::new);
-        InputException.require(Double.isFinite(StatUtils.sum(rows[0])), Text.of("future.scenario-incomplete", name));
+        InputException.require(Double.isFinite(StatUtils.sum(rows[0])), "future.scenario-incomplete", name);
         return new Environment(rows, mean, 0);
     }
 }

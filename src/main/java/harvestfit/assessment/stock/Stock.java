@@ -106,11 +106,12 @@ public final class Stock implements StockData {
         for (Column covariate : series.all(Role.COVARIATE)) {
             InputException.require(
                     StatUtils.variance(covariate.present(series.history())) > 0,
-                    Text.of("error.constant-covariate", covariate.name()));
+                    "error.constant-covariate",
+                    covariate.name());
         }
         forecastCurve()
-                .ifPresent(curve -> InputException.require(
-                        hasData, Text.of("error.forecast-curve-without-data", Text.name(curve.title()))));
+                .ifPresent(curve ->
+                        InputException.require(hasData, "error.forecast-curve-without-data", Text.name(curve.title())));
         family.as(FormulaFamily.class).flatMap(one -> one.leftOut(past())).ifPresent(notes::add);
         fitter = new FormFitter(config, family, past());
         captions = new Captions(config, family, series, read);

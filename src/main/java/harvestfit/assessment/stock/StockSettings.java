@@ -13,7 +13,6 @@ import harvestfit.data.Units;
 import harvestfit.text.Names;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -42,7 +41,7 @@ record StockSettings(
         }
         for (String column : config.data().countedColumn().stream().toList()) {
             String word = Names.fold(traits.getOrDefault(column, ""));
-            InputException.require(word.matches("before|after"), Text.of("error.counted-word", column, word));
+            InputException.require(word.matches("before|after"), "error.counted-word", column, word);
             own = own.with("data.counted", word);
         }
         return series.has(Role.COUNT) && series.has(Role.CATCH)
@@ -81,11 +80,7 @@ record StockSettings(
         if (role != Role.AREA) {
             return own;
         }
-        Map<String, String> units = new LinkedHashMap<>(config.units());
-        String unit = Captions.unit(config, column.name(), role);
-        units.keySet().removeIf(key -> Names.matches(column.name(), key));
-        units.put(role.label(), unit);
-        return own.with("units", units);
+        return Captions.withUnit(own, column.name(), role.label(), Captions.unit(config, column.name(), role));
     }
 
     /** A single value may stand on any row, and is the last quota. Several are a history, whose end should be that of the catches. */
@@ -111,9 +106,8 @@ record StockSettings(
     private void blank(Config config, Role role, String header) {
         boolean byDensity = config.advice().maxShareByDensity() != null;
         InputException.require(
-                role != Role.AREA || (config.advice().area() == null && !byDensity),
-                Text.of("error.blank-area", header));
-        InputException.require(role != Role.MAX_SHARE || byDensity, Text.of("error.blank-share", header));
+                role != Role.AREA || (config.advice().area() == null && !byDensity), "error.blank-area", header);
+        InputException.require(role != Role.MAX_SHARE || byDensity, "error.blank-share", header);
         told.accept((role == Role.AREA ? Remark.Kind.NOTE : Remark.Kind.READING_ASSUMED)
                 .saying(Text.of("note.blank-setting", header, inWords(role))));
     }
@@ -171,12 +165,11 @@ record StockSettings(
                     && Units.multiple(series.get(role).name(), "").isPresent();
             InputException.require(
                     amount.get().low() < OTHER_UNIT * largest && !thousands,
-                    Text.of(
-                            "error.setting-unit",
-                            inWords(role),
-                            amount.get().text(),
-                            count.get().name(),
-                            NumberText.number(largest)));
+                    "error.setting-unit",
+                    inWords(role),
+                    amount.get().text(),
+                    count.get().name(),
+                    NumberText.number(largest));
         }
     }
 }

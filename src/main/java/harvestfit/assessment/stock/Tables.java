@@ -46,7 +46,7 @@ record Tables(
         if (supplied == null) {
             return ofFiles(config, options);
         }
-        InputException.require(config.data().file().isEmpty(), Text.of("error.data-given-twice"));
+        InputException.require(config.data().file().isEmpty(), "error.data-given-twice");
         if (supplied instanceof Supplied.Cells cells) {
             String checksum = cells.grid().checksum();
             return of(cells.name(), () -> checksum, Dataset.of(List.of(cells.grid()), options));
@@ -68,7 +68,7 @@ record Tables(
                         : Source.of(Path.of(name)))
                 .toList();
         if (sources.isEmpty()) {
-            InputException.require(!config.data().holdsManyStocks(), Text.of("error.nothing-to-divide"));
+            InputException.require(!config.data().holdsManyStocks(), "error.nothing-to-divide");
             Dataset.Entry empty = new Dataset.Entry("", Map.of(), Map.of(), told -> Series.of(1, List.of()));
             return new Tables("", () -> "", List.of(empty), null, Optional.empty(), List.of());
         }

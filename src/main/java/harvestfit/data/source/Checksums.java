@@ -2,7 +2,6 @@ package harvestfit.data.source;
 
 import harvestfit.data.InputException;
 import harvestfit.data.Limits;
-import harvestfit.text.Text;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -38,8 +37,7 @@ public final class Checksums {
                     Limits.checkUnpackedBytes(size, name);
                 }
                 InputException.require(
-                        part.getChecksum().getValue() == entry.getCrc(),
-                        Text.of("source.damaged", name, entry.getName()));
+                        part.getChecksum().getValue() == entry.getCrc(), "source.damaged", name, entry.getName());
             }
         }
     }

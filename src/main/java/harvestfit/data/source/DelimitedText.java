@@ -80,7 +80,7 @@ public final class DelimitedText {
                 }
                 continue;
             }
-            InputException.require(all > 0, Text.of("source.empty", source.name()));
+            InputException.require(all > 0, "source.empty", source.name());
             if ((split * 2 >= all || split >= 8) && (header || spaced * 2 < all)) {
                 if (number) {
                     return candidate;
@@ -121,7 +121,7 @@ public final class DelimitedText {
                 grid.add(records.line(), records.cut(aligned));
             }
         }
-        InputException.require(grid.rows() > 0, Text.of("source.empty", source.name()));
+        InputException.require(grid.rows() > 0, "source.empty", source.name());
         return grid;
     }
 

@@ -37,7 +37,7 @@ final class Encodings {
         if (Math.max(zeros[0], zeros[1]) > head.length / 4 && Math.min(zeros[0], zeros[1]) <= head.length / 50) {
             return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
-        InputException.require(zeros[0] + zeros[1] == 0, Text.of("source.not-text", source.name()));
+        InputException.require(zeros[0] + zeros[1] == 0, "source.not-text", source.name());
         try (Reader strict = new InputStreamReader(source.open(), StandardCharsets.UTF_8.newDecoder())) {
             strict.transferTo(Writer.nullWriter());
             return StandardCharsets.UTF_8;

@@ -37,8 +37,8 @@ public final class Source {
     }
 
     public static Source of(Path file) {
-        InputException.require(Files.exists(file), Text.of("source.no-file", file));
-        InputException.require(!Files.isDirectory(file), Text.of("source.folder", file));
+        InputException.require(Files.exists(file), "source.no-file", file);
+        InputException.require(!Files.isDirectory(file), "source.folder", file);
         String name = String.valueOf(file.getFileName());
         try {
             if (!Files.isRegularFile(file)) {

@@ -33,7 +33,7 @@ final class Account {
     static String leftOut(Stream<Origin> origins, Reason reason) {
         List<Origin> all = origins.distinct().toList();
         String places = places(all.stream());
-        return reason.sentence(Character.toUpperCase(places.charAt(0)) + places.substring(1), all.size() == 1);
+        return reason.sentence(Names.capital(places), all.size() == 1);
     }
 
     /** Lists the rows that hold some text, and are not among those with values. */
@@ -72,7 +72,7 @@ final class Account {
 
     /** Such as "a and b and c", for items that may hold commas of their own. */
     static String joined(Stream<String> items) {
-        return items.reduce((left, right) -> Text.of("series.and", left, right)).orElse("");
+        return Text.joined("series.and", items);
     }
 
     /** Such as "rows 2 to 17, 19". */

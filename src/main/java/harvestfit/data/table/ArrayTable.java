@@ -44,7 +44,7 @@ public final class ArrayTable {
 
     /** A table that has seasons, in any order, and no columns yet. */
     public static ArrayTable of(int[] seasons) {
-        InputException.require(seasons.length > 0, Text.of("arrays.no-seasons"));
+        InputException.require(seasons.length > 0, "arrays.no-seasons");
         for (int i = 0; i < seasons.length; i++) {
             if (seasons[i] < 0) {
                 throw new InputException(Text.of("arrays.not-a-season", where(TIME, i), seasons[i]));
@@ -103,7 +103,7 @@ public final class ArrayTable {
     }
 
     private void checkName(String name) {
-        InputException.require(!name.isBlank(), Text.of("arrays.blank-name"));
+        InputException.require(!name.isBlank(), "arrays.blank-name");
         if (name.equalsIgnoreCase(TIME) || headers().stream().anyMatch(name::equalsIgnoreCase)) {
             throw new InputException(Text.of("arrays.name-twice", name));
         }
@@ -132,7 +132,7 @@ public final class ArrayTable {
 
     /** Its one stock. A setting that says how a table is to be read cannot apply to arrays, and is refused. */
     public Dataset.Entry entry(TableOptions options) {
-        InputException.require(!options.describesFile(), Text.of("arrays.no-table"));
+        InputException.require(!options.describesFile(), "arrays.no-table");
         options.columns()
                 .forEach((role, names) -> names.forEach(name -> {
                     if (headers(role).stream().noneMatch(header -> Names.matches(header, name))) {

@@ -191,7 +191,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
                 .flatMap(name -> find(all, page, name).stream())
                 .toList();
         InputException.require(
-                by.isEmpty() || by.size() == options.rows().by().size(), Text.of("stock-rows.some-keys", page.file()));
+                by.isEmpty() || by.size() == options.rows().by().size(), "stock-rows.some-keys", page.file());
         Map<String, Heading> traits = new HashMap<>();
         options.rows().traits().forEach(name -> find(all, page, name).ifPresent(column -> traits.put(name, column)));
         byTime.forEach((time, some) ->
@@ -208,8 +208,7 @@ record ColumnChoice(List<Part> parts, List<Variable> variables, UnusedColumns un
     private static Optional<Heading> find(List<Heading> all, Heading.Tab page, String name) {
         List<Heading> found = Heading.matching(on(all, page), name);
         InputException.require(
-                found.size() < 2 || Seasons.isHeader(name),
-                Text.of("column-role.several", page.file(), found.size(), name));
+                found.size() < 2 || Seasons.isHeader(name), "column-role.several", page.file(), found.size(), name);
         return found.stream().findFirst();
     }
 

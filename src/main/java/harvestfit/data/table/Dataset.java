@@ -129,7 +129,8 @@ public final class Dataset {
         for (String sheet : options.sheets()) {
             InputException.require(
                     grids.stream().anyMatch(grid -> grid.delimiter() == Grid.WORKBOOK),
-                    Text.of("source.not-workbook", grids.get(0).name()));
+                    "source.not-workbook",
+                    grids.get(0).name());
             if (grids.stream().noneMatch(grid -> grid.isSheet(sheet))) {
                 throw InputException.unknown(
                         Text.of("sought.sheet"),

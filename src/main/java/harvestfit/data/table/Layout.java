@@ -68,7 +68,7 @@ final class Layout {
 
     /** The table under a header, which may itself take several rows. */
     private static Frame below(Grid grid, int header, TableOptions options, List<String> notes) {
-        InputException.require(header >= 0, Text.of("layout.no-header", grid.name()));
+        InputException.require(header >= 0, "layout.no-header", grid.name());
         Optional<TallHeader> joined = TallHeader.around(grid, header);
         noteTitles(grid, joined.map(TallHeader::top).orElse(header), notes);
         joined.ifPresent(tall -> notes.add(Text.of(

@@ -43,7 +43,9 @@ final class MissingMarkers {
             String fault = marker
                     ? Text.of("cell.like-marker", given.where.get(), cell)
                     : Text.of("cell.negative", given.where.get(), cell, role.noun());
-            InputException.require(given.inText, fault + " " + Text.of("cell.correct-or-nan"));
+            if (!given.inText) {
+                throw new InputException(fault + " " + Text.of("cell.correct-or-nan"));
+            }
             throw new InputException(
                     fault + " " + Text.of("cell.correct-or-declare-this", cell),
                     new Question(fault + " " + Text.of("cell.correct-or-explain"))

@@ -49,19 +49,18 @@ final class RoleChoice {
             for (String name : options.named(role)) {
                 List<Heading> columns = new NamedColumns(files, all).of(name, role);
                 for (Heading column : columns) {
-                    InputException.require(
-                            roles.free().remove(column), Text.of("column-role.named-twice", column.header()));
+                    InputException.require(roles.free().remove(column), "column-role.named-twice", column.header());
                 }
                 InputException.require(
                         columns.stream().map(Heading::page).distinct().count() == 1,
-                        Text.of("column-role.sum-across-tables", name));
+                        "column-role.sum-across-tables",
+                        name);
                 for (ColumnSums.Sum sum : ColumnSums.all(columns)) {
                     InputException.require(
                             Line.claim(sum.total().header()) != Line.Claim.TOTAL,
-                            Text.of(
-                                    "column-role.total-and-parts",
-                                    sum.total().name(),
-                                    Account.quoted(Heading.names(sum.parts()))));
+                            "column-role.total-and-parts",
+                            sum.total().name(),
+                            Account.quoted(Heading.names(sum.parts())));
                 }
                 roles.variables().addAll(Variable.withDerived(role, columns));
             }
@@ -122,7 +121,7 @@ final class RoleChoice {
     }
 
     private void countRows(@Nullable Heading time) {
-        InputException.require(!roles.has(Role.CATCH) && time != null, Text.of("column-role.each-row"));
+        InputException.require(!roles.has(Role.CATCH) && time != null, "column-role.each-row");
         roles.variables().add(new Variable(Role.CATCH, "animals", List.of(Objects.requireNonNull(time))));
         roles.numeric(one -> one.page().equals(Objects.requireNonNull(time).page()))
                 .forEach(one -> explained.put(one, Reason.of("left-out.measurement")));

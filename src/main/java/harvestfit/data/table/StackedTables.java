@@ -103,7 +103,7 @@ record StackedTables(SeasonsDown table, List<String> headers, NavigableMap<Integ
                 .filter(column -> column != lead && !(table.headers().get(column) + table.cell(row, column)).isEmpty())
                 .toArray();
         InputException.require(
-                filled.length == 1, Text.of("layout.second-table", table.grid().name(), table.place(row, lead)));
+                filled.length == 1, "layout.second-table", table.grid().name(), table.place(row, lead));
         return filled[0];
     }
 

@@ -23,7 +23,7 @@ record StockNames(List<TableRows> dated, int keys, Consumer<String> notes, Consu
         dated.stream()
                 .filter(rows -> rows.part().by().size() == keys)
                 .forEach(rows -> names.addAll(rows.byStock().keySet()));
-        InputException.require(!names.isEmpty(), Text.of("stock-rows.no-key"));
+        InputException.require(!names.isEmpty(), "stock-rows.no-key");
         Set<String> known = Set.copyOf(names);
         StockTotals.of(names, this::line, notes, notes.andThen(leftOut)).forEach(names::remove);
         settings.forEach(table -> checkNames(table, known, names));
@@ -57,7 +57,10 @@ record StockNames(List<TableRows> dated, int keys, Consumer<String> notes, Consu
                 .toList();
         InputException.require(
                 unknown.isEmpty() || lacking.isEmpty(),
-                Text.of("stock-rows.misspelt", file, Account.quoted(unknown), Account.quoted(lacking)));
+                "stock-rows.misspelt",
+                file,
+                Account.quoted(unknown),
+                Account.quoted(lacking));
         if (!unknown.isEmpty()) {
             notes.andThen(leftOut).accept(Text.of("stock-rows.unknown", Account.quoted(unknown), file));
         }

@@ -44,8 +44,7 @@ final class StockRows {
             }
         }
         int[] rows = seasons.build().toArray();
-        InputException.require(
-                rows.length > 0, Text.of("seasons-read.none", part.page().file()));
+        InputException.require(rows.length > 0, "seasons-read.none", part.page().file());
         if (part.time() != null) {
             notes.accept(Text.of(
                     "seasons-read.where",
@@ -114,7 +113,7 @@ final class StockRows {
             kept = kept.and(matching(labels(wanted.getKey(), rows, notes), wanted.getValue()));
         }
         InputException.require(
-                !kept.isEmpty(), Text.of("stock-rows.none-kept", part.page().file()));
+                !kept.isEmpty(), "stock-rows.none-kept", part.page().file());
         String conditions =
                 Account.joined(part.where().entrySet().stream().map(one -> condition(one.getKey(), one.getValue())));
         filters.accept(Text.of("stock-rows.kept", kept.size(), rows.length, conditions));
@@ -122,12 +121,7 @@ final class StockRows {
     }
 
     private static String condition(Heading column, List<String> values) {
-        return Text.of(
-                "stock-rows.condition",
-                column.header(),
-                values.stream()
-                        .reduce((left, right) -> Text.of("series.or", left, right))
-                        .orElse(""));
+        return Text.of("stock-rows.condition", column.header(), Text.joined("series.or", values.stream()));
     }
 
     /** A name that is written once for a block of rows, as a merged cell is saved in CSV, names all of them. */

@@ -12,10 +12,9 @@ public record AgeCurve(String name, List<Piece> pieces) {
     public record Piece(double until, DoubleUnaryOperator value) {}
 
     public AgeCurve {
-        InputException.require(!pieces.isEmpty(), Text.of("fishery.empty-curve", name));
+        InputException.require(!pieces.isEmpty(), "fishery.empty-curve", name);
         for (int i = 1; i < pieces.size(); i++) {
-            InputException.require(
-                    pieces.get(i).until > pieces.get(i - 1).until, Text.of("fishery.pieces-out-of-order", name));
+            InputException.require(pieces.get(i).until > pieces.get(i - 1).until, "fishery.pieces-out-of-order", name);
         }
     }
 

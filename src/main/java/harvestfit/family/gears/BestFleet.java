@@ -3,7 +3,6 @@ package harvestfit.family.gears;
 import harvestfit.data.InputException;
 import harvestfit.management.GearMix;
 import harvestfit.model.Search;
-import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Set;
@@ -22,7 +21,7 @@ final class BestFleet {
         Optimiser optimiser = new Optimiser(model, values, held, objective, effortCap);
         GearMix.Outcome best = optimiser.outcome(optimiser.best());
         InputException.require(
-                best.gain(objective) > 0, Text.of(objective.equals("value") ? "fishery.no-value" : "fishery.no-yield"));
+                best.gain(objective) > 0, objective.equals("value") ? "fishery.no-value" : "fishery.no-yield");
         Fishery.Fleet today = model.today();
         double[] efforts = Search.evenly(0, 2 * Math.max(best.effort(), today.effort()), MAP_POINTS);
         double[] firstShares = today.shares().length == 1 ? new double[] {1} : Search.evenly(0, 1, MAP_POINTS);

@@ -1,7 +1,6 @@
 package harvestfit.family.gears;
 
 import harvestfit.data.InputException;
-import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,8 +55,8 @@ public final class Fishery {
     public Fishery(Biology biology, List<Gear> gears) {
         InputException.require(
                 biology.youngest >= 0 && biology.oldest > biology.youngest && biology.oldest <= 200,
-                Text.of("fishery.ages-range"));
-        InputException.require(!gears.isEmpty() && gears.size() <= 12, Text.of("fishery.gear-count"));
+                "fishery.ages-range");
+        InputException.require(!gears.isEmpty() && gears.size() <= 12, "fishery.gear-count");
         this.biology = biology;
         this.gears = List.copyOf(gears);
         Stream<AgeCurve> curves = Stream.concat(

@@ -16,16 +16,16 @@ import org.apache.commons.math3.stat.StatUtils;
 record FisheryReader(FisherySettings settings) {
     GearModel toModel() {
         List<Integer> ages = settings.ages();
-        InputException.require(ages.size() == 2, Text.of("fishery.two-ages"));
+        InputException.require(ages.size() == 2, "fishery.two-ages");
         double[] shares = settings.gears().stream()
                 .mapToDouble(FisherySettings.GearSetting::share)
                 .toArray();
         InputException.require(
                 Arrays.stream(shares).allMatch(share -> share >= 0) && Math.abs(StatUtils.sum(shares) - 1) < 1e-6,
-                Text.of("fishery.shares"));
+                "fishery.shares");
         InputException.require(
                 settings.effort() >= 0 && Objects.requireNonNullElse(settings.effortCap(), 1.0) > 0,
-                Text.of("fishery.effort-range"));
+                "fishery.effort-range");
         AgeCurve everyAge = new AgeCurve("price", List.of(new AgeCurve.Piece(Double.POSITIVE_INFINITY, age -> 1)));
         List<Fishery.Gear> gears = settings.gears().stream()
                 .map(gear -> new Fishery.Gear(
@@ -58,7 +58,8 @@ record FisheryReader(FisherySettings settings) {
                                     .filter(Objects::nonNull)
                                     .count()
                             == 1,
-                    Text.of("fishery.piece-kind", key));
+                    "fishery.piece-kind",
+                    key);
             double end = Objects.requireNonNullElse(piece.until(), Double.POSITIVE_INFINITY);
             int youngest = all.isEmpty()
                     ? settings.ages().get(0)
@@ -85,18 +86,17 @@ record FisheryReader(FisherySettings settings) {
         }
         List<Double> coefficients =
                 piece.constant() != null ? List.of(piece.constant()) : Objects.requireNonNull(piece.polynomial());
-        InputException.require(!coefficients.isEmpty(), Text.of("fishery.empty-polynomial", key));
+        InputException.require(!coefficients.isEmpty(), "fishery.empty-polynomial", key);
         return AgeCurve.polynomial(
                 coefficients.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private static List<AgeCurve.Piece> byAge(String key, FisherySettings.ByAge table, int from, double end) {
         List<Integer> ages = table.ages();
-        InputException.require(
-                !ages.isEmpty() && ages.size() == table.values().size(), Text.of("fishery.table-length", key));
+        InputException.require(!ages.isEmpty() && ages.size() == table.values().size(), "fishery.table-length", key);
         for (int i = 0; i < ages.size(); i++) {
             int expected = i == 0 ? Math.min(from, ages.get(0)) : ages.get(i - 1) + 1;
-            InputException.require(ages.get(i) == expected, Text.of("fishery.table-gap", key, expected));
+            InputException.require(ages.get(i) == expected, "fishery.table-gap", key, expected);
         }
         return IntStream.range(0, ages.size())
                 .filter(i -> ages.get(i) < end)

@@ -84,10 +84,9 @@ public final class GearModel implements DirectModel, PopulationModel {
 
     @Override
     public void check(double[] held) {
-        InputException.require(
-                Arrays.stream(held, SHARES, held.length).sum() <= 1 + 1e-9, Text.of("fishery.shares-above-one"));
+        InputException.require(Arrays.stream(held, SHARES, held.length).sum() <= 1 + 1e-9, "fishery.shares-above-one");
         double replacement = held[GROWTH] * fishery.perRecruit(today.at(0)).spawning();
-        InputException.require(!(replacement <= 1), Text.of("fishery.no-replacement", NumberText.number(replacement)));
+        InputException.require(!(replacement <= 1), "fishery.no-replacement", NumberText.number(replacement));
     }
 
     @Override

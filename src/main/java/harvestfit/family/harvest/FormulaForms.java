@@ -8,7 +8,6 @@ import harvestfit.family.Form;
 import harvestfit.model.formula.Equation;
 import harvestfit.text.Language;
 import harvestfit.text.Names;
-import harvestfit.text.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -20,7 +19,7 @@ record FormulaForms(HarvestForms builtIn, Equations equations) {
         if (equations.growth().isEmpty()) {
             return withBuiltInGrowth();
         }
-        InputException.require(builtIn.config().model().agesOrOne().equals(List.of(1)), Text.of("formula.ages"));
+        InputException.require(builtIn.config().model().agesOrOne().equals(List.of(1)), "formula.ages");
         return IntStream.range(0, equations.growth().size())
                 .boxed()
                 .flatMap(place -> shapes(

@@ -71,7 +71,7 @@ record HarvestForms(Config config, Series series) {
     private boolean isShrunken() {
         Config.Structure model = config.model();
         if (model.shrinkage() != null) {
-            InputException.require(!model.shrinkage() || allowsShrinkage(), Text.of("error.shrinkage"));
+            InputException.require(!model.shrinkage() || allowsShrinkage(), "error.shrinkage");
             return model.shrinkage();
         }
         boolean named = model.curve() != null || config.fit().method() != null;
@@ -105,7 +105,7 @@ record HarvestForms(Config config, Series series) {
     /** A form with each choice of the parts that the config leaves open. */
     List<HarvestForm> shapes(HarvestForm base) {
         Config.Structure model = config.model();
-        InputException.require(isFiltered() || !Boolean.TRUE.equals(model.drift()), Text.of("error.drift"));
+        InputException.require(isFiltered() || !Boolean.TRUE.equals(model.drift()), "error.drift");
         List<HarvestForm> shapes = new ArrayList<>();
         // An index determines the level of the stock, so a drift in the catch alone is tried only when it is asked for.
         for (boolean drift : choices(model.drift(), isFiltered() && !series.has(Role.INDEX))) {
@@ -126,7 +126,7 @@ record HarvestForms(Config config, Series series) {
         List<String> changes = unmetForGompertz().stream()
                 .map(condition -> Text.of("gompertz-needs." + condition))
                 .toList();
-        InputException.require(changes.isEmpty(), Text.of("error.gompertz", String.join("; ", changes)));
+        InputException.require(changes.isEmpty(), "error.gompertz", String.join("; ", changes));
         return choices(model.drift(), true).stream()
                 .flatMap(drift -> choices(model.delay(), true).stream()
                         .map(delay -> gompertz(Form.Purpose.CANDIDATE, delay, drift)))

@@ -20,7 +20,6 @@ import harvestfit.model.formula.FormulaParameters;
 import harvestfit.model.formula.FormulaPopulation;
 import harvestfit.model.formula.Season;
 import harvestfit.text.NumberText;
-import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -115,12 +114,12 @@ public abstract sealed class HarvestModel implements PopulationModel permits Har
     public void check(double[] held) {
         InputException.require(
                 !places.form.followsStock() || held[places.power] != 0 || !Double.isNaN(held[places.intensity]),
-                Text.of("error.zero-power"));
+                "error.zero-power");
         double shares = Arrays.stream(places.ageShares)
                 .mapToDouble(place -> held[place])
                 .filter(Double::isFinite)
                 .sum();
-        InputException.require(shares <= 1 + 1e-9, Text.of("harvest.age-shares-above-one", NumberText.inFull(shares)));
+        InputException.require(shares <= 1 + 1e-9, "harvest.age-shares-above-one", NumberText.inFull(shares));
     }
 
     @Override

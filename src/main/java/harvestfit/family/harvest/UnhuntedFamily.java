@@ -43,7 +43,7 @@ record UnhuntedFamily(Config config) implements UsesHarvestModel {
                 "method state-space");
         InputException.require(
                 !new HarvestForms(config, series).effects().contains(HarvestForm.Effect.CATCHABILITY),
-                Text.of("unhunted.catchability"));
+                "unhunted.catchability");
         notes.add(Text.of("unhunted.note", series.get(Role.COUNT).name()));
         return series;
     }

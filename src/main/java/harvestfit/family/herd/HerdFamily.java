@@ -107,8 +107,8 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
         InputException.require(
                 config.model().family() == null
                         || REGISTRATION.name().equals(config.model().family()),
-                Text.of("error.herd-model"));
-        InputException.require(!series.hasCountsAlone(), Text.of("error.herd-without-harvest"));
+                "error.herd-model");
+        InputException.require(!series.hasCountsAlone(), "error.herd-without-harvest");
         Options.allowOnly(
                 "herd",
                 config,
@@ -130,7 +130,7 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
                         || (series.has(Role.INDEX)
                                 && (config.advice().target() != null
                                         || config.advice().floor() != null)),
-                Text.of("error.no-count"));
+                "error.no-count");
         if (series.has(Role.COUNT) && config.data().counted() == null) {
             String prompt = Text.of("question.counted", series.get(Role.COUNT).name());
             throw new InputException(
@@ -143,12 +143,12 @@ public record HerdFamily(Config config, boolean isCount, double lastCount)
                 series.has(Role.COUNT)
                         || config.advice().shareCounted() != null
                         || series.get(Role.CATCH).lastAboveZero() >= 0,
-                Text.of("error.index-unscaled"));
+                "error.index-unscaled");
         InputException.require(
                 series.has(Role.COUNT)
                         || (config.advice().maxShare() == null
                                 && config.advice().maxShareByDensity() == null),
-                Text.of("error.share-of-index"));
+                "error.share-of-index");
         if (config.data().counted() == null) {
             notes.add(Text.of("note.index-before"));
         }

@@ -12,7 +12,6 @@ import harvestfit.data.NumberRange;
 import harvestfit.data.Role;
 import harvestfit.result.Warning;
 import harvestfit.text.NumberText;
-import harvestfit.text.Text;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -52,7 +51,7 @@ record LegalShare(double share, double count) implements Constraint {
         if (scale == null) {
             return new LegalShare(fixed, count);
         }
-        InputException.require(settings.area() != null, Text.of("error.no-area"));
+        InputException.require(settings.area() != null, "error.no-area");
         double share = byDensity(scale, count / settings.number(Role.AREA));
         return new LegalShare(fixed < share ? fixed : share, count);
     }
@@ -91,7 +90,8 @@ record LegalShare(double share, double count) implements Constraint {
                             && share >= 0
                             && share <= 1
                             && (at < 0) == (i == steps.length - 1),
-                    Text.of("error.density-scale", steps[i]));
+                    "error.density-scale",
+                    steps[i]);
             shares.put(upTo, share);
         }
         return shares;

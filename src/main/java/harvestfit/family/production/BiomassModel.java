@@ -114,7 +114,7 @@ public final class BiomassModel implements StateSpaceModel {
         // Catch rates often stay high while a stock falls, and a survey of its fringe may fall faster than it does.
         Prior usualPower = Prior.of(POWER, Text.of("meaning.index-power"), 1, 0.2, 0.3, 2);
         boolean allProportional = stated.containsAll(names);
-        InputException.require(!(allProportional && stated.contains(POWER)), Text.of("error.power-beside-q"));
+        InputException.require(!(allProportional && stated.contains(POWER)), "error.power-beside-q");
         power = allProportional ? usualPower : priors.add(usualPower);
         indices = new Indices(series, catches.length, priors, FIRST_Q, 0.18);
         catchabilities = new Prior[names.size()];

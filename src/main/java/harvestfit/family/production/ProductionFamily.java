@@ -103,7 +103,7 @@ public record ProductionFamily(Config config) implements CarriesPriors, Forecast
             }
             return series.with(columns);
         }
-        InputException.require(series.has(Role.EFFORT), Text.of("error.no-index"));
+        InputException.require(series.has(Role.EFFORT), "error.no-index");
 
         notes.add(Text.of("note.catch-per-effort"));
         columns.addAll(Assessed.indices(series));

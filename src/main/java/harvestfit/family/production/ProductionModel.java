@@ -42,7 +42,7 @@ public abstract sealed class ProductionModel implements DirectModel, PopulationM
     static double meanCatch(Series series) {
         double mean =
                 series.has(Role.CATCH) ? StatUtils.mean(series.get(Role.CATCH).present(series.history())) : 1;
-        InputException.require(mean > 0, Text.of("production.no-catch"));
+        InputException.require(mean > 0, "production.no-catch");
         return mean;
     }
 

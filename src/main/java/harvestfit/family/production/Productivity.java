@@ -31,7 +31,7 @@ final class Productivity {
     Productivity(Priors priors, Set<String> stated, double meanCatch) {
         boolean onUnfished = stated.contains(Priors.UNFISHED);
         boolean onMsy = !onUnfished || stated.contains(Priors.MSY);
-        InputException.require(!(onUnfished && onMsy && stated.contains(Priors.RATE)), Text.of("error.three-priors"));
+        InputException.require(!(onUnfished && onMsy && stated.contains(Priors.RATE)), "error.three-priors");
         Prior usualRate = Prior.of(Priors.RATE, Text.of("meaning.rate-at-msy"), 0.12, 0.75, LEAST_RATE, MOST_RATE);
         Prior usualMsy = Priors.onMsy(meanCatch);
         rate = onUnfished && onMsy ? null : priors.add(usualRate);

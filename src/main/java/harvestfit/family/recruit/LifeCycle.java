@@ -34,7 +34,7 @@ public final class LifeCycle {
     record Stage(boolean endsBySize, int limit, List<Call> losses) {}
 
     public LifeCycle(String growthText, List<Config.StageText> texts) {
-        InputException.require(!texts.isEmpty(), Text.of("cohort.no-stages"));
+        InputException.require(!texts.isEmpty(), "cohort.no-stages");
         growth = call(growthText, Text.of("meaning.size-growth"));
         for (Config.StageText text : texts) {
             int number = stages.size() + 1;
@@ -49,7 +49,8 @@ public final class LifeCycle {
                             : until.matches()
                                     && until.group(1).matches("age|size")
                                     && !until.group(2).contains(","),
-                    Text.of(last ? "cohort.last-has-end" : "cohort.no-end", number));
+                    last ? "cohort.last-has-end" : "cohort.no-end",
+                    number);
             stages.add(last ? new Stage(false, end, losses) : ending(until, number, losses));
         }
     }
@@ -71,10 +72,10 @@ public final class LifeCycle {
 
     private Call call(String text, String meaning) {
         Matcher call = CALL.matcher(text);
-        InputException.require(call.matches(), Text.of("cohort.not-a-call", text));
+        InputException.require(call.matches(), "cohort.not-a-call", text);
         RateTerm term = RateTerm.named(call.group(1));
         List<String> names = List.of(call.group(2).split("\\s*,\\s*", -1));
-        InputException.require(names.size() == term.arguments(), Text.of("cohort.arguments", text, term.arguments()));
+        InputException.require(names.size() == term.arguments(), "cohort.arguments", text, term.arguments());
         return new Call(
                 term, names.stream().mapToInt(name -> place(name, meaning)).toArray(), term.formula(names));
     }
@@ -96,8 +97,7 @@ public final class LifeCycle {
             lastAge = stage.endsBySize ? lastAge : stage.limit;
             lastSize = stage.endsBySize ? stage.limit : lastSize;
         }
-        InputException.require(
-                !(values[release] > 0 && values[releaseTime] > values[end]), Text.of("cohort.late-release"));
+        InputException.require(!(values[release] > 0 && values[releaseTime] > values[end]), "cohort.late-release");
     }
 
     List<String> equations() {

@@ -239,7 +239,9 @@ public record RecruitFamily(Config config)
     public Timing timing(StockData stock, Series series) {
         InputException.require(
                 stock.hasMixedUnits() || series.pairs().length >= FEWEST_BROODS,
-                Text.of("error.few-broods", series.pairs().length, FEWEST_BROODS));
+                "error.few-broods",
+                series.pairs().length,
+                FEWEST_BROODS);
         Broods broods = broods(series);
         return new Timing(
                 series.get(Role.SPAWNERS).lastAboveZero(), broods.nextSeason(), broods.parents(), broods.lines());
@@ -256,8 +258,7 @@ public record RecruitFamily(Config config)
         Broods broods = broods(series);
         int lines = broods.lines();
         int season = broods.nextSeason() + lead % lines;
-        InputException.require(
-                broods.hasLine(season), Text.of("error.no-line", series.time(broods.nextSeason() + lead)));
+        InputException.require(broods.hasLine(season), "error.no-line", series.time(broods.nextSeason() + lead));
         int[] counted = broods.counted(season, lines);
         int last = counted[counted.length - 1];
         Series read = stock.read();

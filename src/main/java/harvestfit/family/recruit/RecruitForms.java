@@ -10,7 +10,6 @@ import harvestfit.model.Model;
 import harvestfit.model.curve.Curve;
 import harvestfit.model.curve.Curves;
 import harvestfit.model.formula.Equation;
-import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,8 +25,7 @@ record RecruitForms(Config config) {
         if (cohort != null) {
             LifeCycle cycle = new LifeCycle(cohort.growth(), cohort.stages());
             Double spawners = cohort.spawners();
-            InputException.require(
-                    spawners == null ? series.history() > 0 : spawners > 0, Text.of("cohort.no-spawners"));
+            InputException.require(spawners == null ? series.history() > 0 : spawners > 0, "cohort.no-spawners");
             Form staged = form(
                     "staged cohort",
                     series,

@@ -36,7 +36,7 @@ record RowMeaning(Config config, Series read, List<Column> classes) {
         boolean lagged = config.data().lag() > 0;
         InputException.require(
                 !"brood".equals(stated) || (!lagged && (read.has(Role.RECRUITS) || !classes.isEmpty())),
-                Text.of("salmon.rows-need-returns"));
+                "salmon.rows-need-returns");
         if (stated == null && !lagged && runIsCatchAndSpawners()) {
             notes.add(Text.of("note.run-is-sum"));
             return true;

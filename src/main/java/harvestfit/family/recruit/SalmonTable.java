@@ -98,9 +98,8 @@ final class SalmonTable {
         }
         InputException.require(
                 ages.size() == columns.size(),
-                Text.of(
-                        "salmon.unknown-ages",
-                        Names.list(columns.stream().map(Column::name).toList())));
+                "salmon.unknown-ages",
+                Names.list(columns.stream().map(Column::name).toList()));
         return IntStream.range(0, ages.size())
                 .mapToObj(i -> Column.of(
                         Role.RETURNS_AT_AGE,
@@ -126,7 +125,7 @@ final class SalmonTable {
             return classes;
         }
         String names = Names.list(classes.stream().map(Column::name).toList());
-        InputException.require(hasTotal, Text.of("error.age-shares", names));
+        InputException.require(hasTotal, "error.age-shares", names);
         Column total = run();
         notes.add(
                 whole.isPresent()
@@ -149,7 +148,9 @@ final class SalmonTable {
                                 == Units.multiple(catches.name(), "").orElse(1)
                         || Units.of(spawners.name()).isEmpty()
                         || Units.of(catches.name()).isEmpty(),
-                Text.of("error.run-units", catches.name(), spawners.name()));
+                "error.run-units",
+                catches.name(),
+                spawners.name());
         return spawners.with(read.length(), t -> spawners.at(t) + catches.at(t));
     }
 
@@ -210,10 +211,7 @@ final class SalmonTable {
             throw new InputException(fault + " " + Text.of("salmon.give-ages", spawners.name()), question);
         }
         Column run = run();
-        String lags = ages.stream()
-                .map(String::valueOf)
-                .reduce((some, next) -> Text.all(List.of(some, next)))
-                .orElseThrow();
+        String lags = Text.joined("series.and", ages.stream().map(String::valueOf));
         notes.add((read.has(Role.RECRUITS) ? "" : Text.of("salmon.run-is-sum") + " ")
                 + Text.of(ages.size() > 1 ? "salmon.paired-in-parts" : "salmon.paired", lags));
         return ages.stream()

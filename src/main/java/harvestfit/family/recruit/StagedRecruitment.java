@@ -43,7 +43,7 @@ public final class StagedRecruitment implements Recruitment {
         cycle.meanings.forEach((name, meaning) -> {
             int place = all.size();
             boolean optional = place == cycle.quota || place == cycle.release || place == cycle.releaseTime;
-            InputException.require(optional || given.containsKey(name), Text.of("cohort.no-value", name, meaning));
+            InputException.require(optional || given.containsKey(name), "cohort.no-value", name, meaning);
             double size = given.getOrDefault(name, 0.0);
             Domain domain = place == cycle.eggs || place == cycle.firstSize || place == cycle.end
                     ? Domain.POSITIVE
@@ -94,9 +94,8 @@ public final class StagedRecruitment implements Recruitment {
 
     @Override
     public void check(double[] held) {
-        InputException.require(!Double.isNaN(held[cycle.quota]), Text.of("cohort.quota-estimated"));
-        InputException.require(
-                held[cycle.quota] <= 1, Text.of("cohort.quota-above-one", NumberText.exact(held[cycle.quota])));
+        InputException.require(!Double.isNaN(held[cycle.quota]), "cohort.quota-estimated");
+        InputException.require(held[cycle.quota] <= 1, "cohort.quota-above-one", NumberText.exact(held[cycle.quota]));
         cycle.check(held);
     }
 
@@ -129,10 +128,7 @@ public final class StagedRecruitment implements Recruitment {
     public List<Diagram> exhibits(double[] values) {
         Cohort cohort = new Cohort(cycle, values, scale, true);
         double life = values[cycle.end];
-        String ends = cohort.switches().stream()
-                .map(StagedRecruitment::threeDigits)
-                .reduce((some, next) -> Text.of("cohort.next-age", some, next))
-                .orElse("");
+        String ends = Text.joined("cohort.next-age", cohort.switches().stream().map(StagedRecruitment::threeDigits));
         String spawners = threeDigits(scale);
         return List.of(
                 new Diagram(
@@ -153,6 +149,6 @@ public final class StagedRecruitment implements Recruitment {
     }
 
     private static String threeDigits(double value) {
-        return String.format(Locale.ROOT, "%.3g", value).replace(".", Text.of("number.decimal"));
+        return NumberText.withDecimalMark(String.format(Locale.ROOT, "%.3g", value));
     }
 }

@@ -160,7 +160,7 @@ public final class Chart {
                 .forEach(i -> read(
                         x[i],
                         name + ": "
-                                + Text.of("series.range", NumberText.number(lower[i]), NumberText.number(upper[i]))));
+                                + Text.of("range.between", NumberText.number(lower[i]), NumberText.number(upper[i]))));
         legend.put(name, box(style.colour, opacity));
         layers.add(svg -> svg.fill(
                 "M"

@@ -119,7 +119,7 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private synchronized void stage(String name, Filler filler) {
-        InputException.require(!closed, Text.of("output.stopped"));
+        InputException.require(!closed, "output.stopped");
         try {
             Path file = staging.resolve(name);
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
@@ -193,13 +193,14 @@ public final class OutputFolder implements AutoCloseable {
                 !name.contains("/")
                         || !Files.exists(parent, LinkOption.NOFOLLOW_LINKS)
                         || Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS),
-                Text.of("output.not-a-folder", parent));
+                "output.not-a-folder",
+                parent);
         if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             return;
         }
         String now = Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS) ? entry(folder, name) : "";
         InputException.require(
-                fresh.contains(now) || (ours.contains(now) && !isInput(target)), Text.of("output.not-ours", target));
+                fresh.contains(now) || (ours.contains(now) && !isInput(target)), "output.not-ours", target);
     }
 
     private void removeIfStale(String entry) throws IOException {

@@ -3,7 +3,6 @@ package harvestfit.report.files;
 import harvestfit.report.page.RegionTable;
 import harvestfit.report.page.ReportTable;
 import harvestfit.report.page.TerminalText;
-import harvestfit.text.Language;
 import harvestfit.text.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,9 +35,7 @@ public final class RegionFiles {
     /** @param provenance whether the data are observed or simulated, as a result states it */
     record Document(String title, String provenance, RegionTable region) {
         List<String> notices() {
-            String key = "notice." + provenance;
-            return Stream.concat(
-                            Stream.of(key).filter(Language.current()::has).map(Text::of), region.notices().stream())
+            return Stream.concat(Stream.ofNullable(TerminalText.notice(provenance)), region.notices().stream())
                     .toList();
         }
     }

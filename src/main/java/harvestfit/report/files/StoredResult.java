@@ -49,7 +49,7 @@ public final class StoredResult {
 
     /** Draws the report again in a folder, and returns its summary. */
     public static String redraw(Path file, OutputFolder folder, SheetFiles sheets) {
-        InputException.require(Files.isRegularFile(file), Text.of("stored.no-file", file));
+        InputException.require(Files.isRegularFile(file), "stored.no-file", file);
         try (JsonParser json = MAPPER.createParser(file.toFile())) {
             ObjectNode head = MAPPER.createObjectNode();
             json.nextToken();
@@ -58,10 +58,13 @@ public final class StoredResult {
                 json.nextToken();
                 head.set(name, MAPPER.readTree(json));
             }
-            InputException.require(head.path("format").isInt(), Text.of("stored.no-format", file));
+            InputException.require(head.path("format").isInt(), "stored.no-format", file);
             InputException.require(
                     head.path("format").asInt() <= Config.FORMAT,
-                    Text.of("stored.newer-format", file, head.path("format"), Config.FORMAT));
+                    "stored.newer-format",
+                    file,
+                    head.path("format"),
+                    Config.FORMAT);
             String summary = name == null
                     ? one(FirstRelease.read(head, MAPPER), folder, sheets)
                     : many(head, json, folder, sheets);

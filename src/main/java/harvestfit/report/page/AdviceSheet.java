@@ -58,9 +58,7 @@ public record AdviceSheet(
     public static AdviceSheet of(AdviceText text, String report, @Nullable String list) {
         Language language = text.language();
         About about = text.result().about();
-        String notice = language.has("notice." + about.heading().provenance())
-                ? language.say("notice." + about.heading().provenance())
-                : null;
+        String notice = TerminalText.notice(about.heading().provenance());
         List<Link> links = Stream.concat(
                         Stream.of(new Link(report, language.say("link.report"))),
                         Stream.ofNullable(list).map(href -> new Link(href, language.say("link.list"))))

@@ -6,6 +6,7 @@ import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.LongRun;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
+import harvestfit.text.Names;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.List;
@@ -47,7 +48,7 @@ final class CollapseSection {
                     .line(Text.of("collapse.line.catch"), LineStyle.ORANGE, time, scenario.taken())
                     .level(Text.of("collapse.threshold"), LineStyle.GREY, collapse.threshold())
                     .figure(
-                            Words.capital(Text.name(scenario.name())),
+                            Names.capital(Text.name(scenario.name())),
                             fall.isPresent()
                                     ? Text.of("collapse.example-falls", start, fall.getAsInt() + 1)
                                     : Text.of("collapse.example-lasts", start, time.length)));
@@ -59,12 +60,12 @@ final class CollapseSection {
         return ReportTable.of(
                 "collapse",
                 Text.of("collapse.table"),
-                List.of(
-                        Text.of("collapse.column.name"),
-                        Text.of("collapse.column.rule"),
-                        Text.of("collapse.column.collapsed"),
-                        Text.of("collapse.column.median-seasons"),
-                        Text.of("collapse.column.recovered")),
+                ReportTable.titles(
+                        "collapse.column.name",
+                        "collapse.column.rule",
+                        "collapse.column.collapsed",
+                        "collapse.column.median-seasons",
+                        "collapse.column.recovered"),
                 collapse.scenarios(),
                 one -> List.of(
                         ReportTable.Cell.name(Text.name(one.name())),

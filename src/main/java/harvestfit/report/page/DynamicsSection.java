@@ -218,10 +218,8 @@ final class DynamicsSection {
         return ReportTable.of(
                 "equilibria",
                 Text.of("dynamics.equilibria.table"),
-                List.of(
-                        Text.of("dynamics.equilibria.stock"),
-                        Text.of("dynamics.equilibria.multiplier"),
-                        Text.of("dynamics.equilibria.stability")),
+                ReportTable.titles(
+                        "dynamics.equilibria.stock", "dynamics.equilibria.multiplier", "dynamics.equilibria.stability"),
                 dynamics.equilibria(),
                 one -> List.of(
                         ReportTable.Cell.number(one.stock()),
@@ -236,14 +234,14 @@ final class DynamicsSection {
         return ReportTable.of(
                 "attractors",
                 Text.of("dynamics.basins.table"),
-                List.of(
-                        Text.of("dynamics.basins.outcome"),
-                        Text.of("dynamics.basins.lowest"),
-                        Text.of("dynamics.basins.highest"),
-                        Text.of("dynamics.basins.lyapunov"),
-                        Text.of("dynamics.basins.share"),
-                        Text.of("dynamics.basins.least-start"),
-                        Text.of("dynamics.basins.largest-start")),
+                ReportTable.titles(
+                        "dynamics.basins.outcome",
+                        "dynamics.basins.lowest",
+                        "dynamics.basins.highest",
+                        "dynamics.basins.lyapunov",
+                        "dynamics.basins.share",
+                        "dynamics.basins.least-start",
+                        "dynamics.basins.largest-start"),
                 dynamics.basins(),
                 basin -> {
                     Attractor one = basin.attractor();

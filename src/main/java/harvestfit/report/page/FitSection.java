@@ -7,6 +7,7 @@ import harvestfit.result.Comparison;
 import harvestfit.result.FitSummary;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
 import harvestfit.text.Text;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -169,7 +170,7 @@ public final class FitSection {
 
     /** How a form that lacks one part fits and forecasts, beside the chosen one. */
     private static String contrast(Comparison one, Comparison chosen) {
-        String form = Words.capital(Text.name(one.form()));
+        String form = Names.capital(Text.name(one.form()));
         double gap = one.aiccAboveChosen();
         String fits = Text.of(
                 gap > 10

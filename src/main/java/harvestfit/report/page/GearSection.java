@@ -7,6 +7,7 @@ import harvestfit.report.chart.LineStyle;
 import harvestfit.report.text.LongRun;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
+import harvestfit.text.Names;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.Arrays;
@@ -51,7 +52,7 @@ final class GearSection {
         double most = Arrays.stream(mix.map()).mapToDouble(Words::largest).max().orElse(1);
         Chart chart = new Chart(
                         Text.of("fleet.total-effort"),
-                        Words.capital(Text.of("fleet.gear-share", mix.gears().get(0))))
+                        Names.capital(Text.of("fleet.gear-share", mix.gears().get(0))))
                 .acrossRange(0, Words.largest(efforts))
                 .upRange(0, 1);
         IntFunction<String> name = band -> band + 1 < BANDS.length
@@ -96,14 +97,14 @@ final class GearSection {
         return ReportTable.of(
                 "fleets",
                 Text.of("fleet.table"),
-                List.of(
-                        Text.of("fleet.column.fleet"),
-                        Text.of("fleet.column.effort"),
-                        Text.of("fleet.column.shares"),
-                        Text.of("fleet.column.yield"),
-                        Text.of("fleet.column.value"),
-                        Text.of("fleet.column.priced-biomass"),
-                        Text.of("fleet.spawning-biomass")),
+                ReportTable.titles(
+                        "fleet.column.fleet",
+                        "fleet.column.effort",
+                        "fleet.column.shares",
+                        "fleet.column.yield",
+                        "fleet.column.value",
+                        "fleet.column.priced-biomass",
+                        "fleet.spawning-biomass"),
                 List.of(
                         Map.entry(Text.of("fleet.row.best"), mix.best()),
                         Map.entry(Text.of("fleet.row.best-at-todays-mix"), mix.bestAtTodaysMix()),

@@ -2,6 +2,7 @@ package harvestfit.report.page;
 
 import com.samskivert.mustache.Escapers;
 import harvestfit.model.Description;
+import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,7 +119,7 @@ final class MathMl {
 
     /** A number as it was typed, with the decimal mark of the current language. */
     static String number(String typed) {
-        return "<mn>" + Escapers.HTML.escape(typed.replace(".", Text.of("number.decimal"))) + "</mn>";
+        return "<mn>" + Escapers.HTML.escape(NumberText.withDecimalMark(typed)) + "</mn>";
     }
 
     private Operand scripted() {

@@ -67,7 +67,7 @@ record RegionColumn(String header, List<ReportTable.Cell> cells, ReportTable.Cel
         List<String> units = List.copyOf(amount.byUnit(rows).keySet());
         boolean mixed = units.size() > 1;
         return new RegionColumn(
-                units.size() == 1 && !units.get(0).isEmpty() ? noun + " (" + units.get(0) + ")" : noun,
+                Words.withUnit(noun, units.size() == 1 ? units.get(0) : ""),
                 rows.stream()
                         .map(row -> cell(amount.value.applyAsDouble(row), mixed ? amount.unit.apply(row) : "", writer))
                         .toList(),

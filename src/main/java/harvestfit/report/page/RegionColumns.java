@@ -4,9 +4,9 @@ import harvestfit.advice.LastSeason;
 import harvestfit.advice.Quota;
 import harvestfit.report.page.RegionColumn.Amount;
 import harvestfit.report.text.PartText;
-import harvestfit.report.text.Words;
 import harvestfit.result.Herd;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
 import harvestfit.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a region's table, in the order in which a reader checks them: the last season, the count, and then the quota. */
-record RegionColumns(List<StockRow> rows, int season, Language language) {
+record RegionColumns(List<StockRow> rows, int season, RegionMarks marks, Language language) {
     static final Amount QUOTA = taken(row -> row.ofQuota(Quota::amount));
 
     private static final Amount AREA = new Amount(
@@ -47,8 +47,7 @@ record RegionColumns(List<StockRow> rows, int season, Language language) {
                         count(),
                         quota(),
                         sinceLastAdvice(),
-                        List.of(RegionColumn.ofText(
-                                language.say("region.marks"), rows, new RegionMarks(rows, language)::numbers)))
+                        List.of(RegionColumn.ofText(language.say("region.marks"), rows, marks::numbers)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -168,7 +167,7 @@ record RegionColumns(List<StockRow> rows, int season, Language language) {
                 .map(PartText::name)
                 .distinct()
                 .forEach(name -> columns.add(RegionColumn.added(name, rows, taken(row -> part(row, name)))
-                        .headed(Words.capital(name))));
+                        .headed(Names.capital(name))));
         return columns;
     }
 

@@ -2,9 +2,9 @@ package harvestfit.report.page;
 
 import harvestfit.advice.Quota;
 import harvestfit.report.text.PartText;
-import harvestfit.report.text.Words;
 import harvestfit.result.Warning;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -52,7 +52,7 @@ final class RegionMarks {
 
     List<String> texts() {
         return IntStream.range(0, all.size())
-                .mapToObj(i -> "[" + (i + 1) + "] " + Words.capital(all.get(i)) + ".")
+                .mapToObj(i -> "[" + (i + 1) + "] " + Names.capital(all.get(i)) + ".")
                 .toList();
     }
 

@@ -36,9 +36,6 @@ public record RegionTable(
         List<String> leftOut,
         List<String> notes) {
 
-    /** Seasons from this number on are years. */
-    private static final int FIRST_YEAR = 1000;
-
     /**
      * The stocks of a table that got no result.
      *
@@ -56,7 +53,8 @@ public record RegionTable(
         int season = commonSeason(advised);
         List<StockRow> rows =
                 advised.stream().filter(row -> season(row) == season).toList();
-        List<RegionColumn> columns = new RegionColumns(rows, season, language).all();
+        RegionMarks marks = new RegionMarks(rows, language);
+        List<RegionColumn> columns = new RegionColumns(rows, season, marks, language).all();
         String subtitle = language.say("region.subtitle", language.season(season));
         boolean passed = hasPassed(season, words.labels().splitSeasons(), today);
         return new RegionTable(
@@ -64,7 +62,7 @@ public record RegionTable(
                 total(rows, season, language),
                 passed ? List.of(language.say("region.passed", language.season(season))) : List.of(),
                 table(subtitle, rows, columns, language),
-                new RegionMarks(rows, language).texts(),
+                marks.texts(),
                 leftOut(stocks, season, omitted, language),
                 new RegionNotes(rows, columns, language).all());
     }
@@ -94,7 +92,7 @@ public record RegionTable(
 
     /** A table does not give the dates of its seasons. One that spans two years is taken to end on 31 July, as Russia's hunting year does. */
     public static boolean hasPassed(int season, boolean split, LocalDate today) {
-        return season >= FIRST_YEAR
+        return season >= Language.FIRST_YEAR
                 && !today.isBefore(LocalDate.of(season + 1, split ? Month.AUGUST : Month.JANUARY, 1));
     }
 

@@ -6,6 +6,7 @@ import harvestfit.fit.Interval;
 import harvestfit.report.text.AdviceText;
 import harvestfit.report.text.Words;
 import harvestfit.result.Review;
+import harvestfit.text.Names;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.List;
@@ -126,7 +127,7 @@ final class ReviewSection {
     }
 
     private static String name(Review.Sensitivity run) {
-        String name = Words.capital(Text.name(run.name()));
+        String name = Names.capital(Text.name(run.name()));
         return run.path().length == 0 ? Text.of("report.sensitivities.no-status", name) : name;
     }
 

@@ -115,6 +115,11 @@ public final class StockList {
                 : Optional.empty();
     }
 
+    /** Only a list of counted herds shows that table itself. */
+    private Optional<RegionTable> regionOfHerds() {
+        return herds ? region() : Optional.empty();
+    }
+
     /** The total of the region's table, and what that leaves out. */
     private static String total(RegionTable region) {
         return Stream.of(List.of(region.total()), region.notices(), region.leftOut())
@@ -233,13 +238,13 @@ public final class StockList {
     /** @param whole whether to list the stocks, or only those that failed */
     public String text(String title, boolean whole) {
         return TerminalText.plain(title) + ": " + count() + "\n" + (whole ? TerminalText.of(shown()) : "")
-                + region().filter(region -> herds)
+                + regionOfHerds()
                         .map(region -> TerminalText.plain(total(region)))
                         .orElseGet(() -> TerminalText.of(failed()));
     }
 
     public String html(String title, List<String> notes) {
-        Optional<RegionTable> region = region().filter(table -> herds);
+        Optional<RegionTable> region = regionOfHerds();
         Section list = new Section(say("heading")).withId("stocks");
         if (advised && !herds) {
             list.say(say(
@@ -253,14 +258,16 @@ public final class StockList {
         if (region.isEmpty()) {
             list.say(String.join(" ", new RegionChanges(inFileOrder, language).sentences()));
         }
-        new StocksChart(rows, language).figure().filter(figure -> !herds).ifPresent(list::show);
+        if (!herds) {
+            new StocksChart(rows, language).figure().ifPresent(list::show);
+        }
         list.show(shown()).say(say("reading")).show(failed());
-        String notice = "notice." + rows.get(0).doubts().provenance();
+
         return new Page(
                         language.code(),
                         title,
                         count(),
-                        language.has(notice) ? language.say(notice) : null,
+                        TerminalText.notice(rows.get(0).doubts().provenance()),
                         null,
                         null,
                         List.of(),

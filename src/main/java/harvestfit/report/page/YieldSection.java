@@ -10,6 +10,7 @@ import harvestfit.report.chart.Plot;
 import harvestfit.report.text.Words;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
 import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -92,7 +93,7 @@ final class YieldSection {
         Function<ToDoubleFunction<YieldCurve.Status>, Double> now =
                 part -> today == null ? Double.NaN : part.applyAsDouble(today);
         String breeding = result.leastSquares().gears() == null
-                ? Words.capital(Words.of(result).breeding())
+                ? Names.capital(Words.of(result).breeding())
                 : Text.of("fleet.spawning-biomass");
         List<ReportTable.Row> rows = Stream.of(
                         row(Text.of("yield-fit.row.msy"), points.msy(), now.apply(YieldCurve.Status::taken)),
@@ -129,12 +130,12 @@ final class YieldSection {
         return new ReportTable(
                 "reference-points",
                 Text.of(result.hasData() ? "yield-fit.table" : "yield-fit.table-given"),
-                List.of(
-                        Text.of("yield-fit.column.quantity"),
-                        Text.of("yield-fit.column.estimate"),
-                        Text.of("yield-fit.column.from"),
-                        Text.of("yield-fit.column.to"),
-                        Text.of("yield-fit.column.last-season")),
+                ReportTable.titles(
+                        "yield-fit.column.quantity",
+                        "yield-fit.column.estimate",
+                        "yield-fit.column.from",
+                        "yield-fit.column.to",
+                        "yield-fit.column.last-season"),
                 rows,
                 false);
     }
@@ -155,8 +156,8 @@ final class YieldSection {
                 Text.of("yield-fit.conditions"),
                 Stream.of(
                                 Stream.of(Text.of("yield-fit.column.years")),
-                                words.labels().covariates().stream().map(Words::capital),
-                                Stream.of("MSY", Words.capital(words.breeding()), Text.of("yield-fit.column.share")))
+                                words.labels().covariates().stream().map(Names::capital),
+                                Stream.of("MSY", Names.capital(words.breeding()), Text.of("yield-fit.column.share")))
                         .flatMap(Function.identity())
                         .toList(),
                 curve.conditions(),

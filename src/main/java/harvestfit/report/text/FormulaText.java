@@ -45,9 +45,7 @@ public final class FormulaText {
     }
 
     private static String together(List<String> formulas) {
-        return formulas.stream()
-                .reduce((first, second) -> Text.of("summary.formulas-together", first, second))
-                .orElse("");
+        return Text.joined("summary.formulas-together", formulas.stream());
     }
 
     /** A warning that the yield of a formula with a trend is that of the middle season, where the formula has one. */

@@ -6,6 +6,7 @@ import harvestfit.management.Performance;
 import harvestfit.management.Strategies;
 import harvestfit.management.StrategyBasis;
 import harvestfit.result.Result;
+import harvestfit.text.Names;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.Collections;
@@ -61,7 +62,7 @@ final class Recommendation {
         boolean swings = best.cv() > 1.25 * now.cv() && best.cv() > 0.1;
         String gain = swings ? "long-run.gain-with-swings" : "long-run.gain";
         return finding(
-                keep ? Text.of("long-run.keep") : Words.capital(best.rule()) + ".",
+                keep ? Text.of("long-run.keep") : Names.capital(best.rule()) + ".",
                 keep
                         ? Words.sentences(Text.of("long-run.keep-yields", amount), untried(result, advice, now))
                         : Text.of(gain, amount, NumberText.number(now.meanYield())),

@@ -172,6 +172,6 @@ public record TrustText(Result result, Quota quota, Status status, Language lang
                 .distinct()
                 .map(code -> language.has("warning." + code)
                         ? language.say("warning." + code)
-                        : Words.capital(language.say("brief." + code)) + ".");
+                        : Names.capital(language.say("brief." + code)) + ".");
     }
 }

@@ -6,11 +6,11 @@ import harvestfit.result.About;
 import harvestfit.result.FamilyKind;
 import harvestfit.result.Result;
 import harvestfit.text.Language;
+import harvestfit.text.Names;
 import harvestfit.text.NumberText;
 import harvestfit.text.Text;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -32,17 +32,13 @@ public record Words(About.Labels labels, FamilyKind kind) {
                 result.about().kind());
     }
 
-    public static String capital(String text) {
-        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
-    }
-
     /** A year stands alone, while a season that is only numbered needs its noun. */
     public static String season(int time) {
         return Language.current().season(time);
     }
 
     public static String withUnit(String noun, String unit) {
-        return capital(noun) + (unit.isEmpty() ? "" : " (" + unit + ")");
+        return Names.capital(noun) + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
     public static String range(double lower, double upper) {
@@ -77,11 +73,11 @@ public record Words(About.Labels labels, FamilyKind kind) {
     /** The method names of the JSON, as a reader would say them. */
     public static String method(String name) {
         String key = "forecast-method." + name;
-        return Language.current().has(key) ? Text.of(key) : capital(name.replace('-', ' '));
+        return Language.current().has(key) ? Text.of(key) : Names.capital(name.replace('-', ' '));
     }
 
     String timeAxis() {
-        return capital(Text.name(labels.time()));
+        return Names.capital(Text.name(labels.time()));
     }
 
     public String targetAxis() {
@@ -134,9 +130,7 @@ public record Words(About.Labels labels, FamilyKind kind) {
 
     /** The names of the covariates, joined by "and"; empty where there are none. */
     public String covariates() {
-        return labels.covariates().stream()
-                .reduce((first, second) -> Text.of("series.and", first, second))
-                .orElse("");
+        return Text.joined("series.and", labels.covariates().stream());
     }
 
     public boolean isOfRecruits() {
