@@ -5,7 +5,7 @@ import harvestfit.data.Role;
 import harvestfit.data.Series;
 
 /**
- * The season before the first one without a catch, as the user's table and settings give it. What they lack is NaN.
+ * The season before the first one without a catch, as the user's table and settings give it. A figure that they do not give is NaN.
  *
  * @param count of the animals
  * @param quota the quota that was really set

@@ -20,16 +20,16 @@ public record Split(List<Share> shares) {
     /** As agencies average the make-up of a bag. */
     public static final int SEASONS = 3;
 
-    /** The name of the part that floors and ceilings leave over. */
+    /** The name of the part that remains after the floors and the ceilings. */
     private static final String REST = "rest";
 
     private static final Pattern GIVEN = Pattern.compile("(.*[^<>\\s])\\s*([<>]?)=([^=]*)");
 
-    /** Fixed shares may miss 1 by this much, so that three thirds can be written as 0.33. */
+    /** The sum of fixed shares may differ from 1 by this much, so that each of three equal parts can be written as 0.33. */
     private static final double ROUNDED = 0.0101;
 
-    /** Covers the floating-point error of a product such as 0.15 * 20. */
-    private static final double HAIR = 1e-9;
+    /** Allows for the floating-point error of a product such as 0.15 * 20. */
+    private static final double TOLERANCE = 1e-9;
 
     /** How the size of a part is decided. */
     public enum Kind {
@@ -41,7 +41,7 @@ public record Split(List<Share> shares) {
         AT_MOST,
         /** A floor, which is rounded up. */
         AT_LEAST,
-        /** What floors and ceilings leave over. */
+        /** What remains after the floors and the ceilings. */
         REST;
 
         public boolean isBound() {
@@ -76,7 +76,7 @@ public record Split(List<Share> shares) {
             InputException.require(Math.abs(sum - 1) < ROUNDED, "split.sum", NumberText.number(sum));
             return new Split(List.copyOf(shares));
         }
-        InputException.require(sum <= 1 + HAIR, "split.sum-of-bounds", NumberText.number(sum));
+        InputException.require(sum <= 1 + TOLERANCE, "split.sum-of-bounds", NumberText.number(sum));
         InputException.require(shares.stream().noneMatch(share -> share.name.equals(REST)), "split.rest-named", REST);
         shares.add(new Share(REST, Kind.REST, Math.max(0, NumberText.rounded(1 - NumberText.rounded(sum, 12), 9))));
         return new Split(List.copyOf(shares));
@@ -100,7 +100,7 @@ public record Split(List<Share> shares) {
     }
 
     /**
-     * In whole animals or else in the last digit of the quota, so that the printed parts add up to it. The floors are served
+     * In whole animals or else in the last digit of the quota, so that the printed parts add up to it. The floors are allotted
      * first, in the order given, and then the ceilings. The other parts share what is left.
      */
     List<Quota.Part> of(double amount, boolean whole) {
@@ -117,8 +117,8 @@ public record Split(List<Share> shares) {
             for (int i = 0; i < given.length; i++) {
                 if (shares.get(i).kind == bound) {
                     double exact = units * shares.get(i).value;
-                    given[i] = Math.min(
-                            left, (long) (bound == Kind.AT_LEAST ? Math.ceil(exact - HAIR) : Math.floor(exact + HAIR)));
+                    given[i] = Math.min(left, (long)
+                            (bound == Kind.AT_LEAST ? Math.ceil(exact - TOLERANCE) : Math.floor(exact + TOLERANCE)));
                     left -= given[i];
                 }
             }
@@ -133,7 +133,7 @@ public record Split(List<Share> shares) {
                 .toList();
     }
 
-    /** What each part that has no bound would get without rounding. The rest takes up what the rounding of the bounds has changed. */
+    /** What each part that has no bound would get without rounding. Any difference from rounding the floors and the ceilings goes to the rest. */
     private double[] claims(long units, long left) {
         double fixed = units
                 * shares.stream()
@@ -154,8 +154,9 @@ public record Split(List<Share> shares) {
         double[] exact = Arrays.stream(weights)
                 .map(weight -> units == 0 ? 0 : units * weight / total)
                 .toArray();
-        long[] given =
-                Arrays.stream(exact).mapToLong(share -> (long) (share + HAIR)).toArray();
+        long[] given = Arrays.stream(exact)
+                .mapToLong(share -> (long) (share + TOLERANCE))
+                .toArray();
         IntStream.range(0, given.length)
                 .filter(i -> weights[i] > 0)
                 .boxed()

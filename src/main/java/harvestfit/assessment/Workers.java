@@ -57,7 +57,8 @@ public final class Workers extends ForkJoinPool implements Cancellation {
     }
 
     /**
-     * Does some work on threads of its own or, if it is a part of a larger run in the same language, on the threads of that run. A part in another language gets one thread, in place of the caller's, which waits.
+     * Does some work on threads of its own or, if it is a part of a larger run in the same language, on the threads of that run.
+     * A part in another language runs on one new thread, while the calling thread waits.
      *
      * @param threads null for one on each core
      */
@@ -75,7 +76,8 @@ public final class Workers extends ForkJoinPool implements Cancellation {
     public static <T> T run(@Nullable Integer threads, BooleanSupplier cancelled, Supplier<T> work) {
         Workers pool = new Workers(threads, cancelled, Language.current());
         try {
-            // A pool adds a thread for each of its own that waits for a CompletableFuture, but not for a FutureTask.
+            // If a pool's thread waits for a CompletableFuture, the pool starts an extra thread. With a FutureTask it
+            // does not.
             FutureTask<T> task = new FutureTask<>(work::get);
             pool.execute(task);
             return task.get();

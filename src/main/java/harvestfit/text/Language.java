@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  * The sentences and the numbers of one language, from the message files in the folder that its code names.
  *
  * <p>Each thread has a current language, which is English outside {@link #during}. The entry points of the library set it, and the
- * threads of a run inherit it, so that code at any depth can word a note or an error through {@link Text}.
+ * threads of a run inherit it, so that code at any depth can write a note or an error through {@link Text}.
  */
 public final class Language {
     public static final Language ENGLISH = new Language("en", "", false, false);
@@ -67,7 +67,7 @@ public final class Language {
         }
     }
 
-    /** Makes this the language of the calling thread for good. It is for a thread that ends with its run. */
+    /** Makes this the language of the calling thread until that thread ends. It is for the threads of one run. */
     public void becomeCurrent() {
         CURRENT.set(this);
     }

@@ -71,7 +71,7 @@ final class StoredNames {
         return Language.PLACE.matcher(english).replaceAll("").length();
     }
 
-    /** A list of names with commas is translated name by name. Text that is none of the names whose keys begin with a group is returned as it is. */
+    /** A list of names with commas is translated name by name. Only names whose keys begin with the group are known. Other text is returned unchanged. */
     static String in(Language language, String group, String english) {
 
         List<Optional<String>> parts = Arrays.stream(english.split(SEPARATOR, -1))

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public final class Text {
     private Text() {}
 
-    /** The message that has a key, with its figures. A number that is not whole is first written by {@link NumberText}. */
+    /** The message that has a key, with its figures. The caller must write any number that is not whole with {@link NumberText}. */
     public static String of(String key, Object... figures) {
         return Language.current().say(key, figures);
     }
@@ -20,7 +20,7 @@ public final class Text {
         return Language.current().say(group, which, figures);
     }
 
-    /** A name that harvestfit gave, and that a result holds in English for the sake of scripts, as a reader should see it. */
+    /** Translates a name that harvestfit gave. A result holds such names in English, because scripts read them. */
     public static String name(String english) {
         return translated(StoredNames.ALL, english);
     }

@@ -99,7 +99,7 @@ async function open(step, archive) {
 
 const hasChoices = () => Object.keys(address().choices).length > 0;
 
-// The language of a config outlasts that config, so that the page does not change back when the user goes on to other files.
+// The language of a config is kept after that config is removed, so that the page does not change back when the user goes on to other files.
 const namedLanguage = async desk => (await filesOf(desk)).language || address().named;
 
 // The address moves only once the whole change is made, so one that fails loses nothing.

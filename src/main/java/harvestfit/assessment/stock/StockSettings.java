@@ -83,7 +83,7 @@ record StockSettings(
         return Captions.withUnit(own, column.name(), role.label(), Captions.unit(config, column.name(), role));
     }
 
-    /** A single value may stand on any row, and is the last quota. Several are a history, whose end should be that of the catches. */
+    /** A single value may stand on any row, and is the last quota. Several values are a series, which should end in the season of the last catch. */
     private boolean endsBeforeLastCatch(Column quotas) {
         return quotas.present(quotas.length()).length > 1
                 && series.has(Role.CATCH)

@@ -51,7 +51,8 @@ public final class ArrayTable {
             }
         }
         SeriesChecks.checkOrder(seasons, i -> where(TIME, i));
-        // The user is told of strays when the stock is read, since only then is the language known.
+        // The user is told of seasons far from the others when the stock is read, since only then is the language
+        // known.
         int[] kept = SeriesChecks.withoutStrays(seasons, remark -> {});
         IntSummaryStatistics span = Arrays.stream(kept).map(i -> seasons[i]).summaryStatistics();
         SeriesChecks.checkSpan(Text.of("arrays.all"), span);

@@ -45,7 +45,7 @@ final class StatedUnits {
                 .findFirst();
     }
 
-    /** What a cell in a column of units is the unit of. An unknown word counts only under a header that can mean nothing else. */
+    /** The roles that a cell in a column of units applies to. An unknown word is taken as a unit only if the header clearly names units. */
     private static Set<Role> measured(String header, String cell) {
         if (Vocabulary.AREA_UNIT.isIn(cell)) {
             return Set.of(Role.AREA);

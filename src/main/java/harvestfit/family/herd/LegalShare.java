@@ -27,7 +27,7 @@ import java.util.function.Consumer;
  * @param share NaN where the user set none
  */
 record LegalShare(double share, double count) implements Constraint {
-    /** Hectares in place of thousands of them move a density a thousandfold. This is a judgement between that and real differences. */
+    /** An area in hectares in place of thousands of hectares changes a density by a factor of 1000. This factor is a judgement, chosen well below that. */
     private static final double FAR = 30;
 
     @Override
@@ -69,7 +69,7 @@ record LegalShare(double share, double count) implements Constraint {
     }
 
     static double byDensity(String scale, double density) {
-        // A division can leave a density of exactly 3 a hair above it.
+        // A division can leave a density of exactly 3 very slightly above it.
         return Objects.requireNonNull(shares(scale).ceilingEntry(density * (1 - 1e-12)))
                 .getValue();
     }

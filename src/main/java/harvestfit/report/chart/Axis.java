@@ -16,7 +16,7 @@ final class Axis {
     /** A logarithmic axis follows a band down to this share of the highest value that is drawn. */
     private static final double LOWEST_SHARE = 1e-3;
 
-    /** The pixels of one character of a tick, which is the width of a digit in DejaVu Sans, the widest of the usual fonts. */
+    /** The width of one character of a tick, in pixels. It is that of a digit in DejaVu Sans, the widest of the usual fonts. */
     private static final double CHARACTER = 7.7;
 
     private static final List<String> MULTIPLES = List.of("number.thousand", "number.million", "number.billion");
@@ -31,7 +31,7 @@ final class Axis {
     /** Whether it ends at 0, whatever is drawn below that. */
     boolean nonNegative;
 
-    /** The fewest pixels that it may be drawn in, if its ticks stand side by side. */
+    /** The shortest length of a horizontal axis, in pixels. It decides whether the texts of its ticks can overlap. */
     double leastLength = Double.POSITIVE_INFINITY;
 
     private double leastPositive = Double.POSITIVE_INFINITY;
@@ -123,7 +123,7 @@ final class Axis {
         return shows(value) && place(value) >= -1e-9 && place(value) <= 1 + 1e-9;
     }
 
-    /** Round values, of which every second is left out for as long as their texts could touch. */
+    /** Round values. While their texts could overlap, every second value is left out. */
     double[] ticks() {
         double[] ticks = roundValues();
         while (ticks.length > 2 && mayTouch(ticks)) {

@@ -21,7 +21,7 @@ public final class Chart {
     private static final int MOST_HOVERS = 100;
     private static final int MOST_MARKED = 400;
 
-    /** The pixels inside the axes of a chart that is printed beside another, and of the narrowest one that stands beside two others. */
+    /** The smallest widths inside the axes, in pixels: of a chart that is printed beside one other, and of one that stands beside two. */
     private static final int NARROWEST = 240;
 
     private static final int NARROWEST_SMALL = 150;

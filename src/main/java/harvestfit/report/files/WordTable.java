@@ -31,7 +31,7 @@ final class WordTable {
 
     private static final double SMALLEST_POINTS = 6;
 
-    /** A column is given room for at most so many characters on a line, and for a word of at most so many. */
+    /** The longest line and the longest word, in characters, for which a column is made wider. */
     private static final int LONGEST_LINE = 42;
 
     private static final int LONGEST_WORD = 20;

@@ -75,7 +75,7 @@ record RegionColumn(String header, List<ReportTable.Cell> cells, ReportTable.Cel
                 mixed);
     }
 
-    /** With another header, for a column whose unit that of its neighbour has given. */
+    /** A copy with another header. It is for a column whose unit already stands in the header of the quota. */
     RegionColumn headed(String other) {
         return new RegionColumn(other, cells, total, mixed);
     }

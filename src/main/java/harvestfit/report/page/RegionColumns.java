@@ -61,7 +61,7 @@ record RegionColumns(List<StockRow> rows, int season, RegionMarks marks, Languag
         return row.herd() == null ? null : row.herd().last().countSeason();
     }
 
-    /** The headers of figures of one season name it if all the grounds share it. Otherwise a column gives it for each ground. */
+    /** The season that some figures belong to. If it is the same for all the grounds, the headers name it. Otherwise it has its own column. */
     private record Dating(@Nullable Integer shared, List<RegionColumn> column) {
         String header(String key, Language language) {
             return shared == null ? language.say(key) : language.say(key + ".in", language.season(shared));
@@ -86,7 +86,7 @@ record RegionColumns(List<StockRow> rows, int season, RegionMarks marks, Languag
     private List<RegionColumn> lastSeason() {
         Dating dating = dating("region.last-season", RegionColumns::lastSeasonOf);
         List<RegionColumn> columns = new ArrayList<>(dating.column);
-        // Where no ground has been counted since, the column of the last count has these numbers.
+        // If every last count is of the last season, the column of the last count already has these numbers.
         if (rows.stream().anyMatch(row -> !Objects.equals(countSeasonOf(row), lastSeasonOf(row)))) {
             columns.add(RegionColumn.added(
                     dating.header("region.previous-count", language),

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** The warnings of a region's table. A row has only their numbers, so that it stays one line high, and their texts follow the table. */
 final class RegionMarks {
-    /** The doubts that a signer must see beside a quota. */
+    /** The warnings that the person who signs the document must see beside a quota. */
     private static final Set<Warning.Code> MARKED = EnumSet.of(
             Warning.Code.FEW_COUNTS,
             Warning.Code.UNTRIED_HARVEST,
